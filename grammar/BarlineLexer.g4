@@ -1,0 +1,25 @@
+/*
+ * The signifiers of a barline, in any spine. As in CommonLexer, no lexeme is longer than a run of
+ * one character or a run of digits.
+ */
+lexer grammar BarlineLexer;
+
+EQUALS : '='+ ;
+NUMBER : [0-9]+ ;
+LETTER : [a-w] | 'z' ;
+
+STROKE : THIN | HEAVY | DOTTED | SHORT | TICK | INVISIBLE | REPEAT_DOTS ;
+fragment THIN        : '|'+ ;
+fragment HEAVY       : '!'+ ;
+fragment DOTTED      : '"'+ | '.'+ ;
+fragment SHORT       : '\''+ ;  // from the second staff line to the fourth
+fragment TICK        : '`'+ ;   // through the top line
+fragment INVISIBLE   : '-'+ ;
+fragment REPEAT_DOTS : ':'+ ;
+
+FERMATA : ';'+ ;
+
+// The editorial marks of **kern, and the signs that files declare for above and below.
+REMARK : 'x'+ | 'X'+ | 'y'+ | 'Y'+ | '?'+ | '<'+ | '>'+ ;
+
+OTHER : . ;

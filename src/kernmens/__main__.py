@@ -1,0 +1,3 @@
+from kernmens.cli import main
+
+main(prog_name="kernmens")

@@ -1,0 +1,171 @@
+"""A whole file, read and checked."""
+
+import codecs
+import os
+from bisect import bisect_right
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import BinaryIO, Literal
+
+from kernmens import checks
+from kernmens.diagnostics import Diagnostic
+from kernmens.diagnostics.report import RefusalError, Report
+from kernmens.limits import MAX_SIZE
+from kernmens.reading.contents import Reading
+from kernmens.reading.grid import Grid
+from kernmens.reading.scores import read_grids
+from kernmens.syntax.decoding import Decoded, decode, refuse_foreign
+from kernmens.syntax.records import Records, split_lines
+
+Source = str | os.PathLike[str] | BinaryIO
+Dialect = Literal["skm"] | None
+
+_SEPARATOR_CODES = ("spaces-for-tabs", "wrong-separator")
+_CHUNK = 1 << 20
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    encoding: str | None = None
+    dialect: Dialect = None
+    max_size: int = MAX_SIZE
+
+    def __post_init__(self) -> None:
+        if self.dialect not in (None, "skm"):
+            raise ValueError(f"dialect must be None or 'skm', not {self.dialect!r}")
+        if self.encoding is not None:
+            try:
+                "".encode(codecs.lookup(self.encoding).name)
+            except (LookupError, UnicodeError):
+                raise ValueError(f"there is no text encoding named {self.encoding!r}") from None
+
+
+class Document:
+    """`text` is None for a file that was too large to read. `data` and `decoded` are None for a text."""
+
+    def __init__(self, name: str, options: Options) -> None:
+        self.name = name
+        self.options = options
+        self.text: str | None = None
+        self.data: bytes | None = None
+        self.decoded: Decoded | None = None
+        self.lines: list[str] = []  # as saved; none where showing them would not help
+        self.report = Report()
+        self.readings: list[Reading] = []
+
+    @classmethod
+    def from_source(cls, source: Source, options: Options) -> "Document":
+        if isinstance(source, str | os.PathLike):
+            document = cls(os.fspath(source), options)
+            with _open(source) as file:
+                data = _read(file, options.max_size)
+        elif hasattr(source, "read"):
+            document = cls(str(getattr(source, "name", "<file>")), options)
+            data = _read(source, options.max_size)
+        else:
+            raise TypeError(f"expected a path or a binary file, not {type(source).__name__}")
+        try:
+            document._limit(len(data), "bytes")
+            document.data, document.text = data, ""
+            document.decoded = decode(data, options.encoding, document.report)
+            document.text = document.decoded.text
+            document._read(document.text)
+        except RefusalError as refusal:
+            if document.data is not None and document.decoded is None:
+                document.text = data.decode("latin-1")
+            document._refuse(refusal)
+        return document
+
+    @classmethod
+    def from_text(cls, text: str, options: Options) -> "Document":
+        if not isinstance(text, str):
+            raise TypeError(f"expected a str, not {type(text).__name__}; for a path or a binary file, use `load`")
+        document = cls("<text>", options)
+        document.text = text
+        try:
+            document._limit(len(text), "characters")
+            document._read(text.removeprefix("\ufeff"))
+        except RefusalError as refusal:
+            document._refuse(refusal)
+        return document
+
+    def _limit(self, size: int, unit: str) -> None:
+        if size > self.options.max_size:
+            help = "if it really is a score, raise the limit: `--max-size`, or `max_size=` in Python"
+            raise RefusalError("limit-exceeded", f"the file has more than {self.options.max_size:,} {unit}", help=help)
+
+    def _read(self, text: str) -> None:
+        refuse_foreign(text)
+        records = Records(text, self.report)
+        self.lines = records.saved
+        self.readings = [Reading(grid) for grid in read_grids(records, self.options.dialect == "skm")]
+        for reading in self.readings:
+            checks.check(reading)
+        entries = self.report.entries
+        if records.ambiguous:
+            entries[:] = [entry for entry in entries if entry.code in _SEPARATOR_CODES][:1]
+        elif self.report.has("field-count"):  # a blank at the edge of such a line is the empty field itself
+            miscounted = {entry.span.line for entry in entries if entry.code == "field-count"}
+            blanks = ("stray-whitespace", "repeated-tabs")
+            entries[:] = [entry for entry in entries if entry.code not in blanks or entry.span.line not in miscounted]
+
+    def _refuse(self, refusal: RefusalError) -> None:
+        self.report.entries[:] = [refusal.entry]
+        self.readings = [Reading(Grid(Records("", Report()), 0))]
+
+    def diagnostics(self) -> list[Diagnostic]:
+        return self.report.finish(self._measure_at)
+
+    def excerpts(self, diagnostics: Iterable[Diagnostic]) -> dict[int, str]:
+        """The lines that these diagnostics point to, by number."""
+        spans = (span for d in diagnostics for span in (d.span, *(related.span for related in d.related)))
+        return {span.line: self.lines[span.line - 1] for span in spans if span.line <= len(self.lines)}
+
+    def _measure_at(self, line: int) -> int | None:
+        reading = self.readings[bisect_right(self.readings, line - 1, key=lambda reading: reading.grid.start) - 1]
+        measure = reading.measure_at(line - 1) if reading.grid.bars else None
+        if measure is None or (measure.cells and measure.opening is None and line <= reading.grid.cells[0][0]):
+            return None
+        return measure.number
+
+    def pieces(self) -> list[tuple[str, bytes | None]]:
+        """The text and the bytes of each score. Together they are the file."""
+        if len(self.readings) == 1 or self.text is None:
+            return [(self.text or "", self.data)]
+        position = int(self.text.startswith("\ufeff"))
+        lines: list[str] = []
+        for line in split_lines(self.text[position:]):
+            end = position + len(line)
+            end += 2 if self.text.startswith("\r\n", end) else 1
+            lines.append(self.text[position if lines else 0 : end])
+            position = end
+        parts = [slice(reading.grid.start, reading.grid.stop) for reading in self.readings]
+        texts = ["".join(lines[part]) for part in parts]
+        if self.data is None or self.decoded is None:
+            return [(text, None) for text in texts]
+        _, mark, encoding = self.decoded
+        saved = self.data[len(mark) :].splitlines(keepends=True)
+        if encoding is None or "\n".encode(encoding) == b"\n":
+            return [(text, mark + b"".join(saved[part])) for text, part in zip(texts, parts, strict=True)]
+        return [(text, mark + text.encode(encoding)) for text in texts]
+
+
+def _open(path: str | os.PathLike[str]) -> BinaryIO:
+    try:
+        return Path(path).open("rb")
+    except OSError:
+        if isinstance(path, str) and "\n" in path:
+            raise FileNotFoundError("this is a text and not a path; use `loads` or `validate_text`") from None
+        raise
+
+
+def _read(file: BinaryIO, most: int) -> bytes:
+    """The file, or enough of it to show that it is too large."""
+    chunks, size = [], 0
+    while size <= most and (chunk := file.read(_CHUNK)):
+        if not isinstance(chunk, bytes):
+            raise TypeError('open the file in binary mode, "rb": its encoding is for kernmens to find')
+        chunks.append(chunk)
+        size += len(chunk)
+    return b"".join(chunks)

@@ -1,0 +1,64 @@
+"""What the commands share."""
+
+import os
+import sys
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import click
+
+from kernmens.api.document import Dialect, Options, Source
+from kernmens.diagnostics.render import printable
+from kernmens.limits import MAX_SIZE
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+STDIN = "-"
+_STYLES: dict[str, dict[str, Any]] = {
+    "error": {"fg": "red", "bold": True},
+    "warning": {"fg": "yellow", "bold": True},
+    "info": {"fg": "cyan", "bold": True},
+    "frame": {"fg": "blue", "bold": True},
+    "strong": {"bold": True},
+}
+
+
+class Failure(click.ClickException):
+    """The command could not do its work, as opposed to finding a fault in a score."""
+
+    exit_code = 2
+
+
+def reading_options(command: F) -> F:
+    for option in (
+        click.option("--max-size", type=click.IntRange(min=1), metavar="BYTES", help="Raise the limit on file size."),
+        click.option("--dialect", type=click.Choice(["skm"]), help="Read **kern and **mens in the skm dialect."),
+        click.option("--encoding", metavar="NAME", help="For files that are not UTF-8, UTF-16 or Windows-1252."),
+    ):
+        command = option(command)
+    return command
+
+
+def make_options(encoding: str | None, dialect: Dialect, max_size: int | None) -> Options:
+    try:
+        return Options(encoding, dialect, max_size or MAX_SIZE)
+    except ValueError as error:
+        raise click.UsageError(str(error)) from None
+
+
+def source_of(path: str) -> Source:
+    return sys.stdin.buffer if path == STDIN else path
+
+
+def unreadable(path: str, error: OSError) -> str:
+    return f"cannot read {printable(path)}: {error.strerror or error}"
+
+
+def paint(text: str, role: str) -> str:
+    return click.style(text, **_STYLES[role])
+
+
+def wants_color(choice: str = "auto") -> bool:
+    if choice != "auto":
+        return choice == "always"
+    return not os.environ.get("NO_COLOR") and (bool(os.environ.get("FORCE_COLOR")) or sys.stdout.isatty())

@@ -1,0 +1,77 @@
+"""`kernmens tree`."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+import click
+
+from kernmens.api.document import Dialect, Document
+from kernmens.cli import common
+from kernmens.diagnostics import Severity
+from kernmens.diagnostics.render import printable, render
+from kernmens.model.structure import Notation
+from kernmens.reading.grid import Grid
+from kernmens.syntax import shapes, tandems
+
+if TYPE_CHECKING:
+    from kernmens.syntax.engine import Engine
+    from kernmens.syntax.trees import Node
+
+_GRAMMARS = {
+    (Notation.KERN, False): shapes.KERN,
+    (Notation.KERN, True): shapes.SKERN,
+    (Notation.MENS, False): shapes.MENS,
+    (Notation.MENS, True): shapes.SMENS,
+}
+
+
+@click.command(short_help="Show the parse tree of each token.")
+@click.argument("path", metavar="FILE")
+@click.option("--line", "lines", type=click.IntRange(min=1), multiple=True, help="Only this line. May be repeated.")
+@common.reading_options
+def tree(path: str, lines: tuple[int, ...], encoding: str | None, dialect: Dialect, max_size: int | None) -> None:
+    """Show how the grammars read each note, barline and interpretation of FILE (or - for standard input).
+
+    Errors go to standard error, and make the exit status 1.
+    """
+    from kernmens.syntax.trees import parse_tree
+
+    try:
+        document = Document.from_source(common.source_of(path), common.make_options(encoding, dialect, max_size))
+    except OSError as error:
+        raise common.Failure(common.unreadable(path, error)) from None
+    for grid in (reading.grid for reading in document.readings):
+        for line, field, text, engine, rule in sorted(_tokens(grid), key=lambda token: token[:2]):
+            if not lines or line + 1 in lines:
+                node = parse_tree(engine, rule, text)
+                click.echo(f"{line + 1}:{grid.records.span(line, field).column}  {printable(text)}")
+                click.echo("\n".join(_draw(node, "", last=True)) if node else "└─ (rejected by the grammar)")
+    errors = [diagnostic for diagnostic in document.diagnostics() if diagnostic.severity is Severity.ERROR]
+    for diagnostic in errors:
+        click.echo("\n" + render(diagnostic, document.name, document.excerpts([diagnostic])), err=True)
+    raise SystemExit(1 if errors else 0)
+
+
+def _tokens(grid: Grid) -> Iterator[tuple[int, int, str, "Engine", str]]:
+    """Each field that a grammar reads: its line, field and text, with the parser and the rule."""
+    for line, field, _, token, context in grid.cells:
+        track = grid.track(context.spine)
+        yield line, field, token.text, _GRAMMARS[track.notation or Notation.KERN, track.dialect].engine, "chord"
+    for sign in grid.signs:
+        yield sign.line, sign.field, sign.tandem.text, tandems.engine(), "interpretation"
+    for bar in grid.bars:
+        for field, text in enumerate(grid.records.lines[bar.line].split("\t")):
+            if text.startswith("="):
+                yield bar.line, field, text, shapes.BARLINE.engine, "barline"
+
+
+def _draw(node: "Node", indent: str, *, last: bool) -> Iterator[str]:
+    """A chain of single children shares a row."""
+    names = [node.name]
+    while len(node.children) == 1:
+        node = node.children[0]
+        names.append(node.name)
+    text = "" if node.text is None else f" `{printable(node.text)}`"
+    yield f"{indent}{'└─' if last else '├─'} {' > '.join(names)}{text}"
+    for index, child in enumerate(node.children, 1):
+        yield from _draw(child, indent + ("   " if last else "│  "), last=index == len(node.children))

@@ -1,0 +1,30 @@
+"""Voices that fall out of step."""
+
+from kernmens.diagnostics.catalogue.rule import ERROR, Rule, kern
+
+_RECOVERY = (
+    " The voices in the majority are believed, or else the one whose measure adds up. Nothing more is said about "
+    "timing until all voices start a note together, or a barline comes."
+)
+
+RULES = (
+    Rule(
+        "note-overlap",
+        ERROR,
+        "A note starts while the one before it in its voice still sounds.",
+        "Notes on one line start together. The cause is usually an earlier duration that is too long." + _RECOVERY,
+        "check the durations since the last barline; while a note sounds on, its voice holds `.`",
+        kern("2C\t4e", "4D\t4f"),
+        kern("4C\t4e", "4D\t4f"),
+    ),
+    Rule(
+        "voice-gap",
+        ERROR,
+        "A voice has nothing to play: its note has ended, and no other starts.",
+        "A null token holds a note on; it is not a rest. The cause is usually an earlier duration that is too short, "
+        "or a missing rest." + _RECOVERY,
+        "check the durations since the last barline, or fill the gap with a rest (`4ryy` is an invisible one)",
+        kern("4C\t4e", ".\t4f"),
+        kern("2C\t4e", ".\t4f"),
+    ),
+)

@@ -1,0 +1,66 @@
+"""A diagnostic as people read it: the message, an excerpt of the file, and the help."""
+
+import unicodedata
+from collections.abc import Callable, Mapping
+
+from kernmens.diagnostics.diagnostic import Diagnostic, Span, visible
+
+# Takes a text and its role: a severity, "strong" or "frame".
+Paint = Callable[[str, str], str]
+
+_TAB = "   "
+_BEFORE, _WIDTH = 60, 100  # characters of a long line that are shown before the place, and in all
+
+
+def plain(text: str, role: str) -> str:
+    return text
+
+
+def printable(text: str) -> str:
+    """`text` with no character that a terminal would obey or hide."""
+    return text if text.isprintable() else "".join(map(visible, text))
+
+
+def render(diagnostic: Diagnostic, name: str, lines: Mapping[int, str], paint: Paint = plain) -> str:
+    """`lines` holds, by number, the lines that the spans lie in. Without them there is no excerpt."""
+    span, severity = diagnostic.span, diagnostic.severity.value
+    marks = [(span, "^", "", severity), *((other.span, "-", other.message, "frame") for other in diagnostic.related)]
+    margin = max(len(str(mark[0].line)) for mark in marks)
+    frame = paint(" " * margin + " |", "frame")
+    places = {"measure": diagnostic.measure, "spine": diagnostic.spine}
+    where = ", ".join(f"{noun} {number}" for noun, number in places.items() if number is not None)
+    rows = [
+        paint(f"{severity}[{diagnostic.code}]", severity) + paint(f": {printable(diagnostic.message)}", "strong"),
+        f"{paint(' -->', 'frame')} {printable(name)}:{span.line}:{span.column}" + (f" ({where})" if where else ""),
+    ]
+    if span.line in lines:
+        rows.append(frame)
+        previous = None
+        for place, sign, label, role in sorted(marks, key=lambda mark: mark[0]):
+            text, indent, width = _excerpt(lines[place.line], place)
+            if (place.line, text) != previous:
+                rows.append(f"{paint(f'{place.line:>{margin}} |', 'frame')} {text}".rstrip())
+            rows.append(f"{frame} {' ' * indent}{paint(f'{sign * width} {printable(label)}'.rstrip(), role)}")
+            previous = place.line, text
+    rows.append(f"{paint(' ' * margin + ' =', 'frame')} {paint('help', 'strong')}: {printable(diagnostic.help)}")
+    return "\n".join(rows)
+
+
+def _excerpt(line: str, span: Span) -> tuple[str, int, int]:
+    """The part of the line to show, and the indent and width of the mark under it."""
+    start, end = span.column - 1, span.end_column - 1
+    first = max(0, start - _BEFORE) if len(line) > _WIDTH else 0
+    last = first + _WIDTH
+    before = "…" * (first > 0) + _shown(line[first:start])
+    inside = _shown(line[start : min(end, last)])
+    after = _shown(line[end:last]) + "…" * (len(line) > last)
+    return before + inside + after, _cells(before), max(1, _cells(inside))
+
+
+def _shown(text: str) -> str:
+    return printable(text.replace("\t", _TAB))
+
+
+def _cells(text: str) -> int:
+    """How wide a terminal draws the text."""
+    return sum(0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)

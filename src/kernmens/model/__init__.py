@@ -1,0 +1,1 @@
+"""The typed score: immutable values that know nothing of parsing."""

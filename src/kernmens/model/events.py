@@ -1,0 +1,289 @@
+"""What happens in a voice: notes, rests, chords, and the spanners that join them."""
+
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass
+from fractions import Fraction
+
+from kernmens.diagnostics import Span
+from kernmens.model.context import Address, Context, Links, Row
+from kernmens.model.interpretations import Clef, Key, KeySignature, Mensuration, Meter, Tempo
+from kernmens.model.measure import Measure
+from kernmens.model.pitch import Pitch
+from kernmens.model.rhythm import MensuralValue, NoteValue
+from kernmens.model.signifiers import AccidentalMark, Articulation, Editorial, Grace, Ornament, SpannerKind, Stem, Tie
+from kernmens.model.symbols import Symbol
+
+# The grid of a score makes these objects by the hundred thousand. So each holds only what is its
+# own, and reaches the rest through the row and the context that it shares with its neighbours.
+
+
+@dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
+class _Placed:
+    onset: Fraction  # in quarter notes from the start of the score
+    duration: Fraction  # in quarter notes
+    text: str  # as written
+    _row: Row
+    _field: int
+    _offset: int  # characters into the field
+    _context: Context
+
+    @property
+    def span(self) -> Span:
+        return self._row.span(self._field, self._offset, len(self.text))
+
+    @property
+    def measure(self) -> Measure:
+        return self._row.measure
+
+    @property
+    def beat(self) -> Fraction:
+        """From 1, in the beats of the voice's meter, or in quarter notes where it has none."""
+        measure, meter = self._row.measure, self._context.meter
+        return 1 + (self.onset - measure.onset + measure.offset) / (meter.beat if meter else 1)
+
+    @property
+    def part(self) -> int:
+        """The number of its part, from 1 at the top."""
+        return self._row.links.parts[self._context.spine]
+
+    @property
+    def spine(self) -> int:
+        """The number of its spine, from 1 at the left."""
+        return self._context.spine
+
+    @property
+    def voice(self) -> int:
+        """From 1, left to right among the columns into which its spine is split on this line."""
+        return self._context.voice
+
+    @property
+    def clef(self) -> Clef | None:
+        return self._context.clef
+
+    @property
+    def key_signature(self) -> KeySignature | None:
+        return self._context.key_signature
+
+    @property
+    def key(self) -> Key | None:
+        return self._context.key
+
+    @property
+    def meter(self) -> Meter | None:
+        return self._context.meter
+
+    @property
+    def mensuration(self) -> Mensuration | None:
+        return self._context.mensuration
+
+    @property
+    def tempo(self) -> Tempo | None:
+        return self._row.tempo
+
+    @property
+    def lyrics(self) -> tuple[str | None, ...]:
+        """The syllable beside it in each verse, hyphens and all; None in a verse that has none here."""
+        return self._beside(self._row.links.lyric_spines)
+
+    @property
+    def lyric(self) -> str | None:
+        """The syllable beside it in the first verse."""
+        return next(iter(self.lyrics), None)
+
+    @property
+    def dynamic(self) -> str | None:
+        """The dynamic or hairpin sign written on its line for its part."""
+        return next(filter(None, self._beside(self._row.links.dynamic_spines)), None)
+
+    @property
+    def spanners(self) -> tuple["Spanner", ...]:
+        """The ties, slurs, phrases, beams and ligatures that start or end here."""
+        return tuple(self._row.links.spanners.get((self._row.line, self._field), ()))
+
+    @property
+    def beam(self) -> "Spanner | None":
+        """The beamed group that it belongs to."""
+        return _groups(self._row.links).get((self._row.line, self._field, True))
+
+    @property
+    def ligature(self) -> "Spanner | None":
+        return _groups(self._row.links).get((self._row.line, self._field, False))
+
+    def _beside(self, spines: dict[int, list[int]]) -> tuple[str | None, ...]:
+        found = (self._row.links.texts.get((self._row.line, spine)) for spine in spines.get(self.spine, ()))
+        return tuple(text.text if text else None for text in found)
+
+    @property
+    def _address(self) -> Address:
+        return self._row.line, self._field, self._offset
+
+    def _identity(self) -> tuple[object, ...]:
+        return type(self), self._address, self.text, self.onset, self.duration
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Placed) and self._identity() == other._identity()
+
+    def __hash__(self) -> int:
+        return hash(self._address)
+
+
+@dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
+class _Written(_Placed):
+    _symbol: Symbol
+
+    @property
+    def value(self) -> NoteValue | MensuralValue | None:
+        """The duration as written, which a grace note has too. None where none is written or inherited."""
+        return self._symbol.value
+
+    @property
+    def articulations(self) -> frozenset[Articulation]:
+        return self._symbol.marks.articulations
+
+    @property
+    def ornaments(self) -> frozenset[Ornament]:
+        return self._symbol.marks.ornaments
+
+    @property
+    def editorial(self) -> frozenset[Editorial]:
+        return self._symbol.marks.editorial
+
+    @property
+    def grace(self) -> Grace | None:
+        return self._symbol.marks.grace
+
+    @property
+    def stem(self) -> Stem | None:
+        return self._symbol.marks.stem
+
+    @property
+    def signifiers(self) -> str:
+        """The file's own signifiers on it. `Score.signifiers` says what they mean."""
+        return self._symbol.marks.custom
+
+
+@dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
+class Note(_Written):
+    """One written note, alone or in a chord."""
+
+    __match_args__ = ("pitch", "onset", "duration")
+
+    pitch: Pitch
+
+    @property
+    def accidental(self) -> str:
+        """As written: `#`, `--`, `n`, or empty."""
+        return self._symbol.accidental
+
+    @property
+    def accidental_marks(self) -> frozenset[AccidentalMark]:
+        return self._symbol.marks.accidental_marks
+
+    @property
+    def unpitched(self) -> bool:
+        """True for percussion, whose `pitch` is only a place on a treble staff."""
+        return self._symbol.marks.unpitched
+
+    @property
+    def tie(self) -> Tie | None:
+        return self._symbol.marks.tie
+
+    @property
+    def tied_to(self) -> "Note | None":
+        """The note that its tie leads to; of several endings of a repeat, the first."""
+        return self._row.links.tied_to.get(self._address)
+
+    @property
+    def tied_from(self) -> "Note | None":
+        return self._row.links.tied_from.get(self._address)
+
+    def __repr__(self) -> str:
+        return f"<Note {self.pitch} at {self.onset} for {self.duration}>"
+
+
+@dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
+class Rest(_Written):
+    __match_args__ = ("onset", "duration")
+
+    @property
+    def position(self) -> Pitch | None:
+        """Its place on the staff, where the file gives one."""
+        return self._symbol.pitch
+
+    def __repr__(self) -> str:
+        return f"<Rest at {self.onset} for {self.duration}>"
+
+
+@dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
+class Chord(_Placed):
+    """Notes of one voice that start together. Its `duration` is that of the first member."""
+
+    __match_args__ = ("notes", "onset", "duration")
+
+    members: tuple[Note | Rest, ...]
+
+    @property
+    def notes(self) -> tuple[Note, ...]:
+        return tuple(member for member in self.members if isinstance(member, Note))
+
+    def __repr__(self) -> str:
+        return f"<Chord {' '.join(note.pitch.name for note in self.notes)} at {self.onset} for {self.duration}>"
+
+
+Event = Note | Rest | Chord
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Text:
+    """A data token of a spine that is neither **kern nor **mens."""
+
+    text: str
+    onset: Fraction
+    span: Span
+
+    def __repr__(self) -> str:
+        return f"<Text {self.text!r} at {self.onset}>"
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Spanner:
+    """A tie, slur, phrase, beam or ligature, from the note or rest that opens it to the one that closes it."""
+
+    kind: SpannerKind
+    start: Note | Rest
+    end: Note | Rest
+    above: bool = False  # as the skm dialect marks it
+
+    @property
+    def events(self) -> tuple[Event, ...]:
+        """What it covers: the events of the voice where it starts, up to and with its end."""
+        if self.kind is SpannerKind.TIE:
+            return self.start, self.end
+        covered = _between(self.start, self.start._row.line, self.end._row.line - 1)
+        return (*covered, *_between(self.end, self.end._row.line, self.end._row.line))
+
+    def __repr__(self) -> str:
+        return f"<Spanner {self.kind} from {self.start.onset} to {self.end.onset}>"
+
+
+def _groups(links: Links) -> dict[tuple[int, int, bool], Spanner]:
+    """The beam (True) and the ligature (False) of each event, by its line and field."""
+    if links.groups is None:
+        links.groups = {
+            (event._row.line, event._field, spanner.kind is SpannerKind.BEAM): spanner
+            for spanner in links.all_spanners
+            if spanner.kind in (SpannerKind.BEAM, SpannerKind.RECTA, SpannerKind.OBLIQUA)
+            for event in spanner.events
+            if bool(event.duration) == bool(spanner.start.duration)  # a beam passes grace notes by
+        }
+    return links.groups
+
+
+def _between(member: Note | Rest, first: int, last: int) -> list[Event]:
+    """The events of a member's voice from one line to another."""
+    strand = member._row.links.strands[member._context.strand]
+    return strand[bisect_left(strand, first, key=_line) : bisect_right(strand, last, key=_line)]
+
+
+def _line(event: Event) -> int:
+    return event._row.line

@@ -1,0 +1,74 @@
+"""Reference records and comments."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from kernmens.diagnostics import Span
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Reference:
+    """A record `!!!KEY: value`. The key `OTL@@DE` is a title in its original German; `OTL@EN` is a translation."""
+
+    key: str
+    value: str
+    span: Span
+
+    @property
+    def code(self) -> str:
+        """The key without its language."""
+        return self.key.partition("@")[0]
+
+    @property
+    def language(self) -> str | None:
+        return self.key.partition("@")[2].lstrip("@") or None
+
+    @property
+    def translated(self) -> bool:
+        return "@" in self.key and "@@" not in self.key
+
+    def __repr__(self) -> str:
+        return f"<Reference {self.key}: {self.value}>"
+
+
+@dataclass(frozen=True, slots=True, repr=False, eq=False)
+class Metadata(Mapping[str, str]):
+    """The reference records of a score, in file order, and as a mapping from each key to its first value.
+
+    A key with no language also finds the record in the original language, or else a translation.
+    """
+
+    records: tuple[Reference, ...]
+
+    def get_all(self, key: str) -> tuple[Reference, ...]:
+        """The records with this key; for a key with no language, those in any language."""
+        return tuple(record for record in self.records if key in (record.key, record.code))
+
+    def __getitem__(self, key: str) -> str:
+        found = self.get_all(key)
+        if not found:
+            raise KeyError(key)
+        return min(found, key=lambda record: (record.key != key, record.translated)).value
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(dict.fromkeys(record.key for record in self.records))
+
+    def __len__(self) -> int:
+        return len({record.key for record in self.records})
+
+    def __repr__(self) -> str:
+        return f"<Metadata {', '.join(self)}>"
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Comment:
+    """A comment, without its `!` signs. A local one has the number of its `spine`, a global one None."""
+
+    text: str
+    spine: int | None
+    onset: Fraction
+    span: Span
+
+    def __repr__(self) -> str:
+        return f"<Comment {self.text!r}>"

@@ -1,0 +1,118 @@
+"""Written note values, modern and mensural, and the ticks in which time is kept inside."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from fractions import Fraction
+from typing import NamedTuple
+
+# Ticks to a quarter note. Nearly every real duration is a whole number of them, which keeps the
+# reader in integer arithmetic. A duration that is not (a 17-tuplet) stays exact as a Fraction.
+QUARTER = 2**12 * 3**3 * 5**2 * 7 * 11 * 13
+Ticks = int | Fraction
+
+
+def to_ticks(quarters: Fraction) -> Ticks:
+    ticks = quarters * QUARTER
+    return ticks.numerator if ticks.denominator == 1 else ticks
+
+
+def to_quarters(ticks: Ticks) -> Fraction:
+    return Fraction(ticks, QUARTER)
+
+
+def describe(ticks: Ticks) -> str:
+    """A length in words: `3 quarter notes`, `1 1/2 quarter notes`, `1/2 of a quarter note`."""
+    whole, part = divmod(to_quarters(ticks), 1)
+    if part and not whole:
+        return f"{part} of a quarter note"
+    return f"{whole} {part} quarter notes" if part else f"{whole} quarter note{'' if whole == 1 else 's'}"
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class NoteValue:
+    """A **kern duration as written: `base` quarter notes, lengthened by `dots`."""
+
+    base: Fraction
+    dots: int = 0
+
+    @property
+    def quarters(self) -> Fraction:
+        return self.base * (2 - Fraction(1, 2**self.dots))
+
+    @property
+    def kern(self) -> str:
+        """As **kern writes it: `4.`, `00`, `3%2`."""
+        count = 4 / self.base
+        if count.denominator == 1:
+            number = str(count.numerator)
+        elif count.numerator == 1 and count.denominator in (2, 4, 8, 16):
+            number = "0" * (count.denominator.bit_length() - 1)
+        else:
+            number = f"{count.numerator}%{count.denominator}"
+        return number + "." * self.dots
+
+    def __repr__(self) -> str:
+        return f"<NoteValue {self.kern}>"
+
+
+class Figure(StrEnum):
+    """The note shapes of mensural notation, from the longest."""
+
+    MAXIMA = "maxima"
+    LONGA = "longa"
+    BREVIS = "brevis"
+    SEMIBREVIS = "semibrevis"
+    MINIMA = "minima"
+    SEMIMINIMA = "semiminima"
+    FUSA = "fusa"
+    SEMIFUSA = "semifusa"
+
+
+FIGURES = tuple(Figure)
+FIGURE_LETTERS = "XLSsMmUu"
+
+
+class Quality(StrEnum):
+    PERFECT = "perfect"
+    IMPERFECT = "imperfect"
+
+
+class Levels(NamedTuple):
+    """How many of the next smaller figure a maxima, a long, a breve and a semibreve hold: 2 or 3."""
+
+    maximodus: int = 2
+    modus: int = 2
+    tempus: int = 2
+    prolation: int = 2
+
+    def division(self, figure: Figure) -> int:
+        rank = FIGURES.index(figure)
+        return self[rank] if rank < len(self) else 2
+
+    def length(self, figure: Figure) -> Fraction:
+        """The quarter notes in a figure with no qualifier."""
+        quarters = Fraction(1, 8)
+        for smaller in FIGURES[FIGURES.index(figure) :]:
+            quarters *= self.division(smaller)
+        return quarters
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class MensuralValue:
+    """A **mens duration as written. With no `quality`, the mensuration in force decides."""
+
+    figure: Figure
+    quality: Quality | None = None
+    altered: bool = False
+    dotted: bool = False
+    colored: bool = False
+
+    def quarters(self, levels: Levels) -> Fraction:
+        length = levels.length(self.figure)
+        if self.quality is not None:
+            length = length / levels.division(self.figure) * (3 if self.quality is Quality.PERFECT else 2)
+        return length * 2 if self.altered else length
+
+    def __repr__(self) -> str:
+        words = (self.quality, self.altered and "altered", self.dotted and "dotted", self.colored and "colored")
+        return f"<MensuralValue {' '.join([*(word for word in words if word), self.figure])}>"

@@ -1,0 +1,99 @@
+"""The score."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from types import MappingProxyType
+from typing import NamedTuple, Protocol
+
+from kernmens.diagnostics import Diagnostic
+from kernmens.model.events import Note, Spanner
+from kernmens.model.measure import Measure
+from kernmens.model.metadata import Comment, Metadata
+from kernmens.model.structure import Part, Spine, merged
+
+
+class Music(NamedTuple):
+    parts: tuple[Part, ...]
+    spines: tuple[Spine, ...]
+    measures: tuple[Measure, ...]
+    notes: list[Note]
+    spanners: tuple[Spanner, ...]
+
+
+class Contents(Protocol):
+    """What a score is made from. It makes each piece when it is first asked for."""
+
+    @property
+    def metadata(self) -> Metadata: ...
+    @property
+    def comments(self) -> tuple[Comment, ...]: ...
+    @property
+    def signifiers(self) -> dict[str, str]: ...
+    @property
+    def duration(self) -> Fraction: ...
+    @property
+    def music(self) -> Music: ...
+
+
+@dataclass(frozen=True, slots=True, repr=False, match_args=False)
+class Score:
+    """A piece, as `load`, `loads` and `load_all` give it. Scores are equal if they were read from equal texts."""
+
+    __match_args__ = ("parts", "measures")
+
+    diagnostics: tuple[Diagnostic, ...] = field(compare=False)
+    _text: str | None  # None if the file was too large to read
+    _data: bytes | None = field(compare=False)  # the file, if it came from one
+    _dialect: str | None
+    _contents: Contents = field(compare=False)
+
+    @property
+    def metadata(self) -> Metadata:
+        return self._contents.metadata
+
+    @property
+    def comments(self) -> tuple[Comment, ...]:
+        """The global and local comments that are neither empty nor reference records."""
+        return self._contents.comments
+
+    @property
+    def signifiers(self) -> Mapping[str, str]:
+        """The meaning of each signifier that a `!!!RDF**kern` or `!!!RDF**mens` record declares."""
+        return MappingProxyType(self._contents.signifiers)
+
+    @property
+    def duration(self) -> Fraction:
+        """In quarter notes, as written: repeats are not played."""
+        return self._contents.duration
+
+    @property
+    def parts(self) -> tuple[Part, ...]:
+        """From the top of the page to the bottom."""
+        return self._contents.music.parts
+
+    @property
+    def spines(self) -> tuple[Spine, ...]:
+        """From the left of the file to the right."""
+        return self._contents.music.spines
+
+    @property
+    def measures(self) -> tuple[Measure, ...]:
+        return self._contents.music.measures
+
+    @property
+    def spanners(self) -> tuple[Spanner, ...]:
+        """Every tie, slur, phrase, beam and ligature that has both its ends, by where it starts."""
+        return self._contents.music.spanners
+
+    def notes(self, *, merge_ties: bool = False) -> Iterator[Note]:
+        """Each written note in time order, with chord members and grace notes, and without rests.
+
+        With `merge_ties`, tied notes come as one: the first, with the duration of them all.
+        """
+        notes = iter(self._contents.music.notes)
+        return merged(notes) if merge_ties else notes
+
+    def __repr__(self) -> str:
+        title = self.metadata.get("OTL")
+        return f"<Score {f'{title!r}, ' if title else ''}{self.duration} quarter notes>"

@@ -1,0 +1,117 @@
+"""How a score is laid out: parts hold spines, and spines hold voices."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from fractions import Fraction
+from heapq import merge
+
+from kernmens.diagnostics import Span
+from kernmens.model.events import Chord, Event, Note, Text
+from kernmens.model.interpretations import Instrument, Meaning, Transposition
+
+
+class Notation(StrEnum):
+    KERN = "kern"
+    MENS = "mens"
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Interpretation:
+    """A tandem interpretation in its place. Its `meaning` is None if kernmens knows none.
+
+    One that is not `in_force` gives the sign of the source or of a modern editor, as `*oclefC3` does.
+    """
+
+    text: str
+    meaning: Meaning | None
+    onset: Fraction
+    span: Span
+    in_force: bool = True
+
+    def __repr__(self) -> str:
+        return f"<Interpretation {self.text} at {self.onset}>"
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Voice:
+    """One column of a spine. A second voice has events only where the spine is split."""
+
+    spine: int
+    number: int
+    events: tuple[Event, ...]
+
+    def notes(self, *, merge_ties: bool = False) -> Iterator[Note]:
+        return _notes([self], merge_ties)
+
+    def __repr__(self) -> str:
+        return f"<Voice {self.number} of spine {self.spine}, {len(self.events)} events>"
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Spine:
+    """A column of the file, through all its splits and joins. `number` counts from 1 at the left.
+
+    A spine with a `notation` has `voices`; any other has `texts`.
+    """
+
+    number: int
+    type: str  # its exclusive interpretation, such as "**kern"
+    notation: Notation | None
+    staves: tuple[int, ...]
+    voices: tuple[Voice, ...]
+    texts: tuple[Text, ...]
+    interpretations: tuple[Interpretation, ...]
+    span: Span  # of the exclusive interpretation
+
+    def notes(self, *, merge_ties: bool = False) -> Iterator[Note]:
+        return _notes(list(self.voices), merge_ties)
+
+    def __repr__(self) -> str:
+        return f"<Spine {self.number} {self.type}>"
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Part:
+    """What one player reads: its staves from the top, then their lyrics and dynamics. `number` counts from 1."""
+
+    number: int
+    instrument: Instrument | None
+    transposition: Transposition | None
+    spines: tuple[Spine, ...]
+
+    @property
+    def name(self) -> str | None:
+        return self.instrument.name or self.instrument.code if self.instrument else None
+
+    @property
+    def voices(self) -> tuple[Voice, ...]:
+        return tuple(voice for spine in self.spines for voice in spine.voices)
+
+    def notes(self, *, merge_ties: bool = False) -> Iterator[Note]:
+        return _notes(list(self.voices), merge_ties)
+
+    def __repr__(self) -> str:
+        return f"<Part {self.number} {self.name}>" if self.name else f"<Part {self.number}>"
+
+
+def _notes(voices: list[Voice], merge_ties: bool) -> Iterator[Note]:
+    events = merge(*(voice.events for voice in voices), key=lambda event: event._address)
+    members = (member for event in events for member in (event.members if isinstance(event, Chord) else (event,)))
+    notes = (member for member in members if isinstance(member, Note))
+    return merged(notes) if merge_ties else notes
+
+
+def merged(notes: Iterator[Note]) -> Iterator[Note]:
+    """Each chain of tied notes as its first note, lasting to the end of the last."""
+    for note in notes:
+        if note.tie is None:
+            yield note
+            continue
+        before = note.tied_from
+        if before is not None and before.tied_to is note:
+            continue
+        last = note
+        while (following := last.tied_to) is not None:
+            last = following
+        yield note if last is note else replace(note, duration=last.onset + last.duration - note.onset)

@@ -1,0 +1,125 @@
+"""What one walk through a score records. Checks read it, and the model is built from it.
+
+Lines and fields count from 0 here, and time is in ticks.
+"""
+
+from bisect import bisect_left
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from kernmens.diagnostics import Span
+from kernmens.model.context import Context
+from kernmens.model.interpretations import Barline
+from kernmens.model.rhythm import Ticks
+from kernmens.model.structure import Notation
+from kernmens.syntax.records import Records
+from kernmens.syntax.tandems import Tandem
+from kernmens.syntax.tokens import Token
+
+# These two are plain tuples because there is one for nearly every token of a file.
+Cell = tuple[int, int, Ticks, Token, Context]  # a note, rest or chord: line, field, onset, token, voice
+TextCell = tuple[int, int, Ticks, str, int]  # any other data token: line, field, onset, text, spine
+
+
+@dataclass(slots=True)
+class Track:
+    """A spine, through all its splits and joins."""
+
+    number: int
+    type: str
+    line: int
+    field: int
+    notation: Notation | None
+    dialect: bool
+    timed: bool
+    staves: tuple[int, ...] = ()
+    parts: tuple[int, ...] = ()
+
+    @property
+    def staff(self) -> int:
+        """The same for spines that share a staff."""
+        return self.staves[0] if self.staves else -self.number
+
+
+@dataclass(slots=True)
+class Bar:
+    line: int
+    time: Ticks
+    barline: Barline  # that of the first spine of music
+    cells: int  # how many cells come before it
+    fields: list[str] | None  # None if all are alike
+    spines: tuple[int, ...]
+
+
+class Sign(NamedTuple):
+    """A tandem interpretation."""
+
+    line: int
+    field: int
+    time: Ticks
+    tandem: Tandem
+    spine: int
+
+
+class Remark(NamedTuple):
+    """A comment line: a global one, or local ones in these spines."""
+
+    line: int
+    time: Ticks
+    spines: tuple[int, ...] | None
+
+
+class Join(NamedTuple):
+    line: int
+    field: int
+    spines: tuple[int, ...]
+    overhang: Ticks  # by how much one of the voices outlasts another
+
+
+class Cut(NamedTuple):
+    """A voice that is terminated while its note sounds on."""
+
+    line: int
+    field: int
+    spine: int
+    overhang: Ticks
+
+
+@dataclass(slots=True)
+class Grid:
+    records: Records
+    start: int  # the lines of the score, with the comments around it
+    stop: int = 0
+    end: Ticks = 0
+    last_line: int = 0  # the last one with spines
+    tracks: list[Track] = field(default_factory=list)
+    cells: list[Cell] = field(default_factory=list)
+    marked: list[Cell] = field(default_factory=list)  # the cells whose token has a flag
+    texts: list[TextCell] = field(default_factory=list)
+    bars: list[Bar] = field(default_factory=list)
+    signs: list[Sign] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
+    joins: list[Join] = field(default_factory=list)
+    cuts: list[Cut] = field(default_factory=list)
+    damage: list[int] = field(default_factory=list)  # the lines, in order, whose reading is a guess
+
+    def track(self, spine: int) -> Track:
+        return self.tracks[spine - 1]
+
+    def flagged(self, flags: int) -> list[Cell]:
+        return [cell for cell in self.marked if cell[3].flags & flags]
+
+    def damaged(self, first: int, last: int) -> bool:
+        """Whether an error lies in these lines, so that another finding there may be its echo."""
+        index = bisect_left(self.damage, first)
+        return index < len(self.damage) and self.damage[index] <= last
+
+    def span(self, cell: Cell, member: int | None = None, character: str = "") -> Span:
+        """The span of a cell, of one member of it, or of the first such character in that member."""
+        line, column, _, token, _ = cell
+        if member is None:
+            return self.records.span(line, column, 0, len(token.text))
+        start, text = token.offsets[member], token.symbols[member].text
+        if character and character in text:
+            start, text = start + text.index(character), character
+        return self.records.span(line, column, start, start + len(text))

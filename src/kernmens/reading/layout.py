@@ -1,0 +1,104 @@
+"""The columns of a score as they stand on one line."""
+
+from dataclasses import dataclass, replace
+from itertools import count
+
+from kernmens.diagnostics import Span
+from kernmens.diagnostics.report import RefusalError
+from kernmens.limits import MAX_SPINES
+from kernmens.model.context import Context
+from kernmens.model.rhythm import Levels, Ticks
+from kernmens.model.structure import Notation
+from kernmens.reading.grid import Grid, Track
+from kernmens.syntax.tokens import Token, token_reader
+
+# How far the end of a voice's note can be trusted.
+LOST = 0  # a fault in the voice
+SHAKEN = 1  # a fault beside it, which may have been its own after all
+SURE = 2
+
+EITHER_NOTATION = "**skm"
+# By exclusive interpretation: the notation, and whether it is in the skm dialect.
+NOTATIONS = {
+    "**kern": (Notation.KERN, False),
+    "**mens": (Notation.MENS, False),
+    "**skern": (Notation.KERN, True),
+    "**smens": (Notation.MENS, True),
+}
+_NO_TOKENS: dict[str, Token] = {}
+
+
+@dataclass(slots=True, eq=False)
+class Lane:
+    """One column."""
+
+    track: Track
+    context: Context
+    tokens: dict[str, Token]  # reads any data field of this column
+    end: Ticks  # of its last note
+    trust: int = SURE
+
+    def remeasure(self, levels: Levels) -> None:
+        if self.track.notation is Notation.MENS:
+            self.tokens = token_reader(levels, self.track.dialect).tokens
+
+
+@dataclass(slots=True)
+class Hints:
+    """What only a whole spine can tell, by spine number. A first walk finds it out for a second."""
+
+    notations: dict[int, Notation]
+    untimed: set[int]
+
+
+class Layout:
+    def __init__(self, grid: Grid, dialect: bool, hints: Hints) -> None:
+        self._grid = grid
+        self._dialect = dialect
+        self._hints = hints
+        self._strands = count()
+        self.lanes: list[Lane] = []
+        self.width = 0
+        self.spines: tuple[int, ...] = ()
+        self.music: list[tuple[int, Lane]] = []  # columns with their lanes
+        self.timed: list[tuple[int, Lane]] = []
+        self.others: list[tuple[int, int]] = []  # columns with their spine numbers
+        self.split = False  # some spine has several columns
+
+    def open(self, header: str, line: int, field: int, now: Ticks, number: int | None = None) -> Lane:
+        """The first column of a new spine, or with `number` that of one which had no type yet."""
+        number = number or len(self._grid.tracks) + 1
+        notation, dialect = NOTATIONS.get(header, (self._hints.notations.get(number), header == EITHER_NOTATION))
+        timed = notation is not None and number not in self._hints.untimed
+        track = Track(number, header, line, field, notation, dialect or self._dialect, timed)
+        self._grid.tracks[number - 1 : number] = [track]
+        tokens = token_reader(None, track.dialect).tokens if notation is Notation.KERN else _NO_TOKENS
+        lane = Lane(track, Context(number, 1, next(self._strands)), tokens, now)
+        lane.remeasure(Levels())
+        return lane
+
+    def fork(self, lane: Lane) -> Lane:
+        """The right half of a split."""
+        return replace(lane, context=lane.context._replace(strand=next(self._strands)))
+
+    def arrange(self, lanes: list[Lane], line: int) -> None:
+        if len(lanes) > MAX_SPINES:
+            message = f"there are {len(lanes):,} spines here, and the limit is {MAX_SPINES:,}"
+            raise RefusalError("limit-exceeded", message, Span(line + 1, 1, line + 1, 1))
+        self.lanes = lanes
+        self.width = len(lanes)
+        self.spines = tuple([lane.track.number for lane in lanes])
+        self.music, self.timed, self.others = [], [], []
+        voices: dict[int, int] = {}
+        for column, lane in enumerate(lanes):
+            track = lane.track
+            voices[track.number] = voice = voices.get(track.number, 0) + 1
+            if lane.context.voice != voice:
+                lane.context = lane.context._replace(voice=voice)
+            if track.notation is None:
+                self.others.append((column, track.number))
+                continue
+            self.music.append((column, lane))
+            if track.timed:
+                self.timed.append((column, lane))
+        self.split = len(voices) < len(lanes)

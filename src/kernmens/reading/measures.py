@@ -1,0 +1,127 @@
+"""Divides a score into measures, and numbers them."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from kernmens.model.interpretations import Meter
+from kernmens.model.rhythm import Ticks, to_ticks
+from kernmens.reading.grid import Bar, Grid
+
+_LONGEST_OVERHANG = 8  # barlines that all voices may sound across in a row
+
+
+@dataclass(slots=True)
+class Stretch:
+    """A measure, in ticks and line indices."""
+
+    opening: Bar | None
+    closing: Bar | None
+    first_line: int
+    last_line: int
+    cells: range
+    start: Ticks
+    end: Ticks
+    meter: Meter | None
+    full: Ticks  # what the meter asks for, or 0
+    number: int = 0
+    offset: Ticks = 0
+
+    @property
+    def length(self) -> Ticks:
+        return self.end - self.start
+
+
+@lru_cache(maxsize=256)
+def meter_ticks(meter: Meter | None) -> Ticks:
+    return to_ticks(meter.duration) if meter else 0
+
+
+def find_measures(grid: Grid) -> list[Stretch]:
+    if not grid.tracks:
+        return []
+    stretches = _between_bars(grid)
+    for index, stretch in enumerate(stretches):
+        if stretch.end - stretch.start > stretch.full > 0:
+            _settle_overhang(grid, stretches[index : index + _LONGEST_OVERHANG])
+    measures = [stretch for stretch in stretches if stretch.end > stretch.start or _stands_alone(grid, stretch)]
+    _number(measures)
+    return measures
+
+
+def _between_bars(grid: Grid) -> list[Stretch]:
+    cells, stretches = grid.cells, []
+    opening: Bar | None = None
+    line, cell = grid.tracks[0].line, 0
+    time: Ticks = 0
+    meter: Meter | None = None
+    full: Ticks = 0
+    for closing in (*grid.bars, None):
+        last_line, last_cell = (closing.line, closing.cells) if closing else (grid.last_line, len(cells))
+        end = max(time, closing.time if closing else grid.end)
+        if cell < last_cell and (found := cells[cell][4].meter) is not meter:
+            meter = found or next(filter(None, (later[4].meter for later in cells[cell:last_cell])), None)
+            full = meter_ticks(meter)
+        stretches.append(Stretch(opening, closing, line, last_line, range(cell, last_cell), time, end, meter, full))
+        opening, line, cell, time = closing, last_line, last_cell, end
+    return stretches
+
+
+def _stands_alone(grid: Grid, stretch: Stretch) -> bool:
+    """Whether a stretch that takes no time is a measure even so, because its notes have no durations."""
+    return bool(stretch.cells) and (not grid.end or stretch.opening is not None)
+
+
+def _settle_overhang(grid: Grid, stretches: list[Stretch]) -> None:
+    """Where every voice sounds across a barline, only the meter tells when the barline comes."""
+    first = stretches[0]
+    for count, stretch in enumerate(stretches, 1):
+        due = first.start + count * first.full
+        if stretch.end == due:
+            for index in range(1, count):
+                stretches[index - 1].end = stretches[index].start = first.start + index * first.full
+            return
+        if (
+            stretch.end < due
+            or stretch.full != first.full
+            or (stretch.cells and grid.cells[stretch.cells[-1]][2] >= due)
+        ):
+            return
+
+
+def _number(measures: list[Stretch]) -> None:
+    previous = None
+    for index, measure in enumerate(measures):
+        stated = measure.opening.barline.number if measure.opening else None
+        short = 0 < measure.length < measure.full
+        if previous is None:
+            measure.offset = measure.full - measure.length if short and len(measures) > 1 else 0
+            measure.number = _first_number(measures, bool(measure.offset)) if stated is None else stated
+        else:
+            filled = previous.offset + previous.length
+            completes = short and previous.full == measure.full and filled + measure.length == measure.full
+            continues = (
+                short and stated is None and previous.full == measure.full and filled + measure.length < measure.full
+            )
+            if completes or continues:
+                measure.offset = filled
+            elif short and index + 1 < len(measures) and starts_section(measure):
+                measure.offset = measure.full - measure.length
+            same = completes or continues or measure.offset
+            measure.number = stated if stated is not None else previous.number + (not same)
+        previous = measure
+
+
+def _first_number(measures: list[Stretch], pickup: bool) -> int:
+    following = measures[1].opening if len(measures) > 1 else None
+    if following and following.barline.number is not None:
+        return max(0, following.barline.number - 1)
+    return 0 if pickup else 1
+
+
+def is_break(bar: Bar | None) -> bool:
+    """Whether a section may end at this barline: it is double, final or a repeat sign, or there is none."""
+    return bar is None or bar.barline.final or len(bar.barline.style.strip("-")) > 1
+
+
+def starts_section(measure: Stretch) -> bool:
+    return is_break(measure.opening) and not is_break(measure.closing)

@@ -1,0 +1,52 @@
+"""What the pairing of ties and brackets gives."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from kernmens.model.interpretations import SectionLabel
+from kernmens.model.rhythm import Ticks
+from kernmens.model.signifiers import SpannerKind
+from kernmens.model.symbols import Symbol
+from kernmens.reading.grid import Cell, Grid
+
+
+class End(NamedTuple):
+    """One end of a spanner: a member of a cell, and the character that marks it."""
+
+    cell: Cell
+    member: int
+    kind: SpannerKind
+    character: str
+    above: bool = False
+
+    @property
+    def line(self) -> int:
+        return self.cell[0]
+
+    @property
+    def symbol(self) -> Symbol:
+        return self.cell[3].symbols[self.member]
+
+    @property
+    def onset(self) -> Ticks:
+        return self.cell[2]
+
+    @property
+    def release(self) -> Ticks:
+        return self.cell[2] + self.symbol.ticks
+
+
+@dataclass(slots=True)
+class Pairing:
+    pairs: list[tuple[End, End]] = field(default_factory=list)
+    unclosed: list[End] = field(default_factory=list)
+    unopened: list[End] = field(default_factory=list)
+
+
+def jumps(grid: Grid) -> dict[Ticks, int]:
+    """The times that a performance may leave from or come to, other than by going on, with their lines."""
+    repeats = {bar.time: bar.line for bar in grid.bars if ":" in bar.barline.style}
+    sections = {sign.time: sign.line for sign in grid.signs if isinstance(sign.tandem.meaning, SectionLabel)}
+    if not repeats and not sections:
+        return {}
+    return {0: 0, grid.end: grid.last_line} | repeats | sections

@@ -1,0 +1,47 @@
+"""Groups spines into parts, and tells whose lyrics and dynamics are whose."""
+
+from collections import defaultdict
+from collections.abc import Hashable
+
+from kernmens.reading.grid import Track
+
+LYRICS = ("**text", "**silbe", "**sylb")
+DYNAMICS = ("**dynam", "**dyn")
+
+
+def hosts(tracks: list[Track]) -> dict[int, Track]:
+    """The spine of music that each other spine accompanies: by `*staff` or `*part`, else the one on its left."""
+    music = [track for track in tracks if track.notation]
+    by_staff = {track.staves[0]: track for track in reversed(music) if track.staves}
+    by_part = {track.parts[0]: track for track in music if track.parts}
+    found: dict[int, Track] = {}
+    left = music[0] if music else None
+    for track in tracks:
+        if track.notation:
+            left = track
+        elif left:
+            host = left
+            if track.staves and left.staff not in track.staves:
+                host = by_staff.get(track.staves[0], left)
+            elif not track.staves and track.parts and left.parts[:1] != track.parts[:1]:
+                host = by_part.get(track.parts[0], left)
+            found[track.number] = host
+    return found
+
+
+def group(tracks: list[Track]) -> list[list[Track]]:
+    """The spines of music of each part. Parts and staves run from the top, which in a file is from the right."""
+    shared = {staff: track.staves[0] for track in tracks if len(track.staves) > 1 for staff in track.staves}
+    groups: defaultdict[Hashable, list[Track]] = defaultdict(list)
+    for track in reversed(tracks):
+        if track.notation:
+            groups[("part", track.parts[0]) if track.parts else shared.get(track.staff, track.staff)].append(track)
+    parts = list(groups.values())
+    for part in parts:
+        if all(track.staves for track in part):
+            part.sort(key=lambda track: track.staff)
+    if all(part[0].parts for part in parts):
+        parts.sort(key=lambda part: part[0].parts[0])
+    elif all(part[0].staves for part in parts):
+        parts.sort(key=lambda part: part[0].staff)
+    return parts

@@ -1,0 +1,119 @@
+"""Spine paths: `*^` splits, `*v` joins, `*x` exchanges, `*+` adds and `*-` ends."""
+
+from itertools import groupby
+
+from kernmens.diagnostics import listing, plural, quote
+from kernmens.model.rhythm import Ticks
+from kernmens.reading.grid import Cut, Grid, Join
+from kernmens.reading.layout import SHAKEN, SURE, Lane, Layout
+
+PATHS = frozenset({"*^", "*v", "*x", "*+", "*-"})
+
+
+class Paths:
+    """Applies the spine paths of one line. `faulty` says afterwards that the new layout is a guess."""
+
+    def __init__(self, grid: Grid, layout: Layout, index: int, fields: list[str], now: Ticks) -> None:
+        self._grid, self._layout, self._index, self._fields, self._now = grid, layout, index, fields, now
+        self.faulty = False
+
+    def apply(self, upcoming: list[str] | None) -> list[Lane]:
+        """The lanes after the line. `upcoming` holds the fields of the next line with spines."""
+        fields, old = self._fields, self._exchanged()
+        joins = self._joins(upcoming) if "*v" in fields else {}
+        lanes: list[Lane] = []
+        column = 0
+        while column < len(old):
+            lane, path, count = old[column], fields[column], joins.get(column, 1)
+            if count > 1:
+                lanes.append(self._join(column, old[column : column + count]))
+            elif path == "*^":
+                lanes += [lane, self._layout.fork(lane)]
+            elif path == "*+":
+                lanes += [lane, self._add(column, len(lanes) + 1, upcoming)]
+            elif path == "*-":
+                self._end(column, lane)
+            else:
+                lanes.append(lane)
+            column += count
+        return lanes
+
+    def _error(self, code: str, message: str, column: int, help: str | None = None) -> None:
+        records = self._grid.records
+        records.report.add(
+            code, message, records.span(self._index, column), help=help, spine=self._layout.spines[column]
+        )
+        self._grid.damage.append(self._index)
+        self.faulty = True
+
+    def _exchanged(self) -> list[Lane]:
+        lanes = self._layout.lanes
+        if "*x" not in self._fields:
+            return lanes
+        columns = [column for column, path in enumerate(self._fields) if path == "*x"]
+        if len(columns) != 2:
+            message = f"an exchange takes two spines, but this line has {plural(len(columns), '`*x` sign')}"
+            self._error("unpaired-exchange", message, columns[-1])
+        lanes = lanes.copy()
+        for left, right in zip(columns[::2], columns[1::2], strict=False):
+            lanes[left], lanes[right] = lanes[right], lanes[left]
+        return lanes
+
+    def _joins(self, upcoming: list[str] | None) -> dict[int, int]:
+        """How many columns join, by the first of them."""
+        fields, spines = self._fields, self._layout.spines
+        joins, column = {}, 0
+        for path, run in groupby(fields):
+            count = len(list(run))
+            if path == "*v":
+                joins[column] = count
+            column += count
+        change = fields.count("*^") + fields.count("*+") - fields.count("*-") - sum(joins.values()) + len(joins)
+        surplus = 0 if upcoming is None else len(fields) + change - len(upcoming)
+        for first, count in list(joins.items()):
+            if count == 1:
+                self._error("lone-join", "a join takes two or more `*v` side by side, but this one is alone", first)
+                for other in (first - 1, first + 1):  # join anyway, if the next line shows that this was meant
+                    same = 0 <= other < len(fields) and fields[other] == "*" and spines[other] == spines[first]
+                    if surplus > 0 and same:
+                        joins[min(first, other)] = 2
+                        surplus -= 1
+                        break
+                continue
+            sizes = [len(list(run)) for _, run in groupby(spines[first : first + count])]
+            if surplus < 0 and len(sizes) > 1 and min(sizes) > 1:
+                message = "these `*v` stand side by side, so they join into one spine, but the next line has more"
+                self._error("merged-joins", message, first + sizes[0])
+                for size in sizes:
+                    joins[first] = size
+                    first += size
+        return joins
+
+    def _join(self, column: int, lanes: list[Lane]) -> Lane:
+        kept = lanes[0]
+        types = dict.fromkeys(lane.track.type for lane in lanes)
+        if len(types) > 1:
+            self._error("join-of-types", f"{listing(map(quote, types))} spines cannot be joined", column)
+            return kept
+        ends = [lane.end for lane in lanes]
+        trust = min(lane.trust for lane in lanes)
+        overhang = max(ends) - min(ends) if kept.track.timed else 0
+        spines = tuple(lane.track.number for lane in lanes)
+        if len(set(spines)) > 1 or (overhang and trust == SURE):
+            self._grid.joins.append(Join(self._index, column, spines, overhang if trust == SURE else 0))
+        kept.end = max(lane.end for lane in lanes if lane.trust >= max(other.trust for other in lanes))
+        kept.trust = min(trust, SHAKEN) if overhang else max(lane.trust for lane in lanes)
+        return kept
+
+    def _add(self, column: int, place: int, upcoming: list[str] | None) -> Lane:
+        """The lane that `*+` makes. The next line gives it its type."""
+        if upcoming is None or not upcoming[place : place + 1] or not upcoming[place].startswith("**"):
+            message = "`*+` adds a spine, but the next line does not name its type"
+            self._error("untyped-spine", message, column)
+        return self._layout.open("", self._index, column, self._now)
+
+    def _end(self, column: int, lane: Lane) -> None:
+        if lane.track.timed:
+            self._grid.end = max(self._grid.end, lane.end)
+            if lane.end > self._now and lane.trust == SURE:
+                self._grid.cuts.append(Cut(self._index, column, lane.track.number, lane.end - self._now))

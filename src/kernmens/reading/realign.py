@@ -1,0 +1,53 @@
+"""Recovery from a line with too few or too many fields: find the column where the fault lies."""
+
+from collections.abc import Iterable
+from itertools import accumulate
+
+from kernmens.model.rhythm import Ticks
+from kernmens.reading.layout import LOST, Lane, Layout
+from kernmens.syntax.tokens import BROKEN, UNTIMED, token_reader
+
+
+def _misfit(lane: Lane, text: str, now: Ticks) -> int:
+    """How unlikely it is that a field belongs to this lane."""
+    if text[0] in "*!=":
+        return 0
+    if lane.track.notation is None:
+        return 2 * (text[0].isdigit() and not token_reader(None, False).tokens[text].flags & (BROKEN | UNTIMED))
+    if text != "." and lane.tokens[text].flags & (BROKEN | UNTIMED * lane.track.timed):
+        return 2
+    return int(lane.track.timed and (text == ".") == (lane.end <= now))
+
+
+def find_gap(lanes: list[Lane], fields: list[str], now: Ticks, extra_costs: Iterable[int] = ()) -> int:
+    """The position at which the longer of the two lists has its surplus: all before and all after fits best."""
+    before = accumulate((_misfit(*pair, now) for pair in zip(lanes, fields, strict=False)), initial=0)
+    after = accumulate((_misfit(*pair, now) for pair in zip(lanes[::-1], fields[::-1], strict=False)), initial=0)
+    costs = [left + right for left, right in zip(before, reversed(list(after)), strict=True)]
+    for position, cost in enumerate(extra_costs):
+        costs[position] += cost
+    return min(reversed(range(len(costs))), key=costs.__getitem__)
+
+
+def surplus_costs(fields: list[str], count: int) -> list[int]:
+    """For each position, how much is lost by dropping `count` fields there."""
+    filled = list(accumulate((field not in (".", "*", "!") for field in fields), initial=0))
+    return [min(1, later - earlier) for earlier, later in zip(filled, filled[count:], strict=False)]
+
+
+def adopt(layout: Layout, fields: list[str], now: Ticks) -> list[Lane]:
+    """Lanes for a line whose width is here to stay, as if the split or join that it lacks had been written."""
+    lanes, spines = layout.lanes, layout.spines
+    count = abs(len(fields) - len(lanes))
+    if len(fields) > len(lanes):
+        # The new columns are halves of the one on their left.
+        costs = [len(fields) * 2, *(_misfit(lane, fields[i + 1], lane.end) > 1 for i, lane in enumerate(lanes))]
+        position = find_gap(lanes, fields, now, costs)
+        added = [layout.fork(lanes[max(0, position - 1)]) for _ in range(count)]
+        for lane in added:
+            lane.trust = LOST
+        return [*lanes[:position], *added, *lanes[position:]]
+    # A join is likelier than the loss of a whole spine.
+    costs = [0 if i and spines[i - 1] == spines[i + count - 1] else 3 for i in range(len(fields) + 1)]
+    position = find_gap(lanes, fields, now, costs)
+    return [*lanes[:position], *lanes[position + count :]]

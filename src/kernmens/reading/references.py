@@ -1,0 +1,38 @@
+"""Reference records, and the signifiers that they declare."""
+
+import re
+from collections.abc import Iterator
+
+from kernmens.reading.grid import Grid
+
+_REFERENCE = re.compile(r"!!!+([^!:\s][^:]*):(.*)", re.DOTALL)
+_DECLARATION = re.compile(r"\s*(\S+?)\s*=\s*(.*)", re.DOTALL)
+_DECLARING_KEYS = ("RDF**kern", "RDF**mens", "RDF**skern", "RDF**smens", "RDF**skm", "RDF")
+
+
+def parse_reference(line: str) -> tuple[str, str] | None:
+    """The key and the value, if the line is a reference record."""
+    match = _REFERENCE.match(line)
+    return match and (match[1].strip(), match[2].strip())
+
+
+def references(grid: Grid, prefix: str = "!!!") -> Iterator[tuple[int, str, str]]:
+    """The line, key and value of each record that starts so."""
+    lines = grid.records.lines
+    for line, _, spines in grid.remarks:
+        if spines is None and lines[line].startswith(prefix) and (found := parse_reference(lines[line])):
+            yield line, *found
+
+
+def declared_signifiers(grid: Grid) -> dict[str, str]:
+    """`!!!RDF**kern: > = above` gives `>` the meaning `above`."""
+    declared = {}
+    for _, key, value in references(grid, "!!!RDF"):
+        if key in _DECLARING_KEYS and (match := _DECLARATION.match(value)):
+            declared[match[1]] = match[2]
+    return declared
+
+
+def linking_signifiers(declared: dict[str, str]) -> frozenset[str]:
+    """The characters that carry a tie or a slur to another staff."""
+    return frozenset("".join(sign for sign, meaning in declared.items() if "link" in meaning.lower()))

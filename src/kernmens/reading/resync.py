@@ -1,0 +1,108 @@
+"""When voices disagree about the time of a line: whom to believe, and whom to blame."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from kernmens.diagnostics import Related, quote
+from kernmens.model.rhythm import Ticks, describe, to_ticks
+from kernmens.model.structure import Notation
+from kernmens.reading.grid import Cell, Grid
+from kernmens.reading.layout import LOST, SURE, Lane
+from kernmens.syntax.tokens import Token
+
+_CANDIDATES = 4  # times that are weighed for one line
+_LOOK_AHEAD = 200  # lines, for the end of the measure
+_LOOK_BACK = 500  # cells, for a voice's last note
+
+
+class Line(NamedTuple):
+    number: int
+    starting: list[tuple[int, Lane, Token]]
+    holding: list[tuple[int, Lane]]
+    lenient: bool
+
+
+def find_onset(grid: Grid, line: Line, now: Ticks, after_bar: bool) -> tuple[Ticks, bool]:
+    """The time of a line, and whether the trusted voices agree on it. If they do not, that is reported."""
+    previous = grid.cells[-1][2] if grid.cells else 0
+    trust = max(lane.trust for _, lane, _ in line.starting)
+    ends = Counter(lane.end for _, lane, _ in line.starting if lane.trust == trust and lane.end >= previous)
+    if trust < SURE or not ends:
+        return (now if after_bar else _guess(line, ends, previous, now, trust)), True
+    candidates = {end for end, _ in ends.most_common(_CANDIDATES)}
+    candidates.add(min([*candidates, *(lane.end for _, lane in line.holding if lane.trust == SURE)]))
+    misfits = {time: _misfits(line, time) for time in candidates if time >= previous}
+    fewest = min(map(len, misfits.values()))
+    best = sorted(time for time in misfits if len(misfits[time]) == fewest)
+    if not fewest:
+        return best[0], True
+    onset = best[0] if len(best) == 1 else next((time for time in best if _fills_measure(grid, line, time)), best[0])
+    _report(grid, line, onset, *misfits[onset][0])
+    for _, lane, _ in misfits[onset]:
+        lane.trust = LOST
+    return onset, False
+
+
+def _guess(line: Line, ends: Counter[Ticks], previous: Ticks, now: Ticks, trust: int) -> Ticks:
+    """No trusted voice starts a note here. The line must still come before any trusted note ends."""
+    limit = min((lane.end for _, lane in line.holding if lane.trust > trust and lane.end >= previous), default=None)
+    for end, _ in ends.most_common():
+        if (end > previous or trust > LOST) and (limit is None or end < limit):
+            return end
+    if limit is None:
+        return max(now, previous)
+    latest = limit - min(token.ticks for *_, token in line.starting)
+    return latest if latest > previous else previous + (limit - previous) // 2
+
+
+def _misfits(line: Line, time: Ticks) -> list[tuple[int, Lane, Token | None]]:
+    """The trusted voices that are wrong if the line starts at this time."""
+    wrong: list[tuple[int, Lane, Token | None]] = [entry for entry in line.starting if entry[1].end != time]
+    wrong += [(c, lane, None) for c, lane in line.holding if lane.end < time or (lane.end == time and not line.lenient)]
+    return [entry for entry in wrong if entry[1].trust == SURE]
+
+
+def _fills_measure(grid: Grid, line: Line, time: Ticks) -> bool:
+    """Whether a voice that starts a note at this time then ends its measure where the meter says."""
+    column, lane = next(((column, lane) for column, lane, _ in line.starting if lane.end == time), (0, None))
+    if lane is None or lane.context.meter is None or not grid.bars:
+        return False
+    lines = grid.records.lines
+    tabs = lines[line.number].count("\t")
+    for text in lines[line.number : line.number + _LOOK_AHEAD]:
+        if text.startswith("="):
+            return time - grid.bars[-1].time == to_ticks(lane.context.meter.duration)
+        if text[:1] not in "*!":
+            if text.count("\t") != tabs:
+                break
+            field = text.split("\t")[column]
+            time += 0 if field == "." else lane.tokens[field].ticks
+    return False
+
+
+def _last_note(grid: Grid, lane: Lane) -> Cell | None:
+    recent = grid.cells[: -_LOOK_BACK - 1 : -1]
+    return next((cell for cell in recent if cell[4].strand == lane.context.strand), None)
+
+
+def _report(grid: Grid, line: Line, onset: Ticks, column: int, lane: Lane, token: Token | None) -> None:
+    last = _last_note(grid, lane)
+    before = quote(last[3].text) if last else "the note before it"
+    if token is None:
+        code, verdict = "voice-gap", "may be too short, or the next note is missing"
+        message = f"a null token holds a note on, but {f'{before} has ended' if last else 'this voice has none'}"
+    elif lane.end > onset:
+        code, verdict = "note-overlap", "may be too long"
+        message = f"{quote(token.text)} starts while {before} still sounds, {describe(lane.end - onset)} too early"
+    else:
+        code, verdict = "voice-gap", "may be too short, or a rest is missing after it"
+        message = f"{quote(token.text)} starts {describe(onset - lane.end)} after {before} has ended"
+    related = (Related(grid.span(last), f"this {verdict}"),) if last else ()
+    if last:
+        grid.damage.append(last[0])
+    # Sources leave perfection unmarked, so a mensural voice may be right and still not add up.
+    voices = [*(entry[1] for entry in line.starting), *(entry[1] for entry in line.holding)]
+    if any(voice.track.notation is Notation.MENS for voice in voices):
+        code = "mensural-out-of-step"
+    span = grid.records.span(line.number, column)
+    grid.records.report.add(code, message, span, related=related, spine=lane.track.number)

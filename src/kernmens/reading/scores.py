@@ -1,0 +1,99 @@
+"""Reads each score of a file into a grid."""
+
+from kernmens.diagnostics import quote
+from kernmens.model.structure import Notation
+from kernmens.reading import headers
+from kernmens.reading.grid import Grid, Remark
+from kernmens.reading.layout import EITHER_NOTATION, Hints
+from kernmens.reading.walker import Walker
+from kernmens.syntax.records import Records
+from kernmens.syntax.tokens import BROKEN, DOUBTFUL, FINDINGS, UNTIMED
+
+
+def read_grids(records: Records, dialect: bool) -> list[Grid]:
+    """One grid for each score, and one for a file with none. Between them they hold every line."""
+    lines = records.lines
+    grids: list[Grid] = []
+    inside: list[range] = []
+    position = 0
+    while (header := headers.find_header(records, position, grids[-1] if grids else None)) is not None:
+        grid = _read_score(records, header, dialect)
+        grid.start = headers.boundary(lines, position, header) if grids else 0
+        grids.append(grid)
+        inside.append(range(header, position := grid.stop))
+    if not grids:
+        records.report.add("no-spines", "the file has comments, but no music", records.line_span(0))
+        grids, inside = [Grid(records, 0)], [range(len(lines), len(lines))]
+    for grid, own, stop in zip(grids, inside, [*(later.start for later in grids[1:]), len(lines)], strict=True):
+        grid.stop = stop
+        before = [Remark(i, 0, None) for i in range(grid.start, own.start) if lines[i].startswith("!!")]
+        after = [Remark(i, grid.end, None) for i in range(own.stop, stop) if lines[i].startswith("!!")]
+        grid.remarks = [*before, *grid.remarks, *after]
+    return grids
+
+
+def _read_score(records: Records, header: int, dialect: bool) -> Grid:
+    """Only a whole spine tells whether it has durations, so a score may have to be walked again."""
+    hints = Hints({}, set())
+    checkpoint = records.checkpoint()
+    grid = Walker(records, dialect, hints).walk(header)
+    for learn in (_learn_notations, _learn_untimed):
+        if learn(grid, hints):
+            records.restore(checkpoint)
+            grid = Walker(records, dialect, hints).walk(header)
+    grid.marked = [cell for cell in grid.cells if cell[3].flags]
+    _report_tokens(grid)
+    _report_texts(grid)
+    grid.damage.sort()
+    return grid
+
+
+def _learn_notations(grid: Grid, hints: Hints) -> bool:
+    """A **skm spine is **kern if its first note has a number, and **mens if it has a figure instead."""
+    undecided = {track.number for track in grid.tracks if track.type == EITHER_NOTATION}
+    if not undecided:
+        return False
+    hints.notations = dict.fromkeys(undecided, Notation.KERN)
+    for *_, text, spine in grid.texts:
+        if spine in undecided:
+            undecided.remove(spine)
+            if set(text).isdisjoint("0123456789qQ") and not set(text).isdisjoint("XLSsMmUu"):
+                hints.notations[spine] = Notation.MENS
+    return True
+
+
+def _learn_untimed(grid: Grid, hints: Hints) -> bool:
+    untimed = {track.number for track in grid.tracks if track.timed}
+    for *_, token, context in grid.cells:
+        if not untimed:
+            break
+        if token.ticks:
+            untimed.discard(context.spine)
+    hints.untimed = untimed
+    return bool(untimed)
+
+
+def _report_tokens(grid: Grid) -> None:
+    records = grid.records
+    for cell in grid.flagged(FINDINGS | UNTIMED | DOUBTFUL):
+        line, column, _, token, context = cell
+        for finding in token.findings:
+            records.place(finding, line, column, context.spine)
+        missing = token.flags & UNTIMED and grid.track(context.spine).timed
+        if missing and not token.flags & BROKEN:
+            message = f"{quote(token.symbols[0].text)} has no duration, though other notes of its spine have"
+            records.report.add("missing-duration", message, grid.span(cell, 0), spine=context.spine)
+        if missing or token.flags & (BROKEN | DOUBTFUL):
+            grid.damage.append(line)
+
+
+def _report_texts(grid: Grid) -> None:
+    records = grid.records
+    for line, column, _, text, spine in grid.texts:
+        if text[0] in "*!":
+            what = "an interpretation" if text[0] == "*" else "a comment"
+            message = f"{quote(text)} is on a line of data, so it is read as data and not as {what}"
+            records.report.add("mistakable-token", message, records.span(line, column), spine=spine)
+        elif " " in text and "." in text.split(" "):
+            message = f"{quote(text)} holds a null token among its parts"
+            records.report.add("null-in-text", message, records.span(line, column), spine=spine)

@@ -1,0 +1,130 @@
+"""Links each tie's start to its end."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Callable, Hashable
+
+from kernmens.model.signifiers import SpannerKind, Tie
+from kernmens.reading.grid import Grid
+from kernmens.reading.pairing import End, Pairing, jumps
+from kernmens.syntax.tokens import TIES
+
+_NEARBY = 16  # open ties of one pitch that are weighed for one end
+
+
+class Ties(Pairing):
+    """`detached` holds those of the pairs whose notes do not meet, and are not marked as apart."""
+
+    __slots__ = ("detached",)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.detached: list[tuple[End, End]] = []
+
+
+def pair_ties(grid: Grid, linking: frozenset[str]) -> Ties:
+    ties = Ties()
+    for cell in grid.flagged(TIES):
+        for member, symbol in enumerate(cell[3].symbols):
+            marks = symbol.marks
+            if marks.tie:
+                if marks.tie is not Tie.START:
+                    ties.unopened.append(End(cell, member, SpannerKind.TIE, "]" if "]" in symbol.text else "_"))
+                if marks.tie is not Tie.END:
+                    character = "[" if "[" in symbol.text else "_"
+                    ties.unclosed.append(End(cell, member, SpannerKind.TIE, character, marks.tie_above))
+    if not ties.unclosed and not ties.unopened:
+        return ties
+    staves = [0, *(track.staff for track in grid.tracks)]
+
+    def on_staff(end: End) -> Hashable:
+        return staves[end.cell[4].spine], _sound(end)
+
+    def is_linked(end: End) -> bool:
+        return not linking.isdisjoint(end.symbol.marks.custom)
+
+    starts = list(ties.unclosed)
+    _pair_adjacent(ties, on_staff)
+    if ties.unopened:
+        _pair_adjacent(ties, _sound, is_linked)
+        _pair_apart(ties, on_staff, lambda start, end: start.symbol.marks.tie_disjunct or end.symbol.marks.tie_disjunct)
+        _pair_apart(ties, _sound, lambda start, end: is_linked(start) and is_linked(end))
+    if ties.unopened or ties.unclosed:
+        _pair_over_jumps(grid, ties, starts, on_staff)
+        bars = [bar.line for bar in grid.bars]
+        paired = len(ties.pairs)
+        _pair_apart(ties, on_staff, lambda start, end: bisect_left(bars, end.line) - bisect_left(bars, start.line) <= 1)
+        ties.detached = ties.pairs[paired:]
+    return ties
+
+
+def _sound(end: End) -> int | None:
+    """Enharmonic notes may be tied. All rests are alike."""
+    symbol = end.cell[3].symbols[end.member]
+    return None if symbol.marks.rest or symbol.pitch is None else symbol.pitch.midi
+
+
+def _keep_unpaired(ties: Ties, paired: int) -> None:
+    used = {id(end) for pair in ties.pairs[paired:] for end in pair}
+    ties.unclosed = [start for start in ties.unclosed if id(start) not in used]
+    ties.unopened = [end for end in ties.unopened if id(end) not in used]
+
+
+def _pair_adjacent(ties: Ties, key: Callable[[End], Hashable], either: Callable[[End], bool] | None = None) -> None:
+    """Pair notes of which one starts as the other ends. A voice's own note is preferred."""
+    paired = len(ties.pairs)
+    waiting: defaultdict[Hashable, list[End]] = defaultdict(list)
+    for start in reversed(ties.unclosed):
+        waiting[key(start), start.release].append(start)
+    for end in ties.unopened:
+        line, _, onset, _, context = end.cell
+        candidates = waiting.get((key(end), onset), [])
+        best = None
+        for index in range(len(candidates) - 1, max(len(candidates) - _NEARBY, 0) - 1, -1):
+            start = candidates[index]
+            if start.cell[0] < line and (either is None or either(start) or either(end)):
+                if start.cell[4].strand == context.strand:
+                    best = index
+                    break
+                best = index if best is None else best
+        if best is not None:
+            ties.pairs.append((candidates.pop(best), end))
+    _keep_unpaired(ties, paired)
+
+
+def _pair_apart(ties: Ties, key: Callable[[End], Hashable], allowed: Callable[[End, End], bool]) -> None:
+    """Pair each end with the latest open tie of its pitch."""
+    paired = len(ties.pairs)
+    waiting: defaultdict[Hashable, list[End]] = defaultdict(list)
+    starts = ties.unclosed[::-1]
+    for end in ties.unopened:
+        while starts and starts[-1].line < end.line:
+            start = starts.pop()
+            waiting[key(start)].append(start)
+        candidates = waiting[key(end)]
+        if candidates and allowed(candidates[-1], end):
+            ties.pairs.append((candidates.pop(), end))
+    _keep_unpaired(ties, paired)
+
+
+def _pair_over_jumps(grid: Grid, ties: Ties, starts: list[End], key: Callable[[End], Hashable]) -> None:
+    """A tie may lead into each ending of a repeat, or from the end of a repeat back to its start."""
+    times = jumps(grid)
+    leaving: defaultdict[Hashable, list[End]] = defaultdict(list)
+    for start in starts:
+        if start.release in times:
+            leaving[key(start)].append(start)
+    paired = len(ties.pairs)
+    for end in ties.unopened:
+        candidates = leaving[key(end)] if end.onset in times else None
+        if candidates:
+            earlier = bisect_left(candidates, end.line, key=lambda start: start.line)
+            ties.pairs.append((candidates[max(0, earlier - 1)], end))
+    _keep_unpaired(ties, paired)
+    arriving = {key(end): end for _, end in reversed(ties.pairs) if end.onset in times}
+    paired = len(ties.pairs)
+    for start in ties.unclosed:
+        arrival = arriving.get(key(start))
+        if start.release in times and arrival and arrival.line <= start.line:
+            ties.pairs.append((start, arrival))
+    _keep_unpaired(ties, paired)

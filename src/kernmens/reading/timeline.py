@@ -1,0 +1,145 @@
+"""Gives each data line its time.
+
+A line starts when the first of the sounding notes ends. Each voice whose note ends then must start
+another there, and each other voice must have a null token. A line with a grace note, or with no
+note at all, takes no time.
+"""
+
+from fractions import Fraction
+from math import lcm
+
+from kernmens.diagnostics.report import RefusalError
+from kernmens.limits import MAX_GRID
+from kernmens.model.rhythm import QUARTER, Ticks
+from kernmens.reading import resync
+from kernmens.reading.grid import Grid
+from kernmens.reading.layout import LOST, SHAKEN, SURE, Lane, Layout
+from kernmens.syntax.tokens import DOUBTFUL, UNTIMED, Token
+
+_NEVER = 1 << 256
+
+
+class Timeline:
+    def __init__(self, grid: Grid, layout: Layout) -> None:
+        self.grid = grid
+        self.layout = layout
+        self.now: Ticks = 0  # when the next line starts
+        self._steady = False  # every voice is timed and trusted
+        self._fineness = 1
+
+    def refresh(self) -> None:
+        """Call after a change to the lanes."""
+        timed = self.layout.timed
+        self._steady = len(timed) == len(self.layout.music) and all(lane.trust == SURE for _, lane in timed)
+        if self._steady and timed:
+            self.now = min([lane.end for _, lane in timed])
+
+    def shake(self, line: int) -> None:
+        """After a fault on this line, believe no voice until it is seen in step again."""
+        self.grid.damage.append(line)
+        for _, lane in self.layout.timed:
+            lane.trust = min(lane.trust, SHAKEN)
+        self._steady = False
+
+    def run(self, lines: list[str], start: int) -> int:
+        """Read regular data lines from `start`, and return the index of the first line that is not one.
+
+        Nine in ten fields of a corpus pass through this loop, so it does only the common case.
+        """
+        if not self._steady:
+            return start
+        now, width, timed, others = self.now, self.layout.width, self.layout.timed, self.layout.others
+        cells, texts = self.grid.cells, self.grid.texts
+        for index in range(start, len(lines)):
+            line = lines[index]
+            if line[:1] in "*!=":  # or empty
+                break
+            fields = line.split("\t")
+            if len(fields) != width:
+                break
+            soonest: Ticks = _NEVER
+            for column, lane in timed:
+                text = fields[column]
+                end = lane.end
+                if text != ".":
+                    token = lane.tokens[text]
+                    pace = token.pace
+                    if end != now or pace < 0:
+                        self._undo(index, now)
+                        return index
+                    lane.end = end = now + pace
+                    cells.append((index, column, now, token, lane.context))
+                if end < soonest:
+                    soonest = end
+            if soonest == now and not self._takes_no_time(index):
+                self._undo(index, now)
+                return index
+            for column, spine in others:
+                if fields[column] != ".":
+                    texts.append((index, column, now, fields[column], spine))
+            if timed:
+                now = soonest
+        else:
+            index = len(lines)
+        self.now = now
+        return index
+
+    def _takes_no_time(self, index: int) -> bool:
+        """Whether the line just read holds a grace note, or no note at all."""
+        empty = True
+        for line, _, _, token, _ in reversed(self.grid.cells):
+            if line != index:
+                break
+            if not token.pace:
+                return True
+            empty = False
+        return empty
+
+    def _undo(self, index: int, now: Ticks) -> None:
+        cells = self.grid.cells
+        while cells and cells[-1][0] == index:
+            self.layout.lanes[cells.pop()[1]].end = now
+        self.now = now
+
+    def read(self, index: int, fields: list[str], *, lenient: bool = False) -> None:
+        """Read any data line. On a `lenient` one, as beside a grace note, a voice may wait with its next note."""
+        grid, layout = self.grid, self.layout
+        tokens = [(column, lane, lane.tokens[fields[column]]) for column, lane in layout.music if fields[column] != "."]
+        starting = [entry for entry in tokens if entry[1].track.timed]
+        onset = self.now
+        if starting:
+            holding = [(column, lane) for column, lane in layout.timed if fields[column] == "."]
+            lenient = lenient or any(
+                not token.ticks and not token.flags & (DOUBTFUL | UNTIMED) for *_, token in starting
+            )
+            line = resync.Line(index, starting, holding, lenient)
+            after_bar = bool(grid.bars) and grid.bars[-1].cells == len(grid.cells)
+            onset, in_step = resync.find_onset(grid, line, self.now, after_bar)
+            if not in_step:
+                self.shake(index)
+            if after_bar:
+                grid.bars[-1].time = onset
+            trust = SURE if after_bar or not holding else max(lane.trust for _, lane, _ in starting)
+            for column, lane, token in starting:
+                self._start(lane, token, onset, trust, index, column)
+            self._advance(onset, lenient)
+        grid.cells += [(index, column, onset, token, lane.context) for column, lane, token in tokens]
+        grid.texts += [
+            (index, column, onset, fields[column], n) for column, n in layout.others if fields[column] != "."
+        ]
+
+    def _start(self, lane: Lane, token: Token, onset: Ticks, trust: int, index: int, column: int) -> None:
+        if isinstance(token.ticks, Fraction):
+            self._fineness = lcm(self._fineness, token.ticks.denominator)
+            if self._fineness * QUARTER > MAX_GRID:
+                message = "the tuplets up to here divide a quarter note too finely to go on"
+                raise RefusalError("limit-exceeded", message, self.grid.records.span(index, column))
+        end = onset + token.ticks
+        lane.end = end.numerator if end.denominator == 1 else end
+        lane.trust = LOST if token.flags & (DOUBTFUL | UNTIMED) else trust
+
+    def _advance(self, onset: Ticks, lenient: bool) -> None:
+        sounding = [lane for _, lane in self.layout.timed if lane.end > onset or (lenient and lane.end == onset)]
+        trust = max((lane.trust for lane in sounding), default=LOST)
+        self.now = min((lane.end for lane in sounding if lane.trust == trust), default=onset)
+        self.refresh()

@@ -1,0 +1,207 @@
+"""One walk through the lines of a score, from its header to the end of its spines."""
+
+from typing import Any
+
+from kernmens.diagnostics import Fix, Related, Span, plural, quote
+from kernmens.model.interpretations import (
+    Clef,
+    Key,
+    KeySignature,
+    Mensuration,
+    Meter,
+    PartNumbers,
+    StaffNumbers,
+)
+from kernmens.reading import headers
+from kernmens.reading.grid import Bar, Grid, Remark, Sign
+from kernmens.reading.layout import Hints, Lane, Layout
+from kernmens.reading.paths import PATHS, Paths
+from kernmens.reading.shaping import COMMENT, DATA, Shaper, spined_lines
+from kernmens.reading.timeline import Timeline
+from kernmens.syntax.barlines import BARLINES
+from kernmens.syntax.records import Records
+from kernmens.syntax.tandems import TANDEMS, Tandem
+
+# The field of a Context that each kind of interpretation sets, and those that `*MX` and `*X:` clear.
+_SLOTS = {Clef: "clef", KeySignature: "key_signature", Key: "key", Meter: "meter", Mensuration: "mensuration"}
+_CLEARED = {"NO_METER": "meter", "NO_KEY": "key", "METER": "meter"}
+
+
+class Walker:
+    def __init__(self, records: Records, dialect: bool, hints: Hints) -> None:
+        self._records = records
+        self.grid = Grid(records, 0)
+        self._layout = Layout(self.grid, dialect, hints)
+        self._timeline = Timeline(self.grid, self._layout)
+        self._shaper = Shaper(self.grid, self._layout, self._timeline)
+
+    def walk(self, header: int) -> Grid:
+        """Afterwards `grid.stop` is the line after the score."""
+        grid, layout, timeline, lines = self.grid, self._layout, self._timeline, self._records.lines
+        types, consumed = headers.read_header(self._records, header)
+        self._arrange([layout.open(name, header, column, 0) for column, name in enumerate(types)], header)
+        index, count = header + consumed, len(lines)
+        while layout.width and index < count:
+            line = lines[index]
+            if line[:1] not in "*!=":
+                index = timeline.run(lines, index)
+                if index == count:
+                    break
+                line = lines[index]
+            if line.startswith("!!"):
+                grid.remarks.append(Remark(index, timeline.now, None))
+            elif line and not self._read(index, line):
+                break
+            index += 1
+        grid.stop = index
+        grid.last_line = next(i for i in range(index - 1, -1, -1) if lines[i] and not lines[i].startswith("!!"))
+        if layout.width:
+            self._report_open_spines()
+        return grid
+
+    def _arrange(self, lanes: list[Lane], index: int) -> None:
+        self._layout.arrange(lanes, index)
+        self._timeline.refresh()
+
+    def _read(self, index: int, line: str) -> bool:
+        """Read a line that the timeline's fast loop does not take. False if it is the header of another score."""
+        fields = line.split("\t")
+        first = line[0]
+        if line.startswith("**") and self._starts_another_score(fields):
+            return False
+        regular = len(fields) == self._layout.width
+        if not regular:
+            fields = self._shaper.fit(index, fields)
+        elif first == "=" and fields.count(fields[0]) == len(fields):
+            self._bar(index, fields, 0, alike=True)
+            return True
+        uniform = regular and first in "*!" and line.count("\t" + first) == len(fields) - 1
+        kind = first if uniform else self._shaper.unmix(index, fields)
+        if kind == DATA:
+            self._data(index, fields)
+        elif kind == COMMENT:
+            self._comments(index, fields, line)
+        else:
+            self._interpretations(index, fields)
+        return True
+
+    def _starts_another_score(self, fields: list[str]) -> bool:
+        """A line of exclusive interpretations changes the types of open spines, unless their number is another."""
+        return len(fields) != self._layout.width and all(field.startswith("**") for field in fields)
+
+    def _comments(self, index: int, fields: list[str], line: str) -> None:
+        self.grid.remarks.append(Remark(index, self._timeline.now, self._layout.spines))
+        if "\t!!" in line:
+            for column, field in enumerate(fields):
+                if field.startswith("!!"):
+                    message = f"the local comment {quote(field)} looks like a global one"
+                    span, spine = self._records.span(index, column), self._layout.spines[column]
+                    self._records.report.add("mistakable-comment", message, span, spine=spine)
+
+    def _data(self, index: int, fields: list[str]) -> None:
+        deciding = [column for column, _ in self._layout.music] or [0]
+        first = next((column for column in deciding if fields[column][0] == "="), None)
+        if first is None:
+            self._timeline.read(index, fields)
+            return
+        self._bar(index, fields, first, alike=False)
+        rest = [DATA if field[0] == "=" else field for field in fields]
+        if rest.count(DATA) < len(rest):
+            self._timeline.read(index, rest, lenient=True)
+
+    def _bar(self, index: int, fields: list[str], first: int, *, alike: bool) -> None:
+        grid, spines = self.grid, self._layout.spines
+        barline, finding = BARLINES[fields[first]]
+        grid.bars.append(Bar(index, self._timeline.now, barline, len(grid.cells), None if alike else fields, spines))
+        if finding or not alike:
+            seen = set()
+            for column, _ in self._layout.music:
+                text = fields[column]
+                if text[0] == "=" and text not in seen and (finding := BARLINES[text].finding):
+                    self._records.place(finding, index, column, spines[column])
+                seen.add(text)
+
+    def _interpretations(self, index: int, fields: list[str]) -> None:
+        lanes, now = self._layout.lanes, self._timeline.now
+        path = tandem = None
+        retyped = False
+        changes: dict[int, dict[str, Any]] = {}  # by spine
+        for column, text in enumerate(fields):
+            if text == "*":
+                continue
+            if text in PATHS:
+                path = column
+            elif text.startswith("**"):
+                lanes[column] = self._retype(index, column, text)
+                retyped = True
+            else:
+                tandem = column
+                lane, token = lanes[column], TANDEMS[text]
+                self.grid.signs.append(Sign(index, column, now, token, lane.track.number))
+                if token.finding and lane.track.notation:
+                    self._records.place(token.finding, index, column, lane.track.number)
+                if token.in_force and (change := _apply(lane, token)):
+                    changes.setdefault(lane.track.number, {}).update(change)
+        if changes and self._layout.split:  # the voices of a spine share a staff, and so its signs
+            for lane, text in zip(lanes, fields, strict=True):
+                if text == "*" and lane.track.number in changes:
+                    _change(lane, changes[lane.track.number])
+        if retyped:
+            self._arrange(lanes, index)
+        if path is not None:
+            if tandem is not None:
+                message = f"the spine path `{fields[path]}` shares its line with {quote(fields[tandem])}"
+                self._records.report.add("path-beside-interpretation", message, self._records.span(index, path))
+            self._paths(index, fields)
+
+    def _retype(self, index: int, column: int, text: str) -> Lane:
+        """An exclusive interpretation names a spine that `*+` added, or starts a new one in the place of another."""
+        lane, name = self._layout.lanes[column], headers.spine_type(self._records, index, column, text)
+        if lane.track.type == name:
+            return lane
+        if lane.track.timed:
+            self.grid.end = max(self.grid.end, lane.end)
+        unnamed = not lane.track.type and self._layout.spines.count(lane.track.number) == 1
+        return self._layout.open(name, index, column, self._timeline.now, lane.track.number if unnamed else None)
+
+    def _paths(self, index: int, fields: list[str]) -> None:
+        lines = self._records.lines
+        following = next(spined_lines(lines, index + 1), None)
+        paths = Paths(self.grid, self._layout, index, fields, self._timeline.now)
+        self._arrange(paths.apply(None if following is None else lines[following].split("\t")), index)
+        if paths.faulty:
+            self._shaper.excuse_next(index)
+
+    def _report_open_spines(self) -> None:
+        grid, records, lanes = self.grid, self._records, self._layout.lanes
+        grid.end = max([grid.end, *(lane.end for lane in lanes if lane.track.timed)])
+        if "*-" in records.lines[grid.last_line] and self._shaper.faulty_paths == grid.last_line:
+            return  # the error on that line is the cause
+        span = records.line_span(grid.last_line)
+        end = Span(span.line, span.end_column, span.line, span.end_column)
+        fix = Fix("end the spines", end, "\n" + "\t".join(["*-"] * len(lanes)), safe=False)
+        track = lanes[0].track
+        related = (Related(records.span(track.line, track.field), "this spine is never ended"),)
+        message = f"the score stops here with {plural(len(lanes), 'spine')} not ended by `*-`"
+        records.report.add("missing-terminator", message, span, related=related, fix=fix)
+
+
+def _apply(lane: Lane, token: Tandem) -> dict[str, Any] | None:
+    """Let an interpretation take effect, and return what it changes in the lane's context."""
+    meaning = token.meaning
+    slot = _CLEARED.get(token.kind) if meaning is None else _SLOTS.get(type(meaning))
+    if slot:
+        change = {slot: meaning}
+        _change(lane, change)
+        return change
+    if isinstance(meaning, StaffNumbers):
+        lane.track.staves = lane.track.staves or meaning.numbers
+    elif isinstance(meaning, PartNumbers):
+        lane.track.parts = lane.track.parts or meaning.numbers
+    return None
+
+
+def _change(lane: Lane, change: dict[str, Any]) -> None:
+    lane.context = lane.context._replace(**change)
+    if "mensuration" in change:
+        lane.remeasure(change["mensuration"].levels)

@@ -1,0 +1,1 @@
+"""From bytes to records, and from fields to typed tokens."""

@@ -1,0 +1,115 @@
+"""From bytes to text, and the names of files that are not Humdrum at all."""
+
+import codecs
+import re
+from typing import NamedTuple
+
+from kernmens.diagnostics import Span
+from kernmens.diagnostics.report import RefusalError, Report
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+# Windows-1252, with Latin-1 for the five bytes that it leaves undefined.
+_WINDOWS = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+
+_CONVERT = "convert it to **kern first"
+_EXPORT = "save the score as plain text"
+_UNPACK = "unpack it first"
+_PICTURE = "a picture of a score must be transcribed, by hand or by optical music recognition"
+_BINARY = (
+    (b"MThd", "a MIDI file", _CONVERT),
+    (b"%PDF-", "a PDF document", _PICTURE),
+    (b"\x89PNG", "a PNG image", _PICTURE),
+    (b"\xff\xd8\xff", "a JPEG image", _PICTURE),
+    (b"PK\x03\x04", "a ZIP archive, as .mxl, .mscz, .xlsx and .docx files are", f"{_UNPACK}, or {_EXPORT}"),
+    (b"\x1f\x8b", "a gzip archive", _UNPACK),
+    (b"\xfd7zXZ", "an xz archive", _UNPACK),
+    (b"\xd0\xcf\x11\xe0", "an Excel or Word document", _EXPORT),
+    (b"\x00\x05\x16\x07", "a macOS resource file", "delete it: the score is the file of the same name without `._`"),
+)
+_TEXTUAL = (
+    (r"(?s)\s*<.*?score-(partwise|timewise)", "a MusicXML file", f"{_CONVERT}, with musicxml2hum for example"),
+    (r"(?s)\s*<.*?\bmei\b", "an MEI file", f"{_CONVERT}, with mei2hum for example"),
+    (r"(?is)\s*<(!doctype )?html", "a web page", "download the raw file, not the page that shows it"),
+    (r"\s*<\?xml", "an XML file", _CONVERT),
+    (r"\{\\rtf", "a rich text document", _EXPORT),
+    (r"(%.*\n)*X: *\d", "a tune in ABC notation", _CONVERT),
+    (r'(%.*\n|\s)*\\version "', "a LilyPond file", _CONVERT),
+    (r"version https://git-lfs", "a Git LFS pointer", "fetch the real file with `git lfs pull`"),
+)
+_HEAD = 1000
+
+
+class Decoded(NamedTuple):
+    text: str
+    mark: bytes  # the byte-order mark, which `text` is without
+    encoding: str | None  # None where each line has its own
+
+
+def decode(data: bytes, encoding: str | None, report: Report) -> Decoded:
+    """A byte-order mark decides, then `encoding`, then the bytes themselves."""
+    for magic, what, help in _BINARY:
+        if data.startswith(magic):
+            raise RefusalError("not-humdrum", f"this is {what}, not Humdrum text", help=help)
+    mark, marked = next(((mark, name) for mark, name in _MARKS if data.startswith(mark)), (b"", None))
+    body, known = data[len(mark) :], marked or encoding or _unmarked_utf16(data)
+    try:
+        return Decoded(body.decode(known or "utf-8"), mark, known or "utf-8")
+    except UnicodeDecodeError as error:
+        span = _place(body[: error.start].decode(known or "utf-8", "replace"))
+        fault = f"byte 0x{body[error.start]:02X} is not {known or 'UTF-8'}"
+    if known:
+        report.add("undecodable", fault, span)
+        return Decoded(body.decode(known, "replace"), mark, known)
+    lines = body.splitlines(keepends=True)
+    texts = [_utf8(line) for line in lines]
+    if any(text is not None and not text.isascii() for text in texts):
+        report.add("mixed-encodings", f"{fault}, though other lines are; such lines are read as Windows-1252", span)
+    else:
+        report.add("legacy-encoding", f"{fault}, so the file is read as Windows-1252", span)
+    chosen = (
+        text or codecs.charmap_decode(line, "strict", _WINDOWS)[0] for line, text in zip(lines, texts, strict=True)
+    )
+    return Decoded("".join(chosen), mark, None)
+
+
+def _utf8(line: bytes) -> str | None:
+    try:
+        return line.decode()
+    except UnicodeDecodeError:
+        return None
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    even, odd = data[0:100:2], data[1:100:2]
+    for name, letters, zeros in (("utf-16-le", even, odd), ("utf-16-be", odd, even)):
+        if 0 not in letters and zeros.count(0) > len(zeros) / 2:
+            return name
+    return None
+
+
+def _place(before: str) -> Span:
+    lines = re.split("\r\n|\r|\n", before)
+    return Span(len(lines), len(lines[-1]) + 1, len(lines), len(lines[-1]) + 2)
+
+
+def refuse_foreign(text: str) -> None:
+    """Raise if the text is empty, or plainly of another format."""
+    head = text[:_HEAD]
+    if "\0" in head:
+        raise RefusalError("not-humdrum", "this is binary data, not Humdrum text")
+    if head.startswith(("!", "*")):
+        return
+    if not text.strip():
+        raise RefusalError("empty-file", "the file is empty")
+    for pattern, what, help in _TEXTUAL:
+        if re.match(pattern, head):
+            raise RefusalError("not-humdrum", f"this is {what}, not Humdrum", help=help)
+    for magic, what, help in _BINARY[:2]:
+        if head.startswith(magic.decode()):
+            raise RefusalError("not-humdrum", f"this is {what}, not Humdrum text", help=help)

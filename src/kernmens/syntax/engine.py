@@ -1,0 +1,90 @@
+"""The one place that drives ANTLR. It is imported when the first token is parsed."""
+
+import importlib
+import threading
+from collections.abc import Sequence
+from typing import Any
+
+from antlr4 import CommonTokenStream, InputStream, ParseTreeListener, ParseTreeWalker, PredictionMode, Token
+from antlr4.error.Errors import ParseCancellationException
+from antlr4.error.ErrorStrategy import BailErrorStrategy
+from antlr4.ListTokenSource import ListTokenSource
+from antlr4.Token import CommonToken
+
+# Lexers and parsers keep state, and all those of one grammar share their prediction tables.
+_LOCK = threading.Lock()
+
+
+class RejectedError(Exception):
+    """The grammar has no reading for the lexeme at `index`; one past the last means that more must follow."""
+
+    def __init__(self, index: int) -> None:
+        super().__init__(index)
+        self.index = index
+
+
+class _Bail(BailErrorStrategy):  # type: ignore[misc]
+    """Stops at the first fault, and spends no time on wording it: messages here speak of music."""
+
+    def reportError(self, recognizer: Any, error: Any) -> None:
+        pass
+
+
+class _RoleListener(ParseTreeListener):  # type: ignore[misc]
+    """Records, for each lexeme, the name of the rule that read it."""
+
+    def __init__(self, rule_names: list[str]) -> None:
+        self._rule_names = rule_names
+        self.roles: list[str] = []
+
+    def visitTerminal(self, node: Any) -> None:
+        if node.symbol.type != Token.EOF:
+            self.roles.append(self._rule_names[node.parentCtx.getRuleIndex()])
+
+
+def _generated(name: str) -> Any:
+    return getattr(importlib.import_module(f"kernmens.syntax.generated.{name}"), name)
+
+
+class Engine:
+    """A generated lexer and parser."""
+
+    def __init__(self, lexer: str, parser: str) -> None:
+        self._lexer = _generated(lexer)(InputStream(""))
+        self._parser = _generated(parser)(None)
+        self._parser._errHandler = _Bail()
+        self._parser._interp.predictionMode = PredictionMode.SLL
+        self._parser.removeErrorListeners()
+        self.type_names: list[str] = self._parser.symbolicNames
+        self.rule_names: list[str] = self._parser.ruleNames
+        self._types = {name: number for number, name in enumerate(self.type_names)}
+
+    def lex(self, text: str) -> tuple[list[str], tuple[str, ...]]:
+        """The lexemes of a text and the names of their types. Every lexer here takes any character."""
+        with _LOCK:
+            self._lexer.inputStream = InputStream(text)
+            tokens = self._lexer.getAllTokens()
+        return [text[t.start : t.stop + 1] for t in tokens], tuple(self.type_names[t.type] for t in tokens)
+
+    def parse(self, rule: str, types: Sequence[str], lexemes: Sequence[str] | None = None) -> Any:
+        """The parse tree. It depends on the types alone; the lexemes only label its leaves."""
+        tokens = [CommonToken(type=self._types[name]) for name in types]
+        for token, lexeme in zip(tokens, lexemes or (), strict=False):
+            token.text = lexeme
+        stream = CommonTokenStream(ListTokenSource([*tokens, CommonToken(type=Token.EOF)]))
+        with _LOCK:
+            self._parser.setTokenStream(stream)
+            self._parser.state = -1  # a parse that bailed out leaves its state behind
+            try:
+                return getattr(self._parser, rule)()
+            except ParseCancellationException as error:
+                raise RejectedError(error.args[0].offendingToken.tokenIndex) from None
+
+    def roles(self, rule: str, types: Sequence[str]) -> tuple[str, ...]:
+        listener = _RoleListener(self.rule_names)
+        walk(listener, self.parse(rule, types))
+        return tuple(listener.roles)
+
+
+def walk(listener: Any, tree: Any) -> None:
+    ParseTreeWalker.DEFAULT.walk(listener, tree)

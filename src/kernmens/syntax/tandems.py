@@ -1,0 +1,81 @@
+"""A tandem interpretation, from its text to its value."""
+
+from functools import cache
+from typing import TYPE_CHECKING, NamedTuple
+
+from kernmens.diagnostics import quote
+from kernmens.limits import MAX_DIGITS, MAX_INTERPRETATION_LENGTH
+from kernmens.model.interpretations import Meaning
+from kernmens.syntax.cache import Memo
+from kernmens.syntax.finding import Finding
+from kernmens.syntax.shapes import extent
+
+if TYPE_CHECKING:
+    from kernmens.syntax.engine import Engine
+
+
+class Tandem(NamedTuple):
+    text: str
+    kind: str  # the type of its keyword in InterpretationLexer
+    meaning: Meaning | None = None
+    in_force: bool = True
+    finding: Finding | None = None
+
+
+# By keyword: the code, what it is, and the help. Where the code is an error's, the catalogue has the help.
+_FAULTS = {
+    "CLEF": ("invalid-clef", "clef", None),
+    "KEY_SIGNATURE": ("invalid-key-signature", "key signature", None),
+    "METER": ("invalid-meter", "meter", None),
+    "MENSURATION": ("malformed-interpretation", "meter sign", "write it like `*met(c)`, `*met(C|)` or `*met(O.)`"),
+    "TONIC": ("malformed-interpretation", "key", "write `*G:`, `*e-:`, or add ion, dor, phr, lyd, mix, aeo or loc"),
+    "TEMPO": ("malformed-interpretation", "tempo", "give the quarter notes in a minute, like `*MM96`"),
+    "TRANSPOSITION": ("malformed-interpretation", "transposition", "give steps and semitones, like `*ITrd1c2`"),
+    "STAFF": ("malformed-interpretation", "staff number", "write it like `*staff1` or `*staff1/2`"),
+    "PART": ("malformed-interpretation", "part number", "write it like `*part1`"),
+    "SECTION": ("malformed-interpretation", "section label or list", "write it like `*>A` or `*>[A,A,B]`"),
+}
+
+
+@cache
+def engine() -> "Engine":
+    from kernmens.syntax.engine import Engine
+
+    return Engine("InterpretationLexer", "InterpretationParser")
+
+
+def _read(text: str) -> Tandem:
+    from kernmens.syntax.engine import RejectedError
+    from kernmens.syntax.tandem_listener import MeaningError, listen
+
+    if len(text) > MAX_INTERPRETATION_LENGTH:
+        message = f"an interpretation may be {MAX_INTERPRETATION_LENGTH:,} characters long at most"
+        return Tandem(text, "UNKNOWN", finding=Finding("limit-exceeded", message, 0, len(text)))
+    lexemes, shape = engine().lex(text)
+    kind = shape[0]
+    in_force = kind not in ("CLEF", "KEY_SIGNATURE", "MENSURATION") or lexemes[0] in ("*clef", "*k[", "*met")
+    if any(name == "NUMBER" and len(lexeme) > MAX_DIGITS for name, lexeme in zip(shape, lexemes, strict=True)):
+        message = f"a number may have {MAX_DIGITS} digits at most"
+        return Tandem(text, kind, None, in_force, Finding("limit-exceeded", message, 0, len(text)))
+    try:
+        meaning, doubt = listen(engine().parse("interpretation", shape, lexemes))
+    except RejectedError as rejected:
+        index = rejected.index
+        reason = "it stops short" if index == len(shape) else f"{quote(lexemes[index])} does not belong there"
+    except MeaningError as error:
+        index, reason = error.index, str(error)
+    else:
+        finding = doubt and Finding("malformed-interpretation", f"{quote(text)} {doubt}", 0, len(text))
+        return Tandem(text, kind, meaning, in_force, finding or None)
+    code, noun, help = _FAULTS[kind]
+    start, end = extent(lexemes, index) if index < len(shape) else (0, len(text))
+    # What follows a whole meter or key signature is probably a private extension, and spoils nothing.
+    head = TANDEMS[text[:start]] if kind != "CLEF" and 0 < index < len(shape) else None
+    meaning = head.meaning if head and not head.finding else None
+    if meaning or not in_force:
+        code = "malformed-interpretation"
+    message = f"{quote(text)} is not a valid {noun}: {reason}"
+    return Tandem(text, kind, meaning, in_force, Finding(code, message, start, end, help))
+
+
+TANDEMS: Memo[str, Tandem] = Memo(_read, 20_000)
