@@ -105,8 +105,8 @@ class Document:
         entries = self.report.entries
         if records.ambiguous:
             entries[:] = [entry for entry in entries if entry.code in _SEPARATOR_CODES][:1]
-        elif self.report.has("field-count"):  # a blank at the edge of such a line is the empty field itself
-            miscounted = {entry.span.line for entry in entries if entry.code == "field-count"}
+        elif miscounted := {entry.span.line for entry in entries if entry.code in ("field-count", "spaces-for-tabs")}:
+            # The blanks of such a line are its fault, and not a second one.
             blanks = ("stray-whitespace", "repeated-tabs")
             entries[:] = [entry for entry in entries if entry.code not in blanks or entry.span.line not in miscounted]
 

@@ -16,6 +16,9 @@ _MARKS = (
 )
 # Windows-1252, with Latin-1 for the five bytes that it leaves undefined.
 _WINDOWS = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+_ESCAPED = re.compile("[\udc80-\udcff]")
+_MULTIBYTE = re.compile("[^\x00-\x7f\udc80-\udcff]")
+_NOT_WESTERN = re.compile(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]")
 
 _CONVERT = "convert it to **kern first"
 _EXPORT = "save the score as plain text"
@@ -48,7 +51,7 @@ _HEAD = 1000
 class Decoded(NamedTuple):
     text: str
     mark: bytes  # the byte-order mark, which `text` is without
-    encoding: str | None  # None where each line has its own
+    encoding: str | None  # None where it was guessed
 
 
 def decode(data: bytes, encoding: str | None, report: Report) -> Decoded:
@@ -64,25 +67,23 @@ def decode(data: bytes, encoding: str | None, report: Report) -> Decoded:
         span = _place(body[: error.start].decode(known or "utf-8", "replace"))
         fault = f"byte 0x{body[error.start]:02X} is not {known or 'UTF-8'}"
     if known:
-        report.add("undecodable", fault, span)
+        report.add("undecodable-bytes", fault, span)
         return Decoded(body.decode(known, "replace"), mark, known)
-    lines = body.splitlines(keepends=True)
-    texts = [_utf8(line) for line in lines]
-    if any(text is not None and not text.isascii() for text in texts):
-        report.add("mixed-encodings", f"{fault}, though other lines are; such lines are read as Windows-1252", span)
+    return Decoded(_decode_legacy(body, fault, span, report), mark, None)
+
+
+def _decode_legacy(body: bytes, fault: str, span: Span, report: Report) -> str:
+    escaped = body.decode("utf-8", "surrogateescape")
+    valid, invalid = len(_MULTIBYTE.findall(escaped)), len(_ESCAPED.findall(escaped))
+    # Now and then two letters of an 8-bit text happen to be valid UTF-8, but not a fair share of them.
+    if valid * 4 >= invalid:
+        report.add("mixed-encodings", f"{fault}, though other letters are; such bytes are read as Windows-1252", span)
+        return escaped.translate({0xDC00 + byte: _WINDOWS[byte] for byte in range(128, 256)})
+    if _NOT_WESTERN.search(body):
+        report.add("unknown-encoding", f"{fault}, and read as Windows-1252 the text looks garbled", span)
     else:
         report.add("legacy-encoding", f"{fault}, so the file is read as Windows-1252", span)
-    chosen = (
-        text or codecs.charmap_decode(line, "strict", _WINDOWS)[0] for line, text in zip(lines, texts, strict=True)
-    )
-    return Decoded("".join(chosen), mark, None)
-
-
-def _utf8(line: bytes) -> str | None:
-    try:
-        return line.decode()
-    except UnicodeDecodeError:
-        return None
+    return codecs.charmap_decode(body, "strict", _WINDOWS)[0]
 
 
 def _unmarked_utf16(data: bytes) -> str | None:
@@ -101,10 +102,10 @@ def _place(before: str) -> Span:
 def refuse_foreign(text: str) -> None:
     """Raise if the text is empty, or plainly of another format."""
     head = text[:_HEAD]
+    if head.startswith(("!", "*")) and head.count("\0") * 10 < len(head):
+        return
     if "\0" in head:
         raise RefusalError("not-humdrum", "this is binary data, not Humdrum text")
-    if head.startswith(("!", "*")):
-        return
     if not text.strip():
         raise RefusalError("empty-file", "the file is empty")
     for pattern, what, help in _TEXTUAL:

@@ -53,7 +53,6 @@ class Engine:
         self._lexer = _generated(lexer)(InputStream(""))
         self._parser = _generated(parser)(None)
         self._parser._errHandler = _Bail()
-        self._parser._interp.predictionMode = PredictionMode.SLL
         self._parser.removeErrorListeners()
         self.type_names: list[str] = self._parser.symbolicNames
         self.rule_names: list[str] = self._parser.ruleNames
@@ -73,12 +72,17 @@ class Engine:
             token.text = lexeme
         stream = CommonTokenStream(ListTokenSource([*tokens, CommonToken(type=Token.EOF)]))
         with _LOCK:
-            self._parser.setTokenStream(stream)
-            self._parser.state = -1  # a parse that bailed out leaves its state behind
-            try:
-                return getattr(self._parser, rule)()
-            except ParseCancellationException as error:
-                raise RejectedError(error.args[0].offendingToken.tokenIndex) from None
+            # SLL is quick, and right whenever it accepts. Only full LL can be trusted to reject.
+            for mode in (PredictionMode.SLL, PredictionMode.LL):
+                stream.seek(0)
+                self._parser.setTokenStream(stream)
+                self._parser.state = -1  # a parse that bailed out leaves its state behind
+                self._parser._interp.predictionMode = mode
+                try:
+                    return getattr(self._parser, rule)()
+                except ParseCancellationException as error:
+                    rejected = error.args[0].offendingToken.tokenIndex
+        raise RejectedError(rejected)
 
     def roles(self, rule: str, types: Sequence[str]) -> tuple[str, ...]:
         listener = _RoleListener(self.rule_names)

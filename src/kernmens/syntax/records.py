@@ -100,7 +100,7 @@ class Records:
         if len(fields) != width:
             return None
         marked = line[0] in "*!=" and all(field[0] == line[0] for field in fields)
-        plain = marked or all(gap[0] != " " or "." in line[gap.end() : gap.end() + 1] for gap in gaps)
+        plain = marked or all(gap[0] != " " for gap in gaps) or fields.count(".") > line.split("\t").count(".")
         if not plain and not self.ambiguous:
             return None
         self.rearrange(index, fields, _locate(self.saved[index], fields))
@@ -178,7 +178,7 @@ class Records:
 def _untidy_lines(text: str) -> Iterator[int]:
     """A line is untidy if two blanks or line ends meet in it, or if one stands at an end of the text."""
     flat = f" {text}".replace("\t", " ").replace("\n", " ").replace("\ufeff", " ").replace("\x1a", " ")
-    if not text.endswith("\n"):
+    if text and not text.endswith("\n"):
         flat += " "
     index = counted = 0
     found = flat.find("  ")  # the offset in `text` of the second blank

@@ -34,7 +34,7 @@ RULES = (
         _TITLED,
     ),
     Rule(
-        "undecodable",
+        "undecodable-bytes",
         ERROR,
         "The bytes are not in the encoding that was stated.",
         "A byte-order mark or the `encoding` option names an encoding, and the file does not keep to it. "
@@ -54,11 +54,20 @@ RULES = (
         _TITLED,
     ),
     Rule(
+        "unknown-encoding",
+        WARNING,
+        "The file is not UTF-8, and does not look like Windows-1252 either.",
+        "It is read as Windows-1252 all the same, so the notes are right and its titles and lyrics are not.",
+        "name the encoding, like `--encoding cp1251` or `encoding=` in Python, or save the file as UTF-8",
+        ("!!!OTL: Жили\n" + _PLAIN).encode("cp1251"),
+        "!!!OTL: Жили\n" + _PLAIN,
+    ),
+    Rule(
         "mixed-encodings",
         WARNING,
-        "Some lines are UTF-8 and some are not.",
-        "This happens when text is pasted between files. Each line is decoded by itself.",
-        "retype the accented letters of such lines, and save the file as UTF-8",
+        "Some letters are UTF-8 and some are not.",
+        "This happens when text is pasted between files. Bytes that are not UTF-8 are read as Windows-1252.",
+        "retype those letters, and save the file as UTF-8",
         "!!!COM: Fauré\n".encode() + _TITLED.encode("cp1252"),
         "!!!COM: Fauré\n" + _TITLED,
     ),

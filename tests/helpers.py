@@ -1,0 +1,56 @@
+"""Short ways to write scores and to read results."""
+
+import re
+from pathlib import Path
+
+import kernmens
+
+ROOT = Path(__file__).parent.parent
+SCORES = ROOT / "testdata/scores"
+
+
+def table(text):
+    """A file from rows parted by ` / `, with two spaces for each tab."""
+    rows = (row.strip() for row in text.replace("\n", " / ").split(" / "))
+    return "".join((row if row.startswith("!!") else re.sub(" {2,}", "\t", row)) + "\n" for row in rows if row)
+
+
+def kern(text, header="**kern"):
+    """The same, with a header and a terminator added. Reference records at the end go after the terminator."""
+    rows = table(text).splitlines()
+    spined = [row for row in rows if not row.startswith("!!")]
+    last = len(rows) - rows[::-1].index(spined[-1])
+    headers = header.replace("  ", "\t") if "  " in header else "\t".join([header] * (spined[0].count("\t") + 1))
+    return "\n".join([headers, *rows[:last], "\t".join(["*-"] * (spined[-1].count("\t") + 1)), *rows[last:], ""])
+
+
+def mens(text):
+    return kern(text, "**mens")
+
+
+def note(token, header="**kern", **options):
+    """The first event of a score of one token."""
+    return kernmens.loads(f"{header}\n{token}\n*-\n", **options).spines[0].voices[0].events[0]
+
+
+def timing(score, **options):
+    """Each note as `name onset duration`."""
+    if isinstance(score, str):
+        score = kernmens.loads(score, recover=True)
+    return [f"{n.pitch} {n.onset} {n.duration}" for n in score.notes(**options)]
+
+
+def found(text, severities=("error", "warning"), **options):
+    """Each diagnostic as `line:column code`."""
+    diagnostics = kernmens.validate_text(text, **options)
+    return [f"{d.span.line}:{d.span.column} {d.code}" for d in diagnostics if d.severity in severities]
+
+
+def errors(text):
+    return found(text, ("error",))
+
+
+def only(text):
+    """The one error or warning of a text."""
+    (diagnostic,) = [d for d in kernmens.validate_text(text) if d.severity != "info"]
+    return diagnostic

@@ -1,0 +1,37 @@
+"""What must hold for any text at all."""
+
+import re
+
+import kernmens
+
+
+def spans_of(score):
+    for diagnostic in score.diagnostics:
+        yield diagnostic.span
+        yield from (related.span for related in diagnostic.related)
+    for spine in score.spines:
+        yield spine.span
+        yield from (item.span for item in (*spine.texts, *spine.interpretations))
+        yield from (event.span for voice in spine.voices for event in voice.events)
+    yield from (item.span for item in (*score.notes(), *score.comments, *score.metadata.records))
+
+
+def check_any_text(text):
+    score = kernmens.loads(text, recover=True)
+    assert kernmens.dumps(score) == text
+    lines = re.split("\r\n|\r|\n", text.removeprefix("\ufeff"))
+    for span in spans_of(score):
+        assert 1 <= span.line == span.end_line <= len(lines)
+        assert 1 <= span.column <= span.end_column <= len(lines[span.line - 1]) + 1
+    places = [(d.span.line, d.span.column) for d in score.diagnostics]
+    assert places == sorted(places)
+    assert all(d.message and d.help for d in score.diagnostics)
+    notes = list(score.notes())
+    assert [note.onset for note in notes] == sorted(note.onset for note in notes)
+    assert sum(len(list(part.notes())) for part in score.parts) == len(notes)
+    assert all(note.duration >= 0 for note in score.notes(merge_ties=True))
+    for note in notes:
+        assert note.measure in score.measures
+        assert repr((note.beat, note.part, note.lyrics, note.dynamic, note.beam, note.ligature, note.spanners))
+    assert all(spanner.events for spanner in score.spanners)
+    return score

@@ -1,0 +1,83 @@
+"""The caches must give exactly what the grammars give."""
+
+import itertools
+import string
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from kernmens import Levels
+from kernmens.syntax import marks, shapes
+from kernmens.syntax.cache import Memo
+from kernmens.syntax.engine import RejectedError
+from kernmens.syntax.notes import NoteReader
+from kernmens.syntax.tokens import token_reader
+from kernmens.syntax.trees import parse_tree
+
+ALPHABET = string.ascii_letters + string.punctuation + "0148 é"
+GRAMMARS = [shapes.KERN, shapes.SKERN, shapes.MENS, shapes.SMENS, shapes.BARLINE]
+pieces = st.lists(
+    st.sampled_from([*ALPHABET.replace(" ", ""), *"4cS=r" * 6, "@16@", "U(", "#I"]), min_size=1, max_size=7
+)
+
+
+def parse_directly(grammar, text):
+    lexemes, shape = grammar.engine.lex(text)
+    try:
+        return lexemes, grammar.engine.roles(grammar.rule, shape)
+    except RejectedError as rejected:
+        return lexemes, rejected.index
+
+
+@pytest.mark.parametrize("grammar", [shapes.KERN, shapes.MENS, shapes.BARLINE], ids=["kern", "mens", "barline"])
+def test_no_lexeme_is_longer_than_a_run(grammar):
+    text = "".join(a + a + b for a, b in itertools.product(ALPHABET, repeat=2))
+    assert all(len(set(lexeme)) == 1 or lexeme.isdigit() for lexeme in grammar.engine.lex(text)[0])
+
+
+@given(pieces.map("".join))
+def test_cached_and_direct_parsing_agree(text):
+    for grammar in GRAMMARS:
+        lexemes, shape = grammar.lex(text)
+        assert (lexemes, grammar.roles[shape]) == parse_directly(grammar, text)
+
+
+@given(pieces.map("".join), st.sampled_from([("", None), ("4c", None), ("Sc", Levels(2, 2, 3, 2))]), st.booleans())
+def test_a_cached_token_is_what_a_direct_parse_builds(text, notation, dialect):
+    text, reader = notation[0] + text, token_reader(notation[1], dialect)
+    lexemes, roles = parse_directly(reader.notes.grammar, text)
+    if isinstance(roles, int):
+        assert reader.notes.read(text).findings
+    elif text[0] not in "*!=":
+        direct = NoteReader(reader.notes.grammar, notation[1]).build(text, lexemes, roles)
+        assert (reader.tokens[text].symbols, reader.tokens[text].findings) == ((direct.symbol,), direct.findings)
+
+
+@given(st.lists(pieces.map(lambda chosen: "".join(["c", *chosen[:2]])), min_size=2, max_size=3))
+def test_the_chord_rule_accepts_what_its_members_do(members):
+    each = all(parse_tree(shapes.KERN.engine, "member", member) for member in members)
+    assert bool(parse_tree(shapes.KERN.engine, "chord", " ".join(members))) == each
+
+
+def test_the_tables_hold_the_signifiers_of_the_grammar():
+    tables = {"articulation": marks.ARTICULATIONS, "ornament": marks.ORNAMENTS, "editorial": marks.EDITORIAL}
+    tables |= {"grace": marks.GRACES, "stem": marks.STEMS, "curve": marks.CURVES}
+    roles = {c: parse_directly(shapes.KERN, f"4c#[{c}")[1] for c in ALPHABET}
+    for role, table in tables.items():
+        assert {c for c, read in roles.items() if not isinstance(read, int) and read[-1] == role} == {
+            k[0] for k in table
+        }
+
+
+def test_equal_tokens_share_one_value():
+    tokens = token_reader(None, False).tokens
+    assert tokens["4c'"] is tokens["4c'"]
+    assert tokens["4c'"].symbols[0].marks is tokens["16gg'"].symbols[0].marks
+
+
+def test_a_cache_is_bounded():
+    memo = Memo(len, 10)
+    assert [memo["x" * n] for n in range(300)] == list(range(300))
+    assert 0 < len(memo) <= 10
+    assert "x" * 299 not in memo

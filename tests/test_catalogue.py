@@ -1,0 +1,32 @@
+import re
+
+import pytest
+from helpers import ROOT
+
+import kernmens
+from kernmens.diagnostics.catalogue import CATALOGUE, FAMILIES
+
+EXAMPLES = [rule for rule in CATALOGUE.values() if rule.wrong is not None]
+
+
+@pytest.mark.parametrize("rule", EXAMPLES, ids=lambda rule: rule.code)
+def test_the_wrong_example_gets_its_code_and_no_other_fault(rule, save):
+    diagnostics = kernmens.load(save(rule.wrong), recover=True).diagnostics
+    assert {d.code for d in diagnostics if d.severity != "info" or d.code == rule.code} == {rule.code}
+
+
+@pytest.mark.parametrize("rule", EXAMPLES, ids=lambda rule: rule.code)
+def test_the_right_example_is_clean(rule):
+    diagnostics = kernmens.loads(rule.right).diagnostics
+    assert [d for d in diagnostics if d.severity != "info" or d.code == rule.code] == []
+
+
+def test_each_code_stands_once_and_is_well_formed():
+    assert sum(map(len, FAMILIES.values())) == len(CATALOGUE)
+    assert all(re.fullmatch("[a-z]+(-[a-z]+)+", code) for code in CATALOGUE)
+
+
+def test_each_code_is_used():
+    sources = [path for path in (ROOT / "src").rglob("*.py") if "catalogue" not in path.parts]
+    text = "".join(path.read_text(encoding="utf-8") for path in sources)
+    assert [code for code in CATALOGUE if f'"{code}"' not in text] == []
