@@ -40,10 +40,10 @@ def timing(score, **options):
     return [f"{n.pitch} {n.onset} {n.duration}" for n in score.notes(**options)]
 
 
-def found(text, severities=("error", "warning"), **options):
+def found(text, levels=("error", "warning"), **options):
     """Each diagnostic as `line:column code`."""
     diagnostics = kernmens.validate_text(text, **options)
-    return [f"{d.span.line}:{d.span.column} {d.code}" for d in diagnostics if d.severity in severities]
+    return [f"{d.span.line}:{d.span.column} {d.code}" for d in diagnostics if d.severity in levels]
 
 
 def errors(text):

@@ -5,6 +5,7 @@ from helpers import ROOT
 
 import kernmens
 from kernmens.diagnostics.catalogue import CATALOGUE, FAMILIES
+from kernmens.diagnostics.explain import page
 
 EXAMPLES = [rule for rule in CATALOGUE.values() if rule.wrong is not None]
 
@@ -30,3 +31,7 @@ def test_each_code_is_used():
     sources = [path for path in (ROOT / "src").rglob("*.py") if "catalogue" not in path.parts]
     text = "".join(path.read_text(encoding="utf-8") for path in sources)
     assert [code for code in CATALOGUE if f'"{code}"' not in text] == []
+
+
+def test_the_docs_page_is_up_to_date():
+    assert (ROOT / "docs/diagnostics.md").read_text(encoding="utf-8") == page(), "run scripts/generate_docs.py"

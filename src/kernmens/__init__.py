@@ -1,5 +1,6 @@
 """A validating parser for the Humdrum **kern and **mens music formats. docs/api.md is the guide."""
 
+from kernmens.api.batch import FileResult, validate_paths
 from kernmens.api.errors import InvalidScoreError
 from kernmens.api.loading import dump, dumps, load, load_all, loads, validate, validate_text
 from kernmens.diagnostics import Diagnostic, Fix, Related, Severity, Span
@@ -44,6 +45,7 @@ __all__ = [
     "Event",
     "ExpansionList",
     "Figure",
+    "FileResult",
     "Fix",
     "Grace",
     "Instrument",
@@ -90,5 +92,6 @@ __all__ = [
     "load_all",
     "loads",
     "validate",
+    "validate_paths",
     "validate_text",
 ]

@@ -1,14 +1,23 @@
 """Checking many files."""
 
 import os
+from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
+from typing import TYPE_CHECKING, Unpack
 
-from kernmens.api.document import Document, Options, Source
+from kernmens.api.document import Document, Source
+from kernmens.api.files import excluder, find_files
+from kernmens.api.options import Choices, Options
 from kernmens.diagnostics import Diagnostic
 
-EXTENSIONS = (".krn", ".kern", ".mns", ".mens", ".hmd", ".hum", ".skm")
+if TYPE_CHECKING:
+    from concurrent.futures import Executor, Future
+
+_LARGEST_BATCH = 32  # files in one task; the first tasks are smaller, so that a few files still spread out
+_IN_FLIGHT = 256  # tasks
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,7 +27,48 @@ class FileResult:
     path: str
     diagnostics: tuple[Diagnostic, ...] = ()
     error: OSError | None = None
-    _lines: dict[int, str] = field(default_factory=dict, repr=False, compare=False)  # those that the spans are in
+    _lines: dict[int, str] = field(default_factory=dict, repr=False, compare=False)  # those around the spans
+
+
+def validate_paths(
+    paths: Iterable[str | os.PathLike[str]] | str | os.PathLike[str],
+    *,
+    exclude: Iterable[str] = (),
+    executor: "Executor | None" = None,
+    **options: Unpack[Choices],
+) -> Iterator[FileResult]:
+    """Check files and folders, and give a result for each file, in order, as it becomes ready.
+
+    `exclude` holds glob patterns, from the current folder. With an `executor` the files are checked on that, a bounded
+    number at a time. The options are those of `load`.
+    """
+    is_excluded = excluder([exclude] if isinstance(exclude, str) else exclude, Path())
+    files = find_files([paths] if isinstance(paths, str | os.PathLike) else paths, is_excluded)
+    return check_files(files, Options(**options), executor)
+
+
+def check_files(paths: Iterable[str], options: Options, executor: "Executor | None") -> Iterator[FileResult]:
+    if executor is None:
+        yield from (check_file(path, options, path) for path in paths)
+        return
+    pending: deque[Future[list[FileResult]]] = deque()
+    remaining, submitted, here = iter(paths), 0, Path.cwd()
+    try:
+        while batch := list(islice(remaining, min(1 + submitted // 8, _LARGEST_BATCH))):
+            pending.append(executor.submit(_check_batch, batch, options, here))
+            submitted += 1
+            while pending and (len(pending) >= _IN_FLIGHT or pending[0].done()):
+                yield from pending.popleft().result()
+        while pending:
+            yield from pending.popleft().result()
+    finally:
+        for future in pending:
+            future.cancel()
+
+
+def _check_batch(paths: list[str], options: Options, folder: Path) -> list[FileResult]:
+    """A worker may have another current folder than its caller."""
+    return [check_file(folder / path, options, path) for path in paths]
 
 
 def check_file(source: Source, options: Options, name: str) -> FileResult:
@@ -28,27 +78,3 @@ def check_file(source: Source, options: Options, name: str) -> FileResult:
         return FileResult(name, error=error)
     diagnostics = tuple(document.diagnostics())
     return FileResult(name, diagnostics, None, document.excerpts(diagnostics))
-
-
-def find_files(paths: Iterable[str | os.PathLike[str]]) -> Iterator[str]:
-    """Each path that is no folder, and the Humdrum files below each folder, in name order. Hidden ones are skipped."""
-    for path in (os.fspath(path) for path in paths):
-        if Path(path).is_dir():
-            yield from _walk(path)
-        else:
-            yield path
-
-
-def _walk(folder: str) -> Iterator[str]:
-    try:
-        with os.scandir(folder) as found:
-            entries = sorted((entry for entry in found if not entry.name.startswith(".")), key=lambda entry: entry.name)
-    except OSError:
-        yield folder  # trying to read it gives the error its place among the results
-        return
-    for entry in entries:
-        path = entry.name if folder == "." else entry.path
-        if entry.is_dir(follow_symlinks=False):
-            yield from _walk(path)
-        elif entry.name.lower().endswith(EXTENSIONS) and (entry.is_file() or not Path(path).exists()):
-            yield path

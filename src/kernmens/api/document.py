@@ -1,17 +1,16 @@
 """A whole file, read and checked."""
 
-import codecs
 import os
 from bisect import bisect_right
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
-from typing import BinaryIO, Literal
+from typing import BinaryIO
 
 from kernmens import checks
-from kernmens.diagnostics import Diagnostic
+from kernmens.api.options import Options
+from kernmens.api.silencing import silence
+from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.report import RefusalError, Report
-from kernmens.limits import MAX_SIZE
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Grid
 from kernmens.reading.scores import read_grids
@@ -19,26 +18,9 @@ from kernmens.syntax.decoding import Decoded, decode, refuse_foreign
 from kernmens.syntax.records import Records, split_lines
 
 Source = str | os.PathLike[str] | BinaryIO
-Dialect = Literal["skm"] | None
 
 _SEPARATOR_CODES = ("spaces-for-tabs", "wrong-separator")
 _CHUNK = 1 << 20
-
-
-@dataclass(frozen=True, slots=True)
-class Options:
-    encoding: str | None = None
-    dialect: Dialect = None
-    max_size: int = MAX_SIZE
-
-    def __post_init__(self) -> None:
-        if self.dialect not in (None, "skm"):
-            raise ValueError(f"dialect must be None or 'skm', not {self.dialect!r}")
-        if self.encoding is not None:
-            try:
-                "".encode(codecs.lookup(self.encoding).name)
-            except (LookupError, UnicodeError):
-                raise ValueError(f"there is no text encoding named {self.encoding!r}") from None
 
 
 class Document:
@@ -52,6 +34,7 @@ class Document:
         self.decoded: Decoded | None = None
         self.lines: list[str] = []  # as saved; none where showing them would not help
         self.report = Report()
+        self._severities = options.severities
         self.readings: list[Reading] = []
 
     @classmethod
@@ -102,6 +85,7 @@ class Document:
         self.readings = [Reading(grid) for grid in read_grids(records, self.options.dialect == "skm")]
         for reading in self.readings:
             checks.check(reading)
+        silence(records, text)
         entries = self.report.entries
         if records.ambiguous:
             entries[:] = [entry for entry in entries if entry.code in _SEPARATOR_CODES][:1]
@@ -112,18 +96,23 @@ class Document:
 
     def _refuse(self, refusal: RefusalError) -> None:
         self.report.entries[:] = [refusal.entry]
+        self._severities = {refusal.entry.code: Severity.ERROR}  # whatever is ignored, an unread file must not pass
         self.readings = [Reading(Grid(Records("", Report()), 0))]
 
     def diagnostics(self) -> list[Diagnostic]:
-        return self.report.finish(self._measure_at)
+        return self.report.finish(self._severities, self._measure_at)
 
     def excerpts(self, diagnostics: Iterable[Diagnostic]) -> dict[int, str]:
-        """The lines that these diagnostics point to, by number."""
+        """The lines that these diagnostics point to and those beside them, by number."""
         spans = (span for d in diagnostics for span in (d.span, *(related.span for related in d.related)))
-        return {span.line: self.lines[span.line - 1] for span in spans if span.line <= len(self.lines)}
+        numbers = {span.line + step for span in spans for step in (-1, 0, 1)}
+        return {number: self.lines[number - 1] for number in numbers if 0 < number <= len(self.lines)}
+
+    def reading_at(self, line: int) -> Reading:
+        return self.readings[bisect_right(self.readings, line - 1, key=lambda reading: reading.grid.start) - 1]
 
     def _measure_at(self, line: int) -> int | None:
-        reading = self.readings[bisect_right(self.readings, line - 1, key=lambda reading: reading.grid.start) - 1]
+        reading = self.reading_at(line)
         measure = reading.measure_at(line - 1) if reading.grid.bars else None
         if measure is None or (measure.cells and measure.opening is None and line <= reading.grid.cells[0][0]):
             return None

@@ -1,48 +1,45 @@
-"""Reading, checking and writing scores."""
+"""Reading, checking and writing scores.
+
+Each function that reads takes these keywords:
+
+encoding    for a file that is not UTF-8, UTF-16 or Windows-1252
+dialect     "skm" reads **kern and **mens spines in the skm dialect
+max_size    the most bytes that a file may have
+select      the codes or families to report; by default, all
+ignore      the codes or families not to report
+severities  "error", "warning" or "info", by code or family
+"""
 
 import os
+from collections.abc import Sequence
+from typing import Unpack
 
 from kernmens import atomic
-from kernmens.api.document import Dialect, Document, Options, Source
+from kernmens.api.document import Document, Source
 from kernmens.api.errors import InvalidScoreError
+from kernmens.api.options import Choices, Options
 from kernmens.diagnostics import Diagnostic, Severity
-from kernmens.limits import MAX_SIZE
 from kernmens.model.score import Score
 
 
-def load(
-    source: Source,
-    *,
-    recover: bool = False,
-    encoding: str | None = None,
-    dialect: Dialect = None,
-    max_size: int = MAX_SIZE,
-) -> Score:
-    """Read a score from a path or a binary file.
+def load(source: Source, *, recover: bool = False, **options: Unpack[Choices]) -> Score:
+    """Read a score from a path or a binary file. Raises InvalidScoreError if it has an error, unless `recover` is set.
 
-    Raises InvalidScoreError if it has an error, unless `recover` is set. `encoding` is for files that are
-    not UTF-8, UTF-16 or Windows-1252. `dialect="skm"` reads **kern and **mens spines in the skm dialect.
+    The options are encoding, dialect, max_size, select, ignore and severities.
     """
-    return _first_score(Document.from_source(source, Options(encoding, dialect, max_size)), recover)
+    return first_score(Document.from_source(source, Options(**options)), recover)
 
 
-def loads(text: str, *, recover: bool = False, dialect: Dialect = None, max_size: int = MAX_SIZE) -> Score:
+def loads(text: str, *, recover: bool = False, **options: Unpack[Choices]) -> Score:
     """Read a score from a text, as `load` does from a file."""
-    return _first_score(Document.from_text(text, Options(None, dialect, max_size)), recover)
+    return first_score(Document.from_text(text, Options(**options)), recover)
 
 
-def load_all(
-    source: Source,
-    *,
-    recover: bool = False,
-    encoding: str | None = None,
-    dialect: Dialect = None,
-    max_size: int = MAX_SIZE,
-) -> list[Score]:
+def load_all(source: Source, *, recover: bool = False, **options: Unpack[Choices]) -> list[Score]:
     """Read each of the scores that stand one after another in a file. Spans count the lines of the whole file."""
-    document = Document.from_source(source, Options(encoding, dialect, max_size))
+    document = Document.from_source(source, Options(**options))
     if len(document.readings) == 1:
-        return [_first_score(document, recover)]
+        return [first_score(document, recover)]
     diagnostics = document.diagnostics()
     pending = diagnostics[::-1]
     scores = []
@@ -50,23 +47,21 @@ def load_all(
         own = []
         while pending and pending[-1].span.line <= reading.grid.stop:
             own.append(pending.pop())
-        scores.append(Score(tuple(own), text, data, dialect, reading))
-    faulty = next((score for score in scores if _has_error(score)), None)
+        scores.append(Score(tuple(own), text, data, document.options.dialect, reading))
+    faulty = next((score for score in scores if has_error(score.diagnostics)), None)
     if faulty and not recover:
         raise InvalidScoreError(faulty, diagnostics, document.name, document.excerpts(diagnostics))
     return scores
 
 
-def validate(
-    source: Source, *, encoding: str | None = None, dialect: Dialect = None, max_size: int = MAX_SIZE
-) -> list[Diagnostic]:
-    """All that there is to say of a file, of every severity, in file order."""
-    return Document.from_source(source, Options(encoding, dialect, max_size)).diagnostics()
+def validate(source: Source, **options: Unpack[Choices]) -> list[Diagnostic]:
+    """All that there is to say of a file, of every severity, in file order. The options are those of `load`."""
+    return Document.from_source(source, Options(**options)).diagnostics()
 
 
-def validate_text(text: str, *, dialect: Dialect = None, max_size: int = MAX_SIZE) -> list[Diagnostic]:
+def validate_text(text: str, **options: Unpack[Choices]) -> list[Diagnostic]:
     """Check a text, as `validate` does a file."""
-    return Document.from_text(text, Options(None, dialect, max_size)).diagnostics()
+    return Document.from_text(text, Options(**options)).diagnostics()
 
 
 def dumps(score: Score) -> str:
@@ -82,18 +77,17 @@ def dump(score: Score, path: str | os.PathLike[str]) -> None:
     atomic.write_bytes(path, text.encode("utf-8", "surrogatepass") if score._data is None else score._data)
 
 
-def _first_score(document: Document, recover: bool) -> Score:
+def first_score(document: Document, recover: bool) -> Score:
     if len(document.readings) > 1:
-        track = document.readings[1].grid.tracks[0]
+        grid = document.readings[1].grid
         message = f"the file holds {len(document.readings)} scores, and this one is only the first"
-        span = document.readings[1].grid.records.span(track.line, track.field)
-        document.report.add("several-scores", message, span)
+        document.report.add("several-scores", message, grid.records.span(grid.tracks[0].line, grid.tracks[0].field))
     diagnostics = tuple(document.diagnostics())
     score = Score(diagnostics, document.text, document.data, document.options.dialect, document.readings[0])
-    if not recover and _has_error(score):
+    if not recover and has_error(diagnostics):
         raise InvalidScoreError(score, diagnostics, document.name, document.excerpts(diagnostics))
     return score
 
 
-def _has_error(score: Score) -> bool:
-    return any(diagnostic.severity is Severity.ERROR for diagnostic in score.diagnostics)
+def has_error(diagnostics: Sequence[Diagnostic]) -> bool:
+    return any(diagnostic.severity is Severity.ERROR for diagnostic in diagnostics)

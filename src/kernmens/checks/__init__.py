@@ -1,11 +1,13 @@
 """Musical rules, one family a module. Each takes a reading and adds to its report."""
 
-from kernmens.checks import mensural, notes
+from kernmens.checks import advice, beams, interpretations, measures, mensural, notes, slurs, spines, ties
 from kernmens.reading.contents import Reading
 
-_FAMILIES = (notes, mensural)
+# Notes come first: a mistyped duration is the cause of what the others would find around it.
+_FAMILIES = (notes, measures, ties, slurs, beams, spines, interpretations, mensural, advice)
 
 
 def check(reading: Reading) -> None:
-    for family in _FAMILIES:
-        family.check(reading)
+    if reading.grid.tracks:
+        for family in _FAMILIES:
+            family.check(reading)

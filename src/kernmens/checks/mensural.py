@@ -1,16 +1,25 @@
 """Mensural notation."""
 
-from kernmens.diagnostics import quote
+from bisect import bisect_right
+from collections import defaultdict
+
+from kernmens.checks.common import near_damage, warn
+from kernmens.diagnostics import Related, quote
+from kernmens.model.rhythm import FIGURES, Levels, MensuralValue
 from kernmens.model.structure import Notation
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Cell, Grid
+from kernmens.reading.pairing import End
 
 
 def check(reading: Reading) -> None:
     grid = reading.grid
     spines = {track.number for track in grid.tracks if track.notation is Notation.MENS}
     if spines:
-        _double_sharp(grid, [cell for cell in grid.cells if cell[4].spine in spines])
+        cells = [cell for cell in grid.cells if cell[4].spine in spines]
+        _double_sharp(grid, cells)
+        _alterations(grid, cells)
+        _ligatures(reading, cells)
 
 
 def _double_sharp(grid: Grid, cells: list[Cell]) -> None:
@@ -18,3 +27,55 @@ def _double_sharp(grid: Grid, cells: list[Cell]) -> None:
     if cell and not grid.records.report.has("mensural-double-sharp"):
         message = f"`##` is read as a double sharp, in {quote(cell[3].text)} and the rest of the file"
         grid.records.report.add("mensural-double-sharp", message, grid.span(cell), spine=cell[4].spine)
+
+
+def _alterations(grid: Grid, cells: list[Cell]) -> None:
+    for cell in (cell for cell in cells if "+" in cell[3].text):
+        levels = cell[4].mensuration.levels if cell[4].mensuration else Levels()
+        for member, symbol in enumerate(cell[3].symbols):
+            if not isinstance(symbol.value, MensuralValue) or not symbol.value.altered:
+                continue
+            rank = FIGURES.index(symbol.value.figure)
+            if symbol.marks.rest:
+                fault = "a rest never is"
+            elif not rank:
+                fault = "no figure is longer than a maxima"
+            elif levels.division(FIGURES[rank - 1]) != 3:
+                fault = f"the {FIGURES[rank - 1]} is not perfect here"
+            else:
+                continue
+            message = f"{quote(symbol.text)} is altered, but {fault}"
+            grid.records.report.add("impossible-alteration", message, grid.span(cell, member, "+"), spine=cell[4].spine)
+
+
+def _ligatures(reading: Reading, cells: list[Cell]) -> None:
+    grid, ligatures = reading.grid, reading.ligatures
+    for start in ligatures.unclosed:
+        if not near_damage(reading, start.line, 0, 0):
+            warn(grid, "unclosed-ligature", f"the ligature that starts on {quote(start.symbol.text)} never ends", start)
+    for end in ligatures.unopened:
+        if not near_damage(reading, end.line, 0, 0):
+            warn(grid, "unopened-ligature", f"the ligature that ends on {quote(end.symbol.text)} never started", end)
+    rests: defaultdict[int, list[Cell]] = defaultdict(list)
+    for cell in cells if ligatures.pairs else ():
+        if any(symbol.marks.rest for symbol in cell[3].symbols):
+            rests[cell[4].strand].append(cell)
+    outer: dict[object, tuple[End, End]] = {}
+    for start, end in sorted(ligatures.pairs, key=lambda pair: (pair[0].line, -pair[1].line)):
+        # An oblique stroke within a ligature of square notes is a kind of its own, and no nesting.
+        strand = start.cell[4].strand
+        around = outer.get((strand, start.kind))
+        own = rests[strand]
+        index = bisect_right(own, start.line - 1, key=lambda cell: cell[0])
+        if around and start.line <= around[1].line:
+            warn(grid, "nested-ligature", "a ligature starts inside another", start, around[0], "the other starts here")
+            continue
+        outer[strand, start.kind] = start, end
+        if start.line == end.line:
+            warn(grid, "one-note-ligature", f"the ligature on {quote(start.symbol.text)} has only one note", start)
+        elif index < len(own) and own[index][0] <= end.line:
+            related = (Related(grid.span(start.cell, start.member, start.character), "it starts here"),)
+            message = f"the rest {quote(own[index][3].text)} lies inside a ligature"
+            grid.records.report.add(
+                "rest-in-ligature", message, grid.span(own[index]), related=related, spine=start.cell[4].spine
+            )

@@ -1,28 +1,120 @@
-"""Signifiers."""
+"""Single notes and chords: their signifiers, pitches and durations."""
 
-from kernmens.diagnostics import Fix, quote
+from bisect import insort
+from collections import defaultdict
+from collections.abc import Iterator
+from fractions import Fraction
+from operator import itemgetter
+
+from kernmens.checks import signifiers
+from kernmens.diagnostics import quote
+from kernmens.model.rhythm import NoteValue
 from kernmens.reading.contents import Reading
-from kernmens.syntax.tokens import BROKEN, CUSTOM
+from kernmens.reading.grid import Cell, Grid
+from kernmens.syntax.finding import Finding
+from kernmens.syntax.tokens import BROKEN, Token
 
-_ASSIGNABLE = frozenset("ijlNVZ@%+|<>")
-_LOOKALIKES = {"\u266f": "#", "\uff03": "#", "\u266d": "-", "\u266e": "n", "\U0001d12a": "##", "\U0001d12b": "--"}
-_LOOKALIKES |= {"\u2010": "-", "\u2011": "-", "\u2013": "-", "\u2212": "-", "\u2014": "--"}
+_LOWEST, _HIGHEST = 12, 120  # C0, the lowest C of a 32-foot organ stop, and C9, an octave above the piano
+_SHORTEST, _LONGEST = Fraction(4, 1024), 64
+_LONE = 2  # a tuplet that does not add up is a typo if it has no more notes than this
+
+# What is wrong with a token wherever it stands, and whether it has a rare tuplet. By the token's identity;
+# the entry holds the token, so that its identity is not reused.
+_Verdict = tuple[Token, tuple[Finding, ...], bool]
+_VERDICTS: dict[int, _Verdict] = {}
+_MOST_VERDICTS = 100_000
 
 
 def check(reading: Reading) -> None:
-    grid, report = reading.grid, reading.grid.records.report
-    known = _ASSIGNABLE.union(*reading.signifiers)
-    for cell in grid.flagged(CUSTOM):
-        token = cell[3]
-        for member, symbol in enumerate(token.symbols):
-            if known.issuperset(symbol.marks.custom) or token.flags & BROKEN:
-                continue
-            sign = min((sign for sign in symbol.marks.custom if sign not in known), key=lambda s: s not in _LOOKALIKES)
-            span, spine = grid.span(cell, member, sign), cell[4].spine
-            if sign in _LOOKALIKES:
-                fix = Fix(f"write `{_LOOKALIKES[sign]}`", span, _LOOKALIKES[sign], safe=False)
-                message = f"{quote(sign)} in {quote(symbol.text)} is not the accidental `{_LOOKALIKES[sign]}`"
-                report.add("lookalike-accidental", message, span, fix=fix, spine=spine)
-            else:
-                message = f"{quote(sign)} in {quote(symbol.text)} means nothing in {grid.track(spine).type}"
-                report.add("unknown-signifier", message, span, spine=spine)
+    grid, records = reading.grid, reading.grid.records
+    signifiers.check_custom(reading)
+    tokens = list(map(itemgetter(3), grid.cells))
+    if len(_VERDICTS) > _MOST_VERDICTS:
+        _VERDICTS.clear()
+    suspects = {}
+    for key, token in dict(zip(map(id, tokens), tokens, strict=True)).items():
+        verdict = _VERDICTS.get(key) or _VERDICTS.setdefault(key, _judge(token))
+        if verdict[1] or verdict[2]:
+            suspects[key] = verdict
+    if not suspects:
+        return
+    tuplets = []
+    for cell, token in zip(grid.cells, tokens, strict=True):
+        if id(token) in suspects:
+            _, findings, rare = suspects[id(token)]
+            for finding in findings:
+                if finding.code != "uneven-chord" or not records.report.has(finding.code):
+                    records.place(finding, cell[0], cell[1], cell[4].spine)
+            if rare:
+                tuplets.append(cell)
+    _lone_tuplets(grid, tuplets)
+
+
+def _judge(token: Token) -> _Verdict:
+    if token.flags & BROKEN:
+        return token, (), False
+    findings: list[Finding] = []
+    rare = False
+    for symbol, offset in zip(token.symbols, token.offsets, strict=True):
+        text, pitch, _, value, _, _, marks = symbol
+        if marks.written:
+            findings += [finding.shifted(offset) for finding in signifiers.judge(symbol)]
+        if pitch and not _LOWEST <= pitch.midi <= _HIGHEST and not marks.rest:
+            message = f"{quote(text)} is {pitch.name}, {'below' if pitch.midi < _LOWEST else 'above'} any instrument"
+            findings.append(Finding("extreme-pitch", message, offset, offset + len(text)))
+        if isinstance(value, NoteValue) and not marks.grace:
+            rare = rare or _rare_factor(value) > 1
+            if not _SHORTEST <= value.base <= _LONGEST:
+                message = (
+                    f"{quote(text)} is {'shorter than a 1024th note' if value.base < 1 else 'longer than two maximas'}"
+                )
+                findings.append(Finding("suspicious-duration", message, offset, offset + len(text)))
+    if len(token.symbols) > 1:
+        findings += _chord(token)
+    return token, tuple(findings), rare
+
+
+def _chord(token: Token) -> Iterator[Finding]:
+    seen = set()
+    for symbol, offset in zip(token.symbols, token.offsets, strict=True):
+        pitch = symbol.pitch
+        if pitch and not symbol.marks.rest:
+            if (pitch.midi, pitch.alter) in seen:
+                message = f"the chord {quote(token.text)} has {pitch.name} twice"
+                yield Finding("duplicate-pitch", message, offset, offset + len(symbol.text))
+            seen.add((pitch.midi, pitch.alter))
+    if any(symbol.ticks != token.ticks for symbol in token.symbols):
+        message = (
+            f"the notes of {quote(token.text)} differ in length; the first sets the pace, here and in any such chord"
+        )
+        yield Finding("uneven-chord", message, 0, len(token.text))
+
+
+def _rare_factor(value: NoteValue) -> int:
+    """What is left of a duration's number without its twos and threes: 5 for quintuplets, 31 for `124`."""
+    factor = value.base.denominator
+    for prime in (2, 3):
+        while factor % prime == 0:
+            factor //= prime
+    return factor
+
+
+def _lone_tuplets(grid: Grid, cells: list[Cell]) -> None:
+    """The notes of a true tuplet add up to a plain duration. A mistyped number has no fellows to do that with."""
+    groups: defaultdict[tuple[int, int], list[tuple[Cell, int]]] = defaultdict(list)
+    for cell in cells:
+        factors = [_rare_factor(s.value) if isinstance(s.value, NoteValue) else 1 for s in cell[3].symbols]
+        for factor in set(factors) - {1}:
+            groups[grid.track(cell[4].spine).staff, factor].append((cell, factors.index(factor)))
+    for (_, factor), group in groups.items():
+        if (
+            len(group) > _LONE
+            or _rare_factor(NoteValue(sum((c[3].symbols[m].duration for c, m in group), Fraction(0)))) == 1
+        ):
+            continue
+        for cell, member in group:
+            if not grid.damaged(cell[0], cell[0]):
+                text = quote(cell[3].symbols[member].text)
+                message = f"{text} belongs to a tuplet of {factor}, and no other notes complete it"
+                grid.records.report.add("suspicious-duration", message, grid.span(cell, member), spine=cell[4].spine)
+                insort(grid.damage, cell[0])

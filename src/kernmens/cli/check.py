@@ -1,54 +1,226 @@
 """`kernmens check`."""
 
-import json
+import os
 from collections import Counter
-from dataclasses import replace
+from collections.abc import Generator
+from contextlib import closing
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
 
 import click
 
-from kernmens.api.batch import EXTENSIONS, check_file, find_files
-from kernmens.api.document import Dialect
-from kernmens.cli import common
-from kernmens.diagnostics import Severity, plural
-from kernmens.diagnostics.render import render
+from kernmens.api.batch import FileResult
+from kernmens.api.files import EXTENSIONS, excluder, find_files
+from kernmens.api.options import Choices, Dialect, Options
+from kernmens.cli import common, formats, mending, workers
+from kernmens.diagnostics import Diagnostic, Severity, plural, policy
+from kernmens.diagnostics.render import printable
+from kernmens.project import config
+from kernmens.project.baseline import Baseline, BaselineError
+
+_PATH = click.Path(path_type=Path, dir_okay=False)
+
+
+@dataclass(frozen=True, slots=True)
+class _Flags:
+    paths: tuple[str, ...]
+    style: str
+    statistics: bool
+    info: bool
+    color: str
+    select: tuple[str, ...]
+    ignore: tuple[str, ...]
+    severity: tuple[str, ...]
+    exclude: tuple[str, ...]
+    strict: bool | None
+    baseline: Path | None
+    update_baseline: bool
+    no_baseline: bool
+    fix: bool
+    diff: bool
+    config: Path | None
+    no_config: bool
+    jobs: int | None
+    encoding: str | None
+    dialect: Dialect
+    max_size: int | None
 
 
 @click.command(short_help="Report the faults of scores.")
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
-@click.option("--format", "style", type=click.Choice(["text", "json"]), default="text", help="How to print findings.")
+@click.option("--format", "style", type=click.Choice(list(formats.FORMATS)), default="text", help="How to print.")
+@click.option("--statistics", is_flag=True, help="Count the findings by code.")
 @click.option("--info", is_flag=True, help="Also show findings of severity info.")
 @click.option("--color", type=click.Choice(["auto", "always", "never"]), default="auto", help="Colour the text.")
+@click.option("--select", metavar="CODES", multiple=True, help="Report only these codes or families.")
+@click.option("--ignore", metavar="CODES", multiple=True, help="Do not report these codes or families.")
+@click.option("--severity", metavar="CODE=LEVEL", multiple=True, help="Make a code or family error, warning or info.")
+@click.option("--exclude", metavar="PATTERN", multiple=True, help="Skip the files and folders that match.")
+@click.option("--strict/--no-strict", default=None, help="Fail on warnings too.")
+@click.option("--baseline", type=_PATH, help="Report only findings that are not in this file.")
+@click.option("--update-baseline", is_flag=True, help="Write the present findings to the baseline.")
+@click.option("--no-baseline", is_flag=True, help="Report the findings in the configured baseline too.")
+@click.option("--fix", is_flag=True, help="Apply the edits that cannot change the music.")
+@click.option("--diff", is_flag=True, help="Show those edits, and change nothing.")
+@click.option("--config", type=_PATH, help="Use this configuration file.")
+@click.option("--no-config", is_flag=True, help="Use no configuration file.")
+@click.option("--jobs", "-j", type=click.IntRange(min=1), help="Processes to use. By default, as many as repay it.")
 @common.reading_options
-def check(
-    paths: tuple[str, ...], style: str, info: bool, color: str, encoding: str | None, dialect: Dialect, max_size: int
-) -> None:
+def check(**given: Any) -> None:
     """Report the faults of Humdrum files, by line and column.
 
-    A PATH is a file, a folder to search, or - for standard input. The exit status is 0 with no error,
-    1 with errors, and 2 for wrong usage or a path that cannot be read.
+    A PATH is a file, a folder to search, or - for standard input. CODES are separated by commas. The exit status is
+    0 with no error, 1 with errors, and 2 for wrong usage or a path that cannot be read.
     """
-    options, colored = common.make_options(encoding, dialect, max_size), common.wants_color(color)
-    counts: Counter[str] = Counter()
-    rows = []
-    for path in find_files(paths):
-        result = check_file(common.source_of(path), options, "<stdin>" if path == common.STDIN else path)
-        if result.error:
-            counts["unreadable"] += 1
-            click.echo(f"Error: {common.unreadable(path, result.error)}", err=True)
-            continue
-        counts["files"] += 1
-        counts.update(diagnostic.severity for diagnostic in result.diagnostics)
-        result = replace(result, diagnostics=tuple(d for d in result.diagnostics if info or d.severity != "info"))
-        for d in result.diagnostics:
-            if style == "text":
-                click.echo(render(d, result.path, result._lines, common.paint) + "\n", color=colored)
-            else:
-                place = {name: getattr(d.span, name) for name in ("line", "column", "end_line", "end_column")}
-                words = {name: getattr(d, name) for name in ("code", "severity", "message", "help")}
-                rows.append({"path": result.path} | place | words)
-    if not counts:
-        raise common.Failure(f"found no file named {', '.join('*' + suffix for suffix in EXTENSIONS)}")
-    errors, warnings = plural(counts[Severity.ERROR], "error"), plural(counts[Severity.WARNING], "warning")
-    summary = f"Checked {plural(counts['files'], 'file')}: {errors}, {warnings}"
-    click.echo(summary if style == "text" else json.dumps(rows, indent=2))
-    raise SystemExit(2 if counts["unreadable"] else 1 if counts[Severity.ERROR] else 0)
+    try:
+        raise SystemExit(_Run(_Flags(**given)).run())
+    except (config.ConfigError, BaselineError) as error:
+        raise common.Failure(printable(str(error))) from None
+
+
+def _split(values: tuple[str, ...]) -> list[str]:
+    return [name.strip() for value in values for name in value.split(",") if name.strip()]
+
+
+def _settings(flags: _Flags) -> config.Config:
+    if flags.config:
+        return config.read(flags.config)
+    if flags.no_config:
+        return config.Config()
+    paths = [os.path.normpath(Path(path).absolute()) for path in flags.paths]
+    try:
+        return config.discover(Path(os.path.commonpath(paths)))
+    except config.ConfigError:
+        raise
+    except ValueError:  # on several drives
+        return config.discover(Path.cwd())
+
+
+def _choices(flags: _Flags, configured: Choices) -> Choices:
+    """`--select` takes the place of the configured selection. The other flags add to the configuration."""
+    choices = configured | common.reading_choices(flags.encoding, flags.dialect, flags.max_size)
+    if flags.select:
+        choices["select"], choices["ignore"] = _split(flags.select), []
+    choices["ignore"] = [*choices.get("ignore", ()), *_split(flags.ignore)]
+    levels = {name: level for name, _, level in (pair.partition("=") for pair in _split(flags.severity))}
+    choices["severities"] = {**choices.get("severities", {}), **levels}
+    return choices
+
+
+class _Run:
+    def __init__(self, flags: _Flags) -> None:
+        self.flags = flags
+        self.settings = _settings(flags)
+        choices = _choices(flags, self.settings.choices)
+        self.options: Options = common.make_options(choices)
+        # An info that is selected by name is shown.
+        self.named = {
+            code for name in choices.get("select") or () if name != policy.ALL for code in policy.codes_of(name)
+        }
+        self.strict = self.settings.strict if flags.strict is None else flags.strict
+        path = None if flags.no_baseline else flags.baseline or self.settings.baseline
+        if flags.update_baseline and (path is None or flags.diff or common.STDIN in flags.paths):
+            raise click.UsageError("--update-baseline needs --baseline FILE or a configured one, files, and no --diff")
+        if flags.fix and common.STDIN in flags.paths and len(flags.paths) > 1:
+            raise click.UsageError("--fix writes standard input to standard output, so it takes no other path with -")
+        self.baseline = path and Baseline(path, must_exist=not flags.update_baseline)
+        self.counts: Counter[tuple[str, Severity]] = Counter()
+        self.tally: Counter[str] = Counter()
+        self.colored = common.wants_color(flags.color)
+        # Standard output may be taken by a diff or a fixed file.
+        self.to_stderr = flags.diff or (flags.fix and common.STDIN in flags.paths)
+
+    def _fails(self, diagnostic: Diagnostic) -> bool:
+        return diagnostic.severity is Severity.ERROR or (self.strict and diagnostic.severity is Severity.WARNING)
+
+    def _echo(self, text: str, *, err: bool = False) -> None:
+        if text:
+            click.echo(text, nl=False, err=err or self.to_stderr, color=self.colored)
+
+    def _files(self) -> list[str]:
+        tests = [excluder(self.settings.exclude, self.settings.root), excluder(self.flags.exclude, Path())]
+
+        def is_excluded(path: str) -> bool:
+            excluded = path != common.STDIN and any(test(path) for test in tests)
+            self.tally["excluded"] += excluded
+            return excluded
+
+        files = list(dict.fromkeys(find_files(self.flags.paths, is_excluded)))
+        if not files and not self.tally["excluded"]:
+            raise common.Failure(f"found no file named {', '.join('*' + suffix for suffix in EXTENSIONS)}")
+        return files
+
+    def _results(self, files: list[str]) -> Generator[FileResult, None, None]:
+        flags = self.flags
+        mends = flags.fix or flags.diff
+        rest = [path for path in files if not (mends and path == common.STDIN)]
+        if len(rest) < len(files):
+            yield self._mend(common.STDIN)
+        with closing(workers.results(rest, self.options, flags.jobs)) as results:
+            for result in results:
+                yield self._mend(result.path) if mends and mending.is_fixable(result) else result
+
+    def _mend(self, path: str) -> FileResult:
+        result, count = mending.mend(path, self.options, write=not self.flags.diff)
+        self.tally["edits"] += count
+        return result
+
+    def _shown(self, result: FileResult) -> FileResult:
+        """Without the findings that are hidden or known."""
+        shown = [d for d in result.diagnostics if self.flags.info or d.severity != "info" or d.code in self.named]
+        self.tally["hidden"] += len(result.diagnostics) - len(shown)
+        result = replace(result, diagnostics=tuple(shown))
+        if self.baseline and not result.error:
+            if self.flags.update_baseline:
+                self.baseline.record(result)
+            result = self.baseline.new_findings(result)
+            self.tally["known"] += len(shown) - len(result.diagnostics)
+        return result
+
+    def run(self) -> int:
+        flags, tally = self.flags, self.tally
+        counts_only = flags.statistics and flags.style in ("text", "concise", "json")
+        output = (formats.Format if counts_only or flags.diff else formats.FORMATS[flags.style])(self._fails)
+        files = self._files()
+        self._echo(output.start())
+        with closing(self._results(files)) as results:
+            for result in map(self._shown, results):
+                tally["unreadable" if result.error else "files"] += 1
+                if result.error:
+                    self._echo(f"Error: {common.unreadable(result.path, result.error)}\n", err=True)
+                self.counts.update((diagnostic.code, diagnostic.severity) for diagnostic in result.diagnostics)
+                tally["failing"] += sum(map(self._fails, result.diagnostics))
+                tally["fixable"] += sum(bool(d.fix and d.fix.safe) for d in result.diagnostics)
+                self._echo(output.file(result))
+        self._echo(output.finish())
+        if flags.statistics:
+            for row in formats.statistics(self.counts, as_json=flags.style == "json"):
+                self._echo(row + "\n", err=not counts_only)
+        if self.baseline and flags.update_baseline:
+            try:
+                self._echo(f"Wrote {plural(self.baseline.save(), 'finding')} to {self.baseline.path}\n", err=True)
+            except OSError as error:
+                raise common.Failure(f"cannot write {self.baseline.path}: {error.strerror}") from None
+        if flags.diff or formats.FORMATS[flags.style].for_people:
+            self._echo(self._summary() + "\n")
+        return 2 if tally["unreadable"] else int(bool(tally["edits"] if flags.diff else tally["failing"]))
+
+    def _summary(self) -> str:
+        tally, checked = self.tally, f"Checked {plural(self.tally['files'], 'file')}"
+        if self.flags.diff:
+            return f"{checked}: --fix would make {plural(tally['edits'], 'edit')}"
+        levels: Counter[str] = Counter()
+        for (_, severity), count in self.counts.items():
+            levels[severity] += count
+        parts = [plural(levels["error"], "error"), plural(levels["warning"], "warning")]
+        parts += [f"{levels['info']} info"] * bool(levels["info"])
+        notes = {
+            "unreadable": "unreadable",
+            "edits": "fixed",
+            "fixable": "left unfixed" if self.flags.fix else "fixable with --fix",
+            "known": "in the baseline",
+            "hidden": "info hidden, see --info",
+        }
+        remarks = "; ".join(f"{tally[key]} {words}" for key, words in notes.items() if tally[key])
+        return f"{checked}: {', '.join(parts)}" + (f" ({remarks})" if remarks else "")

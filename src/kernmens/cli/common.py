@@ -3,17 +3,17 @@
 import os
 import sys
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import click
 
-from kernmens.api.document import Dialect, Options, Source
+from kernmens.api.document import Source
+from kernmens.api.options import Choices, Dialect, Options
 from kernmens.diagnostics.render import printable
-from kernmens.limits import MAX_SIZE
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-STDIN = "-"
+STDIN, STDIN_NAME = "-", "<stdin>"
 _STYLES: dict[str, dict[str, Any]] = {
     "error": {"fg": "red", "bold": True},
     "warning": {"fg": "yellow", "bold": True},
@@ -39,9 +39,15 @@ def reading_options(command: F) -> F:
     return command
 
 
-def make_options(encoding: str | None, dialect: Dialect, max_size: int | None) -> Options:
+def reading_choices(encoding: str | None, dialect: Dialect, max_size: int | None) -> Choices:
+    """Those of the reading options that were given."""
+    given = {"encoding": encoding, "dialect": dialect, "max_size": max_size}
+    return cast(Choices, {name: value for name, value in given.items() if value is not None})
+
+
+def make_options(choices: Choices) -> Options:
     try:
-        return Options(encoding, dialect, max_size or MAX_SIZE)
+        return Options(**choices)
     except ValueError as error:
         raise click.UsageError(str(error)) from None
 

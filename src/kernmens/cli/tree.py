@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from kernmens.api.document import Dialect, Document
+from kernmens.api.document import Document
+from kernmens.api.options import Dialect
 from kernmens.cli import common
 from kernmens.diagnostics import Severity
 from kernmens.diagnostics.render import printable, render
@@ -36,8 +37,9 @@ def tree(path: str, lines: tuple[int, ...], encoding: str | None, dialect: Diale
     """
     from kernmens.syntax.trees import parse_tree
 
+    options = common.make_options(common.reading_choices(encoding, dialect, max_size))
     try:
-        document = Document.from_source(common.source_of(path), common.make_options(encoding, dialect, max_size))
+        document = Document.from_source(common.source_of(path), options)
     except OSError as error:
         raise common.Failure(common.unreadable(path, error)) from None
     for grid in (reading.grid for reading in document.readings):

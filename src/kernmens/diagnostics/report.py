@@ -1,7 +1,7 @@
 """Collects the diagnostics of one file."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from kernmens.diagnostics.catalogue import CATALOGUE
@@ -59,13 +59,14 @@ class Report:
         self._counts.subtract(entry.code for entry in self.entries[length:])
         del self.entries[length:]
 
-    def finish(self, measure_at: Callable[[int], int | None]) -> list[Diagnostic]:
-        """The diagnostics in file order."""
+    def finish(self, severities: Mapping[str, Severity], measure_at: Callable[[int], int | None]) -> list[Diagnostic]:
+        """The diagnostics in file order, of the codes that have a severity."""
         found = []
         counts: Counter[Severity] = Counter()
         for span, code, message, help, related, fix, spine in sorted(self.entries, key=_place):
-            rule = CATALOGUE[code]
-            severity = rule.severity
+            rule, severity = CATALOGUE[code], severities.get(code)
+            if severity is None:
+                continue
             counts[severity] += 1
             if counts[severity] <= MAX_DIAGNOSTICS:
                 measure = measure_at(span.line)

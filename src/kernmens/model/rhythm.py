@@ -113,6 +113,9 @@ class MensuralValue:
             length = length / levels.division(self.figure) * (3 if self.quality is Quality.PERFECT else 2)
         return length * 2 if self.altered else length
 
-    def __repr__(self) -> str:
+    def __str__(self) -> str:
         words = (self.quality, self.altered and "altered", self.dotted and "dotted", self.colored and "colored")
-        return f"<MensuralValue {' '.join([*(word for word in words if word), self.figure])}>"
+        return " ".join([*(word for word in words if word), self.figure])
+
+    def __repr__(self) -> str:
+        return f"<MensuralValue {self}>"

@@ -1,4 +1,4 @@
-"""Links the two ends of slurs, phrases, beams and ligatures."""
+"""Links the two ends of beams and ligatures."""
 
 from bisect import bisect_left
 from collections import defaultdict
@@ -7,7 +7,7 @@ from collections.abc import Hashable
 from kernmens.model.symbols import Bracket
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.pairing import End, Pairing
-from kernmens.syntax.tokens import BEAMS, CURVES, LIGATURES
+from kernmens.syntax.tokens import BEAMS, LIGATURES
 
 _NEARBY = 16  # open brackets that are searched for one of the same voice
 _LONGEST_BEAM = 2  # barlines that a beam may cross
@@ -17,49 +17,17 @@ _Stacks = defaultdict[Hashable, list[End]]
 
 def _pop(stack: list[End], cell: Cell) -> End | None:
     """The latest open bracket of the cell's own voice, or else of its staff."""
-    if not stack:
-        return None
     strand = cell[4].strand
-    for index in range(len(stack) - 1, max(len(stack) - _NEARBY, 0) - 1, -1):
+    for index in range(-1, -min(len(stack), _NEARBY) - 1, -1):
         if stack[index].cell[4].strand == strand:
             return stack.pop(index)
-    return stack.pop()
+    return stack.pop() if stack else None
 
 
 def _finish(pairing: Pairing, stacks: _Stacks) -> Pairing:
     pairing.unclosed += [end for stack in stacks.values() for end in stack]
     pairing.unclosed.sort(key=lambda end: end.cell[:2])
     return pairing
-
-
-def pair_curves(grid: Grid, linking: frozenset[str]) -> Pairing:
-    """Slurs and phrases. On one note, ends come before starts: it can end one slur and start the next."""
-    pairing = Pairing()
-    stacks: _Stacks = defaultdict(list)
-    staves = [0, *(track.staff for track in grid.tracks)]
-    for cell in grid.flagged(CURVES):
-        staff = staves[cell[4].spine]
-        opening: list[tuple[Hashable, End]] = []
-        unmatched: list[tuple[Hashable, End]] = []
-        for member, symbol in enumerate(cell[3].symbols):
-            for kind, opens, character, elision, link, above in symbol.marks.curves:
-                linked = link and "".join(filter(linking.__contains__, link))
-                key: Hashable = linked or staff, kind, elision
-                end = End(cell, member, kind, character, above)
-                if opens:
-                    opening.append((key, end))
-                elif start := _pop(stacks[key], cell):
-                    pairing.pairs.append((start, end))
-                else:
-                    unmatched.append((key, end))
-        for key, end in opening:
-            stacks[key].append(end)
-        for key, end in unmatched:  # a curve over one note or chord
-            if stacks[key]:
-                pairing.pairs.append((stacks[key].pop(), end))
-            else:
-                pairing.unopened.append(end)
-    return _finish(pairing, stacks)
 
 
 def pair_ligatures(grid: Grid) -> Pairing:

@@ -8,6 +8,7 @@ from kernmens.model.metadata import Comment, Metadata, Reference
 from kernmens.model.rhythm import to_quarters
 from kernmens.model.score import Music
 from kernmens.reading import brackets, references
+from kernmens.reading.curves import pair_curves
 from kernmens.reading.grid import Grid
 from kernmens.reading.measures import Stretch, find_measures
 from kernmens.reading.pairing import Pairing
@@ -37,7 +38,7 @@ class Reading:
 
     @cached_property
     def curves(self) -> Pairing:
-        return brackets.pair_curves(self.grid, references.linking_signifiers(self.signifiers))
+        return pair_curves(self.grid, references.linking_signifiers(self.signifiers))
 
     @cached_property
     def beams(self) -> Pairing:

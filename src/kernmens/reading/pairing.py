@@ -43,10 +43,8 @@ class Pairing:
     unopened: list[End] = field(default_factory=list)
 
 
-def jumps(grid: Grid) -> dict[Ticks, int]:
-    """The times that a performance may leave from or come to, other than by going on, with their lines."""
-    repeats = {bar.time: bar.line for bar in grid.bars if ":" in bar.barline.style}
-    sections = {sign.time: sign.line for sign in grid.signs if isinstance(sign.tandem.meaning, SectionLabel)}
-    if not repeats and not sections:
-        return {}
-    return {0: 0, grid.end: grid.last_line} | repeats | sections
+def jumps(grid: Grid) -> set[Ticks]:
+    """The times that a performance may leave from or come to, other than by going on."""
+    repeats = {bar.time for bar in grid.bars if ":" in bar.barline.style}
+    sections = {sign.time for sign in grid.signs if isinstance(sign.tandem.meaning, SectionLabel)}
+    return {0, grid.end, *repeats, *sections} if repeats or sections else set()

@@ -26,11 +26,14 @@ def references(grid: Grid, prefix: str = "!!!") -> Iterator[tuple[int, str, str]
 
 def declared_signifiers(grid: Grid) -> dict[str, str]:
     """`!!!RDF**kern: > = above` gives `>` the meaning `above`."""
-    declared = {}
-    for _, key, value in references(grid, "!!!RDF"):
-        if key in _DECLARING_KEYS and (match := _DECLARATION.match(value)):
-            declared[match[1]] = match[2]
-    return declared
+    lines = grid.records.lines
+    return dict(filter(None, (declaration(lines[line]) for line, _, _ in references(grid, "!!!RDF"))))
+
+
+def declaration(line: str) -> tuple[str, str] | None:
+    key, value = parse_reference(line) or ("", "")
+    match = _DECLARATION.match(value) if key in _DECLARING_KEYS else None
+    return (match[1], match[2]) if match else None
 
 
 def linking_signifiers(declared: dict[str, str]) -> frozenset[str]:

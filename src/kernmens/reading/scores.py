@@ -15,12 +15,18 @@ def read_grids(records: Records, dialect: bool) -> list[Grid]:
     lines = records.lines
     grids: list[Grid] = []
     inside: list[range] = []
+    parting: set[int] = set()  # empty lines that tell whose comments are whose, and so must stay
     position = 0
     while (header := headers.find_header(records, position, grids[-1] if grids else None)) is not None:
         grid = _read_score(records, header, dialect)
         grid.start = headers.boundary(lines, position, header) if grids else 0
+        if grids and not lines[grid.start]:
+            parting.add(grid.start + 1)
         grids.append(grid)
         inside.append(range(header, position := grid.stop))
+    if parting:
+        entries = records.report.entries
+        entries[:] = [entry._replace(fix=None) if entry.span.line in parting else entry for entry in entries]
     if not grids:
         records.report.add("no-spines", "the file has comments, but no music", records.line_span(0))
         grids, inside = [Grid(records, 0)], [range(len(lines), len(lines))]

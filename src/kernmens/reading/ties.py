@@ -50,6 +50,7 @@ def pair_ties(grid: Grid, linking: frozenset[str]) -> Ties:
         _pair_apart(ties, on_staff, lambda start, end: start.symbol.marks.tie_disjunct or end.symbol.marks.tie_disjunct)
         _pair_apart(ties, _sound, lambda start, end: is_linked(start) and is_linked(end))
     if ties.unopened or ties.unclosed:
+        _pair_unisons(ties, on_staff)
         _pair_over_jumps(grid, ties, starts, on_staff)
         bars = [bar.line for bar in grid.bars]
         paired = len(ties.pairs)
@@ -104,6 +105,20 @@ def _pair_apart(ties: Ties, key: Callable[[End], Hashable], allowed: Callable[[E
         candidates = waiting[key(end)]
         if candidates and allowed(candidates[-1], end):
             ties.pairs.append((candidates.pop(), end))
+    _keep_unpaired(ties, paired)
+
+
+def _pair_unisons(ties: Ties, key: Callable[[End], Hashable]) -> None:
+    """Two voices in unison may share one end of a tie."""
+    starts = {(key(start), start.release): start for start, _ in ties.pairs}
+    ends = {(key(end), end.onset): end for _, end in ties.pairs}
+    paired = len(ties.pairs)
+    for start in ties.unclosed:
+        if (end := ends.get((key(start), start.release))) and start.line < end.line:
+            ties.pairs.append((start, end))
+    for end in ties.unopened:
+        if (first := starts.get((key(end), end.onset))) and first.line < end.line:
+            ties.pairs.append((first, end))
     _keep_unpaired(ties, paired)
 
 

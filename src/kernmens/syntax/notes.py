@@ -136,7 +136,18 @@ class NoteReader:
             duration, ticks = ZERO, 0
         pitch = _PITCHES[pitch_parts] or (None if marks.rest else UNPLACED)
         symbol = Symbol(text, pitch, pitch_parts[1], value, duration, ticks, marks)
+        if findings:
+            findings = tuple(self._vetted(finding, symbol) for finding in findings)
         return Member(symbol, findings, rhythm is None and not marks.grace)
+
+    def _vetted(self, finding: Finding, symbol: Symbol) -> Finding:
+        """Moving a sign is not safe if an editorial mark then speaks of something else, or two runs merge."""
+        rewrite = finding.rewrite
+        if rewrite is None or not rewrite.safe:
+            return finding
+        tidy, left, _ = self.read(rewrite.text)
+        safe = tidy is not None and not left and tidy.marks[1:] == symbol.marks[1:] and tidy[1:-1] == symbol[1:-1]
+        return finding._replace(rewrite=rewrite._replace(safe=safe))
 
     def _recover(self, text: str, lexemes: list[str], shape: Shape, rejected: int) -> Member:
         """Name the first fault, then read what is left without the surplus lexemes."""

@@ -156,4 +156,13 @@ RULES = (
         None,
         None,
     ),
+    Rule(
+        "invalid-directive",
+        WARNING,
+        "A comment addressed to kernmens cannot be understood.",
+        "It names a code that does not exist, or is not one of the two directives.",
+        "write `!! kernmens: ignore[code]` for the next line, or `!! kernmens: ignore-file[code]`",
+        "!! kernmens: ignore-file[no-tmepo]\n" + _PLAIN,
+        "!! kernmens: ignore-file[no-tempo]\n" + _PLAIN,
+    ),
 )

@@ -2,6 +2,8 @@
 
 from kernmens.diagnostics.catalogue.rule import INFO, WARNING, Rule, mens
 
+_LIGATURE = mens("[sc", "sd]")
+
 RULES = (
     Rule(
         "mensural-out-of-step",
@@ -22,5 +24,60 @@ RULES = (
         "write `#` if one semitone is meant",
         mens("Mf##"),
         mens("Mf#"),
+    ),
+    Rule(
+        "unclosed-ligature",
+        WARNING,
+        "A ligature starts and never ends.",
+        "`[` pairs with `]`, and `<` with `>`.",
+        "end it on its last note, or remove it",
+        mens("[sc", "sd"),
+        _LIGATURE,
+    ),
+    Rule(
+        "unopened-ligature",
+        WARNING,
+        "A ligature ends and never started.",
+        "`[` pairs with `]`, and `<` with `>`.",
+        "start it on its first note, or remove it",
+        mens("sc", "sd]"),
+        _LIGATURE,
+    ),
+    Rule(
+        "nested-ligature",
+        WARNING,
+        "A ligature starts inside another of its kind.",
+        "An oblique pair `< >` within a recta ligature `[ ]` is fine.",
+        "end the first before the second starts",
+        mens("[sc", "[sd", "Se]", "Sf]"),
+        mens("[sc", "sd]", "[Se", "Sf]"),
+    ),
+    Rule(
+        "one-note-ligature",
+        WARNING,
+        "A ligature starts and ends on one note.",
+        "A ligature joins two notes or more.",
+        "move its end to its last note",
+        mens("[sc]", "sd"),
+        _LIGATURE,
+    ),
+    Rule(
+        "rest-in-ligature",
+        WARNING,
+        "A rest lies inside a ligature.",
+        "A ligature is drawn in one stroke, so it cannot hold a rest.",
+        "end the ligature before the rest",
+        mens("[sc", "sr", "sd]"),
+        _LIGATURE,
+    ),
+    Rule(
+        "impossible-alteration",
+        WARNING,
+        "A note is altered where the mensuration allows no alteration.",
+        "Alteration doubles a note to fill a perfection, so the next longer figure must be perfect. Rests are never "
+        "altered. The length is doubled all the same.",
+        "check the mensuration, or write the longer figure",
+        mens("*met(C)", "sc", "s+d", "Se"),
+        mens("*met(O)", "sc", "s+d", "Se"),
     ),
 )

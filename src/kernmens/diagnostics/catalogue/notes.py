@@ -1,6 +1,6 @@
 """Notes, rests and chords."""
 
-from kernmens.diagnostics.catalogue.rule import ERROR, WARNING, Rule, kern
+from kernmens.diagnostics.catalogue.rule import ERROR, INFO, WARNING, Rule, kern
 
 RULES = (
     Rule(
@@ -122,5 +122,78 @@ RULES = (
         "remove it, or declare it in a record such as `!!!RDF**kern: § = marked note`",
         kern("4c§"),
         kern("4c§", "!!!RDF**kern: § = marked note"),
+    ),
+    Rule(
+        "undeclared-signifier",
+        WARNING,
+        "A signifier that the format leaves to the encoder is never declared.",
+        "These are `i j l N V Z @ % + | < >`. Each is reported once, where it first stands.",
+        "declare it in a record such as `!!!RDF**kern: > = above`",
+        kern("4c'>"),
+        kern("4c'>", "!!!RDF**kern: > = above"),
+    ),
+    Rule(
+        "conflicting-signifiers",
+        WARNING,
+        "A note has two signifiers that exclude each other.",
+        "Both stems, both bowings, both trills, two kinds of grace note, or `_` with another tie sign.",
+        "keep one of them",
+        kern("4c/\\"),
+        kern("4c/"),
+    ),
+    Rule(
+        "doubled-signifier",
+        WARNING,
+        "A note has a signifier twice.",
+        "Doublings with a meaning of their own, such as `^^`, `[[`, `;;` and `TT`, are not reported.",
+        "write it once",
+        kern("4c''"),
+        kern("4c'"),
+    ),
+    Rule(
+        "misplaced-signifier",
+        WARNING,
+        "A signifier stands where it can have no meaning.",
+        "A rest takes no articulation, ornament or tie. An `&` belongs right before a slur or phrase mark.",
+        "move it to the note or the mark that it belongs to, or remove it",
+        kern("4r'"),
+        kern("4r"),
+    ),
+    Rule(
+        "duplicate-pitch",
+        WARNING,
+        "A chord has one pitch twice.",
+        "Usually one of the two was meant to be another pitch or octave. Both are kept.",
+        "check the pitches; for a unison of two voices, split the spine with `*^`",
+        kern("4c 4e 4c"),
+        kern("4c 4e 4cc"),
+    ),
+    Rule(
+        "uneven-chord",
+        INFO,
+        "The notes of a chord differ in length.",
+        "Each keeps its own, and the voice moves on with the first. The classic Toolkit objects. It is reported once.",
+        "split the spine with `*^` if the file must pass the classic Toolkit",
+        kern("4c 2e"),
+        kern("4c 4e"),
+    ),
+    Rule(
+        "suspicious-duration",
+        WARNING,
+        "A duration is almost surely a typo.",
+        "It belongs to a tuplet other than triplets, and its staff has no notes that complete that tuplet. Or it is "
+        "shorter than a 1024th note, or longer than two maximas.",
+        "check the number: the usual ones are 1, 2, 4, 8, 16, 32, 64 and 128, and 3, 6, 12 and 24 for triplets",
+        kern("63c"),
+        kern("64c"),
+    ),
+    Rule(
+        "extreme-pitch",
+        WARNING,
+        "A pitch lies far outside the range of any instrument.",
+        "It is below C0 or above C9. A letter was probably typed too often.",
+        "count the letters: `c` is middle C, and `ccccc` the top of a piano",
+        kern("4ggggggg"),
+        kern("4ggg"),
     ),
 )

@@ -1,0 +1,7 @@
+- id: kernmens
+  name: kernmens
+  description: Check Humdrum **kern and **mens files.
+  entry: kernmens check
+  language: python
+  files: (?i)\.(krn|kern|mns|mens|hmd|hum|skm)$
+  require_serial: true

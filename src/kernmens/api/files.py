@@ -1,0 +1,69 @@
+"""Finding the Humdrum files below some paths."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+EXTENSIONS = (".krn", ".kern", ".mns", ".mens", ".hmd", ".hum", ".skm")
+
+Excluder = Callable[[str], bool]
+
+
+def excluder(patterns: Iterable[str], root: Path) -> Excluder:
+    """A pattern with no slash matches any name on the way from `root`. One with a slash is a path from `root`."""
+    base = Path(os.path.normpath(root.absolute()))
+    split = [(Path(pattern).parts, "/" in pattern.rstrip("/")) for pattern in patterns]
+    split = [((Path(base, *parts).parts if anchored else parts), anchored) for parts, anchored in split if parts]
+
+    def is_excluded(path: str) -> bool:
+        if not split:
+            return False
+        whole = Path(os.path.normpath(Path(path).absolute()))
+        names = whole.relative_to(base).parts if whole.is_relative_to(base) else Path(path).parts
+        return any(
+            _starts_with(whole.parts, parts) if anchored else any(fnmatchcase(name, parts[0]) for name in names)
+            for parts, anchored in split
+        )
+
+    return is_excluded
+
+
+def _starts_with(names: tuple[str, ...], pattern: tuple[str, ...]) -> bool:
+    if not pattern or not names:
+        return not pattern
+    if pattern[0] == "**":
+        return any(_starts_with(names[skipped:], pattern[1:]) for skipped in range(len(names)))
+    return (names[0] == pattern[0] or fnmatchcase(names[0], pattern[0])) and _starts_with(names[1:], pattern[1:])
+
+
+def find_files(paths: Iterable[str | os.PathLike[str]], is_excluded: Excluder = lambda path: False) -> Iterator[str]:
+    """Each path that is no folder, and the Humdrum files below each folder, in name order. Hidden ones are skipped."""
+    for path in (os.fspath(path) for path in paths):
+        if not is_excluded(path):
+            yield from _walk(path, is_excluded) if os.path.isdir(path) else (path,)  # noqa: PTH112 (Path.is_dir raises)
+
+
+def _walk(folder: str, is_excluded: Excluder) -> Iterator[str]:
+    try:
+        with os.scandir(folder) as found:
+            entries = sorted((entry for entry in found if not entry.name.startswith(".")), key=lambda entry: entry.name)
+    except OSError:
+        yield folder  # trying to read it gives the error its place among the results
+        return
+    for entry in entries:
+        path = entry.name if folder == "." else entry.path
+        if entry.is_dir(follow_symlinks=False):
+            if not is_excluded(path):
+                yield from _walk(path, is_excluded)
+        elif entry.name.lower().endswith(EXTENSIONS) and not is_excluded(path) and _is_plain(entry):
+            yield path
+
+
+def _is_plain(entry: os.DirEntry[str]) -> bool:
+    """A pipe or a device would block the run. A broken link is kept, to be reported."""
+    try:
+        entry.stat()
+    except OSError:
+        return True
+    return entry.is_file()

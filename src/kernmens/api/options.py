@@ -1,0 +1,47 @@
+"""The choices that every way of reading takes."""
+
+import codecs
+from collections.abc import Iterable, Mapping
+from typing import Literal, TypedDict, Unpack
+
+from kernmens.diagnostics import policy
+from kernmens.limits import MAX_SIZE
+
+Dialect = Literal["skm"] | None
+
+
+class Choices(TypedDict, total=False):
+    encoding: str | None
+    dialect: Dialect
+    max_size: int
+    select: Iterable[str] | None
+    ignore: Iterable[str]
+    severities: Mapping[str, str]
+
+
+def _names(names: Iterable[str]) -> Iterable[str]:
+    return (names,) if isinstance(names, str) else names
+
+
+class Options:
+    """The choices, checked."""
+
+    def __init__(self, **choices: Unpack[Choices]) -> None:
+        if unknown := sorted(choices.keys() - Choices.__annotations__.keys()):
+            raise TypeError(
+                f"unexpected keyword argument {unknown[0]!r}; the options are {', '.join(Choices.__annotations__)}"
+            )
+        self.encoding = choices.get("encoding")
+        self.dialect = choices.get("dialect")
+        self.max_size = choices.get("max_size", MAX_SIZE)
+        select, ignore, severities = choices.get("select"), choices.get("ignore"), choices.get("severities")
+        self.severities = policy.DEFAULT_SEVERITIES
+        if select is not None or ignore or severities:
+            self.severities = policy.resolve(select and _names(select), _names(ignore or ()), severities or {})
+        if self.dialect not in (None, "skm"):
+            raise ValueError(f"dialect must be None or 'skm', not {self.dialect!r}")
+        if self.encoding is not None:
+            try:
+                "".encode(codecs.lookup(self.encoding).name)
+            except (LookupError, UnicodeError):
+                raise ValueError(f"there is no text encoding named {self.encoding!r}") from None

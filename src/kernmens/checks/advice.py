@@ -1,0 +1,37 @@
+"""What a complete score usually states. None of it is a fault."""
+
+from itertools import pairwise
+
+from kernmens.model.structure import Notation
+from kernmens.reading.contents import Reading
+
+# The code, the keywords that satisfy it, and what is missing.
+_EXPECTED = (
+    ("no-clef", ("CLEF",), "clef"),
+    ("no-key-signature", ("KEY_SIGNATURE",), "key signature"),
+    ("no-key", ("TONIC", "NO_KEY"), "key"),
+    ("no-meter", ("METER", "NO_METER"), "meter"),
+    ("no-tempo", ("TEMPO",), "tempo"),
+)
+
+
+def check(reading: Reading) -> None:
+    grid, records = reading.grid, reading.grid.records
+    tracks = [track for track in grid.tracks if track.notation is Notation.KERN and track.timed]
+    if not tracks:
+        return
+    stated = {(sign.tandem.kind, sign.spine) for sign in grid.signs}
+    for code, keywords, what in _EXPECTED:
+        lacking = [track for track in tracks if all((keyword, track.number) not in stated for keyword in keywords)]
+        everywhere = len(lacking) == len(tracks)
+        if everywhere or (lacking and code not in ("no-tempo", "no-key")):
+            track = lacking[0]
+            message = f"{'the score' if everywhere else f'spine {track.number}'} states no {what}"
+            records.report.add(code, message, records.span(track.line, track.field))
+    last = grid.bars[-1] if grid.bars else None
+    if last is None or last.cells < len(grid.cells) or not (last.barline.final or len(last.barline.style) > 1):
+        records.report.add("no-final-barline", "the score ends with no double barline", records.span(grid.last_line, 0))
+    counts = [*(bar.cells for bar in grid.bars), len(grid.cells)]
+    for bar, (before, after) in zip(grid.bars, pairwise(counts), strict=True):
+        if bar.barline.final and after > before:
+            records.report.add("music-after-final-barline", "the music goes on after `==`", records.span(bar.line, 0))

@@ -1,0 +1,132 @@
+"""Measure numbers, repeat signs, and barlines across spines. Part of the family `measures`."""
+
+from kernmens.diagnostics import Fix, Related, quote
+from kernmens.model.interpretations import Meter
+from kernmens.model.structure import Notation
+from kernmens.reading.contents import Reading
+from kernmens.reading.grid import Bar, Grid
+from kernmens.reading.measures import Stretch, is_break
+from kernmens.reading.pairing import jumps
+from kernmens.syntax.barlines import BARLINES
+
+
+def check(reading: Reading) -> None:
+    grid = reading.grid
+    uneven = [bar for bar in grid.bars if bar.fields]
+    if uneven and is_polymetric(grid):
+        return
+    for bar in uneven:
+        _agreement(grid, bar, bar.fields or [])
+    if any(track.notation is Notation.KERN for track in grid.tracks):
+        _numbers(grid, reading.measures)
+        _repeats(grid)
+
+
+def is_polymetric(grid: Grid) -> bool:
+    """Whether spines have meters of their own, and barlines to match."""
+    partial = sum(any(field[0] != "=" for field in bar.fields) for bar in grid.bars if bar.fields)
+    if not partial:
+        return False
+    lengths: dict[int, set[object]] = {}
+    for sign in grid.signs:
+        if isinstance(sign.tandem.meaning, Meter):
+            lengths.setdefault(sign.line, set()).add(sign.tandem.meaning.duration)
+    return any(len(found) > 1 for found in lengths.values()) and partial > 1
+
+
+def _agreement(grid: Grid, bar: Bar, fields: list[str]) -> None:
+    records = grid.records
+    drawn = [column for column, field in enumerate(fields) if field[0] == "="]
+    missing = [column for column, field in enumerate(fields) if field[0] != "=" and grid.track(bar.spines[column]).type]
+    if grid.damaged(bar.line, bar.line):
+        return
+    if missing:
+        column, text = missing[0], fields[drawn[0]]
+        span = records.span(bar.line, column)
+        fix = Fix(f"write {quote(text)}", span, text, safe=False) if fields[column] == "." else None
+        message = f"other spines have a barline here, but this one has {quote(fields[column])}"
+        records.report.add("missing-barline", message, span, fix=fix, spine=bar.spines[column])
+        return
+    music = [column for column in drawn if grid.track(bar.spines[column]).notation]
+    barlines = {column: BARLINES[fields[column]].barline for column in drawn}
+    numbers = {column: barline.number for column, barline in barlines.items() if barline.number is not None}
+    repeats = {column: (barlines[column].ends_repeat, barlines[column].starts_repeat) for column in music}
+    for what, values in (("number", numbers), ("repeat sign", repeats)):
+        listed = list(values.values())
+        if len(set(listed)) > 1:
+            usual = max(dict.fromkeys(listed), key=listed.count)
+            column = next(column for column in values if values[column] != usual)
+            other = next(column for column in values if values[column] == usual)
+            message = f"the barline {quote(fields[column])} differs in its {what} from {quote(fields[other])}"
+            records.report.add("barline-mismatch", message, records.span(bar.line, column), spine=bar.spines[column])
+            return
+
+
+def _numbers(grid: Grid, measures: list[Stretch]) -> None:
+    """Between two numbers lie as many measures as they differ by. Unnumbered barlines may count or not."""
+    numbered = [
+        (index, measure.opening, measure.opening.barline.number)
+        for index, measure in enumerate(measures)
+        if measure.opening and measure.opening.barline.number is not None
+    ]
+    skip = False
+    times = None
+    for position in range(1, len(numbered)):
+        (before, earlier, old), (index, bar, new) = numbered[position - 1 : position + 1]
+        if skip or 0 < new - old <= index - before:
+            skip = False
+            continue
+        times = jumps(grid) if times is None else times
+        if _may_differ(grid, measures[before], measures[index], new - old, bar.time in times):
+            continue
+        following = numbered[position + 1 : position + 2]
+        skip = bool(following) and 1 < following[0][2] - old <= following[0][0] - before  # only this one is wrong
+        code = "repeated-measure-number" if new == old else "measure-number-jump"
+        message = f"measure {old} is followed by {'another ' * (new == old)}measure {new}"
+        related = (Related(grid.records.span(earlier.line, 0), "the number before"),)
+        grid.records.report.add(code, message, grid.records.span(bar.line, 0), related=related)
+
+
+def _may_differ(grid: Grid, earlier: Stretch, later: Stretch, step: int, at_jump: bool) -> bool:
+    bar = later.opening
+    if bar is None or _numbers_differ(bar) or _numbers_differ(earlier.opening):
+        return True
+    elapsed = later.start - earlier.start
+    if step > 0:  # several measures of rest as one, or barlines with no note between them
+        return (
+            elapsed == step * earlier.full
+            or grid.damaged(earlier.first_line, later.first_line)
+            or _empty_bars(grid, earlier, later, step)
+        )
+    second_half = step == 0 and (later.offset > 0 or earlier.offset > 0)
+    restart = (bar.barline.number or 0) <= 1 and is_break(bar)
+    return bool(bar.barline.variant) or second_half or restart or at_jump
+
+
+def _numbers_differ(bar: Bar | None) -> bool:
+    fields = bar.fields if bar else None
+    return len({BARLINES[field].barline.number for field in fields or () if field[0] == "="} - {None}) > 1
+
+
+def _empty_bars(grid: Grid, earlier: Stretch, later: Stretch, step: int) -> bool:
+    lines = grid.records.lines[earlier.first_line : later.first_line]
+    return sum(line.startswith("=") for line in lines) >= step
+
+
+def _repeats(grid: Grid) -> None:
+    """An end with no start repeats from the last end, or from the top. A start needs its end."""
+    start = None
+    for bar in (bar for bar in grid.bars if ":" in bar.barline.style):
+        if bar.barline.ends_repeat:
+            start = None
+        if bar.barline.starts_repeat:
+            if start and start.cells < bar.cells:
+                _unpaired(grid, start, (Related(grid.records.span(bar.line, 0), "the next one starts here"),))
+            start = bar
+    if start and start.cells < len(grid.cells) and not start.barline.ends_repeat:
+        _unpaired(grid, start, ())
+
+
+def _unpaired(grid: Grid, bar: Bar, related: tuple[Related, ...]) -> None:
+    span = grid.records.span(bar.line, 0)
+    grid.records.report.add("unpaired-repeat", "the repeat that starts here has no end", span, related=related)

@@ -1,0 +1,90 @@
+"""Beams."""
+
+from bisect import bisect_left
+from collections import Counter, defaultdict
+from fractions import Fraction
+
+from kernmens.checks.common import layout, near_damage, warn
+from kernmens.diagnostics import plural, quote
+from kernmens.model.rhythm import QUARTER, NoteValue
+from kernmens.reading.contents import Reading
+from kernmens.reading.grid import Grid
+from kernmens.reading.pairing import End
+from kernmens.syntax.tokens import BEAMS
+
+_RESCALE = "*rscale:"
+
+
+def check(reading: Reading) -> None:
+    _balance(reading)
+    _long_notes(reading)
+
+
+def _balance(reading: Reading) -> None:
+    grid, beams = reading.grid, reading.beams
+    starts, ends = (_by_note(reading, found) for found in (beams.unclosed, beams.unopened))
+    last_end: dict[tuple[int, int], End] = {}  # by spine and measure
+    reversed_ends = set()
+
+    def measure(end: End) -> tuple[int, int]:
+        return end.cell[4].spine, bisect_left(grid.bars, end.line, key=lambda bar: bar.line)
+
+    for end, _ in ends:
+        last_end.setdefault(measure(end), end)
+    for start, count in starts:
+        early = last_end.get(measure(start))
+        if early and early.line <= start.line:
+            del last_end[measure(start)]
+            reversed_ends.add(id(early))
+            message = f"the beam is closed on {quote(early.symbol.text)} before it is opened"
+            warn(grid, "reversed-beam", message, early, start, "it is opened here")
+        else:
+            message = f"{quote(start.symbol.text)} starts {plural(count, 'beam')} that no `J` ends"
+            warn(grid, "unclosed-beam", message, start)
+    for end, count in ends:
+        if id(end) not in reversed_ends:
+            warn(
+                grid, "unopened-beam", f"{quote(end.symbol.text)} ends {plural(count, 'beam')} that no `L` starts", end
+            )
+
+
+def _by_note(reading: Reading, ends: list[End]) -> list[tuple[End, int]]:
+    """One end for each note, with the number of its loose beams."""
+    counts = Counter(end.cell[:2] for end in ends)
+    first = {end.cell[:2]: end for end in ends}
+    return [(end, counts[where]) for where, end in first.items() if not near_damage(reading, end.line, 0, 0)]
+
+
+def _long_notes(reading: Reading) -> None:
+    grid = reading.grid
+    suspects = {cell[:2] for cell in grid.flagged(BEAMS) if cell[3].ticks >= QUARTER}
+    if not suspects:
+        return
+    scales = _scales(grid)
+    for group in reading.beams.pairs:
+        long = [end for end in group if end.cell[:2] in suspects and _looks_long(grid, end, scales)]
+        if long and not grid.damaged(long[0].line, long[0].line):
+            suspects -= {end.cell[:2] for end in group}
+            message = f"{quote(long[0].symbol.text)} has a beam, but only notes shorter than a quarter take one"
+            warn(grid, "beam-on-long-note", message, long[0])
+
+
+def _looks_long(grid: Grid, end: End, scales: dict[int, list[tuple[int, Fraction]]]) -> bool:
+    """`*rscale` and the layout parameter `vis` draw a note as another value than it has."""
+    values = [symbol.value.base for symbol in end.cell[3].symbols if isinstance(symbol.value, NoteValue)]
+    changes = scales.get(end.cell[4].spine, [])
+    index = bisect_left(changes, (end.line, 0))
+    scale = changes[index - 1][1] if index else 1
+    redrawn = any(parameter.startswith("vis=") for parameter in layout(grid, end.cell, "!LO:N:"))
+    return min(values, default=0) * scale >= 1 and not redrawn
+
+
+def _scales(grid: Grid) -> dict[int, list[tuple[int, Fraction]]]:
+    """By spine, each `*rscale:1/2` with its line."""
+    scales = defaultdict(list)
+    for sign in grid.signs:
+        if sign.tandem.text.startswith(_RESCALE):
+            top, _, bottom = sign.tandem.text[len(_RESCALE) :][:12].partition("/")
+            if top.isdecimal() and (bottom or "1").isdecimal() and int(bottom or 1):
+                scales[sign.spine].append((sign.line, Fraction(int(top), int(bottom or 1))))
+    return scales

@@ -1,0 +1,46 @@
+"""What several families need."""
+
+from bisect import bisect_left
+
+from kernmens.diagnostics import Related, Span
+from kernmens.reading.contents import Reading
+from kernmens.reading.grid import Cell, Grid
+from kernmens.reading.pairing import End
+
+_COMMENT_LINES = 12  # that are searched above a note for its layout parameters
+
+
+def place(grid: Grid, end: End) -> Span:
+    return grid.span(end.cell, end.member, end.character)
+
+
+def warn(grid: Grid, code: str, message: str, end: End, other: End | None = None, label: str = "") -> None:
+    """Report at one end of a spanner, with the other as a related place."""
+    report = grid.records.report
+    if not report.has_enough(code):
+        related = (Related(place(grid, other), label),) if other else ()
+        report.add(code, message, place(grid, end), related=related, spine=end.cell[4].spine)
+
+
+def near_damage(reading: Reading, line: int, before: int, after: int) -> bool:
+    """Whether an error lies within so many measures of a line. The missing end may have been lost with it."""
+    grid = reading.grid
+    if not grid.damage:
+        return False
+    index = bisect_left(grid.bars, line, key=lambda bar: bar.line)
+    first = grid.bars[index - 1 - before].line if index > before else 0
+    last = grid.bars[index + after].line if index + after < len(grid.bars) else grid.stop
+    return grid.damaged(first, last)
+
+
+def layout(grid: Grid, cell: Cell, prefix: str) -> list[str]:
+    """The parameters of the layout comments above a cell that start so, such as `!LO:T:`."""
+    lines, found = grid.records.lines, []
+    width = lines[cell[0]].count("\t")
+    for index in range(cell[0] - 1, max(cell[0] - _COMMENT_LINES, 0), -1):
+        line = lines[index]
+        if line[:1] not in "!*" or (not line.startswith("!!") and line.count("\t") != width):
+            break
+        if prefix in line and not line.startswith("!!") and (field := line.split("\t")[cell[1]]).startswith(prefix):
+            found += field[len(prefix) :].split(":")
+    return found

@@ -1,0 +1,99 @@
+"""Tandem interpretations that are well formed but wrong, and reference records."""
+
+import re
+
+from kernmens.checks import spelling
+from kernmens.diagnostics import Related, listing, quote
+from kernmens.model.interpretations import ExpansionList, KeySignature, Mensuration, Meter, SectionLabel
+from kernmens.model.structure import Notation
+from kernmens.reading import references
+from kernmens.reading.contents import Reading
+from kernmens.reading.grid import Grid, Sign
+
+# A record that starts with a key in capitals, such as COM or OTL@EN, but has no colon right after it.
+_KEY_WITHOUT_COLON = re.compile(r"!!!([A-Z]{3}\d*(?:@@?[A-Z]{2,3})?)(?:$|[\s=;.,-]+[^:]*$)")
+_SPACED_KEY = re.compile(r"!!!(?:\s+[A-Z]{3}\d*\s*|[A-Z]{3}\d*\s+|\s*):")
+
+
+def check(reading: Reading) -> None:
+    grid = reading.grid
+    signs = [sign for sign in grid.signs if sign.tandem.meaning is not None and sign.tandem.in_force]
+    _key_signatures(grid, signs)
+    _meter_signs(grid, signs)
+    _expansion_lists(grid, signs)
+    _references(grid)
+    spelling.check(grid)
+
+
+def _warn(grid: Grid, code: str, message: str, sign: Sign, related: tuple[Related, ...] = ()) -> None:
+    span = grid.records.span(sign.line, sign.field)
+    grid.records.report.add(code, message, span, related=related, spine=sign.spine)
+
+
+def _key_signatures(grid: Grid, signs: list[Sign]) -> None:
+    for sign in signs:
+        if isinstance(sign.tandem.meaning, KeySignature):
+            # A natural before another accidental cancels the old signature, and a step may stand in two octaves.
+            alters: dict[str, int] = {}
+            for step, alter in sign.tandem.meaning.accidentals:
+                if alters.get(step, 0) not in (0, alter):
+                    message = f"{quote(sign.tandem.text)} gives {step} two different accidentals"
+                    _warn(grid, "contradictory-key-signature", message, sign)
+                    break
+                alters[step] = alter
+
+
+def _meter_signs(grid: Grid, signs: list[Sign]) -> None:
+    """Only the modern signs, in small letters, stand for a meter. Editors bar a mensuration as they see fit."""
+    meters = {(sign.spine, sign.time): sign for sign in signs if isinstance(sign.tandem.meaning, Meter)}
+    reported = set()
+    for sign in signs:
+        symbol = sign.tandem.meaning
+        other = meters.get((sign.spine, sign.time)) if isinstance(symbol, Mensuration) else None
+        if other is None or not isinstance(symbol, Mensuration) or symbol.sign not in ("c", "c|"):
+            continue
+        meter = other.tandem.meaning
+        if not isinstance(meter, Meter) or grid.track(sign.spine).notation is not Notation.KERN:
+            continue
+        if (meter.count not in (2, 4, 8) or meter.unit > 4) and sign.line not in reported:
+            reported.add(sign.line)
+            usual = "4/4" if symbol.sign == "c" else "2/2"
+            related = (Related(grid.records.span(other.line, other.field), "the meter"),)
+            _warn(
+                grid,
+                "meter-sign-mismatch",
+                f"`{sign.tandem.text}` stands for {usual}, but the meter is {meter}",
+                sign,
+                related,
+            )
+
+
+def _expansion_lists(grid: Grid, signs: list[Sign]) -> None:
+    labels = {sign.tandem.meaning.name for sign in signs if isinstance(sign.tandem.meaning, SectionLabel)}
+    lists = {(s.line, s.tandem.text): s for s in reversed(signs) if isinstance(s.tandem.meaning, ExpansionList)}
+    for sign in lists.values():
+        sections = sign.tandem.meaning.sections if isinstance(sign.tandem.meaning, ExpansionList) else ()
+        if missing := [quote(name) for name in dict.fromkeys(sections) if name not in labels]:
+            _warn(
+                grid,
+                "missing-section",
+                f"the expansion list names {listing(missing)}, but no section has that label",
+                sign,
+            )
+
+
+def _references(grid: Grid) -> None:
+    records = grid.records
+    for index, _, spines in grid.remarks:
+        line = records.lines[index]
+        if spines is not None or not line.startswith("!!!"):
+            continue
+        if match := _KEY_WITHOUT_COLON.match(line):
+            fault = f"has no colon after its key `{match[1]}`"
+        elif _SPACED_KEY.match(line):
+            fault = "needs its key right between `!!!` and the colon"
+        elif line.startswith(("!!!RDF**kern:", "!!!RDF**mens:")) and references.declaration(line) is None:
+            fault = "declares nothing: it needs a signifier, `=` and a meaning"
+        else:
+            continue
+        records.report.add("malformed-reference", f"the record {quote(line)} {fault}", records.line_span(index))

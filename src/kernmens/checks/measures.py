@@ -1,0 +1,135 @@
+"""The lengths of measures."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import groupby
+
+from kernmens.checks import barlines
+from kernmens.model.rhythm import QUARTER, Ticks, describe
+from kernmens.model.structure import Notation
+from kernmens.reading.contents import Reading
+from kernmens.reading.grid import Grid
+from kernmens.reading.measures import Stretch, is_break, meter_ticks
+from kernmens.reading.pairing import jumps
+
+_BREVE = 8 * QUARTER
+_CADENZA_LINES = 10
+_MOST_POLYMETRIC_SPINES = 64
+
+
+def check(reading: Reading) -> None:
+    grid = reading.grid
+    barlines.check(reading)
+    # Mensural music has no measures; its barlines only part the lines of the source.
+    if not grid.bars or not any(track.notation is Notation.KERN and track.timed for track in grid.tracks):
+        return
+    if not barlines.is_polymetric(grid):
+        _lengths(grid, reading.measures, None)
+        return
+    for track in grid.tracks[:_MOST_POLYMETRIC_SPINES]:
+        if track.notation is Notation.KERN:
+            _lengths(grid, list(_own_measures(grid, reading.measures, track.number)), track.number)
+
+
+def _own_measures(grid: Grid, measures: list[Stretch], spine: int) -> Iterator[Stretch]:
+    """The measures of a spine that has barlines of its own."""
+    own = None
+    for measure in measures:
+        meter = next(
+            (c[4].meter for c in grid.cells[measure.cells.start : measure.cells.stop] if c[4].spine == spine), None
+        )
+        if own is None:
+            own = replace(measure, meter=meter, full=meter_ticks(meter))
+        own = replace(own, closing=measure.closing, last_line=measure.last_line, end=measure.end)
+        bar = measure.closing
+        if (
+            bar is None
+            or bar.fields is None
+            or any(n == spine and f[0] == "=" for n, f in zip(bar.spines, bar.fields, strict=True))
+        ):
+            yield own
+            own = None
+
+
+def _lengths(grid: Grid, measures: list[Stretch], spine: int | None) -> None:
+    odd = [index for index, measure in enumerate(measures) if measure.end - measure.start != measure.full != 0]
+    if not odd:
+        return
+    excuses = _Excuses(grid, measures, odd)
+    wrong = [index for index in odd if not excuses.cover(index)]
+
+    def alike(entry: tuple[int, int]) -> tuple[int, Ticks, Ticks]:
+        return entry[1] - entry[0], measures[entry[1]].length, measures[entry[1]].full
+
+    # Measures in a row that are wrong alike are one fault: the meter.
+    for _, run in groupby(enumerate(wrong), alike):
+        indices = [index for _, index in run]
+        _report(grid, measures[indices[0]], measures[indices[-1]], spine)
+
+
+class _Excuses:
+    """The ways in which correct music does not fill a measure exactly."""
+
+    def __init__(self, grid: Grid, measures: list[Stretch], odd: list[int]) -> None:
+        self._grid, self._measures = grid, measures
+        self._jumps = jumps(grid)
+        self._pickups = {measures[index].length for index in odd if self._opens_section(index)}
+
+    def cover(self, index: int) -> bool:
+        grid, measure = self._grid, self._measures[index]
+        cells = grid.cells[measure.cells.start : measure.cells.stop]
+        if not measure.length or grid.damaged(measure.first_line, measure.last_line):
+            return True
+        if any(meter_ticks(meter) == measure.length for meter in {cell[4].meter for cell in cells}):
+            return True  # spines may differ in meter
+        last = index + 1 == len(self._measures)
+        if measure.length > measure.full:  # a final long lasts as long as it takes
+            longs = [cell for cell in cells if cell[3].ticks >= _BREVE and cell[2] + cell[3].ticks >= measure.end]
+            return bool(longs) and (last or is_break(measure.closing) or any(";" in cell[3].text for cell in longs))
+        if last or self._opens_section(index) or self._is_split(index):
+            return True
+        if measure.closing and measure.closing.barline.ends_repeat:
+            return measure.full - measure.length in self._pickups
+        return self._opens_section(index + 1)
+
+    def _opens_section(self, index: int) -> bool:
+        measure = self._measures[index]
+        if not index or is_break(measure.opening) or measure.start in self._jumps:
+            return True
+        return measure.meter != self._measures[index - 1].meter
+
+    def _is_split(self, index: int) -> bool:
+        """Whether it makes a whole measure with its neighbours."""
+        measures, full = self._measures, self._measures[index].full
+        firsts, lasts = measures[max(0, index - 3) : index + 1], measures[index : index + 4]
+        return any(last.end - first.start == full for first in firsts for last in lasts)
+
+
+def _is_cadenza(grid: Grid, measure: Stretch) -> bool:
+    """A run of many notes, with a fermata, in small notes, or parted by barlines that only break the line."""
+    cells = grid.cells[measure.cells.start : measure.cells.stop]
+    if len({cell[0] for cell in cells}) < _CADENZA_LINES:
+        return False
+    if any(bar and bar.barline.invisible and bar.barline.number is None for bar in (measure.opening, measure.closing)):
+        return True
+    lines = grid.records.lines[measure.first_line : measure.last_line]
+    small = any(line.startswith("*") and ("*cue" in line or "*Xcue" in line) for line in lines)
+    return measure.length > measure.full and (small or any(";" in cell[3].text for cell in cells))
+
+
+def _report(grid: Grid, first: Stretch, last: Stretch, spine: int | None) -> None:
+    code = "measure-too-long" if first.length > first.full else "measure-too-short"
+    subject, help = f"measure {first.number} holds", None
+    if last is not first:
+        subject, help = f"measures {first.number} to {last.number} each hold", "a change of meter may be missing here"
+    elif _is_cadenza(grid, first):
+        code = "unmeasured-passage"
+    message = f"{subject} {describe(first.length)}, but {first.meter} asks for {_number(first.full)}"
+    span = grid.records.span(first.first_line, 0)
+    if first.opening is None and first.cells:
+        span = grid.span(grid.cells[first.cells[0]])
+    grid.records.report.add(code, message, span, help=help, spine=spine)
+
+
+def _number(ticks: Ticks) -> str:
+    return describe(ticks).partition(" quarter")[0].removesuffix(" of a")

@@ -1,0 +1,94 @@
+"""Signifiers that clash, repeat, stand where they cannot, or are never declared. Part of the family `notes`."""
+
+from collections.abc import Iterator
+
+from kernmens.diagnostics import Fix, quote
+from kernmens.model.symbols import Symbol
+from kernmens.reading.contents import Reading
+from kernmens.syntax.cache import Memo
+from kernmens.syntax.finding import Finding, Rewrite
+from kernmens.syntax.tokens import BROKEN, CUSTOM
+
+_ASSIGNABLE = frozenset("ijlNVZ@%+|<>")
+_LOOKALIKES = {"\u266f": "#", "\uff03": "#", "\u266d": "-", "\u266e": "n", "\U0001d12a": "##", "\U0001d12b": "--"}
+_LOOKALIKES |= {"\u2010": "-", "\u2011": "-", "\u2013": "-", "\u2212": "-", "\u2014": "--"}
+_CONFLICTS = {
+    "/\\": "a stem up and a stem down",
+    "uv": "a down-bow and an up-bow",
+    "tT": "a semitone trill and a whole-tone trill",
+    "qQ": "two kinds of grace note",
+    "[_": "the start of a tie and its middle",
+    "_]": "the middle of a tie and its end",
+}
+# Doubling these means nothing. Others it changes: `^^` is a heavy accent, `TT` a trill with a line.
+_SINGLE = frozenset("'`\"~/\\,uvzoI")
+_NOT_ON_RESTS = frozenset("'`s\"~^zuvoUtTmMwWS$O[]_")
+_SIGN_ROLES = ("articulation", "ornament", "stem", "tie", "grace")
+
+_Written = tuple[tuple[str, str], ...]
+
+
+def _faults(written: _Written) -> tuple[tuple[str, str, str], ...]:
+    """For each fault, its code, the character to point at, and what the note has."""
+    return tuple(_find_faults(written))
+
+
+def _find_faults(written: _Written) -> Iterator[tuple[str, str, str]]:
+    roles = [role for role, _ in written]
+    signs = [text for role, text in written if role in _SIGN_ROLES]
+    present = {text[0] for text in signs}
+    for pair, what in _CONFLICTS.items():
+        if present.issuperset(pair):
+            yield "conflicting-signifiers", pair[1], what
+    for sign in sorted(present):
+        runs = [text for text in signs if text[0] == sign]
+        if (sign in _SINGLE and len("".join(runs)) > 1) or (sign in "^[]_tTq" and len(runs) > 1):
+            yield "doubled-signifier", sign, f"`{sign}` more than once"
+    if any(role == "editorial" and text[0] == "y" for role, text in written):
+        present -= set("[]_")  # an invisible rest may hold the loose end of a tie
+    if "rest" in roles and (wrong := sorted(present & _NOT_ON_RESTS)):
+        yield "misplaced-signifier", wrong[0], f"`{wrong[0]}`, which a rest cannot have"
+    if "strayElision" in roles:
+        yield "misplaced-signifier", "&", "an `&` with no slur or phrase mark after it"
+
+
+_FAULTS = Memo(_faults, 20_000)
+
+
+def judge(symbol: Symbol) -> Iterator[Finding]:
+    text = symbol.text
+    for code, sign, what in _FAULTS[symbol.marks.written]:
+        at = text.rindex(sign)
+        rewrite = None
+        if code == "doubled-signifier" and sign * 2 in text and sign in _SINGLE:
+            first = text.index(sign * 2)
+            rewrite = Rewrite("write it once", first, len(text) - len(text[first:].lstrip(sign)), sign, safe=True)
+        yield Finding(code, f"{quote(text)} has {what}", at, at + 1, None, rewrite)
+
+
+def check_custom(reading: Reading) -> None:
+    grid, report = reading.grid, reading.grid.records.report
+    known = set().union(*reading.signifiers)
+    for cell in grid.flagged(CUSTOM):
+        token = cell[3]
+        for member, symbol in enumerate(token.symbols):
+            if known.issuperset(symbol.marks.custom) or token.flags & BROKEN:
+                continue
+            for sign in dict.fromkeys(sign for sign in symbol.marks.custom if sign not in known):
+                span, spine, where = (
+                    grid.span(cell, member, sign),
+                    cell[4].spine,
+                    f"{quote(sign)} in {quote(symbol.text)}",
+                )
+                if sign in _ASSIGNABLE:
+                    known.add(sign)
+                    message = f"{where} is left to the encoder, and no record says what it means in this file"
+                    report.add("undeclared-signifier", message, span, spine=spine)
+                elif sign in _LOOKALIKES:
+                    fix = Fix(f"write `{_LOOKALIKES[sign]}`", span, _LOOKALIKES[sign], safe=False)
+                    message = f"{where} is not the accidental `{_LOOKALIKES[sign]}`"
+                    report.add("lookalike-accidental", message, span, fix=fix, spine=spine)
+                else:
+                    report.add(
+                        "unknown-signifier", f"{where} means nothing in {grid.track(spine).type}", span, spine=spine
+                    )

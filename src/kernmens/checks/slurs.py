@@ -1,0 +1,82 @@
+"""Slurs and phrases."""
+
+from bisect import bisect_left, bisect_right
+
+from kernmens.checks.common import near_damage, warn
+from kernmens.diagnostics import quote
+from kernmens.model.rhythm import Ticks
+from kernmens.model.signifiers import SpannerKind
+from kernmens.reading.contents import Reading
+from kernmens.reading.pairing import End, jumps
+
+_REACH = 4  # measures within which an error may have swallowed the other end
+_CODES = {
+    SpannerKind.SLUR: ("unclosed-slur", "unopened-slur"),
+    SpannerKind.PHRASE: ("unclosed-phrase", "unopened-phrase"),
+}
+
+
+def check(reading: Reading) -> None:
+    curves, grid = reading.curves, reading.grid
+    if not curves.unclosed and not curves.unopened:
+        return
+    over_jumps = _Jumps(reading)
+    for start in curves.unclosed:
+        if not near_damage(reading, start.line, 0, _REACH) and not over_jumps.may_end(start):
+            message = f"the {start.kind} that starts on {quote(start.symbol.text)} never ends"
+            warn(grid, _CODES[start.kind][0], message, start)
+    for end in curves.unopened:
+        if not near_damage(reading, end.line, _REACH, 0) and not over_jumps.may_start(end):
+            message = f"the {end.kind} that ends on {quote(end.symbol.text)} never started"
+            warn(grid, _CODES[end.kind][1], message, end)
+
+
+class _Jumps:
+    """A curve may run into both endings of a repeat, or out of a repeat and back to its start.
+
+    It then has one end more than it has starts, or the reverse, close to a repeat sign or section label.
+    """
+
+    def __init__(self, reading: Reading) -> None:
+        self._grid = reading.grid
+        self._bars = [bar.time for bar in self._grid.bars]
+        self._times = sorted(jumps(self._grid))
+        curves = reading.curves
+        crossing = [(start, end) for start, end in curves.pairs if self._next(start) != self._next(end)]
+        self._crossed = {(self._key(end), self._next(end) - 1) for _, end in crossing}
+        # By staff, the first jump that a curve arrives from, and the last that a loose one leaves by.
+        arriving = [end for end in (*curves.unopened, *(end for _, end in crossing)) if self._after_jump(end)]
+        self._first_arrival = {self._key(end): self._next(end) - 1 for end in sorted(arriving, key=self._next)[::-1]}
+        self._last_exit = {
+            self._key(start): self._next(start)
+            for start in sorted(curves.unclosed, key=self._next)
+            if self._before_jump(start)
+        }
+
+    def _key(self, end: End) -> tuple[int, SpannerKind]:
+        return self._grid.track(end.cell[4].spine).staff, end.kind
+
+    def _next(self, end: End) -> int:
+        """The index of the first jump after it."""
+        return bisect_right(self._times, end.onset)
+
+    def _close(self, first: Ticks, last: Ticks) -> bool:
+        """Whether no barline lies between."""
+        return bisect_left(self._bars, last) <= bisect_right(self._bars, first)
+
+    def _before_jump(self, start: End) -> bool:
+        index = self._next(start)
+        return index < len(self._times) and self._close(start.onset, self._times[index])
+
+    def _after_jump(self, end: End) -> bool:
+        index = self._next(end)
+        return index > 0 and self._close(self._times[index - 1], end.onset)
+
+    def may_end(self, start: End) -> bool:
+        return self._before_jump(start) and self._first_arrival.get(self._key(start), len(self._times)) < self._next(
+            start
+        )
+
+    def may_start(self, end: End) -> bool:
+        key, jump = self._key(end), self._next(end) - 1
+        return self._after_jump(end) and ((key, jump - 1) in self._crossed or self._last_exit.get(key, -1) > jump)

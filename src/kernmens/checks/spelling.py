@@ -1,0 +1,69 @@
+"""Unknown interpretations that are one slip away from a known one. Part of the family `interpretations`."""
+
+import re
+
+from kernmens.diagnostics import Fix, quote
+from kernmens.reading.grid import Grid
+from kernmens.syntax.cache import Memo
+from kernmens.syntax.tandems import TANDEMS
+
+_TYPES = ("**kern", "**mens", "**dynam", "**text")
+_OTHER_TYPES = frozenset({"**ekern", "**akern", "**bkern", "**dyn", "**test", "**next", "**cens", "**dens", "**mesh"})
+_KEYWORDS = ("*clef", "*met", "*staff", "*part")
+# Signs of Verovio's that are long enough for a near miss to be no coincidence.
+_SWITCHES = tuple(f"*{off}{word}" for word in ("tremolo", "tuplet", "brackettup", "beamtup") for off in ("", "X"))
+_REWRITES = (
+    (re.compile(r"\*m?(\d+/\d+)"), r"*M\1"),
+    (re.compile(r"\*(?:mm|Mm|mM) ?(\d+)"), r"*MM\1"),
+    (re.compile(r"\*k[ ({]?\[?((?:[a-g][#n-]+)+)[\])}]?"), r"*k[\1]"),
+    (re.compile(r"\*\[((?:[a-g][#-])+)\]"), r"*k[\1]"),
+    (re.compile(r"\* ?(\[\w+(?:,\w+)+\])"), r"*>\1"),
+)
+_LONGEST = 60
+
+
+def check(grid: Grid) -> None:
+    for track in grid.tracks:
+        if track.notation is None and track.type not in _OTHER_TYPES and track.type not in _TYPES:
+            meant = next((known for known in _TYPES if is_near(track.type, known)), None)
+            if meant:
+                _warn(grid, track.line, track.field, track.type, meant, track.number)
+    for line, field, _, tandem, spine in grid.signs:
+        if tandem.kind == "UNKNOWN" and grid.track(spine).notation and (meant := _MEANT[tandem.text]):
+            _warn(grid, line, field, tandem.text, meant, spine)
+
+
+def _warn(grid: Grid, line: int, field: int, text: str, meant: str, spine: int) -> None:
+    span = grid.records.span(line, field)
+    fix = Fix(f"write {quote(meant)}", span, meant, safe=False)
+    message = f"{quote(text)} has no known meaning; is it {quote(meant)}?"
+    grid.records.report.add("misspelled-interpretation", message, span, fix=fix, spine=spine)
+
+
+def is_near(text: str, word: str) -> bool:
+    """Whether they differ in case alone, or by one letter lost, added, changed or swapped with its neighbour."""
+    text, word = text.lower(), word.lower()
+    if abs(len(text) - len(word)) > 1:
+        return False
+    at = next((i for i, (a, b) in enumerate(zip(text, word, strict=False)) if a != b), min(len(text), len(word)))
+    left, right = text[at:], word[at:]
+    swapped = left[:2] == right[1::-1] and left[2:] == right[2:]
+    return left[1:] == right[1:] or left[1:] == right or left == right[1:] or swapped
+
+
+def _meant(text: str) -> str | None:
+    if len(text) > _LONGEST or text in _SWITCHES:
+        return None
+    candidates = [pattern.sub(template, text) for pattern, template in _REWRITES if pattern.fullmatch(text)]
+    for keyword in _KEYWORDS:
+        for length in (len(keyword), len(keyword) - 1, len(keyword) + 1):
+            # A letter before the keyword is a prefix with a meaning: `*omet`, `*Xpart`, `*ystaff`.
+            prefixed = text[2:length] == keyword[1:] and text[1] != keyword[1]
+            if is_near(text[:length], keyword) and not prefixed and not text.startswith(keyword):
+                candidates.append(keyword + text[length:])
+    valid = (c for c in candidates if c != text and TANDEMS[c].meaning is not None and not TANDEMS[c].finding)
+    switches = (word for word in _SWITCHES if is_near(text, word) and text.startswith("*X") == word.startswith("*X"))
+    return next(valid, None) or next(switches, None)
+
+
+_MEANT = Memo(_meant, 5_000)

@@ -1,0 +1,27 @@
+"""Joins and ends of spines."""
+
+from kernmens.diagnostics import listing
+from kernmens.model.rhythm import describe
+from kernmens.reading.contents import Reading
+
+
+def check(reading: Reading) -> None:
+    grid, records = reading.grid, reading.grid.records
+    for line, field, spines, overhang in grid.joins:
+        if grid.damaged(line, line):
+            continue
+        tracks = [grid.track(spine) for spine in dict.fromkeys(spines)]
+        if tracks[0].notation and len({track.staff for track in tracks}) > 1:
+            message = (
+                f"this joins spines {listing(str(track.number) for track in tracks)}, which are on different staves"
+            )
+            records.report.add("join-across-staves", message, records.span(line, field), spine=spines[0])
+        elif overhang:
+            message = f"these voices are joined, but one ends {describe(overhang)} after another"
+            records.report.add("uneven-join", message, records.span(line, field), spine=spines[0])
+    reported = set()
+    for line, field, spine, overhang in grid.cuts:
+        if line not in reported:
+            reported.add(line)
+            message = f"spine {spine} ends here, but its last note sounds for {describe(overhang)} more"
+            records.report.add("spine-ends-in-note", message, records.span(line, field), spine=spine)

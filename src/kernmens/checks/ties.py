@@ -1,0 +1,62 @@
+"""Ties."""
+
+from collections import defaultdict
+from functools import partial
+
+from kernmens.checks.common import layout, near_damage, warn
+from kernmens.diagnostics import quote
+from kernmens.model.rhythm import Ticks, describe
+from kernmens.reading.contents import Reading
+from kernmens.reading.pairing import End
+
+
+def check(reading: Reading) -> None:
+    grid, ties = reading.grid, reading.ties
+    for start, end in ties.detached:
+        if not near_damage(reading, end.line, 1, 0) and not end.symbol.marks.rest:
+            gap = end.onset - start.release
+            fault = f"passes over {describe(gap)}" if gap > 0 else "ends while its first note still sounds"
+            warn(grid, "tie-over-note", f"the tie to {quote(end.symbol.text)} {fault}", end, start, "it starts here")
+    unopened = [end for end in ties.unopened if not near_damage(reading, end.line, 1, 0)]
+    arrivals: defaultdict[tuple[int, Ticks], list[End]] = defaultdict(list)
+    for end in unopened:
+        arrivals[grid.track(end.cell[4].spine).staff, end.onset].append(end)
+    for start in ties.unclosed:
+        if near_damage(reading, start.line, 0, 1) or "lv" in layout(grid, start.cell, "!LO:T:"):
+            continue
+        candidates = arrivals.get((grid.track(start.cell[4].spine).staff, start.release), [])
+        arrival = min(
+            (end for end in candidates[:16] if end.line > start.line), key=partial(_distance, start), default=None
+        )
+        if arrival:
+            candidates.remove(arrival)
+        if start.symbol.marks.rest or (arrival and arrival.symbol.marks.rest):
+            continue  # an invisible rest may hold a loose end, and a tie on any other is reported with the rest
+        if arrival:
+            message = f"a tie joins equal pitches, but this one goes from {_name(start)} to {_name(arrival)}"
+            warn(grid, "tie-to-other-pitch", message, arrival, start, "it starts here")
+        else:
+            warn(grid, "unclosed-tie", f"the tie from {quote(start.symbol.text)} leads to no note", start)
+    for end in (end for ends in arrivals.values() for end in ends if not end.symbol.marks.rest):
+        warn(grid, "unopened-tie", f"the tie to {quote(end.symbol.text)} comes from no note", end)
+    _respellings(reading)
+
+
+def _distance(start: End, end: End) -> int:
+    return abs(_midi(end) - _midi(start))
+
+
+def _midi(end: End) -> int:
+    return end.symbol.pitch.midi if end.symbol.pitch else 0
+
+
+def _name(end: End) -> str:
+    return "a rest" if end.symbol.marks.rest or end.symbol.pitch is None else end.symbol.pitch.name
+
+
+def _respellings(reading: Reading) -> None:
+    for start, end in reading.ties.pairs:
+        first, second = start.symbol.pitch, end.symbol.pitch
+        if first is not second and _name(start) != _name(end):
+            message = f"the tie joins two spellings of one pitch, {_name(start)} and {_name(end)}"
+            warn(reading.grid, "enharmonic-tie", message, end, start, "it starts here")

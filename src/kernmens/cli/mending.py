@@ -1,0 +1,59 @@
+"""`kernmens check --fix` and `--diff`."""
+
+import sys
+from collections.abc import Iterator
+
+import click
+
+from kernmens import atomic
+from kernmens.api.batch import FileResult
+from kernmens.api.document import Document
+from kernmens.api.options import Options
+from kernmens.cli import common
+from kernmens.diagnostics.render import printable
+from kernmens.project import fixing
+
+
+def is_fixable(result: FileResult) -> bool:
+    return any(diagnostic.fix and diagnostic.fix.safe for diagnostic in result.diagnostics)
+
+
+def mend(path: str, options: Options, *, write: bool) -> tuple[FileResult, int]:
+    """Fix a file, or print the diff of that. Standard input is fixed onto standard output."""
+    name = common.STDIN_NAME if path == common.STDIN else path
+    try:
+        before = Document.from_source(common.source_of(path), options)
+    except OSError as error:
+        return FileResult(name, error=error), 0
+    after, count = fixing.fix(before)
+    if not write:
+        click.echo(b"".join(_diff(name, before, after)) if count else b"", nl=False)
+    elif path == common.STDIN and after.data is not None:
+        click.echo(after.data, nl=False)
+    elif count and after.data is not None:
+        _write(path, after.data)
+    diagnostics = tuple(after.diagnostics())
+    return FileResult(name, diagnostics, None, after.excerpts(diagnostics)), count
+
+
+def _write(path: str, data: bytes) -> None:
+    try:
+        atomic.write_bytes(path, data)
+    except OSError as error:
+        raise common.Failure(f"cannot write {printable(path)}, which is left as it was: {error.strerror}") from None
+
+
+def _diff(name: str, before: Document, after: Document) -> Iterator[bytes]:
+    """In the file's own bytes, so that `patch` can apply it. A terminal gets no control character."""
+    import difflib
+
+    def lines(document: Document) -> list[bytes]:
+        wide = b"\0" in (document.data or b"") or sys.stdout.isatty()
+        return ((document.text or "").encode() if wide else document.data or b"").splitlines(keepends=True)
+
+    label = printable(name).encode()
+    for row in difflib.diff_bytes(difflib.unified_diff, lines(before), lines(after), label, label):
+        if sys.stdout.isatty():
+            yield ("\t".join(map(printable, row.decode().rstrip("\r\n").split("\t"))) + "\n").encode()
+        else:
+            yield row if row.endswith((b"\n", b"\r")) else row + b"\n\\ No newline at end of file\n"

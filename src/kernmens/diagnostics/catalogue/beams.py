@@ -1,0 +1,44 @@
+"""Beams."""
+
+from kernmens.diagnostics.catalogue.rule import WARNING, Rule, kern
+
+_BEAMED = kern("8cL", "8dJ")
+
+RULES = (
+    Rule(
+        "unclosed-beam",
+        WARNING,
+        "A beam starts and never ends.",
+        "Each `L` needs a `J` on its staff, no more than two barlines later. Grace notes are beamed among themselves.",
+        "write as many `J` as `L`; a beam that reaches no other note is `K` or `k`",
+        kern("16cLL", "16dJ"),
+        kern("16cLL", "16dJJ"),
+    ),
+    Rule(
+        "unopened-beam",
+        WARNING,
+        "A beam ends and never started.",
+        "Each `J` needs an `L` before it.",
+        "write as many `L` as `J`; a beam that reaches no other note is `K` or `k`",
+        kern("8.cL", "16dJJ"),
+        kern("8.cL", "16dJk"),
+    ),
+    Rule(
+        "reversed-beam",
+        WARNING,
+        "A beam is closed before it is opened.",
+        "A loose `J` is followed by a loose `L` in the same measure.",
+        "`L` starts a beam and `J` ends it",
+        kern("8cJ", "8dL"),
+        _BEAMED,
+    ),
+    Rule(
+        "beam-on-long-note",
+        WARNING,
+        "A beam starts or ends on a quarter note or a longer one.",
+        "Notes that `*rscale` or the layout parameter `vis` draws shorter are not reported.",
+        "check the duration, or remove the beam",
+        kern("4cL", "8dJ"),
+        _BEAMED,
+    ),
+)

@@ -1,0 +1,86 @@
+"""Measures, their numbers and their barlines."""
+
+from kernmens.diagnostics.catalogue.rule import INFO, WARNING, Rule, kern
+
+_MEASURES = kern("*M2/4", "=1", "2c", "=2", "2d", "=3", "2e", "==")
+_TWO = kern("=1\t=1", "1C\t1e", "=2\t=2", "1D\t1f")
+
+RULES = (
+    Rule(
+        "measure-too-long",
+        WARNING,
+        "A measure holds more than its meter asks for.",
+        "Notes may sound across a barline if the next measure is shorter by as much, and a final long may be of any "
+        "length. Where spines differ in meter, any of their meters may fit, and a spine with barlines of its own is "
+        "measured by itself. Measures in a row that are wrong alike are one finding.",
+        "check its durations, and look for a missing barline; before a cadenza write `*MX`, for no meter",
+        _MEASURES.replace("2d", "2.d"),
+        _MEASURES,
+    ),
+    Rule(
+        "measure-too-short",
+        WARNING,
+        "A measure holds less than its meter asks for.",
+        "These are not reported: a pickup at the start of a piece or section, the last measure of either, and the "
+        "parts of a split measure. Before a repeat sign, a short measure must make a whole one with some pickup.",
+        "check its durations, and look for a missing note or rest",
+        _MEASURES.replace("2d", "4d"),
+        _MEASURES,
+    ),
+    Rule(
+        "unmeasured-passage",
+        INFO,
+        "A measure does not fit its meter, and looks like a cadenza.",
+        "It has ten or more attacks, and a fermata, cue notes, or a barline that is invisible and unnumbered.",
+        "write `*MX` before a passage with no meter, and the meter again after it",
+        kern("*M2/4", "=1", "2c;", *["16d", "16e"] * 5, "=2", "2c"),
+        kern("*MX", "=1", "2c;", *["16d", "16e"] * 5, "=2", "*M2/4", "2c"),
+    ),
+    Rule(
+        "measure-number-jump",
+        WARNING,
+        "A measure number is not the one after the last.",
+        "Unnumbered measures may be counted or not. Numbers may start again after a double barline, go back for a "
+        "second ending, and skip a rest of several measures.",
+        "renumber the measures, or look for some that are missing",
+        _MEASURES.replace("=2", "=20"),
+        _MEASURES,
+    ),
+    Rule(
+        "repeated-measure-number",
+        WARNING,
+        "Two measures in a row have one number.",
+        "The endings of a repeat and the halves of a split measure may share one.",
+        "renumber the measures, or tell them apart as `=12a` and `=12b`",
+        _MEASURES.replace("=3", "=2"),
+        _MEASURES,
+    ),
+    Rule(
+        "missing-barline",
+        WARNING,
+        "A barline is in some spines and not in others.",
+        "It is read as a barline in all. Scores whose spines differ in meter are exempt.",
+        "write the barline in every spine",
+        _TWO.replace("=2\t=2", "=2\t."),
+        _TWO,
+    ),
+    Rule(
+        "barline-mismatch",
+        WARNING,
+        "The barlines on one line differ in their numbers or repeat signs.",
+        "The first spine of music decides. Other differences of style are allowed.",
+        "write the same barline in every spine",
+        _TWO.replace("=2\t=2", "=2\t=3"),
+        _TWO,
+    ),
+    Rule(
+        "unpaired-repeat",
+        WARNING,
+        "A repeat starts and never ends.",
+        "An end with no start is fine: it repeats from the last end, or from the top. After `:|!|:`, the end of the "
+        "piece counts as an end.",
+        "end the repeat with `:|!`, or remove its start",
+        kern("=1!|:", "1c", "=="),
+        kern("=1!|:", "1c", "=:|!"),
+    ),
+)

@@ -1,0 +1,141 @@
+"""What the token at a place means, in words."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from fractions import Fraction
+
+from kernmens.api.document import Document
+from kernmens.diagnostics import Span
+from kernmens.model import interpretations as signs
+from kernmens.model.events import Chord, Note, Rest
+from kernmens.model.pitch import spell
+from kernmens.model.rhythm import MensuralValue, NoteValue, describe, to_ticks
+from kernmens.model.structure import Interpretation
+from kernmens.reading.contents import Reading
+from kernmens.syntax.barlines import BARLINES
+
+_VALUES = {32: "maxima", 16: "long", 8: "breve", 4: "whole", 2: "half", 1: "quarter", Fraction(1, 2): "eighth"}
+_DOTS = ("", "dotted ", "double-dotted ")
+_PATHS = {
+    "*^": "Splits the spine into two voices",
+    "*v": "Joins with the `*v` beside it",
+    "*x": "Changes places with the other `*x`",
+    "*+": "Adds a spine on the right",
+    "*-": "Ends the spine",
+    "*": "Null interpretation: nothing changes here",
+}
+
+
+def hover(document: Document, line: int, column: int) -> tuple[str, Span] | None:
+    reading = document.reading_at(line)
+    records = reading.grid.records
+    if line > len(records.lines) or records.lines[line - 1][:1] in "!":
+        return None
+    field = max(0, bisect_right(records.starts(line - 1), column - 1) - 1)
+    span, text = records.span(line - 1, field), records.lines[line - 1].split("\t")[field]
+    if not span.column <= column <= span.end_column:
+        return None
+    for spine in reading.music.spines:
+        for voice in spine.voices:
+            index = bisect_left(voice.events, (line - 1, field, 0), key=lambda event: event._address)
+            if index < len(voice.events) and (event := voice.events[index])._address[:2] == (line - 1, field):
+                members = event.members if isinstance(event, Chord) else (event,)
+                member = next((m for m in members if column <= m.span.end_column), members[-1])
+                return "\n".join(_event(member, reading.signifiers)), member.span
+        for sign in spine.interpretations:
+            if sign.span == span:
+                return _sign(sign), span
+        if any(item.span == span for item in spine.texts):
+            return f"Text of spine {spine.number} ({spine.type}){_moment(reading, line)}", span
+    words = _other(text)
+    return (words + _moment(reading, line) * (text == "."), span) if words else None
+
+
+def _mixed(number: Fraction) -> str:
+    whole, part = divmod(number, 1)
+    return f"{whole} {part}" if part else str(whole)
+
+
+def _moment(reading: Reading, line: int) -> str:
+    events = (event for spine in reading.music.spines for voice in spine.voices for event in voice.events)
+    event = next((event for event in events if event._row.line == line - 1), None)
+    return f"\nMeasure {event.measure.number}, beat {_mixed(event.beat)}" if event else ""
+
+
+def _value(value: NoteValue | MensuralValue | None, noun: str) -> str:
+    if value is None:
+        return f"{noun} with no duration"
+    if isinstance(value, MensuralValue):
+        return f"{value} {noun}".removesuffix(" note")
+    count = 4 / value.base
+    name = _VALUES.get(value.base) or (f"1/{count}" if count.denominator == 1 else f"{1 / count}")
+    tuplet = " (a tuplet)" if (value.base.denominator & (value.base.denominator - 1)) else ""
+    return f"{_DOTS[value.dots] if value.dots < len(_DOTS) else f'{value.dots}-dotted '}{name} {noun}{tuplet}"
+
+
+def _event(event: Note | Rest, declared: dict[str, str]) -> Iterator[str]:
+    length = f"lasting {describe(to_ticks(event.duration))}" if event.duration else "taking no time"
+    marks: list[str] = [*sorted(event.articulations), *sorted(event.ornaments), *sorted(event.editorial)]
+    if isinstance(event, Note):
+        pitch = f"Unpitched, at {event.pitch}" if event.unpitched else f"{event.pitch} (MIDI {event.pitch.midi})"
+        yield f"{pitch}, {_value(event.value, 'grace note' if event.grace else 'note')}, {length}"
+        marks += [f"accidental {mark}" for mark in sorted(event.accidental_marks)]
+    else:
+        yield f"Rest: {_value(event.value, 'rest')}, {length}"
+    meter = f" of {event.meter}" if event.meter else ""
+    yield f"Measure {event.measure.number}, beat {_mixed(event.beat)}{meter}; spine {event.spine}, voice {event.voice}"
+    marks += [f"stem {event.stem}"] * bool(event.stem)
+    for spanner in event.spanners:
+        if spanner.start is event:
+            marks.append(f"starts a {spanner.kind} to line {spanner.end.span.line}")
+        elif spanner.end is event:
+            marks.append(f"ends a {spanner.kind} from line {spanner.start.span.line}")
+    marks += [f"{sign} = {declared[sign]}" for sign in dict.fromkeys(event.signifiers) if sign in declared]
+    if marks:
+        yield "Marks: " + ", ".join(marks)
+
+
+def _sign(sign: Interpretation) -> str:
+    match sign.meaning:
+        case signs.Clef(shape, line, octaves):
+            shift = f", {abs(octaves)} octave {'up' if octaves > 0 else 'down'}" if octaves else ""
+            words = f"Clef: {shape if len(shape.name) == 1 else shape.name.lower()} on line {line}{shift}"
+        case signs.KeySignature(accidentals):
+            words = "Key signature: " + (", ".join(spell(*entry) for entry in accidentals) or "no sharps or flats")
+        case signs.Key() as key:
+            words = f"Key: {key}"
+        case signs.Meter() as meter:
+            words = f"Meter: {meter}, with {describe(to_ticks(meter.duration))} to a measure"
+        case signs.Mensuration(symbol, levels):
+            words = f"Meter sign {symbol}; in **mens, " + ", ".join(f"{k} {v}" for k, v in levels._asdict().items())
+        case signs.Tempo(speed):
+            words = f"Tempo: {speed:g} quarter notes a minute"
+        case signs.Instrument() as instrument:
+            words = f"Instrument: {repr(instrument).removeprefix('<Instrument ')[:-1]}"
+        case signs.Transposition(steps, semitones):
+            words = f"The player's part is written {steps} steps ({semitones} semitones) from these sounding pitches"
+        case signs.StaffNumbers(numbers) | signs.PartNumbers(numbers):
+            words = f"{'Staff' if sign.text[1] == 's' else 'Part'} {' and '.join(map(str, numbers))}, from the top"
+        case signs.SectionLabel(name):
+            words = f"Section {name} starts"
+        case signs.ExpansionList(_, sections):
+            words = f"The sections are played in the order {', '.join(sections)}"
+        case _:
+            words = "A tandem interpretation that changes nothing in this reading"
+    return words if sign.in_force else f"{words}, as the source or an editor has it; not in force"
+
+
+def _other(text: str) -> str | None:
+    if text.startswith("**"):
+        return f"Starts a spine of {text}"
+    if text.startswith("="):
+        barline = BARLINES[text].barline
+        facts = {
+            f"starts measure {barline.number}": barline.number is not None,
+            "ends a repeat": barline.ends_repeat,
+            "starts a repeat": barline.starts_repeat,
+            "invisible": barline.invisible,
+            "with a fermata": barline.fermata,
+        }
+        return ", ".join(["Final barline" if barline.final else "Barline", *(fact for fact in facts if facts[fact])])
+    return "Null token: what came before goes on" if text == "." else _PATHS.get(text)

@@ -1,0 +1,1 @@
+"""Keeping a corpus in order: its configuration, its baseline, and safe fixes."""

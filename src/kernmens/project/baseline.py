@@ -1,0 +1,123 @@
+"""The findings that a corpus already has, so that only new ones fail.
+
+An entry holds no line number and no wording. It is matched by what stands at its place, in steps from the
+strictest, so it survives lines that move and edits beside it.
+"""
+
+import json
+import os
+from collections import defaultdict
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, NamedTuple
+from zlib import crc32
+
+from kernmens import atomic
+from kernmens.api.batch import FileResult
+from kernmens.diagnostics import Diagnostic
+
+VERSION = 1
+_LONGEST_TOKEN = 60
+
+
+class BaselineError(ValueError):
+    pass
+
+
+class Entry(NamedTuple):
+    code: str
+    token: str
+    measure: int | None
+    spine: int | None
+    line: str  # a checksum of its text
+    context: str  # and one with the lines before and after
+
+
+def _checksum(*lines: str) -> str:
+    text = "\n".join(" ".join(line.split()) for line in lines)
+    return f"{crc32(text.encode('utf-8', 'surrogatepass')):08x}"
+
+
+def _entry(diagnostic: Diagnostic, lines: dict[int, str]) -> Entry:
+    span = diagnostic.span
+    before, line, after = (lines.get(span.line + step, "") for step in (-1, 0, 1))
+    start = line.rfind("\t", 0, span.column - 1) + 1
+    token = line[start : start + _LONGEST_TOKEN].partition("\t")[0].strip()
+    return Entry(
+        diagnostic.code, token, diagnostic.measure, diagnostic.spine, _checksum(line), _checksum(before, line, after)
+    )
+
+
+def _keys(entry: Entry) -> tuple[tuple[object, ...], ...]:
+    code, token, measure, spine, line, context = entry
+    return (
+        (code, token, spine, context, measure),
+        (code, token, spine, context),
+        (code, token, spine, measure),
+        (code, token, line),
+    )
+
+
+class Baseline:
+    def __init__(self, path: Path, *, must_exist: bool = True) -> None:
+        self.path = path
+        self._files: dict[str, list[Entry]] = {}
+        try:
+            self._files = self._parse(json.loads(path.read_bytes()))
+        except FileNotFoundError:
+            if must_exist:
+                raise BaselineError(f"there is no baseline {path}; make it with --update-baseline") from None
+        except OSError as error:
+            raise BaselineError(f"cannot read {path}: {error.strerror}") from None
+        except BaselineError:
+            raise
+        except (ValueError, TypeError, KeyError, AttributeError, RecursionError) as error:
+            raise BaselineError(f"{path} is not a kernmens baseline ({error})") from None
+
+    def _parse(self, document: Any) -> dict[str, list[Entry]]:
+        if document["version"] != VERSION:
+            raise BaselineError(
+                f"{self.path} has format version {document['version']!r}, and this kernmens reads version {VERSION}"
+            )
+        files = {name: [Entry(**entry) for entry in entries] for name, entries in document["files"].items()}
+        hash(
+            tuple(entry for entries in files.values() for entry in entries)
+        )  # a list where a value belongs raises here
+        return files
+
+    def _name(self, path: str) -> str:
+        """Files are named from the baseline's folder, so that it serves wherever the check is run."""
+        try:
+            return Path(os.path.relpath(Path(path).resolve(), self.path.parent.resolve())).as_posix()
+        except ValueError:  # on another drive
+            return Path(path).resolve().as_posix()
+
+    def new_findings(self, result: FileResult) -> FileResult:
+        known = self._files.get(self._name(result.path), [])
+        new = dict(enumerate(result.diagnostics))
+        found = {index: _keys(_entry(diagnostic, result._lines)) for index, diagnostic in new.items()} if known else {}
+        for step in range(4 if known else 0):
+            unused: defaultdict[object, list[Entry]] = defaultdict(list)
+            for entry in known:
+                unused[_keys(entry)[step]].append(entry)
+            for index in list(new):
+                if matches := unused[found[index][step]]:
+                    matches.pop()
+                    del new[index]
+            known = [entry for entries in unused.values() for entry in entries]
+        return replace(result, diagnostics=tuple(new.values()))
+
+    def record(self, result: FileResult) -> None:
+        self._files[self._name(result.path)] = [_entry(diagnostic, result._lines) for diagnostic in result.diagnostics]
+
+    def save(self) -> int:
+        """Write one entry a line, for readable diffs, and return their number. Files that are gone are dropped."""
+        kept = {name: self._files[name] for name in sorted(self._files) if (self.path.parent / name).exists()}
+        blocks = (
+            f"    {json.dumps(name)}: [\n" + ",\n".join(f"      {json.dumps(e._asdict())}" for e in entries) + "\n    ]"
+            for name, entries in kept.items()
+            if entries
+        )
+        body = ",\n".join(blocks)
+        atomic.write_bytes(self.path, f'{{\n  "version": {VERSION},\n  "files": {{\n{body}\n  }}\n}}\n'.encode())
+        return sum(map(len, kept.values()))
