@@ -11,7 +11,7 @@ NAME = "a,b é.krn" if os.name == "nt" else "::a,b\n<é>.krn"
 
 @pytest.fixture
 def run(cli, save):
-    save(kern(f"=1  =1 / 2C  4e / 4D  4f / =2  =2 / 4.E  4g. / =3  =3 / 4c  {NASTY}"), NAME)
+    save(kern("=1  =1 / 2C  4e / 4D  4f / =2  =2 / 4.E  4g. / =3  =3 / 4c  ?").replace("?", NASTY), NAME)
     return lambda style, *flags: cli("check", ".", "--format", style, *flags)
 
 
