@@ -8,10 +8,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from kernmens import Levels
-from kernmens.syntax import marks, shapes
+from kernmens.checks.notes import _judge
+from kernmens.syntax import marks, shapes, tandems
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.engine import RejectedError
 from kernmens.syntax.notes import NoteReader
+from kernmens.syntax.token import UNUSUAL
 from kernmens.syntax.tokens import token_reader
 from kernmens.syntax.trees import parse_tree
 
@@ -50,8 +52,25 @@ def test_a_cached_token_is_what_a_direct_parse_builds(text, notation, dialect):
     if isinstance(roles, int):
         assert reader.notes.read(text).findings
     elif text[0] not in "*!=":
-        direct = NoteReader(reader.notes.grammar, notation[1]).build(text, lexemes, roles)
-        assert (reader.tokens[text].symbols, reader.tokens[text].findings) == ((direct.symbol,), direct.findings)
+        reader.tokens[text.translate(str.maketrans("148cdeCDE", "823defDEF"))]  # leaves its frame in the cache
+        shape = reader.notes.grammar.engine.lex(text)[1]
+        assert (
+            reader.tokens[text] == NoteReader(reader.notes.grammar, notation[1]).build(text, lexemes, shape, roles)[1]
+        )
+
+
+@given(st.lists(st.sampled_from([*"*oMmeItr1/#-:cX[?", "clef", "staff", "part", "met", "k["]), min_size=1, max_size=9))
+def test_an_unknown_interpretation_is_told_by_its_start_as_the_grammar_tells_it(pieces):
+    text = "*" + "".join(pieces)
+    assert tandems.TANDEMS[text].meaning == tandems.parse(text).meaning
+    assert tandems.TANDEMS[text].kind == tandems.parse(text).kind
+
+
+@given(pieces.map("".join))
+def test_a_token_that_is_not_flagged_as_unusual_passes_the_checks_of_notes(text):
+    for candidate in (text, f"4c{text}", f"4r{text}", f"4c {text}"):
+        token = token_reader(None, False).tokens[candidate]
+        assert token.flags & UNUSUAL or _judge(token) == ([], False)
 
 
 @given(st.lists(pieces.map(lambda chosen: "".join(["c", *chosen[:2]])), min_size=2, max_size=3))

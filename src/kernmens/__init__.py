@@ -1,34 +1,48 @@
 """A validating parser for the Humdrum **kern and **mens music formats. docs/api.md is the guide."""
 
-from kernmens.api.batch import FileResult, validate_paths
-from kernmens.api.errors import InvalidScoreError
-from kernmens.api.loading import dump, dumps, load, load_all, loads, validate, validate_text
-from kernmens.diagnostics import Diagnostic, Fix, Related, Severity, Span
-from kernmens.model.events import Chord, Event, Note, Rest, Spanner, Text
-from kernmens.model.interpretations import (
-    Barline,
-    Clef,
-    ClefSign,
-    ExpansionList,
-    Instrument,
-    Key,
-    KeySignature,
-    Mensuration,
-    Meter,
-    Mode,
-    PartNumbers,
-    SectionLabel,
-    StaffNumbers,
-    Tempo,
-    Transposition,
-)
-from kernmens.model.measure import Measure
-from kernmens.model.metadata import Comment, Metadata, Reference
-from kernmens.model.pitch import Pitch, Step
-from kernmens.model.rhythm import Figure, Levels, MensuralValue, NoteValue, Quality
-from kernmens.model.score import Score
-from kernmens.model.signifiers import AccidentalMark, Articulation, Editorial, Grace, Ornament, SpannerKind, Stem, Tie
-from kernmens.model.structure import Interpretation, Notation, Part, Spine, Voice
+import importlib
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from kernmens.api.batch import FileResult, validate_paths
+    from kernmens.api.errors import InvalidScoreError
+    from kernmens.api.loading import dump, dumps, load, load_all, loads
+    from kernmens.api.validating import validate, validate_text
+    from kernmens.diagnostics import Diagnostic, Fix, Related, Severity, Span
+    from kernmens.model.events import Chord, Event, Note, Rest, Spanner, Text
+    from kernmens.model.interpretations import (
+        Barline,
+        Clef,
+        ClefSign,
+        ExpansionList,
+        Instrument,
+        Key,
+        KeySignature,
+        Mensuration,
+        Meter,
+        Mode,
+        PartNumbers,
+        SectionLabel,
+        StaffNumbers,
+        Tempo,
+        Transposition,
+    )
+    from kernmens.model.measure import Measure
+    from kernmens.model.metadata import Comment, Metadata, Reference
+    from kernmens.model.pitch import Pitch, Step
+    from kernmens.model.rhythm import Figure, Levels, MensuralValue, Notation, NoteValue, Quality
+    from kernmens.model.score import Score
+    from kernmens.model.signifiers import (
+        AccidentalMark,
+        Articulation,
+        Editorial,
+        Grace,
+        Ornament,
+        SpannerKind,
+        Stem,
+        Tie,
+    )
+    from kernmens.model.structure import Interpretation, Part, Spine, Voice
 
 __version__ = "0.1.0"
 
@@ -95,3 +109,59 @@ __all__ = [
     "validate_paths",
     "validate_text",
 ]
+
+# Each name loads with its module on first use, so that a program pays only for what it needs.
+_MODULES = {
+    "api.batch": ("FileResult", "validate_paths"),
+    "api.errors": ("InvalidScoreError",),
+    "api.loading": ("dump", "dumps", "load", "load_all", "loads"),
+    "api.validating": ("validate", "validate_text"),
+    "diagnostics": ("Diagnostic", "Fix", "Related", "Severity", "Span"),
+    "model.events": ("Chord", "Event", "Note", "Rest", "Spanner", "Text"),
+    "model.interpretations": (
+        "Barline",
+        "Clef",
+        "ClefSign",
+        "ExpansionList",
+        "Instrument",
+        "Key",
+        "KeySignature",
+        "Mensuration",
+        "Meter",
+        "Mode",
+        "PartNumbers",
+        "SectionLabel",
+        "StaffNumbers",
+        "Tempo",
+        "Transposition",
+    ),
+    "model.measure": ("Measure",),
+    "model.metadata": ("Comment", "Metadata", "Reference"),
+    "model.pitch": ("Pitch", "Step"),
+    "model.rhythm": ("Figure", "Levels", "MensuralValue", "Notation", "NoteValue", "Quality"),
+    "model.score": ("Score",),
+    "model.signifiers": (
+        "AccidentalMark",
+        "Articulation",
+        "Editorial",
+        "Grace",
+        "Ornament",
+        "SpannerKind",
+        "Stem",
+        "Tie",
+    ),
+    "model.structure": ("Interpretation", "Part", "Spine", "Voice"),
+}
+
+if not TYPE_CHECKING:  # or type checkers would accept any name
+
+    def __getattr__(name: str) -> object:
+        module = next((module for module, names in _MODULES.items() if name in names), None)
+        if module is None:
+            raise AttributeError(f"module 'kernmens' has no attribute {name!r}")
+        globals()[name] = getattr(importlib.import_module(f"kernmens.{module}"), name)
+        return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -8,7 +8,7 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
-from kernmens.api.document import Document, Source
+from kernmens.api.document import Document, Source, uncollected
 from kernmens.api.files import excluder, find_files
 from kernmens.api.options import Choices, Options
 from kernmens.diagnostics import Diagnostic
@@ -71,6 +71,7 @@ def _check_batch(paths: list[str], options: Options, folder: Path) -> list[FileR
     return [check_file(folder / path, options, path) for path in paths]
 
 
+@uncollected()
 def check_file(source: Source, options: Options, name: str) -> FileResult:
     try:
         document = Document.from_source(source, options)

@@ -1,8 +1,10 @@
 """A whole file, read and checked."""
 
+import gc
 import os
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
@@ -21,6 +23,18 @@ Source = str | os.PathLike[str] | BinaryIO
 
 _SEPARATOR_CODES = ("spaces-for-tabs", "wrong-separator")
 _CHUNK = 1 << 20
+
+
+@contextmanager
+def uncollected() -> Iterator[None]:
+    """Pause the cycle collector. Reading makes many tuples and no cycles, and scanning them is a fifth of its time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
 
 
 class Document:
@@ -78,6 +92,7 @@ class Document:
             help = "if it really is a score, raise the limit: `--max-size`, or `max_size=` in Python"
             raise RefusalError("limit-exceeded", f"the file has more than {self.options.max_size:,} {unit}", help=help)
 
+    @uncollected()
     def _read(self, text: str) -> None:
         refuse_foreign(text)
         records = Records(text, self.report)

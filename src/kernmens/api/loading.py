@@ -1,4 +1,4 @@
-"""Reading, checking and writing scores.
+"""Reading and writing scores.
 
 Each function that reads takes these keywords:
 
@@ -20,6 +20,7 @@ from kernmens.api.errors import InvalidScoreError
 from kernmens.api.options import Choices, Options
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.model.score import Score
+from kernmens.reading.builder import Builder
 
 
 def load(source: Source, *, recover: bool = False, **options: Unpack[Choices]) -> Score:
@@ -47,21 +48,11 @@ def load_all(source: Source, *, recover: bool = False, **options: Unpack[Choices
         own = []
         while pending and pending[-1].span.line <= reading.grid.stop:
             own.append(pending.pop())
-        scores.append(Score(tuple(own), text, data, document.options.dialect, reading))
+        scores.append(Score(tuple(own), text, data, document.options.dialect, Builder(reading)))
     faulty = next((score for score in scores if has_error(score.diagnostics)), None)
     if faulty and not recover:
         raise InvalidScoreError(faulty, diagnostics, document.name, document.excerpts(diagnostics))
     return scores
-
-
-def validate(source: Source, **options: Unpack[Choices]) -> list[Diagnostic]:
-    """All that there is to say of a file, of every severity, in file order. The options are those of `load`."""
-    return Document.from_source(source, Options(**options)).diagnostics()
-
-
-def validate_text(text: str, **options: Unpack[Choices]) -> list[Diagnostic]:
-    """Check a text, as `validate` does a file."""
-    return Document.from_text(text, Options(**options)).diagnostics()
 
 
 def dumps(score: Score) -> str:
@@ -83,7 +74,7 @@ def first_score(document: Document, recover: bool) -> Score:
         message = f"the file holds {len(document.readings)} scores, and this one is only the first"
         document.report.add("several-scores", message, grid.records.span(grid.tracks[0].line, grid.tracks[0].field))
     diagnostics = tuple(document.diagnostics())
-    score = Score(diagnostics, document.text, document.data, document.options.dialect, document.readings[0])
+    score = Score(diagnostics, document.text, document.data, document.options.dialect, Builder(document.readings[0]))
     if not recover and has_error(diagnostics):
         raise InvalidScoreError(score, diagnostics, document.name, document.excerpts(diagnostics))
     return score

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from kernmens.model.structure import Notation
+from kernmens.model.rhythm import Notation
 from kernmens.reading.contents import Reading
 
 # The code, the keywords that satisfy it, and what is missing.

@@ -2,7 +2,7 @@
 
 from kernmens.diagnostics import Fix, Related, quote
 from kernmens.model.interpretations import Meter
-from kernmens.model.structure import Notation
+from kernmens.model.rhythm import Notation
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Bar, Grid
 from kernmens.reading.measures import Stretch, is_break

@@ -7,10 +7,10 @@ from fractions import Fraction
 from kernmens.checks.common import layout, near_damage, warn
 from kernmens.diagnostics import plural, quote
 from kernmens.model.rhythm import QUARTER, NoteValue
+from kernmens.reading.brackets import beam_end
 from kernmens.reading.contents import Reading
-from kernmens.reading.grid import Grid
+from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.pairing import End
-from kernmens.syntax.tokens import BEAMS
 
 _RESCALE = "*rscale:"
 
@@ -22,7 +22,7 @@ def check(reading: Reading) -> None:
 
 def _balance(reading: Reading) -> None:
     grid, beams = reading.grid, reading.beams
-    starts, ends = (_by_note(reading, found) for found in (beams.unclosed, beams.unopened))
+    starts, ends = _by_note(reading, beams.unclosed, "L"), _by_note(reading, beams.unopened, "J")
     last_end: dict[tuple[int, int], End] = {}  # by spine and measure
     reversed_ends = set()
 
@@ -48,23 +48,27 @@ def _balance(reading: Reading) -> None:
             )
 
 
-def _by_note(reading: Reading, ends: list[End]) -> list[tuple[End, int]]:
+def _by_note(reading: Reading, cells: list[Cell], character: str) -> list[tuple[End, int]]:
     """One end for each note, with the number of its loose beams."""
-    counts = Counter(end.cell[:2] for end in ends)
-    first = {end.cell[:2]: end for end in ends}
+    counts = Counter(cell[:2] for cell in cells)
+    first = {cell[:2]: beam_end(cell, character) for cell in cells}
     return [(end, counts[where]) for where, end in first.items() if not near_damage(reading, end.line, 0, 0)]
 
 
 def _long_notes(reading: Reading) -> None:
     grid = reading.grid
-    suspects = {cell[:2] for cell in grid.flagged(BEAMS) if cell[3].ticks >= QUARTER}
-    if not suspects:
-        return
-    scales = _scales(grid)
-    for group in reading.beams.pairs:
-        long = [end for end in group if end.cell[:2] in suspects and _looks_long(grid, end, scales)]
+    suspects = [pair for pair in reading.beams.pairs if pair[0][3].ticks >= QUARTER or pair[1][3].ticks >= QUARTER]
+    scales = _scales(grid) if suspects else {}
+    reported: set[tuple[int, int]] = set()
+    for pair in suspects:
+        group = [beam_end(cell, character) for cell, character in zip(pair, "LJ", strict=True)]
+        long = [
+            end
+            for end in group
+            if end.cell[3].ticks and end.cell[:2] not in reported and _looks_long(grid, end, scales)
+        ]
         if long and not grid.damaged(long[0].line, long[0].line):
-            suspects -= {end.cell[:2] for end in group}
+            reported.update(cell[:2] for cell in pair)
             message = f"{quote(long[0].symbol.text)} has a beam, but only notes shorter than a quarter take one"
             warn(grid, "beam-on-long-note", message, long[0])
 

@@ -5,7 +5,7 @@ import re
 from kernmens.checks import spelling
 from kernmens.diagnostics import Related, listing, quote
 from kernmens.model.interpretations import ExpansionList, KeySignature, Mensuration, Meter, SectionLabel
-from kernmens.model.structure import Notation
+from kernmens.model.rhythm import Notation
 from kernmens.reading import references
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Grid, Sign

@@ -5,8 +5,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from kernmens.checks import barlines
-from kernmens.model.rhythm import QUARTER, Ticks, describe
-from kernmens.model.structure import Notation
+from kernmens.model.rhythm import QUARTER, Notation, Ticks, describe
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Grid
 from kernmens.reading.measures import Stretch, is_break, meter_ticks

@@ -5,8 +5,7 @@ from collections import defaultdict
 
 from kernmens.checks.common import near_damage, warn
 from kernmens.diagnostics import Related, quote
-from kernmens.model.rhythm import FIGURES, Levels, MensuralValue
-from kernmens.model.structure import Notation
+from kernmens.model.rhythm import FIGURES, Levels, MensuralValue, Notation
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.pairing import End

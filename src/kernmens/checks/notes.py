@@ -4,7 +4,6 @@ from bisect import insort
 from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
-from operator import itemgetter
 
 from kernmens.checks import signifiers
 from kernmens.diagnostics import quote
@@ -12,53 +11,38 @@ from kernmens.model.rhythm import NoteValue
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Cell, Grid
 from kernmens.syntax.finding import Finding
-from kernmens.syntax.tokens import BROKEN, Token
+from kernmens.syntax.token import BROKEN, UNUSUAL, Token
 
 _LOWEST, _HIGHEST = 12, 120  # C0, the lowest C of a 32-foot organ stop, and C9, an octave above the piano
 _SHORTEST, _LONGEST = Fraction(4, 1024), 64
 _LONE = 2  # a tuplet that does not add up is a typo if it has no more notes than this
 
-# What is wrong with a token wherever it stands, and whether it has a rare tuplet. By the token's identity;
-# the entry holds the token, so that its identity is not reused.
-_Verdict = tuple[Token, tuple[Finding, ...], bool]
-_VERDICTS: dict[int, _Verdict] = {}
-_MOST_VERDICTS = 100_000
-
 
 def check(reading: Reading) -> None:
     grid, records = reading.grid, reading.grid.records
     signifiers.check_custom(reading)
-    tokens = list(map(itemgetter(3), grid.cells))
-    if len(_VERDICTS) > _MOST_VERDICTS:
-        _VERDICTS.clear()
-    suspects = {}
-    for key, token in dict(zip(map(id, tokens), tokens, strict=True)).items():
-        verdict = _VERDICTS.get(key) or _VERDICTS.setdefault(key, _judge(token))
-        if verdict[1] or verdict[2]:
-            suspects[key] = verdict
-    if not suspects:
-        return
+    verdicts: dict[int, tuple[list[Finding], bool]] = {}  # by the identity of a token
     tuplets = []
-    for cell, token in zip(grid.cells, tokens, strict=True):
-        if id(token) in suspects:
-            _, findings, rare = suspects[id(token)]
-            for finding in findings:
-                if finding.code != "uneven-chord" or not records.report.has(finding.code):
-                    records.place(finding, cell[0], cell[1], cell[4].spine)
-            if rare:
-                tuplets.append(cell)
+    for cell in grid.flagged(UNUSUAL):
+        line, column, _, token, context = cell
+        findings, rare = verdicts.get(id(token)) or verdicts.setdefault(id(token), _judge(token))
+        for finding in findings:
+            if finding.code != "uneven-chord" or not records.report.has(finding.code):
+                records.place(finding, line, column, context.spine)
+        if rare:
+            tuplets.append(cell)
     _lone_tuplets(grid, tuplets)
 
 
-def _judge(token: Token) -> _Verdict:
+def _judge(token: Token) -> tuple[list[Finding], bool]:
+    """What is wrong with a token wherever it stands, and whether it is part of a rare tuplet."""
     if token.flags & BROKEN:
-        return token, (), False
+        return [], False
     findings: list[Finding] = []
     rare = False
     for symbol, offset in zip(token.symbols, token.offsets, strict=True):
         text, pitch, _, value, _, _, marks = symbol
-        if marks.written:
-            findings += [finding.shifted(offset) for finding in signifiers.judge(symbol)]
+        findings += [finding.shifted(offset) for finding in signifiers.judge(symbol)]
         if pitch and not _LOWEST <= pitch.midi <= _HIGHEST and not marks.rest:
             message = f"{quote(text)} is {pitch.name}, {'below' if pitch.midi < _LOWEST else 'above'} any instrument"
             findings.append(Finding("extreme-pitch", message, offset, offset + len(text)))
@@ -71,7 +55,7 @@ def _judge(token: Token) -> _Verdict:
                 findings.append(Finding("suspicious-duration", message, offset, offset + len(text)))
     if len(token.symbols) > 1:
         findings += _chord(token)
-    return token, tuple(findings), rare
+    return findings, rare
 
 
 def _chord(token: Token) -> Iterator[Finding]:

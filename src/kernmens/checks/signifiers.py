@@ -7,7 +7,7 @@ from kernmens.model.symbols import Symbol
 from kernmens.reading.contents import Reading
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.finding import Finding, Rewrite
-from kernmens.syntax.tokens import BROKEN, CUSTOM
+from kernmens.syntax.token import BROKEN, CUSTOM, SIGN_ROLES
 
 _ASSIGNABLE = frozenset("ijlNVZ@%+|<>")
 _LOOKALIKES = {"\u266f": "#", "\uff03": "#", "\u266d": "-", "\u266e": "n", "\U0001d12a": "##", "\U0001d12b": "--"}
@@ -23,7 +23,6 @@ _CONFLICTS = {
 # Doubling these means nothing. Others it changes: `^^` is a heavy accent, `TT` a trill with a line.
 _SINGLE = frozenset("'`\"~/\\,uvzoI")
 _NOT_ON_RESTS = frozenset("'`s\"~^zuvoUtTmMwWS$O[]_")
-_SIGN_ROLES = ("articulation", "ornament", "stem", "tie", "grace")
 
 _Written = tuple[tuple[str, str], ...]
 
@@ -35,7 +34,7 @@ def _faults(written: _Written) -> tuple[tuple[str, str, str], ...]:
 
 def _find_faults(written: _Written) -> Iterator[tuple[str, str, str]]:
     roles = [role for role, _ in written]
-    signs = [text for role, text in written if role in _SIGN_ROLES]
+    signs = [text for role, text in written if role in SIGN_ROLES]
     present = {text[0] for text in signs}
     for pair, what in _CONFLICTS.items():
         if present.issuperset(pair):
@@ -69,7 +68,10 @@ def judge(symbol: Symbol) -> Iterator[Finding]:
 def check_custom(reading: Reading) -> None:
     grid, report = reading.grid, reading.grid.records.report
     known = set().union(*reading.signifiers)
-    for cell in grid.flagged(CUSTOM):
+    cells = grid.flagged(CUSTOM)
+    if known.issuperset("".join([symbol.marks.custom for cell in cells for symbol in cell[3].symbols])):
+        return
+    for cell in cells:
         token = cell[3]
         for member, symbol in enumerate(token.symbols):
             if known.issuperset(symbol.marks.custom) or token.flags & BROKEN:

@@ -10,7 +10,7 @@ from kernmens.api.options import Dialect
 from kernmens.cli import common
 from kernmens.diagnostics import Severity
 from kernmens.diagnostics.render import printable, render
-from kernmens.model.structure import Notation
+from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Grid
 from kernmens.syntax import shapes, tandems
 

@@ -10,8 +10,8 @@ from kernmens.model import interpretations as signs
 from kernmens.model.events import Chord, Note, Rest
 from kernmens.model.pitch import spell
 from kernmens.model.rhythm import MensuralValue, NoteValue, describe, to_ticks
-from kernmens.model.structure import Interpretation
-from kernmens.reading.contents import Reading
+from kernmens.model.structure import Interpretation, Spine
+from kernmens.reading.builder import Builder
 from kernmens.syntax.barlines import BARLINES
 
 _VALUES = {32: "maxima", 16: "long", 8: "breve", 4: "whole", 2: "half", 1: "quarter", Fraction(1, 2): "eighth"}
@@ -35,7 +35,8 @@ def hover(document: Document, line: int, column: int) -> tuple[str, Span] | None
     span, text = records.span(line - 1, field), records.lines[line - 1].split("\t")[field]
     if not span.column <= column <= span.end_column:
         return None
-    for spine in reading.music.spines:
+    spines = Builder(reading).spines
+    for spine in spines:
         for voice in spine.voices:
             index = bisect_left(voice.events, (line - 1, field, 0), key=lambda event: event._address)
             if index < len(voice.events) and (event := voice.events[index])._address[:2] == (line - 1, field):
@@ -46,9 +47,9 @@ def hover(document: Document, line: int, column: int) -> tuple[str, Span] | None
             if sign.span == span:
                 return _sign(sign), span
         if any(item.span == span for item in spine.texts):
-            return f"Text of spine {spine.number} ({spine.type}){_moment(reading, line)}", span
+            return f"Text of spine {spine.number} ({spine.type}){_moment(spines, line)}", span
     words = _other(text)
-    return (words + _moment(reading, line) * (text == "."), span) if words else None
+    return (words + _moment(spines, line) * (text == "."), span) if words else None
 
 
 def _mixed(number: Fraction) -> str:
@@ -56,9 +57,9 @@ def _mixed(number: Fraction) -> str:
     return f"{whole} {part}" if part else str(whole)
 
 
-def _moment(reading: Reading, line: int) -> str:
-    events = (event for spine in reading.music.spines for voice in spine.voices for event in voice.events)
-    event = next((event for event in events if event._row.line == line - 1), None)
+def _moment(spines: tuple[Spine, ...], line: int) -> str:
+    events = (event for spine in spines for voice in spine.voices for event in voice.events)
+    event = next((event for event in events if event._place[0] == line - 1), None)
     return f"\nMeasure {event.measure.number}, beat {_mixed(event.beat)}" if event else ""
 
 
@@ -86,9 +87,9 @@ def _event(event: Note | Rest, declared: dict[str, str]) -> Iterator[str]:
     yield f"Measure {event.measure.number}, beat {_mixed(event.beat)}{meter}; spine {event.spine}, voice {event.voice}"
     marks += [f"stem {event.stem}"] * bool(event.stem)
     for spanner in event.spanners:
-        if spanner.start is event:
+        if spanner.start == event:
             marks.append(f"starts a {spanner.kind} to line {spanner.end.span.line}")
-        elif spanner.end is event:
+        elif spanner.end == event:
             marks.append(f"ends a {spanner.kind} from line {spanner.start.span.line}")
     marks += [f"{sign} = {declared[sign]}" for sign in dict.fromkeys(event.signifiers) if sign in declared]
     if marks:

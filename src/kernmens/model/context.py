@@ -1,17 +1,14 @@
-"""What events share: the signs in force in a voice, and the facts of a line. None of it is public."""
+"""What events share, and reach the rest of their score through. None of it is public."""
 
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from kernmens.diagnostics import Span
 from kernmens.model.interpretations import Clef, Key, KeySignature, Mensuration, Meter, Tempo
-from kernmens.model.measure import Measure
+from kernmens.model.rhythm import Ticks
 
 if TYPE_CHECKING:
-    from kernmens.model.events import Event, Note, Spanner, Text
-
-# Where a note stands: its line, its field in that line, and its first character in that field, all from 0.
-Address = tuple[int, int, int]
+    from kernmens.model.events import Event, Note, Spanner
+    from kernmens.model.measure import Measure
 
 
 class Context(NamedTuple):
@@ -27,39 +24,24 @@ class Context(NamedTuple):
     mensuration: Mensuration | None = None
 
 
-@dataclass(slots=True, eq=False)
-class Links:
-    """What ties the events of one score together. The reader fills it once."""
-
-    parts: dict[int, int] = field(default_factory=dict)  # by spine
-    lyric_spines: dict[int, list[int]] = field(default_factory=dict)
-    dynamic_spines: dict[int, list[int]] = field(default_factory=dict)
-    texts: dict[tuple[int, int], "Text"] = field(default_factory=dict)  # by line and spine
-    tied_to: dict[Address, "Note"] = field(default_factory=dict)
-    tied_from: dict[Address, "Note"] = field(default_factory=dict)
-    spanners: dict[tuple[int, int], list["Spanner"]] = field(default_factory=dict)  # by the line and field of each end
-    all_spanners: list["Spanner"] = field(default_factory=list)
-    groups: dict[tuple[int, int, bool], "Spanner"] | None = None  # beams and ligatures by member; filled on first use
-    strands: dict[int, list["Event"]] = field(default_factory=dict)
+# A data field of music: its line and field from 0, its onset, its token, and its voice.
+Place = tuple[int, int, Ticks, Any, Context]
+# A member of one: the line, the field, and its first character in that field.
+Address = tuple[int, int, int]
 
 
-class Row(NamedTuple):
-    """A data line."""
+class Links(Protocol):
+    """Answers what an event cannot know by itself. It works each kind of answer out when first asked."""
 
-    line: int
-    text: str
-    columns: list[int] | None  # where each field starts, unless single tabs alone part them
-    measure: Measure
-    tempo: Tempo | None
-    links: Links
-
-    def span(self, field: int, offset: int, length: int) -> Span:
-        column = field_start(self.text, self.columns, field) + offset + 1
-        return Span(self.line + 1, column, self.line + 1, column + length)
-
-
-def field_start(text: str, columns: list[int] | None, field: int) -> int:
-    """Where a field starts in its line, from 0."""
-    if columns is not None:
-        return columns[field]
-    return len(text) - len(text.split("\t", field)[-1])
+    def span(self, place: Place, start: int, length: int) -> Span: ...
+    def measure(self, place: Place) -> "Measure": ...
+    def tempo(self, place: Place) -> Tempo | None: ...
+    def part(self, place: Place) -> int: ...
+    def lyrics(self, place: Place) -> tuple[str | None, ...]: ...
+    def dynamic(self, place: Place) -> str | None: ...
+    def tied_to(self, address: Address) -> "Note | None": ...
+    def tied_from(self, address: Address) -> "Note | None": ...
+    def spanners_at(self, place: Place) -> tuple["Spanner", ...]: ...
+    def beam(self, place: Place) -> "Spanner | None": ...
+    def ligature(self, place: Place) -> "Spanner | None": ...
+    def between(self, start: Place, end: Place) -> tuple["Event", ...]: ...

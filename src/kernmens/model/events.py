@@ -1,11 +1,10 @@
 """What happens in a voice: notes, rests, chords, and the spanners that join them."""
 
-from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from fractions import Fraction
 
 from kernmens.diagnostics import Span
-from kernmens.model.context import Address, Context, Links, Row
+from kernmens.model.context import Address, Links, Place
 from kernmens.model.interpretations import Clef, Key, KeySignature, Mensuration, Meter, Tempo
 from kernmens.model.measure import Measure
 from kernmens.model.pitch import Pitch
@@ -13,77 +12,80 @@ from kernmens.model.rhythm import MensuralValue, NoteValue
 from kernmens.model.signifiers import AccidentalMark, Articulation, Editorial, Grace, Ornament, SpannerKind, Stem, Tie
 from kernmens.model.symbols import Symbol
 
-# The grid of a score makes these objects by the hundred thousand. So each holds only what is its
-# own, and reaches the rest through the row and the context that it shares with its neighbours.
+# A corpus has these objects by the million, and they are made afresh on each pass. So each holds only what is
+# its own, and two that stand for the same note are equal without being identical.
 
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
 class _Placed:
     onset: Fraction  # in quarter notes from the start of the score
     duration: Fraction  # in quarter notes
-    text: str  # as written
-    _row: Row
-    _field: int
+    _place: Place
     _offset: int  # characters into the field
-    _context: Context
+    _links: Links
+
+    @property
+    def text(self) -> str:
+        """As written."""
+        return str(self._place[3].text)
 
     @property
     def span(self) -> Span:
-        return self._row.span(self._field, self._offset, len(self.text))
+        return self._links.span(self._place, self._offset, len(self.text))
 
     @property
     def measure(self) -> Measure:
-        return self._row.measure
+        return self._links.measure(self._place)
 
     @property
     def beat(self) -> Fraction:
         """From 1, in the beats of the voice's meter, or in quarter notes where it has none."""
-        measure, meter = self._row.measure, self._context.meter
+        measure, meter = self.measure, self.meter
         return 1 + (self.onset - measure.onset + measure.offset) / (meter.beat if meter else 1)
 
     @property
     def part(self) -> int:
         """The number of its part, from 1 at the top."""
-        return self._row.links.parts[self._context.spine]
+        return self._links.part(self._place)
 
     @property
     def spine(self) -> int:
         """The number of its spine, from 1 at the left."""
-        return self._context.spine
+        return self._place[4].spine
 
     @property
     def voice(self) -> int:
         """From 1, left to right among the columns into which its spine is split on this line."""
-        return self._context.voice
+        return self._place[4].voice
 
     @property
     def clef(self) -> Clef | None:
-        return self._context.clef
+        return self._place[4].clef
 
     @property
     def key_signature(self) -> KeySignature | None:
-        return self._context.key_signature
+        return self._place[4].key_signature
 
     @property
     def key(self) -> Key | None:
-        return self._context.key
+        return self._place[4].key
 
     @property
     def meter(self) -> Meter | None:
-        return self._context.meter
+        return self._place[4].meter
 
     @property
     def mensuration(self) -> Mensuration | None:
-        return self._context.mensuration
+        return self._place[4].mensuration
 
     @property
     def tempo(self) -> Tempo | None:
-        return self._row.tempo
+        return self._links.tempo(self._place)
 
     @property
     def lyrics(self) -> tuple[str | None, ...]:
         """The syllable beside it in each verse, hyphens and all; None in a verse that has none here."""
-        return self._beside(self._row.links.lyric_spines)
+        return self._links.lyrics(self._place)
 
     @property
     def lyric(self) -> str | None:
@@ -93,29 +95,25 @@ class _Placed:
     @property
     def dynamic(self) -> str | None:
         """The dynamic or hairpin sign written on its line for its part."""
-        return next(filter(None, self._beside(self._row.links.dynamic_spines)), None)
+        return self._links.dynamic(self._place)
 
     @property
     def spanners(self) -> tuple["Spanner", ...]:
         """The ties, slurs, phrases, beams and ligatures that start or end here."""
-        return tuple(self._row.links.spanners.get((self._row.line, self._field), ()))
+        return self._links.spanners_at(self._place)
 
     @property
     def beam(self) -> "Spanner | None":
         """The beamed group that it belongs to."""
-        return _groups(self._row.links).get((self._row.line, self._field, True))
+        return self._links.beam(self._place)
 
     @property
     def ligature(self) -> "Spanner | None":
-        return _groups(self._row.links).get((self._row.line, self._field, False))
-
-    def _beside(self, spines: dict[int, list[int]]) -> tuple[str | None, ...]:
-        found = (self._row.links.texts.get((self._row.line, spine)) for spine in spines.get(self.spine, ()))
-        return tuple(text.text if text else None for text in found)
+        return self._links.ligature(self._place)
 
     @property
     def _address(self) -> Address:
-        return self._row.line, self._field, self._offset
+        return self._place[0], self._place[1], self._offset
 
     def _identity(self) -> tuple[object, ...]:
         return type(self), self._address, self.text, self.onset, self.duration
@@ -130,6 +128,10 @@ class _Placed:
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
 class _Written(_Placed):
     _symbol: Symbol
+
+    @property
+    def text(self) -> str:
+        return self._symbol.text
 
     @property
     def value(self) -> NoteValue | MensuralValue | None:
@@ -191,11 +193,11 @@ class Note(_Written):
     @property
     def tied_to(self) -> "Note | None":
         """The note that its tie leads to; of several endings of a repeat, the first."""
-        return self._row.links.tied_to.get(self._address)
+        return self._links.tied_to(self._address)
 
     @property
     def tied_from(self) -> "Note | None":
-        return self._row.links.tied_from.get(self._address)
+        return self._links.tied_from(self._address)
 
     def __repr__(self) -> str:
         return f"<Note {self.pitch} at {self.onset} for {self.duration}>"
@@ -259,31 +261,7 @@ class Spanner:
         """What it covers: the events of the voice where it starts, up to and with its end."""
         if self.kind is SpannerKind.TIE:
             return self.start, self.end
-        covered = _between(self.start, self.start._row.line, self.end._row.line - 1)
-        return (*covered, *_between(self.end, self.end._row.line, self.end._row.line))
+        return self.start._links.between(self.start._place, self.end._place)
 
     def __repr__(self) -> str:
         return f"<Spanner {self.kind} from {self.start.onset} to {self.end.onset}>"
-
-
-def _groups(links: Links) -> dict[tuple[int, int, bool], Spanner]:
-    """The beam (True) and the ligature (False) of each event, by its line and field."""
-    if links.groups is None:
-        links.groups = {
-            (event._row.line, event._field, spanner.kind is SpannerKind.BEAM): spanner
-            for spanner in links.all_spanners
-            if spanner.kind in (SpannerKind.BEAM, SpannerKind.RECTA, SpannerKind.OBLIQUA)
-            for event in spanner.events
-            if bool(event.duration) == bool(spanner.start.duration)  # a beam passes grace notes by
-        }
-    return links.groups
-
-
-def _between(member: Note | Rest, first: int, last: int) -> list[Event]:
-    """The events of a member's voice from one line to another."""
-    strand = member._row.links.strands[member._context.strand]
-    return strand[bisect_left(strand, first, key=_line) : bisect_right(strand, last, key=_line)]
-
-
-def _line(event: Event) -> int:
-    return event._row.line

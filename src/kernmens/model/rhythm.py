@@ -28,6 +28,11 @@ def describe(ticks: Ticks) -> str:
     return f"{whole} {part} quarter notes" if part else f"{whole} quarter note{'' if whole == 1 else 's'}"
 
 
+class Notation(StrEnum):
+    KERN = "kern"
+    MENS = "mens"
+
+
 @dataclass(frozen=True, slots=True, repr=False)
 class NoteValue:
     """A **kern duration as written: `base` quarter notes, lengthened by `dots`."""

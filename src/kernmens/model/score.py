@@ -4,21 +4,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from types import MappingProxyType
-from typing import NamedTuple, Protocol
+from typing import Protocol
 
 from kernmens.diagnostics import Diagnostic
 from kernmens.model.events import Note, Spanner
 from kernmens.model.measure import Measure
 from kernmens.model.metadata import Comment, Metadata
 from kernmens.model.structure import Part, Spine, merged
-
-
-class Music(NamedTuple):
-    parts: tuple[Part, ...]
-    spines: tuple[Spine, ...]
-    measures: tuple[Measure, ...]
-    notes: list[Note]
-    spanners: tuple[Spanner, ...]
 
 
 class Contents(Protocol):
@@ -33,7 +25,14 @@ class Contents(Protocol):
     @property
     def duration(self) -> Fraction: ...
     @property
-    def music(self) -> Music: ...
+    def parts(self) -> tuple[Part, ...]: ...
+    @property
+    def spines(self) -> tuple[Spine, ...]: ...
+    @property
+    def measures(self) -> tuple[Measure, ...]: ...
+    @property
+    def spanners(self) -> tuple[Spanner, ...]: ...
+    def notes(self) -> Iterator[Note]: ...
 
 
 @dataclass(frozen=True, slots=True, repr=False, match_args=False)
@@ -70,28 +69,28 @@ class Score:
     @property
     def parts(self) -> tuple[Part, ...]:
         """From the top of the page to the bottom."""
-        return self._contents.music.parts
+        return self._contents.parts
 
     @property
     def spines(self) -> tuple[Spine, ...]:
         """From the left of the file to the right."""
-        return self._contents.music.spines
+        return self._contents.spines
 
     @property
     def measures(self) -> tuple[Measure, ...]:
-        return self._contents.music.measures
+        return self._contents.measures
 
     @property
     def spanners(self) -> tuple[Spanner, ...]:
         """Every tie, slur, phrase, beam and ligature that has both its ends, by where it starts."""
-        return self._contents.music.spanners
+        return self._contents.spanners
 
     def notes(self, *, merge_ties: bool = False) -> Iterator[Note]:
         """Each written note in time order, with chord members and grace notes, and without rests.
 
         With `merge_ties`, tied notes come as one: the first, with the duration of them all.
         """
-        notes = iter(self._contents.music.notes)
+        notes = self._contents.notes()
         return merged(notes) if merge_ties else notes
 
     def __repr__(self) -> str:

@@ -2,18 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from enum import StrEnum
 from fractions import Fraction
 from heapq import merge
 
 from kernmens.diagnostics import Span
 from kernmens.model.events import Chord, Event, Note, Text
 from kernmens.model.interpretations import Instrument, Meaning, Transposition
-
-
-class Notation(StrEnum):
-    KERN = "kern"
-    MENS = "mens"
+from kernmens.model.rhythm import Notation
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -109,7 +104,7 @@ def merged(notes: Iterator[Note]) -> Iterator[Note]:
             yield note
             continue
         before = note.tied_from
-        if before is not None and before.tied_to is note:
+        if before is not None and before.tied_to == note:
             continue
         last = note
         while (following := last.tied_to) is not None:

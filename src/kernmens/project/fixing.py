@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from kernmens.api.document import Document
 from kernmens.diagnostics import Fix
+from kernmens.reading.references import references
 from kernmens.syntax.records import LINE_END
 
 _MOST_ROUNDS = 100  # a round mends all that does not overlap, up to the limit on diagnostics
@@ -67,7 +68,7 @@ def _music(document: Document) -> list[object]:
                 (column, time, context, [(s.pitch, s.ticks, s.marks._replace(written=())) for s in token.symbols])
             )
         found += [(time, text.split(), spine) for _, _, time, text, spine in grid.texts]
-        found += [[(bar.time, bar.barline) for bar in grid.bars], [(r.key, r.value) for r in reading.metadata.records]]
+        found += [[(bar.time, bar.barline) for bar in grid.bars], [record[1:] for record in references(grid)]]
     return found
 
 

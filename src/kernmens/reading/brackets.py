@@ -1,77 +1,89 @@
 """Links the two ends of beams and ligatures."""
 
-from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Hashable
+from dataclasses import dataclass, field
 
-from kernmens.model.symbols import Bracket
+from kernmens.model.signifiers import SpannerKind
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.pairing import End, Pairing
-from kernmens.syntax.tokens import BEAMS, LIGATURES
+from kernmens.syntax.token import BEAMS, LIGATURES
 
 _NEARBY = 16  # open brackets that are searched for one of the same voice
 _LONGEST_BEAM = 2  # barlines that a beam may cross
 
-_Stacks = defaultdict[Hashable, list[End]]
 
-
-def _pop(stack: list[End], cell: Cell) -> End | None:
-    """The latest open bracket of the cell's own voice, or else of its staff."""
+def _own(stack: list[Cell], cell: Cell) -> int:
+    """The index of the latest open bracket of the cell's own voice, or else of the latest of all."""
     strand = cell[4].strand
     for index in range(-1, -min(len(stack), _NEARBY) - 1, -1):
-        if stack[index].cell[4].strand == strand:
-            return stack.pop(index)
-    return stack.pop() if stack else None
-
-
-def _finish(pairing: Pairing, stacks: _Stacks) -> Pairing:
-    pairing.unclosed += [end for stack in stacks.values() for end in stack]
-    pairing.unclosed.sort(key=lambda end: end.cell[:2])
-    return pairing
+        if stack[index][4].strand == strand:
+            return index
+    return -1
 
 
 def pair_ligatures(grid: Grid) -> Pairing:
     pairing = Pairing()
-    stacks: _Stacks = defaultdict(list)
+    stacks: defaultdict[Hashable, list[End]] = defaultdict(list)
     for cell in grid.flagged(LIGATURES):
         for member, symbol in enumerate(cell[3].symbols):
-            for bracket in sorted(symbol.marks.ligatures, key=_is_end):
+            for bracket in sorted(symbol.marks.ligatures, key=lambda bracket: not bracket.opens):
                 stack, end = stacks[cell[4].spine, bracket.kind], End(cell, member, bracket.kind, bracket.character)
                 if bracket.opens:
                     stack.append(end)
-                elif start := _pop(stack, cell):
-                    pairing.pairs.append((start, end))
+                elif stack:
+                    pairing.pairs.append((stack.pop(_own([start.cell for start in stack[-_NEARBY:]], cell)), end))
                 else:
                     pairing.unopened.append(end)
-    return _finish(pairing, stacks)
+    pairing.unclosed = [end for stack in stacks.values() for end in stack]
+    return pairing
 
 
-def _is_end(bracket: Bracket) -> bool:
-    return not bracket.opens
+@dataclass(slots=True)
+class Beams:
+    """One entry for each `L` and `J`. They are so many that they are kept as bare cells."""
+
+    pairs: list[tuple[Cell, Cell]] = field(default_factory=list)
+    unclosed: list[Cell] = field(default_factory=list)
+    unopened: list[Cell] = field(default_factory=list)
+
+    def ends(self) -> list[tuple[End, End]]:
+        return [(beam_end(start, "L"), beam_end(end, "J")) for start, end in self.pairs]
 
 
-def pair_beams(grid: Grid) -> Pairing:
+def beam_end(cell: Cell, character: str) -> End:
+    members = enumerate(cell[3].symbols)
+    member = next(index for index, symbol in members if any(b.character == character for b in symbol.marks.beams))
+    return End(cell, member, SpannerKind.BEAM, character)
+
+
+def pair_beams(grid: Grid) -> Beams:
     """Each `L` with its `J`. Grace notes are beamed among themselves."""
-    pairing = Pairing()
-    stacks: _Stacks = defaultdict(list)
-    staves = [0, *(track.staff for track in grid.tracks)]
-    bars = [bar.line for bar in grid.bars]
+    beams = Beams()
+    staves: defaultdict[int, tuple[list[Cell], list[Cell]]] = defaultdict(lambda: ([], []))
+    stacks = [staves[0], *(staves[track.staff] for track in grid.tracks)]
+    bars = [*[-1] * (_LONGEST_BEAM + 1), *(bar.line for bar in grid.bars), len(grid.records.lines)]
+    upcoming = _LONGEST_BEAM + 1
     for cell in grid.flagged(BEAMS):
-        token = cell[3]
-        stack = stacks[staves[cell[4].spine], not token.ticks]
-        for member, symbol in enumerate(token.symbols):
-            for bracket in symbol.marks.beams:
-                end = End(cell, member, bracket.kind, bracket.character)
-                if bracket.opens:
-                    stack.append(end)
-                    continue
-                start = _pop(stack, cell)
-                if start and bisect_left(bars, cell[0]) - bisect_left(bars, start.cell[0]) <= _LONGEST_BEAM:
-                    pairing.pairs.append((start, end))
+        line, _, _, token, context = cell
+        while bars[upcoming] < line:
+            upcoming += 1
+        stack = stacks[context.spine][not token.ticks]
+        for opens in token.beams:
+            if opens:
+                stack.append(cell)
+            elif not stack:
+                beams.unopened.append(cell)
+            else:
+                start = stack.pop() if stack[-1][4] is context else stack.pop(_own(stack, cell))
+                if start[0] > bars[upcoming - _LONGEST_BEAM - 1]:
+                    beams.pairs.append((start, cell))
                 else:
-                    pairing.unopened.append(end)
-                    pairing.unclosed += [start] if start else []
-    return _finish(pairing, stacks)
+                    beams.unclosed.append(start)
+                    beams.unopened.append(cell)
+    beams.unclosed += [cell for pair in staves.values() for stack in pair for cell in stack]
+    beams.unclosed.sort(key=lambda cell: cell[:2])
+    return beams
 
 
 def outermost(pairs: list[tuple[End, End]]) -> list[tuple[End, End]]:

@@ -1,136 +1,62 @@
-"""Makes the objects of the model from a reading. `validate` never comes here."""
+"""Makes the parts of the model from a reading, each when it is first asked for. `validate` never comes here."""
 
 from collections import defaultdict
 from dataclasses import fields, replace
 from fractions import Fraction
-from typing import TYPE_CHECKING
+from functools import cached_property
 
-from kernmens.diagnostics import Span
-from kernmens.model.context import Links, Row
-from kernmens.model.events import Chord, Event, Note, Rest, Spanner, Text
-from kernmens.model.interpretations import Instrument, Tempo, Transposition
-from kernmens.model.measure import Measure
-from kernmens.model.rhythm import QUARTER, Ticks
-from kernmens.model.score import Music
-from kernmens.model.signifiers import SpannerKind
+from kernmens.model.events import Event, Text
+from kernmens.model.interpretations import Instrument, Transposition
+from kernmens.model.metadata import Comment, Metadata, Reference
 from kernmens.model.structure import Interpretation, Part, Spine, Voice
-from kernmens.reading import parts
-from kernmens.reading.brackets import outermost
-from kernmens.reading.measures import Stretch
-from kernmens.reading.pairing import End
-from kernmens.syntax.cache import Memo
-
-if TYPE_CHECKING:
-    from kernmens.reading.contents import Reading
-
-_QUARTERS: Memo[Ticks, Fraction] = Memo(lambda ticks: Fraction(ticks, QUARTER), 20_000)
+from kernmens.reading import references
+from kernmens.reading.links import QUARTERS, Linker
 
 
-class Builder:
-    def __init__(self, reading: "Reading") -> None:
-        self._reading = reading
-        self._grid = reading.grid
-        self._links = Links()
-        self._notes: list[Note] = []
-        self._voices: defaultdict[tuple[int, int], list[Event]] = defaultdict(list)
-        self._marked: dict[tuple[int, int], Event] = {}  # the events that may be an end of a spanner
+class Builder(Linker):
+    @property
+    def duration(self) -> Fraction:
+        return QUARTERS[self.grid.end]
 
-    def build(self) -> Music:
-        measures = tuple(map(self._measure, self._reading.measures))
-        self._make_events(measures)
-        spanners = self._make_spanners()
-        spines = self._make_spines()
-        return Music(self._make_parts(spines), spines, measures, self._notes, spanners)
+    @property
+    def signifiers(self) -> dict[str, str]:
+        return self.reading.signifiers
 
-    def _measure(self, stretch: Stretch) -> Measure:
-        span = Span(
-            stretch.first_line + 1, 1, stretch.last_line + 1, len(self._grid.records.saved[stretch.last_line]) + 1
-        )
-        opening, closing = (bar.barline if bar else None for bar in (stretch.opening, stretch.closing))
-        onset, duration, offset = _QUARTERS[stretch.start], _QUARTERS[stretch.length], _QUARTERS[stretch.offset]
-        return Measure(stretch.number, onset, duration, offset, stretch.meter, opening, closing, span)
+    @cached_property
+    def metadata(self) -> Metadata:
+        found = references.references(self.grid)
+        return Metadata(tuple(Reference(key, value, self.grid.records.line_span(line)) for line, key, value in found))
 
-    def _make_events(self, measures: tuple[Measure, ...]) -> None:
-        grid, links, notes, voices = self._grid, self._links, self._notes, self._voices
-        saved, columns = grid.records.saved, grid.records.columns
-        strands: defaultdict[int, list[Event]] = defaultdict(list)
-        # What is yet to come, last first. Grace notes before the first barline count to the first measure.
-        later = [
-            (stretch.first_line, measure) for stretch, measure in zip(self._reading.measures, measures, strict=True)
-        ]
-        tempos = [(sign.line, sign.tandem.meaning) for sign in grid.signs if isinstance(sign.tandem.meaning, Tempo)]
-        later.reverse()
-        tempos.reverse()
-        if not grid.cells:
-            return
-        measure, tempo, current = later[-1][1], None, -1
-        for line, column, time, token, context in grid.cells:
-            if line != current:
-                while later and later[-1][0] <= line:
-                    measure = later.pop()[1]
-                while tempos and tempos[-1][0] < line:
-                    tempo = tempos.pop()[1]
-                current, onset, row = (
-                    line,
-                    _QUARTERS[time],
-                    Row(line, saved[line], columns(line), measure, tempo, links),
-                )
-            members: list[Note | Rest] = []
-            for symbol, offset in zip(token.symbols, token.offsets, strict=True):
-                if symbol.marks.rest or symbol.pitch is None:
-                    members.append(Rest(onset, symbol.duration, symbol.text, row, column, offset, context, symbol))
-                else:
-                    note = Note(onset, symbol.duration, symbol.text, row, column, offset, context, symbol, symbol.pitch)
-                    members.append(note)
-                    notes.append(note)
-            if not members:
-                continue
-            event: Event = members[0]
-            if len(members) > 1:
-                event = Chord(onset, event.duration, token.text, row, column, 0, context, tuple(members))
-            voices[context.spine, context.voice].append(event)
-            strands[context.strand].append(event)
-            if token.flags:
-                self._marked[line, column] = event
-        links.strands.update(strands)
+    @cached_property
+    def comments(self) -> tuple[Comment, ...]:
+        records, comments = self.grid.records, []
+        for line, time, spines in self.grid.remarks:
+            text = records.lines[line]
+            if spines is not None:
+                for column, (spine, field) in enumerate(zip(spines, text.split("\t"), strict=True)):
+                    if body := field[1:].strip():
+                        comments.append(Comment(body, spine, QUARTERS[time], records.span(line, column)))
+            elif (body := text.lstrip("!").strip()) and not references.parse_reference(text):
+                comments.append(Comment(body, None, QUARTERS[time], records.line_span(line)))
+        return tuple(comments)
 
-    def _member(self, end: End) -> Note | Rest:
-        event = self._marked[end.cell[0], end.cell[1]]
-        return event.members[end.member] if isinstance(event, Chord) else event
-
-    def _make_spanners(self) -> tuple[Spanner, ...]:
-        reading, links = self._reading, self._links
-        beams, ligatures = outermost(reading.beams.pairs), outermost(reading.ligatures.pairs)
-        spanners = []
-        for start, end in (*reading.ties.pairs, *reading.curves.pairs, *beams, *ligatures):
-            first, last = self._member(start), self._member(end)
-            spanner = Spanner(start.kind, first, last, start.above)
-            spanners.append(spanner)
-            for place in {start.cell[:2], end.cell[:2]}:
-                links.spanners.setdefault(place, []).append(spanner)
-            # A tie back to the start of a repeat is a spanner, but joins no notes in written order.
-            forward = start.kind is SpannerKind.TIE and start.line < end.line
-            if forward and isinstance(first, Note) and isinstance(last, Note):
-                links.tied_to.setdefault(first._address, last)
-                links.tied_from.setdefault(last._address, first)
-        spanners.sort(key=lambda spanner: spanner.start._address)
-        links.all_spanners = spanners
-        return tuple(spanners)
-
-    def _make_spines(self) -> tuple[Spine, ...]:
-        grid, records = self._grid, self._grid.records
+    @cached_property
+    def spines(self) -> tuple[Spine, ...]:
+        grid, records = self.grid, self.grid.records
         texts: defaultdict[int, list[Text]] = defaultdict(list)
         for line, column, time, content, spine in grid.texts:
-            text = Text(content, _QUARTERS[time], records.span(line, column, 0, len(content)))
-            texts[spine].append(text)
-            self._links.texts.setdefault((line, spine), text)
+            texts[spine].append(Text(content, QUARTERS[time], records.span(line, column, 0, len(content))))
         signs: defaultdict[int, list[Interpretation]] = defaultdict(list)
         for line, column, time, tandem, spine in grid.signs:
             span = records.span(line, column, 0, len(tandem.text))
-            signs[spine].append(Interpretation(tandem.text, tandem.meaning, _QUARTERS[time], span, tandem.in_force))
+            signs[spine].append(Interpretation(tandem.text, tandem.meaning, QUARTERS[time], span, tandem.in_force))
+        events: defaultdict[tuple[int, int], list[Event]] = defaultdict(list)
+        for cell in grid.cells:
+            if cell[3].symbols:
+                events[cell[4][:2]].append(self.event(cell))
         voices: defaultdict[int, list[Voice]] = defaultdict(list)
-        for (spine, number), events in sorted(self._voices.items()):
-            voices[spine].append(Voice(spine, number, tuple(events)))
+        for spine, number in sorted(events):
+            voices[spine].append(Voice(spine, number, tuple(events[spine, number])))
         return tuple(
             Spine(
                 track.number,
@@ -140,28 +66,15 @@ class Builder:
                 tuple(voices[track.number]),
                 tuple(texts[track.number]),
                 tuple(signs[track.number]),
-                records.span(track.line, track.field),
+                records.span(track.line, track.field, 0, len(track.type)),
             )
             for track in grid.tracks
         )
 
-    def _make_parts(self, spines: tuple[Spine, ...]) -> tuple[Part, ...]:
-        tracks, links = self._grid.tracks, self._links
-        groups = parts.group(tracks)
-        members = [[track.number for track in group] for group in groups]
-        links.parts.update({spine: number for number, group in enumerate(members, 1) for spine in group})
-        dynamics: list[list[int]] = [[] for _ in groups]
-        for spine, host in parts.hosts(tracks).items():
-            index = links.parts[host.number] - 1
-            members[index].append(spine)
-            if tracks[spine - 1].type in parts.LYRICS:
-                links.lyric_spines.setdefault(host.number, []).append(spine)
-            elif tracks[spine - 1].type in parts.DYNAMICS:
-                dynamics[index].append(spine)
-                links.dynamic_spines.setdefault(host.number, []).append(spine)
-        for spine, number in links.parts.items():  # a staff's own dynamics come first, then those of its part
-            links.dynamic_spines[spine] = links.dynamic_spines.get(spine, []) + dynamics[number - 1]
-        return tuple(_part(number, tuple(spines[n - 1] for n in group)) for number, group in enumerate(members, 1))
+    @cached_property
+    def parts(self) -> tuple[Part, ...]:
+        groups = enumerate(self.seating.parts, 1)
+        return tuple(_part(number, tuple(self.spines[spine - 1] for spine in group)) for number, group in groups)
 
 
 def _part(number: int, spines: tuple[Spine, ...]) -> Part:

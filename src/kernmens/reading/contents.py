@@ -1,12 +1,8 @@
-"""All that is known of one score. Each piece is worked out when it is first asked for."""
+"""What the checks and the model need to know of one score. Each piece is worked out when it is first asked for."""
 
 from bisect import bisect_right
-from fractions import Fraction
 from functools import cached_property
 
-from kernmens.model.metadata import Comment, Metadata, Reference
-from kernmens.model.rhythm import to_quarters
-from kernmens.model.score import Music
 from kernmens.reading import brackets, references
 from kernmens.reading.curves import pair_curves
 from kernmens.reading.grid import Grid
@@ -41,38 +37,9 @@ class Reading:
         return pair_curves(self.grid, references.linking_signifiers(self.signifiers))
 
     @cached_property
-    def beams(self) -> Pairing:
+    def beams(self) -> brackets.Beams:
         return brackets.pair_beams(self.grid)
 
     @cached_property
     def ligatures(self) -> Pairing:
         return brackets.pair_ligatures(self.grid)
-
-    @property
-    def duration(self) -> Fraction:
-        return to_quarters(self.grid.end)
-
-    @cached_property
-    def metadata(self) -> Metadata:
-        records = self.grid.records
-        found = references.references(self.grid)
-        return Metadata(tuple(Reference(key, value, records.line_span(line)) for line, key, value in found))
-
-    @cached_property
-    def comments(self) -> tuple[Comment, ...]:
-        records, comments = self.grid.records, []
-        for line, time, spines in self.grid.remarks:
-            text = records.lines[line]
-            if spines is not None:
-                for column, (spine, field) in enumerate(zip(spines, text.split("\t"), strict=True)):
-                    if body := field[1:].strip():
-                        comments.append(Comment(body, spine, to_quarters(time), records.span(line, column)))
-            elif (body := text.lstrip("!").strip()) and not references.parse_reference(text):
-                comments.append(Comment(body, None, to_quarters(time), records.line_span(line)))
-        return tuple(comments)
-
-    @cached_property
-    def music(self) -> Music:
-        from kernmens.reading.builder import Builder
-
-        return Builder(self).build()

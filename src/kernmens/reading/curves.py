@@ -10,7 +10,7 @@ from collections import defaultdict
 from kernmens.model.signifiers import SpannerKind
 from kernmens.reading.grid import Grid
 from kernmens.reading.pairing import End, Pairing
-from kernmens.syntax.tokens import CURVES
+from kernmens.syntax.token import CURVES
 
 _SHORT = 2  # barlines that nearly every curve stays within
 _FAR = 64  # and that none crosses

@@ -10,11 +10,10 @@ from typing import NamedTuple
 from kernmens.diagnostics import Span
 from kernmens.model.context import Context
 from kernmens.model.interpretations import Barline
-from kernmens.model.rhythm import Ticks
-from kernmens.model.structure import Notation
+from kernmens.model.rhythm import Notation, Ticks
 from kernmens.syntax.records import Records
 from kernmens.syntax.tandems import Tandem
-from kernmens.syntax.tokens import Token
+from kernmens.syntax.token import COMMON, Token
 
 # These two are plain tuples because there is one for nearly every token of a file.
 Cell = tuple[int, int, Ticks, Token, Context]  # a note, rest or chord: line, field, onset, token, voice
@@ -95,6 +94,7 @@ class Grid:
     tracks: list[Track] = field(default_factory=list)
     cells: list[Cell] = field(default_factory=list)
     marked: list[Cell] = field(default_factory=list)  # the cells whose token has a flag
+    rare: list[Cell] = field(default_factory=list)  # and those of them with one that is not COMMON
     texts: list[TextCell] = field(default_factory=list)
     bars: list[Bar] = field(default_factory=list)
     signs: list[Sign] = field(default_factory=list)
@@ -107,7 +107,8 @@ class Grid:
         return self.tracks[spine - 1]
 
     def flagged(self, flags: int) -> list[Cell]:
-        return [cell for cell in self.marked if cell[3].flags & flags]
+        """The cells whose token has any of these flags."""
+        return [cell for cell in (self.marked if flags & COMMON else self.rare) if cell[3].flags & flags]
 
     def damaged(self, first: int, last: int) -> bool:
         """Whether an error lies in these lines, so that another finding there may be its echo."""

@@ -9,7 +9,8 @@ from kernmens.reading.grid import Grid
 from kernmens.reading.layout import NOTATIONS
 from kernmens.reading.shaping import spined_lines
 from kernmens.syntax.records import Records
-from kernmens.syntax.tokens import BROKEN, UNTIMED, token_reader
+from kernmens.syntax.token import BROKEN, UNTIMED
+from kernmens.syntax.tokens import token_reader
 
 _MISSING = "there is no header line, such as `**kern`, to say what the spines hold"
 # Reference records that open a score and do not close one.

@@ -1,16 +1,16 @@
 """The columns of a score as they stand on one line."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import count
 
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
 from kernmens.model.context import Context
-from kernmens.model.rhythm import Levels, Ticks
-from kernmens.model.structure import Notation
+from kernmens.model.rhythm import Levels, Notation, Ticks
 from kernmens.reading.grid import Grid, Track
-from kernmens.syntax.tokens import Token, token_reader
+from kernmens.syntax.token import Token
+from kernmens.syntax.tokens import token_reader
 
 # How far the end of a voice's note can be trusted.
 LOST = 0  # a fault in the voice
@@ -79,7 +79,8 @@ class Layout:
 
     def fork(self, lane: Lane) -> Lane:
         """The right half of a split."""
-        return replace(lane, context=lane.context._replace(strand=next(self._strands)))
+        context = Context(*lane.context[:2], next(self._strands), *lane.context[3:])
+        return Lane(lane.track, context, lane.tokens, lane.end, lane.trust)
 
     def arrange(self, lanes: list[Lane], line: int) -> None:
         if len(lanes) > MAX_SPINES:
@@ -94,7 +95,7 @@ class Layout:
             track = lane.track
             voices[track.number] = voice = voices.get(track.number, 0) + 1
             if lane.context.voice != voice:
-                lane.context = lane.context._replace(voice=voice)
+                lane.context = Context._make((track.number, voice, *lane.context[2:]))
             if track.notation is None:
                 self.others.append((column, track.number))
                 continue

@@ -45,3 +45,27 @@ def group(tracks: list[Track]) -> list[list[Track]]:
     elif all(part[0].staves for part in parts):
         parts.sort(key=lambda part: part[0].staff)
     return parts
+
+
+class Seating:
+    """Who is in which part, all by spine number."""
+
+    def __init__(self, tracks: list[Track]) -> None:
+        self.parts = [[track.number for track in part] for part in group(tracks)]
+        self.part_of = {spine: number for number, part in enumerate(self.parts, 1) for spine in part}
+        self.lyrics: dict[int, list[int]] = {}
+        self._staff_dynamics: dict[int, list[int]] = {}
+        self._part_dynamics: dict[int, list[int]] = {}
+        self.hosts = hosts(tracks)
+        for spine, host in self.hosts.items():
+            number = self.part_of[host.number]
+            self.parts[number - 1].append(spine)
+            if tracks[spine - 1].type in LYRICS:
+                self.lyrics.setdefault(host.number, []).append(spine)
+            elif tracks[spine - 1].type in DYNAMICS:
+                self._staff_dynamics.setdefault(host.number, []).append(spine)
+                self._part_dynamics.setdefault(number, []).append(spine)
+
+    def dynamics(self, spine: int) -> list[int]:
+        """A staff's own dynamics come first, then those of its part."""
+        return [*self._staff_dynamics.get(spine, ()), *self._part_dynamics.get(self.part_of[spine], ())]

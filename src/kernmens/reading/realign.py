@@ -5,7 +5,8 @@ from itertools import accumulate
 
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.layout import LOST, Lane, Layout
-from kernmens.syntax.tokens import BROKEN, UNTIMED, token_reader
+from kernmens.syntax.token import BROKEN, UNTIMED
+from kernmens.syntax.tokens import token_reader
 
 
 def _misfit(lane: Lane, text: str, now: Ticks) -> int:

@@ -4,11 +4,10 @@ from collections import Counter
 from typing import NamedTuple
 
 from kernmens.diagnostics import Related, quote
-from kernmens.model.rhythm import Ticks, describe, to_ticks
-from kernmens.model.structure import Notation
+from kernmens.model.rhythm import Notation, Ticks, describe, to_ticks
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.layout import LOST, SURE, Lane
-from kernmens.syntax.tokens import Token
+from kernmens.syntax.token import Token
 
 _CANDIDATES = 4  # times that are weighed for one line
 _LOOK_AHEAD = 200  # lines, for the end of the measure

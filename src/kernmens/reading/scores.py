@@ -1,13 +1,13 @@
 """Reads each score of a file into a grid."""
 
 from kernmens.diagnostics import quote
-from kernmens.model.structure import Notation
+from kernmens.model.rhythm import Notation
 from kernmens.reading import headers
 from kernmens.reading.grid import Grid, Remark
 from kernmens.reading.layout import EITHER_NOTATION, Hints
 from kernmens.reading.walker import Walker
 from kernmens.syntax.records import Records
-from kernmens.syntax.tokens import BROKEN, DOUBTFUL, FINDINGS, UNTIMED
+from kernmens.syntax.token import BROKEN, COMMON, DOUBTFUL, FINDINGS, UNTIMED
 
 
 def read_grids(records: Records, dialect: bool) -> list[Grid]:
@@ -48,6 +48,7 @@ def _read_score(records: Records, header: int, dialect: bool) -> Grid:
             records.restore(checkpoint)
             grid = Walker(records, dialect, hints).walk(header)
     grid.marked = [cell for cell in grid.cells if cell[3].flags]
+    grid.rare = [cell for cell in grid.marked if cell[3].flags > COMMON]
     _report_tokens(grid)
     _report_texts(grid)
     grid.damage.sort()

@@ -14,7 +14,7 @@ from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.reading import resync
 from kernmens.reading.grid import Grid
 from kernmens.reading.layout import LOST, SHAKEN, SURE, Lane, Layout
-from kernmens.syntax.tokens import DOUBTFUL, UNTIMED, Token
+from kernmens.syntax.token import DOUBTFUL, UNTIMED, Token
 
 _NEVER = 1 << 256
 

@@ -1,8 +1,7 @@
-"""One note or rest of **kern or **mens, from its text to its value."""
+"""One note or rest of **kern or **mens, from its text to its token."""
 
-from collections.abc import Callable
+import re
 from fractions import Fraction
-from operator import itemgetter
 from typing import NamedTuple
 
 from kernmens.diagnostics import quote
@@ -15,46 +14,43 @@ from kernmens.syntax.cache import Memo
 from kernmens.syntax.finding import Finding
 from kernmens.syntax.marks import read_marks
 from kernmens.syntax.shapes import Roles, Shape, ShapeGrammar, extent
+from kernmens.syntax.token import (
+    BROKEN,
+    DOUBTFUL,
+    FINDINGS,
+    IRREGULAR,
+    UNTIMED,
+    UNUSUAL,
+    Token,
+    flags_of,
+    unreadable,
+)
 
 ZERO = Fraction(0)
 UNPLACED = Pitch(Step.B, 0, 4)  # the middle line, for an unpitched note with no letters
 
-Rhythm = tuple[NoteValue | MensuralValue | None, Fraction, Ticks]
-NO_RHYTHM: Rhythm = (None, ZERO, 0)
-_Getter = Callable[[list[str]], tuple[str, ...]]
+# Numbers and pitch letters are what varies most among notes. Cut out, they leave a frame that many notes share.
+_VARYING = re.compile("([0-9]+|" + "|".join(f"{letter}+" for letter in "abcdefgABCDEFG") + ")")
+_VARYING_TYPES = ("NUMBER", "LETTERS")
+_MOST_FRAMES = 20_000
+_READABLE = ("misplaced-dot", "misplaced-accidental", "redundant-natural")
+_USUAL_COUNTS = frozenset(str(n * 2**power) for n in (0, 1, 3) for power in range(8)) | {"00"}
+
+Rhythm = tuple[NoteValue | MensuralValue | None, Fraction, Ticks, int]  # the value, its lengths, and its flags
+_NO_RHYTHM: Rhythm = (None, ZERO, 0, UNTIMED)
 
 
-class Member(NamedTuple):
-    """`symbol` is None if nothing can be made of the text. `doubtful` says that its duration is a guess."""
+class Frame(NamedTuple):
+    """A parsed note without its numbers and letters. Its places index the pieces of `_VARYING.split`, or are -1."""
 
-    symbol: Symbol | None
-    findings: tuple[Finding, ...] = ()
-    doubtful: bool = False
-
-
-class Plan(NamedTuple):
-    """Where each part of a shape lies. The getters take the lexemes with an empty one added at the end."""
-
-    roles: Roles
-    rhythm: _Getter
-    pitch: _Getter
-    marks: _Getter
-    strays: bool
-
-
-def _plan(roles: Roles) -> Plan:
-    def places(*wanted: str) -> list[int]:
-        return [roles.index(role) if role in roles else -1 for role in wanted]
-
-    if "figure" in roles:
-        rhythm = [*places("figure"), *(index for index, role in enumerate(roles) if role == "qualifier"), -1]
-    else:
-        rhythm = places("count", "wholes", "dots")
-    pitch = places("letters", "accidental")
-    core = {*rhythm, *pitch}
-    marks = [-1 if index in core else index for index in range(len(roles))]
-    strays = "strayDots" in roles or "strayAccidental" in roles
-    return Plan(roles, itemgetter(*rhythm), itemgetter(*pitch), itemgetter(*marks, -1), strays)
+    count_at: int
+    wholes_at: int
+    letters_at: int
+    lengthening: str  # the dots, or in **mens the figure and its qualifiers
+    accidental: str
+    marks: Marks
+    flags: int
+    beams: tuple[bool, ...]
 
 
 def note_value(count: str, wholes: str = "", dots: str = "") -> NoteValue | None:
@@ -66,36 +62,32 @@ def note_value(count: str, wholes: str = "", dots: str = "") -> NoteValue | None
     return NoteValue(Fraction(4 * int(wholes or 1), int(count)), len(dots))
 
 
-def _kern_rhythm(parts: tuple[str, ...]) -> Rhythm | None:
+def _kern_rhythm(parts: tuple[str, str, str]) -> Rhythm | None:
     if not parts[0]:
-        return NO_RHYTHM
+        return _NO_RHYTHM
     value = note_value(*parts)
-    return (value, value.quarters, to_ticks(value.quarters)) if value else None
+    flags = 0 if parts[0] in _USUAL_COUNTS and len(parts[1]) < 2 else UNUSUAL
+    return (value, value.quarters, to_ticks(value.quarters), flags) if value else None
 
 
-def _mensural_rhythm(parts: tuple[str, ...], levels: Levels) -> Rhythm:
-    figure, signs = FIGURES[FIGURE_LETTERS.index(parts[0])], "".join(parts[1:])
+def _mensural_rhythm(written: str, levels: Levels) -> Rhythm:
+    figure, signs = FIGURES[FIGURE_LETTERS.index(written[0])], written[1:]
     qualities = [Quality.PERFECT if sign == "p" else Quality.IMPERFECT for sign in signs if sign in "pi"]
     value = MensuralValue(figure, qualities[-1] if qualities else None, "+" in signs, ":" in signs, "~" in signs)
-    return value, value.quarters(levels), to_ticks(value.quarters(levels))
+    return value, value.quarters(levels), to_ticks(value.quarters(levels)), 0
 
 
-def _pitch(parts: tuple[str, ...]) -> Pitch | None:
+def _pitch(parts: tuple[str, str]) -> tuple[Pitch | None, int]:
+    """The pitch and its flags."""
     letters, accidental = parts
     if not letters:
-        return None
+        return None, 0
     octave = 3 + len(letters) if letters.islower() else 4 - len(letters)
-    return Pitch(Step(letters[0].upper()), accidental.count("#") - accidental.count("-"), octave)
+    pitch = Pitch(Step(letters[0].upper()), accidental.count("#") - accidental.count("-"), octave)
+    return pitch, 0 if 21 <= pitch.midi <= 108 else UNUSUAL  # the piano's range
 
 
-def _marks(key: tuple[Roles, tuple[str, ...]]) -> Marks:
-    roles, lexemes = key
-    return read_marks(list(zip(roles, lexemes, strict=False)), "figure" in roles)
-
-
-_PLANS = Memo(_plan, 20_000)
 _PITCHES = Memo(_pitch, 2_000)
-_MARKS = Memo(_marks, 20_000)
 
 
 class NoteReader:
@@ -104,74 +96,114 @@ class NoteReader:
     def __init__(self, grammar: ShapeGrammar, levels: Levels | None) -> None:
         self.grammar = grammar
         self.mensural = levels is not None
-        self._rhythms: Memo[tuple[str, ...], Rhythm | None] = Memo(
-            _kern_rhythm if levels is None else lambda parts: _mensural_rhythm(parts, levels), 2_000
+        self._frames: dict[tuple[str, ...], Frame] = {}
+        self._rhythms: Memo[tuple[str, str, str], Rhythm | None] = Memo(
+            _kern_rhythm if levels is None else lambda parts: _mensural_rhythm(parts[2], levels), 2_000
         )
 
-    def read(self, text: str) -> Member:
+    def read(self, text: str) -> Token:
         if len(text) > MAX_NOTE_LENGTH:
             message = f"this note is {len(text):,} characters long, and the limit is {MAX_NOTE_LENGTH}"
-            return Member(None, (Finding("limit-exceeded", message, 0, len(text)),), doubtful=True)
+            return unreadable(text, Finding("limit-exceeded", message, 0, len(text)))
+        pieces = _VARYING.split(text)
+        key = (*pieces[::2], *map(self.grammar.types.__getitem__, pieces[1::2]))
+        frame = self._frames.get(key)
+        pieces.append("")
+        if frame and (token := self._fill(text, frame, pieces)):
+            return token
         lexemes, shape = self.grammar.lex(text)
         roles = self.grammar.roles[shape]
         if isinstance(roles, int):
             return self._recover(text, lexemes, shape, roles)
-        return self.build(text, lexemes, roles)
+        frame, token = self.build(text, lexemes, shape, roles)
+        if not token.findings:
+            if len(self._frames) >= _MOST_FRAMES:
+                self._frames.clear()
+            self._frames[key] = frame
+        return token
 
-    def build(self, text: str, lexemes: list[str], roles: Roles) -> Member:
-        plan = _PLANS[roles]
-        lexemes.append("")
-        rhythm_parts, pitch_parts = plan.rhythm(lexemes), plan.pitch(lexemes)
-        findings: tuple[Finding, ...] = ()
-        if plan.strays or pitch_parts[1].startswith("nn"):
-            dots, accidental, findings = faults.gather_strays(text, lexemes, roles)
-            pitch_parts = pitch_parts[0], accidental
-            rhythm_parts = rhythm_parts if self.mensural else (*rhythm_parts[:2], dots)
-        marks = _MARKS[roles, plan.marks(lexemes)]
-        rhythm = self._rhythms[rhythm_parts]
-        value, duration, ticks = rhythm or NO_RHYTHM
+    def _fill(self, text: str, frame: Frame, pieces: list[str]) -> Token | None:
+        """The token of a frame with these numbers and letters, unless they make no duration."""
+        count_at, wholes_at, letters_at, lengthening, accidental, marks, flags, beams = frame
+        rhythm = self._rhythms[pieces[count_at], pieces[wholes_at], lengthening]
         if rhythm is None:
-            findings = (_invalid_duration(lexemes, roles, rhythm_parts),)
+            return None
+        value, duration, ticks, rhythm_flags = rhythm
+        pitch, pitch_flags = _PITCHES[pieces[letters_at], accidental]
         if marks.grace:
-            duration, ticks = ZERO, 0
-        pitch = _PITCHES[pitch_parts] or (None if marks.rest else UNPLACED)
-        symbol = Symbol(text, pitch, pitch_parts[1], value, duration, ticks, marks)
-        if findings:
-            findings = tuple(self._vetted(finding, symbol) for finding in findings)
-        return Member(symbol, findings, rhythm is None and not marks.grace)
+            duration, ticks, rhythm_flags = ZERO, 0, 0
+        if pitch is None and not marks.rest:
+            pitch = UNPLACED
+        pace = ticks if isinstance(ticks, int) and rhythm_flags != UNTIMED else IRREGULAR
+        symbol = Symbol(text, pitch, accidental, value, duration, ticks, marks)
+        return Token(text, ticks, pace, flags | rhythm_flags | pitch_flags, (symbol,), (0,), beams, ())
 
-    def _vetted(self, finding: Finding, symbol: Symbol) -> Finding:
+    def build(self, text: str, lexemes: list[str], shape: Shape, roles: Roles) -> tuple[Frame, Token]:
+        """From the result of a parse."""
+        varying = [index for index, kind in enumerate(shape) if kind in _VARYING_TYPES]
+        pieces = [piece for index in varying for piece in ("", lexemes[index])] + [""]
+        count, wholes, letters = (
+            2 * varying.index(roles.index(r)) + 1 if r in roles else -1 for r in ("count", "wholes", "letters")
+        )
+        lengthening, accidental, findings = faults.gather_strays(text, lexemes, roles)
+        if self.mensural:
+            qualifiers = (lexeme for lexeme, role in zip(lexemes, roles, strict=True) if role == "qualifier")
+            lengthening = lexemes[roles.index("figure")] + "".join(qualifiers)
+        written = [
+            (role, "" if kind in _VARYING_TYPES else lexeme)
+            for role, kind, lexeme in zip(roles, shape, lexemes, strict=True)
+        ]
+        marks = read_marks(written, self.mensural)
+        beams = tuple(bracket.opens for bracket in marks.beams)
+        frame = Frame(count, wholes, letters, lengthening, accidental, marks, flags_of(marks), beams)
+        token = self._fill(text, frame, pieces)
+        if token is None:
+            token = self._fill(text, frame._replace(count_at=-1), pieces) or unreadable(text)
+            return frame, _faulty(token, _invalid_duration(lexemes, roles, lengthening), doubtful=True)
+        if findings:
+            flags = FINDINGS if all(finding.code in _READABLE for finding in findings) else FINDINGS | BROKEN
+            token = token._replace(findings=tuple(self._vetted(f, token) for f in findings), flags=token.flags | flags)
+        return frame, token
+
+    def _vetted(self, finding: Finding, token: Token) -> Finding:
         """Moving a sign is not safe if an editorial mark then speaks of something else, or two runs merge."""
         rewrite = finding.rewrite
         if rewrite is None or not rewrite.safe:
             return finding
-        tidy, left, _ = self.read(rewrite.text)
-        safe = tidy is not None and not left and tidy.marks[1:] == symbol.marks[1:] and tidy[1:-1] == symbol[1:-1]
+        tidy, old = self.read(rewrite.text), token.symbols[0]
+        safe = not tidy.findings and tidy.symbols[0].marks[1:] == old.marks[1:] and tidy.symbols[0][1:-1] == old[1:-1]
         return finding._replace(rewrite=rewrite._replace(safe=safe))
 
-    def _recover(self, text: str, lexemes: list[str], shape: Shape, rejected: int) -> Member:
+    def _recover(self, text: str, lexemes: list[str], shape: Shape, rejected: int) -> Token:
         """Name the first fault, then read what is left without the surplus lexemes."""
         finding = faults.explain(text, lexemes, shape, rejected, self.mensural)
         doubtful = False
         roles: Roles | int = rejected
         while isinstance(roles, int):
             if roles == len(shape):
-                return Member(None, (finding,), doubtful=True)
+                return unreadable(text, finding)
             doubtful = doubtful or shape[roles] in faults.DURATION_TYPES
             kept = faults.without_surplus(shape, roles)
             lexemes, shape = [lexemes[index] for index in kept], tuple(shape[index] for index in kept)
             roles = self.grammar.roles[shape]
-        member = self.build(text, lexemes, roles)
-        graceful = member.symbol is not None and member.symbol.marks.grace is not None
-        return Member(member.symbol, (finding,), (doubtful or member.doubtful) and not graceful)
+        return _faulty(self.build(text, lexemes, shape, roles)[1], finding, doubtful=doubtful)
 
 
-def _invalid_duration(lexemes: list[str], roles: Roles, parts: tuple[str, ...]) -> Finding:
+def _faulty(token: Token, finding: Finding, *, doubtful: bool) -> Token:
+    token = token._replace(findings=(finding,), flags=token.flags | FINDINGS | BROKEN)
+    if doubtful and not token.symbols[0].marks.grace:
+        return token._replace(pace=IRREGULAR, flags=token.flags & ~UNTIMED | DOUBTFUL)
+    return token
+
+
+def _invalid_duration(lexemes: list[str], roles: Roles, dots: str) -> Finding:
     first = roles.index("count")
     start, end = extent(lexemes, first, first + 2 * ("wholes" in roles) + ("dots" in roles))
-    count, wholes, dots = parts
-    if max(len(count), len(wholes)) > MAX_DIGITS or len(dots) > MAX_DOTS:
+    numbers = [lexemes[roles.index(role)] for role in ("count", "wholes") if role in roles]
+    if max(map(len, numbers)) > MAX_DIGITS or len(dots) > MAX_DOTS:
         message = f"a duration may have numbers of {MAX_DIGITS} digits and {MAX_DOTS} dots at most"
         return Finding("limit-exceeded", message, start, end)
-    reason = "neither number around `%` can start with a zero" if wholes else "only `0`, `00` and `000` start with zero"
+    reason = (
+        "neither number around `%` can start with a zero" if numbers[1:] else "only `0`, `00` and `000` start with zero"
+    )
     return Finding("invalid-duration", f"{quote(''.join(lexemes)[start:end])} is no duration: {reason}", start, end)

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from kernmens.diagnostics import Fix, Span, quote
 from kernmens.diagnostics.report import Report
-from kernmens.model.context import field_start
 from kernmens.syntax.finding import Finding
 
 LINE_END = re.compile("\r\n|\r|\n")
@@ -52,7 +51,8 @@ class Records:
     def span(self, index: int, field: int, start: int = 0, end: int | None = None) -> Span:
         """The span of a field, or of characters within it."""
         saved, line = self.saved[index], self.lines[index]
-        left = field_start(saved, self.columns(index), field)
+        columns = self.columns(index)
+        left = len(saved) - len(saved.split("\t", field)[-1]) if columns is None else columns[field]
         if end is None:
             end = len(line.split("\t", field + 1)[field])
         return Span(index + 1, min(left + start, len(saved)) + 1, index + 1, min(left + end, len(saved)) + 1)

@@ -24,7 +24,7 @@ class ShapeGrammar:
     def __init__(self, lexer: str, parser: str, rule: str) -> None:
         self._names = lexer, parser
         self.rule = rule
-        self._types: Memo[str, str] = Memo(self._type_of, 5_000)
+        self.types: Memo[str, str] = Memo(self._type_of, 5_000)
         # The roles of a shape, or the index of the first lexeme that the grammar rejects.
         self.roles: Memo[Shape, Roles | int] = Memo(self._parse, 20_000)
 
@@ -36,7 +36,7 @@ class ShapeGrammar:
 
     def lex(self, text: str) -> tuple[list[str], Shape]:
         runs = [run for run, _ in _RUNS.findall(text)]
-        shape = tuple(map(self._types.__getitem__, runs))
+        shape = tuple(map(self.types.__getitem__, runs))
         return self.engine.lex(text) if _SEVERAL in shape else (runs, shape)
 
     def _type_of(self, run: str) -> str:

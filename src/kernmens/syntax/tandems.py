@@ -45,12 +45,18 @@ def engine() -> "Engine":
 
 
 def _read(text: str) -> Tandem:
-    from kernmens.syntax.engine import RejectedError
-    from kernmens.syntax.tandem_listener import MeaningError, listen
-
     if len(text) > MAX_INTERPRETATION_LENGTH:
         message = f"an interpretation may be {MAX_INTERPRETATION_LENGTH:,} characters long at most"
         return Tandem(text, "UNKNOWN", finding=Finding("limit-exceeded", message, 0, len(text)))
+    if _KEYWORDS[text[:_LONGEST_KEYWORD]] == "UNKNOWN" and not text[2:].startswith(("#", "-")):
+        return Tandem(text, "UNKNOWN")  # the grammar takes anything after such a start, however long
+    return parse(text)
+
+
+def parse(text: str) -> Tandem:
+    from kernmens.syntax.engine import RejectedError
+    from kernmens.syntax.tandem_listener import MeaningError, listen
+
     lexemes, shape = engine().lex(text)
     kind = shape[0]
     in_force = kind not in ("CLEF", "KEY_SIGNATURE", "MENSURATION") or lexemes[0] in ("*clef", "*k[", "*met")
@@ -78,4 +84,6 @@ def _read(text: str) -> Tandem:
     return Tandem(text, kind, meaning, in_force, Finding(code, message, start, end, help))
 
 
+_LONGEST_KEYWORD = len("*staff1")  # but for a key, which may have any number of accidentals
+_KEYWORDS: Memo[str, str] = Memo(lambda start: engine().lex(start)[1][0], 5_000)
 TANDEMS: Memo[str, Tandem] = Memo(_read, 20_000)

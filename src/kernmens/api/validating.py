@@ -1,0 +1,19 @@
+"""Checking one file. It makes no note objects, and does not even import their classes."""
+
+from typing import Unpack
+
+from kernmens.api.document import Document, Source, uncollected
+from kernmens.api.options import Choices, Options
+from kernmens.diagnostics import Diagnostic
+
+
+@uncollected()
+def validate(source: Source, **options: Unpack[Choices]) -> list[Diagnostic]:
+    """All that there is to say of a file, of every severity, in file order. The options are those of `load`."""
+    return Document.from_source(source, Options(**options)).diagnostics()
+
+
+@uncollected()
+def validate_text(text: str, **options: Unpack[Choices]) -> list[Diagnostic]:
+    """Check a text, as `validate` does a file."""
+    return Document.from_text(text, Options(**options)).diagnostics()

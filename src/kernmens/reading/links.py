@@ -1,0 +1,175 @@
+"""Makes the events of a score, and answers their questions about what surrounds them."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import cached_property
+from operator import itemgetter
+
+from kernmens.diagnostics import Span
+from kernmens.model.context import Address
+from kernmens.model.events import Chord, Event, Note, Rest, Spanner
+from kernmens.model.interpretations import Tempo
+from kernmens.model.measure import Measure
+from kernmens.model.rhythm import QUARTER, Ticks
+from kernmens.model.signifiers import SpannerKind
+from kernmens.reading.brackets import outermost
+from kernmens.reading.contents import Reading
+from kernmens.reading.grid import Cell
+from kernmens.reading.measures import Stretch
+from kernmens.reading.pairing import End
+from kernmens.reading.parts import Seating
+from kernmens.syntax.cache import Memo
+
+QUARTERS: Memo[Ticks, Fraction] = Memo(lambda ticks: Fraction(ticks, QUARTER), 50_000)
+_LINE = itemgetter(0)
+_GROUPS = (SpannerKind.BEAM, SpannerKind.RECTA, SpannerKind.OBLIQUA)
+
+
+class Linker:
+    def __init__(self, reading: Reading) -> None:
+        self.reading = reading
+        self.grid = reading.grid
+
+    def notes(self) -> Iterator[Note]:
+        for cell in self.grid.cells:
+            token, onset = cell[3], QUARTERS[cell[2]]
+            for symbol, offset in zip(token.symbols, token.offsets, strict=True):
+                _, pitch, _, _, duration, _, marks = symbol
+                if pitch is not None and not marks.rest:
+                    yield Note(onset, duration, cell, offset, self, symbol, pitch)
+
+    def member(self, cell: Cell, index: int) -> Note | Rest:
+        symbol, offset, onset = cell[3].symbols[index], cell[3].offsets[index], QUARTERS[cell[2]]
+        if symbol.marks.rest or symbol.pitch is None:
+            return Rest(onset, symbol.duration, cell, offset, self, symbol)
+        return Note(onset, symbol.duration, cell, offset, self, symbol, symbol.pitch)
+
+    def event(self, cell: Cell) -> Event:
+        """The cell must have a symbol."""
+        if len(cell[3].symbols) == 1:
+            return self.member(cell, 0)
+        members = tuple(self.member(cell, index) for index in range(len(cell[3].symbols)))
+        return Chord(members[0].onset, members[0].duration, cell, 0, self, members)
+
+    def span(self, place: Cell, start: int, length: int) -> Span:
+        return self.grid.records.span(place[0], place[1], start, start + length)
+
+    @cached_property
+    def measures(self) -> tuple[Measure, ...]:
+        return tuple(map(self._measure, self.reading.measures))
+
+    def _measure(self, stretch: Stretch) -> Measure:
+        width = len(self.grid.records.saved[stretch.last_line])
+        span = Span(stretch.first_line + 1, 1, stretch.last_line + 1, width + 1)
+        opening, closing = (bar.barline if bar else None for bar in (stretch.opening, stretch.closing))
+        onset, duration, offset = QUARTERS[stretch.start], QUARTERS[stretch.length], QUARTERS[stretch.offset]
+        return Measure(stretch.number, onset, duration, offset, stretch.meter, opening, closing, span)
+
+    @cached_property
+    def _measure_lines(self) -> list[int]:
+        return [stretch.first_line for stretch in self.reading.measures]
+
+    def measure(self, place: Cell) -> Measure:
+        """Grace notes before the first barline count to the first measure."""
+        return self.measures[max(0, bisect_right(self._measure_lines, place[0]) - 1)]
+
+    @cached_property
+    def _tempos(self) -> list[tuple[int, Tempo]]:
+        return [(sign.line, sign.tandem.meaning) for sign in self.grid.signs if isinstance(sign.tandem.meaning, Tempo)]
+
+    def tempo(self, place: Cell) -> Tempo | None:
+        index = bisect_left(self._tempos, place[0], key=_LINE)
+        return self._tempos[index - 1][1] if index else None
+
+    @cached_property
+    def seating(self) -> Seating:
+        return Seating(self.grid.tracks)
+
+    def part(self, place: Cell) -> int:
+        return self.seating.part_of[place[4].spine]
+
+    @cached_property
+    def _texts(self) -> dict[tuple[int, int], str]:
+        return {(line, spine): text for line, _, _, text, spine in reversed(self.grid.texts)}
+
+    def lyrics(self, place: Cell) -> tuple[str | None, ...]:
+        return tuple(self._texts.get((place[0], spine)) for spine in self.seating.lyrics.get(place[4].spine, ()))
+
+    def dynamic(self, place: Cell) -> str | None:
+        beside = (self._texts.get((place[0], spine)) for spine in self.seating.dynamics(place[4].spine))
+        return next(filter(None, beside), None)
+
+    @cached_property
+    def _ties(self) -> tuple[dict[Address, End], dict[Address, End]]:
+        """A tie back to the start of a repeat is a spanner, but joins no notes in written order."""
+        pairs = [pair for pair in reversed(self.reading.ties.pairs) if pair[0].line < pair[1].line]
+        return {_address(start): end for start, end in pairs}, {_address(end): start for start, end in pairs}
+
+    def tied_to(self, address: Address) -> Note | None:
+        return self._note(self._ties[0].get(address))
+
+    def tied_from(self, address: Address) -> Note | None:
+        return self._note(self._ties[1].get(address))
+
+    def _note(self, end: End | None) -> Note | None:
+        member = self.member(end.cell, end.member) if end else None
+        return member if isinstance(member, Note) else None
+
+    @cached_property
+    def spanners(self) -> tuple[Spanner, ...]:
+        reading = self.reading
+        groups = (*outermost(reading.beams.ends()), *outermost(reading.ligatures.pairs))
+        pairs = sorted((*reading.ties.pairs, *reading.curves.pairs, *groups), key=lambda pair: _address(pair[0]))
+        return tuple(
+            Spanner(start.kind, self.member(start.cell, start.member), self.member(end.cell, end.member), start.above)
+            for start, end in pairs
+        )
+
+    @cached_property
+    def _spanners_by_end(self) -> dict[tuple[int, int], list[Spanner]]:
+        found = defaultdict(list)
+        for spanner in self.spanners:
+            for place in {spanner.start._place[:2], spanner.end._place[:2]}:
+                found[place].append(spanner)
+        return found
+
+    def spanners_at(self, place: Cell) -> tuple[Spanner, ...]:
+        return tuple(self._spanners_by_end.get(place[:2], ()))
+
+    @cached_property
+    def _groups(self) -> dict[tuple[int, int, bool], Spanner]:
+        """The beam (True) and the ligature (False) of each cell."""
+        return {
+            (cell[0], cell[1], spanner.kind is SpannerKind.BEAM): spanner
+            for spanner in self.spanners
+            if spanner.kind in _GROUPS
+            for cell in self._cells(spanner.start._place, spanner.end._place)
+            if bool(cell[3].ticks) == bool(spanner.start.duration)  # a beam passes grace notes by
+        }
+
+    def beam(self, place: Cell) -> Spanner | None:
+        return self._groups.get((place[0], place[1], True))
+
+    def ligature(self, place: Cell) -> Spanner | None:
+        return self._groups.get((place[0], place[1], False))
+
+    @cached_property
+    def _strands(self) -> dict[int, list[Cell]]:
+        found = defaultdict(list)
+        for cell in self.grid.cells:
+            if cell[3].symbols:
+                found[cell[4].strand].append(cell)
+        return found
+
+    def _cells(self, start: Cell, end: Cell) -> list[Cell]:
+        strand = self._strands[start[4].strand]
+        return [*strand[bisect_left(strand, start[0], key=_LINE) : bisect_left(strand, end[0], key=_LINE)], end]
+
+    def between(self, start: Cell, end: Cell) -> tuple[Event, ...]:
+        return tuple(map(self.event, self._cells(start, end)))
+
+
+def _address(end: End) -> Address:
+    return end.cell[0], end.cell[1], end.cell[3].offsets[end.member]

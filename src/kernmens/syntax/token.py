@@ -1,0 +1,51 @@
+"""The value of a data field of **kern or **mens: one note or rest, or a chord."""
+
+from typing import NamedTuple
+
+from kernmens.model.rhythm import Ticks
+from kernmens.model.symbols import Marks, Symbol
+from kernmens.syntax.finding import Finding
+
+# What a token holds, so that each pass over a score can skip the tokens that are not its business.
+TIES = 1
+CURVES = 2
+BEAMS = 4
+CUSTOM = 8  # signifiers of the file's own
+COMMON = TIES | CURVES | BEAMS | CUSTOM
+LIGATURES = 16
+FINDINGS = 32
+UNTIMED = 64  # no duration is written
+DOUBTFUL = 128  # the duration is a guess
+BROKEN = 256  # it has an error, so its marks may not be what was meant
+UNUSUAL = 512  # it is not plainly right, so the checks of single notes must look at it
+
+IRREGULAR = -1
+SIGN_ROLES = ("articulation", "ornament", "stem", "tie", "grace")
+
+
+class Token(NamedTuple):
+    text: str
+    ticks: Ticks  # until the voice moves on
+    pace: int  # the same, or IRREGULAR where it is missing, doubtful or not a whole number
+    flags: int
+    symbols: tuple[Symbol, ...]
+    offsets: tuple[int, ...]  # where each symbol starts in the text
+    beams: tuple[bool, ...]  # for each `L` and `J`, whether it opens
+    findings: tuple[Finding, ...]
+
+
+def unreadable(text: str, *findings: Finding) -> Token:
+    return Token(text, 0, IRREGULAR, DOUBTFUL | BROKEN | FINDINGS, (), (), (), findings)
+
+
+def flags_of(marks: Marks) -> int:
+    signs = [role for role, text in marks.written if role in SIGN_ROLES for _ in text]
+    unusual = len(set(signs)) < len(signs) or (marks.rest and bool(signs)) or ("strayElision" in dict(marks.written))
+    return (
+        TIES * bool(marks.tie)
+        | CURVES * bool(marks.curves)
+        | BEAMS * bool(marks.beams)
+        | CUSTOM * bool(marks.custom)
+        | LIGATURES * bool(marks.ligatures)
+        | UNUSUAL * unusual
+    )
