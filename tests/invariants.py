@@ -1,5 +1,6 @@
 """What must hold for any text at all."""
 
+import io
 import re
 
 import kernmens
@@ -35,3 +36,16 @@ def check_any_text(text):
         assert repr((note.beat, note.part, note.lyrics, note.dynamic, note.beam, note.ligature, note.spanners))
     assert all(spanner.events for spanner in score.spanners)
     return score
+
+
+def check_any_bytes(data):
+    """The same for a file, which must also come back byte for byte."""
+    score = kernmens.load(io.BytesIO(data), recover=True)
+    assert score._data == data
+    check_any_text(kernmens.dumps(score))
+    scores = kernmens.load_all(io.BytesIO(data), recover=True)
+    assert "".join(map(kernmens.dumps, scores)) == kernmens.dumps(score)
+    try:
+        kernmens.load(io.BytesIO(data))
+    except kernmens.InvalidScoreError as error:
+        assert "error" in str(error)  # noqa: PT017 (most inputs raise nothing)

@@ -17,7 +17,7 @@ from kernmens.api.batch import FileResult
 from kernmens.diagnostics import Diagnostic
 
 VERSION = 1
-_LONGEST_TOKEN = 60
+_LONGEST_TOKEN, _LONGEST_LINE = 60, 2000  # characters that count
 
 
 class BaselineError(ValueError):
@@ -34,7 +34,7 @@ class Entry(NamedTuple):
 
 
 def _checksum(*lines: str) -> str:
-    text = "\n".join(" ".join(line.split()) for line in lines)
+    text = "\n".join(" ".join(line[:_LONGEST_LINE].split()) for line in lines)
     return f"{crc32(text.encode('utf-8', 'surrogatepass')):08x}"
 
 

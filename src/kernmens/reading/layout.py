@@ -79,7 +79,7 @@ class Layout:
 
     def fork(self, lane: Lane) -> Lane:
         """The right half of a split."""
-        context = Context(*lane.context[:2], next(self._strands), *lane.context[3:])
+        context = Context._make((*lane.context[:2], next(self._strands), *lane.context[3:]))
         return Lane(lane.track, context, lane.tokens, lane.end, lane.trust)
 
     def arrange(self, lanes: list[Lane], line: int) -> None:

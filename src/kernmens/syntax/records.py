@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from kernmens.diagnostics import Fix, Span, quote
 from kernmens.diagnostics.report import Report
+from kernmens.limits import MAX_DIAGNOSTICS
 from kernmens.syntax.finding import Finding
 
 LINE_END = re.compile("\r\n|\r|\n")
@@ -12,7 +14,7 @@ _BLANK = " \t\ufeff\x1a"  # with the byte-order mark of a concatenated file, and
 _GAP = re.compile(r"[ \t]+")
 _QUOTED = re.compile(r'"[*!]')
 _QUOTED_CELL = re.compile(r'"((?:[^"]|"")*)"')
-_HEADER = re.compile(r'"?\*\*[^\s,;"]+"?(?:( +)|([,;|]))"?\*\*')
+_HEADER = re.compile(r'"?\*\*[^\s,;"*]{1,100}"?(?:( +)|([,;|]))"?\*\*')
 
 
 def split_lines(text: str) -> list[str]:
@@ -169,7 +171,7 @@ class Records:
             message = "several tabs in a row count as one, here and in the rest of the file"
             self.report.add("repeated-tabs", message, self.line_span(index, start, start + 2))
         if not self.report.has_enough("stray-whitespace"):
-            for start, end, kept, where in _stray_blanks(saved, bare):
+            for start, end, kept, where in islice(_stray_blanks(saved, bare), MAX_DIAGNOSTICS + 1):
                 span = self.line_span(index, start, end)
                 fix = Fix("remove it", span, kept, safe=True)
                 self.report.add("stray-whitespace", f"there is white space {where}", span, fix=fix)

@@ -1,0 +1,79 @@
+"""Fuzz the reader with atheris (the dependency group `fuzz`). Arguments go to libFuzzer:
+
+python scripts/fuzz.py -max_total_time=1200 CORPUS_FOLDER testdata/scores testdata/faulty
+
+The properties are those of tests/invariants.py. Keep each find as a case in tests/test_fuzz_finds.py.
+"""
+
+import sys
+import tempfile
+from pathlib import Path
+
+import atheris
+
+sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
+
+with atheris.instrument_imports(include=["kernmens"], exclude=["kernmens.syntax.generated"]):
+    from invariants import check_any_bytes
+
+    import kernmens.syntax.engine
+    import kernmens.syntax.tandem_listener  # noqa: F401 (loaded here to be instrumented)
+
+WORDS = [
+    "**kern",
+    "**mens",
+    "**skm",
+    "**smens",
+    "**text",
+    "**dynam",
+    "*^",
+    "*v",
+    "*x",
+    "*+",
+    "*-",
+    "*clefG2",
+    "*k[f#]",
+    "*M3/4",
+    "*MM60",
+    "*met(O)",
+    "*met(C.)_2332",
+    "*>A",
+    "*>[A,A]",
+    "*staff1",
+    "*part1",
+    "*ITrd1c2",
+    "*rscale:2",
+    "*c:",
+    "=1",
+    "=:|!",
+    "=!|:",
+    "==",
+    "!!!RDF**kern:N=linked",
+    "!!kernmens:ignore[all]",
+    "!LO:T:lv",
+    "4c",
+    "8qd",
+    "3%2r",
+    "17e",
+    "Sic",
+    "M+p:d",
+    "[[",
+    "]]",
+    "&(",
+    "@16@",
+    "yy",
+]
+
+
+def main() -> None:
+    with tempfile.NamedTemporaryFile("w", suffix=".dict") as words:
+        words.write("".join(f'"{word}"\n' for word in [*WORDS, r"\x09", r"\x0a", r"\x09.", r"\x09*", r"\x0a.\x09"]))
+        words.flush()
+        atheris.Setup(
+            [sys.argv[0], f"-dict={words.name}", "-max_len=1200", "-timeout=10", *sys.argv[1:]], check_any_bytes
+        )
+        atheris.Fuzz()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,70 @@
+"""Texts of any size that try to make the reader quadratic. scripts/benchmark.py times each at two sizes."""
+
+from collections.abc import Callable, Iterable
+
+_WIDE = 500
+
+
+def _kern(rows: Iterable[str], width: int = 1, header: str = "**kern") -> str:
+    return "\n".join(["\t".join([header] * width), *rows, "\t".join(["*-"] * width), ""])
+
+
+def _repeated(*rows: str, width: int = 1, header: str = "**kern") -> Callable[[int], str]:
+    return lambda n: _kern(rows * (n // len(rows)), width, header)
+
+
+def _spelled(number: int, alphabet: str) -> str:
+    """A different string for each number."""
+    letters = []
+    while number:
+        number, digit = divmod(number, len(alphabet))
+        letters.append(alphabet[digit])
+    return "".join(letters)
+
+
+def _wide(token: str, n: int) -> str:
+    return _kern(["\t".join([token] * _WIDE)] * (n // _WIDE), _WIDE)
+
+
+INPUTS: dict[str, Callable[[int], str]] = {
+    "a long comment": lambda n: _kern(["!! " + "la  " * 25 * n, "4c"]),
+    "a long lyric": lambda n: _kern(["la  " * 5 * n], header="**text"),
+    "a long note": lambda n: _kern(["4c" + "'" * 100 * n]),
+    "a long chord": lambda n: _kern(["4c  " * 25 * n + "4c"]),
+    "a long record with no colon": lambda n: (
+        "!!!COM " + " " * 20 * n + "x\n!!!RDF**kern: " + "x " * 20 * n + "\n" + _kern(["4c"])
+    ),
+    "a long header": lambda n: "**" * 20 * n + "\n4c\n*-\n",
+    "a long run of tabs": lambda n: _kern(["4c" + "\t" * 100 * n + "4e"], 2),
+    "a line of quotes": lambda n: _kern(['"*I""x"', '"' * 100 * n]),
+    "unclosed ties": _repeated("[4c"),
+    "unopened ties": _repeated("4c]", "="),
+    "ties among grace notes": _repeated("[qc", "[qd", "qe]"),
+    "ties at repeats": _repeated("=:|!", "4d]", "[4c"),
+    "one chain of ties": lambda n: _kern(["[4c", *["4c_"] * n, "4c]"]),
+    "unclosed slurs": _repeated("(4c", "="),
+    "nested slurs": lambda n: _kern(["(4c"] * (n // 2) + ["="] * 3 + ["4c)"] * (n // 2)),
+    "unclosed beams": _repeated("8cL"),
+    "nested beams": lambda n: _kern(["4cL"] * (n // 2) + ["4cJ"] * (n // 2)),
+    "nested ligatures": lambda n: _kern(["[Sc"] * (n // 2) + ["Sc]"] * (n // 2), header="**mens"),
+    "a bad note on every line": _repeated("4cd"),
+    "a lost field on every other line": _repeated("4c", "4c\t4e", width=2),
+    "an overlap on every line": _repeated("2c\t4e", width=2),
+    "a wrong measure everywhere": _repeated("*M3/4", "=7", "4c", "=2", "1c"),
+    "a space at every line end": _repeated("4c "),
+    "empty lines": _repeated(""),
+    "comments before each path": _repeated("*^", "!!", "!!", "*v\t*v"),
+    "ever more spines": _repeated("*+", "*\t**kern", "4c\t4e", "*\t*-"),
+    "own barlines": lambda n: _kern(["*M1/4\t*M2/4", *("4C\t2e", "=\t.", "4D\t.", "=\t=") * (n // 4)], 2),
+    "many scores": lambda n: _kern(["4c"]) * (n // 3),
+    "many sections": lambda n: _kern(f"*>[A{i}]\n*>B{i}\n4c" for i in range(n // 3)),
+    "many declarations": lambda n: _kern(
+        f"4c{chr(0x4E00 + i % 20_000)}\n!!!RDF**kern: {i}i = linked" for i in range(n // 2)
+    ),
+    "many directives": _repeated("!! kernmens: ignore[all]", "4cd"),
+    "wide, with a fault in every field": lambda n: _wide("4c.", n),
+    "wide, with blanks": lambda n: _wide("[4c ", n),
+    "all tokens different": lambda n: _kern(f"4{'abcdefg'[i % 7]}{_spelled(i, 'ijlNVZ+|<>')}" for i in range(n)),
+    "all shapes different": lambda n: _kern("4c" + _spelled(i, "'T/KXq(i") for i in range(n // 4)),
+    "all interpretations different": lambda n: _kern(f"*MM{i + 1}" for i in range(n // 4)),
+}
