@@ -20,14 +20,14 @@ clef : CLEF CLEF_SIGN (OCTAVES STAFF_LINE? | STAFF_LINE OCTAVES?)? HIDDEN_SIGN? 
 // `*k[f#c#]`, in printed order; `*k[]` has no accidental. A key signature changes no pitch.
 keySignature : KEY_SIGNATURE (signatureEntry | BLANK)* CLOSE HIDDEN_SIGN? ;
 
-// A letter with no accidental is read as a natural, with a warning.
-signatureEntry : STEP ALTERATION? ;
+// A letter with no accidental is read as a natural, with a warning. `X` marks an editor's.
+signatureEntry : STEP ALTERATION? HIDDEN_SIGN? ;
 
 // `*G:` is G major, `*e-:` E flat minor, `*d:dor` D dorian.
 key : TONIC MODE? ;
 
 // `*M6/8`, `*M3+2/8`, `*M2/4+3/8`. The unit is a **kern duration: `*M3/3%2`, `*M2/4.`.
-// A unit of `0` is the breve only where the count is 2 or a multiple of 3, as in editions of mensural
+// A unit of `0` is the breve only where the count is 1, 2 or a multiple of 3, as in editions of mensural
 // music (`*M2/0`, `*M3/0`, `*M6/0`). In `*M4/0` it is a fault.
 meter : METER meterTerm (PLUS meterTerm)* HIDDEN_SIGN? ;
 

@@ -25,11 +25,11 @@ ARTICULATION
     : STACCATO | STACCATISSIMO | SPICCATO | PIZZICATO | TENUTO | ACCENT | SFORZANDO
     | UP_BOW | DOWN_BOW | HARMONIC | ARPEGGIO | FERMATA | BREATH | GLISSANDO
     ;
-fragment STACCATO      : '\''+ ;
+fragment STACCATO      : '\''+ ;        // `''` is read as a staccatissimo, with a warning
 fragment STACCATISSIMO : '`'+ ;
 fragment SPICCATO      : 's'+ ;         // beside a turn, it sizes the turn's steps instead
-fragment PIZZICATO     : '"'+ ;
-fragment TENUTO        : '~'+ ;
+fragment PIZZICATO     : '"'+ ;         // `""` is the snap pizzicato
+fragment TENUTO        : '~'+ ;         // `~~` is printed as "ten."
 fragment ACCENT        : '^'+ ;         // `^^` is the heavy accent
 fragment SFORZANDO     : 'z'+ ;
 fragment UP_BOW        : 'v'+ ;

@@ -65,6 +65,11 @@ def test_a_file_that_is_no_baseline_is_never_overwritten(cli, save, content, wor
     assert (result.exit_code, words in result.stderr, path.read_text()) == (2, True, content)
 
 
+def test_an_update_keeps_the_codes_that_were_not_selected(new_findings, cli):
+    cli("check", "corpus", "--baseline", "known.json", "--update-baseline", "--select", "slurs")
+    assert new_findings(OLD) == []
+
+
 def test_a_missing_baseline_is_named(cli, save):
     assert "--update-baseline" in cli("check", save(OLD), "--baseline", "none.json").stderr
 

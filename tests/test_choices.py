@@ -99,6 +99,12 @@ def test_flags_add_to_the_configuration_and_select_replaces_it(cli, save):
     assert run("--exclude", "**/sc*.krn") == []
 
 
+def test_a_leading_slash_anchors_a_pattern_and_a_file_named_twice_is_checked_once(cli, save):
+    for path in ["drafts/a.krn", "deep/drafts/b.krn"]:
+        save(WARNED, path)
+    assert "Checked 1 file:" in cli("check", ".", "./deep/drafts/b.krn", "--exclude", "/drafts").stdout
+
+
 def test_strict(cli, save):
     save(WARNED)
     assert [cli("check", ".", *flags).exit_code for flags in ([], ["--strict"])] == [0, 1]

@@ -47,7 +47,12 @@ def test_command_examples(page, clone, cli):
 
 def test_every_public_name_is_documented():
     text = "".join(page.read_text(encoding="utf-8") for page in PAGES)
-    assert [name for name in kernmens.__all__ if not re.search(rf"`(kernmens\.)?{name}\b", text)] == []
+    names = [
+        *kernmens.__all__,
+        *(name for package in kernmens._PACKAGES for name in getattr(kernmens, package).__all__),
+    ]
+    assert [name for name in names if not re.search(rf"`[\w.]*\b{name}\b", text)] == []
+    assert all(hasattr(kernmens, name) for name in kernmens.__all__)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

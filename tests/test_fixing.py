@@ -10,8 +10,8 @@ from kernmens.api.document import Document
 from kernmens.api.options import Options
 from kernmens.project import fixing
 
-MESSY = "!!!OTL: Été \n\n**kern\t\t**text\n 4c'.  4e/# \tlà\t\n[4g''\t.\n*-\t*-\n \t"
-TIDY = "!!!OTL: Été \n**kern\t\t**text\n4.c' 4e#/\tlà\n[4g'\t.\n*-\t*-\n"
+MESSY = "!!!OTL: Été \n\n**kern\t\t**text\n 4c'.  4e/# \tlà\t\n[4g//\t.\n*-\t*-\n \t"
+TIDY = "!!!OTL: Été \n**kern\t\t**text\n4.c' 4e#/\tlà\n[4g/\t.\n*-\t*-\n"
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
@@ -31,7 +31,9 @@ def test_a_stray_byte_is_kept(cli, save):
     assert path.read_bytes() == "!! é ".encode() + b"\xe9\n" + kern("4.d").encode()
 
 
-@pytest.mark.parametrize("text", [kern("4ce"), kern("4fn#"), kern("4cy#"), kern("*celfG2 / 4c"), "**kern\n4c\n"])
+@pytest.mark.parametrize(
+    "text", [kern("4ce"), kern("4fn#"), kern("4cy#"), kern("4c''"), kern("*celfG2 / 4c"), "**kern\n4c\n"]
+)
 def test_a_guess_is_never_applied(cli, save, text):
     path = save(text)
     cli("check", path, "--fix")

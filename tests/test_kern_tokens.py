@@ -54,7 +54,7 @@ def test_signifiers_come_in_any_order(token):
 
 
 def test_every_articulation_and_ornament_has_a_signifier():
-    signs = [*"'`s\"~^zvuoU:;,HhI", "^^", *"tTmMwWS$PpO", "TR", "@16@"]
+    signs = [*"'`s\"~^zvuoU:;,HhI", "^^", '""', *"tTmMwWS$PpO", "TR", "@16@"]
     notes = [note("4c" + sign) for sign in signs]
     assert {mark for read in notes for mark in read.articulations} == set(Articulation)
     assert {mark for read in notes for mark in read.ornaments} == set(Ornament)
@@ -147,6 +147,10 @@ def test_a_misplaced_sign_is_read_with_a_warning_and_a_fix(token, code, read, ti
     diagnostic = only(kern(token))
     assert (diagnostic.code, diagnostic.fix.replacement, diagnostic.fix.safe) == (code, tidy, safe)
     assert timing(kern(token)) == timing(kern(tidy)) == [read]
+
+
+def test_a_b_after_a_pitch_is_probably_a_flat():
+    assert [only(kern(token)).fix.replacement for token in ("4Bb", "4eb")] == ["-", "-"]
 
 
 def test_a_declared_signifier_may_be_any_character():

@@ -114,7 +114,10 @@ def test_a_closed_pipe_ends_the_run_quietly(noisy, jobs):
     with check(noisy, "--jobs", jobs, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         process.stdout.readline()
         process.stdout.close()
-        assert (process.stderr.read(), process.wait()) == (b"", 141)
+        try:
+            assert (process.wait(timeout=60), process.stderr.read()) == (141, b"")
+        finally:
+            process.kill()
 
 
 @posix

@@ -53,6 +53,11 @@ def test_of_two_voices_the_one_that_fills_the_measure_is_believed(first, fault):
     assert timing(text)[-1] == "G4 2 2"
 
 
+def test_the_meter_also_decides_when_the_fault_shows_after_the_barline():
+    text = kern("*M3/4  *M3/4 / =1  =1 / 2.C  2c / =2  =2 / 2.D  2.d")
+    assert (found(text), timing(text)[-1]) == (["6:5 voice-gap"], "D4 3 3")
+
+
 def test_a_voice_that_stops_is_reported_once():
     assert found(kern("4C  4e / .  4f / =  = / .  4g / =  = / 4D  4a")) == ["3:1 voice-gap"]
 

@@ -4,8 +4,12 @@ import importlib
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from kernmens import midi as midi
+    from kernmens import render as render
+    from kernmens import tables as tables
+    from kernmens import transform as transform
     from kernmens.api.batch import FileResult, validate_paths
-    from kernmens.api.errors import InvalidScoreError
+    from kernmens.api.errors import ConversionError, InvalidScoreError
     from kernmens.api.loading import dump, dumps, load, load_all, loads
     from kernmens.api.validating import validate, validate_text
     from kernmens.diagnostics import Diagnostic, Fix, Related, Severity, Span
@@ -54,6 +58,7 @@ __all__ = [
     "Clef",
     "ClefSign",
     "Comment",
+    "ConversionError",
     "Diagnostic",
     "Editorial",
     "Event",
@@ -113,7 +118,7 @@ __all__ = [
 # Each name loads with its module on first use, so that a program pays only for what it needs.
 _MODULES = {
     "api.batch": ("FileResult", "validate_paths"),
-    "api.errors": ("InvalidScoreError",),
+    "api.errors": ("ConversionError", "InvalidScoreError"),
     "api.loading": ("dump", "dumps", "load", "load_all", "loads"),
     "api.validating": ("validate", "validate_text"),
     "diagnostics": ("Diagnostic", "Fix", "Related", "Severity", "Span"),
@@ -152,10 +157,13 @@ _MODULES = {
     ),
     "model.structure": ("Interpretation", "Part", "Spine", "Voice"),
 }
+_PACKAGES = ("midi", "render", "tables", "transform")
 
 if not TYPE_CHECKING:  # or type checkers would accept any name
 
     def __getattr__(name: str) -> object:
+        if name in _PACKAGES:
+            return importlib.import_module(f"kernmens.{name}")
         module = next((module for module, names in _MODULES.items() if name in names), None)
         if module is None:
             raise AttributeError(f"module 'kernmens' has no attribute {name!r}")
@@ -164,4 +172,4 @@ if not TYPE_CHECKING:  # or type checkers would accept any name
 
 
 def __dir__() -> list[str]:
-    return [*__all__, "__version__"]
+    return [*__all__, *_PACKAGES, "__version__"]

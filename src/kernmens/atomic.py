@@ -2,18 +2,23 @@
 
 import os
 import stat
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 
-def write_bytes(path: str | os.PathLike[str], data: bytes) -> None:
-    """Replace the file at `path`. A symbolic link is followed, and permissions are kept."""
+@contextmanager
+def replacing(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
+    """A file that takes the place of `path` if the block ends well. A link is followed, and permissions are kept."""
     given = Path(path)
     try:
         mode = given.stat().st_mode
     except FileNotFoundError:
         mode = None
     if mode is not None and not stat.S_ISREG(mode):  # a pipe or a device cannot be replaced
-        given.write_bytes(data)
+        with given.open("wb") as file:
+            yield file
         return
     target = given.resolve()
     temporary = target.with_name(f".kernmens-{os.urandom(8).hex()}.tmp")
@@ -21,7 +26,7 @@ def write_bytes(path: str | os.PathLike[str], data: bytes) -> None:
         with temporary.open("xb") as file:
             if mode is not None:
                 temporary.chmod(stat.S_IMODE(mode))
-            file.write(data)
+            yield file
             file.flush()
             os.fsync(file.fileno())
         temporary.replace(target)
@@ -29,3 +34,8 @@ def write_bytes(path: str | os.PathLike[str], data: bytes) -> None:
         raise type(error)(error.errno, error.strerror, os.fspath(path)) from None
     finally:
         temporary.unlink(missing_ok=True)
+
+
+def write_bytes(path: str | os.PathLike[str], data: bytes) -> None:
+    with replacing(path) as file:
+        file.write(data)

@@ -1,21 +1,27 @@
 """Optional dependencies."""
 
 import importlib
-from types import ModuleType
+import importlib.util
+from typing import Any
 
 
 class MissingExtraError(ImportError):
     pass
 
 
-def require(module: str, extra: str) -> ModuleType:
-    """Import a module, or say which extra installs it."""
+def require_installed(module: str, extra: str) -> None:
+    """Say which extra installs a module that is missing."""
     try:
-        return importlib.import_module(module)
-    except ModuleNotFoundError as error:
-        if error.name is None or not module.startswith(error.name):
-            raise
+        found = importlib.util.find_spec(module)
+    except ImportError:  # its parent is missing
+        found = None
+    if found is None:
         message = (
-            f'this needs {error.name}, from the extra `{extra}`; in a clone of kernmens, run: pip install ".[{extra}]"'
+            f'this needs {module}, from the extra `{extra}`; in a clone of kernmens, run: pip install ".[{extra}]"'
         )
-        raise MissingExtraError(message, name=error.name) from None
+        raise MissingExtraError(message, name=module)
+
+
+def require(module: str, extra: str) -> Any:
+    require_installed(module, extra)
+    return importlib.import_module(module)

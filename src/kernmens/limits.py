@@ -10,4 +10,5 @@ MAX_INTERPRETATION_LENGTH: Final = 10_000
 MAX_DIGITS: Final = 6  # of one number
 MAX_DOTS: Final = 16
 MAX_GRID: Final = 10**40  # equal parts of a quarter note that it takes to place every note of a file
+MAX_PLAYED_LINES: Final = 500_000  # of a score with its repeats written out, unless that only doubles it
 MAX_DIAGNOSTICS: Final = 10_000  # of each severity, for one file

@@ -2,7 +2,7 @@
 
 import os
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 _LARGEST_BATCH = 32  # files in one task; the first tasks are smaller, so that a few files still spread out
 _IN_FLIGHT = 256  # tasks
+# In a worker of the command line: whether the run has been given up, so that the rest of a task can be skipped.
+STOP_SIGNALS: list[Callable[[], bool]] = []
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,7 +70,7 @@ def check_files(paths: Iterable[str], options: Options, executor: "Executor | No
 
 def _check_batch(paths: list[str], options: Options, folder: Path) -> list[FileResult]:
     """A worker may have another current folder than its caller."""
-    return [check_file(folder / path, options, path) for path in paths]
+    return [check_file(folder / path, options, path) for path in paths if not any(stop() for stop in STOP_SIGNALS)]
 
 
 @uncollected()

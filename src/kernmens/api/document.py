@@ -12,6 +12,7 @@ from kernmens import checks
 from kernmens.api.options import Options
 from kernmens.api.silencing import silence
 from kernmens.diagnostics import Diagnostic, Severity
+from kernmens.diagnostics.render import lines_around
 from kernmens.diagnostics.report import RefusalError, Report
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Grid
@@ -97,7 +98,7 @@ class Document:
         refuse_foreign(text)
         records = Records(text, self.report)
         self.lines = records.saved
-        self.readings = [Reading(grid) for grid in read_grids(records, self.options.dialect == "skm")]
+        self.readings = [Reading(grid) for grid in read_grids(records, *self.options.how)]
         for reading in self.readings:
             checks.check(reading)
         silence(records, text)
@@ -115,23 +116,13 @@ class Document:
         self.readings = [Reading(Grid(Records("", Report()), 0))]
 
     def diagnostics(self) -> list[Diagnostic]:
-        return self.report.finish(self._severities, self._measure_at)
+        return self.report.finish(self._severities, lambda line: self.reading_at(line).measure_number(line))
 
     def excerpts(self, diagnostics: Iterable[Diagnostic]) -> dict[int, str]:
-        """The lines that these diagnostics point to and those beside them, by number."""
-        spans = (span for d in diagnostics for span in (d.span, *(related.span for related in d.related)))
-        numbers = {span.line + step for span in spans for step in (-1, 0, 1)}
-        return {number: self.lines[number - 1] for number in numbers if 0 < number <= len(self.lines)}
+        return lines_around(self.lines, diagnostics)
 
     def reading_at(self, line: int) -> Reading:
         return self.readings[bisect_right(self.readings, line - 1, key=lambda reading: reading.grid.start) - 1]
-
-    def _measure_at(self, line: int) -> int | None:
-        reading = self.reading_at(line)
-        measure = reading.measure_at(line - 1) if reading.grid.bars else None
-        if measure is None or (measure.cells and measure.opening is None and line <= reading.grid.cells[0][0]):
-            return None
-        return measure.number
 
     def pieces(self) -> list[tuple[str, bytes | None]]:
         """The text and the bytes of each score. Together they are the file."""

@@ -1,11 +1,16 @@
-"""The one exception that content can raise."""
+"""The exceptions that content can raise."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from kernmens.diagnostics import Diagnostic, Severity, plural
-from kernmens.diagnostics.render import render
+from kernmens.diagnostics.catalogue import CATALOGUE
+from kernmens.diagnostics.render import lines_around, render
+from kernmens.diagnostics.report import Entry, RefusalError, Report
 from kernmens.model.score import Score
+from kernmens.reading.builder import Builder
+from kernmens.reading.contents import Reading
 
 _SHOWN = 20
 
@@ -13,14 +18,52 @@ _SHOWN = 20
 class InvalidScoreError(ValueError):
     """The file has an error. `diagnostics` holds all findings, and `score` is what `recover=True` would give."""
 
+    _HEADING = "{name} has {errors}"
+
     def __init__(self, score: Score, diagnostics: Sequence[Diagnostic], name: str, lines: dict[int, str]) -> None:
         self.score = score
         self.diagnostics = tuple(diagnostics)
         self._place = name, lines
         errors = [diagnostic for diagnostic in diagnostics if diagnostic.severity is Severity.ERROR]
-        heading = f"{name} has {plural(len(errors), 'error')}"
+        heading = self._HEADING.format(name=name, errors=plural(len(errors), "error"))
         heading += f"; these are the first {_SHOWN}" if len(errors) > _SHOWN else ""
         super().__init__("\n\n".join([heading, *(render(error, name, lines) for error in errors[:_SHOWN])]))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.score, self.diagnostics, *self._place)
+
+
+class ConversionError(InvalidScoreError):
+    """The `score` holds something that cannot be carried over. `diagnostics` says what and where."""
+
+    _HEADING = "{name} cannot be converted: {errors}"
+
+    @classmethod
+    def of(cls, score: Score, entries: Iterable[Entry]) -> "ConversionError":
+        diagnostics = diagnose(score, entries, Severity.ERROR)
+        return cls(score, diagnostics, score._name, excerpts(score, diagnostics))
+
+
+def reading_of(score: Score) -> Reading:
+    if not isinstance(score, Score) or not isinstance(score._contents, Builder):
+        raise TypeError(f"expected a Score, not {type(score).__name__}; read one with `kernmens.load`")
+    return score._contents.reading
+
+
+def diagnose(score: Score, entries: Iterable[Entry], severity: Severity) -> list[Diagnostic]:
+    """Diagnostics for findings that an export made in a score."""
+    report, reading = Report(), reading_of(score)
+    report.entries += dict.fromkeys(entries)
+    return report.finish(dict.fromkeys(CATALOGUE, severity), reading.measure_number)
+
+
+def excerpts(score: Score, diagnostics: Iterable[Diagnostic]) -> dict[int, str]:
+    return lines_around(reading_of(score).grid.records.saved, diagnostics)
+
+
+@contextmanager
+def conversion_errors(score: Score) -> Iterator[None]:
+    try:
+        yield
+    except RefusalError as refusal:
+        raise ConversionError.of(score, [refusal.entry]) from None

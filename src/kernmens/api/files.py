@@ -13,7 +13,9 @@ Excluder = Callable[[str], bool]
 def excluder(patterns: Iterable[str], root: Path) -> Excluder:
     """A pattern with no slash matches any name on the way from `root`. One with a slash is a path from `root`."""
     base = Path(os.path.normpath(root.absolute()))
-    split = [(Path(pattern).parts, "/" in pattern.rstrip("/")) for pattern in patterns]
+    # A leading slash may mean the root given here or that of the file system, so both are tried.
+    forms = (form for pattern in patterns for form in {pattern, f".{pattern}" if pattern[:1] == "/" else pattern})
+    split = [(Path(form).parts, "/" in form.rstrip("/")) for form in forms]
     split = [((Path(base, *parts).parts if anchored else parts), anchored) for parts, anchored in split if parts]
 
     def is_excluded(path: str) -> bool:

@@ -2,12 +2,13 @@
 
 Each function that reads takes these keywords:
 
-encoding    for a file that is not UTF-8, UTF-16 or Windows-1252
-dialect     "skm" reads **kern and **mens spines in the skm dialect
-max_size    the most bytes that a file may have
-select      the codes or families to report; by default, all
-ignore      the codes or families not to report
-severities  "error", "warning" or "info", by code or family
+encoding      for a file that is not UTF-8, UTF-16 or Windows-1252
+dialect       "skm" reads **kern and **mens spines in the skm dialect
+infer_rhythm  work out the perfection and alteration that **mens leaves unmarked
+max_size      the most bytes that a file may have
+select        the codes or families to report; by default, all
+ignore        the codes or families not to report
+severities    "error", "warning" or "info", by code or family
 """
 
 import os
@@ -26,7 +27,7 @@ from kernmens.reading.builder import Builder
 def load(source: Source, *, recover: bool = False, **options: Unpack[Choices]) -> Score:
     """Read a score from a path or a binary file. Raises InvalidScoreError if it has an error, unless `recover` is set.
 
-    The options are encoding, dialect, max_size, select, ignore and severities.
+    The options are encoding, dialect, infer_rhythm, max_size, select, ignore and severities.
     """
     return first_score(Document.from_source(source, Options(**options)), recover)
 
@@ -48,7 +49,7 @@ def load_all(source: Source, *, recover: bool = False, **options: Unpack[Choices
         own = []
         while pending and pending[-1].span.line <= reading.grid.stop:
             own.append(pending.pop())
-        scores.append(Score(tuple(own), text, data, document.options.dialect, Builder(reading)))
+        scores.append(Score(tuple(own), text, data, document.name, document.options.how, Builder(reading)))
     faulty = next((score for score in scores if has_error(score.diagnostics)), None)
     if faulty and not recover:
         raise InvalidScoreError(faulty, diagnostics, document.name, document.excerpts(diagnostics))
@@ -74,7 +75,9 @@ def first_score(document: Document, recover: bool) -> Score:
         message = f"the file holds {len(document.readings)} scores, and this one is only the first"
         document.report.add("several-scores", message, grid.records.span(grid.tracks[0].line, grid.tracks[0].field))
     diagnostics = tuple(document.diagnostics())
-    score = Score(diagnostics, document.text, document.data, document.options.dialect, Builder(document.readings[0]))
+    score = Score(
+        diagnostics, document.text, document.data, document.name, document.options.how, Builder(document.readings[0])
+    )
     if not recover and has_error(diagnostics):
         raise InvalidScoreError(score, diagnostics, document.name, document.excerpts(diagnostics))
     return score

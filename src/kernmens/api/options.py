@@ -13,6 +13,7 @@ Dialect = Literal["skm"] | None
 class Choices(TypedDict, total=False):
     encoding: str | None
     dialect: Dialect
+    infer_rhythm: bool
     max_size: int
     select: Iterable[str] | None
     ignore: Iterable[str]
@@ -33,6 +34,7 @@ class Options:
             )
         self.encoding = choices.get("encoding")
         self.dialect = choices.get("dialect")
+        self.how = self.dialect == "skm", bool(choices.get("infer_rhythm"))
         self.max_size = choices.get("max_size", MAX_SIZE)
         select, ignore, severities = choices.get("select"), choices.get("ignore"), choices.get("severities")
         self.severities = policy.DEFAULT_SEVERITIES

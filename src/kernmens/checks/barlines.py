@@ -1,5 +1,7 @@
 """Measure numbers, repeat signs, and barlines across spines. Part of the family `measures`."""
 
+from bisect import bisect_left
+
 from kernmens.diagnostics import Fix, Related, quote
 from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import Notation
@@ -8,6 +10,8 @@ from kernmens.reading.grid import Bar, Grid
 from kernmens.reading.measures import Stretch, is_break
 from kernmens.reading.pairing import jumps
 from kernmens.syntax.barlines import BARLINES
+
+_LONGEST_ENDING = 9  # measures
 
 
 def check(reading: Reading) -> None:
@@ -51,13 +55,14 @@ def _agreement(grid: Grid, bar: Bar, fields: list[str]) -> None:
     barlines = {column: BARLINES[fields[column]].barline for column in drawn}
     numbers = {column: barline.number for column, barline in barlines.items() if barline.number is not None}
     repeats = {column: (barlines[column].ends_repeat, barlines[column].starts_repeat) for column in music}
-    for what, values in (("number", numbers), ("repeat sign", repeats)):
+    finals = {column: barlines[column].final for column in music}
+    for what, values in (("its number", numbers), ("its repeat sign", repeats), ("being final", finals)):
         listed = list(values.values())
         if len(set(listed)) > 1:
             usual = max(dict.fromkeys(listed), key=listed.count)
             column = next(column for column in values if values[column] != usual)
             other = next(column for column in values if values[column] == usual)
-            message = f"the barline {quote(fields[column])} differs in its {what} from {quote(fields[other])}"
+            message = f"the barline {quote(fields[column])} differs in {what} from {quote(fields[other])}"
             records.report.add("barline-mismatch", message, records.span(bar.line, column), spine=bar.spines[column])
             return
 
@@ -92,6 +97,8 @@ def _may_differ(grid: Grid, earlier: Stretch, later: Stretch, step: int, at_jump
     if bar is None or _numbers_differ(bar) or _numbers_differ(earlier.opening):
         return True
     elapsed = later.start - earlier.start
+    if 0 < step <= _LONGEST_ENDING and at_jump and earlier.closing and ":" not in earlier.closing.barline.style:
+        return True  # past a first ending, where repeats are written out
     if step > 0:  # several measures of rest as one, or barlines with no note between them
         return (
             elapsed == step * earlier.full
@@ -99,7 +106,10 @@ def _may_differ(grid: Grid, earlier: Stretch, later: Stretch, step: int, at_jump
             or _empty_bars(grid, earlier, later, step)
         )
     second_half = step == 0 and (later.offset > 0 or earlier.offset > 0)
-    restart = (bar.barline.number or 0) <= 1 and is_break(bar)
+    first, last = (bisect_left(grid.bars, m.first_line, key=lambda bar: bar.line) for m in (earlier, later))
+    restart = step < 0 and any(
+        map(is_break, grid.bars[first + 1 : last + 1])
+    )  # a new movement, or a repeat written out
     return bool(bar.barline.variant) or second_half or restart or at_jump
 
 

@@ -7,17 +7,22 @@ from fractions import Fraction
 from kernmens.checks.common import layout, near_damage, warn
 from kernmens.diagnostics import plural, quote
 from kernmens.model.rhythm import QUARTER, NoteValue
+from kernmens.model.signifiers import SpannerKind
 from kernmens.reading.brackets import beam_end
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.pairing import End
 
 _RESCALE = "*rscale:"
+_Scales = dict[int, list[tuple[int, Fraction]]]
 
 
 def check(reading: Reading) -> None:
     _balance(reading)
-    _long_notes(reading)
+    if reading.beams.pairs:
+        scales = _scales(reading.grid)
+        _long_notes(reading, scales)
+        _long_notes_within(reading, scales)
 
 
 def _balance(reading: Reading) -> None:
@@ -55,10 +60,9 @@ def _by_note(reading: Reading, cells: list[Cell], character: str) -> list[tuple[
     return [(end, counts[where]) for where, end in first.items() if not near_damage(reading, end.line, 0, 0)]
 
 
-def _long_notes(reading: Reading) -> None:
+def _long_notes(reading: Reading, scales: _Scales) -> None:
     grid = reading.grid
     suspects = [pair for pair in reading.beams.pairs if pair[0][3].ticks >= QUARTER or pair[1][3].ticks >= QUARTER]
-    scales = _scales(grid) if suspects else {}
     reported: set[tuple[int, int]] = set()
     for pair in suspects:
         group = [beam_end(cell, character) for cell, character in zip(pair, "LJ", strict=True)]
@@ -73,7 +77,35 @@ def _long_notes(reading: Reading) -> None:
             warn(grid, "beam-on-long-note", message, long[0])
 
 
-def _looks_long(grid: Grid, end: End, scales: dict[int, list[tuple[int, Fraction]]]) -> bool:
+def _long_notes_within(reading: Reading, scales: _Scales) -> None:
+    """A beam may pass over a rest of any length, but not over such a note."""
+    grid = reading.grid
+    wide = [(start, end) for start, end in reading.beams.pairs if end[2] - start[2] > QUARTER > start[3].ticks]
+    longs: defaultdict[int, list[Cell]] = defaultdict(list)
+    for cell in [cell for cell in grid.cells if cell[3].ticks >= QUARTER] if wide else ():
+        longs[cell[4].strand].append(cell)
+    reported = set()
+    for start, end in wide:
+        cells = longs[start[4].strand]
+        index = bisect_left(cells, (start[0],))
+        for cell in cells[index : index + 4]:
+            if cell[0] >= end[0] or cell[:2] in reported or cell[3].beams or near_damage(reading, cell[0], 0, 0):
+                break
+            if not cell[3].symbols[0].marks.rest and _looks_long(grid, End(cell, 0, SpannerKind.BEAM, ""), scales):
+                reported.add(cell[:2])
+                message = f"a beam passes over {quote(cell[3].text)}, but only notes shorter than a quarter take one"
+                warn(
+                    grid,
+                    "beam-on-long-note",
+                    message,
+                    End(cell, 0, SpannerKind.BEAM, ""),
+                    beam_end(start, "L"),
+                    "it starts here",
+                )
+                break
+
+
+def _looks_long(grid: Grid, end: End, scales: _Scales) -> bool:
     """`*rscale` and the layout parameter `vis` draw a note as another value than it has."""
     values = [symbol.value.base for symbol in end.cell[3].symbols if isinstance(symbol.value, NoteValue)]
     changes = scales.get(end.cell[4].spine, [])
@@ -83,7 +115,7 @@ def _looks_long(grid: Grid, end: End, scales: dict[int, list[tuple[int, Fraction
     return min(values, default=0) * scale >= 1 and not redrawn
 
 
-def _scales(grid: Grid) -> dict[int, list[tuple[int, Fraction]]]:
+def _scales(grid: Grid) -> _Scales:
     """By spine, each `*rscale:1/2` with its line."""
     scales = defaultdict(list)
     for sign in grid.signs:

@@ -1,13 +1,14 @@
 """The lengths of measures."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from kernmens.checks import barlines
 from kernmens.model.rhythm import QUARTER, Notation, Ticks, describe
 from kernmens.reading.contents import Reading
-from kernmens.reading.grid import Grid
+from kernmens.reading.grid import Bar, Grid
 from kernmens.reading.measures import Stretch, is_break, meter_ticks
 from kernmens.reading.pairing import jumps
 
@@ -24,6 +25,7 @@ def check(reading: Reading) -> None:
         return
     if not barlines.is_polymetric(grid):
         _lengths(grid, reading.measures, None)
+        _empty_measures(grid, reading.measures)
         return
     for track in grid.tracks[:_MOST_POLYMETRIC_SPINES]:
         if track.notation is Notation.KERN:
@@ -72,6 +74,7 @@ class _Excuses:
     def __init__(self, grid: Grid, measures: list[Stretch], odd: list[int]) -> None:
         self._grid, self._measures = grid, measures
         self._jumps = jumps(grid)
+        self._meters = {sign.time for sign in grid.signs if sign.tandem.kind == "METER"}
         self._pickups = {measures[index].length for index in odd if self._opens_section(index)}
 
     def cover(self, index: int) -> bool:
@@ -89,19 +92,55 @@ class _Excuses:
             return True
         if measure.closing and measure.closing.barline.ends_repeat:
             return measure.full - measure.length in self._pickups
-        return self._opens_section(index + 1)
+        following = self._measures[index + 1]
+        return self._opens_section(index + 1) or (following.meter != measure.meter and not _is_plain(measure.closing))
 
     def _opens_section(self, index: int) -> bool:
         measure = self._measures[index]
         if not index or is_break(measure.opening) or measure.start in self._jumps:
             return True
-        return measure.meter != self._measures[index - 1].meter
+        before = self._measures[index - 1]  # a pickup in a new meter leaves the measure before it short
+        return measure.meter != before.meter and (before.length < before.full or not _is_plain(measure.opening))
 
     def _is_split(self, index: int) -> bool:
         """Whether it makes a whole measure with its neighbours."""
         measures, full = self._measures, self._measures[index].full
-        firsts, lasts = measures[max(0, index - 3) : index + 1], measures[index : index + 4]
-        return any(last.end - first.start == full for first in firsts for last in lasts)
+        first = last = index
+        while first > max(0, index - 3) and self._divides(measures[first]):
+            first -= 1
+        while last + 1 < min(len(measures), index + 4) and self._divides(measures[last + 1]):
+            last += 1
+        return any(b.end - a.start == full for a in measures[first : index + 1] for b in measures[index : last + 1])
+
+    def _divides(self, measure: Stretch) -> bool:
+        """Whether its opening barline may stand in the middle of a measure."""
+        return not _is_plain(measure.opening) or measure.start in self._jumps or measure.start in self._meters
+
+
+def _is_plain(bar: Bar | None) -> bool:
+    """An ordinary, numbered barline."""
+    return (
+        bar is not None
+        and bar.barline.number is not None
+        and not (bar.barline.style or bar.barline.final or bar.barline.variant)
+    )
+
+
+def _empty_measures(grid: Grid, measures: list[Stretch]) -> None:
+    """Two plain barlines with nothing between them, not even a note that sounds on."""
+    for bar, following in pairwise(grid.bars):
+        if bar.cells == following.cells and _is_plain(bar) and _is_plain(following) and 0 < bar.cells < len(grid.cells):
+            index = bisect_left(measures, bar.line, key=lambda measure: measure.first_line)
+            meter, number = grid.cells[bar.cells][4].meter, bar.barline.number or 0
+            sounds = index < len(measures) and measures[index].first_line == bar.line
+            if (
+                meter
+                and not sounds
+                and following.barline.number == number + 1
+                and not grid.damaged(bar.line, following.line)
+            ):
+                message = f"measure {number} holds nothing, but {meter} asks for {describe(meter_ticks(meter))}"
+                grid.records.report.add("measure-too-short", message, grid.records.span(bar.line, 0))
 
 
 def _is_cadenza(grid: Grid, measure: Stretch) -> bool:

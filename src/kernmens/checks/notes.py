@@ -42,7 +42,7 @@ def _judge(token: Token) -> tuple[list[Finding], bool]:
     rare = False
     for symbol, offset in zip(token.symbols, token.offsets, strict=True):
         text, pitch, _, value, _, _, marks = symbol
-        findings += [finding.shifted(offset) for finding in signifiers.judge(symbol)]
+        findings += [finding.shifted(offset) for finding in signifiers.judge(symbol, in_chord=len(token.symbols) > 1)]
         if pitch and not _LOWEST <= pitch.midi <= _HIGHEST and not marks.rest:
             message = f"{quote(text)} is {pitch.name}, {'below' if pitch.midi < _LOWEST else 'above'} any instrument"
             findings.append(Finding("extreme-pitch", message, offset, offset + len(text)))

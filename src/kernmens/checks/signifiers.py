@@ -20,8 +20,8 @@ _CONFLICTS = {
     "[_": "the start of a tie and its middle",
     "_]": "the middle of a tie and its end",
 }
-# Doubling these means nothing. Others it changes: `^^` is a heavy accent, `TT` a trill with a line.
-_SINGLE = frozenset("'`\"~/\\,uvzoI")
+# Doubling these means nothing. Others it changes: `^^` is a heavy accent, `~~` the word "ten.".
+_SINGLE = frozenset("'`/\\,uvzoI")
 _NOT_ON_RESTS = frozenset("'`s\"~^zuvoUtTmMwWS$O[]_")
 
 _Written = tuple[tuple[str, str], ...]
@@ -41,7 +41,7 @@ def _find_faults(written: _Written) -> Iterator[tuple[str, str, str]]:
             yield "conflicting-signifiers", pair[1], what
     for sign in sorted(present):
         runs = [text for text in signs if text[0] == sign]
-        if (sign in _SINGLE and len("".join(runs)) > 1) or (sign in "^[]_tTq" and len(runs) > 1):
+        if (sign in _SINGLE and len("".join(runs)) > 1) or (sign in '^~"[]_tTq' and len(runs) > 1):
             yield "doubled-signifier", sign, f"`{sign}` more than once"
     if any(role == "editorial" and text[0] == "y" for role, text in written):
         present -= set("[]_")  # an invisible rest may hold the loose end of a tie
@@ -54,15 +54,18 @@ def _find_faults(written: _Written) -> Iterator[tuple[str, str, str]]:
 _FAULTS = Memo(_faults, 20_000)
 
 
-def judge(symbol: Symbol) -> Iterator[Finding]:
+def judge(symbol: Symbol, *, in_chord: bool) -> Iterator[Finding]:
     text = symbol.text
     for code, sign, what in _FAULTS[symbol.marks.written]:
         at = text.rindex(sign)
         rewrite = None
         if code == "doubled-signifier" and sign * 2 in text and sign in _SINGLE:
             first = text.index(sign * 2)
-            rewrite = Rewrite("write it once", first, len(text) - len(text[first:].lstrip(sign)), sign, safe=True)
-        yield Finding(code, f"{quote(text)} has {what}", at, at + 1, None, rewrite)
+            stop = len(text) - len(text[first:].lstrip(sign))
+            rewrite = Rewrite("write it once", first, stop, sign, safe=sign in "/\\")
+        help = "write it once, or for a staccatissimo write a grave accent" if rewrite and sign == "'" else None
+        if not (in_chord and code == "misplaced-signifier" and sign != "&"):  # such a rest is a fingered harmonic
+            yield Finding(code, f"{quote(text)} has {what}", at, at + 1, help, rewrite)
 
 
 def check_custom(reading: Reading) -> None:

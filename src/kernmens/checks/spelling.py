@@ -13,6 +13,7 @@ _KEYWORDS = ("*clef", "*met", "*staff", "*part")
 # Signs of Verovio's that are long enough for a near miss to be no coincidence.
 _SWITCHES = tuple(f"*{off}{word}" for word in ("tremolo", "tuplet", "brackettup", "beamtup") for off in ("", "X"))
 _REWRITES = (
+    (re.compile(r"\*([A-Ga-g])b:(.*)"), r"*\1-:\2"),
     (re.compile(r"\*m?(\d+/\d+)"), r"*M\1"),
     (re.compile(r"\*(?:mm|Mm|mM) ?(\d+)"), r"*MM\1"),
     (re.compile(r"\*k[ ({]?\[?((?:[a-g][#n-]+)+)[\])}]?"), r"*k[\1]"),

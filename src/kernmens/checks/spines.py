@@ -23,5 +23,5 @@ def check(reading: Reading) -> None:
     for line, field, spine, overhang in grid.cuts:
         if line not in reported:
             reported.add(line)
-            message = f"spine {spine} ends here, but its last note sounds for {describe(overhang)} more"
+            message = f"spine {spine} ends here, but its last note outlasts another voice by {describe(overhang)}"
             records.report.add("spine-ends-in-note", message, records.span(line, field), spine=spine)

@@ -12,16 +12,27 @@ from kernmens.reading.pairing import End
 
 def check(reading: Reading) -> None:
     grid, ties = reading.grid, reading.ties
+    # A wrong pitch in the middle of a chain leaves that note loose at both ends, and its neighbours tied over it.
+    loose = {(end.cell[:2], end.member) for end in ties.unclosed}
+    middles = {(e.cell[4].spine, e.onset, e.release): e for e in ties.unopened if (e.cell[:2], e.member) in loose}
+    blamed = set()
     for start, end in ties.detached:
-        if not near_damage(reading, end.line, 1, 0) and not end.symbol.marks.rest:
+        if middle := middles.get((start.cell[4].spine, start.release, end.onset)):
+            blamed.add((middle.cell[:2], middle.member))
+            _other_pitch(reading, start, middle)
+        elif not near_damage(reading, end.line, 1, 0) and not end.symbol.marks.rest:
             gap = end.onset - start.release
             fault = f"passes over {describe(gap)}" if gap > 0 else "ends while its first note still sounds"
             warn(grid, "tie-over-note", f"the tie to {quote(end.symbol.text)} {fault}", end, start, "it starts here")
-    unopened = [end for end in ties.unopened if not near_damage(reading, end.line, 1, 0)]
+    unopened = [
+        end
+        for end in ties.unopened
+        if (end.cell[:2], end.member) not in blamed and not near_damage(reading, end.line, 1, 0)
+    ]
     arrivals: defaultdict[tuple[int, Ticks], list[End]] = defaultdict(list)
     for end in unopened:
         arrivals[grid.track(end.cell[4].spine).staff, end.onset].append(end)
-    for start in ties.unclosed:
+    for start in (start for start in ties.unclosed if (start.cell[:2], start.member) not in blamed):
         if near_damage(reading, start.line, 0, 1) or "lv" in layout(grid, start.cell, "!LO:T:"):
             continue
         candidates = arrivals.get((grid.track(start.cell[4].spine).staff, start.release), [])
@@ -33,13 +44,17 @@ def check(reading: Reading) -> None:
         if start.symbol.marks.rest or (arrival and arrival.symbol.marks.rest):
             continue  # an invisible rest may hold a loose end, and a tie on any other is reported with the rest
         if arrival:
-            message = f"a tie joins equal pitches, but this one goes from {_name(start)} to {_name(arrival)}"
-            warn(grid, "tie-to-other-pitch", message, arrival, start, "it starts here")
+            _other_pitch(reading, start, arrival)
         else:
             warn(grid, "unclosed-tie", f"the tie from {quote(start.symbol.text)} leads to no note", start)
     for end in (end for ends in arrivals.values() for end in ends if not end.symbol.marks.rest):
         warn(grid, "unopened-tie", f"the tie to {quote(end.symbol.text)} comes from no note", end)
     _respellings(reading)
+
+
+def _other_pitch(reading: Reading, start: End, end: End) -> None:
+    message = f"a tie joins equal pitches, but this one goes from {_name(start)} to {_name(end)}"
+    warn(reading.grid, "tie-to-other-pitch", message, end, start, "it starts here")
 
 
 def _distance(start: End, end: End) -> int:

@@ -10,9 +10,11 @@ import click
 from kernmens import __version__
 from kernmens.cli.check import check
 from kernmens.cli.common import Failure
+from kernmens.cli.convert import convert
 from kernmens.cli.explain import explain
+from kernmens.cli.notes import notes
 from kernmens.cli.tree import tree
-from kernmens.extras import MissingExtraError, require
+from kernmens.extras import MissingExtraError, require_installed
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
 
@@ -46,11 +48,11 @@ def main() -> None:
 @click.option("--stdio", is_flag=True, hidden=True)  # some clients always pass it
 def lsp(stdio: bool) -> None:
     """Run the language server on standard input and output. It needs the extra `lsp`."""
-    require("pygls", "lsp")
+    require_installed("pygls", "lsp")
     from kernmens.lsp.server import serve
 
     serve()
 
 
-for _command in (check, explain, tree):
+for _command in (check, convert, explain, notes, tree):
     main.add_command(_command)

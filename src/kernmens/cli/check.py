@@ -11,8 +11,8 @@ from typing import Any
 import click
 
 from kernmens.api.batch import FileResult
-from kernmens.api.files import EXTENSIONS, excluder, find_files
-from kernmens.api.options import Choices, Dialect, Options
+from kernmens.api.files import excluder, find_files
+from kernmens.api.options import Choices, Options
 from kernmens.cli import common, formats, mending, workers
 from kernmens.diagnostics import Diagnostic, Severity, plural, policy
 from kernmens.diagnostics.render import printable
@@ -42,9 +42,7 @@ class _Flags:
     config: Path | None
     no_config: bool
     jobs: int | None
-    encoding: str | None
-    dialect: Dialect
-    max_size: int | None
+    reading: common.Reading
 
 
 @click.command(short_help="Report the faults of scores.")
@@ -74,7 +72,7 @@ def check(**given: Any) -> None:
     0 with no error, 1 with errors, and 2 for wrong usage or a path that cannot be read.
     """
     try:
-        raise SystemExit(_Run(_Flags(**given)).run())
+        raise SystemExit(_Run(_Flags(reading=common.take_reading(given), **given)).run())
     except (config.ConfigError, BaselineError) as error:
         raise common.Failure(printable(str(error))) from None
 
@@ -99,7 +97,7 @@ def _settings(flags: _Flags) -> config.Config:
 
 def _choices(flags: _Flags, configured: Choices) -> Choices:
     """`--select` takes the place of the configured selection. The other flags add to the configuration."""
-    choices = configured | common.reading_choices(flags.encoding, flags.dialect, flags.max_size)
+    choices = configured | common.reading_choices(flags.reading)
     if flags.select:
         choices["select"], choices["ignore"] = _split(flags.select), []
     choices["ignore"] = [*choices.get("ignore", ()), *_split(flags.ignore)]
@@ -115,8 +113,9 @@ class _Run:
         choices = _choices(flags, self.settings.choices)
         self.options: Options = common.make_options(choices)
         # An info that is selected by name is shown.
-        self.named = {
-            code for name in choices.get("select") or () if name != policy.ALL for code in policy.codes_of(name)
+        named = {code for name in choices.get("select") or () if name != policy.ALL for code in policy.codes_of(name)}
+        self.shown = {
+            code for code, level in self.options.severities.items() if flags.info or level != "info" or code in named
         }
         self.strict = self.settings.strict if flags.strict is None else flags.strict
         path = None if flags.no_baseline else flags.baseline or self.settings.baseline
@@ -146,9 +145,9 @@ class _Run:
             self.tally["excluded"] += excluded
             return excluded
 
-        files = list(dict.fromkeys(find_files(self.flags.paths, is_excluded)))
-        if not files and not self.tally["excluded"]:
-            raise common.Failure(f"found no file named {', '.join('*' + suffix for suffix in EXTENSIONS)}")
+        files = common.distinct(find_files(self.flags.paths, is_excluded))
+        if not self.tally["excluded"]:
+            common.require_files(files)
         return files
 
     def _results(self, files: list[str]) -> Generator[FileResult, None, None]:
@@ -168,12 +167,12 @@ class _Run:
 
     def _shown(self, result: FileResult) -> FileResult:
         """Without the findings that are hidden or known."""
-        shown = [d for d in result.diagnostics if self.flags.info or d.severity != "info" or d.code in self.named]
+        shown = [d for d in result.diagnostics if d.severity != "info" or d.code in self.shown]
         self.tally["hidden"] += len(result.diagnostics) - len(shown)
         result = replace(result, diagnostics=tuple(shown))
         if self.baseline and not result.error:
             if self.flags.update_baseline:
-                self.baseline.record(result)
+                self.baseline.record(result, self.shown)
             result = self.baseline.new_findings(result)
             self.tally["known"] += len(shown) - len(result.diagnostics)
         return result

@@ -2,12 +2,14 @@
 
 import os
 import sys
-from collections.abc import Callable
-from typing import Any, TypeVar, cast
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any, TypedDict, TypeVar, cast
 
 import click
 
 from kernmens.api.document import Source
+from kernmens.api.files import EXTENSIONS
 from kernmens.api.options import Choices, Dialect, Options
 from kernmens.diagnostics.render import printable
 
@@ -29,9 +31,17 @@ class Failure(click.ClickException):
     exit_code = 2
 
 
+class Reading(TypedDict):
+    encoding: str | None
+    dialect: Dialect
+    infer_rhythm: bool
+    max_size: int | None
+
+
 def reading_options(command: F) -> F:
     for option in (
         click.option("--max-size", type=click.IntRange(min=1), metavar="BYTES", help="Raise the limit on file size."),
+        click.option("--infer-rhythm", is_flag=True, help="Work out unmarked perfection and alteration in **mens."),
         click.option("--dialect", type=click.Choice(["skm"]), help="Read **kern and **mens in the skm dialect."),
         click.option("--encoding", metavar="NAME", help="For files that are not UTF-8, UTF-16 or Windows-1252."),
     ):
@@ -39,10 +49,29 @@ def reading_options(command: F) -> F:
     return command
 
 
-def reading_choices(encoding: str | None, dialect: Dialect, max_size: int | None) -> Choices:
-    """Those of the reading options that were given."""
-    given = {"encoding": encoding, "dialect": dialect, "max_size": max_size}
-    return cast(Choices, {name: value for name, value in given.items() if value is not None})
+def take_reading(given: dict[str, Any]) -> Reading:
+    """Remove the reading options from those of a command."""
+    return cast(Reading, {name: given.pop(name) for name in Reading.__annotations__})
+
+
+def reading_choices(reading: Reading) -> Choices:
+    """Those of the reading options that were given, checked."""
+    choices = cast(Choices, {name: value for name, value in reading.items() if value})
+    make_options(choices)
+    return choices
+
+
+def distinct(paths: Iterable[str]) -> list[str]:
+    """Each file once, under the name that it was first given."""
+    found: dict[str, str] = {}
+    for path in paths:
+        found.setdefault(path if path == STDIN else os.path.normpath(Path(path).absolute()), path)
+    return list(found.values())
+
+
+def require_files(files: list[str]) -> None:
+    if not files:
+        raise Failure(f"found no file named {', '.join('*' + suffix for suffix in EXTENSIONS)}")
 
 
 def make_options(choices: Choices) -> Options:

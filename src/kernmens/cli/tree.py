@@ -1,12 +1,11 @@
 """`kernmens tree`."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Unpack
 
 import click
 
 from kernmens.api.document import Document
-from kernmens.api.options import Dialect
 from kernmens.cli import common
 from kernmens.diagnostics import Severity
 from kernmens.diagnostics.render import printable, render
@@ -30,19 +29,19 @@ _GRAMMARS = {
 @click.argument("path", metavar="FILE")
 @click.option("--line", "lines", type=click.IntRange(min=1), multiple=True, help="Only this line. May be repeated.")
 @common.reading_options
-def tree(path: str, lines: tuple[int, ...], encoding: str | None, dialect: Dialect, max_size: int | None) -> None:
+def tree(path: str, lines: tuple[int, ...], **reading: Unpack[common.Reading]) -> None:
     """Show how the grammars read each note, barline and interpretation of FILE (or - for standard input).
 
     Errors go to standard error, and make the exit status 1.
     """
     from kernmens.syntax.trees import parse_tree
 
-    options = common.make_options(common.reading_choices(encoding, dialect, max_size))
+    options = common.make_options(common.reading_choices(reading))
     try:
         document = Document.from_source(common.source_of(path), options)
     except OSError as error:
         raise common.Failure(common.unreadable(path, error)) from None
-    for grid in (reading.grid for reading in document.readings):
+    for grid in (found.grid for found in document.readings):
         for line, field, text, engine, rule in sorted(_tokens(grid), key=lambda token: token[:2]):
             if not lines or line + 1 in lines:
                 node = parse_tree(engine, rule, text)

@@ -7,12 +7,16 @@ from collections.abc import Generator
 from concurrent.futures import BrokenExecutor, Executor
 from contextlib import ExitStack
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
-from kernmens.api.batch import FileResult, check_file, check_files
+from kernmens.api.batch import STOP_SIGNALS, FileResult, check_file, check_files
 from kernmens.api.options import Options
 from kernmens.cli import common
+
+if TYPE_CHECKING:
+    from multiprocessing.synchronize import Event
 
 # Each worker starts with empty caches, which costs about as much as checking this many bytes.
 _BYTES_FOR_A_WORKER = 750_000
@@ -33,23 +37,20 @@ def worker_count(paths: list[str]) -> int:
     return max(1, min(most, size // _BYTES_FOR_A_WORKER))
 
 
-def _ignore_interrupts() -> None:
+def _start_worker(stop: "Event") -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process stops the workers
+    STOP_SIGNALS.append(stop.is_set)
 
 
 def _pool(jobs: int, stack: ExitStack) -> Executor:
+    """Workers are asked to stop, and never killed: one that dies while it sends a result would hang the pool."""
     import multiprocessing
     from concurrent.futures import ProcessPoolExecutor
 
-    pool = ProcessPoolExecutor(min(jobs, _MOST_WORKERS), initializer=_ignore_interrupts)
-
-    def stop(error_type: type[BaseException] | None, *_: object) -> None:
-        if error_type:
-            for worker in multiprocessing.active_children():
-                worker.terminate()
-        pool.shutdown(cancel_futures=True)
-
-    stack.push(stop)
+    stop = multiprocessing.Event()
+    pool = ProcessPoolExecutor(min(jobs, _MOST_WORKERS), initializer=_start_worker, initargs=(stop,))
+    stack.callback(pool.shutdown, cancel_futures=True)
+    stack.callback(stop.set)
     return pool
 
 

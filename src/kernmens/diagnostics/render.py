@@ -1,7 +1,7 @@
 """A diagnostic as people read it: the message, an excerpt of the file, and the help."""
 
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from kernmens.diagnostics.diagnostic import Diagnostic, Span, visible
 
@@ -19,6 +19,13 @@ def plain(text: str, role: str) -> str:
 def printable(text: str) -> str:
     """`text` with no character that a terminal would obey or hide."""
     return text if text.isprintable() else "".join(map(visible, text))
+
+
+def lines_around(lines: Sequence[str], diagnostics: Iterable[Diagnostic]) -> dict[int, str]:
+    """The lines that these diagnostics point to and those beside them, by number."""
+    spans = (span for d in diagnostics for span in (d.span, *(related.span for related in d.related)))
+    numbers = {span.line + step for span in spans for step in (-1, 0, 1)}
+    return {number: lines[number - 1] for number in numbers if 0 < number <= len(lines)}
 
 
 def render(diagnostic: Diagnostic, name: str, lines: Mapping[int, str], paint: Paint = plain) -> str:

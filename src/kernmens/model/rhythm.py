@@ -111,16 +111,19 @@ class MensuralValue:
     altered: bool = False
     dotted: bool = False
     colored: bool = False
+    inferred: bool = False  # its quality, alteration or loss by colour was worked out, and is not written
 
     def quarters(self, levels: Levels) -> Fraction:
         length = levels.length(self.figure)
+        if self.inferred and self.colored and self.quality is None:
+            return length if self.dotted else length * 2 / 3
         if self.quality is not None:
             length = length / levels.division(self.figure) * (3 if self.quality is Quality.PERFECT else 2)
         return length * 2 if self.altered else length
 
     def __str__(self) -> str:
         words = (self.quality, self.altered and "altered", self.dotted and "dotted", self.colored and "colored")
-        return " ".join([*(word for word in words if word), self.figure])
+        return " ".join([*(word for word in words if word), self.figure]) + " (inferred)" * self.inferred
 
     def __repr__(self) -> str:
         return f"<MensuralValue {self}>"

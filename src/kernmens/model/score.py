@@ -1,5 +1,6 @@
 """The score."""
 
+import importlib.util
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -44,7 +45,8 @@ class Score:
     diagnostics: tuple[Diagnostic, ...] = field(compare=False)
     _text: str | None  # None if the file was too large to read
     _data: bytes | None = field(compare=False)  # the file, if it came from one
-    _dialect: str | None
+    _name: str = field(compare=False)
+    _how: tuple[bool, bool]  # in the skm dialect; with mensural rhythm inferred
     _contents: Contents = field(compare=False)
 
     @property
@@ -92,6 +94,12 @@ class Score:
         """
         notes = self._contents.notes()
         return merged(notes) if merge_ties else notes
+
+    def _repr_svg_(self) -> str | None:
+        """A notebook shows the first page of notation, if the extra `render` is installed."""
+        if importlib.util.find_spec("verovio") is None:
+            return None
+        return str(importlib.import_module("kernmens.render")._preview(self))
 
     def __repr__(self) -> str:
         title = self.metadata.get("OTL")

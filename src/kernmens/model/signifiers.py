@@ -8,6 +8,7 @@ class Articulation(StrEnum):
     STACCATISSIMO = "staccatissimo"
     SPICCATO = "spiccato"
     PIZZICATO = "pizzicato"
+    SNAP_PIZZICATO = "snap pizzicato"
     TENUTO = "tenuto"
     ACCENT = "accent"
     HEAVY_ACCENT = "heavy accent"

@@ -7,6 +7,7 @@ strictest, so it survives lines that move and edits beside it.
 import json
 import os
 from collections import defaultdict
+from collections.abc import Container
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -107,8 +108,11 @@ class Baseline:
             known = [entry for entries in unused.values() for entry in entries]
         return replace(result, diagnostics=tuple(new.values()))
 
-    def record(self, result: FileResult) -> None:
-        self._files[self._name(result.path)] = [_entry(diagnostic, result._lines) for diagnostic in result.diagnostics]
+    def record(self, result: FileResult, reported: Container[str]) -> None:
+        """Entries of codes that this run did not look for stay."""
+        name = self._name(result.path)
+        kept = [entry for entry in self._files.get(name, ()) if entry.code not in reported]
+        self._files[name] = [*kept, *(_entry(diagnostic, result._lines) for diagnostic in result.diagnostics)]
 
     def save(self) -> int:
         """Write one entry a line, for readable diffs, and return their number. Files that are gone are dropped."""

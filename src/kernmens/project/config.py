@@ -17,6 +17,7 @@ _KINDS: dict[str, tuple[type, str]] = {
     "baseline": (str, "a path"),
     "encoding": (str, "the name of an encoding"),
     "dialect": (str, '"skm"'),
+    "infer-rhythm": (bool, "true or false"),
     "max-size": (int, "a number of bytes"),
 }
 

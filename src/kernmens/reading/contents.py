@@ -24,6 +24,13 @@ class Reading:
         index = bisect_right(self.measures, line, key=lambda measure: measure.first_line) - 1
         return self.measures[index] if index >= 0 and line <= self.measures[index].last_line else None
 
+    def measure_number(self, line: int) -> int | None:
+        """For a diagnostic on this line, from 1. The signs before the first note are in no measure."""
+        measure = self.measure_at(line - 1) if self.grid.bars else None
+        if measure is None or (measure.cells and measure.opening is None and line <= self.grid.cells[0][0]):
+            return None
+        return measure.number
+
     @cached_property
     def signifiers(self) -> dict[str, str]:
         return references.declared_signifiers(self.grid)

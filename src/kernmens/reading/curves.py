@@ -25,7 +25,7 @@ def pair_curves(grid: Grid, linking: frozenset[str]) -> Pairing:
     loose: list[_Mark] = []
     for (staff, _, _), marks in _marks(grid, linking).items():
         pairs: _Pairs = []
-        marks = _match(marks, pairs, _SHORT, own_voice=isinstance(staff, int))
+        marks = _match(_match_lone_notes(marks, pairs), pairs, _SHORT, own_voice=isinstance(staff, int))
         if marks:
             marks = _match(_match_on_one_note(_match(marks, pairs, _SHORT), pairs), pairs, _FAR)
         groups.append(pairs)
@@ -73,6 +73,21 @@ def _match(marks: list[_Mark], pairs: _Pairs, reach: int, *, own_voice: bool = F
             pairs.append((marks[start], mark))
             left[start] = left[index] = None
     return [mark for mark in left if mark]
+
+
+def _match_lone_notes(marks: list[_Mark], pairs: _Pairs) -> list[_Mark]:
+    """With no curve open, a start and an end on one note are a curve over that note."""
+    left: list[_Mark] = []
+    depth, surplus = 0, False
+    for mark in marks:
+        if surplus and mark[1] and left[-1][0].cell is mark[0].cell:
+            pairs.append((mark, left.pop()))
+            surplus = False
+        else:
+            left.append(mark)
+            surplus = not mark[1] and not depth
+            depth += 1 if mark[1] else -bool(depth)
+    return left
 
 
 def _match_on_one_note(marks: list[_Mark], pairs: _Pairs) -> list[_Mark]:

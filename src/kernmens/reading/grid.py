@@ -50,6 +50,12 @@ class Bar:
     spines: tuple[int, ...]
 
 
+class Column(NamedTuple):
+    spine: int
+    strand: int
+    end: Ticks  # of the note that sounded in it when the columns last changed
+
+
 class Sign(NamedTuple):
     """A tandem interpretation."""
 
@@ -92,6 +98,7 @@ class Grid:
     end: Ticks = 0
     last_line: int = 0  # the last one with spines
     tracks: list[Track] = field(default_factory=list)
+    layouts: list[tuple[int, tuple[Column, ...]]] = field(default_factory=list)  # each from its line on
     cells: list[Cell] = field(default_factory=list)
     marked: list[Cell] = field(default_factory=list)  # the cells whose token has a flag
     rare: list[Cell] = field(default_factory=list)  # and those of them with one that is not COMMON

@@ -8,7 +8,7 @@ from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
 from kernmens.model.context import Context
 from kernmens.model.rhythm import Levels, Notation, Ticks
-from kernmens.reading.grid import Grid, Track
+from kernmens.reading.grid import Column, Grid, Track
 from kernmens.syntax.token import Token
 from kernmens.syntax.tokens import token_reader
 
@@ -45,17 +45,18 @@ class Lane:
 
 @dataclass(slots=True)
 class Hints:
-    """What only a whole spine can tell, by spine number. A first walk finds it out for a second."""
+    """What only a whole spine can tell, mostly by spine number. A first walk finds it out for a second."""
 
     notations: dict[int, Notation]
     untimed: set[int]
+    tokens: dict[tuple[int, int], Token]  # by line and field: mensural notes with their inferred lengths
 
 
 class Layout:
     def __init__(self, grid: Grid, dialect: bool, hints: Hints) -> None:
         self._grid = grid
         self._dialect = dialect
-        self._hints = hints
+        self.hints = hints
         self._strands = count()
         self.lanes: list[Lane] = []
         self.width = 0
@@ -68,8 +69,8 @@ class Layout:
     def open(self, header: str, line: int, field: int, now: Ticks, number: int | None = None) -> Lane:
         """The first column of a new spine, or with `number` that of one which had no type yet."""
         number = number or len(self._grid.tracks) + 1
-        notation, dialect = NOTATIONS.get(header, (self._hints.notations.get(number), header == EITHER_NOTATION))
-        timed = notation is not None and number not in self._hints.untimed
+        notation, dialect = NOTATIONS.get(header, (self.hints.notations.get(number), header == EITHER_NOTATION))
+        timed = notation is not None and number not in self.hints.untimed
         track = Track(number, header, line, field, notation, dialect or self._dialect, timed)
         self._grid.tracks[number - 1 : number] = [track]
         tokens = token_reader(None, track.dialect).tokens if notation is Notation.KERN else _NO_TOKENS
@@ -82,11 +83,14 @@ class Layout:
         context = Context._make((*lane.context[:2], next(self._strands), *lane.context[3:]))
         return Lane(lane.track, context, lane.tokens, lane.end, lane.trust)
 
-    def arrange(self, lanes: list[Lane], line: int) -> None:
+    def arrange(self, lanes: list[Lane], line: int, *, after: bool = False) -> None:
+        """These are the lanes on this line, or `after` it."""
         if len(lanes) > MAX_SPINES:
             message = f"there are {len(lanes):,} spines here, and the limit is {MAX_SPINES:,}"
             raise RefusalError("limit-exceeded", message, Span(line + 1, 1, line + 1, 1))
         self.lanes = lanes
+        columns = [Column(lane.track.number, lane.context.strand, lane.end) for lane in lanes]
+        self._grid.layouts.append((line + after, tuple(columns)))
         self.width = len(lanes)
         self.spines = tuple([lane.track.number for lane in lanes])
         self.music, self.timed, self.others = [], [], []

@@ -76,6 +76,8 @@ def _settle_overhang(grid: Grid, stretches: list[Stretch]) -> None:
     first = stretches[0]
     for count, stretch in enumerate(stretches, 1):
         due = first.start + count * first.full
+        if stretch.closing is None and not stretch.cells:  # what follows the last barline is no measure
+            return
         if stretch.end == due:
             for index in range(1, count):
                 stretches[index - 1].end = stretches[index].start = first.start + index * first.full

@@ -66,11 +66,13 @@ def _fills_measure(grid: Grid, line: Line, time: Ticks) -> bool:
     column, lane = next(((column, lane) for column, lane, _ in line.starting if lane.end == time), (0, None))
     if lane is None or lane.context.meter is None or not grid.bars:
         return False
-    lines = grid.records.lines
+    lines, full = grid.records.lines, to_ticks(lane.context.meter.duration)
+    if grid.bars[-1].cells == len(grid.cells):  # this line starts a measure, so the one before it is in question
+        return time - (grid.bars[-2].time if len(grid.bars) > 1 else 0) == full
     tabs = lines[line.number].count("\t")
     for text in lines[line.number : line.number + _LOOK_AHEAD]:
         if text.startswith("="):
-            return time - grid.bars[-1].time == to_ticks(lane.context.meter.duration)
+            return time - grid.bars[-1].time == full
         if text[:1] not in "*!":
             if text.count("\t") != tabs:
                 break

@@ -1,6 +1,6 @@
 """Reads each score of a file into a grid."""
 
-from kernmens.diagnostics import quote
+from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import Notation
 from kernmens.reading import headers
 from kernmens.reading.grid import Grid, Remark
@@ -10,7 +10,7 @@ from kernmens.syntax.records import Records
 from kernmens.syntax.token import BROKEN, COMMON, DOUBTFUL, FINDINGS, UNTIMED
 
 
-def read_grids(records: Records, dialect: bool) -> list[Grid]:
+def read_grids(records: Records, dialect: bool, infer_rhythm: bool) -> list[Grid]:
     """One grid for each score, and one for a file with none. Between them they hold every line."""
     lines = records.lines
     grids: list[Grid] = []
@@ -18,7 +18,7 @@ def read_grids(records: Records, dialect: bool) -> list[Grid]:
     parting: set[int] = set()  # empty lines that tell whose comments are whose, and so must stay
     position = 0
     while (header := headers.find_header(records, position, grids[-1] if grids else None)) is not None:
-        grid = _read_score(records, header, dialect)
+        grid = _read_score(records, header, dialect, infer_rhythm)
         grid.start = headers.boundary(lines, position, header) if grids else 0
         if grids and not lines[grid.start]:
             parting.add(grid.start + 1)
@@ -38,15 +38,27 @@ def read_grids(records: Records, dialect: bool) -> list[Grid]:
     return grids
 
 
-def _read_score(records: Records, header: int, dialect: bool) -> Grid:
+def _read_score(records: Records, header: int, dialect: bool, infer_rhythm: bool) -> Grid:
     """Only a whole spine tells whether it has durations, so a score may have to be walked again."""
-    hints = Hints({}, set())
+    hints = Hints({}, set(), {})
     checkpoint = records.checkpoint()
     grid = Walker(records, dialect, hints).walk(header)
     for learn in (_learn_notations, _learn_untimed):
         if learn(grid, hints):
             records.restore(checkpoint)
             grid = Walker(records, dialect, hints).walk(header)
+    if infer_rhythm:
+        from kernmens.reading.perfection import infer
+
+        inference = infer(grid)
+        if inference.tokens:
+            hints.tokens = inference.tokens
+            records.restore(checkpoint)
+            grid = Walker(records, dialect, hints).walk(header)
+        for first, last, figure in inference.doubts:
+            message = f"from {quote(first[3].text)} on, the notes up to the next {figure} fill no whole perfections"
+            related = (Related(grid.span(last), "the passage ends here"),) if last is not first else ()
+            records.report.add("no-mensural-reading", message, grid.span(first), related=related, spine=first[4].spine)
     grid.marked = [cell for cell in grid.cells if cell[3].flags]
     grid.rare = [cell for cell in grid.marked if cell[3].flags > COMMON]
     _report_tokens(grid)

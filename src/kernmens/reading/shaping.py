@@ -157,6 +157,24 @@ class Shaper:
         self.faulty_paths = index
         self._excused = next(spined_lines(self._records.lines, index + 1), -1)
 
+    def drop_stray_barlines(self, index: int, fields: list[str]) -> bool:
+        """Barlines on a line of notes are a fault, unless their spines may have a meter of their own."""
+        music = self._layout.music
+        bars = [column for column, _ in music if fields[column][0] == "="]
+        notes = [column for column, _ in music if fields[column][0] != "=" and fields[column] != DATA]
+        meters = {lane.context.meter for _, lane in music}
+        if not notes or len(meters) > 1 or None in meters or (len(bars), -bars[0]) > (len(notes), -notes[0]):
+            return False
+        message = f"{quote(fields[bars[0]])} is a barline, but this is a line of notes"
+        span, spine = self._records.span(index, bars[0]), self._layout.spines[bars[0]]
+        self._records.report.add("mixed-record", message, span, help="a barline takes a whole line", spine=spine)
+        starts = self._records.starts(index)
+        for column in bars:
+            fields[column] = DATA
+        self._records.rearrange(index, fields, starts)
+        self._lose(index, bars)
+        return True
+
     def unmix(self, index: int, fields: list[str]) -> str:
         """The kind of a line. Fields of another kind are reported, and replaced in `fields` by null tokens."""
         kinds = list(map(kind_of, fields))
@@ -164,7 +182,12 @@ class Shaper:
         strict = [column for column, _ in self._layout.music] if kinds[0] == DATA else range(len(fields))
         if all(kinds[column] == kinds[0] for column in strict):
             return kinds[0]
-        kind = Counter(kinds).most_common(1)[0][0]
+        garbled = {
+            c
+            for c, lane in self._layout.music
+            if kinds[c] == DATA and fields[c] != DATA and lane.tokens[fields[c]].findings
+        }
+        kind = Counter(kind for column, kind in enumerate(kinds) if column not in garbled).most_common(1)[0][0]
         odd = [column for column in (strict if kind == kinds[0] else range(len(fields))) if kinds[column] != kind]
         what = {DATA: "data", INTERPRETATION: "an interpretation", COMMENT: "a comment"}[kinds[odd[0]]]
         message = f"{quote(fields[odd[0]])} is {what}, but this is a line of {_NOUNS[kind]}"

@@ -46,7 +46,7 @@ class Timeline:
 
         Nine in ten fields of a corpus pass through this loop, so it does only the common case.
         """
-        if not self._steady:
+        if not self._steady or self.layout.hints.tokens:
             return start
         now, width, timed, others = self.now, self.layout.width, self.layout.timed, self.layout.others
         cells, texts = self.grid.cells, self.grid.texts
@@ -104,11 +104,18 @@ class Timeline:
     def read(self, index: int, fields: list[str], *, lenient: bool = False) -> None:
         """Read any data line. On a `lenient` one, as beside a grace note, a voice may wait with its next note."""
         grid, layout = self.grid, self.layout
-        tokens = [(column, lane, lane.tokens[fields[column]]) for column, lane in layout.music if fields[column] != "."]
-        starting = [entry for entry in tokens if entry[1].track.timed]
+        inferred = layout.hints.tokens
+        tokens = [
+            (c, lane, inferred.get((index, c)) or lane.tokens[fields[c]])
+            for c, lane in layout.music
+            if fields[c] != "."
+        ]
+        # What cannot be read at all, in a voice that still sounds, was most likely meant as a null token.
+        starting = [e for e in tokens if e[1].track.timed and (e[2].symbols or e[1].end <= self.now)]
         onset = self.now
         if starting:
-            holding = [(column, lane) for column, lane in layout.timed if fields[column] == "."]
+            started = {column for column, _, _ in starting}
+            holding = [(column, lane) for column, lane in layout.timed if column not in started]
             lenient = lenient or any(
                 not token.ticks and not token.flags & (DOUBTFUL | UNTIMED) for *_, token in starting
             )

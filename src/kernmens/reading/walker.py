@@ -59,8 +59,8 @@ class Walker:
             self._report_open_spines()
         return grid
 
-    def _arrange(self, lanes: list[Lane], index: int) -> None:
-        self._layout.arrange(lanes, index)
+    def _arrange(self, lanes: list[Lane], index: int, *, after: bool = False) -> None:
+        self._layout.arrange(lanes, index, after=after)
         self._timeline.refresh()
 
     def _read(self, index: int, line: str) -> bool:
@@ -101,7 +101,7 @@ class Walker:
     def _data(self, index: int, fields: list[str]) -> None:
         deciding = [column for column, _ in self._layout.music] or [0]
         first = next((column for column in deciding if fields[column][0] == "="), None)
-        if first is None:
+        if first is None or self._shaper.drop_stray_barlines(index, fields):
             self._timeline.read(index, fields)
             return
         self._bar(index, fields, first, alike=False)
@@ -168,7 +168,7 @@ class Walker:
         lines = self._records.lines
         following = next(spined_lines(lines, index + 1), None)
         paths = Paths(self.grid, self._layout, index, fields, self._timeline.now)
-        self._arrange(paths.apply(None if following is None else lines[following].split("\t")), index)
+        self._arrange(paths.apply(None if following is None else lines[following].split("\t")), index, after=True)
         if paths.faulty:
             self._shaper.excuse_next(index)
 

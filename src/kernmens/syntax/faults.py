@@ -46,6 +46,10 @@ def _incomplete(text: str, shape: Shape, mensural: bool) -> Finding:
 def _two_pitches(text: str, lexemes: list[str], shape: Shape, start: int, end: int) -> Finding:
     parts = _parts(lexemes, shape, ("LETTERS",))
     message = f"a note has one pitch, but {quote(text)} has {_several(parts)}"
+    if len(parts) == 2 and parts[1] == "b" and text[:start].endswith(parts[0]) and parts[0].isalpha():
+        flat = f"{text[:start]}-{text[end:]}"
+        help = f"a flat is written `-`, as in {quote(flat)}; for a chord, separate the notes with a space"
+        return Finding("two-pitches", message, start, end, help, Rewrite("make it a flat", start, end, "-", safe=False))
     if len({part[0].lower() for part in parts}) == 1:
         help = "for another octave, repeat the letter in one case and with nothing between: `CC`, `C`, `c`, `cc`"
         return Finding("two-pitches", message, start, end, help)

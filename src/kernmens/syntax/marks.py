@@ -9,9 +9,11 @@ from kernmens.model.symbols import Bracket, Marks
 # Each table is keyed by a character, and by a pair of them where doubling changes the meaning.
 ARTICULATIONS = {
     "'": Articulation.STACCATO,
+    "''": Articulation.STACCATISSIMO,
     "`": Articulation.STACCATISSIMO,
     "s": Articulation.SPICCATO,
     '"': Articulation.PIZZICATO,
+    '""': Articulation.SNAP_PIZZICATO,
     "~": Articulation.TENUTO,
     "^": Articulation.ACCENT,
     "^^": Articulation.HEAVY_ACCENT,

@@ -96,8 +96,10 @@ class _Listener(InterpretationParserListener):  # type: ignore[misc]
             raise MeaningError("a measure cannot have zero beats", ctx)
         count, wholes = [*map(_text, unit.NUMBER()), ""][:2]
         value = note_value(count, wholes, "." * len(unit.DOT()))
-        if value is None or (count.startswith("0") and sum(counts) != 2 and sum(counts) % 3):
+        if value is None:
             raise MeaningError(f"a beat cannot have the duration `{_text(unit)}`", unit)
+        if count.startswith("0") and sum(counts) > 2 and sum(counts) % 3:
+            raise MeaningError("the unit is zero, which means the breve only in twos and threes", unit)
         if len(self._terms) == _MOST_METER_TERMS:
             raise MeaningError(f"it adds up more than {_MOST_METER_TERMS} meters", ctx)
         self._terms.append((counts, value.quarters))

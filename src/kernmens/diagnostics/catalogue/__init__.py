@@ -3,6 +3,7 @@
 from kernmens.diagnostics.catalogue import (
     advice,
     beams,
+    conversion,
     file,
     interpretations,
     measures,
@@ -16,21 +17,20 @@ from kernmens.diagnostics.catalogue import (
 )
 from kernmens.diagnostics.catalogue.rule import Rule
 
-FAMILIES: dict[str, tuple[Rule, ...]] = {
-    module.__name__.rpartition(".")[2]: module.RULES
-    for module in (
-        file,
-        structure,
-        timing,
-        notes,
-        interpretations,
-        measures,
-        ties,
-        slurs,
-        beams,
-        spines,
-        mensural,
-        advice,
-    )
-}
+_MODULES = (
+    file,
+    structure,
+    timing,
+    notes,
+    interpretations,
+    measures,
+    ties,
+    slurs,
+    beams,
+    spines,
+    mensural,
+    advice,
+    conversion,
+)
+FAMILIES: dict[str, tuple[Rule, ...]] = {module.__name__.rpartition(".")[2]: module.RULES for module in _MODULES}
 CATALOGUE = {rule.code: rule for rules in FAMILIES.values() for rule in rules}

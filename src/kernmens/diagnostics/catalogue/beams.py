@@ -35,7 +35,7 @@ RULES = (
     Rule(
         "beam-on-long-note",
         WARNING,
-        "A beam starts or ends on a quarter note or a longer one.",
+        "A beam takes in a quarter note or a longer one.",
         "Notes that `*rscale` or the layout parameter `vis` draws shorter are not reported.",
         "check the duration, or remove the beam",
         kern("4cL", "8dJ"),

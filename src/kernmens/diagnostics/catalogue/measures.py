@@ -40,7 +40,7 @@ RULES = (
         "measure-number-jump",
         WARNING,
         "A measure number is not the one after the last.",
-        "Unnumbered measures may be counted or not. Numbers may start again after a double barline, go back for a "
+        "Unnumbered measures may be counted or not. Numbers may go back after a double barline or for a "
         "second ending, and skip a rest of several measures.",
         "renumber the measures, or look for some that are missing",
         _MEASURES.replace("=2", "=20"),
@@ -67,7 +67,7 @@ RULES = (
     Rule(
         "barline-mismatch",
         WARNING,
-        "The barlines on one line differ in their numbers or repeat signs.",
+        "The barlines on one line differ in their numbers, their repeat signs, or in being final.",
         "The first spine of music decides. Other differences of style are allowed.",
         "write the same barline in every spine",
         _TWO.replace("=2\t=2", "=2\t=3"),

@@ -80,4 +80,13 @@ RULES = (
         mens("*met(C)", "sc", "s+d", "Se"),
         mens("*met(O)", "sc", "s+d", "Se"),
     ),
+    Rule(
+        "no-mensural-reading",
+        WARNING,
+        "The rules of imperfection and alteration cannot make a passage fill whole perfections.",
+        "It is given only when rhythm is inferred. The notes of the passage keep the lengths of the mensuration.",
+        "look for a missing dot or a wrong figure, or state the reading with `p`, `i` and `+`",
+        None,
+        None,
+    ),
 )

@@ -145,9 +145,9 @@ RULES = (
         "doubled-signifier",
         WARNING,
         "A note has a signifier twice.",
-        "Doublings with a meaning of their own, such as `^^`, `[[`, `;;` and `TT`, are not reported.",
+        "Doublings with a meaning of their own, such as `^^`, `~~`, `[[`, `;;` and `TT`, are not reported.",
         "write it once",
-        kern("4c''"),
+        kern("'4c'"),
         kern("4c'"),
     ),
     Rule(

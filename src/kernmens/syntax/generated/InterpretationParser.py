@@ -10,91 +10,92 @@ else:
 
 def serializedATN():
     return [
-        4,1,51,235,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,51,238,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
         7,20,2,21,7,21,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,
         0,1,0,3,0,59,8,0,1,0,1,0,1,1,1,1,1,1,1,1,3,1,67,8,1,1,1,1,1,3,1,
         71,8,1,3,1,73,8,1,1,1,3,1,76,8,1,1,2,1,2,1,2,5,2,81,8,2,10,2,12,
-        2,84,9,2,1,2,1,2,3,2,88,8,2,1,3,1,3,3,3,92,8,3,1,4,1,4,3,4,96,8,
-        4,1,5,1,5,1,5,1,5,5,5,102,8,5,10,5,12,5,105,9,5,1,5,3,5,108,8,5,
-        1,6,1,6,1,6,5,6,113,8,6,10,6,12,6,116,9,6,1,6,1,6,1,6,1,7,1,7,1,
-        7,3,7,124,8,7,1,7,5,7,127,8,7,10,7,12,7,130,9,7,1,8,1,8,1,8,1,8,
-        1,8,3,8,137,8,8,1,8,3,8,140,8,8,1,9,5,9,143,8,9,10,9,12,9,146,9,
-        9,1,10,1,10,1,10,1,10,3,10,152,8,10,1,11,1,11,1,11,3,11,157,8,11,
-        3,11,159,8,11,1,12,1,12,1,12,3,12,164,8,12,3,12,166,8,12,1,13,1,
-        13,1,13,1,13,1,13,1,13,1,14,3,14,175,8,14,1,14,1,14,1,15,1,15,1,
-        15,1,15,5,15,183,8,15,10,15,12,15,186,9,15,1,16,1,16,1,16,1,16,5,
-        16,192,8,16,10,16,12,16,195,9,16,1,17,1,17,3,17,199,8,17,1,17,1,
-        17,1,17,1,17,5,17,205,8,17,10,17,12,17,208,9,17,3,17,210,8,17,1,
-        17,1,17,1,18,1,18,1,19,1,19,1,19,1,19,3,19,220,8,19,5,19,222,8,19,
-        10,19,12,19,225,9,19,1,20,1,20,3,20,229,8,20,1,21,1,21,3,21,233,
-        8,21,1,21,0,0,22,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,
-        36,38,40,42,0,4,2,0,1,3,36,38,1,0,21,24,1,0,4,5,1,0,19,20,258,0,
-        58,1,0,0,0,2,62,1,0,0,0,4,77,1,0,0,0,6,89,1,0,0,0,8,93,1,0,0,0,10,
-        97,1,0,0,0,12,109,1,0,0,0,14,120,1,0,0,0,16,131,1,0,0,0,18,144,1,
-        0,0,0,20,147,1,0,0,0,22,153,1,0,0,0,24,165,1,0,0,0,26,167,1,0,0,
-        0,28,174,1,0,0,0,30,178,1,0,0,0,32,187,1,0,0,0,34,196,1,0,0,0,36,
-        213,1,0,0,0,38,215,1,0,0,0,40,226,1,0,0,0,42,230,1,0,0,0,44,59,3,
-        2,1,0,45,59,3,4,2,0,46,59,3,8,4,0,47,59,3,10,5,0,48,59,3,16,8,0,
-        49,59,3,20,10,0,50,59,3,24,12,0,51,59,3,26,13,0,52,59,3,30,15,0,
-        53,59,3,32,16,0,54,59,3,34,17,0,55,59,3,38,19,0,56,59,3,40,20,0,
-        57,59,3,42,21,0,58,44,1,0,0,0,58,45,1,0,0,0,58,46,1,0,0,0,58,47,
-        1,0,0,0,58,48,1,0,0,0,58,49,1,0,0,0,58,50,1,0,0,0,58,51,1,0,0,0,
-        58,52,1,0,0,0,58,53,1,0,0,0,58,54,1,0,0,0,58,55,1,0,0,0,58,56,1,
-        0,0,0,58,57,1,0,0,0,59,60,1,0,0,0,60,61,5,0,0,1,61,1,1,0,0,0,62,
-        63,5,9,0,0,63,72,5,28,0,0,64,66,5,29,0,0,65,67,5,30,0,0,66,65,1,
-        0,0,0,66,67,1,0,0,0,67,73,1,0,0,0,68,70,5,30,0,0,69,71,5,29,0,0,
-        70,69,1,0,0,0,70,71,1,0,0,0,71,73,1,0,0,0,72,64,1,0,0,0,72,68,1,
-        0,0,0,72,73,1,0,0,0,73,75,1,0,0,0,74,76,5,7,0,0,75,74,1,0,0,0,75,
-        76,1,0,0,0,76,3,1,0,0,0,77,82,5,10,0,0,78,81,3,6,3,0,79,81,5,33,
-        0,0,80,78,1,0,0,0,80,79,1,0,0,0,81,84,1,0,0,0,82,80,1,0,0,0,82,83,
-        1,0,0,0,83,85,1,0,0,0,84,82,1,0,0,0,85,87,5,6,0,0,86,88,5,7,0,0,
-        87,86,1,0,0,0,87,88,1,0,0,0,88,5,1,0,0,0,89,91,5,31,0,0,90,92,5,
-        32,0,0,91,90,1,0,0,0,91,92,1,0,0,0,92,7,1,0,0,0,93,95,5,18,0,0,94,
-        96,5,34,0,0,95,94,1,0,0,0,95,96,1,0,0,0,96,9,1,0,0,0,97,98,5,12,
-        0,0,98,103,3,12,6,0,99,100,5,4,0,0,100,102,3,12,6,0,101,99,1,0,0,
-        0,102,105,1,0,0,0,103,101,1,0,0,0,103,104,1,0,0,0,104,107,1,0,0,
-        0,105,103,1,0,0,0,106,108,5,7,0,0,107,106,1,0,0,0,107,108,1,0,0,
-        0,108,11,1,0,0,0,109,114,5,1,0,0,110,111,5,4,0,0,111,113,5,1,0,0,
-        112,110,1,0,0,0,113,116,1,0,0,0,114,112,1,0,0,0,114,115,1,0,0,0,
-        115,117,1,0,0,0,116,114,1,0,0,0,117,118,5,2,0,0,118,119,3,14,7,0,
-        119,13,1,0,0,0,120,123,5,1,0,0,121,122,5,40,0,0,122,124,5,1,0,0,
-        123,121,1,0,0,0,123,124,1,0,0,0,124,128,1,0,0,0,125,127,5,3,0,0,
-        126,125,1,0,0,0,127,130,1,0,0,0,128,126,1,0,0,0,128,129,1,0,0,0,
-        129,15,1,0,0,0,130,128,1,0,0,0,131,132,5,11,0,0,132,133,5,35,0,0,
-        133,134,3,18,9,0,134,136,5,6,0,0,135,137,5,39,0,0,136,135,1,0,0,
-        0,136,137,1,0,0,0,137,139,1,0,0,0,138,140,5,7,0,0,139,138,1,0,0,
-        0,139,140,1,0,0,0,140,17,1,0,0,0,141,143,7,0,0,0,142,141,1,0,0,0,
-        143,146,1,0,0,0,144,142,1,0,0,0,144,145,1,0,0,0,145,19,1,0,0,0,146,
-        144,1,0,0,0,147,148,5,13,0,0,148,151,3,22,11,0,149,150,5,5,0,0,150,
-        152,3,22,11,0,151,149,1,0,0,0,151,152,1,0,0,0,152,21,1,0,0,0,153,
-        158,5,1,0,0,154,156,5,3,0,0,155,157,5,1,0,0,156,155,1,0,0,0,156,
-        157,1,0,0,0,157,159,1,0,0,0,158,154,1,0,0,0,158,159,1,0,0,0,159,
-        23,1,0,0,0,160,166,5,25,0,0,161,163,7,1,0,0,162,164,5,27,0,0,163,
-        162,1,0,0,0,163,164,1,0,0,0,164,166,1,0,0,0,165,160,1,0,0,0,165,
-        161,1,0,0,0,166,25,1,0,0,0,167,168,5,16,0,0,168,169,5,41,0,0,169,
-        170,3,28,14,0,170,171,5,42,0,0,171,172,3,28,14,0,172,27,1,0,0,0,
-        173,175,7,2,0,0,174,173,1,0,0,0,174,175,1,0,0,0,175,176,1,0,0,0,
-        176,177,5,1,0,0,177,29,1,0,0,0,178,179,5,14,0,0,179,184,5,1,0,0,
-        180,181,5,2,0,0,181,183,5,1,0,0,182,180,1,0,0,0,183,186,1,0,0,0,
-        184,182,1,0,0,0,184,185,1,0,0,0,185,31,1,0,0,0,186,184,1,0,0,0,187,
-        188,5,15,0,0,188,193,5,1,0,0,189,190,5,2,0,0,190,192,5,1,0,0,191,
-        189,1,0,0,0,192,195,1,0,0,0,193,191,1,0,0,0,193,194,1,0,0,0,194,
-        33,1,0,0,0,195,193,1,0,0,0,196,198,5,17,0,0,197,199,5,45,0,0,198,
-        197,1,0,0,0,198,199,1,0,0,0,199,200,1,0,0,0,200,209,5,43,0,0,201,
-        206,3,36,18,0,202,203,5,44,0,0,203,205,3,36,18,0,204,202,1,0,0,0,
-        205,208,1,0,0,0,206,204,1,0,0,0,206,207,1,0,0,0,207,210,1,0,0,0,
-        208,206,1,0,0,0,209,201,1,0,0,0,209,210,1,0,0,0,210,211,1,0,0,0,
-        211,212,5,6,0,0,212,35,1,0,0,0,213,214,5,45,0,0,214,37,1,0,0,0,215,
-        216,5,17,0,0,216,223,5,45,0,0,217,219,5,44,0,0,218,220,5,45,0,0,
-        219,218,1,0,0,0,219,220,1,0,0,0,220,222,1,0,0,0,221,217,1,0,0,0,
-        222,225,1,0,0,0,223,221,1,0,0,0,223,224,1,0,0,0,224,39,1,0,0,0,225,
-        223,1,0,0,0,226,228,7,3,0,0,227,229,5,27,0,0,228,227,1,0,0,0,228,
-        229,1,0,0,0,229,41,1,0,0,0,230,232,5,26,0,0,231,233,5,27,0,0,232,
-        231,1,0,0,0,232,233,1,0,0,0,233,43,1,0,0,0,33,58,66,70,72,75,80,
-        82,87,91,95,103,107,114,123,128,136,139,144,151,156,158,163,165,
-        174,184,193,198,206,209,219,223,228,232
+        2,84,9,2,1,2,1,2,3,2,88,8,2,1,3,1,3,3,3,92,8,3,1,3,3,3,95,8,3,1,
+        4,1,4,3,4,99,8,4,1,5,1,5,1,5,1,5,5,5,105,8,5,10,5,12,5,108,9,5,1,
+        5,3,5,111,8,5,1,6,1,6,1,6,5,6,116,8,6,10,6,12,6,119,9,6,1,6,1,6,
+        1,6,1,7,1,7,1,7,3,7,127,8,7,1,7,5,7,130,8,7,10,7,12,7,133,9,7,1,
+        8,1,8,1,8,1,8,1,8,3,8,140,8,8,1,8,3,8,143,8,8,1,9,5,9,146,8,9,10,
+        9,12,9,149,9,9,1,10,1,10,1,10,1,10,3,10,155,8,10,1,11,1,11,1,11,
+        3,11,160,8,11,3,11,162,8,11,1,12,1,12,1,12,3,12,167,8,12,3,12,169,
+        8,12,1,13,1,13,1,13,1,13,1,13,1,13,1,14,3,14,178,8,14,1,14,1,14,
+        1,15,1,15,1,15,1,15,5,15,186,8,15,10,15,12,15,189,9,15,1,16,1,16,
+        1,16,1,16,5,16,195,8,16,10,16,12,16,198,9,16,1,17,1,17,3,17,202,
+        8,17,1,17,1,17,1,17,1,17,5,17,208,8,17,10,17,12,17,211,9,17,3,17,
+        213,8,17,1,17,1,17,1,18,1,18,1,19,1,19,1,19,1,19,3,19,223,8,19,5,
+        19,225,8,19,10,19,12,19,228,9,19,1,20,1,20,3,20,232,8,20,1,21,1,
+        21,3,21,236,8,21,1,21,0,0,22,0,2,4,6,8,10,12,14,16,18,20,22,24,26,
+        28,30,32,34,36,38,40,42,0,4,2,0,1,3,36,38,1,0,21,24,1,0,4,5,1,0,
+        19,20,262,0,58,1,0,0,0,2,62,1,0,0,0,4,77,1,0,0,0,6,89,1,0,0,0,8,
+        96,1,0,0,0,10,100,1,0,0,0,12,112,1,0,0,0,14,123,1,0,0,0,16,134,1,
+        0,0,0,18,147,1,0,0,0,20,150,1,0,0,0,22,156,1,0,0,0,24,168,1,0,0,
+        0,26,170,1,0,0,0,28,177,1,0,0,0,30,181,1,0,0,0,32,190,1,0,0,0,34,
+        199,1,0,0,0,36,216,1,0,0,0,38,218,1,0,0,0,40,229,1,0,0,0,42,233,
+        1,0,0,0,44,59,3,2,1,0,45,59,3,4,2,0,46,59,3,8,4,0,47,59,3,10,5,0,
+        48,59,3,16,8,0,49,59,3,20,10,0,50,59,3,24,12,0,51,59,3,26,13,0,52,
+        59,3,30,15,0,53,59,3,32,16,0,54,59,3,34,17,0,55,59,3,38,19,0,56,
+        59,3,40,20,0,57,59,3,42,21,0,58,44,1,0,0,0,58,45,1,0,0,0,58,46,1,
+        0,0,0,58,47,1,0,0,0,58,48,1,0,0,0,58,49,1,0,0,0,58,50,1,0,0,0,58,
+        51,1,0,0,0,58,52,1,0,0,0,58,53,1,0,0,0,58,54,1,0,0,0,58,55,1,0,0,
+        0,58,56,1,0,0,0,58,57,1,0,0,0,59,60,1,0,0,0,60,61,5,0,0,1,61,1,1,
+        0,0,0,62,63,5,9,0,0,63,72,5,28,0,0,64,66,5,29,0,0,65,67,5,30,0,0,
+        66,65,1,0,0,0,66,67,1,0,0,0,67,73,1,0,0,0,68,70,5,30,0,0,69,71,5,
+        29,0,0,70,69,1,0,0,0,70,71,1,0,0,0,71,73,1,0,0,0,72,64,1,0,0,0,72,
+        68,1,0,0,0,72,73,1,0,0,0,73,75,1,0,0,0,74,76,5,7,0,0,75,74,1,0,0,
+        0,75,76,1,0,0,0,76,3,1,0,0,0,77,82,5,10,0,0,78,81,3,6,3,0,79,81,
+        5,33,0,0,80,78,1,0,0,0,80,79,1,0,0,0,81,84,1,0,0,0,82,80,1,0,0,0,
+        82,83,1,0,0,0,83,85,1,0,0,0,84,82,1,0,0,0,85,87,5,6,0,0,86,88,5,
+        7,0,0,87,86,1,0,0,0,87,88,1,0,0,0,88,5,1,0,0,0,89,91,5,31,0,0,90,
+        92,5,32,0,0,91,90,1,0,0,0,91,92,1,0,0,0,92,94,1,0,0,0,93,95,5,7,
+        0,0,94,93,1,0,0,0,94,95,1,0,0,0,95,7,1,0,0,0,96,98,5,18,0,0,97,99,
+        5,34,0,0,98,97,1,0,0,0,98,99,1,0,0,0,99,9,1,0,0,0,100,101,5,12,0,
+        0,101,106,3,12,6,0,102,103,5,4,0,0,103,105,3,12,6,0,104,102,1,0,
+        0,0,105,108,1,0,0,0,106,104,1,0,0,0,106,107,1,0,0,0,107,110,1,0,
+        0,0,108,106,1,0,0,0,109,111,5,7,0,0,110,109,1,0,0,0,110,111,1,0,
+        0,0,111,11,1,0,0,0,112,117,5,1,0,0,113,114,5,4,0,0,114,116,5,1,0,
+        0,115,113,1,0,0,0,116,119,1,0,0,0,117,115,1,0,0,0,117,118,1,0,0,
+        0,118,120,1,0,0,0,119,117,1,0,0,0,120,121,5,2,0,0,121,122,3,14,7,
+        0,122,13,1,0,0,0,123,126,5,1,0,0,124,125,5,40,0,0,125,127,5,1,0,
+        0,126,124,1,0,0,0,126,127,1,0,0,0,127,131,1,0,0,0,128,130,5,3,0,
+        0,129,128,1,0,0,0,130,133,1,0,0,0,131,129,1,0,0,0,131,132,1,0,0,
+        0,132,15,1,0,0,0,133,131,1,0,0,0,134,135,5,11,0,0,135,136,5,35,0,
+        0,136,137,3,18,9,0,137,139,5,6,0,0,138,140,5,39,0,0,139,138,1,0,
+        0,0,139,140,1,0,0,0,140,142,1,0,0,0,141,143,5,7,0,0,142,141,1,0,
+        0,0,142,143,1,0,0,0,143,17,1,0,0,0,144,146,7,0,0,0,145,144,1,0,0,
+        0,146,149,1,0,0,0,147,145,1,0,0,0,147,148,1,0,0,0,148,19,1,0,0,0,
+        149,147,1,0,0,0,150,151,5,13,0,0,151,154,3,22,11,0,152,153,5,5,0,
+        0,153,155,3,22,11,0,154,152,1,0,0,0,154,155,1,0,0,0,155,21,1,0,0,
+        0,156,161,5,1,0,0,157,159,5,3,0,0,158,160,5,1,0,0,159,158,1,0,0,
+        0,159,160,1,0,0,0,160,162,1,0,0,0,161,157,1,0,0,0,161,162,1,0,0,
+        0,162,23,1,0,0,0,163,169,5,25,0,0,164,166,7,1,0,0,165,167,5,27,0,
+        0,166,165,1,0,0,0,166,167,1,0,0,0,167,169,1,0,0,0,168,163,1,0,0,
+        0,168,164,1,0,0,0,169,25,1,0,0,0,170,171,5,16,0,0,171,172,5,41,0,
+        0,172,173,3,28,14,0,173,174,5,42,0,0,174,175,3,28,14,0,175,27,1,
+        0,0,0,176,178,7,2,0,0,177,176,1,0,0,0,177,178,1,0,0,0,178,179,1,
+        0,0,0,179,180,5,1,0,0,180,29,1,0,0,0,181,182,5,14,0,0,182,187,5,
+        1,0,0,183,184,5,2,0,0,184,186,5,1,0,0,185,183,1,0,0,0,186,189,1,
+        0,0,0,187,185,1,0,0,0,187,188,1,0,0,0,188,31,1,0,0,0,189,187,1,0,
+        0,0,190,191,5,15,0,0,191,196,5,1,0,0,192,193,5,2,0,0,193,195,5,1,
+        0,0,194,192,1,0,0,0,195,198,1,0,0,0,196,194,1,0,0,0,196,197,1,0,
+        0,0,197,33,1,0,0,0,198,196,1,0,0,0,199,201,5,17,0,0,200,202,5,45,
+        0,0,201,200,1,0,0,0,201,202,1,0,0,0,202,203,1,0,0,0,203,212,5,43,
+        0,0,204,209,3,36,18,0,205,206,5,44,0,0,206,208,3,36,18,0,207,205,
+        1,0,0,0,208,211,1,0,0,0,209,207,1,0,0,0,209,210,1,0,0,0,210,213,
+        1,0,0,0,211,209,1,0,0,0,212,204,1,0,0,0,212,213,1,0,0,0,213,214,
+        1,0,0,0,214,215,5,6,0,0,215,35,1,0,0,0,216,217,5,45,0,0,217,37,1,
+        0,0,0,218,219,5,17,0,0,219,226,5,45,0,0,220,222,5,44,0,0,221,223,
+        5,45,0,0,222,221,1,0,0,0,222,223,1,0,0,0,223,225,1,0,0,0,224,220,
+        1,0,0,0,225,228,1,0,0,0,226,224,1,0,0,0,226,227,1,0,0,0,227,39,1,
+        0,0,0,228,226,1,0,0,0,229,231,7,3,0,0,230,232,5,27,0,0,231,230,1,
+        0,0,0,231,232,1,0,0,0,232,41,1,0,0,0,233,235,5,26,0,0,234,236,5,
+        27,0,0,235,234,1,0,0,0,235,236,1,0,0,0,236,43,1,0,0,0,34,58,66,70,
+        72,75,80,82,87,91,94,98,106,110,117,126,131,139,142,147,154,159,
+        161,166,168,177,187,196,201,209,212,222,226,231,235
     ]
 
 class InterpretationParser ( Parser ):
@@ -595,6 +596,9 @@ class InterpretationParser ( Parser ):
         def ALTERATION(self):
             return self.getToken(InterpretationParser.ALTERATION, 0)
 
+        def HIDDEN_SIGN(self):
+            return self.getToken(InterpretationParser.HIDDEN_SIGN, 0)
+
         def getRuleIndex(self):
             return InterpretationParser.RULE_signatureEntry
 
@@ -624,6 +628,14 @@ class InterpretationParser ( Parser ):
             if _la==32:
                 self.state = 90
                 self.match(InterpretationParser.ALTERATION)
+
+
+            self.state = 94
+            self._errHandler.sync(self)
+            _la = self._input.LA(1)
+            if _la==7:
+                self.state = 93
+                self.match(InterpretationParser.HIDDEN_SIGN)
 
 
         except RecognitionException as re:
@@ -669,13 +681,13 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 93
+            self.state = 96
             self.match(InterpretationParser.TONIC)
-            self.state = 95
+            self.state = 98
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==34:
-                self.state = 94
+                self.state = 97
                 self.match(InterpretationParser.MODE)
 
 
@@ -735,27 +747,27 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 97
+            self.state = 100
             self.match(InterpretationParser.METER)
-            self.state = 98
+            self.state = 101
             self.meterTerm()
-            self.state = 103
+            self.state = 106
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==4:
-                self.state = 99
+                self.state = 102
                 self.match(InterpretationParser.PLUS)
-                self.state = 100
+                self.state = 103
                 self.meterTerm()
-                self.state = 105
+                self.state = 108
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 107
+            self.state = 110
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==7:
-                self.state = 106
+                self.state = 109
                 self.match(InterpretationParser.HIDDEN_SIGN)
 
 
@@ -815,23 +827,23 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 109
+            self.state = 112
             self.match(InterpretationParser.NUMBER)
-            self.state = 114
+            self.state = 117
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==4:
-                self.state = 110
+                self.state = 113
                 self.match(InterpretationParser.PLUS)
-                self.state = 111
+                self.state = 114
                 self.match(InterpretationParser.NUMBER)
-                self.state = 116
+                self.state = 119
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 117
+            self.state = 120
             self.match(InterpretationParser.SLASH)
-            self.state = 118
+            self.state = 121
             self.meterUnit()
         except RecognitionException as re:
             localctx.exception = re
@@ -885,25 +897,25 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 120
-            self.match(InterpretationParser.NUMBER)
             self.state = 123
+            self.match(InterpretationParser.NUMBER)
+            self.state = 126
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==40:
-                self.state = 121
+                self.state = 124
                 self.match(InterpretationParser.PERCENT)
-                self.state = 122
+                self.state = 125
                 self.match(InterpretationParser.NUMBER)
 
 
-            self.state = 128
+            self.state = 131
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==3:
-                self.state = 125
+                self.state = 128
                 self.match(InterpretationParser.DOT)
-                self.state = 130
+                self.state = 133
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
@@ -963,27 +975,27 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 131
-            self.match(InterpretationParser.MENSURATION)
-            self.state = 132
-            self.match(InterpretationParser.OPEN)
-            self.state = 133
-            self.mensurationSign()
             self.state = 134
-            self.match(InterpretationParser.CLOSE)
+            self.match(InterpretationParser.MENSURATION)
+            self.state = 135
+            self.match(InterpretationParser.OPEN)
             self.state = 136
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==39:
-                self.state = 135
-                self.match(InterpretationParser.LEVELS)
-
-
+            self.mensurationSign()
+            self.state = 137
+            self.match(InterpretationParser.CLOSE)
             self.state = 139
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==7:
+            if _la==39:
                 self.state = 138
+                self.match(InterpretationParser.LEVELS)
+
+
+            self.state = 142
+            self._errHandler.sync(self)
+            _la = self._input.LA(1)
+            if _la==7:
+                self.state = 141
                 self.match(InterpretationParser.HIDDEN_SIGN)
 
 
@@ -1060,18 +1072,18 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 144
+            self.state = 147
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while (((_la) & ~0x3f) == 0 and ((1 << _la) & 481036337166) != 0):
-                self.state = 141
+                self.state = 144
                 _la = self._input.LA(1)
                 if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 481036337166) != 0)):
                     self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
-                self.state = 146
+                self.state = 149
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
@@ -1125,17 +1137,17 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 147
+            self.state = 150
             self.match(InterpretationParser.TEMPO)
-            self.state = 148
-            self.decimal()
             self.state = 151
+            self.decimal()
+            self.state = 154
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==5:
-                self.state = 149
+                self.state = 152
                 self.match(InterpretationParser.MINUS)
-                self.state = 150
+                self.state = 153
                 self.decimal()
 
 
@@ -1185,19 +1197,19 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 153
+            self.state = 156
             self.match(InterpretationParser.NUMBER)
-            self.state = 158
+            self.state = 161
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==3:
-                self.state = 154
+                self.state = 157
                 self.match(InterpretationParser.DOT)
-                self.state = 156
+                self.state = 159
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 if _la==1:
-                    self.state = 155
+                    self.state = 158
                     self.match(InterpretationParser.NUMBER)
 
 
@@ -1257,28 +1269,28 @@ class InterpretationParser ( Parser ):
         self.enterRule(localctx, 24, self.RULE_instrument)
         self._la = 0 # Token type
         try:
-            self.state = 165
+            self.state = 168
             self._errHandler.sync(self)
             token = self._input.LA(1)
             if token in [25]:
                 self.enterOuterAlt(localctx, 1)
-                self.state = 160
+                self.state = 163
                 self.match(InterpretationParser.INSTRUMENT_CODE)
                 pass
             elif token in [21, 22, 23, 24]:
                 self.enterOuterAlt(localctx, 2)
-                self.state = 161
+                self.state = 164
                 _la = self._input.LA(1)
                 if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 31457280) != 0)):
                     self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
-                self.state = 163
+                self.state = 166
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 if _la==27:
-                    self.state = 162
+                    self.state = 165
                     self.match(InterpretationParser.TEXT)
 
 
@@ -1338,15 +1350,15 @@ class InterpretationParser ( Parser ):
         self.enterRule(localctx, 26, self.RULE_transposition)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 167
-            self.match(InterpretationParser.TRANSPOSITION)
-            self.state = 168
-            self.match(InterpretationParser.DIATONIC)
-            self.state = 169
-            self.signed()
             self.state = 170
-            self.match(InterpretationParser.CHROMATIC)
+            self.match(InterpretationParser.TRANSPOSITION)
             self.state = 171
+            self.match(InterpretationParser.DIATONIC)
+            self.state = 172
+            self.signed()
+            self.state = 173
+            self.match(InterpretationParser.CHROMATIC)
+            self.state = 174
             self.signed()
         except RecognitionException as re:
             localctx.exception = re
@@ -1394,11 +1406,11 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 174
+            self.state = 177
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==4 or _la==5:
-                self.state = 173
+                self.state = 176
                 _la = self._input.LA(1)
                 if not(_la==4 or _la==5):
                     self._errHandler.recoverInline(self)
@@ -1407,7 +1419,7 @@ class InterpretationParser ( Parser ):
                     self.consume()
 
 
-            self.state = 176
+            self.state = 179
             self.match(InterpretationParser.NUMBER)
         except RecognitionException as re:
             localctx.exception = re
@@ -1461,19 +1473,19 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 178
+            self.state = 181
             self.match(InterpretationParser.STAFF)
-            self.state = 179
+            self.state = 182
             self.match(InterpretationParser.NUMBER)
-            self.state = 184
+            self.state = 187
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==2:
-                self.state = 180
+                self.state = 183
                 self.match(InterpretationParser.SLASH)
-                self.state = 181
+                self.state = 184
                 self.match(InterpretationParser.NUMBER)
-                self.state = 186
+                self.state = 189
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
@@ -1529,19 +1541,19 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 187
+            self.state = 190
             self.match(InterpretationParser.PART)
-            self.state = 188
+            self.state = 191
             self.match(InterpretationParser.NUMBER)
-            self.state = 193
+            self.state = 196
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==2:
-                self.state = 189
+                self.state = 192
                 self.match(InterpretationParser.SLASH)
-                self.state = 190
+                self.state = 193
                 self.match(InterpretationParser.NUMBER)
-                self.state = 195
+                self.state = 198
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
@@ -1607,39 +1619,39 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 196
+            self.state = 199
             self.match(InterpretationParser.SECTION)
-            self.state = 198
+            self.state = 201
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==45:
-                self.state = 197
+                self.state = 200
                 self.match(InterpretationParser.LABEL)
 
 
-            self.state = 200
+            self.state = 203
             self.match(InterpretationParser.LIST_OPEN)
-            self.state = 209
+            self.state = 212
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==45:
-                self.state = 201
+                self.state = 204
                 self.listed()
-                self.state = 206
+                self.state = 209
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 while _la==44:
-                    self.state = 202
+                    self.state = 205
                     self.match(InterpretationParser.COMMA)
-                    self.state = 203
+                    self.state = 206
                     self.listed()
-                    self.state = 208
+                    self.state = 211
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
 
 
 
-            self.state = 211
+            self.state = 214
             self.match(InterpretationParser.CLOSE)
         except RecognitionException as re:
             localctx.exception = re
@@ -1680,7 +1692,7 @@ class InterpretationParser ( Parser ):
         self.enterRule(localctx, 36, self.RULE_listed)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 213
+            self.state = 216
             self.match(InterpretationParser.LABEL)
         except RecognitionException as re:
             localctx.exception = re
@@ -1734,25 +1746,25 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 215
+            self.state = 218
             self.match(InterpretationParser.SECTION)
-            self.state = 216
+            self.state = 219
             self.match(InterpretationParser.LABEL)
-            self.state = 223
+            self.state = 226
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==44:
-                self.state = 217
+                self.state = 220
                 self.match(InterpretationParser.COMMA)
-                self.state = 219
+                self.state = 222
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 if _la==45:
-                    self.state = 218
+                    self.state = 221
                     self.match(InterpretationParser.LABEL)
 
 
-                self.state = 225
+                self.state = 228
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
@@ -1802,18 +1814,18 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 226
+            self.state = 229
             _la = self._input.LA(1)
             if not(_la==19 or _la==20):
                 self._errHandler.recoverInline(self)
             else:
                 self._errHandler.reportMatch(self)
                 self.consume()
-            self.state = 228
+            self.state = 231
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==27:
-                self.state = 227
+                self.state = 230
                 self.match(InterpretationParser.TEXT)
 
 
@@ -1860,13 +1872,13 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 230
+            self.state = 233
             self.match(InterpretationParser.UNKNOWN)
-            self.state = 232
+            self.state = 235
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==27:
-                self.state = 231
+                self.state = 234
                 self.match(InterpretationParser.TEXT)
 
 

@@ -1,0 +1,193 @@
+"""`kernmens convert`."""
+
+import io
+import re
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from kernmens import atomic
+from kernmens.cli import common
+from kernmens.diagnostics import Diagnostic, plural
+from kernmens.diagnostics.render import printable
+
+if TYPE_CHECKING:
+    from kernmens.model.score import Score
+
+_FORMATS = {
+    ".mid": "midi",
+    ".midi": "midi",
+    ".krn": "kern",
+    ".kern": "kern",
+    ".mns": "mens",
+    ".mens": "mens",
+    ".svg": "svg",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class _Flags:
+    source: str
+    output: str
+    to: str | None
+    recover: bool
+    score: int | None
+    parts: str | None
+    spines: str | None
+    measures: str | None
+    transpose: str | None
+    expand_repeats: bool
+    expansion: str | None
+    canonical: bool
+    literal: bool
+    tempo: float | None
+    program: tuple[str, ...]
+    text_encoding: str
+
+
+@click.command(short_help="Convert or transform a score.")
+@click.argument("source", metavar="IN")
+@click.option("--output", "-o", metavar="OUT", required=True, help="The file to write, or - for standard output.")
+@click.option("--to", type=click.Choice(sorted(set(_FORMATS.values()))), help="By default, as OUT is named.")
+@click.option("--recover", is_flag=True, help="Go on with the best reading of a score that has errors.")
+@click.option("--score", type=click.IntRange(min=1), metavar="N", help="Which score, of a file with several.")
+@click.option("--parts", metavar="LIST", help="Keep these parts, by number or name: 1,Tenor.")
+@click.option("--spines", metavar="LIST", help="Keep these spines, by number: 1,3.")
+@click.option("--measures", metavar="RANGE", help="Keep these measures: 5-8, or 5.")
+@click.option("--transpose", metavar="INTERVAL", help="Such as M2, -m3 or P5.")
+@click.option("--expand-repeats", is_flag=True, help="Write the repeats out.")
+@click.option("--expansion", metavar="NAME", help="Write them out by this expansion list, such as norep.")
+@click.option("--canonical", is_flag=True, help="Put signifiers in canonical order.")
+@click.option("--literal", is_flag=True, help="MIDI: the written notes at their written times.")
+@click.option("--tempo", type=float, help="MIDI: quarter notes a minute, in place of the score's tempos.")
+@click.option("--program", metavar="PART=N", multiple=True, help="MIDI: a General MIDI program, from 0, for a part.")
+@click.option("--text-encoding", metavar="NAME", default="utf-8", help="MIDI: that of lyrics. By default, utf-8.")
+@common.reading_options
+def convert(**given: Any) -> None:
+    """Write the score IN (or - for standard input) as MIDI, **kern, **mens or SVG, transformed if asked.
+
+    The exit status is 1 if the score has errors or cannot be converted, and 2 for wrong usage or a path that cannot be
+    read or written. Then nothing is written.
+    """
+    from kernmens.api.errors import ConversionError, InvalidScoreError
+    from kernmens.render import RenderError
+
+    choices = common.reading_choices(common.take_reading(given))
+    flags = _Flags(**given)
+    target = flags.to or _FORMATS.get(Path(flags.output).suffix.lower())
+    if target is None:
+        raise click.UsageError(f"name OUT with {', '.join(_FORMATS)}, or give --to")
+    if target != "midi" and (flags.literal or flags.tempo is not None or flags.program):
+        raise click.UsageError("--literal, --tempo and --program are for MIDI")
+    try:
+        pages = _export(_transform(_load(flags, choices), flags), target, flags)
+    except InvalidScoreError as error:
+        hint = "" if flags.recover or isinstance(error, ConversionError) else "; --recover converts it anyway"
+        click.echo(f"{error}\n\nNothing is written{hint}.", err=True)
+        raise SystemExit(1) from None
+    except RenderError as error:
+        raise click.ClickException(printable(str(error))) from None
+    except ValueError as error:
+        raise common.Failure(printable(str(error))) from None
+    _write(pages, flags.output)
+
+
+def _load(flags: _Flags, choices: Any) -> "Score":
+    import kernmens
+
+    try:
+        scores = kernmens.load_all(common.source_of(flags.source), recover=flags.recover, **choices)
+    except OSError as error:
+        raise common.Failure(common.unreadable(flags.source, error)) from None
+    if (flags.score or len(scores)) > (len(scores) if flags.score else 1):
+        raise common.Failure(f"the file holds {plural(len(scores), 'score')}; choose one with --score, from 1")
+    score = scores[(flags.score or 1) - 1]
+    if not score.spines:
+        raise common.Failure(f"there is no music to convert: {printable(score.diagnostics[-1].message)}")
+    return score
+
+
+def _name_or_number(text: str) -> int | str:
+    return int(text) if re.fullmatch("[0-9]{1,6}", text.strip()) else text.strip()
+
+
+def _transform(score: "Score", flags: _Flags) -> "Score":
+    """Measures are chosen first, since their numbers are those of the file."""
+    if not any(
+        (
+            flags.parts,
+            flags.spines,
+            flags.measures,
+            flags.transpose,
+            flags.expand_repeats,
+            flags.expansion,
+            flags.canonical,
+        )
+    ):
+        return score
+    from kernmens import transform
+
+    if flags.parts and flags.spines:
+        raise click.UsageError("give --parts or --spines, not both")
+    if flags.measures:
+        match = re.fullmatch(r"([0-9]{1,6})(?:-([0-9]{1,6}))?", flags.measures)
+        if match is None:
+            raise click.UsageError("--measures takes a number or a range, such as 5-8")
+        score = transform.excerpt(score, int(match[1]), int(match[2] or match[1]))
+    if flags.expand_repeats or flags.expansion:
+        score = transform.expand_repeats(score, flags.expansion)
+    if flags.parts:
+        score = transform.select_parts(score, map(_name_or_number, flags.parts.split(",")))
+    if flags.spines:
+        if not re.fullmatch(r"[0-9]{1,6}(, ?[0-9]{1,6})*", flags.spines):
+            raise click.UsageError("--spines takes numbers, such as 1,3")
+        score = transform.select_spines(score, map(int, flags.spines.split(",")))
+    if flags.transpose:
+        score = transform.transpose(score, flags.transpose)
+    return score
+
+
+def _export(score: "Score", target: str, flags: _Flags) -> list[bytes]:
+    import kernmens
+
+    if target == "svg":
+        return [page.encode() for page in kernmens.render.svg(score)]
+    if target == "midi":
+        programs: dict[int | str, int] = {}
+        for part, _, number in (pair.rpartition("=") for pair in flags.program):
+            if not part or not isinstance(program := _name_or_number(number), int):
+                raise click.UsageError("--program takes a part and a number, such as 1=40 or Tenor=52")
+            programs[_name_or_number(part)] = program
+        file = io.BytesIO()
+        options: Any = {"literal": flags.literal, "tempo": flags.tempo, "text_encoding": flags.text_encoding}
+        _warn(kernmens.midi.write(score, file, programs=programs, **options), score._name)
+        return [file.getvalue()]
+    score = kernmens.transform.to_kern(score) if target == "kern" else kernmens.transform.to_mens(score)
+    score = kernmens.transform.canonicalize(score) if flags.canonical else score
+    return [kernmens.dumps(score).encode("utf-8", "replace") if score._data is None else score._data]
+
+
+def _warn(diagnostics: list[Diagnostic], name: str) -> None:
+    for diagnostic in diagnostics:
+        click.echo(printable(f"{name}:{diagnostic}"), err=True)
+
+
+def _write(pages: list[bytes], output: str) -> None:
+    """Pages after the first go to files with their numbers: out.svg, out-2.svg."""
+    if output == "-":
+        if len(pages) > 1:
+            raise common.Failure(f"the score has {len(pages)} pages; name a file, or choose fewer --measures")
+        sys.stdout.buffer.write(pages[0])
+        sys.stdout.buffer.flush()
+        return
+    path = Path(output)
+    for number, page in enumerate(pages, 1):
+        atomic.write_bytes(path if number == 1 else path.with_stem(f"{path.stem}-{number}"), page)
+    if len(pages) > 1:
+        click.echo(
+            f"Wrote {len(pages)} pages: {printable(output)}, then {printable(path.stem)}-2{path.suffix} and on",
+            err=True,
+        )

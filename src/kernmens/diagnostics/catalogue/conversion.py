@@ -1,0 +1,25 @@
+"""What an export or a transformation cannot carry over. `kernmens check` never gives these."""
+
+from kernmens.diagnostics.catalogue.rule import ERROR, WARNING, Rule
+
+RULES = (
+    Rule(
+        "no-mensural-value",
+        ERROR,
+        "A note has a length that **mens cannot write.",
+        "Mensural notation has no ties, tuplets or grace notes, and no figure shorter than a sixteenth note.",
+        "change the rhythm to plain or dotted values, or leave this voice out",
+        None,
+        None,
+    ),
+    Rule(
+        "beyond-midi",
+        WARNING,
+        "A MIDI file cannot hold something in the score.",
+        "Its pitches run from C-1 to G9, its meters have a power of two as their unit, its tempo is at least 3.6, and "
+        "it has 15 channels for instruments. A pitch or meter beyond that is left out.",
+        "the rest of the file is written; change this if it matters",
+        None,
+        None,
+    ),
+)

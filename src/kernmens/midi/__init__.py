@@ -1,0 +1,49 @@
+"""Standard MIDI files from **kern and **mens. It needs the extra `midi`."""
+
+import os
+from collections.abc import Mapping
+from typing import BinaryIO
+
+from kernmens import atomic
+from kernmens.api.errors import conversion_errors, diagnose, reading_of
+from kernmens.diagnostics import Diagnostic, Severity
+from kernmens.midi.performing import Performer
+from kernmens.midi.writer import write_piece
+from kernmens.model.score import Score
+from kernmens.reading.playlist import playlist, whole
+
+__all__ = ["write"]
+
+
+def write(
+    score: Score,
+    target: str | os.PathLike[str] | BinaryIO,
+    *,
+    literal: bool = False,
+    expansion: str | None = None,
+    tempo: float | None = None,
+    programs: Mapping[int | str, int] | None = None,
+    text_encoding: str = "utf-8",
+) -> list[Diagnostic]:
+    """Write a format 1 file to a path or a binary file, and return a warning for each thing that it cannot hold.
+
+    It plays repeats, dynamics, grace notes and staccato; with `literal`, only the written notes at their written times.
+    `expansion` names an expansion list. `tempo`, in quarter notes a minute, takes the place of the score's own.
+    `programs` gives General MIDI programs, from 0, by the number, name or instrument code of a part.
+    `text_encoding` is that of titles and lyrics.
+    """
+    grid = reading_of(score).grid
+    if literal and expansion:
+        raise ValueError("a literal file plays no repeats, so it takes no expansion list")
+    if tempo is not None and not 4 <= tempo <= 60_000:
+        raise ValueError(f"the tempo must be from 4 to 60,000 quarter notes a minute, not {tempo}")
+    with conversion_errors(score):
+        segments = [whole(grid)] if literal else playlist(grid, expansion)
+    performer = Performer(score, segments, literal=literal)
+    piece = performer.perform(tempo, programs or {})
+    data = write_piece(piece, text_encoding, performer.beyond)
+    if isinstance(target, str | os.PathLike):
+        atomic.write_bytes(target, data)
+    else:
+        target.write(data)
+    return diagnose(score, performer.faults, Severity.WARNING)

@@ -1,0 +1,94 @@
+"""The conductor track: tempo, meter and key."""
+
+from bisect import bisect_left
+from collections.abc import Callable
+from fractions import Fraction
+
+from kernmens.diagnostics import Span, quote
+from kernmens.midi.piece import Message
+from kernmens.model.interpretations import Key, KeySignature, Meter, Mode, Tempo
+from kernmens.model.rhythm import Notation, to_quarters
+from kernmens.reading.grid import Grid, Sign
+from kernmens.reading.playlist import Segment
+
+Beyond = Callable[[str, Span | None], None]
+
+_MENSURAL_TEMPO = 240  # a semibreve a second, which is about the pulse that theorists give the tactus
+_SLOWEST = 0xFFFFFF  # microseconds in a quarter note
+_MAJORS = ("Cb", "Gb", "Db", "Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#")
+_MINORS = ("Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#", "G#", "D#", "A#")
+
+
+def tempo_message(time: Fraction, speed: float, span: Span | None, beyond: Beyond) -> Message:
+    microseconds = round(60_000_000 / speed)
+    if microseconds > _SLOWEST:
+        beyond(f"MIDI has no tempo as slow as {speed:g}, so its slowest is used", span)
+    return Message(time, "set_tempo", {"tempo": max(1, min(microseconds, _SLOWEST))})
+
+
+def meter_message(time: Fraction, meter: Meter, span: Span | None, beyond: Beyond) -> Message | None:
+    count, unit = meter.count * Fraction(meter.unit).denominator, Fraction(meter.unit).numerator
+    if count > 255 or unit.bit_count() != 1:
+        beyond(f"MIDI has no meter {quote(str(meter))}, so it is left out", span)
+        return None
+    clocks = max(1, min(255, round(24 * meter.beat)))
+    return Message(time, "time_signature", {"numerator": count, "denominator": unit, "clocks_per_click": clocks})
+
+
+def key_message(time: Fraction, fifths: int, minor: bool) -> Message:
+    return Message(time, "key_signature", {"key": _MINORS[fifths + 7] + "m" if minor else _MAJORS[fifths + 7]})
+
+
+def default_tempo(grid: Grid) -> float:
+    """By the beat of the first meter: long note values go with a quicker quarter note."""
+    if any(track.notation is Notation.MENS for track in grid.tracks):
+        return _MENSURAL_TEMPO
+    meter = grid.cells[0][4].meter if grid.cells else None
+    return 100 if meter is None or meter.unit > 2 else 160 if meter.unit > 1 else _MENSURAL_TEMPO
+
+
+def conduct(grid: Grid, segments: list[tuple[Segment, Fraction]], tempo: float | None, beyond: Beyond) -> list[Message]:
+    """`segments` come with what must be added to their written times. Each jump restates what is in force there."""
+    transposed = {sign.spine for sign in grid.signs if sign.tandem.kind == "TRANSPOSITION"}
+    signs = [sign for sign in grid.signs if sign.tandem.in_force and grid.track(sign.spine).notation]
+    signs.sort(key=lambda sign: (sign.line, sign.spine not in transposed, -sign.field))  # on a line, the last one wins
+    by_kind = {
+        kind: [s for s in signs if isinstance(s.tandem.meaning, kind)] for kind in (Tempo, Meter, KeySignature, Key)
+    }
+    state: dict[Fraction, dict[type, Sign]] = {}
+    for segment, shift in segments:
+        for kind, found in by_kind.items():
+            first, stop = (bisect_left(found, point.line, key=lambda sign: sign.line) for point in segment)
+            for sign in found[max(0, first - 1) : stop]:
+                state.setdefault(to_quarters(max(sign.time, segment.start.time)) + shift, {})[kind] = sign
+    messages: list[Message] = []
+    if tempo or Tempo not in state.get(Fraction(0), {}):
+        messages.append(tempo_message(Fraction(0), tempo or default_tempo(grid), None, beyond))
+    current: dict[type, Sign] = {}
+    last: dict[str, object] = {}
+    for time in sorted(state):
+        current |= state[time]
+        for message in _messages(grid, time, current, fixed_tempo=bool(tempo), beyond=beyond):
+            if message and last.get(message.type) != message.attributes:
+                last[message.type] = message.attributes
+                messages.append(message)
+    return messages
+
+
+def _messages(
+    grid: Grid, time: Fraction, signs: dict[type, Sign], *, fixed_tempo: bool, beyond: Beyond
+) -> list[Message | None]:
+    messages: list[Message | None] = []
+    key = signs[Key].tandem.meaning if Key in signs else None
+    for sign in signs.values():
+        meaning, span = sign.tandem.meaning, grid.records.span(sign.line, sign.field)
+        if isinstance(meaning, Tempo) and not fixed_tempo:
+            messages.append(tempo_message(time, meaning.quarters_per_minute, span, beyond))
+        elif isinstance(meaning, Meter):
+            messages.append(meter_message(time, meaning, span, beyond))
+        elif isinstance(meaning, KeySignature) and meaning.fifths is not None:
+            tonic = str(key).split()[0] if isinstance(key, Key) and key.mode in (Mode.MINOR, Mode.AEOLIAN) else None
+            messages.append(key_message(time, meaning.fifths, minor=tonic == _MINORS[meaning.fifths + 7]))
+        elif isinstance(meaning, KeySignature):
+            beyond(f"MIDI has no key signature {quote(sign.tandem.text)}, so it is left out", span)
+    return messages

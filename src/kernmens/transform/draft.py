@@ -1,0 +1,101 @@
+"""A score in the making, row by row."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from kernmens.api.loading import has_error, loads
+from kernmens.model.score import Score
+from kernmens.reading.grid import Column
+from kernmens.transform.sheet import Row, Sheet
+
+Key = tuple[int, int]  # a column's spine and strand
+
+
+def keys(columns: Iterable[Column]) -> list[Key]:
+    return [(column.spine, column.strand) for column in columns]
+
+
+class Draft:
+    def __init__(self, sheet: Sheet, types: dict[int, str] | None = None) -> None:
+        self.sheet = sheet
+        self.rows: list[tuple[list[str], int | None]] = []  # the fields, and the line that they come from
+        self.columns: list[Key] = []
+        self.appended: list[str] = []  # further reference records
+        self._types = types or {}
+
+    def _type(self, spine: int) -> str:
+        return self._types.get(spine) or self.sheet.grid.track(spine).type or "**blank"
+
+    def put(self, fields: list[str], origin: int | None = None) -> None:
+        """Add a row, unless it says nothing."""
+        if any(field not in (".", "*", "!") for field in fields):
+            self.rows.append((fields, origin))
+
+    def put_signs(self, signs: dict[int, str]) -> None:
+        """A row with an interpretation for each of these spines."""
+        self.put([signs.get(spine, "*") for spine, _ in self.columns])
+
+    def _path(self, signs: dict[int, str]) -> None:
+        self.put([signs.get(index, "*") for index in range(len(self.columns))])
+
+    def _swap(self, left: int, right: int) -> None:
+        if left != right:
+            self._path({left: "*x", right: "*x"})
+            self.columns[left], self.columns[right] = self.columns[right], self.columns[left]
+
+    def move_to(self, target: Sequence[Key], ending: Iterable[Key] = ()) -> None:
+        """Write the header, or the spine paths that lead to these columns. Those `ending` are ended and not joined."""
+        columns, ended = self.columns, set(ending)
+        if not columns:
+            if target and any(fields[0].startswith("**") for fields, _ in self.rows):
+                raise ValueError("those spines do not overlap in time, so they make no one score")
+            columns += {spine: (spine, strand) for spine, strand in reversed(target)}.values()
+            columns.sort(key=target.index)
+            self.put([self._type(spine) for spine, _ in columns])
+        for key in (key for key in target if key not in columns):
+            own = [index for index, (spine, _) in enumerate(columns) if spine == key[0]]
+            at = own[-1] if own else len(columns) - 1
+            self._path({at: "*^" if own else "*+"})
+            columns.insert(at + 1, key)
+            if not own:
+                self._path({at + 1: self._type(key[0])})
+        for key in [key for key in columns if key not in target]:
+            at = columns.index(key)
+            own = [index for index, other in enumerate(columns) if other[0] == key[0] and other in target]
+            if not own or key in ended:
+                self._path({at: "*-"})
+                del columns[at]
+                continue
+            kept = min(own, key=lambda index: abs(index - at))
+            beside = kept + 1 if at > kept else kept - 1
+            self._swap(at, beside)
+            self._path({kept: "*v", beside: "*v"})
+            del columns[beside]
+        for index, key in enumerate(target):
+            self._swap(index, columns.index(key))
+
+    def text(self) -> str:
+        body = ["\t".join(fields) for fields, _ in self.rows] + ["\t".join(["*-"] * len(self.columns))] * bool(
+            self.columns
+        )
+        return "\n".join([*self.sheet.before, *body, *self.sheet.after, *self.appended, ""])
+
+    def finish(self) -> Score:
+        """Errors pass only from a score that had them."""
+        source = self.sheet.score
+        dialect, infer_rhythm = source._how
+        faulty = has_error(source.diagnostics) or bool(self.sheet.grid.damage)
+        text = self.text()
+        return loads(
+            text, recover=faulty, dialect="skm" if dialect else None, infer_rhythm=infer_rhythm, max_size=len(text)
+        )
+
+
+def rewrite(sheet: Sheet, change: Callable[[Row, int], str], types: dict[int, str] | None = None) -> Draft:
+    """The same rows, with each field as `change` gives it from its row and its index."""
+    draft = Draft(sheet, types)
+    draft.move_to(keys(sheet.grid.layouts[0][1]))
+    for row in sheet.rows:
+        fields = [change(row, index) for index in range(len(row.fields))] if row.columns else row.fields
+        draft.rows.append((fields, row.line))
+    draft.columns = keys(sheet.columns_at(sheet.rows[-1].line + 1)) if sheet.rows else draft.columns
+    return draft

@@ -1,0 +1,57 @@
+"""Removes the ends of ties, slurs, beams and ligatures whose other end was cut away."""
+
+import re
+from collections.abc import Iterator
+
+from kernmens.api.errors import reading_of
+from kernmens.model.score import Score
+from kernmens.model.signifiers import SpannerKind
+from kernmens.reading.brackets import beam_end
+from kernmens.reading.contents import Reading
+from kernmens.reading.pairing import End
+from kernmens.reading.references import linking_signifiers
+from kernmens.transform.draft import Draft
+
+_ROUNDS = 4  # removing one end can leave another loose
+
+
+def _loose(reading: Reading) -> Iterator[tuple[End, bool]]:
+    """Each end that has no partner, and whether it opens."""
+    for pairing in (reading.ties, reading.curves, reading.ligatures):
+        yield from ((end, True) for end in pairing.unclosed)
+        yield from ((end, False) for end in pairing.unopened)
+    yield from ((end, index == 0) for pair in reading.ties.detached for index, end in enumerate(pair))
+    yield from ((beam_end(cell, "L"), True) for cell in reading.beams.unclosed)
+    yield from ((beam_end(cell, "J"), False) for cell in reading.beams.unopened)
+
+
+def without_loose_ends(draft: Draft) -> Score:
+    """The finished score. Ends that were loose in the source are the encoder's, and stay."""
+    known = {(end.line, end.symbol.text, end.kind, opens) for end, opens in _loose(draft.sheet.reading)}
+    linking = "".join(linking_signifiers(draft.sheet.reading.signifiers))
+    score = draft.finish()
+    for _ in range(_ROUNDS):
+        changed = False
+        for end, opens in _loose(reading_of(score)):
+            fields, origin = draft.rows[end.line - len(draft.sheet.before)]
+            if (origin, end.symbol.text, end.kind, opens) not in known:
+                members = fields[end.cell[1]].split()
+                members[end.member] = _without(members[end.member], end, opens, linking)
+                changed |= members != fields[end.cell[1]].split()
+                fields[end.cell[1]] = " ".join(members)
+        if not changed:
+            break
+        score = draft.finish()
+    return score
+
+
+def _without(text: str, end: End, opens: bool, linking: str) -> str:
+    if end.kind is SpannerKind.TIE:
+        if "_" in text:
+            return re.sub(r"_+", "]" if opens else "[", text, count=1) if opens else "[" + text.replace("_", "")
+        sign = r"\[+[<>y]*" if opens else r"\]+"
+    elif end.kind in (SpannerKind.SLUR, SpannerKind.PHRASE):
+        sign = "&*" + re.escape(end.character) + ("" if end.symbol.marks.ligatures else "[<>y]*")
+    else:
+        return text.replace(end.character, "", 1)
+    return re.sub(f"[{re.escape(linking)}]*{sign}" if linking else sign, "", text, count=1)

@@ -1,0 +1,133 @@
+"""From **kern to **mens."""
+
+from collections import defaultdict
+
+from kernmens.api.errors import ConversionError
+from kernmens.diagnostics import quote
+from kernmens.diagnostics.report import Entry
+from kernmens.model.rhythm import Levels, Notation, Ticks, describe, to_quarters
+from kernmens.model.score import Score
+from kernmens.model.signifiers import AccidentalMark, Articulation
+from kernmens.model.symbols import Symbol
+from kernmens.reading.grid import Cell
+from kernmens.transform.draft import rewrite
+from kernmens.transform.editing import mensural_figure
+from kernmens.transform.sheet import Row, Sheet
+
+_SWITCHES = {"*lig": ("lig", True), "*Xlig": ("lig", False), "*col": ("col", True), "*Xcol": ("col", False)}
+
+
+def to_mens(score: Score) -> Score:
+    """Write the **kern spines as **mens, tied notes as one. Raises ConversionError where a length has no figure."""
+    sheet = Sheet(score)
+    spines = {track.number for track in sheet.grid.tracks if track.notation is Notation.KERN}
+    if not spines:
+        return score
+    tokens = _Figures(sheet, spines).tokens()
+
+    def change(row: Row, index: int) -> str:
+        text = row.fields[index]
+        if text[0] == "=" and row.is_bar and text[1:].isdigit() | (text == "="):
+            return text + "-"  # the measures stay, unseen
+        if row.columns[index].spine not in spines:
+            return text
+        if row.is_interpretation:
+            return "*" if text in _SWITCHES else "**mens" if text.startswith("**") else text
+        return tokens.get((row.line, index), text)
+
+    draft = rewrite(sheet, change, dict.fromkeys(spines, "**mens"))
+    draft.rows = [row for row in draft.rows if not {".", "*"}.issuperset(row[0])]
+    return draft.finish()
+
+
+class _Figures:
+    def __init__(self, sheet: Sheet, spines: set[int]) -> None:
+        self._sheet, self._grid = sheet, sheet.grid
+        self._editorial = {
+            sign for sign, meaning in sheet.reading.signifiers.items() if "editorial acc" in meaning.lower()
+        }
+        self._faults: list[Entry] = []
+        self._ties = {
+            (start.cell[:2], start.member): end
+            for start, end in sheet.reading.ties.pairs
+            if start.release == end.onset and start.cell[4].strand == end.cell[4].strand
+        }
+        self._voices: defaultdict[int, list[list[Cell]]] = defaultdict(list)  # each note with those tied to it
+        for cell in sheet.grid.cells:
+            if cell[4].spine in spines and cell[3].symbols:
+                voice = self._voices[cell[4].strand]
+                if voice and self._is_tied(voice[-1][-1], cell):
+                    voice[-1].append(cell)
+                else:
+                    voice.append([cell])
+
+    def _is_tied(self, first: Cell, second: Cell) -> bool:
+        ends = [self._ties.get((first[:2], member)) for member in range(len(first[3].symbols))]
+        whole = all(end and end.cell is second for end in ends) and len(ends) == len(second[3].symbols)
+        if any(ends) and not whole:
+            self._fault(first, f"only some notes of {quote(first[3].text)} are tied on, and **mens has no ties")
+        return whole
+
+    def _fault(self, cell: Cell, message: str) -> None:
+        self._faults.append(Entry(self._grid.span(cell), "no-mensural-value", message, spine=cell[4].spine))
+
+    def tokens(self) -> dict[tuple[int, int], str]:
+        switches = defaultdict(list)
+        for sign in self._grid.signs:
+            if sign.tandem.text in _SWITCHES:
+                switches[sign.spine].append((sign.line, *_SWITCHES[sign.tandem.text]))
+        found: dict[tuple[int, int], str] = {}
+        for chains in self._voices.values():
+            pending = switches[chains[0][0][4].spine][::-1]
+            state, ligature = {"lig": False, "col": False}, 0
+            groups, colors = [], []
+            for chain in chains:
+                while pending and pending[-1][0] < chain[0][0]:
+                    _, name, on = pending.pop()
+                    state[name] = on
+                    ligature += name == "lig"
+                groups.append(ligature * state["lig"])
+                colors.append(state["col"])
+            for chain, color, before, group, after in zip(
+                chains, colors, [0, *groups], groups, [*groups[1:], 0], strict=False
+            ):
+                text = self._token(chain, color)
+                found |= {cell[:2]: "." for cell in chain}
+                found[chain[0][:2]] = (
+                    "[" * (before != group == after != 0) + text + "]" * (after != group == before != 0)
+                )
+        if self._faults:
+            raise ConversionError.of(self._sheet.score, self._faults)
+        return found
+
+    def _token(self, chain: list[Cell], colored: bool) -> str:
+        cell = chain[0]
+        levels = cell[4].mensuration.levels if cell[4].mensuration else Levels()
+        later: Ticks = sum(tied[3].ticks for tied in chain[1:])
+        members = []
+        for symbol in cell[3].symbols:
+            ticks = symbol.ticks + later
+            figure = mensural_figure(to_quarters(ticks), levels)
+            if figure is None:
+                what = f"lasts {describe(ticks)}{' with its ties' * bool(later)}" if ticks else "takes no time"
+                self._fault(cell, f"{quote(symbol.text)} {what}, which no mensural figure does")
+                return "."
+            members.append(self._member(symbol, figure + "~" * colored))
+        marks = [symbol.marks for tied in chain for symbol in tied[3].symbols]
+        curves = [("&" * curve.elision + curve.character, curve.opens) for found in marks for curve in found.curves]
+        fermata = ";" * any(Articulation.FERMATA in found.articulations for found in marks)
+        return (
+            "".join(t for t, opens in curves if opens)
+            + " ".join(members)
+            + fermata
+            + "".join(t for t, opens in curves if not opens)
+        )
+
+    def _member(self, symbol: Symbol, figure: str) -> str:
+        marks = symbol.marks
+        if marks.rest or symbol.pitch is None:
+            return figure + "r" + "yy" * ("invisible" in marks.editorial)
+        editorial = AccidentalMark.EDITORIAL in marks.accidental_marks or not self._editorial.isdisjoint(marks.custom)
+        grade = "Y" if editorial else "y" if AccidentalMark.HIDDEN in marks.accidental_marks else ""
+        accidental = symbol.accidental or "n" * editorial
+        return figure + symbol.pitch.kern.rstrip("#-") + accidental + grade * bool(accidental)

@@ -1,0 +1,233 @@
+"""From **mens to **kern."""
+
+from bisect import bisect_right
+from collections import defaultdict
+from fractions import Fraction
+from itertools import pairwise
+
+from kernmens.api.errors import ConversionError
+from kernmens.limits import MAX_PLAYED_LINES
+from kernmens.model.interpretations import Mensuration, Meter
+from kernmens.model.rhythm import Figure, Levels, MensuralValue, Notation, Ticks, to_quarters, to_ticks
+from kernmens.model.score import Score
+from kernmens.model.signifiers import AccidentalMark, Articulation
+from kernmens.model.symbols import Symbol
+from kernmens.reading.brackets import outermost
+from kernmens.reading.grid import Cell
+from kernmens.reading.measures import is_break
+from kernmens.transform.draft import Draft, keys
+from kernmens.transform.editing import tied_values
+from kernmens.transform.sheet import Row, Sheet
+
+_EDITORIAL = {AccidentalMark.CAUTIONARY, AccidentalMark.PERFORMED, AccidentalMark.CORRECTED, AccidentalMark.EDITORIAL}
+_EDITORIAL |= {AccidentalMark.ABOVE, AccidentalMark.BRACKETS, AccidentalMark.PARENTHESES}
+_Timed = defaultdict[Ticks, dict[int, str]]  # by time, then by strand
+
+
+def to_kern(score: Score) -> Score:
+    """Write the **mens spines as **kern, with the same durations: a barline for each breve, and ties across them."""
+    sheet = Sheet(score)
+    if not any(track.notation is Notation.MENS for track in sheet.grid.tracks):
+        return score
+    unaligned = [
+        d
+        for d in sheet.grid.records.report.entries
+        if d.code == "mensural-out-of-step" and sheet.grid.start < d.span.line <= sheet.grid.stop
+    ]
+    if unaligned:
+        raise ConversionError.of(score, unaligned)
+    return _Barring(sheet).run()
+
+
+def _meter(sign: Mensuration | None) -> Meter:
+    """A breve to the measure. Under a proportion of three, the breve is taken as perfect."""
+    levels = sign.levels if sign else Levels()
+    if sign and "3" in sign.sign and levels.tempus == levels.prolation == 2:
+        return Meter(3, Fraction(1))
+    minims = int(levels.length(Figure.BREVIS) / 2)
+    return Meter(minims, Fraction(2)) if levels.prolation == 3 else Meter(minims // 2, Fraction(1))
+
+
+class _Barring:
+    def __init__(self, sheet: Sheet) -> None:
+        self._sheet, grid = sheet, sheet.grid
+        self._spines = {track.number for track in grid.tracks if track.notation is Notation.MENS}
+        self._draft = Draft(sheet, dict.fromkeys(self._spines, "**kern"))
+        # Beside **kern, its barlines and meters stand.
+        self._rebar = not any(track.notation is Notation.KERN for track in grid.tracks)
+        self._meters: dict[Ticks, Meter] = {}
+        self._bars = self._plan_bars() if self._rebar else {bar.time: "" for bar in grid.bars}
+        self._bar_times = sorted(self._bars)
+        self._notes: _Timed = defaultdict(dict)
+        self._closing: list[_Timed] = [defaultdict(dict), defaultdict(dict)]  # `*Xlig`, and `*Xcol`
+        self._opening: list[_Timed] = [defaultdict(dict), defaultdict(dict)]
+        self._pending: list[Ticks] = []
+        self._editorial = next(sign for sign in "ijlNVZ@+|§¤" if sign not in sheet.reading.signifiers)
+        self._number = 0
+
+    def _plan_bars(self) -> dict[Ticks, str]:
+        """The style of the barline at each time. A new mensuration or a double barline starts the count afresh."""
+        grid = self._sheet.grid
+        signs = [sign for sign in grid.signs if sign.spine in self._spines and sign.tandem.in_force]
+        changes = {
+            s.time: _meter(s.tandem.meaning) for s in reversed(signs) if isinstance(s.tandem.meaning, Mensuration)
+        }
+        breaks = {bar.time: bar.barline.style.strip("-") or "||" for bar in grid.bars if is_break(bar)}
+        bars: dict[Ticks, str] = {}
+        meter, cut_short = None, False
+        starts = sorted({0, *changes, *breaks} - {grid.end}) if grid.end else []
+        for index, start in enumerate(starts):
+            new = changes.get(start) or meter or _meter(None)
+            if new != meter:
+                self._meters[start] = meter = new
+            elif start not in breaks and start not in bars:
+                continue
+            stop = next((t for t in starts[index + 1 :] if t in breaks or changes.get(t, new) != new), grid.end)
+            step = to_ticks(new.duration)
+            if (stop - start) // step + len(bars) > MAX_PLAYED_LINES:
+                raise ValueError(f"the score would have more than {MAX_PLAYED_LINES:,} measures")
+            bars |= {start + count * step: "" for count in range(int(-((start - stop) // step)))}
+            bars[start] = breaks.get(start, "||" * cut_short)
+            cut_short = bool((stop - start) % step)
+        return bars
+
+    def run(self) -> Score:
+        sheet, draft = self._sheet, self._draft
+        self._plan_notes()
+        self._plan_brackets()
+        draft.move_to(keys(sheet.grid.layouts[0][1]))
+        times = {time for found in (self._notes, *self._opening, *self._closing) for time in found}
+        self._pending = sorted(times.union(self._bars if self._rebar else ()), reverse=True)
+        for row in sheet.rows:
+            self._catch_up(row.time)
+            if row.is_data:
+                self._data(row)
+            elif row.is_interpretation:
+                self._interpretations(row)
+            elif row.is_bar and not self._rebar:
+                self._close(row.time)
+                draft.put(row.fields)
+            elif not row.is_bar:
+                draft.put(row.fields)
+        self._catch_up(sheet.grid.end)
+        self._close(sheet.grid.end)
+        if self._rebar:
+            last = sheet.grid.bars[-1] if sheet.grid.bars else None
+            draft.put(
+                ["==:|!" if last and last.time == sheet.grid.end and last.barline.ends_repeat else "=="]
+                * len(draft.columns)
+            )
+        return draft.finish()
+
+    def _by_strand(self, texts: dict[int, str], null: str) -> list[str]:
+        return [texts.get(strand, null) for _, strand in self._draft.columns]
+
+    def _catch_up(self, time: Ticks) -> None:
+        """Write what is due before this time and has no row of its own."""
+        while self._pending and self._pending[-1] < time:
+            due = self._pending.pop()
+            self._open(due)
+            self._draft.put(self._by_strand(self._notes.pop(due, {}), "."))
+
+    def _close(self, time: Ticks) -> None:
+        for signs in self._closing:
+            self._draft.put(self._by_strand(signs.pop(time, {}), "*"))
+
+    def _bar(self, time: Ticks) -> None:
+        self._close(time)
+        if self._rebar and time in self._bars:
+            self._number += 1
+            self._draft.put([f"={self._number}{self._bars.pop(time)}"] * len(self._draft.columns))
+
+    def _open(self, time: Ticks) -> None:
+        if time:
+            self._bar(time)
+        if time in self._meters:
+            self._draft.put_signs(dict.fromkeys(self._spines, f"*M{self._meters.pop(time)}"))
+        self._bar(time)
+        for signs in self._opening:
+            self._draft.put(self._by_strand(signs.pop(time, {}), "*"))
+
+    def _interpretations(self, row: Row) -> None:
+        if row.time:
+            self._bar(row.time)
+        if any(field.startswith("*met") for field in row.fields) and row.time in self._meters:
+            self._draft.put_signs(dict.fromkeys(self._spines, f"*M{self._meters.pop(row.time)}"))
+        fields = []
+        for field, column in zip(row.fields, row.columns, strict=True):
+            stale = self._rebar and field[:2] == "*M" and field[2:3].isdigit()
+            fields.append(
+                "*" if stale else "**kern" if field.startswith("**") and column.spine in self._spines else field
+            )
+        self._draft.put(fields)
+        self._draft.columns = keys(self._sheet.columns_at(row.line + 1))
+
+    def _data(self, row: Row) -> None:
+        fields = [
+            "." if c.spine in self._spines or (text[0] == "=" and row.is_bar) else text
+            for c, text in zip(row.columns, row.fields, strict=True)
+        ]
+        cells = (self._sheet.cells.get((row.line, index)) for index in range(len(fields)))
+        if any(cell and cell[3].ticks for cell in cells):
+            self._open(row.time)
+            notes = self._notes.pop(row.time, {})
+            fields = [notes.get(column.strand, text) for column, text in zip(row.columns, fields, strict=True)]
+        self._draft.put(fields)
+
+    def _cells(self) -> dict[int, list[Cell]]:
+        strands = defaultdict(list)
+        for cell in self._sheet.grid.cells:
+            if cell[4].spine in self._spines and cell[3].symbols:
+                strands[cell[4].strand].append(cell)
+        return strands
+
+    def _plan_notes(self) -> None:
+        grid = self._sheet.grid
+        lasting = {column.strand for column in self._sheet.columns_at(grid.last_line)}
+        for strand, cells in self._cells().items():
+            for cell in cells:
+                self._plan(strand, cell[2], cell[2] + cell[3].ticks, cell[3].symbols)
+            end = cells[-1][2] + cells[-1][3].ticks
+            if strand in lasting and end < grid.end:
+                self._plan(strand, end, grid.end, ())
+
+    def _plan(self, strand: int, start: Ticks, end: Ticks, symbols: tuple[Symbol, ...]) -> None:
+        """A note as tied pieces, none across a barline. With no symbols, an invisible rest."""
+        times = self._bar_times
+        edges = [start, *(t for t in times[bisect_right(times, start) : bisect_right(times, end)] if t < end), end]
+        values = [value for left, right in pairwise(edges) for value in tied_values(to_quarters(right - left))]
+        for index, value in enumerate(values):
+            members = [self._member(symbol, value.kern, index == 0, index + 1 == len(values)) for symbol in symbols]
+            self._notes[start][strand] = " ".join(members) or f"{value.kern}ryy"
+            start += to_ticks(value.quarters)
+
+    def _member(self, symbol: Symbol, duration: str, first: bool, last: bool) -> str:
+        marks = symbol.marks
+        curves = [("&" * curve.elision + curve.character, curve.opens) for curve in marks.curves]
+        before = "".join(text for text, opens in curves if opens and first)
+        after = ";" * (last and Articulation.FERMATA in marks.articulations) + "".join(
+            t for t, opens in curves if last and not opens
+        )
+        hidden = "yy" * ("invisible" in marks.editorial)
+        if marks.rest or symbol.pitch is None:
+            return f"{before}{duration}r{hidden}{after}"
+        accidental = symbol.accidental
+        if first and accidental and not _EDITORIAL.isdisjoint(marks.accidental_marks):
+            accidental += self._editorial
+            self._draft.appended = [f"!!!RDF**kern: {self._editorial} = editorial accidental"]
+        start, end = "[" * (first and not last), "" if first else "]" if last else "_"
+        return f"{before}{start}{duration}{symbol.pitch.kern.rstrip('#-')}{accidental}{hidden}{end}{after}"
+
+    def _plan_brackets(self) -> None:
+        for start, end in outermost(self._sheet.reading.ligatures.pairs):
+            self._opening[0][start.onset][start.cell[4].strand] = "*lig"
+            self._closing[0][end.release][end.cell[4].strand] = "*Xlig"
+        for strand, cells in self._cells().items():
+            colors = [isinstance(value := cell[3].symbols[0].value, MensuralValue) and value.colored for cell in cells]
+            for cell, colored, before, after in zip(
+                cells, colors, [False, *colors], [*colors[1:], False], strict=False
+            ):
+                if colored and not before:
+                    self._opening[1][cell[2]][strand] = "*col"
+                if colored and not after:
+                    self._closing[1][cell[2] + cell[3].ticks][strand] = "*Xcol"

@@ -1,0 +1,88 @@
+"""Choosing parts or spines."""
+
+from collections.abc import Iterable
+from itertools import pairwise
+
+from kernmens.diagnostics import listing, plural, quote
+from kernmens.model.score import Score
+from kernmens.reading.paths import PATHS
+from kernmens.transform.draft import Draft, keys
+from kernmens.transform.loose_ends import without_loose_ends
+from kernmens.transform.sheet import Row, Sheet
+
+
+def select_parts(score: Score, parts: Iterable[int | str] | int | str) -> Score:
+    """Keep these parts, with their lyrics and dynamics. A part is given by its number from the top, or by its name."""
+    spines: list[int] = []
+    for wanted in [parts] if isinstance(parts, int | str) else parts:
+        found = [
+            part
+            for part in score.parts
+            if wanted == part.number or str(wanted).casefold() == (part.name or "").casefold() != ""
+        ]
+        if not found:
+            known = (f"{part.number} ({part.name})" if part.name else str(part.number) for part in score.parts)
+            raise ValueError(
+                f"the score has no part {quote(str(wanted))}; its parts are {listing(known, 40) or 'none'}"
+            )
+        spines += [spine.number for part in found for spine in part.spines]
+    return select_spines(score, spines)
+
+
+def select_spines(score: Score, spines: Iterable[int] | int) -> Score:
+    """Keep these spines, by their numbers from the left, in the order that they have."""
+    sheet = Sheet(score)
+    kept = {spines} if isinstance(spines, int) else set(spines)
+    unknown = kept.difference(track.number for track in sheet.grid.tracks)
+    if unknown or not kept:
+        fault = f"there is no spine {unknown.pop()!r}" if unknown else "no spine is chosen"
+        raise ValueError(f"{fault}; the score has {plural(len(sheet.grid.tracks), 'spine')}")
+    draft = Draft(sheet)
+    draft.move_to([key for key in keys(sheet.grid.layouts[0][1]) if key[0] in kept])
+    waiting: dict[int, str] = {}  # notes that stood beside a grace note that is gone, by strand
+    for row in sheet.rows:
+        chosen = [index for index, column in enumerate(row.columns) if column.spine in kept]
+        fields = [row.fields[index] for index in chosen]
+        if not row.columns:
+            draft.put(row.fields)
+        elif row.is_interpretation:
+            _interpretations(draft, row, chosen, kept)
+        elif row.is_data:
+            draft.put(_data(sheet, row, chosen, waiting), row.line)
+        else:
+            draft.put(fields, row.line)
+    return without_loose_ends(draft)
+
+
+def _data(sheet: Sheet, row: Row, chosen: list[int], waiting: dict[int, str]) -> list[str]:
+    """Beside a grace note, a voice may start before the others of its moment. Without it, they must share a line."""
+    fields = [waiting.pop(row.columns[index].strand, row.fields[index]) for index in chosen]
+    cells = (sheet.cells.get((row.line, index)) for index in range(len(row.fields)))
+    graces = [cell[1] for cell in cells if cell and cell[3].symbols and cell[3].symbols[0].marks.grace]
+    if graces and set(graces).isdisjoint(chosen):
+        following = next((later for later in sheet.between(row.line + 1, row.line + 50) if later.is_data), row)
+        if following.columns == row.columns and following.time == row.time and following is not row:
+            free = [following.fields[index] == "." for index in chosen]
+            waiting |= {
+                row.columns[i].strand: text
+                for i, text, ok in zip(chosen, fields, free, strict=True)
+                if ok and text != "."
+            }
+            return ["." if ok else text for text, ok in zip(fields, free, strict=True)]
+    return fields
+
+
+def _interpretations(draft: Draft, row: Row, chosen: list[int], kept: set[int]) -> None:
+    """Splits, ends and joins within a spine carry over. Any other path is written anew."""
+    own = keys(row.columns)
+    draft.move_to([own[index] for index in chosen])
+    target = [key for key in keys(draft.sheet.columns_at(row.line + 1)) if key[0] in kept]
+    fields = ["*" if row.fields[index].startswith("**") else row.fields[index] for index in chosen]
+    joins = [(own[i][0], i) for i, field in enumerate(row.fields) if field == "*v"]
+    tangled = any(a[0] != b[0] and not any(a[1] < index < b[1] for index in chosen) for a, b in pairwise(joins))
+    if tangled or "*x" in row.fields or "*+" in row.fields:
+        draft.put(["*" if field in PATHS else field for field in fields], row.line)
+        draft.move_to(target, [own[index] for index in chosen if row.fields[index] == "*-"])
+    else:
+        draft.put(fields, row.line)
+        draft.columns = target

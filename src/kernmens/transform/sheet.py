@@ -1,0 +1,79 @@
+"""A score as rows of fields, to be read by a transformation."""
+
+from bisect import bisect_right
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from kernmens.api.errors import reading_of
+from kernmens.model.rhythm import Notation, Ticks
+from kernmens.model.score import Score
+from kernmens.reading.grid import Cell, Column
+from kernmens.reading.headers import is_header
+from kernmens.syntax.shapes import KERN, MENS, SKERN, SMENS, ShapeGrammar
+
+
+class Row(NamedTuple):
+    """A global comment has one field and no columns."""
+
+    line: int
+    fields: list[str]
+    columns: tuple[Column, ...]
+    time: Ticks
+
+    @property
+    def is_bar(self) -> bool:
+        return bool(self.columns) and self.fields[0].startswith("=")
+
+    @property
+    def is_data(self) -> bool:
+        return self.fields[0][0] not in "*!" and not all(field[0] == "=" for field in self.fields)
+
+    @property
+    def is_interpretation(self) -> bool:
+        return self.fields[0][0] == "*"
+
+
+class Sheet:
+    """`rows` lie between the header and the last terminator. `before` and `after` are the comments outside."""
+
+    def __init__(self, score: Score) -> None:
+        self.score = score
+        self.reading = reading_of(score)
+        self.grid = grid = self.reading.grid
+        if not grid.tracks:
+            raise ValueError("the score has no spines")
+        lines, top = grid.records.lines, grid.tracks[0].line
+        self.cells: dict[tuple[int, int], Cell] = {cell[:2]: cell for cell in grid.cells}
+        self.before = [line for line in lines[grid.start : top] if line.startswith("!!")]
+        self.after = [line for line in lines[grid.last_line + 1 : grid.stop] if line.startswith("!!")]
+        self._changes = [line for line, _ in grid.layouts]
+        times: dict[int, Ticks] = {
+            entry[0]: entry[2] for found in (grid.signs, grid.texts, grid.cells) for entry in found
+        }
+        times |= {remark.line: remark.time for remark in grid.remarks} | {bar.line: bar.time for bar in grid.bars}
+        last = grid.last_line - (set(lines[grid.last_line].split("\t")) == {"*-"})
+        time = grid.end
+        self.rows: list[Row] = []
+        for line in range(last, top + is_header(lines[top]) - 1, -1):
+            time = min(time, times.get(line, time))
+            if lines[line].startswith("!!"):
+                self.rows.append(Row(line, [lines[line]], (), time))
+            elif lines[line]:
+                self.rows.append(Row(line, lines[line].split("\t"), self.columns_at(line), time))
+        self.rows.reverse()
+
+    def columns_at(self, line: int) -> tuple[Column, ...]:
+        return self.grid.layouts[max(0, bisect_right(self._changes, min(line, self.grid.last_line)) - 1)][1]
+
+    def between(self, start: int, stop: int) -> list[Row]:
+        first, last = (bisect_right(self.rows, line - 1, key=lambda row: row.line) for line in (start, stop))
+        return self.rows[first:last]
+
+    def grammar(self, spine: int) -> ShapeGrammar:
+        track = self.grid.track(spine)
+        return (
+            (SMENS if track.dialect else MENS) if track.notation is Notation.MENS else SKERN if track.dialect else KERN
+        )
+
+    def types(self, columns: Iterable[Column]) -> list[str]:
+        return [self.grid.track(column.spine).type or "**blank" for column in columns]

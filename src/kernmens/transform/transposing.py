@@ -1,0 +1,111 @@
+"""Transposition by a spelled interval."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from kernmens.diagnostics import quote
+from kernmens.model.interpretations import Key, KeySignature
+from kernmens.model.pitch import SEMITONES, Pitch, Step, accidental_text
+from kernmens.model.score import Score
+from kernmens.model.symbols import Symbol
+from kernmens.syntax.shapes import ShapeGrammar
+from kernmens.syntax.tandems import TANDEMS
+from kernmens.syntax.tokens import token_reader
+from kernmens.transform.draft import rewrite
+from kernmens.transform.editing import join, parts_of, with_members
+from kernmens.transform.sheet import Row, Sheet
+
+_STEPS = list(Step)
+_FIFTHS = "FCGDAEB"
+_INTERVAL = re.compile(r"([+-]?)(P|M|m|A{1,3}|d{1,3})([1-9][0-9]?)")
+_CUSTOS = "*custos:"
+
+
+class Interval(NamedTuple):
+    steps: int
+    semitones: int
+
+    def move(self, pitch: Pitch) -> Pitch:
+        octave, index = divmod(7 * pitch.octave + _STEPS.index(pitch.step) + self.steps, 7)
+        return Pitch(_STEPS[index], pitch.midi + self.semitones - Pitch(_STEPS[index], 0, octave).midi, octave)
+
+
+def parse_interval(name: str) -> Interval:
+    match = _INTERVAL.fullmatch(name) if isinstance(name, str) else None
+    if match:
+        sign, quality, steps = -1 if match[1] == "-" else 1, match[2], int(match[3]) - 1
+        perfect = steps % 7 in (0, 3, 4)
+        if quality[0] in "Ad" or (quality == "P") == perfect:
+            change = quality.count("A") - quality.count("d") - (not perfect and quality[0] in "dm")
+            return Interval(sign * steps, sign * (12 * (steps // 7) + SEMITONES[_STEPS[steps % 7]] + change))
+    raise ValueError(f"{quote(str(name))} is no interval; write one like M2, -m3, P5, A4, d7 or -P8")
+
+
+def transpose(score: Score, interval: str) -> Score:
+    """Move every pitch, key signature and key by an interval such as "M2" or "-P5". Unpitched notes and rests stay."""
+    by, sheet = parse_interval(interval), Sheet(score)
+
+    def change(row: Row, index: int) -> str:
+        if cell := sheet.cells.get((row.line, index)):
+            grammar = sheet.grammar(cell[4].spine)
+            return with_members(cell[3], lambda symbol: _note(symbol, by, grammar))
+        text = row.fields[index]
+        return sign(text) if row.is_interpretation and text[1:2] not in "*" else text
+
+    sign = cache(lambda text: _sign(text, by))
+    return rewrite(sheet, change).finish()
+
+
+def _note(symbol: Symbol, by: Interval, grammar: ShapeGrammar) -> str:
+    parts = parts_of(symbol.text, grammar)
+    if symbol.marks.rest or symbol.marks.unpitched or symbol.pitch is None or not parts:
+        return symbol.text
+    pitch = by.move(symbol.pitch)
+    accidental, roles = accidental_text(pitch.alter), [role for role, _ in parts]
+    at = roles.index("letters")
+    place = next((i for i, role in enumerate(roles) if role in ("accidental", "strayAccidental")), None)
+    parts = [(role, "" if role in ("accidental", "strayAccidental") else text) for role, text in parts]
+    role, text = (
+        parts[(at if place is None else place) + 1 :][0]
+        if (at if place is None else place) + 1 < len(parts)
+        else ("", "")
+    )
+    remarked = (
+        role in ("editorial", "shown", "enclosure") or (role == "custom" and text not in "<>") or "above" in roles[at:]
+    )
+    if not accidental and (symbol.accidental == "n" or (place is not None and remarked)):
+        accidental = "n"  # what was said of the accidental is now said of the natural
+    parts[at] = ("letters", pitch.kern.rstrip("#-") + accidental * (place is None))
+    if place is not None:
+        parts[place] = ("accidental", accidental)
+    elif accidental and role == "editorial" and text in "xyY?":
+        parts[at + 1] = (role, text * 2)  # it spoke of the note, and must not pass to the new accidental
+    return join(parts)
+
+
+def _sign(text: str, by: Interval) -> str:
+    if text.startswith(_CUSTOS):
+        token = token_reader(None, False).tokens[text[len(_CUSTOS) :] or "r"]
+        return (
+            _CUSTOS + with_members(token, lambda symbol: _note(symbol, by, token_reader(None, False).notes.grammar))
+            if text != _CUSTOS
+            else text
+        )
+    tandem = TANDEMS[text]
+    if isinstance(key := tandem.meaning, Key):
+        tonic = by.move(Pitch(key.step, key.alter, 4 if text[1].islower() else 3))
+        letter = tonic.step.lower() if text[1].islower() else tonic.step
+        return f"*{letter}{accidental_text(tonic.alter)}{text[text.index(':') :]}"
+    if (
+        isinstance(signature := tandem.meaning, KeySignature)
+        and not text.startswith("*o")
+        and by.steps % 7 + by.semitones % 12
+    ):
+        alters = dict(signature.accidentals)
+        moved = [by.move(Pitch(step, alters.get(step, 0), 4)) for step in Step]
+        flats = sorted((p for p in moved if p.alter < 0), key=lambda p: -_FIFTHS.index(p.step))
+        sharps = sorted((p for p in moved if p.alter > 0), key=lambda p: _FIFTHS.index(p.step))
+        listed = "".join(pitch.step.lower() + accidental_text(pitch.alter) for pitch in (*flats, *sharps))
+        return text[: text.index("[") + 1] + listed + text[text.index("]") :]
+    return text

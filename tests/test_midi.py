@@ -1,0 +1,186 @@
+import io
+from fractions import Fraction as F
+
+import mido
+import pytest
+from helpers import SCORES, kern, mens
+from hypothesis import given
+from strategies import scores
+
+import kernmens
+
+
+def export(source, **options):
+    file = io.BytesIO()
+    found = kernmens.midi.write(kernmens.loads(source) if isinstance(source, str) else source, file, **options)
+    midi = mido.MidiFile(file=io.BytesIO(file.getvalue()), charset=options.get("text_encoding", "utf-8"))
+    midi.found = found
+    return midi
+
+
+def messages(midi, kind, track=None):
+    """Each message of a kind with its time in quarter notes, as a player that merges the tracks meets them."""
+    now = 0
+    for message in mido.merge_tracks(midi.tracks if track is None else [midi.tracks[track]]):
+        now += message.time
+        if message.type.startswith(kind):
+            yield F(now, midi.ticks_per_beat), message
+
+
+def heard(midi):
+    """(start, key, length), as on a synthesiser, where any message for a sounding key ends it."""
+    held, notes = {}, []
+    for time, message in messages(midi, "note_"):
+        key = message.channel, message.note
+        if key in held:
+            notes.append((held[key], message.note, time - held.pop(key)))
+        if message.type == "note_on":
+            held[key] = time
+    assert not held
+    return sorted(notes)
+
+
+def velocities(text):
+    return [message.velocity for _, message in messages(export(kern(text, "**kern  **dynam")), "note_on")]
+
+
+def test_the_conductor_track_and_a_named_track_for_each_part():
+    midi = export(kernmens.load(SCORES / "song.krn"))
+    assert (midi.type, [track.name for track in midi.tracks]) == (1, ["Evening Song", "Soprano", "Bass"])
+    conductor = {message.type: message for message in midi.tracks[0]}
+    assert round(mido.tempo2bpm(conductor["set_tempo"].tempo)) == 84
+    assert (conductor["time_signature"].numerator, conductor["time_signature"].denominator) == (6, 8)
+    assert conductor["key_signature"].key == "F"
+    assert [m.text for _, m in messages(midi, "lyrics", 1)][:3] == ["Slow", "ly ", "fades "]
+
+
+def test_programs_and_their_overrides():
+    text = kern('*Icello  *Ioboe  * / *I"Bass  *  * / 4C  4e  4g')
+
+    def programs(**options):
+        return [message.program for _, message in messages(export(text, **options), "program_change")]
+
+    assert programs() == [0, 68, 42]
+    assert programs(programs={1: 5, "oboe": 6, "Bass": 7}) == [5, 6, 7]
+
+
+@given(scores())
+def test_a_literal_file_sounds_each_key_when_the_score_does(generated):
+    midi = export(generated[0], literal=True)
+    moments = {onset + length * share for _, _, onset, length in generated[1] for share in (F(1, 9), F(8, 9), F(10, 9))}
+    notes, slack = heard(midi), F(2, midi.ticks_per_beat)
+    for moment in moments:
+        if all(abs(moment - edge) > slack for *_, onset, length in generated[1] for edge in (onset, onset + length)):
+            written = {key for _, key, onset, length in generated[1] if onset < moment < onset + length}
+            assert {key for start, key, length in notes if start < moment < start + length} == written
+
+
+def test_ticks_are_exact_where_they_can_be_and_never_drift():
+    assert heard(export(kern("28c / 20d / 12e / 4f")))[-1] == (F(1, 7) + F(1, 5) + F(1, 3), 65, 1)
+    midi = export(kern(" / ".join(f"{n}c" for n in (17, 19, 23, 29, 31) for _ in range(n)) + " / 4d"))
+    assert heard(midi)[-1] == (20, 62, 1)
+
+
+def test_ties_are_merged():
+    assert heard(export(kern("[4c / 4c_ / 4c] / [4d / 4d"))) == [(0, 60, 3), (3, 62, 1), (4, 62, 1)]
+    arpeggio = kern("[[8c / 8e / 4c]]")
+    assert heard(export(arpeggio))[0] == (0, 60, 2)
+    assert len(heard(export(arpeggio, literal=True))) == 3
+
+
+def test_a_unison_does_not_cut_the_longer_note_off():
+    assert heard(export(kern("*^ / 1c  4r / .  4c / .  2r"))) == [(0, 60, 1), (1, 60, 3)]
+
+
+def test_more_than_15_parts():
+    midi = export(
+        kern(
+            "  ".join(["*Ivioln"] * 19 + ["*Iflt"])
+            + " / "
+            + "  ".join(["2c"] * 10 + ["4c"] * 10)
+            + " / "
+            + "  ".join(["."] * 10 + ["4r"] * 10)
+        )
+    )
+    channels = [next(messages(midi, "note_on", track))[1].channel for track in range(1, 21)]
+    assert (len(set(channels)), 9 in channels, channels.count(channels[0]), midi.found) == (15, False, 1, [])
+    assert {time for time, m in messages(midi, "note_off") if m.channel == channels[-1]} == {2}
+
+
+def test_more_programs_than_channels():
+    midi = export(kern("  ".join(["4c"] * 16)), programs={n: n for n in range(1, 17)})
+    assert [(d.code, "too few channels" in d.message) for d in midi.found] == [("beyond-midi", True)]
+
+
+def test_channel_10_is_for_percussion():
+    midi = export(kern("*Itrngl  *  * / 4eR  4fR  4g"))
+    assert [(m.channel, m.note) for _, m in messages(midi, "note_on")] == [(0, 67), (9, 65), (9, 81)]
+
+
+def test_repeats_restore_the_tempo_and_carry_ties_into_each_ending():
+    text = kern("*>[A,A1,A,A2] / *>norep[A,A2] / *MM60 / *>A / [4c / *>A1 / *MM90 / 4c] / *>A2 / 2c]")
+    assert heard(export(text)) == [(0, 60, 2), (2, 60, 3)]
+    assert [(time, round(mido.tempo2bpm(m.tempo))) for time, m in messages(export(text), "set_tempo")] == [
+        (0, 60),
+        (1, 90),
+        (2, 60),
+        (3, 90),
+    ]
+    assert heard(export(text, expansion="norep")) == [(0, 60, 3)]
+    assert heard(export(text, literal=True)) == [(0, 60, 2), (2, 60, 2)]
+
+
+def test_a_repeat_sings_the_next_verse():
+    midi = export(kern("4c  one  two / =:|!  =:|!  =:|!", "**kern  **text  **text"))
+    assert [m.text for _, m in messages(midi, "lyrics")] == ["one ", "two "]
+
+
+def test_dynamics_are_velocities():
+    soft, loud, stressed, after, accented = velocities("4c  p / 4c  ff / 4c  sfp / 4c  . / 4c^  .")
+    assert soft == after < accented < stressed < loud
+    swell = velocities("4c  p < / 4c  . / 4c  . / 4c  [ f")
+    assert swell == sorted(set(swell))
+    assert (
+        len(
+            {
+                m.velocity
+                for _, m in messages(export(kern("4c  p / 4c^  f", "**kern  **dynam"), literal=True), "note_on")
+            }
+        )
+        == 1
+    )
+
+
+def test_grace_notes_and_staccato():
+    text = kern("4c' / 16qd / 16qe / 4f")
+    assert heard(export(text)) == [(0, 60, F(1, 2)), (F(3, 4), 62, F(1, 8)), (F(7, 8), 64, F(1, 8)), (1, 65, 1)]
+    assert heard(export(text, literal=True)) == [(0, 60, 1), (1, 65, 1)]
+    assert heard(export(kern("qd / 4c"))) == [(0, 60, 1), (0, 62, F(1, 8))]
+
+
+def test_mensural_music_moves_at_a_semibreve_a_second():
+    assert export(mens("Sc / sd")).length == pytest.approx(3)
+    assert export(mens("Sc / sd"), tempo=120).length == pytest.approx(6)
+
+
+def test_what_midi_cannot_hold_is_reported_in_its_place():
+    midi = export(kern("*M3/3%2 / *k[f#b-] / *MM2 / 4ccccccc / 4c"))
+    assert [(d.code, d.severity, d.span.line) for d in midi.found] == [
+        ("beyond-midi", "warning", n) for n in (2, 3, 4, 5)
+    ]
+    assert heard(midi) == [(1, 60, 1)]
+
+
+def test_lyrics_are_in_the_stated_encoding():
+    text = kern("4c  żal", "**kern  **text")
+    assert [m.text for _, m in messages(export(text, text_encoding="cp1250"), "lyrics")] == ["żal "]
+    assert [d.span.line for d in export(text, text_encoding="ascii").found] == [2]
+
+
+@pytest.mark.parametrize(
+    "options", [{"programs": {3: 1}}, {"programs": {1: 128}}, {"tempo": 0}, {"expansion": "x"}, {"text_encoding": "x"}]
+)
+def test_wrong_options_write_nothing(tmp_path, options):
+    with pytest.raises(ValueError, match=r"no part|127|tempo|expansion list|encoding"):
+        kernmens.midi.write(kernmens.loads(kern("4c")), tmp_path / "out.mid", **options)
+    assert not list(tmp_path.iterdir())
