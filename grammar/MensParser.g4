@@ -10,9 +10,11 @@ import CommonParser;
 
 // A note has one figure, and a pitch or an `r`. A pitch on a rest is its place on the staff.
 // Marks stand anywhere. A number is a **kern duration, and has no place here.
-note : marks (figure marks sound | sound figure marks) ;
+note : marks (figure marks sound | sound figure marks | around) ;
 
 sound : pitch marks (rest marks)? | rest marks (pitch marks)? ;
+
+around : pitch marks figure marks rest marks | rest marks figure marks pitch marks ;
 
 // The minim lasts two quarter notes, and each smaller figure half of the one before. Each longer
 // figure holds two or three of the next smaller, as the mensuration in force says.

@@ -11,6 +11,7 @@ import importlib.util
 import json
 import os
 import platform
+import random
 import statistics
 import subprocess
 import sys
@@ -209,8 +210,26 @@ print(time.process_time() - start)"""
             print(f"| {name} | {times[0]:.3f} | {times[1]:.2f} | {times[1] / times[0]:.0f} |", flush=True)
 
 
+def guide(paths: list[str], options: argparse.Namespace) -> None:
+    """Random walks, each taken twice. The second time is the warm one."""
+    print("| Vocabulary | Tokens | First walks, ms a step | Warm, ms a step |\n| --- | --- | --- | --- |")
+    for path in options.vocabularies:
+        guide = kernmens.omr.Guide(json.loads(Path(path).read_text(encoding="utf-8")))
+        times = []
+        for _ in range(2):
+            rng, steps, start = random.Random(1), 0, time.process_time()
+            for _ in range(20):
+                state = guide.start("**kern\t**kern\n")
+                for _ in range(150):
+                    if not state.finished:
+                        state.mask()
+                        state, steps = state.advance(rng.choice(state.allowed())), steps + 1
+            times.append(1000 * (time.process_time() - start) / steps)
+        print(f"| {Path(path).stem} | {len(guide.vocabulary):,} | {times[0]:.2f} | {times[1]:.2f} |", flush=True)
+
+
 PARTS: dict[str, Callable[[list[str], argparse.Namespace], None]] = {
-    part.__name__: part for part in (readers, startup, memory, stress)
+    part.__name__: part for part in (readers, startup, memory, stress, guide)
 }
 
 
@@ -223,6 +242,7 @@ def main() -> None:
     parser.add_argument(
         "--small", metavar="FILE", help="the file to time start-up on; by default a chorale, or the first"
     )
+    parser.add_argument("--vocabularies", nargs="+", default=[], metavar="JSON", help="lists of tokens, for `guide`")
     options = parser.parse_args()
     paths = [path for path in find_files([options.folder]) if Path(path).is_file()][:: max(1, options.every)]
     if not paths:

@@ -95,3 +95,9 @@ def test_an_skm_spine_takes_its_notation_from_its_first_note():
     score = kernmens.loads(kern("*met(O)  * / *^  * / SC  SG  0.e", "**skm"))
     assert [spine.notation for spine in score.spines] == ["mens", "kern"]
     assert {n.duration for n in score.notes()} == {12}
+
+
+@pytest.mark.parametrize("token", ["rMc", "cMr"])
+def test_the_figure_of_a_rest_may_stand_between_its_sign_and_its_place(token):
+    rest = note(token, "**mens")
+    assert (type(rest), rest.duration) == (kernmens.Rest, 2)

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from kernmens import midi as midi
+    from kernmens import omr as omr
     from kernmens import render as render
     from kernmens import tables as tables
     from kernmens import transform as transform
@@ -157,7 +158,7 @@ _MODULES = {
     ),
     "model.structure": ("Interpretation", "Part", "Spine", "Voice"),
 }
-_PACKAGES = ("midi", "render", "tables", "transform")
+_PACKAGES = ("midi", "omr", "render", "tables", "transform")
 
 if not TYPE_CHECKING:  # or type checkers would accept any name
 

@@ -9,6 +9,10 @@ class MissingExtraError(ImportError):
     pass
 
 
+class WrongRuntimeError(ImportError):
+    pass
+
+
 def require_installed(module: str, extra: str) -> None:
     """Say which extra installs a module that is missing."""
     try:

@@ -39,14 +39,19 @@ def _starts_with(names: tuple[str, ...], pattern: tuple[str, ...]) -> bool:
     return (names[0] == pattern[0] or fnmatchcase(names[0], pattern[0])) and _starts_with(names[1:], pattern[1:])
 
 
-def find_files(paths: Iterable[str | os.PathLike[str]], is_excluded: Excluder = lambda path: False) -> Iterator[str]:
+def find_files(
+    paths: Iterable[str | os.PathLike[str]],
+    is_excluded: Excluder = lambda path: False,
+    extensions: tuple[str, ...] = EXTENSIONS,
+) -> Iterator[str]:
     """Each path that is no folder, and the Humdrum files below each folder, in name order. Hidden ones are skipped."""
     for path in (os.fspath(path) for path in paths):
         if not is_excluded(path):
-            yield from _walk(path, is_excluded) if os.path.isdir(path) else (path,)  # noqa: PTH112 (Path.is_dir raises)
+            is_folder = os.path.isdir(path)  # noqa: PTH112 (Path.is_dir can raise)
+            yield from _walk(path, is_excluded, extensions) if is_folder else (path,)
 
 
-def _walk(folder: str, is_excluded: Excluder) -> Iterator[str]:
+def _walk(folder: str, is_excluded: Excluder, extensions: tuple[str, ...]) -> Iterator[str]:
     try:
         with os.scandir(folder) as found:
             entries = sorted((entry for entry in found if not entry.name.startswith(".")), key=lambda entry: entry.name)
@@ -57,8 +62,8 @@ def _walk(folder: str, is_excluded: Excluder) -> Iterator[str]:
         path = entry.name if folder == "." else entry.path
         if entry.is_dir(follow_symlinks=False):
             if not is_excluded(path):
-                yield from _walk(path, is_excluded)
-        elif entry.name.lower().endswith(EXTENSIONS) and not is_excluded(path) and _is_plain(entry):
+                yield from _walk(path, is_excluded, extensions)
+        elif entry.name.lower().endswith(extensions) and not is_excluded(path) and _is_plain(entry):
             yield path
 
 

@@ -10,8 +10,8 @@ from kernmens.syntax.finding import Finding, Rewrite
 from kernmens.syntax.token import BROKEN, CUSTOM, SIGN_ROLES
 
 _ASSIGNABLE = frozenset("ijlNVZ@%+|<>")
-_LOOKALIKES = {"\u266f": "#", "\uff03": "#", "\u266d": "-", "\u266e": "n", "\U0001d12a": "##", "\U0001d12b": "--"}
-_LOOKALIKES |= {"\u2010": "-", "\u2011": "-", "\u2013": "-", "\u2212": "-", "\u2014": "--"}
+LOOKALIKES = {"\u266f": "#", "\uff03": "#", "\u266d": "-", "\u266e": "n", "\U0001d12a": "##", "\U0001d12b": "--"}
+LOOKALIKES |= {"\u2010": "-", "\u2011": "-", "\u2013": "-", "\u2212": "-", "\u2014": "--"}
 _CONFLICTS = {
     "/\\": "a stem up and a stem down",
     "uv": "a down-bow and an up-bow",
@@ -89,9 +89,9 @@ def check_custom(reading: Reading) -> None:
                     known.add(sign)
                     message = f"{where} is left to the encoder, and no record says what it means in this file"
                     report.add("undeclared-signifier", message, span, spine=spine)
-                elif sign in _LOOKALIKES:
-                    fix = Fix(f"write `{_LOOKALIKES[sign]}`", span, _LOOKALIKES[sign], safe=False)
-                    message = f"{where} is not the accidental `{_LOOKALIKES[sign]}`"
+                elif sign in LOOKALIKES:
+                    fix = Fix(f"write `{LOOKALIKES[sign]}`", span, LOOKALIKES[sign], safe=False)
+                    message = f"{where} is not the accidental `{LOOKALIKES[sign]}`"
                     report.add("lookalike-accidental", message, span, fix=fix, spine=spine)
                 else:
                     report.add(

@@ -13,8 +13,9 @@ from kernmens.cli.common import Failure
 from kernmens.cli.convert import convert
 from kernmens.cli.explain import explain
 from kernmens.cli.notes import notes
+from kernmens.cli.omr import omr
 from kernmens.cli.tree import tree
-from kernmens.extras import MissingExtraError, require_installed
+from kernmens.extras import MissingExtraError, WrongRuntimeError, require_installed
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
 
@@ -23,7 +24,7 @@ class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
-        except MissingExtraError as error:
+        except (MissingExtraError, WrongRuntimeError) as error:
             raise Failure(str(error)) from None
         except KeyboardInterrupt:
             click.echo("\nInterrupted.", err=True)
@@ -54,5 +55,5 @@ def lsp(stdio: bool) -> None:
     serve()
 
 
-for _command in (check, convert, explain, notes, tree):
+for _command in (check, convert, explain, notes, omr, tree):
     main.add_command(_command)

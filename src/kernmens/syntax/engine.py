@@ -6,11 +6,15 @@ from collections.abc import Sequence
 from typing import Any
 
 from antlr4 import CommonTokenStream, InputStream, ParseTreeListener, ParseTreeWalker, PredictionMode, Token
+from antlr4.atn.ATNDeserializer import SERIALIZED_VERSION
 from antlr4.error.Errors import ParseCancellationException
 from antlr4.error.ErrorStrategy import BailErrorStrategy
 from antlr4.ListTokenSource import ListTokenSource
 from antlr4.Token import CommonToken
 
+from kernmens.extras import WrongRuntimeError
+
+_ATN_VERSION = 4  # the form in which ANTLR 4.10 and later store a grammar
 # Lexers and parsers keep state, and all those of one grammar share their prediction tables.
 _LOCK = threading.Lock()
 
@@ -43,6 +47,11 @@ class _RoleListener(ParseTreeListener):  # type: ignore[misc]
 
 
 def _generated(name: str) -> Any:
+    if SERIALIZED_VERSION != _ATN_VERSION:
+        raise WrongRuntimeError(
+            "kernmens needs antlr4-python3-runtime 4.13, and this environment has an older one; Hydra and OmegaConf "
+            "pin it to 4.9. Install kernmens in an environment of its own and run its command line from there"
+        )
     return getattr(importlib.import_module(f"kernmens.syntax.generated.{name}"), name)
 
 

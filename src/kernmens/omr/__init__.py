@@ -1,0 +1,21 @@
+"""Tools for optical music recognition: read, repair, score and guide a recogniser's output."""
+
+from kernmens.omr.guide.decoding import Guide, GuideState
+from kernmens.omr.predictions import Prediction, read, tokenize
+from kernmens.omr.repairing import Edit, Repair, repair
+from kernmens.omr.scoring import Ratio, Scores, compare, compare_folders
+
+__all__ = [
+    "Edit",
+    "Guide",
+    "GuideState",
+    "Prediction",
+    "Ratio",
+    "Repair",
+    "Scores",
+    "compare",
+    "compare_folders",
+    "read",
+    "repair",
+    "tokenize",
+]

@@ -1,0 +1,1 @@
+"""Constrained decoding. `fields` reads one field character by character, `grid` whole lines, and `decoding` tokens."""

@@ -1,0 +1,194 @@
+"""The spines between two lines, and which lines may come next."""
+
+from collections.abc import Container, Iterator, Sequence
+from enum import Enum, auto
+from itertools import groupby
+from typing import NamedTuple
+
+from kernmens.limits import MAX_SPINES
+from kernmens.model.interpretations import Mensuration
+from kernmens.model.rhythm import Levels, Notation, Ticks
+from kernmens.omr.guide.fields import Kind
+from kernmens.reading.layout import NOTATIONS
+from kernmens.syntax.tandems import TANDEMS
+from kernmens.syntax.tokens import token_reader
+
+DATA_KINDS = frozenset({Kind.NULL, Kind.NOTE, Kind.GRACE, Kind.BARE, Kind.BAR, Kind.TEXT})
+_ANY_SIGN = (Kind.SIGN, Kind.END, Kind.TYPE)
+
+
+class Timing(Enum):
+    OPEN = auto()  # the spine has no duration yet, and may still get some
+    TIMED = auto()
+    UNTIMED = auto()
+
+
+class Lane(NamedTuple):
+    spine: int
+    type: str  # empty after `*+`, until it is named
+    timing: Timing
+    wait: Ticks = 0  # until its note ends, from the next line
+    levels: Levels = Levels()
+
+    @property
+    def notation(self) -> Notation | None:
+        return NOTATIONS[self.type][0] if self.type in NOTATIONS else None
+
+
+Lanes = tuple[Lane, ...]
+
+
+def outline(lanes: Lanes) -> Lanes:
+    """All that decides which lines may follow."""
+    return tuple([Lane(lane.spine, lane.type, lane.timing, int(lane.wait > 0)) for lane in lanes])
+
+
+def _timings(lanes: Lanes, kinds: Sequence[Kind]) -> dict[int, Timing] | None:
+    """What a data line settles about its spines, or None if it puts the voices out of step."""
+    music = [(lane, kind) for lane, kind in zip(lanes, kinds, strict=True) if lane.notation]
+    if any(kind is Kind.BAR for _, kind in music):
+        return {} if all(kind in (Kind.BAR, Kind.NULL) for _, kind in music) else None
+    timed = {lane.spine for lane, kind in music if lane.timing is Timing.TIMED or kind is Kind.NOTE}
+    moves = any(kind is Kind.NOTE for _, kind in music)
+    moves &= not any(kind is Kind.GRACE and lane.spine in timed for lane, kind in music)
+    settled = dict.fromkeys(timed, Timing.TIMED)
+    for lane, kind in music:
+        if lane.timing is Timing.UNTIMED:
+            if kind is Kind.NOTE:
+                return None
+        elif kind is Kind.BARE or (kind is Kind.NULL and moves and not lane.wait):
+            if lane.spine in timed:
+                return None
+            settled[lane.spine] = Timing.UNTIMED
+        elif kind is not Kind.NULL and lane.wait:
+            return None
+    return settled
+
+
+def _paths_fit(lanes: Lanes, kinds: Sequence[Kind], has_tab: bool, has_type: bool) -> bool:
+    runs = [
+        [lane.type for lane, _ in run]
+        for kind, run in groupby(zip(lanes, kinds, strict=True), lambda pair: pair[1])
+        if kind is Kind.JOIN
+    ]
+    grown = kinds.count(Kind.SPLIT) + kinds.count(Kind.ADD)
+    return (
+        all(len(run) > 1 and len(set(run)) == 1 for run in runs)
+        and kinds.count(Kind.EXCHANGE) in (0, 2)
+        and all(lane.type or kind is Kind.TYPE for lane, kind in zip(lanes, kinds, strict=True))
+        and (not grown or (has_tab and len(lanes) + grown <= MAX_SPINES))
+        and (has_type or Kind.ADD not in kinds)
+    )
+
+
+def finish_line(
+    lanes: Lanes, kinds: tuple[Kind, ...], spellable: Sequence[Container[Kind]], has_tab: bool
+) -> tuple[Kind, ...] | None:
+    """Kinds for the rest of a line that starts with these, or None. `spellable` says what each column can take."""
+    if kinds[0] is Kind.GLOBAL:
+        return ()
+    if not lanes:
+        return () if set(kinds) == {Kind.TYPE} and len(kinds) <= MAX_SPINES and (has_tab or len(kinds) == 1) else None
+    if len(kinds) > len(lanes) or (len(lanes) > 1 and not has_tab):
+        return None
+    named = all(lane.type for lane in lanes)
+    for wishes in _wishes(lanes, kinds):
+        rest = [
+            next((kind for kind in wish if kind in own), None)
+            for wish, own in zip(wishes, spellable[len(kinds) :], strict=True)
+        ]
+        whole = (*kinds, *filter(None, rest))
+        if len(whole) < len(lanes):
+            continue
+        if kinds[0] in DATA_KINDS:
+            fits = named and _timings(lanes, whole) is not None
+        else:
+            fits = named if kinds[0] is Kind.COMMENT else _paths_fit(lanes, whole, has_tab, Kind.TYPE in spellable[0])
+        if fits:
+            return whole[len(kinds) :]
+    return None
+
+
+def _wishes(lanes: Lanes, kinds: tuple[Kind, ...]) -> Iterator[list[tuple[Kind, ...]]]:
+    """Ways to finish a line, as the kinds that would do in each column. If any way fits, one of these does."""
+    rest = lanes[len(kinds) :]
+    if kinds[0] is Kind.COMMENT:
+        yield [(Kind.COMMENT,)] * len(rest)
+    elif kinds[0] in DATA_KINDS:
+        silent = (Kind.NULL, Kind.TEXT)
+        due = [lane.notation is not None and lane.timing is not Timing.UNTIMED and not lane.wait for lane in rest]
+        if Kind.BAR in kinds:
+            yield [(Kind.BAR, *silent)] * len(rest)
+        if Kind.NOTE in kinds:
+            yield [(Kind.NOTE,) if plays else (*silent, Kind.BARE) for plays in due]
+        yield [(*silent, Kind.BARE)] * len(rest)
+        for wish in ((Kind.NOTE,), (Kind.NOTE, Kind.NULL), (Kind.GRACE, Kind.NULL)):
+            yield [wish if plays else (*silent, Kind.BARE) for plays in due]
+        yield [(Kind.BAR, *silent)] * len(rest)
+    else:
+        ending = set(kinds) == {Kind.END}
+        plain: list[tuple[Kind, ...]] = [
+            ((Kind.END,) if ending else _ANY_SIGN) if lane.type else (Kind.TYPE,) for lane in rest
+        ]
+        for joined in range(1 + bool(rest)):
+            wishes = [(Kind.JOIN,), *plain[1:]] if joined else plain
+            yield wishes
+            for index in range(joined, len(rest)) if Kind.EXCHANGE in kinds else ():
+                yield [*wishes[:index], (Kind.EXCHANGE,), *wishes[index + 1 :]]
+
+
+def after_line(lanes: Lanes, kinds: Sequence[Kind], texts: Sequence[str]) -> Lanes:
+    """The spines after a line that fits."""
+    if not kinds or kinds[0] in (Kind.COMMENT, Kind.GLOBAL):
+        return lanes
+    if not lanes:
+        return tuple(_opened(number, text) for number, text in enumerate(texts))
+    if kinds[0] in DATA_KINDS:
+        settled = _timings(lanes, kinds) or {}
+        changed = [
+            lane._replace(
+                timing=settled.get(lane.spine, lane.timing), wait=_ticks(lane, text) if kind is Kind.NOTE else lane.wait
+            )
+            for lane, kind, text in zip(lanes, kinds, texts, strict=True)
+        ]
+    else:
+        changed = _after_signs(list(lanes), kinds, texts)
+    now = min((lane.wait for lane in changed if lane.timing is not Timing.UNTIMED), default=0)
+    return tuple([lane._replace(wait=max(0, lane.wait - now)) for lane in changed] if now else changed)
+
+
+def _opened(spine: int, name: str) -> Lane:
+    return Lane(spine, name, Timing.OPEN if name in NOTATIONS else Timing.UNTIMED)
+
+
+def _ticks(lane: Lane, text: str) -> Ticks:
+    return token_reader(lane.levels if lane.notation is Notation.MENS else None, False).tokens[text].ticks
+
+
+def _after_signs(lanes: list[Lane], kinds: Sequence[Kind], texts: Sequence[str]) -> list[Lane]:
+    fresh = max(lane.spine for lane in lanes) + 1
+    levels = {}
+    for index, (lane, kind, text) in enumerate(zip(lanes, kinds, texts, strict=True)):
+        if kind is Kind.TYPE and text != lane.type:
+            lanes[index], fresh = _opened(fresh, text), fresh + 1
+        elif text.startswith("*met") and isinstance(sign := TANDEMS[text].meaning, Mensuration):
+            lanes[index], levels[lane.spine] = lane._replace(levels=sign.levels), sign.levels
+    lanes = [
+        lane._replace(levels=levels.get(lane.spine, lane.levels)) if text == "*" else lane
+        for lane, text in zip(lanes, texts, strict=True)
+    ]
+    if swapped := [index for index, kind in enumerate(kinds) if kind is Kind.EXCHANGE]:
+        lanes[swapped[0]], lanes[swapped[1]] = lanes[swapped[1]], lanes[swapped[0]]
+    after: list[Lane] = []
+    for index, (lane, kind) in enumerate(zip(lanes, kinds, strict=True)):
+        if kind is Kind.JOIN and index and kinds[index - 1] is Kind.JOIN:
+            after[-1] = after[-1]._replace(wait=max(after[-1].wait, lane.wait))
+        elif kind is not Kind.END:
+            after += (
+                [lane, lane]
+                if kind is Kind.SPLIT
+                else [lane, _opened(fresh + index, "")]
+                if kind is Kind.ADD
+                else [lane]
+            )
+    return after

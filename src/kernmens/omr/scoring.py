@@ -1,0 +1,164 @@
+"""How near predictions come to their ground truth."""
+
+import os
+import re
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, fields
+from fractions import Fraction
+from pathlib import Path
+
+from kernmens.api import files
+from kernmens.api.loading import has_error, loads
+from kernmens.extras import require
+from kernmens.model.score import Score
+from kernmens.omr import predictions
+from kernmens.omr.repairing import repair
+from kernmens.syntax.records import split_lines
+
+_SYMBOL = re.compile(r"[^\t\n ]+|[\t\n ]")
+_BAND = 24  # measures by which a prediction may run ahead or behind, beyond the difference in length
+_WRONG_LENGTH = ("measure-too-long", "measure-too-short")
+
+_Notes = Counter[tuple[int, Fraction, Fraction]]  # MIDI number, onset in the measure, duration
+
+
+@dataclass(frozen=True, slots=True)
+class Ratio:
+    """`count` of `total`. Ratios add up by their parts, so a long file weighs more than a short one."""
+
+    count: int = 0
+    total: int = 0
+
+    @property
+    def value(self) -> float | None:
+        return self.count / self.total if self.total else None
+
+    def __add__(self, other: "Ratio") -> "Ratio":
+        return Ratio(self.count + other.count, self.total + other.total)
+
+
+@dataclass(frozen=True, slots=True)
+class Scores:
+    """docs/omr.md defines each measure."""
+
+    character_error_rate: Ratio = Ratio()
+    symbol_error_rate: Ratio = Ratio()
+    line_error_rate: Ratio = Ratio()
+    missing_files: Ratio = Ratio()
+    valid_files: Ratio = Ratio()
+    valid_files_after_repair: Ratio = Ratio()
+    valid_measures: Ratio = Ratio()
+    valid_measures_after_repair: Ratio = Ratio()
+    pitch_precision: Ratio = Ratio()
+    pitch_recall: Ratio = Ratio()
+    onset_precision: Ratio = Ratio()
+    onset_recall: Ratio = Ratio()
+    note_precision: Ratio = Ratio()
+    note_recall: Ratio = Ratio()
+
+    def __add__(self, other: "Scores") -> "Scores":
+        return Scores(*(getattr(self, field.name) + getattr(other, field.name) for field in fields(self)))
+
+
+def compare(prediction: str | Sequence[str] | None, truth: str | Sequence[str]) -> Scores:
+    """Both are anything that `read` takes. A prediction of None is missing, and wholly wrong. Needs the extra `omr`."""
+    distance = require("rapidfuzz", "omr").distance.Levenshtein.distance
+    wanted = predictions.read(truth).text
+    given = None if prediction is None else predictions.read(prediction).text
+    units: list[Callable[[str], Sequence[str]]] = [str, _SYMBOL.findall, split_lines]
+    rates = [Ratio(distance(cut(_body(given or "")), cut(_body(wanted))), len(cut(_body(wanted)))) for cut in units]
+    reference = loads(wanted, recover=True)
+    scores = [] if given is None else [loads(text, recover=True) for text in (given, repair(given).text)]
+    files_ = [Ratio(int(not has_error(score.diagnostics)), 1) for score in scores] or [Ratio(0, 1)] * 2
+    measures = [_valid_measures(score, len(reference.measures)) for score in scores] or [
+        Ratio(0, len(reference.measures))
+    ] * 2
+    ours, theirs = _by_measure(scores[0]) if scores else [], _by_measure(reference)
+    pairs = _align(ours, theirs)
+    matches = [sum(_shared(a, b, depth) for a, b in pairs) for depth in (1, 2, 3)]
+    notes = [Ratio(count, sum(measure.total() for measure in side)) for count in matches for side in (ours, theirs)]
+    ratios = [*rates, Ratio(int(given is None), 1), *files_, *measures, *notes]
+    return Scores(*ratios)
+
+
+def compare_folders(
+    prediction_folder: str | os.PathLike[str], truth_folder: str | os.PathLike[str]
+) -> dict[str, Scores]:
+    """The scores of each file of the truth, by its relative path. Its prediction has that path, with any extension."""
+    given, wanted = _by_stem(Path(prediction_folder)), _by_stem(Path(truth_folder))
+    if not wanted:
+        raise ValueError(f"there is no score in {truth_folder}")
+    return {
+        path.relative_to(truth_folder).as_posix(): compare(_text(given[stem]) if stem in given else None, _text(path))
+        for stem, path in wanted.items()
+    }
+
+
+def _text(path: Path) -> str:
+    return predictions.read_file(path).text
+
+
+def _by_stem(folder: Path) -> dict[Path, Path]:
+    if not folder.is_dir():
+        raise ValueError(f"{folder} is not a folder")
+    found: dict[Path, Path] = {}
+    for path in map(Path, files.find_files([folder], extensions=files.EXTENSIONS + predictions.EXTENSIONS)):
+        if found.setdefault(stem := path.relative_to(folder).with_suffix(""), path) != path:
+            raise ValueError(f"{found[stem]} and {path} have one name, so it is not clear which to score")
+    return found
+
+
+def _body(text: str) -> str:
+    """Without comments, empty lines, the header and the terminator, which not every model is trained to write."""
+    lines = (line for line in split_lines(text) if line.strip() and not line.startswith(("!", "**")))
+    return "".join(f"{line}\n" for line in lines if set(line.split()) != {"*-"})
+
+
+def _valid_measures(score: Score, least: int) -> Ratio:
+    """A prediction with no measure at all counts as having each of the truth's wrong."""
+    faults = {d.span.line for d in score.diagnostics if d.severity == "error" or d.code in _WRONG_LENGTH}
+    last = score.measures[-1] if score.measures else None
+    valid = sum(faults.isdisjoint(range(m.span.line, m.span.end_line + (m is last))) for m in score.measures)
+    return Ratio(valid, len(score.measures) or least)
+
+
+def _by_measure(score: Score) -> list[_Notes]:
+    found: dict[int, _Notes] = {measure.span.line: Counter() for measure in score.measures}
+    for note in score.notes():
+        measure = note.measure
+        found[measure.span.line][note.pitch.midi, note.onset - measure.onset, note.duration] += 1
+    return list(found.values())
+
+
+def _shared(first: _Notes, second: _Notes, depth: int) -> int:
+    """How many notes agree in their first `depth` properties."""
+    a, b = (Counter(note[:depth] for note in side.elements()) for side in (first, second))
+    return (a & b).total()
+
+
+def _align(ours: list[_Notes], theirs: list[_Notes]) -> list[tuple[_Notes, _Notes]]:
+    """The pairs of measures, in order, that share the most."""
+    pitches = [[Counter(note[0] for note in measure.elements()) for measure in side] for side in (ours, theirs)]
+    low, high = min(0, len(theirs) - len(ours)) - _BAND, max(0, len(theirs) - len(ours)) + _BAND
+    best: dict[tuple[int, int], tuple[int, tuple[int, int]]] = {}  # the gain, and where it came from
+
+    def gain(place: tuple[int, int]) -> int:
+        return best[place][0] if place in best else 0 if min(place) < 0 else -1
+
+    for i, measure in enumerate(ours):
+        for j in range(max(0, i + low), min(len(theirs), i + high + 1)):
+            shared = (pitches[0][i] & pitches[1][j]).total()
+            shared += (measure & theirs[j]).total() if shared else 0
+            steps = [
+                (gain((i - 1, j - 1)) + shared, (i - 1, j - 1)),
+                (gain((i - 1, j)), (i - 1, j)),
+                (gain((i, j - 1)), (i, j - 1)),
+            ]
+            best[i, j] = max(steps, key=lambda step: step[0])
+    pairs, place = [], (len(ours) - 1, len(theirs) - 1)
+    while place in best:
+        if best[place][1] == (place[0] - 1, place[1] - 1):
+            pairs.append((ours[place[0]], theirs[place[1]]))
+        place = best[place][1]
+    return pairs

@@ -1,0 +1,166 @@
+"""The guide allows what the reader accepts, and nothing else."""
+
+import json
+import re
+
+import pytest
+from helpers import errors, table
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from strategies import scores
+
+from kernmens.omr import Guide
+
+CHARACTERS = [*map(chr, range(32, 127)), "\t", "\n"]
+NOTES = ["<pad>", "<bos>", "<eos>", "<t>", "<b>", "<s>", "**kern", "*", "*-", "*^", "*v", ".", "=", "4c", "2e", "8g"]
+PARTS = [*NOTES[:13], "4", "8", "3", "c", "ee", "r", "#", "-", "q", "L", "*M3/4", "*x", "*+", "!"]
+MENSURAL = ["<t>", "<b>", "**mens", "*", "*-", "*met(O)", "*met(C)", ".", "=", "S", "s", "M", "p", "i", "c", "d", "r"]
+SPELLER = Guide(CHARACTERS)
+
+
+def walk(guide, tokens, prefix=""):
+    state = guide.start(prefix)
+    for token in tokens.split():
+        state = state.advance(guide.vocabulary.index(token))
+    return state
+
+
+def offered(tokens, vocabulary=NOTES, prefix="**kern\t**kern\n"):
+    return {vocabulary[index] for index in walk(Guide(vocabulary), tokens, prefix).allowed()}
+
+
+def spells(text):
+    state = SPELLER.start()
+    for character in text:
+        if CHARACTERS.index(character) not in state.allowed():
+            return False
+        state = state.advance(CHARACTERS.index(character))
+    return state.finished
+
+
+@pytest.mark.parametrize(
+    ("guide", "header"),
+    [
+        (SPELLER, "**kern\t**mens\n"),
+        (SPELLER, ""),
+        (Guide(NOTES), "**kern\t**kern\n"),
+        (Guide(PARTS), "**kern\t**kern\n"),
+        (Guide(PARTS), ""),
+        (Guide(MENSURAL), "**mens\t**mens\n"),
+    ],
+)
+@given(rng=st.randoms(use_true_random=True))
+@settings(max_examples=settings().max_examples // 2)
+def test_any_walk_ends_valid(guide, header, rng):
+    state = guide.start(header)
+    for _ in range(rng.randrange(120)):
+        if state.finished:
+            break
+        allowed = state.allowed()
+        assert [index for index, bit in enumerate(state.mask()) if bit] == list(allowed)
+        breaks = [index for index in allowed if guide.vocabulary[index] in ("\t", "\n", "<t>", "<b>")]
+        state = state.advance(rng.choice(breaks if breaks and rng.random() < 0.4 else allowed))
+    for index in state.completion():
+        state = state.advance(index)
+    assert state.finished
+    assert errors(state.text) == []
+
+
+@given(scores())
+@settings(max_examples=settings().max_examples // 2)
+def test_a_valid_score_is_never_blocked(score):
+    assert spells(score[0])
+
+
+@pytest.mark.parametrize(
+    ("template", "pieces"),
+    [
+        ("**kern\n4c\n{}\n*-\n", [*"4401%..ccdCr#-nqLJ[]();XyN@ ", "16"]),
+        ("**mens\nsc\n{}\n*-\n", [*"SsMXmpi+:.ccdr#-n[]<>~4 "]),
+        ("**kern\n={}\n*-\n", [*"=12a:|!-; "]),
+        ("**kern\n*{}\n4c\n*-\n", ["clef", "G", "v", "2", "k[", "f", "#", "]", "M", "/", "4", "0", "met(", "C", ")"]),
+    ],
+)
+@given(data=st.data())
+@settings(max_examples=settings().max_examples * 2)
+def test_a_field_passes_exactly_if_the_grammar_accepts_it(template, pieces, data):
+    text = template.format("".join(data.draw(st.lists(st.sampled_from(pieces), min_size=1, max_size=6))))
+    assume(not re.search(r"\n *\.[ .]*[^ \n]", text) or errors(text))  # a note may not start as a null token
+    assert spells(text) == (not errors(text))
+
+
+def test_a_voice_that_still_sounds_gets_a_null_token():
+    assert "." in offered("4c <t> 2e <b> 4c <t>")
+    assert offered("4c <t> 2e <b> 4c <t>").isdisjoint({"4c", "2e", "=", "*"})
+
+
+def test_a_voice_that_has_ended_gets_a_note():
+    assert "4c" in offered("4c <t> 4c <b> 4c <t>")
+    assert "." not in offered("4c <t> 4c <b> 4c <t>")
+
+
+def test_the_field_count_follows_splits_and_joins():
+    assert "<b>" not in offered("*^ <t> * <b> 4c <t> 4c")
+    assert "<b>" in offered("*^ <t> * <b> 4c <t> 4c <t> 4c")
+    assert offered("*v <t>") - {"<t>", "<s>"} == {"*v"}
+
+
+def test_only_tokens_that_this_vocabulary_can_finish_are_allowed():
+    vocabulary = ["<b>", "*-", "4", "*clef"]
+    assert offered("", vocabulary, "**kern\n") == {"<b>", "*-"}
+    assert offered("", [*vocabulary, "c", "G"], "**kern\n") >= {"4", "*clef"}
+
+
+def test_the_end_comes_only_when_every_spine_is_terminated():
+    assert offered("4c <t> 4c <b> *- <t>").isdisjoint({"<eos>", "<bos>", "<pad>"})
+    assert "<eos>" in offered("4c <t> 4c <b> *- <t> *- <b>")
+    assert offered("4c <t> 4c <b> *- <t> *- <b> <eos>") == set()
+
+
+def test_a_note_is_ended_before_it_grows_too_long():
+    assert offered("4 " + "L " * 98, PARTS, "**kern\n") == {"c", "r"}
+
+
+def test_states_fork():
+    guide = Guide(NOTES)
+    state = walk(guide, "4c <b>", "**kern\n")
+    assert [state.advance(NOTES.index(token)).text for token in ("2e", "8g")] == ["**kern\n4c\n2e", "**kern\n4c\n8g"]
+    assert state.text == "**kern\n4c\n"
+
+
+def test_a_completion_is_short():
+    state = walk(Guide(NOTES), "4c <t> 2e <b> 4c", "**kern\t**kern\n")
+    assert " ".join(NOTES[index] for index in state.completion()) == "<t> . <b> *- <t> *- <b>"
+
+
+def test_the_callable_for_generate_copes_with_dead_beams():
+    allowed = Guide(NOTES).prefix_allowed_tokens_fn("**kern\n")
+    bos, eos, note, end, line = map(NOTES.index, ["<bos>", "<eos>", "4c", "*-", "<b>"])
+    assert note in allowed(0, [bos])
+    assert note not in allowed(0, [bos, note])
+    assert eos in allowed(0, [bos, note, line, end, line])
+    assert allowed(0, [bos, note, note]) == [eos]
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        (lambda: Guide(["4c", "<b>"]), "needs a line end"),
+        (lambda: Guide([]), "needs a line end"),
+        (lambda: Guide(NOTES).start(table("**kern / 4cd")), "`d` cannot stand on line 2"),
+        (lambda: walk(Guide(NOTES), "4c 2e", "**kern\n"), "`2e` is not allowed"),
+        (lambda: Guide(NOTES).start().advance(99), "the index 99"),
+    ],
+)
+def test_misuse_is_named(call, cause):
+    with pytest.raises(ValueError, match=cause):
+        call()
+
+
+def test_a_vocabulary_must_be_strings():
+    with pytest.raises(TypeError, match="list of strings"):
+        Guide(json.loads("[1, 2]"))
+
+
+def test_a_mapping_gives_the_indices():
+    assert Guide({"*-": 2, "<b>": 0, "4c": 3}).vocabulary == ("<b>", "", "*-", "4c")

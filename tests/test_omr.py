@@ -1,0 +1,186 @@
+"""Reading, repairing and scoring predictions."""
+
+import json
+import subprocess
+import sys
+
+import pytest
+from helpers import errors, kern, table, timing
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from strategies import any_text, damaged_scores, scores
+
+import kernmens
+from kernmens import omr
+
+TRUTH = kern("*M2/4  *M2/4 / =1  =1 / 4C  4c / 4D  4d / =2  =2 / 2E  4e / .  4f / =3  =3 / 2G  2g / ==  ==")
+
+
+@pytest.mark.parametrize(
+    "prediction",
+    [
+        ["<bos>", "4C", "<t>", "8.c#", "<s>", "8.e", "<b>", "<eos>", "<pad>", "4d"],
+        ["4", "C", "<t>", "8", ".", "c", "#", "<s>", "8", ".", "e"],
+        "<bos> 4C <t> 8.c# <s> 8.e <b> <eos>",
+        "**ekern\t**ekern\n4@C\t8@.@c·# 8@.@e\n*-\t*-\n",
+        "**bekern\t**bekern\n4·C\t8·.·c·# 8·.·e",
+        "4C\t8.c# 8.e",
+    ],
+)
+def test_every_form_of_a_prediction_reads_alike(prediction):
+    assert omr.read(prediction).text == "**kern\t**kern\n4C\t8.c# 8.e\n*-\t*-\n"
+
+
+def test_a_tremolo_keeps_its_signs():
+    assert omr.read(kern("2c@16@")).text == kern("2c@16@")
+
+
+def test_a_diagnostic_leads_to_its_token():
+    prediction = omr.read(["<bos>", "4", "c", "<b>", "4", "d", "e", "<b>"])
+    assert [prediction.token_index(d.span) for d in prediction.validate() if d.severity == "error"] == [6]
+
+
+@given(scores(), st.sampled_from(["note", "subnote"]))
+def test_tokens_turn_back_into_the_same_notes(generated, level):
+    score = kernmens.loads(generated[0])
+    assert timing(omr.read(omr.tokenize(score, level)).text) == timing(score)
+
+
+def test_levels_of_tokens():
+    score = kernmens.loads(kern("!a comment / 16.cc#L 16.e"))
+    assert " ".join(omr.tokenize(score)) == "**kern <b> 16.cc#L <s> 16.e <b> *- <b>"
+    assert " ".join(omr.tokenize(score, "subnote")) == "**kern <b> 16 . cc # L <s> 16 . e <b> *- <b>"
+
+
+@given(st.one_of(damaged_scores(), any_text))
+@settings(max_examples=settings().max_examples * 2)
+def test_repair_is_valid_and_idempotent(text):
+    result = omr.repair(text)
+    assert errors(result.text) == []
+    assert omr.repair(result.text) == omr.Repair(result.text, ())
+    assert (result.text == text) == (not errors(text)) == (not result.edits)
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [
+        ("**kern\t**kern\n", ""),
+        ("*-\t*-\n", ""),
+        ("4D\t4d", "8D\t4d"),
+        ("4D\t4d", "4D\t4db"),
+        ("4D\t4d", "4D\td"),
+        (".\t4f", "4f"),
+        (".\t4f", ".\t.\t4f"),
+        ("=2\t=2", "=2\t4"),
+    ],
+)
+def test_one_slip_is_undone(right, wrong):
+    result = omr.repair(TRUTH.replace(right, wrong))
+    assert timing(result.text) == timing(TRUTH)
+    assert result.edits
+
+
+def test_an_edit_has_a_place_and_a_reason():
+    (edit,) = omr.repair(TRUTH.replace("4d", "4db")).edits
+    assert (edit.span.line, edit.span.column) == (5, 4)
+    assert edit.reason.startswith("changed `4db` to `4d`")
+
+
+def test_a_lost_note_becomes_an_invisible_rest():
+    assert omr.repair(TRUTH.replace("4C\t", ".\t")).text == TRUTH.replace("4C\t", "4ryy\t")
+
+
+def test_a_lost_join_is_put_back():
+    text = omr.repair(table("**kern / *^ / 4c  4e / 4d / 4e / *-")).text
+    assert text == table("**kern / *^ / 4c  4e / *v  *v / 4d / 4e / *-")
+
+
+def test_verovio_loads_what_was_repaired():
+    texts = []
+
+    @given(damaged_scores())
+    def collect(text):
+        if (result := omr.repair(text)).edits:
+            texts.append(result.text)
+
+    collect()
+    texts = [text for text in texts if any(kernmens.loads(text).notes()) and "*x" not in text]  # see docs/omr.md
+    program = """import json, sys, verovio
+verovio.enableLog(verovio.LOG_OFF)
+for text in json.load(sys.stdin):
+    print(repr(text), file=sys.stderr, flush=True)
+    toolkit = verovio.toolkit()
+    toolkit.setInputFrom("humdrum")
+    assert toolkit.loadData(text)"""
+    child = subprocess.run([sys.executable, "-c", program], input=json.dumps(texts).encode(), capture_output=True)
+    assert len(texts) > 30
+    assert child.returncode == 0, child.stderr[-2000:].decode(errors="replace")
+
+
+def test_error_rates_are_edits_over_the_length_of_the_truth():
+    found = omr.compare("4c\t4e\n4d\t4f#\n", kern("4c  4e / 4d  4f"))
+    assert found.character_error_rate == omr.Ratio(1, 12)
+    assert found.symbol_error_rate == omr.Ratio(1, 8)
+    assert found.line_error_rate == omr.Ratio(1, 2)
+    assert (found.note_precision, found.note_recall) == (omr.Ratio(3, 4), omr.Ratio(3, 4))
+
+
+def test_a_lost_measure_does_not_spoil_the_rest():
+    found = omr.compare(TRUTH.replace("=1\t=1\n4C\t4c\n4D\t4d\n", ""), TRUTH)
+    assert (found.note_precision, found.note_recall) == (omr.Ratio(5, 5), omr.Ratio(5, 9))
+
+
+def test_validity_is_counted_before_and_after_repair():
+    found = omr.compare(TRUTH.replace("4D", "8D"), TRUTH)
+    assert (found.valid_files.value, found.valid_files_after_repair.value) == (0, 1)
+    assert (found.valid_measures, found.valid_measures_after_repair) == (omr.Ratio(2, 3), omr.Ratio(3, 3))
+
+
+def test_notes_are_scored_as_predicted_not_as_repaired():
+    found = omr.compare(TRUTH.replace("4D", "8D"), TRUTH)
+    assert (found.onset_recall, found.note_recall) == (omr.Ratio(9, 9), omr.Ratio(8, 9))
+
+
+def test_a_missing_prediction_counts_as_wrong(save, cli):
+    for name in ("truth/a.krn", "truth/b.krn", "out/a.txt"):
+        save(TRUTH, name)
+    total = json.loads(cli("omr", "score", "out", "truth", "--format", "json").output)["total"]
+    assert [total[name]["value"] for name in ("character_error_rate", "note_recall", "missing_files")] == [0.5] * 3
+    assert "50.00%" in cli("omr", "score", "out", "truth").output
+
+
+def test_checking_a_folder(save, cli):
+    save('["4c", "<b>", "4de"]', "out/a.json")
+    save("4c <b> 4d", "out/b.txt")
+    result = cli("omr", "check", "out")
+    assert result.exit_code == 1
+    assert "a.json: token 2: error[two-pitches]" in result.output
+    assert result.output.endswith("1 of 2 predictions valid\n")
+
+
+def test_repairing_a_folder_goes_on_past_a_broken_file(save, cli, tmp_path):
+    save("[1,", "out/a.json")
+    save("4c <b> 4dr#-", "out/deep/b.txt")
+    result = cli("omr", "repair", "out", "-o", "mended")
+    assert result.exit_code == 2
+    assert "a.json is not a JSON list of tokens" in result.output
+    assert errors((tmp_path / "mended/deep/b.krn").read_text()) == []
+
+
+def test_repair_never_writes_over_its_source(save, cli):
+    path = save("4cd\n")
+    assert cli("omr", "repair", path, "-o", path).exit_code == 2
+    assert path.read_text() == "4cd\n"
+
+
+def test_tokenizing_from_the_command_line(save, cli):
+    assert json.loads(cli("omr", "tokenize", save(kern("4c"))).output)["tokens"][2] == "4c"
+
+
+def test_an_old_antlr_runtime_is_named(save):
+    program = "import antlr4, sys; sys.modules['antlr4.atn.ATNDeserializer'].SERIALIZED_VERSION = 3\n"
+    program += "from kernmens.cli import main; main()"
+    child = subprocess.run([sys.executable, "-c", program, "check", save(TRUTH)], capture_output=True, text=True)
+    assert child.returncode == 2
+    assert "needs antlr4-python3-runtime 4.13" in child.stderr
+    assert "Traceback" not in child.stderr
