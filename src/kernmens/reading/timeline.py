@@ -32,7 +32,11 @@ class Timeline:
         timed = self.layout.timed
         self._steady = len(timed) == len(self.layout.music) and all(lane.trust == SURE for _, lane in timed)
         if self._steady and timed:
-            self.now = min([lane.end for _, lane in timed])
+            soonest = min([lane.end for _, lane in timed])
+            if self.grid.cells and soonest < self.grid.cells[-1][2]:
+                self._steady = False  # recovery left a voice behind, and time must not go back to it
+            else:
+                self.now = soonest
 
     def shake(self, line: int) -> None:
         """After a fault on this line, believe no voice until it is seen in step again."""
@@ -129,8 +133,9 @@ class Timeline:
             trust = SURE if after_bar or not holding else max(lane.trust for _, lane, _ in starting)
             for column, lane, token in starting:
                 self._start(lane, token, onset, trust, index, column)
-            self._advance(onset, lenient)
         grid.cells += [(index, column, onset, token, lane.context) for column, lane, token in tokens]
+        if starting:
+            self._advance(onset, lenient)
         grid.texts += [
             (index, column, onset, fields[column], n) for column, n in layout.others if fields[column] != "."
         ]

@@ -1,0 +1,16 @@
+"""Inputs that once broke an invariant."""
+
+import pytest
+from helpers import table
+from invariants import check_any_bytes
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "**kern  **kern / *  *^ / Mc  =  Mc / c  .  2d / =  =  = / 1f  .  4c / *  *  * / .  4c  .",
+        "**kern  **kern  **kern / z  Mc  4c / z  4c  . / 4cd  .  = / =  8qg  . / *  *  * / .  .  4c",
+    ],
+)
+def test_time_does_not_go_back_to_a_voice_that_recovery_left_behind(rows):
+    check_any_bytes(table(rows).encode())
