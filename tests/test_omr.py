@@ -69,6 +69,8 @@ def test_repair_is_valid_and_idempotent(text):
         ("4D\t4d", "8D\t4d"),
         ("4D\t4d", "4D\t4db"),
         ("4D\t4d", "4D\td"),
+        ("4D\t4d", "4D\td@16@"),
+        ("**kern\t**kern", "\0**kern\t**kern"),
         (".\t4f", "4f"),
         (".\t4f", ".\t.\t4f"),
         ("=2\t=2", "=2\t4"),

@@ -100,7 +100,8 @@ class _Excuses:
         if not index or is_break(measure.opening) or measure.start in self._jumps:
             return True
         before = self._measures[index - 1]  # a pickup in a new meter leaves the measure before it short
-        return measure.meter != before.meter and (before.length < before.full or not _is_plain(measure.opening))
+        pickup = before.length < before.full and measure.length < measure.full
+        return measure.meter != before.meter and (pickup or not _is_plain(measure.opening))
 
     def _is_split(self, index: int) -> bool:
         """Whether it makes a whole measure with its neighbours."""
@@ -114,7 +115,8 @@ class _Excuses:
 
     def _divides(self, measure: Stretch) -> bool:
         """Whether its opening barline may stand in the middle of a measure."""
-        return not _is_plain(measure.opening) or measure.start in self._jumps or measure.start in self._meters
+        restarts = measure.start in self._meters and measure.length != measure.full
+        return not _is_plain(measure.opening) or measure.start in self._jumps or restarts
 
 
 def _is_plain(bar: Bar | None) -> bool:

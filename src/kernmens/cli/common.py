@@ -69,9 +69,9 @@ def distinct(paths: Iterable[str]) -> list[str]:
     return list(found.values())
 
 
-def require_files(files: list[str]) -> None:
+def require_files(files: list[str], extensions: tuple[str, ...] = EXTENSIONS) -> None:
     if not files:
-        raise Failure(f"found no file named {', '.join('*' + suffix for suffix in EXTENSIONS)}")
+        raise Failure(f"found no file named {', '.join('*' + suffix for suffix in extensions)}")
 
 
 def make_options(choices: Choices) -> Options:

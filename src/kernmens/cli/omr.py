@@ -28,8 +28,9 @@ def omr() -> None:
 def _predictions(paths: tuple[str, ...], failures: list[str]) -> Iterator[tuple[str, "Prediction"]]:
     from kernmens.omr import predictions
 
-    found = common.distinct(files.find_files(paths, extensions=files.EXTENSIONS + predictions.EXTENSIONS))
-    common.require_files(found)
+    extensions = files.EXTENSIONS + predictions.EXTENSIONS
+    found = common.distinct(files.find_files(paths, extensions=extensions))
+    common.require_files(found, extensions)
     for path in found:
         try:
             yield path, predictions.read_file(path)
@@ -77,7 +78,7 @@ def repair(source: str, output: str, verbose: bool) -> None:
     folder = Path(source).is_dir()
     if output == "-" and folder:
         raise click.UsageError("a folder is repaired into a folder")
-    if Path(output).resolve() == Path(source).resolve():
+    if output != "-" and Path(output).resolve() == Path(source).resolve():
         raise click.UsageError("OUT is the source; keep the predictions as they are, to score them")
     failures: list[str] = []
     written: set[Path] = set()

@@ -6,7 +6,7 @@ from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.limits import MAX_CHORD_NOTES, MAX_NOTE_LENGTH
 from kernmens.model.pitch import Pitch
 from kernmens.syntax.notes import note_value
-from kernmens.syntax.token import Token
+from kernmens.syntax.token import UNTIMED, Token
 from kernmens.syntax.tokens import TokenReader
 
 _FIGURES = ("MAXIMA", "FIGURE", "FUSA")
@@ -74,5 +74,8 @@ def _member(text: str, reader: TokenReader, before: Pitch | None, duration: str)
     head, tail = "" if timed else duration, "" if letters is not None or rests else "r"
     whole = head + "".join(lexeme for index, lexeme in enumerate(lexemes) if index not in dropped) + tail
     bare = "".join(lexemes[index] for index in (*figures[:1], count, letters) if index is not None)
-    candidates = (whole, head + bare + "r" * (letters is None), f"{duration or 4}r")
-    return next((own for own in candidates if own[0] not in "*!=" and not is_bad(reader.tokens[own])), None)
+    for own in (whole, duration + whole, head + bare + "r" * (letters is None), f"{duration or 4}r"):
+        token = reader.tokens[own]
+        if own[0] not in "*!=" and not is_bad(token) and not (duration and token.flags & UNTIMED):
+            return own
+    return None

@@ -112,6 +112,10 @@ class _Work:
     def frame(self) -> None:
         """See to one header for each score, and let no stray `*-` or `**` cut the music short."""
         lines = self._lines
+        for index, line in enumerate(lines):
+            if "\0" in line:
+                self.note(index, "removed a NUL character")
+                lines[index] = line.replace("\0", "")
         spined = [index for index, line in enumerate(lines) if line.strip() and not line.lstrip().startswith("!!")]
         headers = [index for index in spined if is_header(lines[index].lstrip(' "'))]
         known = [
