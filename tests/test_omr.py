@@ -92,6 +92,10 @@ def test_a_lost_note_becomes_an_invisible_rest():
     assert omr.repair(TRUTH.replace("4C\t", ".\t")).text == TRUTH.replace("4C\t", "4ryy\t")
 
 
+def test_a_doubled_space_goes_since_it_crashes_verovio():
+    assert omr.repair("**kern\n8D  8F\n").text == kern("8D 8F")
+
+
 def test_a_lost_join_is_put_back():
     text = omr.repair(table("**kern / *^ / 4c  4e / 4d / 4e / *-")).text
     assert text == table("**kern / *^ / 4c  4e / *v  *v / 4d / 4e / *-")

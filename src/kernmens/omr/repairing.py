@@ -36,7 +36,7 @@ from kernmens.transform.draft import Draft, keys
 from kernmens.transform.sheet import Row, Sheet
 
 _ROUNDS = 4
-_STRAY_TAB = re.compile(r"^\t|\t\t|\t$", re.MULTILINE)  # no error, but it can crash Verovio
+_STRAY_BLANK = re.compile(r"^\t|\t\t|\t$|  ", re.MULTILINE)  # no error, but it can crash Verovio
 _SOUNDS = frozenset("abcdefgABCDEFGr")
 _STRUCTURAL = {rule.code for family in ("file", "structure") for rule in FAMILIES[family]}
 _ACTIONS = {
@@ -74,7 +74,7 @@ def repair(text: str | Sequence[str]) -> Repair:
     work.frame()
     for round_ in range(_ROUNDS):
         document = _read(work.text)
-        if not _errors(document) and (round_ or not _STRAY_TAB.search(work.text)):
+        if not _errors(document) and (round_ or not _STRAY_BLANK.search(work.text)):
             break
         work.rewrite(document, drastic=round_ >= _ROUNDS // 2)
     if _errors(_read(work.text)):
@@ -296,6 +296,9 @@ class _Score:
         if text == "." or track.notation is None:
             line.fields[index] = "." if not index and text[0] in "*!=" else text
             return
+        if "  " in text:
+            self._note(row.line, index, f"removed a doubled space from {quote(text)}")
+            text = line.fields[index] = re.sub(" +", " ", text)
         mensural = track.notation is Notation.MENS
         reader = token_reader(Levels() if mensural else None, track.dialect)
         token = reader.tokens[text]
