@@ -24,6 +24,13 @@ def _names(names: Iterable[str]) -> Iterable[str]:
     return (names,) if isinstance(names, str) else names
 
 
+def check_encoding(name: str) -> None:
+    try:
+        "".encode(codecs.lookup(name).name)
+    except (LookupError, UnicodeError):
+        raise ValueError(f"there is no text encoding named {name!r}") from None
+
+
 class Options:
     """The choices, checked."""
 
@@ -43,7 +50,4 @@ class Options:
         if self.dialect not in (None, "skm"):
             raise ValueError(f"dialect must be None or 'skm', not {self.dialect!r}")
         if self.encoding is not None:
-            try:
-                "".encode(codecs.lookup(self.encoding).name)
-            except (LookupError, UnicodeError):
-                raise ValueError(f"there is no text encoding named {self.encoding!r}") from None
+            check_encoding(self.encoding)

@@ -5,7 +5,7 @@ from collections import defaultdict
 
 from kernmens.checks.common import near_damage, warn
 from kernmens.diagnostics import Related, quote
-from kernmens.model.rhythm import FIGURES, Levels, MensuralValue, Notation
+from kernmens.model.rhythm import FIGURES, MensuralValue, Notation
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.pairing import End
@@ -30,7 +30,7 @@ def _double_sharp(grid: Grid, cells: list[Cell]) -> None:
 
 def _alterations(grid: Grid, cells: list[Cell]) -> None:
     for cell in (cell for cell in cells if "+" in cell[3].text):
-        levels = cell[4].mensuration.levels if cell[4].mensuration else Levels()
+        levels = cell[4].levels
         for member, symbol in enumerate(cell[3].symbols):
             if not isinstance(symbol.value, MensuralValue) or not symbol.value.altered:
                 continue

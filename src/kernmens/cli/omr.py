@@ -54,15 +54,12 @@ def check(paths: tuple[str, ...], style: str) -> None:
         found = [diagnostic for diagnostic in prediction.validate() if diagnostic.severity != "info"]
         valid, total = valid + all(d.severity != "error" for d in found), total + 1
         for d in found:
-            place = {
-                "path": path,
-                "token": prediction.token_index(d.span),
-                "line": d.span.line,
-                "column": d.span.column,
-            }
-            rows.append(place | {"code": d.code, "severity": d.severity, "message": d.message})
+            token = prediction.token_index(d.span)
             if style == "text":
-                click.echo(printable(f"{path}: token {rows.pop()['token']}: {d.severity}[{d.code}]: {d.message}"))
+                click.echo(printable(f"{path}: token {token}: {d.severity}[{d.code}]: {d.message}"))
+            else:
+                place = {"path": path, "token": token, "line": d.span.line, "column": d.span.column}
+                rows.append(place | {"code": d.code, "severity": d.severity, "message": d.message})
     click.echo(f"{valid} of {plural(total, 'prediction')} valid" if style == "text" else json.dumps(rows, indent=2))
     raise SystemExit(2 if failures else int(valid < total))
 

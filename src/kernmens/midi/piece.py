@@ -31,7 +31,6 @@ class Track:
     program: int = 0
     sounds: list[Sound] = field(default_factory=list)
     messages: list[Message] = field(default_factory=list)
-    channel: int | None = None  # from 0, where the notation chooses it
     span: Span | None = None
 
 

@@ -1,6 +1,5 @@
 """From a piece to the bytes of a MIDI file: ticks, channels, and notes that do not cut each other off."""
 
-import codecs
 import io
 from collections import defaultdict
 from collections.abc import Iterator
@@ -9,6 +8,7 @@ from fractions import Fraction
 from math import lcm
 from typing import Any
 
+from kernmens.api.options import check_encoding
 from kernmens.diagnostics import Span, quote
 from kernmens.extras import require
 from kernmens.midi.conducting import Beyond
@@ -52,11 +52,8 @@ def resolution(piece: Piece) -> int:
 
 def _channels(tracks: list[Track], beyond: Beyond) -> list[int]:
     """A channel for each track. When they run out, tracks with one program share one."""
-    taken = {track.channel for track in tracks}
-    free = [channel for channel in _CHANNELS if channel not in taken] or [_CHANNELS[-1]]
-    needy = [
-        track for track in tracks if track.channel is None and not (track.sounds and all(s.drum for s in track.sounds))
-    ]
+    free = list(_CHANNELS)
+    needy = [track for track in tracks if not (track.sounds and all(s.drum for s in track.sounds))]
     programs = list(dict.fromkeys(track.program for track in needy))
     spare = len(free) - len(programs)
     by_program: dict[int, int] = {}
@@ -70,7 +67,7 @@ def _channels(tracks: list[Track], beyond: Beyond) -> list[int]:
             beyond(f"MIDI has too few channels, so {quote(track.name)} is played by program {nearest}", track.span)
             track.program = nearest
         found[id(track)] = by_program[track.program]
-    return [found.get(id(track), PERCUSSION) if track.channel is None else track.channel for track in tracks]
+    return [found.get(id(track), PERCUSSION) for track in tracks]
 
 
 def _untangle(strikes: list[_Strike]) -> Iterator[_Strike]:
@@ -104,10 +101,7 @@ def _untangle(strikes: list[_Strike]) -> Iterator[_Strike]:
 
 def write_piece(piece: Piece, encoding: str, beyond: Beyond) -> bytes:
     mido = require("mido", "midi")
-    try:
-        "".encode(codecs.lookup(encoding).name)
-    except (LookupError, UnicodeError):
-        raise ValueError(f"there is no text encoding named {encoding!r}") from None
+    check_encoding(encoding)
     tracks = [piece.conductor, *piece.tracks]
     channels = [0, *_channels(piece.tracks, beyond)]
     quarter = resolution(piece)

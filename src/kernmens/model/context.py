@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from kernmens.diagnostics import Span
 from kernmens.model.interpretations import Clef, Key, KeySignature, Mensuration, Meter, Tempo
-from kernmens.model.rhythm import Ticks
+from kernmens.model.rhythm import Levels, Ticks
 
 if TYPE_CHECKING:
     from kernmens.model.events import Event, Note, Spanner
@@ -22,6 +22,10 @@ class Context(NamedTuple):
     key: Key | None = None
     meter: Meter | None = None
     mensuration: Mensuration | None = None
+
+    @property
+    def levels(self) -> Levels:
+        return self.mensuration.levels if self.mensuration else Levels()
 
 
 # A data field of music: its line and field from 0, its onset, its token, and its voice.

@@ -23,6 +23,7 @@ BOS, EOS, PAD = "<bos>", "<eos>", "<pad>"
 EXTENSIONS = (".txt", ".json", ".ekrn", ".bekrn", ".ekern", ".bekern")  # of predictions, beside those of Humdrum
 SPLIT_HEADER = re.compile(r"\*\*b?ekern(?:_[0-9.]+)?")
 _SPECIAL = re.compile("(<(?:t|b|s|bos|eos|pad)>)")
+_SIGN_OR_SEPARATOR = re.compile(r"^!!.*|(?<=\t)[*!][^\t\n]*|^[*!][^\t\n]*|([@·])", re.MULTILINE)
 _SEPARATED = re.compile("<[tb]>")
 
 
@@ -73,10 +74,10 @@ def _is_listed(text: str) -> bool:
 
 def _join_notes(text: str, origins: list[int]) -> tuple[str, list[int]]:
     """Without the `@` and `·` between the parts of notes. Under a `**kern` header, `@` is a signifier and stays."""
-    split = SPLIT_HEADER.search(text) or "**" not in text or "·" in text
-    pattern = re.compile(r"^!!.*|(?<=\t)[*!][^\t\n]*|^[*!][^\t\n]*|([@·])" if split else r"(?!)()", re.MULTILINE)
+    if not (SPLIT_HEADER.search(text) or "**" not in text or "·" in text):
+        return text, origins
     pieces, kept, position = [], [], 0
-    for match in pattern.finditer(text):
+    for match in _SIGN_OR_SEPARATOR.finditer(text):
         if match[1] or SPLIT_HEADER.fullmatch(match[0].strip()):
             new = "" if match[1] else "**kern"
             pieces += [text[position : match.start()], new]

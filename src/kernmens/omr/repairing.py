@@ -74,11 +74,13 @@ def repair(text: str | Sequence[str]) -> Repair:
     work.frame()
     for round_ in range(_ROUNDS):
         document = _read(work.text)
-        if not _errors(document) and (round_ or not _STRAY_BLANK.search(work.text)):
+        errors = _errors(document)
+        if not errors and (round_ or not _STRAY_BLANK.search(work.text)):
             break
-        work.rewrite(document, drastic=round_ >= _ROUNDS // 2)
-    if _errors(_read(work.text)):
-        work.give_up()
+        work.rewrite(document, errors, drastic=round_ >= _ROUNDS // 2)
+    else:
+        if _errors(_read(work.text)):
+            work.give_up()
     return Repair(work.text, tuple(sorted(dict.fromkeys(work.edits), key=lambda edit: edit.span)))
 
 
@@ -146,10 +148,10 @@ class _Work:
             lines.insert(0, "\t".join(["**kern"] * (widths.most_common(1)[0][0] if spined else 1)))
             self._origins.insert(0, 0)
 
-    def rewrite(self, document: Document, *, drastic: bool) -> None:
+    def rewrite(self, document: Document, errors: list[Diagnostic], *, drastic: bool) -> None:
         if not document.readings[0].grid.tracks:
             return
-        for error in _errors(document):
+        for error in errors:
             if error.code in _STRUCTURAL and error.code != "limit-exceeded":
                 self.note(
                     error.span.line - 1, f"{_ACTIONS.get(error.code, 'mended the spines')}: {error.message}", error.span
@@ -268,8 +270,8 @@ class _Score:
 
     def _interpretation(self, row: Row, index: int) -> str:
         text = row.fields[index]
-        finding = None if text in PATHS or text == "*" or text.startswith("**") else TANDEMS[text].finding
-        if finding is None or finding.code == "malformed-interpretation":
+        finding = None if text in PATHS or text == "*" or text.startswith("**") else TANDEMS[text].error
+        if finding is None:
             return text
         # The spines beside it often have the same sign, unharmed.
         others = [

@@ -222,11 +222,10 @@ class Retimer:
 def snap_odd_numbers(lines: list[Line], note: Callable[[int, int | None, str], None], *, every: bool) -> None:
     """A duration that is no plain value, and has no fellows in its measure, has a digit too many."""
     measure: list[tuple[Line, int]] = []
+    usual = _PLAIN | {0}
     for line in [*lines, Line(0, [], [], [], "bar")]:
         if line.kind == "data":
-            measure += [
-                (line, c) for c in line.timed if line.fields[c] != "." and _ticks(line.fields[c]) not in _PLAIN | {0}
-            ]
+            measure += [(line, c) for c in line.timed if line.fields[c] != "." and _ticks(line.fields[c]) not in usual]
         elif line.kind == "bar":
             counts = Counter(_ticks(own.fields[column]) for own, column in measure)
             for own, column in measure:

@@ -67,7 +67,8 @@ def compare(prediction: str | Sequence[str] | None, truth: str | Sequence[str]) 
     wanted = predictions.read(truth).text
     given = None if prediction is None else predictions.read(prediction).text
     units: list[Callable[[str], Sequence[str]]] = [str, _SYMBOL.findall, split_lines]
-    rates = [Ratio(distance(cut(_body(given or "")), cut(_body(wanted))), len(cut(_body(wanted)))) for cut in units]
+    bodies = _body(given or ""), _body(wanted)
+    rates = [Ratio(distance(made, true), len(true)) for made, true in (map(cut, bodies) for cut in units)]
     reference = loads(wanted, recover=True)
     scores = [] if given is None else [loads(text, recover=True) for text in (given, repair(given).text)]
     files_ = [Ratio(int(not has_error(score.diagnostics)), 1) for score in scores] or [Ratio(0, 1)] * 2

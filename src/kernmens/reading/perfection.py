@@ -50,16 +50,11 @@ def infer(grid: Grid) -> Inference:
             voices[cell[4].strand].append(_Note(cell, value, symbol.marks.rest, bool(value.quality or value.altered)))
     result = Inference({}, [])
     for voice in voices.values():
-        for levels, run in groupby(voice, _levels):
+        for levels, run in groupby(voice, lambda note: note.cell[4].levels):
             notes = list(run)
             result.doubts += _work_out(notes, levels)
             result.tokens |= {note.cell[:2]: _token(note, levels) for note in notes if note.value.inferred}
     return result
-
-
-def _levels(note: _Note) -> Levels:
-    sign = note.cell[4].mensuration
-    return sign.levels if sign else Levels()
 
 
 def _token(note: _Note, levels: Levels) -> Token:

@@ -21,6 +21,11 @@ class Tandem(NamedTuple):
     in_force: bool = True
     finding: Finding | None = None
 
+    @property
+    def error(self) -> Finding | None:
+        """Its finding, unless that is only a warning."""
+        return self.finding if self.finding and self.finding.code != "malformed-interpretation" else None
+
 
 # By keyword: the code, what it is, and the help. Where the code is an error's, the catalogue has the help.
 _FAULTS = {

@@ -5,7 +5,7 @@ from collections import defaultdict
 from kernmens.api.errors import ConversionError
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
-from kernmens.model.rhythm import Levels, Notation, Ticks, describe, to_quarters
+from kernmens.model.rhythm import Notation, Ticks, describe, to_quarters
 from kernmens.model.score import Score
 from kernmens.model.signifiers import AccidentalMark, Articulation
 from kernmens.model.symbols import Symbol
@@ -102,7 +102,7 @@ class _Figures:
 
     def _token(self, chain: list[Cell], colored: bool) -> str:
         cell = chain[0]
-        levels = cell[4].mensuration.levels if cell[4].mensuration else Levels()
+        levels = cell[4].levels
         later: Ticks = sum(tied[3].ticks for tied in chain[1:])
         members = []
         for symbol in cell[3].symbols:

@@ -232,9 +232,7 @@ class _Splicer:
     def _retimed(self, cell: Cell, symbol: Symbol, ticks: Ticks) -> str:
         written: str | None = note_value(to_quarters(ticks)).kern
         if isinstance(symbol.value, MensuralValue):
-            written = mensural_figure(
-                to_quarters(ticks), cell[4].mensuration.levels if cell[4].mensuration else Levels()
-            )
+            written = mensural_figure(to_quarters(ticks), cell[4].levels)
         parts = parts_of(symbol.text, self._sheet.grammar(cell[4].spine))
         if written is None:
             message = f"cutting {quote(symbol.text)} here leaves {describe(ticks)}, which no figure has"

@@ -66,11 +66,8 @@ def _note(symbol: Symbol, by: Interval, grammar: ShapeGrammar) -> str:
     at = roles.index("letters")
     place = next((i for i, role in enumerate(roles) if role in ("accidental", "strayAccidental")), None)
     parts = [(role, "" if role in ("accidental", "strayAccidental") else text) for role, text in parts]
-    role, text = (
-        parts[(at if place is None else place) + 1 :][0]
-        if (at if place is None else place) + 1 < len(parts)
-        else ("", "")
-    )
+    following = (at if place is None else place) + 1
+    role, text = parts[following] if following < len(parts) else ("", "")
     remarked = (
         role in ("editorial", "shown", "enclosure") or (role == "custom" and text not in "<>") or "above" in roles[at:]
     )

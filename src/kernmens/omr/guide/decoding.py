@@ -3,6 +3,7 @@
 from collections import OrderedDict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from operator import index as as_index
 from typing import Any, NamedTuple
 
@@ -189,16 +190,13 @@ class _Choice:
     def __init__(self, indices: tuple[int, ...], size: int) -> None:
         self.indices = indices
         self._size = size
-        self._mask: tuple[bool, ...] | None = None
 
-    @property
+    @cached_property
     def mask(self) -> tuple[bool, ...]:
-        if self._mask is None:
-            mask = [False] * self._size
-            for index in self.indices:
-                mask[index] = True
-            self._mask = tuple(mask)
-        return self._mask
+        mask = [False] * self._size
+        for index in self.indices:
+            mask[index] = True
+        return tuple(mask)
 
 
 @dataclass(frozen=True, slots=True, repr=False, eq=False)

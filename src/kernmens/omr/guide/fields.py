@@ -171,8 +171,7 @@ def _start(state: Start, character: str) -> State | None:
 
 
 def _is_faulty(text: str) -> bool:
-    finding = TANDEMS[text].finding
-    return finding is not None and finding.code != "malformed-interpretation"
+    return TANDEMS[text].error is not None
 
 
 def _spelled_kind(text: str, music: bool) -> Kind | None:
