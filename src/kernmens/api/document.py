@@ -54,17 +54,10 @@ class Document:
 
     @classmethod
     def from_source(cls, source: Source, options: Options) -> "Document":
-        if isinstance(source, str | os.PathLike):
-            document = cls(os.fspath(source), options)
-            with _open(source) as file:
-                data = _read(file, options.max_size)
-        elif hasattr(source, "read"):
-            document = cls(str(getattr(source, "name", "<file>")), options)
-            data = _read(source, options.max_size)
-        else:
-            raise TypeError(f"expected a path or a binary file, not {type(source).__name__}")
+        name, data = read_source(source, options.max_size)
+        document = cls(name, options)
         try:
-            document._limit(len(data), "bytes")
+            limit_size(len(data), options.max_size, "bytes")
             document.data, document.text = data, ""
             document.decoded = decode(data, options.encoding, document.report)
             document.text = document.decoded.text
@@ -82,16 +75,11 @@ class Document:
         document = cls("<text>", options)
         document.text = text
         try:
-            document._limit(len(text), "characters")
+            limit_size(len(text), options.max_size, "characters")
             document._read(text.removeprefix("\ufeff"))
         except RefusalError as refusal:
             document._refuse(refusal)
         return document
-
-    def _limit(self, size: int, unit: str) -> None:
-        if size > self.options.max_size:
-            help = "if it really is a score, raise the limit: `--max-size`, or `max_size=` in Python"
-            raise RefusalError("limit-exceeded", f"the file has more than {self.options.max_size:,} {unit}", help=help)
 
     @uncollected()
     def _read(self, text: str) -> None:
@@ -144,6 +132,22 @@ class Document:
         if encoding is None or "\n".encode(encoding) == b"\n":
             return [(text, mark + b"".join(saved[part])) for text, part in zip(texts, parts, strict=True)]
         return [(text, mark + text.encode(encoding)) for text in texts]
+
+
+def limit_size(size: int, most: int, unit: str) -> None:
+    if size > most:
+        help = "if it really is a score, raise the limit: `--max-size`, or `max_size=` in Python"
+        raise RefusalError("limit-exceeded", f"the file has more than {most:,} {unit}", help=help)
+
+
+def read_source(source: Source, most: int) -> tuple[str, bytes]:
+    """The name of a file, and its bytes."""
+    if isinstance(source, str | os.PathLike):
+        with _open(source) as file:
+            return os.fspath(source), _read(file, most)
+    if hasattr(source, "read"):
+        return str(getattr(source, "name", "<file>")), _read(source, most)
+    raise TypeError(f"expected a path or a binary file, not {type(source).__name__}")
 
 
 def _open(path: str | os.PathLike[str]) -> BinaryIO:

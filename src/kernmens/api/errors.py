@@ -6,28 +6,35 @@ from typing import Any
 
 from kernmens.diagnostics import Diagnostic, Severity, plural
 from kernmens.diagnostics.catalogue import CATALOGUE
-from kernmens.diagnostics.render import lines_around, render
+from kernmens.diagnostics.render import lines_around, printable, render
 from kernmens.diagnostics.report import Entry, RefusalError, Report
 from kernmens.model.score import Score
 from kernmens.reading.builder import Builder
 from kernmens.reading.contents import Reading
 
 _SHOWN = 20
+_HAS_ERRORS = "{name} has {errors}"
+
+
+def describe_errors(
+    diagnostics: Sequence[Diagnostic], name: str, lines: dict[int, str], heading: str = _HAS_ERRORS
+) -> str:
+    errors = [diagnostic for diagnostic in diagnostics if diagnostic.severity is Severity.ERROR]
+    heading = heading.format(name=printable(name), errors=plural(len(errors), "error"))
+    heading += f"; these are the first {_SHOWN}" if len(errors) > _SHOWN else ""
+    return "\n\n".join([heading, *(render(error, name, lines) for error in errors[:_SHOWN])])
 
 
 class InvalidScoreError(ValueError):
     """The file has an error. `diagnostics` holds all findings, and `score` is what `recover=True` would give."""
 
-    _HEADING = "{name} has {errors}"
+    _HEADING = _HAS_ERRORS
 
     def __init__(self, score: Score, diagnostics: Sequence[Diagnostic], name: str, lines: dict[int, str]) -> None:
         self.score = score
         self.diagnostics = tuple(diagnostics)
         self._place = name, lines
-        errors = [diagnostic for diagnostic in diagnostics if diagnostic.severity is Severity.ERROR]
-        heading = self._HEADING.format(name=name, errors=plural(len(errors), "error"))
-        heading += f"; these are the first {_SHOWN}" if len(errors) > _SHOWN else ""
-        super().__init__("\n\n".join([heading, *(render(error, name, lines) for error in errors[:_SHOWN])]))
+        super().__init__(describe_errors(diagnostics, name, lines, self._HEADING))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.score, self.diagnostics, *self._place)

@@ -4,11 +4,11 @@ import os
 from collections.abc import Mapping
 from typing import BinaryIO
 
-from kernmens import atomic
 from kernmens.api.errors import conversion_errors, diagnose, reading_of
 from kernmens.diagnostics import Diagnostic, Severity
+from kernmens.midi.conducting import check_tempo
 from kernmens.midi.performing import Performer
-from kernmens.midi.writer import write_piece
+from kernmens.midi.writer import save, write_piece
 from kernmens.model.score import Score
 from kernmens.reading.playlist import playlist, whole
 
@@ -35,15 +35,10 @@ def write(
     grid = reading_of(score).grid
     if literal and expansion:
         raise ValueError("a literal file plays no repeats, so it takes no expansion list")
-    if tempo is not None and not 4 <= tempo <= 60_000:
-        raise ValueError(f"the tempo must be from 4 to 60,000 quarter notes a minute, not {tempo}")
+    check_tempo(tempo)
     with conversion_errors(score):
         segments = [whole(grid)] if literal else playlist(grid, expansion)
     performer = Performer(score, segments, literal=literal)
     piece = performer.perform(tempo, programs or {})
-    data = write_piece(piece, text_encoding, performer.beyond)
-    if isinstance(target, str | os.PathLike):
-        atomic.write_bytes(target, data)
-    else:
-        target.write(data)
+    save(write_piece(piece, text_encoding, performer.beyond), target)
     return diagnose(score, performer.faults, Severity.WARNING)

@@ -19,6 +19,11 @@ _MAJORS = ("Cb", "Gb", "Db", "Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B"
 _MINORS = ("Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#", "G#", "D#", "A#")
 
 
+def check_tempo(tempo: float | None) -> None:
+    if tempo is not None and not 4 <= tempo <= 60_000:
+        raise ValueError(f"the tempo must be from 4 to 60,000 quarter notes a minute, not {tempo}")
+
+
 def tempo_message(time: Fraction, speed: float, span: Span | None, beyond: Beyond) -> Message:
     microseconds = round(60_000_000 / speed)
     if microseconds > _SLOWEST:

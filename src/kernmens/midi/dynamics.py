@@ -7,7 +7,7 @@ from fractions import Fraction
 from kernmens.model.events import Text
 
 PLAIN = 76  # mezzo forte, and the velocity of a score with no dynamics
-_LEVELS = {"pppp": 16, "ppp": 24, "pp": 36, "p": 50, "mp": 63, "mf": PLAIN, "f": 90, "ff": 104, "fff": 116, "ffff": 126}
+LEVELS = {"pppp": 16, "ppp": 24, "pp": 36, "p": 50, "mp": 63, "mf": PLAIN, "f": 90, "ff": 104, "fff": 116, "ffff": 126}
 _STEP = 14  # how far a hairpin goes that leads to no written level
 _STRESS = 28
 _STRESSED = re.compile(r"(?:s|r)f+z?|f+z|f(?=p)")
@@ -27,7 +27,7 @@ class Dynamics:
             if stresses:
                 self._stresses.add(text.onset)
             written = _LEVEL.search(signs)
-            level = _LEVELS.get(written[0][:4]) if written else None
+            level = LEVELS.get(written[0][:4]) if written else None
             opens = 1 if "<" in signs else -1 if ">" in signs else 0
             now = self._points[-1][0]
             if direction and (level or opens or "[" in signs or "]" in signs):

@@ -51,6 +51,7 @@ _CODES_BY_PROGRAM = {
     109: "bagpI bagpS",
 }
 PROGRAMS = {code: program for program, codes in _CODES_BY_PROGRAM.items() for code in codes.split()}
+CODES = {program: codes.split()[0] for program, codes in _CODES_BY_PROGRAM.items()}
 # For a part with no known code: by its class, and else by whether it has lyrics.
 FAMILY_PROGRAMS = {"vox": 52, "str": 48, "ww": 73, "bras": 61, "klav": 0}
 VOICE = 52

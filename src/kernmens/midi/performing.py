@@ -11,7 +11,7 @@ from kernmens.diagnostics.report import Entry
 from kernmens.midi import instruments
 from kernmens.midi.conducting import conduct
 from kernmens.midi.dynamics import PLAIN, Dynamics
-from kernmens.midi.piece import Message, Piece, Sound, Track
+from kernmens.midi.piece import PERCUSSION, Message, Piece, Sound, Track
 from kernmens.model.context import Address
 from kernmens.model.events import Note
 from kernmens.model.interpretations import ClefSign, Instrument
@@ -48,12 +48,7 @@ class Performer:
 
     def perform(self, tempo: float | None, programs: Mapping[int | str, int]) -> Piece:
         score = self._score
-        known = {name for part in score.parts for name in _names(part)}
-        for name, program in programs.items():
-            if name not in known:
-                raise ValueError(f"the score has no part {quote(str(name))} to give a program")
-            if not isinstance(program, int) or not 0 <= program <= 127:
-                raise ValueError(f"a General MIDI program is a number from 0 to 127, not {program!r}")
+        check_programs(programs, {name for part in score.parts for name in _names(part)})
         title = next(
             (reference for reference in score.metadata.get_all("OTL") if reference.value == score.metadata["OTL"]), None
         )
@@ -78,6 +73,14 @@ class Performer:
             if sung:
                 track.messages += _lyrics(notes[first:stop], shift, plays)
         return track
+
+
+def check_programs(programs: Mapping[int | str, int], parts: set[int | str]) -> None:
+    for name, program in programs.items():
+        if name not in parts:
+            raise ValueError(f"the score has no part {quote(str(name))} to give a program")
+        if not isinstance(program, int) or not 0 <= program <= 127:
+            raise ValueError(f"a General MIDI program is a number from 0 to 127, not {program!r}")
 
 
 def _names(part: Part) -> list[int | str]:
@@ -134,7 +137,7 @@ class _Player:
                 stop = start + (release - start) * min((_SHARES.get(mark, 1) for mark in note.articulations), default=1)
             sound = self._continued(note, key, note.onset + shift, by_address)
             if sound is None:
-                sound = Sound(start, stop, key, self._velocity(note), drum)
+                sound = Sound(start, stop, key, self._velocity(note), PERCUSSION if drum else None)
                 self._track.sounds.append(sound)
             sound.end = max(sound.end, stop)
             if note.tie in (Tie.START, Tie.MIDDLE):

@@ -1,10 +1,13 @@
-"""What goes into a MIDI file, in quarter notes and with no channels yet."""
+"""What goes into a MIDI file, in quarter notes."""
 
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 from kernmens.diagnostics import Span
+
+PERCUSSION = 9
+MELODIC_CHANNELS = tuple(channel for channel in range(16) if channel != PERCUSSION)
 
 
 @dataclass(slots=True)
@@ -13,11 +16,11 @@ class Sound:
     end: Fraction
     key: int
     velocity: int
-    drum: bool = False
+    channel: int | None = None  # from 0; by default, that of its track
 
 
 class Message(NamedTuple):
-    """Any other event, by its type and attributes in mido. One that needs a channel gets that of its track."""
+    """Any other event, by its type and attributes in mido. One that needs a channel and has none gets its track's."""
 
     time: Fraction
     type: str
@@ -27,11 +30,14 @@ class Message(NamedTuple):
 
 @dataclass(slots=True)
 class Track:
+    """A track with no `channel` is given one, and starts with its `program`. Any other sends its own programs."""
+
     name: str
     program: int = 0
     sounds: list[Sound] = field(default_factory=list)
     messages: list[Message] = field(default_factory=list)
     span: Span | None = None
+    channel: int | None = None
 
 
 @dataclass(slots=True)

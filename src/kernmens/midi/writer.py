@@ -1,21 +1,21 @@
 """From a piece to the bytes of a MIDI file: ticks, channels, and notes that do not cut each other off."""
 
 import io
+import os
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from math import lcm
-from typing import Any
+from typing import Any, BinaryIO
 
+from kernmens import atomic
 from kernmens.api.options import check_encoding
 from kernmens.diagnostics import Span, quote
 from kernmens.extras import require
 from kernmens.midi.conducting import Beyond
-from kernmens.midi.piece import Piece, Track
+from kernmens.midi.piece import MELODIC_CHANNELS, PERCUSSION, Piece, Track
 
-PERCUSSION = 9
-_CHANNELS = [channel for channel in range(16) if channel != PERCUSSION]
 _USUAL, _FINEST = 480, 0x7FFF  # ticks in a quarter note
 _LONGEST_WAIT = 0x0FFFFFFF
 _META = ("set_tempo", "time_signature", "key_signature", "lyrics", "track_name", "marker", "text", "copyright")
@@ -52,12 +52,12 @@ def resolution(piece: Piece) -> int:
 
 def _channels(tracks: list[Track], beyond: Beyond) -> list[int]:
     """A channel for each track. When they run out, tracks with one program share one."""
-    free = list(_CHANNELS)
-    needy = [track for track in tracks if not (track.sounds and all(s.drum for s in track.sounds))]
+    free = list(MELODIC_CHANNELS)
+    found = {id(track): track.channel for track in tracks if track.channel is not None}
+    needy = [t for t in tracks if t.channel is None and {sound.channel for sound in t.sounds} != {PERCUSSION}]
     programs = list(dict.fromkeys(track.program for track in needy))
     spare = len(free) - len(programs)
     by_program: dict[int, int] = {}
-    found = {}
     for track in needy:
         if free and (track.program not in by_program or spare > 0):
             spare -= track.program in by_program
@@ -115,7 +115,7 @@ def write_piece(piece: Piece, encoding: str, beyond: Beyond) -> bytes:
         messages: list[tuple[int, int, str, dict[str, Any], Span | None]] = []
         if track.name:
             messages.append((0, _SETUP, "track_name", {"name": track.name}, track.span))
-        if number and channel != PERCUSSION:
+        if number and channel != PERCUSSION and track.channel is None:
             messages.append((0, _SETUP, "program_change", {"program": track.program}, None))
         messages += [(tick(time), _OTHER, kind, values, span) for time, kind, values, span in track.messages]
         for time, rank, kind, values, span in messages:
@@ -126,11 +126,11 @@ def write_piece(piece: Piece, encoding: str, beyond: Beyond) -> bytes:
                     beyond(f"{quote(text)} cannot be written in {encoding}, so some letters are replaced", span)
                 values = {_TEXTS[kind]: data.decode("latin-1")}  # which mido turns back into these bytes
             elif kind not in _META and kind != "sysex":
-                values = values | {"channel": channel}
+                values = {"channel": channel} | values
             events[number].append((time, rank, kind, values))
         for sound in track.sounds:
             strike = _Strike(tick(sound.start), max(tick(sound.end), tick(sound.start) + 1), number, sound.velocity)
-            keys[PERCUSSION if sound.drum else channel, sound.key].append(strike)
+            keys[channel if sound.channel is None else sound.channel, sound.key].append(strike)
     for (channel, key), strikes in keys.items():
         for strike in _untangle(strikes):
             events[strike.track] += [
@@ -142,6 +142,13 @@ def write_piece(piece: Piece, encoding: str, beyond: Beyond) -> bytes:
     output = io.BytesIO()
     file.save(file=output)
     return output.getvalue()
+
+
+def save(data: bytes, target: str | os.PathLike[str] | BinaryIO) -> None:
+    if isinstance(target, str | os.PathLike):
+        atomic.write_bytes(target, data)
+    else:
+        target.write(data)
 
 
 def _timed(mido: Any, events: list[_Event], end: int) -> Iterator[Any]:

@@ -46,21 +46,21 @@ class _RoleListener(ParseTreeListener):  # type: ignore[misc]
             self.roles.append(self._rule_names[node.parentCtx.getRuleIndex()])
 
 
-def _generated(name: str) -> Any:
+def generated(name: str, layer: str = "syntax") -> Any:
     if SERIALIZED_VERSION != _ATN_VERSION:
         raise WrongRuntimeError(
             "kernmens needs antlr4-python3-runtime 4.13, and this environment has an older one; Hydra and OmegaConf "
             "pin it to 4.9. Install kernmens in an environment of its own and run its command line from there"
         )
-    return getattr(importlib.import_module(f"kernmens.syntax.generated.{name}"), name)
+    return getattr(importlib.import_module(f"kernmens.{layer}.generated.{name}"), name)
 
 
 class Engine:
     """A generated lexer and parser."""
 
     def __init__(self, lexer: str, parser: str) -> None:
-        self._lexer = _generated(lexer)(InputStream(""))
-        self._parser = _generated(parser)(None)
+        self._lexer = generated(lexer)(InputStream(""))
+        self._parser = generated(parser)(None)
         self._parser._errHandler = _Bail()
         self._parser.removeErrorListeners()
         self.type_names: list[str] = self._parser.symbolicNames
