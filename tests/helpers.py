@@ -1,12 +1,17 @@
 """Short ways to write scores and to read results."""
 
+import io
 import re
+from fractions import Fraction
 from pathlib import Path
+
+import mido
 
 import kernmens
 
 ROOT = Path(__file__).parent.parent
 SCORES = ROOT / "testdata/scores"
+PROGRAMS = ROOT / "testdata/notations"
 
 
 def table(text):
@@ -54,3 +59,23 @@ def only(text):
     """The one error or warning of a text."""
     (diagnostic,) = [d for d in kernmens.validate_text(text) if d.severity != "info"]
     return diagnostic
+
+
+def faults(text, language, **settings):
+    """Each diagnostic of a text in another notation as `line:column code`."""
+    diagnostics = kernmens.notations.validate_text(text, language, **settings)
+    return [f"{d.span.line}:{d.span.column} {d.code}" for d in diagnostics]
+
+
+def messages(composition, *kinds, **options):
+    """The MIDI messages of these types, track by track, each after its time in quarter notes."""
+    data = io.BytesIO()
+    composition.write_midi(data, **options)
+    file, found = mido.MidiFile(file=io.BytesIO(data.getvalue()), charset="utf-8"), []
+    for track in file.tracks:
+        ticks = 0
+        for message in track:
+            ticks += message.time
+            if message.type in kinds:
+                found.append((Fraction(ticks, file.ticks_per_beat), message))
+    return found

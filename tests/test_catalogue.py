@@ -7,7 +7,8 @@ import kernmens
 from kernmens.diagnostics.catalogue import CATALOGUE, FAMILIES
 from kernmens.diagnostics.explain import page
 
-EXAMPLES = [rule for rule in CATALOGUE.values() if rule.wrong is not None]
+EXAMPLES = [rule for rule in CATALOGUE.values() if rule.wrong is not None and rule.language is None]
+IN_OTHER_NOTATIONS = [rule for rule in CATALOGUE.values() if rule.language]
 
 
 @pytest.mark.parametrize("rule", EXAMPLES, ids=lambda rule: rule.code)
@@ -20,6 +21,12 @@ def test_the_wrong_example_gets_its_code_and_no_other_fault(rule, save):
 def test_the_right_example_is_clean(rule):
     diagnostics = kernmens.loads(rule.right).diagnostics
     assert [d for d in diagnostics if d.severity != "info" or d.code == rule.code] == []
+
+
+@pytest.mark.parametrize("rule", IN_OTHER_NOTATIONS, ids=lambda rule: rule.code)
+def test_the_examples_in_other_notations(rule):
+    assert [d.code for d in kernmens.notations.validate_text(rule.wrong, rule.language)] == [rule.code]
+    assert kernmens.notations.validate_text(rule.right, rule.language) == []
 
 
 def test_each_code_stands_once_and_is_well_formed():

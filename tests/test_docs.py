@@ -6,9 +6,11 @@ import shlex
 import shutil
 
 import pytest
+from click.testing import CliRunner
 from helpers import ROOT
 
 import kernmens
+from kernmens.cli import main, musileng
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
@@ -37,12 +39,12 @@ def test_python_examples(page, clone):
 
 @pages_with("console")
 def test_command_examples(page, clone, cli):
-    for command, expected in re.findall(
-        r"^\$ kernmens (.*)\n((?:(?!\$ ).*\n)*)", "".join(blocks(page, "console")), re.M
-    ):
-        output = cli(*shlex.split(command)).output.replace("\\\\", "/")
+    for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", "".join(blocks(page, "console")), re.M):
+        name, *arguments = shlex.split(command)
+        program = {"kernmens": main, "musileng": musileng.main}[name]
+        output = CliRunner().invoke(program, arguments, catch_exceptions=False).output.replace("\\\\", "/")
         pattern = ".*".join(map(re.escape, re.split(r"(?m)^\.\.\.\n|\.\.\.", expected)))
-        assert re.fullmatch(pattern, output, re.DOTALL), f"kernmens {command} printed:\n{output}"
+        assert re.fullmatch(pattern, output, re.DOTALL), f"{command} printed:\n{output}"
 
 
 def test_every_public_name_is_documented():

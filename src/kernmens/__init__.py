@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from kernmens import midi as midi
+    from kernmens import notations as notations
     from kernmens import omr as omr
     from kernmens import render as render
     from kernmens import tables as tables
@@ -158,7 +159,7 @@ _MODULES = {
     ),
     "model.structure": ("Interpretation", "Part", "Spine", "Voice"),
 }
-_PACKAGES = ("midi", "omr", "render", "tables", "transform")
+_PACKAGES = ("midi", "notations", "omr", "render", "tables", "transform")
 
 if not TYPE_CHECKING:  # or type checkers would accept any name
 

@@ -6,8 +6,15 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 EXTENSIONS = (".krn", ".kern", ".mns", ".mens", ".hmd", ".hum", ".skm")
+# The other notations, by the names that `--from` takes.
+LANGUAGES = {"musileng": (".mus",), "notas": (".notas",), "markov": (".markov",), "sequencer": (".yml", ".yaml")}
 
 Excluder = Callable[[str], bool]
+
+
+def language_of(path: str) -> str | None:
+    """The notation that the name of a file stands for. None is Humdrum."""
+    return next((language for language, suffixes in LANGUAGES.items() if path.lower().endswith(suffixes)), None)
 
 
 def excluder(patterns: Iterable[str], root: Path) -> Excluder:

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Generator
 from contextlib import closing
 from dataclasses import dataclass, replace
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +14,7 @@ import click
 from kernmens.api.batch import FileResult
 from kernmens.api.files import excluder, find_files
 from kernmens.api.options import Choices, Options
-from kernmens.cli import common, formats, mending, workers
+from kernmens.cli import common, formats, languages, mending, workers
 from kernmens.diagnostics import Diagnostic, Severity, plural, policy
 from kernmens.diagnostics.render import printable
 from kernmens.project import config
@@ -43,6 +44,7 @@ class _Flags:
     no_config: bool
     jobs: int | None
     reading: common.Reading
+    notation: languages.Choice
 
 
 @click.command(short_help="Report the faults of scores.")
@@ -64,15 +66,18 @@ class _Flags:
 @click.option("--config", type=_PATH, help="Use this configuration file.")
 @click.option("--no-config", is_flag=True, help="Use no configuration file.")
 @click.option("--jobs", "-j", type=click.IntRange(min=1), help="Processes to use. By default, as many as repay it.")
+@languages.options
 @common.reading_options
 def check(**given: Any) -> None:
-    """Report the faults of Humdrum files, by line and column.
+    """Report the faults of Humdrum files, or of those in another notation, by line and column.
 
     A PATH is a file, a folder to search, or - for standard input. CODES are separated by commas. The exit status is
     0 with no error, 1 with errors, and 2 for wrong usage or a path that cannot be read.
     """
     try:
-        raise SystemExit(_Run(_Flags(reading=common.take_reading(given), **given)).run())
+        raise SystemExit(
+            _Run(_Flags(reading=common.take_reading(given), notation=languages.take(given), **given)).run()
+        )
     except (config.ConfigError, BaselineError) as error:
         raise common.Failure(printable(str(error))) from None
 
@@ -110,7 +115,7 @@ class _Run:
     def __init__(self, flags: _Flags) -> None:
         self.flags = flags
         self.settings = _settings(flags)
-        choices = _choices(flags, self.settings.choices)
+        self.choices = choices = _choices(flags, self.settings.choices)
         self.options: Options = common.make_options(choices)
         # An info that is selected by name is shown.
         named = {code for name in choices.get("select") or () if name != policy.ALL for code in policy.codes_of(name)}
@@ -145,9 +150,13 @@ class _Run:
             self.tally["excluded"] += excluded
             return excluded
 
-        files = common.distinct(find_files(self.flags.paths, is_excluded))
+        flags = self.flags
+        files = common.distinct(find_files(flags.paths, is_excluded, flags.notation.extensions))
         if not self.tally["excluded"]:
-            common.require_files(files)
+            common.require_files(files, flags.notation.extensions)
+            flags.notation.require_use(set(map(flags.notation.of, files)))
+        if (flags.fix or flags.diff) and any(map(flags.notation.of, files)):
+            raise click.UsageError("--fix and --diff are for Humdrum files")
         return files
 
     def _results(self, files: list[str]) -> Generator[FileResult, None, None]:
@@ -156,9 +165,13 @@ class _Run:
         rest = [path for path in files if not (mends and path == common.STDIN)]
         if len(rest) < len(files):
             yield self._mend(common.STDIN)
-        with closing(workers.results(rest, self.options, flags.jobs)) as results:
-            for result in results:
-                yield self._mend(result.path) if mends and mending.is_fixable(result) else result
+        for language, paths in groupby(rest, flags.notation.of):
+            if language:
+                yield from (languages.check(p, language, self.choices, self.options, flags.notation) for p in paths)
+                continue
+            with closing(workers.results(list(paths), self.options, flags.jobs)) as results:
+                for result in results:
+                    yield self._mend(result.path) if mends and mending.is_fixable(result) else result
 
     def _mend(self, path: str) -> FileResult:
         result, count = mending.mend(path, self.options, write=not self.flags.diff)

@@ -1,5 +1,6 @@
 """What the commands share."""
 
+import io
 import os
 import sys
 from collections.abc import Callable, Iterable
@@ -12,10 +13,13 @@ from kernmens.api.document import Source
 from kernmens.api.files import EXTENSIONS
 from kernmens.api.options import Choices, Dialect, Options
 from kernmens.diagnostics.render import printable
+from kernmens.extras import MissingExtraError, WrongRuntimeError
 
 F = TypeVar("F", bound=Callable[..., Any])
 
 STDIN, STDIN_NAME = "-", "<stdin>"
+CONTEXT = {"help_option_names": ["-h", "--help"], "max_content_width": 100}
+_INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
 _STYLES: dict[str, dict[str, Any]] = {
     "error": {"fg": "red", "bold": True},
     "warning": {"fg": "yellow", "bold": True},
@@ -29,6 +33,27 @@ class Failure(click.ClickException):
     """The command could not do its work, as opposed to finding a fault in a score."""
 
     exit_code = 2
+
+
+class Command(click.Command):
+    """A program that ends with a message, and never with a traceback."""
+
+    def invoke(self, ctx: click.Context) -> Any:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):  # a console that cannot show a lyric is no reason to stop
+                stream.reconfigure(errors="backslashreplace")
+        try:
+            return super().invoke(ctx)
+        except (MissingExtraError, WrongRuntimeError) as error:
+            raise Failure(str(error)) from None
+        except KeyboardInterrupt:
+            click.echo("\nInterrupted.", err=True)
+            raise SystemExit(_INTERRUPTED) from None
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or the last flush would fail too
+            raise SystemExit(_PIPE_CLOSED) from None
+        except OSError as error:
+            raise Failure(f"{error.filename or 'the output'}: {error.strerror or error}") from None
 
 
 class Reading(TypedDict):

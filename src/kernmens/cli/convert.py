@@ -3,6 +3,8 @@
 import io
 import re
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -10,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from kernmens import atomic
-from kernmens.cli import common
+from kernmens.cli import common, languages
 from kernmens.diagnostics import Diagnostic, plural
 from kernmens.diagnostics.render import printable
 
@@ -30,7 +32,7 @@ _FORMATS = {
 
 @dataclass(frozen=True, slots=True)
 class _Flags:
-    source: str
+    sources: tuple[str, ...]
     output: str
     to: str | None
     recover: bool
@@ -46,10 +48,16 @@ class _Flags:
     tempo: float | None
     program: tuple[str, ...]
     text_encoding: str
+    allow_plugins: bool
+    notation: languages.Choice
+
+    @property
+    def transforms(self) -> bool:
+        return any((self.parts, self.spines, self.measures, self.transpose, self.expand_repeats, self.expansion))
 
 
 @click.command(short_help="Convert or transform a score.")
-@click.argument("source", metavar="IN")
+@click.argument("sources", metavar="IN...", nargs=-1, required=True)
 @click.option("--output", "-o", metavar="OUT", required=True, help="The file to write, or - for standard output.")
 @click.option("--to", type=click.Choice(sorted(set(_FORMATS.values()))), help="By default, as OUT is named.")
 @click.option("--recover", is_flag=True, help="Go on with the best reading of a score that has errors.")
@@ -65,43 +73,85 @@ class _Flags:
 @click.option("--tempo", type=float, help="MIDI: quarter notes a minute, in place of the score's tempos.")
 @click.option("--program", metavar="PART=N", multiple=True, help="MIDI: a General MIDI program, from 0, for a part.")
 @click.option("--text-encoding", metavar="NAME", default="utf-8", help="MIDI: that of lyrics. By default, utf-8.")
+@languages.options
+@click.option("--allow-plugins", is_flag=True, help="Sequencer: run the Python files that the tracks name.")
 @common.reading_options
 def convert(**given: Any) -> None:
     """Write the score IN (or - for standard input) as MIDI, **kern, **mens or SVG, transformed if asked.
 
+    IN is Humdrum, or another notation that --from or its name tells. Several sequencer tracks make one piece.
+
     The exit status is 1 if the score has errors or cannot be converted, and 2 for wrong usage or a path that cannot be
     read or written. Then nothing is written.
     """
-    from kernmens.api.errors import ConversionError, InvalidScoreError
-    from kernmens.render import RenderError
-
     choices = common.reading_choices(common.take_reading(given))
-    flags = _Flags(**given)
+    flags = _Flags(notation=languages.take(given), **given)
     target = flags.to or _FORMATS.get(Path(flags.output).suffix.lower())
     if target is None:
         raise click.UsageError(f"name OUT with {', '.join(_FORMATS)}, or give --to")
     if target != "midi" and (flags.literal or flags.tempo is not None or flags.program):
         raise click.UsageError("--literal, --tempo and --program are for MIDI")
+    language = _language(flags)
+    with reporting(recoverable=not flags.recover and not language):
+        if language:
+            pages = _compile(language, target, flags, choices)
+        else:
+            pages = _export(_transform(_load(flags, choices), flags), target, flags)
+    write(pages, flags.output)
+
+
+@contextmanager
+def reporting(*, recoverable: bool) -> Iterator[None]:
+    from kernmens.api.errors import ConversionError, InvalidScoreError
+    from kernmens.render import RenderError
+
     try:
-        pages = _export(_transform(_load(flags, choices), flags), target, flags)
+        yield
     except InvalidScoreError as error:
-        hint = "" if flags.recover or isinstance(error, ConversionError) else "; --recover converts it anyway"
+        hint = "; --recover converts it anyway" if recoverable and not isinstance(error, ConversionError) else ""
         click.echo(f"{error}\n\nNothing is written{hint}.", err=True)
         raise SystemExit(1) from None
     except RenderError as error:
         raise click.ClickException(printable(str(error))) from None
     except ValueError as error:
         raise common.Failure(printable(str(error))) from None
-    _write(pages, flags.output)
+
+
+def _language(flags: _Flags) -> str | None:
+    language, *others = found = set(map(flags.notation.of, flags.sources))
+    if len(flags.sources) > 1 and (others or language != "sequencer"):
+        raise click.UsageError("give one IN; only sequencer tracks make one piece from several files")
+    if flags.allow_plugins and language != "sequencer":
+        raise click.UsageError("--allow-plugins is for sequencer tracks")
+    if language and (flags.recover or flags.score):
+        raise click.UsageError("--recover and --score are for Humdrum files")
+    flags.notation.require_use(found)
+    return language
+
+
+def _compile(language: str, target: str, flags: _Flags, choices: Any) -> list[bytes]:
+    """MIDI comes straight from the notation, unless its score is to be transformed."""
+    languages.protect(flags.sources, flags.output)
+    composition = languages.compose(flags.sources, language, choices, flags.notation, allow_plugins=flags.allow_plugins)
+    if target == "midi" and not flags.transforms:
+        file = io.BytesIO()
+        name = " or ".join(file.path for file in composition.files)
+        _warn(composition.write_midi(file, **_midi_options(flags)), name)
+        return [file.getvalue()]
+    score, players = _transform(composition.score, flags), composition._music.players
+    if target == "midi" and language == "sequencer":
+        click.echo("A transformed piece is played from its **kern, so what is for MIDI alone is left out.", err=True)
+    names = {part.name for part in score.parts}
+    return _export(score, target, flags, {player.name: player.program for player in players if player.name in names})
 
 
 def _load(flags: _Flags, choices: Any) -> "Score":
     import kernmens
 
     try:
-        scores = kernmens.load_all(common.source_of(flags.source), recover=flags.recover, **choices)
+        scores = kernmens.load_all(common.source_of(flags.sources[0]), recover=flags.recover, **choices)
     except OSError as error:
-        raise common.Failure(common.unreadable(flags.source, error)) from None
+        raise common.Failure(common.unreadable(flags.sources[0], error)) from None
     if (flags.score or len(scores)) > (len(scores) if flags.score else 1):
         raise common.Failure(f"the file holds {plural(len(scores), 'score')}; choose one with --score, from 1")
     score = scores[(flags.score or 1) - 1]
@@ -116,17 +166,7 @@ def _name_or_number(text: str) -> int | str:
 
 def _transform(score: "Score", flags: _Flags) -> "Score":
     """Measures are chosen first, since their numbers are those of the file."""
-    if not any(
-        (
-            flags.parts,
-            flags.spines,
-            flags.measures,
-            flags.transpose,
-            flags.expand_repeats,
-            flags.expansion,
-            flags.canonical,
-        )
-    ):
+    if not flags.transforms:
         return score
     from kernmens import transform
 
@@ -150,20 +190,25 @@ def _transform(score: "Score", flags: _Flags) -> "Score":
     return score
 
 
-def _export(score: "Score", target: str, flags: _Flags) -> list[bytes]:
+def _midi_options(flags: _Flags) -> dict[str, Any]:
+    programs: dict[int | str, int] = {}
+    for part, _, number in (pair.rpartition("=") for pair in flags.program):
+        if not part or not isinstance(program := _name_or_number(number), int):
+            raise click.UsageError("--program takes a part and a number, such as 1=40 or Tenor=52")
+        programs[_name_or_number(part)] = program
+    return {"tempo": flags.tempo, "programs": programs, "text_encoding": flags.text_encoding}
+
+
+def _export(score: "Score", target: str, flags: _Flags, programs: dict[str, int] | None = None) -> list[bytes]:
+    """`programs` are those of the parts, by name, where the flags give no others."""
     import kernmens
 
     if target == "svg":
         return [page.encode() for page in kernmens.render.svg(score)]
     if target == "midi":
-        programs: dict[int | str, int] = {}
-        for part, _, number in (pair.rpartition("=") for pair in flags.program):
-            if not part or not isinstance(program := _name_or_number(number), int):
-                raise click.UsageError("--program takes a part and a number, such as 1=40 or Tenor=52")
-            programs[_name_or_number(part)] = program
-        file = io.BytesIO()
-        options: Any = {"literal": flags.literal, "tempo": flags.tempo, "text_encoding": flags.text_encoding}
-        _warn(kernmens.midi.write(score, file, programs=programs, **options), score._name)
+        file, options = io.BytesIO(), _midi_options(flags)
+        options["programs"] = (programs or {}) | options["programs"]
+        _warn(kernmens.midi.write(score, file, literal=flags.literal, **options), score._name)
         return [file.getvalue()]
     score = kernmens.transform.to_kern(score) if target == "kern" else kernmens.transform.to_mens(score)
     score = kernmens.transform.canonicalize(score) if flags.canonical else score
@@ -175,7 +220,7 @@ def _warn(diagnostics: list[Diagnostic], name: str) -> None:
         click.echo(printable(f"{name}:{diagnostic}"), err=True)
 
 
-def _write(pages: list[bytes], output: str) -> None:
+def write(pages: list[bytes], output: str) -> None:
     """Pages after the first go to files with their numbers: out.svg, out-2.svg."""
     if output == "-":
         if len(pages) > 1:

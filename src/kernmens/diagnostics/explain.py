@@ -25,7 +25,7 @@ def explain(rule: Rule, width: int = _WIDTH) -> str:
             f"### {rule.code}",
             f"Severity: {rule.severity}. Family: {family}.",
             *(textwrap.fill(text, width, break_on_hyphens=False) for text in prose),
-            *_example("Wrong", rule.wrong),
+            *_example(f"Wrong, with `--from {rule.language}`" if rule.language else "Wrong", rule.wrong),
             *_example("Right", rule.right),
         ]
     )

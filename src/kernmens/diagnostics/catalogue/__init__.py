@@ -8,6 +8,7 @@ from kernmens.diagnostics.catalogue import (
     interpretations,
     measures,
     mensural,
+    notations,
     notes,
     slurs,
     spines,
@@ -31,6 +32,7 @@ _MODULES = (
     mensural,
     advice,
     conversion,
+    notations,
 )
 FAMILIES: dict[str, tuple[Rule, ...]] = {module.__name__.rpartition(".")[2]: module.RULES for module in _MODULES}
 CATALOGUE = {rule.code: rule for rules in FAMILIES.values() for rule in rules}

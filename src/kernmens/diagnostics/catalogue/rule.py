@@ -17,6 +17,7 @@ class Rule(NamedTuple):
     help: str
     wrong: str | bytes | None
     right: str | None
+    language: str | None = None  # of the examples, if they are not Humdrum
 
 
 def kern(*rows: str, header: str = "**kern") -> str:

@@ -1,0 +1,119 @@
+"""What the commands need for the other notations, which load only if a file is in one."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from kernmens.api.batch import FileResult
+from kernmens.api.files import EXTENSIONS, LANGUAGES, language_of
+from kernmens.api.options import Choices, Options
+from kernmens.cli import common
+from kernmens.diagnostics import plural
+from kernmens.diagnostics.render import printable, render
+from kernmens.limits import MAX_PROGRAM_SIZE
+
+if TYPE_CHECKING:
+    from kernmens.notations import Composition, Corpus
+    from kernmens.notations.loading import Settings
+
+_HUMDRUM = "humdrum"
+
+
+@dataclass(frozen=True)
+class Choice:
+    language: str | None = None
+    corpus: tuple[str, ...] = ()
+    seed: int | None = None
+
+    def of(self, path: str) -> str | None:
+        """The language of a file. None is Humdrum."""
+        return None if self.language == _HUMDRUM else self.language or language_of(path)
+
+    @property
+    def extensions(self) -> tuple[str, ...]:
+        return LANGUAGES.get(self.language or _HUMDRUM, EXTENSIONS)
+
+    def require_use(self, languages: set[str | None]) -> None:
+        if self.corpus and "markov" not in languages:
+            raise click.UsageError("--corpus is for Markov programs; give --from markov")
+        if self.seed is not None and not any(languages):
+            raise click.UsageError("--seed is for Markov programs and sequencer tracks; give --from")
+
+    @cached_property
+    def _learnt(self) -> "Corpus":
+        from kernmens.notations import Corpus
+
+        try:
+            corpus = Corpus(self.corpus)
+        except OSError as error:
+            raise common.Failure(common.unreadable(str(error.filename), error)) from None
+        except ValueError as error:
+            raise common.Failure(str(error)) from None
+        if corpus.skipped:
+            first = printable(corpus.skipped[0])
+            click.echo(f"The corpus is without {plural(len(corpus.skipped), 'file')} with errors, as {first}", err=True)
+        return corpus
+
+    def settings(self, choices: Choices) -> "Settings":
+        corpus, max_size = self._learnt if self.corpus else None, choices.get("max_size", MAX_PROGRAM_SIZE)
+        return {"corpus": corpus, "seed": self.seed, "encoding": choices.get("encoding"), "max_size": max_size}
+
+
+def options(command: common.F) -> common.F:
+    for option in (
+        click.option("--seed", type=click.IntRange(min=0), help="Markov and sequencer: make chance repeatable."),
+        click.option("--corpus", metavar="DIR", multiple=True, help="Markov: the Humdrum files to learn from."),
+        click.option(
+            "--from",
+            "language",
+            type=click.Choice([_HUMDRUM, *LANGUAGES]),
+            help="The notation. By default, as each file is named.",
+        ),
+    ):
+        command = option(command)
+    return command
+
+
+def take(given: dict[str, Any]) -> Choice:
+    """Remove these options from those of a command."""
+    return Choice(**{field.name: given.pop(field.name) for field in fields(Choice)})
+
+
+def check(path: str, language: str, choices: Choices, options: Options, choice: Choice) -> FileResult:
+    from kernmens.notations.loading import Job
+
+    job, name = Job(language, choice.settings(choices), options), common.STDIN_NAME if path == common.STDIN else path
+    try:
+        return job.check(job.read(common.source_of(path), name))
+    except OSError as error:
+        return FileResult(name, error=error)
+
+
+def protect(paths: Sequence[str], output: str) -> None:
+    """No output can stand for the program that made it."""
+    if output != "-" and Path(output).resolve() in {Path(path).resolve() for path in paths if path != common.STDIN}:
+        raise click.UsageError(f"OUT is the input {printable(output)}, which would be lost")
+
+
+def compose(
+    paths: Sequence[str], language: str, choices: Choices, choice: Choice, *, allow_plugins: bool = False
+) -> "Composition":
+    """The warnings go to standard error."""
+    from kernmens import notations
+
+    sources = [common.source_of(path) for path in paths]
+    try:
+        composition = notations.load(sources, language, allow_plugins=allow_plugins, **choice.settings(choices))
+    except OSError as error:
+        raise common.Failure(common.unreadable(str(error.filename or paths[0]), error)) from None
+    for file in composition.files:
+        for diagnostic in file.diagnostics:
+            if diagnostic.severity != "info":
+                click.echo(render(diagnostic, file.path, file._lines) + "\n", err=True)
+    if language == "markov" and choice.seed is None:
+        click.echo(f"To get this piece again, give --seed {composition.seed}", err=True)
+    return composition

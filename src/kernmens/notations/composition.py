@@ -1,0 +1,78 @@
+"""What a notation compiles to, and the exception for one that does not."""
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, BinaryIO
+
+from kernmens.api.batch import FileResult
+from kernmens.api.errors import InvalidScoreError, describe_errors
+from kernmens.api.loading import loads
+from kernmens.diagnostics import Diagnostic, Severity, Span, plural
+from kernmens.diagnostics.catalogue import CATALOGUE
+from kernmens.midi.conducting import check_tempo
+from kernmens.midi.performing import check_programs
+from kernmens.midi.writer import save, write_piece
+from kernmens.model.score import Score
+from kernmens.notations.music import Music
+from kernmens.notations.playing import play
+from kernmens.notations.source import START
+
+
+class NotationError(InvalidScoreError):
+    """A file in another notation has an error. `files` has the findings of each file, and `score` is empty."""
+
+    def __init__(self, files: Sequence[FileResult]) -> None:
+        self.files = tuple(files)
+        self.score = loads("", recover=True)
+        self.diagnostics = tuple(diagnostic for file in files for diagnostic in file.diagnostics)
+        faulty = (file for file in files if any(d.severity is Severity.ERROR for d in file.diagnostics))
+        ValueError.__init__(self, "\n\n".join(describe_errors(f.diagnostics, f.path, f._lines) for f in faulty))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.files,)
+
+
+@dataclass(frozen=True, slots=True, repr=False, eq=False, match_args=False)
+class Composition:
+    """A compiled piece. `files` has the warnings of each file. `seed` repeats it, and is None if chance had no part."""
+
+    files: tuple[FileResult, ...]
+    seed: int | None
+    _music: Music
+    _text: str
+    _score: list[Score] = field(default_factory=list)
+
+    @property
+    def diagnostics(self) -> tuple[Diagnostic, ...]:
+        return tuple(diagnostic for file in self.files for diagnostic in file.diagnostics)
+
+    @property
+    def score(self) -> Score:
+        """The piece in **kern. Its spans are places in that text."""
+        if not self._score:
+            self._score.append(loads(self._text, max_size=len(self._text)))
+        return self._score[0]
+
+    def write_midi(
+        self,
+        target: str | os.PathLike[str] | BinaryIO,
+        *,
+        tempo: float | None = None,
+        programs: Mapping[int | str, int] | None = None,
+        text_encoding: str = "utf-8",
+    ) -> list[Diagnostic]:
+        """Write all that the notation states, with what **kern cannot hold. The rest is as in `kernmens.midi.write`."""
+        players, help = self._music.players, CATALOGUE["beyond-midi"].help
+        check_tempo(tempo)
+        check_programs(programs or {}, {*range(1, len(players) + 1), *(player.name for player in players)})
+        found: dict[Diagnostic, None] = {}
+
+        def beyond(message: str, span: Span | None) -> None:
+            found[Diagnostic("beyond-midi", Severity.WARNING, message, help, span or START)] = None
+
+        save(write_piece(play(self._music, tempo, programs or {}, beyond), text_encoding, beyond), target)
+        return list(found)
+
+    def __repr__(self) -> str:
+        return f"<Composition of {plural(len(self._music.players), 'part')}, {self._music.end} quarter notes>"

@@ -1,0 +1,1 @@
+"""Written by scripts/generate_parsers.py from grammar/. Do not edit."""

@@ -1,0 +1,138 @@
+"""What a corpus teaches: which pairs of pitches it holds, and which follows which."""
+
+import os
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
+from itertools import combinations
+from typing import NamedTuple
+
+from kernmens.api.errors import InvalidScoreError
+from kernmens.api.files import find_files
+from kernmens.api.loading import load_all
+from kernmens.diagnostics import plural
+from kernmens.model.events import Chord, Note
+from kernmens.model.interpretations import Mode
+from kernmens.model.pitch import SEMITONES
+from kernmens.model.score import Score
+from kernmens.model.signifiers import Tie
+from kernmens.model.structure import Voice
+
+Pair = tuple[int, int]  # the lower voice and the upper one, in semitones above `LOWEST`
+Weights = dict[Pair, float]
+
+LOWEST = 48
+WHITE_KEYS = frozenset(SEMITONES.values())
+_VALUES = frozenset(value for value in range(36) if value % 12 in WHITE_KEYS)
+_MAJOR_MODES = (Mode.MAJOR, Mode.IONIAN, Mode.LYDIAN, Mode.MIXOLYDIAN)
+
+
+def fundamental(pair: Pair) -> int | None:
+    """Its pitch class. A dissonance has none."""
+    low, high = sorted(pair)
+    interval = (high - low) % 12
+    return low % 12 if interval in (0, 3, 4, 7) else high % 12 if interval in (5, 8, 9) else None
+
+
+class _Sound(NamedTuple):
+    start: Fraction
+    stop: Fraction
+    lowest: int
+    highest: int
+    shift: int  # semitones to C major or A minor
+
+
+class Corpus:
+    """The chances of one pair after another, learnt from Humdrum files and folders of them.
+
+    `files` counts those that were used, and `skipped` names those that have errors.
+    """
+
+    def __init__(self, paths: str | os.PathLike[str] | Iterable[str | os.PathLike[str]]) -> None:
+        self._pairs: Counter[Pair] = Counter()
+        steps: Counter[tuple[Pair, Pair]] = Counter()
+        files = list(find_files([paths] if isinstance(paths, str | os.PathLike) else paths))
+        skipped = []
+        for path in files:
+            try:
+                scores = load_all(path)
+            except InvalidScoreError:
+                skipped.append(path)
+                continue
+            for before, pair in (step for score in scores for step in _steps(score)):
+                self._pairs[pair] += 1
+                if before:
+                    steps[before, pair] += 1
+        self.files, self.skipped = len(files) - len(skipped), tuple(skipped)
+        if not self._pairs:
+            reason = f"{plural(len(files), 'Humdrum file')}, {len(skipped)} with errors"
+            raise ValueError(f"the corpus has no two voices that sound together to learn from ({reason})")
+        self._forward: dict[Pair, Weights] = {pair: {} for pair in self._pairs}
+        self._backward: dict[Pair, Weights] = {pair: {} for pair in self._pairs}
+        for (first, second), count in steps.items():
+            self._forward[first][second] = count / self._pairs[first]
+            self._backward[second][first] = count / self._pairs[second]
+
+    def __repr__(self) -> str:
+        return f"<Corpus of {plural(self.files, 'file')}, {plural(len(self._pairs), 'pair')}>"
+
+    def _neighbours(self, pair: Pair, reach: int) -> Weights:
+        """The pairs `reach` steps later, or earlier if it is negative. On the way, all pairs count alike."""
+        matrix = self._forward if reach > 0 else self._backward
+        if abs(reach) == 1:
+            return matrix[pair]
+        weights: defaultdict[Pair, float] = defaultdict(float)
+        for middle in sorted(matrix[pair]):
+            for other, weight in matrix[middle].items():
+                weights[other] += weight
+        return weights
+
+
+def _steps(score: Score) -> Iterator[tuple[Pair | None, Pair]]:
+    """Each pair of each two voices, after the pair that leads to it, if any does."""
+    pitches = Counter(note.pitch.pitch_class for note in score.notes())
+    likely = max(sorted(range(-6, 6), key=abs), key=lambda s: sum(pitches[(white - s) % 12] for white in WHITE_KEYS))
+    voices = [_sounds(voice, likely) for part in score.parts for voice in part.voices]
+    for upper, lower in combinations(voices, 2):
+        before, reached = None, None
+        for above, below in _together(upper, lower):
+            pair = below.lowest + above.shift - LOWEST, above.highest + above.shift - LOWEST
+            if _VALUES.issuperset(pair):
+                yield before if reached == (max(above.start, below.start), above.shift) else None, pair
+                before, reached = pair, (min(above.stop, below.stop), above.shift)
+
+
+def _together(upper: list[_Sound], lower: list[_Sound]) -> Iterator[tuple[_Sound, _Sound]]:
+    first = second = 0
+    while first < len(upper) and second < len(lower):
+        above, below = upper[first], lower[second]
+        if above.start < below.stop and below.start < above.stop:
+            yield above, below
+        first += above.stop <= below.stop
+        second += below.stop <= above.stop
+
+
+def _sounds(voice: Voice, likely: int) -> list[_Sound]:
+    """With tied notes as one, and with no grace notes."""
+    sounds: list[_Sound] = []
+    for event in voice.events:
+        members = event.notes if isinstance(event, Chord) else (event,)
+        notes = [note for note in members if isinstance(note, Note) and not note.unpitched]
+        if notes and event.duration:
+            keys = [note.pitch.midi for note in notes]
+            sound = _Sound(event.onset, event.onset + event.duration, min(keys), max(keys), _shift(notes[0], likely))
+            held = all(note.tie in (Tie.MIDDLE, Tie.END) for note in notes)
+            if held and sounds and sounds[-1].stop == sound.start and sounds[-1][2:] == sound[2:]:
+                sound = sound._replace(start=sounds.pop().start)
+            sounds.append(sound)
+    return sounds
+
+
+def _shift(note: Note, likely: int) -> int:
+    """By the key, or else the key signature, or else the `likely` one. It is the shorter way, and down on a tie."""
+    key, signature = note.key, note.key_signature
+    if key:
+        shift = (0 if key.mode in _MAJOR_MODES else 9) - SEMITONES[key.step] - key.alter
+    else:
+        shift = likely if signature is None or signature.fifths is None else -7 * signature.fifths
+    return (shift + 6) % 12 - 6

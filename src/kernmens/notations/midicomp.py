@@ -1,0 +1,29 @@
+"""Musileng as the text that midicomp compiles."""
+
+from fractions import Fraction
+
+from kernmens.notations.music import ZERO, Music, Player
+
+_CLICKS = 384  # in a pulse, which is the lower number of the meter
+
+
+def midicomp_text(music: Music) -> str:
+    meter = music.meters[ZERO]
+
+    def clock(time: Fraction) -> str:
+        pulses, clicks = divmod(int(time * meter.unit * _CLICKS / 4), _CLICKS)
+        return f"{pulses // meter.count:03}:{pulses % meter.count:02}:{clicks:03}"
+
+    conductor = [(ZERO, f"TimeSig {meter} 24 8"), (ZERO, f"Tempo {round(60_000_000 / music.tempos[ZERO])}")]
+    lines = [f"MFile 1 {len(music.players) + 1} {_CLICKS}"]
+    for events in ([*conductor, (ZERO, "Meta TrkEnd")], *(_events(p, n) for n, p in enumerate(music.players, 1))):
+        lines += ["MTrk", *(f"{clock(time)} {event}" for time, event in events), "TrkEnd"]
+    return "\n".join([*lines, ""])
+
+
+def _events(player: Player, channel: int) -> list[tuple[Fraction, str]]:
+    events = [(ZERO, f'Meta TrkName "{player.name}"'), (ZERO, f"ProgCh ch={channel} prog={player.program}")]
+    for onset, duration, pitch, _, velocity, _ in player.tones:
+        note = f"ch={channel} note={pitch.step.lower()}{'+' * pitch.alter}{'-' * -pitch.alter}{pitch.octave + 1}"
+        events += [(onset, f"On {note} vol={velocity}"), (onset + duration, f"Off {note} vol=0")]
+    return [*events, (max([events[-1][0], *player.breaks]), "Meta TrkEnd")]

@@ -1,0 +1,85 @@
+"""What every notation compiles to: timed notes, in quarter notes from the start."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cache
+from typing import NamedTuple
+
+from kernmens.diagnostics import Span
+from kernmens.midi.dynamics import PLAIN
+from kernmens.midi.piece import Message
+from kernmens.model.interpretations import Meter
+from kernmens.model.pitch import SEMITONES, Pitch, Step
+from kernmens.notations.source import Source
+
+ZERO = Fraction(0)
+COMMON_TIME = Meter(4, Fraction(4))
+SOLFEGE = dict(zip(("do", "re", "mi", "fa", "sol", "la", "si"), Step, strict=True))
+_TUPLETS = (3, 6, 7, 9, 12, 24)
+_FIFTHS = "FCGDAEB"
+
+
+class Tone(NamedTuple):
+    onset: Fraction
+    duration: Fraction
+    pitch: Pitch
+    span: Span
+    velocity: int = PLAIN
+    channel: int | None = None  # by default, that of its player
+
+
+class Tonality(NamedTuple):
+    fifths: int = 0
+    minor: bool = False
+
+
+@dataclass(slots=True)
+class Player:
+    """One staff, and one MIDI track. `program` and `channel` are as in a track."""
+
+    name: str
+    source: Source
+    span: Span
+    program: int = 0
+    channel: int | None = None
+    tones: list[Tone] = field(default_factory=list)
+    breaks: set[Fraction] = field(default_factory=set)  # where one rest gives way to the next
+    lyrics: dict[Fraction, str] = field(default_factory=dict)
+    dynamics: dict[Fraction, str] = field(default_factory=dict)  # for **kern alone
+    messages: list[Message] = field(default_factory=list)  # for MIDI alone
+
+
+@dataclass(slots=True)
+class Music:
+    """The players run from the top. Tempos, in quarter notes a minute, and meters start at time 0."""
+
+    players: list[Player]
+    end: Fraction
+    tempos: dict[Fraction, Fraction]
+    meters: dict[Fraction, Meter] = field(default_factory=lambda: {ZERO: COMMON_TIME})
+    keys: dict[Fraction, Tonality] = field(default_factory=dict)
+    seed: int | None = None  # if anything was left to chance
+
+
+def meant(decimal: str) -> Fraction:
+    """A decimal is exact, unless it has three places or more and rounds a tuplet, as 0.333 and 1.1667 do."""
+    value, places = Fraction(decimal), len(decimal.partition(".")[2].rstrip("0"))
+    for parts in _TUPLETS if places >= 3 and value.denominator.bit_count() > 1 else ():
+        near = Fraction(round(value * parts), parts)
+        if near.denominator.bit_count() > 1 and abs(near - value) < Fraction(1, 10 ** min(places, 9)):
+            return near
+    return value
+
+
+def name_at(place: int) -> tuple[Step, int]:
+    """The step and alteration so many fifths above C."""
+    alter, index = divmod(place + 1, 7)
+    return Step(_FIFTHS[index]), alter
+
+
+@cache
+def spelled(midi: int, key: Tonality) -> Pitch:
+    """In C major the black keys are C#, Eb, F#, G# and Bb. A minor has D# instead of Eb."""
+    lowest = key.fifths - 3 + key.minor
+    step, alter = name_at(lowest + (midi * 7 - lowest) % 12)
+    return Pitch(step, alter, (midi - alter - SEMITONES[step]) // 12 - 1)

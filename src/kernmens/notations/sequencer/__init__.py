@@ -1,0 +1,88 @@
+"""Sequencer: a YAML file for each track, with units of cycling lists that are nested in forms."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from itertools import cycle
+from random import Random
+
+from kernmens.diagnostics import quote
+from kernmens.limits import MAX_EVENTS
+from kernmens.midi.piece import MELODIC_CHANNELS
+from kernmens.notations.music import Music, Player
+from kernmens.notations.sequencer.conducting import conduct
+from kernmens.notations.sequencer.forms import Play, unfold
+from kernmens.notations.sequencer.plugins import Plugin, seeded
+from kernmens.notations.sequencer.sounding import Performer, events
+from kernmens.notations.sequencer.tracks import Track, read_track
+from kernmens.notations.source import RefusedError, Source
+
+
+def compile_sequencer(sources: list[Source], seed: int, allow_plugins: bool | None) -> Music | None:
+    """`allow_plugins` is None for a check, which neither runs a plugin nor refuses it."""
+    tracks: list[tuple[Track, list[Play]]] = []
+    for source in sources:
+        with suppress(RefusedError):  # the other files are still read
+            if not source.refused:
+                track = read_track(source)
+                tracks.append((track, unfold(track)))
+    runs = allow_plugins and not any(source.failed for source in sources)
+    count = 0
+    with seeded(seed):
+        for track, plays in tracks:
+            for index, play in enumerate(
+                _run_plugin(track, plays) if runs else _without_plugin(track, plays, allow_plugins)
+            ):
+                plays[index] = play
+                if (count := count + events(play)) > MAX_EVENTS:
+                    message = f"with its repeats played, the piece has more than {MAX_EVENTS:,} notes and messages"
+                    raise track.source.beyond_limit(message, track.top.span)
+    music = _perform(tracks, seed)
+    known = all(play.known for _, plays in tracks for play in plays)
+    return music if known and not any(source.failed for source in sources) else None
+
+
+def _run_plugin(track: Track, plays: list[Play]) -> Iterator[Play]:
+    if track.plugin is None:
+        return iter(plays)
+    plugin = Plugin(track.source, track.plugin)
+    for unit in track.units.values():
+        plugin.check(unit.calls)
+    return _unknown_if_called(plays) if track.source.failed else map(plugin.apply, plays)
+
+
+def _without_plugin(track: Track, plays: list[Play], allowed: bool | None) -> Iterator[Play]:
+    if track.plugin and track.plugin.value is not None:
+        name, span = quote(track.plugin.value), track.plugin.span
+        if allowed is None:
+            track.source.add("plugin-not-run", f"{name} is not run, so what it changes is not checked", span)
+        elif not allowed:
+            track.source.add("plugin-refused", f"this track would run the Python file {name}", span)
+    return _unknown_if_called(plays)
+
+
+def _unknown_if_called(plays: list[Play]) -> Iterator[Play]:
+    return (replace(play, known=False) if play.calls else play for play in plays)
+
+
+def _perform(tracks: list[tuple[Track, list[Play]]], seed: int) -> Music:
+    """A track gets a channel that no unit names, for the units that name none."""
+    music = conduct([(track.source, plays) for track, plays in tracks if all(play.known for play in plays)])
+    named = {play["canal"] for _, plays in tracks for play in plays}
+    free = [channel for channel in MELODIC_CHANNELS if channel not in named]
+    channels, taken = cycle(free or MELODIC_CHANNELS), 0
+    for number, (track, plays) in enumerate(tracks, 1):
+        source, span = track.source, track.top.span
+        needy = any(play["canal"] is None for play in plays)
+        channel = next(channels) if needy else plays[0]["canal"] if plays else 0
+        if needy and (taken := taken + 1) > len(free):
+            message = f"no MIDI channel is left for this track, so it shares channel {channel}, and its program"
+            source.add("conflicting-tracks", message, span, "choose which tracks share one with `canal`")
+        player = Player(track.name or f"Track {number}", source, span, channel=channel)
+        performer = Performer(player, music, Random(f"{seed} {number}"))
+        performer.perform(plays)
+        if performer.left_to_chance or track.plugin:
+            music.seed = seed
+        if not plays and not source.failed:
+            source.add("no-music", "the track plays no unit", span, "list its units in `forma: [a, b]`")
+    return music

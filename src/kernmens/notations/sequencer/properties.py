@@ -1,0 +1,107 @@
+"""What a unit can state, and what holds where it states nothing."""
+
+import re
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from kernmens.diagnostics import Span, quote
+from kernmens.model.interpretations import Meter
+from kernmens.notations.music import COMMON_TIME
+from kernmens.notations.sequencer import values
+from kernmens.notations.sequencer.devices import BYTE, DEVICES
+from kernmens.notations.sequencer.documents import Value
+from kernmens.notations.sequencer.values import BadValueError, Fault, Reader, listed, number, optional, record, whole
+from kernmens.notations.source import nearest
+
+_FAR = 1_000_000
+_POINTER = whole(-_FAR, _FAR)
+
+# The language has two names for these.
+ALIASES = {"unidades": "forma", "bpm": "BPMs", "programa": "programas", "controladores": "controles"}
+# Each step of a unit takes the next value of these, and of each list in the layered ones.
+CYCLED = ("alturas", "duraciones", "dinamicas", "letras", "tonos", "BPMs", "programas")
+LAYERED = ("voces", "controles")
+
+
+class Setting(NamedTuple):
+    value: Any
+    span: Span  # of its key
+
+
+def _meter(value: Value) -> Meter:
+    match = re.fullmatch(" *([0-9]{1,3}) */ *([0-9]{1,2}) *", value.content if isinstance(value.content, str) else "")
+    if not match or not 1 <= int(match[1]) <= 255 or int(match[2]).bit_count() != 1:
+        raise values.expected("a meter such as `6/8`, with 1 to 255 over a power of two up to 64", value)
+    return Meter(int(match[1]), Fraction(match[2]))
+
+
+def _voices(value: Value) -> list[list[int]]:
+    return [] if value.content in ("0", []) else listed(listed(_POINTER))(value)
+
+
+def _changes(value: Value) -> dict[int, int]:
+    """The controllers of one step. With no space after its colon, YAML takes `70:80` for one word."""
+    parts = []
+    if isinstance(value.content, dict):
+        for name, (span, amount, _) in value.content.items():
+            parts += _halves(Value(span, name)) if amount.content is None else [Value(span, name), amount]
+    elif value.content is not None:
+        parts = _halves(value)
+    numbers = values.each((BYTE, part) for part in parts)
+    return dict(zip(numbers[::2], numbers[1::2], strict=True))
+
+
+def _halves(value: Value) -> list[Value]:
+    if not isinstance(value.content, str) or value.content.count(":") != 1:
+        raise values.expected("a controller and its value, such as `7: 100`", value)
+    return [Value(value.span, half) for half in value.content.split(":")]
+
+
+def _controls(value: Value) -> list[list[dict[int, int]]]:
+    """A list with no list in it is one layer."""
+    if any(isinstance(item.content, list) for item in values.items(value)):
+        return list(listed(listed(_changes))(value))
+    return [] if value.content in ("0", []) else [listed(_changes)(value)]
+
+
+def _reversible(value: Value) -> str:
+    name = values.text(value)
+    known = [*CYCLED, *LAYERED, "registracion", "forma"]
+    if ALIASES.get(name, name) not in known:
+        help = nearest(name, known) or f"the lists are {', '.join(known)}"
+        raise BadValueError(Fault("unknown-key", f"{quote(name)} is no list to reverse", value.span, help))
+    return ALIASES.get(name, name)
+
+
+def _range(value: Value) -> dict[str, Fraction]:
+    found: dict[str, Fraction] = record({"min": number(0, 127), "max": number(0, 127)}, min=1, max=1)(value)
+    if found["min"] > found["max"]:
+        raise BadValueError(Fault("invalid-value", "`min` is more than `max`; each is 1 by default", value.span))
+    return found
+
+
+# Each key with its reader and its default.
+PROPERTIES: dict[str, tuple[Reader, Any]] = {
+    "alturas": (listed(optional(_POINTER)), [1]),
+    "duraciones": (listed(number(Fraction(1, 256), _FAR)), [Fraction(1)]),
+    "dinamicas": (listed(number(-_FAR, _FAR)), [Fraction(1)]),
+    "letras": (listed(optional(values.text)), [None]),
+    "tonos": (listed(whole(-8192, 8192)), [0]),
+    "BPMs": (listed(number(4, 60_000)), [Fraction(60)]),
+    "programas": (listed(optional(BYTE)), [None]),
+    "voces": (_voices, []),
+    "controles": (_controls, []),
+    "registracion": (listed(_POINTER), [1]),
+    "transponer": (_POINTER, 0),
+    "transportar": (_POINTER, 0),
+    "revertir": (lambda value: values.each((_reversible, item) for item in values.items(value)), []),
+    "desplazar": (number(-_FAR, _FAR), Fraction(0)),
+    "fluctuacion": (_range, {"min": 1, "max": 1}),
+    "metro": (_meter, COMMON_TIME),
+    "alteraciones": (whole(-7, 7), 0),
+    "modo": (whole(0, 1), 0),
+    "canal": (whole(0, 15), None),
+    **{key: (reader, None) for key, (reader, _) in DEVICES.items()},
+}
+DEFAULTS = {key: default for key, (_, default) in PROPERTIES.items()}
+READ_KEY = record({name: PROPERTIES[name][0] for name in ("alteraciones", "modo")}, alteraciones=0, modo=0)

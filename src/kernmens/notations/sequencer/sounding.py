@@ -1,0 +1,131 @@
+"""From the units that a track plays to its notes and messages."""
+
+from bisect import bisect_right
+from collections.abc import Iterable
+from fractions import Fraction
+from random import Random
+from typing import Any
+
+from kernmens.diagnostics import Span
+from kernmens.midi.dynamics import LEVELS
+from kernmens.midi.piece import Message
+from kernmens.notations.music import ZERO, Music, Player, Tonality, Tone, spelled
+from kernmens.notations.sequencer.devices import DEVICES, Command, control
+from kernmens.notations.sequencer.forms import Play
+
+_LOUDEST = 126
+_MOST_BEND = 8191
+
+
+def events(play: Play) -> int:
+    """About how many notes and messages it makes. A long system exclusive message counts as several."""
+    commands = sum(1 + len(attributes.get("data", ())) // 100 for _, attributes in _commands(play))
+    changes = sum(max(1, *map(len, layer)) for layer in play["controles"])
+    return play.steps * (max(1, len(play["voces"])) + changes) + commands
+
+
+def _commands(play: Play) -> list[Command]:
+    return [command for key, (_, make) in DEVICES.items() if play[key] for command in make(play[key])]
+
+
+def _at(values: list[Any], step: int) -> Any:
+    return values[step % len(values)]
+
+
+def _velocity(level: Fraction | float) -> int:
+    return max(0, min(_LOUDEST, int(level * _LOUDEST)))
+
+
+class Performer:
+    """Adds one player to the music."""
+
+    def __init__(self, player: Player, music: Music, chance: Random) -> None:
+        self._player, self._music, self._chance = player, music, chance
+        self._key_times = sorted(music.keys)
+        self._sent: dict[tuple[str, int], Command] = {}  # the last program and bend of each channel
+        self._levels: dict[Fraction, int] = {}
+        self._channel = 0
+        self.left_to_chance = False
+
+    def perform(self, plays: list[Play]) -> None:
+        player, time, timed = self._player, ZERO, True
+        for play in plays:
+            timed = timed and play.known
+            if timed and time + play["desplazar"] < 0:
+                message = f"this moves a unit at quarter note {time} to before the start of the piece"
+                player.source.add(
+                    "invalid-value", message, play.place("desplazar"), "move it less, or later units only"
+                )
+            if play.known:
+                time += self._play(play, time + play["desplazar"])
+        self._music.end = max(self._music.end, time)
+        programs = (message for message in player.messages if message.type == "program_change")
+        player.program = next((message.attributes["program"] for message in programs), 0)
+        if any("dinamicas" in play.settings for play in plays):
+            self._mark_dynamics()
+        self._music.players.append(player)
+
+    def _mark_dynamics(self) -> None:
+        marks = {level: min(LEVELS, key=lambda mark: abs(LEVELS[mark] - level)) for level in set(self._levels.values())}
+        previous = None
+        for time, level in sorted(self._levels.items()):
+            if marks[level] != previous:
+                self._player.dynamics[time] = previous = marks[level]
+
+    def _send(self, time: Fraction, commands: Iterable[Command], span: Span | None = None) -> None:
+        for kind, attributes in commands:
+            channel = {} if kind in ("sysex", "lyrics") else {"channel": self._channel}
+            self._player.messages.append(Message(time, kind, attributes | channel, span))
+
+    def _set(self, time: Fraction, command: Command, initial: Command | None = None) -> None:
+        if self._sent.get((command[0], self._channel), initial) != command:
+            self._sent[command[0], self._channel] = command
+            self._send(time, [command])
+
+    def _play(self, play: Play, start: Fraction) -> Fraction:
+        """Gives the length of the unit. Controllers go before a program, since they may choose its bank."""
+        self._channel = (self._player.channel or 0) if play["canal"] is None else play["canal"]
+        self._send(start, _commands(play))
+        time = start
+        for step in range(play.steps):
+            self._send(time, (control(*change) for layer in play["controles"] for change in _at(layer, step).items()))
+            if (program := _at(play["programas"], step)) is not None:
+                self._set(time, ("program_change", {"program": program}))
+            bend = min(_at(play["tonos"], step), _MOST_BEND)
+            self._set(time, ("pitchwheel", {"pitch": bend}), ("pitchwheel", {"pitch": 0}))
+            if lyric := _at(play["letras"], step):
+                self._send(time, [("lyrics", {"text": lyric})], play.place("letras"))
+                self._player.lyrics[time] = f"{self._player.lyrics.get(time, '')} {lyric}"
+            self._sound(play, step, time)
+            time += _at(play["duraciones"], step)
+        self._music.end = max(self._music.end, time)
+        return time - start
+
+    def _sound(self, play: Play, step: int, time: Fraction) -> None:
+        pointer, level, (low, high) = _at(play["alturas"], step), _at(play["dinamicas"], step), _bounds(play)
+        if pointer is None or level <= 0:
+            return
+        self.left_to_chance = self.left_to_chance or low != high
+        factor = low if low == high else low + (high - low) * Fraction(self._chance.random())
+        velocity = _velocity(min(level, 1) * factor)
+        if not high:
+            return
+        self._levels[time] = _velocity(min(level, 1) * (low + high) / 2)
+        index = bisect_right(self._key_times, time)
+        key = self._music.keys[self._key_times[index - 1]] if index else Tonality()
+        span = play.place("alturas", "transportar", "registracion")
+        pointers = (pointer - 1 + play["transponer"] + _at(voice, step) for voice in play["voces"] or [[0]])
+        for midi in dict.fromkeys(play["transportar"] + _at(play["registracion"], each) for each in pointers):
+            if 0 <= midi <= 127:
+                duration = _at(play["duraciones"], step)
+                self._player.tones.append(
+                    Tone(time, duration, spelled(midi, key), span, max(1, velocity), self._channel)
+                )
+            else:
+                message = f"step {step + 1} of this unit is note {midi}, and MIDI's notes run from 0 to 127"
+                help = "a note is `transportar` plus a value of `registracion`; middle C is 60"
+                self._player.source.add("invalid-value", message, play.span, help)
+
+
+def _bounds(play: Play) -> tuple[Fraction, Fraction]:
+    return play["fluctuacion"]["min"], play["fluctuacion"]["max"]
