@@ -283,6 +283,11 @@ def test_one_fault_gives_one_diagnostic(text, fault, words):
     assert words in notations.validate_text(text, "sequencer")[0].message
 
 
+def test_a_no_break_space_is_named():
+    (diagnostic,) = notations.validate_text("forma: [a]\nnombre:\xa0Flute\nunidades: {}", "sequencer")
+    assert diagnostic.help.startswith("line 2 has a no-break space")
+
+
 PLUGIN = """
 import pathlib, random
 pathlib.Path(__file__).with_name("ran").touch()

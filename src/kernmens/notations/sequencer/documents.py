@@ -1,6 +1,7 @@
 """YAML as texts, lists and mappings that know their places. Only its events are read, so no tag can run anything."""
 
 import base64
+import re
 import warnings
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -11,6 +12,7 @@ from kernmens.limits import MAX_NESTING, MAX_STEPS
 from kernmens.notations.source import START, Source
 
 _NULLS = ("", "~", "null", "Null", "NULL")
+_FALSE_SPACE = re.compile("(?:^|[:,-]) *[\xa0\u202f]", re.MULTILINE)  # as text from a PDF or a web page has
 _STANDARD = "tag:yaml.org,2002:"
 _TAGS = (None, "!", *(_STANDARD + tag for tag in ("str", "int", "float", "bool", "null", "seq", "map", "binary")))
 
@@ -43,6 +45,8 @@ def read_document(source: Source) -> Value:
         mark = error.problem_mark or error.context_mark
         reason = ", ".join(filter(None, [error.context, error.problem]))[:200]
         help = "indent with spaces, close each bracket and quote, and put a space after each colon"
+        if odd := _FALSE_SPACE.search(source.text):
+            help = f"line {_at(source, odd.start()).line} has a no-break space, which is no space to YAML; replace it"
         raise source.refuse("syntax-error", f"this is not YAML: {reason}", _at(source, mark.index), help) from None
     except yaml.reader.ReaderError as error:
         message = f"YAML does not allow the character {quote(source.text[error.position])}"
