@@ -6,9 +6,11 @@ grammar Markov;
 
 program : expression (',' expression)* EOF ;
 
-// From the tightest operator to the loosest. Those between two operands group to the left.
+// From the tightest operator to the loosest. Those between two operands group to the left,
+// so in `7'0` the 7 is the fragment.
 expression
-    : number reach expression        # before
+    : fundamental                    # drawn
+    | number reach expression        # before
     | expression reach number        # after
     | expression '?' expression      # between
     | REVERSE expression             # reversed
@@ -17,7 +19,6 @@ expression
     | name '=' expression            # assigned
     | number PLAY expression         # played
     | name                           # recalled
-    | fundamental                    # drawn
     | '(' sequence ')'               # grouped
     | '[' sequence ']'               # grouped
     | '{' sequence '}'               # grouped

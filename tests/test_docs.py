@@ -1,6 +1,7 @@
 """The examples in the docs run, and print what the docs say."""
 
 import doctest
+import enum
 import re
 import shlex
 import shutil
@@ -55,6 +56,14 @@ def test_every_public_name_is_documented():
     ]
     assert [name for name in names if not re.search(rf"`[\w.]*\b{name}\b", text)] == []
     assert all(hasattr(kernmens, name) for name in kernmens.__all__)
+
+
+def test_every_member_of_an_enum_is_documented():
+    text = (ROOT / "docs/api.md").read_text(encoding="utf-8")
+    enums = [kind for name in kernmens.__all__ if isinstance(kind := getattr(kernmens, name), enum.EnumType)]
+    rows = [f"| `{kind.__name__}` | {', '.join(f'`{member.name}`' for member in kind)} |" for kind in enums]
+    assert rows
+    assert [row for row in rows if row not in text] == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -33,6 +33,7 @@ def test_records():
         "step": "C",
         "alter": 1,
         "octave": 4,
+        "unpitched": False,
         "grace": False,
         "tie": "start",
         "lyric": "-ly",
@@ -142,3 +143,38 @@ def test_a_missing_extra_is_named(cli, save, monkeypatch, module, output, extra)
 def test_without_verovio_a_notebook_shows_the_plain_score(monkeypatch):
     monkeypatch.setitem(sys.modules, "verovio", None)
     assert kernmens.loads(kern("4c"))._repr_svg_() is None
+
+
+@pytest.mark.parametrize("options", [["--to", "midi"], ["--to", "mens"], ["--measures", 1], ["--parts", 1]])
+def test_convert_does_not_lose_its_input(options, save, cli):
+    path = save((SCORES / "song.krn").read_bytes())
+    result = cli("convert", path, "-o", path.name, *options)
+    assert (result.exit_code, "would be lost" in result.stderr) == (2, True)
+    assert path.read_bytes() == (SCORES / "song.krn").read_bytes()
+
+
+def test_convert_transposes_in_place(save, cli):
+    path = save("**kern\n4c\n*-\n")
+    assert cli("convert", path, "-o", path, "--transpose", "M2").exit_code == 0
+    assert path.read_text() == "**kern\n4d\n*-\n"
+
+
+def test_an_old_page_is_pointed_out(save, cli):
+    save("old", "out-2.svg")
+    assert "out-2.svg is no page" in cli("convert", SCORES / "song.krn", "-o", "out.svg").stderr
+
+
+def test_notes_refuses_a_name_that_promises_another_format(cli):
+    assert cli("notes", SCORES / "song.krn", "-o", "out.json").exit_code == 2
+    assert cli("notes", SCORES / "song.krn", "-o", "out.json", "--format", "jsonl").exit_code == 0
+
+
+def test_an_unpitched_note_is_marked():
+    score = kernmens.loads("**kern\n4R\n4b\n*-\n")
+    assert [row["unpitched"] for row in kernmens.tables.records(score)] == [True, False]
+
+
+def test_dump_takes_a_binary_file():
+    file = io.BytesIO()
+    kernmens.dump(kernmens.load(SCORES / "song.krn"), file)
+    assert file.getvalue() == (SCORES / "song.krn").read_bytes()

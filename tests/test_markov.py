@@ -39,7 +39,8 @@ def pairs(text, corpus, seed=0):
         ("0 | (a = @, a'5)", [F]),
         ("0 | ~~(@ & !) & ~(@ & ~(!! & !))", [C, G, F, G, C]),
         # Precedence, from the tightest.
-        ("0 | 0'5'7", [C]),
+        ("0 | 0'5'7", [G]),
+        ("0 | 0'5'!", [C]),
         ("a = !!, 0 | 0'a'5", [F]),
         ("0 | @'5 ? 9", [G]),
         ("0 | ~@ ? !", [F]),
@@ -69,10 +70,10 @@ def test_a_count_draws_afresh_and_a_name_does_not(learn):
     assert len(set(pairs("a = @, 0 | 40: a", corpus))) == 1
 
 
-def test_the_roulette_follows_the_counts_and_a_reference_does_not(learn):
+def test_the_roulette_follows_the_counts(learn):
     corpus = learn(*["*C:  *C: / 4C  4e / 4G  4b"] * 3, "*C:  *C: / 4C  4e / 4G  4d")
     assert 0.7 < Counter(pairs("a = @, 0 | 1000: a'7", corpus))[G] / 1000 < 0.8
-    assert 0.45 < Counter(pairs("0 | 1000: !", corpus))[G] / 1000 < 0.55
+    assert 0.7 < Counter(pairs("0 | 1000: !", corpus))[G] / 1000 < 0.8
 
 
 @pytest.mark.parametrize(
@@ -139,11 +140,11 @@ def test_the_output_is_in_the_key_of_its_transposition(learn):
     ("text", "fault", "words"),
     [
         ("0 | a, a = @", "1:5 undefined-name", "`a`"),
-        ("a = @\nb = a'7,\n0 | b", "2:1 syntax-error", "comma"),
+        ("a = @\nb = a'7,\n0 | b", "1:6 syntax-error", "comma"),
         ("0 | @,", "1:6 syntax-error", "not after the last"),
         ("0 | (@ & !]", "1:11 syntax-error", "`]`"),
         ("0 | @ ?? !", "1:8 syntax-error", "`??`"),
-        ("a = @, 0 | a'a", "1:14 syntax-error", "`a`"),
+        ("a = @, 0 | a'a", "1:14 syntax-error", "a number must stand"),
         ("0 | @'6", "1:7 invalid-value", "C major"),
         ("0 | 0: @", "1:5 invalid-value", "count"),
         ("45 | @", "1:1 invalid-value", "0 to 44"),
@@ -152,13 +153,18 @@ def test_the_output_is_in_the_key_of_its_transposition(learn):
         ("a = @, 0 | 50: a = a & a", "1:12 limit-exceeded", "100,000 pairs"),
         ("a = @, 0 | 999: (999: a, a)", "1:12 limit-exceeded", "steps"),
         ("0 | " + "(" * 200 + "@" + ")" * 200, "1:104 limit-exceeded", "100 deep"),
-        ("0 | " + "7'" * 3000 + "7", "1:5 limit-exceeded", "100 deep"),
+        ("0 | " + "7'" * 3000 + "@", "1:5 limit-exceeded", "100 deep"),
     ],
     ids=lambda value: value[:30],
 )
 def test_one_fault_gives_one_error(text, fault, words):
     assert faults(text, "markov") == [fault]
     assert words in notations.validate_text(text, "markov")[0].message
+
+
+def test_the_reading_goes_on_after_a_missing_comma():
+    found = faults("a = @\nb = a'1\n0 | a & zz", "markov")
+    assert found == ["1:6 syntax-error", "2:7 invalid-value", "2:8 syntax-error", "3:9 undefined-name"]
 
 
 def test_a_long_chain_of_operators_is_no_nesting(learn):
@@ -168,7 +174,7 @@ def test_a_long_chain_of_operators_is_no_nesting(learn):
 def test_a_corpus_skips_faulty_files_and_must_teach_something(save):
     good, bad = save(kern(CHAIN), "corpus/good.krn"), save(kern("4cd"), "corpus/bad.krn")
     corpus = notations.Corpus(good.parent)
-    assert (corpus.files, corpus.skipped) == (1, (str(bad),))
+    assert (corpus.paths, corpus.skipped) == ((str(good),), (str(bad),))
     with pytest.raises(ValueError, match="no two voices"):
         notations.Corpus(save(kern("4c")))
     with pytest.raises(ValueError, match="needs a corpus"):

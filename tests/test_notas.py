@@ -93,5 +93,9 @@ def test_all_faults_come_in_one_run():
     ]
 
 
+def test_the_reading_goes_on_after_a_missing_separator():
+    assert faults("do t0 re9 t1 dn mi t2", "notas") == ["1:7 syntax-error", "1:7 invalid-value", "1:17 syntax-error"]
+
+
 def test_settings_alone_are_no_piece():
     assert faults("tempo(90)", "notas") == ["1:1 no-music"]

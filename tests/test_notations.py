@@ -158,6 +158,13 @@ def test_the_reading_stops_when_no_more_faults_would_be_listed():
     assert (len(diagnostics), diagnostics[-1].code) == (10_001, "too-many-diagnostics")
 
 
+def test_a_check_takes_the_choices_of_codes():
+    text = "tempo(90) do t0 tempo(60) x"
+    assert faults(text, "notas", ignore=["syntax-error"]) == ["1:23 ineffective-setting"]
+    found = notations.validate_text(text, "notas", select="ineffective-setting", severities={"notations": "info"})
+    assert [d.severity for d in found] == ["info"]
+
+
 def test_results_and_errors_can_be_pickled():
     composition = notations.load(PROGRAMS / "bells.yml")
     assert pickle.loads(pickle.dumps(composition)).score == composition.score

@@ -190,3 +190,22 @@ def test_an_old_antlr_runtime_is_named(save):
     assert child.returncode == 2
     assert "needs antlr4-python3-runtime 4.13" in child.stderr
     assert "Traceback" not in child.stderr
+
+
+def test_a_path_a_score_and_a_prediction_stand_for_their_text(save):
+    text = "**kern\n4c\n4d\n*-\n"
+    wanted = omr.compare("4c\n", text)
+    for truth in (save(text), kernmens.loads(text), omr.read(text)):
+        assert omr.compare(omr.read("4c\n"), truth) == wanted
+        assert omr.repair(truth).text == text
+    with pytest.raises(ValueError, match="looks like a path"):
+        omr.compare("a.krn", "b.krn")
+    assert omr.read("4de").validate(select=["ties"]) == []
+
+
+def test_the_commands_take_standard_input_and_tokenize_an_encoding(cli):
+    (row,) = json.loads(cli("omr", "check", "-", "--format", "json", input="4de").stdout)
+    assert (row["token"], row["end_column"], "chord" in row["help"]) == (2, 4, True)
+    assert cli("omr", "repair", "-", "-o", "-", input="4de").stdout == "**kern\n4d\n*-\n"
+    result = cli("omr", "tokenize", "-", "--encoding", "cp1250", input="**text\nłąś\n*-\n".encode("cp1250"))
+    assert "łąś" in json.loads(result.stdout)["tokens"]

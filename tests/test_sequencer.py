@@ -1,6 +1,7 @@
 import random
 from fractions import Fraction
 
+import mido
 import pytest
 from helpers import faults, messages, timing
 
@@ -36,7 +37,7 @@ def sent(composition, kind, *attributes):
         ("alturas: [1, 7], transponer: 2", "E4 D4"),
         ("alturas: [1, 2], voces: [[0], [2, 4, 3]]", "C4 E4 D4 A4 C4 F4"),
         ("voces: [[2], [2]]", "E4"),
-        ("voces: 0", "C4"),
+        ("voces: 0, revertir: [none]", "C4"),
         ("alturas: [1, 2, 3], revertir: [alturas]", "E4 D4 C4"),
         ("alturas: [1, 2], revertir: registracion", "B4 A4"),
         ("voces: [[0, 1]], revertir: [voces]", "D4 C4"),
@@ -179,6 +180,7 @@ def test_controllers(unit, expected):
         ("sysEx: {fabricante: 0x41, playload: [16, 0x42]}", "41 10 42"),
         ("sysEx: {fabricante: [0, 32, 41], payload: '01 7f'}", "00 20 29 01 7f"),
         ("sysEx: {fabricante: 1, playload: !!binary AQI=}", "01 01 02"),
+        ("sysEx: {fabricante: 1, playload: 16}", "01 10"),
         ("uniSysEx: {codigo: 9, subCodigo: 1}", "7e 7f 09 01"),
         ("uniSysEx: {codigo: 4, subCodigo: 1, playload: [0, 64], canal: 2, tiempoReal: true}", "7f 02 04 01 00 40"),
         (
@@ -195,6 +197,51 @@ def test_system_exclusive_messages(unit, expected):
 def test_a_bank_is_chosen_before_its_program_and_both_before_the_note():
     kinds = ("control_change", "program_change", "note_on")
     assert tuple(m.type for _, m in messages(compiled("programa: 5, controles: [[0: 1]]"), *kinds)) == kinds
+
+
+def test_changes_go_by_time_where_units_are_displaced():
+    units = "a: {tonos: [0, 0, 9], programa: 5, desplazar: 2}", "b: {programa: 5, alturas: [1, 1], desplazar: -2}", "c:"
+    composition = compiled(*units, form="[a, b, c]")
+    assert sent(composition, "program_change", "program") == [(1, 5)]
+    assert sent(composition, "pitchwheel", "pitch") == [(4, 9), (5, 0)]
+
+
+def test_a_program_is_sent_again_after_a_bank():
+    composition = compiled("a: {programa: 5}", "b: {programa: 5, controles: [0: 8]}", form="[a, a, b]")
+    assert sent(composition, "program_change", "program") == [(0, 5), (2, 5)]
+
+
+def test_a_key_may_be_stated_in_two_parts():
+    assert sent(compiled("alteraciones: -2, clave: {modo: 1}"), "key_signature", "key") == [(0, "Gm")]
+
+
+def test_a_track_that_is_silent_says_why():
+    assert "`reiterar` is 0 in `a`" in notations.validate_text(track("reiterar: 0"), "sequencer")[0].message
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "tempos", "conflicts"),
+    [
+        ("[a, a, a]", "[a, b, b, b]", [(0, 120), (3, 30)], 1),
+        ("[a, a]", "[a, c]", [(0, 120)], 0),
+        ("[a]", "[c, c]", [(0, 120)], 0),
+        ("[a, c, c]", "[c, c, b]", [(0, 120), (1, 60), (2, 30)], 0),
+    ],
+)
+def test_the_first_track_that_states_a_tempo_sets_it(first, second, tempos, conflicts, save):
+    units = "a: {bpm: 120}", "b: {bpm: 30}", "c:"
+    composition = notations.load([save(track(*units, form=form), f"{n}.yml") for n, form in enumerate((first, second))])
+    assert [(time, 60_000_000 / tempo) for time, tempo in sent(composition, "set_tempo", "tempo")] == tempos
+    assert [d.code for d in composition.diagnostics] == ["conflicting-tracks"] * conflicts
+
+
+def test_transformed_tracks_keep_their_programs_and_their_drums(save, cli):
+    units = "programa: 10", "programa: 73", "canal: 9"
+    paths = [save(track(unit, head="nombre: Same\n"), f"{number}.yml") for number, unit in enumerate(units)]
+    assert cli("convert", *paths, "--transpose", "M2", "--parts", "2,3,1", "-o", "out.mid").exit_code == 0
+    found = list(mido.MidiFile("out.mid").merged_track)
+    assert [m.program for m in found if m.type == "program_change"] == [10, 73]
+    assert [(m.channel, m.note) for m in found if m.type == "note_on"] == [(0, 62), (1, 62), (9, 60)]
 
 
 def test_a_track_may_change_its_channel():
@@ -234,11 +281,11 @@ def test_the_faults_of_all_files_come_in_one_run(save):
 @pytest.mark.parametrize(
     ("text", "fault", "words"),
     [
-        (track("a:", head="titulo: x\n"), "1:1 unknown-key", "`titulo`"),
-        (track("a: {transportr: 60, registracion: -5}"), "3:7 unknown-key", "`transportr`"),
-        (track("a: {clave: {mode: 1}}"), "3:15 unknown-key", "`mode`"),
-        (track("a: {revertir: [canal]}"), "3:18 unknown-key", "no list"),
-        (track("a: &a {bmp: 1}", "b: *a", "c: {<<: *a}"), "3:10 unknown-key", "`bmp`"),
+        (track("a:", head="titulo: x\n"), "1:1 unknown-property", "`titulo`"),
+        (track("a: {transportr: 60, registracion: -5}"), "3:7 unknown-property", "`transportr`"),
+        (track("a: {clave: {mode: 1}}"), "3:15 unknown-property", "`mode`"),
+        (track("a: {revertir: [canal]}"), "3:18 unknown-property", "no list"),
+        (track("a: &a {bmp: 1}", "b: *a", "c: {<<: *a}"), "3:10 unknown-property", "`bmp`"),
         (track("a:", "b: {forma: [z]}"), "4:15 undefined-name", "`z`"),
         (track("a: {forma: [a]}"), "3:15 circular-form", "a → a"),
         (track("a: {forma: [b]}", "b: {forma: [c]}", "c: {forma: [b]}"), "5:15 circular-form", "b → c → b"),
@@ -258,6 +305,7 @@ def test_the_faults_of_all_files_come_in_one_run(save):
         (track("a: {dinamicas: [2]}"), "3:7 ineffective-setting", "0 to 1"),
         (track("a:", "b: {reiterar: 0}", form="[a, b]"), "4:7 ineffective-setting", "never plays"),
         (track("a:", form="[]"), "1:1 no-music", "no unit"),
+        ("forma: [a,\n  b\nunidades: 1", "3:9 syntax-error", "from line 1"),
         ("- a", "1:1 invalid-value", "a track is a mapping"),
         ("nombre: \u2028é\nforma: [a\nunidades: 1", "3:9 syntax-error", "not YAML"),
         ("forma: [a]\nunidades:\n\ta: 1", "3:1 syntax-error", "not YAML"),
@@ -325,7 +373,7 @@ def test_a_plugin_is_refused_and_never_run_by_a_check(plugged, cli):
         notations.load(path)
     result = cli("convert", path, "-o", "out.mid")
     assert (result.exit_code, "--allow-plugins" in result.stderr) == (1, True)
-    with pytest.raises(notations.NotationError, match="unknown-key"):  # nor is it run for a faulty track
+    with pytest.raises(notations.NotationError, match="unknown-property"):  # nor is it run for a faulty track
         notations.load(plugged("bmp: 1"), allow_plugins=True)
     assert not path.with_name("ran").exists()
 

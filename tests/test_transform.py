@@ -247,3 +247,22 @@ def test_a_recovered_score_can_be_transformed():
     score = kernmens.loads(kern("4C  4ef / 4D / 4E  4g"), recover=True)
     assert [n.onset for n in transform.transpose(score, "P8").notes()] == [n.onset for n in score.notes()]
     assert transform.select_spines(score, 1).duration == Fraction(3)
+
+
+def test_a_faulty_note_is_transposed_as_it_was_read():
+    score = kernmens.loads(kern("4ga / 4a"), recover=True)
+    assert [note.pitch.name for note in kernmens.transform.transpose(score, "P5").notes()] == ["D5", "E5"]
+
+
+def test_percussion_is_not_transposed():
+    score = kernmens.transform.transpose(kernmens.loads(kern("*clefX  * / 4c  4c")), "M2")
+    assert [note.pitch.name for note in score.notes()] == ["C4", "D4"]
+
+
+@pytest.mark.parametrize(
+    ("first", "last", "words"),
+    [(2, 2, "no measure 2; .* with gaps"), (1, 9, "no measure 9;"), (3, 1, "1 after measure 3")],
+)
+def test_the_measure_that_is_missing_is_named(first, last, words):
+    with pytest.raises(ValueError, match=words):
+        kernmens.transform.excerpt(kernmens.loads(kern("=1 / 4c / =3 / 4d")), first, last)

@@ -39,3 +39,11 @@ def replacing(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
 def write_bytes(path: str | os.PathLike[str], data: bytes) -> None:
     with replacing(path) as file:
         file.write(data)
+
+
+def save(target: str | os.PathLike[str] | BinaryIO, data: bytes) -> None:
+    """To a path, or to a file that is open."""
+    if isinstance(target, str | os.PathLike):
+        write_bytes(target, data)
+    else:
+        target.write(data)

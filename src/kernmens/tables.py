@@ -29,6 +29,7 @@ class NoteRecord(TypedDict):
     step: str
     alter: int
     octave: int
+    unpitched: bool
     grace: bool
     tie: str | None
     lyric: str | None
@@ -57,6 +58,7 @@ def records(score: Score, *, merge_ties: bool = False) -> list[NoteRecord]:
             step=note.pitch.step.value,
             alter=note.pitch.alter,
             octave=note.pitch.octave,
+            unpitched=note.unpitched,
             grace=note.grace is not None,
             tie=note.tie.value if note.tie else None,
             lyric=note.lyric,

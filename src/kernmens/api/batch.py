@@ -22,9 +22,11 @@ _IN_FLIGHT = 256  # tasks
 STOP_SIGNALS: list[Callable[[], bool]] = []
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, match_args=False)
 class FileResult:
     """What was found in one file, or the `error` that kept it from being read."""
+
+    __match_args__ = ("path", "diagnostics", "error")
 
     path: str
     diagnostics: tuple[Diagnostic, ...] = ()

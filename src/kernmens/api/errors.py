@@ -45,15 +45,16 @@ class ConversionError(InvalidScoreError):
 
     _HEADING = "{name} cannot be converted: {errors}"
 
-    @classmethod
-    def of(cls, score: Score, entries: Iterable[Entry]) -> "ConversionError":
-        diagnostics = diagnose(score, entries, Severity.ERROR)
-        return cls(score, diagnostics, score._name, excerpts(score, diagnostics))
+
+def conversion_error(score: Score, entries: Iterable[Entry]) -> ConversionError:
+    diagnostics = diagnose(score, entries, Severity.ERROR)
+    return ConversionError(score, diagnostics, score._name, excerpts(score, diagnostics))
 
 
 def reading_of(score: Score) -> Reading:
     if not isinstance(score, Score) or not isinstance(score._contents, Builder):
-        raise TypeError(f"expected a Score, not {type(score).__name__}; read one with `kernmens.load`")
+        hint = "pass its `score`" if hasattr(score, "score") else "read one with `kernmens.load`"
+        raise TypeError(f"expected a Score, not {type(score).__name__}; {hint}")
     return score._contents.reading
 
 
@@ -73,4 +74,4 @@ def conversion_errors(score: Score) -> Iterator[None]:
     try:
         yield
     except RefusalError as refusal:
-        raise ConversionError.of(score, [refusal.entry]) from None
+        raise conversion_error(score, [refusal.entry]) from None

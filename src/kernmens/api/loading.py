@@ -11,7 +11,6 @@ ignore        the codes or families not to report
 severities    "error", "warning" or "info", by code or family
 """
 
-import os
 from collections.abc import Sequence
 from typing import Unpack
 
@@ -63,10 +62,10 @@ def dumps(score: Score) -> str:
     return score._text
 
 
-def dump(score: Score, path: str | os.PathLike[str]) -> None:
-    """Write the bytes that the score was read from, or UTF-8 if it came from a text. The write is atomic."""
+def dump(score: Score, path: Source) -> None:
+    """Write the bytes that were read, or UTF-8 if a text was, to a binary file or atomically to a path."""
     text = dumps(score)
-    atomic.write_bytes(path, text.encode("utf-8", "surrogatepass") if score._data is None else score._data)
+    atomic.save(path, text.encode("utf-8", "surrogatepass") if score._data is None else score._data)
 
 
 def first_score(document: Document, recover: bool) -> Score:

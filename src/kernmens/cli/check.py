@@ -153,7 +153,8 @@ class _Run:
         flags = self.flags
         files = common.distinct(find_files(flags.paths, is_excluded, flags.notation.extensions))
         if not self.tally["excluded"]:
-            common.require_files(files, flags.notation.extensions)
+            hint = "" if flags.notation.language else "; --from finds those of another notation"
+            common.require_files(files, flags.notation.extensions, hint)
             flags.notation.require_use(set(map(flags.notation.of, files)))
         if (flags.fix or flags.diff) and any(map(flags.notation.of, files)):
             raise click.UsageError("--fix and --diff are for Humdrum files")

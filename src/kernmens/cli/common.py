@@ -94,9 +94,9 @@ def distinct(paths: Iterable[str]) -> list[str]:
     return list(found.values())
 
 
-def require_files(files: list[str], extensions: tuple[str, ...] = EXTENSIONS) -> None:
+def require_files(files: list[str], extensions: tuple[str, ...] = EXTENSIONS, hint: str = "") -> None:
     if not files:
-        raise Failure(f"found no file named {', '.join('*' + suffix for suffix in extensions)}")
+        raise Failure(f"found no file named {', '.join('*' + suffix for suffix in extensions)}{hint}")
 
 
 def make_options(choices: Choices) -> Options:
@@ -108,6 +108,11 @@ def make_options(choices: Choices) -> Options:
 
 def source_of(path: str) -> Source:
     return sys.stdin.buffer if path == STDIN else path
+
+
+def protect(paths: Iterable[str], output: str) -> None:
+    if output != "-" and Path(output).resolve() in {Path(path).resolve() for path in paths if path != STDIN}:
+        raise click.UsageError(f"{printable(output)} is also read, and would be lost; name another output")
 
 
 def unreadable(path: str, error: OSError) -> str:

@@ -18,6 +18,7 @@ from kernmens.diagnostics.render import printable
 
 if TYPE_CHECKING:
     from kernmens.model.score import Score
+    from kernmens.model.structure import Part
 
 _FORMATS = {
     ".mid": "midi",
@@ -60,7 +61,7 @@ class _Flags:
 @click.argument("sources", metavar="IN...", nargs=-1, required=True)
 @click.option("--output", "-o", metavar="OUT", required=True, help="The file to write, or - for standard output.")
 @click.option("--to", type=click.Choice(sorted(set(_FORMATS.values()))), help="By default, as OUT is named.")
-@click.option("--recover", is_flag=True, help="Go on with the best reading of a score that has errors.")
+@click.option("--recover", is_flag=True, help="Convert a score in spite of its errors.")
 @click.option("--score", type=click.IntRange(min=1), metavar="N", help="Which score, of a file with several.")
 @click.option("--parts", metavar="LIST", help="Keep these parts, by number or name: 1,Tenor.")
 @click.option("--spines", metavar="LIST", help="Keep these spines, by number: 1,3.")
@@ -92,6 +93,11 @@ def convert(**given: Any) -> None:
     if target != "midi" and (flags.literal or flags.tempo is not None or flags.program):
         raise click.UsageError("--literal, --tempo and --program are for MIDI")
     language = _language(flags)
+    keeps_all = not (language or flags.parts or flags.spines or flags.measures or flags.score or flags.expansion)
+    if not (
+        keeps_all and target in ("kern", "mens") and target == _FORMATS.get(Path(flags.output).suffix.lower(), target)
+    ):
+        common.protect(flags.sources, flags.output)
     with reporting(recoverable=not flags.recover and not language):
         if language:
             pages = _compile(language, target, flags, choices)
@@ -131,7 +137,8 @@ def _language(flags: _Flags) -> str | None:
 
 def _compile(language: str, target: str, flags: _Flags, choices: Any) -> list[bytes]:
     """MIDI comes straight from the notation, unless its score is to be transformed."""
-    languages.protect(flags.sources, flags.output)
+    from kernmens.model.interpretations import PartNumbers
+
     composition = languages.compose(flags.sources, language, choices, flags.notation, allow_plugins=flags.allow_plugins)
     if target == "midi" and not flags.transforms:
         file = io.BytesIO()
@@ -141,8 +148,11 @@ def _compile(language: str, target: str, flags: _Flags, choices: Any) -> list[by
     score, players = _transform(composition.score, flags), composition._music.players
     if target == "midi" and language == "sequencer":
         click.echo("A transformed piece is played from its **kern, so what is for MIDI alone is left out.", err=True)
-    names = {part.name for part in score.parts}
-    return _export(score, target, flags, {player.name: player.program for player in players if player.name in names})
+    programs = {}
+    for part in score.parts:  # `*part` keeps its number through a selection
+        written = next(sign.meaning for sign in part.spines[0].interpretations if isinstance(sign.meaning, PartNumbers))
+        programs[part] = players[written.numbers[0] - 1].program
+    return _export(score, target, flags, programs)
 
 
 def _load(flags: _Flags, choices: Any) -> "Score":
@@ -199,15 +209,19 @@ def _midi_options(flags: _Flags) -> dict[str, Any]:
     return {"tempo": flags.tempo, "programs": programs, "text_encoding": flags.text_encoding}
 
 
-def _export(score: "Score", target: str, flags: _Flags, programs: dict[str, int] | None = None) -> list[bytes]:
-    """`programs` are those of the parts, by name, where the flags give no others."""
+def _export(score: "Score", target: str, flags: _Flags, programs: "dict[Part, int] | None" = None) -> list[bytes]:
+    """`programs` are those of the parts, where the flags give no others."""
     import kernmens
 
     if target == "svg":
         return [page.encode() for page in kernmens.render.svg(score)]
     if target == "midi":
+        from kernmens.midi.performing import part_names
+
         file, options = io.BytesIO(), _midi_options(flags)
-        options["programs"] = (programs or {}) | options["programs"]
+        for part, program in (programs or {}).items():
+            if options["programs"].keys().isdisjoint(part_names(part)):
+                options["programs"][part.number] = program
         _warn(kernmens.midi.write(score, file, literal=flags.literal, **options), score._name)
         return [file.getvalue()]
     score = kernmens.transform.to_kern(score) if target == "kern" else kernmens.transform.to_mens(score)
@@ -236,3 +250,5 @@ def write(pages: list[bytes], output: str) -> None:
             f"Wrote {len(pages)} pages: {printable(output)}, then {printable(path.stem)}-2{path.suffix} and on",
             err=True,
         )
+    if path.suffix.lower() == ".svg" and (stale := path.with_stem(f"{path.stem}-{len(pages) + 1}")).exists():
+        click.echo(f"{printable(str(stale))} is no page of this score, and is left as it was", err=True)

@@ -78,6 +78,11 @@ class Github(Format):
         return _inert(printable("".join(f"%{ord(c):02X}" if c in "%\r\n" + also else c for c in text)))
 
 
+def as_json(diagnostic: Diagnostic) -> dict[str, Any]:
+    place = {name: getattr(diagnostic.span, name) for name in ("line", "column", "end_line", "end_column")}
+    return place | {name: getattr(diagnostic, name) for name in ("code", "severity", "message", "help")}
+
+
 class _JsonList(Format):
     _count = 0
 
@@ -91,9 +96,7 @@ class Json(_JsonList):
         return "["
 
     def finding(self, diagnostic: Diagnostic, result: FileResult) -> str:
-        place = {name: getattr(diagnostic.span, name) for name in ("line", "column", "end_line", "end_column")}
-        words = {name: getattr(diagnostic, name) for name in ("code", "severity", "message", "help")}
-        return self._item({"path": result.path} | place | words, 2)
+        return self._item({"path": result.path} | as_json(diagnostic), 2)
 
     def finish(self) -> str:
         return "\n]\n" if self._count else "]\n"

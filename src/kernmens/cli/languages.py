@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -12,7 +11,7 @@ from kernmens.api.batch import FileResult
 from kernmens.api.files import EXTENSIONS, LANGUAGES, language_of
 from kernmens.api.options import Choices, Options
 from kernmens.cli import common
-from kernmens.diagnostics import plural
+from kernmens.diagnostics import listing
 from kernmens.diagnostics.render import printable, render
 from kernmens.limits import MAX_PROGRAM_SIZE
 
@@ -54,8 +53,7 @@ class Choice:
         except ValueError as error:
             raise common.Failure(str(error)) from None
         if corpus.skipped:
-            first = printable(corpus.skipped[0])
-            click.echo(f"The corpus is without {plural(len(corpus.skipped), 'file')} with errors, as {first}", err=True)
+            click.echo(f"Left out of the corpus for errors: {listing(map(printable, corpus.skipped), 3)}", err=True)
         return corpus
 
     def settings(self, choices: Choices) -> "Settings":
@@ -91,12 +89,6 @@ def check(path: str, language: str, choices: Choices, options: Options, choice: 
         return job.check(job.read(common.source_of(path), name))
     except OSError as error:
         return FileResult(name, error=error)
-
-
-def protect(paths: Sequence[str], output: str) -> None:
-    """No output can stand for the program that made it."""
-    if output != "-" and Path(output).resolve() in {Path(path).resolve() for path in paths if path != common.STDIN}:
-        raise click.UsageError(f"OUT is the input {printable(output)}, which would be lost")
 
 
 def compose(

@@ -19,7 +19,7 @@ def main(source: str, output: str) -> None:
     """
     from kernmens.notations.midicomp import midicomp_text
 
-    languages.protect([source], output)
+    common.protect([source], output)
     with reporting(recoverable=False):
         composition = languages.compose([source], "musileng", {}, languages.Choice())
     write([midicomp_text(composition._music).encode()], output)

@@ -6,16 +6,16 @@ import json
 import sys
 from collections.abc import Iterable
 from contextlib import nullcontext
-from pathlib import Path
 from typing import Unpack
 
 import click
 
 from kernmens import atomic
-from kernmens.api.files import find_files
+from kernmens.api.files import find_files, language_of
 from kernmens.cli import common
 from kernmens.diagnostics.render import printable
 
+_OTHER_TABLES = (".json", ".tsv", ".xls", ".xlsx", ".ods", ".parquet")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
 
 
@@ -43,8 +43,9 @@ def notes(
     choices = common.reading_choices(reading)
     files = common.distinct(find_files(paths))
     common.require_files(files)
-    if Path(output).resolve() in {Path(path).resolve() for path in files if path != common.STDIN}:
-        raise click.UsageError(f"{printable(output)} is one of the scores, and would be lost")
+    common.protect(files, output)
+    if not style and output.lower().endswith(_OTHER_TABLES):
+        raise click.UsageError("the table is CSV or JSON Lines; name it .csv or .jsonl, or give --format")
     as_csv = (style or ("jsonl" if output.lower().endswith((".jsonl", ".ndjson")) else "csv")) == "csv"
     status = 0
     with nullcontext(sys.stdout.buffer) if output == "-" else atomic.replacing(output) as file:
@@ -55,7 +56,8 @@ def notes(
                 scores = kernmens.load_all(common.source_of(path), recover=recover, **choices)
             except kernmens.InvalidScoreError as error:
                 first = next(diagnostic for diagnostic in error.diagnostics if diagnostic.severity == "error")
-                click.echo(printable(f"Skipped {path}:{first}; --recover reads it anyway"), err=True)
+                hint = "`kernmens convert` makes **kern of it" if language_of(path) else "--recover reads it anyway"
+                click.echo(printable(f"Skipped {path}:{first}; {hint}"), err=True)
                 status = max(status, 1)
             except OSError as error:
                 click.echo(f"Error: {common.unreadable(path, error)}", err=True)

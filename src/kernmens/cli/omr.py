@@ -4,13 +4,13 @@ import json
 from collections.abc import Iterator
 from dataclasses import fields
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Unpack
 
 import click
 
 from kernmens import atomic
 from kernmens.api import files
-from kernmens.cli import common
+from kernmens.cli import common, formats
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.render import printable
 
@@ -33,7 +33,7 @@ def _predictions(paths: tuple[str, ...], failures: list[str]) -> Iterator[tuple[
     common.require_files(found, extensions)
     for path in found:
         try:
-            yield path, predictions.read_file(path)
+            yield path, predictions.read_file(common.source_of(path))
         except (OSError, ValueError) as error:
             failures.append(path)
             click.echo(
@@ -58,8 +58,7 @@ def check(paths: tuple[str, ...], style: str) -> None:
             if style == "text":
                 click.echo(printable(f"{path}: token {token}: {d.severity}[{d.code}]: {d.message}"))
             else:
-                place = {"path": path, "token": token, "line": d.span.line, "column": d.span.column}
-                rows.append(place | {"code": d.code, "severity": d.severity, "message": d.message})
+                rows.append({"path": path, "token": token} | formats.as_json(d))
     click.echo(f"{valid} of {plural(total, 'prediction')} valid" if style == "text" else json.dumps(rows, indent=2))
     raise SystemExit(2 if failures else int(valid < total))
 
@@ -72,7 +71,7 @@ def repair(source: str, output: str, verbose: bool) -> None:
     """Repair a prediction, or each of a folder into a .krn file of the same name in the folder OUT."""
     from kernmens import omr as tools
 
-    folder = Path(source).is_dir()
+    folder = source != common.STDIN and Path(source).is_dir()
     if output == "-" and folder:
         raise click.UsageError("a folder is repaired into a folder")
     if output != "-" and Path(output).resolve() == Path(source).resolve():
@@ -105,7 +104,6 @@ def repair(source: str, output: str, verbose: bool) -> None:
 def score(prediction: Path, truth: Path, style: str) -> None:
     """Compare two files, or two folders by the names of their files. It needs the extra `omr`."""
     from kernmens import omr as tools
-    from kernmens.omr.predictions import read_file
 
     if prediction.is_dir() != truth.is_dir():
         raise click.UsageError("give two files or two folders")
@@ -113,7 +111,7 @@ def score(prediction: Path, truth: Path, style: str) -> None:
         each = (
             tools.compare_folders(prediction, truth)
             if truth.is_dir()
-            else {truth.name: tools.compare(read_file(prediction).text, read_file(truth).text)}
+            else {truth.name: tools.compare(prediction, truth)}
         )
     except ValueError as error:
         raise common.Failure(printable(str(error))) from None
@@ -137,15 +135,17 @@ def _plain(scores: "Scores") -> dict[str, dict[str, Any]]:
 @omr.command(short_help="Turn scores into tokens for training.")
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
 @click.option("--level", type=click.Choice(["note", "subnote"]), default="note", help="Whole notes, or their parts.")
-def tokenize(paths: tuple[str, ...], level: Any) -> None:
+@common.reading_options
+def tokenize(paths: tuple[str, ...], level: Any, **reading: Unpack[common.Reading]) -> None:
     """Print a line of JSON for each score, with its path and its tokens. A file with errors is skipped."""
     import kernmens
 
+    choices = common.reading_choices(reading)
     found, status = common.distinct(files.find_files(paths)), 0
     common.require_files(found)
     for path in found:
         try:
-            scores = kernmens.load_all(path)
+            scores = kernmens.load_all(common.source_of(path), **choices)
         except (OSError, kernmens.InvalidScoreError) as error:
             status = max(status, 2 if isinstance(error, OSError) else 1)
             click.echo(printable(f"Skipped {path}: {str(error).partition(chr(10))[0]}"), err=True)

@@ -4,11 +4,12 @@ import os
 from collections.abc import Mapping
 from typing import BinaryIO
 
+from kernmens import atomic
 from kernmens.api.errors import conversion_errors, diagnose, reading_of
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.midi.conducting import check_tempo
 from kernmens.midi.performing import Performer
-from kernmens.midi.writer import save, write_piece
+from kernmens.midi.writer import write_piece
 from kernmens.model.score import Score
 from kernmens.reading.playlist import playlist, whole
 
@@ -40,5 +41,5 @@ def write(
         segments = [whole(grid)] if literal else playlist(grid, expansion)
     performer = Performer(score, segments, literal=literal)
     piece = performer.perform(tempo, programs or {})
-    save(write_piece(piece, text_encoding, performer.beyond), target)
+    atomic.save(target, write_piece(piece, text_encoding, performer.beyond))
     return diagnose(score, performer.faults, Severity.WARNING)

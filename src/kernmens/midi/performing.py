@@ -48,7 +48,7 @@ class Performer:
 
     def perform(self, tempo: float | None, programs: Mapping[int | str, int]) -> Piece:
         score = self._score
-        check_programs(programs, {name for part in score.parts for name in _names(part)})
+        check_programs(programs, {name for part in score.parts for name in part_names(part)})
         title = next(
             (reference for reference in score.metadata.get_all("OTL") if reference.value == score.metadata["OTL"]), None
         )
@@ -61,7 +61,7 @@ class Performer:
         sung = any(spine.type in LYRICS and spine.texts for spine in part.spines)
         usual = instruments.FAMILY_PROGRAMS.get(instrument.family or "", instruments.VOICE if sung else 0)
         program = instruments.PROGRAMS.get((instrument.code or "").partition("&")[0], usual)
-        program = next((programs[name] for name in _names(part) if name in programs), program)
+        program = next((programs[name] for name in part_names(part) if name in programs), program)
         track = Track(part.name or f"Part {part.number}", program, span=part.spines[0].span)
         notes = list(part.notes())
         player = _Player(self, part, track, self._literal)
@@ -83,7 +83,7 @@ def check_programs(programs: Mapping[int | str, int], parts: set[int | str]) -> 
             raise ValueError(f"a General MIDI program is a number from 0 to 127, not {program!r}")
 
 
-def _names(part: Part) -> list[int | str]:
+def part_names(part: Part) -> list[int | str]:
     code = part.instrument.code if part.instrument else None
     return [name for name in (part.number, part.name, code) if name is not None]
 

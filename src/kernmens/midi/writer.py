@@ -1,15 +1,13 @@
 """From a piece to the bytes of a MIDI file: ticks, channels, and notes that do not cut each other off."""
 
 import io
-import os
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from math import lcm
-from typing import Any, BinaryIO
+from typing import Any
 
-from kernmens import atomic
 from kernmens.api.options import check_encoding
 from kernmens.diagnostics import Span, quote
 from kernmens.extras import require
@@ -142,13 +140,6 @@ def write_piece(piece: Piece, encoding: str, beyond: Beyond) -> bytes:
     output = io.BytesIO()
     file.save(file=output)
     return output.getvalue()
-
-
-def save(data: bytes, target: str | os.PathLike[str] | BinaryIO) -> None:
-    if isinstance(target, str | os.PathLike):
-        atomic.write_bytes(target, data)
-    else:
-        target.write(data)
 
 
 def _timed(mido: Any, events: list[_Event], end: int) -> Iterator[Any]:

@@ -91,6 +91,7 @@ class Levels(NamedTuple):
     prolation: int = 2
 
     def division(self, figure: Figure) -> int:
+        """How many of the next smaller figure this one holds."""
         rank = FIGURES.index(figure)
         return self[rank] if rank < len(self) else 2
 
@@ -113,7 +114,8 @@ class MensuralValue:
     colored: bool = False
     inferred: bool = False  # its quality, alteration or loss by colour was worked out, and is not written
 
-    def quarters(self, levels: Levels) -> Fraction:
+    def length(self, levels: Levels) -> Fraction:
+        """In quarter notes, under these levels."""
         length = levels.length(self.figure)
         if self.inferred and self.colored and self.quality is None:
             return length if self.dotted else length * 2 / 3

@@ -33,7 +33,6 @@ class Marks(NamedTuple):
     unpitched: bool = False
     tie: Tie | None = None
     tie_disjunct: bool = False
-    tie_link: str = ""
     tie_above: bool = False
     curves: tuple[Bracket, ...] = ()
     beams: tuple[Bracket, ...] = ()

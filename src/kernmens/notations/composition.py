@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, BinaryIO
 
+from kernmens import atomic
 from kernmens.api.batch import FileResult
 from kernmens.api.errors import InvalidScoreError, describe_errors
 from kernmens.api.loading import loads
@@ -12,7 +13,7 @@ from kernmens.diagnostics import Diagnostic, Severity, Span, plural
 from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.midi.conducting import check_tempo
 from kernmens.midi.performing import check_programs
-from kernmens.midi.writer import save, write_piece
+from kernmens.midi.writer import write_piece
 from kernmens.model.score import Score
 from kernmens.notations.music import Music
 from kernmens.notations.playing import play
@@ -71,7 +72,7 @@ class Composition:
         def beyond(message: str, span: Span | None) -> None:
             found[Diagnostic("beyond-midi", Severity.WARNING, message, help, span or START)] = None
 
-        save(write_piece(play(self._music, tempo, programs or {}, beyond), text_encoding, beyond), target)
+        atomic.save(target, write_piece(play(self._music, tempo, programs or {}, beyond), text_encoding, beyond))
         return list(found)
 
     def __repr__(self) -> str:

@@ -2,7 +2,7 @@
 
 import os
 import random
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from enum import StrEnum
 from typing import TypedDict, Unpack, cast
@@ -32,6 +32,12 @@ class Settings(TypedDict, total=False):
     seed: int | None
     encoding: str | None
     max_size: int
+
+
+class Checking(Settings, total=False):
+    select: Iterable[str] | None
+    ignore: Iterable[str]
+    severities: Mapping[str, str]
 
 
 def load(
@@ -64,17 +70,27 @@ def loads(
 
 
 def validate(
-    source: document.Source, language: Language | str | None = None, **settings: Unpack[Settings]
+    source: document.Source, language: Language | str | None = None, **settings: Unpack[Checking]
 ) -> list[Diagnostic]:
     """All that there is to say of one file. It never runs a plugin, and a Markov program needs no corpus."""
-    job = Job(language or _language_of([source]), settings)
+    job = _checker(language or _language_of([source]), settings)
     return list(job.check(job.read(source)).diagnostics)
 
 
-def validate_text(text: str, language: Language | str, **settings: Unpack[Settings]) -> list[Diagnostic]:
+def validate_text(text: str, language: Language | str, **settings: Unpack[Checking]) -> list[Diagnostic]:
     """Check a text, as `validate` does a file."""
-    job = Job(language, settings)
+    job = _checker(language, settings)
     return list(job.check(job.take(text)).diagnostics)
+
+
+def _checker(language: str, settings: Checking) -> "Job":
+    options = Options(
+        encoding=settings.get("encoding"),
+        select=settings.pop("select", None),
+        ignore=settings.pop("ignore", ()),
+        severities=settings.pop("severities", {}),
+    )
+    return Job(language, settings, options)
 
 
 def _language_of(files: list[document.Source]) -> str:

@@ -11,7 +11,7 @@ from kernmens.model.interpretations import Meter
 from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import describe, to_ticks
 from kernmens.notations.music import SOLFEGE, ZERO, Music, Player, Tone
-from kernmens.notations.parsing import Grammar, Node, Wording, parse
+from kernmens.notations.parsing import END, Grammar, Node, Wording, parse
 from kernmens.notations.source import Source
 
 VELOCITY = 70
@@ -27,13 +27,15 @@ def _explain(lexemes: list[Node], index: int, expected: list[str]) -> Wording | 
     found = lexemes[index]
     if expected == ["NAME"] and found.kind in ("STEP", "FIGURE", *_KEYWORDS):
         return Wording(f"{quote(found.text)} is a word of the language, and cannot name a constant")
+    if (found.text, expected) == ("#", [","]) or (expected == ["STEP"] and found.text.removesuffix("b") in SOLFEGE):
+        return Wording(f"{quote(found.text)} is not how an accidental is written", "a sharp is `+`, and a flat `-`")
     if found.kind == "NAME" and expected in (["STEP"], ["FIGURE"]):
         known, noun = (list(SOLFEGE), "note") if expected == ["STEP"] else (list(_FIGURES), "figure")
         return Wording(f"{quote(found.text)} is no {noun}", f"the {noun}s are {', '.join(known)}")
-    if expected in (["#tempo"], ["#compas"]):
+    if expected in (["#tempo"], ["#compas"]) and found.kind in ("#tempo", "#compas", *_KEYWORDS, END):
         help = "a piece starts with a tempo and then a meter: `#tempo negra 90` and `#compas 3/4`"
         return Wording(f"{quote(expected[0])} is missing here", help)
-    if found.kind == "const" and "voz" not in expected:
+    if found.kind == "const" and not {"voz", "compas", "nota"}.isdisjoint(expected):
         return Wording("a constant cannot be defined here", "put it after `#compas`, and before the first voice")
     return None
 
@@ -64,7 +66,7 @@ class _Passage(NamedTuple):
 
 
 def compile_musileng(source: Source) -> Music | None:
-    return _Compiler(source).compile(*parse(source, _GRAMMAR))
+    return _Compiler(source).compile(*parse(source, _GRAMMAR)[:2])
 
 
 class _Compiler:

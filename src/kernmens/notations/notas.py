@@ -7,7 +7,7 @@ from kernmens.diagnostics import Span, quote
 from kernmens.limits import MAX_DIGITS, MAX_EVENTS, MAX_MEASURES
 from kernmens.model.pitch import Pitch
 from kernmens.notations.music import COMMON_TIME, SOLFEGE, ZERO, Music, Player, Tone, meant
-from kernmens.notations.parsing import END, Grammar, Node, Wording, parse
+from kernmens.notations.parsing import END, Gap, Grammar, Node, Wording, parse
 from kernmens.notations.source import Source
 
 # The names of the parts, and General MIDI programs from 0.
@@ -49,12 +49,14 @@ def _explain(lexemes: list[Node], index: int, expected: list[str]) -> Wording | 
         return Wording(f"{quote(text)} is neither an octave nor a duration", _MODE, span)
     if "-" not in expected:
         return None
-    if found.kind == "PITCH":
-        help = "put `-`, `|` or a line break between two notes"
-        return Wording(f"{quote(text)} follows another note with no separator", help, span)
     if index and lexemes[index - 1].kind == "TIME" and text.startswith("d"):
         return Wording(f"{quote(text)} is no duration", "the durations are dred, db, dn, dc and dsc", span)
     return Wording(f"{quote(text)} starts neither a note nor a setting", _NOTE, span)
+
+
+def _unseparated(before: Node, note: Node) -> Wording:
+    help = "put `-`, `|` or a line break between two notes"
+    return Wording(f"{quote(note.text)} follows another note with no separator", help)
 
 
 _GRAMMAR = Grammar(
@@ -63,11 +65,12 @@ _GRAMMAR = Grammar(
     {"OCTAVE": "an octave", "USUAL_DURATION": "a duration", "NUMBER": "a number", "WORD": "an instrument"},
     _SEPARATORS,
     _explain,
+    gap=Gap(("TIME", "DURATION"), ("PITCH",), "|", _unseparated),
 )
 
 
 def compile_notas(source: Source) -> Music | None:
-    return _Compiler(source).compile(*parse(source, _GRAMMAR))
+    return _Compiler(source).compile(*parse(source, _GRAMMAR)[:2])
 
 
 def _length(text: str) -> Fraction:

@@ -9,6 +9,8 @@ from typing import Any, NamedTuple
 from antlr4 import CommonTokenStream, ErrorNode, InputStream, ParseTreeListener, PredictionMode, Token
 from antlr4.atn.ATNState import ATNState
 from antlr4.error.ErrorStrategy import DefaultErrorStrategy
+from antlr4.ListTokenSource import ListTokenSource
+from antlr4.Token import CommonToken
 
 from kernmens.diagnostics import Span, quote
 from kernmens.limits import MAX_NESTING
@@ -41,12 +43,22 @@ class Node:
 class Tree(NamedTuple):
     root: Node
     lexemes: list[Node]
+    garbled: set[int]  # the lines that a syntax error leaves in doubt
 
 
 class Wording(NamedTuple):
     message: str
     help: str | None = None
     span: Span | None = None
+
+
+class Gap(NamedTuple):
+    """Two lexemes that can never be neighbours. A separator is supplied, so that the rest is read as it was meant."""
+
+    before: tuple[str, ...]
+    after: tuple[str, ...]
+    separator: str
+    word: Callable[[Node, Node], Wording]
 
 
 class Grammar(NamedTuple):
@@ -57,26 +69,48 @@ class Grammar(NamedTuple):
     # Better words for a fault, from all lexemes, the index of the wrong one, and the types that could stand there.
     explain: Callable[[list[Node], int, list[str]], Wording | None]
     nesting: tuple[str, str] = ("", "")  # the rule that can hold itself, and what to call it
+    gap: Gap | None = None
 
 
 def parse(source: Source, grammar: Grammar) -> Tree:
     """Faults go to the source. The tree holds what could be read."""
     with _LOCK:
-        stream = CommonTokenStream(generated(f"{grammar.name}Lexer", "notations")(InputStream(source.text)))
-        stream.fill()
-        parser = generated(f"{grammar.name}Parser", "notations")(stream)
-        lexemes = [
-            Node(_type_name(parser, t.type), source.span(t.start, t.stop + 1), source.text[t.start : t.stop + 1])
-            for t in stream.tokens
-        ]
+        parser = generated(f"{grammar.name}Parser", "notations")(None)
+        garbled: set[int] = set()
+        tokens, lexemes = _lex(source, grammar, parser, garbled)
+        parser.setTokenStream(stream := CommonTokenStream(ListTokenSource(tokens)))
         parser._interp.predictionMode = PredictionMode.SLL  # where there are two readings, the first is meant
         parser.removeErrorListeners()
-        parser._errHandler = _Recovery(source, grammar, lexemes)
+        parser._errHandler = _Recovery(source, grammar, lexemes, garbled)
         parser.addParseListener(_Depth(source, grammar, lexemes))
         try:
-            return Tree(_plain(getattr(parser, grammar.start)(), lexemes), lexemes)
+            return Tree(_plain(getattr(parser, grammar.start)(), lexemes), lexemes, garbled)
         except RecursionError:  # in looking ahead, before the nesting could be counted
             raise _too_deep(source, grammar, lexemes[stream.index]) from None
+
+
+def _lex(source: Source, grammar: Grammar, parser: Any, garbled: set[int]) -> tuple[list[Any], list[Node]]:
+    lexer = generated(f"{grammar.name}Lexer", "notations")(InputStream(source.text))
+    tokens: list[Any] = []
+    lexemes: list[Node] = []
+    gap = grammar.gap
+    while not tokens or tokens[-1].type != Token.EOF:
+        token = lexer.nextToken()
+        start, stop = token.start, token.stop + 1
+        lexeme = Node(_type_name(parser, token.type), source.span(start, stop), source.text[start:stop])
+        if gap and lexemes and lexemes[-1].kind in gap.before and lexeme.kind in gap.after:
+            message, help, span = gap.word(lexemes[-1], lexeme)
+            source.add("syntax-error", message, span or lexeme.span, help)
+            garbled.update({lexeme.span.line} & {lexemes[-1].span.line})
+            tokens.append(CommonToken(token.source, parser.literalNames.index(f"'{gap.separator}'")))
+            lexemes.append(Node(gap.separator, after(lexemes[-1]), gap.separator))
+        tokens.append(token)
+        lexemes.append(lexeme)
+    return tokens, lexemes
+
+
+def after(lexeme: Node) -> Span:
+    return Span(lexeme.span.line, lexeme.span.end_column, lexeme.span.line, lexeme.span.end_column)
 
 
 def _too_deep(source: Source, grammar: Grammar, lexeme: Node) -> RefusedError:
@@ -105,7 +139,7 @@ def _plain(tree: Any, lexemes: list[Node]) -> Node:
                 pending.append((child, node.children[-1]))
             elif not isinstance(child, ErrorNode):
                 node.children.append(lexemes[child.symbol.tokenIndex])
-            elif child.symbol.tokenIndex >= 0:  # and not one that recovery supplied
+            elif child.symbol.tokenIndex >= 0 and node.children:  # not supplied by recovery, nor before the rule
                 node.damaged = True
     for node in reversed(order):
         node.damaged = node.damaged or any(child.damaged for child in node.children)
@@ -135,8 +169,9 @@ class _Depth(ParseTreeListener):  # type: ignore[misc]
 class _Recovery(DefaultErrorStrategy):  # type: ignore[misc]
     """ANTLR's own recovery, in other words. It also stays in a list after a bad item, and skips brackets in pairs."""
 
-    def __init__(self, source: Source, grammar: Grammar, lexemes: list[Node]) -> None:
+    def __init__(self, source: Source, grammar: Grammar, lexemes: list[Node], garbled: set[int]) -> None:
         super().__init__()
+        self._garbled = garbled
         self._source, self._grammar, self._lexemes = source, grammar, lexemes
         self._fresh_starts = [index for index, lexeme in enumerate(lexemes) if lexeme.kind in grammar.fresh_starts]
         self._quiet_until = -1
@@ -183,11 +218,13 @@ class _Recovery(DefaultErrorStrategy):  # type: ignore[misc]
         self.beginErrorCondition(parser)
         if echo or index <= self._quiet_until:
             return
-        after = bisect_left(self._fresh_starts, index)
-        self._quiet_until = self._fresh_starts[after] if after < len(self._fresh_starts) else len(self._lexemes)
+        fresh = bisect_left(self._fresh_starts, index)
+        self._quiet_until = self._fresh_starts[fresh] if fresh < len(self._fresh_starts) else len(self._lexemes)
         expected = [_type_name(parser, number) for number in parser.getExpectedTokens()]
         wording = self._grammar.explain(self._lexemes, index, expected) or self._word(index, expected, missing)
-        self._source.add("syntax-error", wording.message, wording.span or self._lexemes[index].span, wording.help)
+        span = wording.span or self._lexemes[index].span
+        self._garbled.add(span.line)
+        self._source.add("syntax-error", wording.message, span, wording.help)
 
     def _word(self, index: int, expected: list[str], missing: bool) -> Wording:
         """What is missing is shown where it should be: right after the lexeme before."""
@@ -196,7 +233,6 @@ class _Recovery(DefaultErrorStrategy):  # type: ignore[misc]
         wanted = " or ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
         if index and (missing or found.kind == END or found.text.isspace()):
             before = self._lexemes[index - 1]
-            line, column = before.span.line, before.span.end_column
             place = f"at {END}" if found.kind == END else f"after {quote(before.text)}"
-            return Wording(f"{wanted} is missing {place}", "add it", Span(line, column, line, column))
+            return Wording(f"{wanted} is missing {place}", "add it", after(before))
         return Wording(f"expected {wanted}, not {END if found.kind == END else quote(found.text)}")

@@ -29,7 +29,6 @@ class Source:
         self.folder = Path(name).parent
         self.text = ""
         self.failed = False  # an error was found
-        self.garbled: set[int] = set()  # the lines with a syntax error
         self._report = Report()
         self._seen: set[tuple[Span, str]] = set()
         self._refusal: str | None = None
@@ -73,8 +72,6 @@ class Source:
             self._seen.add((span, code))
             self.failed = self.failed or CATALOGUE[code].severity is Severity.ERROR
             self._report.add(code, message, span, help=help, related=(Related(*see),) if see else ())
-            if code == "syntax-error":
-                self.garbled.add(span.line)
             if CATALOGUE[code].severity is Severity.ERROR and self._report.has_enough(code) and not self._refusal:
                 self._refusal = code
                 raise RefusedError(message)

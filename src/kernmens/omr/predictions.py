@@ -1,15 +1,17 @@
 """From what models emit to Humdrum text, and from a score to tokens."""
 
 import json
+import os
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
+from typing import Literal, Unpack
 
-from kernmens.api.document import Document
+from kernmens.api.document import Document, Source
 from kernmens.api.errors import reading_of
-from kernmens.api.options import Options
+from kernmens.api.loading import dumps
+from kernmens.api.options import Choices, Options
 from kernmens.api.validating import validate_text
 from kernmens.diagnostics import Diagnostic, Span
 from kernmens.model.score import Score
@@ -27,16 +29,18 @@ _SIGN_OR_SEPARATOR = re.compile(r"^!!.*|(?<=\t)[*!][^\t\n]*|^[*!][^\t\n]*|([@·]
 _SEPARATED = re.compile("<[tb]>")
 
 
-@dataclass(frozen=True, slots=True, repr=False)
+@dataclass(frozen=True, slots=True, repr=False, match_args=False)
 class Prediction:
     """A model's output as Humdrum `text`, with a header and a terminator even if the model gave none."""
+
+    __match_args__ = ("text", "tokens")
 
     text: str
     tokens: tuple[str, ...]
     _origins: tuple[int, ...] = field(compare=False)  # for each character of the text, its token, or -1
 
-    def validate(self) -> list[Diagnostic]:
-        return validate_text(self.text)
+    def validate(self, **options: Unpack[Choices]) -> list[Diagnostic]:
+        return validate_text(self.text, **options)
 
     def token_index(self, span: Span) -> int | None:
         """The index in `tokens` of the token where a span starts. None in an added header or terminator."""
@@ -48,8 +52,20 @@ class Prediction:
         return f"<Prediction of {len(self.tokens)} tokens>"
 
 
-def read(prediction: str | Sequence[str]) -> Prediction:
-    """Take tokens, as a list or a text, or **kern, **ekern or **bekern text, in which each character is a token."""
+Readable = str | Sequence[str] | os.PathLike[str] | Prediction | Score
+
+
+def read(prediction: Readable) -> Prediction:
+    """Take tokens, as a list or a text, or **kern, **ekern or **bekern text, in which each character is a token.
+
+    A `Path` is read from its file, and a score as its text. A `str` is never taken for a path.
+    """
+    if isinstance(prediction, Prediction):
+        return prediction
+    if isinstance(prediction, os.PathLike):
+        return read_file(prediction)
+    if isinstance(prediction, Score):
+        prediction = dumps(prediction)
     if not isinstance(prediction, str):
         tokens = tuple(prediction)
         if not all(isinstance(token, str) for token in tokens):
@@ -99,9 +115,10 @@ def _missing_ends(text: str) -> tuple[str, str]:
     return head, "\n" * (bool(text) and not text.endswith(("\n", "\r"))) + terminator
 
 
-def read_file(path: str | Path) -> Prediction:
+def read_file(source: Source) -> Prediction:
     """A text in any encoding that `load` takes, or in a .json file a list of tokens."""
-    document = Document.from_source(path, Options(ignore=["all"]))
+    document = Document.from_source(source, Options(ignore=["all"]))
+    path = document.name
     if document.text is None:
         raise ValueError(f"{path} is too large to read")
     if Path(path).suffix.lower() != ".json":

@@ -6,7 +6,6 @@ mended and its voices in step, and checks the result.
 
 import re
 from collections import Counter
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from kernmens.api.document import Document
@@ -20,7 +19,7 @@ from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import Levels, Notation
 from kernmens.model.score import Score
 from kernmens.omr.mending import is_bad, mend
-from kernmens.omr.predictions import read
+from kernmens.omr.predictions import Readable, read
 from kernmens.omr.retiming import Line, Retimer, snap_odd_numbers
 from kernmens.reading.builder import Builder
 from kernmens.reading.contents import Reading
@@ -65,8 +64,8 @@ class Repair:
     edits: tuple[Edit, ...]
 
 
-def repair(text: str | Sequence[str]) -> Repair:
-    """A text with no error, whatever came in. One that has none comes back as it is. Tokens are first `read`."""
+def repair(text: Readable) -> Repair:
+    """A text with no error, whatever came in. One that has none comes back as it is. What is no `str` is `read`."""
     text = text if isinstance(text, str) else read(text).text
     if not _errors(_read(text)):
         return Repair(text, ())

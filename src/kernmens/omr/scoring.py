@@ -17,6 +17,7 @@ from kernmens.omr.repairing import repair
 from kernmens.syntax.records import split_lines
 
 _SYMBOL = re.compile(r"[^\t\n ]+|[\t\n ]")
+_EXTENSIONS = files.EXTENSIONS + predictions.EXTENSIONS
 _BAND = 24  # measures by which a prediction may run ahead or behind, beyond the difference in length
 _WRONG_LENGTH = ("measure-too-long", "measure-too-short")
 
@@ -61,9 +62,11 @@ class Scores:
         return Scores(*(getattr(self, field.name) + getattr(other, field.name) for field in fields(self)))
 
 
-def compare(prediction: str | Sequence[str] | None, truth: str | Sequence[str]) -> Scores:
+def compare(prediction: predictions.Readable | None, truth: predictions.Readable) -> Scores:
     """Both are anything that `read` takes. A prediction of None is missing, and wholly wrong. Needs the extra `omr`."""
     distance = require("rapidfuzz", "omr").distance.Levenshtein.distance
+    if isinstance(truth, str) and "\n" not in truth and truth.lower().endswith(_EXTENSIONS):
+        raise ValueError(f"the truth {truth!r} looks like a path; pass a `pathlib.Path`, since a `str` is a text")
     wanted = predictions.read(truth).text
     given = None if prediction is None else predictions.read(prediction).text
     units: list[Callable[[str], Sequence[str]]] = [str, _SYMBOL.findall, split_lines]
@@ -90,21 +93,14 @@ def compare_folders(
     given, wanted = _by_stem(Path(prediction_folder)), _by_stem(Path(truth_folder))
     if not wanted:
         raise ValueError(f"there is no score in {truth_folder}")
-    return {
-        path.relative_to(truth_folder).as_posix(): compare(_text(given[stem]) if stem in given else None, _text(path))
-        for stem, path in wanted.items()
-    }
-
-
-def _text(path: Path) -> str:
-    return predictions.read_file(path).text
+    return {path.relative_to(truth_folder).as_posix(): compare(given.get(stem), path) for stem, path in wanted.items()}
 
 
 def _by_stem(folder: Path) -> dict[Path, Path]:
     if not folder.is_dir():
         raise ValueError(f"{folder} is not a folder")
     found: dict[Path, Path] = {}
-    for path in map(Path, files.find_files([folder], extensions=files.EXTENSIONS + predictions.EXTENSIONS)):
+    for path in map(Path, files.find_files([folder], extensions=_EXTENSIONS)):
         if found.setdefault(stem := path.relative_to(folder).with_suffix(""), path) != path:
             raise ValueError(f"{found[stem]} and {path} have one name, so it is not clear which to score")
     return found

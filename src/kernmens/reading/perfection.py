@@ -58,7 +58,7 @@ def infer(grid: Grid) -> Inference:
 
 
 def _token(note: _Note, levels: Levels) -> Token:
-    token, duration = note.cell[3], note.value.quarters(levels)
+    token, duration = note.cell[3], note.value.length(levels)
     ticks, written = to_ticks(duration), token.symbols[0].value
     symbols = (
         s._replace(value=note.value, duration=duration, ticks=ticks) if s.value == written else s for s in token.symbols
@@ -152,7 +152,7 @@ class _Passage:
 
     def _length(self, note: _Note, *, divides: bool) -> Fraction:
         value = replace(note.value, quality=Quality.PERFECT) if note.open_dot and not divides else note.value
-        return value.quarters(self._levels)
+        return value.length(self._levels)
 
     def _balance(self, group: list[_Note], count: int, start: _Note | None, end: _Note | None) -> list[_Note] | None:
         """The choices in the order of preference that the theorists give."""

@@ -132,7 +132,6 @@ def read_marks(written: Sequence[tuple[str, str]], mensural: bool) -> Marks:
             case "tie":
                 ties += first
                 found["tie_disjunct"] = found.get("tie_disjunct") or len(text) > 1
-                found["tie_link"] = found.get("tie_link") or link
                 found["tie_above"] = found.get("tie_above") or above
             case "curve":
                 plain = Bracket(CURVES[first], first in OPENING, first)

@@ -74,7 +74,7 @@ def _mensural_rhythm(written: str, levels: Levels) -> Rhythm:
     figure, signs = FIGURES[FIGURE_LETTERS.index(written[0])], written[1:]
     qualities = [Quality.PERFECT if sign == "p" else Quality.IMPERFECT for sign in signs if sign in "pi"]
     value = MensuralValue(figure, qualities[-1] if qualities else None, "+" in signs, ":" in signs, "~" in signs)
-    return value, value.quarters(levels), to_ticks(value.quarters(levels)), 0
+    return value, value.length(levels), to_ticks(value.length(levels)), 0
 
 
 def _pitch(parts: tuple[str, str]) -> tuple[Pitch | None, int]:
@@ -177,16 +177,22 @@ class NoteReader:
     def _recover(self, text: str, lexemes: list[str], shape: Shape, rejected: int) -> Token:
         """Name the first fault, then read what is left without the surplus lexemes."""
         finding = faults.explain(text, lexemes, shape, rejected, self.mensural)
-        doubtful = False
-        roles: Roles | int = rejected
-        while isinstance(roles, int):
-            if roles == len(shape):
-                return unreadable(text, finding)
-            doubtful = doubtful or shape[roles] in faults.DURATION_TYPES
-            kept = faults.without_surplus(shape, roles)
-            lexemes, shape = [lexemes[index] for index in kept], tuple(shape[index] for index in kept)
-            roles = self.grammar.roles[shape]
-        return _faulty(self.build(text, lexemes, shape, roles)[1], finding, doubtful=doubtful)
+        left = salvage(self.grammar, lexemes, shape)
+        if left is None:
+            return unreadable(text, finding)
+        return _faulty(self.build(text, *left[:3])[1], finding, doubtful=left[3])
+
+
+def salvage(grammar: ShapeGrammar, lexemes: list[str], shape: Shape) -> tuple[list[str], Shape, Roles, bool] | None:
+    """What the grammar reads of a note without its surplus lexemes, and whether part of a duration was one."""
+    doubtful = False
+    while isinstance(roles := grammar.roles[shape], int):
+        if roles == len(shape):
+            return None
+        doubtful = doubtful or shape[roles] in faults.DURATION_TYPES
+        kept = faults.without_surplus(shape, roles)
+        lexemes, shape = [lexemes[index] for index in kept], tuple(shape[index] for index in kept)
+    return lexemes, shape, roles, doubtful
 
 
 def _faulty(token: Token, finding: Finding, *, doubtful: bool) -> Token:

@@ -106,7 +106,5 @@ def _groups(parts: Parts, linking: frozenset[str]) -> list[tuple[tuple[str, str]
 def _meaning(symbol: Symbol) -> tuple[object, ...]:
     marks = symbol.marks
     brackets = sorted((b.character, b.elision, b.above) for b in (*marks.curves, *marks.beams, *marks.ligatures))
-    plain = marks._replace(
-        written=(), curves=(), beams=(), ligatures=(), tie_link="", custom="".join(sorted(marks.custom))
-    )
+    plain = marks._replace(written=(), curves=(), beams=(), ligatures=(), custom="".join(sorted(marks.custom)))
     return symbol[1:-1], plain, brackets

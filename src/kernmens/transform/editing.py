@@ -75,6 +75,6 @@ def mensural_figure(quarters: Fraction, levels: Levels) -> str | None:
                 allowed = not altered or (
                     figure != FIGURES[0] and levels.division(FIGURES[FIGURES.index(figure) - 1]) == 3
                 )
-                if allowed and MensuralValue(figure, quality, altered).quarters(levels) == quarters:
+                if allowed and MensuralValue(figure, quality, altered).length(levels) == quarters:
                     return letter + sign + "+" * altered
     return None

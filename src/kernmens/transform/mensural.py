@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from kernmens.api.errors import ConversionError
+from kernmens.api.errors import conversion_error
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.rhythm import Notation, Ticks, describe, to_quarters
@@ -97,7 +97,7 @@ class _Figures:
                     "[" * (before != group == after != 0) + text + "]" * (after != group == before != 0)
                 )
         if self._faults:
-            raise ConversionError.of(self._sheet.score, self._faults)
+            raise conversion_error(self._sheet.score, self._faults)
         return found
 
     def _token(self, chain: list[Cell], colored: bool) -> str:

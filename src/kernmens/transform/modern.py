@@ -5,7 +5,7 @@ from collections import defaultdict
 from fractions import Fraction
 from itertools import pairwise
 
-from kernmens.api.errors import ConversionError
+from kernmens.api.errors import conversion_error
 from kernmens.limits import MAX_PLAYED_LINES
 from kernmens.model.interpretations import Mensuration, Meter
 from kernmens.model.rhythm import Figure, Levels, MensuralValue, Notation, Ticks, to_quarters, to_ticks
@@ -35,7 +35,7 @@ def to_kern(score: Score) -> Score:
         if d.code == "mensural-out-of-step" and sheet.grid.start < d.span.line <= sheet.grid.stop
     ]
     if unaligned:
-        raise ConversionError.of(score, unaligned)
+        raise conversion_error(score, unaligned)
     return _Barring(sheet).run()
 
 

@@ -48,10 +48,11 @@ def excerpt(score: Score, first: int, last: int | None = None) -> Score:
     numbers = [measure.number for measure in measures]
     start = numbers.index(first) if first in numbers else len(numbers)
     if last not in numbers[start:]:
+        lost = last if start < len(numbers) else first
+        place = f" after measure {first}" if lost in numbers else ""
         have = f"its measures are numbered {min(numbers)} to {max(numbers)}" if numbers else "it has none"
-        raise ValueError(
-            f"the score has no measure {first}" + (f" followed by {last}" if start < len(numbers) else "") + f"; {have}"
-        )
+        gaps = ", with gaps" if numbers and len(set(numbers)) <= max(numbers) - min(numbers) else ""
+        raise ValueError(f"the score has no measure {lost}{place}; {have}{gaps}")
     stop = numbers.index(last, start)
     while numbers[stop + 1 : stop + 2] == [last]:
         stop += 1

@@ -5,15 +5,16 @@ from functools import cache
 from typing import NamedTuple
 
 from kernmens.diagnostics import quote
-from kernmens.model.interpretations import Key, KeySignature
+from kernmens.model.interpretations import ClefSign, Key, KeySignature
 from kernmens.model.pitch import SEMITONES, Pitch, Step, accidental_text
 from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
+from kernmens.syntax.notes import salvage
 from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.tokens import token_reader
 from kernmens.transform.draft import rewrite
-from kernmens.transform.editing import join, parts_of, with_members
+from kernmens.transform.editing import join, with_members
 from kernmens.transform.sheet import Row, Sheet
 
 _STEPS = list(Step)
@@ -43,12 +44,14 @@ def parse_interval(name: str) -> Interval:
 
 
 def transpose(score: Score, interval: str) -> Score:
-    """Move every pitch, key signature and key by an interval such as "M2" or "-P5". Unpitched notes and rests stay."""
+    """Move every pitch, key signature and key by an interval such as "M2" or "-P5". Percussion and rests stay."""
     by, sheet = parse_interval(interval), Sheet(score)
 
     def change(row: Row, index: int) -> str:
         if cell := sheet.cells.get((row.line, index)):
-            grammar = sheet.grammar(cell[4].spine)
+            grammar, clef = sheet.grammar(cell[4].spine), cell[4].clef
+            if clef and clef.sign is ClefSign.PERCUSSION:
+                return row.fields[index]
             return with_members(cell[3], lambda symbol: _note(symbol, by, grammar))
         text = row.fields[index]
         return sign(text) if row.is_interpretation and text[1:2] not in "*" else text
@@ -58,9 +61,11 @@ def transpose(score: Score, interval: str) -> Score:
 
 
 def _note(symbol: Symbol, by: Interval, grammar: ShapeGrammar) -> str:
-    parts = parts_of(symbol.text, grammar)
-    if symbol.marks.rest or symbol.marks.unpitched or symbol.pitch is None or not parts:
+    """A faulty note is moved as it was read, and so loses its surplus."""
+    left = salvage(grammar, *grammar.lex(symbol.text))
+    if symbol.marks.rest or symbol.marks.unpitched or symbol.pitch is None or left is None:
         return symbol.text
+    parts = list(zip(left[2], left[0], strict=True))
     pitch = by.move(symbol.pitch)
     accidental, roles = accidental_text(pitch.alter), [role for role, _ in parts]
     at = roles.index("letters")

@@ -119,7 +119,7 @@ RULES = (
         None,
     ),
     Rule(
-        "unknown-key",
+        "unknown-property",
         ERROR,
         "A sequencer file has a key that means nothing.",
         "Ignoring it would hide a slip of the keyboard.",

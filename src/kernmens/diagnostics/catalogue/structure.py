@@ -12,7 +12,7 @@ RULES = (
         "No line names the types of the spines.",
         "A score starts with one exclusive interpretation for each spine. If the text looks like **kern, it is "
         "read as that.",
-        "start with one `**kern` or `**mens` for each spine, separated by tabs",
+        "start with one `**kern` or `**mens` for each spine, separated by tabs; another notation needs `--from`",
         "*clefG2\n4c\n*-\n",
         kern("*clefG2", "4c"),
     ),

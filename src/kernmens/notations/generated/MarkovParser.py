@@ -21,24 +21,24 @@ def serializedATN():
         1,0,0,0,10,86,1,0,0,0,12,88,1,0,0,0,14,19,3,2,1,0,15,16,5,1,0,0,
         16,18,3,2,1,0,17,15,1,0,0,0,18,21,1,0,0,0,19,17,1,0,0,0,19,20,1,
         0,0,0,20,22,1,0,0,0,21,19,1,0,0,0,22,23,5,0,0,1,23,1,1,0,0,0,24,
-        25,6,1,-1,0,25,26,3,10,5,0,26,27,3,6,3,0,27,28,3,2,1,13,28,58,1,
-        0,0,0,29,30,5,15,0,0,30,58,3,2,1,10,31,32,3,10,5,0,32,33,5,3,0,0,
-        33,34,3,2,1,8,34,58,1,0,0,0,35,36,3,12,6,0,36,37,5,4,0,0,37,38,3,
-        2,1,7,38,58,1,0,0,0,39,40,3,10,5,0,40,41,5,17,0,0,41,42,3,2,1,6,
-        42,58,1,0,0,0,43,58,3,12,6,0,44,58,3,8,4,0,45,46,5,5,0,0,46,47,3,
-        4,2,0,47,48,5,6,0,0,48,58,1,0,0,0,49,50,5,7,0,0,50,51,3,4,2,0,51,
-        52,5,8,0,0,52,58,1,0,0,0,53,54,5,9,0,0,54,55,3,4,2,0,55,56,5,10,
-        0,0,56,58,1,0,0,0,57,24,1,0,0,0,57,29,1,0,0,0,57,31,1,0,0,0,57,35,
-        1,0,0,0,57,39,1,0,0,0,57,43,1,0,0,0,57,44,1,0,0,0,57,45,1,0,0,0,
-        57,49,1,0,0,0,57,53,1,0,0,0,58,71,1,0,0,0,59,60,10,11,0,0,60,61,
-        5,2,0,0,61,70,3,2,1,12,62,63,10,9,0,0,63,64,5,16,0,0,64,70,3,2,1,
-        10,65,66,10,12,0,0,66,67,3,6,3,0,67,68,3,10,5,0,68,70,1,0,0,0,69,
-        59,1,0,0,0,69,62,1,0,0,0,69,65,1,0,0,0,70,73,1,0,0,0,71,69,1,0,0,
-        0,71,72,1,0,0,0,72,3,1,0,0,0,73,71,1,0,0,0,74,79,3,2,1,0,75,76,5,
-        1,0,0,76,78,3,2,1,0,77,75,1,0,0,0,78,81,1,0,0,0,79,77,1,0,0,0,79,
-        80,1,0,0,0,80,5,1,0,0,0,81,79,1,0,0,0,82,83,7,0,0,0,83,7,1,0,0,0,
-        84,85,7,1,0,0,85,9,1,0,0,0,86,87,5,19,0,0,87,11,1,0,0,0,88,89,5,
-        20,0,0,89,13,1,0,0,0,5,19,57,69,71,79
+        25,6,1,-1,0,25,58,3,8,4,0,26,27,3,10,5,0,27,28,3,6,3,0,28,29,3,2,
+        1,12,29,58,1,0,0,0,30,31,5,15,0,0,31,58,3,2,1,9,32,33,3,10,5,0,33,
+        34,5,3,0,0,34,35,3,2,1,7,35,58,1,0,0,0,36,37,3,12,6,0,37,38,5,4,
+        0,0,38,39,3,2,1,6,39,58,1,0,0,0,40,41,3,10,5,0,41,42,5,17,0,0,42,
+        43,3,2,1,5,43,58,1,0,0,0,44,58,3,12,6,0,45,46,5,5,0,0,46,47,3,4,
+        2,0,47,48,5,6,0,0,48,58,1,0,0,0,49,50,5,7,0,0,50,51,3,4,2,0,51,52,
+        5,8,0,0,52,58,1,0,0,0,53,54,5,9,0,0,54,55,3,4,2,0,55,56,5,10,0,0,
+        56,58,1,0,0,0,57,24,1,0,0,0,57,26,1,0,0,0,57,30,1,0,0,0,57,32,1,
+        0,0,0,57,36,1,0,0,0,57,40,1,0,0,0,57,44,1,0,0,0,57,45,1,0,0,0,57,
+        49,1,0,0,0,57,53,1,0,0,0,58,71,1,0,0,0,59,60,10,10,0,0,60,61,5,2,
+        0,0,61,70,3,2,1,11,62,63,10,8,0,0,63,64,5,16,0,0,64,70,3,2,1,9,65,
+        66,10,11,0,0,66,67,3,6,3,0,67,68,3,10,5,0,68,70,1,0,0,0,69,59,1,
+        0,0,0,69,62,1,0,0,0,69,65,1,0,0,0,70,73,1,0,0,0,71,69,1,0,0,0,71,
+        72,1,0,0,0,72,3,1,0,0,0,73,71,1,0,0,0,74,79,3,2,1,0,75,76,5,1,0,
+        0,76,78,3,2,1,0,77,75,1,0,0,0,78,81,1,0,0,0,79,77,1,0,0,0,79,80,
+        1,0,0,0,80,5,1,0,0,0,81,79,1,0,0,0,82,83,7,0,0,0,83,7,1,0,0,0,84,
+        85,7,1,0,0,85,9,1,0,0,0,86,87,5,19,0,0,87,11,1,0,0,0,88,89,5,20,
+        0,0,89,13,1,0,0,0,5,19,57,69,71,79
     ]
 
 class MarkovParser ( Parser ):
@@ -344,78 +344,78 @@ class MarkovParser ( Parser ):
             self._errHandler.sync(self)
             la_ = self._interp.adaptivePredict(self._input,1,self._ctx)
             if la_ == 1:
-                localctx = MarkovParser.BeforeContext(self, localctx)
+                localctx = MarkovParser.DrawnContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
 
                 self.state = 25
-                self.number()
-                self.state = 26
-                self.reach()
-                self.state = 27
-                self.expression(13)
+                self.fundamental()
                 pass
 
             elif la_ == 2:
-                localctx = MarkovParser.ReversedContext(self, localctx)
+                localctx = MarkovParser.BeforeContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 29
-                self.match(MarkovParser.REVERSE)
-                self.state = 30
-                self.expression(10)
+                self.state = 26
+                self.number()
+                self.state = 27
+                self.reach()
+                self.state = 28
+                self.expression(12)
                 pass
 
             elif la_ == 3:
-                localctx = MarkovParser.RepeatedContext(self, localctx)
+                localctx = MarkovParser.ReversedContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
+                self.state = 30
+                self.match(MarkovParser.REVERSE)
                 self.state = 31
-                self.number()
-                self.state = 32
-                self.match(MarkovParser.T__2)
-                self.state = 33
-                self.expression(8)
+                self.expression(9)
                 pass
 
             elif la_ == 4:
-                localctx = MarkovParser.AssignedContext(self, localctx)
+                localctx = MarkovParser.RepeatedContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 35
-                self.name()
-                self.state = 36
-                self.match(MarkovParser.T__3)
-                self.state = 37
+                self.state = 32
+                self.number()
+                self.state = 33
+                self.match(MarkovParser.T__2)
+                self.state = 34
                 self.expression(7)
                 pass
 
             elif la_ == 5:
-                localctx = MarkovParser.PlayedContext(self, localctx)
+                localctx = MarkovParser.AssignedContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 39
-                self.number()
-                self.state = 40
-                self.match(MarkovParser.PLAY)
-                self.state = 41
+                self.state = 36
+                self.name()
+                self.state = 37
+                self.match(MarkovParser.T__3)
+                self.state = 38
                 self.expression(6)
                 pass
 
             elif la_ == 6:
-                localctx = MarkovParser.RecalledContext(self, localctx)
+                localctx = MarkovParser.PlayedContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
-                self.state = 43
-                self.name()
+                self.state = 40
+                self.number()
+                self.state = 41
+                self.match(MarkovParser.PLAY)
+                self.state = 42
+                self.expression(5)
                 pass
 
             elif la_ == 7:
-                localctx = MarkovParser.DrawnContext(self, localctx)
+                localctx = MarkovParser.RecalledContext(self, localctx)
                 self._ctx = localctx
                 _prevctx = localctx
                 self.state = 44
-                self.fundamental()
+                self.name()
                 pass
 
             elif la_ == 8:
@@ -471,35 +471,35 @@ class MarkovParser ( Parser ):
                         localctx = MarkovParser.BetweenContext(self, MarkovParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 59
-                        if not self.precpred(self._ctx, 11):
+                        if not self.precpred(self._ctx, 10):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 11)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 10)")
                         self.state = 60
                         self.match(MarkovParser.T__1)
                         self.state = 61
-                        self.expression(12)
+                        self.expression(11)
                         pass
 
                     elif la_ == 2:
                         localctx = MarkovParser.JoinedContext(self, MarkovParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 62
-                        if not self.precpred(self._ctx, 9):
+                        if not self.precpred(self._ctx, 8):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 9)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 8)")
                         self.state = 63
                         self.match(MarkovParser.JOIN)
                         self.state = 64
-                        self.expression(10)
+                        self.expression(9)
                         pass
 
                     elif la_ == 3:
                         localctx = MarkovParser.AfterContext(self, MarkovParser.ExpressionContext(self, _parentctx, _parentState))
                         self.pushNewRecursionContext(localctx, _startState, self.RULE_expression)
                         self.state = 65
-                        if not self.precpred(self._ctx, 12):
+                        if not self.precpred(self._ctx, 11):
                             from antlr4.error.Errors import FailedPredicateException
-                            raise FailedPredicateException(self, "self.precpred(self._ctx, 12)")
+                            raise FailedPredicateException(self, "self.precpred(self._ctx, 11)")
                         self.state = 66
                         self.reach()
                         self.state = 67
@@ -733,15 +733,15 @@ class MarkovParser ( Parser ):
 
     def expression_sempred(self, localctx:ExpressionContext, predIndex:int):
             if predIndex == 0:
-                return self.precpred(self._ctx, 11)
+                return self.precpred(self._ctx, 10)
          
 
             if predIndex == 1:
-                return self.precpred(self._ctx, 9)
+                return self.precpred(self._ctx, 8)
          
 
             if predIndex == 2:
-                return self.precpred(self._ctx, 12)
+                return self.precpred(self._ctx, 11)
          
 
 

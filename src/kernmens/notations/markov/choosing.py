@@ -48,7 +48,7 @@ class _Chooser:
     def candidates(self, root: int | None, near: _Near) -> list[tuple[Pair, float]]:
         if (root, near) not in self._known:
             rows = [self._corpus._neighbours(pair, reach) for pair, reach in near]
-            weights: Weights = rows[0] if rows else dict.fromkeys(self._corpus._pairs, 1.0)
+            weights: Weights = rows[0] if rows else dict(self._corpus._pairs)
             for row in rows[1:]:
                 weights = {pair: weight * row[pair] for pair, weight in weights.items() if pair in row}
             self._known[root, near] = sorted(e for e in weights.items() if root is None or fundamental(e[0]) == root)

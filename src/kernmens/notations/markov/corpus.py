@@ -45,25 +45,26 @@ class _Sound(NamedTuple):
 class Corpus:
     """The chances of one pair after another, learnt from Humdrum files and folders of them.
 
-    `files` counts those that were used, and `skipped` names those that have errors.
+    `paths` names the files that were used, and `skipped` those that have errors.
     """
 
     def __init__(self, paths: str | os.PathLike[str] | Iterable[str | os.PathLike[str]]) -> None:
         self._pairs: Counter[Pair] = Counter()
         steps: Counter[tuple[Pair, Pair]] = Counter()
         files = list(find_files([paths] if isinstance(paths, str | os.PathLike) else paths))
-        skipped = []
+        used, skipped = [], []
         for path in files:
             try:
                 scores = load_all(path)
             except InvalidScoreError:
                 skipped.append(path)
                 continue
+            used.append(path)
             for before, pair in (step for score in scores for step in _steps(score)):
                 self._pairs[pair] += 1
                 if before:
                     steps[before, pair] += 1
-        self.files, self.skipped = len(files) - len(skipped), tuple(skipped)
+        self.paths, self.skipped = tuple(used), tuple(skipped)
         if not self._pairs:
             reason = f"{plural(len(files), 'Humdrum file')}, {len(skipped)} with errors"
             raise ValueError(f"the corpus has no two voices that sound together to learn from ({reason})")
@@ -74,7 +75,7 @@ class Corpus:
             self._backward[second][first] = count / self._pairs[second]
 
     def __repr__(self) -> str:
-        return f"<Corpus of {plural(self.files, 'file')}, {plural(len(self._pairs), 'pair')}>"
+        return f"<Corpus of {plural(len(self.paths), 'file')}, {plural(len(self._pairs), 'pair')}>"
 
     def _neighbours(self, pair: Pair, reach: int) -> Weights:
         """The pairs `reach` steps later, or earlier if it is negative. On the way, all pairs count alike."""

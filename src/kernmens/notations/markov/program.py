@@ -6,7 +6,7 @@ from typing import NamedTuple
 from kernmens.diagnostics import Span, quote
 from kernmens.limits import MAX_EVENTS, MAX_STEPS
 from kernmens.notations.markov.corpus import LOWEST, WHITE_KEYS
-from kernmens.notations.parsing import END, Grammar, Node, Wording, parse
+from kernmens.notations.parsing import END, Gap, Grammar, Node, Wording, after, parse
 from kernmens.notations.source import Source
 
 _MOST_PAIRS = MAX_EVENTS // 2
@@ -23,9 +23,15 @@ def _explain(lexemes: list[Node], index: int, expected: list[str]) -> Wording | 
         return Wording("the language does not say what `??` does", "`a ? b` gives one pair between `a` and `b`")
     if found.kind == END and before.kind == ",":
         return Wording("a comma stands between expressions, and not after the last", "remove it", before.span)
-    if index and found.kind in _OPERANDS and "NAME" not in expected and "NUMBER" not in expected:
-        return Wording(f"a comma or an operator is missing before {quote(found.text)}", "join fragments with `&`")
+    if expected == ["NUMBER"]:
+        message = f"a fragment stands on one side of {quote(before.text)}, and a number must stand on the other"
+        return Wording(message, "write the fundamental as a number: 0 for `@`, 5 for `!!`, 7 for `!`")
     return None
+
+
+def _unseparated(before: Node, operand: Node) -> Wording:
+    help = "a comma parts two expressions, even on two lines, and `&` joins two fragments"
+    return Wording(f"a comma or an operator is missing after {quote(before.text)}", help, after(before))
 
 
 _GRAMMAR = Grammar(
@@ -36,6 +42,7 @@ _GRAMMAR = Grammar(
     (",",),
     _explain,
     ("expression", "operators and brackets"),
+    Gap(("NAME", "NUMBER", ")", "]", "}", *_SIGNS), _OPERANDS, ",", _unseparated),
 )
 
 
@@ -88,11 +95,11 @@ class _Step(NamedTuple):
 
 
 def plan(source: Source) -> Plan | None:
-    root, lexemes = parse(source, _GRAMMAR)
+    root, lexemes, garbled = parse(source, _GRAMMAR)
     # After a syntax error an assignment may have been passed over, or may lack its sign.
     assigned = [name.text for name, sign in pairwise(lexemes) if sign.kind == "="]
-    doubtful = {name.text for name in lexemes if name.span.line in source.garbled}
-    steps = _Translator(source, {*assigned, *doubtful} if source.failed else set(), assigned).translate(root)
+    doubtful = {name.text for name in lexemes if name.span.line in garbled}
+    steps = _Translator(source, {*assigned, *doubtful} if source.failed else set(), assigned, garbled).translate(root)
     if not any(lexeme.kind == "PLAY" for lexeme in lexemes) and not source.failed:
         help = "put `0 |` before the fragment to be heard"
         source.add("no-music", "the program plays nothing", root.all(*_EXPRESSIONS)[-1].span, help)
@@ -100,7 +107,8 @@ def plan(source: Source) -> Plan | None:
 
 
 class _Translator:
-    def __init__(self, source: Source, defined: set[str], assigned: list[str]) -> None:
+    def __init__(self, source: Source, defined: set[str], assigned: list[str], garbled: set[int]) -> None:
+        self._garbled = garbled
         self._source, self._defined, self._assigned = source, defined, dict.fromkeys(assigned)
 
     def translate(self, root: Node) -> list[_Step]:
@@ -128,7 +136,7 @@ class _Translator:
         pitch_class = 0
         for digit in sign.text:
             pitch_class = (pitch_class * 10 + int(digit)) % 12
-        if pitch_class not in WHITE_KEYS and sign.span.line not in self._source.garbled:
+        if pitch_class not in WHITE_KEYS and sign.span.line not in self._garbled:
             help = "the fundamentals are 0, 2, 4, 5, 7, 9 and 11, for C, D, E, F, G, A and B; `n |` changes the key"
             self._source.add("invalid-value", f"{quote(sign.text)} is no note of C major", sign.span, help)
         return pitch_class

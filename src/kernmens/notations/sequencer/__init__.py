@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import cycle
 from random import Random
 
-from kernmens.diagnostics import quote
+from kernmens.diagnostics import listing, quote
 from kernmens.limits import MAX_EVENTS
 from kernmens.midi.piece import MELODIC_CHANNELS
 from kernmens.notations.music import Music, Player
@@ -55,7 +55,9 @@ def _without_plugin(track: Track, plays: list[Play], allowed: bool | None) -> It
     if track.plugin and track.plugin.value is not None:
         name, span = quote(track.plugin.value), track.plugin.span
         if allowed is None:
-            track.source.add("plugin-not-run", f"{name} is not run, so what it changes is not checked", span)
+            calls = dict.fromkeys(quote(call) for unit in track.units.values() for call in unit.calls)
+            unchecked = f"the use of {listing(calls)}" if calls else "it"
+            track.source.add("plugin-not-run", f"{name} is not run, so {unchecked} is not checked", span)
         elif not allowed:
             track.source.add("plugin-refused", f"this track would run the Python file {name}", span)
     return _unknown_if_called(plays)
@@ -84,5 +86,13 @@ def _perform(tracks: list[tuple[Track, list[Play]]], seed: int) -> Music:
         if performer.left_to_chance or track.plugin:
             music.seed = seed
         if not plays and not source.failed:
-            source.add("no-music", "the track plays no unit", span, "list its units in `forma: [a, b]`")
+            _no_music(track)
     return music
+
+
+def _no_music(track: Track) -> None:
+    if silent := [quote(name) for name, unit in track.units.items() if not unit.times]:
+        message = f"the track plays no unit, since `reiterar` is 0 in {listing(silent)}"
+        track.source.add("no-music", message, track.top.span, "write `reiterar: 1` to play a unit once")
+    else:
+        track.source.add("no-music", "the track plays no unit", track.top.span, "list its units in `forma: [a, b]`")

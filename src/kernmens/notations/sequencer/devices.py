@@ -22,7 +22,8 @@ def control(controller: int, value: int) -> Command:
 
 
 def _payload(value: Value) -> list[int]:
-    if not isinstance(value.content, str):
+    """A word alone is a number like any other, so `16` is not taken for hexadecimal."""
+    if not isinstance(value.content, str) or " " not in value.content.strip():
         return each((BYTE, item) for item in items(value))
     if not re.fullmatch(r"(?: *[0-7][0-9a-fA-F])* *", value.content):
         raise expected("a list of bytes up to 127, or their hexadecimal text, such as `7f 00`", value)

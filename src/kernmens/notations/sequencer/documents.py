@@ -47,6 +47,10 @@ def read_document(source: Source) -> Value:
         help = "indent with spaces, close each bracket and quote, and put a space after each colon"
         if odd := _FALSE_SPACE.search(source.text):
             help = f"line {_at(source, odd.start()).line} has a no-break space, which is no space to YAML; replace it"
+        if error.context and error.context_mark and error.context_mark.line != mark.line:
+            reason = reason.replace(
+                error.context, f"{error.context} from line {_at(source, error.context_mark.index).line}"
+            )
         raise source.refuse("syntax-error", f"this is not YAML: {reason}", _at(source, mark.index), help) from None
     except yaml.reader.ReaderError as error:
         message = f"YAML does not allow the character {quote(source.text[error.position])}"
@@ -81,7 +85,8 @@ class _Composer:
         if kind == "AliasEvent":
             self._add(self._alias(event.anchor, span), None)
         elif kind == "ScalarEvent":
-            self._add(Value(span, self._scalar(event)), event.anchor)
+            scalar = self._scalar(event, span)
+            self._add(Value(span, scalar, 1 + len(scalar) if isinstance(scalar, list) else 1), event.anchor)
         elif kind in ("SequenceStartEvent", "MappingStartEvent"):
             if len(self._open) == MAX_NESTING:
                 raise source.beyond_limit(f"lists and mappings nest more than {MAX_NESTING} deep", span)
@@ -93,9 +98,9 @@ class _Composer:
             content = items if kind == "SequenceEndEvent" else self._mapping(items)
             self._add(Value(span, content, 1 + sum(item.size for item in items)), start.anchor)
 
-    def _scalar(self, event: Any) -> str | None:
+    def _scalar(self, event: Any, span: Span) -> str | list[Value] | None:
         if event.tag == _STANDARD + "binary":
-            return base64.b64decode(event.value).hex(" ")
+            return [Value(span, str(byte)) for byte in base64.b64decode(event.value)]
         return None if event.value in _NULLS and not event.style and event.tag != _STANDARD + "str" else event.value
 
     def _alias(self, name: str, span: Span) -> Value:

@@ -16,7 +16,7 @@ from kernmens.model.interpretations import Meter
 from kernmens.notations.sequencer import values
 from kernmens.notations.sequencer.documents import Entry, Value
 from kernmens.notations.sequencer.forms import Play
-from kernmens.notations.sequencer.properties import PROPERTIES, Setting
+from kernmens.notations.sequencer.properties import PROPERTIES, Setting, read_property
 from kernmens.notations.source import Source, nearest
 
 
@@ -54,7 +54,7 @@ class Plugin:
         for name, (_, span) in calls.items():
             if name not in functions:
                 message = f"{quote(name)} is no key, and no function of the plugin"
-                self._source.add("unknown-key", message, span, nearest(name, [*functions, *PROPERTIES]))
+                self._source.add("unknown-property", message, span, nearest(name, [*functions, *PROPERTIES]))
 
     def apply(self, play: Play) -> Play:
         """Each function takes the value of a property and its own argument, and gives the new value."""
@@ -64,7 +64,7 @@ class Plugin:
                 with self._guard(f"{quote(name)} failed", span):
                     result = _value(getattr(self._module, name)(_plain(changed[key]), _argument(argument)), span)
                 try:
-                    changed.settings[key] = Setting(PROPERTIES[key][0](result), span)
+                    changed.settings[key] = Setting(read_property(key, result), span)
                 except values.BadValueError as error:
                     message = f"in what {quote(name)} gave for {quote(key)}, {error}"
                     raise self._source.refuse("plugin-failed", message, span) from None

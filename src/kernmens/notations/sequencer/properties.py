@@ -69,8 +69,14 @@ def _reversible(value: Value) -> str:
     known = [*CYCLED, *LAYERED, "registracion", "forma"]
     if ALIASES.get(name, name) not in known:
         help = nearest(name, known) or f"the lists are {', '.join(known)}"
-        raise BadValueError(Fault("unknown-key", f"{quote(name)} is no list to reverse", value.span, help))
+        raise BadValueError(Fault("unknown-property", f"{quote(name)} is no list to reverse", value.span, help))
     return ALIASES.get(name, name)
+
+
+def _reversals(value: Value) -> list[str]:
+    return values.each(
+        (_reversible, item) for item in values.items(value) if item.content not in (None, "none", "None")
+    )
 
 
 def _range(value: Value) -> dict[str, Fraction]:
@@ -94,7 +100,7 @@ PROPERTIES: dict[str, tuple[Reader, Any]] = {
     "registracion": (listed(_POINTER), [1]),
     "transponer": (_POINTER, 0),
     "transportar": (_POINTER, 0),
-    "revertir": (lambda value: values.each((_reversible, item) for item in values.items(value)), []),
+    "revertir": (_reversals, []),
     "desplazar": (number(-_FAR, _FAR), Fraction(0)),
     "fluctuacion": (_range, {"min": 1, "max": 1}),
     "metro": (_meter, COMMON_TIME),
@@ -105,3 +111,8 @@ PROPERTIES: dict[str, tuple[Reader, Any]] = {
 }
 DEFAULTS = {key: default for key, (_, default) in PROPERTIES.items()}
 READ_KEY = record({name: PROPERTIES[name][0] for name in ("alteraciones", "modo")}, alteraciones=0, modo=0)
+
+
+def read_property(key: str, value: Value) -> Any:
+    """A key with no value has its default."""
+    return DEFAULTS[key] if value.content is None else PROPERTIES[key][0](value)

@@ -1,7 +1,7 @@
 """From the units that a track plays to its notes and messages."""
 
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from random import Random
 from typing import Any
@@ -15,6 +15,7 @@ from kernmens.notations.sequencer.forms import Play
 
 _LOUDEST = 126
 _MOST_BEND = 8191
+_BANK = (0, 32)  # the controllers that choose it
 
 
 def events(play: Play) -> int:
@@ -42,13 +43,14 @@ class Performer:
     def __init__(self, player: Player, music: Music, chance: Random) -> None:
         self._player, self._music, self._chance = player, music, chance
         self._key_times = sorted(music.keys)
-        self._sent: dict[tuple[str, int], Command] = {}  # the last program and bend of each channel
         self._levels: dict[Fraction, int] = {}
         self._channel = 0
+        self._bends = False
         self.left_to_chance = False
 
     def perform(self, plays: list[Play]) -> None:
         player, time, timed = self._player, ZERO, True
+        self._bends = any("tonos" in play.settings for play in plays)
         for play in plays:
             timed = timed and play.known
             if timed and time + play["desplazar"] < 0:
@@ -59,6 +61,7 @@ class Performer:
             if play.known:
                 time += self._play(play, time + play["desplazar"])
         self._music.end = max(self._music.end, time)
+        player.messages = list(_changes(player.messages))
         programs = (message for message in player.messages if message.type == "program_change")
         player.program = next((message.attributes["program"] for message in programs), 0)
         if any("dinamicas" in play.settings for play in plays):
@@ -77,11 +80,6 @@ class Performer:
             channel = {} if kind in ("sysex", "lyrics") else {"channel": self._channel}
             self._player.messages.append(Message(time, kind, attributes | channel, span))
 
-    def _set(self, time: Fraction, command: Command, initial: Command | None = None) -> None:
-        if self._sent.get((command[0], self._channel), initial) != command:
-            self._sent[command[0], self._channel] = command
-            self._send(time, [command])
-
     def _play(self, play: Play, start: Fraction) -> Fraction:
         """Gives the length of the unit. Controllers go before a program, since they may choose its bank."""
         self._channel = (self._player.channel or 0) if play["canal"] is None else play["canal"]
@@ -90,9 +88,9 @@ class Performer:
         for step in range(play.steps):
             self._send(time, (control(*change) for layer in play["controles"] for change in _at(layer, step).items()))
             if (program := _at(play["programas"], step)) is not None:
-                self._set(time, ("program_change", {"program": program}))
-            bend = min(_at(play["tonos"], step), _MOST_BEND)
-            self._set(time, ("pitchwheel", {"pitch": bend}), ("pitchwheel", {"pitch": 0}))
+                self._send(time, [("program_change", {"program": program})])
+            if self._bends:
+                self._send(time, [("pitchwheel", {"pitch": min(_at(play["tonos"], step), _MOST_BEND)})])
             if lyric := _at(play["letras"], step):
                 self._send(time, [("lyrics", {"text": lyric})], play.place("letras"))
                 self._player.lyrics[time] = f"{self._player.lyrics.get(time, '')} {lyric}"
@@ -125,6 +123,21 @@ class Performer:
                 message = f"step {step + 1} of this unit is note {midi}, and MIDI's notes run from 0 to 127"
                 help = "a note is `transportar` plus a value of `registracion`; middle C is 60"
                 self._player.source.add("invalid-value", message, play.span, help)
+
+
+def _changes(messages: list[Message]) -> Iterator[Message]:
+    """In time order, and without the programs and bends that are in force already."""
+    current: dict[tuple[str, int], int] = {}
+    for message in sorted(messages, key=lambda message: message.time):
+        _, kind, attributes, _ = message
+        if kind == "control_change" and attributes["control"] in _BANK:
+            current.pop(("program_change", attributes["channel"]), None)  # a bank waits for the next program
+        elif kind in ("program_change", "pitchwheel"):
+            value, initial = (attributes["pitch"], 0) if kind == "pitchwheel" else (attributes["program"], None)
+            if current.get((kind, attributes["channel"]), initial) == value:
+                continue
+            current[kind, attributes["channel"]] = value
+        yield message
 
 
 def _bounds(play: Play) -> tuple[Fraction, Fraction]:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from kernmens.diagnostics import Span, quote
 from kernmens.notations.sequencer import values
 from kernmens.notations.sequencer.documents import Entry, Value, read_document
-from kernmens.notations.sequencer.properties import ALIASES, DEFAULTS, PROPERTIES, READ_KEY, Setting
+from kernmens.notations.sequencer.properties import ALIASES, PROPERTIES, READ_KEY, Setting, read_property
 from kernmens.notations.sequencer.values import BadValueError, Reader
 from kernmens.notations.source import Source
 
@@ -94,7 +94,8 @@ def _unit(track: Track, name: str, entry: Entry) -> Unit:
     entries = _read(source, name, _mapping, entry)
     unit = Unit(entry.key, faulty=entries is None)
     stated: dict[str, str] = {}  # how each key is spelled
-    for key, entry in (entries or {}).items():
+    # Later ones win: the unit's own over merged ones, and `alteraciones` or `modo` over what `clave` leaves out.
+    for key, entry in sorted((entries or {}).items(), key=lambda item: (not item[1].merged, item[0] != "clave")):
         meaning = ALIASES.get(key, key)
         if meaning in stated:
             see = entries[stated[meaning]].key, "first given here"
@@ -131,7 +132,7 @@ def _state(unit: Unit, key: str, entry: Entry, source: Source) -> None:
         found = READ_KEY(Value(value.span, {}) if empty else value)
         unit.settings |= {name: Setting(number, entry.key) for name, number in found.items()}
     else:
-        unit.settings[key] = Setting(DEFAULTS[key] if empty else PROPERTIES[key][0](value), entry.key)
+        unit.settings[key] = Setting(read_property(key, value), entry.key)
         if key == "dinamicas" and not all(0 <= level <= 1 for level in unit.settings[key].value):
             message = "dynamics run from 0 to 1, and one beyond that is taken as 0 or 1"
             source.add("ineffective-setting", message, entry.key, "write values from 0 to 1")

@@ -116,7 +116,9 @@ def listed(reader: Reader) -> Reader:
 
 def unknown_key(name: str, span: Span, known: Iterable[str]) -> Fault:
     keys = list(known)
-    return Fault("unknown-key", f"there is no key {quote(name)}", span, nearest(name, keys) or f"use {', '.join(keys)}")
+    return Fault(
+        "unknown-property", f"there is no key {quote(name)}", span, nearest(name, keys) or f"use {', '.join(keys)}"
+    )
 
 
 def record(readers: Mapping[str, Reader], **defaults: object) -> Reader:

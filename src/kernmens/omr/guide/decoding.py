@@ -199,7 +199,7 @@ class _Choice:
         return tuple(mask)
 
 
-@dataclass(frozen=True, slots=True, repr=False, eq=False)
+@dataclass(frozen=True, slots=True, repr=False, eq=False, match_args=False)
 class GuideState:
     """A text in the making. It never changes, and shares its past with the state that it came from."""
 
