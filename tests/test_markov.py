@@ -141,6 +141,7 @@ def test_the_output_is_in_the_key_of_its_transposition(learn):
     [
         ("0 | a, a = @", "1:5 undefined-name", "`a`"),
         ("a = @\nb = a'7,\n0 | b", "1:6 syntax-error", "comma"),
+        ("0 | @ x !", "1:6 syntax-error", "operator"),
         ("0 | @,", "1:6 syntax-error", "not after the last"),
         ("0 | (@ & !]", "1:11 syntax-error", "`]`"),
         ("0 | @ ?? !", "1:8 syntax-error", "`??`"),

@@ -82,6 +82,12 @@ def test_the_builder_ties_beams_and_splits():
     assert text.partition("=1-\n")[2].splitlines() == rows.replace("  ", "\t").split(" / ")
 
 
+def test_a_meter_that_is_stated_again_cuts_its_measure_with_a_double_barline():
+    player, meter = Player("", Source("<text>", "x", None, 10), START), kernmens.Meter(2, Fraction(4))
+    music = Music([player], Fraction(7), {Fraction(0): Fraction(60)}, {Fraction(0): meter, Fraction(3): meter})
+    assert re.findall("=.*", build(music, "test")) == ["=1-", "=2", "=3||", "=4", "=="]
+
+
 def test_too_many_overlapping_notes_are_refused():
     assert faults("do t0 - " * 32, "notas") == []
     assert faults("do t0 - " * 33, "notas") == ["1:257 limit-exceeded"]

@@ -95,18 +95,17 @@ class _Builder:
             wanted.difference(*(s.edges() for s in self._staves)) | {*self._staves[0].breaks}
         )
         self._head(origin)
-        previous = None
-        for number, (bar, meter) in enumerate(bars, 1):
+        changes = self._meters()
+        for number, bar in enumerate(bars, 1):
             voices = [staff.tokens(bar) for staff in self._staves]
             self._join(voices)
-            if previous:
-                self._across(f"={number}{'||' * (meter != previous)}")
+            if number > 1:
+                self._across(f"={number}{'||' * (bar.start in changes)}")
             self._put_signs(signs.pop(bar.start, []))
-            if not previous:
+            if number == 1:
                 self._across("=1-")
             self._split(voices)
             self._measure(voices, signs)
-            previous = meter
         self._join([[{}] for _ in self._staves])
         self._across("==")
         self._across("*-")
@@ -115,7 +114,7 @@ class _Builder:
     def _meters(self) -> dict[int, Meter]:
         return {self._tick(time): meter for time, meter in sorted(self._music.meters.items())}
 
-    def _bars(self) -> Iterator[tuple[Bar, Meter]]:
+    def _bars(self) -> Iterator[Bar]:
         """A change of meter starts a measure, and the last one ends with the music."""
         meters, end, count = self._meters(), self._tick(self._music.end), 0
         for start, stop in pairwise([*(time for time in meters if time < end), end]):
@@ -126,7 +125,7 @@ class _Builder:
                 raise self._refuse(f"the piece has more than {MAX_MEASURES:,} measures", end)
             beat = self._tick(meter.beat if meter.beat >= 1 or meter.count > 3 else meter.duration)
             beat *= 2 if beat < self._quarter else 1
-            yield from ((Bar(time, min(time + length, stop), beat), meter) for time in range(start, stop, length))
+            yield from (Bar(time, min(time + length, stop), beat) for time in range(start, stop, length))
 
     def _refuse(self, message: str, time: int) -> RefusedError:
         """At the note that ends nearest to a time."""

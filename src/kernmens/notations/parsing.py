@@ -93,14 +93,16 @@ def _lex(source: Source, grammar: Grammar, parser: Any, garbled: set[int]) -> tu
     lexer = generated(f"{grammar.name}Lexer", "notations")(InputStream(source.text))
     tokens: list[Any] = []
     lexemes: list[Node] = []
-    gap = grammar.gap
+    gap, stray = grammar.gap, 0
     while not tokens or tokens[-1].type != Token.EOF:
         token = lexer.nextToken()
         start, stop = token.start, token.stop + 1
         lexeme = Node(_type_name(parser, token.type), source.span(start, stop), source.text[start:stop])
         if gap and lexemes and lexemes[-1].kind in gap.before and lexeme.kind in gap.after:
             message, help, span = gap.word(lexemes[-1], lexeme)
-            source.add("syntax-error", message, span or lexeme.span, help)
+            if len(lexemes) != stray:  # one lexeme too many has a gap on each side
+                source.add("syntax-error", message, span or lexeme.span, help)
+            stray = len(lexemes) + 2
             garbled.update({lexeme.span.line} & {lexemes[-1].span.line})
             tokens.append(CommonToken(token.source, parser.literalNames.index(f"'{gap.separator}'")))
             lexemes.append(Node(gap.separator, after(lexemes[-1]), gap.separator))
