@@ -87,16 +87,15 @@ def convert(**given: Any) -> None:
     """
     choices = common.reading_choices(common.take_reading(given))
     flags = _Flags(notation=languages.take(given), **given)
-    target = flags.to or _FORMATS.get(Path(flags.output).suffix.lower())
+    named = _FORMATS.get(Path(flags.output).suffix.lower())
+    target = flags.to or named
     if target is None:
         raise click.UsageError(f"name OUT with {', '.join(_FORMATS)}, or give --to")
     if target != "midi" and (flags.literal or flags.tempo is not None or flags.program):
         raise click.UsageError("--literal, --tempo and --program are for MIDI")
     language = _language(flags)
-    keeps_all = not (language or flags.parts or flags.spines or flags.measures or flags.score or flags.expansion)
-    if not (
-        keeps_all and target in ("kern", "mens") and target == _FORMATS.get(Path(flags.output).suffix.lower(), target)
-    ):
+    selects = flags.parts or flags.spines or flags.measures or flags.score or flags.expansion
+    if language or selects or target in ("midi", "svg") or named not in (None, target):
         common.protect(flags.sources, flags.output)
     with reporting(recoverable=not flags.recover and not language):
         if language:

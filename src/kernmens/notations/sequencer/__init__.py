@@ -1,7 +1,7 @@
 """Sequencer: a YAML file for each track, with units of cycling lists that are nested in forms."""
 
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import replace
 from itertools import cycle
 from random import Random
@@ -12,7 +12,7 @@ from kernmens.midi.piece import MELODIC_CHANNELS
 from kernmens.notations.music import Music, Player
 from kernmens.notations.sequencer.conducting import conduct
 from kernmens.notations.sequencer.forms import Play, unfold
-from kernmens.notations.sequencer.plugins import Plugin, seeded
+from kernmens.notations.sequencer.plugins import seeded, with_plugin, without_plugin
 from kernmens.notations.sequencer.sounding import Performer, events
 from kernmens.notations.sequencer.tracks import Track, read_track
 from kernmens.notations.source import RefusedError, Source
@@ -28,10 +28,10 @@ def compile_sequencer(sources: list[Source], seed: int, allow_plugins: bool | No
                 tracks.append((track, unfold(track)))
     runs = allow_plugins and not any(source.failed for source in sources)
     count = 0
-    with seeded(seed):
-        for track, plays in tracks:
+    for number, (track, plays) in enumerate(tracks, 1):
+        with seeded(f"{seed} {number}") if runs and track.plugin else nullcontext():
             for index, play in enumerate(
-                _run_plugin(track, plays) if runs else _without_plugin(track, plays, allow_plugins)
+                with_plugin(track, plays) if runs else without_plugin(track, plays, allow_plugins)
             ):
                 plays[index] = play
                 if (count := count + events(play)) > MAX_EVENTS:
@@ -40,31 +40,6 @@ def compile_sequencer(sources: list[Source], seed: int, allow_plugins: bool | No
     music = _perform(tracks, seed)
     known = all(play.known for _, plays in tracks for play in plays)
     return music if known and not any(source.failed for source in sources) else None
-
-
-def _run_plugin(track: Track, plays: list[Play]) -> Iterator[Play]:
-    if track.plugin is None:
-        return iter(plays)
-    plugin = Plugin(track.source, track.plugin)
-    for unit in track.units.values():
-        plugin.check(unit.calls)
-    return _unknown_if_called(plays) if track.source.failed else map(plugin.apply, plays)
-
-
-def _without_plugin(track: Track, plays: list[Play], allowed: bool | None) -> Iterator[Play]:
-    if track.plugin and track.plugin.value is not None:
-        name, span = quote(track.plugin.value), track.plugin.span
-        if allowed is None:
-            calls = dict.fromkeys(quote(call) for unit in track.units.values() for call in unit.calls)
-            unchecked = f"the use of {listing(calls)}" if calls else "it"
-            track.source.add("plugin-not-run", f"{name} is not run, so {unchecked} is not checked", span)
-        elif not allowed:
-            track.source.add("plugin-refused", f"this track would run the Python file {name}", span)
-    return _unknown_if_called(plays)
-
-
-def _unknown_if_called(plays: list[Play]) -> Iterator[Play]:
-    return (replace(play, known=False) if play.calls else play for play in plays)
 
 
 def _perform(tracks: list[tuple[Track, list[Play]]], seed: int) -> Music:

@@ -6,21 +6,48 @@ import sys
 import traceback
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, redirect_stdout, suppress
+from dataclasses import replace
 from fractions import Fraction
 from types import ModuleType
 from typing import Any
 
-from kernmens.diagnostics import Span, quote
+from kernmens.diagnostics import Span, listing, quote
 from kernmens.limits import MAX_NESTING
 from kernmens.model.interpretations import Meter
 from kernmens.notations.sequencer import values
 from kernmens.notations.sequencer.documents import Entry, Value
 from kernmens.notations.sequencer.forms import Play
 from kernmens.notations.sequencer.properties import PROPERTIES, Setting, read_property
+from kernmens.notations.sequencer.tracks import Track
 from kernmens.notations.source import Source, nearest
 
 
-class Plugin:
+def with_plugin(track: Track, plays: list[Play]) -> Iterator[Play]:
+    if track.plugin is None:
+        return iter(plays)
+    plugin = _Plugin(track.source, track.plugin)
+    for unit in track.units.values():
+        plugin.check(unit.calls)
+    return _unknown_if_called(plays) if track.source.failed else map(plugin.apply, plays)
+
+
+def without_plugin(track: Track, plays: list[Play], allowed: bool | None) -> Iterator[Play]:
+    if track.plugin and track.plugin.value is not None:
+        name, span = quote(track.plugin.value), track.plugin.span
+        if allowed is None:
+            calls = dict.fromkeys(quote(call) for unit in track.units.values() for call in unit.calls)
+            unchecked = f"the use of {listing(calls)}" if calls else "it"
+            track.source.add("plugin-not-run", f"{name} is not run, so {unchecked} is not checked", span)
+        elif not allowed:
+            track.source.add("plugin-refused", f"this track would run the Python file {name}", span)
+    return _unknown_if_called(plays)
+
+
+def _unknown_if_called(plays: list[Play]) -> Iterator[Play]:
+    return (replace(play, known=False) if play.calls else play for play in plays)
+
+
+class _Plugin:
     """Making one runs the file."""
 
     def __init__(self, source: Source, stated: Setting) -> None:
@@ -72,7 +99,7 @@ class Plugin:
 
 
 @contextmanager
-def seeded(seed: int) -> Iterator[None]:
+def seeded(seed: str) -> Iterator[None]:
     """So that a plugin which uses `random` can be repeated."""
     state = random.getstate()
     random.seed(seed)
