@@ -1,8 +1,6 @@
 """Sequencer: a YAML file for each track, with units of cycling lists that are nested in forms."""
 
-from collections.abc import Iterator
 from contextlib import nullcontext, suppress
-from dataclasses import replace
 from itertools import cycle
 from random import Random
 
