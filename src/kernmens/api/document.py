@@ -70,8 +70,7 @@ class Document:
 
     @classmethod
     def from_text(cls, text: str, options: Options) -> "Document":
-        if not isinstance(text, str):
-            raise TypeError(f"expected a str, not {type(text).__name__}; for a path or a binary file, use `load`")
+        require_text(text)
         document = cls("<text>", options)
         document.text = text
         try:
@@ -132,6 +131,11 @@ class Document:
         if encoding is None or "\n".encode(encoding) == b"\n":
             return [(text, mark + b"".join(saved[part])) for text, part in zip(texts, parts, strict=True)]
         return [(text, mark + text.encode(encoding)) for text in texts]
+
+
+def require_text(text: object) -> None:
+    if not isinstance(text, str):
+        raise TypeError(f"expected a str, not {type(text).__name__}; for a path or a binary file, use `load`")
 
 
 def limit_size(size: int, most: int, unit: str) -> None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from fractions import Fraction
 
-from kernmens.model.pitch import Step, accidental_text, spell
+from kernmens.model.pitch import FIFTHS, Step, accidental_text, spell
 from kernmens.model.rhythm import Levels, NoteValue
 
 
@@ -29,9 +29,6 @@ class Clef:
         return f"<Clef {self.sign}{'^' * self.octaves}{'v' * -self.octaves}{self.line}>"
 
 
-_FIFTHS = "FCGDAEB"
-
-
 @dataclass(frozen=True, slots=True, repr=False)
 class KeySignature:
     """The steps and their alterations, in printed order. A natural is an alteration of 0."""
@@ -42,7 +39,7 @@ class KeySignature:
     def fifths(self) -> int | None:
         """The number of sharps, or minus that of flats. None for a signature off the circle of fifths."""
         altered = {(step.value, alter) for step, alter in self.accidentals if alter}
-        for alter, order in ((1, _FIFTHS), (-1, _FIFTHS[::-1])):
+        for alter, order in ((1, FIFTHS), (-1, FIFTHS[::-1])):
             if altered == {(step, alter) for step in order[: len(altered)]}:
                 return alter * len(altered)
         return None

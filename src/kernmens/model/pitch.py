@@ -15,6 +15,7 @@ class Step(StrEnum):
 
 
 SEMITONES = dict(zip(Step, (0, 2, 4, 5, 7, 9, 11), strict=True))
+FIFTHS = "FCGDAEB"  # the steps in the order of the sharps
 
 
 def accidental_text(alter: int) -> str:

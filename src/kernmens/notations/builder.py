@@ -5,15 +5,17 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from itertools import pairwise
 from math import lcm
+from typing import TypeVar
 
 from kernmens.limits import MAX_DIGITS, MAX_MEASURES, MAX_WRITTEN
 from kernmens.midi.instruments import CODES
 from kernmens.midi.piece import PERCUSSION
-from kernmens.model.interpretations import Meter
 from kernmens.model.pitch import accidental_text
 from kernmens.notations.music import ZERO, Music, Player, Tonality, name_at
 from kernmens.notations.source import RefusedError
 from kernmens.notations.staves import Bar, Staff
+
+T = TypeVar("T")
 
 # Ticks in a quarter note, where exact times would need durations of too many digits. It holds hundredths,
 # 256th notes, and tuplets of 3, 5, 7 and 9.
@@ -52,7 +54,7 @@ def _token(text: str) -> str:
 
 
 def _clef(player: Player) -> str:
-    if {player.channel if tone.channel is None else tone.channel for tone in player.tones} == {PERCUSSION}:
+    if player.channels() == {PERCUSSION}:
         return "*clefX"
     return "*clefF4" if sum(tone.pitch.midi - _MIDDLE_C for tone in player.tones) < 0 else "*clefG2"
 
@@ -68,6 +70,7 @@ class _Builder:
     def __init__(self, music: Music) -> None:
         self._music = music
         self._quarter = _quarter(music)
+        self._meters = self._by_tick(music.meters)
         self._players = music.players[::-1]  # a file starts with the lowest staff
         self._staves = [Staff(player, self._quarter, self._tick) for player in self._players]
         # For each staff, the spines on its right, with their tokens by time.
@@ -95,12 +98,11 @@ class _Builder:
             wanted.difference(*(s.edges() for s in self._staves)) | {*self._staves[0].breaks}
         )
         self._head(origin)
-        changes = self._meters()
         for number, bar in enumerate(bars, 1):
             voices = [staff.tokens(bar) for staff in self._staves]
             self._join(voices)
             if number > 1:
-                self._across(f"={number}{'||' * (bar.start in changes)}")
+                self._across(f"={number}{'||' * (bar.start in self._meters)}")
             self._put_signs(signs.pop(bar.start, []))
             if number == 1:
                 self._across("=1-")
@@ -111,12 +113,13 @@ class _Builder:
         self._across("*-")
         return "\n".join([*self._rows, ""])
 
-    def _meters(self) -> dict[int, Meter]:
-        return {self._tick(time): meter for time, meter in sorted(self._music.meters.items())}
+    def _by_tick(self, changes: dict[Fraction, T]) -> dict[int, T]:
+        """In order. Of two that are rounded to one tick, the later stands."""
+        return {self._tick(time): changes[time] for time in sorted(changes)}
 
     def _bars(self) -> Iterator[Bar]:
         """A change of meter starts a measure, and the last one ends with the music."""
-        meters, end, count = self._meters(), self._tick(self._music.end), 0
+        meters, end, count = self._meters, self._tick(self._music.end), 0
         for start, stop in pairwise([*(time for time in meters if time < end), end]):
             meter = meters[start]
             length = self._tick(meter.duration)
@@ -136,13 +139,13 @@ class _Builder:
     def _signs(self) -> dict[int, list[str]]:
         music = self._music
         signs: defaultdict[int, list[str]] = defaultdict(list)
-        for time, key in {self._tick(time): key for time, key in sorted(music.keys.items())}.items():
+        for time, key in self._by_tick(music.keys).items():
             signs[time] += _key_signs(key)
         if ZERO not in music.keys:
             signs[0].append("*k[]")
-        for time, meter in self._meters().items():
+        for time, meter in self._meters.items():
             signs[time].append(f"*M{meter}")
-        for time, tempo in {self._tick(time): tempo for time, tempo in sorted(music.tempos.items())}.items():
+        for time, tempo in self._by_tick(music.tempos).items():
             signs[time].append(f"*MM{float(tempo):.4f}".rstrip("0").rstrip("."))
         return signs
 
@@ -150,13 +153,14 @@ class _Builder:
         self._rows.append(f"!!!ONB: {origin}")
         self._put(field for texts in self._texts for field in ("**kern", *texts))
         numbers = range(len(self._players), 0, -1)
-        codes = [_clef(p) != "*clefX" and CODES.get(p.program) for p in self._players]
+        clefs = [_clef(player) for player in self._players]
+        codes = [clef != "*clefX" and CODES.get(p.program) for p, clef in zip(self._players, clefs, strict=True)]
         for row in (
             [f"*part{number}" for number in numbers],
             [f"*staff{number}" for number in numbers],
             [f"*I{code}" if code else "*" for code in codes],
             [f'*I"{_words(player.name)}' for player in self._players],
-            [_clef(player) for player in self._players],
+            clefs,
         ):
             if set(row) != {"*"}:
                 self._by_staff([[sign] for sign in row])

@@ -8,7 +8,7 @@ from typing import Any, BinaryIO
 from kernmens import atomic
 from kernmens.api.batch import FileResult
 from kernmens.api.errors import InvalidScoreError, describe_errors
-from kernmens.api.loading import loads
+from kernmens.api.loading import has_error, loads
 from kernmens.diagnostics import Diagnostic, Severity, Span, plural
 from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.midi.conducting import check_tempo
@@ -27,7 +27,7 @@ class NotationError(InvalidScoreError):
         self.files = tuple(files)
         self.score = loads("", recover=True)
         self.diagnostics = tuple(diagnostic for file in files for diagnostic in file.diagnostics)
-        faulty = (file for file in files if any(d.severity is Severity.ERROR for d in file.diagnostics))
+        faulty = (file for file in files if has_error(file.diagnostics))
         ValueError.__init__(self, "\n\n".join(describe_errors(f.diagnostics, f.path, f._lines) for f in faulty))
 
     def __reduce__(self) -> tuple[Any, ...]:

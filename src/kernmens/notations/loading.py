@@ -124,8 +124,7 @@ class Job:
         return Source(name or own, data, self._options.encoding, self._max_size)
 
     def take(self, text: str) -> Source:
-        if not isinstance(text, str):
-            raise TypeError(f"expected a str, not {type(text).__name__}; for a path or a binary file, use `load`")
+        document.require_text(text)
         return Source("<text>", text, None, self._max_size)
 
     def check(self, source: Source) -> FileResult:

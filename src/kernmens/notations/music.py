@@ -9,14 +9,13 @@ from kernmens.diagnostics import Span
 from kernmens.midi.dynamics import PLAIN
 from kernmens.midi.piece import Message
 from kernmens.model.interpretations import Meter
-from kernmens.model.pitch import SEMITONES, Pitch, Step
+from kernmens.model.pitch import FIFTHS, SEMITONES, Pitch, Step
 from kernmens.notations.source import Source
 
 ZERO = Fraction(0)
 COMMON_TIME = Meter(4, Fraction(4))
 SOLFEGE = dict(zip(("do", "re", "mi", "fa", "sol", "la", "si"), Step, strict=True))
 _TUPLETS = (3, 6, 7, 9, 12, 24)
-_FIFTHS = "FCGDAEB"
 
 
 class Tone(NamedTuple):
@@ -48,6 +47,10 @@ class Player:
     dynamics: dict[Fraction, str] = field(default_factory=dict)  # for **kern alone
     messages: list[Message] = field(default_factory=list)  # for MIDI alone
 
+    def channels(self) -> set[int | None]:
+        """Those that its notes sound on."""
+        return {self.channel if tone.channel is None else tone.channel for tone in self.tones}
+
 
 @dataclass(slots=True)
 class Music:
@@ -74,7 +77,7 @@ def meant(decimal: str) -> Fraction:
 def name_at(place: int) -> tuple[Step, int]:
     """The step and alteration so many fifths above C."""
     alter, index = divmod(place + 1, 7)
-    return Step(_FIFTHS[index]), alter
+    return Step(FIFTHS[index]), alter
 
 
 @cache

@@ -12,7 +12,7 @@ from antlr4.error.ErrorStrategy import DefaultErrorStrategy
 from antlr4.ListTokenSource import ListTokenSource
 from antlr4.Token import CommonToken
 
-from kernmens.diagnostics import Span, quote
+from kernmens.diagnostics import Span, listing, quote
 from kernmens.limits import MAX_NESTING
 from kernmens.notations.source import RefusedError, Source
 from kernmens.syntax.engine import generated
@@ -232,7 +232,7 @@ class _Recovery(DefaultErrorStrategy):  # type: ignore[misc]
         """What is missing is shown where it should be: right after the lexeme before."""
         found, words = self._lexemes[index], {END: END, **self._grammar.words}
         names = list(dict.fromkeys(words.get(kind) or quote(kind) for kind in sorted(expected, key=END.__eq__)))
-        wanted = " or ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+        wanted = listing(names, len(names), "or")
         if index and (missing or found.kind == END or found.text.isspace()):
             before = self._lexemes[index - 1]
             place = f"at {END}" if found.kind == END else f"after {quote(before.text)}"

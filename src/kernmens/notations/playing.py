@@ -26,7 +26,7 @@ def _track(player: Player, program: int | None) -> Track:
     sounds = [Sound(t.onset, t.onset + t.duration, t.pitch.midi, t.velocity, t.channel) for t in player.tones]
     messages = player.messages
     if program is not None and player.channel is not None:
-        channels = sorted({player.channel if tone.channel is None else tone.channel for tone in player.tones})
+        channels = sorted(channel for channel in player.channels() if channel is not None)
         changes = [Message(ZERO, "program_change", {"program": program, "channel": channel}) for channel in channels]
         messages = changes + [message for message in messages if message.type != "program_change"]
     return Track(

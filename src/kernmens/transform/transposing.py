@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from kernmens.diagnostics import quote
 from kernmens.model.interpretations import ClefSign, Key, KeySignature
-from kernmens.model.pitch import SEMITONES, Pitch, Step, accidental_text
+from kernmens.model.pitch import FIFTHS, SEMITONES, Pitch, Step, accidental_text
 from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
 from kernmens.syntax.notes import salvage
@@ -18,7 +18,6 @@ from kernmens.transform.editing import join, with_members
 from kernmens.transform.sheet import Row, Sheet
 
 _STEPS = list(Step)
-_FIFTHS = "FCGDAEB"
 _INTERVAL = re.compile(r"([+-]?)(P|M|m|A{1,3}|d{1,3})([1-9][0-9]?)")
 _CUSTOS = "*custos:"
 
@@ -106,8 +105,8 @@ def _sign(text: str, by: Interval) -> str:
     ):
         alters = dict(signature.accidentals)
         moved = [by.move(Pitch(step, alters.get(step, 0), 4)) for step in Step]
-        flats = sorted((p for p in moved if p.alter < 0), key=lambda p: -_FIFTHS.index(p.step))
-        sharps = sorted((p for p in moved if p.alter > 0), key=lambda p: _FIFTHS.index(p.step))
+        flats = sorted((p for p in moved if p.alter < 0), key=lambda p: -FIFTHS.index(p.step))
+        sharps = sorted((p for p in moved if p.alter > 0), key=lambda p: FIFTHS.index(p.step))
         listed = "".join(pitch.step.lower() + accidental_text(pitch.alter) for pitch in (*flats, *sharps))
         return text[: text.index("[") + 1] + listed + text[text.index("]") :]
     return text
