@@ -378,6 +378,11 @@ def test_a_plugin_is_refused_and_never_run_by_a_check(plugged, cli):
     assert not path.with_name("ran").exists()
 
 
+def test_none_refuses_a_plugin_as_false_does(plugged):
+    with pytest.raises(notations.NotationError, match="plugin-refused"):
+        notations.load(plugged("rotate: {alturas: 1}"), allow_plugins=None)
+
+
 def test_an_allowed_plugin_changes_properties(plugged, cli):
     path = plugged("alturas: [1, 2, 3], rotate: {alturas: 1}, scale: {duraciones: {by: 0.6666666666666666}}")
     result = cli("convert", path, "--allow-plugins", "--to", "kern", "-o", "-")

@@ -135,7 +135,7 @@ class Job:
         if self.language is Language.MARKOV and self._corpus is None:
             raise ValueError("a Markov program needs a corpus to learn from: `--corpus DIR`, or `corpus=` in Python")
         fresh = random.SystemRandom().randrange(10**9) if self.language is Language.MARKOV else 0
-        compiled = self._compile(sources, fresh if self._seed is None else self._seed, allow_plugins)
+        compiled = self._compile(sources, fresh if self._seed is None else self._seed, bool(allow_plugins))
         files = tuple(source.result(self._options.severities) for source in sources)
         if compiled is None:
             raise NotationError(files)
