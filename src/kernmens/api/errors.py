@@ -9,7 +9,7 @@ from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.diagnostics.render import lines_around, printable, render
 from kernmens.diagnostics.report import Entry, RefusalError, Report
 from kernmens.model.score import Score
-from kernmens.reading.builder import Builder
+from kernmens.reading.building.builder import Builder
 from kernmens.reading.contents import Reading
 
 _SHOWN = 20

@@ -20,7 +20,7 @@ from kernmens.api.errors import InvalidScoreError
 from kernmens.api.options import Choices, Options
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.model.score import Score
-from kernmens.reading.builder import Builder
+from kernmens.reading.building.builder import Builder
 
 
 def load(source: Source, *, recover: bool = False, **options: Unpack[Choices]) -> Score:

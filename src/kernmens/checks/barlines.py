@@ -7,8 +7,8 @@ from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import Notation
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Bar, Grid
-from kernmens.reading.measures import Stretch, is_break
-from kernmens.reading.pairing import jumps
+from kernmens.reading.spanners.pairing import jumps
+from kernmens.reading.structure.measures import Stretch, is_break
 from kernmens.syntax.barlines import BARLINES
 
 _LONGEST_ENDING = 9  # measures

@@ -8,10 +8,10 @@ from kernmens.checks.common import layout, near_damage, warn
 from kernmens.diagnostics import plural, quote
 from kernmens.model.rhythm import QUARTER, NoteValue
 from kernmens.model.signifiers import SpannerKind
-from kernmens.reading.brackets import beam_end
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Cell, Grid
-from kernmens.reading.pairing import End
+from kernmens.reading.spanners.brackets import beam_end
+from kernmens.reading.spanners.pairing import End
 
 _RESCALE = "*rscale:"
 _Scales = dict[int, list[tuple[int, Fraction]]]

@@ -9,8 +9,8 @@ from kernmens.checks import barlines
 from kernmens.model.rhythm import QUARTER, Notation, Ticks, describe
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Bar, Grid
-from kernmens.reading.measures import Stretch, is_break, meter_ticks
-from kernmens.reading.pairing import jumps
+from kernmens.reading.spanners.pairing import jumps
+from kernmens.reading.structure.measures import Stretch, is_break, meter_ticks
 
 _BREVE = 8 * QUARTER
 _CADENZA_LINES = 10

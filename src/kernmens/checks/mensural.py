@@ -8,7 +8,7 @@ from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import FIGURES, MensuralValue, Notation
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Cell, Grid
-from kernmens.reading.pairing import End
+from kernmens.reading.spanners.pairing import End
 
 
 def check(reading: Reading) -> None:

@@ -7,7 +7,7 @@ from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Ticks
 from kernmens.model.signifiers import SpannerKind
 from kernmens.reading.contents import Reading
-from kernmens.reading.pairing import End, jumps
+from kernmens.reading.spanners.pairing import End, jumps
 
 _REACH = 4  # measures within which an error may have swallowed the other end
 _CODES = {

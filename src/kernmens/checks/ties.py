@@ -7,7 +7,7 @@ from kernmens.checks.common import layout, near_damage, warn
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Ticks, describe
 from kernmens.reading.contents import Reading
-from kernmens.reading.pairing import End
+from kernmens.reading.spanners.pairing import End
 
 
 def check(reading: Reading) -> None:

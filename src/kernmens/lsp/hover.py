@@ -11,7 +11,7 @@ from kernmens.model.events import Chord, Note, Rest
 from kernmens.model.pitch import spell
 from kernmens.model.rhythm import MensuralValue, NoteValue, describe, to_ticks
 from kernmens.model.structure import Interpretation, Spine
-from kernmens.reading.builder import Builder
+from kernmens.reading.building.builder import Builder
 from kernmens.syntax.barlines import BARLINES
 
 _VALUES = {32: "maxima", 16: "long", 8: "breve", 4: "whole", 2: "half", 1: "quarter", Fraction(1, 2): "eighth"}

@@ -11,7 +11,7 @@ from kernmens.midi.conducting import check_tempo
 from kernmens.midi.performing import Performer
 from kernmens.midi.writer import write_piece
 from kernmens.model.score import Score
-from kernmens.reading.playlist import playlist, whole
+from kernmens.reading.structure.playlist import playlist, whole
 
 __all__ = ["write"]
 

@@ -9,7 +9,7 @@ from kernmens.midi.piece import Message
 from kernmens.model.interpretations import Key, KeySignature, Meter, Mode, Tempo
 from kernmens.model.rhythm import Notation, to_quarters
 from kernmens.reading.grid import Grid, Sign
-from kernmens.reading.playlist import Segment
+from kernmens.reading.structure.playlist import Segment
 
 Beyond = Callable[[str, Span | None], None]
 

@@ -19,8 +19,8 @@ from kernmens.model.rhythm import to_quarters
 from kernmens.model.score import Score
 from kernmens.model.signifiers import Articulation, Tie
 from kernmens.model.structure import Part
-from kernmens.reading.parts import DYNAMICS, LYRICS
-from kernmens.reading.playlist import Segment
+from kernmens.reading.structure.parts import DYNAMICS, LYRICS
+from kernmens.reading.structure.playlist import Segment
 
 _GRACE = Fraction(1, 8)  # of a quarter note
 _SHARES = {

@@ -15,7 +15,7 @@ from kernmens.api.options import Choices, Options
 from kernmens.api.validating import validate_text
 from kernmens.diagnostics import Diagnostic, Span
 from kernmens.model.score import Score
-from kernmens.reading.headers import is_header
+from kernmens.reading.walking.headers import is_header
 from kernmens.syntax.records import LINE_END
 from kernmens.transform.editing import parts_of
 from kernmens.transform.sheet import Sheet

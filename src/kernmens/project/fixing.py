@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from kernmens.api.document import Document
 from kernmens.diagnostics import Fix
-from kernmens.reading.references import references
+from kernmens.reading.structure.references import references
 from kernmens.syntax.records import LINE_END
 
 _MOST_ROUNDS = 100  # a round mends all that does not overlap, up to the limit on diagnostics

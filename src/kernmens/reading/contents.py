@@ -3,12 +3,13 @@
 from bisect import bisect_right
 from functools import cached_property
 
-from kernmens.reading import brackets, references
-from kernmens.reading.curves import pair_curves
 from kernmens.reading.grid import Grid
-from kernmens.reading.measures import Stretch, find_measures
-from kernmens.reading.pairing import Pairing
-from kernmens.reading.ties import Ties, pair_ties
+from kernmens.reading.spanners import brackets
+from kernmens.reading.spanners.curves import pair_curves
+from kernmens.reading.spanners.pairing import Pairing
+from kernmens.reading.spanners.ties import Ties, pair_ties
+from kernmens.reading.structure import references
+from kernmens.reading.structure.measures import Stretch, find_measures
 
 
 class Reading:

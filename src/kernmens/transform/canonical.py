@@ -3,7 +3,7 @@
 from kernmens.model.rhythm import Levels, Notation
 from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
-from kernmens.reading.references import linking_signifiers
+from kernmens.reading.structure.references import linking_signifiers
 from kernmens.syntax.notes import NoteReader
 from kernmens.syntax.tokens import token_reader
 from kernmens.transform.draft import rewrite

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from kernmens.api.errors import reading_of
 from kernmens.model.score import Score
 from kernmens.model.signifiers import SpannerKind
-from kernmens.reading.brackets import beam_end
 from kernmens.reading.contents import Reading
-from kernmens.reading.pairing import End
-from kernmens.reading.references import linking_signifiers
+from kernmens.reading.spanners.brackets import beam_end
+from kernmens.reading.spanners.pairing import End
+from kernmens.reading.structure.references import linking_signifiers
 from kernmens.transform.draft import Draft
 
 _ROUNDS = 4  # removing one end can leave another loose

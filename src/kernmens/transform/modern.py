@@ -12,9 +12,9 @@ from kernmens.model.rhythm import Figure, Levels, MensuralValue, Notation, Ticks
 from kernmens.model.score import Score
 from kernmens.model.signifiers import AccidentalMark, Articulation
 from kernmens.model.symbols import Symbol
-from kernmens.reading.brackets import outermost
 from kernmens.reading.grid import Cell
-from kernmens.reading.measures import is_break
+from kernmens.reading.spanners.brackets import outermost
+from kernmens.reading.structure.measures import is_break
 from kernmens.transform.draft import Draft, keys
 from kernmens.transform.editing import tied_values
 from kernmens.transform.sheet import Row, Sheet

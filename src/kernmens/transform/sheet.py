@@ -8,7 +8,7 @@ from kernmens.api.errors import reading_of
 from kernmens.model.rhythm import Notation, Ticks
 from kernmens.model.score import Score
 from kernmens.reading.grid import Cell, Column
-from kernmens.reading.headers import is_header
+from kernmens.reading.walking.headers import is_header
 from kernmens.syntax.shapes import KERN, MENS, SKERN, SMENS, ShapeGrammar
 
 

@@ -11,7 +11,7 @@ from kernmens.model.rhythm import Levels, MensuralValue, Notation, Ticks, descri
 from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
 from kernmens.reading.grid import Cell, Column, Sign
-from kernmens.reading.playlist import Point, Segment, playlist, whole
+from kernmens.reading.structure.playlist import Point, Segment, playlist, whole
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.transform.draft import Draft, keys

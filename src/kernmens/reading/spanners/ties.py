@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable
 
 from kernmens.model.signifiers import SpannerKind, Tie
 from kernmens.reading.grid import Grid
-from kernmens.reading.pairing import End, Pairing, jumps
+from kernmens.reading.spanners.pairing import End, Pairing, jumps
 from kernmens.syntax.token import TIES
 
 _NEARBY = 16  # open ties of one pitch that are weighed for one end

@@ -14,12 +14,12 @@ from kernmens.model.interpretations import Tempo
 from kernmens.model.measure import Measure
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.model.signifiers import SpannerKind
-from kernmens.reading.brackets import outermost
 from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Cell
-from kernmens.reading.measures import Stretch
-from kernmens.reading.pairing import End
-from kernmens.reading.parts import Seating
+from kernmens.reading.spanners.brackets import outermost
+from kernmens.reading.spanners.pairing import End
+from kernmens.reading.structure.measures import Stretch
+from kernmens.reading.structure.parts import Seating
 from kernmens.syntax.cache import Memo
 
 QUARTERS: Memo[Ticks, Fraction] = Memo(lambda ticks: Fraction(ticks, QUARTER), 50_000)

@@ -9,7 +9,7 @@ from collections import defaultdict
 
 from kernmens.model.signifiers import SpannerKind
 from kernmens.reading.grid import Grid
-from kernmens.reading.pairing import End, Pairing
+from kernmens.reading.spanners.pairing import End, Pairing
 from kernmens.syntax.token import CURVES
 
 _SHORT = 2  # barlines that nearly every curve stays within

@@ -12,12 +12,12 @@ from kernmens.model.interpretations import (
     PartNumbers,
     StaffNumbers,
 )
-from kernmens.reading import headers
 from kernmens.reading.grid import Bar, Grid, Remark, Sign
 from kernmens.reading.layout import Hints, Lane, Layout
-from kernmens.reading.paths import PATHS, Paths
-from kernmens.reading.shaping import COMMENT, DATA, Shaper, spined_lines
-from kernmens.reading.timeline import Timeline
+from kernmens.reading.recovery.shaping import COMMENT, DATA, Shaper, spined_lines
+from kernmens.reading.walking import headers
+from kernmens.reading.walking.paths import PATHS, Paths
+from kernmens.reading.walking.timeline import Timeline
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.records import Records
 from kernmens.syntax.tandems import TANDEMS, Tandem

@@ -2,10 +2,10 @@
 
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import Notation
-from kernmens.reading import headers
 from kernmens.reading.grid import Grid, Remark
 from kernmens.reading.layout import EITHER_NOTATION, Hints
-from kernmens.reading.walker import Walker
+from kernmens.reading.walking import headers
+from kernmens.reading.walking.walker import Walker
 from kernmens.syntax.records import Records
 from kernmens.syntax.token import BROKEN, COMMON, DOUBTFUL, FINDINGS, UNTIMED
 
@@ -48,7 +48,7 @@ def _read_score(records: Records, header: int, dialect: bool, infer_rhythm: bool
             records.restore(checkpoint)
             grid = Walker(records, dialect, hints).walk(header)
     if infer_rhythm:
-        from kernmens.reading.perfection import infer
+        from kernmens.reading.walking.perfection import infer
 
         inference = infer(grid)
         if inference.tokens:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from kernmens.model.signifiers import SpannerKind
 from kernmens.reading.grid import Cell, Grid
-from kernmens.reading.pairing import End, Pairing
+from kernmens.reading.spanners.pairing import End, Pairing
 from kernmens.syntax.token import BEAMS, LIGATURES
 
 _NEARBY = 16  # open brackets that are searched for one of the same voice

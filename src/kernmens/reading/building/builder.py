@@ -9,8 +9,8 @@ from kernmens.model.events import Event, Text
 from kernmens.model.interpretations import Instrument, Transposition
 from kernmens.model.metadata import Comment, Metadata, Reference
 from kernmens.model.structure import Interpretation, Part, Spine, Voice
-from kernmens.reading import references
-from kernmens.reading.links import QUARTERS, Linker
+from kernmens.reading.building.links import QUARTERS, Linker
+from kernmens.reading.structure import references
 
 
 class Builder(Linker):

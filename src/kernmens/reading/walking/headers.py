@@ -7,7 +7,7 @@ from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
 from kernmens.reading.grid import Grid
 from kernmens.reading.layout import NOTATIONS
-from kernmens.reading.shaping import spined_lines
+from kernmens.reading.recovery.shaping import spined_lines
 from kernmens.syntax.records import Records
 from kernmens.syntax.token import BROKEN, UNTIMED
 from kernmens.syntax.tokens import token_reader

@@ -7,11 +7,11 @@ from itertools import islice
 from kernmens.diagnostics import Fix, Related, plural, quote
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
-from kernmens.reading import realign
 from kernmens.reading.grid import Grid
 from kernmens.reading.layout import LOST, Layout
-from kernmens.reading.paths import PATHS
-from kernmens.reading.timeline import Timeline
+from kernmens.reading.recovery import realign
+from kernmens.reading.walking.paths import PATHS
+from kernmens.reading.walking.timeline import Timeline
 
 # The kinds of record, each by its null token. Barlines are data.
 DATA, INTERPRETATION, COMMENT = ".", "*", "!"

@@ -1,0 +1,1 @@
+"""Pairs the two ends of ties, slurs, phrases, beams and ligatures."""
