@@ -14,7 +14,7 @@ from kernmens.syntax.cache import Memo
 from kernmens.syntax.engine import RejectedError
 from kernmens.syntax.notes import NoteReader
 from kernmens.syntax.token import UNUSUAL
-from kernmens.syntax.tokens import token_reader
+from kernmens.syntax.token_reader import token_reader
 from kernmens.syntax.trees import parse_tree
 
 ALPHABET = string.ascii_letters + string.punctuation + "0148 é"

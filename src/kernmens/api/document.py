@@ -14,8 +14,8 @@ from kernmens.api.silencing import silence
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.render import lines_around
 from kernmens.diagnostics.report import RefusalError, Report
-from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Grid
+from kernmens.reading.reading import Reading
 from kernmens.reading.walking.scores import read_grids
 from kernmens.syntax.decoding import Decoded, decode, refuse_foreign
 from kernmens.syntax.records import Records, split_lines

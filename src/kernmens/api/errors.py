@@ -10,7 +10,7 @@ from kernmens.diagnostics.render import lines_around, printable, render
 from kernmens.diagnostics.report import Entry, RefusalError, Report
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import Builder
-from kernmens.reading.contents import Reading
+from kernmens.reading.reading import Reading
 
 _SHOWN = 20
 _HAS_ERRORS = "{name} has {errors}"

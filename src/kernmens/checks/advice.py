@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from kernmens.model.rhythm import Notation
-from kernmens.reading.contents import Reading
+from kernmens.reading.reading import Reading
 
 # The code, the keywords that satisfy it, and what is missing.
 _EXPECTED = (

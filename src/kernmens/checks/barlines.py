@@ -5,8 +5,8 @@ from bisect import bisect_left
 from kernmens.diagnostics import Fix, Related, quote
 from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import Notation
-from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Bar, Grid
+from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import jumps
 from kernmens.reading.structure.measures import Stretch, is_break
 from kernmens.syntax.barlines import BARLINES

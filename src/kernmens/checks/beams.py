@@ -8,8 +8,8 @@ from kernmens.checks.common import layout, near_damage, warn
 from kernmens.diagnostics import plural, quote
 from kernmens.model.rhythm import QUARTER, NoteValue
 from kernmens.model.signifiers import SpannerKind
-from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Cell, Grid
+from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import beam_end
 from kernmens.reading.spanners.pairing import End
 

@@ -3,8 +3,8 @@
 from bisect import bisect_left
 
 from kernmens.diagnostics import Related, Span
-from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Cell, Grid
+from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import End
 
 _COMMENT_LINES = 12  # that are searched above a note for its layout parameters

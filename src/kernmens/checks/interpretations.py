@@ -6,8 +6,8 @@ from kernmens.checks import spelling
 from kernmens.diagnostics import Related, listing, quote
 from kernmens.model.interpretations import ExpansionList, KeySignature, Mensuration, Meter, SectionLabel
 from kernmens.model.rhythm import Notation
-from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Grid, Sign
+from kernmens.reading.reading import Reading
 from kernmens.reading.structure import references
 
 # A record that starts with a key in capitals, such as COM or OTL@EN, but has no colon right after it.

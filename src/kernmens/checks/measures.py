@@ -7,8 +7,8 @@ from itertools import groupby, pairwise
 
 from kernmens.checks import barlines
 from kernmens.model.rhythm import QUARTER, Notation, Ticks, describe
-from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Bar, Grid
+from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import jumps
 from kernmens.reading.structure.measures import Stretch, is_break, meter_ticks
 

@@ -6,8 +6,8 @@ from collections import defaultdict
 from kernmens.checks.common import near_damage, warn
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import FIGURES, MensuralValue, Notation
-from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Cell, Grid
+from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import End
 
 

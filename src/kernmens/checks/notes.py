@@ -8,8 +8,8 @@ from fractions import Fraction
 from kernmens.checks import signifiers
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import NoteValue
-from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Cell, Grid
+from kernmens.reading.reading import Reading
 from kernmens.syntax.finding import Finding
 from kernmens.syntax.token import BROKEN, UNUSUAL, Token
 

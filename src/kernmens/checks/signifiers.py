@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from kernmens.diagnostics import Fix, quote
 from kernmens.model.symbols import Symbol
-from kernmens.reading.contents import Reading
+from kernmens.reading.reading import Reading
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.finding import Finding, Rewrite
 from kernmens.syntax.token import BROKEN, CUSTOM, SIGN_ROLES

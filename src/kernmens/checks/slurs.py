@@ -6,7 +6,7 @@ from kernmens.checks.common import near_damage, warn
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Ticks
 from kernmens.model.signifiers import SpannerKind
-from kernmens.reading.contents import Reading
+from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import End, jumps
 
 _REACH = 4  # measures within which an error may have swallowed the other end

@@ -2,7 +2,7 @@
 
 from kernmens.diagnostics import listing
 from kernmens.model.rhythm import describe
-from kernmens.reading.contents import Reading
+from kernmens.reading.reading import Reading
 
 
 def check(reading: Reading) -> None:

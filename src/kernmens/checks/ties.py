@@ -6,7 +6,7 @@ from functools import partial
 from kernmens.checks.common import layout, near_damage, warn
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Ticks, describe
-from kernmens.reading.contents import Reading
+from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import End
 
 

@@ -14,7 +14,7 @@ import click
 from kernmens.api.batch import FileResult
 from kernmens.api.files import excluder, find_files
 from kernmens.api.options import Choices, Options
-from kernmens.cli import common, formats, languages, mending, workers
+from kernmens.cli import common, fixes, formats, languages, workers
 from kernmens.diagnostics import Diagnostic, Severity, plural, policy
 from kernmens.diagnostics.render import printable
 from kernmens.project import config
@@ -172,10 +172,10 @@ class _Run:
                 continue
             with closing(workers.results(list(paths), self.options, flags.jobs)) as results:
                 for result in results:
-                    yield self._mend(result.path) if mends and mending.is_fixable(result) else result
+                    yield self._mend(result.path) if mends and fixes.is_fixable(result) else result
 
     def _mend(self, path: str) -> FileResult:
-        result, count = mending.mend(path, self.options, write=not self.flags.diff)
+        result, count = fixes.mend(path, self.options, write=not self.flags.diff)
         self.tally["edits"] += count
         return result
 

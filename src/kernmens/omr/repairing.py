@@ -18,11 +18,11 @@ from kernmens.limits import MAX_SPINES
 from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import Levels, Notation
 from kernmens.model.score import Score
-from kernmens.omr.mending import is_bad, mend
+from kernmens.omr.note_repair import is_bad, mend
 from kernmens.omr.predictions import Readable, read
 from kernmens.omr.retiming import Line, Retimer, snap_odd_numbers
 from kernmens.reading.building.builder import Builder
-from kernmens.reading.contents import Reading
+from kernmens.reading.reading import Reading
 from kernmens.reading.structure.measures import meter_ticks
 from kernmens.reading.walking.headers import is_header
 from kernmens.reading.walking.paths import PATHS
@@ -30,7 +30,7 @@ from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.records import split_lines
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token import UNTIMED
-from kernmens.syntax.tokens import token_reader
+from kernmens.syntax.token_reader import token_reader
 from kernmens.transform.draft import Draft, keys
 from kernmens.transform.sheet import Row, Sheet
 

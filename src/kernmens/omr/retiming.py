@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
-from kernmens.omr.mending import likeliest_count
+from kernmens.omr.note_repair import likeliest_count
 from kernmens.syntax.shapes import KERN
-from kernmens.syntax.tokens import token_reader
+from kernmens.syntax.token_reader import token_reader
 from kernmens.transform.draft import Key
 from kernmens.transform.editing import note_value, parts_of, with_duration, with_members
 

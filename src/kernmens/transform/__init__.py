@@ -1,8 +1,8 @@
 """Transformations. Each returns a new, valid score, and leaves the tokens that it need not touch as they were."""
 
 from kernmens.transform.canonical import canonicalize
-from kernmens.transform.mensural import to_mens
-from kernmens.transform.modern import to_kern
+from kernmens.transform.kern_to_mens import to_mens
+from kernmens.transform.mens_to_kern import to_kern
 from kernmens.transform.selecting import select_parts, select_spines
 from kernmens.transform.splicing import excerpt, expand_repeats
 from kernmens.transform.transposing import transpose

@@ -5,7 +5,7 @@ from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
 from kernmens.reading.structure.references import linking_signifiers
 from kernmens.syntax.notes import NoteReader
-from kernmens.syntax.tokens import token_reader
+from kernmens.syntax.token_reader import token_reader
 from kernmens.transform.draft import rewrite
 from kernmens.transform.editing import Parts, join, parts_of, with_members
 from kernmens.transform.sheet import Row, Sheet

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from kernmens.api.errors import reading_of
 from kernmens.model.score import Score
 from kernmens.model.signifiers import SpannerKind
-from kernmens.reading.contents import Reading
+from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import beam_end
 from kernmens.reading.spanners.pairing import End
 from kernmens.reading.structure.references import linking_signifiers

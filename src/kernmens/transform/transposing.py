@@ -12,7 +12,7 @@ from kernmens.model.symbols import Symbol
 from kernmens.syntax.notes import salvage
 from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.syntax.tokens import token_reader
+from kernmens.syntax.token_reader import token_reader
 from kernmens.transform.draft import rewrite
 from kernmens.transform.editing import join, with_members
 from kernmens.transform.sheet import Row, Sheet

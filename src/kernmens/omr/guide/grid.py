@@ -9,9 +9,9 @@ from kernmens.limits import MAX_SPINES
 from kernmens.model.interpretations import Mensuration
 from kernmens.model.rhythm import Levels, Notation, Ticks
 from kernmens.omr.guide.fields import Kind
-from kernmens.reading.layout import NOTATIONS
+from kernmens.reading.lanes import NOTATIONS
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.syntax.tokens import token_reader
+from kernmens.syntax.token_reader import token_reader
 
 DATA_KINDS = frozenset({Kind.NULL, Kind.NOTE, Kind.GRACE, Kind.BARE, Kind.BAR, Kind.TEXT})
 _ANY_SIGN = (Kind.SIGN, Kind.END, Kind.TYPE)

@@ -9,11 +9,11 @@ from kernmens.model.events import Event, Text
 from kernmens.model.interpretations import Instrument, Transposition
 from kernmens.model.metadata import Comment, Metadata, Reference
 from kernmens.model.structure import Interpretation, Part, Spine, Voice
-from kernmens.reading.building.links import QUARTERS, Linker
+from kernmens.reading.building.event_maker import QUARTERS, EventMaker
 from kernmens.reading.structure import references
 
 
-class Builder(Linker):
+class Builder(EventMaker):
     @property
     def duration(self) -> Fraction:
         return QUARTERS[self.grid.end]

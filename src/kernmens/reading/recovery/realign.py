@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from itertools import accumulate
 
 from kernmens.model.rhythm import Ticks
-from kernmens.reading.layout import LOST, Lane, Layout
+from kernmens.reading.lanes import LOST, Lane, Layout
 from kernmens.syntax.token import BROKEN, UNTIMED
-from kernmens.syntax.tokens import token_reader
+from kernmens.syntax.token_reader import token_reader
 
 
 def _misfit(lane: Lane, text: str, now: Ticks) -> int:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import Notation, Ticks, describe, to_ticks
 from kernmens.reading.grid import Cell, Grid
-from kernmens.reading.layout import LOST, SURE, Lane
+from kernmens.reading.lanes import LOST, SURE, Lane
 from kernmens.syntax.token import Token
 
 _CANDIDATES = 4  # times that are weighed for one line

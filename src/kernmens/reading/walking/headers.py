@@ -6,11 +6,11 @@ from kernmens.diagnostics import Fix, Related, plural, quote
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
 from kernmens.reading.grid import Grid
-from kernmens.reading.layout import NOTATIONS
-from kernmens.reading.recovery.shaping import spined_lines
+from kernmens.reading.lanes import NOTATIONS
+from kernmens.reading.recovery.irregular_lines import spined_lines
 from kernmens.syntax.records import Records
 from kernmens.syntax.token import BROKEN, UNTIMED
-from kernmens.syntax.tokens import token_reader
+from kernmens.syntax.token_reader import token_reader
 
 _MISSING = "there is no header line, such as `**kern`, to say what the spines hold"
 # Reference records that open a score and do not close one.

@@ -5,7 +5,7 @@ from itertools import groupby
 from kernmens.diagnostics import listing, plural, quote
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import Cut, Grid, Join
-from kernmens.reading.layout import SHAKEN, SURE, Lane, Layout
+from kernmens.reading.lanes import SHAKEN, SURE, Lane, Layout
 
 PATHS = frozenset({"*^", "*v", "*x", "*+", "*-"})
 

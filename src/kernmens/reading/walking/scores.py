@@ -3,7 +3,7 @@
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Grid, Remark
-from kernmens.reading.layout import EITHER_NOTATION, Hints
+from kernmens.reading.lanes import EITHER_NOTATION, Hints
 from kernmens.reading.walking import headers
 from kernmens.reading.walking.walker import Walker
 from kernmens.syntax.records import Records

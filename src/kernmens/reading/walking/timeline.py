@@ -12,7 +12,7 @@ from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_GRID
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.reading.grid import Grid
-from kernmens.reading.layout import LOST, SHAKEN, SURE, Lane, Layout
+from kernmens.reading.lanes import LOST, SHAKEN, SURE, Lane, Layout
 from kernmens.reading.recovery import resync
 from kernmens.syntax.token import DOUBTFUL, UNTIMED, Token
 

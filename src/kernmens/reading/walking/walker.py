@@ -13,8 +13,8 @@ from kernmens.model.interpretations import (
     StaffNumbers,
 )
 from kernmens.reading.grid import Bar, Grid, Remark, Sign
-from kernmens.reading.layout import Hints, Lane, Layout
-from kernmens.reading.recovery.shaping import COMMENT, DATA, Shaper, spined_lines
+from kernmens.reading.lanes import Hints, Lane, Layout
+from kernmens.reading.recovery.irregular_lines import COMMENT, DATA, LineFitter, spined_lines
 from kernmens.reading.walking import headers
 from kernmens.reading.walking.paths import PATHS, Paths
 from kernmens.reading.walking.timeline import Timeline
@@ -33,7 +33,7 @@ class Walker:
         self.grid = Grid(records, 0)
         self._layout = Layout(self.grid, dialect, hints)
         self._timeline = Timeline(self.grid, self._layout)
-        self._shaper = Shaper(self.grid, self._layout, self._timeline)
+        self._fitter = LineFitter(self.grid, self._layout, self._timeline)
 
     def walk(self, header: int) -> Grid:
         """Afterwards `grid.stop` is the line after the score."""
@@ -71,12 +71,12 @@ class Walker:
             return False
         regular = len(fields) == self._layout.width
         if not regular:
-            fields = self._shaper.fit(index, fields)
+            fields = self._fitter.fit(index, fields)
         elif first == "=" and fields.count(fields[0]) == len(fields):
             self._bar(index, fields, 0, alike=True)
             return True
         uniform = regular and first in "*!" and line.count("\t" + first) == len(fields) - 1
-        kind = first if uniform else self._shaper.unmix(index, fields)
+        kind = first if uniform else self._fitter.unmix(index, fields)
         if kind == DATA:
             self._data(index, fields)
         elif kind == COMMENT:
@@ -101,7 +101,7 @@ class Walker:
     def _data(self, index: int, fields: list[str]) -> None:
         deciding = [column for column, _ in self._layout.music] or [0]
         first = next((column for column in deciding if fields[column][0] == "="), None)
-        if first is None or self._shaper.drop_stray_barlines(index, fields):
+        if first is None or self._fitter.drop_stray_barlines(index, fields):
             self._timeline.read(index, fields)
             return
         self._bar(index, fields, first, alike=False)
@@ -170,12 +170,12 @@ class Walker:
         paths = Paths(self.grid, self._layout, index, fields, self._timeline.now)
         self._arrange(paths.apply(None if following is None else lines[following].split("\t")), index, after=True)
         if paths.faulty:
-            self._shaper.excuse_next(index)
+            self._fitter.excuse_next(index)
 
     def _report_open_spines(self) -> None:
         grid, records, lanes = self.grid, self._records, self._layout.lanes
         grid.end = max([grid.end, *(lane.end for lane in lanes if lane.track.timed)])
-        if "*-" in records.lines[grid.last_line] and self._shaper.faulty_paths == grid.last_line:
+        if "*-" in records.lines[grid.last_line] and self._fitter.faulty_paths == grid.last_line:
             return  # the error on that line is the cause
         span = records.line_span(grid.last_line)
         end = Span(span.line, span.end_column, span.line, span.end_column)

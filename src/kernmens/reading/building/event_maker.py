@@ -14,8 +14,8 @@ from kernmens.model.interpretations import Tempo
 from kernmens.model.measure import Measure
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.model.signifiers import SpannerKind
-from kernmens.reading.contents import Reading
 from kernmens.reading.grid import Cell
+from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.spanners.pairing import End
 from kernmens.reading.structure.measures import Stretch
@@ -27,7 +27,7 @@ _LINE = itemgetter(0)
 _GROUPS = (SpannerKind.BEAM, SpannerKind.RECTA, SpannerKind.OBLIQUA)
 
 
-class Linker:
+class EventMaker:
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
         self.grid = reading.grid

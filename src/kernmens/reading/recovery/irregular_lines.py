@@ -8,7 +8,7 @@ from kernmens.diagnostics import Fix, Related, plural, quote
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
 from kernmens.reading.grid import Grid
-from kernmens.reading.layout import LOST, Layout
+from kernmens.reading.lanes import LOST, Layout
 from kernmens.reading.recovery import realign
 from kernmens.reading.walking.paths import PATHS
 from kernmens.reading.walking.timeline import Timeline
@@ -28,7 +28,7 @@ def spined_lines(lines: list[str], start: int) -> Iterator[int]:
     return (index for index in range(start, len(lines)) if lines[index] and not lines[index].startswith("!!"))
 
 
-class Shaper:
+class LineFitter:
     def __init__(self, grid: Grid, layout: Layout, timeline: Timeline) -> None:
         self._grid, self._layout, self._timeline = grid, layout, timeline
         self._records = grid.records

@@ -7,7 +7,7 @@ from kernmens.limits import MAX_CHORD_NOTES, MAX_NOTE_LENGTH
 from kernmens.model.pitch import Pitch
 from kernmens.syntax.notes import note_value
 from kernmens.syntax.token import UNTIMED, Token
-from kernmens.syntax.tokens import TokenReader
+from kernmens.syntax.token_reader import TokenReader
 
 _FIGURES = ("MAXIMA", "FIGURE", "FUSA")
 PLAIN_COUNTS = ("16", "32", "64", "12", "24", "48", "8", "4", "2", "1", "6", "3", "0")

@@ -10,7 +10,7 @@ from kernmens.model.context import Context
 from kernmens.model.rhythm import Levels, Notation, Ticks
 from kernmens.reading.grid import Column, Grid, Track
 from kernmens.syntax.token import Token
-from kernmens.syntax.tokens import token_reader
+from kernmens.syntax.token_reader import token_reader
 
 # How far the end of a voice's note can be trusted.
 LOST = 0  # a fault in the voice
