@@ -37,7 +37,7 @@ def svg(score: Score, *, timeout: float = 120) -> list[str]:
     return _pages(score, timeout, None)
 
 
-def _preview(score: Score) -> str:
+def preview(score: Score) -> str:
     return _pages(score, 60, 1)[0]
 
 

@@ -99,7 +99,9 @@ class Score:
         """A notebook shows the first page of notation, if the extra `render` is installed."""
         if importlib.util.find_spec("verovio") is None:
             return None
-        return str(importlib.import_module("kernmens.render")._preview(self))
+        from kernmens.render import preview  # the one import up the layers; pyproject.toml declares it
+
+        return preview(self)
 
     def __repr__(self) -> str:
         title = self.metadata.get("OTL")

@@ -22,10 +22,10 @@ from kernmens.omr.note_repair import is_bad, mend
 from kernmens.omr.predictions import Readable, read
 from kernmens.omr.retiming import Line, Retimer, snap_odd_numbers
 from kernmens.reading.building.builder import Builder
+from kernmens.reading.lanes import PATHS
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure.measures import meter_ticks
 from kernmens.reading.walking.headers import is_header
-from kernmens.reading.walking.paths import PATHS
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.records import split_lines
 from kernmens.syntax.tandems import TANDEMS

@@ -17,6 +17,7 @@ LOST = 0  # a fault in the voice
 SHAKEN = 1  # a fault beside it, which may have been its own after all
 SURE = 2
 
+PATHS = frozenset({"*^", "*v", "*x", "*+", "*-"})
 EITHER_NOTATION = "**skm"
 # By exclusive interpretation: the notation, and whether it is in the skm dialect.
 NOTATIONS = {

@@ -25,6 +25,11 @@ def split_lines(text: str) -> list[str]:
     return lines
 
 
+def spined_lines(lines: list[str], start: int) -> Iterator[int]:
+    """The lines from `start` on that are neither empty nor global comments."""
+    return (index for index in range(start, len(lines)) if lines[index] and not lines[index].startswith("!!"))
+
+
 class Records:
     """Lines and fields count from 0 here, and spans from 1."""
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from kernmens.diagnostics import listing, plural, quote
 from kernmens.model.score import Score
-from kernmens.reading.walking.paths import PATHS
+from kernmens.reading.lanes import PATHS
 from kernmens.transform.draft import Draft, keys
 from kernmens.transform.loose_ends import without_loose_ends
 from kernmens.transform.sheet import Row, Sheet

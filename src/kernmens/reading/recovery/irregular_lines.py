@@ -1,17 +1,17 @@
 """Brings an irregular line into shape: one kind of record, and one field for each spine."""
 
 from collections import Counter
-from collections.abc import Iterator
 from itertools import islice
+from typing import Protocol
 
 from kernmens.diagnostics import Fix, Related, plural, quote
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
+from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import Grid
-from kernmens.reading.lanes import LOST, Layout
+from kernmens.reading.lanes import LOST, PATHS, Layout
 from kernmens.reading.recovery import realign
-from kernmens.reading.walking.paths import PATHS
-from kernmens.reading.walking.timeline import Timeline
+from kernmens.syntax.records import spined_lines
 
 # The kinds of record, each by its null token. Barlines are data.
 DATA, INTERPRETATION, COMMENT = ".", "*", "!"
@@ -23,13 +23,16 @@ def kind_of(field: str) -> str:
     return field[0] if field[0] in "*!" else DATA
 
 
-def spined_lines(lines: list[str], start: int) -> Iterator[int]:
-    """The lines from `start` on that are neither empty nor global comments."""
-    return (index for index in range(start, len(lines)) if lines[index] and not lines[index].startswith("!!"))
+class Clock(Protocol):
+    """What recovery needs of the timeline."""
+
+    now: Ticks
+
+    def shake(self, line: int) -> None: ...
 
 
 class LineFitter:
-    def __init__(self, grid: Grid, layout: Layout, timeline: Timeline) -> None:
+    def __init__(self, grid: Grid, layout: Layout, timeline: Clock) -> None:
         self._grid, self._layout, self._timeline = grid, layout, timeline
         self._records = grid.records
         self.faulty_paths = -1  # the last line whose spine paths were in doubt

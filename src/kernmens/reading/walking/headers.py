@@ -7,8 +7,7 @@ from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
 from kernmens.reading.grid import Grid
 from kernmens.reading.lanes import NOTATIONS
-from kernmens.reading.recovery.irregular_lines import spined_lines
-from kernmens.syntax.records import Records
+from kernmens.syntax.records import Records, spined_lines
 from kernmens.syntax.token import BROKEN, UNTIMED
 from kernmens.syntax.token_reader import token_reader
 

@@ -7,8 +7,6 @@ from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import Cut, Grid, Join
 from kernmens.reading.lanes import SHAKEN, SURE, Lane, Layout
 
-PATHS = frozenset({"*^", "*v", "*x", "*+", "*-"})
-
 
 class Paths:
     """Applies the spine paths of one line. `faulty` says afterwards that the new layout is a guess."""

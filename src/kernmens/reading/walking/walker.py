@@ -13,13 +13,13 @@ from kernmens.model.interpretations import (
     StaffNumbers,
 )
 from kernmens.reading.grid import Bar, Grid, Remark, Sign
-from kernmens.reading.lanes import Hints, Lane, Layout
-from kernmens.reading.recovery.irregular_lines import COMMENT, DATA, LineFitter, spined_lines
+from kernmens.reading.lanes import PATHS, Hints, Lane, Layout
+from kernmens.reading.recovery.irregular_lines import COMMENT, DATA, LineFitter
 from kernmens.reading.walking import headers
-from kernmens.reading.walking.paths import PATHS, Paths
+from kernmens.reading.walking.paths import Paths
 from kernmens.reading.walking.timeline import Timeline
 from kernmens.syntax.barlines import BARLINES
-from kernmens.syntax.records import Records
+from kernmens.syntax.records import Records, spined_lines
 from kernmens.syntax.tandems import TANDEMS, Tandem
 
 # The field of a Context that each kind of interpretation sets, and those that `*MX` and `*X:` clear.
