@@ -5,6 +5,8 @@ import os
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import cached_property
+from itertools import pairwise
 from pathlib import Path
 from typing import BinaryIO
 
@@ -54,17 +56,22 @@ class Document:
 
     @classmethod
     def from_source(cls, source: Source, options: Options) -> "Document":
-        name, data = read_source(source, options.max_size)
+        return cls.from_bytes(*read_source(source, options.max_size), options)
+
+    @classmethod
+    def from_bytes(cls, name: str, data: bytes | None, options: Options) -> "Document":
+        """`data` is None for a file that is known to be too large."""
         document = cls(name, options)
         try:
-            limit_size(len(data), options.max_size, "bytes")
+            if data is None or len(data) > options.max_size:
+                raise _too_large(options.max_size, "bytes")
             document.data, document.text = data, ""
             document.decoded = decode(data, options.encoding, document.report)
             document.text = document.decoded.text
             document._read(document.text)
         except RefusalError as refusal:
             if document.data is not None and document.decoded is None:
-                document.text = data.decode("latin-1")
+                document.text = document.data.decode("latin-1")
             document._refuse(refusal)
         return document
 
@@ -105,6 +112,20 @@ class Document:
     def diagnostics(self) -> list[Diagnostic]:
         return self.report.finish(self._severities, lambda line: self.reading_at(line).measure_number(line))
 
+    def first_diagnostics(self) -> tuple[Diagnostic, ...]:
+        """Those of the file, for whoever takes only its first score."""
+        if len(self.readings) > 1 and not self.report.has("several-scores"):
+            grid = self.readings[1].grid
+            message = f"the file holds {len(self.readings)} scores, and this one is only the first"
+            self.report.add("several-scores", message, grid.records.span(grid.tracks[0].line, grid.tracks[0].field))
+        return tuple(self.diagnostics())
+
+    @cached_property
+    def diagnostics_by_score(self) -> list[tuple[Diagnostic, ...]]:
+        found = self.diagnostics()
+        stops = [bisect_right(found, reading.grid.stop, key=lambda d: d.span.line) for reading in self.readings]
+        return [tuple(found[start:stop]) for start, stop in pairwise([0, *stops])]
+
     def excerpts(self, diagnostics: Iterable[Diagnostic]) -> dict[int, str]:
         return lines_around(self.lines, diagnostics)
 
@@ -140,8 +161,12 @@ def require_text(text: object) -> None:
 
 def limit_size(size: int, most: int, unit: str) -> None:
     if size > most:
-        help = "if it really is a score, raise the limit: `--max-size`, or `max_size=` in Python"
-        raise RefusalError("limit-exceeded", f"the file has more than {most:,} {unit}", help=help)
+        raise _too_large(most, unit)
+
+
+def _too_large(most: int, unit: str) -> RefusalError:
+    help = "if it really is a score, raise the limit: `--max-size`, or `max_size=` in Python"
+    return RefusalError("limit-exceeded", f"the file has more than {most:,} {unit}", help=help)
 
 
 def read_source(source: Source, most: int) -> tuple[str, bytes]:

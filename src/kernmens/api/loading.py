@@ -18,9 +18,9 @@ from kernmens import atomic
 from kernmens.api.document import Document, Source
 from kernmens.api.errors import InvalidScoreError
 from kernmens.api.options import Choices, Options
+from kernmens.api.storing import contents_of, nth_score, whole_score
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.model.score import Score
-from kernmens.reading.building.builder import Builder
 
 
 def load(source: Source, *, recover: bool = False, **options: Unpack[Choices]) -> Score:
@@ -41,16 +41,13 @@ def load_all(source: Source, *, recover: bool = False, **options: Unpack[Choices
     document = Document.from_source(source, Options(**options))
     if len(document.readings) == 1:
         return [first_score(document, recover)]
-    diagnostics = document.diagnostics()
-    pending = diagnostics[::-1]
-    scores = []
-    for reading, (text, data) in zip(document.readings, document.pieces(), strict=True):
-        own = []
-        while pending and pending[-1].span.line <= reading.grid.stop:
-            own.append(pending.pop())
-        scores.append(Score(tuple(own), text, data, document.name, document.options.how, Builder(reading)))
+    scores = [
+        nth_score(contents_of(document, index), text, data, document.name)
+        for index, (text, data) in enumerate(document.pieces())
+    ]
     faulty = next((score for score in scores if has_error(score.diagnostics)), None)
     if faulty and not recover:
+        diagnostics = document.diagnostics()
         raise InvalidScoreError(faulty, diagnostics, document.name, document.excerpts(diagnostics))
     return scores
 
@@ -69,16 +66,9 @@ def dump(score: Score, path: Source) -> None:
 
 
 def first_score(document: Document, recover: bool) -> Score:
-    if len(document.readings) > 1:
-        grid = document.readings[1].grid
-        message = f"the file holds {len(document.readings)} scores, and this one is only the first"
-        document.report.add("several-scores", message, grid.records.span(grid.tracks[0].line, grid.tracks[0].field))
-    diagnostics = tuple(document.diagnostics())
-    score = Score(
-        diagnostics, document.text, document.data, document.name, document.options.how, Builder(document.readings[0])
-    )
-    if not recover and has_error(diagnostics):
-        raise InvalidScoreError(score, diagnostics, document.name, document.excerpts(diagnostics))
+    score = whole_score(contents_of(document, 0))
+    if not recover and has_error(score.diagnostics):
+        raise InvalidScoreError(score, score.diagnostics, document.name, document.excerpts(score.diagnostics))
     return score
 
 

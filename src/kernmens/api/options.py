@@ -20,8 +20,8 @@ class Choices(TypedDict, total=False):
     severities: Mapping[str, str]
 
 
-def _names(names: Iterable[str]) -> Iterable[str]:
-    return (names,) if isinstance(names, str) else names
+def _names(names: Iterable[str]) -> tuple[str, ...]:
+    return (names,) if isinstance(names, str) else tuple(names)
 
 
 def check_encoding(name: str) -> None:
@@ -43,10 +43,13 @@ class Options:
         self.dialect = choices.get("dialect")
         self.how = self.dialect == "skm", bool(choices.get("infer_rhythm"))
         self.max_size = choices.get("max_size", MAX_SIZE)
-        select, ignore, severities = choices.get("select"), choices.get("ignore"), choices.get("severities")
+        chosen = choices.get("select")
+        select, ignore = None if chosen is None else _names(chosen or ()), _names(choices.get("ignore") or ())
+        severities = {name: str(level) for name, level in (choices.get("severities") or {}).items()}
+        self.choices: Choices = {**choices, "select": select, "ignore": ignore, "severities": severities}  # plain data
         self.severities = policy.DEFAULT_SEVERITIES
         if select is not None or ignore or severities:
-            self.severities = policy.resolve(select and _names(select), _names(ignore or ()), severities or {})
+            self.severities = policy.resolve(select, ignore, severities)
         if self.dialect not in (None, "skm"):
             raise ValueError(f"dialect must be None or 'skm', not {self.dialect!r}")
         if self.encoding is not None:

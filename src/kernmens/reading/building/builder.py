@@ -4,16 +4,22 @@ from collections import defaultdict
 from dataclasses import fields, replace
 from fractions import Fraction
 from functools import cached_property
+from typing import Any
 
 from kernmens.model.events import Event, Text
 from kernmens.model.interpretations import Instrument, Transposition
 from kernmens.model.metadata import Comment, Metadata, Reference
 from kernmens.model.structure import Interpretation, Part, Spine, Voice
 from kernmens.reading.building.event_maker import QUARTERS, EventMaker
+from kernmens.reading.reading import Reading
 from kernmens.reading.structure import references
 
 
 class Builder(EventMaker):
+    def __init__(self, reading: Reading, origin: Any = None) -> None:
+        super().__init__(reading)
+        self.origin = origin  # the document, and the index of this score in it: what a pickle stores
+
     @property
     def duration(self) -> Fraction:
         return QUARTERS[self.grid.end]

@@ -1,0 +1,77 @@
+"""Makes scores from a document, and pickles them as the way to make them again: their source and its options.
+
+A pickle of format 2 names the functions of this module and no inner class, so these keep their names and parameters.
+What several scores or notes have in common is stored, and read, once. reading/builder.py opens format 1.
+"""
+
+import copyreg
+from bisect import bisect_left
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+from kernmens.api.document import Document
+from kernmens.api.options import Choices, Options
+from kernmens.model.events import Chord, Event, Note, Rest
+from kernmens.model.score import Score
+from kernmens.reading.building.builder import Builder
+
+FORMAT = 2
+
+
+def stored_document(version: int, name: str, source: str | bytes | None, choices: Choices) -> Document:
+    if version > FORMAT:
+        raise ValueError(f"this score was pickled in format {version}, which needs a newer kernmens")
+    options = Options(**choices)
+    return (
+        Document.from_text(source, options) if isinstance(source, str) else Document.from_bytes(name, source, options)
+    )
+
+
+def contents_of(document: Document, index: int) -> Builder:
+    return Builder(document.readings[index], (document, index))
+
+
+def whole_score(contents: Builder) -> Score:
+    """The first score of a file, with the text and the diagnostics of all of it."""
+    document: Document = contents.origin[0]
+    diagnostics = document.first_diagnostics()
+    return Score(diagnostics, document.text, document.data, document.name, document.options.how, contents)
+
+
+def nth_score(contents: Builder, text: str, data: bytes | None, name: str) -> Score:
+    """One score of a file, with its own share of the text and the diagnostics."""
+    document, index = contents.origin
+    return Score(document.diagnostics_by_score[index], text, data, name, document.options.how, contents)
+
+
+def stored_event(contents: Builder, line: int, field: int, member: int | None, duration: Fraction) -> Event:
+    """A chord has no `member`. The duration is that of the whole chain, where ties were merged."""
+    cells = contents.grid.cells
+    cell = cells[bisect_left(cells, (line, field))]
+    event = contents.event(cell) if member is None else contents.member(cell, member)
+    return event if event.duration == duration else replace(event, duration=duration)
+
+
+def _reduce_document(document: Document) -> tuple[Any, ...]:
+    source = document.text if document.data is None else document.data
+    return stored_document, (FORMAT, document.name, source, document.options.choices)
+
+
+def _reduce_score(score: Any) -> tuple[Any, ...]:
+    if score._text is score._contents.origin[0].text:
+        return whole_score, (score._contents,)
+    return nth_score, (score._contents, score._text, score._data, score._name)
+
+
+def _reduce_event(event: Any) -> tuple[Any, ...]:
+    line, field, _, token, _ = event._place
+    member = None if isinstance(event, Chord) else token.offsets.index(event._offset)
+    return stored_event, (event._links, line, field, member, event.duration)
+
+
+copyreg.pickle(Document, _reduce_document)
+copyreg.pickle(Builder, lambda contents: (contents_of, contents.origin))
+copyreg.pickle(Score, _reduce_score)
+for _kind in (Note, Rest, Chord):
+    copyreg.pickle(_kind, _reduce_event)

@@ -1,0 +1,98 @@
+"""What was pickled with a release opens in every later one."""
+
+import io
+import pickle
+import pickletools
+from fractions import Fraction
+
+import pytest
+from helpers import ROOT, SCORES, kern, timing
+
+import kernmens
+from kernmens.api import storing
+
+STORED = sorted((ROOT / "tests/stored").glob("*/scores.pickle"))
+
+
+def again(value):
+    return pickle.loads(pickle.dumps(value))
+
+
+@pytest.fixture(params=[(path, twice) for path in STORED for twice in (False, True)], ids=str)
+def stored(request):
+    path, twice = request.param
+    found = pickle.loads(path.read_bytes())
+    return again(found) if twice else found
+
+
+def test_each_format_has_a_stored_file():
+    assert [int(path.parent.name) for path in STORED] == list(range(1, storing.FORMAT + 1))
+
+
+def test_a_stored_score_is_whole(stored):
+    score, saved = stored["score"], io.BytesIO()
+    kernmens.dump(score, saved)
+    assert saved.getvalue().startswith("!!!OTL: Łąka\r\n".encode("cp1250"))
+    fresh = kernmens.load(io.BytesIO(saved.getvalue()), encoding="cp1250")
+    assert (score, score.parts, score.measures, score.spanners) == (fresh, fresh.parts, fresh.measures, fresh.spanners)
+    assert score.metadata["OTL"] == "Łąka"
+    assert timing(kernmens.transform.transpose(score, "M2"), merge_ties=True) == ["A3 0 3", "B3 3 1/2", "C#4 7/2 1/2"]
+
+
+def test_stored_notes_keep_their_links(stored):
+    first, second, *_ = stored["notes"]
+    assert (first.tied_to, second.measure.number, first.span.line) == (second, 2, 5)
+    assert stored["notes"] == list(stored["score"].notes())
+    assert [text.text for text in stored["texts"]] == ["4", "3", "6"]
+
+
+def test_stored_scores_keep_their_options_and_their_lines(stored):
+    first, second = stored["several"]
+    assert kernmens.dumps(first) == "**kern\n4c\n*-\n"
+    assert [(note.duration, note.span.line) for note in second.notes()] == [(8, 7), (4, 8), (12, 9)]
+
+
+def test_stored_errors_and_compositions(stored):
+    assert "two-pitches" in str(stored["error"])
+    assert next(stored["error"].score.notes()).accidental_marks == {"in brackets"}
+    assert not stored["unread"].spines
+    assert list(stored["composition"].score.notes())
+
+
+def test_a_pickle_holds_the_source_and_names_one_module():
+    score = kernmens.load(SCORES / "minuet.krn")
+    assert score.parts
+    assert score.spanners
+    data = pickle.dumps([score, *score.notes()])
+    words = {word for _, word, _ in pickletools.genops(data) if isinstance(word, str)}
+    assert {word for word in words if word.startswith("kernmens.")} == {"kernmens.api.storing"}
+    assert len(pickle.dumps(score)) < len(kernmens.dumps(score)) + 400
+
+
+def test_the_choice_of_diagnostics_is_kept():
+    score = kernmens.loads(kern("[4c / 4de"), select=iter(["ties", "notes"]), severities={"two-pitches": "info"})
+    assert again(score).diagnostics == score.diagnostics
+    assert [(d.code, d.severity) for d in score.diagnostics] == [("two-pitches", "info")]
+
+
+def test_the_scores_of_a_file_share_one_reading(save):
+    path = save(kern("4c") + kern("[4d / 4e"))
+    scores = kernmens.load_all(path)
+    copies = again(scores)
+    assert [(copy, copy.diagnostics) for copy in copies] == [(score, score.diagnostics) for score in scores]
+    assert pickle.dumps(scores).count(path.read_bytes()) == 1
+    assert again(kernmens.load(path)).diagnostics == kernmens.load(path).diagnostics
+
+
+def test_merged_notes_and_chords():
+    score = kernmens.loads(kern("4e [4c / 8c]"))
+    assert again(list(score.notes(merge_ties=True)))[1].duration == Fraction(3, 2)
+    assert again(score.spines[0].voices[0].events) == score.spines[0].voices[0].events
+
+
+def test_a_later_format_is_refused_by_name(monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(storing, "FORMAT", 3)
+        data = pickle.dumps(kernmens.loads(kern("4c")))
+    with pytest.raises(ValueError, match="format 3, which needs a newer kernmens"):
+        pickle.loads(data)
