@@ -18,7 +18,7 @@ from kernmens.diagnostics.render import lines_around
 from kernmens.diagnostics.report import RefusalError, Report
 from kernmens.reading.grid import Grid
 from kernmens.reading.reading import Reading
-from kernmens.reading.walking.scores import read_grids
+from kernmens.reading.walking.scores import read_scores
 from kernmens.syntax.decoding import Decoded, decode, refuse_foreign
 from kernmens.syntax.records import Records, split_lines
 
@@ -92,7 +92,7 @@ class Document:
         refuse_foreign(text)
         records = Records(text, self.report)
         self.lines = records.saved
-        self.readings = [Reading(grid) for grid in read_grids(records, *self.options.how)]
+        self.readings = read_scores(records, *self.options.how)
         for reading in self.readings:
             checks.check(reading)
         silence(records, text)

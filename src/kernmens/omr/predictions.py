@@ -139,7 +139,7 @@ def tokenize(score: Score, level: Literal["note", "subnote"] = "note") -> list[s
     if not reading_of(score).grid.tracks:
         return []
     sheet = Sheet(score)
-    last = sheet.columns_at(sheet.rows[-1].line + 1) if sheet.rows else sheet.grid.layouts[0][1]
+    last = sheet.grid.columns_at(sheet.rows[-1].line + 1) if sheet.rows else sheet.grid.layouts[0][1]
     rows = [[[name] for name in sheet.types(sheet.grid.layouts[0][1])]]
     for row in sheet.rows:
         if not row.fields[0].startswith("!"):

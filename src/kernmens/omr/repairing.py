@@ -214,7 +214,7 @@ class _Score:
                 draft.rows.append((fields, None))
             else:
                 draft.rows.append((line.fields, None))
-                draft.columns = keys(sheet.columns_at(line.origin + 1))
+                draft.columns = keys(sheet.grid.columns_at(line.origin + 1))
             origins += [line.origin] * (len(draft.rows) - len(origins))
         body = [*zip(("\t".join(fields) for fields, _ in draft.rows), origins, strict=True)]
         body.append(("\t".join(["*-"] * len(draft.columns)), grid.last_line))
@@ -223,7 +223,7 @@ class _Score:
     def _is_path(self, line: Line) -> bool:
         """Plain splits and joins stay as they are written. The draft writes any other change of the columns anew."""
         joined = [key[0] for key, field in zip(line.columns, line.fields, strict=True) if field == "*v"]
-        after = self._sheet.columns_at(line.origin + 1)
+        after = self._grid.columns_at(line.origin + 1)
         width = len(line.fields) + line.fields.count("*^") - len(joined) + len(set(joined))
         plain = {"*x", "*+", "*-"}.isdisjoint(line.fields) and not any(field.startswith("**") for field in line.fields)
         crossing = any(join.line == line.origin and len(set(join.spines)) > 1 for join in self._grid.joins)
@@ -238,7 +238,7 @@ class _Score:
         ]
 
     def _lines(self, row: Row) -> list[Line]:
-        columns = keys(row.columns or self._sheet.columns_at(row.line))
+        columns = keys(row.columns or self._grid.columns_at(row.line))
         tracks = [self._grid.track(spine) for spine, _ in columns]
         timed = [index for index, track in enumerate(tracks) if track.timed and track.notation is Notation.KERN]
         if any(track.timed and track.notation is Notation.MENS for track in tracks):

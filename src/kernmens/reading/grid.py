@@ -3,8 +3,9 @@
 Lines and fields count from 0 here, and time is in ticks.
 """
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
+from operator import itemgetter
 from typing import NamedTuple
 
 from kernmens.diagnostics import Span
@@ -18,6 +19,7 @@ from kernmens.syntax.token import COMMON, Token
 # These two are plain tuples because there is one for nearly every token of a file.
 Cell = tuple[int, int, Ticks, Token, Context]  # a note, rest or chord: line, field, onset, token, voice
 TextCell = tuple[int, int, Ticks, str, int]  # any other data token: line, field, onset, text, spine
+LINE = itemgetter(0)  # of these, and of a sign or remark
 
 
 @dataclass(slots=True)
@@ -108,10 +110,22 @@ class Grid:
     remarks: list[Remark] = field(default_factory=list)
     joins: list[Join] = field(default_factory=list)
     cuts: list[Cut] = field(default_factory=list)
+    slack: dict[int, Ticks] = field(default_factory=dict)  # the time of each data line that no timed note is on
+    pinned: set[int] = field(default_factory=set)  # those of them that do not take it from the lines around them
     damage: list[int] = field(default_factory=list)  # the lines, in order, whose reading is a guess
 
     def track(self, spine: int) -> Track:
         return self.tracks[spine - 1]
+
+    def columns_at(self, line: int) -> tuple[Column, ...]:
+        """After the end of the spines, those of their last line."""
+        index = bisect_right(self.layouts, min(line, self.last_line), key=LINE)
+        return self.layouts[max(0, index - 1)][1]
+
+    def mark(self) -> None:
+        """Call after a change to the cells."""
+        self.marked = [cell for cell in self.cells if cell[3].flags]
+        self.rare = [cell for cell in self.marked if cell[3].flags > COMMON]
 
     def flagged(self, flags: int) -> list[Cell]:
         """The cells whose token has any of these flags."""

@@ -97,5 +97,5 @@ def rewrite(sheet: Sheet, change: Callable[[Row, int], str], types: dict[int, st
     for row in sheet.rows:
         fields = [change(row, index) for index in range(len(row.fields))] if row.columns else row.fields
         draft.rows.append((fields, row.line))
-    draft.columns = keys(sheet.columns_at(sheet.rows[-1].line + 1)) if sheet.rows else draft.columns
+    draft.columns = keys(sheet.grid.columns_at(sheet.rows[-1].line + 1)) if sheet.rows else draft.columns
     return draft

@@ -12,7 +12,7 @@ from kernmens.model.rhythm import Figure, Levels, MensuralValue, Notation, Ticks
 from kernmens.model.score import Score
 from kernmens.model.signifiers import AccidentalMark, Articulation
 from kernmens.model.symbols import Symbol
-from kernmens.reading.grid import Cell
+from kernmens.reading.grid import LINE, Cell
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.structure.measures import is_break
 from kernmens.transform.draft import Draft, keys
@@ -160,7 +160,7 @@ class _Barring:
                 "*" if stale else "**kern" if field.startswith("**") and column.spine in self._spines else field
             )
         self._draft.put(fields)
-        self._draft.columns = keys(self._sheet.columns_at(row.line + 1))
+        self._draft.columns = keys(self._sheet.grid.columns_at(row.line + 1))
 
     def _data(self, row: Row) -> None:
         fields = [
@@ -168,11 +168,17 @@ class _Barring:
             for c, text in zip(row.columns, row.fields, strict=True)
         ]
         cells = (self._sheet.cells.get((row.line, index)) for index in range(len(fields)))
-        if any(cell and cell[3].ticks for cell in cells):
+        if any(cell and cell[3].ticks for cell in cells) or (row.line in self._sheet.grid.slack and self._splits(row)):
             self._open(row.time)
             notes = self._notes.pop(row.time, {})
             fields = [notes.get(column.strand, text) for column, text in zip(row.columns, fields, strict=True)]
         self._draft.put(fields)
+
+    def _splits(self, row: Row) -> bool:
+        """Whether a note is cut at the time of this row, and none starts then."""
+        cells = self._sheet.grid.cells
+        index = bisect_right(cells, row.line, key=LINE)
+        return row.time in self._notes and (index == len(cells) or cells[index][2] > row.time)
 
     def _cells(self) -> dict[int, list[Cell]]:
         strands = defaultdict(list)
@@ -183,7 +189,7 @@ class _Barring:
 
     def _plan_notes(self) -> None:
         grid = self._sheet.grid
-        lasting = {column.strand for column in self._sheet.columns_at(grid.last_line)}
+        lasting = {column.strand for column in self._sheet.grid.columns_at(grid.last_line)}
         for strand, cells in self._cells().items():
             for cell in cells:
                 self._plan(strand, cell[2], cell[2] + cell[3].ticks, cell[3].symbols)

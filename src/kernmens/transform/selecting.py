@@ -76,7 +76,7 @@ def _interpretations(draft: Draft, row: Row, chosen: list[int], kept: set[int]) 
     """Splits, ends and joins within a spine carry over. Any other path is written anew."""
     own = keys(row.columns)
     draft.move_to([own[index] for index in chosen])
-    target = [key for key in keys(draft.sheet.columns_at(row.line + 1)) if key[0] in kept]
+    target = [key for key in keys(draft.sheet.grid.columns_at(row.line + 1)) if key[0] in kept]
     fields = ["*" if row.fields[index].startswith("**") else row.fields[index] for index in chosen]
     joins = [(own[i][0], i) for i, field in enumerate(row.fields) if field == "*v"]
     tangled = any(a[0] != b[0] and not any(a[1] < index < b[1] for index in chosen) for a, b in pairwise(joins))

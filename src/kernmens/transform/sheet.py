@@ -46,11 +46,11 @@ class Sheet:
         self.cells: dict[tuple[int, int], Cell] = {cell[:2]: cell for cell in grid.cells}
         self.before = [line for line in lines[grid.start : top] if line.startswith("!!")]
         self.after = [line for line in lines[grid.last_line + 1 : grid.stop] if line.startswith("!!")]
-        self._changes = [line for line, _ in grid.layouts]
         times: dict[int, Ticks] = {
             entry[0]: entry[2] for found in (grid.signs, grid.texts, grid.cells) for entry in found
         }
         times |= {remark.line: remark.time for remark in grid.remarks} | {bar.line: bar.time for bar in grid.bars}
+        times |= grid.slack
         last = grid.last_line - (set(lines[grid.last_line].split("\t")) == {"*-"})
         time = grid.end
         self.rows: list[Row] = []
@@ -59,11 +59,8 @@ class Sheet:
             if lines[line].startswith("!!"):
                 self.rows.append(Row(line, [lines[line]], (), time))
             elif lines[line]:
-                self.rows.append(Row(line, lines[line].split("\t"), self.columns_at(line), time))
+                self.rows.append(Row(line, lines[line].split("\t"), grid.columns_at(line), time))
         self.rows.reverse()
-
-    def columns_at(self, line: int) -> tuple[Column, ...]:
-        return self.grid.layouts[max(0, bisect_right(self._changes, min(line, self.grid.last_line)) - 1)][1]
 
     def between(self, start: int, stop: int) -> list[Row]:
         first, last = (bisect_right(self.rows, line - 1, key=lambda row: row.line) for line in (start, stop))

@@ -127,7 +127,7 @@ class _Splicer:
 
     def _enter(self, start: Point, first_data: int, reached: int) -> None:
         """Bring the columns and the signs to what they are at the start of a segment."""
-        draft, target = self._draft, keys(self._sheet.columns_at(start.line))
+        draft, target = self._draft, keys(self._grid.columns_at(start.line))
         unused = list(target)
         for index, (spine, _) in enumerate(draft.columns):  # the voices of a spine go on as those of the same rank
             draft.columns[index] = next((key for key in unused if key[0] == spine), (spine, -1 - index))
@@ -164,7 +164,7 @@ class _Splicer:
                 self._put_held(row, held)
             if row.is_interpretation:
                 draft.put(["*" if _is_list(field) else field for field in row.fields], row.line)
-                draft.columns = keys(self._sheet.columns_at(row.line + 1))
+                draft.columns = keys(self._grid.columns_at(row.line + 1))
             elif row.is_data:
                 fields = [self._shortened(row, index, segment.stop.time) for index in range(len(row.fields))]
                 draft.rows.append(
@@ -203,7 +203,7 @@ class _Splicer:
     def _held_over(self, segment: Segment) -> dict[int, str]:
         """By strand, what is left of each note that sounds into the segment."""
         held = {}
-        for column in self._sheet.columns_at(segment.start.line):
+        for column in self._grid.columns_at(segment.start.line):
             cells = self._strands[column.strand]
             index = bisect_left(cells, segment.start.line, key=lambda cell: cell[0])
             cell = cells[index - 1] if index else None

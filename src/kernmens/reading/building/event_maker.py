@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cached_property
-from operator import itemgetter
 
 from kernmens.diagnostics import Span
 from kernmens.model.context import Address
@@ -14,7 +13,7 @@ from kernmens.model.interpretations import Tempo
 from kernmens.model.measure import Measure
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.model.signifiers import SpannerKind
-from kernmens.reading.grid import Cell
+from kernmens.reading.grid import LINE, Cell
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.spanners.pairing import End
@@ -23,7 +22,6 @@ from kernmens.reading.structure.parts import Seating
 from kernmens.syntax.cache import Memo
 
 QUARTERS: Memo[Ticks, Fraction] = Memo(lambda ticks: Fraction(ticks, QUARTER), 50_000)
-_LINE = itemgetter(0)
 _GROUPS = (SpannerKind.BEAM, SpannerKind.RECTA, SpannerKind.OBLIQUA)
 
 
@@ -80,7 +78,7 @@ class EventMaker:
         return [(sign.line, sign.tandem.meaning) for sign in self.grid.signs if isinstance(sign.tandem.meaning, Tempo)]
 
     def tempo(self, place: Cell) -> Tempo | None:
-        index = bisect_left(self._tempos, place[0], key=_LINE)
+        index = bisect_left(self._tempos, place[0], key=LINE)
         return self._tempos[index - 1][1] if index else None
 
     @cached_property
@@ -165,7 +163,7 @@ class EventMaker:
 
     def _cells(self, start: Cell, end: Cell) -> list[Cell]:
         strand = self._strands[start[4].strand]
-        return [*strand[bisect_left(strand, start[0], key=_LINE) : bisect_left(strand, end[0], key=_LINE)], end]
+        return [*strand[bisect_left(strand, start[0], key=LINE) : bisect_left(strand, end[0], key=LINE)], end]
 
     def between(self, start: Cell, end: Cell) -> tuple[Event, ...]:
         return tuple(map(self.event, self._cells(start, end)))

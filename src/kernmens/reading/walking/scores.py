@@ -4,21 +4,25 @@ from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Grid, Remark
 from kernmens.reading.lanes import EITHER_NOTATION, Hints
+from kernmens.reading.reading import Reading
 from kernmens.reading.walking import headers
+from kernmens.reading.walking.gaps import share_gaps
 from kernmens.reading.walking.walker import Walker
 from kernmens.syntax.records import Records
-from kernmens.syntax.token import BROKEN, COMMON, DOUBTFUL, FINDINGS, UNTIMED
+from kernmens.syntax.token import BROKEN, DOUBTFUL, FINDINGS, UNTIMED
 
 
-def read_grids(records: Records, dialect: bool, infer_rhythm: bool) -> list[Grid]:
-    """One grid for each score, and one for a file with none. Between them they hold every line."""
+def read_scores(records: Records, dialect: bool, infer_rhythm: bool) -> list[Reading]:
+    """One reading for each score, and one for a file with none. Between them they hold every line."""
     lines = records.lines
+    readings: list[Reading] = []
     grids: list[Grid] = []
     inside: list[range] = []
     parting: set[int] = set()  # empty lines that tell whose comments are whose, and so must stay
     position = 0
     while (header := headers.find_header(records, position, grids[-1] if grids else None)) is not None:
-        grid = _read_score(records, header, dialect, infer_rhythm)
+        readings.append(_read_score(records, header, dialect, infer_rhythm))
+        grid = readings[-1].grid
         grid.start = headers.boundary(lines, position, header) if grids else 0
         if grids and not lines[grid.start]:
             parting.add(grid.start + 1)
@@ -35,10 +39,10 @@ def read_grids(records: Records, dialect: bool, infer_rhythm: bool) -> list[Grid
         before = [Remark(i, 0, None) for i in range(grid.start, own.start) if lines[i].startswith("!!")]
         after = [Remark(i, grid.end, None) for i in range(own.stop, stop) if lines[i].startswith("!!")]
         grid.remarks = [*before, *grid.remarks, *after]
-    return grids
+    return readings or [Reading(grids[0])]
 
 
-def _read_score(records: Records, header: int, dialect: bool, infer_rhythm: bool) -> Grid:
+def _read_score(records: Records, header: int, dialect: bool, infer_rhythm: bool) -> Reading:
     """Only a whole spine tells whether it has durations, so a score may have to be walked again."""
     hints = Hints({}, set(), {})
     checkpoint = records.checkpoint()
@@ -59,12 +63,13 @@ def _read_score(records: Records, header: int, dialect: bool, infer_rhythm: bool
             message = f"from {quote(first[3].text)} on, the notes up to the next {figure} fill no whole perfections"
             related = (Related(grid.span(last), "the passage ends here"),) if last is not first else ()
             records.report.add("no-mensural-reading", message, grid.span(first), related=related, spine=first[4].spine)
-    grid.marked = [cell for cell in grid.cells if cell[3].flags]
-    grid.rare = [cell for cell in grid.marked if cell[3].flags > COMMON]
+    reading = Reading(grid)
+    share_gaps(reading)
+    grid.mark()
     _report_tokens(grid)
     _report_texts(grid)
     grid.damage.sort()
-    return grid
+    return reading
 
 
 def _learn_notations(grid: Grid, hints: Hints) -> bool:

@@ -1,8 +1,8 @@
 """Gives each data line its time.
 
 A line starts when the first of the sounding notes ends. Each voice whose note ends then must start
-another there, and each other voice must have a null token. A line with a grace note, or with no
-note at all, takes no time.
+another there, and each other voice must have a null token. A line with a grace note takes no time.
+One with no note at all is recorded as slack, and `gaps` places it after the walk.
 """
 
 from fractions import Fraction
@@ -53,7 +53,7 @@ class Timeline:
         if not self._steady or self.layout.hints.tokens:
             return start
         now, width, timed, others = self.now, self.layout.width, self.layout.timed, self.layout.others
-        cells, texts = self.grid.cells, self.grid.texts
+        cells, texts, slack = self.grid.cells, self.grid.texts, self.grid.slack
         for index in range(start, len(lines)):
             line = lines[index]
             if line[:1] in "*!=":  # or empty
@@ -75,29 +75,33 @@ class Timeline:
                     cells.append((index, column, now, token, lane.context))
                 if end < soonest:
                     soonest = end
-            if soonest == now and not self._takes_no_time(index):
-                self._undo(index, now)
-                return index
+            if soonest == now:
+                if not cells or cells[-1][0] != index:
+                    slack[index] = now
+                elif not self._has_grace(index):
+                    self._undo(index, now)
+                    return index
             for column, spine in others:
                 if fields[column] != ".":
                     texts.append((index, column, now, fields[column], spine))
             if timed:
                 now = soonest
+            else:
+                slack[index] = now
+                self.grid.pinned.add(index)
         else:
             index = len(lines)
         self.now = now
         return index
 
-    def _takes_no_time(self, index: int) -> bool:
-        """Whether the line just read holds a grace note, or no note at all."""
-        empty = True
+    def _has_grace(self, index: int) -> bool:
+        """Whether the line just read holds a grace note."""
         for line, _, _, token, _ in reversed(self.grid.cells):
             if line != index:
                 break
             if not token.pace:
                 return True
-            empty = False
-        return empty
+        return False
 
     def _undo(self, index: int, now: Ticks) -> None:
         cells = self.grid.cells
@@ -136,6 +140,10 @@ class Timeline:
         grid.cells += [(index, column, onset, token, lane.context) for column, lane, token in tokens]
         if starting:
             self._advance(onset, lenient)
+        elif not lenient:
+            grid.slack[index] = onset
+            if not layout.timed:
+                grid.pinned.add(index)
         grid.texts += [
             (index, column, onset, fields[column], n) for column, n in layout.others if fields[column] != "."
         ]

@@ -1,0 +1,80 @@
+"""Places the lines on which no timed note starts: they share the gap between the timed lines around them evenly."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from typing import Any
+
+from kernmens.model.rhythm import Ticks
+from kernmens.reading.grid import LINE, Grid, Remark, Sign
+from kernmens.reading.reading import Reading
+
+
+def share_gaps(reading: Reading) -> None:
+    """A barline bounds a gap, and the line after it is at its time."""
+    grid = reading.grid
+    for before, run, after in _runs(grid) if grid.end else ():
+        if before is None:
+            continue
+        start = _time(reading, before)
+        stop = grid.slack[run[-1]] if after is None else _time(reading, after)
+        first = int(grid.records.lines[before][0] != "=")
+        if start < stop or grid.slack[run[0]] != start:
+            for place, line in enumerate(run, first):
+                step = max(0, stop - start) * place
+                whole, left = divmod(step, len(run) + first)
+                _move(grid, before, line, start + (Fraction(step, len(run) + first) if left else whole))
+                before = line
+
+
+def _runs(grid: Grid) -> Iterator[tuple[int | None, list[int], int | None]]:
+    """Slack lines in a row, between the lines of data or barlines that have a time."""
+    lines, top, pinned = grid.records.lines, grid.tracks[0].line, grid.pinned
+
+    def neighbour(line: int, step: int) -> int | None:
+        for index in range(line + step, grid.last_line + 1 if step > 0 else top - 1, step):
+            if lines[index][:1] not in "*!":
+                return index
+        return None
+
+    run: list[int] = []
+    for line in grid.slack:
+        if line not in pinned:
+            run.append(line)
+            after = neighbour(line, 1)
+            if after not in grid.slack or after in pinned:
+                yield neighbour(run[0], -1), run, after
+                run = []
+
+
+def _time(reading: Reading, line: int) -> Ticks:
+    grid = reading.grid
+    if line in grid.slack:
+        return grid.slack[line]
+    index = bisect_left(grid.cells, line, key=LINE)
+    if index < len(grid.cells) and grid.cells[index][0] == line:
+        return grid.cells[index][2]
+    measure = reading.measure_at(line)  # where all voices sound across a barline, only the measure knows its time
+    if measure and line in (measure.first_line, measure.last_line):
+        return measure.start if line == measure.first_line else measure.end
+    return grid.bars[bisect_left(grid.bars, line, key=lambda bar: bar.line)].time
+
+
+def _move(grid: Grid, before: int, line: int, time: Ticks) -> None:
+    """Give a line its time, and with it the interpretations and comments since the line `before`."""
+    grid.slack[line] = time
+    for index in _between(grid.texts, before, line):
+        _, field, _, text, spine = grid.texts[index]
+        grid.texts[index] = line, field, time, text, spine
+    for index in _between(grid.cells, before, line):
+        _, field, _, token, context = grid.cells[index]
+        grid.cells[index] = line, field, time, token, context
+    if line > before + 1:
+        for index in _between(grid.signs, before, line):
+            grid.signs[index] = Sign(*grid.signs[index][:2], time, *grid.signs[index][3:])
+        for index in _between(grid.remarks, before, line):
+            grid.remarks[index] = Remark(grid.remarks[index].line, time, grid.remarks[index].spines)
+
+
+def _between(entries: Sequence[tuple[Any, ...]], before: int, line: int) -> range:
+    return range(bisect_left(entries, before + 1, key=LINE), bisect_left(entries, line + 1, key=LINE))

@@ -1,0 +1,43 @@
+"""Lines on which no note starts."""
+
+import pytest
+from helpers import kern
+
+import kernmens
+
+
+def onsets(rows, header="**kern  **fb"):
+    return [str(text.onset) for text in kernmens.loads(kern(rows, header)).spines[-1].texts]
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ("=1  =1 / 1G  4 / .  3 / =2  =2 / 1C  5", ["0", "2", "4"]),
+        ("2.G  6 / .  5 / .  4 / 4C  3", ["0", "1", "2", "3"]),
+        ("1G  6 / .  . / .  . / .  5", ["0", "3"]),
+        ("1G  4 / .  3", ["0", "2"]),
+        (".  7 / 4G  6", ["0", "0"]),
+        ("4G  6 / =  = / .  5 / 4A  4", ["0", "1", "1"]),
+        ("2G  6 / .  5 / 8qA  . / .  4 / 2C  3", ["0", "1", "2", "2"]),
+        ("*M4/4  * / =1  =1 / 0G  6 / .  5 / =2  =2 / .  4 / .  3 / =3  =3 / 1C  2", ["0", "2", "4", "6", "8"]),
+        ("4G  1 / " + ".  . / " * 15 + ".  2 / 4A  .", ["0", "16/17"]),
+    ],
+)
+def test_they_share_the_gap_evenly(rows, expected):
+    assert onsets(rows) == expected
+
+
+def test_the_gap_ends_at_the_next_note_of_any_voice():
+    assert onsets("1C  2e  p / .  .  < / .  2f  .", "**kern  **kern  **dynam") == ["0", "1"]
+
+
+def test_signs_and_comments_go_with_the_next_line():
+    score = kernmens.loads(kern("1C / *ped / ! here / . / *Xped / 1D"))
+    assert [sign.onset for sign in score.spines[0].interpretations] == [2, 4]
+    assert score.comments[0].onset == 2
+
+
+def test_a_figure_stays_with_the_piece_of_its_note_in_kern():
+    score = kernmens.loads(kern("*met(C)  * / Lic  4 / .  3 / Sid  5", "**mens  **fb"))
+    assert [text.onset for text in kernmens.transform.to_kern(score).spines[1].texts] == [0, 8, 16]
