@@ -62,6 +62,9 @@ GRACE : 'q'+ | 'Q'+ ;
 // The note after an appoggiatura `P`. Both are written with the durations they are played with.
 RESOLUTION : 'p'+ ;
 
+// The whole note or rest is not printed. It is told from the other editorial marks for the rule `spacer`.
+UNPRINTED : 'yy' ;
+
 // One character speaks of the signifier before it, two of the whole note.
 EDITORIAL : INTERPRETED | ADDED | INVISIBLE | SIC | FOOTNOTE ;
 fragment INTERPRETED : 'x'+ ;

@@ -1,5 +1,5 @@
 /*
- * A note, rest or chord of **kern. The entry rules are `chord` and `member`, in CommonParser.
+ * A note, rest or chord of **kern. The entry rules are `chord` and `member`, as in CommonParser.
  */
 parser grammar KernParser;
 
@@ -7,12 +7,21 @@ options { tokenVocab = KernLexer; }
 
 import CommonParser;
 
+chord  : (note (SPACE note)* | spacer) EOF ;
+member : (note | spacer) EOF ;
+
+// A duration with no pitch is an invisible rest, with a warning. It has no other sign, and is in no chord.
+// The same rule reads the durations of **recip, of **harm and of `*tb`.
+spacer : duration hidden? ;
+
+hidden : UNPRINTED ;
+
 // A note has at most one duration, at most one pitch, and at most one `r` or `R`; it needs one of
 // the last two. They come in any order, with any marks before, between and after them:
 // `{(16ff#/'` and `/ff#16'({` are the same note. A pitch on a rest is its place on the staff.
 //
-// The duration may be left out by a grace note, by a later member of a chord, and in a spine that
-// has no duration at all.
+// The duration may be left out by a grace note, by a later member of a chord, and where
+// docs/format.md says that notes have none.
 note
     : marks
       ( duration marks (pitch marks (pitchless marks)? | pitchless marks (pitch marks)?)
@@ -45,7 +54,7 @@ beam         : BEAM ;
 articulation : ARTICULATION | CAPITAL_I | CAPITAL_U ;  // `I` is an articulation of no stated kind
 ornament     : ORNAMENT | CAPITAL_P | RESOLUTION ;     // `P` is an appoggiatura
 grace        : GRACE ;
-editorial    : EDITORIAL ;
+editorial    : EDITORIAL | UNPRINTED ;
 
 // A tremolo in short form: `2c@16@` is a half note played as sixteenths.
 tremolo : AT NUMBER AT ;

@@ -9,6 +9,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from strategies import scores
 
+import kernmens
 from kernmens.omr import Guide
 
 CHARACTERS = [*map(chr, range(32, 127)), "\t", "\n"]
@@ -86,7 +87,8 @@ def test_a_valid_score_is_never_blocked(score):
 def test_a_field_passes_exactly_if_the_grammar_accepts_it(template, pieces, data):
     text = template.format("".join(data.draw(st.lists(st.sampled_from(pieces), min_size=1, max_size=6))))
     assume(not re.search(r"\n *\.[ .]*[^ \n]", text) or errors(text))  # a note may not start as a null token
-    assert spells(text) == (not errors(text))
+    lacks = any(d.code == "bare-duration" for d in kernmens.validate_text(text))
+    assert spells(text) == (not errors(text) and not lacks)
 
 
 def test_a_voice_that_still_sounds_gets_a_null_token():

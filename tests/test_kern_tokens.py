@@ -112,7 +112,7 @@ def test_chord_members_inherit_from_their_left_and_the_first_sets_the_pace():
         ("1a6", "3 two-durations"),
         ("4c\xa04e", "4 two-durations"),
         ("4r;r", "4 two-rests"),
-        ("4", "1 missing-pitch"),
+        ("4L", "1 missing-pitch"),
         ("..", "1 missing-pitch"),
         ("mf", None),
         ("04c", "1 invalid-duration"),
@@ -193,3 +193,22 @@ def test_barlines(token, expected):
     barline = kernmens.loads(text).measures[0].closing
     assert {name: getattr(barline, name) for name in expected} == expected
     assert errors(text) == []
+
+
+@pytest.mark.parametrize(("token", "duration"), [("4", 1), ("2.yy", 3), ("3%2", F(8, 3))])
+def test_a_duration_alone_is_an_invisible_rest(token, duration):
+    rest = note(token)
+    assert (type(rest), rest.duration, rest.editorial) == (kernmens.Rest, duration, {"invisible"})
+    assert found(kern(token)) == ["2:1 bare-duration"]
+
+
+@pytest.mark.parametrize("token", ["4y", "4yyy", "4L", "4;", "(4", "4#", "4q", "yy4", "4 4c", "4c 4", "4c 4yy"])
+def test_a_duration_with_another_sign_or_in_a_chord_has_lost_its_pitch(token):
+    assert [fault.split()[1] for fault in found(kern(f"4c / {token}"))] == ["missing-pitch"]
+
+
+@pytest.mark.parametrize(
+    ("chord", "expected"), [("8cq 4e", ["2:5"]), ("4e 8cq", ["2:4"]), ("8cq e", []), ("cq eq", [])]
+)
+def test_a_grace_note_in_a_timed_chord(chord, expected):
+    assert found(kern(f"{chord} / 4d")) == [f"{place} grace-in-chord" for place in expected]

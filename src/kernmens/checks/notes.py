@@ -67,7 +67,13 @@ def _chord(token: Token) -> Iterator[Finding]:
                 message = f"the chord {quote(token.text)} has {pitch.name} twice"
                 yield Finding("duplicate-pitch", message, offset, offset + len(symbol.text))
             seen.add((pitch.midi, pitch.alter))
-    if any(symbol.ticks != token.ticks for symbol in token.symbols):
+    graces = [bool(symbol.marks.grace) for symbol in token.symbols]
+    if any(graces) and any(symbol.ticks for symbol in token.symbols):
+        odd = graces.index(not graces[0])
+        text, start = token.symbols[odd].text, token.offsets[odd]
+        fault = "takes time in a chord of grace notes" if graces[0] else "is a grace note in a chord that takes time"
+        yield Finding("grace-in-chord", f"{quote(text)} {fault}, {quote(token.text)}", start, start + len(text))
+    elif any(symbol.ticks != token.ticks for symbol in token.symbols):
         message = (
             f"the notes of {quote(token.text)} differ in length; the first sets the pace, here and in any such chord"
         )

@@ -6,7 +6,7 @@ from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.limits import MAX_CHORD_NOTES, MAX_NOTE_LENGTH
 from kernmens.model.pitch import Pitch
 from kernmens.syntax.notes import note_value
-from kernmens.syntax.token import UNTIMED, Token
+from kernmens.syntax.token import SPACER, UNTIMED, Token
 from kernmens.syntax.token_reader import TokenReader
 
 _FIGURES = ("MAXIMA", "FIGURE", "FUSA")
@@ -14,6 +14,9 @@ PLAIN_COUNTS = ("16", "32", "64", "12", "24", "48", "8", "4", "2", "1", "6", "3"
 
 
 def is_bad(token: Token) -> bool:
+    """A recogniser that writes a duration alone has lost a pitch."""
+    if token.flags & SPACER:
+        return True
     return not token.symbols or any(CATALOGUE[finding.code].severity is Severity.ERROR for finding in token.findings)
 
 

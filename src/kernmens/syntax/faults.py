@@ -40,6 +40,17 @@ def _incomplete(text: str, shape: Shape, mensural: bool) -> Finding:
         help = "the note that German calls H is `b` here, and B flat is `b-`"
     elif not text.strip("."):
         help = "the null token is a single `.`"
+    return missing_pitch(text, help)
+
+
+def bare_duration(text: str) -> Finding:
+    rest = text.removesuffix("yy") + "ryy"
+    rewrite = Rewrite(f"write {quote(rest)}", 0, len(text), rest, safe=False)
+    message = f"{quote(text)} is a duration alone, and is read as an invisible rest"
+    return Finding("bare-duration", message, 0, len(text), None, rewrite)
+
+
+def missing_pitch(text: str, help: str | None = None) -> Finding:
     return Finding("missing-pitch", f"{quote(text)} has neither a pitch nor the `r` of a rest", 0, len(text), help)
 
 

@@ -8,6 +8,7 @@ from kernmens.diagnostics import quote
 from kernmens.limits import MAX_DIGITS, MAX_DOTS, MAX_NOTE_LENGTH
 from kernmens.model.pitch import Pitch, Step
 from kernmens.model.rhythm import FIGURE_LETTERS, FIGURES, Levels, MensuralValue, NoteValue, Quality, Ticks, to_ticks
+from kernmens.model.signifiers import Editorial
 from kernmens.model.symbols import Marks, Symbol
 from kernmens.syntax import faults
 from kernmens.syntax.cache import Memo
@@ -19,6 +20,7 @@ from kernmens.syntax.token import (
     DOUBTFUL,
     FINDINGS,
     IRREGULAR,
+    SPACER,
     UNTIMED,
     UNUSUAL,
     Token,
@@ -33,7 +35,8 @@ UNPLACED = Pitch(Step.B, 0, 4)  # the middle line, for an unpitched note with no
 _VARYING = re.compile("([0-9]+|" + "|".join(f"{letter}+" for letter in "abcdefgABCDEFG") + ")")
 _VARYING_TYPES = ("NUMBER", "LETTERS")
 _MOST_FRAMES = 20_000
-_READABLE = ("misplaced-dot", "misplaced-accidental", "redundant-natural")
+_READABLE = ("misplaced-dot", "misplaced-accidental", "redundant-natural", "bare-duration")
+_SOUNDS = frozenset({"letters", "rest", "unpitched"})
 _USUAL_COUNTS = frozenset(str(n * 2**power) for n in (0, 1, 3) for power in range(8)) | {"00"}
 
 Rhythm = tuple[NoteValue | MensuralValue | None, Fraction, Ticks, int]  # the value, its lengths, and its flags
@@ -154,8 +157,12 @@ class NoteReader:
             for role, kind, lexeme in zip(roles, shape, lexemes, strict=True)
         ]
         marks = read_marks(written, self.mensural)
+        flags = flags_of(marks)
+        if not self.mensural and _SOUNDS.isdisjoint(roles):
+            marks, flags = marks._replace(rest=True, editorial=frozenset({Editorial.INVISIBLE})), SPACER
+            findings = (faults.bare_duration(text),)
         beams = tuple(bracket.opens for bracket in marks.beams)
-        frame = Frame(count, wholes, letters, lengthening, accidental, marks, flags_of(marks), beams)
+        frame = Frame(count, wholes, letters, lengthening, accidental, marks, flags, beams)
         token = self._fill(text, frame, pieces)
         if token is None:
             token = self._fill(text, frame._replace(count_at=-1), pieces) or unreadable(text)

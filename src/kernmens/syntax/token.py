@@ -18,6 +18,7 @@ UNTIMED = 64  # no duration is written
 DOUBTFUL = 128  # the duration is a guess
 BROKEN = 256  # it has an error, so its marks may not be what was meant
 UNUSUAL = 512  # it is not plainly right, so the checks of single notes must look at it
+SPACER = 1024  # it is a duration alone
 
 IRREGULAR = -1
 SIGN_ROLES = ("articulation", "ornament", "stem", "tie", "grace")

@@ -7,10 +7,11 @@ from kernmens.limits import MAX_CHORD_NOTES
 from kernmens.model.rhythm import Levels
 from kernmens.model.symbols import Symbol
 from kernmens.syntax.cache import Memo
+from kernmens.syntax.faults import missing_pitch
 from kernmens.syntax.finding import Finding, Rewrite
 from kernmens.syntax.notes import ZERO, NoteReader
 from kernmens.syntax.shapes import KERN, MENS, SKERN, SMENS
-from kernmens.syntax.token import DOUBTFUL, FINDINGS, UNTIMED, UNUSUAL, Token, unreadable
+from kernmens.syntax.token import DOUBTFUL, FINDINGS, SPACER, UNTIMED, UNUSUAL, Token, unreadable
 
 _TIMING = DOUBTFUL | UNTIMED  # of these flags, a chord takes those of its first member alone
 
@@ -40,6 +41,8 @@ class TokenReader:
                 findings.append(_null_in_chord(text, offset))
             elif piece:
                 member = self.notes.read(piece) if piece[0] in "*!=" else self.tokens[piece]
+                if member.flags & SPACER:
+                    member = unreadable(piece, missing_pitch(piece))
                 first = first or member
                 flags |= member.flags
                 beams += member.beams

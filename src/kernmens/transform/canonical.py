@@ -20,7 +20,7 @@ _KERN_ORDER = (
     *"pPqQUsz'\"`~^:Iuv/\\LJkKijlNVZ@%+|<>",
     "custom",
     *"]_)},",
-    *("strayElision", "editorial"),
+    *("strayElision", "editorial", "hidden"),
 )
 # The reference orders **kern alone. **mens follows it, with the figure and its qualifiers as the duration.
 _MENS_ORDER = (

@@ -5,8 +5,10 @@ from itertools import accumulate
 
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.lanes import LOST, Lane, Layout
-from kernmens.syntax.token import BROKEN, UNTIMED
+from kernmens.syntax.token import BROKEN, SPACER, UNTIMED
 from kernmens.syntax.token_reader import token_reader
+
+_NO_NOTE = BROKEN | SPACER | UNTIMED
 
 
 def _misfit(lane: Lane, text: str, now: Ticks) -> int:
@@ -14,8 +16,8 @@ def _misfit(lane: Lane, text: str, now: Ticks) -> int:
     if text[0] in "*!=":
         return 0
     if lane.track.notation is None:
-        return 2 * (text[0].isdigit() and not token_reader(None, False).tokens[text].flags & (BROKEN | UNTIMED))
-    if text != "." and lane.tokens[text].flags & (BROKEN | UNTIMED * lane.track.timed):
+        return 2 * (text[0].isdigit() and not token_reader(None, False).tokens[text].flags & _NO_NOTE)
+    if text != "." and lane.tokens[text].flags & (BROKEN | SPACER | UNTIMED * lane.track.timed):
         return 2
     return int(lane.track.timed and (text == ".") == (lane.end <= now))
 

@@ -8,7 +8,7 @@ from kernmens.limits import MAX_SPINES
 from kernmens.reading.grid import Grid
 from kernmens.reading.lanes import NOTATIONS
 from kernmens.syntax.records import Records, spined_lines
-from kernmens.syntax.token import BROKEN, UNTIMED
+from kernmens.syntax.token import BROKEN, SPACER, UNTIMED
 from kernmens.syntax.token_reader import token_reader
 
 _MISSING = "there is no header line, such as `**kern`, to say what the spines hold"
@@ -51,7 +51,7 @@ def _assume_header(records: Records, stray: list[int]) -> int:
     tokens = token_reader(None, False).tokens
     for index in stray[:20]:
         fields = records.lines[index].split("\t", MAX_SPINES)
-        if fields[0][0] in "*=" or not any(tokens[field].flags & (BROKEN | UNTIMED) for field in fields):
+        if fields[0][0] in "*=" or not any(tokens[field].flags & (BROKEN | SPACER | UNTIMED) for field in fields):
             return index
     raise RefusalError("missing-header", _MISSING, records.line_span(stray[0]))
 
