@@ -87,7 +87,7 @@ def test_a_valid_score_is_never_blocked(score):
 def test_a_field_passes_exactly_if_the_grammar_accepts_it(template, pieces, data):
     text = template.format("".join(data.draw(st.lists(st.sampled_from(pieces), min_size=1, max_size=6))))
     assume(not re.search(r"\n *\.[ .]*[^ \n]", text) or errors(text))  # a note may not start as a null token
-    lacks = any(d.code == "bare-duration" for d in kernmens.validate_text(text))
+    lacks = any(d.code in ("bare-duration", "unmeasured-notes") for d in kernmens.validate_text(text))
     assert spells(text) == (not errors(text) and not lacks)
 
 

@@ -1,6 +1,6 @@
 """The columns of a score as they stand on one line."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import count
 
 from kernmens.diagnostics import Span
@@ -48,9 +48,10 @@ class Lane:
 class Hints:
     """What only a whole spine can tell, mostly by spine number. A first walk finds it out for a second."""
 
-    notations: dict[int, Notation]
-    untimed: set[int]
-    tokens: dict[tuple[int, int], Token]  # by line and field: mensural notes with their inferred lengths
+    notations: dict[int, Notation] = field(default_factory=dict)
+    untimed: set[int] = field(default_factory=set)
+    unmeasured: dict[int, set[int]] = field(default_factory=dict)  # by line: the spines that keep no time there
+    tokens: dict[tuple[int, int], Token] = field(default_factory=dict)  # by line and field: inferred mensural notes
 
 
 class Layout:

@@ -52,10 +52,20 @@ RULES = (
         "missing-duration",
         ERROR,
         "A note or rest has no duration.",
-        "Only grace notes, later notes of a chord, and the notes of a **kern spine with no duration at all go without.",
+        "Grace notes, later notes of a chord, and the notes of a **kern spine with no duration at all go without. So "
+        "do an intonation that barlines set off, and a closing rest.",
         "add a duration such as `4` for a quarter note, or `q` for a grace note",
         kern("4c", "d"),
         kern("4c", "4d"),
+    ),
+    Rule(
+        "unmeasured-notes",
+        INFO,
+        "An intonation or a pause has no durations, in a spine that has them elsewhere.",
+        "Editions leave them off on purpose. Such notes take no time, so MIDI does not play them.",
+        "add durations if these notes are to take time",
+        kern("G", "A", "c", "=||", "1c"),
+        kern("4G", "4A", "4c", "=||", "1c"),
     ),
     Rule(
         "invalid-duration",

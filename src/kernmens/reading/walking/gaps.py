@@ -25,6 +25,8 @@ def share_gaps(reading: Reading) -> None:
                 whole, left = divmod(step, len(run) + first)
                 _move(grid, before, line, start + (Fraction(step, len(run) + first) if left else whole))
                 before = line
+    if grid.slack and any(cell[0] in grid.slack for cell in grid.rare):
+        grid.mark()
 
 
 def _runs(grid: Grid) -> Iterator[tuple[int | None, list[int], int | None]]:

@@ -1,5 +1,7 @@
 """Reads each score of a file into a grid."""
 
+from itertools import count
+
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Grid, Remark
@@ -7,6 +9,7 @@ from kernmens.reading.lanes import EITHER_NOTATION, Hints
 from kernmens.reading.reading import Reading
 from kernmens.reading.walking import headers
 from kernmens.reading.walking.gaps import share_gaps
+from kernmens.reading.walking.unmeasured import find_unmeasured
 from kernmens.reading.walking.walker import Walker
 from kernmens.syntax.records import Records
 from kernmens.syntax.token import BROKEN, DOUBTFUL, FINDINGS, UNTIMED
@@ -44,10 +47,10 @@ def read_scores(records: Records, dialect: bool, infer_rhythm: bool) -> list[Rea
 
 def _read_score(records: Records, header: int, dialect: bool, infer_rhythm: bool) -> Reading:
     """Only a whole spine tells whether it has durations, so a score may have to be walked again."""
-    hints = Hints({}, set(), {})
+    hints = Hints()
     checkpoint = records.checkpoint()
     grid = Walker(records, dialect, hints).walk(header)
-    for learn in (_learn_notations, _learn_untimed):
+    for learn in (_learn_notations, _learn_untimed, _learn_unmeasured):
         if learn(grid, hints):
             records.restore(checkpoint)
             grid = Walker(records, dialect, hints).walk(header)
@@ -65,8 +68,7 @@ def _read_score(records: Records, header: int, dialect: bool, infer_rhythm: bool
             records.report.add("no-mensural-reading", message, grid.span(first), related=related, spine=first[4].spine)
     reading = Reading(grid)
     share_gaps(reading)
-    grid.mark()
-    _report_tokens(grid)
+    _report_tokens(grid, hints)
     _report_texts(grid)
     grid.damage.sort()
     return reading
@@ -97,13 +99,27 @@ def _learn_untimed(grid: Grid, hints: Hints) -> bool:
     return bool(untimed)
 
 
-def _report_tokens(grid: Grid) -> None:
+def _learn_unmeasured(grid: Grid, hints: Hints) -> bool:
+    hints.unmeasured = find_unmeasured(grid)
+    return bool(hints.unmeasured)
+
+
+def _report_tokens(grid: Grid, hints: Hints) -> None:
     records = grid.records
+    told: dict[int, int] = {}  # by spine, the last line of the unmeasured passage that was reported
     for cell in grid.flagged(FINDINGS | UNTIMED | DOUBTFUL):
         line, column, _, token, context = cell
         for finding in token.findings:
             records.place(finding, line, column, context.spine)
         missing = token.flags & UNTIMED and grid.track(context.spine).timed
+        if missing and context.spine in hints.unmeasured.get(line, ()):
+            missing = False
+            if line > told.get(context.spine, -1):
+                told[context.spine] = next(
+                    n for n in count(line) if context.spine not in hints.unmeasured.get(n + 1, ())
+                )
+                message = f"from {quote(token.text)} on, this voice has no durations, and keeps no time"
+                records.report.add("unmeasured-notes", message, grid.span(cell), spine=context.spine)
         if missing and not token.flags & BROKEN:
             message = f"{quote(token.symbols[0].text)} has no duration, though other notes of its spine have"
             records.report.add("missing-duration", message, grid.span(cell, 0), spine=context.spine)

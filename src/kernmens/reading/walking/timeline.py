@@ -112,7 +112,7 @@ class Timeline:
     def read(self, index: int, fields: list[str], *, lenient: bool = False) -> None:
         """Read any data line. On a `lenient` one, as beside a grace note, a voice may wait with its next note."""
         grid, layout = self.grid, self.layout
-        inferred = layout.hints.tokens
+        inferred, unmeasured = layout.hints.tokens, layout.hints.unmeasured.get(index, ())
         tokens = [
             (c, lane, inferred.get((index, c)) or lane.tokens[fields[c]])
             for c, lane in layout.music
@@ -121,9 +121,12 @@ class Timeline:
         # What cannot be read at all, in a voice that still sounds, was most likely meant as a null token.
         starting = [e for e in tokens if e[1].track.timed and (e[2].symbols or e[1].end <= self.now)]
         onset = self.now
+        free = {lane for _, lane in layout.timed if lane.end <= onset and lane.track.number in unmeasured}
+        if free:
+            starting = [entry for entry in starting if entry[1] not in free or not entry[2].flags & UNTIMED]
         if starting:
             started = {column for column, _, _ in starting}
-            holding = [(column, lane) for column, lane in layout.timed if column not in started]
+            holding = [(column, lane) for column, lane in layout.timed if column not in started and lane not in free]
             lenient = lenient or any(
                 not token.ticks and not token.flags & (DOUBTFUL | UNTIMED) for *_, token in starting
             )
@@ -138,11 +141,13 @@ class Timeline:
             for column, lane, token in starting:
                 self._start(lane, token, onset, trust, index, column)
         grid.cells += [(index, column, onset, token, lane.context) for column, lane, token in tokens]
-        if starting:
+        waits = bool(free) and self._wait(free, onset, free if starting else {entry[1] for entry in tokens})
+        if starting or waits:
             self._advance(onset, lenient)
         elif not lenient:
             grid.slack[index] = onset
-            if not layout.timed:
+            enters = any(lane.track.number not in layout.hints.unmeasured.get(index - 1, ()) for lane in free)
+            if enters or not layout.timed:
                 grid.pinned.add(index)
         grid.texts += [
             (index, column, onset, fields[column], n) for column, n in layout.others if fields[column] != "."
@@ -157,6 +162,17 @@ class Timeline:
         end = onset + token.ticks
         lane.end = end.numerator if end.denominator == 1 else end
         lane.trust = LOST if token.flags & (DOUBTFUL | UNTIMED) else trust
+
+    def _wait(self, free: set[Lane], onset: Ticks, moving: set[Lane]) -> bool:
+        """Let voices that keep no time wait for the next note of the others. False if that is due already."""
+        others = [
+            lane.end for _, lane in self.layout.timed if lane.end > onset or lane not in free or lane not in moving
+        ]
+        if not others or min(others) <= onset:
+            return False
+        for lane in free:
+            lane.end = max(lane.end, min(others))
+        return True
 
     def _advance(self, onset: Ticks, lenient: bool) -> None:
         sounding = [lane for _, lane in self.layout.timed if lane.end > onset or (lenient and lane.end == onset)]

@@ -57,6 +57,7 @@ class Walker:
         grid.last_line = next(i for i in range(index - 1, -1, -1) if lines[i] and not lines[i].startswith("!!"))
         if layout.width:
             self._report_open_spines()
+        grid.mark()
         return grid
 
     def _arrange(self, lanes: list[Lane], index: int, *, after: bool = False) -> None:

@@ -1,0 +1,95 @@
+"""Tells the durations that an edition leaves off on purpose, as in an intonation, from those that are lost."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import groupby
+
+from kernmens.model.rhythm import Notation
+from kernmens.model.signifiers import Articulation
+from kernmens.reading.grid import Cell, Grid
+from kernmens.reading.structure.measures import is_break, meter_ticks
+from kernmens.syntax.token import BROKEN, UNTIMED
+
+_SHORTEST_OPENING = 3  # notes of an intonation that no barline ends
+
+
+def find_unmeasured(grid: Grid) -> dict[int, set[int]]:
+    """By line, the timed spines that keep no time there."""
+    spines = {cell[4].spine for cell in grid.flagged(UNTIMED)}
+    spines = {n for n in spines if grid.track(n).timed and grid.track(n).notation is Notation.KERN}
+    if not spines:
+        return {}
+    found: defaultdict[int, set[int]] = defaultdict(set)
+    for spine, lines in _Search(grid).passages(spines):
+        for line in lines:
+            found[line].add(spine)
+    return dict(found)
+
+
+def _is_bare(cell: Cell) -> bool:
+    return cell[3].flags & (UNTIMED | BROKEN) == UNTIMED
+
+
+def _is_rest(cell: Cell) -> bool:
+    return all(symbol.marks.rest for symbol in cell[3].symbols)
+
+
+class _Search:
+    def __init__(self, grid: Grid) -> None:
+        self._grid = grid
+        self._bars = [bar.line for bar in grid.bars]
+        timed = [cell for cell in grid.cells if cell[3].ticks]
+        self._timed = [cell[0] for cell in timed]
+        self._sounds = [cell[0] for cell in timed if not _is_rest(cell)]
+
+    def passages(self, spines: set[int]) -> Iterator[tuple[int, range]]:
+        own: defaultdict[int, list[Cell]] = defaultdict(list)
+        for cell in self._grid.cells:
+            if cell[4].spine in spines and not (cell[3].symbols and cell[3].symbols[0].marks.grace):
+                own[cell[4].spine].append(cell)
+        for spine, cells in own.items():
+            runs = [list(run) for _, run in groupby(cells, _is_bare)]
+            for index, run in enumerate(runs):
+                before = runs[index - 1][-1] if index else None
+                after = runs[index + 1][0] if index + 1 < len(runs) else None
+                if _is_bare(run[0]) and (self._is_pause(run, after) or self._is_chant(run, before, after)):
+                    yield spine, range(run[0][0], (run[-1][0] if after else self._grid.last_line) + 1)
+
+    def _is_pause(self, run: list[Cell], after: Cell | None) -> bool:
+        """Rests at the very end; with a fermata, also at the start, at the end of a voice, or between measures."""
+        if not all(map(_is_rest, run)):
+            return False
+        first, last = run[0], run[-1]
+        if first[0] > self._timed[-1]:
+            return True
+        if not all(Articulation.FERMATA in cell[3].symbols[0].marks.articulations for cell in run):
+            return False
+        if after is None or last[0] < self._timed[0]:
+            return True
+        index = bisect_left(self._bars, first[0])
+        filled = first[2] - (self._grid.bars[index - 1].time if index else 0)
+        between = not filled or filled >= meter_ticks(first[4].meter) > 0
+        return between and self._is_barred(last, after) and not _any_within(self._timed, first[0], last[0])
+
+    def _is_chant(self, run: list[Cell], before: Cell | None, after: Cell | None) -> bool:
+        """Several notes that are set off from the measured music, while the other voices rest or hold."""
+        first, last = run[0], run[-1]
+        count = len({cell[0] for cell in run})
+        if count < 2 or _any_within(self._sounds, first[0] + 1, last[0]):
+            return False
+        closed = after is None or self._is_barred(last, after)
+        if before is None:
+            return closed or count >= _SHORTEST_OPENING
+        if not closed or not self._is_barred(before, first):
+            return False
+        bars = self._grid.bars
+        opening, closing = bisect_left(self._bars, first[0]) - 1, bisect_left(self._bars, last[0])
+        return first[4].meter is None or is_break(bars[opening]) or (after is not None and is_break(bars[closing]))
+
+    def _is_barred(self, earlier: Cell, later: Cell) -> bool:
+        return _any_within(self._bars, earlier[0], later[0])
+
+
+def _any_within(lines: list[int], first: int, last: int) -> bool:
+    return bisect_left(lines, first) < bisect_left(lines, last + 1)
