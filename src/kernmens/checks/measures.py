@@ -21,7 +21,7 @@ def check(reading: Reading) -> None:
     grid = reading.grid
     barlines.check(reading)
     # Mensural music has no measures; its barlines only part the lines of the source.
-    if not grid.bars or not any(track.notation is Notation.KERN and track.timed for track in grid.tracks):
+    if not grid.bars or not (grid.paced or any(t.notation is Notation.KERN and t.timed for t in grid.tracks)):
         return
     if not barlines.is_polymetric(grid):
         _lengths(grid, reading.measures, None)

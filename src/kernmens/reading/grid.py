@@ -98,6 +98,7 @@ class Grid:
     start: int  # the lines of the score, with the comments around it
     stop: int = 0
     end: Ticks = 0
+    paced: bool = False  # **recip, **harm or `*tb` gives time too
     last_line: int = 0  # the last one with spines
     tracks: list[Track] = field(default_factory=list)
     layouts: list[tuple[int, tuple[Column, ...]]] = field(default_factory=list)  # each from its line on

@@ -1,6 +1,6 @@
-"""Voices that fall out of step."""
+"""Voices that fall out of step, and other spines that count time otherwise."""
 
-from kernmens.diagnostics.catalogue.rule import ERROR, Rule, kern
+from kernmens.diagnostics.catalogue.rule import ERROR, INFO, WARNING, Rule, kern
 
 _RECOVERY = (
     " The voices in the majority are believed, or else the one whose measure adds up. Nothing more is said about "
@@ -26,5 +26,24 @@ RULES = (
         "check the durations since the last barline, or fill the gap with a rest (`4ryy` is an invisible one)",
         kern("4C\t4e", ".\t4f"),
         kern("2C\t4e", ".\t4f"),
+    ),
+    Rule(
+        "duration-mismatch",
+        WARNING,
+        "A duration in **recip or **harm, or a timebase, disagrees with the notes.",
+        "Such a duration lasts until the next token of its spine, and under `*tb16` each line lasts a sixteenth. The "
+        "notes are believed. It is reported once for each spine, with a count.",
+        "check this duration against those of the notes beside it",
+        "**recip\t**kern\n4\t2c\n2\t2d\n*-\t*-\n",
+        "**recip\t**kern\n2\t2c\n2\t2d\n*-\t*-\n",
+    ),
+    Rule(
+        "unused-timebase",
+        INFO,
+        "A timebase is left over from a file whose null lines were removed.",
+        "Many lines disagree with it, and none is null. The notes are believed.",
+        "remove the `*tb`",
+        kern("*tb8", *["4c"] * 9),
+        kern(*["4c"] * 9),
     ),
 )

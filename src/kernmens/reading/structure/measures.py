@@ -1,13 +1,15 @@
 """Divides a score into measures, and numbers them."""
 
+from bisect import bisect_left
 from dataclasses import dataclass
 from functools import lru_cache
 
 from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import Ticks, to_ticks
-from kernmens.reading.grid import Bar, Grid
+from kernmens.reading.grid import LINE, Bar, Grid
 
 _LONGEST_OVERHANG = 8  # barlines that all voices may sound across in a row
+_SIGNS_SEARCHED = 200
 
 
 @dataclass(slots=True)
@@ -61,9 +63,19 @@ def _between_bars(grid: Grid) -> list[Stretch]:
         if cell < last_cell and (found := cells[cell][4].meter) is not meter:
             meter = found or next(filter(None, (later[4].meter for later in cells[cell:last_cell])), None)
             full = meter_ticks(meter)
+        elif cell == last_cell and grid.paced and end > time:
+            meter = _stated_meter(grid, last_line, end) or meter
+            full = meter_ticks(meter)
         stretches.append(Stretch(opening, closing, line, last_line, range(cell, last_cell), time, end, meter, full))
         opening, line, cell, time = closing, last_line, last_cell, end
     return stretches
+
+
+def _stated_meter(grid: Grid, stop: int, end: Ticks) -> Meter | None:
+    """For a measure with no note: the meter that is stated last before it ends."""
+    index = bisect_left(grid.signs, stop, key=LINE)
+    signs = reversed(grid.signs[max(0, index - _SIGNS_SEARCHED) : index])
+    return next((s.tandem.meaning for s in signs if isinstance(s.tandem.meaning, Meter) and s.time < end), None)
 
 
 def _stands_alone(grid: Grid, stretch: Stretch) -> bool:

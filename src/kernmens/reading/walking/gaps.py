@@ -23,7 +23,7 @@ def share_gaps(reading: Reading) -> None:
             for place, line in enumerate(run, first):
                 step = max(0, stop - start) * place
                 whole, left = divmod(step, len(run) + first)
-                _move(grid, before, line, start + (Fraction(step, len(run) + first) if left else whole))
+                move(grid, before, line, start + (Fraction(step, len(run) + first) if left else whole))
                 before = line
     if grid.slack and any(cell[0] in grid.slack for cell in grid.rare):
         grid.mark()
@@ -62,7 +62,7 @@ def _time(reading: Reading, line: int) -> Ticks:
     return grid.bars[bisect_left(grid.bars, line, key=lambda bar: bar.line)].time
 
 
-def _move(grid: Grid, before: int, line: int, time: Ticks) -> None:
+def move(grid: Grid, before: int, line: int, time: Ticks) -> None:
     """Give a line its time, and with it the interpretations and comments since the line `before`."""
     grid.slack[line] = time
     for index in _between(grid.texts, before, line):

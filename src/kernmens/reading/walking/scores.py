@@ -9,6 +9,7 @@ from kernmens.reading.lanes import EITHER_NOTATION, Hints
 from kernmens.reading.reading import Reading
 from kernmens.reading.walking import headers
 from kernmens.reading.walking.gaps import share_gaps
+from kernmens.reading.walking.pacing import hold_notes, pace
 from kernmens.reading.walking.unmeasured import find_unmeasured
 from kernmens.reading.walking.walker import Walker
 from kernmens.syntax.records import Records
@@ -67,7 +68,11 @@ def _read_score(records: Records, header: int, dialect: bool, infer_rhythm: bool
             related = (Related(grid.span(last), "the passage ends here"),) if last is not first else ()
             records.report.add("no-mensural-reading", message, grid.span(first), related=related, spine=first[4].spine)
     reading = Reading(grid)
+    grid.damage.sort()
+    placed = pace(grid)
     share_gaps(reading)
+    if grid.paced:
+        hold_notes(grid, placed)
     _report_tokens(grid, hints)
     _report_texts(grid)
     grid.damage.sort()
@@ -114,7 +119,7 @@ def _report_tokens(grid: Grid, hints: Hints) -> None:
         missing = token.flags & UNTIMED and grid.track(context.spine).timed
         if missing and context.spine in hints.unmeasured.get(line, ()):
             missing = False
-            if line > told.get(context.spine, -1):
+            if not token.ticks and line > told.get(context.spine, -1):
                 told[context.spine] = next(
                     n for n in count(line) if context.spine not in hints.unmeasured.get(n + 1, ())
                 )

@@ -19,13 +19,27 @@ from kernmens.syntax.token import DOUBTFUL, UNTIMED, Token
 _NEVER = 1 << 256
 
 
+class Fineness:
+    """Keeps exact times from growing without bound."""
+
+    def __init__(self, grid: Grid) -> None:
+        self._grid, self._parts = grid, 1
+
+    def admit(self, ticks: Ticks, line: int, field: int) -> None:
+        if isinstance(ticks, Fraction):
+            self._parts = lcm(self._parts, ticks.denominator)
+            if self._parts * QUARTER > MAX_GRID:
+                message = "the tuplets up to here divide a quarter note too finely to go on"
+                raise RefusalError("limit-exceeded", message, self._grid.records.span(line, field))
+
+
 class Timeline:
     def __init__(self, grid: Grid, layout: Layout) -> None:
         self.grid = grid
         self.layout = layout
         self.now: Ticks = 0  # when the next line starts
         self._steady = False  # every voice is timed and trusted
-        self._fineness = 1
+        self._fineness = Fineness(grid)
 
     def refresh(self) -> None:
         """Call after a change to the lanes."""
@@ -154,11 +168,7 @@ class Timeline:
         ]
 
     def _start(self, lane: Lane, token: Token, onset: Ticks, trust: int, index: int, column: int) -> None:
-        if isinstance(token.ticks, Fraction):
-            self._fineness = lcm(self._fineness, token.ticks.denominator)
-            if self._fineness * QUARTER > MAX_GRID:
-                message = "the tuplets up to here divide a quarter note too finely to go on"
-                raise RefusalError("limit-exceeded", message, self.grid.records.span(index, column))
+        self._fineness.admit(token.ticks, index, column)
         end = onset + token.ticks
         lane.end = end.numerator if end.denominator == 1 else end
         lane.trust = LOST if token.flags & (DOUBTFUL | UNTIMED) else trust

@@ -1,0 +1,40 @@
+"""How long a token holds that states no duration: until the next one in its column."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterable
+
+from kernmens.model.rhythm import Ticks
+from kernmens.reading.grid import LINE, Grid
+
+Held = tuple[int, int, Ticks, int]  # a token's line, field, onset and spine
+
+
+def held_until(grid: Grid, tokens: Iterable[Held]) -> dict[tuple[int, int], Ticks]:
+    """By line and field, when each ends. `tokens` are all those of some spines, in order.
+
+    The last of a column holds until its spine has a token after the join, or ends.
+    """
+    ends: dict[tuple[int, int], Ticks] = {}
+    waiting: defaultdict[int, dict[int, tuple[int, int]]] = defaultdict(dict)  # by spine, then by strand
+    seen: dict[int, object] = {}  # by spine, the columns at its last token
+    for line, field, time, spine in tokens:
+        columns, own = grid.columns_at(line), waiting[spine]
+        over = {columns[field].strand}
+        if seen.get(spine) is not columns:
+            seen[spine] = columns
+            over |= own.keys() - {column.strand for column in columns}
+        ends |= {own.pop(strand): time for strand in over if strand in own}
+        own[columns[field].strand] = line, field
+    last = {column.spine: index for index, (_, columns) in enumerate(grid.layouts) for column in columns}
+    for spine, own in waiting.items():
+        after = grid.layouts[last[spine] + 1 : last[spine] + 2]
+        ends |= dict.fromkeys(own.values(), _time_from(grid, after[0][0]) if after else grid.end)
+    return ends
+
+
+def _time_from(grid: Grid, line: int) -> Ticks:
+    following = (
+        found[i][2] for found in (grid.cells, grid.texts) if (i := bisect_left(found, line, key=LINE)) < len(found)
+    )
+    return min(following, default=grid.end)

@@ -1,0 +1,220 @@
+"""Takes time from **recip, from the durations in **harm, and from `*tb`.
+
+Timed notes come first. These sources place the lines between them, give time to a measure that has none, and are
+reported where they say otherwise.
+"""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Container
+from typing import NamedTuple
+
+from kernmens.diagnostics import Related, plural, quote
+from kernmens.model.rhythm import Ticks, describe, to_quarters
+from kernmens.reading.grid import LINE, Grid, Sign, TextCell
+from kernmens.reading.structure.holding import held_until
+from kernmens.reading.walking.gaps import move
+from kernmens.reading.walking.timeline import Fineness
+from kernmens.syntax.durations import PACING, TIMEBASE, stated, timebase
+from kernmens.syntax.token import BROKEN, UNTIMED
+
+_STALE = 8  # contradictions that show a timebase to be left over, where no line is null
+
+
+class _Claim(NamedTuple):
+    """A token that states its duration, and when the next one of its column is due."""
+
+    text: TextCell
+    start: Ticks
+    end: Ticks
+
+
+def pace(grid: Grid) -> set[int]:
+    """Returns the lines of the measures that have no timed note, and so take their time from these sources."""
+    spines = {track.number: track.type for track in grid.tracks if track.type in PACING}
+    tokens: defaultdict[int, list[tuple[TextCell, Ticks | None]]] = defaultdict(list)  # by line
+    for text in grid.texts if spines else ():
+        if text[4] in spines:
+            tokens[text[0]].append((text, stated(spines[text[4]], text[3]).ticks))
+    bases = [sign for sign in grid.signs if sign.tandem.text.startswith(TIMEBASE) and timebase(sign.tandem.text)]
+    if not bases and all(ticks is None for found in tokens.values() for _, ticks in found):
+        return set()
+    grid.paced = True
+    return _Pacer(grid, tokens, bases).run()
+
+
+class _Pacer:
+    def __init__(self, grid: Grid, tokens: dict[int, list[tuple[TextCell, Ticks | None]]], bases: list[Sign]) -> None:
+        self._grid, self._tokens, self._bases = grid, tokens, bases[::-1]
+        self._onsets = {cell[0]: cell[2] for cell in grid.cells} | grid.slack
+        self._ends: dict[int, Ticks] = {}  # by line, when the last of its timed notes ends
+        self._graces: set[int] = set()
+        self._unmeasured: set[int] = set()
+        for line, _, onset, token, context in grid.cells:
+            if token.ticks:
+                self._ends[line] = max(onset + token.ticks, self._ends.get(line, 0))
+            elif not token.flags & (UNTIMED | BROKEN):
+                self._graces.add(line)
+            elif grid.track(context.spine).timed:
+                self._unmeasured.add(line)
+        self._fineness = Fineness(grid)
+        self._shifts: list[tuple[int, Ticks]] = [(0, 0)]  # from each of these lines on, the time that is put in
+        self._pins: list[tuple[int, int, Ticks]] = []  # the line before, the line, and its time
+        self._claims: dict[int, _Claim] = {}  # by strand
+        self._line = grid.tracks[0].line - 1  # the last one of data, or barline
+        self._time: Ticks = 0  # of the last line that was placed
+        self._sounding: Ticks = 0
+        self._base: Sign | None = None
+        self._tick: Ticks | None = None  # when the timebase says that the next line is due
+        self._misses: list[tuple[int, Sign, Ticks]] = []  # lines at which it does not, and by how much
+        self._clashes: defaultdict[int, list[tuple[_Claim, Ticks]]] = defaultdict(list)  # by spine
+
+    def run(self) -> set[int]:
+        grid, lines = self._grid, sorted(self._onsets)
+        start, noted, noteless = 0, False, set[int]()
+        for stop, time in (*((bar.line, bar.time) for bar in grid.bars), (grid.last_line + 1, grid.end)):
+            own = lines[start : bisect_left(lines, stop)]
+            start += len(own)
+            if own:
+                noted = any(line in self._ends for line in own)
+                noteless.update(() if noted else own)
+                for line in own:
+                    self._place(line, noted=noted, first=line == own[0])
+                ends = [claim.end for claim in self._claims.values() if claim.text[0] >= own[0]]
+                if not noted and (due := min(ends, default=self._tick)) is not None:
+                    self._wait(time, due)
+            self._line = stop
+        for claim in self._claims.values() if noted else ():
+            self._check(claim, grid.end + self._shifts[-1][1])
+        self._rewrite()
+        self._report()
+        return noteless
+
+    def _wait(self, walked: Ticks, due: Ticks) -> Ticks:
+        """When the next line starts: where no note sounds, not before it is `due`."""
+        time = walked + self._shifts[-1][1]
+        if due > time >= self._sounding:
+            self._shifts.append((self._line + 1, due - walked))
+            return due
+        return time
+
+    def _place(self, line: int, *, noted: bool, first: bool) -> None:
+        grid = self._grid
+        while self._bases and self._bases[-1].line < line:
+            self._base = self._bases.pop()
+        columns = grid.columns_at(line)
+        tokens = [(columns[text[1]].strand, text, ticks) for text, ticks in self._tokens.get(line, ())]
+        claims = [self._claims.pop(strand) for strand, _, _ in tokens if strand in self._claims]
+        time = self._find_time(line, claims, noted=noted, first=first)
+        if time is not None and not (noted and line in self._unmeasured):
+            for claim in claims:
+                self._check(claim, time)
+            for strand, text, ticks in tokens:
+                if ticks is not None:
+                    self._fineness.admit(ticks, line, text[1])
+                    self._claims[strand] = _Claim(text, time, time + ticks)
+        elif time is None and claims:
+            self._check(claims[0], None)
+        self._count(line, time)
+        self._time, self._line = self._time if time is None else time, line
+
+    def _find_time(self, line: int, claims: list[_Claim], *, noted: bool, first: bool) -> Ticks | None:
+        """None for a line that is left to share its gap."""
+        walked = self._onsets[line]
+        latest = walked + self._shifts[-1][1]
+        if line not in self._grid.slack or (noted and line in self._grid.pinned):
+            self._sounding = max(self._sounding, self._ends.get(line, 0) + self._shifts[-1][1])
+            return latest
+        due = min((claim.end for claim in claims), default=None if noted or self._misses else self._tick)
+        if due is not None and self._time <= due <= (latest if noted else self._wait(walked, due)):
+            self._pins.append((self._line, line, due))
+            return due
+        running = any(claim.end > latest for claim in self._claims.values())
+        time = latest if first or (latest == self._time and not running) else None
+        if not noted and time is None:
+            self._grid.pinned.discard(line)
+        return time
+
+    def _count(self, line: int, time: Ticks | None) -> None:
+        """Let the timebase count this line."""
+        step = self._base and timebase(self._base.tandem.text)
+        if not self._base or not step or line in self._graces:
+            return
+        self._fineness.admit(step, self._base.line, self._base.field)
+        if self._tick is None or line in self._ends or line in self._tokens:
+            if time is not None and self._tick is not None and time != self._tick and line in self._ends:
+                self._misses.append((line, self._base, time - self._tick))
+            self._tick = self._tick if time is None else time
+        self._tick = (self._time if self._tick is None else self._tick) + step
+
+    def _check(self, claim: _Claim, time: Ticks | None) -> None:
+        if time != claim.end and not self._grid.damaged(claim.text[0], self._line + 1):
+            self._clashes[claim.text[4]].append((claim, -1 if time is None else time - claim.start))
+
+    def _rewrite(self) -> None:
+        grid, shifts = self._grid, self._shifts
+
+        def shift(line: int) -> Ticks:
+            return shifts[bisect_left(shifts, line + 1, key=LINE) - 1][1]
+
+        if len(shifts) > 1:
+            grid.cells = [(line, field, time + shift(line), token, own) for line, field, time, token, own in grid.cells]
+            grid.texts = [(line, field, time + shift(line), text, own) for line, field, time, text, own in grid.texts]
+            grid.signs = [sign._replace(time=sign.time + shift(sign.line)) for sign in grid.signs]
+            grid.remarks = [remark._replace(time=remark.time + shift(remark.line)) for remark in grid.remarks]
+            grid.slack = {line: time + shift(line) for line, time in grid.slack.items()}
+            grid.layouts = [
+                (line, tuple(column._replace(end=column.end + shift(line - 1)) for column in columns))
+                for line, columns in grid.layouts
+            ]
+            for bar in grid.bars:
+                bar.time += shift(bar.line)
+            grid.end += shifts[-1][1]
+        for before, line, time in self._pins:
+            move(grid, before, line, time)
+            grid.pinned.add(line)
+        grid.mark()
+
+    def _report(self) -> None:
+        """Once for each spine, and once for the timebase: an encoder who counts otherwise does so throughout."""
+        records = self._grid.records
+        told = set()
+        for spine, clashes in self._clashes.items():
+            (line, field, _, text, _), start, end = clashes[0][0]
+            if line not in told:
+                told.add(line)
+                room = "no such time passes" if clashes[0][1] <= 0 else f"the music gives it {describe(clashes[0][1])}"
+                message = f"{quote(text)} lasts {describe(end - start)}, but {room}{_others(len(clashes), 'token')}"
+                related = tuple(Related(records.span(*claim.text[:2]), "so does this") for claim, _ in clashes[1:6])
+                records.report.add(
+                    "duration-mismatch", message, records.span(line, field), related=related, spine=spine
+                )
+        for line, base, lead in self._misses[:1]:
+            text, place = quote(base.tandem.text), records.span(base.line, base.field)
+            if len(self._misses) >= _STALE and not any(map(self._is_null, self._grid.slack)):
+                records.report.add("unused-timebase", f"{text} is stated, but the lines do not keep to it", place)
+                continue
+            message = f"the notes put this line {describe(max(lead, -lead))} {'later' if lead > 0 else 'earlier'} than {text} does"
+            message += _others(len(self._misses), "line")
+            related = (Related(place, "the timebase"),)
+            records.report.add("duration-mismatch", message, records.span(line, 0), related=related)
+
+    def _is_null(self, line: int) -> bool:
+        return not self._grid.records.lines[line].strip(".\t")
+
+
+def _others(count: int, noun: str) -> str:
+    return f"; {plural(count - 1, f'more {noun}')} {'disagrees' if count == 2 else 'disagree'} too" if count > 1 else ""
+
+
+def hold_notes(grid: Grid, placed: Container[int]) -> None:
+    """Let a note of an untimed spine, or an unmeasured one on a `placed` line, last until its voice's next token."""
+    spines = {cell[4].spine for cell in grid.flagged(UNTIMED)}
+    ends = held_until(grid, ((*cell[:3], cell[4].spine) for cell in grid.cells if cell[4].spine in spines))
+    for index, (line, field, onset, token, context) in enumerate(grid.cells if spines else ()):
+        if token.flags & UNTIMED and (line in placed or not grid.track(context.spine).timed):
+            ticks = ends[line, field] - onset
+            ticks = ticks.numerator if ticks.denominator == 1 else ticks
+            symbols = (s if s.value else s._replace(duration=to_quarters(ticks), ticks=ticks) for s in token.symbols)
+            grid.cells[index] = line, field, onset, token._replace(ticks=ticks, symbols=tuple(symbols)), context
+    grid.mark()
