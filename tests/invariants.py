@@ -34,6 +34,9 @@ def check_any_text(text):
     for note in notes:
         assert note.measure in score.measures
         assert repr((note.beat, note.part, note.lyrics, note.dynamic, note.beam, note.ligature, note.spanners))
+    for spine in score.spines:
+        assert [text.onset for text in spine.texts] == sorted(text.onset for text in spine.texts)
+        assert all(text.duration >= 0 and repr((text.beat, text.content)) for text in spine.texts)
     assert all(spanner.events for spanner in score.spanners)
     return score
 

@@ -127,6 +127,7 @@ PIECES = [
         "=1",
         "=:|!",
     ],
+    *["**recip", "**harm", "*tb8", "r;", "2I", "4", "*strophe", "*S/a", "*S/b", "*S-", "&uuml;"],
     *["*staff1", "*part2", "*MM60", "\t.", "\n.\t", "\t*", "\n*\t", "N"],
 ]
 fragments = st.lists(st.sampled_from(PIECES), max_size=60).map("".join)
@@ -142,4 +143,5 @@ def damaged_scores(draw):
 
 
 HEADERS = ["", "**kern\n", "**kern\t**kern\n", "**mens\t**text\n", "**skm\t**kern\t**dynam\n"]
+HEADERS += ["**recip\t**kern\n", "**kern\n*tb4\n"]
 any_text = st.one_of(st.text(), st.builds(str.__add__, st.sampled_from(HEADERS), fragments), damaged_scores())

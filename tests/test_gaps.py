@@ -41,3 +41,26 @@ def test_signs_and_comments_go_with_the_next_line():
 def test_a_figure_stays_with_the_piece_of_its_note_in_kern():
     score = kernmens.loads(kern("*met(C)  * / Lic  4 / .  3 / Sid  5", "**mens  **fb"))
     assert [text.onset for text in kernmens.transform.to_kern(score).spines[1].texts] == [0, 8, 16]
+
+
+def test_a_text_has_its_duration_measure_and_beat():
+    rows = "*M6/8  * / 8C  7 / =1  =1 / 2.G  4 / .  3 / =2  =2 / 2.C  . / =3  =3 / 2.D  6"
+    texts = kernmens.loads(kern(rows, "**kern  **fb")).spines[1].texts
+    assert [f"{t.content} {t.duration} {t.measure.number} {t.beat}" for t in texts] == [
+        "7 1/2 0 8/3",
+        "4 3/2 1 1",
+        "3 9/2 1 2",
+        "6 3 3 1",
+    ]
+
+
+def test_a_text_lasts_in_its_own_column_and_no_longer_than_its_spine():
+    rows = "*  *^ / 4C  a  b / 4D  c  . / *  *v  *v / 4E  . / 4F  d / *  *- / 4G"
+    assert [text.duration for text in kernmens.loads(kern(rows, "**kern  **a")).spines[1].texts] == [1, 3, 2, 1]
+
+
+def test_a_text_outside_time_or_outside_a_score():
+    (text,) = kernmens.loads(kern("IV", "**harm")).spines[0].texts
+    made = kernmens.Text(text.text, text.onset, text.span)
+    assert text == made
+    assert [(t.content, t.duration, t.measure, t.beat) for t in (text, made)] == [("IV", 0, None, 1)] * 2

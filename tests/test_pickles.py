@@ -43,7 +43,8 @@ def test_stored_notes_keep_their_links(stored):
     first, second, *_ = stored["notes"]
     assert (first.tied_to, second.measure.number, first.span.line) == (second, 2, 5)
     assert stored["notes"] == list(stored["score"].notes())
-    assert [text.text for text in stored["texts"]] == ["4", "3", "6"]
+    assert [text.content for text in stored["texts"]] == ["4", "3", "6"]
+    assert [text.onset for text in stored["score"].spines[1].texts] == [0, 1, 3]
 
 
 def test_stored_scores_keep_their_options_and_their_lines(stored):

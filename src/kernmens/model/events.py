@@ -1,10 +1,11 @@
 """What happens in a voice: notes, rests, chords, and the spanners that join them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
+from typing import Any
 
 from kernmens.diagnostics import Span
-from kernmens.model.context import Address, Links, Place
+from kernmens.model.context import Address, Links, Place, TextPlace
 from kernmens.model.interpretations import Clef, Key, KeySignature, Mensuration, Meter, Tempo
 from kernmens.model.measure import Measure
 from kernmens.model.pitch import Pitch
@@ -14,6 +15,10 @@ from kernmens.model.symbols import Symbol
 
 # A corpus has these objects by the million, and they are made afresh on each pass. So each holds only what is
 # its own, and two that stand for the same note are equal without being identical.
+
+
+def _beat(onset: Fraction, measure: Measure, meter: Meter | None) -> Fraction:
+    return 1 + (onset - measure.onset + measure.offset) / (meter.beat if meter else 1)
 
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
@@ -40,8 +45,7 @@ class _Placed:
     @property
     def beat(self) -> Fraction:
         """From 1, in the beats of the voice's meter, or in quarter notes where it has none."""
-        measure, meter = self.measure, self.meter
-        return 1 + (self.onset - measure.onset + measure.offset) / (meter.beat if meter else 1)
+        return _beat(self.onset, self.measure, self.meter)
 
     @property
     def part(self) -> int:
@@ -242,6 +246,34 @@ class Text:
     text: str
     onset: Fraction
     span: Span
+    _home: tuple[Links, TextPlace] | None = field(default=None, compare=False, kw_only=True)
+
+    @property
+    def content(self) -> str:
+        """The text without the duration that a harmony starts with: `IV` of `2.IV`."""
+        return self._home[0].text_content(self._home[1]) if self._home else self.text
+
+    @property
+    def duration(self) -> Fraction:
+        """The one that it states, or else the time until the next token of its column, or the end of its spine."""
+        return self._home[0].text_duration(self._home[1]) if self._home else Fraction(0)
+
+    @property
+    def measure(self) -> Measure | None:
+        """None in a score that has no measures, since nothing in it takes time."""
+        return self._home[0].text_measure(self._home[1]) if self._home else None
+
+    @property
+    def beat(self) -> Fraction:
+        """From 1, in the beats of its measure's meter, or in quarter notes where that has none."""
+        measure = self.measure
+        return _beat(self.onset, measure, measure.meter) if measure else Fraction(1)
+
+    def __setstate__(self, state: list[Any]) -> None:
+        for name, value in zip(
+            ("text", "onset", "span", "_home"), [*state, None], strict=False
+        ):  # format 1 has no home
+            object.__setattr__(self, name, value)
 
     def __repr__(self) -> str:
         return f"<Text {self.text!r} at {self.onset}>"

@@ -50,8 +50,10 @@ class Builder(EventMaker):
     def spines(self) -> tuple[Spine, ...]:
         grid, records = self.grid, self.grid.records
         texts: defaultdict[int, list[Text]] = defaultdict(list)
-        for line, column, time, content, spine in grid.texts:
-            texts[spine].append(Text(content, QUARTERS[time], records.span(line, column, 0, len(content))))
+        for place in grid.texts:
+            line, column, time, text, spine = place
+            span = records.span(line, column, 0, len(text))
+            texts[spine].append(Text(text, QUARTERS[time], span, _home=(self, place)))
         signs: defaultdict[int, list[Interpretation]] = defaultdict(list)
         for line, column, time, tandem, spine in grid.signs:
             span = records.span(line, column, 0, len(tandem.text))

@@ -13,13 +13,15 @@ from kernmens.model.interpretations import Tempo
 from kernmens.model.measure import Measure
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.model.signifiers import SpannerKind
-from kernmens.reading.grid import LINE, Cell
+from kernmens.reading.grid import LINE, Cell, TextCell
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.spanners.pairing import End
+from kernmens.reading.structure.holding import held_until
 from kernmens.reading.structure.measures import Stretch
 from kernmens.reading.structure.parts import Seating
 from kernmens.syntax.cache import Memo
+from kernmens.syntax.durations import stated
 
 QUARTERS: Memo[Ticks, Fraction] = Memo(lambda ticks: Fraction(ticks, QUARTER), 50_000)
 _GROUPS = (SpannerKind.BEAM, SpannerKind.RECTA, SpannerKind.OBLIQUA)
@@ -69,9 +71,24 @@ class EventMaker:
     def _measure_lines(self) -> list[int]:
         return [stretch.first_line for stretch in self.reading.measures]
 
-    def measure(self, place: Cell) -> Measure:
+    def measure(self, place: Cell | TextCell) -> Measure:
         """Grace notes before the first barline count to the first measure."""
         return self.measures[max(0, bisect_right(self._measure_lines, place[0]) - 1)]
+
+    def text_measure(self, place: TextCell) -> Measure | None:
+        return self.measure(place) if self.measures else None
+
+    @cached_property
+    def _text_ends(self) -> dict[tuple[int, int], Ticks]:
+        return held_until(self.grid, ((line, field, time, spine) for line, field, time, _, spine in self.grid.texts))
+
+    def text_duration(self, place: TextCell) -> Fraction:
+        line, field, time, text, spine = place
+        ticks = stated(self.grid.track(spine).type, text).ticks
+        return QUARTERS[max(0, self._text_ends[line, field] - time) if ticks is None else ticks]
+
+    def text_content(self, place: TextCell) -> str:
+        return stated(self.grid.track(place[4]).type, place[3]).content
 
     @cached_property
     def _tempos(self) -> list[tuple[int, Tempo]]:

@@ -194,7 +194,8 @@ class _Pacer:
             if len(self._misses) >= _STALE and not any(map(self._is_null, self._grid.slack)):
                 records.report.add("unused-timebase", f"{text} is stated, but the lines do not keep to it", place)
                 continue
-            message = f"the notes put this line {describe(max(lead, -lead))} {'later' if lead > 0 else 'earlier'} than {text} does"
+            gap = f"{describe(lead)} later" if lead > 0 else f"{describe(-lead)} earlier"
+            message = f"the notes put this line {gap} than {text} does"
             message += _others(len(self._misses), "line")
             related = (Related(place, "the timebase"),)
             records.report.add("duration-mismatch", message, records.span(line, 0), related=related)
