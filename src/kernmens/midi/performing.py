@@ -19,8 +19,9 @@ from kernmens.model.rhythm import to_quarters
 from kernmens.model.score import Score
 from kernmens.model.signifiers import Articulation, Tie
 from kernmens.model.structure import Part
-from kernmens.reading.structure.parts import DYNAMICS, LYRICS
+from kernmens.reading.structure.parts import DYNAMICS
 from kernmens.reading.structure.playlist import Segment
+from kernmens.syntax.words import LYRICS
 
 _GRACE = Fraction(1, 8)  # of a quarter note
 _SHARES = {
@@ -62,7 +63,7 @@ class Performer:
         usual = instruments.FAMILY_PROGRAMS.get(instrument.family or "", instruments.VOICE if sung else 0)
         program = instruments.PROGRAMS.get((instrument.code or "").partition("&")[0], usual)
         program = next((programs[name] for name in part_names(part) if name in programs), program)
-        track = Track(part.name or f"Part {part.number}", program, span=part.spines[0].span)
+        track = Track((part.name or f"Part {part.number}").replace("\n", " "), program, span=part.spines[0].span)
         notes = list(part.notes())
         player = _Player(self, part, track, self._literal)
         plays: Counter[int] = Counter()
@@ -85,7 +86,8 @@ def check_programs(programs: Mapping[int | str, int], parts: set[int | str]) -> 
 
 def part_names(part: Part) -> list[int | str]:
     code = part.instrument.code if part.instrument else None
-    return [name for name in (part.number, part.name, code) if name is not None]
+    one_line = part.name and part.name.replace("\n", " ")
+    return [name for name in (part.number, part.name, one_line, code) if name is not None]
 
 
 def _lyrics(notes: list[Note], shift: Fraction, plays: Counter[int]) -> list[Message]:
@@ -96,9 +98,14 @@ def _lyrics(notes: list[Note], shift: Fraction, plays: Counter[int]) -> list[Mes
         text = (verses[plays[line]] if plays[line] < len(verses) else None) or verses[0]
         plays[line] += 1
         if text:
-            syllable = text.strip("-") + " " * (not text.endswith("-"))
-            messages.append(Message(note.onset + shift, "lyrics", {"text": syllable}, note.span))
+            messages.append(Message(note.onset + shift, "lyrics", {"text": _sung(text)}, note.span))
     return messages[::-1]
+
+
+def _sung(syllables: str) -> str:
+    """`~` is the hyphen of a compound word, which is printed."""
+    text = syllables.replace("- -", "").replace("~ ~", "-").lstrip("-~")
+    return text.rstrip("-") if text.endswith("-") else text[:-1] + "-" if text.endswith("~") else text + " "
 
 
 class _Player:

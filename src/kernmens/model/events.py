@@ -250,7 +250,7 @@ class Text:
 
     @property
     def content(self) -> str:
-        """The text without the duration that a harmony starts with: `IV` of `2.IV`."""
+        """Of a harmony, the text without its duration: `IV` of `2.IV`. Of a lyric, the syllable, which may be empty."""
         return self._home[0].text_content(self._home[1]) if self._home else self.text
 
     @property

@@ -26,6 +26,7 @@ from kernmens.model.rhythm import Levels
 from kernmens.syntax.engine import walk
 from kernmens.syntax.generated.InterpretationParserListener import InterpretationParserListener
 from kernmens.syntax.notes import note_value
+from kernmens.syntax.words import decode_name
 
 _USUAL_LINES = {ClefSign.G: 2, ClefSign.F: 4}
 _MODES = {mode[:3]: mode for mode in Mode}
@@ -126,7 +127,8 @@ class _Listener(InterpretationParserListener):  # type: ignore[misc]
         if ctx.INSTRUMENT_CODE():
             self.meaning = Instrument(code=_text(ctx)[2:])
         else:
-            self.meaning = Instrument(**{_INSTRUMENT_FIELDS[ctx.start.text]: _text(ctx.TEXT()).strip() or None})
+            words = decode_name(_text(ctx.TEXT())).strip()
+            self.meaning = Instrument(**{_INSTRUMENT_FIELDS[ctx.start.text]: words or None})
 
     def exitTransposition(self, ctx: Any) -> None:
         self.meaning = Transposition(int(_text(ctx.signed(0))), int(_text(ctx.signed(1))))

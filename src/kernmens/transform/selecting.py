@@ -6,6 +6,7 @@ from itertools import pairwise
 from kernmens.diagnostics import listing, plural, quote
 from kernmens.model.score import Score
 from kernmens.reading.lanes import PATHS
+from kernmens.syntax.words import decode_name
 from kernmens.transform.draft import Draft, keys
 from kernmens.transform.loose_ends import without_loose_ends
 from kernmens.transform.sheet import Row, Sheet
@@ -18,7 +19,7 @@ def select_parts(score: Score, parts: Iterable[int | str] | int | str) -> Score:
         found = [
             part
             for part in score.parts
-            if wanted == part.number or str(wanted).casefold() == (part.name or "").casefold() != ""
+            if wanted == part.number or _plain(str(wanted)) == _plain(part.name or "") != []
         ]
         if not found:
             known = (f"{part.number} ({part.name})" if part.name else str(part.number) for part in score.parts)
@@ -27,6 +28,10 @@ def select_parts(score: Score, parts: Iterable[int | str] | int | str) -> Score:
             )
         spines += [spine.number for part in found for spine in part.spines]
     return select_spines(score, spines)
+
+
+def _plain(name: str) -> list[str]:
+    return decode_name(name).casefold().split()
 
 
 def select_spines(score: Score, spines: Iterable[int] | int) -> Score:

@@ -13,6 +13,7 @@ from kernmens.model.structure import Interpretation, Part, Spine, Voice
 from kernmens.reading.building.event_maker import QUARTERS, EventMaker
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure import references
+from kernmens.syntax.words import decode
 
 
 class Builder(EventMaker):
@@ -30,8 +31,8 @@ class Builder(EventMaker):
 
     @cached_property
     def metadata(self) -> Metadata:
-        found = references.references(self.grid)
-        return Metadata(tuple(Reference(key, value, self.grid.records.line_span(line)) for line, key, value in found))
+        found, span = references.references(self.grid), self.grid.records.line_span
+        return Metadata(tuple(Reference(key, decode(value), span(line)) for line, key, value in found))
 
     @cached_property
     def comments(self) -> tuple[Comment, ...]:

@@ -22,6 +22,7 @@ from kernmens.reading.structure.measures import Stretch
 from kernmens.reading.structure.parts import Seating
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.durations import stated
+from kernmens.syntax.words import LYRICS, SYLLABLES
 
 QUARTERS: Memo[Ticks, Fraction] = Memo(lambda ticks: Fraction(ticks, QUARTER), 50_000)
 _GROUPS = (SpannerKind.BEAM, SpannerKind.RECTA, SpannerKind.OBLIQUA)
@@ -88,7 +89,8 @@ class EventMaker:
         return QUARTERS[max(0, self._text_ends[line, field] - time) if ticks is None else ticks]
 
     def text_content(self, place: TextCell) -> str:
-        return stated(self.grid.track(place[4]).type, place[3]).content
+        kind = self.grid.track(place[4]).type
+        return (SYLLABLES[place[3]] or "") if kind in LYRICS else stated(kind, place[3]).content
 
     @cached_property
     def _tempos(self) -> list[tuple[int, Tempo]]:
@@ -110,7 +112,8 @@ class EventMaker:
         return {(line, spine): text for line, _, _, text, spine in reversed(self.grid.texts)}
 
     def lyrics(self, place: Cell) -> tuple[str | None, ...]:
-        return tuple(self._texts.get((place[0], spine)) for spine in self.seating.lyrics.get(place[4].spine, ()))
+        beside = (self._texts.get((place[0], spine)) for spine in self.seating.lyrics.get(place[4].spine, ()))
+        return tuple(text and SYLLABLES[text] for text in beside)
 
     def dynamic(self, place: Cell) -> str | None:
         beside = (self._texts.get((place[0], spine)) for spine in self.seating.dynamics(place[4].spine))

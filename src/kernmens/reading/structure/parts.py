@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Hashable
 
 from kernmens.reading.grid import Track
+from kernmens.syntax.words import LYRICS
 
-LYRICS = ("**text", "**silbe", "**sylb")
 DYNAMICS = ("**dynam", "**dyn")
 
 

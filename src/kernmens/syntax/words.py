@@ -1,0 +1,39 @@
+"""Words as their reader sees them: character entities decoded, and the signs of **text taken off a syllable."""
+
+import re
+
+from kernmens.syntax.cache import Memo
+
+LYRICS = ("**text", "**silbe", "**sylb")
+
+_ENTITY = re.compile(r"&(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,31});")
+# Phrase braces, the bars that hold a syllable on, and the marks of stress before one.
+_SIGNS = re.compile(r"[{}]|\|+(?=[]})]*(?: |$))|(?<![^ {\[(~-])[+_](?=\w)")
+_NO_SYLLABLE = frozenset("|%_-~[] ")
+
+
+def decode(text: str) -> str:
+    """Only a whole entity, up to its semicolon, is one: `R&B` and `&c.` stay as they are."""
+    return _ENTITY.sub(_character, text) if "&" in text else text
+
+
+def _character(entity: re.Match[str]) -> str:
+    import html.entities
+
+    return html.unescape(entity[0]) if entity[1][0] == "#" else html.entities.html5.get(f"{entity[1]};", entity[0])
+
+
+def decode_name(text: str) -> str:
+    """A printed name breaks its line at `\\n`."""
+    return decode(text.replace("\\n", "\n"))
+
+
+def _syllable(text: str) -> str | None:
+    """What is sung at a token, with its hyphens. None where the last syllable is held, or the voice is silent."""
+    sung = _SIGNS.sub("", text).strip(" ")
+    if _NO_SYLLABLE.issuperset(sung):
+        return None
+    return decode(re.sub(r" \*(?= |$)", ".", sung) if " *" in sung else sung)
+
+
+SYLLABLES: Memo[str, str | None] = Memo(_syllable, 20_000)

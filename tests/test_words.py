@@ -1,0 +1,65 @@
+"""Entities, and the signs of lyrics."""
+
+import io
+
+import mido
+import pytest
+from helpers import kern
+
+import kernmens
+
+
+def sung(score):
+    data = io.BytesIO()
+    kernmens.midi.write(score, data)
+    tracks = mido.MidiFile(file=io.BytesIO(data.getvalue()), charset="utf-8").tracks
+    return "".join(message.text for track in tracks for message in track if message.type == "lyrics")
+
+
+@pytest.mark.parametrize(
+    ("written", "read"),
+    [
+        ("Gr&uuml;n &amp; &#233;t&#xE9;", "Grün & été"),
+        ("R&B &c. &copy 1900 &nosuch; &notit;", "R&B &c. &copy 1900 &nosuch; &notit;"),
+        ("&amp;uuml;", "&uuml;"),
+        ("&#0; &#xD800; &#9999999;", "\ufffd \ufffd \ufffd"),
+    ],
+)
+def test_entities(written, read):
+    text = f'!!!OTL: {written}\n**kern\t**silbe\n*I"{written}\t*\n4c\t{written}\n*-\t*-\n'
+    score = kernmens.loads(text)
+    assert (score.metadata["OTL"], score.parts[0].name, next(score.notes()).lyric) == (read,) * 3
+    assert (kernmens.dumps(score), score.spines[1].texts[0].text) == (text, written)
+
+
+def test_a_name_may_break_its_line():
+    score = kernmens.loads(kern(r"""*I"Corno\nin F / *I'Cor.\nF / 4c"""))
+    assert (score.parts[0].name, score.parts[0].instrument.abbreviation) == ("Corno\nin F", "Cor.\nF")
+    for name in ("corno in f", "Corno\nin F", r"Corno\nin F"):
+        assert kernmens.transform.select_parts(score, name) == score
+    assert kernmens.midi.write(score, io.BytesIO(), programs={"Corno in F": 60}) == []
+
+
+@pytest.mark.parametrize(
+    ("token", "syllable"),
+    [
+        *((sign, None) for sign in ("|", "||", "%", "_", "-", "|}", "{%", "[|", "|]")),
+        ("{Ky-", "Ky-"),
+        ("-son}", "-son"),
+        ("-ing|", "-ing"),
+        ("+Glo-", "Glo-"),
+        ("-_ri-", "-ri-"),
+        ("-zi_al", "-zi_al"),
+        ("-men *", "-men."),
+        ("-m(us)", "-m(us)"),
+        ("&#123;a", "{a"),
+    ],
+)
+def test_signs_are_no_syllables(token, syllable):
+    score = kernmens.loads(kern(f"4c  {token}", "**kern  **text"))
+    assert (next(score.notes()).lyric, score.spines[1].texts[0].content) == (syllable, syllable or "")
+
+
+def test_midi_sings_words():
+    rows = "4c  {half~ / 4d  ~way / 4e  | / 4f  ba- / 4g  -na- -nas} / 4a  %"
+    assert sung(kernmens.loads(kern(rows, "**kern  **text"))) == "half-way bananas "
