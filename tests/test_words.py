@@ -63,3 +63,22 @@ def test_signs_are_no_syllables(token, syllable):
 def test_midi_sings_words():
     rows = "4c  {half~ / 4d  ~way / 4e  | / 4f  ba- / 4g  -na- -nas} / 4a  %"
     assert sung(kernmens.loads(kern(rows, "**kern  **text"))) == "half-way bananas "
+
+
+@pytest.mark.parametrize(
+    ("meaning", "marks"),
+    [
+        ("editorial accidental", {"editorial"}),
+        ("Editorial accidental, bracket", {"editorial", "in brackets"}),
+        ("musica ficta", {"editorial"}),
+        ("marked note", set()),
+    ],
+)
+def test_a_declared_editorial_accidental(meaning, marks):
+    score = kernmens.loads(kern(f"4f#i / 4g# / !!!RDF**kern: i = {meaning}"))
+    assert [note.accidental_marks for note in score.notes()] == [marks, set()]
+
+
+def test_it_survives_a_change_of_notation():
+    score = kernmens.loads(kern("Sif#z / !!!RDF**mens: z = editorial accidental", "**mens"))
+    assert next(kernmens.transform.to_kern(score).notes()).accidental_marks == {"editorial"}

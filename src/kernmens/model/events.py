@@ -183,7 +183,7 @@ class Note(_Written):
 
     @property
     def accidental_marks(self) -> frozenset[AccidentalMark]:
-        return self._symbol.marks.accidental_marks
+        return self._links.accidental_marks(self._symbol)
 
     @property
     def unpitched(self) -> bool:

@@ -3,6 +3,8 @@
 from bisect import bisect_right
 from functools import cached_property
 
+from kernmens.model.signifiers import AccidentalMark
+from kernmens.model.symbols import Symbol
 from kernmens.reading.grid import Grid
 from kernmens.reading.spanners import brackets
 from kernmens.reading.spanners.curves import pair_curves
@@ -35,6 +37,15 @@ class Reading:
     @cached_property
     def signifiers(self) -> dict[str, str]:
         return references.declared_signifiers(self.grid)
+
+    @cached_property
+    def _accidental_signifiers(self) -> dict[str, frozenset[AccidentalMark]]:
+        return references.accidental_signifiers(self.signifiers)
+
+    def accidental_marks(self, symbol: Symbol) -> frozenset[AccidentalMark]:
+        """Those that the format gives, and those that the file declares."""
+        marks, declared = symbol.marks, self._accidental_signifiers
+        return marks.accidental_marks.union(*(declared[sign] for sign in marks.custom if sign in declared))
 
     @cached_property
     def ties(self) -> Ties:

@@ -43,9 +43,6 @@ def to_mens(score: Score) -> Score:
 class _Figures:
     def __init__(self, sheet: Sheet, spines: set[int]) -> None:
         self._sheet, self._grid = sheet, sheet.grid
-        self._editorial = {
-            sign for sign, meaning in sheet.reading.signifiers.items() if "editorial acc" in meaning.lower()
-        }
         self._faults: list[Entry] = []
         self._ties = {
             (start.cell[:2], start.member): end
@@ -127,7 +124,7 @@ class _Figures:
         marks = symbol.marks
         if marks.rest or symbol.pitch is None:
             return figure + "r" + "yy" * ("invisible" in marks.editorial)
-        editorial = AccidentalMark.EDITORIAL in marks.accidental_marks or not self._editorial.isdisjoint(marks.custom)
+        editorial = AccidentalMark.EDITORIAL in self._sheet.reading.accidental_marks(symbol)
         grade = "Y" if editorial else "y" if AccidentalMark.HIDDEN in marks.accidental_marks else ""
         accidental = symbol.accidental or "n" * editorial
         return figure + symbol.pitch.kern.rstrip("#-") + accidental + grade * bool(accidental)

@@ -218,7 +218,7 @@ class _Barring:
         if marks.rest or symbol.pitch is None:
             return f"{before}{duration}r{hidden}{after}"
         accidental = symbol.accidental
-        if first and accidental and not _EDITORIAL.isdisjoint(marks.accidental_marks):
+        if first and accidental and not _EDITORIAL.isdisjoint(self._sheet.reading.accidental_marks(symbol)):
             accidental += self._editorial
             self._draft.appended = [f"!!!RDF**kern: {self._editorial} = editorial accidental"]
         start, end = "[" * (first and not last), "" if first else "]" if last else "_"

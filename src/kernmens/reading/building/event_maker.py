@@ -12,7 +12,8 @@ from kernmens.model.events import Chord, Event, Note, Rest, Spanner
 from kernmens.model.interpretations import Tempo
 from kernmens.model.measure import Measure
 from kernmens.model.rhythm import QUARTER, Ticks
-from kernmens.model.signifiers import SpannerKind
+from kernmens.model.signifiers import AccidentalMark, SpannerKind
+from kernmens.model.symbols import Symbol
 from kernmens.reading.grid import LINE, Cell, TextCell
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import outermost
@@ -118,6 +119,9 @@ class EventMaker:
     def dynamic(self, place: Cell) -> str | None:
         beside = (self._texts.get((place[0], spine)) for spine in self.seating.dynamics(place[4].spine))
         return next(filter(None, beside), None)
+
+    def accidental_marks(self, symbol: Symbol) -> frozenset[AccidentalMark]:
+        return self.reading.accidental_marks(symbol)
 
     @cached_property
     def _ties(self) -> tuple[dict[Address, End], dict[Address, End]]:

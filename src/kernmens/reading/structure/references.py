@@ -3,11 +3,14 @@
 import re
 from collections.abc import Iterator
 
+from kernmens.model.signifiers import AccidentalMark
 from kernmens.reading.grid import Grid
 
 _REFERENCE = re.compile(r"!!!+([^!:\s][^:]*):(.*)", re.DOTALL)
 _DECLARATION = re.compile(r"\s*(\S+?)\s*=\s*(.*)", re.DOTALL)
 _DECLARING_KEYS = ("RDF**kern", "RDF**mens", "RDF**skern", "RDF**smens", "RDF**skm", "RDF")
+_EDITORIAL = re.compile(r"editorial[\s-]+accid|\bficta\b")
+_STYLES = {"brack": AccidentalMark.BRACKETS, "paren": AccidentalMark.PARENTHESES}
 
 
 def parse_reference(line: str) -> tuple[str, str] | None:
@@ -34,6 +37,16 @@ def declaration(line: str) -> tuple[str, str] | None:
     key, value = parse_reference(line) or ("", "")
     match = _DECLARATION.match(value) if key in _DECLARING_KEYS else None
     return (match[1], match[2]) if match else None
+
+
+def accidental_signifiers(declared: dict[str, str]) -> dict[str, frozenset[AccidentalMark]]:
+    """The characters that make an accidental an editor's, each with how it is printed."""
+    found: dict[str, frozenset[AccidentalMark]] = {}
+    for sign, meaning in declared.items():
+        if _EDITORIAL.search(meaning := meaning.lower()):
+            styles = (mark for word, mark in _STYLES.items() if word in meaning)
+            found |= dict.fromkeys(sign, frozenset({AccidentalMark.EDITORIAL, *styles}))
+    return found
 
 
 def linking_signifiers(declared: dict[str, str]) -> frozenset[str]:
