@@ -71,6 +71,10 @@ def messages(composition, *kinds, **options):
     """The MIDI messages of these types, track by track, each after its time in quarter notes."""
     data = io.BytesIO()
     composition.write_midi(data, **options)
+    return _messages(data, kinds)
+
+
+def _messages(data, kinds):
     file, found = mido.MidiFile(file=io.BytesIO(data.getvalue()), charset="utf-8"), []
     for track in file.tracks:
         ticks = 0
@@ -79,3 +83,19 @@ def messages(composition, *kinds, **options):
             if message.type in kinds:
                 found.append((Fraction(ticks, file.ticks_per_beat), message))
     return found
+
+
+def midi_events(score, *kinds, **options):
+    """The messages of these types in the MIDI file of a score, by time, each after its time in quarter notes."""
+    data = io.BytesIO()
+    kernmens.midi.write(kernmens.loads(score) if isinstance(score, str) else score, data, **options)
+    return sorted(_messages(data, kinds), key=lambda found: found[0])
+
+
+def played(score, **options):
+    """The keys that are struck, by time and then from the bottom."""
+    return [key for _, key in sorted((time, m.note) for time, m in midi_events(score, "note_on", **options))]
+
+
+def sung(score):
+    return "".join(message.text for _, message in midi_events(score, "lyrics"))

@@ -2,18 +2,10 @@
 
 import io
 
-import mido
 import pytest
-from helpers import kern
+from helpers import kern, sung
 
 import kernmens
-
-
-def sung(score):
-    data = io.BytesIO()
-    kernmens.midi.write(score, data)
-    tracks = mido.MidiFile(file=io.BytesIO(data.getvalue()), charset="utf-8").tracks
-    return "".join(message.text for track in tracks for message in track if message.type == "lyrics")
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections import Counter, defaultdict
 from fractions import Fraction
 
-from kernmens.checks.common import layout, near_damage, warn
+from kernmens.checks.common import SharedEnds, layout, near_damage, warn
 from kernmens.diagnostics import plural, quote
 from kernmens.model.rhythm import QUARTER, NoteValue
 from kernmens.model.signifiers import SpannerKind
@@ -27,7 +27,9 @@ def check(reading: Reading) -> None:
 
 def _balance(reading: Reading) -> None:
     grid, beams = reading.grid, reading.beams
-    starts, ends = _by_note(reading, beams.unclosed, "L"), _by_note(reading, beams.unopened, "J")
+    shared = SharedEnds(grid, beams.pairs)
+    starts = _by_note(reading, [cell for cell in beams.unclosed if not shared.cover(cell, opens=True)], "L")
+    ends = _by_note(reading, [cell for cell in beams.unopened if not shared.cover(cell, opens=False)], "J")
     last_end: dict[tuple[int, int], End] = {}  # by spine and measure
     reversed_ends = set()
 

@@ -1,6 +1,8 @@
 """What several families need."""
 
 from bisect import bisect_left
+from collections.abc import Iterable
+from functools import cached_property
 
 from kernmens.diagnostics import Related, Span
 from kernmens.reading.grid import Cell, Grid
@@ -20,6 +22,30 @@ def warn(grid: Grid, code: str, message: str, end: End, other: End | None = None
     if not report.has_enough(code):
         related = (Related(place(grid, other), label),) if other else ()
         report.add(code, message, place(grid, end), related=related, spine=end.cell[4].spine)
+
+
+class SharedEnds:
+    """A slur or beam that runs into or out of alternatives has one end outside, and one in each of them."""
+
+    def __init__(self, grid: Grid, pairs: Iterable[tuple[Cell, Cell]]) -> None:
+        self._grid, self._pairs = grid, pairs
+
+    def _place(self, cell: Cell, opens: bool) -> tuple[int, bool, int]:
+        return cell[4].spine, opens, bisect_left(self._grid.bars, cell[0], key=lambda bar: bar.line)
+
+    @cached_property
+    def _crossings(self) -> dict[tuple[int, bool, int], set[str | None]]:
+        found: dict[tuple[int, bool, int], set[str | None]] = {}
+        for start, end in self._pairs:
+            if (start[4].strophe is None) != (end[4].strophe is None):
+                inner = start if start[4].strophe else end
+                found.setdefault(self._place(inner, inner is start), set()).add(inner[4].strophe)
+        return found
+
+    def cover(self, cell: Cell, *, opens: bool) -> bool:
+        """Whether another strophe has such an end in this measure."""
+        own = cell[4].strophe
+        return own is not None and bool(self._crossings.get(self._place(cell, opens), set()) - {own})
 
 
 def near_damage(reading: Reading, line: int, before: int, after: int) -> bool:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 
-from kernmens.checks.common import near_damage, warn
+from kernmens.checks.common import SharedEnds, near_damage, warn
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Ticks
 from kernmens.model.signifiers import SpannerKind
@@ -21,11 +21,12 @@ def check(reading: Reading) -> None:
     if not curves.unclosed and not curves.unopened:
         return
     over_jumps = _Jumps(reading)
-    for start in curves.unclosed:
+    shared = SharedEnds(grid, ((start.cell, end.cell) for start, end in curves.pairs))
+    for start in (start for start in curves.unclosed if not shared.cover(start.cell, opens=True)):
         if not near_damage(reading, start.line, 0, _REACH) and not over_jumps.may_end(start):
             message = f"the {start.kind} that starts on {quote(start.symbol.text)} never ends"
             warn(grid, _CODES[start.kind][0], message, start)
-    for end in curves.unopened:
+    for end in (end for end in curves.unopened if not shared.cover(end.cell, opens=False)):
         if not near_damage(reading, end.line, _REACH, 0) and not over_jumps.may_start(end):
             message = f"the {end.kind} that ends on {quote(end.symbol.text)} never started"
             warn(grid, _CODES[end.kind][1], message, end)

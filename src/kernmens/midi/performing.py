@@ -64,7 +64,7 @@ class Performer:
         program = instruments.PROGRAMS.get((instrument.code or "").partition("&")[0], usual)
         program = next((programs[name] for name in part_names(part) if name in programs), program)
         track = Track((part.name or f"Part {part.number}").replace("\n", " "), program, span=part.spines[0].span)
-        notes = list(part.notes())
+        notes = [note for note in part.notes() if not note._place[4].aside]
         player = _Player(self, part, track, self._literal)
         plays: Counter[int] = Counter()
         for segment, shift in self._segments:
@@ -92,10 +92,13 @@ def part_names(part: Part) -> list[int | str]:
 
 def _lyrics(notes: list[Note], shift: Fraction, plays: Counter[int]) -> list[Message]:
     """A repeat sings the next verse. As MIDI has it, a word ends with a space, and syllables have no hyphens."""
+    sung = {note._address[0]: (note, verses) for note in reversed(notes) if any(verses := note.lyrics)}
+    voiced = {
+        (note.measure.onset, index) for note, verses in sung.values() for index, text in enumerate(verses) if text
+    }
     messages = []
-    for line, note in {note._address[0]: note for note in reversed(notes) if any(note.lyrics)}.items():
-        verses = note.lyrics
-        text = (verses[plays[line]] if plays[line] < len(verses) else None) or verses[0]
+    for line, (note, verses) in sung.items():  # a verse that is silent for a whole measure has the words of the first
+        text = verses[plays[line] if (note.measure.onset, plays[line]) in voiced and plays[line] < len(verses) else 0]
         plays[line] += 1
         if text:
             messages.append(Message(note.onset + shift, "lyrics", {"text": _sung(text)}, note.span))

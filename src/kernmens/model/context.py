@@ -25,6 +25,8 @@ class Context(NamedTuple):
     key: Key | None = None
     meter: Meter | None = None
     mensuration: Mensuration | None = None
+    strophe: str | None = None
+    aside: bool = False  # its strophe is not the default reading
 
     @property
     def levels(self) -> Levels:

@@ -63,6 +63,11 @@ class _Placed:
         return self._place[4].voice
 
     @property
+    def strophe(self) -> str | None:
+        """The label of the alternative that it belongs to, such as `ossia`. None where all readings agree."""
+        return self._place[4].strophe
+
+    @property
     def clef(self) -> Clef | None:
         return self._place[4].clef
 

@@ -56,6 +56,8 @@ class Column(NamedTuple):
     spine: int
     strand: int
     end: Ticks  # of the note that sounded in it when the columns last changed
+    strophe: str | None = None
+    aside: bool = False
 
 
 class Sign(NamedTuple):

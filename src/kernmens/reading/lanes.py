@@ -18,6 +18,8 @@ SHAKEN = 1  # a fault beside it, which may have been its own after all
 SURE = 2
 
 PATHS = frozenset({"*^", "*v", "*x", "*+", "*-"})
+STROPHE_LABEL = "*S/"
+STROPHE_EDGES = frozenset({"*strophe", "*Xstrophe", "*S-", "*S/fin"})
 EITHER_NOTATION = "**skm"
 # By exclusive interpretation: the notation, and whether it is in the skm dialect.
 NOTATIONS = {
@@ -52,6 +54,10 @@ class Hints:
     untimed: set[int] = field(default_factory=set)
     unmeasured: dict[int, set[int]] = field(default_factory=dict)  # by line: the spines that keep no time there
     tokens: dict[tuple[int, int], Token] = field(default_factory=dict)  # by line and field: inferred mensural notes
+
+
+def is_strophic(field: str) -> bool:
+    return field in STROPHE_EDGES or field.startswith(STROPHE_LABEL)
 
 
 class Layout:
@@ -91,7 +97,9 @@ class Layout:
             message = f"there are {len(lanes):,} spines here, and the limit is {MAX_SPINES:,}"
             raise RefusalError("limit-exceeded", message, Span(line + 1, 1, line + 1, 1))
         self.lanes = lanes
-        columns = [Column(lane.track.number, lane.context.strand, lane.end) for lane in lanes]
+        columns = [
+            Column(lane.track.number, (own := lane.context).strand, lane.end, own.strophe, own.aside) for lane in lanes
+        ]
         self._grid.layouts.append((line + after, tuple(columns)))
         self.width = len(lanes)
         self.spines = tuple([lane.track.number for lane in lanes])

@@ -14,6 +14,7 @@ from kernmens.model.measure import Measure
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.model.signifiers import AccidentalMark, SpannerKind
 from kernmens.model.symbols import Symbol
+from kernmens.reading.building.beside import Beside
 from kernmens.reading.grid import LINE, Cell, TextCell
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import outermost
@@ -109,16 +110,14 @@ class EventMaker:
         return self.seating.part_of[place[4].spine]
 
     @cached_property
-    def _texts(self) -> dict[tuple[int, int], str]:
-        return {(line, spine): text for line, _, _, text, spine in reversed(self.grid.texts)}
+    def _beside(self) -> Beside:
+        return Beside(self.grid, self.seating)
 
     def lyrics(self, place: Cell) -> tuple[str | None, ...]:
-        beside = (self._texts.get((place[0], spine)) for spine in self.seating.lyrics.get(place[4].spine, ()))
-        return tuple(text and SYLLABLES[text] for text in beside)
+        return self._beside.lyrics(place)
 
     def dynamic(self, place: Cell) -> str | None:
-        beside = (self._texts.get((place[0], spine)) for spine in self.seating.dynamics(place[4].spine))
-        return next(filter(None, beside), None)
+        return self._beside.dynamic(place)
 
     def accidental_marks(self, symbol: Symbol) -> frozenset[AccidentalMark]:
         return self.reading.accidental_marks(symbol)

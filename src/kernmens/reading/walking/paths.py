@@ -93,6 +93,8 @@ class Paths:
         if len(types) > 1:
             self._error("join-of-types", f"{listing(map(quote, types))} spines cannot be joined", column)
             return kept
+        if any(lane.context.strophe != kept.context.strophe for lane in lanes):
+            kept.context = kept.context._replace(strophe=None, aside=False)
         ends = [lane.end for lane in lanes]
         trust = min(lane.trust for lane in lanes)
         overhang = max(ends) - min(ends) if kept.track.timed else 0

@@ -13,9 +13,9 @@ from kernmens.model.interpretations import (
     StaffNumbers,
 )
 from kernmens.reading.grid import Bar, Grid, Remark, Sign
-from kernmens.reading.lanes import PATHS, Hints, Lane, Layout
+from kernmens.reading.lanes import PATHS, Hints, Lane, Layout, is_strophic
 from kernmens.reading.recovery.irregular_lines import COMMENT, DATA, LineFitter
-from kernmens.reading.walking import headers
+from kernmens.reading.walking import headers, strophes
 from kernmens.reading.walking.paths import Paths
 from kernmens.reading.walking.timeline import Timeline
 from kernmens.syntax.barlines import BARLINES
@@ -125,8 +125,8 @@ class Walker:
     def _interpretations(self, index: int, fields: list[str]) -> None:
         lanes, now = self._layout.lanes, self._timeline.now
         path = tandem = None
-        retyped = False
-        changes: dict[int, dict[str, Any]] = {}  # by spine
+        retyped = strophic = False
+        changes: dict[tuple[int, str | None], dict[str, Any]] = {}  # by spine, and by strophe if that is an aside
         for column, text in enumerate(fields):
             if text == "*":
                 continue
@@ -142,13 +142,20 @@ class Walker:
                 if token.finding and lane.track.notation:
                     self._records.place(token.finding, index, column, lane.track.number)
                 if token.in_force and (change := _apply(lane, token)):
-                    changes.setdefault(lane.track.number, {}).update(change)
+                    scope = lane.context.strophe if lane.context.aside else None
+                    changes.setdefault((lane.track.number, scope), {}).update(change)
+                strophic = strophic or (token.meaning is None and is_strophic(text))
         if changes and self._layout.split:  # the voices of a spine share a staff, and so its signs
             for lane, text in zip(lanes, fields, strict=True):
-                if text == "*" and lane.track.number in changes:
-                    _change(lane, changes[lane.track.number])
+                for scope in (None, lane.context.strophe) if text == "*" else ():
+                    if (lane.track.number, scope) in changes:
+                        _change(lane, changes[lane.track.number, scope])
         if retyped:
             self._arrange(lanes, index)
+        if strophic:
+            strophes.label(lanes, fields)
+            if path is None:
+                self._arrange(lanes, index, after=True)
         if path is not None:
             if tandem is not None:
                 message = f"the spine path `{fields[path]}` shares its line with {quote(fields[tandem])}"

@@ -1,0 +1,50 @@
+"""Finds the syllables and the dynamics that stand beside a note."""
+
+from collections import defaultdict
+from functools import cached_property
+
+from kernmens.reading.grid import Cell, Grid
+from kernmens.reading.structure.parts import Seating
+from kernmens.syntax.words import SYLLABLES
+
+
+class Beside:
+    def __init__(self, grid: Grid, seating: Seating) -> None:
+        self._grid, self._seating = grid, seating
+
+    @cached_property
+    def _strophes(self) -> dict[int, dict[str, None]]:
+        """By spine, its labels in the order in which they first come."""
+        found: defaultdict[int, dict[str, None]] = defaultdict(dict)
+        for _, columns in self._grid.layouts:
+            for column in columns:
+                if column.strophe:
+                    found[column.spine][column.strophe] = None
+        return dict(found)
+
+    @cached_property
+    def _texts(self) -> dict[tuple[int, int, str | None], str]:
+        """By line, spine and strophe. Of several columns, the leftmost stands."""
+        grid, strophes = self._grid, self._strophes
+        return {
+            (line, spine, grid.columns_at(line)[field].strophe if spine in strophes else None): text
+            for line, field, _, text, spine in reversed(grid.texts)
+        }
+
+    def _text(self, line: int, spine: int, strophe: str | None) -> str | None:
+        """What stands outside the strophes, as a refrain does, holds for all of them."""
+        return self._texts.get((line, spine, strophe)) or self._texts.get((line, spine, None))
+
+    def lyrics(self, place: Cell) -> tuple[str | None, ...]:
+        """Each spine is a verse, or has one for each of its strophes."""
+        spines = self._seating.lyrics.get(place[4].spine, ())
+        beside = (self._text(place[0], n, verse) for n in spines for verse in self._strophes.get(n, (None,)))
+        return tuple(text and SYLLABLES[text] for text in beside)
+
+    def dynamic(self, place: Cell) -> str | None:
+        line, own = place[0], place[4].strophe
+        for spine in self._seating.dynamics(place[4].spine):
+            labels = self._strophes.get(spine, (None,))
+            if text := self._text(line, spine, own if own in labels else next(iter(labels))):
+                return text
+        return None
