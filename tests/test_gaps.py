@@ -1,7 +1,7 @@
 """Lines on which no note starts."""
 
 import pytest
-from helpers import kern
+from helpers import kern, timing
 
 import kernmens
 
@@ -64,3 +64,24 @@ def test_a_text_outside_time_or_outside_a_score():
     made = kernmens.Text(text.text, text.onset, text.span)
     assert text == made
     assert [(t.content, t.duration, t.measure, t.beat) for t in (text, made)] == [("IV", 0, None, 1)] * 2
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "1G  2.c  4 / .  4d  3 / 1C  1e  5",
+        "=  =  = / 1G  4c  . / .  4d  6 / .  2e  5 / =  =  =",
+        "*M4/4  *M4/4  * / 0G  1c  4 / =  =  = / .  2d  . / .  2e  3 / =  =  = / 1C  1f  5",
+        "*tb4  *tb4  * / G  c  4 / .  d  . / .  e  3 / .  .  . / C  f  5",
+    ],
+)
+def test_leaving_a_part_out_moves_no_figure(rows):
+    score = kernmens.loads(kern(rows, "**kern  **kern  **fb"))
+    kept = kernmens.transform.select_spines(score, [1, 3])
+    assert [text.onset for text in kept.spines[1].texts] == [text.onset for text in score.spines[2].texts]
+    assert timing(kept) == timing(score.spines[0])
+
+
+def test_a_part_keeps_the_spine_that_times_it():
+    score = kernmens.loads(kern("4  C  e / 8  .  f", "**recip  **kern  **kern"))
+    assert timing(kernmens.transform.select_parts(score, 1)) == ["E4 0 1", "F4 1 1/2"]

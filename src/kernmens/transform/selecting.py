@@ -3,12 +3,14 @@
 from collections.abc import Iterable
 from itertools import pairwise
 
+from kernmens.api.errors import reading_of
 from kernmens.diagnostics import listing, plural, quote
 from kernmens.model.score import Score
 from kernmens.reading.lanes import PATHS
+from kernmens.syntax.durations import RECIP
 from kernmens.syntax.words import decode_name
 from kernmens.transform.draft import Draft, keys
-from kernmens.transform.loose_ends import without_loose_ends
+from kernmens.transform.narrowing import Narrowing
 from kernmens.transform.sheet import Row, Sheet
 
 
@@ -27,6 +29,9 @@ def select_parts(score: Score, parts: Iterable[int | str] | int | str) -> Score:
                 f"the score has no part {quote(str(wanted))}; its parts are {listing(known, 40) or 'none'}"
             )
         spines += [spine.number for part in found for spine in part.spines]
+    tracks = reading_of(score).grid.tracks
+    if any(track.notation and not track.timed and track.number in spines for track in tracks):
+        spines += [track.number for track in tracks if track.type == RECIP]  # or those notes would lose their time
     return select_spines(score, spines)
 
 
@@ -42,39 +47,18 @@ def select_spines(score: Score, spines: Iterable[int] | int) -> Score:
     if unknown or not kept:
         fault = f"there is no spine {unknown.pop()!r}" if unknown else "no spine is chosen"
         raise ValueError(f"{fault}; the score has {plural(len(sheet.grid.tracks), 'spine')}")
-    draft = Draft(sheet)
+    narrowing = Narrowing(sheet)
+    draft = narrowing.draft
     draft.move_to([key for key in keys(sheet.grid.layouts[0][1]) if key[0] in kept])
-    waiting: dict[int, str] = {}  # notes that stood beside a grace note that is gone, by strand
     for row in sheet.rows:
         chosen = [index for index, column in enumerate(row.columns) if column.spine in kept]
-        fields = [row.fields[index] for index in chosen]
         if not row.columns:
             draft.put(row.fields)
         elif row.is_interpretation:
             _interpretations(draft, row, chosen, kept)
-        elif row.is_data:
-            draft.put(_data(sheet, row, chosen, waiting), row.line)
         else:
-            draft.put(fields, row.line)
-    return without_loose_ends(draft)
-
-
-def _data(sheet: Sheet, row: Row, chosen: list[int], waiting: dict[int, str]) -> list[str]:
-    """Beside a grace note, a voice may start before the others of its moment. Without it, they must share a line."""
-    fields = [waiting.pop(row.columns[index].strand, row.fields[index]) for index in chosen]
-    cells = (sheet.cells.get((row.line, index)) for index in range(len(row.fields)))
-    graces = [cell[1] for cell in cells if cell and cell[3].symbols and cell[3].symbols[0].marks.grace]
-    if graces and set(graces).isdisjoint(chosen):
-        following = next((later for later in sheet.between(row.line + 1, row.line + 50) if later.is_data), row)
-        if following.columns == row.columns and following.time == row.time and following is not row:
-            free = [following.fields[index] == "." for index in chosen]
-            waiting |= {
-                row.columns[i].strand: text
-                for i, text, ok in zip(chosen, fields, free, strict=True)
-                if ok and text != "."
-            }
-            return ["." if ok else text for text, ok in zip(fields, free, strict=True)]
-    return fields
+            narrowing.put(row, chosen)
+    return narrowing.finish()
 
 
 def _interpretations(draft: Draft, row: Row, chosen: list[int], kept: set[int]) -> None:
