@@ -15,7 +15,7 @@ from kernmens.api.options import Options
 from kernmens.api.silencing import silence
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.render import lines_around
-from kernmens.diagnostics.report import RefusalError, Report
+from kernmens.diagnostics.report import Entry, RefusalError, Report
 from kernmens.reading.grid import Grid
 from kernmens.reading.reading import Reading
 from kernmens.reading.walking.scores import read_scores
@@ -53,6 +53,7 @@ class Document:
         self.report = Report()
         self._severities = options.severities
         self.readings: list[Reading] = []
+        self.added: list[Entry] = []
 
     @classmethod
     def from_source(cls, source: Source, options: Options) -> "Document":
@@ -108,6 +109,12 @@ class Document:
         self.report.entries[:] = [refusal.entry]
         self._severities = {refusal.entry.code: Severity.ERROR}  # whatever is ignored, an unread file must not pass
         self.readings = [Reading(Grid(Records("", Report()), 0))]
+
+    def add(self, findings: Iterable[Entry]) -> None:
+        """Findings that reading cannot make: what the transformation that wrote this text had to leave undone."""
+        for entry in findings:
+            self.added.append(entry)
+            self.report.add(entry.code, entry.message, entry.span)
 
     def diagnostics(self) -> list[Diagnostic]:
         return self.report.finish(self._severities, lambda line: self.reading_at(line).measure_number(line))

@@ -6,12 +6,14 @@ What several scores or notes have in common is stored, and read, once. reading/b
 
 import copyreg
 from bisect import bisect_left
-from dataclasses import replace
+from dataclasses import astuple, replace
 from fractions import Fraction
 from typing import Any
 
 from kernmens.api.document import Document
 from kernmens.api.options import Choices, Options
+from kernmens.diagnostics import Span
+from kernmens.diagnostics.report import Entry
 from kernmens.model.events import Chord, Event, Note, Rest
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import Builder
@@ -19,13 +21,16 @@ from kernmens.reading.building.builder import Builder
 FORMAT = 2
 
 
-def stored_document(version: int, name: str, source: str | bytes | None, choices: Choices) -> Document:
+def stored_document(version: int, name: str, source: str | bytes | None, choices: Choices, *added: Any) -> Document:
     if version > FORMAT:
         raise ValueError(f"this score was pickled in format {version}, which needs a newer kernmens")
     options = Options(**choices)
-    return (
-        Document.from_text(source, options) if isinstance(source, str) else Document.from_bytes(name, source, options)
-    )
+    if isinstance(source, str):
+        document = Document.from_text(source, options)
+    else:
+        document = Document.from_bytes(name, source, options)
+    document.add(Entry(Span(*span), code, message) for span, code, message in added)
+    return document
 
 
 def contents_of(document: Document, index: int) -> Builder:
@@ -55,7 +60,8 @@ def stored_event(contents: Builder, line: int, field: int, member: int | None, d
 
 def _reduce_document(document: Document) -> tuple[Any, ...]:
     source = document.text if document.data is None else document.data
-    return stored_document, (FORMAT, document.name, source, document.options.choices)
+    added = ((astuple(entry.span), entry.code, entry.message) for entry in document.added)
+    return stored_document, (FORMAT, document.name, source, document.options.choices, *added)
 
 
 def _reduce_score(score: Any) -> tuple[Any, ...]:

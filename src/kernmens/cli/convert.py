@@ -14,6 +14,7 @@ import click
 from kernmens import atomic
 from kernmens.cli import common, languages
 from kernmens.diagnostics import Diagnostic, plural
+from kernmens.diagnostics.catalogue import FAMILIES
 from kernmens.diagnostics.render import printable
 
 if TYPE_CHECKING:
@@ -38,6 +39,7 @@ class _Flags:
     to: str | None
     recover: bool
     score: int | None
+    reading: str | None
     parts: str | None
     spines: str | None
     measures: str | None
@@ -53,8 +55,13 @@ class _Flags:
     notation: languages.Choice
 
     @property
+    def selects(self) -> bool:
+        """Whether some of the music may be left out."""
+        return any((self.reading, self.parts, self.spines, self.measures, self.expansion))
+
+    @property
     def transforms(self) -> bool:
-        return any((self.parts, self.spines, self.measures, self.transpose, self.expand_repeats, self.expansion))
+        return any((self.selects, self.transpose, self.expand_repeats))
 
 
 @click.command(short_help="Convert or transform a score.")
@@ -63,6 +70,7 @@ class _Flags:
 @click.option("--to", type=click.Choice(sorted(set(_FORMATS.values()))), help="By default, as OUT is named.")
 @click.option("--recover", is_flag=True, help="Convert a score in spite of its errors.")
 @click.option("--score", type=click.IntRange(min=1), metavar="N", help="Which score, of a file with several.")
+@click.option("--reading", metavar="NAME", help="Keep a strophe, such as ossia; or corrected or source, for !LO:SIC.")
 @click.option("--parts", metavar="LIST", help="Keep these parts, by number or name: 1,Tenor.")
 @click.option("--spines", metavar="LIST", help="Keep these spines, by number: 1,3.")
 @click.option("--measures", metavar="RANGE", help="Keep these measures: 5-8, or 5.")
@@ -94,8 +102,7 @@ def convert(**given: Any) -> None:
     if target != "midi" and (flags.literal or flags.tempo is not None or flags.program):
         raise click.UsageError("--literal, --tempo and --program are for MIDI")
     language = _language(flags)
-    selects = flags.parts or flags.spines or flags.measures or flags.score or flags.expansion
-    if language or selects or target in ("midi", "svg") or named not in (None, target):
+    if language or flags.selects or flags.score or target in ("midi", "svg") or named not in (None, target):
         common.protect(flags.sources, flags.output)
     with reporting(recoverable=not flags.recover and not language):
         if language:
@@ -174,13 +181,15 @@ def _name_or_number(text: str) -> int | str:
 
 
 def _transform(score: "Score", flags: _Flags) -> "Score":
-    """Measures are chosen first, since their numbers are those of the file."""
+    """Measures are chosen before repeats are written out, since their numbers are those of the file."""
     if not flags.transforms:
         return score
     from kernmens import transform
 
     if flags.parts and flags.spines:
         raise click.UsageError("give --parts or --spines, not both")
+    if flags.reading:
+        score = _told(transform.choose_reading(score, flags.reading), score._name)
     if flags.measures:
         match = re.fullmatch(r"([0-9]{1,6})(?:-([0-9]{1,6}))?", flags.measures)
         if match is None:
@@ -196,6 +205,15 @@ def _transform(score: "Score", flags: _Flags) -> "Score":
         score = transform.select_spines(score, map(int, flags.spines.split(",")))
     if flags.transpose:
         score = transform.transpose(score, flags.transpose)
+    return score
+
+
+def _told(score: "Score", name: str) -> "Score":
+    """Say what a transformation left undone."""
+    undone = {rule.code for rule in FAMILIES["conversion"]}
+    for diagnostic in (diagnostic for diagnostic in score.diagnostics if diagnostic.code in undone):
+        measure = "" if diagnostic.measure is None else f" (measure {diagnostic.measure})"
+        click.echo(printable(f"{name}: warning[{diagnostic.code}]: {diagnostic.message}{measure}"), err=True)
     return score
 
 

@@ -1,6 +1,7 @@
 """Transformations. Each returns a new, valid score, and leaves the tokens that it need not touch as they were."""
 
 from kernmens.transform.canonical import canonicalize
+from kernmens.transform.choosing import choose_reading
 from kernmens.transform.kern_to_mens import to_mens
 from kernmens.transform.mens_to_kern import to_kern
 from kernmens.transform.selecting import select_parts, select_spines
@@ -9,6 +10,7 @@ from kernmens.transform.transposing import transpose
 
 __all__ = [
     "canonicalize",
+    "choose_reading",
     "excerpt",
     "expand_repeats",
     "select_parts",

@@ -2,7 +2,11 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-from kernmens.api.loading import has_error, loads
+from kernmens.api.document import Document
+from kernmens.api.loading import first_score, has_error
+from kernmens.api.options import Options
+from kernmens.diagnostics import Span
+from kernmens.diagnostics.report import Entry
 from kernmens.model.score import Score
 from kernmens.reading.grid import Column
 from kernmens.transform.sheet import Row, Sheet
@@ -73,21 +77,34 @@ class Draft:
         for index, key in enumerate(target):
             self._swap(index, columns.index(key))
 
+    def carry_on(self, target: Sequence[Key]) -> None:
+        """Let the columns that are not among these go on as the new ones of their spines, in order."""
+        unused = [key for key in target if key not in self.columns]
+        for index, old in enumerate(self.columns):
+            if old not in target and (new := next((key for key in unused if key[0] == old[0]), None)):
+                self.columns[index] = new
+                unused.remove(new)
+
     def text(self) -> str:
         body = ["\t".join(fields) for fields, _ in self.rows] + ["\t".join(["*-"] * len(self.columns))] * bool(
             self.columns
         )
         return "\n".join([*self.sheet.before, *body, *self.sheet.after, *self.appended, ""])
 
-    def finish(self) -> Score:
-        """Errors pass only from a score that had them."""
+    def finish(self, *, recover: bool = False, findings: Iterable[Entry] = ()) -> Score:
+        """Errors pass only from a score that had them. `findings` say what was left undone."""
         source = self.sheet.score
         dialect, infer_rhythm = source._how
-        faulty = has_error(source.diagnostics) or bool(self.sheet.grid.damage)
         text = self.text()
-        return loads(
-            text, recover=faulty, dialect="skm" if dialect else None, infer_rhythm=infer_rhythm, max_size=len(text)
-        )
+        options = Options(dialect="skm" if dialect else None, infer_rhythm=infer_rhythm, max_size=len(text))
+        document = Document.from_text(text, options)
+        document.add(findings)
+        return first_score(document, recover or has_error(source.diagnostics) or bool(self.sheet.grid.damage))
+
+    def span(self, row: int, field: int) -> Span:
+        fields, line = self.rows[row][0], len(self.sheet.before) + row + 1
+        column = sum(len(text) + 1 for text in fields[:field]) + 1
+        return Span(line, column, line, column + len(fields[field]))
 
 
 def rewrite(sheet: Sheet, change: Callable[[Row, int], str], types: dict[int, str] | None = None) -> Draft:

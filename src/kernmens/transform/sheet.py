@@ -10,6 +10,7 @@ from kernmens.model.score import Score
 from kernmens.reading.grid import Cell, Column
 from kernmens.reading.walking.headers import is_header
 from kernmens.syntax.shapes import KERN, MENS, SKERN, SMENS, ShapeGrammar
+from kernmens.syntax.token_reader import TokenReader, token_reader
 
 
 class Row(NamedTuple):
@@ -71,6 +72,11 @@ class Sheet:
         return (
             (SMENS if track.dialect else MENS) if track.notation is Notation.MENS else SKERN if track.dialect else KERN
         )
+
+    def reader(self, cell: Cell) -> TokenReader:
+        """What reads another token in the place of this one."""
+        track = self.grid.track(cell[4].spine)
+        return token_reader(cell[4].levels if track.notation is Notation.MENS else None, track.dialect)
 
     def types(self, columns: Iterable[Column]) -> list[str]:
         return [self.grid.track(column.spine).type or "**blank" for column in columns]

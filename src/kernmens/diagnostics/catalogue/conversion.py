@@ -13,6 +13,15 @@ RULES = (
         None,
     ),
     Rule(
+        "reading-not-applied",
+        WARNING,
+        "A correction in `!LO:SIC` cannot take the place of its token.",
+        "It is no valid token, or it has another duration, and the lines of the score are laid out for the old one.",
+        "make this change by hand, with the lines that it needs",
+        None,
+        None,
+    ),
+    Rule(
         "beyond-midi",
         WARNING,
         "A MIDI file cannot hold something in the score.",
