@@ -1,6 +1,6 @@
 """Measure numbers, repeat signs, and barlines across spines. Part of the family `measures`."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 
 from kernmens.diagnostics import Fix, Related, quote
 from kernmens.model.interpretations import Meter
@@ -9,6 +9,7 @@ from kernmens.reading.grid import Bar, Grid
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import jumps
 from kernmens.reading.structure.measures import Stretch, is_break
+from kernmens.reading.structure.playlist import is_through_composed
 from kernmens.syntax.barlines import BARLINES
 
 _LONGEST_ENDING = 9  # measures
@@ -23,7 +24,8 @@ def check(reading: Reading) -> None:
         _agreement(grid, bar, bar.fields or [])
     if any(track.notation is Notation.KERN for track in grid.tracks):
         _numbers(grid, reading.measures)
-        _repeats(grid)
+        if not is_through_composed(grid):
+            _repeats(grid)
 
 
 def is_polymetric(grid: Grid) -> bool:
@@ -76,6 +78,7 @@ def _numbers(grid: Grid, measures: list[Stretch]) -> None:
     ]
     skip = False
     times = None
+    seams = sorted({*jumps(grid), *(b.time for b in grid.bars if is_break(b))}) if is_through_composed(grid) else []
     for position in range(1, len(numbered)):
         (before, earlier, old), (index, bar, new) = numbered[position - 1 : position + 1]
         if skip or 0 < new - old <= index - before:
@@ -83,6 +86,8 @@ def _numbers(grid: Grid, measures: list[Stretch]) -> None:
             continue
         times = jumps(grid) if times is None else times
         if _may_differ(grid, measures[before], measures[index], new - old, bar.time in times):
+            continue
+        if bisect_left(seams, earlier.time) < bisect_right(seams, bar.time):  # written-out repeats keep their numbers
             continue
         following = numbered[position + 1 : position + 2]
         skip = bool(following) and 1 < following[0][2] - old <= following[0][0] - before  # only this one is wrong

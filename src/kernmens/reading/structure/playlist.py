@@ -1,6 +1,6 @@
 """The order in which the lines of a score are played."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,6 +10,8 @@ from kernmens.limits import MAX_PLAYED_LINES
 from kernmens.model.interpretations import ExpansionList, SectionLabel
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import Grid, Sign
+
+THRU = "*thru"
 
 
 class Point(NamedTuple):
@@ -28,8 +30,15 @@ def whole(grid: Grid) -> Segment:
     return Segment(Point(grid.tracks[0].line if grid.tracks else 0, 0), Point(grid.last_line + 1, grid.end))
 
 
+def is_through_composed(grid: Grid) -> bool:
+    """Whether the score says that its repeats are written out already."""
+    return any(sign.tandem.text == THRU for sign in grid.signs)
+
+
 def playlist(grid: Grid, name: str | None) -> list[Segment]:
     """By the expansion list of that name. With no name, by the default list if it is sound, or else by repeat signs."""
+    if not name and is_through_composed(grid):
+        return [whole(grid)]
     labels = list({s.line: s for s in grid.signs if isinstance(s.tandem.meaning, SectionLabel)}.values())
     lists = [(sign, sign.tandem.meaning) for sign in grid.signs if isinstance(sign.tandem.meaning, ExpansionList)]
     chosen = list({sign.line: (sign, found) for sign, found in lists if found.name == (name or "")}.values())
@@ -45,7 +54,8 @@ def playlist(grid: Grid, name: str | None) -> list[Segment]:
     written = grid.last_line - whole(grid).start.line
     if sum(segment.stop.line - segment.start.line for segment in segments) > max(MAX_PLAYED_LINES, 2 * written + 2):
         message = f"with its repeats played, the score would have more than {MAX_PLAYED_LINES:,} lines"
-        raise RefusalError("limit-exceeded", message, grid.records.span(chosen[0][0].line, chosen[0][0].field))
+        cause = chosen[0][0] if chosen else labels[0]
+        raise RefusalError("limit-exceeded", message, grid.records.span(cause.line, cause.field))
     return _joined(segments)
 
 
@@ -53,9 +63,19 @@ def _name(label: Sign) -> str:
     return label.tandem.meaning.name if isinstance(label.tandem.meaning, SectionLabel) else ""
 
 
+def _rank(name: str) -> tuple[str, int]:
+    """The type and depth of a label: `Form>>A` is of type `Form`. Another type, or a deeper one, ends no section."""
+    kind, sign, rest = name.partition(">")
+    return (kind, len(rest) - len(rest.lstrip(">"))) if sign else ("", 0)
+
+
 def _by_lists(grid: Grid, lists: list[tuple[Sign, ExpansionList]], labels: list[Sign]) -> list[Segment]:
     """A file of several movements may have a list for each. What comes before the first label is played once."""
     top, end = whole(grid)
+    depths: dict[str, int] = {}
+    for kind, depth in (_rank(name) for _, found in lists for name in found.sections):
+        depths[kind] = max(depth, depths.get(kind, 0))
+    labels = [label for label in labels if (rank := _rank(_name(label)))[1] <= depths.get(rank[0], -1)]
     starts = [Point(label.line, label.time) for label in labels]
     sections = [Segment(start, stop) for start, stop in pairwise([*starts, end])]
     places: dict[str, list[int]] = {}
@@ -70,22 +90,38 @@ def _by_lists(grid: Grid, lists: list[tuple[Sign, ExpansionList]], labels: list[
 
 
 def _by_signs(grid: Grid, labels: list[Sign]) -> list[Segment]:
-    """Each repeat is played twice. A label such as `A1` within it starts a first ending."""
+    """Each repeat is played twice, or once for each of its endings. A label's last digit numbers an ending."""
     top, end = whole(grid)
-    firsts = [Point(label.line, label.time) for label in labels if _name(label).endswith("1")]
+    marks = [(Point(label.line, label.time), _name(label)[-1:]) for label in labels]
     segments, position = [], top
     first_data = min((found[0][0] for found in (grid.cells, grid.texts) if found), default=top.line)
-    back = Point(first_data, 0)
+    back, opened = Point(first_data, 0), False
+    body: Segment | None = None  # of the repeat whose endings these are
+    ending = 0  # the number of the one that starts at `back`
     for bar in grid.bars:
         after = Point(bar.line + 1, bar.time)
         if bar.barline.ends_repeat and bar.time > back.time:
-            index = bisect_left(firsts, Point(bar.line, 0)) - 1
-            ending = firsts[index] if index >= 0 and back.time < firsts[index].time < bar.time else after
-            segments += [Segment(position, after), Segment(back, ending)]
+            first, stop = (bisect_left(marks, time, key=lambda mark: mark[0].time) for time in (back.time, bar.time))
+            inner = [mark for mark in marks[first:stop] if mark[0].time > back.time]
+            if body and not inner and _has_ending(marks, bar.time, ending + 1):
+                ending += 1
+            else:
+                if body and inner and inner[0][1] != "1":  # the last ending is no part of the next repeat
+                    back = inner[0][0]
+                one = next((point for point, digit in reversed(inner) if digit == "1" and point > back), None)
+                body, ending = Segment(back, one or after), 2
+            segments += [Segment(position, after), body]
             position = after
-        if bar.barline.ends_repeat or bar.barline.starts_repeat or bar.barline.final:
-            back = after
+            body = body if body.stop != after and _has_ending(marks, bar.time, ending) else None
+        if bar.barline.ends_repeat or bar.barline.starts_repeat or (bar.barline.final and not opened):
+            back, opened = after, bar.barline.starts_repeat
+            body = body if bar.barline.ends_repeat and not opened else None
     return [*segments, Segment(position, end)]
+
+
+def _has_ending(marks: list[tuple[Point, str]], time: Ticks, number: int) -> bool:
+    first, stop = (search(marks, time, key=lambda mark: mark[0].time) for search in (bisect_left, bisect_right))
+    return any(digit == str(number % 10) for _, digit in marks[first:stop])
 
 
 def _joined(segments: list[Segment]) -> list[Segment]:
