@@ -42,3 +42,71 @@ def test_the_order_of_playing(rows, expected):
 def test_a_through_composed_score_may_skip_numbers_at_a_section():
     rows = "=1 / 4c / *>B / =40 / 4d / =41 / 4e / =50 / 4f"
     assert [d.span.line for d in kernmens.loads(kern("*thru / " + rows)).diagnostics if d.severity != "info"] == [10]
+
+
+def rows_of(score):
+    return " / ".join(kernmens.dumps(score).splitlines()[1:-1]).replace("\t", "  ")
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        (
+            "*M2/4 / *>[A,A1,A,A2] / *>A / =1 / 2c / *>A1 / =2 / 2d / =3:|! / *>A2 / 2e / ==",
+            "*M2/4 / *>A / =1 / 2c / *>A1 / =2 / 2d / *>A / =1|| / 2c / =3 / *>A2 / 2e / ==",
+        ),
+        (
+            "*M2/4 / *>[A,A1,A,A2] / *>A / =1 / 4c / *>A1 / 4d / =2 / *>A2 / 2e / ==",
+            "*M2/4 / *>A / =1 / 4c / *>A1 / 4d / *>A / =1|| / 4c / =2|| / *>A2 / 2e / ==",
+        ),
+        (
+            "*M2/4 / *>[A,B,A,C] / =1 / *>A / 4c / *>B / 4d / =2 / 4e / *>C / 4f / ==",
+            "*M2/4 / =1 / *>A / 4c / *>B / 4d / =2 / 4e / =1|| / *>A / 4c / *>C / 4f / ==",
+        ),
+        (
+            "*>[A,C] / *>A / =1 / 4c / *>B / =2 / 4d / =20 / *>C / 4e / ==",
+            "*thru / *>A / =1 / 4c / =20 / *>C / 4e / ==",
+        ),
+    ],
+)
+def test_a_jump_gets_the_barline_that_it_needs(rows, expected):
+    expanded = transform.expand_repeats(kernmens.loads(kern(rows)))
+    assert (rows_of(expanded), faults(expanded)) == (expected, [])
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ("*group1 / *>A / =1 / 2c / =2 / 2d / =3 / 2e", "*group1 / *>A / =2 / 2d / =3"),
+        ("*>A / =1 / 2c / =2 / *>B / 2d / =3 / 2e", "=2 / *>B / 2d / =3"),
+        ("=1 / *8va / 2c / =2 / 2d / =3 / 2e / *X8va", "*8va / =2 / 2d / *X8va / =3"),
+        ("=1 / *ped / 2c / =2 / *Xped / 2d / *lig / =3 / 2e / *Xlig", "=2 / 2d / =3"),
+        ("=1 / *col / 2c / *Xcol / =2 / *ij / 2d / *Xij / =3 / 2e", "=2 / *ij / 2d / *Xij / =3"),
+        ("=1 / 2c / =2!|: / 2d / =3 / 2e / =:|!", "=2|| / 2d / =3"),
+        (
+            "=1 / *^ / *S/a  *S/b / 2c  2d / =2  =2 / 2e  2f / =3  =3 / 2g  2a",
+            "*strophe / *^ / *S/a  *S/b / =2  =2 / 2e  2f / =3  =3",
+        ),
+        ("*tb4 / =1 / c / . / =2 / . / d / =3 / . / e", "*tb4 / =2 / c / d / =3"),
+    ],
+)
+def test_an_excerpt_is_whole(rows, expected):
+    cut = transform.excerpt(kernmens.loads(kern(rows)), 2)
+    assert (rows_of(cut), faults(cut)) == (expected, [])
+
+
+def test_a_repeat_goes_with_the_pickup_that_fills_its_last_measure():
+    cut = transform.excerpt(kernmens.loads(kern("*M2/4 / 4c / =1 / 2c / =2 / 4d / =3:|! / 2e / =4 / 2f")), 1, 4)
+    assert (rows_of(cut), faults(cut)) == ("*M2/4 / =1 / 2c / =2 / 4d / =3|| / 2e / =4 / 2f", [])
+
+
+def test_an_excerpt_keeps_the_harmony_in_force():
+    rows = "=1  =1  =1 / 1.I  C:maj  2c / =2  =2  =2 / .  .  2d / =3  =3  =3 / .  .  2e"
+    cut = transform.excerpt(kernmens.loads(kern(rows, "**harm  **harte  **kern")), 2)
+    assert (rows_of(cut), faults(cut)) == ("=2  =2  =2 / 2I  C:maj  2d / =3  =3  =3", [])
+
+
+def test_a_held_note_waits_for_the_first_line_of_notes():
+    rows = "=1  =1  =1 / 1C  2c  . / =2  =2  =2 / .  .  6 / .  2d  5 / =3  =3  =3"
+    cut = transform.excerpt(kernmens.loads(kern(rows, "**kern  **kern  **fb")), 2)
+    assert rows_of(cut) == "=2  =2  =2 / .  .  6 / 2C  2d  5 / =3  =3  =3"

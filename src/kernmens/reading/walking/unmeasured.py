@@ -57,19 +57,18 @@ class _Search:
                     yield spine, range(run[0][0], (run[-1][0] if after else self._grid.last_line) + 1)
 
     def _is_pause(self, run: list[Cell], after: Cell | None) -> bool:
-        """Rests at the very end; with a fermata, also at the start, at the end of a voice, or between measures."""
+        """Rests at the very end or after a full measure; with a fermata, also first, last, or alone in a measure."""
         if not all(map(_is_rest, run)):
             return False
         first, last = run[0], run[-1]
         if first[0] > self._timed[-1]:
             return True
-        if not all(Articulation.FERMATA in cell[3].symbols[0].marks.articulations for cell in run):
-            return False
+        held = all(Articulation.FERMATA in cell[3].symbols[0].marks.articulations for cell in run)
         if after is None or last[0] < self._timed[0]:
-            return True
+            return held
         index = bisect_left(self._bars, first[0])
         filled = first[2] - (self._grid.bars[index - 1].time if index else 0)
-        between = not filled or filled >= meter_ticks(first[4].meter) > 0
+        between = (held and not filled) or filled >= meter_ticks(first[4].meter) > 0
         return between and self._is_barred(last, after) and not _any_within(self._timed, first[0], last[0])
 
     def _is_chant(self, run: list[Cell], before: Cell | None, after: Cell | None) -> bool:

@@ -1,0 +1,93 @@
+"""Cuts to fit the notes and the labels that hold across an edge of a segment."""
+
+from bisect import bisect_left
+from collections import defaultdict
+
+from kernmens.diagnostics import quote
+from kernmens.diagnostics.report import RefusalError
+from kernmens.model.rhythm import Levels, MensuralValue, Notation, Ticks, describe, to_quarters
+from kernmens.model.symbols import Symbol
+from kernmens.reading.grid import LINE, Cell, Column, TextCell
+from kernmens.reading.structure.playlist import Segment
+from kernmens.syntax.durations import PACING, stated
+from kernmens.transform.editing import mensural_figure, note_value, parts_of, with_duration, with_members
+from kernmens.transform.sheet import Row, Sheet
+
+_LABELS = PACING | {"**harte", "**mxhm"}  # the spines whose tokens hold until the next
+
+
+class Cutter:
+    def __init__(self, sheet: Sheet) -> None:
+        self._sheet, self._grid = sheet, sheet.grid
+        self._notes: defaultdict[int, list[Cell]] = defaultdict(list)  # by strand
+        for cell in self._grid.cells:
+            self._notes[cell[4].strand].append(cell)
+        self._labels: defaultdict[int, list[TextCell]] = defaultdict(list)
+        for text in self._grid.texts:
+            if self._grid.track(text[4]).type in _LABELS:
+                self._labels[self._grid.columns_at(text[0])[text[1]].strand].append(text)
+
+    def held_notes(self, segment: Segment) -> dict[int, str]:
+        """By strand, what is left of each note that sounds into the segment."""
+        held = {}
+        for column in self._grid.columns_at(segment.start.line):
+            cells = self._notes[column.strand]
+            index = bisect_left(cells, segment.start.line, key=LINE)
+            cell = cells[index - 1] if index else None
+            own = cell[2] + cell[3].ticks if cell else 0
+            end = min(max(own, column.end), segment.stop.time)
+            if end > segment.start.time and self._grid.track(column.spine).timed:
+                held[column.strand] = self._remainder(column, cell if own >= end else None, segment, end)
+            elif cell and min(own, end) > segment.start.time:
+                held[column.strand] = cell[3].text
+        return held
+
+    def held_labels(self, segment: Segment) -> dict[int, str]:
+        """The same for harmonies. One that states no duration holds until the next."""
+        held = {}
+        for column in self._grid.columns_at(segment.start.line):
+            texts = self._labels[column.strand]
+            index = bisect_left(texts, segment.start.line, key=LINE)
+            if index and (index == len(texts) or texts[index][2] > segment.start.time):
+                _, _, onset, text, spine = texts[index - 1]
+                if left := self._label(spine, text, onset, segment):
+                    held[column.strand] = left
+        return held
+
+    def _label(self, spine: int, text: str, onset: Ticks, segment: Segment) -> str | None:
+        ticks, content = stated(self._grid.track(spine).type, text)
+        if not ticks:
+            return text if ticks is None else None
+        left = min(onset + ticks, segment.stop.time) - max(onset, segment.start.time)
+        return text if left == ticks else note_value(to_quarters(left)).kern + content if left > 0 else None
+
+    def _remainder(self, column: Column, cell: Cell | None, segment: Segment, end: Ticks) -> str:
+        if cell is None:  # the right half of a split, while the note of the left goes on
+            mensural = self._grid.track(column.spine).notation is Notation.MENS
+            length = to_quarters(end - segment.start.time)
+            return f"{(mensural_figure(length, Levels()) if mensural else None) or note_value(length).kern}ryy"
+        left = [(s, min(cell[2] + s.ticks, segment.stop.time) - segment.start.time) for s in cell[3].symbols]
+        return " ".join(self._retimed(cell, symbol, ticks) for symbol, ticks in left if ticks > 0)
+
+    def shortened(self, row: Row, index: int, segment: Segment) -> str:
+        """A field, cut off at the end of the segment."""
+        cell, text, stop = self._sheet.cells.get((row.line, index)), row.fields[index], segment.stop.time
+        if stop == self._grid.end:
+            return text
+        if cell is None:
+            return self._label(row.columns[index].spine, text, row.time, segment) or text
+        if all(cell[2] + symbol.ticks <= stop or not symbol.value for symbol in cell[3].symbols):
+            return text
+        return with_members(
+            cell[3], lambda s: self._retimed(cell, s, min(s.ticks, stop - cell[2])) if s.ticks else s.text
+        )
+
+    def _retimed(self, cell: Cell, symbol: Symbol, ticks: Ticks) -> str:
+        written: str | None = note_value(to_quarters(ticks)).kern
+        if isinstance(symbol.value, MensuralValue):
+            written = mensural_figure(to_quarters(ticks), cell[4].levels)
+        parts = parts_of(symbol.text, self._sheet.grammar(cell[4].spine))
+        if written is None:
+            message = f"cutting {quote(symbol.text)} here leaves {describe(ticks)}, which no figure has"
+            raise RefusalError("no-mensural-value", message, self._grid.span(cell))
+        return with_duration(parts, written) if parts else symbol.text

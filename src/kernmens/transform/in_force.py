@@ -1,0 +1,85 @@
+"""The interpretations that hold on, and those that must be written where a score is entered or left."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterator
+
+from kernmens.model.interpretations import Instrument, SectionLabel
+from kernmens.model.rhythm import Notation
+from kernmens.reading.grid import LINE, Grid, Sign
+from kernmens.reading.structure.playlist import THRU
+from kernmens.syntax.durations import TIMEBASE, timebase
+from kernmens.syntax.tandems import Tandem
+
+# Interpretations that hold until another of their kind. `*X8va` is of the kind of `*8va`.
+_LASTING = ("PART", "STAFF", "TRANSPOSITION", "CLEF", "KEY_SIGNATURE", "TONIC", "METER", "MENSURATION", "TEMPO")
+_ENDING = {"NO_KEY": "TONIC", "NO_METER": "METER"}
+_SETTINGS = ("rscale", "stria", "group", "head", "verse", THRU[1:])
+_SWITCHES = ("tuplet", "brackettup", "beamtup", "kcancel")
+BRACKETS = ("8va", "8ba", "15ma", "15ba", "coll8va", "coll8ba", "tremolo", "cue", "lig", "col", "ped", "ij", "rep")
+_LABEL = "*>"
+
+Signs = dict[str, dict[int, str]]  # by kind, then by spine
+
+
+def kind_of(tandem: Tandem) -> str | None:
+    if isinstance(tandem.meaning, Instrument):
+        return tandem.kind
+    if isinstance(tandem.meaning, SectionLabel):
+        return _LABEL + tandem.meaning.name.rpartition(">")[0]
+    if tandem.kind == "UNKNOWN":
+        word = tandem.text[1:].removeprefix("X").partition(":")[0].rstrip("0123456789")
+        return word if word in (*_SETTINGS, *_SWITCHES, *BRACKETS) else TIMEBASE if timebase(tandem.text) else None
+    kind = _ENDING.get(tandem.kind, tandem.kind)
+    return kind if kind in _LASTING and tandem.in_force else None
+
+
+def is_on(text: str) -> bool:
+    return text[1] != "X"
+
+
+class InForce:
+    def __init__(self, grid: Grid, *, labels: bool) -> None:
+        """Without `labels`, those of sections do not hold on."""
+        self._grid = grid
+        self._history: defaultdict[tuple[str, int], list[Sign]] = defaultdict(list)  # by kind and spine
+        for sign in grid.signs:
+            if (kind := kind_of(sign.tandem)) and (labels or not kind.startswith(_LABEL)):
+                self._history[kind, sign.spine].append(sign)
+
+    def at(self, line: int) -> Signs:
+        found: Signs = {}
+        for kind, spine in self._history:
+            if sign := self._latest(kind, spine, line):
+                found.setdefault(kind, {})[spine] = sign.tandem.text
+        for spine in list(found.get("MENSURATION", ())):  # in **kern, a new meter takes the place of the old sign
+            sign, meter = (self._latest(kind, spine, line) for kind in ("MENSURATION", "METER"))
+            if sign and meter and meter.time > sign.time and self._grid.track(spine).notation is Notation.KERN:
+                del found["MENSURATION"][spine]
+        return found
+
+    def _latest(self, kind: str, spine: int, line: int) -> Sign | None:
+        signs = self._history.get((kind, spine), [])
+        index = bisect_left(signs, line, key=LINE)
+        return signs[index - 1] if index else None
+
+    def to_enter(self, reached: int, start: int, first_data: int) -> Iterator[dict[int, str]]:
+        """Rows that bring the signs from one line to another, but for those that change again before its data."""
+        have, wanted, soon = self.at(reached), self.at(start), self.at(first_data)
+        for kind, signs in wanted.items():
+            own = have.get(kind, {})
+            yield {
+                spine: text
+                for spine, text in signs.items()
+                if own.get(spine) != text == soon[kind].get(spine)
+                and (kind not in BRACKETS or is_on(text) or spine in own)
+            }
+        for kind in (kind for kind in have if kind in (*_SWITCHES, *BRACKETS)):
+            yield {n: f"*X{kind}" for n, text in have[kind].items() if is_on(text) and n not in soon.get(kind, {})}
+
+    def to_close(self, line: int) -> Iterator[dict[int, str]]:
+        """Rows that end the brackets which are open before this line, and which the score ends later."""
+        for kind, signs in self.at(line).items():
+            if kind in BRACKETS:
+                last = {spine: self._history[kind, spine][-1] for spine in signs}
+                yield {n: f"*X{kind}" for n, text in signs.items() if is_on(text) and last[n].line >= line}

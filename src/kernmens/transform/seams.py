@@ -1,0 +1,57 @@
+"""Mends the barlines that putting segments end to end has made wrong."""
+
+from collections.abc import Iterator
+
+from kernmens.api.errors import reading_of
+from kernmens.model.score import Score
+from kernmens.reading.structure.playlist import THRU
+from kernmens.syntax.barlines import BARLINES
+from kernmens.transform.draft import Draft
+from kernmens.transform.loose_ends import without_loose_ends
+
+_NUMBERING = ("measure-number-jump", "repeated-measure-number")
+
+
+def without_repeats(text: str, *, start: bool = True, end: bool = True) -> str:
+    """A barline without the sign that starts a repeat, or ends one, or both."""
+    barline = BARLINES[text].barline
+    number = "" if barline.number is None else barline.number
+    kept = ":|!" if barline.ends_repeat and not end else "!|:" if barline.starts_repeat and not start else ""
+    bar, style = ("==", kept) if barline.final else ("=", kept or "||")
+    return f"{bar}{number}{barline.variant}{style}{';' * barline.fermata}"
+
+
+def finish_seams(draft: Draft) -> Score:
+    """A repeat whose other end, or whose pickup, is cut away loses its sign. `*thru` explains numbers that skip."""
+    score = without_loose_ends(draft)
+    for mend in (_mend_repeats, _mend_repeats, _mend_numbers):  # `:|!|:` may lose one sign, and then the other
+        if mend(draft, score):
+            score = draft.finish()
+    return score
+
+
+def _new_findings(draft: Draft, score: Score) -> Iterator[tuple[str, int]]:
+    """The codes that the source does not have on those lines, each with its row."""
+    known = {(entry.code, entry.span.line - 1) for entry in draft.sheet.grid.records.report.entries}
+    for diagnostic in score.diagnostics:
+        index = diagnostic.span.line - 1 - len(draft.sheet.before)
+        if 0 <= index < len(draft.rows) and (diagnostic.code, draft.rows[index][1]) not in known:
+            yield diagnostic.code, index
+
+
+def _mend_repeats(draft: Draft, score: Score) -> bool:
+    mended, top = False, len(draft.sheet.before)
+    for code, index in _new_findings(draft, score):
+        measure = reading_of(score).measure_at(index + top) if code == "measure-too-short" else None
+        end = measure.closing if measure and measure.closing and measure.closing.barline.ends_repeat else None
+        if end or code == "unpaired-repeat":
+            fields, mended = draft.rows[end.line - top if end else index][0], True
+            fields[:] = [without_repeats(f, start=not end, end=bool(end)) if f[0] == "=" else f for f in fields]
+    return mended
+
+
+def _mend_numbers(draft: Draft, score: Score) -> bool:
+    skips = any(code in _NUMBERING for code, _ in _new_findings(draft, score))
+    if skips:
+        draft.rows.insert(1, ([THRU] * len(draft.rows[0][0]), None))
+    return skips
