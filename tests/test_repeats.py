@@ -110,3 +110,8 @@ def test_a_held_note_waits_for_the_first_line_of_notes():
     rows = "=1  =1  =1 / 1C  2c  . / =2  =2  =2 / .  .  6 / .  2d  5 / =3  =3  =3"
     cut = transform.excerpt(kernmens.loads(kern(rows, "**kern  **kern  **fb")), 2)
     assert rows_of(cut) == "=2  =2  =2 / .  .  6 / 2C  2d  5 / =3  =3  =3"
+
+
+def test_an_excerpt_takes_no_timebase_that_is_left_over():
+    rows = "*tb16 / =1 / " + "4c / " * 12 + "=2 / 4d / 4e / =3 / 4f"
+    assert rows_of(transform.excerpt(kernmens.loads(kern(rows)), 2)) == "=2 / 4d / 4e / =3"

@@ -101,6 +101,7 @@ class Grid:
     stop: int = 0
     end: Ticks = 0
     paced: bool = False  # **recip, **harm or `*tb` gives time too
+    counted: bool = False  # its lines keep to a timebase, so even a null line counts
     last_line: int = 0  # the last one with spines
     tracks: list[Track] = field(default_factory=list)
     layouts: list[tuple[int, tuple[Column, ...]]] = field(default_factory=list)  # each from its line on

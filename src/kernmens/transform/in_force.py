@@ -44,7 +44,8 @@ class InForce:
         self._grid = grid
         self._history: defaultdict[tuple[str, int], list[Sign]] = defaultdict(list)  # by kind and spine
         for sign in grid.signs:
-            if (kind := kind_of(sign.tandem)) and (labels or not kind.startswith(_LABEL)):
+            kind = kind_of(sign.tandem)
+            if kind and (labels or not kind.startswith(_LABEL)) and (grid.counted or kind != TIMEBASE):
                 self._history[kind, sign.spine].append(sign)
 
     def at(self, line: int) -> Signs:

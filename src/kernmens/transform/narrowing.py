@@ -6,7 +6,6 @@ from math import lcm
 
 from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
-from kernmens.syntax.durations import timebase
 from kernmens.transform.draft import Draft
 from kernmens.transform.loose_ends import without_loose_ends
 from kernmens.transform.sheet import Row, Sheet
@@ -19,7 +18,6 @@ class Narrowing:
         self._sheet, self.draft = sheet, Draft(sheet)
         self._waiting: dict[int, str] = {}  # notes that stood beside a grace note that is gone, by strand
         self._noted: set[int] = set()  # the lines that still have a timed note
-        self._counted = any(timebase(sign.tandem.text) for sign in sheet.grid.signs)
 
     def put(self, row: Row, chosen: list[int]) -> None:
         """Add these fields of a row that holds no interpretations."""
@@ -27,7 +25,7 @@ class Narrowing:
         tracks = (self._sheet.grid.track(row.columns[index].spine) for index in chosen)
         if row.is_data and any(text != "." and track.timed for text, track in zip(fields, tracks, strict=True)):
             self._noted.add(row.line)
-        if row.is_data and self._counted:
+        if row.is_data and self._sheet.grid.counted:
             self.draft.rows.append((fields, row.line))
         else:
             self.draft.put(fields, row.line)
@@ -51,7 +49,7 @@ class Narrowing:
         return fields
 
     def finish(self) -> Score:
-        if self._noted and not self._counted:
+        if self._noted and not self._sheet.grid.counted:
             self._space()
         return without_loose_ends(self.draft)
 

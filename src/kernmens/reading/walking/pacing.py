@@ -86,6 +86,7 @@ class _Pacer:
             self._line = stop
         for claim in self._claims.values() if noted else ():
             self._check(claim, grid.end + self._shifts[-1][1])
+        grid.counted = self._base is not None and not self._misses
         self._rewrite()
         self._report()
         return noteless
