@@ -266,3 +266,29 @@ def test_percussion_is_not_transposed():
 def test_the_measure_that_is_missing_is_named(first, last, words):
     with pytest.raises(ValueError, match=words):
         kernmens.transform.excerpt(kernmens.loads(kern("=1 / 4c / =3 / 4d")), first, last)
+
+
+@pytest.mark.parametrize(
+    ("header", "symbols", "expected"),
+    [
+        ("**mxhm", "A minor,G dominant/B,B- major/F#,N.C.,C none", "B- minor,A- dominant/C,C- major/G,N.C.,C none"),
+        ("**harte", "A:min,G:7/b3,F#,N,X,E-:sus4(b7)", "B-:min,A-:7/b3,G,N,X,F-:sus4(b7)"),
+        ("**harte", "Eb:maj/b7,A:min", "Fb:maj/b7,Bb:min"),
+        ("**harm", "I,-VII,Cc", "I,-VII,Cc"),
+    ],
+)
+def test_chord_symbols_move_with_the_notes(header, symbols, expected):
+    score = kernmens.loads(kern(" / ".join(f"4c  {symbol}" for symbol in symbols.split(",")), f"**kern  {header}"))
+    result = transform.transpose(score, "m2")
+    assert ",".join(text.text for text in result.spines[1].texts) == expected
+    assert [d for d in result.diagnostics if d.severity != "info"] == []
+
+
+@pytest.mark.parametrize("header", ["**kernyy", "**kern-mod", "**mod-kern", "**root", "**tsroot", "**pitch"])
+def test_a_spine_of_pitches_that_stays_is_named(header, cli, save):
+    text = kern("*k[]  *k[]  * / 4c  4c  4c", f"**kern  {header}  **dimension")
+    result = transform.transpose(kernmens.loads(text), "M2")
+    assert kernmens.dumps(result).splitlines()[1:3] == ["*k[f#c#]\t*k[]\t*", "4d\t4c\t4c"]
+    (warning,) = [d for d in result.diagnostics if d.severity != "info"]
+    assert (warning.code, warning.span.line, warning.span.column) == ("spine-not-transposed", 1, 8)
+    assert f"spine 2, `{header}`" in cli("convert", save(text), "--transpose", "M2", "-o", "out.krn").stderr

@@ -186,10 +186,11 @@ def _transform(score: "Score", flags: _Flags) -> "Score":
         return score
     from kernmens import transform
 
+    name = score._name
     if flags.parts and flags.spines:
         raise click.UsageError("give --parts or --spines, not both")
     if flags.reading:
-        score = _told(transform.choose_reading(score, flags.reading), score._name)
+        score = _told(transform.choose_reading(score, flags.reading), name)
     if flags.measures:
         match = re.fullmatch(r"([0-9]{1,6})(?:-([0-9]{1,6}))?", flags.measures)
         if match is None:
@@ -204,7 +205,7 @@ def _transform(score: "Score", flags: _Flags) -> "Score":
             raise click.UsageError("--spines takes numbers, such as 1,3")
         score = transform.select_spines(score, map(int, flags.spines.split(",")))
     if flags.transpose:
-        score = transform.transpose(score, flags.transpose)
+        score = _told(transform.transpose(score, flags.transpose), name)
     return score
 
 

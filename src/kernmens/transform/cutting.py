@@ -10,10 +10,11 @@ from kernmens.model.symbols import Symbol
 from kernmens.reading.grid import LINE, Cell, Column, TextCell
 from kernmens.reading.structure.playlist import Segment
 from kernmens.syntax.durations import PACING, stated
+from kernmens.transform.chord_symbols import CHORD_SPINES
 from kernmens.transform.editing import mensural_figure, note_value, parts_of, with_duration, with_members
 from kernmens.transform.sheet import Row, Sheet
 
-_LABELS = PACING | {"**harte", "**mxhm"}  # the spines whose tokens hold until the next
+_LABELS = PACING.union(CHORD_SPINES)  # the spines whose tokens hold until the next
 
 
 class Cutter:

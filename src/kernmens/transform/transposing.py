@@ -5,14 +5,17 @@ from functools import cache
 from typing import NamedTuple
 
 from kernmens.diagnostics import quote
+from kernmens.diagnostics.report import Entry
 from kernmens.model.interpretations import ClefSign, Key, KeySignature
 from kernmens.model.pitch import FIFTHS, SEMITONES, Pitch, Step, accidental_text
 from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
 from kernmens.syntax.notes import salvage
 from kernmens.syntax.shapes import ShapeGrammar
+from kernmens.syntax.spine_types import holds_pitches
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token_reader import token_reader
+from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved
 from kernmens.transform.draft import rewrite
 from kernmens.transform.editing import join, with_members
 from kernmens.transform.sheet import Row, Sheet
@@ -43,8 +46,19 @@ def parse_interval(name: str) -> Interval:
 
 
 def transpose(score: Score, interval: str) -> Score:
-    """Move every pitch, key signature and key by an interval such as "M2" or "-P5". Percussion and rests stay."""
+    """Move every pitch, key signature, key and chord symbol by an interval such as "M2" or "-P5".
+
+    Percussion and rests stay. So do other spines of pitches, each with a warning in the result's `diagnostics`.
+    """
     by, sheet = parse_interval(interval), Sheet(score)
+    grid = sheet.grid
+    filled = {text[4] for text in grid.texts}
+    left = {track.number: track for track in grid.tracks if track.number in filled and holds_pitches(track.type)}
+    flats = {
+        track.number: flat_sign(track.type, (text[3] for text in grid.texts if text[4] == track.number))
+        for track in grid.tracks
+        if track.type in CHORD_SPINES
+    }
 
     def change(row: Row, index: int) -> str:
         if cell := sheet.cells.get((row.line, index)):
@@ -52,11 +66,24 @@ def transpose(score: Score, interval: str) -> Score:
             if clef and clef.sign is ClefSign.PERCUSSION:
                 return row.fields[index]
             return with_members(cell[3], lambda symbol: _note(symbol, by, grammar))
-        text = row.fields[index]
-        return sign(text) if row.is_interpretation and text[1:2] not in "*" else text
+        text, spine = row.fields[index], row.columns[index].spine
+        if spine in flats and row.is_data:
+            return moved(grid.track(spine).type, text, by.move, flats[spine])
+        return sign(text) if row.is_interpretation and text[1:2] not in "*" and spine not in left else text
 
     sign = cache(lambda text: _sign(text, by))
-    return rewrite(sheet, change).finish()
+    draft = rewrite(sheet, change)
+    rows = {origin: index for index, (_, origin) in enumerate(draft.rows)} if left else {}
+    return draft.finish(
+        findings=[
+            Entry(
+                draft.span(rows.get(t.line, 0), t.field),
+                "spine-not-transposed",
+                f"spine {n}, {quote(t.type)}, keeps its pitches",
+            )
+            for n, t in left.items()
+        ]
+    )
 
 
 def _note(symbol: Symbol, by: Interval, grammar: ShapeGrammar) -> str:
@@ -104,9 +131,9 @@ def _sign(text: str, by: Interval) -> str:
         and by.steps % 7 + by.semitones % 12
     ):
         alters = dict(signature.accidentals)
-        moved = [by.move(Pitch(step, alters.get(step, 0), 4)) for step in Step]
-        flats = sorted((p for p in moved if p.alter < 0), key=lambda p: -FIFTHS.index(p.step))
-        sharps = sorted((p for p in moved if p.alter > 0), key=lambda p: FIFTHS.index(p.step))
+        scale = [by.move(Pitch(step, alters.get(step, 0), 4)) for step in Step]
+        flats = sorted((p for p in scale if p.alter < 0), key=lambda p: -FIFTHS.index(p.step))
+        sharps = sorted((p for p in scale if p.alter > 0), key=lambda p: FIFTHS.index(p.step))
         listed = "".join(pitch.step.lower() + accidental_text(pitch.alter) for pitch in (*flats, *sharps))
         return text[: text.index("[") + 1] + listed + text[text.index("]") :]
     return text

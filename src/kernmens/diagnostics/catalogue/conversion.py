@@ -22,6 +22,15 @@ RULES = (
         None,
     ),
     Rule(
+        "spine-not-transposed",
+        WARNING,
+        "A spine of pitches stays as it was in a transposed score.",
+        "Only **kern, **mens, **mxhm and **harte are transposed. Other spines are text to kernmens.",
+        "if the spine holds **kern, give it that header first; otherwise transpose it by hand, or leave it out",
+        None,
+        None,
+    ),
+    Rule(
         "beyond-midi",
         WARNING,
         "A MIDI file cannot hold something in the score.",
