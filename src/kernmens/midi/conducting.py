@@ -1,17 +1,18 @@
 """The conductor track: tempo, meter and key."""
 
 from bisect import bisect_left
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 
 from kernmens.diagnostics import Span, quote
 from kernmens.midi.piece import Message
 from kernmens.model.interpretations import Key, KeySignature, Meter, Mode, Tempo
 from kernmens.model.rhythm import Notation, to_quarters
-from kernmens.reading.grid import Grid, Sign
+from kernmens.reading.grid import LINE, Grid, Sign
 from kernmens.reading.structure.playlist import Segment
 
 Beyond = Callable[[str, Span | None], None]
+Segments = list[tuple[Segment, Fraction]]  # each with what is added to its written times
 
 _MENSURAL_TEMPO = 240  # a semibreve a second, which is about the pulse that theorists give the tactus
 _SLOWEST = 0xFFFFFF  # microseconds in a quarter note
@@ -52,8 +53,15 @@ def default_tempo(grid: Grid) -> float:
     return 100 if meter is None or meter.unit > 2 else 160 if meter.unit > 1 else _MENSURAL_TEMPO
 
 
-def conduct(grid: Grid, segments: list[tuple[Segment, Fraction]], tempo: float | None, beyond: Beyond) -> list[Message]:
-    """`segments` come with what must be added to their written times. Each jump restates what is in force there."""
+def as_played(signs: list[Sign], segments: Segments) -> Iterator[tuple[Fraction, Sign]]:
+    """Signs of one kind at the times when they are met. Each jump restates the one in force there."""
+    for segment, shift in segments:
+        first, stop = (bisect_left(signs, point.line, key=LINE) for point in segment)
+        for sign in signs[max(0, first - 1) : stop]:
+            yield to_quarters(max(sign.time, segment.start.time)) + shift, sign
+
+
+def conduct(grid: Grid, segments: Segments, tempo: float | None, beyond: Beyond) -> list[Message]:
     transposed = {sign.spine for sign in grid.signs if sign.tandem.kind == "TRANSPOSITION"}
     signs = [sign for sign in grid.signs if sign.tandem.in_force and grid.track(sign.spine).notation]
     signs.sort(key=lambda sign: (sign.line, sign.spine not in transposed, -sign.field))  # on a line, the last one wins
@@ -61,11 +69,9 @@ def conduct(grid: Grid, segments: list[tuple[Segment, Fraction]], tempo: float |
         kind: [s for s in signs if isinstance(s.tandem.meaning, kind)] for kind in (Tempo, Meter, KeySignature, Key)
     }
     state: dict[Fraction, dict[type, Sign]] = {}
-    for segment, shift in segments:
-        for kind, found in by_kind.items():
-            first, stop = (bisect_left(found, point.line, key=lambda sign: sign.line) for point in segment)
-            for sign in found[max(0, first - 1) : stop]:
-                state.setdefault(to_quarters(max(sign.time, segment.start.time)) + shift, {})[kind] = sign
+    for kind, found in by_kind.items():
+        for time, sign in as_played(found, segments):
+            state.setdefault(time, {})[kind] = sign
     messages: list[Message] = []
     if tempo or Tempo not in state.get(Fraction(0), {}):
         messages.append(tempo_message(Fraction(0), tempo or default_tempo(grid), None, beyond))

@@ -18,6 +18,7 @@ _USUAL, _FINEST = 480, 0x7FFF  # ticks in a quarter note
 _LONGEST_WAIT = 0x0FFFFFFF
 _META = ("set_tempo", "time_signature", "key_signature", "lyrics", "track_name", "marker", "text", "copyright")
 _TEXTS = {"lyrics": "text", "marker": "text", "text": "text", "copyright": "text", "track_name": "name"}
+_OF_THE_CHANNEL = ("program_change", "control_change")
 # On one tick: what sets the scene, then releases, then all else, then attacks.
 _SETUP, _RELEASE, _OTHER, _ATTACK = range(4)
 
@@ -48,23 +49,30 @@ def resolution(piece: Piece) -> int:
     return lcm(exact, _USUAL) if lcm(exact, _USUAL) <= _FINEST else exact * -(-_USUAL // exact)
 
 
+def _sound(track: Track) -> tuple[int, int]:
+    """Equal for tracks that may share a channel. One that changes its program, or has a pedal, needs its own."""
+    return track.program, id(track) if any(message.type in _OF_THE_CHANNEL for message in track.messages) else 0
+
+
 def _channels(tracks: list[Track], beyond: Beyond) -> list[int]:
     """A channel for each track. When they run out, tracks with one program share one."""
     free = list(MELODIC_CHANNELS)
     found = {id(track): track.channel for track in tracks if track.channel is not None}
     needy = [t for t in tracks if t.channel is None and {sound.channel for sound in t.sounds} != {PERCUSSION}]
-    programs = list(dict.fromkeys(track.program for track in needy))
-    spare = len(free) - len(programs)
-    by_program: dict[int, int] = {}
+    sounds = {id(track): _sound(track) for track in needy}
+    spare = len(free) - len(set(sounds.values()))
+    by_sound: dict[tuple[int, int], int] = {}
     for track in needy:
-        if free and (track.program not in by_program or spare > 0):
-            spare -= track.program in by_program
-            by_program[track.program] = free.pop(0)
-        elif track.program not in by_program:
-            nearest = min(by_program, key=lambda program: abs(program - track.program))
-            beyond(f"MIDI has too few channels, so {quote(track.name)} is played by program {nearest}", track.span)
-            track.program = nearest
-        found[id(track)] = by_program[track.program]
+        sound = sounds[id(track)]
+        if free and (sound not in by_sound or spare > 0):
+            spare -= sound in by_sound
+            by_sound[sound] = free.pop(0)
+        elif sound not in by_sound:
+            sound = min(by_sound, key=lambda other: (bool(other[1]), abs(other[0] - track.program)))
+            beyond(f"MIDI has too few channels, so {quote(track.name)} is played by program {sound[0]}", track.span)
+            track.program = sound[0]
+            track.messages = [message for message in track.messages if message.type not in _OF_THE_CHANNEL]
+        found[id(track)] = by_sound[sound]
     return [found.get(id(track), PERCUSSION) for track in tracks]
 
 
