@@ -151,6 +151,43 @@ def test_dynamics_are_velocities():
     )
 
 
+@pytest.mark.parametrize(
+    ("sign", "attack", "after"),
+    [
+        *((sign, 50, 50) for sign in ("sempre", "espressivo", "a tempo", "poco rall.", "fine", "s", "r")),
+        *((sign, 36, 36) for sign in ("sempre pp", "spp", "Xpp", "ppy", "2.5pp{-5}", "Pianissimo")),
+        *((sign, 78, 50) for sign in ("z", "sf", "sfz", "rfz", "fz", "sffz", "v", "sf y")),
+        ("fp", 90, 50),
+        ("ffp", 104, 50),
+        ("mfp", 76, 50),
+        ("sfpp", 90, 36),
+        ("fzp", 90, 50),
+        ("f pp", 90, 36),
+        ("fffff", 126, 126),
+    ],
+)
+def test_a_dynamic_is_a_whole_word(sign, attack, after):
+    assert velocities(f"4c  p / 4c  {sign} / 4c  .") == [50, attack, after]
+
+
+def test_a_crescendo_in_words():
+    assert velocities("4c  p / 4c  cresc. / 4c  . / 4c  f") == [50, 50, 70, 90]
+
+
+def test_a_sforzando_under_a_held_note_accents_no_other():
+    assert velocities("1c  p / .  sf / 1d  .") == [50, 50]
+
+
+@pytest.mark.parametrize(
+    ("staves", "lower"),
+    [("*staff2  *staff2  *staff1  *staff1", [90, 36, 36]), ("*staff2  *staff2  *staff1  *staff1/2", [90, 36, 104])],
+)
+def test_a_staff_follows_its_part_until_it_has_dynamics_of_its_own(staves, lower):
+    rows = f"*part1  *part1  *part1  *part1 / {staves} / 4C  .  4c  f / 4C  pp  4c  . / 4C  .  4c  ff"
+    struck = [message for _, message in messages(export(kern(rows, "**kern  **dynam  **kern  **dynam")), "note_on")]
+    assert [[m.velocity for m in struck if m.note == key] for key in (48, 60)] == [lower, [90, 90, 104]]
+
+
 def test_grace_notes_and_staccato():
     text = kern("4c' / 16qd / 16qe / 4f")
     assert heard(export(text)) == [(0, 60, F(1, 2)), (F(3, 4), 62, F(1, 8)), (F(7, 8), 64, F(1, 8)), (1, 65, 1)]

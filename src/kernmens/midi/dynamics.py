@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_right
 from fractions import Fraction
+from typing import NamedTuple
 
 from kernmens.model.events import Text
 
@@ -10,37 +11,70 @@ PLAIN = 76  # mezzo forte, and the velocity of a score with no dynamics
 LEVELS = {"pppp": 16, "ppp": 24, "pp": 36, "p": 50, "mp": 63, "mf": PLAIN, "f": 90, "ff": 104, "fff": 116, "ffff": 126}
 _STEP = 14  # how far a hairpin goes that leads to no written level
 _STRESS = 28
-_STRESSED = re.compile(r"(?:s|r)f+z?|f+z|f(?=p)")
-_LEVEL = re.compile(r"m[pf]|p+|f+")
+_SPELLED = {"pianissimo": "pp", "piano": "p", "forte": "f", "fortissimo": "ff", "pf": "mf"}
+_WORD = re.compile(r"[^\W\d_]+")
+# An editor's `X` or `x`, subito or rinforzando, the attack, the level that follows, and marks that hide the sign.
+_DYNAMIC = re.compile(r"[Xx]?(?P<push>[sr]|rin)?(?P<first>m[pf]|p+|f+)?(?P<sforzato>z|v)?(?P<then>m?p+)?[yXx]*")
+_SWELL = re.compile(r"(?P<louder>cres)|dim(?:in\w*)?$|decres")
+
+
+class _Sign(NamedTuple):
+    level: int | None = None  # from here on
+    attack: int | None = None  # of the notes that start here, if that is another
+    stress: bool = False
+    opens: int = 0  # a crescendo, 1, or a diminuendo, -1
+
+
+def _level(letters: str | None) -> int | None:
+    return LEVELS[letters[:4]] if letters and letters[:4] in LEVELS else None
+
+
+def _read(text: str) -> _Sign:
+    """Only a whole word is a dynamic: `sempre` holds no `p`."""
+    sign = _Sign(opens=1 if "<" in text else -1 if ">" in text else 0)
+    for word in _WORD.findall(text):
+        if swell := _SWELL.match(word.lower()):
+            sign = sign._replace(opens=sign.opens or (1 if swell["louder"] else -1))
+        elif match := _DYNAMIC.fullmatch(_SPELLED.get(word.lower(), word)):
+            first, then = _level(match["first"]), _level(match["then"])
+            stress = bool(match["sforzato"] or (match["push"] and "f" in (match["first"] or "")))
+            if then:
+                sign = sign._replace(level=then, attack=first or LEVELS["f"])
+            elif stress:
+                sign = sign._replace(stress=True)
+            elif first:
+                sign = sign._replace(level=first, attack=sign.attack or sign.level)
+    return sign
+
+
+def of_staff(own: list[Text], others: list[Text]) -> list[Text]:
+    """A staff follows the other dynamics of its part until it has a level of its own."""
+    first = min((text.onset for text in own if _read(text.text).level), default=None)
+    return [*(text for text in others if first is None or text.onset < first), *own]
 
 
 class Dynamics:
-    """The loudness of a part at each written time."""
+    """The loudness of a staff at each written time."""
 
     def __init__(self, texts: list[Text]) -> None:
         self._times: list[Fraction] = [Fraction(0)]
         self._points: list[tuple[int, bool]] = [(PLAIN, False)]  # a level, and whether a hairpin leads to it
-        self._stresses: set[Fraction] = set()
+        self._attacks: dict[Fraction, _Sign] = {}
         direction = 0
         for text in sorted(texts, key=lambda text: text.onset):
-            signs, stresses = _STRESSED.subn("", text.text)
-            if stresses:
-                self._stresses.add(text.onset)
-            written = _LEVEL.search(signs)
-            level = LEVELS.get(written[0][:4]) if written else None
-            opens = 1 if "<" in signs else -1 if ">" in signs else 0
+            level, attack, stress, opens = sign = _read(text.text)
+            if attack or stress:
+                self._attacks[text.onset] = sign
             now = self._points[-1][0]
-            if direction and (level or opens or "[" in signs or "]" in signs):
-                leads_there = level is not None and (level - now) * direction > 0
-                self._add(
-                    text.onset,
-                    level if level and leads_there else max(16, min(126, now + direction * _STEP)),
-                    ramp=True,
-                )
+            if direction and (level or opens or "[" in text.text or "]" in text.text):
+                goal = attack or level
+                leads_there = goal is not None and (goal - now) * direction > 0
+                reached = goal if goal and leads_there else max(16, min(126, now + direction * _STEP))
+                self._add(text.onset, reached, ramp=True)
                 direction = 0
             if level or opens:
                 self._add(text.onset, level or self._points[-1][0], ramp=False)
-            if opens and not signs.rstrip().endswith(("[", "]")):
+            if opens and not text.text.rstrip().endswith(("[", "]")):
                 direction = opens
 
     def _add(self, time: Fraction, level: int, *, ramp: bool) -> None:
@@ -53,4 +87,5 @@ class Dynamics:
         if index + 1 < len(self._points) and self._points[index + 1][1]:
             share = (time - self._times[index]) / (self._times[index + 1] - self._times[index])
             level += round(share * (self._points[index + 1][0] - level))
-        return level + _STRESS * (time in self._stresses)
+        sign = self._attacks.get(time)
+        return level if sign is None else sign.attack or level + _STRESS

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import cached_property
 
@@ -11,17 +11,17 @@ from kernmens.diagnostics import Span, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.midi import instruments
 from kernmens.midi.conducting import Segments, as_played, conduct
-from kernmens.midi.dynamics import Dynamics
+from kernmens.midi.dynamics import Dynamics, of_staff
 from kernmens.midi.lyrics import sing
 from kernmens.midi.piece import Message, Piece, Track
 from kernmens.midi.playing import Player, Staff
-from kernmens.model.events import Note
+from kernmens.model.events import Note, Text
 from kernmens.model.interpretations import Instrument
 from kernmens.model.rhythm import to_quarters
 from kernmens.model.score import Score
 from kernmens.model.structure import Part
 from kernmens.reading.grid import Sign
-from kernmens.reading.structure.parts import DYNAMICS
+from kernmens.reading.structure.parts import Seating
 from kernmens.reading.structure.playlist import Segment
 from kernmens.syntax.words import LYRICS
 
@@ -92,14 +92,24 @@ class Performer:
         own: defaultdict[int, list[Note]] = defaultdict(list)
         for note in notes:
             own[note.spine].append(note)
-        staves = {}
+        staves, seating = {}, Seating(self._grid.tracks)
         for part in self._score.parts:
-            dynamics = Dynamics([text for spine in part.spines if spine.type in DYNAMICS for text in spine.texts])
             for spine in (spine for spine in part.spines if spine.notation):
                 codes = [(sign.line, _code(sign)) for sign in self._codes[spine.number]]
                 drums = instruments.Drums(codes or [(0, (part.instrument or Instrument()).code)], own[spine.number])
-                staves[spine.number] = Staff(tracks[part.number], dynamics, drums)
+                staves[spine.number] = Staff(tracks[part.number], self._dynamics(seating, spine.number), drums)
         return staves
+
+    def _dynamics(self, seating: Seating, spine: int) -> Dynamics:
+        def texts(spines: Iterable[int]) -> list[Text]:
+            found = (text for number in spines for text in self._score.spines[number - 1].texts)
+            return [text for text in found if text._home and not self._is_aside(*text._home[1][:2])]
+
+        own = seating.own_dynamics(spine)
+        return Dynamics(of_staff(texts(own), texts(n for n in seating.dynamics(spine) if n not in own)))
+
+    def _is_aside(self, line: int, field: int) -> bool:
+        return self._grid.columns_at(line)[field].aside
 
 
 def _code(sign: Sign) -> str | None:

@@ -63,9 +63,14 @@ class Seating:
             if tracks[spine - 1].type in LYRICS:
                 self.lyrics.setdefault(host.number, []).append(spine)
             elif tracks[spine - 1].type in DYNAMICS:
-                self._staff_dynamics.setdefault(host.number, []).append(spine)
+                named = (n for n in self.parts[number - 1] if tracks[n - 1].notation)
+                for own in {host.number, *(n for n in named if tracks[n - 1].staff in tracks[spine - 1].staves)}:
+                    self._staff_dynamics.setdefault(own, []).append(spine)
                 self._part_dynamics.setdefault(number, []).append(spine)
+
+    def own_dynamics(self, spine: int) -> list[int]:
+        return self._staff_dynamics.get(spine, [])
 
     def dynamics(self, spine: int) -> list[int]:
         """A staff's own dynamics come first, then those of its part."""
-        return [*self._staff_dynamics.get(spine, ()), *self._part_dynamics.get(self.part_of[spine], ())]
+        return [*self.own_dynamics(spine), *self._part_dynamics.get(self.part_of[spine], ())]
