@@ -188,6 +188,21 @@ def test_a_staff_follows_its_part_until_it_has_dynamics_of_its_own(staves, lower
     assert [[m.velocity for m in struck if m.note == key] for key in (48, 60)] == [lower, [90, 90, 104]]
 
 
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ("*M3/4 / 4c / =1 / 2.d", [(0, 1, 4), (1, 3, 4)]),
+        ("*M2/2 / 8.c / =1 / 1d", [(0, 3, 16), (F(3, 4), 2, 2)]),
+        ("*M6/8 / 4c / =1 / *M2/4 / 2d", [(0, 2, 8), (1, 2, 4)]),
+        ("*M2/4 / 12c / =1 / 2d", [(0, 2, 4)]),
+        ("*M2/4 / =1 / 2c / =2 / 2d", [(0, 2, 4)]),
+    ],
+)
+def test_a_pickup_has_a_short_bar(rows, expected):
+    meters = messages(export(kern(rows)), "time_signature")
+    assert [(time, meter.numerator, meter.denominator) for time, meter in meters] == expected
+
+
 def test_grace_notes_and_staccato():
     text = kern("4c' / 16qd / 16qe / 4f")
     assert heard(export(text)) == [(0, 60, F(1, 2)), (F(3, 4), 62, F(1, 8)), (F(7, 8), 64, F(1, 8)), (1, 65, 1)]

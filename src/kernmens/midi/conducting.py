@@ -9,6 +9,7 @@ from kernmens.midi.piece import Message
 from kernmens.model.interpretations import Key, KeySignature, Meter, Mode, Tempo
 from kernmens.model.rhythm import Notation, to_quarters
 from kernmens.reading.grid import LINE, Grid, Sign
+from kernmens.reading.structure.measures import Stretch
 from kernmens.reading.structure.playlist import Segment
 
 Beyond = Callable[[str, Span | None], None]
@@ -84,6 +85,22 @@ def conduct(grid: Grid, segments: Segments, tempo: float | None, beyond: Beyond)
                 last[message.type] = message.attributes
                 messages.append(message)
     return messages
+
+
+def bar_pickup(messages: list[Message], first: Stretch) -> None:
+    """Give a pickup a meter of its own, so that the bars of the file are those of the score."""
+    meters = [message for message in messages if message.type == "time_signature"]
+    length = to_quarters(first.length)
+    if not first.offset or not meters or meters[0].time or length.denominator.bit_count() > 1:
+        return
+    full = meters[0].attributes
+    unit = max(full["denominator"], (length / 4).denominator)
+    if (count := int(length / 4 * unit)) <= 255:
+        messages[messages.index(meters[0])] = meters[0]._replace(
+            attributes=full | {"numerator": count, "denominator": unit}
+        )
+        if all(message.time > length for message in meters[1:]):
+            messages.append(meters[0]._replace(time=length))
 
 
 def _messages(

@@ -10,7 +10,7 @@ from kernmens.api.errors import reading_of
 from kernmens.diagnostics import Span, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.midi import instruments
-from kernmens.midi.conducting import Segments, as_played, conduct
+from kernmens.midi.conducting import Segments, as_played, bar_pickup, conduct
 from kernmens.midi.dynamics import Dynamics, of_staff
 from kernmens.midi.lyrics import sing
 from kernmens.midi.piece import Message, Piece, Track
@@ -49,6 +49,9 @@ class Performer:
         )
         conductor = Track(title.value if title else "", span=title.span if title else None)
         conductor.messages = conduct(self._grid, self._segments, tempo, self.beyond)
+        opening = next((segment for segment, _ in self._segments if segment.stop.time > segment.start.time), None)
+        if opening and not opening.start.time:
+            bar_pickup(conductor.messages, next(m for m in reading_of(score).measures if m.length))
         notes = [note for note in score.notes() if not note._place[4].aside]
         tracks = {part.number: self._track(part, programs) for part in score.parts}
         player = Player(self._staves(tracks, notes), self.beyond, literal=self._literal)
