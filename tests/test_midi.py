@@ -236,3 +236,25 @@ def test_wrong_options_write_nothing(tmp_path, options):
     with pytest.raises(ValueError, match=r"no part|127|tempo|expansion list|encoding"):
         kernmens.midi.write(kernmens.loads(kern("4c")), tmp_path / "out.mid", **options)
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        (kern("c / d e / r"), ["2:1 spine 1 has 3 notes with no duration"]),
+        (kern("G / A / =|| / 1c / r;"), ["2:1 spine 1 has 2 notes with no duration"]),
+        (kern("4c  4e  4g  .", "**kern  **kernyy  **kern-mod  **pitch"), ["1:8 spine 2, `**kernyy`", "1:17 spine 3"]),
+        (kern("*tb4  * / c  I / dq  . / e  .", "**kern  **harm"), []),
+    ],
+)
+def test_music_that_is_left_out_is_named(text, expected):
+    found = export(text).found
+    assert {(d.code, d.severity) for d in found} <= {("music-left-out", "warning")}
+    for diagnostic, start in zip(found, expected, strict=True):
+        assert f"{diagnostic.span.line}:{diagnostic.span.column} {diagnostic.message}".startswith(start)
+
+
+@pytest.mark.parametrize("command", ["notes", "convert -o out.mid", "convert -o out.svg"])
+def test_each_command_names_a_spine_that_it_leaves_out(cli, save, command):
+    result = cli(*command.split(), save(kern("4c  4e", "**kern  **kernyy")).name)
+    assert (result.exit_code, result.stderr.partition(" spine 2")[0]) == (0, "score.krn:1:8: warning[music-left-out]:")

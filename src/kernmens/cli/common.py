@@ -5,15 +5,19 @@ import os
 import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Any, TypedDict, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypedDict, TypeVar, cast
 
 import click
 
 from kernmens.api.document import Source
 from kernmens.api.files import EXTENSIONS
 from kernmens.api.options import Choices, Dialect, Options
+from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.render import printable
 from kernmens.extras import MissingExtraError, WrongRuntimeError
+
+if TYPE_CHECKING:
+    from kernmens.model.score import Score
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -113,6 +117,18 @@ def source_of(path: str) -> Source:
 def protect(paths: Iterable[str], output: str) -> None:
     if output != "-" and Path(output).resolve() in {Path(path).resolve() for path in paths if path != STDIN}:
         raise click.UsageError(f"{printable(output)} is also read, and would be lost; name another output")
+
+
+def warn_of_unread_spines(score: "Score", name: str) -> None:
+    from kernmens.api.errors import diagnose, reading_of
+    from kernmens.api.omissions import unread_spines
+
+    warn(diagnose(score, unread_spines(reading_of(score).grid), Severity.WARNING), name)
+
+
+def warn(diagnostics: Iterable[Diagnostic], name: str) -> None:
+    for diagnostic in diagnostics:
+        click.echo(printable(f"{name}:{diagnostic}"), err=True)
 
 
 def unreadable(path: str, error: OSError) -> str:

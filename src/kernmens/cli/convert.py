@@ -13,7 +13,7 @@ import click
 
 from kernmens import atomic
 from kernmens.cli import common, languages
-from kernmens.diagnostics import Diagnostic, plural
+from kernmens.diagnostics import plural
 from kernmens.diagnostics.catalogue import FAMILIES
 from kernmens.diagnostics.render import printable
 
@@ -149,7 +149,7 @@ def _compile(language: str, target: str, flags: _Flags, choices: Any) -> list[by
     if target == "midi" and not flags.transforms:
         file = io.BytesIO()
         name = " or ".join(file.path for file in composition.files)
-        _warn(composition.write_midi(file, **_midi_options(flags)), name)
+        common.warn(composition.write_midi(file, **_midi_options(flags)), name)
         return [file.getvalue()]
     score, players = _transform(composition.score, flags), composition._music.players
     if target == "midi" and language == "sequencer":
@@ -232,6 +232,7 @@ def _export(score: "Score", target: str, flags: _Flags, programs: "dict[Part, in
     import kernmens
 
     if target == "svg":
+        common.warn_of_unread_spines(score, score._name)
         return [page.encode() for page in kernmens.render.svg(score)]
     if target == "midi":
         from kernmens.midi.performing import part_names
@@ -240,16 +241,11 @@ def _export(score: "Score", target: str, flags: _Flags, programs: "dict[Part, in
         for part, program in (programs or {}).items():
             if options["programs"].keys().isdisjoint(part_names(part)):
                 options["programs"][part.number] = program
-        _warn(kernmens.midi.write(score, file, literal=flags.literal, **options), score._name)
+        common.warn(kernmens.midi.write(score, file, literal=flags.literal, **options), score._name)
         return [file.getvalue()]
     score = kernmens.transform.to_kern(score) if target == "kern" else kernmens.transform.to_mens(score)
     score = kernmens.transform.canonicalize(score) if flags.canonical else score
     return [kernmens.dumps(score).encode("utf-8", "replace") if score._data is None else score._data]
-
-
-def _warn(diagnostics: list[Diagnostic], name: str) -> None:
-    for diagnostic in diagnostics:
-        click.echo(printable(f"{name}:{diagnostic}"), err=True)
 
 
 def write(pages: list[bytes], output: str) -> None:

@@ -64,6 +64,7 @@ def notes(
                 status = 2
             else:
                 for number, score in enumerate(scores, 1):
+                    common.warn_of_unread_spines(score, path)
                     rows = (
                         {"path": path, "score": number, **row}
                         for row in kernmens.tables.records(score, merge_ties=merge_ties)

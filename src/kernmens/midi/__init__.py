@@ -6,6 +6,7 @@ from typing import BinaryIO
 
 from kernmens import atomic
 from kernmens.api.errors import conversion_errors, diagnose, reading_of
+from kernmens.api.omissions import unread_spines, untimed_notes
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.midi.conducting import check_tempo
 from kernmens.midi.performing import Performer
@@ -42,4 +43,4 @@ def write(
     performer = Performer(score, segments, literal=literal)
     piece = performer.perform(tempo, programs or {})
     atomic.save(target, write_piece(piece, text_encoding, performer.beyond))
-    return diagnose(score, performer.faults, Severity.WARNING)
+    return diagnose(score, [*performer.faults, *unread_spines(grid), *untimed_notes(grid)], Severity.WARNING)

@@ -31,6 +31,16 @@ RULES = (
         None,
     ),
     Rule(
+        "music-left-out",
+        WARNING,
+        "An export leaves some of the music out.",
+        "A spine such as **kernyy, **kern-mod or **pitch is text to kernmens. A note with no duration takes no time, "
+        "so MIDI cannot play it.",
+        "give the spine the header **kern, or the notes durations",
+        None,
+        None,
+    ),
+    Rule(
         "beyond-midi",
         WARNING,
         "A MIDI file cannot hold something in the score.",

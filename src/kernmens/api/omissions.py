@@ -1,0 +1,33 @@
+"""The music of a score that an export leaves out, so that none is dropped in silence."""
+
+from collections.abc import Iterator
+
+from kernmens.diagnostics import plural, quote
+from kernmens.diagnostics.report import Entry
+from kernmens.reading.grid import Cell, Grid
+from kernmens.syntax.spine_types import holds_music
+from kernmens.syntax.token import UNTIMED
+
+
+def unread_spines(grid: Grid) -> Iterator[Entry]:
+    """Those that hold notes, but under a header that makes them text."""
+    filled = {text[4] for text in grid.texts}
+    for track in grid.tracks:
+        if track.number in filled and holds_music(track.type):
+            message = f"spine {track.number}, {quote(track.type)}, is not read as music, so its notes are left out"
+            help = "if it holds **kern or **mens that you want, give it that header"
+            yield Entry(grid.records.span(track.line, track.field), "music-left-out", message, help, spine=track.number)
+
+
+def untimed_notes(grid: Grid) -> Iterator[Entry]:
+    """One finding for each spine."""
+    spines: dict[int, list[Cell]] = {}
+    for cell in grid.flagged(UNTIMED):
+        notes = (symbol for symbol in cell[3].symbols if not (symbol.ticks or symbol.marks.rest))
+        spines.setdefault(cell[4].spine, []).extend(cell for _ in notes)
+    for spine, cells in spines.items():
+        if cells:
+            first, count = quote(cells[0][3].text), plural(len(cells), "note")
+            message = f"spine {spine} has {count} with no duration, from {first} on; what takes no time is left out"
+            help = "give them durations, a **recip spine, or a timebase such as `*tb4`"
+            yield Entry(grid.span(cells[0]), "music-left-out", message, help, spine=spine)
