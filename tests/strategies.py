@@ -127,7 +127,7 @@ PIECES = [
         "=1",
         "=:|!",
     ],
-    *["**recip", "**harm", "*tb8", "r;", "2I", "4", "*strophe", "*S/a", "*S/b", "*S-", "&uuml;"],
+    *["**recip", "**harm", "*tb8", "r;", "2I", "4", "*strophe", "*S/a", "*S/b", "*S-", "&uuml;", "T", "@16@", "*ped"],
     *["*staff1", "*part2", "*MM60", "\t.", "\n.\t", "\t*", "\n*\t", "N"],
 ]
 fragments = st.lists(st.sampled_from(PIECES), max_size=60).map("".join)

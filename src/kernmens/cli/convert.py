@@ -48,6 +48,7 @@ class _Flags:
     expansion: str | None
     canonical: bool
     literal: bool
+    expressive: bool
     tempo: float | None
     program: tuple[str, ...]
     text_encoding: str
@@ -79,6 +80,7 @@ class _Flags:
 @click.option("--expansion", metavar="NAME", help="Write them out by this expansion list, such as norep.")
 @click.option("--canonical", is_flag=True, help="Put signifiers in canonical order.")
 @click.option("--literal", is_flag=True, help="MIDI: the written notes at their written times.")
+@click.option("--expressive", is_flag=True, help="MIDI: play the pedal, ornaments, tremolos, arpeggios and fermatas.")
 @click.option("--tempo", type=float, help="MIDI: quarter notes a minute, in place of the score's tempos.")
 @click.option("--program", metavar="PART=N", multiple=True, help="MIDI: a General MIDI program, from 0, for a part.")
 @click.option("--text-encoding", metavar="NAME", default="utf-8", help="MIDI: that of lyrics. By default, utf-8.")
@@ -99,8 +101,8 @@ def convert(**given: Any) -> None:
     target = flags.to or named
     if target is None:
         raise click.UsageError(f"name OUT with {', '.join(_FORMATS)}, or give --to")
-    if target != "midi" and (flags.literal or flags.tempo is not None or flags.program):
-        raise click.UsageError("--literal, --tempo and --program are for MIDI")
+    if target != "midi" and (flags.literal or flags.expressive or flags.tempo is not None or flags.program):
+        raise click.UsageError("--literal, --expressive, --tempo and --program are for MIDI")
     language = _language(flags)
     if language or flags.selects or flags.score or target in ("midi", "svg") or named not in (None, target):
         common.protect(flags.sources, flags.output)
@@ -241,7 +243,9 @@ def _export(score: "Score", target: str, flags: _Flags, programs: "dict[Part, in
         for part, program in (programs or {}).items():
             if options["programs"].keys().isdisjoint(part_names(part)):
                 options["programs"][part.number] = program
-        common.warn(kernmens.midi.write(score, file, literal=flags.literal, **options), score._name)
+        common.warn(
+            kernmens.midi.write(score, file, literal=flags.literal, expressive=flags.expressive, **options), score._name
+        )
         return [file.getvalue()]
     score = kernmens.transform.to_kern(score) if target == "kern" else kernmens.transform.to_mens(score)
     score = kernmens.transform.canonicalize(score) if flags.canonical else score

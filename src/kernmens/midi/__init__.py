@@ -22,6 +22,7 @@ def write(
     target: str | os.PathLike[str] | BinaryIO,
     *,
     literal: bool = False,
+    expressive: bool = False,
     expansion: str | None = None,
     tempo: float | None = None,
     programs: Mapping[int | str, int] | None = None,
@@ -30,6 +31,7 @@ def write(
     """Write a format 1 file to a path or a binary file, and return a warning for each thing that it cannot hold.
 
     It plays repeats, dynamics, grace notes and staccato; with `literal`, only the written notes at their written times.
+    `expressive` adds the pedal, trills, mordents, turns, tremolos, arpeggios and fermatas.
     `expansion` names an expansion list. `tempo`, in quarter notes a minute, takes the place of the score's own.
     `programs` gives General MIDI programs, from 0, by the number, name or instrument code of a part.
     `text_encoding` is that of titles and lyrics.
@@ -37,10 +39,12 @@ def write(
     grid = reading_of(score).grid
     if literal and expansion:
         raise ValueError("a literal file plays no repeats, so it takes no expansion list")
+    if literal and expressive:
+        raise ValueError("a literal file holds only the written notes, so it cannot be expressive")
     check_tempo(tempo)
     with conversion_errors(score):
         segments = [whole(grid)] if literal else playlist(grid, expansion)
     performer = Performer(score, segments, literal=literal)
-    piece = performer.perform(tempo, programs or {})
+    piece = performer.perform(tempo, programs or {}, expressive=expressive)
     atomic.save(target, write_piece(piece, text_encoding, performer.beyond))
     return diagnose(score, [*performer.faults, *unread_spines(grid), *untimed_notes(grid)], Severity.WARNING)

@@ -16,7 +16,7 @@ Beyond = Callable[[str, Span | None], None]
 Segments = list[tuple[Segment, Fraction]]  # each with what is added to its written times
 
 _MENSURAL_TEMPO = 240  # a semibreve a second, which is about the pulse that theorists give the tactus
-_SLOWEST = 0xFFFFFF  # microseconds in a quarter note
+SLOWEST = 0xFFFFFF  # microseconds in a quarter note
 _MAJORS = ("Cb", "Gb", "Db", "Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#")
 _MINORS = ("Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#", "G#", "D#", "A#")
 
@@ -28,9 +28,9 @@ def check_tempo(tempo: float | None) -> None:
 
 def tempo_message(time: Fraction, speed: float, span: Span | None, beyond: Beyond) -> Message:
     microseconds = round(60_000_000 / speed)
-    if microseconds > _SLOWEST:
+    if microseconds > SLOWEST:
         beyond(f"MIDI has no tempo as slow as {speed:g}, so its slowest is used", span)
-    return Message(time, "set_tempo", {"tempo": max(1, min(microseconds, _SLOWEST))})
+    return Message(time, "set_tempo", {"tempo": max(1, min(microseconds, SLOWEST))})
 
 
 def meter_message(time: Fraction, meter: Meter, span: Span | None, beyond: Beyond) -> Message | None:

@@ -10,11 +10,13 @@ from kernmens.api.errors import reading_of
 from kernmens.diagnostics import Span, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.midi import instruments
-from kernmens.midi.conducting import Segments, as_played, bar_pickup, conduct
+from kernmens.midi.conducting import Segments, as_played, bar_pickup, conduct, default_tempo
 from kernmens.midi.dynamics import Dynamics, of_staff
 from kernmens.midi.lyrics import sing
+from kernmens.midi.ornaments import embellish
 from kernmens.midi.piece import Message, Piece, Track
 from kernmens.midi.playing import Player, Staff
+from kernmens.midi.sustaining import PEDAL_SIGNS, hold_fermatas, pedal
 from kernmens.model.events import Note, Text
 from kernmens.model.interpretations import Instrument
 from kernmens.model.rhythm import to_quarters
@@ -41,7 +43,7 @@ class Performer:
             Entry(span or Span(self._grid.start + 1, 1, self._grid.start + 1, 1), "beyond-midi", message)
         )
 
-    def perform(self, tempo: float | None, programs: Mapping[int | str, int]) -> Piece:
+    def perform(self, tempo: float | None, programs: Mapping[int | str, int], *, expressive: bool) -> Piece:
         score = self._score
         check_programs(programs, {name for part in score.parts for name in part_names(part)})
         title = next(
@@ -66,7 +68,21 @@ class Performer:
                 parts[note.part].append(note)
             for number in singers.intersection(parts):
                 tracks[number].messages += sing(parts[number], shift, plays[number])
+        if expressive:
+            usual = default_tempo(self._grid)
+            embellish(player.struck, lambda note: tempo or (note.tempo.quarters_per_minute if note.tempo else usual))
+            conductor.messages = hold_fermatas(conductor.messages, self._grid, self._segments)
+            self._pedal(tracks)
         return Piece(conductor, list(tracks.values()), self._end)
+
+    def _pedal(self, tracks: dict[int, Track]) -> None:
+        signs: defaultdict[int, list[Sign]] = defaultdict(list)  # by part
+        parts = {spine.number: part.number for part in self._score.parts for spine in part.spines}
+        for sign in self._grid.signs:
+            if sign.tandem.text.rstrip("y") in PEDAL_SIGNS and sign.spine in parts and not self._is_aside(*sign[:2]):
+                signs[parts[sign.spine]].append(sign)
+        for number, own in signs.items():
+            tracks[number].messages += pedal(own, self._segments, self._end)
 
     def _track(self, part: Part, programs: Mapping[int | str, int]) -> Track:
         track = Track((part.name or f"Part {part.number}").replace("\n", " "), span=part.spines[0].span)

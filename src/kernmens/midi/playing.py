@@ -9,6 +9,7 @@ from kernmens.diagnostics import quote
 from kernmens.midi.conducting import Beyond
 from kernmens.midi.dynamics import PLAIN, Dynamics
 from kernmens.midi.instruments import Drums
+from kernmens.midi.ornaments import Struck
 from kernmens.midi.piece import PERCUSSION, Sound, Track
 from kernmens.model.context import Address
 from kernmens.model.events import Note
@@ -36,6 +37,7 @@ class Player:
 
     def __init__(self, staves: Mapping[int, Staff], beyond: Beyond, *, literal: bool) -> None:
         self._staves, self._beyond, self._literal = staves, beyond, literal
+        self.struck: list[Struck] = []
         self._tied: dict[tuple[int, int, Fraction], Sound] = {}  # by part, key and written end
 
     def play(self, notes: list[Note], shift: Fraction, end: Fraction | None) -> None:
@@ -64,6 +66,7 @@ class Player:
             if sound is None:
                 sound = Sound(start, stop, key, self._velocity(note, staff), PERCUSSION if drum else None)
                 staff.track.sounds.append(sound)
+                self.struck.append(Struck(note, sound, staff.track))
             sound.end = max(sound.end, stop)
             if note.tie in (Tie.START, Tie.MIDDLE):
                 by_address[note._address] = self._tied[note.part, key, release] = sound

@@ -1,0 +1,116 @@
+"""Plays trills, mordents, turns, tremolos and arpeggios: each turns one sound into several, within its time."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from fractions import Fraction
+from itertools import cycle, islice
+from math import log2
+from typing import NamedTuple
+
+from kernmens.midi.piece import Sound, Track
+from kernmens.model.events import Note
+from kernmens.model.pitch import Pitch, Step
+from kernmens.model.signifiers import Articulation, Ornament
+
+_NOTES_A_MINUTE = 800  # of an ornament, roughly: the nearest plain note value is taken
+_MOST_NOTES = 256  # of one trill or tremolo
+_TRILLS = {Ornament.SEMITONE_TRILL: 1, Ornament.WHOLE_TONE_TRILL: 2}
+_MORDENTS = {
+    Ornament.SEMITONE_MORDENT: -1,
+    Ornament.WHOLE_TONE_MORDENT: -2,
+    Ornament.SEMITONE_INVERTED_MORDENT: 1,
+    Ornament.WHOLE_TONE_INVERTED_MORDENT: 2,
+}
+_TREMOLO = re.compile(r"(@+)([1-9][0-9]{0,3})@")
+_TURN_STEPS = re.compile(r"[S$]([Ss])([Ss])")  # the upper step and the lower: `s` is a semitone
+_STEPS = list(Step)
+
+
+class Struck(NamedTuple):
+    note: Note
+    sound: Sound
+    track: Track
+
+
+def embellish(struck: list[Struck], tempo_at: Callable[[Note], float]) -> None:
+    """`struck` holds each sound once, in the order of playing, with the note that starts it."""
+    made: dict[int, list[Sound]] = {}  # by the identity of the sound that they replace
+
+    def step(note: Note) -> Fraction:
+        return Fraction(2) ** round(log2(tempo_at(note) / _NOTES_A_MINUTE))
+
+    chords: defaultdict[tuple[int, Fraction], list[Struck]] = defaultdict(list)  # by strand and start
+    for entry in struck:
+        if entry.note.duration:
+            chords[entry.note._place[4].strand, entry.sound.start].append(entry)
+    rolls: defaultdict[tuple[int, Fraction], list[Struck]] = defaultdict(list)  # by part and start
+    for (strand, start), chord in chords.items():
+        following = chords.get((strand, start + chord[0].note.duration), [])
+        if id(chord[0].sound) in made or _tremolo(chord, following, made):
+            continue
+        if any(Articulation.ARPEGGIO in entry.note.articulations for entry in chord):
+            rolls[chord[0].note.part, start] += chord
+    for roll in rolls.values():
+        delay = min(step(roll[0].note) / 2, min(e.sound.end - e.sound.start for e in roll) / (2 * len(roll)))
+        for rank, entry in enumerate(sorted(roll, key=lambda entry: entry.sound.key)):
+            entry.sound.start += rank * delay
+    for note, sound, _ in struck:
+        if note.ornaments and note.duration and id(sound) not in made:
+            made[id(sound)] = _ornament(note, sound, step(note))
+    for track in {id(entry.track): entry.track for entry in struck}.values():
+        track.sounds = [new for sound in track.sounds for new in made.get(id(sound), (sound,))]
+
+
+def _tremolo(chord: list[Struck], following: list[Struck], made: dict[int, list[Sound]]) -> bool:
+    """`2c@16@` repeats a note or chord in sixteenths. `@@16@@` alternates it with the next one."""
+    mark = next(filter(None, (_TREMOLO.search(entry.note.text) for entry in chord)), None)
+    if mark is None:
+        return False
+    groups = [chord, following] if len(mark[1]) > 1 and following else [chord]
+    start, end = chord[0].sound.start, max(entry.sound.end for entry in groups[-1])
+    count = min(_MOST_NOTES, max(len(groups), round((end - start) * int(mark[2]) / 4)))
+    length = (end - start) / count
+    for turn, group in enumerate(groups):
+        times = [start + index * length for index in range(turn, count, len(groups))]
+        made |= {id(e.sound): [replace(e.sound, start=time, end=time + length) for time in times] for e in group}
+    return True
+
+
+def _ornament(note: Note, sound: Sound, step: Fraction) -> list[Sound]:
+    marks, length = note.ornaments, sound.end - sound.start
+    upper, lower = _neighbours(note)
+    if trill := next((size for mark, size in _TRILLS.items() if mark in marks), 0):
+        count = min(_MOST_NOTES, max(5, int(length / step))) - 1 | 1  # it starts and ends on its own note
+        steps = list(islice(cycle((0, trill)), count))
+        if Ornament.CLOSING_TURN in marks:
+            steps[-2] = lower
+        return _run(sound, steps, length / count)
+    if mordent := next((size for mark, size in _MORDENTS.items() if mark in marks), 0):
+        return _run(sound, (0, mordent, 0), min(step, length / 4))
+    if Ornament.TURN in marks or Ornament.INVERTED_TURN in marks:
+        first, third = (upper, lower) if Ornament.TURN in marks else (lower, upper)
+        return _run(sound, (first, 0, third, 0), min(step, length / 4))
+    return [sound]
+
+
+def _neighbours(note: Note) -> tuple[int, int]:
+    """The semitones to the notes above and below: as a turn states them, or else by the key signature."""
+    if sizes := _TURN_STEPS.search(note.text):
+        return 1 + sizes[1].isupper(), -1 - sizes[2].isupper()
+    alters = dict(note.key_signature.accidentals) if note.key_signature else {}
+
+    def distance(direction: int) -> int:
+        octave, index = divmod(7 * note.pitch.octave + _STEPS.index(note.pitch.step) + direction, 7)
+        semitones = Pitch(_STEPS[index], alters.get(_STEPS[index], 0), octave).midi - note.pitch.midi
+        return direction * min(2, max(1, semitones * direction))
+
+    return distance(1), distance(-1)
+
+
+def _run(sound: Sound, steps: Sequence[int], length: Fraction) -> list[Sound]:
+    """The last note takes the time that is left. On a drum, every stroke is the same."""
+    keys = [sound.key + step if sound.channel is None and 0 <= sound.key + step <= 127 else sound.key for step in steps]
+    edges = [*(sound.start + index * length for index in range(len(steps))), sound.end]
+    return [replace(sound, key=key, start=edges[index], end=edges[index + 1]) for index, key in enumerate(keys)]
