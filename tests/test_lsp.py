@@ -162,3 +162,12 @@ def test_a_missing_extra_is_named(cli, monkeypatch):
     monkeypatch.setitem(sys.modules, "pygls", None)
     result = cli("lsp")
     assert (result.exit_code, 'pip install ".[lsp]"' in result.stderr) == (2, True)
+
+
+def test_exit_without_shutdown_is_a_failure():
+    client = Client(None)
+    with client.process:
+        client._send({"method": "exit"})
+        client.process.stdin.close()
+        assert client.process.wait(60) == 1
+        client.reader.join()

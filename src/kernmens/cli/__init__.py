@@ -30,7 +30,7 @@ def lsp(stdio: bool) -> None:
     require_installed("pygls", "lsp")
     from kernmens.lsp.server import serve
 
-    serve()
+    raise SystemExit(serve())
 
 
 for _command in (check, convert, explain, notes, omr, tree):

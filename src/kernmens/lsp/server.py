@@ -40,6 +40,7 @@ class _Server(LanguageServer):
     def __init__(self) -> None:
         super().__init__("kernmens", __version__, text_document_sync_kind=types.TextDocumentSyncKind.Full)
         self.results: dict[str, _Checked] = {}
+        self.shut_down = False
         self._complaint = ""
 
     def checked(self, uri: str) -> _Checked:
@@ -151,5 +152,12 @@ def _actions(params: types.CodeActionParams) -> list[types.CodeAction]:
     return [action for action in actions if any((action.kind or "").startswith(kind) for kind in wanted)]
 
 
-def serve() -> None:
+@_server.feature(types.SHUTDOWN)
+def _shut_down(params: None) -> None:
+    _server.shut_down = True
+
+
+def serve() -> int:
+    """The exit status, which by the protocol is 0 only after a `shutdown` request."""
     _server.start_io()
+    return 0 if _server.shut_down else 1
