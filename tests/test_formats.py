@@ -54,7 +54,24 @@ def test_sarif(run):
     assert place["region"] == {"startLine": 4, "startColumn": 1, "endLine": 4, "endColumn": 3}
     assert overlap["relatedLocations"][0]["physicalLocation"]["region"]["startLine"] == 3
     assert dot["fixes"][0]["artifactChanges"][0]["replacements"][0]["insertedContent"] == {"text": "4.g"}
-    assert "{{0}}\\](x)" in nasty["message"]["text"]
+    assert "{{0}}]<U+0028>x)" in nasty["message"]["text"]
+    assert scan["newlineSequences"] == ["\r\n", "\r", "\n"]
+
+
+@pytest.mark.parametrize(
+    ("token", "shown"), [("4cd](", "4cd]("), ("[4cd](", "[4cd]("), ("[4cd](x)", "[4cd]<U+0028>x)")]
+)
+def test_sarif_changes_a_token_only_where_it_would_be_a_link(cli, save, token, shown):
+    (scan,) = json.loads(cli("check", save(kern(token)), "--format", "sarif").stdout)["runs"]
+    assert f"`{shown}`" in scan["results"][0]["message"]["text"]
+
+
+def test_sarif_has_no_dots_in_a_uri(cli, save, tmp_path, monkeypatch):
+    outside = save(kern("4cd"), "outside.krn")
+    monkeypatch.chdir(save(kern("4cd"), "here/in/side.krn").parent.parent)
+    (scan,) = json.loads(cli("check", "in/../in/side.krn", "../outside.krn", "--format", "sarif").stdout)["runs"]
+    uris = [result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"] for result in scan["results"]]
+    assert uris == ["in/side.krn", outside.resolve().as_uri()]
 
 
 def test_junit(run):

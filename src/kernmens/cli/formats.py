@@ -17,6 +17,7 @@ from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.diagnostics.render import printable, render
 
 _COMMAND = re.compile(r"##\[(?=[A-Za-z-]+[] ])")
+_LINK = re.compile(r"(\[[^[]*?\])\((?=[^\s)]*\))")
 
 
 class Format:
@@ -155,6 +156,7 @@ class Sarif(_JsonList):
         rest = {
             "tool": {"driver": {"name": "kernmens", "version": __version__, "rules": rules}},
             "columnKind": "unicodeCodePoints",
+            "newlineSequences": ["\r\n", "\r", "\n"],
             "invocations": [{"executionSuccessful": not self._failures, "toolExecutionNotifications": self._failures}],
         }
         return f"\n  ],{json.dumps(rest, indent=2)[1:]}]}}\n"
@@ -163,9 +165,11 @@ class Sarif(_JsonList):
     def _uri(path: str) -> str:
         from urllib.parse import quote
 
-        return (
-            Path(path).as_uri() if Path(path).is_absolute() else quote(Path(path).as_posix(), errors="surrogateescape")
-        )
+        place = Path(path)
+        if ".." in place.parts:  # which SARIF forbids
+            whole, here = place.resolve(), Path.cwd().resolve()
+            place = whole.relative_to(here) if whole.is_relative_to(here) and not place.is_absolute() else whole
+        return place.as_uri() if place.is_absolute() else quote(place.as_posix(), errors="surrogateescape")
 
     @staticmethod
     def _level(severity: Severity) -> str:
@@ -182,8 +186,8 @@ class Sarif(_JsonList):
 
     @staticmethod
     def _message(text: str) -> dict[str, str]:
-        """In SARIF, braces are placeholders and `[text](target)` is a link."""
-        return {"text": printable(text).replace("{", "{{").replace("}", "}}").replace("](", "\\](")}
+        """In SARIF, braces are placeholders and `[text](target)` is a link. A backslash escapes only within one."""
+        return {"text": _LINK.sub(r"\1<U+0028>", printable(text)).replace("{", "{{").replace("}", "}}")}
 
 
 class Junit(Format):
