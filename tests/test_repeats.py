@@ -115,3 +115,21 @@ def test_a_held_note_waits_for_the_first_line_of_notes():
 def test_an_excerpt_takes_no_timebase_that_is_left_over():
     rows = "*tb16 / =1 / " + "4c / " * 12 + "=2 / 4d / 4e / =3 / 4f"
     assert rows_of(transform.excerpt(kernmens.loads(kern(rows)), 2)) == "=2 / 4d / 4e / =3"
+
+
+@pytest.mark.parametrize("rest", ["r", "r;"])
+def test_a_closing_rest_closes_the_last_time_only(rest):
+    assert (
+        rows_of(transform.expand_repeats(kernmens.loads(kern(f"4c / {rest} / =:|!"))))
+        == f"4c / =|| / 4c / {rest} / =||"
+    )
+
+
+def test_an_excerpt_after_a_measure_that_only_a_label_times():
+    rows = "=1  =1 / 2I  . / =2  =2 / 2V  2d / =3  =3 / 1I  . / =4  =4 / 2I  2c"
+    assert rows_of(transform.excerpt(kernmens.loads(kern(rows, "**harm  **kern")), 2)) == "=2  =2 / 2V  2d / =3  =3"
+
+
+def test_a_recovered_score_with_a_note_at_the_edge_of_a_repeat():
+    score = kernmens.loads(kern("4c  r / 8qg  8e / =:|!  =:|! / 4c  4c"), recover=True)
+    assert steps(transform.expand_repeats(score)) == "CGECGECC"

@@ -10,6 +10,7 @@ from kernmens.model.symbols import Symbol
 from kernmens.reading.grid import LINE, Cell, Column, TextCell
 from kernmens.reading.structure.playlist import Segment
 from kernmens.syntax.durations import PACING, stated
+from kernmens.syntax.token import UNTIMED
 from kernmens.transform.chord_symbols import CHORD_SPINES
 from kernmens.transform.editing import mensural_figure, note_value, parts_of, with_duration, with_members
 from kernmens.transform.sheet import Row, Sheet
@@ -23,6 +24,7 @@ class Cutter:
         self._notes: defaultdict[int, list[Cell]] = defaultdict(list)  # by strand
         for cell in self._grid.cells:
             self._notes[cell[4].strand].append(cell)
+        self._last_timed = next((cell[0] for cell in reversed(self._grid.cells) if cell[3].ticks), self._grid.stop)
         self._labels: defaultdict[int, list[TextCell]] = defaultdict(list)
         for text in self._grid.texts:
             if self._grid.track(text[4]).type in _LABELS:
@@ -77,11 +79,21 @@ class Cutter:
             return text
         if cell is None:
             return self._label(row.columns[index].spine, text, row.time, segment) or text
-        if all(cell[2] + symbol.ticks <= stop or not symbol.value for symbol in cell[3].symbols):
+        if cell[2] >= stop or all(cell[2] + symbol.ticks <= stop or not symbol.value for symbol in cell[3].symbols):
             return text
         return with_members(
             cell[3], lambda s: self._retimed(cell, s, min(s.ticks, stop - cell[2])) if s.ticks else s.text
         )
+
+    def without_closing_rests(self, row: Row, fields: list[str]) -> list[str]:
+        """A rest of no length may close the score, but cannot stand where the music goes on."""
+        if row.line <= self._last_timed:
+            return fields
+        cells = (self._sheet.cells.get((row.line, index)) for index in range(len(fields)))
+        return [
+            "." if cell and cell[3].flags & UNTIMED and all(s.marks.rest for s in cell[3].symbols) else text
+            for cell, text in zip(cells, fields, strict=True)
+        ]
 
     def _retimed(self, cell: Cell, symbol: Symbol, ticks: Ticks) -> str:
         written: str | None = note_value(to_quarters(ticks)).kern

@@ -61,7 +61,9 @@ class _Splicer:
             if number and first_data and not any(row.is_bar for row in rows if row.line < first_data.line):
                 self._join(reached, segment.start)
             self._enter(segment.start, first_data.line if first_data else segment.stop.line, reached.line)
-            self._copy(segment, self._trimmed(rows) if self._repeats else rows, first_data, jumped=number > 0)
+            self._copy(
+                segment, self._trimmed(rows) if self._repeats else rows, first_data, segments[-1], jumped=number > 0
+            )
             reached = segment.stop
         kept = {origin for _, origin in self._draft.rows}
         self._draft.appended += [
@@ -126,7 +128,7 @@ class _Splicer:
         measure = self._sheet.reading.measure_at(line)
         return (time - measure.start + measure.offset, measure.full) if measure else (0, 0)
 
-    def _copy(self, segment: Segment, rows: list[Row], first_data: Row | None, *, jumped: bool) -> None:
+    def _copy(self, segment: Segment, rows: list[Row], first_data: Row | None, last: Segment, *, jumped: bool) -> None:
         draft, start = self._draft, segment.start
         held = self._cutter.held_notes(segment)
         labels = self._cutter.held_labels(segment) if first_data else {}
@@ -141,8 +143,11 @@ class _Splicer:
                 draft.columns = keys(self._grid.columns_at(row.line + 1))
             elif row.is_data:
                 fields = [self._cutter.shortened(row, index, segment) for index in range(len(row.fields))]
+                if segment is not last:
+                    fields = self._cutter.without_closing_rests(row, fields)
                 due = (held if entry and row.line >= entry.line else {}), labels
-                draft.rows.append((_with_held(row, fields, *due), row.line))
+                if set(fields := _with_held(row, fields, *due)) != {"."} or fields == row.fields:
+                    draft.rows.append((fields, row.line))
                 labels.clear()
                 self._last_bar = None
             elif row.is_bar:

@@ -165,7 +165,7 @@ class _Pacer:
             grid.remarks = [remark._replace(time=remark.time + shift(remark.line)) for remark in grid.remarks]
             grid.slack = {line: time + shift(line) for line, time in grid.slack.items()}
             grid.layouts = [
-                (line, tuple(column._replace(end=column.end + shift(line - 1)) for column in columns))
+                (line, tuple(column._replace(end=column.end + shift(max(0, line - 1))) for column in columns))
                 for line, columns in grid.layouts
             ]
             for bar in grid.bars:

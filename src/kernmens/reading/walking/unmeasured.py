@@ -57,7 +57,7 @@ class _Search:
                     yield spine, range(run[0][0], (run[-1][0] if after else self._grid.last_line) + 1)
 
     def _is_pause(self, run: list[Cell], after: Cell | None) -> bool:
-        """Rests at the very end or after a full measure; with a fermata, also first, last, or alone in a measure."""
+        """Rests at the very end or after a full measure; with a fermata, also at an edge, or alone in a measure."""
         if not all(map(_is_rest, run)):
             return False
         first, last = run[0], run[-1]
@@ -68,7 +68,8 @@ class _Search:
             return held
         index = bisect_left(self._bars, first[0])
         filled = first[2] - (self._grid.bars[index - 1].time if index else 0)
-        between = (held and not filled) or filled >= meter_ticks(first[4].meter) > 0
+        closes = index < len(self._bars) and is_break(self._grid.bars[index])
+        between = (held and (closes or not filled)) or filled >= meter_ticks(first[4].meter) > 0
         return between and self._is_barred(last, after) and not _any_within(self._timed, first[0], last[0])
 
     def _is_chant(self, run: list[Cell], before: Cell | None, after: Cell | None) -> bool:
