@@ -1,19 +1,33 @@
 """Links the two ends of slurs and phrases.
 
-Curves nest, so any end could close any open curve of its staff. A start that has lost its end would then take a
-far-off one, and the fault would show in the wrong place or not at all. So the likeliest pairs are made first.
+Nearly every curve is closed in its own voice within a measure or two. Around the marks that are not, any start could
+go with any end. There the pairing is chosen that leaves the fewest marks loose and has the likeliest pairs.
 """
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
+from functools import cached_property
+from math import log2
 
-from kernmens.model.signifiers import SpannerKind
-from kernmens.reading.grid import Grid
+from kernmens.model.rhythm import QUARTER
+from kernmens.model.signifiers import Editorial, SpannerKind
+from kernmens.reading.grid import LINE, Cell, Grid
+from kernmens.reading.spanners.assignment import cheapest
 from kernmens.reading.spanners.pairing import End, Pairing
 from kernmens.syntax.token import CURVES
 
 _SHORT = 2  # barlines that nearly every curve stays within
 _FAR = 64  # and that none crosses
+_NEARBY = 6  # starts that are weighed for an end: so many of the latest, and of the latest that were left open
+
+# What speaks against a pair. A curve costs 1 for each doubling of its length.
+_TWO_LOOSE = 20.0
+_ONE_NOTE = 6.0
+_OTHER_VOICE = 4.0
+_HANDED_OVER = 1.2  # to another voice, where one of the two does not sound
+_COVERED = 0.6  # for each slur of its voice that a slur covers, up to `_MOST_COVERED`
+_MOST_COVERED = 8
+_CARELESS = 12  # times as much across a barline, in a score that has surplus ends
 
 _Key = tuple[int | str, SpannerKind, int]  # the staff, or the signifiers that link staves; and the elision
 _Mark = tuple[End, bool, int]  # whether it opens, and the number of barlines before it
@@ -21,23 +35,24 @@ _Pairs = list[tuple[_Mark, _Mark]]
 
 
 def pair_curves(grid: Grid, linking: frozenset[str]) -> Pairing:
-    groups: list[_Pairs] = []
-    loose: list[_Mark] = []
+    pairs: _Pairs = []
+    tangles = []
     for (staff, _, _), marks in _marks(grid, linking).items():
-        pairs: _Pairs = []
-        marks = _match(_match_lone_notes(marks, pairs), pairs, _SHORT, own_voice=isinstance(staff, int))
-        if marks:
-            marks = _match(_match_on_one_note(_match(marks, pairs, _SHORT), pairs), pairs, _FAR)
-        groups.append(pairs)
-        loose += marks
-    careless = any(not opens for _, opens, _ in loose)
-    pairing = Pairing()
-    for pairs in groups:
-        doubtful = _doubtful(pairs, careless)
-        loose += [mark for index in doubtful for mark in pairs[index]]
-        pairing.pairs += [(start[0], end[0]) for index, (start, end) in enumerate(pairs) if index not in doubtful]
-    pairing.unclosed = [end for end, opens, _ in loose if opens]
-    pairing.unopened = [end for end, opens, _ in loose if not opens]
+        plain, left = _match_plainly(marks, own_voice=isinstance(staff, int))
+        if left:
+            near = {bar + step for _, _, bar in left for step in range(-_SHORT, _SHORT + 1)}
+            plain = [(start, end) for start, end in plain if start[2] not in near and end[2] not in near]
+            tangles.append(_Tangle(marks, plain, left))
+        pairs += plain
+    pairing, voices = Pairing(), _Voices(grid)
+    solved = [tangle.solve(voices, careless=False) for tangle in tangles]
+    if any(not opens for _, loose in solved for _, opens, _ in loose):
+        solved = [tangle.solve(voices, careless=True) for tangle in tangles]
+    for found, loose in solved:
+        pairs += found
+        pairing.unclosed += [end for end, opens, _ in loose if opens]
+        pairing.unopened += [end for end, opens, _ in loose if not opens]
+    pairing.pairs = [(start[0], end[0]) for start, end in pairs]
     return pairing
 
 
@@ -58,72 +73,94 @@ def _marks(grid: Grid, linking: frozenset[str]) -> dict[_Key, list[_Mark]]:
     return found
 
 
-def _match(marks: list[_Mark], pairs: _Pairs, reach: int, *, own_voice: bool = False) -> list[_Mark]:
-    """Pair each end with the latest start within so many barlines, and return the marks that are left."""
-    stacks: defaultdict[int, list[int]] = defaultdict(list)
-    left: list[_Mark | None] = list(marks)
-    for index, mark in enumerate(marks):
+def _match_plainly(marks: list[_Mark], *, own_voice: bool) -> tuple[_Pairs, list[_Mark]]:
+    """Each end with the latest start of its voice, if that is near; and the marks that are left."""
+    stacks: defaultdict[int, list[_Mark]] = defaultdict(list)
+    pairs: _Pairs = []
+    left: list[_Mark] = []
+    for mark in marks:
         end, opens, bar = mark
-        strand = end.cell[4].strand
-        stack = stacks[strand if own_voice else 0]
-        if opens:
-            stack.append(index)
-        elif stack and bar - marks[stack[-1]][2] <= reach:
-            start = stack.pop()
-            pairs.append((marks[start], mark))
-            left[start] = left[index] = None
-    return [mark for mark in left if mark]
-
-
-def _match_lone_notes(marks: list[_Mark], pairs: _Pairs) -> list[_Mark]:
-    """With no curve open, a start and an end on one note are a curve over that note."""
-    left: list[_Mark] = []
-    depth, surplus = 0, False
-    for mark in marks:
-        if surplus and mark[1] and left[-1][0].cell is mark[0].cell:
+        stack = stacks[end.cell[4].strand if own_voice else 0]
+        if opens and left and left[-1][0].cell is end.cell:  # with nothing open, a curve on one note
             pairs.append((mark, left.pop()))
-            surplus = False
+        elif opens:
+            stack.append(mark)
+        elif stack and bar - stack[-1][2] <= _SHORT:
+            pairs.append((stack.pop(), mark))
         else:
             left.append(mark)
-            surplus = not mark[1] and not depth
-            depth += 1 if mark[1] else -bool(depth)
-    return left
+    return pairs, left + [mark for stack in stacks.values() for mark in stack]
 
 
-def _match_on_one_note(marks: list[_Mark], pairs: _Pairs) -> list[_Mark]:
-    left: list[_Mark] = []
-    for mark in marks:
-        if mark[1] and left and not left[-1][1] and left[-1][0].cell is mark[0].cell:
-            pairs.append((mark, left.pop()))
-        else:
-            left.append(mark)
-    return left
+class _Voices:
+    def __init__(self, grid: Grid) -> None:
+        self._grid = grid
+
+    @cached_property
+    def _cells(self) -> defaultdict[int, list[Cell]]:
+        """By strand."""
+        cells = defaultdict(list)
+        for cell in self._grid.cells:
+            cells[cell[4].strand].append(cell)
+        return cells
+
+    def moves(self, end: End, first: int, last: int) -> bool:
+        """Whether the voice of an end has a printed note or rest on these lines."""
+        cells = self._cells[end.cell[4].strand]
+        index = bisect_left(cells, first, key=LINE)
+        own = (cell[3].symbols[:1] for cell in cells[index : index + _NEARBY] if cell[0] <= last)
+        return any(Editorial.INVISIBLE not in symbol.marks.editorial for symbols in own for symbol in symbols)
+
+    def sounds(self, end: End, first: int, last: int) -> bool:
+        """The same, or one that it holds on from before them."""
+        cells = self._cells[end.cell[4].strand]
+        return self.moves(end, cells[max(0, bisect_right(cells, first, key=LINE) - 1)][0], last)
 
 
-def _doubtful(pairs: _Pairs, careless: bool) -> set[int]:
-    """The pairs that are more likely a lost end and a surplus one.
+class _Tangle:
+    """The marks of one staff that are near a loose one."""
 
-    A slur over a barline and over several other slurs of its voice is rare in a score whose slurs all pair, and
-    common in a `careless` one, which has surplus ends elsewhere.
-    """
-    least = 1 if careless else 2
-    long = [index for index, (start, end) in enumerate(pairs) if end[2] - start[2] >= least]
-    if not long or pairs[0][0][0].kind is not SpannerKind.SLUR:
-        return set()
-    found: defaultdict[int, set[int]] = defaultdict(set)
-    for (start, _, _), _ in pairs:
-        if start.cell[3].ticks:  # the slur of a grace note often lies under another
-            found[start.cell[4].strand].add(start.line)
-    starts = {strand: sorted(lines) for strand, lines in found.items()}
+    def __init__(self, marks: list[_Mark], settled: _Pairs, left: list[_Mark]) -> None:
+        done, loose = {id(mark) for pair in settled for mark in pair}, set(map(id, left))
+        self._starts = [mark for mark in marks if mark[1] and id(mark) not in done]
+        self._ends = [mark for mark in marks if not mark[1] and id(mark) not in done]
+        self._open = [index for index, mark in enumerate(self._starts) if id(mark) in loose]
+        self._slurs: defaultdict[int, list[int]] = defaultdict(list)  # by strand, the lines on which they start
+        for start, opens, _ in marks:
+            own = self._slurs[start.cell[4].strand]
+            if opens and start.kind is SpannerKind.SLUR and start.cell[3].ticks and own[-1:] != [start.line]:
+                own.append(start.line)  # the slur of a grace note often lies under another, so it does not count
 
-    def is_doubtful(start: End, end: End, bars: int) -> bool:
-        lines = starts.get(start.cell[4].strand, [])
-        covered = bisect_left(lines, end.line) - bisect_right(lines, start.line)
-        if start.symbol.text.count("(") > 1:
-            return False  # it starts with an inner slur, so the nesting is meant
-        if end.symbol.text.count(")") > 1:
-            return covered >= (4 if careless or bars > 4 else 8)
-        changes_voice = start.cell[4].strand != end.cell[4].strand
-        return covered + (changes_voice and covered > 0) >= (2 if careless else 3) or (changes_voice and bars > 16)
+    def solve(self, voices: _Voices, *, careless: bool) -> tuple[_Pairs, list[_Mark]]:
+        starts, ends, options = self._starts, self._ends, []
+        for end in ends:
+            stop = bisect_right(starts, end[0].line, key=lambda mark: mark[0].line)
+            last = bisect_left(self._open, stop)
+            weighed = {*range(max(0, stop - _NEARBY), stop), *self._open[max(0, last - _NEARBY) : last]}
+            costs = {index: self._cost(starts[index], end, voices, careless) for index in weighed}
+            options.append({index: cost for index, cost in costs.items() if cost < _TWO_LOOSE})
+        taken = cheapest(options, _TWO_LOOSE)
+        closed = set(taken.values())
+        loose = [m for index, m in enumerate(starts) if index not in taken]
+        return [(starts[s], ends[e]) for s, e in taken.items()], loose + [
+            m for i, m in enumerate(ends) if i not in closed
+        ]
 
-    return {i for i in long if is_doubtful(pairs[i][0][0], pairs[i][1][0], pairs[i][1][2] - pairs[i][0][2])}
+    def _cost(self, first: _Mark, last: _Mark, voices: _Voices, careless: bool) -> float:
+        (start, _, opened), (end, _, closed) = first, last
+        if start.cell is end.cell:
+            return _ONE_NOTE
+        if start.line == end.line or closed - opened > _FAR:
+            return _TWO_LOOSE
+        cost: float = log2(1 + (end.onset - start.onset) / QUARTER) + (end.line - start.line) ** 0.5 / 1000
+        cost += abs(start.member - end.member) / 10_000
+        if start.cell[4].strand != end.cell[4].strand:
+            both = voices.moves(start, start.line + 1, end.line) and voices.sounds(end, start.line, end.line - 1)
+            cost += _OTHER_VOICE if both else _HANDED_OVER
+        if start.symbol.text.count(start.character) > 1:
+            return cost  # it starts with an inner curve, so the nesting is meant
+        lines = self._slurs[start.cell[4].strand]
+        covered = min(_MOST_COVERED, bisect_left(lines, end.line) - bisect_right(lines, start.line))
+        doubtful = careless and closed > opened
+        shares_end = end.symbol.text.count(end.character) > 1
+        return cost + covered * _COVERED * (1 if not doubtful else _CARELESS / 2 if shares_end else _CARELESS + 1)

@@ -1,0 +1,38 @@
+"""The cheapest way to give each of some items one of its options, no two the same."""
+
+from collections.abc import Sequence
+from heapq import heappop, heappush
+
+
+def cheapest(options: Sequence[dict[int, float]], alone: float) -> dict[int, int]:
+    """By option, the item that takes it. `options` holds each item's costs, and one that takes none costs `alone`.
+
+    Each item in turn takes the cheapest chain of exchanges that ends at a free option. That is the Hungarian method,
+    and since any item can stay alone, the chains are short.
+    """
+    owners: dict[int, int] = {}
+    paid: dict[int, float] = {}  # by option: what it costs its owner
+    prices: dict[int, float] = {}  # and what competition has added to that
+    for item in range(len(options)):
+        reached: dict[int, tuple[float, int | None, float]] = {}  # by option: the distance, the one before, its cost
+        heap: list[tuple[float, int, int, float]] = []
+        own_place = -1 - item  # each item has an option of its own for staying alone; it also marks a chain's start
+        mover, via, base = item, own_place, 0.0
+        while True:
+            for option, cost in (*options[mover].items(), (-1 - mover, alone)):
+                if option not in reached:
+                    heappush(heap, (base + cost + prices.get(option, 0), option, via, cost))
+            while heap[0][1] in reached:
+                heappop(heap)
+            distance, via, source, cost = heappop(heap)
+            reached[via] = distance, None if source == own_place else source, cost
+            if via not in owners:
+                break
+            mover, base = owners[via], distance - paid[via] - prices.get(via, 0)
+        for option, (own, _, _) in reached.items():
+            prices[option] = prices.get(option, 0) + distance - own
+        step: int | None = via
+        while step is not None:
+            _, before, paid[step] = reached[step]
+            owners[step], step = item if before is None else owners[before], before
+    return {option: item for option, item in owners.items() if option >= 0}
