@@ -89,3 +89,13 @@ def test_the_command(cli, save):
     assert result.stderr.startswith("score.krn: warning[reading-not-applied]: `2C` cannot take")
     assert cli("convert", path, "--reading", "ossia", "-o", "out.mid").exit_code == 2
     assert cli("convert", path, "--reading", "source", "-o", path).exit_code == 2
+
+
+def test_a_correction_is_transposed_and_repeated_with_its_note():
+    score = kernmens.loads(
+        kern("!LO:SIC:v:s=2f#&colon;  !LO:SIC:s=a / 2f  b / !LO:SIC:s=Sub  ! / 2g  . / =:|!  =:|!", TWO)
+    )
+    moved = kernmens.dumps(kernmens.transform.transpose(score, "P5")).splitlines()
+    assert (moved[1], moved[3]) == ("!LO:SIC:v:s=2cc#&colon;\t!LO:SIC:s=a", "!LO:SIC:s=Sub\t!")
+    twice = choose_reading(kernmens.transform.expand_repeats(score), "corrected")
+    assert [str(note.pitch) for note in twice.notes()] == ["F#4", "G4"] * 2

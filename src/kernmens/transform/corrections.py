@@ -1,7 +1,7 @@
 """An editor's corrections: `!LO:SIC:s=4f#` holds the right token, and `!LO:SIC:o=4f` that of the source."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from kernmens.diagnostics import Severity, quote
@@ -49,6 +49,17 @@ def swap_corrections(sheet: Sheet, reading: str) -> Score:
     return (
         draft.finish(findings=[_refusal(draft, rows[swap.comment[0]], swap) for swap in refused]) if refused else score
     )
+
+
+def with_other_reading(comment: str, change: Callable[[str], str]) -> str:
+    """A local comment, with the token that it holds changed, if it holds one."""
+    if not comment.startswith(_PREFIX):
+        return comment
+    parameters = (
+        own[:2] + change(own[2:].replace("&colon;", ":")).replace(":", "&colon;") if own[:2] in ("s=", "o=") else own
+        for own in comment.split(":")
+    )
+    return ":".join(parameters)
 
 
 def _find(sheet: Sheet, name: str) -> Iterator[_Swap]:

@@ -1,27 +1,33 @@
 """Transposition by a spelled interval."""
 
 import re
+from bisect import bisect_left
 from functools import cache
 from typing import NamedTuple
 
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
+from kernmens.model.context import Context
 from kernmens.model.interpretations import ClefSign, Key, KeySignature
 from kernmens.model.pitch import FIFTHS, SEMITONES, Pitch, Step, accidental_text
 from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
+from kernmens.reading.grid import LINE
 from kernmens.syntax.notes import salvage
 from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.spine_types import holds_pitches
 from kernmens.syntax.tandems import TANDEMS
+from kernmens.syntax.token import BROKEN, Token
 from kernmens.syntax.token_reader import token_reader
 from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved
+from kernmens.transform.corrections import with_other_reading
 from kernmens.transform.draft import rewrite
 from kernmens.transform.editing import join, with_members
 from kernmens.transform.sheet import Row, Sheet
 
 _STEPS = list(Step)
 _INTERVAL = re.compile(r"([+-]?)(P|M|m|A{1,3}|d{1,3})([1-9][0-9]?)")
+_NEARBY = 200  # cells in which the token of a correction is looked for
 _CUSTOS = "*custos:"
 
 
@@ -60,13 +66,27 @@ def transpose(score: Score, interval: str) -> Score:
         if track.type in CHORD_SPINES
     }
 
+    def notes(token: Token, context: Context) -> str:
+        if context.clef and context.clef.sign is ClefSign.PERCUSSION:
+            return token.text
+        return with_members(token, lambda symbol: _note(symbol, by, sheet.grammar(context.spine)))
+
+    def reading(other: str, row: Row, index: int) -> str:
+        """What `!LO:SIC` holds moves with the token below it, unless it is no note at all."""
+        if other.startswith("*"):
+            return sign(other)
+        first = bisect_left(grid.cells, row.line, key=LINE)
+        later = (cell for cell in grid.cells[first : first + _NEARBY] if cell[4].strand == row.columns[index].strand)
+        cell = next(later, None)
+        token = sheet.reader(cell).tokens[other] if cell and other.strip() else None
+        return notes(token, cell[4]) if cell and token and not token.flags & BROKEN else other
+
     def change(row: Row, index: int) -> str:
         if cell := sheet.cells.get((row.line, index)):
-            grammar, clef = sheet.grammar(cell[4].spine), cell[4].clef
-            if clef and clef.sign is ClefSign.PERCUSSION:
-                return row.fields[index]
-            return with_members(cell[3], lambda symbol: _note(symbol, by, grammar))
+            return notes(cell[3], cell[4])
         text, spine = row.fields[index], row.columns[index].spine
+        if text[0] == "!" and grid.track(spine).notation:
+            return with_other_reading(text, lambda other: reading(other, row, index))
         if spine in flats and row.is_data:
             return moved(grid.track(spine).type, text, by.move, flats[spine])
         return sign(text) if row.is_interpretation and text[1:2] not in "*" and spine not in left else text

@@ -95,6 +95,8 @@ def _by_signs(grid: Grid, labels: list[Sign]) -> list[Segment]:
     marks = [(Point(label.line, label.time), _name(label)[-1:]) for label in labels]
     segments, position = [], top
     first_data = min((found[0][0] for found in (grid.cells, grid.texts) if found), default=top.line)
+    while first_data > top.line and grid.records.lines[first_data - 1].startswith("!"):
+        first_data -= 1  # its layout parameters go with it
     back, opened = Point(first_data, 0), False
     body: Segment | None = None  # of the repeat whose endings these are
     ending = 0  # the number of the one that starts at `back`
