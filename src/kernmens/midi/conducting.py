@@ -65,6 +65,7 @@ def as_played(signs: list[Sign], segments: Segments) -> Iterator[tuple[Fraction,
 def conduct(grid: Grid, segments: Segments, tempo: float | None, beyond: Beyond) -> list[Message]:
     transposed = {sign.spine for sign in grid.signs if sign.tandem.kind == "TRANSPOSITION"}
     signs = [sign for sign in grid.signs if sign.tandem.in_force and grid.track(sign.spine).notation]
+    signs = [sign for sign in signs if not grid.is_aside(sign.line, sign.field)]
     signs.sort(key=lambda sign: (sign.line, sign.spine not in transposed, -sign.field))  # on a line, the last one wins
     by_kind = {
         kind: [s for s in signs if isinstance(s.tandem.meaning, kind)] for kind in (Tempo, Meter, KeySignature, Key)

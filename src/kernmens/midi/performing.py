@@ -79,7 +79,11 @@ class Performer:
         signs: defaultdict[int, list[Sign]] = defaultdict(list)  # by part
         parts = {spine.number: part.number for part in self._score.parts for spine in part.spines}
         for sign in self._grid.signs:
-            if sign.tandem.text.rstrip("y") in PEDAL_SIGNS and sign.spine in parts and not self._is_aside(*sign[:2]):
+            if (
+                sign.tandem.text.rstrip("y") in PEDAL_SIGNS
+                and sign.spine in parts
+                and not self._grid.is_aside(*sign[:2])
+            ):
                 signs[parts[sign.spine]].append(sign)
         for number, own in signs.items():
             tracks[number].messages += pedal(own, self._segments, self._end)
@@ -103,7 +107,7 @@ class Performer:
         """By spine, the signs that give an instrument's code."""
         found = defaultdict(list)
         for sign in self._grid.signs:
-            if sign.tandem.kind == "INSTRUMENT_CODE":
+            if sign.tandem.kind == "INSTRUMENT_CODE" and not self._grid.is_aside(sign.line, sign.field):
                 found[sign.spine].append(sign)
         return found
 
@@ -122,13 +126,10 @@ class Performer:
     def _dynamics(self, seating: Seating, spine: int) -> Dynamics:
         def texts(spines: Iterable[int]) -> list[Text]:
             found = (text for number in spines for text in self._score.spines[number - 1].texts)
-            return [text for text in found if text._home and not self._is_aside(*text._home[1][:2])]
+            return [text for text in found if text._home and not self._grid.is_aside(*text._home[1][:2])]
 
         own = seating.own_dynamics(spine)
         return Dynamics(of_staff(texts(own), texts(n for n in seating.dynamics(spine) if n not in own)))
-
-    def _is_aside(self, line: int, field: int) -> bool:
-        return self._grid.columns_at(line)[field].aside
 
 
 def _code(sign: Sign) -> str | None:

@@ -58,6 +58,7 @@ class Column(NamedTuple):
     end: Ticks  # of the note that sounded in it when the columns last changed
     strophe: str | None = None
     aside: bool = False
+    passage: int | None = None  # the same for columns that are alternatives of one another
 
 
 class Sign(NamedTuple):
@@ -125,6 +126,11 @@ class Grid:
         """After the end of the spines, those of their last line."""
         index = bisect_right(self.layouts, min(line, self.last_line), key=LINE)
         return self.layouts[max(0, index - 1)][1]
+
+    def is_aside(self, line: int, field: int) -> bool:
+        """Whether a field is in a strophe that is not the default reading."""
+        columns = self.columns_at(line)
+        return field < len(columns) and columns[field].aside
 
     def mark(self) -> None:
         """Call after a change to the cells."""

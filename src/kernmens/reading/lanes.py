@@ -40,6 +40,7 @@ class Lane:
     tokens: dict[str, Token]  # reads any data field of this column
     end: Ticks  # of its last note
     trust: int = SURE
+    passage: int | None = None  # the strand on which its strophic passage began
 
     def remeasure(self, levels: Levels) -> None:
         if self.track.notation is Notation.MENS:
@@ -89,7 +90,7 @@ class Layout:
     def fork(self, lane: Lane) -> Lane:
         """The right half of a split."""
         context = Context._make((*lane.context[:2], next(self._strands), *lane.context[3:]))
-        return Lane(lane.track, context, lane.tokens, lane.end, lane.trust)
+        return Lane(lane.track, context, lane.tokens, lane.end, lane.trust, lane.passage)
 
     def arrange(self, lanes: list[Lane], line: int, *, after: bool = False) -> None:
         """These are the lanes on this line, or `after` it."""
@@ -98,7 +99,8 @@ class Layout:
             raise RefusalError("limit-exceeded", message, Span(line + 1, 1, line + 1, 1))
         self.lanes = lanes
         columns = [
-            Column(lane.track.number, (own := lane.context).strand, lane.end, own.strophe, own.aside) for lane in lanes
+            Column(lane.track.number, (own := lane.context).strand, lane.end, own.strophe, own.aside, lane.passage)
+            for lane in lanes
         ]
         self._grid.layouts.append((line + after, tuple(columns)))
         self.width = len(lanes)

@@ -29,19 +29,16 @@ def choose_reading(score: Score, reading: str) -> Score:
 
 
 def _choice(columns: tuple[Column, ...], label: str) -> _Choice:
-    having = {column.spine for column in columns if column.strophe == label}
-    labelled = [column for column in columns if column.strophe]
-    taken = [c for c in labelled if (c.strophe == label if c.spine in having else not c.aside)]
-    dropped = set(labelled) - set(taken)
-    for spine in {column.spine for column in labelled} - {column.spine for column in labelled if not column.aside}:
-        own = [column for column in columns if column.spine == spine]
-        main = own[: next(index for index, column in enumerate(own) if column.strophe)][-1:]  # it has no label
-        if spine in having:
-            dropped.update(main)
-        elif all(column.strophe for column in own):  # the main reading has ended, so this is all there is
-            dropped.difference_update(own)
-        else:
-            taken += main
+    """A column with no label is the main reading where no labelled one is, and else a voice that all readings have."""
+    dropped: list[Column] = []
+    taken: list[Column] = []
+    for passage in {column.passage for column in columns if column.strophe}:
+        own = [column for column in columns if column.passage == passage]
+        if any(column.strophe and not column.aside for column in own):
+            own = [column for column in own if column.strophe]
+        chosen = [column for column in own if column.strophe == label] or [c for c in own if not c.aside] or own
+        taken += chosen
+        dropped += [column for column in own if column not in chosen]
     return set(keys(dropped)), set(keys(taken))
 
 
@@ -57,6 +54,9 @@ def _choose_strophe(sheet: Sheet, label: str) -> Score:
             pending.append(row)
             continue
         now = choices[row.columns] if row else (set(), set())
+        if row and not now[0] and before[0] and before[0] <= set(keys(row.columns)) >= before[1]:
+            # a strophe has ended, and the columns are not yet joined
+            now = ((before[0] | before[1]) - now[1], now[1]) if now[1] else before
         for between in pending:
             _put(narrowing, between, [before, now, choices.get(between.columns, (set(), set()))])
         if row is not None:
@@ -83,8 +83,8 @@ def _put(narrowing: Narrowing, row: Row, choices: list[_Choice]) -> None:
     own, chosen = keys(row.columns), _kept(row.columns, choices)
     target = [own[index] for index in chosen]
     draft.carry_on(target)
-    draft.move_to(target)
     if not row.is_interpretation:
+        draft.move_to(target)
         narrowing.put(row, chosen)
         return
     following = draft.sheet.grid.columns_at(row.line + 1)
@@ -95,8 +95,12 @@ def _put(narrowing: Narrowing, row: Row, choices: list[_Choice]) -> None:
     }
     fields = ["*" if is_strophic(text := row.fields[index]) else text for index in chosen]
     fields = [shared.get(key[0], text) if text == "*" else text for key, text in zip(target, fields, strict=True)]
-    if len(chosen) == len(own) and len(_kept(following, choices)) == len(following):
+    near = {key[0] for dropped, _ in choices for key in dropped}
+    changed = {column.spine for column, text in zip(row.columns, row.fields, strict=True) if text in PATHS}
+    plain = len(chosen) == len(own) and near.isdisjoint(changed)
+    if not plain:  # the draft writes the paths that the next row needs
+        fields = ["*" if text in PATHS or text.startswith("**") else text for text in fields]
+    if set(fields) != {"*"}:
+        draft.move_to(target)
         draft.put(fields, row.line)
-        draft.columns = keys(following)
-    else:
-        draft.put(["*" if text in PATHS or text.startswith("**") else text for text in fields], row.line)
+        draft.columns = keys(following) if plain else draft.columns

@@ -1,11 +1,16 @@
 """Finds the syllables and the dynamics that stand beside a note."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from functools import cached_property
 
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.structure.parts import Seating
 from kernmens.syntax.words import SYLLABLES
+
+
+def _rank(label: str) -> tuple[int, str]:
+    return (len(label), label) if label.isdecimal() else (0, "")
 
 
 class Beside:
@@ -14,13 +19,13 @@ class Beside:
 
     @cached_property
     def _strophes(self) -> dict[int, dict[str, None]]:
-        """By spine, its labels in the order in which they first come."""
+        """By spine, its labels: numbers in their order, and others as they first come."""
         found: defaultdict[int, dict[str, None]] = defaultdict(dict)
         for _, columns in self._grid.layouts:
             for column in columns:
                 if column.strophe:
                     found[column.spine][column.strophe] = None
-        return dict(found)
+        return {spine: dict.fromkeys(sorted(labels, key=_rank)) for spine, labels in found.items()}
 
     @cached_property
     def _texts(self) -> dict[tuple[int, int, str | None], str]:
@@ -38,8 +43,17 @@ class Beside:
     def lyrics(self, place: Cell) -> tuple[str | None, ...]:
         """Each spine is a verse, or has one for each of its strophes."""
         spines = self._seating.lyrics.get(place[4].spine, ())
-        beside = (self._text(place[0], n, verse) for n in spines for verse in self._strophes.get(n, (None,)))
+        beside = (self._text(place[0], n, verse) for n in spines for verse in self._verses(n, place))
         return tuple(text and SYLLABLES[text] for text in beside)
+
+    def _verses(self, spine: int, place: Cell) -> Iterable[str | None]:
+        """Words that are labelled like the notes, `sic` and `ossia`, go with those notes, and are no verses."""
+        labels = self._strophes.get(spine)
+        if labels is None:
+            return (None,)
+        if any(label.isdecimal() or label not in self._strophes.get(place[4].spine, ()) for label in labels):
+            return labels
+        return (place[4].strophe or next(iter(labels)),)
 
     def dynamic(self, place: Cell) -> str | None:
         line, own = place[0], place[4].strophe

@@ -93,14 +93,23 @@ class Paths:
         if len(types) > 1:
             self._error("join-of-types", f"{listing(map(quote, types))} spines cannot be joined", column)
             return kept
+        main = [lane for lane in lanes if not lane.context.aside and lane.trust == SURE]
+        rivals = kept.passage is not None and len(main) == 1  # the main reading sets the time, however long an ossia is
         if any(lane.context.strophe != kept.context.strophe for lane in lanes):
             kept.context = kept.context._replace(strophe=None, aside=False)
+        if not kept.context.strophe and all(
+            lane.passage != kept.passage or lane in lanes for lane in self._layout.lanes
+        ):
+            kept.passage = None
         ends = [lane.end for lane in lanes]
         trust = min(lane.trust for lane in lanes)
         overhang = max(ends) - min(ends) if kept.track.timed else 0
         spines = tuple(lane.track.number for lane in lanes)
         if len(set(spines)) > 1 or (overhang and trust == SURE):
             self._grid.joins.append(Join(self._index, column, spines, overhang if trust == SURE else 0))
+        if rivals:
+            kept.end, kept.trust = main[0].end, SURE
+            return kept
         kept.end = max(lane.end for lane in lanes if lane.trust >= max(other.trust for other in lanes))
         kept.trust = min(trust, SHAKEN) if overhang else max(lane.trust for lane in lanes)
         return kept
