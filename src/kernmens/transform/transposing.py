@@ -17,7 +17,7 @@ from kernmens.syntax.notes import salvage
 from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.spine_types import holds_pitches
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.syntax.token import BROKEN, Token
+from kernmens.syntax.token import BROKEN, UNTIMED, Token
 from kernmens.syntax.token_reader import token_reader
 from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved
 from kernmens.transform.corrections import with_other_reading
@@ -79,7 +79,8 @@ def transpose(score: Score, interval: str) -> Score:
         later = (cell for cell in grid.cells[first : first + _NEARBY] if cell[4].strand == row.columns[index].strand)
         cell = next(later, None)
         token = sheet.reader(cell).tokens[other] if cell and other.strip() else None
-        return notes(token, cell[4]) if cell and token and not token.flags & BROKEN else other
+        is_note = cell and token and not token.flags & (BROKEN | UNTIMED & ~cell[3].flags)
+        return notes(token, cell[4]) if cell and token and is_note else other
 
     def change(row: Row, index: int) -> str:
         if cell := sheet.cells.get((row.line, index)):
