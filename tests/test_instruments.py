@@ -59,6 +59,8 @@ def test_a_part_that_changes_shares_no_channel():
     [
         ("*Itom / *clefX / 4eRR / 4gggRR / 4bRR", [43, 47, 45]),
         ("*Itom / 4eR", [45]),
+        ("*Itimpa / *clefX / 4FFF / 4FFFR", [29, 41]),
+        ("4c / *Ibdrum / 4eR", [60, 36]),
         ("*clefX / 4dRR / 4eRR / 4fRR / 4gRR / 4aRR / 4bRR / 4ccRR", [41, 41, 43, 45, 47, 48, 50]),
         ("*Ibdrum / 4eR / *Itrngl / 4eR / *Iglock / 4ccc", [36, 81, 84]),
         ("*clefX / 4DDR / 4ccccR / 4CCCR", [38, 72, 36]),

@@ -134,10 +134,12 @@ class Drums:
     """Which drum each note of a staff strikes. `codes` are those of its instruments, each after its line."""
 
     def __init__(self, codes: Iterable[tuple[int, str | None]], notes: Iterable[Note]) -> None:
-        self._lines: list[int] = []
-        self._sets: list[tuple[int, ...] | None] = []
+        self._lines = [0]
+        self._sets: list[tuple[int, ...] | None] = [None]
+        self._tuned = [False]
         for line, code in codes:
             self._lines.append(line)
+            self._tuned.append(program(code) is not None)
             self._sets.append(next((_KEYS[name] for name in _names(code) if name in _KEYS), None))
         places: dict[tuple[int, ...], set[int]] = {}
         for note in notes:
@@ -149,16 +151,19 @@ class Drums:
             for rank, place in enumerate(sorted(own))
         }
 
+    def _in_force(self, note: Note) -> int:
+        return bisect_right(self._lines, note._address[0]) - 1
+
     def _keys(self, note: Note) -> tuple[int, ...] | None:
-        named = self._sets[max(0, bisect_right(self._lines, note._address[0]) - 1)]
-        return named or (_TOMS if note.unpitched and "RR" in note.text else None)
+        return self._sets[self._in_force(note)] or (_TOMS if note.unpitched and "RR" in note.text else None)
 
     def key(self, note: Note) -> int | None:
         """None for a pitched note. With no drum named, the pitch is the key, in the octaves that have drums."""
         key = note.pitch.midi
         if keys := self._keys(note):
             return self._struck[keys, key]
-        if not note.unpitched and not (note.clef and note.clef.sign is ClefSign.PERCUSSION):
+        on_drum_staff = note.clef and note.clef.sign is ClefSign.PERCUSSION and not self._tuned[self._in_force(note)]
+        if not note.unpitched and not on_drum_staff:
             return None
         if key > _HIGHEST:
             return _HIGHEST - (_HIGHEST - key) % 12

@@ -34,6 +34,12 @@ class Struck(NamedTuple):
     track: Track
 
 
+def figure(note: Note) -> tuple[str, frozenset[Ornament]] | None:
+    """Its tremolo and its ornaments, if it has any."""
+    mark = _TREMOLO.search(note.text)
+    return (mark[0] if mark else "", frozenset(note.ornaments)) if mark or note.ornaments else None
+
+
 def embellish(struck: list[Struck], tempo_at: Callable[[Note], float]) -> None:
     """`struck` holds each sound once, in the order of playing, with the note that starts it."""
     made: dict[int, list[Sound]] = {}  # by the identity of the sound that they replace

@@ -56,7 +56,7 @@ class Performer:
             bar_pickup(conductor.messages, next(m for m in reading_of(score).measures if m.length))
         notes = [note for note in score.notes() if not note._place[4].aside]
         tracks = {part.number: self._track(part, programs) for part in score.parts}
-        player = Player(self._staves(tracks, notes), self.beyond, literal=self._literal)
+        player = Player(self._staves(tracks, notes), self.beyond, literal=self._literal, expressive=expressive)
         plays: defaultdict[int, Counter[int]] = defaultdict(Counter)
         singers = {part.number for part in score.parts if _is_sung(part)}
         for segment, shift in self._segments:

@@ -9,7 +9,7 @@ from kernmens.diagnostics import quote
 from kernmens.midi.conducting import Beyond
 from kernmens.midi.dynamics import PLAIN, Dynamics
 from kernmens.midi.instruments import Drums
-from kernmens.midi.ornaments import Struck
+from kernmens.midi.ornaments import Struck, figure
 from kernmens.midi.piece import PERCUSSION, Sound, Track
 from kernmens.model.context import Address
 from kernmens.model.events import Note
@@ -35,8 +35,8 @@ class Staff(NamedTuple):
 class Player:
     """Plays all parts at once, since a tie may lead from one to another."""
 
-    def __init__(self, staves: Mapping[int, Staff], beyond: Beyond, *, literal: bool) -> None:
-        self._staves, self._beyond, self._literal = staves, beyond, literal
+    def __init__(self, staves: Mapping[int, Staff], beyond: Beyond, *, literal: bool, expressive: bool) -> None:
+        self._staves, self._beyond, self._literal, self._expressive = staves, beyond, literal, expressive
         self.struck: list[Struck] = []
         self._tied: dict[tuple[int, int, Fraction], Sound] = {}  # by part, key and written end
 
@@ -60,7 +60,7 @@ class Player:
                 before, count = graces[note._address[:2]]
                 start = max(start - before * _GRACE, (count - before) * _GRACE)  # no time is before the first beat
                 stop = start + _GRACE
-            elif not self._literal and note.tie in (None, Tie.END):
+            elif not self._literal and note.tie in (None, Tie.END) and not (self._expressive and figure(note)):
                 stop = start + (release - start) * min((_SHARES.get(mark, 1) for mark in note.articulations), default=1)
             sound = self._continued(note, key, note.onset + shift, by_address)
             if sound is None:
@@ -76,6 +76,8 @@ class Player:
         if note.tie not in (Tie.MIDDLE, Tie.END):
             return None
         before = note.tied_from
+        if self._expressive and before and figure(note) not in (None, figure(before)):
+            return None
         sound = by_address.get(before._address) if before else None
         if sound and before and before.tied_to == note and (not self._literal or sound.end >= onset):
             return sound
