@@ -24,6 +24,11 @@ def faults(score):
         ("4c / *>A1 / 4d / =:|! / *>A2 / 4e / *>B / 4f / *>B1 / 4g / =:|! / *>B2 / 4a", "CDCEFGFA"),
         ("4c / *>A1 / 4d / =:|! / *>A2 / 4e / =!|: / 4f / =:|! / *>B3 / 4g", "CDCEFFG"),
         ("*>V1 / 4c / =:|! / *>V2 / 4d / =:|! / *>V3 / 4e", "CCDDE"),
+        ("*>Intro / 4c / *>Verse1 / 4d / =:|! / *>Coda / 4e", "CDCDE"),
+        ("*>A / 4c / *>A1 / 4d / =:|! / *>B / 4e", "CDCE"),
+        ("*>A1 / 4c / *>B1 / 4d / *>A2 / 4e / =:|! / 4g", "CDECDEG"),
+        ("*>A / 4c / *>A1 / 4d / =:|! / *>A2 / 4e / =:|! / *>B / 4g", "CDCECG"),
+        ("*>A / 4c / *>A1 / 4d / =:|! / *>A2 / 1e / =:|! / *>B / 4g", "CDCEEG"),
         ("=!|: / 4c / == / 4d / =:|!", "CDCD"),
         ("4c / =|| / 4d / =:|!", "CDCD"),
         ("4c / == / 4d / =:|!", "CDD"),
@@ -133,3 +138,16 @@ def test_an_excerpt_after_a_measure_that_only_a_label_times():
 def test_a_recovered_score_with_a_note_at_the_edge_of_a_repeat():
     score = kernmens.loads(kern("4c  r / 8qg  8e / =:|!  =:|! / 4c  4c"), recover=True)
     assert steps(transform.expand_repeats(score)) == "CGECGECC"
+
+
+@pytest.mark.parametrize(
+    ("rows", "number", "expected"),
+    [
+        ("=1 / *ped / 1c / =2 / *Xped / *ped / 1d / *Xped / =3 / 1e", 2, "*ped / =2 / 1d / *Xped / =3"),
+        ("=1 / 1c / =2!|: / 1d / =3:|! / 1e", 1, "=1 / 1c / =2||"),
+        ("=1 / 1c / =2!|: / 1d / =3:|! / 1e", 2, "=2!|: / 1d / =3:|!"),
+        ("=1 / 1c / =2!|: / 1d / =3:|! / 1e", 3, "=3|| / 1e"),
+    ],
+)
+def test_the_edges_of_an_excerpt_keep_no_sign_of_the_music_beyond(rows, number, expected):
+    assert kernmens.dumps(transform.excerpt(kernmens.loads(kern(rows)), number)) == kern(expected)

@@ -97,13 +97,17 @@ class _Splicer:
             return rows
         head, body, tail = rows[: data[0]], rows[data[0] : data[-1] + 1], rows[data[-1] + 1 :]
         last, opened = body[-1], self._signs.at(rows[0].line)
-        head = [_without(row, lambda kind, text: kind in opened and not is_on(text)) for row in head]
+
+        def is_written_on_entry(kind: str, spine: int, text: str) -> bool:
+            return kind in opened and (not is_on(text) or is_on(opened[kind].get(spine, "*X")))
+
+        head = [_without(_one_sided(row, opens=True), is_written_on_entry) for row in head]
         if rows[-1].line < self._sheet.rows[-1].line:
             closing = (
                 last._replace(fields=[signs.get(column.spine, "*") for column in last.columns])
                 for signs in self._signs.to_close(last.line)
             )
-            tail = [*closing, *(_without(row, lambda kind, text: True) for row in tail)]
+            tail = [*closing, *(_without(_one_sided(row, opens=False), lambda *_: True) for row in tail)]
         return [*head, *body, *tail]
 
     def _join(self, stop: Point, start: Point) -> None:
@@ -171,13 +175,24 @@ class _Splicer:
         return text if plain else without_repeats(text)
 
 
-def _without(row: Row, is_stray: Callable[[str, str], bool]) -> Row:
+def _one_sided(row: Row, *, opens: bool) -> Row:
+    """A barline at an edge loses the repeat sign that faces away from the music."""
+
+    def trimmed(text: str) -> str:
+        barline = BARLINES[text].barline
+        outward = barline.ends_repeat if opens else barline.starts_repeat
+        return without_repeats(text, start=not opens, end=opens) if outward else text
+
+    return row._replace(fields=[trimmed(f) if f[0] == "=" else f for f in row.fields]) if row.is_bar else row
+
+
+def _without(row: Row, is_stray: Callable[[str, int, str], bool]) -> Row:
     """A row without those ends of brackets."""
     if not row.is_interpretation:
         return row
     kinds = (None if text in PATHS or text == "*" else kind_of(TANDEMS[text]) for text in row.fields)
-    fields = zip(kinds, row.fields, strict=True)
-    return row._replace(fields=["*" if kind in BRACKETS and is_stray(kind, text) else text for kind, text in fields])
+    fields = zip(kinds, row.columns, row.fields, strict=True)
+    return row._replace(fields=["*" if k in BRACKETS and is_stray(k, c.spine, text) else text for k, c, text in fields])
 
 
 def _with_held(row: Row, fields: list[str], notes: dict[int, str], labels: dict[int, str]) -> list[str]:

@@ -93,6 +93,8 @@ def _by_signs(grid: Grid, labels: list[Sign]) -> list[Segment]:
     """Each repeat is played twice, or once for each of its endings. A label's last digit numbers an ending."""
     top, end = whole(grid)
     marks = [(Point(label.line, label.time), _name(label)[-1:]) for label in labels]
+    names = set(map(_name, labels))
+    variants = {label.line for label in labels if _name(label)[:-1] in names}  # `A1`, where there is an `A`
     segments, position = [], top
     first_data = min((found[0][0] for found in (grid.cells, grid.texts) if found), default=top.line)
     while first_data > top.line and grid.records.lines[first_data - 1].startswith("!"):
@@ -100,18 +102,21 @@ def _by_signs(grid: Grid, labels: list[Sign]) -> list[Segment]:
     back, opened = Point(first_data, 0), False
     body: Segment | None = None  # of the repeat whose endings these are
     ending = 0  # the number of the one that starts at `back`
+    longest: Ticks = 0  # that it can be, if no other follows
     for bar in grid.bars:
         after = Point(bar.line + 1, bar.time)
         if bar.barline.ends_repeat and bar.time > back.time:
             first, stop = (bisect_left(marks, time, key=lambda mark: mark[0].time) for time in (back.time, bar.time))
             inner = [mark for mark in marks[first:stop] if mark[0].time > back.time]
-            if body and not inner and _has_ending(marks, bar.time, ending + 1):
+            if body and not inner and (_has_ending(marks, bar.time, ending + 1) or bar.time - back.time <= longest):
                 ending += 1
             else:
                 if body and inner and inner[0][1] != "1":  # the last ending is no part of the next repeat
                     back = inner[0][0]
                 one = next((point for point, digit in reversed(inner) if digit == "1" and point > back), None)
-                body, ending = Segment(back, one or after), 2
+                if one is None or not (one.line in variants or _has_ending(marks, bar.time, 2)):
+                    one = after
+                body, ending, longest = Segment(back, one), 2, 2 * (bar.time - one.time)
             segments += [Segment(position, after), body]
             position = after
             body = body if body.stop != after and _has_ending(marks, bar.time, ending) else None
