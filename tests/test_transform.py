@@ -271,6 +271,8 @@ def test_the_measure_that_is_missing_is_named(first, last, words):
 @pytest.mark.parametrize(
     ("header", "symbols", "expected"),
     [
+        ("**mxhm", "DM7,AM7/E,D major A major", "E-M7,B-M7/F,E- major B- major"),
+        ("**harte", "D:maj A:maj", "E-:maj B-:maj"),
         ("**mxhm", "A minor,G dominant/B,B- major/F#,N.C.,C none", "B- minor,A- dominant/C,C- major/G,N.C.,C none"),
         ("**harte", "A:min,G:7/b3,F#,N,X,E-:sus4(b7)", "B-:min,A-:7/b3,G,N,X,F-:sus4(b7)"),
         ("**harte", "Eb:maj/b7,A:min", "Fb:maj/b7,Bb:min"),

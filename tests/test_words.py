@@ -40,6 +40,8 @@ def test_a_name_may_break_its_line():
         ("-son}", "-son"),
         ("-ing|", "-ing"),
         ("+Glo-", "Glo-"),
+        ("_-ly", "-ly"),
+        ("| ,", None),
         ("-_ri-", "-ri-"),
         ("-zi_al", "-zi_al"),
         ("-men *", "-men."),

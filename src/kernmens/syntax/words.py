@@ -8,7 +8,7 @@ LYRICS = ("**text", "**silbe", "**sylb")
 
 _ENTITY = re.compile(r"&(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,31});")
 # Phrase braces, the bars that hold a syllable on, and the marks of stress before one.
-_SIGNS = re.compile(r"[{}]|\|+(?=[]})]*(?: |$))|(?<![^ {\[(~-])[+_](?=\w)")
+_SIGNS = re.compile(r"[{}]|\|+(?=[]})]*(?: |$))|(?<![^ {\[(~-])[+_](?=-?\w)")
 _NO_SYLLABLE = frozenset("|%_-~[] ")
 
 
@@ -31,7 +31,7 @@ def decode_name(text: str) -> str:
 def _syllable(text: str) -> str | None:
     """What is sung at a token, with its hyphens. None where the last syllable is held, or the voice is silent."""
     sung = _SIGNS.sub("", text).strip(" ")
-    if _NO_SYLLABLE.issuperset(sung):
+    if _NO_SYLLABLE.issuperset(sung.strip(",.;:!?*") if "|" in text else sung):
         return None
     return decode(re.sub(r" \*(?= |$)", ".", sung) if " *" in sung else sung)
 

@@ -7,8 +7,8 @@ from kernmens.model.pitch import Pitch, Step
 
 # In **mxhm a bass after the slash is a note. In **harte it is a degree of the chord, and stays.
 _NAMES = {
-    "**mxhm": re.compile(r"(?:^[(\[]?|(?<=/))([A-G])(#+|-+|b+(?![a-z]))?(?![A-Z]|.* none$)"),
-    "**harte": re.compile(r"^[(\[]?([A-G])(#+|-+|b+)?(?=[:/(;)\]]|$)"),
+    "**mxhm": re.compile(r"(?<![^ /(\[])([A-G])(#+|-+|b+(?![a-z]))?(?![A-LN-Z]|.* none$)"),
+    "**harte": re.compile(r"(?<![^ (\[])([A-G])(#+|-+|b+)?(?=[ :/(;)\]]|$)"),
 }
 CHORD_SPINES = tuple(_NAMES)
 
@@ -24,6 +24,6 @@ def moved(kind: str, text: str, move: Callable[[Pitch], Pitch], flat: str) -> st
     def renamed(name: re.Match[str]) -> str:
         signs = name[2] or ""
         pitch = move(Pitch(Step(name[1]), len(signs) * (1 if "#" in signs else -1), 4))
-        return text[name.start() : name.start(1)] + pitch.step + "#" * pitch.alter + flat * -pitch.alter
+        return pitch.step + "#" * pitch.alter + flat * -pitch.alter
 
     return _NAMES[kind].sub(renamed, text)
