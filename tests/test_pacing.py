@@ -94,3 +94,21 @@ def test_a_timebase_that_is_left_over_is_only_information():
 def test_durations_cannot_divide_time_without_bound():
     primes = [n for n in range(1000, 1200) if all(n % factor for factor in range(2, 40))]
     assert only(kern(" / ".join(map(str, primes)), "**recip")).code == "limit-exceeded"
+
+
+def test_a_harmony_that_holds_across_a_barline_leaves_it_to_the_meter():
+    rows = "*M4/4  *M4/4 / =1  =1 / 1.I  f / =2  =2 / .  g / 2V  a / ==  =="
+    assert (timing(kern(rows, HARM)), found(kern(rows, HARM))) == (["F4 0 4", "G4 4 2", "A4 6 2"], [])
+
+
+def test_a_token_of_recip_with_no_duration_is_reported():
+    assert found(kern("2  c / abc  d / 4  e", RECIP)) == ["3:1 duration-mismatch"]
+
+
+def test_a_selection_keeps_its_time_or_says_that_it_cannot():
+    counted = kernmens.loads(kern("*tb4  * / c  e / .  . / d  f"))
+    assert timing(kernmens.transform.select_spines(counted, 2)) == ["E4 0 2", "F4 2 1"]
+    for header, rows in ((RECIP, "2  c / 4  d"), (HARM, "2I  c / 4V  d")):
+        score = kernmens.loads(kern(rows, header))
+        assert timing(kernmens.transform.select_parts(score, 1)) == ["C4 0 2", "D4 2 1"]
+        assert "time-not-kept" in [d.code for d in kernmens.transform.select_spines(score, 2).diagnostics]

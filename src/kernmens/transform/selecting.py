@@ -5,13 +5,18 @@ from itertools import pairwise
 
 from kernmens.api.errors import reading_of
 from kernmens.diagnostics import listing, plural, quote
+from kernmens.diagnostics.report import Entry
+from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
+from kernmens.reading.grid import Cell
 from kernmens.reading.lanes import PATHS
-from kernmens.syntax.durations import RECIP
+from kernmens.syntax.durations import PACING, timebase
 from kernmens.syntax.words import decode_name
 from kernmens.transform.draft import Draft, keys
 from kernmens.transform.narrowing import Narrowing
 from kernmens.transform.sheet import Row, Sheet
+
+_TIME_LOST = "time-not-kept"
 
 
 def select_parts(score: Score, parts: Iterable[int | str] | int | str) -> Score:
@@ -29,10 +34,10 @@ def select_parts(score: Score, parts: Iterable[int | str] | int | str) -> Score:
                 f"the score has no part {quote(str(wanted))}; its parts are {listing(known, 40) or 'none'}"
             )
         spines += [spine.number for part in found for spine in part.spines]
-    tracks = reading_of(score).grid.tracks
-    if any(track.notation and not track.timed and track.number in spines for track in tracks):
-        spines += [track.number for track in tracks if track.type == RECIP]  # or those notes would lose their time
-    return select_spines(score, spines)
+    selection = select_spines(score, spines)
+    if any(diagnostic.code == _TIME_LOST for diagnostic in selection.diagnostics):
+        return select_spines(score, [*spines, *(t.number for t in reading_of(score).grid.tracks if t.type in PACING)])
+    return selection
 
 
 def _plain(name: str) -> list[str]:
@@ -58,7 +63,19 @@ def select_spines(score: Score, spines: Iterable[int] | int) -> Score:
             _interpretations(draft, row, chosen, kept)
         else:
             narrowing.put(row, chosen)
-    return narrowing.finish()
+    selection = narrowing.finish()
+    if sheet.grid.paced and _times(reading_of(selection).grid.cells) != _times(
+        cell for cell in sheet.grid.cells if cell[4].spine in kept
+    ):
+        givers = [f"{t.number} ({t.type})" for t in sheet.grid.tracks if t.type in PACING and t.number not in kept]
+        if givers:
+            message = f"the notes took time from spine {listing(givers)}, and without it they move or lose their length"
+            return draft.finish(findings=[Entry(draft.span(0, 0), _TIME_LOST, message)])
+    return selection
+
+
+def _times(cells: Iterable[Cell]) -> list[tuple[Ticks, Ticks]]:
+    return sorted((cell[2], cell[3].ticks) for cell in cells if not all(s.marks.rest for s in cell[3].symbols))
 
 
 def _interpretations(draft: Draft, row: Row, chosen: list[int], kept: set[int]) -> None:
@@ -67,6 +84,9 @@ def _interpretations(draft: Draft, row: Row, chosen: list[int], kept: set[int]) 
     draft.move_to([own[index] for index in chosen])
     target = [key for key in keys(draft.sheet.grid.columns_at(row.line + 1)) if key[0] in kept]
     fields = ["*" if row.fields[index].startswith("**") else row.fields[index] for index in chosen]
+    base = next(filter(timebase, row.fields), None) if draft.sheet.grid.counted else None
+    if base and base not in fields and chosen:
+        draft.put([base] * len(chosen))
     joins = [(own[i][0], i) for i, field in enumerate(row.fields) if field == "*v"]
     tangled = any(a[0] != b[0] and not any(a[1] < index < b[1] for index in chosen) for a, b in pairwise(joins))
     if tangled or "*x" in row.fields or "*+" in row.fields:

@@ -31,6 +31,15 @@ RULES = (
         None,
     ),
     Rule(
+        "time-not-kept",
+        WARNING,
+        "Notes have other times among the chosen spines than in the whole score.",
+        "They took their time from a spine such as **recip or **harm, which is left out.",
+        "choose that spine too",
+        None,
+        None,
+    ),
+    Rule(
         "music-left-out",
         WARNING,
         "An export leaves some of the music out.",

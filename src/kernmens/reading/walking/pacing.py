@@ -10,12 +10,14 @@ from collections.abc import Container
 from typing import NamedTuple
 
 from kernmens.diagnostics import Related, plural, quote
+from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import Ticks, describe, to_quarters
 from kernmens.reading.grid import LINE, Grid, Sign, TextCell
 from kernmens.reading.structure.holding import held_until
+from kernmens.reading.structure.measures import meter_ticks
 from kernmens.reading.walking.gaps import move
 from kernmens.reading.walking.timeline import Fineness
-from kernmens.syntax.durations import PACING, TIMEBASE, stated, timebase
+from kernmens.syntax.durations import PACING, RECIP, TIMEBASE, stated, timebase
 from kernmens.syntax.token import BROKEN, UNTIMED
 
 _STALE = 8  # contradictions that show a timebase to be left over, where no line is null
@@ -40,6 +42,10 @@ def pace(grid: Grid) -> set[int]:
     if not bases and all(ticks is None for found in tokens.values() for _, ticks in found):
         return set()
     grid.paced = True
+    for (line, field, _, written, spine), ticks in (token for found in tokens.values() for token in found):
+        if ticks is None and spines[spine] == RECIP:
+            message = f"{quote(written)} states no duration, so **recip gives this line no time"
+            grid.records.report.add("duration-mismatch", message, grid.records.span(line, field), spine=spine)
     return _Pacer(grid, tokens, bases).run()
 
 
@@ -72,6 +78,8 @@ class _Pacer:
     def run(self) -> set[int]:
         grid, lines = self._grid, sorted(self._onsets)
         start, noted, noteless = 0, False, set[int]()
+        meters = [sign for sign in grid.signs if isinstance(sign.tandem.meaning, Meter)]
+        opened: Ticks = 0  # when the measure starts
         for stop, time in (*((bar.line, bar.time) for bar in grid.bars), (grid.last_line + 1, grid.end)):
             own = lines[start : bisect_left(lines, stop)]
             start += len(own)
@@ -80,10 +88,13 @@ class _Pacer:
                 noteless.update(() if noted else own)
                 for line in own:
                     self._place(line, noted=noted, first=line == own[0])
-                ends = [claim.end for claim in self._claims.values() if claim.text[0] >= own[0]]
+                ends = [claim.end for claim in self._claims.values() if claim.text[0] >= own[0] or claim.end > opened]
                 if not noted and (due := min(ends, default=self._tick)) is not None:
-                    self._wait(time, due)
-            self._line = stop
+                    held_on = ends and start < len(lines) and lines[start] not in self._tokens
+                    index = bisect_left(meters, own[0], key=LINE)
+                    full = meter_ticks(meters[index - 1].tandem.meaning) if held_on and index else 0
+                    self._wait(time, min(due, opened + full) if full else due)
+            self._line, opened = stop, time + self._shifts[-1][1]
         for claim in self._claims.values() if noted else ():
             self._check(claim, grid.end + self._shifts[-1][1])
         grid.counted = self._base is not None and not self._misses

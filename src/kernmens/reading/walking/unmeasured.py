@@ -48,13 +48,23 @@ class _Search:
         for cell in self._grid.cells:
             if cell[4].spine in spines and not (cell[3].symbols and cell[3].symbols[0].marks.grace):
                 own[cell[4].spine].append(cell)
+        chanted: set[int] = set()
+        rests: list[tuple[int, range]] = []
         for spine, cells in own.items():
             runs = [list(run) for _, run in groupby(cells, _is_bare)]
             for index, run in enumerate(runs):
                 before = runs[index - 1][-1] if index else None
                 after = runs[index + 1][0] if index + 1 < len(runs) else None
-                if _is_bare(run[0]) and (self._is_pause(run, after) or self._is_chant(run, before, after)):
-                    yield spine, range(run[0][0], (run[-1][0] if after else self._grid.last_line) + 1)
+                if not _is_bare(run[0]):
+                    continue
+                lines = range(run[0][0], (run[-1][0] if after else self._grid.last_line) + 1)
+                if self._is_chant(run, before, after):
+                    chanted.update(lines)
+                elif not self._is_pause(run, after):
+                    rests += [(spine, range(cell[0], cell[0] + 1)) for cell in run if _is_rest(cell)]
+                    continue
+                yield spine, lines
+        yield from ((spine, lines) for spine, lines in rests if lines.start in chanted)
 
     def _is_pause(self, run: list[Cell], after: Cell | None) -> bool:
         """Rests at the very end or after a full measure; with a fermata, also at an edge, or alone in a measure."""
