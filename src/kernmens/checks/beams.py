@@ -2,27 +2,26 @@
 
 from bisect import bisect_left
 from collections import Counter, defaultdict
-from fractions import Fraction
 
-from kernmens.checks.common import SharedEnds, layout, near_damage, warn
+from kernmens.checks.common import SharedEnds, near_damage, warn
+from kernmens.checks.drawn import Drawn
+from kernmens.checks.restated_beams import report_restated
 from kernmens.diagnostics import plural, quote
-from kernmens.model.rhythm import QUARTER, NoteValue
+from kernmens.model.rhythm import QUARTER
 from kernmens.model.signifiers import SpannerKind
-from kernmens.reading.grid import Cell, Grid
+from kernmens.reading.grid import Cell
 from kernmens.reading.reading import Reading
-from kernmens.reading.spanners.brackets import beam_end
+from kernmens.reading.spanners.brackets import beam_end, beams_of
 from kernmens.reading.spanners.pairing import End
-
-_RESCALE = "*rscale:"
-_Scales = dict[int, list[tuple[int, Fraction]]]
 
 
 def check(reading: Reading) -> None:
     _balance(reading)
     if reading.beams.pairs:
-        scales = _scales(reading.grid)
-        _long_notes(reading, scales)
-        _long_notes_within(reading, scales)
+        drawn = Drawn(reading.grid)
+        _long_notes(reading, drawn)
+        _long_notes_within(reading, drawn)
+        _surplus(reading, drawn)
 
 
 def _balance(reading: Reading) -> None:
@@ -30,6 +29,7 @@ def _balance(reading: Reading) -> None:
     shared = SharedEnds(grid, beams.pairs)
     starts = _by_note(reading, [cell for cell in beams.unclosed if not shared.cover(cell, opens=True)], "L")
     ends = _by_note(reading, [cell for cell in beams.unopened if not shared.cover(cell, opens=False)], "J")
+    starts, ends = report_restated(reading, starts, ends)
     last_end: dict[tuple[int, int], End] = {}  # by spine and measure
     reversed_ends = set()
 
@@ -62,24 +62,49 @@ def _by_note(reading: Reading, cells: list[Cell], character: str) -> list[tuple[
     return [(end, counts[where]) for where, end in first.items() if not near_damage(reading, end.line, 0, 0)]
 
 
-def _long_notes(reading: Reading, scales: _Scales) -> None:
+def _long_notes(reading: Reading, drawn: Drawn) -> None:
     grid = reading.grid
     suspects = [pair for pair in reading.beams.pairs if pair[0][3].ticks >= QUARTER or pair[1][3].ticks >= QUARTER]
     reported: set[tuple[int, int]] = set()
     for pair in suspects:
         group = [beam_end(cell, character) for cell, character in zip(pair, "LJ", strict=True)]
         long = [
-            end
-            for end in group
-            if end.cell[3].ticks and end.cell[:2] not in reported and _looks_long(grid, end, scales)
+            end for end in group if end.cell[3].ticks and end.cell[:2] not in reported and drawn.looks_long(end.cell)
         ]
-        if long and not grid.damaged(long[0].line, long[0].line):
+        if long and not grid.damaged(long[0].line, long[0].line) and not _is_tremolo(*pair, drawn):
             reported.update(cell[:2] for cell in pair)
             message = f"{quote(long[0].symbol.text)} has a beam, but only notes shorter than a quarter take one"
             warn(grid, "beam-on-long-note", message, long[0])
 
 
-def _long_notes_within(reading: Reading, scales: _Scales) -> None:
+def _is_tremolo(start: Cell, end: Cell, drawn: Drawn) -> bool:
+    """Two equal notes that are marked as one, or whose beams cannot be a slip for those of eighth notes."""
+    unmistakable = start[3].ticks >= 2 * QUARTER or len(start[3].beams) > 1
+    paired = start[3].ticks == end[3].ticks == end[2] - start[2]
+    return drawn.in_tremolo(start) or drawn.in_tremolo(end) or (paired and unmistakable)
+
+
+def _surplus(reading: Reading, drawn: Drawn) -> None:
+    """Once for a group, at the first of its ends that has more beams than its value."""
+    grid, reported = reading.grid, set[tuple[int, int]]()
+    for start, end in reading.beams.pairs:
+        for cell, character in ((start, "L"), (end, "J")):
+            token = cell[3]
+            if len(token.beams) < 2 or token.ticks * 2 ** min(9, len(token.beams)) <= QUARTER or cell[:2] in reported:
+                continue
+            own, room = beam_end(cell, character), beams_of(token)
+            count = sum(bracket.character == character for bracket in own.symbol.marks.beams)
+            if (
+                room
+                and count > room
+                and not (drawn.scale(cell) != 1 or drawn.in_tremolo(cell) or drawn.is_redrawn(cell))
+            ):
+                reported |= {start[:2], end[:2]}
+                message = f"{quote(own.symbol.text)} has {count} beams, but its value has {room}"
+                warn(grid, "surplus-beams", message, own)
+
+
+def _long_notes_within(reading: Reading, drawn: Drawn) -> None:
     """A beam may pass over a rest of any length, but not over such a note."""
     grid = reading.grid
     wide = [(start, end) for start, end in reading.beams.pairs if end[2] - start[2] > QUARTER > start[3].ticks]
@@ -93,7 +118,7 @@ def _long_notes_within(reading: Reading, scales: _Scales) -> None:
         for cell in cells[index : index + 4]:
             if cell[0] >= end[0] or cell[:2] in reported or cell[3].beams or near_damage(reading, cell[0], 0, 0):
                 break
-            if not cell[3].symbols[0].marks.rest and _looks_long(grid, End(cell, 0, SpannerKind.BEAM, ""), scales):
+            if not cell[3].symbols[0].marks.rest and drawn.looks_long(cell):
                 reported.add(cell[:2])
                 message = f"a beam passes over {quote(cell[3].text)}, but only notes shorter than a quarter take one"
                 warn(
@@ -105,24 +130,3 @@ def _long_notes_within(reading: Reading, scales: _Scales) -> None:
                     "it starts here",
                 )
                 break
-
-
-def _looks_long(grid: Grid, end: End, scales: _Scales) -> bool:
-    """`*rscale` and the layout parameter `vis` draw a note as another value than it has."""
-    values = [symbol.value.base for symbol in end.cell[3].symbols if isinstance(symbol.value, NoteValue)]
-    changes = scales.get(end.cell[4].spine, [])
-    index = bisect_left(changes, (end.line, 0))
-    scale = changes[index - 1][1] if index else 1
-    redrawn = any(parameter.startswith("vis=") for parameter in layout(grid, end.cell, "!LO:N:"))
-    return min(values, default=0) * scale >= 1 and not redrawn
-
-
-def _scales(grid: Grid) -> _Scales:
-    """By spine, each `*rscale:1/2` with its line."""
-    scales = defaultdict(list)
-    for sign in grid.signs:
-        if sign.tandem.text.startswith(_RESCALE):
-            top, _, bottom = sign.tandem.text[len(_RESCALE) :][:12].partition("/")
-            if top.isdecimal() and (bottom or "1").isdecimal() and int(bottom or 1):
-                scales[sign.spine].append((sign.line, Fraction(int(top), int(bottom or 1))))
-    return scales

@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Iterable
 from functools import cached_property
 
-from kernmens.diagnostics import Related, Span
+from kernmens.diagnostics import Fix, Related, Span, quote
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import End
@@ -16,12 +16,21 @@ def place(grid: Grid, end: End) -> Span:
     return grid.span(end.cell, end.member, end.character)
 
 
-def warn(grid: Grid, code: str, message: str, end: End, other: End | None = None, label: str = "") -> None:
+def warn(
+    grid: Grid, code: str, message: str, end: End, other: End | None = None, label: str = "", fix: Fix | None = None
+) -> None:
     """Report at one end of a spanner, with the other as a related place."""
     report = grid.records.report
     if not report.has_enough(code):
         related = (Related(place(grid, other), label),) if other else ()
-        report.add(code, message, place(grid, end), related=related, spine=end.cell[4].spine)
+        report.add(code, message, place(grid, end), related=related, fix=fix, spine=end.cell[4].spine)
+
+
+def respell(grid: Grid, end: End, old: str, new: str) -> Fix | None:
+    """A guess that a note should have `new` in the place of its last `old`."""
+    before, found, after = end.symbol.text.rpartition(old)
+    text = before + new + after
+    return Fix(f"write {quote(text)}", grid.span(end.cell, end.member), text, safe=False) if found else None
 
 
 class SharedEnds:

@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
+from kernmens.model.rhythm import QUARTER, NoteValue
 from kernmens.model.signifiers import SpannerKind
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.spanners.pairing import End, Pairing
-from kernmens.syntax.token import BEAMS, LIGATURES
+from kernmens.syntax.token import BEAMS, LIGATURES, Token
 
 _NEARBY = 16  # open brackets that are searched for one of the same voice
 _LONGEST_BEAM = 2  # barlines that a beam may cross
@@ -46,6 +47,8 @@ class Beams:
     pairs: list[tuple[Cell, Cell]] = field(default_factory=list)
     unclosed: list[Cell] = field(default_factory=list)
     unopened: list[Cell] = field(default_factory=list)
+    # By the line and field of a start: the later note that opens more beams than it can have with this one.
+    overtaken: dict[tuple[int, int], Cell] = field(default_factory=dict)
 
     def ends(self) -> list[tuple[End, End]]:
         return [(beam_end(start, "L"), beam_end(end, "J")) for start, end in self.pairs]
@@ -55,6 +58,38 @@ def beam_end(cell: Cell, character: str) -> End:
     members = enumerate(cell[3].symbols)
     member = next(index for index, symbol in members if any(b.character == character for b in symbol.marks.beams))
     return End(cell, member, SpannerKind.BEAM, character)
+
+
+def beams_of(token: Token) -> int | None:
+    """How many beams its shortest value has. None where engravers differ, as in quintuplets and duplets."""
+    bases = [symbol.value.base for symbol in token.symbols if isinstance(symbol.value, NoteValue)]
+    base = min(bases, default=None)
+    if not base or any(
+        part.bit_count() > 1 for part in (base if base.denominator % 3 else base * 3).as_integer_ratio()
+    ):
+        return None
+    return max(0, (base.denominator // base.numerator).bit_length() - 1)
+
+
+def _is_beamed_once(token: Token) -> bool:
+    """Some editions repeat the `L` and `J` of a chord on each of its notes."""
+    return sum(bool(symbol.marks.beams) for symbol in token.symbols) == 1
+
+
+def _make_room(beams: Beams, stack: list[Cell], cell: Cell) -> None:
+    """A note that opens more beams than it can have shows an older one to be left open.
+
+    That one may still be closed, but not after a further such note: a loose `J` there is a fault of its own.
+    """
+    token, strand = cell[3], cell[4].strand
+    room = beams_of(token) if _is_beamed_once(token) else None
+    if not room or len(stack) + sum(token.beams) <= room:
+        return
+    while stack and stack[-1][4].strand == strand and stack[-1][:2] in beams.overtaken:
+        beams.unclosed.append(stack.pop())
+    own = [start for start in stack[-_NEARBY:] if start[4].strand == strand and _is_beamed_once(start[3])]
+    for start in own[: max(0, len(own) + sum(token.beams) - room)]:
+        beams.overtaken.setdefault(start[:2], cell)
 
 
 def pair_beams(grid: Grid) -> Beams:
@@ -69,6 +104,13 @@ def pair_beams(grid: Grid) -> Beams:
         while bars[upcoming] < line:
             upcoming += 1
         stack = stacks[context.spine][not token.ticks]
+        if (
+            stack
+            and token.beams
+            and token.beams[0]
+            and token.ticks * 2 ** min(9, len(stack) + len(token.beams)) > QUARTER
+        ):
+            _make_room(beams, stack, cell)
         for opens in token.beams:
             if opens:
                 stack.append(cell)
@@ -76,7 +118,8 @@ def pair_beams(grid: Grid) -> Beams:
                 beams.unopened.append(cell)
             else:
                 start = stack.pop() if stack[-1][4] is context else stack.pop(_own(stack, cell))
-                if start[0] > bars[upcoming - _LONGEST_BEAM - 1]:
+                reach = 0 if beams.overtaken and start[:2] in beams.overtaken else _LONGEST_BEAM
+                if start[0] > bars[upcoming - reach - 1]:
                     beams.pairs.append((start, cell))
                 else:
                     beams.unclosed.append(start)

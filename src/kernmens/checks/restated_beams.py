@@ -1,0 +1,62 @@
+"""Notes that state all their beams, where **kern asks for the change alone. Part of the family `beams`."""
+
+from bisect import bisect_left
+from collections import defaultdict
+
+from kernmens.checks.common import respell, warn
+from kernmens.diagnostics import plural, quote
+from kernmens.reading.grid import LINE, Cell
+from kernmens.reading.reading import Reading
+from kernmens.reading.spanners.brackets import beam_end, beams_of
+from kernmens.reading.spanners.pairing import End
+
+Loose = list[tuple[End, int]]  # each note with the number of its loose beams
+_LONGEST_GROUP = 16  # notes
+
+
+def report_restated(reading: Reading, starts: Loose, ends: Loose) -> tuple[Loose, Loose]:
+    """Returns the loose ends that this does not explain.
+
+    With notes between the loose end and the one that restates, a lost `L` or `J` looks the same. So those count only
+    in a score that has the pattern beyond doubt.
+    """
+    if not starts and not ends:
+        return starts, ends
+    voices: defaultdict[int, list[Cell]] = defaultdict(list)
+    for cell in reading.grid.cells:
+        if cell[3].ticks:
+            voices[cell[4].strand].append(cell)
+    suspects = []
+    for end, count in (*starts, *ends):
+        cells = voices[end.cell[4].strand]
+        index = bisect_left(cells, end.line, key=LINE)
+        near = (
+            cells[index + 1 : index + _LONGEST_GROUP]
+            if end.character == "L"
+            else cells[max(0, index - _LONGEST_GROUP) : index][::-1]
+        )
+        if found := _restating(reading, end, count, near):
+            suspects.append((end, count, *found))
+    if all(distance for *_, distance in suspects):
+        return starts, ends
+    for end, count, inner, _ in suspects:
+        change = plural(len(inner.cell[3].beams) - count, "beam")
+        verb = "start" if end.character == "L" else "end"
+        message = f"{quote(inner.symbol.text)} states all its beams, but should {verb} just {change}"
+        fix = respell(reading.grid, inner, end.character * count, "")
+        warn(reading.grid, "restated-beams", message, inner, end, "the end that this leaves loose", fix)
+    explained = {id(end) for end, *_ in suspects}
+    return [entry for entry in starts if id(entry[0]) not in explained], [e for e in ends if id(e[0]) not in explained]
+
+
+def _restating(reading: Reading, end: End, count: int, near: list[Cell]) -> tuple[End, int] | None:
+    """The next note of the group that has beams, if it states all that its value has; and the notes between."""
+    measure = reading.measure_at(end.line)
+    for distance, cell in enumerate(near):
+        room = beams_of(cell[3])
+        if not room or reading.measure_at(cell[0]) is not measure:
+            return None
+        if cell[3].beams:
+            restates = cell[3].beams == (end.character == "L",) * room and room > count
+            return (beam_end(cell, end.character), distance) if restates else None
+    return None
