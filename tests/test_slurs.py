@@ -47,3 +47,9 @@ def test_the_assignment_is_the_cheapest_of_all(options):
     taken = {item: option for option, item in cheapest(options, 20).items()}
     best = min(map(total, permutations([0, 1, 2, 3, *[None] * len(options)], len(options))))
     assert total([taken.get(item) for item in range(len(options))]) == best
+
+
+def test_a_note_that_starts_a_slur_and_has_a_stray_end_gets_a_fix():
+    (diagnostic,) = [d for d in kernmens.validate_text(kern("4c / (8d) / 8e / 4f)")) if d.severity == "warning"]
+    assert (diagnostic.span.line, diagnostic.fix.replacement) == (3, "(8d")
+    assert "starts a slur" in diagnostic.message

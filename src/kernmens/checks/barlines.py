@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 
+from kernmens.checks.edges import ends_cut, softened
 from kernmens.diagnostics import Fix, Related, quote
 from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import Notation
@@ -144,4 +145,7 @@ def _repeats(grid: Grid) -> None:
 
 def _unpaired(grid: Grid, bar: Bar, related: tuple[Related, ...]) -> None:
     span = grid.records.span(bar.line, 0)
-    grid.records.report.add("unpaired-repeat", "the repeat that starts here has no end", span, related=related)
+    code, message = softened(
+        "unpaired-repeat", "the repeat that starts here has no end", not related and ends_cut(grid)
+    )
+    grid.records.report.add(code, message, span, related=related)

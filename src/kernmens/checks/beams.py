@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 
 from kernmens.checks.common import SharedEnds, near_damage, warn
 from kernmens.checks.drawn import Drawn
+from kernmens.checks.edges import at_cut, warn_loose
 from kernmens.checks.restated_beams import report_restated
 from kernmens.diagnostics import plural, quote
 from kernmens.model.rhythm import QUARTER
@@ -40,19 +41,18 @@ def _balance(reading: Reading) -> None:
         last_end.setdefault(measure(end), end)
     for start, count in starts:
         early = last_end.get(measure(start))
-        if early and early.line <= start.line:
+        if early and early.line <= start.line and not at_cut(grid, early.line, opens=False, barlines=0):
             del last_end[measure(start)]
             reversed_ends.add(id(early))
             message = f"the beam is closed on {quote(early.symbol.text)} before it is opened"
             warn(grid, "reversed-beam", message, early, start, "it is opened here")
         else:
             message = f"{quote(start.symbol.text)} starts {plural(count, 'beam')} that no `J` ends"
-            warn(grid, "unclosed-beam", message, start)
+            warn_loose(reading, "unclosed-beam", message, start, barlines=0)
     for end, count in ends:
         if id(end) not in reversed_ends:
-            warn(
-                grid, "unopened-beam", f"{quote(end.symbol.text)} ends {plural(count, 'beam')} that no `L` starts", end
-            )
+            message = f"{quote(end.symbol.text)} ends {plural(count, 'beam')} that no `L` starts"
+            warn_loose(reading, "unopened-beam", message, end, barlines=0)
 
 
 def _by_note(reading: Reading, cells: list[Cell], character: str) -> list[tuple[End, int]]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import groupby, pairwise
 
 from kernmens.checks import barlines
+from kernmens.checks.edges import softened, starts_cut
 from kernmens.model.rhythm import QUARTER, Notation, Ticks, describe
 from kernmens.reading.grid import Bar, Grid
 from kernmens.reading.reading import Reading
@@ -168,6 +169,8 @@ def _report(grid: Grid, first: Stretch, last: Stretch, spine: int | None) -> Non
     span = grid.records.span(first.first_line, 0)
     if first.opening is None and first.cells:
         span = grid.span(grid.cells[first.cells[0]])
+    if code == "measure-too-short" and last.closing and last.closing.barline.ends_repeat and first is last:
+        code, message = softened(code, message, starts_cut(grid))
     grid.records.report.add(code, message, span, help=help, spine=spine)
 
 

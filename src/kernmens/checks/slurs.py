@@ -2,7 +2,8 @@
 
 from bisect import bisect_left, bisect_right
 
-from kernmens.checks.common import SharedEnds, near_damage, warn
+from kernmens.checks.common import SharedEnds, near_damage, respell
+from kernmens.checks.edges import warn_loose
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Ticks
 from kernmens.model.signifiers import SpannerKind
@@ -10,6 +11,7 @@ from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import End, jumps
 
 _REACH = 4  # measures within which an error may have swallowed the other end
+_CUT_REACH = 2  # barlines within which the other end may lie beyond the edge of an excerpt
 _CODES = {
     SpannerKind.SLUR: ("unclosed-slur", "unopened-slur"),
     SpannerKind.PHRASE: ("unclosed-phrase", "unopened-phrase"),
@@ -25,11 +27,15 @@ def check(reading: Reading) -> None:
     for start in (start for start in curves.unclosed if not shared.cover(start.cell, opens=True)):
         if not near_damage(reading, start.line, 0, _REACH) and not over_jumps.may_end(start):
             message = f"the {start.kind} that starts on {quote(start.symbol.text)} never ends"
-            warn(grid, _CODES[start.kind][0], message, start)
+            warn_loose(reading, _CODES[start.kind][0], message, start, barlines=_CUT_REACH)
     for end in (end for end in curves.unopened if not shared.cover(end.cell, opens=False)):
         if not near_damage(reading, end.line, _REACH, 0) and not over_jumps.may_start(end):
             message = f"the {end.kind} that ends on {quote(end.symbol.text)} never started"
-            warn(grid, _CODES[end.kind][1], message, end)
+            fix = None
+            if any(curve.opens and curve.kind is end.kind for curve in end.symbol.marks.curves):
+                message = f"{quote(end.symbol.text)} starts a {end.kind}, and also ends one that never started"
+                fix = respell(grid, end, end.character, "")
+            warn_loose(reading, _CODES[end.kind][1], message, end, barlines=_CUT_REACH, fix=fix)
 
 
 class _Jumps:

@@ -1,5 +1,6 @@
 """Joins and ends of spines."""
 
+from kernmens.checks.edges import ends_cut, softened
 from kernmens.diagnostics import listing
 from kernmens.model.rhythm import describe
 from kernmens.reading.reading import Reading
@@ -24,4 +25,5 @@ def check(reading: Reading) -> None:
         if line not in reported:
             reported.add(line)
             message = f"spine {spine} ends here, but its last note outlasts another voice by {describe(overhang)}"
-            records.report.add("spine-ends-in-note", message, records.span(line, field), spine=spine)
+            code, message = softened("spine-ends-in-note", message, line == grid.last_line and ends_cut(grid))
+            records.report.add(code, message, records.span(line, field), spine=spine)

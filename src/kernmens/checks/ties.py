@@ -4,6 +4,7 @@ from collections import defaultdict
 from functools import partial
 
 from kernmens.checks.common import layout, near_damage, warn
+from kernmens.checks.edges import ends_cut, softened, starts_cut
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Ticks, describe
 from kernmens.reading.reading import Reading
@@ -46,9 +47,12 @@ def check(reading: Reading) -> None:
         if arrival:
             _other_pitch(reading, start, arrival)
         else:
-            warn(grid, "unclosed-tie", f"the tie from {quote(start.symbol.text)} leads to no note", start)
+            message = f"the tie from {quote(start.symbol.text)} leads to no note"
+            cut = start.release > grid.cells[-1][2] and ends_cut(grid)
+            warn(grid, *softened("unclosed-tie", message, cut), start)
     for end in (end for ends in arrivals.values() for end in ends if not end.symbol.marks.rest):
-        warn(grid, "unopened-tie", f"the tie to {quote(end.symbol.text)} comes from no note", end)
+        message = f"the tie to {quote(end.symbol.text)} comes from no note"
+        warn(grid, *softened("unopened-tie", message, not end.onset and starts_cut(grid)), end)
     _respellings(reading)
 
 

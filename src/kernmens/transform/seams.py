@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from kernmens.api.errors import reading_of
+from kernmens.checks.edges import CUT_EDGE
 from kernmens.model.score import Score
 from kernmens.reading.structure.playlist import THRU
 from kernmens.syntax.barlines import BARLINES
@@ -42,9 +43,12 @@ def _new_findings(draft: Draft, score: Score) -> Iterator[tuple[str, int]]:
 def _mend_repeats(draft: Draft, score: Score) -> bool:
     mended, top = False, len(draft.sheet.before)
     for code, index in _new_findings(draft, score):
-        measure = reading_of(score).measure_at(index + top) if code == "measure-too-short" else None
+        line = index + top
+        measure = reading_of(score).measure_at(line) if code in ("measure-too-short", CUT_EDGE) else None
+        if code == CUT_EDGE and (not measure or line != measure.first_line):
+            continue
         end = measure.closing if measure and measure.closing and measure.closing.barline.ends_repeat else None
-        if end or code == "unpaired-repeat":
+        if end or code in ("unpaired-repeat", CUT_EDGE):
             fields, mended = draft.rows[end.line - top if end else index][0], True
             fields[:] = [without_repeats(f, start=not end, end=bool(end)) if f[0] == "=" else f for f in fields]
     return mended

@@ -37,6 +37,16 @@ RULES = (
         kern("*MX", "=1", "2c;", *["16d", "16e"] * 5, "=2", "*M2/4", "2c"),
     ),
     Rule(
+        "cut-edge",
+        INFO,
+        "Something is incomplete at an edge of an excerpt.",
+        "A score whose first measure number is above 1 is taken as cut from a longer one, and so is its end, unless "
+        "that is `==`. A tie, slur, beam, bracket, repeat or note may reach beyond such an edge.",
+        "remove the loose end, if the excerpt is to stand alone",
+        kern("=7", "2c]", "2d"),
+        kern("=7", "2c", "2d"),
+    ),
+    Rule(
         "measure-number-jump",
         WARNING,
         "A measure number is not the one after the last.",
