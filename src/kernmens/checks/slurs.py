@@ -1,8 +1,9 @@
 """Slurs and phrases."""
 
 from bisect import bisect_left, bisect_right
+from collections import defaultdict
 
-from kernmens.checks.common import SharedEnds, near_damage, respell
+from kernmens.checks.common import SharedEnds, near_damage, respell, warn
 from kernmens.checks.edges import warn_loose
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Ticks
@@ -12,6 +13,7 @@ from kernmens.reading.spanners.pairing import End, jumps
 
 _REACH = 4  # measures within which an error may have swallowed the other end
 _CUT_REACH = 2  # barlines within which the other end may lie beyond the edge of an excerpt
+_MANY_SLURS = 40
 _CODES = {
     SpannerKind.SLUR: ("unclosed-slur", "unopened-slur"),
     SpannerKind.PHRASE: ("unclosed-phrase", "unopened-phrase"),
@@ -20,6 +22,7 @@ _CODES = {
 
 def check(reading: Reading) -> None:
     curves, grid = reading.curves, reading.grid
+    _overreaching(reading)
     if not curves.unclosed and not curves.unopened:
         return
     over_jumps = _Jumps(reading)
@@ -36,6 +39,33 @@ def check(reading: Reading) -> None:
                 message = f"{quote(end.symbol.text)} starts a {end.kind}, and also ends one that never started"
                 fix = respell(grid, end, end.character, "")
             warn_loose(reading, _CODES[end.kind][1], message, end, barlines=_CUT_REACH, fix=fix)
+
+
+def _overreaching(reading: Reading) -> None:
+    """A lost end and a later stray one look like a long slur over short ones.
+
+    That is taken as meant, except in a score of many slurs where no other lies over as many as two.
+    """
+    grid = reading.grid
+    slurs = [pair for pair in reading.curves.pairs if pair[0].kind is SpannerKind.SLUR and pair[0].cell[3].ticks]
+    if len(slurs) < _MANY_SLURS:
+        return
+    starts: defaultdict[int, list[int]] = defaultdict(list)  # by strand
+    for line, strand in sorted({(start.line, start.cell[4].strand) for start, _ in slurs}):
+        starts[strand].append(line)
+    long = []
+    for start, end in slurs:
+        lines = starts[start.cell[4].strand]
+        if (covered := bisect_left(lines, end.line) - bisect_right(lines, start.line)) > 1:
+            long.append((start, end, covered))
+    if len(long) != 1:
+        return
+    start, end, covered = long[0]
+    nests = start.symbol.text.count("(") > 1 or end.symbol.text.count(")") > 1 or "&(" in start.symbol.text
+    crosses = reading.measure_at(start.line) is not reading.measure_at(end.line)
+    if covered > 2 and crosses and not nests and not grid.damaged(start.line, end.line):
+        message = f"the slur that starts on {quote(start.symbol.text)} has no end until after {covered} other slurs"
+        warn(grid, "unclosed-slur", message, start, end, "this end may have lost a start of its own")
 
 
 class _Jumps:

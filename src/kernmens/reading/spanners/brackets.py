@@ -92,6 +92,18 @@ def _make_room(beams: Beams, stack: list[Cell], cell: Cell) -> None:
         beams.overtaken.setdefault(start[:2], cell)
 
 
+def _drop_inner(beams: Beams, stack: list[Cell], cell: Cell) -> None:
+    """A note that closes all the beams of its value ends the group. What shorter notes opened within is left open."""
+    token = cell[3]
+    if any(token.beams) or beams_of(token) != len(token.beams) or not _is_beamed_once(token):
+        return
+    outer = stack[0][3]
+    if any(start[4].strand != cell[4].strand for start in stack[:_NEARBY]) or outer.beams != (True,) * len(token.beams):
+        return
+    while len(stack) > len(token.beams) and stack[-1][3].ticks < token.ticks and stack[-1][3].beams == (True,):
+        beams.unclosed.append(stack.pop())
+
+
 def pair_beams(grid: Grid) -> Beams:
     """Each `L` with its `J`. Grace notes are beamed among themselves."""
     beams = Beams()
@@ -111,6 +123,8 @@ def pair_beams(grid: Grid) -> Beams:
             and token.ticks * 2 ** min(9, len(stack) + len(token.beams)) > QUARTER
         ):
             _make_room(beams, stack, cell)
+        elif len(stack) > len(token.beams) > 0 and token.ticks * 2 ** min(9, len(stack)) > QUARTER:
+            _drop_inner(beams, stack, cell)
         for opens in token.beams:
             if opens:
                 stack.append(cell)

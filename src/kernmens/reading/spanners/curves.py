@@ -24,10 +24,12 @@ _NEARBY = 6  # starts that are weighed for an end: so many of the latest, and of
 _TWO_LOOSE = 20.0
 _ONE_NOTE = 6.0
 _OTHER_VOICE = 4.0
-_HANDED_OVER = 1.2  # to another voice, where one of the two does not sound
+_HANDED_OVER = 1.2  # to another voice, where one of the two does not sound, or the first is joined to another
 _COVERED = 0.6  # for each slur of its voice that a slur covers, up to `_MOST_COVERED`
 _MOST_COVERED = 8
-_CARELESS = 12  # times as much across a barline, in a score that has surplus ends
+_NESTED = 6.0  # for covering any: few editions draw one slur over another
+_SPRAWL = 0.05  # for each barline that it crosses, times each slur of its staff that it covers
+_CARELESS = 12  # times `_COVERED` across a barline, in a score that has surplus ends
 
 _Key = tuple[int | str, SpannerKind, int]  # the staff, or the signifiers that link staves; and the elision
 _Mark = tuple[End, bool, int]  # whether it opens, and the number of barlines before it
@@ -111,6 +113,9 @@ class _Voices:
         own = (cell[3].symbols[:1] for cell in cells[index : index + _NEARBY] if cell[0] <= last)
         return any(Editorial.INVISIBLE not in symbol.marks.editorial for symbols in own for symbol in symbols)
 
+    def goes_on(self, end: End, line: int) -> bool:
+        return any(column.strand == end.cell[4].strand for column in self._grid.columns_at(line))
+
     def sounds(self, end: End, first: int, last: int) -> bool:
         """The same, or one that it holds on from before them."""
         cells = self._cells[end.cell[4].strand]
@@ -126,6 +131,7 @@ class _Tangle:
         self._ends = [mark for mark in marks if not mark[1] and id(mark) not in done]
         self._open = [index for index, mark in enumerate(self._starts) if id(mark) in loose]
         self._slurs: defaultdict[int, list[int]] = defaultdict(list)  # by strand, the lines on which they start
+        self._all = sorted({start.line for start, opens, _ in marks if opens and start.kind is SpannerKind.SLUR})
         for start, opens, _ in marks:
             own = self._slurs[start.cell[4].strand]
             if opens and start.kind is SpannerKind.SLUR and start.cell[3].ticks and own[-1:] != [start.line]:
@@ -153,14 +159,20 @@ class _Tangle:
         if start.line == end.line or closed - opened > _FAR:
             return _TWO_LOOSE
         cost: float = log2(1 + (end.onset - start.onset) / QUARTER) + (end.line - start.line) ** 0.5 / 1000
-        cost += abs(start.member - end.member) / 10_000
+        sprawl = _SPRAWL * max(0, closed - opened - _SHORT) * _between(self._all, start, end)
+        cost += sprawl + abs(start.member - end.member) / 10_000
         if start.cell[4].strand != end.cell[4].strand:
             both = voices.moves(start, start.line + 1, end.line) and voices.sounds(end, start.line, end.line - 1)
-            cost += _OTHER_VOICE if both else _HANDED_OVER
+            both = both and voices.goes_on(start, end.line)
+            cost += (_OTHER_VOICE if both else _HANDED_OVER) + 2 * sprawl
         if start.symbol.text.count(start.character) > 1:
             return cost  # it starts with an inner curve, so the nesting is meant
-        lines = self._slurs[start.cell[4].strand]
-        covered = min(_MOST_COVERED, bisect_left(lines, end.line) - bisect_right(lines, start.line))
+        covered = min(_MOST_COVERED, _between(self._slurs[start.cell[4].strand], start, end))
         doubtful = careless and closed > opened
         shares_end = end.symbol.text.count(end.character) > 1
-        return cost + covered * _COVERED * (1 if not doubtful else _CARELESS / 2 if shares_end else _CARELESS + 1)
+        weight = 1 if not doubtful else _CARELESS / 2 if shares_end else _CARELESS + 1
+        return cost + max(covered * _COVERED * weight, bool(covered) * _NESTED + covered * _COVERED)
+
+
+def _between(lines: list[int], start: End, end: End) -> int:
+    return bisect_left(lines, end.line) - bisect_right(lines, start.line)
