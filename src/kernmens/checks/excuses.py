@@ -1,0 +1,66 @@
+"""The ways in which correct music does not fill a measure exactly. Part of the family `measures`."""
+
+from kernmens.model.rhythm import QUARTER
+from kernmens.reading.grid import Bar, Grid
+from kernmens.reading.spanners.pairing import jumps
+from kernmens.reading.structure.measures import Stretch, is_break, meter_ticks
+
+BREVE = 8 * QUARTER
+
+
+class Excuses:
+    def __init__(self, grid: Grid, measures: list[Stretch], odd: list[int]) -> None:
+        self._grid, self._measures = grid, measures
+        self._jumps = jumps(grid)
+        self._meters = {sign.time for sign in grid.signs if sign.tandem.kind == "METER"}
+        self._pickups = {measures[index].length for index in odd if self._opens_section(index)}
+
+    def cover(self, index: int) -> bool:
+        grid, measure = self._grid, self._measures[index]
+        cells = grid.cells[measure.cells.start : measure.cells.stop]
+        if not measure.length or grid.damaged(measure.first_line, measure.last_line):
+            return True
+        if any(meter_ticks(meter) == measure.length for meter in {cell[4].meter for cell in cells}):
+            return True  # spines may differ in meter
+        last = index + 1 == len(self._measures)
+        if measure.length > measure.full:  # a final long lasts as long as it takes
+            longs = [cell for cell in cells if cell[3].ticks >= BREVE and cell[2] + cell[3].ticks >= measure.end]
+            return bool(longs) and (last or is_break(measure.closing) or any(";" in cell[3].text for cell in longs))
+        if last or self._opens_section(index) or self._is_split(index):
+            return True
+        if measure.closing and measure.closing.barline.ends_repeat:
+            return measure.full - measure.length in self._pickups
+        following = self._measures[index + 1]
+        return self._opens_section(index + 1) or (following.meter != measure.meter and not is_plain(measure.closing))
+
+    def _opens_section(self, index: int) -> bool:
+        measure = self._measures[index]
+        if not index or is_break(measure.opening) or measure.start in self._jumps:
+            return True
+        before = self._measures[index - 1]  # a pickup in a new meter leaves the measure before it short
+        pickup = before.length < before.full and measure.length < measure.full
+        return measure.meter != before.meter and (pickup or not is_plain(measure.opening))
+
+    def _is_split(self, index: int) -> bool:
+        """Whether it makes a whole measure with its neighbours."""
+        measures, full = self._measures, self._measures[index].full
+        first = last = index
+        while first > max(0, index - 3) and self._divides(measures[first]):
+            first -= 1
+        while last + 1 < min(len(measures), index + 4) and self._divides(measures[last + 1]):
+            last += 1
+        return any(b.end - a.start == full for a in measures[first : index + 1] for b in measures[index : last + 1])
+
+    def _divides(self, measure: Stretch) -> bool:
+        """Whether its opening barline may stand in the middle of a measure."""
+        restarts = measure.start in self._meters and measure.length != measure.full
+        return not is_plain(measure.opening) or measure.start in self._jumps or restarts
+
+
+def is_plain(bar: Bar | None) -> bool:
+    """An ordinary, numbered barline."""
+    return (
+        bar is not None
+        and bar.barline.number is not None
+        and not (bar.barline.style or bar.barline.final or bar.barline.variant)
+    )
