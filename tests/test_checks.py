@@ -73,7 +73,6 @@ def test_correct_music_is_met_with_silence(name):
         ("(4c) / 4d)", "2:4 unopened-slur"),
         ("[4c / 4d_ / 4c]", "3:3 tie-to-other-pitch"),
         ("*M4/4 / =1 / 1c / =2 / 1r / =3 / =4 / 1c / ==", "7:1 measure-too-short"),
-        ("*M4/4 / =1 / 1c / =2 / 4c / =3 / *M3/4 / 2.d / =4 / 2.d", "5:1 measure-too-short"),
         ("*M4/4 / =1 / 1c / =2 / *M3/4 / 2c / =3 / 2.c / =4 / 2.c", "5:1 measure-too-short"),
         ("*M4/4 / =1 / 1c / =2 / 2c / =3 / 2c / =4 / 1c", "5:1 measure-too-short"),
         ("8cL / 4d / 8eJ", "3:1 beam-on-long-note"),

@@ -43,3 +43,52 @@ def test_the_edge_of_an_excerpt(rows):
 )
 def test_a_fault_inside_an_excerpt(rows, code):
     assert only(kern(rows)).code == code
+
+
+@pytest.mark.parametrize(
+    ("rows", "reason"),
+    [
+        ("*M2/1 / =1 / 0c / =2 / 1d / =3 / 0e / ==", "a final long follows"),
+        ("*M2/1 / =1 / 0c / =2 / 1d / =3 / 0el / =4 / 0e / !!!RDF**kern: l = terminal long", "a final long follows"),
+        ("*M3/4 / =1 / 2.c / =2 / 4d / =3 / *M2/4 / 2e", "the meter changes after it"),
+        ("*M2/4 / =1 / 2c / =2 / 4g / =3 / *MX / 1c", "the meter changes after it"),
+        ("*M2/4 / =1 / 2c / =2 / 1d; / ==", "closes a section with a fermata"),
+        ("*M2/4 / =1 / 2c / =2 / 1r / =3 / 2c / =4 / 2c", "only rests"),
+        ("*M2/4  *M2/4 / =1  =1 / 2C  2c / =2  =2 / 2C  2c / 4ryy  4d / =3  =3 / 2C  2c", "invisible rest"),
+    ],
+)
+def test_a_measure_that_is_irregular_on_purpose(rows, reason):
+    assert found(kern(rows)) == []
+    assert [d.code for d in kernmens.validate_text(kern(rows)) if reason in d.message] == ["irregular-measure"]
+
+
+def test_a_short_measure_ends_a_cadenza():
+    text = kern("*M2/4 / =1 / 2c / =2 / 2c; / " + "16d / 16e / " * 5 + "=3 / 4d / =4 / 2c / =5 / 2c")
+    assert (found(text), infos(text)) == ([], ["unmeasured-passage", "irregular-measure"])
+
+
+def test_barlines_at_phrase_ends_are_one_finding_with_a_count():
+    text = kern("*M2/2 / 1c / 1d / 1e / = / 1f / 2e / = / 1d / 1c / 1d / 1e / = / 1d / 1c / ==")
+    (diagnostic,) = [d for d in kernmens.validate_text(text) if not d.code.startswith("no-")]
+    assert (diagnostic.code, "in 4 measures" in diagnostic.message) == ("sparse-barlines", True)
+
+
+def test_measures_of_twice_their_meter():
+    assert only(kern("*M2/4 / =1 / 1c / =2 / 1d / =3 / 1e")).message.startswith("measures 1 to 3 each hold 4")
+    assert infos(kern("*M3/2 / =1 / 1.c / 1.d / =2 / 1.e / 1.d / =3 / 1.c")) == ["sparse-barlines"]
+
+
+def test_a_final_long_stays_before_its_double_bar():
+    score = kernmens.loads(kern("*M2/1 / =1 / 0c / =2 / 0.d / =3|| / 1e / =4 / 0f"))
+    assert [measure.duration for measure in score.measures] == [8, 12, 4, 8]
+
+
+def test_an_unnumbered_measure_goes_by_its_neighbour():
+    text = kern("*M2/4 / =1 / 2c / = / 2.d / =2 / 2e / = / 2f / =4 / 2g")
+    assert only(text).message.startswith("the measure after measure 1 holds 3")
+    assert [measure.number for measure in kernmens.loads(text).measures] == [1, 1, 2, 3, 4]
+
+
+def test_a_misplaced_barline_is_one_finding():
+    diagnostic = only(kern("*M2/4 / =1 / 2c / =2 / 2d / 4e / =3 / 4f / =4 / 2g"))
+    assert (diagnostic.code, diagnostic.span.line, diagnostic.related[0].span.line) == ("measure-too-long", 5, 8)

@@ -20,6 +20,8 @@ class Excuses:
         cells = grid.cells[measure.cells.start : measure.cells.stop]
         if not measure.length or grid.damaged(measure.first_line, measure.last_line):
             return True
+        if measure.closing is None and not cells:  # a note that sounds past the last barline
+            return True
         if any(meter_ticks(meter) == measure.length for meter in {cell[4].meter for cell in cells}):
             return True  # spines may differ in meter
         last = index + 1 == len(self._measures)

@@ -1,18 +1,86 @@
 """Measures that editions make irregular on purpose. Part of the family `measures`."""
 
-from kernmens.reading.grid import Grid
-from kernmens.reading.structure.measures import Stretch
+from itertools import groupby
+
+from kernmens.checks.excuses import BREVE
+from kernmens.model.signifiers import Editorial
+from kernmens.reading.grid import Cell, Grid
+from kernmens.reading.structure.measures import Stretch, is_break
 
 _CADENZA_LINES = 10
+_PHRASE_LINES = 6
+
+
+def _cells(grid: Grid, measure: Stretch) -> list[Cell]:
+    return grid.cells[measure.cells.start : measure.cells.stop]
+
+
+def _attacks(grid: Grid, measure: Stretch) -> int:
+    return len({cell[0] for cell in _cells(grid, measure)})
+
+
+def sparsely_barred(grid: Grid, measures: list[Stretch], wrong: list[int]) -> list[int]:
+    """The wrong measures that lie in a meter whose barlines stand only at phrase ends, or every other time."""
+    found: list[int] = []
+    unexcused = set(wrong)
+    for full, run in groupby(range(len(measures)), lambda index: measures[index].full) if wrong else ():
+        indices = list(run)
+        wide = [measures[index] for index in indices if measures[index].length >= 2 * full > 0]
+        if not wide or 2 * sum(m.length for m in wide) < measures[indices[-1]].end - measures[indices[0]].start:
+            continue
+        first = wide[0]
+        if len(wide) == 1 and (first.length < 3 * full or _attacks(grid, first) < _PHRASE_LINES):
+            continue
+        if first.meter and first.meter.unit > 2 and all(measure.length == 2 * full for measure in wide):
+            continue  # old sources bar their long beats in pairs; with short ones, the meter is more likely wrong
+        found += [index for index in indices if index in unexcused]
+    return found
+
+
+def reason(grid: Grid, measures: list[Stretch], index: int) -> str | None:
+    """Why an edition may mean this measure to be of another length than its meter."""
+    measure, cells = measures[index], _cells(grid, measures[index])
+    following = measures[index + 1] if index + 1 < len(measures) else None
+    if measure.length > measure.full:
+        closes = following is None or is_break(measure.closing)
+        if closes and any(";" in cell[3].text for cell in cells):
+            return "it closes a section with a fermata"
+        if all(_is_rest(cell) for cell in cells) and (closes or measure.length % measure.full == 0):
+            return "it holds only rests"
+        if any(cell[2] == measure.start + measure.full and _is_padding(cell) for cell in cells):
+            return "an invisible rest fills it out"
+    elif following and following.meter != measure.meter:
+        return "the meter changes after it"
+    elif any(
+        not m.full or (m.length != m.full and is_cadenza(grid, m)) for m in measures[max(0, index - 1) : index + 2]
+    ):
+        return "it borders on a cadenza"
+    if following and _is_final_long(grid, following, last=index + 2 == len(measures)):
+        return "a final long follows"
+    return None
+
+
+def _is_rest(cell: Cell) -> bool:
+    return all(symbol.marks.rest for symbol in cell[3].symbols)
+
+
+def _is_padding(cell: Cell) -> bool:
+    return _is_rest(cell) and all(Editorial.INVISIBLE in symbol.marks.editorial for symbol in cell[3].symbols)
+
+
+def _is_final_long(grid: Grid, measure: Stretch, *, last: bool) -> bool:
+    """A breve or more that opens the last measure of a section, or a note there that is declared to be a long."""
+    notes = [cell for cell in _cells(grid, measure) if cell[2] == measure.start and not _is_rest(cell)]
+    closes = last or is_break(measure.closing)
+    return any("l" in cell[3].text or (closes and cell[3].ticks >= BREVE) for cell in notes)
 
 
 def is_cadenza(grid: Grid, measure: Stretch) -> bool:
     """A run of many notes, with a fermata, in small notes, or parted by barlines that only break the line."""
-    cells = grid.cells[measure.cells.start : measure.cells.stop]
-    if len({cell[0] for cell in cells}) < _CADENZA_LINES:
+    if _attacks(grid, measure) < _CADENZA_LINES:
         return False
     if any(bar and bar.barline.invisible and bar.barline.number is None for bar in (measure.opening, measure.closing)):
         return True
     lines = grid.records.lines[measure.first_line : measure.last_line]
     small = any(line.startswith("*") and ("*cue" in line or "*Xcue" in line) for line in lines)
-    return measure.length > measure.full and (small or any(";" in cell[3].text for cell in cells))
+    return measure.length > measure.full and (small or any(";" in cell[3].text for cell in _cells(grid, measure)))

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby, pairwise
 
-from kernmens.checks import barlines
+from kernmens.checks import barlines, liberties
 from kernmens.checks.edges import softened, starts_cut
 from kernmens.checks.excuses import Excuses, is_plain
-from kernmens.checks.liberties import is_cadenza
+from kernmens.diagnostics import Related, Span, plural
 from kernmens.model.rhythm import Notation, Ticks, describe
 from kernmens.reading.grid import Grid
 from kernmens.reading.reading import Reading
@@ -58,14 +58,25 @@ def _lengths(grid: Grid, measures: list[Stretch], spine: int | None) -> None:
         return
     excuses = Excuses(grid, measures, odd)
     wrong = [index for index in odd if not excuses.cover(index)]
+    if sparse := liberties.sparsely_barred(grid, measures, wrong):
+        _report_sparse(grid, measures, sparse, spine)
+        wrong = sorted({*wrong} - {*sparse})
 
     def alike(entry: tuple[int, int]) -> tuple[int, Ticks, Ticks]:
         return entry[1] - entry[0], measures[entry[1]].length, measures[entry[1]].full
 
     # Measures in a row that are wrong alike are one fault: the meter.
-    for _, run in groupby(enumerate(wrong), alike):
-        indices = [index for _, index in run]
-        _report(grid, measures[indices[0]], measures[indices[-1]], spine)
+    runs = [[index for _, index in run] for _, run in groupby(enumerate(wrong), alike)]
+    moved = -1
+    for run, following in zip(runs, [*runs[1:], []], strict=False):
+        own = measures[run[0]]
+        if run[0] == moved:
+            continue
+        if len(run) == 1 and following == [run[0] + 1] and measures[run[0] + 1].end - own.start == 2 * own.full:
+            moved = run[0] + 1
+            _report_moved(grid, measures, run[0], spine)
+        else:
+            _report(grid, measures, run, spine)
 
 
 def _empty_measures(grid: Grid, measures: list[Stretch]) -> None:
@@ -85,20 +96,63 @@ def _empty_measures(grid: Grid, measures: list[Stretch]) -> None:
                 grid.records.report.add("measure-too-short", message, grid.records.span(bar.line, 0))
 
 
-def _report(grid: Grid, first: Stretch, last: Stretch, spine: int | None) -> None:
-    code = "measure-too-long" if first.length > first.full else "measure-too-short"
-    subject, help = f"measure {first.number} holds", None
-    if last is not first:
-        subject, help = f"measures {first.number} to {last.number} each hold", "a change of meter may be missing here"
-    elif is_cadenza(grid, first):
+def _name(measures: list[Stretch], index: int) -> str:
+    """In a score that numbers its measures, one with no number goes by its neighbour."""
+    measure = measures[index]
+    if measure.stated is None and index and (before := measures[index - 1].stated) is not None:
+        return f"the measure after measure {before}"
+    if measure.stated is None and index and measures[index - 1].number == measure.number:
+        return f"an unnumbered measure after measure {measure.number}"
+    return f"measure {measure.number}"
+
+
+def _span(grid: Grid, measure: Stretch) -> Span:
+    if measure.opening is None and measure.cells:
+        return grid.span(grid.cells[measure.cells[0]])
+    return grid.records.span(measure.first_line, 0)
+
+
+def _code(measure: Stretch) -> str:
+    return "measure-too-long" if measure.length > measure.full else "measure-too-short"
+
+
+def _against_meter(measure: Stretch) -> str:
+    return f"{describe(measure.length)}, but {measure.meter} asks for {_number(measure.full)}"
+
+
+def _report(grid: Grid, measures: list[Stretch], run: list[int], spine: int | None) -> None:
+    first, name, help = measures[run[0]], _name(measures, run[0]), None
+    code, message = _code(first), f"{name} holds {_against_meter(first)}"
+    if len(run) > 1:
+        last, help = measures[run[-1]], "a change of meter may be missing here"
+        counted = name[0] == "m" and last.number - first.number == len(run) - 1
+        subject = f"measures {first.number} to {last.number}" if counted else f"{name} and {len(run) - 1} more"
+        message = f"{subject} each hold {_against_meter(first)}"
+    elif liberties.is_cadenza(grid, first):
         code = "unmeasured-passage"
-    message = f"{subject} {describe(first.length)}, but {first.meter} asks for {_number(first.full)}"
-    span = grid.records.span(first.first_line, 0)
-    if first.opening is None and first.cells:
-        span = grid.span(grid.cells[first.cells[0]])
-    if code == "measure-too-short" and last.closing and last.closing.barline.ends_repeat and first is last:
+    elif reason := liberties.reason(grid, measures, run[0]):
+        code, message = "irregular-measure", f"{message}; {reason}"
+    elif code == "measure-too-short" and first.closing and first.closing.barline.ends_repeat:
         code, message = softened(code, message, starts_cut(grid))
-    grid.records.report.add(code, message, span, help=help, spine=spine)
+    grid.records.report.add(code, message, _span(grid, first), help=help, spine=spine)
+
+
+def _report_moved(grid: Grid, measures: list[Stretch], index: int, spine: int | None) -> None:
+    """Two measures that are right together are one fault: the barline between them."""
+    first, second = measures[index : index + 2]
+    message = f"{_name(measures, index)} holds {_against_meter(first)}, and the next one makes up for it"
+    related = (Related(_span(grid, second), "this barline may be misplaced"),)
+    help = "move the barline between them, or check the durations of both"
+    grid.records.report.add(_code(first), message, _span(grid, first), help=help, related=related, spine=spine)
+
+
+def _report_sparse(grid: Grid, measures: list[Stretch], sparse: list[int], spine: int | None) -> None:
+    first = measures[sparse[0]]
+    message = (
+        f"the barlines do not follow the meter in {plural(len(sparse), 'measure')}: "
+        f"{_name(measures, sparse[0])} holds {_against_meter(first)}"
+    )
+    grid.records.report.add("sparse-barlines", message, _span(grid, first), spine=spine)
 
 
 def _number(ticks: Ticks) -> str:

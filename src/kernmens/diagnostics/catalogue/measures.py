@@ -12,7 +12,8 @@ RULES = (
         "A measure holds more than its meter asks for.",
         "Notes may sound across a barline if the next measure is shorter by as much, and a final long may be of any "
         "length. Where spines differ in meter, any of their meters may fit, and a spine with barlines of its own is "
-        "measured by itself. Measures in a row that are wrong alike are one finding.",
+        "measured by itself. Measures in a row that are wrong alike are one finding, and so are two that are "
+        "right together.",
         "check its durations, and look for a missing barline; before a cadenza write `*MX`, for no meter",
         _MEASURES.replace("2d", "2.d"),
         _MEASURES,
@@ -35,6 +36,27 @@ RULES = (
         "write `*MX` before a passage with no meter, and the meter again after it",
         kern("*M2/4", "=1", "2c;", *["16d", "16e"] * 5, "=2", "2c"),
         kern("*MX", "=1", "2c;", *["16d", "16e"] * 5, "=2", "*M2/4", "2c"),
+    ),
+    Rule(
+        "irregular-measure",
+        INFO,
+        "A measure does not fit its meter, in a place where editions often mean that.",
+        "It comes before a final long; or it is short, and comes before a change of meter or beside a cadenza; or it "
+        "is long, and closes a section with a fermata, holds only rests, or is filled out by an invisible rest.",
+        "if it is meant, a meter of its own says so to other tools",
+        kern("*M2/1", "=1", "0c", "=2", "1d", "=3", "0e", "=="),
+        kern("*M2/1", "=1", "0c", "=2", "0d", "=3", "0e", "=="),
+    ),
+    Rule(
+        "sparse-barlines",
+        INFO,
+        "The barlines stand at the ends of phrases, and not where the meter would put them.",
+        "Half of the time in a meter lies in measures of twice its length or more. All the measures there that do not "
+        "fit are one finding, with their number. Where all are just twice as long and the beat is shorter than a "
+        "half note, the meter is taken to be wrong instead.",
+        "write `*MX` for music that is not barred by its meter",
+        kern("*M2/2", "1c", "1d", "1e", "=", "1f", "1e", "=", "1d", "1c", "=="),
+        kern("*MX", "1c", "1d", "1e", "=", "1f", "1e", "=", "1d", "1c", "=="),
     ),
     Rule(
         "cut-edge",

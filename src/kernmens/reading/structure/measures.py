@@ -32,6 +32,11 @@ class Stretch:
     def length(self) -> Ticks:
         return self.end - self.start
 
+    @property
+    def stated(self) -> int | None:
+        """The number on its barline."""
+        return self.opening.barline.number if self.opening else None
+
 
 @lru_cache(maxsize=256)
 def meter_ticks(meter: Meter | None) -> Ticks:
@@ -90,22 +95,21 @@ def _settle_overhang(grid: Grid, stretches: list[Stretch]) -> None:
         due = first.start + count * first.full
         if stretch.closing is None and not stretch.cells:  # what follows the last barline is no measure
             return
+        if count > 1 and (stretch.full != first.full or is_break(stretch.opening)):  # a final long stays in its section
+            return
         if stretch.end == due:
             for index in range(1, count):
                 stretches[index - 1].end = stretches[index].start = first.start + index * first.full
             return
-        if (
-            stretch.end < due
-            or stretch.full != first.full
-            or (stretch.cells and grid.cells[stretch.cells[-1]][2] >= due)
-        ):
+        if stretch.end < due or (stretch.cells and grid.cells[stretch.cells[-1]][2] >= due):
             return
 
 
 def _number(measures: list[Stretch]) -> None:
     previous = None
+    upcoming = _upcoming_numbers(measures)
     for index, measure in enumerate(measures):
-        stated = measure.opening.barline.number if measure.opening else None
+        stated = measure.stated
         short = 0 < measure.length < measure.full
         if previous is None:
             measure.offset = measure.full - measure.length if short and len(measures) > 1 else 0
@@ -121,8 +125,18 @@ def _number(measures: list[Stretch]) -> None:
             elif short and index + 1 < len(measures) and starts_section(measure):
                 measure.offset = measure.full - measure.length
             same = completes or continues or measure.offset
-            measure.number = stated if stated is not None else previous.number + (not same)
+            counts = not same and previous.number + 1 != upcoming[index]
+            measure.number = stated if stated is not None else previous.number + counts
         previous = measure
+
+
+def _upcoming_numbers(measures: list[Stretch]) -> list[int | None]:
+    """For each measure, the next number that is stated. An unnumbered one must not take it."""
+    found: list[int | None] = [None] * len(measures)
+    for index in range(len(measures) - 1, 0, -1):
+        stated = measures[index].stated
+        found[index - 1] = found[index] if stated is None else stated
+    return found
 
 
 def _first_number(measures: list[Stretch], pickup: bool) -> int:
