@@ -1,7 +1,7 @@
 """What editions do on purpose is info or silence, and the same thing elsewhere is still a warning."""
 
 import pytest
-from helpers import found, kern, only
+from helpers import found, kern, only, played
 
 import kernmens
 
@@ -92,3 +92,30 @@ def test_an_unnumbered_measure_goes_by_its_neighbour():
 def test_a_misplaced_barline_is_one_finding():
     diagnostic = only(kern("*M2/4 / =1 / 2c / =2 / 2d / 4e / =3 / 4f / =4 / 2g"))
     assert (diagnostic.code, diagnostic.span.line, diagnostic.related[0].span.line) == ("measure-too-long", 5, 8)
+
+
+def test_a_spine_that_lacks_barlines_is_one_finding_with_a_count():
+    rows = "=1  . / 2c  2e / =2  . / 2d  2f / =3  . / 2e  2g / ==  ."
+    assert "lacks 4 in all" in only(kern(rows)).message
+    (diagnostic,) = [d for d in kernmens.validate_text(kern(rows, "**kern  **cdata")) if "barline" in d.message]
+    assert (diagnostic.code, diagnostic.spine, "none of the 4" in diagnostic.message) == ("unbarred-spine", 2, True)
+
+
+def test_a_spine_with_no_barlines_hides_no_other_difference():
+    text = kern("=1  =1  . / 2c  2e  x / =2  =3  . / 2d  2f  y", "**kern  **kern  **cdata")
+    assert found(text) == ["4:4 barline-mismatch"]
+
+
+def test_numbers_that_differ_in_a_row_are_one_finding():
+    text = kern("=1  =1 / 2c  2e / =2  =3 / 2d  2f / =3  =4 / 2d  2f / =4  =5 / 2c  2e")
+    assert only(text).message.endswith("and so do the next 2")
+
+
+def test_a_repeat_in_one_part_is_its_own_and_is_not_played():
+    text = kern("=1!|:  =1  =1 / 2C  2e  2g / =2:|!  =2  =2 / 2D  2f  2a")
+    assert (found(text), infos(text), len(played(text))) == ([], ["own-repeat"], 6)
+    assert found(kern("=1  =1  =1 / 2C  2e  2g / =2:|!  =2  =2 / 2D  2f  2a")) == ["4:1 barline-mismatch"]
+
+
+def test_a_closing_repeat_may_be_final_in_one_spine_alone():
+    assert found(kern("2C  2e / =:|!  ==:|!")) == []

@@ -1,9 +1,10 @@
-"""Measure numbers, repeat signs, and barlines across spines. Part of the family `measures`."""
+"""Measure numbers and repeat signs. Part of the family `measures`."""
 
 from bisect import bisect_left, bisect_right
 
+from kernmens.checks import agreement
 from kernmens.checks.edges import ends_cut, softened
-from kernmens.diagnostics import Fix, Related, quote
+from kernmens.diagnostics import Related
 from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Bar, Grid
@@ -21,8 +22,8 @@ def check(reading: Reading) -> None:
     uneven = [bar for bar in grid.bars if bar.fields]
     if uneven and is_polymetric(grid):
         return
-    for bar in uneven:
-        _agreement(grid, bar, bar.fields or [])
+    if uneven:
+        agreement.check(grid, uneven)
     if any(track.notation is Notation.KERN for track in grid.tracks):
         _numbers(grid, reading.measures)
         if not is_through_composed(grid):
@@ -39,35 +40,6 @@ def is_polymetric(grid: Grid) -> bool:
         if isinstance(sign.tandem.meaning, Meter):
             lengths.setdefault(sign.line, set()).add(sign.tandem.meaning.duration)
     return any(len(found) > 1 for found in lengths.values()) and partial > 1
-
-
-def _agreement(grid: Grid, bar: Bar, fields: list[str]) -> None:
-    records = grid.records
-    drawn = [column for column, field in enumerate(fields) if field[0] == "="]
-    missing = [column for column, field in enumerate(fields) if field[0] != "=" and grid.track(bar.spines[column]).type]
-    if grid.damaged(bar.line, bar.line):
-        return
-    if missing:
-        column, text = missing[0], fields[drawn[0]]
-        span = records.span(bar.line, column)
-        fix = Fix(f"write {quote(text)}", span, text, safe=False) if fields[column] == "." else None
-        message = f"other spines have a barline here, but this one has {quote(fields[column])}"
-        records.report.add("missing-barline", message, span, fix=fix, spine=bar.spines[column])
-        return
-    music = [column for column in drawn if grid.track(bar.spines[column]).notation]
-    barlines = {column: BARLINES[fields[column]].barline for column in drawn}
-    numbers = {column: barline.number for column, barline in barlines.items() if barline.number is not None}
-    repeats = {column: (barlines[column].ends_repeat, barlines[column].starts_repeat) for column in music}
-    finals = {column: barlines[column].final for column in music}
-    for what, values in (("its number", numbers), ("its repeat sign", repeats), ("being final", finals)):
-        listed = list(values.values())
-        if len(set(listed)) > 1:
-            usual = max(dict.fromkeys(listed), key=listed.count)
-            column = next(column for column in values if values[column] != usual)
-            other = next(column for column in values if values[column] == usual)
-            message = f"the barline {quote(fields[column])} differs in {what} from {quote(fields[other])}"
-            records.report.add("barline-mismatch", message, records.span(bar.line, column), spine=bar.spines[column])
-            return
 
 
 def _numbers(grid: Grid, measures: list[Stretch]) -> None:

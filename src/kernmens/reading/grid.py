@@ -46,7 +46,7 @@ class Track:
 class Bar:
     line: int
     time: Ticks
-    barline: Barline  # that of the first spine of music
+    barline: Barline  # that of the first spine of music with the usual repeat sign
     cells: int  # how many cells come before it
     fields: list[str] | None  # None if all are alike
     spines: tuple[int, ...]

@@ -1,9 +1,11 @@
 """One walk through the lines of a score, from its header to the end of its spines."""
 
+from collections import Counter
 from typing import Any
 
 from kernmens.diagnostics import Fix, Related, Span, plural, quote
 from kernmens.model.interpretations import (
+    Barline,
     Clef,
     Key,
     KeySignature,
@@ -113,6 +115,8 @@ class Walker:
     def _bar(self, index: int, fields: list[str], first: int, *, alike: bool) -> None:
         grid, spines = self.grid, self._layout.spines
         barline, finding = BARLINES[fields[first]]
+        if not alike and any(":" in field for field in fields):
+            barline = self._usual_barline(fields) or barline
         grid.bars.append(Bar(index, self._timeline.now, barline, len(grid.cells), None if alike else fields, spines))
         if finding or not alike:
             seen = set()
@@ -121,6 +125,17 @@ class Walker:
                 if text[0] == "=" and text not in seen and (finding := BARLINES[text].finding):
                     self._records.place(finding, index, column, spines[column])
                 seen.add(text)
+
+    def _usual_barline(self, fields: list[str]) -> Barline | None:
+        """The first whose repeat sign most spines of music have. One part may repeat a figure by itself."""
+        own = {
+            self._layout.spines[c]: BARLINES[fields[c]].barline
+            for c, _ in self._layout.music[::-1]
+            if fields[c][0] == "="
+        }
+        barlines = [own[spine] for spine in reversed(own)]
+        counts = Counter((barline.ends_repeat, barline.starts_repeat) for barline in barlines)
+        return max(barlines, key=lambda barline: counts[barline.ends_repeat, barline.starts_repeat], default=None)
 
     def _interpretations(self, index: int, fields: list[str]) -> None:
         lanes, now = self._layout.lanes, self._timeline.now
