@@ -63,6 +63,7 @@ SIGNATURE_OTHER : . -> type(OTHER) ;
 
 mode IN_KEY;
 MODE      : 'ion' 'ian'? | 'dor' 'ian'? | 'phr' 'ygian'? | 'lyd' 'ian'? | 'mix' 'olydian'? | 'aeo' 'lian'? | 'loc' 'rian'? ;
+RANGE     : '-' ('plag' 'al'? | 'auth' 'entic'?) ;
 KEY_OTHER : . -> type(OTHER) ;
 
 mode IN_MENSURATION;
@@ -71,6 +72,7 @@ CIRCLE             : [CcOo] ;
 STROKE             : '|'+ ;
 REVERSED           : 'r' ;
 LEVELS             : '_' [23] [23] [23] [23] ;
+LAYOUT             : [ [\]] ;
 MENSURATION_CLOSE  : ')' -> type(CLOSE) ;
 MENSURATION_DOT    : '.' -> type(DOT) ;
 MENSURATION_SLASH  : '/' -> type(SLASH) ;
@@ -82,6 +84,7 @@ mode IN_NUMBERS;
 PERCENT        : '%' ;
 DIATONIC       : 'd' ;
 CHROMATIC      : 'c' ;
+WORDS          : ' '? '[' ~[\]\t]* ']' ;
 NUMBERS_NUMBER : DIGITS -> type(NUMBER) ;
 NUMBERS_SLASH  : '/' -> type(SLASH) ;
 NUMBERS_DOT    : '.' -> type(DOT) ;

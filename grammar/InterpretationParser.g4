@@ -23,8 +23,8 @@ keySignature : KEY_SIGNATURE (signatureEntry | BLANK)* CLOSE HIDDEN_SIGN? ;
 // A letter with no accidental is read as a natural, with a warning. `X` marks an editor's.
 signatureEntry : STEP ALTERATION? HIDDEN_SIGN? ;
 
-// `*G:` is G major, `*e-:` E flat minor, `*d:dor` D dorian.
-key : TONIC MODE? ;
+// `*G:` is G major, `*e-:` E flat minor, `*d:dor` D dorian, and `*d:dor-plag` its plagal range.
+key : TONIC (MODE RANGE?)? ;
 
 // `*M6/8`, `*M3+2/8`, `*M2/4+3/8`. The unit is a **kern duration: `*M3/3%2`, `*M2/4.`.
 // A unit of `0` is the breve only where the count is 1, 2 or a multiple of 3, as in editions of mensural
@@ -37,13 +37,15 @@ meterUnit : NUMBER (PERCENT NUMBER)? DOT* ;
 
 // The sign that stands for a meter, `*met(c)` and `*met(c|)`, or a mensuration: `*met(O)`,
 // `*met(C|3/2)`, `*met(3)`. `*met()` shows none. `*met(C)_2322` states the levels outright: how many
-// of the next smaller figure a maxima, a long, a breve and a semibreve hold.
+// of the next smaller figure a maxima, a long, a breve and a semibreve hold. Spaces and
+// square brackets, as in `*met(C [3/2])`, only lay the sign out.
 mensuration : MENSURATION OPEN mensurationSign CLOSE LEVELS? HIDDEN_SIGN? ;
 
-mensurationSign : (CIRCLE | DOT | STROKE | REVERSED | NUMBER | SLASH)* ;
+mensurationSign : (CIRCLE | DOT | STROKE | REVERSED | NUMBER | SLASH | LAYOUT)* ;
 
 // Quarter notes a minute: `*MM96`, `*MM52.5`. Of a range, `*MM60-72`, the first stands.
-tempo : TEMPO decimal (MINUS decimal)? ;
+// Words may follow: `*MM81[Slow]`.
+tempo : TEMPO decimal (MINUS decimal)? WORDS? ;
 
 decimal : NUMBER (DOT NUMBER?)? ;
 
@@ -61,9 +63,12 @@ transposition : TRANSPOSITION DIATONIC signed CHROMATIC signed ;
 signed : (MINUS | PLUS)? NUMBER ;
 
 // Staves and parts count from the top. `*staff1/2` stands between two staves, as dynamics do.
-staff : STAFF NUMBER (SLASH NUMBER)* ;
+// `*staff1.2` is the second voice of staff 1.
+staff : STAFF NUMBER layer? (SLASH NUMBER layer?)* HIDDEN_SIGN? ;
 
-part : PART NUMBER (SLASH NUMBER)* ;
+layer : DOT NUMBER ;
+
+part : PART NUMBER (SLASH NUMBER)* HIDDEN_SIGN? ;
 
 // The order in which sections are played: `*>[A,A,B]`, or one with a name, `*>norep[A,B]`.
 expansionList : SECTION LABEL? LIST_OPEN (listed (COMMA listed)*)? CLOSE ;

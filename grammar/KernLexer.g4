@@ -25,7 +25,7 @@ ARTICULATION
     : STACCATO | STACCATISSIMO | SPICCATO | PIZZICATO | TENUTO | ACCENT | SFORZANDO
     | UP_BOW | DOWN_BOW | HARMONIC | ARPEGGIO | FERMATA | BREATH | GLISSANDO
     ;
-fragment STACCATO      : '\''+ ;        // `''` is read as a staccatissimo, with a warning
+fragment STACCATO      : '\''+ ;        // `''` is a staccatissimo
 fragment STACCATISSIMO : '`'+ ;
 fragment SPICCATO      : 's'+ ;         // beside a turn, it sizes the turn's steps instead
 fragment PIZZICATO     : '"'+ ;         // `""` is the snap pizzicato

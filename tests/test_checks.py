@@ -77,7 +77,7 @@ def test_correct_music_is_met_with_silence(name):
         ("*M4/4 / =1 / 1c / =2 / 2c / =3 / 2c / =4 / 1c", "5:1 measure-too-short"),
         ("8cL / 4d / 8eJ", "3:1 beam-on-long-note"),
         ("1C  1e / ==  =3", "3:4 barline-mismatch"),
-        ("4c''", "2:4 doubled-signifier"),
+        ("4c'''", "2:5 doubled-signifier"),
         ("8cL / 8d / 8eL / 8fJ", "2:3 unclosed-beam"),
         ("4cL / 4dJ", "2:3 beam-on-long-note"),
         ("*M2/4 / =1 / 2c / =2 / 4c / 44d / =3 / 2e", "7:1 suspicious-duration"),

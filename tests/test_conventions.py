@@ -119,3 +119,25 @@ def test_a_repeat_in_one_part_is_its_own_and_is_not_played():
 
 def test_a_closing_repeat_may_be_final_in_one_spine_alone():
     assert found(kern("2C  2e / =:|!  ==:|!")) == []
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "4c''",
+        "4cTt",
+        "*part3yy / 4c",
+        "*d:dor-plag / 4c",
+        "*met(C [3/2]) / 4c",
+        "*tremoloy / 4c",
+        "4c / !!!RDF**kern: show spaces",
+    ],
+)
+def test_spellings_of_published_editions(rows):
+    assert found(kern(rows)) == []
+
+
+def test_a_tempo_with_words_and_a_staff_with_its_voice():
+    score = kernmens.loads(kern("*staff1.2  *staff1.1 / *MM81[Slow]  *MM81 [Slow] / 4c  4e"))
+    assert (found(kernmens.dumps(score)), len(score.parts)) == ([], 1)
+    assert next(score.notes()).tempo.quarters_per_minute == 81

@@ -13,6 +13,8 @@ from kernmens.reading.structure import references
 # A record that starts with a key in capitals, such as COM or OTL@EN, but has no colon right after it.
 _KEY_WITHOUT_COLON = re.compile(r"!!!([A-Z]{3}\d*(?:@@?[A-Z]{2,3})?)(?:$|[\s=;.,-]+[^:]*$)")
 _SPACED_KEY = re.compile(r"!!!(?:\s+[A-Z]{3}\d*\s*|[A-Z]{3}\d*\s+|\s*):")
+# `show spaces` and the like are orders to Verovio, and declare no signifier.
+_DECLARING = re.compile(r"!!!RDF\*\*(?:kern|mens):(?!\s*show\s)")
 
 
 def check(reading: Reading) -> None:
@@ -92,7 +94,7 @@ def _references(grid: Grid) -> None:
             fault = f"has no colon after its key `{match[1]}`"
         elif _SPACED_KEY.match(line):
             fault = "needs its key right between `!!!` and the colon"
-        elif line.startswith(("!!!RDF**kern:", "!!!RDF**mens:")) and references.declaration(line) is None:
+        elif _DECLARING.match(line) and references.declaration(line) is None:
             fault = "declares nothing: it needs a signifier, `=` and a meaning"
         else:
             continue

@@ -15,12 +15,12 @@ LOOKALIKES |= {"\u2010": "-", "\u2011": "-", "\u2013": "-", "\u2212": "-", "\u20
 _CONFLICTS = {
     "/\\": "a stem up and a stem down",
     "uv": "a down-bow and an up-bow",
-    "tT": "a semitone trill and a whole-tone trill",
     "qQ": "two kinds of grace note",
     "[_": "the start of a tie and its middle",
     "_]": "the middle of a tie and its end",
 }
-# Doubling these means nothing. Others it changes: `^^` is a heavy accent, `~~` the word "ten.".
+# Doubling these means nothing. Others it changes: `^^` is a heavy accent, `~~` the word "ten.", and
+# `''` a staccatissimo.
 _SINGLE = frozenset("'`/\\,uvzoI")
 _NOT_ON_RESTS = frozenset("'`s\"~^zuvoUtTmMwWS$O[]_")
 
@@ -41,7 +41,7 @@ def _find_faults(written: _Written) -> Iterator[tuple[str, str, str]]:
             yield "conflicting-signifiers", pair[1], what
     for sign in sorted(present):
         runs = [text for text in signs if text[0] == sign]
-        if (sign in _SINGLE and len("".join(runs)) > 1) or (sign in '^~"[]_tTq' and len(runs) > 1):
+        if (sign in _SINGLE and len("".join(runs)) > 1 and runs != ["''"]) or (sign in '^~"[]_tTq' and len(runs) > 1):
             yield "doubled-signifier", sign, f"`{sign}` more than once"
     if any(role == "editorial" and text[0] == "y" for role, text in written):
         present -= set("[]_")  # an invisible rest may hold the loose end of a tie
@@ -63,9 +63,8 @@ def judge(symbol: Symbol, *, in_chord: bool) -> Iterator[Finding]:
             first = text.index(sign * 2)
             stop = len(text) - len(text[first:].lstrip(sign))
             rewrite = Rewrite("write it once", first, stop, sign, safe=sign in "/\\")
-        help = "write it once, or for a staccatissimo write a grave accent" if rewrite and sign == "'" else None
         if not (in_chord and code == "misplaced-signifier" and sign != "&"):  # such a rest is a fingered harmonic
-            yield Finding(code, f"{quote(text)} has {what}", at, at + 1, help, rewrite)
+            yield Finding(code, f"{quote(text)} has {what}", at, at + 1, None, rewrite)
 
 
 def check_custom(reading: Reading) -> None:

@@ -53,7 +53,7 @@ def is_near(text: str, word: str) -> bool:
 
 
 def _meant(text: str) -> str | None:
-    if len(text) > _LONGEST or text in _SWITCHES:
+    if len(text) > _LONGEST or text.rstrip("y") in _SWITCHES:
         return None
     candidates = [pattern.sub(template, text) for pattern, template in _REWRITES if pattern.fullmatch(text)]
     for keyword in _KEYWORDS:

@@ -34,6 +34,7 @@ _INSTRUMENT_FIELDS = {'*I"': "name", "*I'": "abbreviation", "*IC": "family", "*I
 # Signs whose number is not a mere proportion.
 _LEVELS_OF_SIGNS = {"C3": Levels(2, 2, 3, 2), "O2": Levels(2, 3, 2, 2), "O3": Levels(3, 3, 3, 2)}
 _MOST_METER_TERMS = 16
+_NO_LAYOUT = str.maketrans("", "", " []")
 
 
 class MeaningError(Exception):
@@ -112,7 +113,7 @@ class _Listener(InterpretationParserListener):  # type: ignore[misc]
         self.meaning = Meter(sum(groups), 4 / common, groups if len(groups) > 1 else ())
 
     def exitMensuration(self, ctx: Any) -> None:
-        sign, stated = _text(ctx.mensurationSign()), _text(ctx.LEVELS())
+        sign, stated = _text(ctx.mensurationSign()).translate(_NO_LAYOUT), _text(ctx.LEVELS())
         circle = sign.upper()
         implied = _LEVELS_OF_SIGNS.get(circle) or Levels(2, 2, 3 if "O" in circle else 2, 3 if "." in circle else 2)
         self.meaning = Mensuration(sign, Levels(*map(int, stated[1:])) if stated else implied)

@@ -152,6 +152,15 @@ class InterpretationParserListener(ParseTreeListener):
         pass
 
 
+    # Enter a parse tree produced by InterpretationParser#layer.
+    def enterLayer(self, ctx:InterpretationParser.LayerContext):
+        pass
+
+    # Exit a parse tree produced by InterpretationParser#layer.
+    def exitLayer(self, ctx:InterpretationParser.LayerContext):
+        pass
+
+
     # Enter a parse tree produced by InterpretationParser#part.
     def enterPart(self, ctx:InterpretationParser.PartContext):
         pass
