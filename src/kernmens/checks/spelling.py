@@ -1,26 +1,15 @@
 """Unknown interpretations that are one slip away from a known one. Part of the family `interpretations`."""
 
-import re
-
 from kernmens.diagnostics import Fix, quote
 from kernmens.reading.grid import Grid
 from kernmens.syntax.cache import Memo
-from kernmens.syntax.tandems import TANDEMS
+from kernmens.syntax.guesses import LONGEST, first_valid
 
 _TYPES = ("**kern", "**mens", "**dynam", "**text")
 _OTHER_TYPES = frozenset({"**ekern", "**akern", "**bkern", "**dyn", "**test", "**next", "**cens", "**dens", "**mesh"})
 _KEYWORDS = ("*clef", "*met", "*staff", "*part")
 # Signs of Verovio's that are long enough for a near miss to be no coincidence.
 _SWITCHES = tuple(f"*{off}{word}" for word in ("tremolo", "tuplet", "brackettup", "beamtup") for off in ("", "X"))
-_REWRITES = (
-    (re.compile(r"\*([A-Ga-g])b:(.*)"), r"*\1-:\2"),
-    (re.compile(r"\*m?(\d+/\d+)"), r"*M\1"),
-    (re.compile(r"\*(?:mm|Mm|mM) ?(\d+)"), r"*MM\1"),
-    (re.compile(r"\*k[ ({]?\[?((?:[a-g][#n-]+)+)[\])}]?"), r"*k[\1]"),
-    (re.compile(r"\*\[((?:[a-g][#-])+)\]"), r"*k[\1]"),
-    (re.compile(r"\* ?(\[\w+(?:,\w+)+\])"), r"*>\1"),
-)
-_LONGEST = 60
 
 
 def check(grid: Grid) -> None:
@@ -53,18 +42,17 @@ def is_near(text: str, word: str) -> bool:
 
 
 def _meant(text: str) -> str | None:
-    if len(text) > _LONGEST or text.rstrip("y") in _SWITCHES:
+    if len(text) > LONGEST or text.rstrip("y") in _SWITCHES:
         return None
-    candidates = [pattern.sub(template, text) for pattern, template in _REWRITES if pattern.fullmatch(text)]
+    candidates = []
     for keyword in _KEYWORDS:
         for length in (len(keyword), len(keyword) - 1, len(keyword) + 1):
             # A letter before the keyword is a prefix with a meaning: `*omet`, `*Xpart`, `*ystaff`.
             prefixed = text[2:length] == keyword[1:] and text[1] != keyword[1]
             if is_near(text[:length], keyword) and not prefixed and not text.startswith(keyword):
                 candidates.append(keyword + text[length:])
-    valid = (c for c in candidates if c != text and TANDEMS[c].meaning is not None and not TANDEMS[c].finding)
     switches = (word for word in _SWITCHES if is_near(text, word) and text.startswith("*X") == word.startswith("*X"))
-    return next(valid, None) or next(switches, None)
+    return first_valid(text, candidates) or next(switches, None)
 
 
 _MEANT = Memo(_meant, 5_000)

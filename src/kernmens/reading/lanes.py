@@ -52,6 +52,7 @@ class Hints:
     """What only a whole spine can tell, mostly by spine number. A first walk finds it out for a second."""
 
     notations: dict[int, Notation] = field(default_factory=dict)
+    numerals: dict[int, tuple[int, int]] = field(default_factory=dict)  # how many of how many tokens, under `**kern`
     untimed: set[int] = field(default_factory=set)
     unmeasured: dict[int, set[int]] = field(default_factory=dict)  # by line: the spines that keep no time there
     tokens: dict[tuple[int, int], Token] = field(default_factory=dict)  # by line and field: inferred mensural notes
@@ -79,6 +80,7 @@ class Layout:
         """The first column of a new spine, or with `number` that of one which had no type yet."""
         number = number or len(self._grid.tracks) + 1
         notation, dialect = NOTATIONS.get(header, (self.hints.notations.get(number), header == EITHER_NOTATION))
+        notation = None if number in self.hints.numerals else notation
         timed = notation is not None and number not in self.hints.untimed
         track = Track(number, header, line, field, notation, dialect or self._dialect, timed)
         self._grid.tracks[number - 1 : number] = [track]

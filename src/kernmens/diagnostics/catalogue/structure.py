@@ -26,6 +26,16 @@ RULES = (
         kern("4C\t4e"),
     ),
     Rule(
+        "wrong-header",
+        ERROR,
+        "A spine of Roman numerals is headed `**kern`.",
+        "At least three of its tokens, and four in five of those that are no rests, are numerals such as `V7b` or "
+        "`2ii/V`. The spine is read as text, so its tokens get no findings of their own.",
+        "the header of a harmonic analysis is `**harm`",
+        kern("4C\tI", "4G\tV7", "4A\tvi"),
+        "**kern\t**harm\n4C\tI\n4G\tV7\n4A\tvi\n*-\t*-\n",
+    ),
+    Rule(
         "outside-spines",
         ERROR,
         "Something stands before the header or after the last `*-`.",

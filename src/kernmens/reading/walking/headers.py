@@ -2,7 +2,7 @@
 
 from itertools import chain
 
-from kernmens.diagnostics import Fix, Related, plural, quote
+from kernmens.diagnostics import Fix, Related, Span, plural, quote
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
 from kernmens.reading.grid import Grid
@@ -14,6 +14,7 @@ from kernmens.syntax.token_reader import token_reader
 _MISSING = "there is no header line, such as `**kern`, to say what the spines hold"
 # Reference records that open a score and do not close one.
 _OPENING_KEYS = ("!!!COM", "!!!COA", "!!!OTL", "!!!OPR")
+_MOST_MENDED = 100  # stray lines that one fix turns into comments
 
 
 def is_header(line: str) -> bool:
@@ -35,8 +36,11 @@ def find_header(records: Records, start: int, previous: Grid | None) -> int | No
         return _assume_header(records, stray)
     first, span = records.lines[stray[0]], records.line_span(stray[0])
     more = f", as {'does' if len(stray) == 2 else 'do'} {plural(len(stray) - 1, 'more line')}" if stray[1:] else ""
-    fix = Fix("make it a global comment", records.line_span(stray[0], 0, 0), "!" if first[0] == "!" else "!! ", False)
-    if previous is None:
+    fix = _as_comments(records, stray)
+    if _is_prose(records.lines, stray):
+        message = f"{quote(first)} stands among the reference records with no `!!` to make it a comment{more}"
+        related: tuple[Related, ...] = ()
+    elif previous is None:
         message = f"{quote(first)} stands before the header{more}"
         related = (Related(records.span(header or 0, 0), "the spines start here"),)
     else:
@@ -44,6 +48,20 @@ def find_header(records: Records, start: int, previous: Grid | None) -> int | No
         related = (Related(records.line_span(previous.last_line), "they end here"),)
     records.report.add("outside-spines", message, span, related=related, fix=fix)
     return header
+
+
+def _is_prose(lines: list[str], stray: list[int]) -> bool:
+    line, beside = lines[stray[0]], (lines[max(0, stray[0] - 1)], *lines[stray[-1] + 1 : stray[-1] + 2])
+    return line[0] not in "*!=" and "\t" not in line and any(other.startswith("!!") for other in beside)
+
+
+def _as_comments(records: Records, stray: list[int]) -> Fix:
+    """One edit for the stray lines that follow one another."""
+    run = [index for count, index in enumerate(stray[:_MOST_MENDED]) if index == stray[0] + count]
+    starts = ["!" if records.lines[index][0] == "!" else "!! " for index in run]
+    text = "".join(f"{start}{records.saved[index]}\n" for start, index in zip(starts, run[:-1], strict=False))
+    span = Span(run[0] + 1, 1, run[-1] + 1, 1)
+    return Fix("make it a global comment", span, text + starts[-1], safe=False)
 
 
 def _assume_header(records: Records, stray: list[int]) -> int:

@@ -21,6 +21,7 @@ from kernmens.reading.walking import headers, strophes
 from kernmens.reading.walking.paths import Paths
 from kernmens.reading.walking.timeline import Timeline
 from kernmens.syntax.barlines import BARLINES
+from kernmens.syntax.guesses import FINDINGS
 from kernmens.syntax.records import Records, spined_lines
 from kernmens.syntax.tandems import TANDEMS, Tandem
 
@@ -155,7 +156,7 @@ class Walker:
                 lane, token = lanes[column], TANDEMS[text]
                 self.grid.signs.append(Sign(index, column, now, token, lane.track.number))
                 if token.finding and lane.track.notation:
-                    self._records.place(token.finding, index, column, lane.track.number)
+                    self._records.place(FINDINGS[text] or token.finding, index, column, lane.track.number)
                 if token.in_force and (change := _apply(lane, token)):
                     scope = lane.context.strophe if lane.context.aside else None
                     changes.setdefault((lane.track.number, scope), {}).update(change)
