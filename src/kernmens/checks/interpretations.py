@@ -2,7 +2,7 @@
 
 import re
 
-from kernmens.checks import spelling
+from kernmens.checks import spelling, staves
 from kernmens.diagnostics import Related, listing, quote
 from kernmens.model.interpretations import ExpansionList, KeySignature, Mensuration, Meter, SectionLabel
 from kernmens.model.rhythm import Notation
@@ -21,6 +21,7 @@ def check(reading: Reading) -> None:
     grid = reading.grid
     signs = [sign for sign in grid.signs if sign.tandem.meaning is not None and sign.tandem.in_force]
     _key_signatures(grid, signs)
+    staves.check(reading, signs)
     _meter_signs(grid, signs)
     _expansion_lists(grid, signs)
     _references(grid)

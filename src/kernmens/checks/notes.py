@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
 
-from kernmens.checks import signifiers
+from kernmens.checks import fermatas, signifiers
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import NoteValue
 from kernmens.reading.grid import Cell, Grid
@@ -32,6 +32,7 @@ def check(reading: Reading) -> None:
         if rare:
             tuplets.append(cell)
     _lone_tuplets(grid, tuplets)
+    fermatas.check(reading)
 
 
 def _judge(token: Token) -> tuple[list[Finding], bool]:

@@ -1,6 +1,6 @@
 """Tandem interpretations, barline tokens and reference records."""
 
-from kernmens.diagnostics.catalogue.rule import ERROR, WARNING, Rule, kern
+from kernmens.diagnostics.catalogue.rule import ERROR, INFO, WARNING, Rule, kern
 
 RULES = (
     Rule(
@@ -67,6 +67,26 @@ RULES = (
         "give each step one accidental",
         kern("*k[b-b#]", "4c"),
         kern("*k[b-]", "4c"),
+    ),
+    Rule(
+        "odd-key-signature",
+        INFO,
+        "One part's key signature is at odds with the other parts and with its own notes.",
+        "Of its notes on the steps where the signatures differ, at least four, and nine in ten, follow the others' "
+        "with no mark on their accidental. Parts with `*ITr` are exempt.",
+        "give the part the signature of the others, unless its source lacks it too",
+        kern("*k[b-]\t*k[]", *["4F\t4b-"] * 4),
+        kern("*k[b-]\t*k[b-]", *["4F\t4b-"] * 4),
+    ),
+    Rule(
+        "unsuited-clef",
+        INFO,
+        "A clef puts a whole part far off its staff.",
+        "The part has twelve notes or more, one clef and no ottava. Half of its notes lie below the first ledger line "
+        "under the staff, or above the third over it. Pitches in **kern are absolute, whatever the clef.",
+        "correct the clef, or the octave of the notes; a tenor's G clef is `*clefGv2`",
+        kern("*clefG2", *["4C", "4D", "4E"] * 4),
+        kern("*clefF4", *["4C", "4D", "4E"] * 4),
     ),
     Rule(
         "meter-sign-mismatch",

@@ -161,6 +161,16 @@ RULES = (
         kern("4c/"),
     ),
     Rule(
+        "misplaced-fermata",
+        INFO,
+        "One voice has its fermata just before or after those of the others.",
+        "No other fermata sounds with it, and less than a beat away two or more other staves hold one while this voice "
+        "has a note with none.",
+        "move the fermata to the note that sounds with the others'",
+        kern("4C\t4e;\t4g", "4D;\t4f\t4a;"),
+        kern("4C\t4e\t4g", "4D;\t4f;\t4a;"),
+    ),
+    Rule(
         "doubled-signifier",
         WARNING,
         "A note has a signifier twice.",

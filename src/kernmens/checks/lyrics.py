@@ -1,0 +1,74 @@
+"""Syllables: their hyphens, and the notes that they are sung to."""
+
+from collections import defaultdict
+from itertools import pairwise
+
+from kernmens.diagnostics import Related, quote
+from kernmens.model.rhythm import Notation
+from kernmens.reading.grid import Grid, TextCell
+from kernmens.reading.reading import Reading
+from kernmens.reading.structure.parts import hosts
+from kernmens.syntax.cache import Memo
+from kernmens.syntax.words import LYRICS, SYLLABLES
+
+_CONVENTION = 3  # joints with both hyphens for each that lacks one
+
+
+def _hyphens(text: str) -> tuple[bool, bool] | None:
+    """Whether a syllable has one before it and one after it. None for a token with no letter."""
+    sung = (SYLLABLES[text] or "").strip("[]()<>/\"' ")
+    return (sung[0] == "-", sung.rstrip(",.;:!?")[-1] == "-") if any(map(str.isalpha, sung)) else None
+
+
+_HYPHENS = Memo(_hyphens, 20_000)
+
+
+def check(reading: Reading) -> None:
+    grid = reading.grid
+    spines = {track.number for track in grid.tracks if track.type in LYRICS}
+    if spines:
+        syllables = [cell for cell in grid.texts if cell[4] in spines and _HYPHENS[cell[3]]]
+        _joints(grid, syllables)
+        _rests(grid, syllables)
+
+
+def _joints(grid: Grid, syllables: list[TextCell]) -> None:
+    """Most files write `Ky- -ri- -e`. In those, a joint with one hyphen has lost the other, or a syllable."""
+    lines: defaultdict[int, list[TextCell]] = defaultdict(list)
+    for cell in syllables:
+        lines[cell[4]].append(cell)
+    whole, broken = 0, []
+    for cells in lines.values():
+        if len({cell[0] for cell in cells}) < len(cells):
+            continue  # the spine splits into verses, and which goes on after them is open
+        hyphens = [_HYPHENS[cell[3]] or (False, False) for cell in cells]
+        for index, ((_, trailing), (leading, _)) in enumerate(pairwise(hyphens)):
+            whole += trailing and leading
+            if trailing != leading:
+                broken.append((cells[index], cells[index + 1], trailing))
+    for before, after, trailing in broken if whole >= _CONVENTION * len(broken) else ():
+        if trailing:
+            own, other, message = before, after, f"{quote(before[3])} goes on, but {quote(after[3])} starts a new word"
+        else:
+            own, other, message = (
+                after,
+                before,
+                f"{quote(after[3])} goes on a word, but {quote(before[3])} has ended it",
+            )
+        if not grid.records.report.has_enough("broken-word"):
+            related = (Related(grid.records.span(*other[:2]), "the syllable beside it"),)
+            grid.records.report.add("broken-word", message, grid.records.span(*own[:2]), related=related, spine=own[4])
+
+
+def _rests(grid: Grid, syllables: list[TextCell]) -> None:
+    singers = {spine: host.number for spine, host in hosts(grid.tracks).items() if host.notation is Notation.KERN}
+    silent = {(cell[0], cell[4].spine): cell for cell in grid.cells if "r" in cell[3].text}
+    for line, field, _, text, spine in syllables:
+        rest = silent.get((line, singers.get(spine, 0)))
+        if rest is None or not all(symbol.marks.rest for symbol in rest[3].symbols) or "yy" in rest[3].text:
+            continue
+        if sum(column.spine == rest[4].spine for column in grid.columns_at(line)) == 1 and not grid.damaged(line, line):
+            message = f"the syllable {quote(text)} stands under the rest {quote(rest[3].text)}"
+            related = (Related(grid.span(rest), "the rest"),)
+            span = grid.records.span(line, field)
+            grid.records.report.add("syllable-on-rest", message, span, related=related, spine=spine)
