@@ -6,7 +6,10 @@ lexer grammar BarlineLexer;
 
 EQUALS : '='+ ;
 NUMBER : [0-9]+ ;
-LETTER : [a-w] | 'z' ;
+LETTER : [a-w] ;
+
+// Right after the number this is a letter like any other. Some editions also use it as a mark: `=12-zz`.
+BREAK : 'z'+ ;
 
 STROKE : THIN | HEAVY | DOTTED | SHORT | TICK | INVISIBLE | REPEAT_DOTS ;
 fragment THIN        : '|'+ ;

@@ -14,7 +14,7 @@ bar : EQUALS ;
 number : NUMBER ;
 
 // Tells apart measures with one number, such as a first and a second ending.
-variant : LETTER ;
+variant : LETTER | BREAK ;
 
 look : stroke | fermata | remark ;
 
@@ -22,4 +22,4 @@ look : stroke | fermata | remark ;
 stroke : STROKE ;
 
 fermata : FERMATA ;
-remark  : REMARK ;
+remark  : REMARK | BREAK ;

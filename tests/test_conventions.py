@@ -126,6 +126,9 @@ def test_a_closing_repeat_may_be_final_in_one_spine_alone():
     [
         "4c''",
         "4cTt",
+        "1c 1c",
+        "4c 4c< / !!!RDF**kern: < = below",
+        "=1-zz / 4c",
         "*part3yy / 4c",
         "*d:dor-plag / 4c",
         "*met(C [3/2]) / 4c",
@@ -141,3 +144,7 @@ def test_a_tempo_with_words_and_a_staff_with_its_voice():
     score = kernmens.loads(kern("*staff1.2  *staff1.1 / *MM81[Slow]  *MM81 [Slow] / 4c  4e"))
     assert (found(kernmens.dumps(score)), len(score.parts)) == ([], 1)
     assert next(score.notes()).tempo.quarters_per_minute == 81
+
+
+def test_a_malformed_barline_is_not_also_a_mismatch():
+    assert found(kern("=16  =1=6 / 2C  2e")) == ["2:7 malformed-barline"]

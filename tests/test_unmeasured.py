@@ -70,3 +70,11 @@ def test_another_voice_still_owes_its_notes():
 def test_a_closing_rest_comes_after_the_last_note():
     events = kernmens.loads(kern("2c / r; / r;")).spines[0].voices[0].events
     assert [(event.onset, event.duration) for event in events] == [(0, 2), (2, 0), (2, 0)]
+
+
+def test_a_recitation_on_one_pitch_needs_no_durations():
+    rows = "1a  Do- / a  -mi- / a  -nus / a  vo- / f  -bis- / 1g  -cum"
+    barred = f"*M2/1  * / =1  =1 / 0a  . / =2  =2 / {rows.replace('1g', '2g')} / =3  =3 / 0g  ."
+    assert found(kern(rows, "**kern  **text")) == found(kern(barred, "**kern  **text")) == []
+    assert len(errors(kern(rows, "**kern  **cdata"))) == 4
+    assert len(errors(kern(rows.replace("a  -nus", "b  -nus"), "**kern  **text"))) == 4

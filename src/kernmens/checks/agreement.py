@@ -89,7 +89,9 @@ def _missing(grid: Grid, bars: list[Bar]) -> set[int]:
 
 def _difference(grid: Grid, bar: Bar) -> tuple[str, _Odd] | None:
     fields = bar.fields or []
-    barlines = {column: BARLINES[field].barline for column, field in enumerate(fields) if field[0] == "="}
+    tokens = {column: BARLINES[field] for column, field in enumerate(fields) if field[0] == "="}
+    reported = {c for c, token in tokens.items() if token.finding and grid.track(bar.spines[c]).notation}
+    barlines = {column: token.barline for column, token in tokens.items() if column not in reported}
     music = {column: barline for column, barline in barlines.items() if grid.track(bar.spines[column]).notation}
     numbers = {column: barline.number for column, barline in barlines.items() if barline.number is not None}
     repeats = {column: (barline.ends_repeat, barline.starts_repeat) for column, barline in music.items()}

@@ -1,9 +1,10 @@
 """The ways in which correct music does not fill a measure exactly. Part of the family `measures`."""
 
 from kernmens.model.rhythm import QUARTER
-from kernmens.reading.grid import Bar, Grid
+from kernmens.reading.grid import Bar, Cell, Grid
 from kernmens.reading.spanners.pairing import jumps
 from kernmens.reading.structure.measures import Stretch, is_break, meter_ticks
+from kernmens.syntax.token import UNTIMED
 
 BREVE = 8 * QUARTER
 
@@ -20,6 +21,8 @@ class Excuses:
         cells = grid.cells[measure.cells.start : measure.cells.stop]
         if not measure.length or grid.damaged(measure.first_line, measure.last_line):
             return True
+        if measure.length < measure.full and any(_is_unmeasured(grid, cell) for cell in cells):
+            return True  # it has unmeasured notes too
         if measure.closing is None and not cells:  # a note that sounds past the last barline
             return True
         if any(meter_ticks(meter) == measure.length for meter in {cell[4].meter for cell in cells}):
@@ -57,6 +60,10 @@ class Excuses:
         """Whether its opening barline may stand in the middle of a measure."""
         restarts = measure.start in self._meters and measure.length != measure.full
         return not is_plain(measure.opening) or measure.start in self._jumps or restarts
+
+
+def _is_unmeasured(grid: Grid, cell: Cell) -> bool:
+    return bool(cell[3].flags & UNTIMED) and not cell[3].ticks and grid.track(cell[4].spine).timed
 
 
 def is_plain(bar: Bar | None) -> bool:

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from kernmens.checks import fermatas, signifiers
 from kernmens.diagnostics import quote
-from kernmens.model.rhythm import NoteValue
+from kernmens.model.rhythm import QUARTER, NoteValue
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.reading import Reading
 from kernmens.syntax.finding import Finding
@@ -15,6 +15,7 @@ from kernmens.syntax.token import BROKEN, UNUSUAL, Token
 
 _LOWEST, _HIGHEST = 12, 120  # C0, the lowest C of a 32-foot organ stop, and C9, an octave above the piano
 _SHORTEST, _LONGEST = Fraction(4, 1024), 64
+_STEMLESS = 4 * QUARTER  # such a unison of two players can only be shown by two heads
 _LONE = 2  # a tuplet that does not add up is a typo if it has no more notes than this
 
 
@@ -64,10 +65,11 @@ def _chord(token: Token) -> Iterator[Finding]:
     for symbol, offset in zip(token.symbols, token.offsets, strict=True):
         pitch = symbol.pitch
         if pitch and not symbol.marks.rest:
-            if (pitch.midi, pitch.alter) in seen:
+            key = pitch.midi, pitch.alter, symbol.marks.custom
+            if key in seen and symbol.ticks < _STEMLESS:
                 message = f"the chord {quote(token.text)} has {pitch.name} twice"
                 yield Finding("duplicate-pitch", message, offset, offset + len(symbol.text))
-            seen.add((pitch.midi, pitch.alter))
+            seen.add(key)
     graces = [bool(symbol.marks.grace) for symbol in token.symbols]
     if any(graces) and any(symbol.ticks for symbol in token.symbols):
         odd = graces.index(not graces[0])

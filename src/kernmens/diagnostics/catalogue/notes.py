@@ -192,7 +192,8 @@ RULES = (
         "duplicate-pitch",
         WARNING,
         "A chord has one pitch twice.",
-        "Usually one of the two was meant to be another pitch or octave. Both are kept.",
+        "Usually one of the two was meant to be another pitch or octave. Both are kept. Whole notes and longer ones "
+        "are exempt, and so are two that the file's own signifiers tell apart.",
         "check the pitches; for a unison of two voices, split the spine with `*^`",
         kern("4c 4e 4c"),
         kern("4c 4e 4cc"),

@@ -1,7 +1,7 @@
 """Tells the durations that an edition leaves off on purpose, as in an intonation, from those that are lost."""
 
 from bisect import bisect_left
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import groupby
 
@@ -10,6 +10,7 @@ from kernmens.model.signifiers import Articulation
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.structure.measures import is_break, meter_ticks
 from kernmens.syntax.token import BROKEN, UNTIMED
+from kernmens.syntax.words import LYRICS
 
 _SHORTEST_OPENING = 3  # notes of an intonation that no barline ends
 
@@ -35,11 +36,18 @@ def _is_rest(cell: Cell) -> bool:
     return all(symbol.marks.rest for symbol in cell[3].symbols)
 
 
+def _is_recited(run: list[Cell]) -> bool:
+    """Whether most of the notes are on one pitch."""
+    pitches = Counter(cell[3].symbols[0].pitch for cell in run if not _is_rest(cell))
+    return 2 * max(pitches.values(), default=0) > len(run)
+
+
 class _Search:
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
         self._bars = [bar.line for bar in grid.bars]
         timed = [cell for cell in grid.cells if cell[3].ticks]
+        self._sung = any(track.type in LYRICS for track in grid.tracks)
         self._timed = [cell[0] for cell in timed]
         self._sounds = [cell[0] for cell in timed if not _is_rest(cell)]
 
@@ -88,6 +96,8 @@ class _Search:
         count = len({cell[0] for cell in run})
         if count < 2 or _any_within(self._sounds, first[0] + 1, last[0]):
             return False
+        if self._sung and count >= _SHORTEST_OPENING and _is_recited(run):
+            return True
         closed = after is None or self._is_barred(last, after)
         if before is None:
             return closed or count >= _SHORTEST_OPENING

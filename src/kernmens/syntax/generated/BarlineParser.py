@@ -10,22 +10,23 @@ else:
 
 def serializedATN():
     return [
-        4,1,7,55,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,
+        4,1,8,55,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,
         2,7,7,7,1,0,1,0,5,0,19,8,0,10,0,12,0,22,9,0,1,0,1,0,3,0,26,8,0,1,
         0,5,0,29,8,0,10,0,12,0,32,9,0,3,0,34,8,0,1,0,1,0,1,1,1,1,1,2,1,2,
         1,3,1,3,1,4,1,4,1,4,3,4,47,8,4,1,5,1,5,1,6,1,6,1,7,1,7,1,7,0,0,8,
-        0,2,4,6,8,10,12,14,0,0,52,0,16,1,0,0,0,2,37,1,0,0,0,4,39,1,0,0,0,
-        6,41,1,0,0,0,8,46,1,0,0,0,10,48,1,0,0,0,12,50,1,0,0,0,14,52,1,0,
-        0,0,16,20,3,2,1,0,17,19,3,8,4,0,18,17,1,0,0,0,19,22,1,0,0,0,20,18,
-        1,0,0,0,20,21,1,0,0,0,21,33,1,0,0,0,22,20,1,0,0,0,23,25,3,4,2,0,
-        24,26,3,6,3,0,25,24,1,0,0,0,25,26,1,0,0,0,26,30,1,0,0,0,27,29,3,
-        8,4,0,28,27,1,0,0,0,29,32,1,0,0,0,30,28,1,0,0,0,30,31,1,0,0,0,31,
-        34,1,0,0,0,32,30,1,0,0,0,33,23,1,0,0,0,33,34,1,0,0,0,34,35,1,0,0,
-        0,35,36,5,0,0,1,36,1,1,0,0,0,37,38,5,1,0,0,38,3,1,0,0,0,39,40,5,
-        2,0,0,40,5,1,0,0,0,41,42,5,3,0,0,42,7,1,0,0,0,43,47,3,10,5,0,44,
-        47,3,12,6,0,45,47,3,14,7,0,46,43,1,0,0,0,46,44,1,0,0,0,46,45,1,0,
-        0,0,47,9,1,0,0,0,48,49,5,4,0,0,49,11,1,0,0,0,50,51,5,5,0,0,51,13,
-        1,0,0,0,52,53,5,6,0,0,53,15,1,0,0,0,5,20,25,30,33,46
+        0,2,4,6,8,10,12,14,0,2,1,0,3,4,2,0,4,4,7,7,52,0,16,1,0,0,0,2,37,
+        1,0,0,0,4,39,1,0,0,0,6,41,1,0,0,0,8,46,1,0,0,0,10,48,1,0,0,0,12,
+        50,1,0,0,0,14,52,1,0,0,0,16,20,3,2,1,0,17,19,3,8,4,0,18,17,1,0,0,
+        0,19,22,1,0,0,0,20,18,1,0,0,0,20,21,1,0,0,0,21,33,1,0,0,0,22,20,
+        1,0,0,0,23,25,3,4,2,0,24,26,3,6,3,0,25,24,1,0,0,0,25,26,1,0,0,0,
+        26,30,1,0,0,0,27,29,3,8,4,0,28,27,1,0,0,0,29,32,1,0,0,0,30,28,1,
+        0,0,0,30,31,1,0,0,0,31,34,1,0,0,0,32,30,1,0,0,0,33,23,1,0,0,0,33,
+        34,1,0,0,0,34,35,1,0,0,0,35,36,5,0,0,1,36,1,1,0,0,0,37,38,5,1,0,
+        0,38,3,1,0,0,0,39,40,5,2,0,0,40,5,1,0,0,0,41,42,7,0,0,0,42,7,1,0,
+        0,0,43,47,3,10,5,0,44,47,3,12,6,0,45,47,3,14,7,0,46,43,1,0,0,0,46,
+        44,1,0,0,0,46,45,1,0,0,0,47,9,1,0,0,0,48,49,5,5,0,0,49,11,1,0,0,
+        0,50,51,5,6,0,0,51,13,1,0,0,0,52,53,7,1,0,0,53,15,1,0,0,0,5,20,25,
+        30,33,46
     ]
 
 class BarlineParser ( Parser ):
@@ -40,8 +41,8 @@ class BarlineParser ( Parser ):
 
     literalNames = [  ]
 
-    symbolicNames = [ "<INVALID>", "EQUALS", "NUMBER", "LETTER", "STROKE", 
-                      "FERMATA", "REMARK", "OTHER" ]
+    symbolicNames = [ "<INVALID>", "EQUALS", "NUMBER", "LETTER", "BREAK", 
+                      "STROKE", "FERMATA", "REMARK", "OTHER" ]
 
     RULE_barline = 0
     RULE_bar = 1
@@ -59,10 +60,11 @@ class BarlineParser ( Parser ):
     EQUALS=1
     NUMBER=2
     LETTER=3
-    STROKE=4
-    FERMATA=5
-    REMARK=6
-    OTHER=7
+    BREAK=4
+    STROKE=5
+    FERMATA=6
+    REMARK=7
+    OTHER=8
 
     def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
         super().__init__(input, output)
@@ -120,7 +122,7 @@ class BarlineParser ( Parser ):
             self.state = 20
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 112) != 0):
+            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 240) != 0):
                 self.state = 17
                 self.look()
                 self.state = 22
@@ -135,8 +137,8 @@ class BarlineParser ( Parser ):
                 self.number()
                 self.state = 25
                 self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==3:
+                la_ = self._interp.adaptivePredict(self._input,1,self._ctx)
+                if la_ == 1:
                     self.state = 24
                     self.variant()
 
@@ -144,7 +146,7 @@ class BarlineParser ( Parser ):
                 self.state = 30
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                while (((_la) & ~0x3f) == 0 and ((1 << _la) & 112) != 0):
+                while (((_la) & ~0x3f) == 0 and ((1 << _la) & 240) != 0):
                     self.state = 27
                     self.look()
                     self.state = 32
@@ -240,6 +242,9 @@ class BarlineParser ( Parser ):
         def LETTER(self):
             return self.getToken(BarlineParser.LETTER, 0)
 
+        def BREAK(self):
+            return self.getToken(BarlineParser.BREAK, 0)
+
         def getRuleIndex(self):
             return BarlineParser.RULE_variant
 
@@ -250,10 +255,16 @@ class BarlineParser ( Parser ):
 
         localctx = BarlineParser.VariantContext(self, self._ctx, self.state)
         self.enterRule(localctx, 6, self.RULE_variant)
+        self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
             self.state = 41
-            self.match(BarlineParser.LETTER)
+            _la = self._input.LA(1)
+            if not(_la==3 or _la==4):
+                self._errHandler.recoverInline(self)
+            else:
+                self._errHandler.reportMatch(self)
+                self.consume()
         except RecognitionException as re:
             localctx.exception = re
             self._errHandler.reportError(self, re)
@@ -296,17 +307,17 @@ class BarlineParser ( Parser ):
             self.state = 46
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [4]:
+            if token in [5]:
                 self.enterOuterAlt(localctx, 1)
                 self.state = 43
                 self.stroke()
                 pass
-            elif token in [5]:
+            elif token in [6]:
                 self.enterOuterAlt(localctx, 2)
                 self.state = 44
                 self.fermata()
                 pass
-            elif token in [6]:
+            elif token in [4, 7]:
                 self.enterOuterAlt(localctx, 3)
                 self.state = 45
                 self.remark()
@@ -399,6 +410,9 @@ class BarlineParser ( Parser ):
         def REMARK(self):
             return self.getToken(BarlineParser.REMARK, 0)
 
+        def BREAK(self):
+            return self.getToken(BarlineParser.BREAK, 0)
+
         def getRuleIndex(self):
             return BarlineParser.RULE_remark
 
@@ -409,10 +423,16 @@ class BarlineParser ( Parser ):
 
         localctx = BarlineParser.RemarkContext(self, self._ctx, self.state)
         self.enterRule(localctx, 14, self.RULE_remark)
+        self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
             self.state = 52
-            self.match(BarlineParser.REMARK)
+            _la = self._input.LA(1)
+            if not(_la==4 or _la==7):
+                self._errHandler.recoverInline(self)
+            else:
+                self._errHandler.reportMatch(self)
+                self.consume()
         except RecognitionException as re:
             localctx.exception = re
             self._errHandler.reportError(self, re)
