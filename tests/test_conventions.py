@@ -127,6 +127,7 @@ def test_a_closing_repeat_may_be_final_in_one_spine_alone():
         "4c''",
         "4cTt",
         "1c 1c",
+        "*M2/4 / =1 / 2c / =2 / *yyM1/4 / 4d / =3 / *yyM2/4 / 2e / =4 / 2f",
         "4c 4c< / !!!RDF**kern: < = below",
         "=1-zz / 4c",
         "*part3yy / 4c",

@@ -77,6 +77,7 @@ def test_a_fermata_a_beat_away_from_the_others(rows, lines):
     [
         ("*8va / 4c / *8va / 4d / *X8va", [2]),
         ("*lig / 4c / 4d", [2]),
+        ("*ligy / 4c / 4d / *Xlig", []),
         ("4c / *Xcol / 4d", [3]),
         ("*8ba / 4c / *X8va / 4d", [2, 4]),
         ("*8va / 4c / *X8va / *8va / 4d / *X8va", []),

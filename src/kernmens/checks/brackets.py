@@ -20,7 +20,9 @@ _NOUNS = dict.fromkeys(("8va", "8ba", "15ma", "15ba"), "ottava") | {
     "col": "coloration",
     "ped": "pedal",
 }
-_SIGNS = {f"*{off}{word}": (word, not off) for word in _NOUNS for off in ("", "X")}
+_SIGNS = {
+    f"*{off}{word}{hidden}": (word, not off) for word in _NOUNS for off in ("", "X") for hidden in ("", "y", "yy")
+}
 _HAIRPINS = {"<": ("<", True), "[": ("<", False), ">": (">", True), "]": (">", False)}
 _NOUNS |= {"<": "crescendo", ">": "diminuendo"}
 _CODES = {"ped": "unpaired-pedal", "<": "unpaired-hairpin", ">": "unpaired-hairpin"}

@@ -1,12 +1,17 @@
 """The ways in which correct music does not fill a measure exactly. Part of the family `measures`."""
 
+from bisect import bisect_left
+
+from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import QUARTER
-from kernmens.reading.grid import Bar, Cell, Grid
+from kernmens.reading.grid import LINE, Bar, Cell, Grid
 from kernmens.reading.spanners.pairing import jumps
 from kernmens.reading.structure.measures import Stretch, is_break, meter_ticks
+from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token import UNTIMED
 
 BREVE = 8 * QUARTER
+_HIDDEN_METER = "*yyM"  # how some editions note a measure of another length, where the source has no sign
 
 
 class Excuses:
@@ -14,6 +19,7 @@ class Excuses:
         self._grid, self._measures = grid, measures
         self._jumps = jumps(grid)
         self._meters = {sign.time for sign in grid.signs if sign.tandem.kind == "METER"}
+        self._hidden = [sign for sign in grid.signs if sign.tandem.text.startswith(_HIDDEN_METER)]
         self._pickups = {measures[index].length for index in odd if self._opens_section(index)}
 
     def cover(self, index: int) -> bool:
@@ -27,6 +33,10 @@ class Excuses:
             return True
         if any(meter_ticks(meter) == measure.length for meter in {cell[4].meter for cell in cells}):
             return True  # spines may differ in meter
+        if hidden := bisect_left(self._hidden, cells[0][0] if cells else 0, key=LINE):
+            meter = TANDEMS["*M" + self._hidden[hidden - 1].tandem.text.removeprefix(_HIDDEN_METER)].meaning
+            if isinstance(meter, Meter) and meter_ticks(meter) == measure.length:
+                return True
         last = index + 1 == len(self._measures)
         if measure.length > measure.full:  # a final long lasts as long as it takes
             longs = [cell for cell in cells if cell[3].ticks >= BREVE and cell[2] + cell[3].ticks >= measure.end]
