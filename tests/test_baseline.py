@@ -80,3 +80,33 @@ def test_the_stored_formats_of_version_1_open(cli, tmp_path):
     assert cli("check", "stored").exit_code == 0
     assert "2 in the baseline" in cli("check", "stored").stdout
     assert cli("check", "stored", "--no-baseline").exit_code == 1
+
+
+MOVED = kern("=1 / 4c / (8d) / 8e / 4f) / =2 / 8cL / 16dLL / 16eJJ / 4")
+
+
+def first_edition(*files):
+    """What the first edition of the checks recorded for MOVED. The checksums are of other lines than today's."""
+    found = [("unopened-slur", "4f)", 1), ("unclosed-beam", "8cL", 2), ("missing-pitch", "4", 2)]
+    entries = [{"code": c, "token": t, "measure": m, "spine": 1, "line": "0", "context": "0"} for c, t, m in found]
+    return {"version": 1, "files": dict.fromkeys(files, entries)}
+
+
+def test_an_old_baseline_excuses_a_fault_whose_code_or_place_changed(cli, save):
+    save(json.dumps(first_edition("a.krn")), "known.json")
+    assert "3 in the baseline" in cli("check", save(MOVED, "a.krn"), "--baseline", "known.json", "--strict").stdout
+    result = cli("check", save(MOVED.replace("4c\n", "4c)\n"), "a.krn"), "--baseline", "known.json", "--strict")
+    assert (result.exit_code, result.stdout.count("unopened-slur")) == (1, 1)
+
+
+def test_a_present_baseline_excuses_no_kindred_finding(cli, save):
+    save(json.dumps(first_edition("a.krn") | {"rules": 2}), "known.json")
+    assert "3 warnings" in cli("check", save(MOVED, "a.krn"), "--baseline", "known.json").stdout
+
+
+def test_a_partial_update_keeps_the_old_entries_working(cli, save, tmp_path):
+    save(json.dumps(first_edition("a.krn", "b.krn")), "known.json")
+    save(MOVED, "b.krn")
+    cli("check", save(MOVED, "a.krn"), "--baseline", "known.json", "--update-baseline")
+    assert json.loads((tmp_path / "known.json").read_text())["earlier"] == ["b.krn"]
+    assert cli("check", "a.krn", "b.krn", "--baseline", "known.json", "--strict").exit_code == 0

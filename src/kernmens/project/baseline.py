@@ -16,8 +16,10 @@ from zlib import crc32
 from kernmens import atomic
 from kernmens.api.batch import FileResult
 from kernmens.diagnostics import Diagnostic
+from kernmens.project import superseded
 
 VERSION = 1
+RULES = 2  # the edition of the checks. A baseline that names none was written by the first
 _LONGEST_TOKEN, _LONGEST_LINE = 60, 2000  # characters that count
 
 
@@ -63,6 +65,7 @@ class Baseline:
     def __init__(self, path: Path, *, must_exist: bool = True) -> None:
         self.path = path
         self._files: dict[str, list[Entry]] = {}
+        self._earlier: set[str] = set()  # the files whose entries are from the first edition of the checks
         try:
             self._files = self._parse(json.loads(path.read_bytes()))
         except FileNotFoundError:
@@ -84,6 +87,7 @@ class Baseline:
         hash(
             tuple(entry for entries in files.values() for entry in entries)
         )  # a list where a value belongs raises here
+        self._earlier = set(document.get("earlier", ()) if "rules" in document else files)
         return files
 
     def _name(self, path: str) -> str:
@@ -94,7 +98,8 @@ class Baseline:
             return Path(path).resolve().as_posix()
 
     def new_findings(self, result: FileResult) -> FileResult:
-        known = self._files.get(self._name(result.path), [])
+        name = self._name(result.path)
+        known = self._files.get(name, [])
         new = dict(enumerate(result.diagnostics))
         found = {index: _keys(_entry(diagnostic, result._lines)) for index, diagnostic in new.items()} if known else {}
         for step in range(4 if known else 0):
@@ -106,12 +111,16 @@ class Baseline:
                     matches.pop()
                     del new[index]
             known = [entry for entries in unused.values() for entry in entries]
+        if name in self._earlier:
+            new = superseded.without(new, [(entry.code, entry.spine, entry.measure) for entry in known])
         return replace(result, diagnostics=tuple(new.values()))
 
     def record(self, result: FileResult, reported: Container[str]) -> None:
         """Entries of codes that this run did not look for stay."""
         name = self._name(result.path)
         kept = [entry for entry in self._files.get(name, ()) if entry.code not in reported]
+        if not any(entry.code in superseded.OLD_CODES for entry in kept):
+            self._earlier.discard(name)
         self._files[name] = [*kept, *(_entry(diagnostic, result._lines) for diagnostic in result.diagnostics)]
 
     def save(self) -> int:
@@ -123,5 +132,8 @@ class Baseline:
             if entries
         )
         body = ",\n".join(blocks)
-        atomic.write_bytes(self.path, f'{{\n  "version": {VERSION},\n  "files": {{\n{body}\n  }}\n}}\n'.encode())
+        earlier = sorted(name for name in self._earlier if kept.get(name))
+        head: dict[str, object] = {"version": VERSION, "rules": RULES, **({"earlier": earlier} if earlier else {})}
+        lines = "".join(f"  {json.dumps(key)}: {json.dumps(value)},\n" for key, value in head.items())
+        atomic.write_bytes(self.path, f'{{\n{lines}  "files": {{\n{body}\n  }}\n}}\n'.encode())
         return sum(map(len, kept.values()))

@@ -1,0 +1,53 @@
+"""Lets a baseline of the first edition of the checks excuse a fault that now has another code or another place."""
+
+from collections import defaultdict
+
+from kernmens.diagnostics import Diagnostic
+
+_SLURS, _PHRASES = ("unclosed-slur", "unopened-slur"), ("unclosed-phrase", "unopened-phrase")
+_BEAMS = ("unclosed-beam", "unopened-beam", "reversed-beam")
+_LENGTHS = ("measure-too-long", "measure-too-short")
+_TIES = ("unclosed-tie", "unopened-tie")
+# By present code, those under which the same fault may be on record.
+_FORMERLY = {
+    **dict.fromkeys(_SLURS, _SLURS),
+    **dict.fromkeys(_PHRASES, _PHRASES),
+    **dict.fromkeys((*_BEAMS, "restated-beams"), _BEAMS),
+    **dict.fromkeys((*_LENGTHS, "irregular-measure", "sparse-barlines"), _LENGTHS),
+    **dict.fromkeys(("barline-mismatch", "own-repeat"), ("barline-mismatch",)),
+    **dict.fromkeys(("missing-barline", "unbarred-spine"), ("missing-barline",)),
+    "cut-edge": (*_SLURS, *_PHRASES, *_BEAMS, *_TIES, "measure-too-short", "unpaired-repeat", "spine-ends-in-note"),
+    "bare-duration": ("missing-pitch",),
+    "wrong-header": ("missing-pitch", "two-durations"),
+    "grace-in-chord": ("uneven-chord",),
+    "unmeasured-notes": ("missing-duration",),
+}
+OLD_CODES = frozenset(code for codes in _FORMERLY.values() for code in codes)
+_REACH = 16  # measures within which the blame may have moved
+
+
+def without(new: dict[int, Diagnostic], entries: list[tuple[str, int | None, int | None]]) -> dict[int, Diagnostic]:
+    """The findings that these unmatched entries, each a code, a spine and a measure, do not excuse, one for one."""
+    unused: defaultdict[str, list[tuple[int | None, int | None]]] = defaultdict(list)
+    for code, spine, measure in entries:
+        unused[code].append((spine, measure))
+    left = {}
+    for index, found in new.items():
+        choices = [
+            (distance, code, position)
+            for code in _FORMERLY.get(found.code, ())
+            for position, place in enumerate(unused[code])
+            if (distance := _distance(found, *place)) <= _REACH
+        ]
+        if choices:
+            _, code, position = min(choices)
+            del unused[code][position]
+        else:
+            left[index] = found
+    return left
+
+
+def _distance(found: Diagnostic, spine: int | None, measure: int | None) -> int:
+    """In another spine, only the same measure counts."""
+    apart = abs(found.measure - measure) if isinstance(measure, int) and found.measure is not None else 0
+    return apart if spine == found.spine else _REACH + apart
