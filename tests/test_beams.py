@@ -14,6 +14,7 @@ import kernmens
         ("8cL / 16dLL / 16eJJ / 16cLL / 16dJJ / 8eJ", ["3:4 restated-beams", "6:4 restated-beams"]),
         ("8cL / 16dLL / 16eJJ / 8cL / 8d / 16eLL / 16fJJ", ["3:4 restated-beams", "7:4 restated-beams"]),
         ("8cL / 8d / 16eLL / 16fJJ", ["2:3 unclosed-beam"]),
+        ("*^ / 8cL  8e / 8d  8fJ / 8eJ  8g", ["4:6 unopened-beam"]),
         ("16cLL / 32dL / 32e / 16fJJ", ["3:4 unclosed-beam"]),
         ("16cLL / 16dJJ / 8e / 8fJ", ["5:3 unopened-beam"]),
         ("8cL / 8d / 8eL / 8fJ / = / 8g / 8aJ", ["2:3 unclosed-beam", "8:3 unopened-beam"]),

@@ -149,3 +149,18 @@ def test_a_tempo_with_words_and_a_staff_with_its_voice():
 
 def test_a_malformed_barline_is_not_also_a_mismatch():
     assert found(kern("=16  =1=6 / 2C  2e")) == ["2:7 malformed-barline"]
+
+
+def test_repeats_of_several_parts_are_one_finding():
+    rows = "=1|:  =1|:  =1 / 2C  2e  2g / =2:|  =2:|  =2 / 2C  2e  2g / =3|:  =3  =3 / 2C  2e  2g / =4:|  =4  =4"
+    assert (found(kern(rows)), infos(kern(rows))) == ([], ["own-repeat"])
+
+
+def test_a_sign_that_ends_and_starts_a_repeat_needs_no_further_end():
+    assert found(kern("2c / =:|!|: / 2d / =!|: / 2e / =:|!")) == []
+
+
+def test_a_run_far_longer_than_its_meter_is_a_cadenza():
+    assert infos(kern("*M2/4 / =1 / 2c / =2 / " + "8d / " * 11 + "=3 / 2c / =4 / 2c / =5 / 2c")) == [
+        "unmeasured-passage"
+    ]

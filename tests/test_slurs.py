@@ -29,6 +29,7 @@ SHORT_ONES = "= / (4e / 4f) / " * 4
         (f"{SHORT_ONES * 10}" + f"(4c / 4d / {SHORT_ONES} 4g) / " * 2, []),
         (f"(4c / 4d / {SHORT_ONES * 8} 4g)", ["2:1 unclosed-slur", "100:3 unopened-slur"]),
         ("(4c / = / 1d / = / 1e / *^ / 2f  (4A / .  4B / *v  *v / 4c)", ["2:1 unclosed-slur"]),
+        ("(4c / " + "= / 4d / " * 8 + "(4e) / " + "= / 4d / " * 8 + "4c)", []),
         ("4B) / (4c / " + "= / 4d / " * 10 + "4e)", ["2:3 unopened-slur"]),
     ],
 )

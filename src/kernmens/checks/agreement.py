@@ -30,17 +30,12 @@ def check(grid: Grid, uneven: list[Bar]) -> None:
     bars = [bar for bar in uneven if not grid.damaged(bar.line, bar.line)]
     differences: defaultdict[tuple[str, int], list[_Odd]] = defaultdict(list)
     gaps = _missing(grid, bars)
+    own = _own_repeats(grid, bars)
     for bar in bars:
-        if bar.line not in gaps and (found := _difference(grid, bar)):
+        if bar.line not in gaps and bar.line not in own and (found := _difference(grid, bar)):
             differences[found[0], found[1].spine].append(found[1])
     order = {bar.line: index for index, bar in enumerate(grid.bars)}
     for (what, _), odd in differences.items():
-        if what == "its repeat sign" and _are_own_repeats(odd):
-            message = (
-                f"this part has {plural(len(odd), 'repeat sign')} that most others lack, from {quote(odd[0].text)} on"
-            )
-            _report(grid, "own-repeat", message, odd[0])
-            continue
         # Numbers that are off in a row are one fault.
         runs = [order[entry.bar.line] - index if what == "its number" else index for index, entry in enumerate(odd)]
         for _, run in groupby(zip(runs, odd, strict=True), itemgetter(0)):
@@ -111,9 +106,30 @@ def _is_double(barline: Barline) -> bool:
     return len(barline.style.strip("-")) > 1
 
 
-def _are_own_repeats(odd: list[_Odd]) -> bool:
-    """Whether one part alone starts a repeat and later ends one, as sources do for a figure that is played twice."""
-    barlines = [(BARLINES[entry.text].barline, BARLINES[entry.usual].barline) for entry in odd]
-    starts = [index for index, (own, usual) in enumerate(barlines) if own.starts_repeat and not usual.starts_repeat]
-    ends = [index for index, (own, usual) in enumerate(barlines) if own.ends_repeat and not usual.ends_repeat]
-    return bool(starts and ends) and starts[0] < ends[-1]
+def _own_repeats(grid: Grid, bars: list[Bar]) -> set[int]:
+    """Report the repeats that some parts start and end alone, as sources do for a figure that is played twice.
+
+    Returns their lines.
+    """
+    pairs: list[tuple[_Odd, int]] = []
+    opened: dict[int, _Odd] = {}  # by spine
+    for bar in (bar for bar in bars if any(":" in field for field in bar.fields or ())):
+        fields = {c: f for c, f in enumerate(bar.fields or ()) if f[0] == "=" and grid.track(bar.spines[c]).notation}
+        barlines = {column: BARLINES[field].barline for column, field in fields.items()}
+        all_end = all(barline.ends_repeat for barline in barlines.values())
+        all_start = all(barline.starts_repeat for barline in barlines.values())
+        for column, barline in barlines.items():
+            if barline.ends_repeat and (start := opened.pop(bar.spines[column], None)) and not all_end:
+                pairs.append((start, bar.line))
+        for column, barline in barlines.items():
+            if barline.starts_repeat and not all_start:
+                opened[bar.spines[column]] = _Odd(bar, column, fields[column], "")
+    if pairs:
+        count = plural(len({start.bar.line for start, _ in pairs}), "repeat")
+        _report(
+            grid,
+            "own-repeat",
+            f"some parts have {count} that the others lack, from {quote(pairs[0][0].text)} on",
+            pairs[0][0],
+        )
+    return {line for start, end in pairs for line in (start.bar.line, end)}

@@ -108,7 +108,7 @@ def _repeats(grid: Grid) -> None:
         if bar.barline.ends_repeat:
             start = None
         if bar.barline.starts_repeat:
-            if start and start.cells < bar.cells:
+            if start and start.cells < bar.cells and not start.barline.ends_repeat:
                 _unpaired(grid, start, (Related(grid.records.span(bar.line, 0), "the next one starts here"),))
             start = bar
     if start and start.cells < len(grid.cells) and not start.barline.ends_repeat:

@@ -76,10 +76,12 @@ def _is_final_long(grid: Grid, measure: Stretch, *, last: bool) -> bool:
 
 
 def is_cadenza(grid: Grid, measure: Stretch) -> bool:
-    """A run of many notes, with a fermata, in small notes, or parted by barlines that only break the line."""
+    """Many notes: far too long, with a fermata, in small notes, or parted by barlines that only break the line."""
     if _attacks(grid, measure) < _CADENZA_LINES:
         return False
     if any(bar and bar.barline.invisible and bar.barline.number is None for bar in (measure.opening, measure.closing)):
+        return True
+    if measure.length > 2 * measure.full and measure.length % measure.full:
         return True
     lines = grid.records.lines[measure.first_line : measure.last_line]
     small = any(line.startswith("*") and ("*cue" in line or "*Xcue" in line) for line in lines)

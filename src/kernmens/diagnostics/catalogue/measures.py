@@ -32,7 +32,8 @@ RULES = (
         "unmeasured-passage",
         INFO,
         "A measure does not fit its meter, and looks like a cadenza.",
-        "It has ten or more attacks, and a fermata, cue notes, or a barline that is invisible and unnumbered.",
+        "It has ten or more attacks, and a fermata, cue notes, a barline that is invisible and unnumbered, or "
+        "over twice the length of its meter and no multiple of it.",
         "write `*MX` before a passage with no meter, and the meter again after it",
         kern("*M2/4", "=1", "2c;", *["16d", "16e"] * 5, "=2", "2c"),
         kern("*MX", "=1", "2c;", *["16d", "16e"] * 5, "=2", "*M2/4", "2c"),
@@ -109,7 +110,7 @@ RULES = (
     Rule(
         "own-repeat",
         INFO,
-        "One part has a repeat that the others lack.",
+        "Some parts have a repeat that the others lack.",
         "Sources write a figure that is played twice in this way, and transcriptions keep the signs. The score is "
         "played by the repeat signs of most of its spines.",
         "if all parts repeat, write the signs in every spine",
@@ -130,8 +131,8 @@ RULES = (
         "unpaired-repeat",
         WARNING,
         "A repeat starts and never ends.",
-        "An end with no start is fine: it repeats from the last end, or from the top. After `:|!|:`, the end of the "
-        "piece counts as an end.",
+        "An end with no start is fine: it repeats from the last end, or from the top. So is `:|!|:` with no end after "
+        "it, since old sources write that sign at the close of any section.",
         "end the repeat with `:|!`, or remove its start",
         kern("=1!|:", "1c", "=="),
         kern("=1!|:", "1c", "=:|!"),

@@ -104,6 +104,19 @@ def _drop_inner(beams: Beams, stack: list[Cell], cell: Cell) -> None:
         beams.unclosed.append(stack.pop())
 
 
+def _take_back(beams: Beams, cell: Cell, barline: int) -> Cell:
+    """The note whose end is loose: this one, unless another voice has just closed a beam that this voice opened."""
+    strand = cell[4].strand
+    for index in range(-1, -min(len(beams.pairs), _NEARBY) - 1, -1):
+        start, end = beams.pairs[index]
+        if start[4].strand == strand:
+            if end[4].strand == strand or start[0] < barline or bool(start[3].ticks) != bool(cell[3].ticks):
+                break
+            beams.pairs[index] = start, cell
+            return end
+    return cell
+
+
 def pair_beams(grid: Grid) -> Beams:
     """Each `L` with its `J`. Grace notes are beamed among themselves."""
     beams = Beams()
@@ -129,7 +142,7 @@ def pair_beams(grid: Grid) -> Beams:
             if opens:
                 stack.append(cell)
             elif not stack:
-                beams.unopened.append(cell)
+                beams.unopened.append(_take_back(beams, cell, bars[upcoming - 1]))
             else:
                 start = stack.pop() if stack[-1][4] is context else stack.pop(_own(stack, cell))
                 reach = 0 if beams.overtaken and start[:2] in beams.overtaken else _LONGEST_BEAM
@@ -140,6 +153,7 @@ def pair_beams(grid: Grid) -> Beams:
                     beams.unopened.append(cell)
     beams.unclosed += [cell for pair in staves.values() for stack in pair for cell in stack]
     beams.unclosed.sort(key=lambda cell: cell[:2])
+    beams.unopened.sort(key=lambda cell: cell[:2])
     return beams
 
 

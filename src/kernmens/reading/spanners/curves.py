@@ -83,7 +83,7 @@ def _match_plainly(marks: list[_Mark], *, own_voice: bool) -> tuple[_Pairs, list
     for mark in marks:
         end, opens, bar = mark
         stack = stacks[end.cell[4].strand if own_voice else 0]
-        if opens and left and left[-1][0].cell is end.cell:  # with nothing open, a curve on one note
+        if opens and not stack and left and left[-1][0].cell is end.cell:  # with nothing open, a curve on one note
             pairs.append((mark, left.pop()))
         elif opens:
             stack.append(mark)
