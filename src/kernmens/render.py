@@ -9,9 +9,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from kernmens.api.errors import reading_of
 from kernmens.extras import require_installed
 from kernmens.model.score import Score
+from kernmens.reading.building.builder import reading_of
 
 __all__ = ["RenderError", "svg"]
 

@@ -3,9 +3,9 @@
 from fractions import Fraction
 from typing import TYPE_CHECKING, TypedDict
 
-from kernmens.api.errors import reading_of
 from kernmens.extras import require
 from kernmens.model.score import Score
+from kernmens.reading.building.builder import reading_of
 
 if TYPE_CHECKING:
     import pandas

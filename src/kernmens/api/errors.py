@@ -9,8 +9,7 @@ from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.diagnostics.render import lines_around, printable, render
 from kernmens.diagnostics.report import Entry, RefusalError, Report
 from kernmens.model.score import Score
-from kernmens.reading.building.builder import Builder
-from kernmens.reading.reading import Reading
+from kernmens.reading.building.builder import reading_of
 
 _SHOWN = 20
 _HAS_ERRORS = "{name} has {errors}"
@@ -49,13 +48,6 @@ class ConversionError(InvalidScoreError):
 def conversion_error(score: Score, entries: Iterable[Entry]) -> ConversionError:
     diagnostics = diagnose(score, entries, Severity.ERROR)
     return ConversionError(score, diagnostics, score._name, excerpts(score, diagnostics))
-
-
-def reading_of(score: Score) -> Reading:
-    if not isinstance(score, Score) or not isinstance(score._contents, Builder):
-        hint = "pass its `score`" if hasattr(score, "score") else "read one with `kernmens.load`"
-        raise TypeError(f"expected a Score, not {type(score).__name__}; {hint}")
-    return score._contents.reading
 
 
 def diagnose(score: Score, entries: Iterable[Entry], severity: Severity) -> list[Diagnostic]:

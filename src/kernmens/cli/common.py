@@ -120,8 +120,9 @@ def protect(paths: Iterable[str], output: str) -> None:
 
 
 def warn_of_unread_spines(score: "Score", name: str) -> None:
-    from kernmens.api.errors import diagnose, reading_of
+    from kernmens.api.errors import diagnose
     from kernmens.api.omissions import unread_spines
+    from kernmens.reading.building.builder import reading_of
 
     warn(diagnose(score, unread_spines(reading_of(score).grid), Severity.WARNING), name)
 

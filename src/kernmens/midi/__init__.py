@@ -5,13 +5,14 @@ from collections.abc import Mapping
 from typing import BinaryIO
 
 from kernmens import atomic
-from kernmens.api.errors import conversion_errors, diagnose, reading_of
+from kernmens.api.errors import conversion_errors, diagnose
 from kernmens.api.omissions import unread_spines, untimed_notes
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.midi.conducting import check_tempo
 from kernmens.midi.performing import Performer
 from kernmens.midi.writer import write_piece
 from kernmens.model.score import Score
+from kernmens.reading.building.builder import reading_of
 from kernmens.reading.structure.playlist import playlist, whole
 
 __all__ = ["write"]

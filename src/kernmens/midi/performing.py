@@ -6,7 +6,6 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import cached_property
 
-from kernmens.api.errors import reading_of
 from kernmens.diagnostics import Span, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.midi import instruments
@@ -22,6 +21,7 @@ from kernmens.model.interpretations import Instrument
 from kernmens.model.rhythm import to_quarters
 from kernmens.model.score import Score
 from kernmens.model.structure import Part
+from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Sign
 from kernmens.reading.structure.parts import Seating
 from kernmens.reading.structure.playlist import Segment

@@ -9,12 +9,12 @@ from pathlib import Path
 from typing import Literal, Unpack
 
 from kernmens.api.document import Document, Source
-from kernmens.api.errors import reading_of
 from kernmens.api.loading import dumps
 from kernmens.api.options import Choices, Options
 from kernmens.api.validating import validate_text
 from kernmens.diagnostics import Diagnostic, Span
 from kernmens.model.score import Score
+from kernmens.reading.building.builder import reading_of
 from kernmens.reading.walking.headers import is_header
 from kernmens.syntax.records import LINE_END
 from kernmens.transform.editing import parts_of

@@ -13,6 +13,7 @@ from kernmens.model.context import Context
 from kernmens.model.interpretations import Barline
 from kernmens.model.rhythm import Notation, Ticks
 from kernmens.syntax.records import Records
+from kernmens.syntax.shapes import KERN, MENS, SKERN, SMENS, ShapeGrammar
 from kernmens.syntax.tandems import Tandem
 from kernmens.syntax.token import COMMON, Token
 
@@ -40,6 +41,12 @@ class Track:
     def staff(self) -> int:
         """The same for spines that share a staff."""
         return self.staves[0] if self.staves else -self.number
+
+    @property
+    def grammar(self) -> ShapeGrammar:
+        """That of its notes."""
+        plain, skm = (MENS, SMENS) if self.notation is Notation.MENS else (KERN, SKERN)
+        return skm if self.dialect else plain
 
 
 @dataclass(slots=True)

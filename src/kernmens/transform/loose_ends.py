@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from kernmens.api.errors import reading_of
 from kernmens.model.score import Score
 from kernmens.model.signifiers import SpannerKind
+from kernmens.reading.building.builder import reading_of
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import beam_end
 from kernmens.reading.spanners.pairing import End

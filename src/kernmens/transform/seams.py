@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from kernmens.api.errors import reading_of
 from kernmens.checks.edges import CUT_EDGE
 from kernmens.model.score import Score
+from kernmens.reading.building.builder import reading_of
 from kernmens.reading.structure.playlist import THRU
 from kernmens.syntax.barlines import BARLINES
 from kernmens.transform.draft import Draft

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from itertools import pairwise
 
-from kernmens.api.errors import reading_of
 from kernmens.diagnostics import listing, plural, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
+from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell
 from kernmens.reading.lanes import PATHS
 from kernmens.syntax.durations import PACING, timebase

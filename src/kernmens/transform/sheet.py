@@ -4,12 +4,12 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from kernmens.api.errors import reading_of
 from kernmens.model.rhythm import Notation, Ticks
 from kernmens.model.score import Score
+from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell, Column
 from kernmens.reading.walking.headers import is_header
-from kernmens.syntax.shapes import KERN, MENS, SKERN, SMENS, ShapeGrammar
+from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.token_reader import TokenReader, token_reader
 
 
@@ -68,10 +68,7 @@ class Sheet:
         return self.rows[first:last]
 
     def grammar(self, spine: int) -> ShapeGrammar:
-        track = self.grid.track(spine)
-        return (
-            (SMENS if track.dialect else MENS) if track.notation is Notation.MENS else SKERN if track.dialect else KERN
-        )
+        return self.grid.track(spine).grammar
 
     def reader(self, cell: Cell) -> TokenReader:
         """What reads another token in the place of this one."""

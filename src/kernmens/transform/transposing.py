@@ -13,7 +13,7 @@ from kernmens.model.pitch import FIFTHS, SEMITONES, Pitch, Step, accidental_text
 from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
 from kernmens.reading.grid import LINE
-from kernmens.syntax.notes import salvage
+from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.spine_types import holds_pitches
 from kernmens.syntax.tandems import TANDEMS
@@ -22,7 +22,7 @@ from kernmens.syntax.token_reader import token_reader
 from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved
 from kernmens.transform.corrections import with_other_reading
 from kernmens.transform.draft import rewrite
-from kernmens.transform.editing import join, with_members
+from kernmens.transform.editing import with_members
 from kernmens.transform.sheet import Row, Sheet
 
 _STEPS = list(Step)
@@ -108,29 +108,9 @@ def transpose(score: Score, interval: str) -> Score:
 
 
 def _note(symbol: Symbol, by: Interval, grammar: ShapeGrammar) -> str:
-    """A faulty note is moved as it was read, and so loses its surplus."""
-    left = salvage(grammar, *grammar.lex(symbol.text))
-    if symbol.marks.rest or symbol.marks.unpitched or symbol.pitch is None or left is None:
+    if symbol.marks.rest or symbol.marks.unpitched or symbol.pitch is None:
         return symbol.text
-    parts = list(zip(left[2], left[0], strict=True))
-    pitch = by.move(symbol.pitch)
-    accidental, roles = accidental_text(pitch.alter), [role for role, _ in parts]
-    at = roles.index("letters")
-    place = next((i for i, role in enumerate(roles) if role in ("accidental", "strayAccidental")), None)
-    parts = [(role, "" if role in ("accidental", "strayAccidental") else text) for role, text in parts]
-    following = (at if place is None else place) + 1
-    role, text = parts[following] if following < len(parts) else ("", "")
-    remarked = (
-        role in ("editorial", "shown", "enclosure") or (role == "custom" and text not in "<>") or "above" in roles[at:]
-    )
-    if not accidental and (symbol.accidental == "n" or (place is not None and remarked)):
-        accidental = "n"  # what was said of the accidental is now said of the natural
-    parts[at] = ("letters", pitch.kern.rstrip("#-") + accidental * (place is None))
-    if place is not None:
-        parts[place] = ("accidental", accidental)
-    elif accidental and role == "editorial" and text in "xyY?":
-        parts[at + 1] = (role, text * 2)  # it spoke of the note, and must not pass to the new accidental
-    return join(parts)
+    return with_pitch(symbol, by.move(symbol.pitch), grammar)
 
 
 def _sign(text: str, by: Interval) -> str:

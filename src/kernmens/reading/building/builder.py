@@ -9,6 +9,7 @@ from typing import Any
 from kernmens.model.events import Event, Text
 from kernmens.model.interpretations import Instrument, Transposition
 from kernmens.model.metadata import Comment, Metadata, Reference
+from kernmens.model.score import Score
 from kernmens.model.structure import Interpretation, Part, Spine, Voice
 from kernmens.reading.building.event_maker import QUARTERS, EventMaker
 from kernmens.reading.reading import Reading
@@ -84,6 +85,13 @@ class Builder(EventMaker):
     def parts(self) -> tuple[Part, ...]:
         groups = enumerate(self.seating.parts, 1)
         return tuple(_part(number, tuple(self.spines[spine - 1] for spine in group)) for number, group in groups)
+
+
+def reading_of(score: Score) -> Reading:
+    if not isinstance(score, Score) or not isinstance(score._contents, Builder):
+        hint = "pass its `score`" if hasattr(score, "score") else "read one with `kernmens.load`"
+        raise TypeError(f"expected a Score, not {type(score).__name__}; {hint}")
+    return score._contents.reading
 
 
 def _part(number: int, spines: tuple[Spine, ...]) -> Part:
