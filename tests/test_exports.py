@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 import sys
 from fractions import Fraction
 
@@ -125,11 +126,39 @@ def test_notation(cli, tmp_path):
     assert kernmens.loads(kern("Sc / Sd", "**smens"))._repr_svg_().count('class="note"') == 2
 
 
+def test_highlighted_notes_are_in_colour():
+    score = kernmens.loads("!! first\n\n" + kern("4C  4e 4g / 4r  4f 4a / 4D  4g"))
+    bass, upper = (spine.voices[0].events for spine in score.spines)
+    (page,) = kernmens.render.svg(score, highlight=[upper[0].notes[1], bass[1], upper[1], bass[2]])
+    red = re.findall(r'id="([\w-]+)" fill="#d1242f"', page)
+    assert sorted(red) == ["chord-L4F2", "note-L3F2S2", "note-L4F2S1", "note-L4F2S2", "note-L5F1", "rest-L4F1"]
+
+
+def test_the_size_of_a_page():
+    pages = kernmens.render.svg(kernmens.loads(kern("*M4/4 / " + "1c / = / " * 40)), page_size=(100, 50))
+    assert len(pages) > 1
+    assert all('width="400px" height="200px"' in page for page in pages)
+
+
+@pytest.mark.parametrize(
+    ("options", "error", "words"),
+    [
+        ({"page_size": (10, 297)}, ValueError, "from 50 to 6000 mm"),
+        ({"page_size": "A4"}, ValueError, "a width and a height"),
+        ({"highlight": ["4c"]}, TypeError, "not str"),
+        ({"highlight": kernmens.loads(kern("4d")).notes()}, ValueError, "not of this score"),
+    ],
+)
+def test_wrong_arguments_of_svg(options, error, words):
+    with pytest.raises(error, match=words):
+        kernmens.render.svg(kernmens.loads(kern("4c")), **options)
+
+
 @pytest.mark.parametrize(
     ("program", "words"), [("import os; os.abort()", "crashed"), ("while True: pass", "did not finish")]
 )
 def test_a_renderer_that_fails_does_not_take_us_down(monkeypatch, program, words):
-    monkeypatch.setattr(kernmens.render, "_PROGRAM", program)
+    monkeypatch.setattr("kernmens.render.engraver._PROGRAM", program)
     with pytest.raises(kernmens.render.RenderError, match=words):
         kernmens.render.svg(kernmens.loads(kern("4c")), timeout=0.5 if "while" in program else 60)
 

@@ -1,70 +1,68 @@
-"""Notation as SVG, by Verovio. It needs the extra `render`.
+"""Notation as SVG, by Verovio. It needs the extra `render`."""
 
-Verovio can crash on music that it does not expect, so it runs in a process of its own.
-"""
-
-import json
-import subprocess
-import sys
-import tempfile
-from pathlib import Path
+from collections.abc import Iterable
 
 from kernmens.extras import require_installed
+from kernmens.model.events import Chord, Event, Note, Rest
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
+from kernmens.reading.grid import Grid
+from kernmens.render.engraver import Job, Place, RenderError, engrave, lines_of
 
 __all__ = ["RenderError", "svg"]
 
-_PROGRAM = """
-import json, sys
-import verovio
-job = json.load(sys.stdin)
-toolkit = verovio.toolkit()
-toolkit.setOptions(job["options"])
-count = toolkit.getPageCount() if toolkit.loadData(job["text"]) else 0
-with open(sys.argv[1], "w") as file:
-    json.dump([toolkit.renderToSVG(page + 1) for page in range(min(count, job["most"] or count))], file)
-"""
-_OPTIONS = {"inputFrom": "humdrum", "scale": 40, "adjustPageHeight": True, "footer": "none"}
+HIGHLIGHT = "#d1242f"
+_SIDES = (50, 6000)  # the shortest and the longest of a page, in millimetres
 
 
-class RenderError(RuntimeError):
-    """Verovio crashed, took too long, or drew nothing."""
+def svg(
+    score: Score,
+    *,
+    highlight: Iterable[Event] | Event = (),
+    page_size: tuple[float, float] | None = None,
+    timeout: float = 120,
+) -> list[str]:
+    """The pages of a score, each an SVG document, with the notes, rests and chords of `highlight` in red.
 
-
-def svg(score: Score, *, timeout: float = 120) -> list[str]:
-    """The pages of a score, each an SVG document. `timeout` is in seconds."""
-    return _pages(score, timeout, None)
+    `page_size` is the width and the height in millimetres; by default a page is A4, cut off below its music. `timeout`
+    is in seconds.
+    """
+    grid = reading_of(score).grid
+    events = [highlight] if isinstance(highlight, Note | Rest | Chord) else highlight
+    colors = dict.fromkeys((_place(grid, event) for event in events), HIGHLIGHT)
+    return _pages(grid, Job(lines_of(grid), _page_options(page_size), colors), timeout)
 
 
 def preview(score: Score) -> str:
-    return _pages(score, 60, 1)[0]
-
-
-def _pages(score: Score, timeout: float, most: int | None) -> list[str]:
-    require_installed("verovio", "render")
     grid = reading_of(score).grid
+    return _pages(grid, Job(lines_of(grid), {}, {}, most=1), 60)[0]
+
+
+def _place(grid: Grid, event: Event) -> Place:
+    if not isinstance(event, Note | Rest | Chord):
+        hint = "; pass its `note`" if hasattr(event, "note") else ""
+        raise TypeError(f"only notes, rests and chords can be highlighted, not {type(event).__name__}{hint}")
+    line, field, _, token, _ = event._place
+    fields = grid.records.lines[line].split("\t") if grid.start <= line < grid.stop else []
+    if fields[field : field + 1] != [token.text]:
+        raise ValueError(f"{event!r} is not of this score")
+    return line, field, None if isinstance(event, Chord) else token.offsets.index(event._offset)
+
+
+def _page_options(size: tuple[float, float] | None) -> dict[str, object]:
+    if size is None:
+        return {}
+    sides = tuple(size) if isinstance(size, tuple | list) else ()
+    if len(sides) != 2 or not all(isinstance(side, int | float) and _SIDES[0] <= side <= _SIDES[1] for side in sides):
+        raise ValueError(f"page_size is a width and a height, each from {_SIDES[0]} to {_SIDES[1]} mm, not {size!r}")
+    return {"pageWidth": round(10 * size[0]), "pageHeight": round(10 * size[1]), "adjustPageHeight": False}
+
+
+def _pages(grid: Grid, job: Job, timeout: float) -> list[str]:
+    require_installed("verovio", "render")
     if not any(track.notation for track in grid.tracks):
         raise RenderError("the score has no **kern or **mens spine to draw")
-    lines = grid.records.lines[: grid.stop]
-    for track in grid.tracks:
-        if track.notation and track.type != f"**{track.notation}":  # Verovio does not know the skm headers
-            fields = lines[track.line].split("\t")
-            fields[track.field] = f"**{track.notation}"
-            lines[track.line] = "\t".join(fields)
-    text = "".join(f"{line}\n" for line in lines[grid.start :] if line).encode("utf-8", "replace").decode()
-    job = json.dumps({"text": text, "options": _OPTIONS, "most": most})
-    with tempfile.TemporaryDirectory() as folder:
-        output = Path(folder, "pages.json")
-        try:
-            # -P keeps the current folder, which may hold anything, off the import path.
-            command = [sys.executable, "-P", "-c", _PROGRAM, str(output)]
-            run = subprocess.run(command, input=job.encode(), capture_output=True, timeout=timeout)
-        except subprocess.TimeoutExpired:
-            raise RenderError(f"Verovio did not finish in {timeout:g} seconds") from None
-        pages: list[str] = [] if run.returncode else json.loads(output.read_text())
-    if not pages:
-        said = run.stderr.decode(errors="replace").strip().rpartition("\n")[2][:200]
-        what = f"crashed (status {run.returncode})" if run.returncode else "drew nothing"
-        raise RenderError(f"Verovio {what} on this score" + (f": {said}" if said else ""))
+    (pages,) = engrave([job], timeout)
+    if isinstance(pages, RenderError):
+        raise pages
     return pages

@@ -1,0 +1,89 @@
+"""Runs Verovio. It can crash on music that it does not expect, so it has a process of its own."""
+
+import json
+import re
+import subprocess
+import sys
+import tempfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from kernmens.extras import require_installed
+from kernmens.reading.grid import Grid
+
+_PROGRAM = """
+import json, sys
+import verovio
+with open(sys.argv[1], "w") as file:
+    for text, options, most in json.load(sys.stdin):
+        toolkit = verovio.toolkit()
+        toolkit.setOptions(options)
+        count = toolkit.getPageCount() if toolkit.loadData(text) else 0
+        print(json.dumps([toolkit.renderToSVG(page + 1) for page in range(min(count, most or count))]), file=file)
+        file.flush()
+"""
+_OPTIONS = {"inputFrom": "humdrum", "scale": 40, "adjustPageHeight": True, "footer": "none"}
+_DRAWN = re.compile(r'<g id="(?:note|rest|mrest|chord)-L(\d+)F(\d+)(?:S(\d+))?"(?= class=)')
+
+Place = tuple[int, int, int | None]  # a line and a field from 0, and a member of a chord, or None for all of it
+
+
+class RenderError(RuntimeError):
+    """Verovio crashed, took too long, or drew nothing."""
+
+
+class Job(NamedTuple):
+    lines: list[str]
+    options: Mapping[str, object]  # Verovio's
+    colors: Mapping[Place, str]
+    most: int | None = None  # pages
+
+
+def lines_of(grid: Grid) -> list[str]:
+    """Those of a score, by their index in its file; empty where they are not its own."""
+    lines = [""] * grid.start + grid.records.lines[grid.start : grid.stop]
+    for track in grid.tracks:
+        if track.notation and track.type != f"**{track.notation}":  # Verovio does not know the skm headers
+            fields = lines[track.line].split("\t")
+            fields[track.field] = f"**{track.notation}"
+            lines[track.line] = "\t".join(fields)
+    return lines
+
+
+def engrave(jobs: Sequence[Job], timeout: float) -> list[list[str] | RenderError]:
+    """The pages of each job, in one process. The list stops short after a job that ends that process."""
+    require_installed("verovio", "render")
+    texts = ("".join(f"{line}\n" for line in job.lines if line).encode("utf-8", "replace").decode() for job in jobs)
+    order = json.dumps([(text, {**_OPTIONS, **job.options}, job.most) for text, job in zip(texts, jobs, strict=True)])
+    with tempfile.TemporaryDirectory() as folder:
+        output = Path(folder, "pages.json")
+        output.touch()
+        try:
+            # -P keeps the current folder, which may hold anything, off the import path.
+            command = [sys.executable, "-P", "-c", _PROGRAM, str(output)]
+            run = subprocess.run(command, input=order.encode(), capture_output=True, timeout=timeout)
+            said = run.stderr.decode(errors="replace").strip().rpartition("\n")[2][:200]
+            said = f": {said}" if said else ""
+            ending = f"crashed (status {run.returncode}) on this score{said}"
+        except subprocess.TimeoutExpired:
+            said, ending = "", f"did not finish in {timeout:g} seconds"
+        done = output.read_text().split("\n")[:-1]
+    results: list[list[str] | RenderError] = [
+        _colored(json.loads(pages), job) or RenderError(f"Verovio drew nothing on this score{said}")
+        for pages, job in zip(done, jobs, strict=False)
+    ]
+    return results if len(done) == len(jobs) else [*results, RenderError(f"Verovio {ending}")]
+
+
+def _colored(pages: list[str], job: Job) -> list[str]:
+    """Verovio names each note by its line and field."""
+    indices = [index for index, line in enumerate(job.lines) if line]
+
+    def paint(match: re.Match[str]) -> str:
+        line, field, member = int(match[1]) - 1, int(match[2]) - 1, int(match[3] or 1) - 1
+        place = indices[line] if line < len(indices) else -1, field
+        color = job.colors.get((*place, None)) or ("chord-" not in match[0] and job.colors.get((*place, member)))
+        return f'{match[0]} fill="{color}" color="{color}"' if color else match[0]
+
+    return [_DRAWN.sub(paint, page) for page in pages] if job.colors else pages
