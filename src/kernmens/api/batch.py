@@ -8,9 +8,10 @@ from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
-from kernmens.api.document import Document, Source, uncollected
+from kernmens.api.document import Document, Source
 from kernmens.api.files import excluder, find_files
 from kernmens.api.options import Choices, Options
+from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic
 
 if TYPE_CHECKING:

@@ -1,10 +1,8 @@
 """A whole file, read and checked."""
 
-import gc
 import os
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
@@ -13,6 +11,7 @@ from typing import BinaryIO
 from kernmens import checks
 from kernmens.api.options import Options
 from kernmens.api.silencing import silence
+from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.render import lines_around
 from kernmens.diagnostics.report import Entry, RefusalError, Report
@@ -26,18 +25,6 @@ Source = str | os.PathLike[str] | BinaryIO
 
 _SEPARATOR_CODES = ("spaces-for-tabs", "wrong-separator")
 _CHUNK = 1 << 20
-
-
-@contextmanager
-def uncollected() -> Iterator[None]:
-    """Pause the cycle collector. Reading makes many tuples and no cycles, and scanning them is a fifth of its time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
 
 
 class Document:

@@ -2,8 +2,9 @@
 
 from typing import Unpack
 
-from kernmens.api.document import Document, Source, uncollected
+from kernmens.api.document import Document, Source
 from kernmens.api.options import Choices, Options
+from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic
 
 

@@ -11,6 +11,7 @@ from kernmens.api import document
 from kernmens.api.batch import FileResult
 from kernmens.api.files import LANGUAGES, language_of
 from kernmens.api.options import Options
+from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic
 from kernmens.limits import MAX_PROGRAM_SIZE, MAX_TRACKS
 from kernmens.notations.builder import build
@@ -141,7 +142,7 @@ class Job:
             raise NotationError(files)
         return Composition(files, compiled[0].seed, *compiled)
 
-    @document.uncollected()
+    @uncollected()
     def _compile(self, sources: list[Source], seed: int, allow_plugins: bool | None) -> tuple[Music, str] | None:
         """The text is built even for a check, since that is where some limits show."""
         with suppress(RefusedError):
