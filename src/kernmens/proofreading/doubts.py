@@ -1,0 +1,125 @@
+"""What speaks for and against each written note: the guesses, how it is notated, and how its neighbours fare."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from kernmens.proofreading import guessing
+from kernmens.proofreading.evidence import FRAME, Evidence, Texture
+from kernmens.proofreading.guessing import ALTERS, STEPS, Weights
+from kernmens.proofreading.notes import Array, letter_of
+
+_BATCH = 128  # rows at a time, so that they stay in the processor's cache
+_NEVER = -16.0  # the logarithm of the least probability
+
+
+class Guesses(NamedTuple):
+    """The alternatives of each row are a flatter note, a sharper one, and the best at each other height."""
+
+    fifths: Array
+    heights: Array
+    pitch: Array  # the log probability of the written note, and then of each alternative
+    accidental: Array  # the same from the second network, for the first two
+
+
+def guess(texture: Texture, evidence: Evidence, weights: Weights) -> Guesses:
+    notes, pitch, accidental = texture.notes, [], []
+    for start in range(0, len(notes), _BATCH):
+        part = Evidence(*(column[start : start + _BATCH] for column in evidence))
+        height = notes.height[start : start + _BATCH]
+        pitch.append(guessing.guess_pitch(weights, *guessing.pitch_inputs(part, height)))
+        accidental.append(guessing.guess_accidental(weights, *guessing.accidental_inputs(part, height)))
+    heights = notes.height[:, None] + STEPS
+    letters = guessing.in_key(evidence, heights)
+    every = log_softmax(np.concatenate(pitch).reshape(len(notes), -1)).reshape(len(notes), -1, len(ALTERS))
+    written = (notes.fifths - letters[:, 0])[:, None] // 7 + 1
+    own = _pick(every[:, 0], written), _pick(log_softmax(np.concatenate(accidental)), written)
+    others = letters[:, 1:] + ALTERS[every[:, 1:].argmax(axis=2)]
+    others[:, -2:] = notes.fifths[:, None]  # an octave away, the accidental stays
+    best = np.column_stack([every[:, 1:-2].max(axis=2), *(_pick(every[:, i], written)[:, 0] for i in (-2, -1))])
+    return Guesses(
+        np.column_stack([notes.fifths - 7, notes.fifths + 7, others]),
+        np.column_stack([notes.height, notes.height, heights[:, 1:]]),
+        np.maximum(_NEVER, np.column_stack([own[0], best])),
+        np.maximum(_NEVER, own[1]),
+    )
+
+
+def log_softmax(scores: Array) -> Array:
+    scores = scores - scores.max(axis=1, keepdims=True)
+    found: Array = scores - np.log(np.exp(scores).sum(axis=1, keepdims=True))
+    return found
+
+
+def _pick(scores: Array, written: Array) -> Array:
+    """Those of the written alteration, the one below it and the one above."""
+    padded = np.pad(scores, ((0, 0), (1, 1)), constant_values=_NEVER)
+    return np.take_along_axis(padded, np.clip(written + np.array([1, 0, 2]), 0, len(ALTERS) + 1), axis=1)
+
+
+def describe(texture: Texture, evidence: Evidence, guesses: Guesses) -> Array:
+    """One row of numbers for each note, mostly between -1 and 1."""
+    pitch, accidental = guesses.pitch, guesses.accidental
+    # How much likelier a flat is, a sharp, each by both networks, and any other height.
+    leads = [scores[:, 1:3] - scores[:, :1] for scores in (pitch, accidental)]
+    leanings = np.clip(np.column_stack([*leads, pitch[:, 3:].max(axis=1) - pitch[:, 0]]), -8, 8) / 4
+    columns = [
+        *(pitch / 8 + 1, accidental / 8 + 1, leanings, np.exp(pitch), evidence.rhythm),
+        *_notation(texture, evidence),
+        *_company(texture, leanings),
+        *_surroundings(texture, evidence),
+    ]
+    return np.concatenate([own.reshape(len(pitch), -1) for own in columns], axis=1, dtype=np.float32)
+
+
+def _notation(texture: Texture, evidence: Evidence) -> Iterator[Array]:
+    """A wrong note is mostly one that prints no accidental, where it should."""
+    notes, rows = texture.notes, texture.lines.at[0]
+    alter, letter = (notes.fifths + 1) // 7, letter_of(notes.fifths)
+    signed, middle = notes.signature[rows, letter], evidence.start + FRAME // 2
+    yield from (notes.natural, notes.shown, notes.hidden, alter > 0, alter < 0, alter > signed, alter < signed)
+    yield from ((notes.fifths - middle) / 7, np.clip(notes.signature.sum(axis=1) + 2 - middle, -4, 4) / 2)
+    yield from (notes.fifths[:, None] == np.arange(-4, 9), (notes.height - 30) / 10)
+    pitches, counts = np.unique(notes.spine * 64 + notes.fifths + 16, return_inverse=True, return_counts=True)[1:]
+    letters = notes.spine * 7 + letter
+    yield from (notes.invisible, counts[pitches] / np.bincount(letters)[letters])
+    yield np.bincount(notes.spine, 1 / counts[pitches])[notes.spine] ** -0.5  # drums and horns have few pitches
+    before = texture.same_letter[True, -1][rows, letter]
+    carried = (before >= 0) & (notes.measure[before] == notes.measure)
+    yield alter != np.where(carried & (notes.height[before] == notes.height), alter[before], signed)
+
+
+def _company(texture: Texture, leanings: Array) -> Iterator[Array]:
+    """An accidental is often lacking several times over, and a right note may clash with a wrong one."""
+    notes, lines = texture.notes, texture.lines
+    letter = letter_of(notes.fifths)
+    marked = notes.natural | notes.shown | ((notes.fifths + 1) // 7 != notes.signature[lines.at[0], letter])
+    for own_spine in (True, False):
+        for side in (-1, 1):
+            rows = texture.same_letter[own_spine, side][lines.at[0], letter]
+            apart = np.log1p(np.abs(notes.onset[rows] - notes.onset)) / 2
+            facts = (notes.fifths[rows] > notes.fifths, notes.fifths[rows] < notes.fifths, marked[rows], apart)
+            same = notes.height[rows] == notes.height, notes.measure[rows] == notes.measure
+            yield np.column_stack([*facts, *same, leanings[rows]]) * (rows >= 0)[:, None]
+    for rows in (lines.at[-1], lines.at[1], *lines.turns):
+        steps, fifths = notes.height[rows] - notes.height, notes.fifths[rows] - notes.fifths
+        moves = [np.clip(steps, -3, 3)[:, None] == np.arange(-3, 4), np.abs(fifths) == 5, fifths > 5, fifths < -5]
+        yield np.column_stack([*moves, leanings[rows].max(axis=1), marked[rows]]) * (rows >= 0)[:, None]
+    doubts = np.maximum(0, leanings)
+    alike = notes.fifths + 16
+    groups = (texture.first, texture.first * 64 + alike, notes.measure * 64 + alike, notes.spine * 64 + alike)
+    for key in (*groups, notes.measure // 2, notes.measure // 2 * 1024 + notes.spine, notes.spine, notes.spine * 0):
+        _, group, counts = np.unique(key, return_inverse=True, return_counts=True)
+        others = counts[group] - 1
+        sums = np.column_stack([np.bincount(group, own)[group] - own for own in doubts.T])
+        yield np.sqrt(np.maximum(0, sums) / np.maximum(1, others)[:, None])
+        yield np.minimum(4, np.log1p(others)) / 4
+
+
+def _surroundings(texture: Texture, evidence: Evidence) -> Iterator[Array]:
+    """The channels at the note's own pitch, and a semitone to each side."""
+    places = (texture.notes.fifths - evidence.start)[:, None] + ALTERS
+    inside = (places >= 0) & (places < FRAME)
+    found = evidence.channels[texture.lines.at[0][:, None], np.clip(places, 0, FRAME - 1)]
+    yield guessing.scaled(found * inside[:, :, None])
