@@ -7,6 +7,7 @@ if TYPE_CHECKING:
     from kernmens import midi as midi
     from kernmens import notations as notations
     from kernmens import omr as omr
+    from kernmens import proofreading as proofreading
     from kernmens import render as render
     from kernmens import tables as tables
     from kernmens import transform as transform
@@ -159,7 +160,7 @@ _MODULES = {
     ),
     "model.structure": ("Interpretation", "Part", "Spine", "Voice"),
 }
-_PACKAGES = ("midi", "notations", "omr", "render", "tables", "transform")
+_PACKAGES = ("midi", "notations", "omr", "proofreading", "render", "tables", "transform")
 
 if not TYPE_CHECKING:  # or type checkers would accept any name
 

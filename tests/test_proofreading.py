@@ -1,0 +1,179 @@
+"""Finding wrong notes."""
+
+import io
+import pickle
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from helpers import ROOT, kern, mens
+from hypothesis import given
+from strategies import any_text
+
+import kernmens
+from kernmens.proofreading import finding, suspects
+from kernmens.proofreading.evidence import LETTER_FREE, Texture, gather
+from kernmens.proofreading.notes import fifths_of, height_of, read_notes
+from kernmens.proofreading.reasons import Reasons
+from kernmens.reading.building.builder import reading_of
+
+HYMN = (ROOT / "testdata/faulty/hymn.krn").read_text(encoding="utf-8")
+RIGHT = HYMN.replace("4c\t4e\t4a\n2D;", "4c#\t4e\t4a\n2D;").replace("4f\t", "4f#\t")
+MODEL = ROOT / "src/kernmens/proofreading/model.npz"
+
+
+def guesses(text, threshold=0.5):
+    found = suspects(kernmens.loads(text, recover=True), threshold)
+    return sorted((s.note.measure.number, s.note.pitch.name, s.suggestion.name) for s in found)
+
+
+def test_lost_sharps_are_found_and_right_music_is_left_alone():
+    assert guesses(HYMN) == [(4, "C4", "C#4"), (8, "F4", "F#4")]
+    assert guesses(RIGHT, 0.2) == []
+
+
+@pytest.mark.parametrize(
+    ("written", "slip", "expected"),
+    [
+        ("=5\t=5\t=5\t=5\n4G\t4B\t4d", "=5\t=5\t=5\t=5\n4G\t4B-\t4d", (5, "Bb3", "B3")),
+        ("2GG;\t2B;\t2d;", "2GG;\t2A;\t2d;", (8, "A3", "B3")),
+        ("2E;\t2G;", "2F;\t2G;", (6, "F3", "E3")),
+    ],
+)
+def test_other_slips_come_first(written, slip, expected):
+    first = suspects(kernmens.loads(RIGHT.replace(written, slip)), 0)[0]
+    assert (first.note.measure.number, first.note.pitch.name, first.suggestion.name) == expected
+
+
+def test_the_likeliest_comes_first_and_the_threshold_only_cuts():
+    score = kernmens.loads(HYMN)
+    every = suspects(score, threshold=0)
+    confidences = [suspect.confidence for suspect in every]
+    assert confidences == sorted(confidences, reverse=True)
+    assert {suspect.note for suspect in every} == set(score.notes())
+    assert all(0 < s.confidence < 1 and s.reason and s.suggestion != s.note.pitch for s in every)
+    assert suspects(score, threshold=0.05) == [suspect for suspect in every if suspect.confidence >= 0.05]
+    assert pickle.loads(pickle.dumps(every[0])) == every[0]
+
+
+def test_comments_are_no_evidence():
+    marked = HYMN.replace("4AA\t4c\t", "!\t!LO:SIC:s=4d\t!\t!\n4AA\t4c\t")
+    plain, other = ([(s.suggestion, s.confidence) for s in suspects(kernmens.loads(t), 0)] for t in (HYMN, marked))
+    assert plain == other
+
+
+def test_a_transposed_score_has_the_same_suspects():
+    moved = kernmens.transform.transpose(kernmens.loads(HYMN), "M2")
+    assert guesses(kernmens.dumps(moved), 0.3) == [(4, "D4", "D#4"), (8, "G4", "G#4")]
+
+
+def test_tied_notes_are_judged_as_one():
+    tied = HYMN.replace("4AA\t4c\t4e\t4a\n", "4AA\t[8c\t4e\t4a\n.\t8c]\t.\t.\n")
+    first, second = (s for s in suspects(kernmens.loads(tied), 0.5) if s.note.measure.number == 4)
+    assert (first.note.tied_to, first.confidence) == (second.note, second.confidence)
+
+
+def test_the_evidence_leaves_the_note_out():
+    def around(text):
+        notes = read_notes(reading_of(kernmens.loads(text)))
+        row = next(row for row, own in enumerate(notes.members) if own[0][0][:2] == (25, 1))
+        evidence = gather(Texture(notes))
+        return notes.fifths[row], evidence.channels[row, :, :LETTER_FREE].tolist(), evidence.marks[row].tolist()
+
+    variants = [around(HYMN.replace("4AA\t4c\t", f"4AA\t4{pitch}\t")) for pitch in ("c", "c#", "B-", "GGG")]
+    assert len({fifths for fifths, *_ in variants}) == 4
+    assert all(own[1:] == variants[0][1:] for own in variants)
+
+
+def test_a_long_score_is_judged_in_stretches(monkeypatch):
+    monkeypatch.setattr(finding, "_STRETCH", 25)
+    assert guesses(HYMN) == [(4, "C4", "C#4"), (8, "F4", "F#4")]
+    assert len(guesses(HYMN, 0)) == 112
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "",
+        "!! nothing\n",
+        kern("4c"),
+        kern("4r / " * 20),
+        kern("*clefX / " + "4c / 4d# / " * 10),
+        kern("4Rc / 4Rd# / " * 10),
+    ],
+)
+def test_with_too_few_pitches_nothing_is_suspect(text):
+    assert guesses(text, 0) == []
+
+
+@pytest.mark.parametrize(
+    "rows", ["c / d / e / f / " * 3, "8qc / 8qd / " * 5, "4CCCC-- / 4bbbbbb## / " * 5, "4ga / 4c / 7d / 1024e / " * 4]
+)
+def test_odd_scores_are_judged_too(rows):
+    found = suspects(kernmens.loads(kern(rows), recover=True), 0)
+    assert len(found) >= 10
+    assert all(abs(s.suggestion.alter) <= 2 and 0 <= s.suggestion.octave <= 9 and 0 <= s.confidence <= 1 for s in found)
+
+
+@given(any_text)
+def test_any_text_can_be_proofread(text):
+    score = kernmens.loads(text + RIGHT if "**" not in text else text, recover=True)
+    assert all(0 <= s.confidence <= 1 and s.note.span.line for s in suspects(score, 0))
+
+
+def test_the_mensural_sharp_sign_is_no_double_sharp():
+    rows = "*met(C) / Sg / sa / sb / sa / sg / Mg / Mf{} / Sg / " * 2
+    single, double = (suspects(kernmens.loads(mens(rows.format(own, own))), 0)[0] for own in ("#", "##"))
+    assert single.confidence == double.confidence
+
+
+@pytest.mark.parametrize("threshold", [-1, 2, "high", float("nan")])
+def test_a_threshold_is_a_probability(threshold):
+    with pytest.raises(ValueError, match="from 0 to 1"):
+        suspects(kernmens.loads(HYMN), threshold)
+
+
+FIGURE = "4c / 4e / 4g / 4a / 4{} / 4a / 4g / 4e / 4c / "
+
+
+@pytest.mark.parametrize(
+    ("rows", "line", "meant", "reason"),
+    [
+        (f"=1 / {FIGURE.format('b-')} =2 / {FIGURE.format('b')}", 17, "b-", "the same figure in measure 1 has Bb4"),
+        ('*I"Alto  * / 4F#  4f / 4G  4g', 3, "f#", "it sounds against F#3 in the Alto"),
+        ("*Itenor  * / 4E  4f / 4G  4g", 3, "g", "it sounds against E3 in the tenor"),
+        ("*k[f#] / 4d / 4f / 4d", 4, "f#", "the key signature has F#"),
+        ("=1 / 4b- / 4f / 4b / 4f", 5, "b-", "Bb4 comes before it in its own staff, in measure 1"),
+        ("4a / 4g# / 4f / 4a", 4, "f#", "the line moves by an augmented second from G#4"),
+        ("4a / 4G / 4f", 3, "g", "the line leaps from A4"),
+        ("4a / 4g / 4a", 3, "g#", "the line would then move by a semitone to A4"),
+    ],
+)
+def test_a_reason_is_a_fact_of_the_score(rows, line, meant, reason):
+    reading = reading_of(kernmens.loads(kern(rows)))
+    notes = read_notes(reading)
+    row = max(row for row, own in enumerate(notes.members) if own[0][0][0] == line - 1)
+    pitch = next(kernmens.loads(kern("4" + meant)).notes()).pitch
+    assert Reasons(reading, Texture(notes)).facts(row, fifths_of(pitch), height_of(pitch))[0].words == reason
+
+
+def test_the_model_is_small_plain_data_with_its_credit():
+    with np.load(io.BytesIO(MODEL.read_bytes()), allow_pickle=False) as stored:
+        assert "Fryderyk Chopin Institute" in str(stored["credit"])
+        assert {stored[name].dtype.name for name in stored if name != "credit"} == {"float16"}
+        assert (np.diff(stored["calibration"]) > 0).all()
+    assert MODEL.stat().st_size < 2_000_000
+
+
+def test_a_missing_extra_is_named(monkeypatch, cli, save):
+    monkeypatch.setitem(sys.modules, "numpy", None)
+    with pytest.raises(ImportError, match=r'pip install "\.\[proofread\]"'):
+        suspects(kernmens.loads(HYMN))
+    result = cli("check", save(HYMN), "--proofread")
+    assert (result.exit_code, 'pip install ".[proofread]"' in result.stderr) == (2, True)
+
+
+def test_numpy_is_not_loaded_unless_it_is_asked_for():
+    program = "import sys, kernmens; kernmens.validate_text('**kern\\n4c\\n*-'); sys.exit('numpy' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", program], check=False).returncode == 0
