@@ -13,13 +13,13 @@ IN_OTHER_NOTATIONS = [rule for rule in CATALOGUE.values() if rule.language]
 
 @pytest.mark.parametrize("rule", EXAMPLES, ids=lambda rule: rule.code)
 def test_the_wrong_example_gets_its_code_and_no_other_fault(rule, save):
-    diagnostics = kernmens.load(save(rule.wrong), recover=True).diagnostics
+    diagnostics = kernmens.load(save(rule.wrong), recover=True, proofread=rule in FAMILIES["proofreading"]).diagnostics
     assert {d.code for d in diagnostics if d.severity != "info" or d.code == rule.code} == {rule.code}
 
 
 @pytest.mark.parametrize("rule", EXAMPLES, ids=lambda rule: rule.code)
 def test_the_right_example_is_clean(rule):
-    diagnostics = kernmens.loads(rule.right).diagnostics
+    diagnostics = kernmens.loads(rule.right, proofread=rule in FAMILIES["proofreading"]).diagnostics
     assert [d for d in diagnostics if d.severity != "info" or d.code == rule.code] == []
 
 

@@ -171,3 +171,9 @@ def test_exit_without_shutdown_is_a_failure():
         client.process.stdin.close()
         assert client.process.wait(60) == 1
         client.reader.join()
+
+
+def test_suspect_notes_where_the_configuration_asks_for_them(client, save):
+    path = save((SCORES.parent / "faulty/hymn.krn").read_bytes())
+    save("proofread = true\n", "kernmens.toml")
+    assert [found["code"] for found in client.open(path.read_text(), path.as_uri())] == ["suspect-note"] * 2

@@ -83,6 +83,10 @@ class Document:
         self.readings = read_scores(records, *self.options.how)
         for reading in self.readings:
             checks.check(reading)
+            if self.options.proofread:
+                from kernmens.proofreading import reporting
+
+                reporting.check(reading)
         silence(records, text)
         entries = self.report.entries
         if records.ambiguous:

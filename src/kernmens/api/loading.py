@@ -9,6 +9,7 @@ max_size      the most bytes that a file may have
 select        the codes or families to report; by default, all
 ignore        the codes or families not to report
 severities    "error", "warning" or "info", by code or family
+proofread     also report notes that are probably wrong; it needs the extra `proofread`
 """
 
 from collections.abc import Sequence
@@ -26,7 +27,7 @@ from kernmens.model.score import Score
 def load(source: Source, *, recover: bool = False, **options: Unpack[Choices]) -> Score:
     """Read a score from a path or a binary file. Raises InvalidScoreError if it has an error, unless `recover` is set.
 
-    The options are encoding, dialect, infer_rhythm, max_size, select, ignore and severities.
+    The options are encoding, dialect, infer_rhythm, max_size, select, ignore, severities and proofread.
     """
     return first_score(Document.from_source(source, Options(**options)), recover)
 

@@ -5,9 +5,11 @@ from collections.abc import Iterable, Mapping
 from typing import Literal, TypedDict, Unpack
 
 from kernmens.diagnostics import policy
+from kernmens.extras import require_installed
 from kernmens.limits import MAX_SIZE
 
 Dialect = Literal["skm"] | None
+_SUSPECT = "suspect-note"
 
 
 class Choices(TypedDict, total=False):
@@ -18,6 +20,7 @@ class Choices(TypedDict, total=False):
     select: Iterable[str] | None
     ignore: Iterable[str]
     severities: Mapping[str, str]
+    proofread: bool
 
 
 def _names(names: Iterable[str]) -> tuple[str, ...]:
@@ -50,6 +53,12 @@ class Options:
         self.severities = policy.DEFAULT_SEVERITIES
         if select is not None or ignore or severities:
             self.severities = policy.resolve(select, ignore, severities)
+        named = any(name != policy.ALL and _SUSPECT in policy.codes_of(name) for name in select or ())
+        self.proofread = bool(choices.get("proofread", named)) and _SUSPECT in self.severities
+        if self.proofread:
+            require_installed("numpy", "proofread")
+        else:  # a baseline must know that it was not looked for
+            self.severities = {code: level for code, level in self.severities.items() if code != _SUSPECT}
         if self.dialect not in (None, "skm"):
             raise ValueError(f"dialect must be None or 'skm', not {self.dialect!r}")
         if self.encoding is not None:

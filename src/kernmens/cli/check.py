@@ -35,6 +35,7 @@ class _Flags:
     severity: tuple[str, ...]
     exclude: tuple[str, ...]
     strict: bool | None
+    proofread: bool | None
     baseline: Path | None
     update_baseline: bool
     no_baseline: bool
@@ -58,6 +59,7 @@ class _Flags:
 @click.option("--severity", metavar="CODE=LEVEL", multiple=True, help="Make a code or family error, warning or info.")
 @click.option("--exclude", metavar="PATTERN", multiple=True, help="Skip the files and folders that match.")
 @click.option("--strict/--no-strict", default=None, help="Fail on warnings too.")
+@click.option("--proofread/--no-proofread", default=None, help="Also report notes that are probably wrong.")
 @click.option("--baseline", type=_PATH, help="Report only findings that are not in this file.")
 @click.option("--update-baseline", is_flag=True, help="Write the present findings to the baseline.")
 @click.option("--no-baseline", is_flag=True, help="Report the findings in the configured baseline too.")
@@ -108,6 +110,8 @@ def _choices(flags: _Flags, configured: Choices) -> Choices:
     choices["ignore"] = [*choices.get("ignore", ()), *_split(flags.ignore)]
     levels = {name: level for name, _, level in (pair.partition("=") for pair in _split(flags.severity))}
     choices["severities"] = {**choices.get("severities", {}), **levels}
+    if flags.proofread is not None:
+        choices["proofread"] = flags.proofread
     return choices
 
 
@@ -191,11 +195,14 @@ class _Run:
             self.tally["known"] += len(shown) - len(result.diagnostics)
         return result
 
+    def _format(self, files: list[str]) -> formats.Format:
+        return formats.FORMATS[self.flags.style](self._fails)
+
     def run(self) -> int:
         flags, tally = self.flags, self.tally
         counts_only = flags.statistics and flags.style in ("text", "concise", "json")
-        output = (formats.Format if counts_only or flags.diff else formats.FORMATS[flags.style])(self._fails)
         files = self._files()
+        output = formats.Format(self._fails) if counts_only or flags.diff else self._format(files)
         self._echo(output.start())
         with closing(self._results(files)) as results:
             for result in map(self._shown, results):
@@ -215,7 +222,7 @@ class _Run:
                 self._echo(f"Wrote {plural(self.baseline.save(), 'finding')} to {self.baseline.path}\n", err=True)
             except OSError as error:
                 raise common.Failure(f"cannot write {self.baseline.path}: {error.strerror}") from None
-        if flags.diff or formats.FORMATS[flags.style].for_people:
+        if flags.diff or (counts_only and flags.style != "json") or output.for_people:
             self._echo(self._summary() + "\n")
         return 2 if tally["unreadable"] else int(bool(tally["edits"] if flags.diff else tally["failing"]))
 

@@ -45,13 +45,14 @@ def _predictions(paths: tuple[str, ...], failures: list[str]) -> Iterator[tuple[
 @omr.command(short_help="Report the faults of predictions, by token.")
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
 @_FORMAT
-def check(paths: tuple[str, ...], style: str) -> None:
+@click.option("--proofread", is_flag=True, help="Also report notes that are probably wrong.")
+def check(paths: tuple[str, ...], style: str, proofread: bool) -> None:
     """Report errors and warnings, each with the index of its token, from 0. Exit with 1 if there is an error."""
     failures: list[str] = []
     rows: list[dict[str, Any]] = []
     valid = total = 0
     for path, prediction in _predictions(paths, failures):
-        found = [diagnostic for diagnostic in prediction.validate() if diagnostic.severity != "info"]
+        found = [diagnostic for diagnostic in prediction.validate(proofread=proofread) if diagnostic.severity != "info"]
         valid, total = valid + all(d.severity != "error" for d in found), total + 1
         for d in found:
             token = prediction.token_index(d.span)

@@ -39,6 +39,7 @@ def worker_count(paths: list[str]) -> int:
 
 def _start_worker(stop: "Event") -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process stops the workers
+    os.environ.setdefault("OMP_NUM_THREADS", "1")  # each worker has a core, and NumPy would take them all
     STOP_SIGNALS.append(stop.is_set)
 
 

@@ -15,6 +15,7 @@ from kernmens.api.files import excluder
 from kernmens.api.options import Options
 from kernmens.diagnostics import Diagnostic, Fix, Severity
 from kernmens.diagnostics.render import printable
+from kernmens.extras import MissingExtraError
 from kernmens.lsp.hover import hover
 from kernmens.lsp.positions import Positions
 from kernmens.project import config, fixing
@@ -56,15 +57,23 @@ class _Server(LanguageServer):
             settings = config.discover(Path(path).parent) if path else settings
             baseline = settings.baseline and Baseline(settings.baseline, must_exist=False)
         except (config.ConfigError, BaselineError) as error:
-            if str(error) != self._complaint:
-                self._complaint = str(error)
-                self.window_show_message(types.ShowMessageParams(types.MessageType.Error, f"kernmens: {error}"))
-        document = Document.from_text(text, Options(**settings.choices))
+            self._complain(error)
+        try:
+            options = Options(**settings.choices)
+        except MissingExtraError as error:
+            self._complain(error)
+            options = Options(**settings.choices | {"proofread": False})
+        document = Document.from_text(text, options)
         found = () if path and excluder(settings.exclude, settings.root)(path) else tuple(document.diagnostics())
         if path and baseline:
             found = baseline.new_findings(FileResult(path, found, None, document.excerpts(found))).diagnostics
         encoding = self.workspace.position_encoding or types.PositionEncodingKind.Utf16
         return _Checked(document, found, Positions(text, getattr(encoding, "value", encoding)))
+
+    def _complain(self, error: Exception) -> None:
+        if str(error) != self._complaint:
+            self._complaint = str(error)
+            self.window_show_message(types.ShowMessageParams(types.MessageType.Error, f"kernmens: {error}"))
 
     def publish(self, uri: str) -> None:
         checked = self.checked(uri)

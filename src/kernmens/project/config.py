@@ -18,6 +18,7 @@ _KINDS: dict[str, tuple[type, str]] = {
     "encoding": (str, "the name of an encoding"),
     "dialect": (str, '"skm"'),
     "infer-rhythm": (bool, "true or false"),
+    "proofread": (bool, "true or false"),
     "max-size": (int, "a number of bytes"),
 }
 
@@ -88,7 +89,7 @@ def _config(path: Path, table: Any) -> Config:
             raise ConfigError(f"{path}: `{key}` must be {expected}")
     choices: Any = {name: table[key] for key in table if (name := key.replace("-", "_")) in Choices.__annotations__}
     try:
-        Options(**choices)
+        Options(**choices | {"proofread": False})  # a missing extra is no fault of the file, and a flag may turn it off
     except ValueError as error:
         raise ConfigError(f"{path}: {error}") from None
     baseline = path.parent / table["baseline"] if "baseline" in table else None

@@ -12,6 +12,7 @@ from kernmens.diagnostics.catalogue import (
     mensural,
     notations,
     notes,
+    proofreading,
     slurs,
     spines,
     structure,
@@ -35,6 +36,7 @@ _MODULES = (
     spines,
     mensural,
     advice,
+    proofreading,
     conversion,
     notations,
 )
