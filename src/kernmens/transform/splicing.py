@@ -33,28 +33,32 @@ def excerpt(score: Score, first: int, last: int | None = None) -> Score:
     stop = numbers.index(last, start)
     while numbers[stop + 1 : stop + 2] == [last]:
         stop += 1
-    top = Point(measures[start].first_line, measures[start].start) if start else whole(sheet.grid).start
     with conversion_errors(score):
-        return _Splicer(sheet, repeats=True).run(
-            [Segment(top, Point(measures[stop].last_line + 1, measures[stop].end))]
-        )
+        return finish_seams(Splicer(sheet, repeats=True).measures(start, stop))
 
 
 def expand_repeats(score: Score, expansion: str | None = None) -> Score:
     """Write the repeats out: by the expansion list of this name, or else the default list, or else the repeat signs."""
     sheet = Sheet(score)
     with conversion_errors(score):
-        return _Splicer(sheet, repeats=False).run(playlist(sheet.grid, expansion))
+        return finish_seams(Splicer(sheet, repeats=False).run(playlist(sheet.grid, expansion)))
 
 
-class _Splicer:
+class Splicer:
     def __init__(self, sheet: Sheet, *, repeats: bool) -> None:
         self._sheet, self._grid, self._draft, self._repeats = sheet, sheet.grid, Draft(sheet), repeats
         self._signs, self._cutter = InForce(sheet.grid, labels=repeats), Cutter(sheet)
         self._last_bar: int | None = None  # the index in the draft of a barline with no note after it
 
-    def run(self, segments: list[Segment]) -> Score:
+    def measures(self, first: int, last: int) -> Draft:
+        """By their indices."""
+        measures = self._sheet.reading.measures
+        top = Point(measures[first].first_line, measures[first].start) if first else whole(self._grid).start
+        return self.run([Segment(top, Point(measures[last].last_line + 1, measures[last].end))])
+
+    def run(self, segments: list[Segment]) -> Draft:
         sheet, reached = self._sheet, Point(0, 0)
+        self._draft, self._last_bar = Draft(sheet), None
         for number, segment in enumerate(segments):
             rows = sheet.between(segment.start.line, segment.stop.line)
             first_data = next((row for row in rows if row.is_data), None)
@@ -69,7 +73,7 @@ class _Splicer:
         self._draft.appended += [
             row.fields[0] for row in sheet.rows if row.fields[0].startswith("!!!RDF") and row.line not in kept
         ]
-        return finish_seams(self._draft)
+        return self._draft
 
     def _enter(self, start: Point, first_data: int, reached: int) -> None:
         """Bring the columns and the signs to what they are at the start of a segment."""
