@@ -15,6 +15,7 @@ from kernmens.api.batch import FileResult
 from kernmens.api.files import excluder, find_files
 from kernmens.api.options import Choices, Options
 from kernmens.cli import common, fixes, formats, languages, workers
+from kernmens.cli.html_format import Html
 from kernmens.diagnostics import Diagnostic, Severity, plural, policy
 from kernmens.diagnostics.render import printable
 from kernmens.project import config
@@ -50,7 +51,7 @@ class _Flags:
 
 @click.command(short_help="Report the faults of scores.")
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
-@click.option("--format", "style", type=click.Choice(list(formats.FORMATS)), default="text", help="How to print.")
+@click.option("--format", "style", type=click.Choice([*formats.FORMATS, "html"]), default="text", help="How to print.")
 @click.option("--statistics", is_flag=True, help="Count the findings by code.")
 @click.option("--info", is_flag=True, help="Also show findings of severity info.")
 @click.option("--color", type=click.Choice(["auto", "always", "never"]), default="auto", help="Colour the text.")
@@ -196,6 +197,8 @@ class _Run:
         return result
 
     def _format(self, files: list[str]) -> formats.Format:
+        if self.flags.style == "html":
+            return Html(self.options, {path for path in files if not self.flags.notation.of(path)})
         return formats.FORMATS[self.flags.style](self._fails)
 
     def run(self) -> int:

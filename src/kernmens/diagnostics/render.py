@@ -1,7 +1,7 @@
 """A diagnostic as people read it: the message, an excerpt of the file, and the help."""
 
 import unicodedata
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from kernmens.diagnostics.diagnostic import Diagnostic, Span, visible
 
@@ -53,15 +53,34 @@ def render(diagnostic: Diagnostic, name: str, lines: Mapping[int, str], paint: P
     return "\n".join(rows)
 
 
+def marked_lines(diagnostic: Diagnostic, lines: Mapping[int, str]) -> Iterator[tuple[int, str, str, str, str | None]]:
+    """The line of a finding with those beside it, and the related ones.
+
+    Each is its number, its text before, in and after the mark, and a label, which is None for the finding itself.
+    """
+    own = diagnostic.span
+    marks: list[tuple[Span, str | None]] = [(own, None), *((other.span, other.message) for other in diagnostic.related)]
+    beside = {own.line - 1, own.line + 1} - {span.line for span, _ in marks}
+    marks += [(Span(line, own.column, line, own.column), "") for line in beside]
+    for span, label in sorted(marks, key=lambda mark: mark[0].line):
+        if span.line in lines:
+            yield span.line, *_pieces(lines[span.line], span), label
+
+
 def _excerpt(line: str, span: Span) -> tuple[str, int, int]:
     """The part of the line to show, and the indent and width of the mark under it."""
+    before, inside, after = _pieces(line, span)
+    return before + inside + after, _cells(before), max(1, _cells(inside))
+
+
+def _pieces(line: str, span: Span) -> tuple[str, str, str]:
     start, end = span.column - 1, span.end_column - 1
     first = max(0, start - _BEFORE) if len(line) > _WIDTH else 0
     last = first + _WIDTH
     before = "…" * (first > 0) + _shown(line[first:start])
     inside = _shown(line[start : min(end, last)])
     after = _shown(line[end:last]) + "…" * (len(line) > last)
-    return before + inside + after, _cells(before), max(1, _cells(inside))
+    return before, inside, after
 
 
 def _shown(text: str) -> str:

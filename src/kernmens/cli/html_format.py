@@ -1,0 +1,48 @@
+"""`kernmens check --format html`."""
+
+import sys
+from dataclasses import replace
+
+import click
+
+from kernmens.api.batch import FileResult
+from kernmens.api.options import Options
+from kernmens.cli.formats import Format
+from kernmens.extras import MissingExtraError, require_installed
+from kernmens.limits import MAX_ENGRAVED, MAX_ENGRAVING_TIME
+
+
+class Html(Format):
+    """The counts come first on the page, so nothing is written until all files are checked."""
+
+    def __init__(self, options: Options, readable: set[str]) -> None:
+        """`readable` are the paths that can be read again as Humdrum."""
+        self._options, self._readable = options, readable
+        self._results: list[FileResult] = []
+
+    def file(self, result: FileResult) -> str:
+        self._results.append(result)
+        return ""
+
+    def finish(self) -> str:
+        from kernmens.report import pictures
+        from kernmens.report.page import page
+
+        results = self._results
+        own = [result if result.path in self._readable else replace(result, diagnostics=()) for result in results]
+        chosen = pictures.choose(own)
+        try:
+            require_installed("verovio", "render")
+        except MissingExtraError as error:
+            return page(results, {}, f"No measure is engraved: {error}" if chosen else "")
+        drawn = pictures.draw(results, chosen, self._options)
+        hidden = not chosen or not sys.stderr.isatty()
+        with click.progressbar(drawn, len(chosen), "Engraving", hidden, show_pos=True, file=sys.stderr, width=0) as bar:
+            found = dict(bar)
+        remark = ""
+        if len(found) < len(chosen) or len(chosen) == MAX_ENGRAVED:
+            remark = (
+                f"At most {MAX_ENGRAVED} measures are engraved, in {MAX_ENGRAVING_TIME} seconds. "
+                "To see others, check fewer files, or choose codes with --select."
+            )
+        return page(results, {key: svg for key, svg in found.items() if svg}, remark)
