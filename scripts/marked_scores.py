@@ -8,10 +8,10 @@ from zlib import crc32
 import numpy as np
 
 import kernmens
-from kernmens.model.pitch import Pitch
+from kernmens.model.pitch import Pitch, fifths_of, height_of
 from kernmens.proofreading.doubts import Guesses
 from kernmens.proofreading.judging import JUDGES
-from kernmens.proofreading.notes import HEIGHTS, Array, Notes, fifths_of, height_of, letter_of, read_notes
+from kernmens.proofreading.notes import HEIGHTS, Array, Notes, letter_of, read_notes
 from kernmens.reading.building.builder import reading_of
 from kernmens.syntax.token import Token
 
@@ -47,7 +47,7 @@ def read_example(path: Path) -> Example:
     for row, ((cell, member), *_) in enumerate(notes.members):
         token = tokens.get(cell[:2], cell[3])
         if token.text != cell[3].text and (right := _mended(cell[3], token, member)):
-            fifths[row], height[row] = fifths_of(right), height_of(right)
+            fifths[row], height[row] = fifths_of(right.step, right.alter), height_of(right)
     composer = score.metadata.get("COM") or ""
     author = path.name if not composer or "anon" in composer.lower() else composer
     return Example(replace(notes, members=[[]] * len(notes)), fifths, height, crc32(author.encode()) % JUDGES)

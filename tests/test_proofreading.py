@@ -12,9 +12,10 @@ from hypothesis import given
 from strategies import any_text
 
 import kernmens
+from kernmens.model.pitch import fifths_of, height_of
 from kernmens.proofreading import finding, suspects
 from kernmens.proofreading.evidence import LETTER_FREE, Texture, gather
-from kernmens.proofreading.notes import fifths_of, height_of, read_notes
+from kernmens.proofreading.notes import read_notes
 from kernmens.proofreading.reasons import Reasons
 from kernmens.reading.building.builder import reading_of
 
@@ -155,7 +156,10 @@ def test_a_reason_is_a_fact_of_the_score(rows, line, meant, reason):
     notes = read_notes(reading)
     row = max(row for row, own in enumerate(notes.members) if own[0][0][0] == line - 1)
     pitch = next(kernmens.loads(kern("4" + meant)).notes()).pitch
-    assert Reasons(reading, Texture(notes)).facts(row, fifths_of(pitch), height_of(pitch))[0].words == reason
+    assert (
+        Reasons(reading, Texture(notes)).facts(row, fifths_of(pitch.step, pitch.alter), height_of(pitch))[0].words
+        == reason
+    )
 
 
 def test_the_model_is_small_plain_data_with_its_credit():

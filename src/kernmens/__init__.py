@@ -36,7 +36,7 @@ if TYPE_CHECKING:
     )
     from kernmens.model.measure import Measure
     from kernmens.model.metadata import Comment, Metadata, Reference
-    from kernmens.model.pitch import Pitch, Step
+    from kernmens.model.pitch import Interval, Pitch, Step
     from kernmens.model.rhythm import Figure, Levels, MensuralValue, Notation, NoteValue, Quality
     from kernmens.model.score import Score
     from kernmens.model.signifiers import (
@@ -72,6 +72,7 @@ __all__ = [
     "Grace",
     "Instrument",
     "Interpretation",
+    "Interval",
     "InvalidScoreError",
     "Key",
     "KeySignature",
@@ -145,7 +146,7 @@ _MODULES = {
     ),
     "model.measure": ("Measure",),
     "model.metadata": ("Comment", "Metadata", "Reference"),
-    "model.pitch": ("Pitch", "Step"),
+    "model.pitch": ("Interval", "Pitch", "Step"),
     "model.rhythm": ("Figure", "Levels", "MensuralValue", "Notation", "NoteValue", "Quality"),
     "model.score": ("Score",),
     "model.signifiers": (

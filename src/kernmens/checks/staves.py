@@ -8,7 +8,7 @@ from statistics import median_low
 
 from kernmens.diagnostics import Fix, Related, quote
 from kernmens.model.interpretations import Clef, ClefSign, KeySignature, Transposition
-from kernmens.model.pitch import Pitch, Step
+from kernmens.model.pitch import Pitch, Step, height_of
 from kernmens.model.rhythm import Notation
 from kernmens.model.symbols import Symbol
 from kernmens.reading.grid import LINE, Cell, Grid, Sign
@@ -18,7 +18,6 @@ _FEWEST_ALTERED, _ALTERED_SHARE = 4, 0.9
 _FEWEST_NOTES = 12
 _SAMPLE = 7  # notes of a spine that tell whether its clef is worth a closer look
 _BELOW, _ABOVE = -7, 11  # steps from the middle line, for the middle one of a part's notes
-_HEIGHTS = {step: index for index, step in enumerate(Step)}
 _CLEF_HEIGHTS = {ClefSign.G: 32, ClefSign.C: 28, ClefSign.F: 24}
 _USUAL_CLEFS = {
     "*clefG2": Clef(ClefSign.G, 2),
@@ -103,10 +102,6 @@ def _compare(staves: _Staves, sign: Sign, stop: int, other: Sign) -> None:
         records.report.add("odd-key-signature", message, span, related=related, fix=fix, spine=sign.spine)
 
 
-def _height(pitch: Pitch) -> int:
-    return 7 * pitch.octave + _HEIGHTS[pitch.step]
-
-
 def _middle(clef: Clef) -> int:
     """The height of the middle line."""
     return _CLEF_HEIGHTS[clef.sign] + 7 * clef.octaves + 2 * (3 - clef.line)
@@ -128,7 +123,7 @@ def _clefs(staves: _Staves) -> None:
         if any(sign.spine == spine and sign.tandem.text in _OTTAVAS for sign in grid.signs):
             continue
         sign = staves.signs[Clef][spine][0]
-        pitches = sorted((pitch for _, pitch in staves.notes(spine, sign.line, grid.stop)), key=_height)
+        pitches = sorted((pitch for _, pitch in staves.notes(spine, sign.line, grid.stop)), key=height_of)
         if len(pitches) >= _FEWEST_NOTES:
             _judge_clef(staves, sign, clef, pitches[len(pitches) // 2])
 
@@ -139,7 +134,7 @@ def _sample(grid: Grid, spines: int) -> dict[int, list[int]]:
     for cell in grid.cells[:: len(grid.cells) // (4 * _SAMPLE * spines) | 1] if spines else ():
         symbols = cell[3].symbols
         if symbols and symbols[0].pitch and not symbols[0].marks.rest:
-            heights[cell[4].spine].append(_height(symbols[0].pitch))
+            heights[cell[4].spine].append(height_of(symbols[0].pitch))
     return heights
 
 
@@ -147,11 +142,11 @@ def _judge_clef(staves: _Staves, sign: Sign, clef: Clef, middle: Pitch) -> None:
     """A transposing part is right if either its sounding or its written notes suit the clef."""
     meanings = (own.tandem.meaning for own in staves.signs[Transposition].get(sign.spine, ()))
     shifts = {0, *(meaning.steps for meaning in meanings if isinstance(meaning, Transposition))}
-    offsets = [_height(middle) + shift - _middle(clef) for shift in shifts]
+    offsets = [height_of(middle) + shift - _middle(clef) for shift in shifts]
     if any(_BELOW < offset < _ABOVE for offset in offsets):
         return
     records, low = staves.grid.records, offsets[0] < 0
-    meant = min(_USUAL_CLEFS, key=lambda name: abs(_height(middle) - _middle(_USUAL_CLEFS[name])))
+    meant = min(_USUAL_CLEFS, key=lambda name: abs(height_of(middle) - _middle(_USUAL_CLEFS[name])))
     span = records.span(sign.line, sign.field)
     message = (
         f"under {quote(sign.tandem.text)} this part lies far {'below' if low else 'above'} its staff: "

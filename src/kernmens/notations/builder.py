@@ -10,8 +10,8 @@ from typing import TypeVar
 from kernmens.limits import MAX_DIGITS, MAX_MEASURES, MAX_WRITTEN
 from kernmens.midi.instruments import CODES
 from kernmens.midi.piece import PERCUSSION
-from kernmens.model.pitch import accidental_text
-from kernmens.notations.music import ZERO, Music, Player, Tonality, name_at
+from kernmens.model.pitch import accidental_text, name_at
+from kernmens.notations.music import ZERO, Music, Player, Tonality
 from kernmens.notations.source import RefusedError
 from kernmens.notations.staves import Bar, Staff
 

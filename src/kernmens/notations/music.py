@@ -9,7 +9,7 @@ from kernmens.diagnostics import Span
 from kernmens.midi.dynamics import PLAIN
 from kernmens.midi.piece import Message
 from kernmens.model.interpretations import Meter
-from kernmens.model.pitch import FIFTHS, SEMITONES, Pitch, Step
+from kernmens.model.pitch import SEMITONES, Pitch, Step, name_at
 from kernmens.notations.source import Source
 
 ZERO = Fraction(0)
@@ -72,12 +72,6 @@ def meant(decimal: str) -> Fraction:
         if near.denominator.bit_count() > 1 and abs(near - value) < Fraction(1, 10 ** min(places, 9)):
             return near
     return value
-
-
-def name_at(place: int) -> tuple[Step, int]:
-    """The step and alteration so many fifths above C."""
-    alter, index = divmod(place + 1, 7)
-    return Step(FIFTHS[index]), alter
 
 
 @cache

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kernmens.model.interpretations import ClefSign, KeySignature
-from kernmens.model.pitch import FIFTHS, Pitch, Step
+from kernmens.model.pitch import FIFTHS, STEPS, Pitch, Step, fifths_of, height_of
 from kernmens.model.rhythm import QUARTER, MensuralValue
 from kernmens.model.signifiers import AccidentalMark, Editorial
 from kernmens.model.symbols import Symbol
@@ -21,20 +21,11 @@ Array = NDArray[Any]
 Member = tuple[Cell, int]
 
 HEIGHTS = 70  # from C0 to B9
-_STEPS = tuple(Step)
 _UNPITCHED = (ClefSign.PERCUSSION, ClefSign.TABLATURE)
 
 
-def fifths_of(pitch: Pitch) -> int:
-    return FIFTHS.index(pitch.step) - 1 + 7 * pitch.alter
-
-
-def height_of(pitch: Pitch) -> int:
-    return 7 * pitch.octave + _STEPS.index(pitch.step)
-
-
 def pitch_at(fifths: int, height: int) -> Pitch:
-    return Pitch(_STEPS[height % 7], (fifths + 1) // 7, height // 7)
+    return Pitch(STEPS[height % 7], (fifths + 1) // 7, height // 7)
 
 
 def letter_of(fifths: Array) -> Array:
@@ -108,7 +99,13 @@ def _numbers(reading: Reading, symbol: Symbol) -> tuple[float, ...]:
     shown = AccidentalMark.SHOWN in signs
     looks = symbol.accidental == "n", shown, len(signs) > shown, Editorial.INVISIBLE in marks.editorial
     doubled = pitch.alter == 2 and isinstance(symbol.value, MensuralValue)  # it stands for the mensural sharp sign
-    return fifths_of(pitch) - 7 * doubled, height_of(pitch), float(symbol.ticks), *looks, marks.tie is not None
+    return (
+        fifths_of(pitch.step, pitch.alter) - 7 * doubled,
+        height_of(pitch),
+        float(symbol.ticks),
+        *looks,
+        marks.tie is not None,
+    )
 
 
 def _alterations(signature: KeySignature | None) -> list[int]:

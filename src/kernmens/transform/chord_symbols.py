@@ -1,9 +1,9 @@
 """The roots and basses of chord symbols, as pitches to move."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
-from kernmens.model.pitch import Pitch, Step
+from kernmens.model.pitch import Interval, Pitch, Step
 
 # In **mxhm a bass after the slash is a note. In **harte it is a degree of the chord, and stays.
 _NAMES = {
@@ -20,10 +20,10 @@ def flat_sign(kind: str, texts: Iterable[str]) -> str:
     )
 
 
-def moved(kind: str, text: str, move: Callable[[Pitch], Pitch], flat: str) -> str:
+def moved(kind: str, text: str, by: Interval, flat: str) -> str:
     def renamed(name: re.Match[str]) -> str:
         signs = name[2] or ""
-        pitch = move(Pitch(Step(name[1]), len(signs) * (1 if "#" in signs else -1), 4))
+        pitch = Pitch(Step(name[1]), len(signs) * (1 if "#" in signs else -1), 4) + by
         return pitch.step + "#" * pitch.alter + flat * -pitch.alter
 
     return _NAMES[kind].sub(renamed, text)

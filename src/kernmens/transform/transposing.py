@@ -1,15 +1,13 @@
 """Transposition by a spelled interval."""
 
-import re
 from bisect import bisect_left
 from functools import cache
-from typing import NamedTuple
 
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.context import Context
 from kernmens.model.interpretations import ClefSign, Key, KeySignature
-from kernmens.model.pitch import FIFTHS, SEMITONES, Pitch, Step, accidental_text
+from kernmens.model.pitch import FIFTHS, Interval, Pitch, Step, accidental_text
 from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
 from kernmens.reading.grid import LINE
@@ -25,38 +23,16 @@ from kernmens.transform.draft import rewrite
 from kernmens.transform.editing import with_members
 from kernmens.transform.sheet import Row, Sheet
 
-_STEPS = list(Step)
-_INTERVAL = re.compile(r"([+-]?)(P|M|m|A{1,3}|d{1,3})([1-9][0-9]?)")
 _NEARBY = 200  # cells in which the token of a correction is looked for
 _CUSTOS = "*custos:"
 
 
-class Interval(NamedTuple):
-    steps: int
-    semitones: int
-
-    def move(self, pitch: Pitch) -> Pitch:
-        octave, index = divmod(7 * pitch.octave + _STEPS.index(pitch.step) + self.steps, 7)
-        return Pitch(_STEPS[index], pitch.midi + self.semitones - Pitch(_STEPS[index], 0, octave).midi, octave)
-
-
-def parse_interval(name: str) -> Interval:
-    match = _INTERVAL.fullmatch(name) if isinstance(name, str) else None
-    if match:
-        sign, quality, steps = -1 if match[1] == "-" else 1, match[2], int(match[3]) - 1
-        perfect = steps % 7 in (0, 3, 4)
-        if quality[0] in "Ad" or (quality == "P") == perfect:
-            change = quality.count("A") - quality.count("d") - (not perfect and quality[0] in "dm")
-            return Interval(sign * steps, sign * (12 * (steps // 7) + SEMITONES[_STEPS[steps % 7]] + change))
-    raise ValueError(f"{quote(str(name))} is no interval; write one like M2, -m3, P5, A4, d7 or -P8")
-
-
-def transpose(score: Score, interval: str) -> Score:
+def transpose(score: Score, interval: Interval | str) -> Score:
     """Move every pitch, key signature, key and chord symbol by an interval such as "M2" or "-P5".
 
     Percussion and rests stay. So do other spines of pitches, each with a warning in the result's `diagnostics`.
     """
-    by, sheet = parse_interval(interval), Sheet(score)
+    by, sheet = interval if isinstance(interval, Interval) else Interval.parse(interval), Sheet(score)
     grid = sheet.grid
     filled = {text[4] for text in grid.texts}
     left = {track.number: track for track in grid.tracks if track.number in filled and holds_pitches(track.type)}
@@ -89,7 +65,7 @@ def transpose(score: Score, interval: str) -> Score:
         if text[0] == "!" and grid.track(spine).notation:
             return with_other_reading(text, lambda other: reading(other, row, index))
         if spine in flats and row.is_data:
-            return moved(grid.track(spine).type, text, by.move, flats[spine])
+            return moved(grid.track(spine).type, text, by, flats[spine])
         return sign(text) if row.is_interpretation and text[1:2] not in "*" and spine not in left else text
 
     sign = cache(lambda text: _sign(text, by))
@@ -110,7 +86,7 @@ def transpose(score: Score, interval: str) -> Score:
 def _note(symbol: Symbol, by: Interval, grammar: ShapeGrammar) -> str:
     if symbol.marks.rest or symbol.marks.unpitched or symbol.pitch is None:
         return symbol.text
-    return with_pitch(symbol, by.move(symbol.pitch), grammar)
+    return with_pitch(symbol, symbol.pitch + by, grammar)
 
 
 def _sign(text: str, by: Interval) -> str:
@@ -123,7 +99,7 @@ def _sign(text: str, by: Interval) -> str:
         )
     tandem = TANDEMS[text]
     if isinstance(key := tandem.meaning, Key):
-        tonic = by.move(Pitch(key.step, key.alter, 4 if text[1].islower() else 3))
+        tonic = Pitch(key.step, key.alter, 4 if text[1].islower() else 3) + by
         letter = tonic.step.lower() if text[1].islower() else tonic.step
         return f"*{letter}{accidental_text(tonic.alter)}{text[text.index(':') :]}"
     if (
@@ -132,7 +108,7 @@ def _sign(text: str, by: Interval) -> str:
         and by.steps % 7 + by.semitones % 12
     ):
         alters = dict(signature.accidentals)
-        scale = [by.move(Pitch(step, alters.get(step, 0), 4)) for step in Step]
+        scale = [Pitch(step, alters.get(step, 0), 4) + by for step in Step]
         flats = sorted((p for p in scale if p.alter < 0), key=lambda p: -FIFTHS.index(p.step))
         sharps = sorted((p for p in scale if p.alter > 0), key=lambda p: FIFTHS.index(p.step))
         listed = "".join(pitch.step.lower() + accidental_text(pitch.alter) for pitch in (*flats, *sharps))
