@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from kernmens.api.loading import dump, dumps, load, load_all, loads
     from kernmens.api.validating import validate, validate_text
     from kernmens.diagnostics import Diagnostic, Fix, Related, Severity, Span
+    from kernmens.model.bearings import Degree
     from kernmens.model.events import Chord, Event, Note, Rest, Spanner, Text
     from kernmens.model.interpretations import (
         Barline,
@@ -62,6 +63,7 @@ __all__ = [
     "ClefSign",
     "Comment",
     "ConversionError",
+    "Degree",
     "Diagnostic",
     "Editorial",
     "Event",
@@ -160,6 +162,7 @@ _MODULES = {
         "Tie",
     ),
     "model.structure": ("Interpretation", "Part", "Spine", "Voice"),
+    "model.bearings": ("Degree",),
 }
 _PACKAGES = ("midi", "notations", "omr", "proofreading", "render", "tables", "transform")
 

@@ -4,13 +4,14 @@ from fractions import Fraction
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol
 
 from kernmens.diagnostics import Span
-from kernmens.model.interpretations import Clef, Key, KeySignature, Mensuration, Meter, Tempo
+from kernmens.model.interpretations import Clef, Key, KeySignature, Mensuration, Meter, Tempo, Transposition
 from kernmens.model.rhythm import Levels, Ticks
 from kernmens.model.signifiers import AccidentalMark
 from kernmens.model.symbols import Symbol
 
 if TYPE_CHECKING:
-    from kernmens.model.events import Event, Note, Spanner
+    from kernmens.model.choosing import MeasureIndex
+    from kernmens.model.events import Event, Note, Spanner, Text
     from kernmens.model.measure import Measure
 
 
@@ -44,9 +45,13 @@ TextPlace = tuple[int, int, Ticks, str, int]
 class Links(Protocol):
     """Answers what an event cannot know by itself. It works each kind of answer out when first asked."""
 
+    @property
+    def measure_index(self) -> "MeasureIndex": ...
     def span(self, place: Place, start: int, length: int) -> Span: ...
     def measure(self, place: Place) -> "Measure": ...
     def tempo(self, place: Place) -> Tempo | None: ...
+    def transposition(self, place: Place) -> Transposition | None: ...
+    def label(self, place: Place, kind: str) -> "Text | None": ...
     def part(self, place: Place) -> int: ...
     def lyrics(self, place: Place) -> tuple[str | None, ...]: ...
     def dynamic(self, place: Place) -> str | None: ...

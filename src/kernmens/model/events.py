@@ -5,10 +5,11 @@ from fractions import Fraction
 from typing import Any
 
 from kernmens.diagnostics import Span
+from kernmens.model.bearings import Degree, degree_of, strength_of
 from kernmens.model.context import Address, Links, Place, TextPlace
-from kernmens.model.interpretations import Clef, Key, KeySignature, Mensuration, Meter, Tempo
+from kernmens.model.interpretations import Clef, ClefSign, Key, KeySignature, Mensuration, Meter, Tempo
 from kernmens.model.measure import Measure
-from kernmens.model.pitch import Pitch
+from kernmens.model.pitch import Interval, Pitch
 from kernmens.model.rhythm import MensuralValue, NoteValue
 from kernmens.model.signifiers import AccidentalMark, Articulation, Editorial, Grace, Ornament, SpannerKind, Stem, Tie
 from kernmens.model.symbols import Symbol
@@ -46,6 +47,13 @@ class _Placed:
     def beat(self) -> Fraction:
         """From 1, in the beats of the voice's meter, or in quarter notes where it has none."""
         return _beat(self.onset, self.measure, self.meter)
+
+    @property
+    def beat_strength(self) -> Fraction | None:
+        """1 on the downbeat, and halved at each lower level of the meter. None where there is no meter."""
+        measure = self.measure
+        meter = self.meter or measure.meter
+        return strength_of(self.onset - measure.onset + measure.offset, meter) if meter else None
 
     @property
     def part(self) -> int:
@@ -105,6 +113,10 @@ class _Placed:
     def dynamic(self) -> str | None:
         """The dynamic or hairpin sign written on its line for its part."""
         return self._links.dynamic(self._place)
+
+    def label(self, spine_type: str) -> "Text | None":
+        """The token that is in force for it in a spine of this type, such as `**harm`."""
+        return self._links.label(self._place, "**" + spine_type.removeprefix("**"))
 
     @property
     def spanners(self) -> tuple["Spanner", ...]:
@@ -194,6 +206,22 @@ class Note(_Written):
     def unpitched(self) -> bool:
         """True for percussion, whose `pitch` is only a place on a treble staff."""
         return self._symbol.marks.unpitched
+
+    @property
+    def _pitched(self) -> bool:
+        clef = self.clef
+        return not self.unpitched and (clef is None or clef.sign is not ClefSign.PERCUSSION)
+
+    @property
+    def degree(self) -> Degree | None:
+        """In the key that is stated, whose scale is the natural one in minor. None with no key, and for percussion."""
+        return degree_of(self.pitch, key) if (key := self.key) and self._pitched else None
+
+    @property
+    def written_pitch(self) -> Pitch:
+        """As the player of a transposing instrument reads it."""
+        by = self._links.transposition(self._place)
+        return self.pitch + Interval(by.steps, by.semitones) if by and self._pitched else self.pitch
 
     @property
     def tie(self) -> Tie | None:

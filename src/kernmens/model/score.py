@@ -7,7 +7,8 @@ from fractions import Fraction
 from types import MappingProxyType
 from typing import Protocol
 
-from kernmens.diagnostics import Diagnostic
+from kernmens.diagnostics import Diagnostic, quote
+from kernmens.model.choosing import MeasureIndex, Measures, describe_parts, parts_named
 from kernmens.model.events import Note, Spanner
 from kernmens.model.measure import Measure
 from kernmens.model.metadata import Comment, Metadata
@@ -33,7 +34,9 @@ class Contents(Protocol):
     def measures(self) -> tuple[Measure, ...]: ...
     @property
     def spanners(self) -> tuple[Spanner, ...]: ...
-    def notes(self) -> Iterator[Note]: ...
+    @property
+    def measure_index(self) -> MeasureIndex: ...
+    def notes(self, measures: Measures | None) -> Iterator[Note]: ...
 
 
 @dataclass(frozen=True, slots=True, repr=False, match_args=False)
@@ -87,12 +90,25 @@ class Score:
         """Every tie, slur, phrase, beam and ligature that has both its ends, by where it starts."""
         return self._contents.spanners
 
-    def notes(self, *, merge_ties: bool = False) -> Iterator[Note]:
+    def part(self, name: int | str) -> Part:
+        """By its number from the top, or by its name, abbreviation or code in any letter case, as in `violin 2`."""
+        found = parts_named(self.parts, name)
+        if len(found) > 1:
+            hint = f"give a number, or write {quote(f'{name} 2')} for the second of them"
+            raise ValueError(f"{quote(str(name))} fits the parts {describe_parts(found)}; {hint}")
+        return found[0]
+
+    def measure(self, number: int) -> Measure:
+        """The first that has this number."""
+        return self._contents.measure_index.first(number)
+
+    def notes(self, *, merge_ties: bool = False, measures: Measures | None = None) -> Iterator[Note]:
         """Each written note in time order, with chord members and grace notes, and without rests.
 
-        With `merge_ties`, tied notes come as one: the first, with the duration of them all.
+        With `merge_ties`, tied notes come as one: the first, with the duration of them all. `measures` is a number or
+        a measure, a pair of the first and the last number, a `range`, or a list.
         """
-        notes = self._contents.notes()
+        notes = self._contents.notes(measures)
         return merged(notes) if merge_ties else notes
 
     def _repr_svg_(self) -> str | None:

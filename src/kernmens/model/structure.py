@@ -1,11 +1,12 @@
 """How a score is laid out: parts hold spines, and spines hold voices."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from heapq import merge
 
 from kernmens.diagnostics import Span
+from kernmens.model.choosing import Measures, within
 from kernmens.model.events import Chord, Event, Note, Text
 from kernmens.model.interpretations import Instrument, Meaning, Transposition
 from kernmens.model.rhythm import Notation
@@ -36,8 +37,8 @@ class Voice:
     number: int
     events: tuple[Event, ...]
 
-    def notes(self, *, merge_ties: bool = False) -> Iterator[Note]:
-        return _notes([self], merge_ties)
+    def notes(self, *, merge_ties: bool = False, measures: Measures | None = None) -> Iterator[Note]:
+        return _notes([self], merge_ties, measures)
 
     def __repr__(self) -> str:
         return f"<Voice {self.number} of spine {self.spine}, {len(self.events)} events>"
@@ -59,8 +60,8 @@ class Spine:
     interpretations: tuple[Interpretation, ...]
     span: Span  # of the exclusive interpretation
 
-    def notes(self, *, merge_ties: bool = False) -> Iterator[Note]:
-        return _notes(list(self.voices), merge_ties)
+    def notes(self, *, merge_ties: bool = False, measures: Measures | None = None) -> Iterator[Note]:
+        return _notes(list(self.voices), merge_ties, measures)
 
     def __repr__(self) -> str:
         return f"<Spine {self.number} {self.type}>"
@@ -83,15 +84,19 @@ class Part:
     def voices(self) -> tuple[Voice, ...]:
         return tuple(voice for spine in self.spines for voice in spine.voices)
 
-    def notes(self, *, merge_ties: bool = False) -> Iterator[Note]:
-        return _notes(list(self.voices), merge_ties)
+    def notes(self, *, merge_ties: bool = False, measures: Measures | None = None) -> Iterator[Note]:
+        return _notes(list(self.voices), merge_ties, measures)
 
     def __repr__(self) -> str:
         return f"<Part {self.number} {self.name}>" if self.name else f"<Part {self.number}>"
 
 
-def _notes(voices: list[Voice], merge_ties: bool) -> Iterator[Note]:
-    events = merge(*(voice.events for voice in voices), key=lambda event: event._address)
+def _notes(voices: list[Voice], merge_ties: bool, measures: Measures | None) -> Iterator[Note]:
+    chosen: list[Sequence[Event]] = [voice.events for voice in voices if voice.events]
+    if measures is not None and chosen:
+        lines = chosen[0][0]._links.measure_index.lines(measures)
+        chosen = [within(own, lines, lambda event: event._place[0]) for own in chosen]
+    events = merge(*chosen, key=lambda event: event._address)
     members = (member for event in events for member in (event.members if isinstance(event, Chord) else (event,)))
     notes = (member for member in members if isinstance(member, Note))
     return merged(notes) if merge_ties else notes

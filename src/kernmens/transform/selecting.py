@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from itertools import pairwise
 
-from kernmens.diagnostics import listing, plural, quote
+from kernmens.diagnostics import listing, plural
 from kernmens.diagnostics.report import Entry
+from kernmens.model.choosing import parts_named
 from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
@@ -23,25 +24,12 @@ def select_parts(score: Score, parts: Iterable[int | str] | int | str) -> Score:
     """Keep these parts, with their lyrics and dynamics. A part is given by its number from the top, or by its name."""
     spines: list[int] = []
     for wanted in [parts] if isinstance(parts, int | str) else parts:
-        found = [
-            part
-            for part in score.parts
-            if wanted == part.number or _plain(str(wanted)) == _plain(part.name or "") != []
-        ]
-        if not found:
-            known = (f"{part.number} ({part.name})" if part.name else str(part.number) for part in score.parts)
-            raise ValueError(
-                f"the score has no part {quote(str(wanted))}; its parts are {listing(known, 40) or 'none'}"
-            )
+        found = parts_named(score.parts, decode_name(wanted) if isinstance(wanted, str) else wanted)
         spines += [spine.number for part in found for spine in part.spines]
     selection = select_spines(score, spines)
     if any(diagnostic.code == _TIME_LOST for diagnostic in selection.diagnostics):
         return select_spines(score, [*spines, *(t.number for t in reading_of(score).grid.tracks if t.type in PACING)])
     return selection
-
-
-def _plain(name: str) -> list[str]:
-    return decode_name(name).casefold().split()
 
 
 def select_spines(score: Score, spines: Iterable[int] | int) -> Score:

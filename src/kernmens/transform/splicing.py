@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections.abc import Callable
 
 from kernmens.api.errors import conversion_errors
+from kernmens.model.choosing import no_measure
 from kernmens.model.interpretations import Barline, ExpansionList
 from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
@@ -27,9 +28,7 @@ def excerpt(score: Score, first: int, last: int | None = None) -> Score:
     if last not in numbers[start:]:
         lost = last if start < len(numbers) else first
         place = f" after measure {first}" if lost in numbers else ""
-        have = f"its measures are numbered {min(numbers)} to {max(numbers)}" if numbers else "it has none"
-        gaps = ", with gaps" if numbers and len(set(numbers)) <= max(numbers) - min(numbers) else ""
-        raise ValueError(f"the score has no measure {lost}{place}; {have}{gaps}")
+        raise no_measure(lost, numbers, place)
     stop = numbers.index(last, start)
     while numbers[stop + 1 : stop + 2] == [last]:
         stop += 1

@@ -53,9 +53,7 @@ class Builder(EventMaker):
         grid, records = self.grid, self.grid.records
         texts: defaultdict[int, list[Text]] = defaultdict(list)
         for place in grid.texts:
-            line, column, time, text, spine = place
-            span = records.span(line, column, 0, len(text))
-            texts[spine].append(Text(text, QUARTERS[time], span, _home=(self, place)))
+            texts[place[4]].append(self.text(place))
         signs: defaultdict[int, list[Interpretation]] = defaultdict(list)
         for line, column, time, tandem, spine in grid.signs:
             span = records.span(line, column, 0, len(tandem.text))

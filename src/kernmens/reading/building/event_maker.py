@@ -7,14 +7,16 @@ from fractions import Fraction
 from functools import cached_property
 
 from kernmens.diagnostics import Span
+from kernmens.model.choosing import MeasureIndex, Measures, within
 from kernmens.model.context import Address
-from kernmens.model.events import Chord, Event, Note, Rest, Spanner
-from kernmens.model.interpretations import Tempo
+from kernmens.model.events import Chord, Event, Note, Rest, Spanner, Text
+from kernmens.model.interpretations import Tempo, Transposition
 from kernmens.model.measure import Measure
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.model.signifiers import AccidentalMark, SpannerKind
 from kernmens.model.symbols import Symbol
 from kernmens.reading.building.beside import Beside
+from kernmens.reading.building.labels import Labels
 from kernmens.reading.grid import LINE, Cell, TextCell
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import outermost
@@ -35,8 +37,12 @@ class EventMaker:
         self.reading = reading
         self.grid = reading.grid
 
-    def notes(self) -> Iterator[Note]:
-        for cell in self.grid.cells:
+    def notes(self, measures: Measures | None = None) -> Iterator[Note]:
+        cells = self.grid.cells
+        return self._notes(cells if measures is None else within(cells, self.measure_index.lines(measures), LINE))
+
+    def _notes(self, cells: list[Cell]) -> Iterator[Note]:
+        for cell in cells:
             token, onset = cell[3], QUARTERS[cell[2]]
             for symbol, offset in zip(token.symbols, token.offsets, strict=True):
                 _, pitch, _, _, duration, _, marks = symbol
@@ -56,12 +62,20 @@ class EventMaker:
         members = tuple(self.member(cell, index) for index in range(len(cell[3].symbols)))
         return Chord(members[0].onset, members[0].duration, cell, 0, self, members)
 
+    def text(self, place: TextCell) -> Text:
+        line, field, time, text, _ = place
+        return Text(text, QUARTERS[time], self.grid.records.span(line, field, 0, len(text)), _home=(self, place))
+
     def span(self, place: Cell, start: int, length: int) -> Span:
         return self.grid.records.span(place[0], place[1], start, start + length)
 
     @cached_property
     def measures(self) -> tuple[Measure, ...]:
         return tuple(map(self._measure, self.reading.measures))
+
+    @cached_property
+    def measure_index(self) -> MeasureIndex:
+        return MeasureIndex(self.measures)
 
     def _measure(self, stretch: Stretch) -> Measure:
         width = len(self.grid.records.saved[stretch.last_line])
@@ -101,6 +115,27 @@ class EventMaker:
     def tempo(self, place: Cell) -> Tempo | None:
         index = bisect_left(self._tempos, place[0], key=LINE)
         return self._tempos[index - 1][1] if index else None
+
+    @cached_property
+    def _transpositions(self) -> dict[int, list[tuple[int, Transposition]]]:
+        found = defaultdict(list)
+        for sign in self.grid.signs:
+            if isinstance(sign.tandem.meaning, Transposition):
+                found[sign.spine].append((sign.line, sign.tandem.meaning))
+        return found
+
+    def transposition(self, place: Cell) -> Transposition | None:
+        own = self._transpositions.get(place[4].spine, ())
+        index = bisect_left(own, place[0], key=LINE)
+        return own[index - 1][1] if index else None
+
+    @cached_property
+    def _labels(self) -> Labels:
+        return Labels(self.grid, self.seating)
+
+    def label(self, place: Cell, kind: str) -> Text | None:
+        found = self._labels.in_force(place, kind)
+        return found and self.text(found)
 
     @cached_property
     def seating(self) -> Seating:

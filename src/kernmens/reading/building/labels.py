@@ -1,0 +1,44 @@
+"""Finds the token of another spine that is in force at a note."""
+
+from bisect import bisect_right
+from collections import defaultdict
+
+from kernmens.reading.grid import LINE, Cell, Grid, TextCell
+from kernmens.reading.structure.parts import DYNAMICS, Seating
+from kernmens.syntax.words import LYRICS
+
+_PERSONAL = (*LYRICS, *DYNAMICS, "**fing")  # these speak of their own part alone
+
+
+class Labels:
+    def __init__(self, grid: Grid, seating: Seating) -> None:
+        self._grid, self._seating = grid, seating
+        self._texts: defaultdict[int, list[TextCell]] = defaultdict(list)  # by spine; of a line, its leftmost
+        for text in grid.texts:
+            own = self._texts[text[4]]
+            if not own or own[-1][0] != text[0]:
+                own.append(text)
+        self._spines: dict[tuple[int, str], int | None] = {}
+
+    def _spine(self, host: int, kind: str) -> int | None:
+        """That of its own staff or part, or else one that is there for the whole score."""
+        seating = self._seating
+        found = [track.number for track in self._grid.tracks if track.type == kind and not track.notation]
+        own = [spine for spine in found if seating.hosts[spine].number == host]
+        own = own or [spine for spine in found if spine in seating.parts[seating.part_of[host] - 1]]
+        shared = kind not in _PERSONAL and len({seating.part_of[seating.hosts[n].number] for n in found}) == 1
+        return own[0] if own else found[0] if shared else None
+
+    def in_force(self, place: Cell, kind: str) -> TextCell | None:
+        line, _, time, token, context = place
+        if (context.spine, kind) not in self._spines:
+            self._spines[context.spine, kind] = self._spine(context.spine, kind)
+        spine = self._spines[context.spine, kind]
+        if spine is None or all(column.spine != spine for column in self._grid.columns_at(line)):
+            return None
+        texts = self._texts[spine]
+        index = bisect_right(texts, line, key=LINE)
+        leans = token.symbols[0].marks.grace and not (index and texts[index - 1][2] == time)
+        if leans and index < len(texts) and texts[index][2] == time:  # a grace note goes with its main note
+            return texts[index]
+        return texts[index - 1] if index else None
