@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from kernmens.diagnostics import Diagnostic, Fix, Related, Severity, Span
     from kernmens.model.bearings import Degree
     from kernmens.model.events import Chord, Event, Note, Rest, Spanner, Text
+    from kernmens.model.groups import Slice, Word
     from kernmens.model.interpretations import (
         Barline,
         Clef,
@@ -99,6 +100,7 @@ __all__ = [
     "Score",
     "SectionLabel",
     "Severity",
+    "Slice",
     "Span",
     "Spanner",
     "SpannerKind",
@@ -111,6 +113,7 @@ __all__ = [
     "Tie",
     "Transposition",
     "Voice",
+    "Word",
     "dump",
     "dumps",
     "load",
@@ -163,6 +166,7 @@ _MODULES = {
     ),
     "model.structure": ("Interpretation", "Part", "Spine", "Voice"),
     "model.bearings": ("Degree",),
+    "model.groups": ("Slice", "Word"),
 }
 _PACKAGES = ("midi", "notations", "omr", "proofreading", "render", "tables", "transform")
 

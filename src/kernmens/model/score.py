@@ -10,6 +10,7 @@ from typing import Protocol
 from kernmens.diagnostics import Diagnostic, quote
 from kernmens.model.choosing import MeasureIndex, Measures, describe_parts, parts_named
 from kernmens.model.events import Note, Spanner
+from kernmens.model.groups import Slice
 from kernmens.model.measure import Measure
 from kernmens.model.metadata import Comment, Metadata
 from kernmens.model.structure import Part, Spine, merged
@@ -37,6 +38,7 @@ class Contents(Protocol):
     @property
     def measure_index(self) -> MeasureIndex: ...
     def notes(self, measures: Measures | None) -> Iterator[Note]: ...
+    def slices(self) -> Iterator[Slice]: ...
 
 
 @dataclass(frozen=True, slots=True, repr=False, match_args=False)
@@ -110,6 +112,10 @@ class Score:
         """
         notes = self._contents.notes(measures)
         return merged(notes) if merge_ties else notes
+
+    def slices(self) -> Iterator[Slice]:
+        """What sounds at each moment, in the default reading. Silence, grace notes and percussion are left out."""
+        return self._contents.slices()
 
     def _repr_svg_(self) -> str | None:
         """A notebook shows the first page of notation, if the extra `render` is installed."""

@@ -1,17 +1,20 @@
 """Makes the parts of the model from a reading, each when it is first asked for. `validate` never comes here."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import fields, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
 from kernmens.model.events import Event, Text
+from kernmens.model.groups import Slice
 from kernmens.model.interpretations import Instrument, Transposition
 from kernmens.model.metadata import Comment, Metadata, Reference
 from kernmens.model.score import Score
 from kernmens.model.structure import Interpretation, Part, Spine, Voice
 from kernmens.reading.building.event_maker import QUARTERS, EventMaker
+from kernmens.reading.building.slices import slices
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure import references
 from kernmens.syntax.words import decode
@@ -83,6 +86,9 @@ class Builder(EventMaker):
     def parts(self) -> tuple[Part, ...]:
         groups = enumerate(self.seating.parts, 1)
         return tuple(_part(number, tuple(self.spines[spine - 1] for spine in group)) for number, group in groups)
+
+    def slices(self) -> Iterator[Slice]:
+        return slices(self.notes())
 
 
 def reading_of(score: Score) -> Reading:

@@ -1,0 +1,34 @@
+"""Notes that belong together: those that sound at once, and those of one word."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+
+from kernmens.model.events import Note
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Slice:
+    """A time in which no note starts or ends. `attacks` are the notes that start with it and end no tie."""
+
+    onset: Fraction
+    duration: Fraction
+    notes: tuple[Note, ...]  # from the bottom up
+    attacks: tuple[Note, ...]
+
+    @property
+    def bass(self) -> Note:
+        return self.notes[0]
+
+    def __repr__(self) -> str:
+        return f"<Slice {' '.join(note.pitch.name for note in self.notes)} at {self.onset} for {self.duration}>"
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Word:
+    """A word of the lyrics, without the hyphens between its syllables, and the notes that it is sung to."""
+
+    text: str
+    notes: tuple[Note, ...]
+
+    def __repr__(self) -> str:
+        return f"<Word {self.text!r} on {len(self.notes)} note{'s' * (len(self.notes) != 1)}>"

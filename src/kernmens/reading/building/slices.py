@@ -1,0 +1,27 @@
+"""Cuts a score wherever a note starts or ends."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+
+from kernmens.model.events import Note
+from kernmens.model.groups import Slice
+from kernmens.model.rhythm import Ticks
+from kernmens.reading.building.event_maker import QUARTERS
+
+
+def slices(notes: Iterable[Note]) -> Iterator[Slice]:
+    starts: defaultdict[Ticks, list[tuple[int, int, int, Ticks, Note]]] = defaultdict(list)
+    ends = set()
+    for index, note in enumerate(notes):
+        _, _, onset, _, context = note._place
+        if (length := note._symbol.ticks) and not note.grace and not context.aside and note._pitched:
+            starts[onset].append((note.pitch.midi, -note.pitch.alter, index, onset + length, note))
+            ends.add(onset + length)
+    sounding: list[tuple[int, int, int, Ticks, Note]] = []
+    for time, stop in pairwise(sorted(ends.union(starts))):
+        new = sorted(starts.get(time, ()))
+        sounding = sorted([own for own in sounding if own[3] > time] + new)
+        if sounding:
+            attacks = tuple([note for *_, note in new if note.tie is None or note.tied_from is None])
+            yield Slice(QUARTERS[time], QUARTERS[stop - time], tuple([own[4] for own in sounding]), attacks)
