@@ -76,3 +76,34 @@ def test_a_declared_editorial_accidental(meaning, marks):
 def test_it_survives_a_change_of_notation():
     score = kernmens.loads(kern("Sif#z / !!!RDF**mens: z = editorial accidental", "**mens"))
     assert next(kernmens.transform.to_kern(score).notes()).accidental_marks == {"editorial"}
+
+
+def words(text, header="**kern  **text", verse=1):
+    part = kernmens.loads(kern(text, header)).parts[0]
+    return [f"{word.text} {''.join(note.pitch.step for note in word.notes)}" for word in part.words(verse)]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("4c  Glo- / 4d  . / 4e  -ri- / 4f  -a, / 4g  | / 4a  in", ["Gloria, CDEFG", "in A"]),
+        ("4c  Ky- / 4d  ri- / 4e  e / 4f  e / 4g  -lei / 4a  -son", ["Kyrie CDE", "eleison FGA"]),
+        ("4c  dol- / 4d  -ce a- / 4e  . / 4f  -mor", ["dolce CD", "amor DEF"]),
+        ("4c  a- / 4r  . / 4d  . / 4e  -men / 4f  . / 4r  . / 4g  .", ["amen CDEF"]),
+        ("4c  la / 4d  % / 4e  .", ["la C"]),
+        ("4c  1. Mor~ / 4d  ~gen / 4e  [gr&uuml;- / 4f  -ner] !", ["Mor-gen CD", "[grüner]! EF"]),
+        ("4c  la / 8qd  . / 4e 4g  li / 8qf  . / 4a  .", ["la C", "li DEGFA"]),
+        ("1c  Do- / .  -mi- / .  -ne / .  in / 4d  te", ["Domine C", "in C", "te D"]),
+    ],
+)
+def test_words_with_their_notes(text, expected):
+    assert words(text) == expected
+
+
+def test_the_words_of_each_verse():
+    text, header = "4c  one  two / 4d  .  . / =  =  = / 4e  re-  . / 4f  -frain  .", "**kern  **text  **text"
+    assert [words(text, header, verse) for verse in (1, 2, 3)] == [["one CD", "refrain EF"], ["two CD"], []]
+    strophes = "*  *strophe / *  *^ / *  *S/1  *S/2 / 4c  one  two / *  *v  *v / *  *S- / 4d  all"
+    assert words(strophes, verse=2) == ["two C", "all D"]
+    with pytest.raises(ValueError, match="count from 1"):
+        words(text, header, 0)

@@ -8,6 +8,7 @@ from heapq import merge
 from kernmens.diagnostics import Span
 from kernmens.model.choosing import Measures, within
 from kernmens.model.events import Chord, Event, Note, Text
+from kernmens.model.groups import Word
 from kernmens.model.interpretations import Instrument, Meaning, Transposition
 from kernmens.model.rhythm import Notation
 
@@ -86,6 +87,13 @@ class Part:
 
     def notes(self, *, merge_ties: bool = False, measures: Measures | None = None) -> Iterator[Note]:
         return _notes(list(self.voices), merge_ties, measures)
+
+    def words(self, verse: int = 1) -> Iterator[Word]:
+        """The words of a verse, staff by staff. A note with an elision belongs to both its words."""
+        if verse < 1:
+            raise ValueError(f"verses count from 1, so there is no verse {verse}")
+        staves = (spine.voices[0].events[0] for spine in self.spines if spine.voices)
+        return (word for first in staves for word in first._links.words(first._place, verse))
 
     def __repr__(self) -> str:
         return f"<Part {self.number} {self.name}>" if self.name else f"<Part {self.number}>"

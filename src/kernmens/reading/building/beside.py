@@ -46,6 +46,15 @@ class Beside:
         beside = (self._text(place[0], n, verse) for n in spines for verse in self._verses(n, place))
         return tuple(text and SYLLABLES[text] for text in beside)
 
+    def verses(self, first: Cell) -> list[dict[int, str]]:
+        """For the staff that starts with this cell, the tokens of each verse by line."""
+        found = []
+        for number in self._seating.lyrics.get(first[4].spine, ()):
+            lines = [line for line, own, _ in self._texts if own == number]
+            for verse in self._verses(number, first):
+                found.append({line: text for line in lines if (text := self._text(line, number, verse))})
+        return found
+
     def _verses(self, spine: int, place: Cell) -> Iterable[str | None]:
         """Words that are labelled like the notes, `sic` and `ossia`, go with those notes, and are no verses."""
         labels = self._strophes.get(spine)

@@ -10,6 +10,7 @@ from kernmens.diagnostics import Span
 from kernmens.model.choosing import MeasureIndex, Measures, within
 from kernmens.model.context import Address
 from kernmens.model.events import Chord, Event, Note, Rest, Spanner, Text
+from kernmens.model.groups import Word
 from kernmens.model.interpretations import Tempo, Transposition
 from kernmens.model.measure import Measure
 from kernmens.model.rhythm import QUARTER, Ticks
@@ -17,6 +18,7 @@ from kernmens.model.signifiers import AccidentalMark, SpannerKind
 from kernmens.model.symbols import Symbol
 from kernmens.reading.building.beside import Beside
 from kernmens.reading.building.labels import Labels
+from kernmens.reading.building.words import words_of
 from kernmens.reading.grid import LINE, Cell, TextCell
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import outermost
@@ -150,6 +152,11 @@ class EventMaker:
 
     def lyrics(self, place: Cell) -> tuple[str | None, ...]:
         return self._beside.lyrics(place)
+
+    def words(self, first: Cell, verse: int) -> Iterator[Word]:
+        verses, spine = self._beside.verses(first), first[4].spine
+        events = (self.event(c) for c in self.grid.cells if c[4].spine == spine and c[3].symbols and not c[4].aside)
+        return words_of(events, verses[verse - 1], verses[0]) if verse <= len(verses) else iter(())
 
     def dynamic(self, place: Cell) -> str | None:
         return self._beside.dynamic(place)

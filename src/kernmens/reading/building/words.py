@@ -1,0 +1,73 @@
+"""Joins syllables into words, and gives each word its notes."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from kernmens.model.events import Chord, Event, Note
+from kernmens.model.groups import Word
+from kernmens.syntax.words import SYLLABLES
+
+# A hyphen stands outside the letters, and may stand inside an editor's brackets. `~` is one that is printed.
+_JOINTS = re.compile(r"""([\[(<"]*)([-~]*)(.*[^-~\])>",.;:!?])([\])>]*)([-~]*)(.*)""", re.DOTALL)
+_ELISION = re.compile(r"[\s‿]+|(?<=\w)_(?=\w)")
+_SILENCE = "%"
+
+
+@dataclass(slots=True)
+class _Open:
+    text: str
+    notes: list[Note] = field(default_factory=list)
+    joint: str = ""  # the hyphen that says it goes on
+    over: bool = False  # it takes no more notes
+
+
+def _add(words: list[_Open], token: str) -> list[_Open]:
+    """The words that have a share in this token."""
+    touched: list[_Open] = []
+    for piece in _ELISION.split(SYLLABLES[token] or ""):
+        match = _JOINTS.fullmatch(piece) if any(map(str.isalpha, piece)) else None
+        if match is None:  # punctuation, or the number of a verse
+            if touched and not any(map(str.isdigit, piece)):
+                touched[-1].text += piece.strip("-")
+            continue
+        before, leading, letters, closing, trailing, after = match.groups()
+        if words and (leading or words[-1].joint):
+            words[-1].text += "-" * ("~" in leading + words[-1].joint)
+        else:
+            words.append(_Open(""))
+        word = words[-1]
+        word.text, word.joint, word.over = word.text + before + letters + closing + after, trailing, False
+        touched += [word] * (not touched or touched[-1] is not word)
+    return touched
+
+
+def words_of(events: Iterable[Event], verse: dict[int, str], first_verse: dict[int, str]) -> Iterator[Word]:
+    """The events are those of one staff. A verse holds its tokens by line."""
+    lines: dict[int, list[Event]] = {}
+    for event in events:
+        lines.setdefault(event._place[0], []).append(event)
+    measures = [{lines[line][0].measure.span.line for line in own if line in lines} for own in (first_verse, verse)]
+    unsung = measures[0] - measures[1]  # a refrain that only the first verse has
+    words: list[_Open] = []
+    graces: list[Note] = []
+    held: list[Note] = []
+    for line in sorted({*lines, *verse}):
+        members = (
+            own for event in lines.get(line, ()) for own in (event.notes if isinstance(event, Chord) else [event])
+        )
+        notes = [own for own in members if isinstance(own, Note)]
+        if touched := _add(words, verse.get(line, "|")):
+            for word in touched:
+                word.notes += [*graces, *notes] if notes else [note for note in held if note not in word.notes]
+                graces = []
+        elif notes and all(note.grace for note in notes):
+            graces += notes
+        elif words and line in lines:
+            word, first = words[-1], lines[line][0]
+            silent = not notes and all(note.onset + note.duration <= first.onset for note in held)
+            word.over |= verse.get(line) == _SILENCE or (silent and not word.joint) or first.measure.span.line in unsung
+            word.notes += [] if word.over else [*graces, *notes]
+            graces = []
+        held = notes or held
+    return (Word(word.text, tuple(word.notes)) for word in words)
