@@ -16,9 +16,10 @@ from hypothesis import strategies as st
 
 import kernmens
 from kernmens import notations
-from kernmens.notations.builder import build
-from kernmens.notations.music import Music, Player, Tonality, Tone, meant, spelled
 from kernmens.notations.source import START, Source
+from kernmens.notations.terms import meant
+from kernmens.timed.builder import build
+from kernmens.timed.music import Music, Player, Tonality, Tone, spelled
 
 EXAMPLES = {"round.mus": "musileng", "lullaby.notas": "notas", "cadence.markov": "markov", "bells.yml": "sequencer"}
 CORPUS = notations.Corpus(SCORES)

@@ -15,9 +15,9 @@ from kernmens.midi.conducting import check_tempo
 from kernmens.midi.performing import check_programs
 from kernmens.midi.writer import write_piece
 from kernmens.model.score import Score
-from kernmens.notations.music import Music
 from kernmens.notations.playing import play
 from kernmens.notations.source import START
+from kernmens.timed.music import Music
 
 
 class NotationError(InvalidScoreError):

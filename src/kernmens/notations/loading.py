@@ -14,11 +14,11 @@ from kernmens.api.options import Options
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic
 from kernmens.limits import MAX_PROGRAM_SIZE, MAX_TRACKS
-from kernmens.notations.builder import build
 from kernmens.notations.composition import Composition, NotationError
 from kernmens.notations.markov.corpus import Corpus
-from kernmens.notations.music import Music
 from kernmens.notations.source import RefusedError, Source
+from kernmens.timed.builder import build
+from kernmens.timed.music import Music
 
 
 class Language(StrEnum):

@@ -10,9 +10,10 @@ from kernmens.midi.piece import PERCUSSION, Message
 from kernmens.model.interpretations import Meter
 from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import describe, to_ticks
-from kernmens.notations.music import SOLFEGE, ZERO, Music, Player, Tone
 from kernmens.notations.parsing import END, Grammar, Node, Wording, parse
 from kernmens.notations.source import Source
+from kernmens.notations.terms import SOLFEGE
+from kernmens.timed.music import ZERO, Music, Player, Tone
 
 VELOCITY = 70
 _FIGURES = ("redonda", "blanca", "negra", "corchea", "semicorchea", "fusa", "semifusa")

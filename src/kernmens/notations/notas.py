@@ -6,9 +6,10 @@ from fractions import Fraction
 from kernmens.diagnostics import Span, quote
 from kernmens.limits import MAX_DIGITS, MAX_EVENTS, MAX_MEASURES
 from kernmens.model.pitch import Pitch
-from kernmens.notations.music import COMMON_TIME, SOLFEGE, ZERO, Music, Player, Tone, meant
 from kernmens.notations.parsing import END, Gap, Grammar, Node, Wording, parse
 from kernmens.notations.source import Source
+from kernmens.notations.terms import SOLFEGE, meant
+from kernmens.timed.music import COMMON_TIME, ZERO, Music, Player, Tone
 
 # The names of the parts, and General MIDI programs from 0.
 _INSTRUMENTS = {

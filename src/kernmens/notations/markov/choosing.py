@@ -7,8 +7,8 @@ from kernmens.diagnostics import quote
 from kernmens.limits import MAX_STEPS
 from kernmens.notations.markov.corpus import LOWEST, Corpus, Pair, Weights, fundamental
 from kernmens.notations.markov.program import Draw
-from kernmens.notations.music import Tonality, spelled
 from kernmens.notations.source import Source
+from kernmens.timed.music import Tonality, spelled
 
 _Near = tuple[tuple[Pair, int], ...]
 

@@ -6,10 +6,10 @@ from fractions import Fraction
 from itertools import cycle, islice
 from typing import Any, NamedTuple
 
-from kernmens.notations.music import ZERO, Music, Tonality
 from kernmens.notations.sequencer.forms import Play
 from kernmens.notations.sequencer.properties import DEFAULTS, Setting
 from kernmens.notations.source import Source
+from kernmens.timed.music import ZERO, Music, Tonality
 
 
 class _Matter(NamedTuple):

@@ -6,12 +6,12 @@ from typing import Any, NamedTuple
 
 from kernmens.diagnostics import Span, quote
 from kernmens.model.interpretations import Meter
-from kernmens.notations.music import COMMON_TIME
 from kernmens.notations.sequencer import values
 from kernmens.notations.sequencer.devices import BYTE, DEVICES
 from kernmens.notations.sequencer.documents import Value
 from kernmens.notations.sequencer.values import BadValueError, Fault, Reader, listed, number, optional, record, whole
 from kernmens.notations.source import nearest
+from kernmens.timed.music import COMMON_TIME
 
 _FAR = 1_000_000
 _POINTER = whole(-_FAR, _FAR)

@@ -7,9 +7,9 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from kernmens.diagnostics import Span, quote
-from kernmens.notations.music import meant
 from kernmens.notations.sequencer.documents import Value
 from kernmens.notations.source import Source, nearest
+from kernmens.notations.terms import meant
 
 Reader = Callable[[Value], Any]
 

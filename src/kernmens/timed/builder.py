@@ -11,9 +11,8 @@ from kernmens.limits import MAX_DIGITS, MAX_MEASURES, MAX_WRITTEN
 from kernmens.midi.instruments import CODES
 from kernmens.midi.piece import PERCUSSION
 from kernmens.model.pitch import accidental_text, name_at
-from kernmens.notations.music import ZERO, Music, Player, Tonality
-from kernmens.notations.source import RefusedError
-from kernmens.notations.staves import Bar, Staff
+from kernmens.timed.music import ZERO, Music, Player, Tonality
+from kernmens.timed.staves import Bar, Staff
 
 T = TypeVar("T")
 
@@ -130,7 +129,7 @@ class _Builder:
             beat *= 2 if beat < self._quarter else 1
             yield from (Bar(time, min(time + length, stop), beat) for time in range(start, stop, length))
 
-    def _refuse(self, message: str, time: int) -> RefusedError:
+    def _refuse(self, message: str, time: int) -> Exception:
         """At the note that ends nearest to a time."""
         ends = [(abs(self._tick(t.onset + t.duration) - time), p, t.span) for p in self._players for t in p.tones]
         _, player, span = min(ends, key=lambda end: end[0], default=(0, self._players[0], self._players[0].span))

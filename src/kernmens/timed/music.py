@@ -1,21 +1,25 @@
-"""What every notation compiles to: timed notes, in quarter notes from the start."""
+"""Timed notes, in quarter notes from the start."""
 
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from kernmens.diagnostics import Span
 from kernmens.midi.dynamics import PLAIN
 from kernmens.midi.piece import Message
 from kernmens.model.interpretations import Meter
-from kernmens.model.pitch import SEMITONES, Pitch, Step, name_at
-from kernmens.notations.source import Source
+from kernmens.model.pitch import SEMITONES, Pitch, name_at
 
 ZERO = Fraction(0)
 COMMON_TIME = Meter(4, Fraction(4))
-SOLFEGE = dict(zip(("do", "re", "mi", "fa", "sol", "la", "si"), Step, strict=True))
-_TUPLETS = (3, 6, 7, 9, 12, 24)
+
+
+class Origin(Protocol):
+    """Where notes come from. It takes their faults, and has its own way to refuse a piece."""
+
+    def add(self, code: str, message: str, span: Span, help: str | None = None) -> None: ...
+    def beyond_limit(self, message: str, span: Span) -> Exception: ...
 
 
 class Tone(NamedTuple):
@@ -37,7 +41,7 @@ class Player:
     """One staff, and one MIDI track. `program` and `channel` are as in a track."""
 
     name: str
-    source: Source
+    source: Origin
     span: Span
     program: int = 0
     channel: int | None = None
@@ -62,16 +66,6 @@ class Music:
     meters: dict[Fraction, Meter] = field(default_factory=lambda: {ZERO: COMMON_TIME})
     keys: dict[Fraction, Tonality] = field(default_factory=dict)
     seed: int | None = None  # if anything was left to chance
-
-
-def meant(decimal: str) -> Fraction:
-    """A decimal is exact, unless it has three places or more and rounds a tuplet, as 0.333 and 1.1667 do."""
-    value, places = Fraction(decimal), len(decimal.partition(".")[2].rstrip("0"))
-    for parts in _TUPLETS if places >= 3 and value.denominator.bit_count() > 1 else ():
-        near = Fraction(round(value * parts), parts)
-        if near.denominator.bit_count() > 1 and abs(near - value) < Fraction(1, 10 ** min(places, 9)):
-            return near
-    return value
 
 
 @cache

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from kernmens.limits import MAX_CHORD_NOTES, MAX_VOICES
 from kernmens.model.rhythm import NoteValue
-from kernmens.notations.music import Player, Tone
+from kernmens.timed.music import Player, Tone
 from kernmens.transform.editing import tied_values
 
 _PLAIN_TUPLETS = 15  # a length in a finer tuplet gets one odd number, and not a chain of ties

@@ -1,0 +1,1 @@
+"""Timed notes, and the builder that writes them as **kern."""
