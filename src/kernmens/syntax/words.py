@@ -9,6 +9,7 @@ LYRICS = ("**text", "**silbe", "**sylb")
 _ENTITY = re.compile(r"&(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,31});")
 # Phrase braces, the bars that hold a syllable on, and the marks of stress before one.
 _SIGNS = re.compile(r"[{}]|\|+(?=[]})]*(?: |$))|(?<![^ {\[(~-])[+_](?=-?\w)")
+_JOINERS = "\u200c\u200d"  # some scripts spell with them
 _NO_SYLLABLE = frozenset("|%_-~[] ")
 
 
@@ -37,3 +38,14 @@ def _syllable(text: str) -> str | None:
 
 
 SYLLABLES: Memo[str, str | None] = Memo(_syllable, 20_000)
+
+
+def one_line(text: str) -> str:
+    """A text from elsewhere, with one space for each run of blanks, line ends and invisible characters."""
+    return " ".join("".join(c if c.isprintable() or c in _JOINERS else " " for c in text).split())
+
+
+def as_data(text: str) -> str:
+    """The same as one data field. A backslash keeps it from being read as another kind of token."""
+    text = one_line(text)
+    return "\\" + text if text == "." or text.startswith(("*", "!", "=", '"*', '"!')) else text

@@ -11,6 +11,7 @@ from kernmens.limits import MAX_DIGITS, MAX_MEASURES, MAX_WRITTEN
 from kernmens.midi.instruments import CODES
 from kernmens.midi.piece import PERCUSSION
 from kernmens.model.pitch import accidental_text, name_at
+from kernmens.syntax.words import as_data, one_line
 from kernmens.timed.music import ZERO, Music, Player, Tonality
 from kernmens.timed.staves import Bar, Staff
 
@@ -41,17 +42,6 @@ def _quarter(music: Music) -> int:
     return quarter
 
 
-def _words(text: str) -> str:
-    """On one line, and with nothing invisible."""
-    return " ".join("".join(c if c.isprintable() else " " for c in text[:_LONGEST_TEXT]).split())
-
-
-def _token(text: str) -> str:
-    """A backslash keeps a lyric from being read as another kind of token."""
-    text = _words(text)
-    return "\\" + text if text == "." or text.startswith(("*", "!", "=")) else text or "."
-
-
 def _clef(player: Player) -> str:
     if player.channels() == {PERCUSSION}:
         return "*clefX"
@@ -75,7 +65,7 @@ class _Builder:
         # For each staff, the spines on its right, with their tokens by time.
         self._texts = [
             {
-                header: {self._tick(time): _token(text) for time, text in texts.items()}
+                header: {self._tick(time): as_data(text[:_LONGEST_TEXT]) or "." for time, text in texts.items()}
                 for header, texts in (("**dynam", player.dynamics), ("**text", player.lyrics))
                 if texts
             }
@@ -158,7 +148,7 @@ class _Builder:
             [f"*part{number}" for number in numbers],
             [f"*staff{number}" for number in numbers],
             [f"*I{code}" if code else "*" for code in codes],
-            [f'*I"{_words(player.name)}' for player in self._players],
+            [f'*I"{one_line(player.name[:_LONGEST_TEXT])}' for player in self._players],
             clefs,
         ):
             if set(row) != {"*"}:
