@@ -4,6 +4,7 @@ import importlib
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from kernmens import edit as edit
     from kernmens import midi as midi
     from kernmens import notations as notations
     from kernmens import omr as omr
@@ -168,7 +169,7 @@ _MODULES = {
     "model.bearings": ("Degree",),
     "model.groups": ("Slice", "Word"),
 }
-_PACKAGES = ("midi", "notations", "omr", "proofreading", "render", "tables", "transform")
+_PACKAGES = ("edit", "midi", "notations", "omr", "proofreading", "render", "tables", "transform")
 
 if not TYPE_CHECKING:  # or type checkers would accept any name
 

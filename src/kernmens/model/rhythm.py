@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 from fractions import Fraction
+from numbers import Real
 from typing import NamedTuple
 
 # Ticks to a quarter note. Nearly every real duration is a whole number of them, which keeps the
@@ -18,6 +19,18 @@ def to_ticks(quarters: Fraction) -> Ticks:
 
 def to_quarters(ticks: Ticks) -> Fraction:
     return Fraction(ticks, QUARTER)
+
+
+def exact(quarters: object, what: str, *, above_zero: bool = False) -> Fraction:
+    """A time that a user gave. A float such as 1/3 is taken for the plain fraction that it stands for."""
+    if isinstance(quarters, bool) or not isinstance(quarters, Real):
+        raise TypeError(f"{what} is a number of quarter notes, not {type(quarters).__name__}")
+    if not 0 <= float(quarters) < 1e6:
+        raise ValueError(f"{what} is from 0 to a million quarter notes, not {quarters}")
+    found = quarters if isinstance(quarters, Fraction) else Fraction(float(quarters)).limit_denominator(1024)
+    if above_zero and not found:
+        raise ValueError(f"{what} is above 0, and {quarters} is too short")
+    return found
 
 
 def describe(ticks: Ticks) -> str:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from kernmens.model.rhythm import Notation, Ticks
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
-from kernmens.reading.grid import Cell, Column
+from kernmens.reading.grid import Cell, Column, Grid
 from kernmens.reading.walking.headers import is_header
 from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.token_reader import TokenReader, token_reader
@@ -32,6 +32,12 @@ class Row(NamedTuple):
     @property
     def is_interpretation(self) -> bool:
         return self.fields[0][0] == "*"
+
+
+def reader_of(grid: Grid, cell: Cell) -> TokenReader:
+    """What reads another token in the place of this one."""
+    track = grid.track(cell[4].spine)
+    return token_reader(cell[4].levels if track.notation is Notation.MENS else None, track.dialect)
 
 
 class Sheet:
@@ -71,9 +77,7 @@ class Sheet:
         return self.grid.track(spine).grammar
 
     def reader(self, cell: Cell) -> TokenReader:
-        """What reads another token in the place of this one."""
-        track = self.grid.track(cell[4].spine)
-        return token_reader(cell[4].levels if track.notation is Notation.MENS else None, track.dialect)
+        return reader_of(self.grid, cell)
 
     def types(self, columns: Iterable[Column]) -> list[str]:
         return [self.grid.track(column.spine).type or "**blank" for column in columns]

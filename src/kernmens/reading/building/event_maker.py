@@ -51,6 +51,11 @@ class EventMaker:
                 if pitch is not None and not marks.rest:
                     yield Note(onset, duration, cell, offset, self, symbol, pitch)
 
+    def cell_at(self, line: int, field: int) -> Cell | None:
+        cells = self.grid.cells
+        index = bisect_left(cells, (line, field))
+        return cells[index] if index < len(cells) and cells[index][:2] == (line, field) else None
+
     def member(self, cell: Cell, index: int) -> Note | Rest:
         symbol, offset, onset = cell[3].symbols[index], cell[3].offsets[index], QUARTERS[cell[2]]
         if symbol.marks.rest or symbol.pitch is None:

@@ -1,0 +1,141 @@
+"""Other pitches, durations and tokens in the place of those that a score has."""
+
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+from typing import Any
+
+from kernmens.api.document import Document
+from kernmens.diagnostics import Severity, quote
+from kernmens.edit.retiming import retimed
+from kernmens.edit.saved import Patch, Saved
+from kernmens.model.events import Chord, Note, Rest, Text
+from kernmens.model.pitch import Pitch
+from kernmens.model.rhythm import Notation, NoteValue, exact
+from kernmens.model.score import Score
+from kernmens.model.structure import Interpretation
+from kernmens.reading.grid import Cell, Grid
+from kernmens.reading.lanes import PATHS
+from kernmens.syntax.respelling import with_pitch
+from kernmens.syntax.token import Token
+from kernmens.syntax.words import as_data, one_line
+from kernmens.transform.editing import mensural_figure, note_value, parts_of, with_duration
+from kernmens.transform.sheet import reader_of
+
+Change = Pitch | NoteValue | Fraction | float | str
+
+
+def replace(score: Score, changes: Mapping[Any, Change], *, recover: bool = False) -> Score:
+    """Give notes, rests and chords another `Pitch`, another duration, or as a `str` another token.
+
+    A `Text` or an `Interpretation` takes a `str`. A pitch passes to the notes that are tied to its note. The lines are
+    laid out anew where durations need it. New errors raise InvalidScoreError, unless `recover` is set.
+    """
+    saved = Saved(score)
+    if not isinstance(changes, Mapping):
+        raise TypeError(f"expected a dict from notes to what they become, not {type(changes).__name__}")
+    members: dict[tuple[int, int], dict[int, Change]] = {}  # by line and field, then by offset; -1 is a whole chord
+    fields: dict[tuple[int, int], str] = {}
+    for item, change in changes.items():
+        line = saved.line_of(item)
+        if isinstance(item, Text | Interpretation):
+            fields[line, _field_of(saved.grid, item)] = _other_token(item, change)
+            continue
+        for offset, own in _by_member(item, change):
+            members.setdefault(item._place[:2], {})[offset] = own
+    for item, change in changes.items():
+        for note in _tied(item) if isinstance(item, Note) and isinstance(change, Pitch) else ():
+            if note._offset in (own_changes := members.setdefault(note._place[:2], {})):
+                break
+            own_changes[note._offset] = change
+    tokens: dict[tuple[int, int], Token] = {}
+    for place, own_changes in members.items():
+        if cell := saved.contents.cell_at(*place):
+            fields[place] = _token(saved.grid, cell, own_changes)
+            if (token := reader_of(saved.grid, cell).tokens[fields[place]]).ticks != cell[3].ticks:
+                tokens[place] = token
+    document = saved.read(_in_place(saved.grid, fields))
+    if tokens and (faults := _faults(document)):
+        patches, left = retimed(saved, fields, tokens)
+        other = saved.read([*patches, *_in_place(saved.grid, left)])
+        document = other if _faults(other) < faults else document
+    return saved.checked(document, recover)
+
+
+def _faults(document: Document) -> int:
+    return sum(d.severity is Severity.ERROR or d.code == "mensural-out-of-step" for d in document.diagnostics())
+
+
+def _in_place(grid: Grid, fields: dict[tuple[int, int], str]) -> list[Patch]:
+    return [(grid.records.span(*place), text) for place, text in fields.items()]
+
+
+def _field_of(grid: Grid, item: Text | Interpretation) -> int:
+    line, column = item.span.line - 1, item.span.column - 1
+    starts = grid.records.columns(line)
+    return starts.index(column) if starts else grid.records.saved[line].count("\t", 0, column)
+
+
+def _other_token(item: Text | Interpretation, change: Change) -> str:
+    if not isinstance(change, str):
+        raise TypeError(f"{item!r} can become a str, not {type(change).__name__}")
+    if isinstance(item, Text):
+        return "." if change == "." else as_data(change) or "."
+    text = one_line(change)
+    if not text.startswith("*") or text.startswith("**") or text in PATHS:
+        raise ValueError(f"{quote(change)} is no tandem interpretation, like `*clefG2`; `*` takes one away")
+    return text
+
+
+def _by_member(item: Note | Rest | Chord, change: Change) -> Iterator[tuple[int, Change]]:
+    if isinstance(change, Pitch) and not isinstance(item, Note):
+        raise TypeError(f"{item!r} has no one pitch to change; name a note, or give the whole token as a str")
+    if isinstance(change, str) and (change != one_line(change) or change[:1] in "*!=" or change == "."):
+        raise ValueError(f"{quote(change)} is no note, rest or chord")
+    if isinstance(change, bool) or not isinstance(change, Pitch | NoteValue | Fraction | int | float | str):
+        raise TypeError(f"{item!r} can take a Pitch, a duration or a str, not {type(change).__name__}")
+    if not isinstance(item, Chord):
+        yield item._offset, change
+    elif isinstance(change, str):
+        yield -1, change
+    else:
+        yield from ((member._offset, change) for member in item.members)
+
+
+def _tied(note: Note) -> Iterator[Note]:
+    """Those after it, as far as the tie goes."""
+    while note.tie and (following := note.tied_to):
+        yield (note := following)
+
+
+def _token(grid: Grid, cell: Cell, changes: dict[int, Change]) -> str:
+    if isinstance(whole := changes.get(-1), str):
+        return whole
+    token, track = cell[3], grid.track(cell[4].spine)
+    pieces, position, retimed_before = [], 0, False
+    for symbol, offset in zip(token.symbols, token.offsets, strict=True):
+        change, text = changes.get(offset), symbol.text
+        if isinstance(change, Pitch):
+            text = symbol.text if change == symbol.pitch else with_pitch(symbol, change, track.grammar)
+        elif isinstance(change, str):
+            text = change
+        elif change is not None:
+            if not (parts := parts_of(text, track.grammar)):
+                raise ValueError(f"{quote(text)} has an error; give the whole token as a str")
+            text = with_duration(parts, _written(change, cell, track.notation))
+        inherits = retimed_before and not any(map(str.isdigit, text))
+        if inherits and isinstance(symbol.value, NoteValue) and (parts := parts_of(text, track.grammar)):
+            text = with_duration(parts, symbol.value.kern)  # it took its duration from the member before
+        retimed_before = change is not None and not isinstance(change, Pitch)
+        pieces += [token.text[position:offset], text]
+        position = offset + len(symbol.text)
+    return "".join([*pieces, token.text[position:]])
+
+
+def _written(duration: NoteValue | Fraction | float, cell: Cell, notation: Notation | None) -> str:
+    value = duration if isinstance(duration, NoteValue) else note_value(exact(duration, "a duration", above_zero=True))
+    text = value.kern if notation is Notation.KERN else mensural_figure(value.quarters, cell[4].levels)
+    if text is None:
+        raise ValueError(
+            f"no mensural figure lasts {value.quarters} quarter notes in the place of {quote(cell[3].text)}"
+        )
+    return text

@@ -1,0 +1,81 @@
+"""A score as it was saved, and the score that comes of changing it."""
+
+from collections.abc import Iterable
+from typing import Any, cast
+
+from kernmens.api.document import Document
+from kernmens.api.loading import dumps, first_score
+from kernmens.api.options import Options
+from kernmens.api.patching import apply, carrier
+from kernmens.diagnostics import Fix, Severity, Span
+from kernmens.diagnostics.report import Report
+from kernmens.model.events import Chord, Note, Rest, Text
+from kernmens.model.score import Score
+from kernmens.model.structure import Interpretation
+from kernmens.reading.building.builder import Builder, reading_of
+from kernmens.syntax.decoding import decode
+from kernmens.syntax.records import LINE_END
+
+Patch = tuple[Span, str]
+Item = Note | Rest | Chord | Text | Interpretation
+
+
+def count_errors(score: Score) -> int:
+    return sum(diagnostic.severity is Severity.ERROR for diagnostic in score.diagnostics)
+
+
+class Saved:
+    def __init__(self, score: Score) -> None:
+        self.score, self.grid = score, reading_of(score).grid
+        self.contents = cast(Builder, score._contents)
+        self._document: Document = self.contents.origin[0]
+        self._text = dumps(score)
+        if not self.grid.tracks:
+            raise ValueError("the score has no spines")
+        end = LINE_END.search(self._text)
+        self.line_end = end[0] if end else "\n"
+
+    def line_of(self, item: Any) -> int:
+        """From 0. The item must be of this score, or of one that has the same token in that place."""
+        if not isinstance(item, Item):
+            raise TypeError(f"expected a note, rest, chord, text or interpretation, not {type(item).__name__}")
+        span, saved = item.span, self.grid.records.saved
+        inside = self.grid.start < span.line <= self.grid.stop
+        if inside and isinstance(item, Text | Interpretation):
+            inside = saved[span.line - 1][span.column - 1 : span.end_column - 1] == item.text
+        elif inside and not isinstance(item, Text | Interpretation) and item._links is not self.contents:
+            cell = self.contents.cell_at(*item._place[:2])
+            inside = cell is not None and cell[3].text == item._place[3].text and cell[2] == item._place[2]
+        if not inside:
+            raise ValueError(
+                f"{item!r} is not of this score; after an edit, take the notes from the score that it gave"
+            )
+        return span.line - 1
+
+    def read(self, patches: Iterable[Patch]) -> Document:
+        """The patches are disjoint. A character that the file's encoding lacks becomes an HTML entity."""
+        score, options = self.score, self._document.options
+        top = 0 if self._text is self._document.text else self.grid.start  # one of several scores has its own text
+        ordered = sorted(patches, key=lambda patch: patch[0])
+        spans = [Span(span.line - top, span.column, span.end_line - top, span.end_column) for span, _ in ordered]
+        texts = [text for _, text in ordered]
+        roomy = Options(**options.choices | {"max_size": options.max_size + 10 * sum(map(len, texts))})
+
+        def patched(text: str) -> str:
+            return apply(text, [Fix("", span, new, safe=False) for span, new in zip(spans, texts, strict=True)])
+
+        if score._data is None:
+            return Document.from_text(
+                "\ufeff" * (self._text[:1] == "\ufeff") + patched(self._text.removeprefix("\ufeff")), roomy
+            )
+        holder = carrier(score._data, decode(score._data, options.encoding, Report()))
+        if holder is None:
+            raise ValueError("the file has bytes that are not of its encoding, and an edit would lose them")
+        codec = "cp1252" if holder.encoding == "latin-1" and not holder.exact else holder.encoding
+        texts = [text.encode(codec, "xmlcharrefreplace").decode(holder.encoding) for text in texts]
+        return Document.from_bytes(score._name, holder.encode(patched(holder.text)), roomy)
+
+    def checked(self, document: Document, recover: bool = False) -> Score:
+        """A faulty score may be edited, as long as it gets no more errors."""
+        score = first_score(document, recover=True)
+        return score if recover or count_errors(score) <= count_errors(self.score) else first_score(document, False)
