@@ -1,12 +1,14 @@
 """Where a note lies in its key and in its meter."""
 
+import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from itertools import accumulate
 
+from kernmens.diagnostics import quote
 from kernmens.model.interpretations import Key, Meter, Mode
-from kernmens.model.pitch import STEPS, Pitch, fifths_of
+from kernmens.model.pitch import STEPS, Pitch, Step, fifths_of
 
 # By mode, how many fifths its tonic lies above that of the major scale with the same notes.
 TONICS = {
@@ -20,6 +22,7 @@ TONICS = {
     Mode.PHRYGIAN: 4,
     Mode.LOCRIAN: 5,
 }
+_KEY = re.compile(rf"([A-Ga-g])(#{{0,2}}|b{{1,2}}|-{{1,2}})(?: +((?i:{'|'.join(Mode)})))?")
 _LARGEST_FACTOR = 13  # a finer division is one level, whatever its factors
 
 
@@ -35,6 +38,20 @@ class Degree:
 
     def __repr__(self) -> str:
         return f"<Degree {self}>"
+
+
+def parse_key(name: Key | str) -> tuple[Step, int, Mode | None]:
+    """The tonic of a name such as `Eb`, `f# minor` or `D dorian`, and its mode if that is named."""
+    if isinstance(name, Key):
+        return name.step, name.alter, name.mode
+    match = _KEY.fullmatch(name.strip()) if isinstance(name, str) else None
+    if match is None:
+        raise ValueError(f"{quote(str(name))} is no key; write one like `Eb`, `F# minor` or `D dorian`")
+    return (
+        Step(match[1].upper()),
+        match[2].count("#") - len(match[2].strip("#")),
+        Mode(match[3].lower()) if match[3] else None,
+    )
 
 
 def signature_of(key: Key) -> int:

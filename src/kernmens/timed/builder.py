@@ -24,13 +24,13 @@ _LONGEST_TEXT = 200
 _MIDDLE_C = 60
 
 
-def build(music: Music, origin: str) -> str:
+def build(music: Music, origin: str | None) -> str:
     return _Builder(music).text(origin)
 
 
 def _quarter(music: Music) -> int:
     times = {meter.duration / meter.count for meter in music.meters.values()}
-    times.update([music.end], music.tempos, music.meters, music.keys)
+    times.update([music.end, music.pickup], music.tempos, music.meters, music.keys)
     denominators = {time.denominator for time in times}
     for player in music.players:
         denominators.update(time.denominator for tone in player.tones for time in tone[:2])
@@ -79,7 +79,7 @@ class _Builder:
         ticks, rest = divmod(time.numerator * self._quarter, time.denominator)
         return ticks + (2 * rest >= time.denominator)
 
-    def text(self, origin: str) -> str:
+    def text(self, origin: str | None) -> str:
         bars, signs = list(self._bars()), self._signs()
         # A sign or a lyric has the time of its line, so some token must start there.
         wanted = set(signs).union(*(tokens for texts in self._texts for tokens in texts.values()))
@@ -87,13 +87,13 @@ class _Builder:
             wanted.difference(*(s.edges() for s in self._staves)) | {*self._staves[0].breaks}
         )
         self._head(origin)
-        for number, bar in enumerate(bars, 1):
+        for number, bar in enumerate(bars, not self._music.pickup):
             voices = [staff.tokens(bar) for staff in self._staves]
             self._join(voices)
-            if number > 1:
-                self._across(f"={number}{'||' * (bar.start in self._meters)}")
+            if bar.start:
+                self._across(f"={number:d}{'||' * (bar.start in self._meters)}")
             self._put_signs(signs.pop(bar.start, []))
-            if number == 1:
+            if number and not bar.start:
                 self._across("=1-")
             self._split(voices)
             self._measure(voices, signs)
@@ -117,7 +117,8 @@ class _Builder:
                 raise self._refuse(f"the piece has more than {MAX_MEASURES:,} measures", end)
             beat = self._tick(meter.beat if meter.beat >= 1 or meter.count > 3 else meter.duration)
             beat *= 2 if beat < self._quarter else 1
-            yield from (Bar(time, min(time + length, stop), beat) for time in range(start, stop, length))
+            first = start or -(-self._tick(self._music.pickup) % length)
+            yield from (Bar(max(0, time), min(time + length, stop), beat, time) for time in range(first, stop, length))
 
     def _refuse(self, message: str, time: int) -> Exception:
         """At the note that ends nearest to a time."""
@@ -138,8 +139,8 @@ class _Builder:
             signs[time].append(f"*MM{float(tempo):.4f}".rstrip("0").rstrip("."))
         return signs
 
-    def _head(self, origin: str) -> None:
-        self._rows.append(f"!!!ONB: {origin}")
+    def _head(self, origin: str | None) -> None:
+        self._rows += [f"!!!ONB: {origin}"] if origin else []
         self._put(field for texts in self._texts for field in ("**kern", *texts))
         numbers = range(len(self._players), 0, -1)
         clefs = [_clef(player) for player in self._players]
@@ -148,7 +149,7 @@ class _Builder:
             [f"*part{number}" for number in numbers],
             [f"*staff{number}" for number in numbers],
             [f"*I{code}" if code else "*" for code in codes],
-            [f'*I"{one_line(player.name[:_LONGEST_TEXT])}' for player in self._players],
+            [f'*I"{one_line(player.name[:_LONGEST_TEXT])}' if player.name else "*" for player in self._players],
             clefs,
         ):
             if set(row) != {"*"}:

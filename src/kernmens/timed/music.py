@@ -38,7 +38,7 @@ class Tonality(NamedTuple):
 
 @dataclass(slots=True)
 class Player:
-    """One staff, and one MIDI track. `program` and `channel` are as in a track."""
+    """One staff, and one MIDI track. `program` and `channel` are as in a track; program -1 names no instrument."""
 
     name: str
     source: Origin
@@ -65,6 +65,7 @@ class Music:
     tempos: dict[Fraction, Fraction]
     meters: dict[Fraction, Meter] = field(default_factory=lambda: {ZERO: COMMON_TIME})
     keys: dict[Fraction, Tonality] = field(default_factory=dict)
+    pickup: Fraction = ZERO  # the length of a short first measure
     seed: int | None = None  # if anything was left to chance
 
 

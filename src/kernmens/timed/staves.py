@@ -20,6 +20,7 @@ class Bar(NamedTuple):
     start: int
     stop: int
     beat: int  # what a beam spans
+    downbeat: int  # before the start of a pickup
 
 
 class _Chord(NamedTuple):
@@ -67,11 +68,11 @@ class Staff:
             first, last = max(chord.start, bar.start), min(chord.stop, bar.stop)
             inside = breaks[bisect_right(breaks, first) : bisect_left(breaks, last)]
             for time, stop in pairwise([first, *inside, last]):
-                for value, length, flagged in _values(stop - time, (bar.start - time) % bar.beat, self._quarter):
+                for value, length, flagged in _values(stop - time, (bar.downbeat - time) % bar.beat, self._quarter):
                     after, before = time > chord.start, time + length < chord.stop
                     opening, closing = "[" * (before and not after), ("_" if before else "]") * after
                     tokens[time] = " ".join(opening + value + p + closing for p in chord.pitches) or value + rest
-                    beams.append((time, (time - bar.start) // bar.beat if flagged and chord.pitches else None))
+                    beams.append((time, (time - bar.downbeat) // bar.beat if flagged and chord.pitches else None))
                     time += length
         for beat, group in groupby(beams, lambda entry: entry[1]):
             times = [time for time, _ in group]
