@@ -73,5 +73,3 @@ def test_a_number_is_no_interval():
 
 def test_a_note_value_takes_any_number():
     assert (repr(NoteValue(1, 0)), NoteValue(0.5, 1).quarters) == ("<NoteValue 4>", Fraction(3, 4))
-    with pytest.raises(ValueError, match="above 0"):
-        NoteValue(0)

@@ -132,7 +132,8 @@ def _token(grid: Grid, cell: Cell, changes: dict[int, Change]) -> str:
 
 
 def _written(duration: NoteValue | Fraction | float, cell: Cell, notation: Notation | None) -> str:
-    value = duration if isinstance(duration, NoteValue) else note_value(exact(duration, "a duration", above_zero=True))
+    quarters = exact(duration.quarters if isinstance(duration, NoteValue) else duration, "a duration", above_zero=True)
+    value = duration if isinstance(duration, NoteValue) else note_value(quarters)
     text = value.kern if notation is Notation.KERN else mensural_figure(value.quarters, cell[4].levels)
     if text is None:
         raise ValueError(

@@ -55,8 +55,6 @@ class NoteValue:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "base", Fraction(self.base))
-        if self.base <= 0 or self.dots < 0:
-            raise ValueError(f"a note value has a base above 0 and 0 or more dots, not {self.base} and {self.dots}")
 
     @property
     def quarters(self) -> Fraction:
