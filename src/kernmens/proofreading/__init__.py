@@ -12,7 +12,7 @@ from kernmens.reading.building.builder import Builder, reading_of
 
 __all__ = ["Suspect", "suspects"]
 
-THRESHOLD = 0.6
+THRESHOLD = 0.7
 
 
 @dataclass(frozen=True, slots=True, repr=False)
