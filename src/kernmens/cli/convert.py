@@ -44,6 +44,8 @@ class _Flags:
     spines: str | None
     measures: str | None
     transpose: str | None
+    key: str | None
+    pitch: str | None
     expand_repeats: bool
     expansion: str | None
     canonical: bool
@@ -58,11 +60,11 @@ class _Flags:
     @property
     def selects(self) -> bool:
         """Whether some of the music may be left out."""
-        return any((self.reading, self.parts, self.spines, self.measures, self.expansion))
+        return any((self.reading, self.parts, self.spines, self.measures, self.expansion, self.pitch == "concert"))
 
     @property
     def transforms(self) -> bool:
-        return any((self.selects, self.transpose, self.expand_repeats))
+        return any((self.selects, self.transpose, self.key, self.pitch, self.expand_repeats))
 
 
 @click.command(short_help="Convert or transform a score.")
@@ -76,6 +78,8 @@ class _Flags:
 @click.option("--spines", metavar="LIST", help="Keep these spines, by number: 1,3.")
 @click.option("--measures", metavar="RANGE", help="Keep these measures: 5-8, or 5.")
 @click.option("--transpose", metavar="INTERVAL", help="Such as M2, -m3 or P5.")
+@click.option("--key", metavar="TONIC", help="Transpose to this key, such as Eb.")
+@click.option("--pitch", type=click.Choice(["written", "concert"]), help="Of transposing instruments.")
 @click.option("--expand-repeats", is_flag=True, help="Write the repeats out.")
 @click.option("--expansion", metavar="NAME", help="Write them out by this expansion list, such as norep.")
 @click.option("--canonical", is_flag=True, help="Put signifiers in canonical order.")
@@ -191,6 +195,8 @@ def _transform(score: "Score", flags: _Flags) -> "Score":
     name = score._name
     if flags.parts and flags.spines:
         raise click.UsageError("give --parts or --spines, not both")
+    if flags.transpose and flags.key:
+        raise click.UsageError("give --transpose or --key, not both")
     if flags.reading:
         score = _told(transform.choose_reading(score, flags.reading), name)
     if flags.measures:
@@ -208,6 +214,12 @@ def _transform(score: "Score", flags: _Flags) -> "Score":
         score = transform.select_spines(score, map(int, flags.spines.split(",")))
     if flags.transpose:
         score = _told(transform.transpose(score, flags.transpose), name)
+    if flags.key:
+        score = _told(transform.transpose_to(score, flags.key), name)
+    if flags.pitch:
+        score = _told(
+            (transform.to_written_pitch if flags.pitch == "written" else transform.to_concert_pitch)(score), name
+        )
     return score
 
 

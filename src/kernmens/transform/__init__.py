@@ -6,7 +6,8 @@ from kernmens.transform.kern_to_mens import to_mens
 from kernmens.transform.mens_to_kern import to_kern
 from kernmens.transform.selecting import select_parts, select_spines
 from kernmens.transform.splicing import excerpt, expand_repeats
-from kernmens.transform.transposing import transpose
+from kernmens.transform.transposing import transpose, transpose_to
+from kernmens.transform.written_pitch import to_concert_pitch, to_written_pitch
 
 __all__ = [
     "canonicalize",
@@ -15,7 +16,10 @@ __all__ = [
     "expand_repeats",
     "select_parts",
     "select_spines",
+    "to_concert_pitch",
     "to_kern",
     "to_mens",
+    "to_written_pitch",
     "transpose",
+    "transpose_to",
 ]

@@ -1,15 +1,19 @@
 """Transposition by a spelled interval."""
 
 from bisect import bisect_left
-from functools import cache
+from collections import Counter
+from collections.abc import Callable
+from functools import lru_cache
 
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
+from kernmens.model.bearings import TONICS, parse_key
 from kernmens.model.context import Context
 from kernmens.model.interpretations import ClefSign, Key, KeySignature
 from kernmens.model.pitch import FIFTHS, Interval, Pitch, Step, accidental_text
 from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
+from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import LINE
 from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.shapes import ShapeGrammar
@@ -19,11 +23,12 @@ from kernmens.syntax.token import BROKEN, UNTIMED, Token
 from kernmens.syntax.token_reader import token_reader
 from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved
 from kernmens.transform.corrections import with_other_reading
-from kernmens.transform.draft import rewrite
+from kernmens.transform.draft import Draft, rewrite
 from kernmens.transform.editing import with_members
 from kernmens.transform.sheet import Row, Sheet
 
 _NEARBY = 200  # cells in which the token of a correction is looked for
+_LEFT = "spine-not-transposed"
 _CUSTOS = "*custos:"
 
 
@@ -32,71 +37,87 @@ def transpose(score: Score, interval: Interval | str) -> Score:
 
     Percussion and rests stay. So do other spines of pitches, each with a warning in the result's `diagnostics`.
     """
-    by, sheet = interval if isinstance(interval, Interval) else Interval.parse(interval), Sheet(score)
-    grid = sheet.grid
-    filled = {text[4] for text in grid.texts}
-    left = {track.number: track for track in grid.tracks if track.number in filled and holds_pitches(track.type)}
-    flats = {
-        track.number: flat_sign(track.type, (text[3] for text in grid.texts if text[4] == track.number))
-        for track in grid.tracks
-        if track.type in CHORD_SPINES
-    }
+    by = interval if isinstance(interval, Interval) else Interval.parse(interval)
+    transposer = Transposer(Sheet(score), lambda spine, line: by)
+    return transposer.finish(rewrite(transposer.sheet, transposer.field))
 
-    def notes(token: Token, context: Context) -> str:
+
+def transpose_to(score: Score, key: Key | str) -> Score:
+    """Move the first key that the score states to a tonic such as "Eb", up or down, whichever is nearer."""
+    step, alter, mode = parse_key(key)
+    grid = reading_of(score).grid
+    keys = [(sign, found) for sign in grid.signs if isinstance(found := sign.tandem.meaning, Key)]
+    if not keys:
+        raise ValueError("the score states no key, such as `*G:`; transpose it by an interval")
+    old = Counter(found for sign, found in keys if sign.time == keys[0][0].time).most_common(1)[0][0]
+    if mode is not None and TONICS[mode] != TONICS[old.mode]:
+        raise ValueError(f"the score is in {old}, and no transposition makes it {mode}; name the tonic alone")
+    ways = (Pitch(step, alter, octave) - Pitch(old.step, old.alter, 4) for octave in (5, 4, 3))
+    return transpose(score, min(ways, key=lambda way: abs(way.semitones)))
+
+
+class Transposer:
+    def __init__(self, sheet: Sheet, by: Callable[[int, int], Interval | None]) -> None:
+        """`by` gives the interval for a spine on a line, or None where it stays."""
+        self.sheet, self._grid, self._by = sheet, sheet.grid, by
+        filled = {text[4] for text in self._grid.texts}
+        self._left = {t.number: t for t in self._grid.tracks if t.number in filled and holds_pitches(t.type)}
+        self._flats = {
+            track.number: flat_sign(track.type, (text[3] for text in self._grid.texts if text[4] == track.number))
+            for track in self._grid.tracks
+            if track.type in CHORD_SPINES
+        }
+
+    def field(self, row: Row, index: int) -> str:
+        text, spine = row.fields[index], row.columns[index].spine
+        if text in (".", "*", "!") or (by := self._by(spine, row.line)) is None:
+            return text
+        if cell := self.sheet.cells.get((row.line, index)):
+            return self._notes(cell[3], cell[4], by)
+        if text[0] == "!" and self._grid.track(spine).notation:
+            return with_other_reading(text, lambda other: self._reading(other, row, index, by))
+        if spine in self._flats and row.is_data:
+            return moved(self._grid.track(spine).type, text, by, self._flats[spine])
+        return moved_sign(text, by) if text[0] == "*" != text[1] and spine not in self._left else text
+
+    def _notes(self, token: Token, context: Context, by: Interval) -> str:
         if context.clef and context.clef.sign is ClefSign.PERCUSSION:
             return token.text
-        return with_members(token, lambda symbol: _note(symbol, by, sheet.grammar(context.spine)))
+        return _moved_token(token, by, self.sheet.grammar(context.spine))
 
-    def reading(other: str, row: Row, index: int) -> str:
+    def _reading(self, other: str, row: Row, index: int, by: Interval) -> str:
         """What `!LO:SIC` holds moves with the token below it, unless it is no note at all."""
         if other.startswith("*"):
-            return sign(other)
-        first = bisect_left(grid.cells, row.line, key=LINE)
-        later = (cell for cell in grid.cells[first : first + _NEARBY] if cell[4].strand == row.columns[index].strand)
-        cell = next(later, None)
-        token = sheet.reader(cell).tokens[other] if cell and other.strip() else None
+            return moved_sign(other, by)
+        first, strand = bisect_left(self._grid.cells, row.line, key=LINE), row.columns[index].strand
+        cell = next((cell for cell in self._grid.cells[first : first + _NEARBY] if cell[4].strand == strand), None)
+        token = self.sheet.reader(cell).tokens[other] if cell and other.strip() else None
         is_note = cell and token and not token.flags & (BROKEN | UNTIMED & ~cell[3].flags)
-        return notes(token, cell[4]) if cell and token and is_note else other
+        return self._notes(token, cell[4], by) if cell and token and is_note else other
 
-    def change(row: Row, index: int) -> str:
-        if cell := sheet.cells.get((row.line, index)):
-            return notes(cell[3], cell[4])
-        text, spine = row.fields[index], row.columns[index].spine
-        if text[0] == "!" and grid.track(spine).notation:
-            return with_other_reading(text, lambda other: reading(other, row, index))
-        if spine in flats and row.is_data:
-            return moved(grid.track(spine).type, text, by, flats[spine])
-        return sign(text) if row.is_interpretation and text[1:2] not in "*" and spine not in left else text
-
-    sign = cache(lambda text: _sign(text, by))
-    draft = rewrite(sheet, change)
-    rows = {origin: index for index, (_, origin) in enumerate(draft.rows)} if left else {}
-    return draft.finish(
-        findings=[
-            Entry(
-                draft.span(rows.get(t.line, 0), t.field),
-                "spine-not-transposed",
-                f"spine {n}, {quote(t.type)}, keeps its pitches",
-            )
-            for n, t in left.items()
+    def finish(self, draft: Draft) -> Score:
+        rows = {origin: index for index, (_, origin) in enumerate(draft.rows)} if self._left else {}
+        findings = [
+            Entry(draft.span(rows.get(t.line, 0), t.field), _LEFT, f"spine {n}, {quote(t.type)}, keeps its pitches")
+            for n, t in self._left.items()
+            if self._by(n, self._grid.last_line)
         ]
-    )
+        return draft.finish(findings=findings)
 
 
-def _note(symbol: Symbol, by: Interval, grammar: ShapeGrammar) -> str:
-    if symbol.marks.rest or symbol.marks.unpitched or symbol.pitch is None:
-        return symbol.text
-    return with_pitch(symbol, symbol.pitch + by, grammar)
+def _moved_token(token: Token, by: Interval, grammar: ShapeGrammar) -> str:
+    def note(symbol: Symbol) -> str:
+        stays = symbol.marks.rest or symbol.marks.unpitched
+        return symbol.text if stays or symbol.pitch is None else with_pitch(symbol, symbol.pitch + by, grammar)
+
+    return with_members(token, note)
 
 
-def _sign(text: str, by: Interval) -> str:
-    if text.startswith(_CUSTOS):
-        token = token_reader(None, False).tokens[text[len(_CUSTOS) :] or "r"]
-        return (
-            _CUSTOS + with_members(token, lambda symbol: _note(symbol, by, token_reader(None, False).notes.grammar))
-            if text != _CUSTOS
-            else text
-        )
+@lru_cache(maxsize=1024)
+def moved_sign(text: str, by: Interval) -> str:
+    if text.startswith(_CUSTOS) and text != _CUSTOS:
+        reader = token_reader(None, False)
+        return _CUSTOS + _moved_token(reader.tokens[text[len(_CUSTOS) :]], by, reader.notes.grammar)
     tandem = TANDEMS[text]
     if isinstance(key := tandem.meaning, Key):
         tonic = Pitch(key.step, key.alter, 4 if text[1].islower() else 3) + by
