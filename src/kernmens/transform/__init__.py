@@ -2,6 +2,7 @@
 
 from kernmens.transform.canonical import canonicalize
 from kernmens.transform.choosing import choose_reading
+from kernmens.transform.joining import join
 from kernmens.transform.kern_to_mens import to_mens
 from kernmens.transform.mens_to_kern import to_kern
 from kernmens.transform.selecting import select_parts, select_spines
@@ -14,6 +15,7 @@ __all__ = [
     "choose_reading",
     "excerpt",
     "expand_repeats",
+    "join",
     "select_parts",
     "select_spines",
     "to_concert_pitch",
