@@ -1,12 +1,13 @@
-"""Checking many files."""
+"""Working through many files, and checking them."""
 
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Unpack
+from typing import TYPE_CHECKING, TypeVar, Unpack
 
 from kernmens.api.document import Document, Source
 from kernmens.api.files import excluder, find_files
@@ -17,9 +18,12 @@ from kernmens.diagnostics import Diagnostic
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
+T = TypeVar("T")
+Work = Callable[[Source, str], T]  # what is done with a file and its name; it must pickle
+
 _LARGEST_BATCH = 32  # files in one task; the first tasks are smaller, so that a few files still spread out
 _IN_FLIGHT = 256  # tasks
-# In a worker of the command line: whether the run has been given up, so that the rest of a task can be skipped.
+# In a worker of our own: whether the run has been given up, so that the rest of a task can be skipped.
 STOP_SIGNALS: list[Callable[[], bool]] = []
 
 
@@ -49,18 +53,18 @@ def validate_paths(
     """
     is_excluded = excluder([exclude] if isinstance(exclude, str) else exclude, Path())
     files = find_files([paths] if isinstance(paths, str | os.PathLike) else paths, is_excluded)
-    return check_files(files, Options(**options), executor)
+    return map_files(partial(check_file, Options(**options)), files, executor)
 
 
-def check_files(paths: Iterable[str], options: Options, executor: "Executor | None") -> Iterator[FileResult]:
+def map_files(work: Work[T], paths: Iterable[str], executor: "Executor | None") -> Iterator[T]:
     if executor is None:
-        yield from (check_file(path, options, path) for path in paths)
+        yield from (work(path, path) for path in paths)
         return
-    pending: deque[Future[list[FileResult]]] = deque()
+    pending: deque[Future[list[T]]] = deque()
     remaining, submitted, here = iter(paths), 0, Path.cwd()
     try:
         while batch := list(islice(remaining, min(1 + submitted // 8, _LARGEST_BATCH))):
-            pending.append(executor.submit(_check_batch, batch, options, here))
+            pending.append(executor.submit(_batch, work, batch, here))
             submitted += 1
             while pending and (len(pending) >= _IN_FLIGHT or pending[0].done()):
                 yield from pending.popleft().result()
@@ -71,13 +75,13 @@ def check_files(paths: Iterable[str], options: Options, executor: "Executor | No
             future.cancel()
 
 
-def _check_batch(paths: list[str], options: Options, folder: Path) -> list[FileResult]:
+def _batch(work: Work[T], paths: list[str], folder: Path) -> list[T]:
     """A worker may have another current folder than its caller."""
-    return [check_file(folder / path, options, path) for path in paths if not any(stop() for stop in STOP_SIGNALS)]
+    return [work(folder / path, path) for path in paths if not any(stop() for stop in STOP_SIGNALS)]
 
 
 @uncollected()
-def check_file(source: Source, options: Options, name: str) -> FileResult:
+def check_file(options: Options, source: Source, name: str) -> FileResult:
     try:
         document = Document.from_source(source, options)
     except OSError as error:

@@ -5,13 +5,14 @@ from collections import Counter
 from collections.abc import Generator
 from contextlib import closing
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import groupby
 from pathlib import Path
 from typing import Any
 
 import click
 
-from kernmens.api.batch import FileResult
+from kernmens.api.batch import FileResult, check_file
 from kernmens.api.files import excluder, find_files
 from kernmens.api.options import Choices, Options
 from kernmens.cli import common, fixes, formats, languages, workers
@@ -68,7 +69,7 @@ class _Flags:
 @click.option("--diff", is_flag=True, help="Show those edits, and change nothing.")
 @click.option("--config", type=_PATH, help="Use this configuration file.")
 @click.option("--no-config", is_flag=True, help="Use no configuration file.")
-@click.option("--jobs", "-j", type=click.IntRange(min=1), help="Processes to use. By default, as many as repay it.")
+@workers.jobs_option
 @languages.options
 @common.reading_options
 def check(**given: Any) -> None:
@@ -175,7 +176,9 @@ class _Run:
             if language:
                 yield from (languages.check(p, language, self.choices, self.options, flags.notation) for p in paths)
                 continue
-            with closing(workers.results(list(paths), self.options, flags.jobs)) as results:
+            work = partial(check_file, self.options)
+            checked = workers.results(work, list(paths), flags.jobs, "Checking", lambda r: r.diagnostics or r.error)
+            with closing(checked) as results:
                 for result in results:
                     yield self._mend(result.path) if mends and fixes.is_fixable(result) else result
 
