@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from kernmens import render as render
     from kernmens import tables as tables
     from kernmens import transform as transform
+    from kernmens.analysis.searching import Match, search
     from kernmens.api.batch import FileResult, validate_paths
     from kernmens.api.errors import ConversionError, InvalidScoreError
     from kernmens.api.loading import dump, dumps, load, load_all, loads
@@ -81,6 +82,7 @@ __all__ = [
     "Key",
     "KeySignature",
     "Levels",
+    "Match",
     "Measure",
     "MensuralValue",
     "Mensuration",
@@ -120,6 +122,7 @@ __all__ = [
     "load",
     "load_all",
     "loads",
+    "search",
     "validate",
     "validate_paths",
     "validate_text",
@@ -168,6 +171,7 @@ _MODULES = {
     "model.structure": ("Interpretation", "Part", "Spine", "Voice"),
     "model.bearings": ("Degree",),
     "model.groups": ("Slice", "Word"),
+    "analysis.searching": ("Match", "search"),
 }
 _PACKAGES = ("edit", "midi", "notations", "omr", "proofreading", "render", "tables", "transform")
 

@@ -9,6 +9,7 @@ from kernmens.cli.convert import convert
 from kernmens.cli.explain import explain
 from kernmens.cli.notes import notes
 from kernmens.cli.omr import omr
+from kernmens.cli.search import search
 from kernmens.cli.tree import tree
 from kernmens.extras import require_installed
 
@@ -33,5 +34,5 @@ def lsp(stdio: bool) -> None:
     raise SystemExit(serve())
 
 
-for _command in (check, convert, explain, notes, omr, tree):
+for _command in (check, convert, explain, notes, omr, search, tree):
     main.add_command(_command)

@@ -1,15 +1,20 @@
 """Runs a command's work on many files, with a progress bar on a terminal."""
 
 import sys
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor
 from contextlib import closing
+from typing import TYPE_CHECKING
 
 import click
 
 from kernmens.api.batch import T, Work
+from kernmens.api.files import find_files
 from kernmens.api.workers import spread
 from kernmens.cli import common
+
+if TYPE_CHECKING:
+    from kernmens.api.corpus import Answers, Question
 
 _FILES_FOR_A_BAR = 20
 
@@ -33,3 +38,26 @@ def results(
             if not hidden and prints(result):
                 click.echo("\r\x1b[K", nl=False, err=True)  # the bar is drawn again below
             yield result
+
+
+class Corpus:
+    """The scores below some paths. `status` is 1 after a faulty file, and 2 after one that cannot be read."""
+
+    def __init__(self, paths: Iterable[str], jobs: int | None, label: str) -> None:
+        self.files = common.distinct(find_files(paths))
+        common.require_files(self.files)
+        self.status = 0
+        self._jobs, self._label = jobs, label
+
+    def ask(self, question: "Question[T]", prints: Callable[[T], object]) -> Iterator[T]:
+        def shows(result: "Answers[T]") -> object:
+            return result.fault or result.error or any(map(prints, result.answers))
+
+        with closing(results(question, self.files, self._jobs, self._label, shows)) as found:
+            for result in found:
+                if result.error:
+                    click.echo(f"Error: {common.unreadable(result.path, result.error)}", err=True)
+                elif result.fault:
+                    click.echo(result.fault, err=True)
+                self.status = max(self.status, 2 if result.error else int(bool(result.fault)))
+                yield from result.answers

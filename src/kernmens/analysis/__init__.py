@@ -1,0 +1,1 @@
+"""Searching scores for a melody, and comparing them."""

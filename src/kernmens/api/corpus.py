@@ -1,0 +1,70 @@
+"""Asks one question of each score of a corpus. A faulty file is passed over, with a note."""
+
+import errno
+import os
+import warnings
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from kernmens.api.document import Source
+from kernmens.api.errors import InvalidScoreError
+from kernmens.api.files import find_files, language_of
+from kernmens.api.loading import load_all
+from kernmens.api.options import Choices, Options
+from kernmens.api.workers import spread
+from kernmens.collecting import uncollected
+from kernmens.diagnostics.render import printable
+from kernmens.model.score import Score
+
+T = TypeVar("T")
+Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
+
+
+@dataclass(frozen=True, slots=True)
+class Answers(Generic[T]):
+    """One for each score of a file, or the reason why there are none."""
+
+    path: str
+    answers: list[T]
+    fault: str | None = None
+    error: OSError | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Question(Generic[T]):
+    """`ask` takes a score, its path and its number in the file. `recover` is how the user would ask for that."""
+
+    ask: Callable[[Score, str, int], T]
+    choices: Choices
+    recover: bool
+    switch: str = "recover=True"
+
+    @uncollected()
+    def __call__(self, source: Source, path: str) -> Answers[T]:
+        try:
+            scores = load_all(source, recover=self.recover, **self.choices)
+        except InvalidScoreError as error:
+            first = next(diagnostic for diagnostic in error.diagnostics if diagnostic.severity == "error")
+            hint = "`kernmens convert` makes **kern of it" if language_of(path) else f"{self.switch} reads it anyway"
+            return Answers(path, [], printable(f"Skipped {path}:{first}; {hint}"))
+        except OSError as error:
+            return Answers(path, [], error=error)
+        return Answers(path, [self.ask(score, path, number) for number, score in enumerate(scores, 1)])
+
+
+def ask_corpus(paths: Paths, ask: Callable[[Score, str, int], T], recover: bool, choices: Choices) -> Iterator[T]:
+    """The note on a file is a Python warning, at the caller of the public function."""
+    given = list(paths) if isinstance(paths, Iterable) and not isinstance(paths, str) else [paths]
+    for path in given:
+        if not isinstance(path, str | os.PathLike):
+            raise TypeError(f"expected a Score, or paths of files and folders, not {type(path).__name__}")
+        if not os.path.lexists(path):
+            raise FileNotFoundError(errno.ENOENT, os.strerror(errno.ENOENT), os.fspath(path)[:200])
+    question = Question(ask, Options(**choices).choices, recover)
+    with closing(spread(question, list(dict.fromkeys(find_files(given))), None)) as results:
+        for result in results:
+            if result.fault or result.error:
+                warnings.warn(result.fault or f"Skipped {printable(result.path)}: {result.error}", stacklevel=3)
+            yield from result.answers
