@@ -8,6 +8,7 @@ from dataclasses import dataclass, fields
 from fractions import Fraction
 from pathlib import Path
 
+from kernmens.analysis.alignment import align
 from kernmens.api import files
 from kernmens.api.loading import has_error, loads
 from kernmens.extras import require
@@ -18,7 +19,6 @@ from kernmens.syntax.records import split_lines
 
 _SYMBOL = re.compile(r"[^\t\n ]+|[\t\n ]")
 _EXTENSIONS = files.EXTENSIONS + predictions.EXTENSIONS
-_BAND = 24  # measures by which a prediction may run ahead or behind, beyond the difference in length
 _WRONG_LENGTH = ("measure-too-long", "measure-too-short")
 
 _Notes = Counter[tuple[int, Fraction, Fraction]]  # MIDI number, onset in the measure, duration
@@ -137,25 +137,9 @@ def _shared(first: _Notes, second: _Notes, depth: int) -> int:
 def _align(ours: list[_Notes], theirs: list[_Notes]) -> list[tuple[_Notes, _Notes]]:
     """The pairs of measures, in order, that share the most."""
     pitches = [[Counter(note[0] for note in measure.elements()) for measure in side] for side in (ours, theirs)]
-    low, high = min(0, len(theirs) - len(ours)) - _BAND, max(0, len(theirs) - len(ours)) + _BAND
-    best: dict[tuple[int, int], tuple[int, tuple[int, int]]] = {}  # the gain, and where it came from
 
-    def gain(place: tuple[int, int]) -> int:
-        return best[place][0] if place in best else 0 if min(place) < 0 else -1
+    def gain(i: int, j: int) -> int:
+        shared = (pitches[0][i] & pitches[1][j]).total()
+        return shared and shared + (ours[i] & theirs[j]).total()
 
-    for i, measure in enumerate(ours):
-        for j in range(max(0, i + low), min(len(theirs), i + high + 1)):
-            shared = (pitches[0][i] & pitches[1][j]).total()
-            shared += (measure & theirs[j]).total() if shared else 0
-            steps = [
-                (gain((i - 1, j - 1)) + shared, (i - 1, j - 1)),
-                (gain((i - 1, j)), (i - 1, j)),
-                (gain((i, j - 1)), (i, j - 1)),
-            ]
-            best[i, j] = max(steps, key=lambda step: step[0])
-    pairs, place = [], (len(ours) - 1, len(theirs) - 1)
-    while place in best:
-        if best[place][1] == (place[0] - 1, place[1] - 1):
-            pairs.append((ours[place[0]], theirs[place[1]]))
-        place = best[place][1]
-    return pairs
+    return [(ours[i], theirs[j]) for i, j in align(range(len(ours)), range(len(theirs)), gain)]
