@@ -1,0 +1,156 @@
+"""Lays two scores side by side: which measures belong together, and which staves."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from kernmens.analysis.alignment import align_by_keys
+from kernmens.model.events import Note
+from kernmens.model.measure import Measure
+from kernmens.model.rhythm import Ticks, to_ticks
+from kernmens.model.score import Score
+
+
+@dataclass(slots=True, eq=False)
+class Item:
+    """A note, as it is compared."""
+
+    note: Note
+    place: Ticks  # from the start of its passage
+    length: Ticks
+    pitch: tuple[int, int]  # its MIDI number and alteration
+    staff: int  # by the number of its spine in the old score; below 0 if that has none
+    tied: "Item | None" = None
+    sounds: Ticks = 0  # to the end of its ties
+
+
+class Passage(NamedTuple):
+    """A measure, or several where the other score lacks their barlines."""
+
+    measures: list[Measure]
+    items: list[Item]
+
+    @property
+    def length(self) -> Ticks:
+        return to_ticks(self.measures[-1].onset + self.measures[-1].duration - self.measures[0].onset)
+
+
+@dataclass(slots=True)
+class _Summary:
+    exact: Counter[tuple[Ticks, Ticks, int]] = field(default_factory=Counter)
+    pitches: Counter[int] = field(default_factory=Counter)
+    rhythm: Counter[tuple[Ticks, Ticks]] = field(default_factory=Counter)
+
+
+def _measures(score: Score) -> list[Passage]:
+    found = {measure.span.line: Passage([measure], []) for measure in score.measures}
+    starts = {line: to_ticks(own.measures[0].onset) for line, own in found.items()}
+    tied: dict[Note, Item] = {}
+    for note in score.notes() if found else ():
+        line, length = note.measure.span.line, 0 if note.grace else note._symbol.ticks
+        place = note._place[2] - starts[line] if score.duration else note._place[0] - line
+        item = Item(note, place, length, (note.pitch.midi, note.pitch.alter), note.spine, sounds=length)
+        found[line].items.append(item)
+        if note.tie:
+            tied[note] = item
+    for note, item in reversed(tied.items()):
+        if (following := note.tied_to) in tied and following is not None:
+            item.tied = tied[following]
+            item.sounds += item.tied.sounds
+    return list(found.values())
+
+
+def _summary(passage: Passage) -> _Summary:
+    found = _Summary(Counter((item.place, item.length, item.pitch[0]) for item in passage.items))
+    for place, length, pitch in found.exact.elements():
+        found.pitches[pitch] += 1
+        found.rhythm[place, length] += 1
+    return found
+
+
+def side_by_side(old: Score, new: Score) -> list[tuple[Passage | None, Passage | None]]:
+    sides = _measures(old), _measures(new)
+    ours, theirs = ([_summary(passage) for passage in side] for side in sides)
+
+    def gain(i: int, j: int) -> int:
+        a, b = ours[i], theirs[j]
+        shared = 2 * (a.exact & b.exact).total() + 2 * (a.pitches & b.pitches).total() + (a.rhythm & b.rhythm).total()
+        return shared + (a.exact == b.exact)
+
+    keys = ([frozenset(own.exact.items()) for own in side] for side in (ours, theirs))
+    found = list(_with_the_others(sides, align_by_keys(next(keys), next(keys), gain)))
+    staves = _staves(old, new, found)
+    for _, passage in found:
+        for item in passage.items if passage else ():
+            item.staff = staves.get(item.staff, -item.staff)
+    return found
+
+
+def _with_the_others(
+    sides: tuple[list[Passage], list[Passage]], pairs: list[tuple[int, int]]
+) -> Iterator[tuple[Passage | None, Passage | None]]:
+    """A measure that has no partner goes with its neighbour, if that makes both sides as long."""
+    done = [0, 0]
+    ends = (len(sides[0]), len(sides[1]))
+    for pair, following in zip([*pairs, ends], [*pairs[1:], ends, ends], strict=False):
+        spans = [range(index, index + 1) for index in pair]
+        if pair != ends:
+            lengths = [sides[side][pair[side]].length for side in (0, 1)]
+            short = int(lengths[1] < lengths[0])
+            spans[short] = _filling(sides[short], range(done[short], following[short]), pair[short], max(lengths))
+        yield from ((passage, None) for passage in sides[0][done[0] : spans[0].start])
+        yield from ((None, passage) for passage in sides[1][done[1] : spans[1].start])
+        if pair != ends:
+            yield _joined(sides[0][spans[0].start : spans[0].stop]), _joined(sides[1][spans[1].start : spans[1].stop])
+        done = [span.stop for span in spans]
+
+
+def _filling(side: list[Passage], free: range, index: int, length: Ticks) -> range:
+    """Measures around this one that last so long, or else this one alone."""
+    if side[index].length != length:
+        ends = {
+            own.measures[0].onset + own.measures[0].duration: index + n
+            for n, own in enumerate(side[index : free.stop], 1)
+        }
+        by_tick = {to_ticks(time): stop for time, stop in ends.items()}
+        for first in range(index, free.start - 1, -1):
+            if stop := by_tick.get(to_ticks(side[first].measures[0].onset) + length):
+                return range(first, stop)
+    return range(index, index + 1)
+
+
+def _joined(passages: list[Passage]) -> Passage:
+    for passage in passages[1:]:
+        shift = to_ticks(passage.measures[0].onset - passages[0].measures[0].onset)
+        for item in passage.items:
+            item.place += shift
+    return Passage([own.measures[0] for own in passages], [item for own in passages for item in own.items])
+
+
+def _staves(old: Score, new: Score, passages: list[tuple[Passage | None, Passage | None]]) -> dict[int, int]:
+    """For each spine of the new score, that of the old: by a name that each has once, by shared notes, or by order."""
+    votes: Counter[tuple[int, int]] = Counter()
+    for ours, theirs in passages:
+        owners = defaultdict(set)
+        for item in ours.items if ours else ():
+            owners[item.place, item.length, item.pitch].add(item.staff)
+        for item in theirs.items if theirs else ():
+            votes.update((item.staff, staff) for staff in owners[item.place, item.length, item.pitch])
+    names = [{s.number: part.name for part in own.parts for s in part.spines if s.notation} for own in (new, old)]
+    counts = [Counter(side.values()) for side in names]
+    sizes = Counter(item.staff for _, theirs in passages if theirs for item in theirs.items)
+
+    def fit(pair: tuple[tuple[int, int], tuple[int, int]]) -> tuple[object, ...]:
+        (rank, spine), (other_rank, other) = pair
+        name, shared = names[0][spine], votes[spine, other]
+        named = name is not None and name == names[1][other] and counts[0][name] == counts[1][name] == 1
+        return -named, -shared * (4 * shared > sizes[spine]), abs(rank - other_rank)
+
+    found: dict[int, int] = {}
+    taken = set()
+    for (_, spine), (_, other) in sorted(((a, b) for a in enumerate(names[0]) for b in enumerate(names[1])), key=fit):
+        if spine not in found and other not in taken:
+            found[spine] = other
+            taken.add(other)
+    return found
