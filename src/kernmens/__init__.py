@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from kernmens import render as render
     from kernmens import tables as tables
     from kernmens import transform as transform
+    from kernmens.analysis.comparing import Difference, DifferenceKind, diff
     from kernmens.analysis.searching import Match, search
     from kernmens.api.batch import FileResult, validate_paths
     from kernmens.api.errors import ConversionError, InvalidScoreError
@@ -68,6 +69,8 @@ __all__ = [
     "ConversionError",
     "Degree",
     "Diagnostic",
+    "Difference",
+    "DifferenceKind",
     "Editorial",
     "Event",
     "ExpansionList",
@@ -117,6 +120,7 @@ __all__ = [
     "Transposition",
     "Voice",
     "Word",
+    "diff",
     "dump",
     "dumps",
     "load",
@@ -172,6 +176,7 @@ _MODULES = {
     "model.bearings": ("Degree",),
     "model.groups": ("Slice", "Word"),
     "analysis.searching": ("Match", "search"),
+    "analysis.comparing": ("Difference", "DifferenceKind", "diff"),
 }
 _PACKAGES = ("edit", "midi", "notations", "omr", "proofreading", "render", "tables", "transform")
 

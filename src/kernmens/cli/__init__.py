@@ -6,6 +6,7 @@ from kernmens import __version__
 from kernmens.cli.check import check
 from kernmens.cli.common import CONTEXT, Command
 from kernmens.cli.convert import convert
+from kernmens.cli.diff import diff
 from kernmens.cli.explain import explain
 from kernmens.cli.notes import notes
 from kernmens.cli.omr import omr
@@ -34,5 +35,5 @@ def lsp(stdio: bool) -> None:
     raise SystemExit(serve())
 
 
-for _command in (check, convert, explain, notes, omr, search, tree):
+for _command in (check, convert, diff, explain, notes, omr, search, tree):
     main.add_command(_command)

@@ -1,0 +1,165 @@
+"""Says what differs in the music of two scores."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import StrEnum
+
+from kernmens.analysis.markings import Mark, Markings, moment_of, signs_at
+from kernmens.analysis.matching import Matcher, Pair
+from kernmens.analysis.passages import Item, Passage, side_by_side
+from kernmens.collecting import uncollected
+from kernmens.diagnostics import plural
+from kernmens.model.events import Note
+from kernmens.model.measure import Measure
+from kernmens.model.rhythm import describe
+from kernmens.model.score import Score
+from kernmens.reading.building.builder import reading_of
+
+
+class DifferenceKind(StrEnum):
+    PITCH = "pitch"
+    DURATION = "duration"
+    ONSET = "onset"
+    ADDED = "added"
+    REMOVED = "removed"
+    PART = "part"
+    TIE = "tie"
+    SLUR = "slur"
+    ARTICULATION = "articulation"
+    ORNAMENT = "ornament"
+    DYNAMIC = "dynamic"
+    LYRIC = "lyric"
+    CLEF = "clef"
+    KEY = "key"
+    METER = "meter"
+    TEMPO = "tempo"
+    MEASURE = "measure"
+    REPEAT = "repeat"
+
+
+Kind = DifferenceKind
+_TIMING = (Kind.DURATION, Kind.ONSET, Kind.ADDED, Kind.REMOVED)
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Difference:
+    """`old` and `new` are the notes where it shows, or measures for the kinds `measure` and `repeat`."""
+
+    kind: DifferenceKind
+    old: Note | Measure | None
+    new: Note | Measure | None
+    description: str
+
+    def __repr__(self) -> str:
+        return f"<Difference {self.kind}: {self.description}>"
+
+
+@uncollected()
+def diff(old: Score, new: Score) -> list[Difference]:
+    """What differs in the music, in the order of the measures, whatever way it is typed."""
+    reading_of(old), reading_of(new)
+    comparison = _Comparison(old, new)
+    return [found for ours, theirs in side_by_side(old, new) for found in comparison.passages(ours, theirs)]
+
+
+class _Comparison:
+    def __init__(self, old: Score, new: Score) -> None:
+        self._matcher, self._markings = Matcher(), (Markings(old), Markings(new))
+        self._names = [[(part.name or "").casefold() for part in score.parts] for score in (old, new)]
+        self._said: set[tuple[object, ...]] = set()
+        self._contexts: dict[int, tuple[object, ...]] = {}  # by staff, when its signs were last compared
+        self._signs: dict[tuple[int, str], tuple[str, str]] = {}  # by staff and kind
+
+    def passages(self, old: Passage | None, new: Passage | None) -> list[Difference]:
+        pairs = self._matcher.match(old.items if old else [], new.items if new else [])
+        pairs.sort(key=lambda pair: (own.place, own.note.part, own.pitch) if (own := pair.old or pair.new) else ())
+        found = [difference for pair in pairs for difference in self._notes(pair)]
+        if old and new:
+            return [*_measures(old, new, any(own.kind in _TIMING for own in found)), *found]
+        if not (old.items if old else new and new.items):
+            words = f"a measure of rest is {'removed' if old else 'added'}"
+            return [Difference(Kind.MEASURE, old and old.measures[0], new and new.measures[0], words)]
+        return found
+
+    def _notes(self, pair: Pair) -> Iterator[Difference]:
+        old, new, retied, moved = pair
+        if old is None or new is None:
+            for item in filter(None, (old, new)):
+                words = f"{item.note.pitch}, {_length(item)}"
+                yield Difference(
+                    Kind.REMOVED if old else Kind.ADDED, old.note if old else None, new.note if new else None, words
+                )
+            return
+        a, b, changes = old.note, new.note, []
+        if old.pitch != new.pitch:
+            changes.append((Kind.PITCH, f"{a.pitch} becomes {b.pitch}"))
+        if old.length != new.length and not retied:
+            changes.append((Kind.DURATION, f"{a.pitch}, {_length(old)}, becomes {_length(new)}"))
+        if moved:
+            way = "later" if new.place > old.place else "earlier"
+            changes.append(
+                (Kind.ONSET, f"{a.pitch} comes {describe(max(new.place - old.place, old.place - new.place))} {way}")
+            )
+        names = self._names[0][a.part - 1], self._names[1][b.part - 1]
+        if old.staff != new.staff and all(names) and names[0] != names[1]:
+            changes.append((Kind.PART, f"{a.pitch} passes from {names[0]} to {names[1]}"))
+        if (old.tied is None) != (new.tied is None) and not retied:
+            changes.append((Kind.TIE, f"{a.pitch} {'loses its' if old.tied else 'gets a'} tie"))
+        changes += self._marks(a, b)
+        changes += self._changed_signs(old, new) if old.staff == new.staff else []
+        yield from (Difference(kind, a, b, words) for kind, words in changes)
+
+    def _is_new(self, *what: object) -> bool:
+        count = len(self._said)
+        self._said.add(what)
+        return len(self._said) > count
+
+    def _marks(self, old: Note, new: Note) -> Iterator[tuple[DifferenceKind, str]]:
+        """A mark counts as kept if any note of that part and time has it."""
+        ours, theirs = self._markings
+        moments = moment_of(old), moment_of(new)
+        lost = [own for own in ours.own(old) - theirs.around[moments[1]] if self._is_new(0, moments[0], own)]
+        won = [own for own in theirs.own(new) - ours.around[moments[0]] if self._is_new(1, moments[1], own)]
+        for kind in sorted({mark.kind for mark in (*lost, *won)}):
+            gone, come = _named(lost, kind), _named(won, kind)
+            words = f"{gone} becomes {come}" if gone and come else f"{gone} is removed" if gone else f"{come} is added"
+            yield Kind(kind), f"at {old.pitch}, {words}"
+
+    def _changed_signs(self, old: Item, new: Item) -> Iterator[tuple[DifferenceKind, str]]:
+        """Where a difference begins, once for all staves but for clefs."""
+        contexts = old.note._place[4], new.note._place[4], old.note.tempo, new.note.tempo
+        if self._contexts.get(old.staff) != contexts:
+            self._contexts[old.staff] = contexts
+            for (kind, ours), theirs in zip(signs_at(old.note).items(), signs_at(new.note).values(), strict=True):
+                others = (own for (_, other), own in self._signs.items() if other == kind)
+                known = (
+                    self._signs.get((old.staff, kind)) == (ours, theirs) if kind == "clef" else (ours, theirs) in others
+                )
+                self._signs[old.staff, kind] = ours, theirs
+                if ours != theirs and not known:
+                    yield Kind(kind), f"{ours} becomes {theirs}"
+
+
+def _named(marks: list[Mark], kind: str) -> str:
+    return " and ".join(
+        sorted(f"`{own.name}`" if kind in ("lyric", "dynamic") else own.name for own in marks if own.kind == kind)
+    )
+
+
+def _length(item: Item) -> str:
+    return "a grace note" if item.note.grace else describe(item.length)
+
+
+def _measures(old: Passage, new: Passage, explained: bool) -> Iterator[Difference]:
+    first, last = (old.measures[0], new.measures[0]), (old.measures[-1], new.measures[-1])
+    if len(old.measures) != len(new.measures):
+        yield Difference(
+            Kind.MEASURE, *first, f"barred as {plural(len(new.measures), 'measure')}, not {len(old.measures)}"
+        )
+    elif old.length != new.length and not explained:
+        yield Difference(Kind.MEASURE, *first, f"it lasts {describe(new.length)}, not {describe(old.length)}")
+    starts = [bool(own.opening and own.opening.starts_repeat and own.onset) for own in first]
+    ends = [bool(own.closing and own.closing.ends_repeat) for own in last]
+    for signs, measures, side in ((starts, first, "start"), (ends, last, "end")):
+        if signs[0] != signs[1]:
+            yield Difference(Kind.REPEAT, *measures, f"the {side} of a repeat is {'removed' if signs[0] else 'added'}")

@@ -1,0 +1,131 @@
+"""Comparing two scores."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+from helpers import ROOT, SCORES, kern
+from hypothesis import given
+from strategies import scores
+
+import kernmens
+from kernmens import Interval, diff, edit, loads, transform
+
+
+def differences(old, new, header="**kern"):
+    return [f"{own.kind}: {own.description}" for own in diff(loads(kern(old, header)), loads(kern(new, header)))]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("=1 / 8cL/' / 8dnXJ / 4r", "!! a comment / =7 / 'c8 / 8d / 8r / 8r"),
+        ("[4c / 4c_ / 2c] / 4d", "[2c / 2c] / 4d"),
+        ("*M2/4 / =1 / 4d / [4c / =2 / 4c] / 4e", "*M2/4 / =1 / 4d / 2c / =2 / . / 4e"),
+        ("(4c 4e' / 4d)", "*^ / (4e  4c' / 4d)  4ryy"),
+        ("*clefF4  *clefG2 / 4C  4e / 4D  4f", "*clefG2  *clefF4 / 4e  4C / 4f  4D"),
+        ("4C  4e / 4D  4f 4a / 4E  4g", "4C  4e / 4D 4f  4a / 4E  4g"),
+        ("4c / =:|! / *k[f#c#] / 4d", "*k[] / =!|: / 4c / *k[c#f#] / =:|! / 4d"),
+    ],
+)
+def test_how_it_is_typed_makes_no_difference(old, new):
+    assert differences(old, new) == differences(new, old) == []
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "expected"),
+    [
+        ("4c 4e 4g", "4c 4e- 4g", "pitch: E4 becomes Eb4"),
+        ("4c#", "4d-", "pitch: C#4 becomes Db4"),
+        ("4c 4e 4g", "4c 4g", "removed: E4, 1 quarter note"),
+        ("4c / 4d", "4c / 8qe / 4d", "added: E4, a grace note"),
+        ("4c / 4d / 4e / 4e / 4f", "4c / 2d / 4e / 4e / 4f", "duration: D4, 1 quarter note, becomes 2 quarter notes"),
+        ("4c / 4d / 4e / 4f / 4g", "4c / 4e / 4f / 4g", "removed: D4, 1 quarter note"),
+        ("4c / 4d / 4e", "4c / 4r / 4d / 4e", "onset: D4 comes 1 quarter note later"),
+        ("4c / 4r", "4c / 2r", "measure: it lasts 3 quarter notes, not 2 quarter notes"),
+        ("[4c / = / 4c]", "4c / = / 4c", "tie: C4 loses its tie"),
+        ("4c' 4e'", "4c^ 4e", "articulation: at C4, staccato becomes accent"),
+        ("4c", "4cS", "ornament: at C4, turn is added"),
+        ("(4c / 4d) / 4e", "(4c / 4d / 4e", "slur: at D4, slur end is removed"),
+        ("*clefG2 / 4c / 4d", "*clefC1 / 4c / 4d", "clef: G2 becomes C1"),
+        ("*k[]  *k[] / 4C  4r / 4D  4d", "*k[b-]  *k[b-] / 4C  4r / 4D  4d", "key: [] becomes [Bb]"),
+        ("*M2/4 / 2c", "*M1/2 / 2c", "meter: 2/4 becomes 1/2"),
+        ("4c / *MM60 / 4d", "4c / 4d", "tempo: 60 becomes none"),
+        ("4c / = / 4r / = / 4d", "4c / = / 4d", "measure: a measure of rest is removed"),
+        ("4c / = / 4d / = / 4e / = / 4f", "4c / = / 4d / 4e / = / 4f", "measure: barred as 1 measure, not 2"),
+        ("4c / =:|! / 4d", "4c / =|| / 4d", "repeat: the end of a repeat is removed"),
+    ],
+)
+def test_one_change_is_one_difference(old, new, expected):
+    assert differences(old, new) == [expected]
+    assert len(differences(new, old)) == 1
+
+
+def test_words_and_dynamics():
+    found = differences("2c  p  la / .  <  .", "2c  f  lo / .  .  . / .  <  .", "**kern  **dynam  **text")
+    assert found == ["dynamic: at C4, `p` becomes `f`", "lyric: at C4, `la` becomes `lo`"]
+
+
+def test_notes_that_pass_between_named_parts():
+    names = '*I"Alto  *I"Soprano / '
+    assert differences(names + "4c  4e", names + "4e  4r")[0] == "part: E4 passes from soprano to alto"
+
+
+def test_a_long_passage_that_is_lost_and_another_that_is_added():
+    measures = [f"= / 4{a} / 4{b} / 4{c}" for a in "cdefg" for b in "cdefg" for c in "cdefg"]
+    old, new = measures[:90], measures[:10] + measures[45:]
+    found = diff(loads(kern(" / ".join(old))), loads(kern(" / ".join(new))))
+    assert [own.kind for own in found] == ["removed"] * 105 + ["added"] * 105
+
+
+def test_a_transposed_score_differs_in_every_pitch():
+    score = kernmens.load(SCORES / "minuet.krn")
+    found = diff(score, transform.transpose(score, "A1"))
+    assert {own.kind for own in found} == {"pitch", "key"}
+    assert all(own.new.pitch - own.old.pitch == Interval(0, 1) for own in found if own.kind == "pitch")
+
+
+@given(scores(), scores())
+def test_the_differences_account_for_every_note(first, second):
+    old, new = loads(first[0]), loads(second[0])
+    assert diff(old, transform.canonicalize(old)) == []
+    kinds = [own.kind for own in diff(old, new)]
+    assert kinds.count("added") - kinds.count("removed") == len(list(new.notes())) - len(list(old.notes()))
+
+
+def test_the_command(cli, save):
+    score = kernmens.load(SCORES / "song.krn")
+    save(kernmens.dumps(score), "a.krn")
+    save(kernmens.dumps(edit.replace(score, {next(score.parts[1].notes()): kernmens.Pitch.parse("F#3")})), "b.krn")
+    result = cli("diff", "a.krn", "b.krn")
+    assert re.fullmatch(
+        r"measure 1, beat 1, part 2 \(Bass\): pitch: F3 becomes F#3 \[-(\d+):1 \+\1:1\]\n1 difference\n", result.output
+    )
+    (row,) = json.loads(cli("diff", "a.krn", "b.krn", "--format", "json").output)
+    assert (row["kind"], row["old"]["pitch"], row["new"]["measure"], result.exit_code) == ("pitch", "F3", 1, 1)
+    assert cli("diff", "a.krn", "b.krn", "--ignore", "pitch").exit_code == cli("diff", "a.krn", "a.krn").exit_code == 0
+    save(kern("4cd"), "c.krn")
+    statuses = [cli("diff", "a.krn", *own).exit_code for own in (["c.krn"], ["lost"], ["a.krn", "--only", "x"])]
+    assert (statuses, cli("diff", "a.krn", "c.krn", "--recover").exit_code) == ([2, 2, 2], 1)
+    assert "measure 1 of the new: added: 6 notes" in cli("diff", save("", "none.krn"), "a.krn").output
+
+
+@pytest.mark.skipif(not shutil.which("git") or os.name != "posix", reason="needs git and a POSIX shell")
+def test_the_documented_set_up_of_git(save, tmp_path):
+    (set_up,) = re.findall("git config difftool.*", (ROOT / "docs/analysis.md").read_text(encoding="utf-8"))
+    save(kern("4c"))
+    script = f"git init -q && git add . && {set_up} && sed s/4c/4d/ score.krn > new && mv new score.krn"
+    path = {"PATH": f"{os.path.dirname(sys.executable)}:{os.environ['PATH']}"}  # noqa: PTH120
+    run = subprocess.run(
+        f"{script} && git difftool -y -t kernmens",
+        shell=True,
+        cwd=tmp_path,
+        env=os.environ | path,
+        capture_output=True,
+        check=False,
+    )
+    assert run.stdout.startswith(b"score.krn\nmeasure 1, beat 1, part 1: pitch: C4 becomes D4")
