@@ -2,14 +2,14 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from kernmens.model.events import Note
 from kernmens.model.interpretations import Clef, KeySignature, Mensuration, Tempo
 from kernmens.model.pitch import spell
 from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
-from kernmens.reading.building.builder import Builder
+from kernmens.reading.building.builder import builder_of
 from kernmens.reading.structure.parts import DYNAMICS
 
 Moment = tuple[int, Ticks, bool]  # a part, a time, and whether it is that of grace notes
@@ -26,7 +26,7 @@ def moment_of(note: Note) -> Moment:
 
 class Markings:
     def __init__(self, score: Score) -> None:
-        contents = cast(Builder, score._contents)
+        contents = builder_of(score)
         self.around: defaultdict[Moment, set[Mark]] = defaultdict(set)
         self._dynamics: defaultdict[Moment, set[Mark]] = defaultdict(set)
         times: defaultdict[int, list[Ticks]] = defaultdict(list)

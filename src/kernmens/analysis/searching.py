@@ -14,7 +14,7 @@ from kernmens.collecting import uncollected
 from kernmens.model.events import Note
 from kernmens.model.rhythm import Ticks, to_quarters
 from kernmens.model.score import Score
-from kernmens.reading.building.builder import Builder, reading_of
+from kernmens.reading.building.builder import builder_of, reading_of
 
 
 class _Kept:
@@ -53,7 +53,7 @@ class Match:
     @property
     def notes(self) -> tuple[Note, ...]:
         """Tied notes are one, as with `merge_ties`."""
-        contents, notes = cast(Builder, self.score._contents), []
+        contents, notes = builder_of(self.score), []
         for line, column, member, ticks in self._members:
             note = cast(Note, contents.member(cast(Any, contents.cell_at(line, column)), member))
             duration: Fraction = to_quarters(ticks)
@@ -98,7 +98,7 @@ def _put_away(pattern: Pattern, score: Score, path: str, number: int) -> list[Ma
 
 @uncollected()
 def matches(pattern: Pattern, score: Score, path: str | None, number: int) -> list[Match]:
-    grid, contents, kept, found = reading_of(score).grid, cast(Builder, score._contents), _Kept(score), []
+    grid, contents, kept, found = reading_of(score).grid, builder_of(score), _Kept(score), []
     for way in pattern.find(tones(grid)):
         cell, span = way[0].cell, grid.span(way[0].cell, way[0].member)
         members = tuple([(*tone.cell[:2], tone.member, tone.end - tone.cell[2]) for tone in way])

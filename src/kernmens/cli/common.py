@@ -119,12 +119,13 @@ def protect(paths: Iterable[str], output: str) -> None:
         raise click.UsageError(f"{printable(output)} is also read, and would be lost; name another output")
 
 
-def warn_of_unread_spines(score: "Score", name: str) -> None:
+def unread(score: "Score") -> list[Diagnostic]:
+    """Warnings of the spines that hold notes and are not read as music."""
     from kernmens.api.errors import diagnose
     from kernmens.api.omissions import unread_spines
     from kernmens.reading.building.builder import reading_of
 
-    warn(diagnose(score, unread_spines(reading_of(score).grid), Severity.WARNING), name)
+    return diagnose(score, unread_spines(reading_of(score).grid), Severity.WARNING)
 
 
 def warn(diagnostics: Iterable[Diagnostic], name: str) -> None:

@@ -246,7 +246,7 @@ def _export(score: "Score", target: str, flags: _Flags, programs: "dict[Part, in
     import kernmens
 
     if target == "svg":
-        common.warn_of_unread_spines(score, score._name)
+        common.warn(common.unread(score), score._name)
         return [page.encode() for page in kernmens.render.svg(score)]
     if target == "midi":
         from kernmens.midi.performing import part_names

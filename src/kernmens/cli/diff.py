@@ -92,7 +92,7 @@ def _load(path: str, recover: bool, choices: "Choices") -> list["Score"]:
     for score in scores:
         if not score.spines and score.diagnostics[-1].code != "empty-file":
             raise common.Failure(printable(f"{path} has no music to compare: {score.diagnostics[-1].message}"))
-        common.warn_of_unread_spines(score, path)
+        common.warn(common.unread(score), path)
     return scores
 
 

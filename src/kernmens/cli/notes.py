@@ -6,14 +6,20 @@ import json
 import sys
 from collections.abc import Iterable
 from contextlib import nullcontext
-from typing import Unpack
+from fractions import Fraction
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from kernmens import atomic
-from kernmens.api.files import find_files, language_of
-from kernmens.cli import common
+from kernmens.cli import common, workers
+from kernmens.diagnostics import Diagnostic
 from kernmens.diagnostics.render import printable
+
+if TYPE_CHECKING:
+    from kernmens.model.score import Score
+    from kernmens.tables.rows import Table
 
 _OTHER_TABLES = (".json", ".tsv", ".xls", ".xlsx", ".ods", ".parquet")
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
@@ -24,66 +30,74 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
 @click.option("--output", "-o", metavar="FILE", default="-", help="Where to write. By default, standard output.")
 @click.option("--format", "style", type=click.Choice(["csv", "jsonl"]), help="By default, as FILE is named, or csv.")
 @click.option("--merge-ties", is_flag=True, help="Give tied notes as one.")
+@click.option("--rests", is_flag=True, help="Give rests too.")
+@click.option(
+    "--columns", metavar="LIST", default="", help="Add key, meter, degree, weight, written_pitch, dynamic, strophe."
+)
+@click.option("--labels", metavar="LIST", default="", help="Add what is in force in these spines, such as harm.")
+@click.option("--references", metavar="LIST", default="", help="Add these reference records, such as COM,OTL.")
+@click.option("--apostrophe/--no-apostrophe", default=True, help="CSV: guard texts such as -ly against spreadsheets.")
 @click.option("--recover", is_flag=True, help="Read files with errors too.")
+@workers.jobs_option
 @common.reading_options
 def notes(
     paths: tuple[str, ...],
     output: str,
     style: str | None,
-    merge_ties: bool,
+    apostrophe: bool,
     recover: bool,
-    **reading: Unpack[common.Reading],
+    jobs: int | None,
+    **given: Any,
 ) -> None:
     """Write a row for each note of Humdrum files, as CSV or JSON Lines.
 
     A file with errors is skipped, and makes the exit status 1. One that cannot be read makes it 2.
     """
-    import kernmens
+    from kernmens.api.corpus import Question
+    from kernmens.tables.rows import Table
 
-    choices = common.reading_choices(reading)
-    files = common.distinct(find_files(paths))
-    common.require_files(files)
-    common.protect(files, output)
+    choices = common.reading_choices(common.take_reading(given))
+    try:
+        table = Table(**given)
+    except ValueError as error:
+        raise click.UsageError(printable(str(error))) from None
+    corpus = workers.Corpus(paths, jobs, "Reading")
+    common.protect(corpus.files, output)
     if not style and output.lower().endswith(_OTHER_TABLES):
         raise click.UsageError("the table is CSV or JSON Lines; name it .csv or .jsonl, or give --format")
     as_csv = (style or ("jsonl" if output.lower().endswith((".jsonl", ".ndjson")) else "csv")) == "csv"
-    status = 0
+    question = Question(partial(_rows, table, as_csv, apostrophe), choices, recover, "--recover")
     with nullcontext(sys.stdout.buffer) if output == "-" else atomic.replacing(output) as file:
         if as_csv:
-            file.write(_csv([["path", "score", *kernmens.tables.NoteRecord.__annotations__]]))
-        for path in files:
-            try:
-                scores = kernmens.load_all(common.source_of(path), recover=recover, **choices)
-            except kernmens.InvalidScoreError as error:
-                first = next(diagnostic for diagnostic in error.diagnostics if diagnostic.severity == "error")
-                hint = "`kernmens convert` makes **kern of it" if language_of(path) else "--recover reads it anyway"
-                click.echo(printable(f"Skipped {path}:{first}; {hint}"), err=True)
-                status = max(status, 1)
-            except OSError as error:
-                click.echo(f"Error: {common.unreadable(path, error)}", err=True)
-                status = 2
-            else:
-                for number, score in enumerate(scores, 1):
-                    common.warn_of_unread_spines(score, path)
-                    rows = (
-                        {"path": path, "score": number, **row}
-                        for row in kernmens.tables.records(score, merge_ties=merge_ties)
-                    )
-                    file.write(_csv(row.values() for row in rows) if as_csv else _json_lines(rows))
+            file.write(_csv([["path", "score", *table.columns]], apostrophe))
+        for rows, path, warnings in corpus.ask(question, lambda answer: answer[2] or output == "-"):
+            common.warn(warnings, path)
+            file.write(rows)
         file.flush()
-    raise SystemExit(status)
+    raise SystemExit(corpus.status)
 
 
-def _cell(value: object) -> object:
+def _rows(
+    table: "Table", as_csv: bool, apostrophe: bool, score: "Score", path: str, number: int
+) -> tuple[bytes, str, list[Diagnostic]]:
+    rows = table.of_file(score, path, number)
+    return _csv((row.values() for row in rows), apostrophe) if as_csv else _json_lines(rows), path, common.unread(score)
+
+
+def _csv(rows: Iterable[Iterable[Any]], apostrophe: bool) -> bytes:
     """A spreadsheet takes `-ly` or `=a` for a formula, and an apostrophe before it for the mark of a text."""
-    if isinstance(value, str):
-        return "'" + value if value.startswith(_FORMULA_STARTS) else value
-    return value if value is None or isinstance(value, int) else float(value)  # type: ignore[arg-type]
-
-
-def _csv(rows: Iterable[Iterable[object]]) -> bytes:
-    text = io.StringIO()
-    csv.writer(text).writerows(map(_cell, row) for row in rows)
+    text, starts = io.StringIO(), _FORMULA_STARTS if apostrophe else ()
+    csv.writer(text).writerows(
+        [
+            own.numerator / own.denominator
+            if (kind := type(own)) is Fraction
+            else "'" + own
+            if kind is str and own.startswith(starts)
+            else own
+            for own in row
+        ]
+        for row in rows
+    )
     return text.getvalue().encode("utf-8", "replace")
 
 

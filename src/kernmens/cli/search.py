@@ -59,10 +59,11 @@ def search(
 
 def _lines(pattern: "Pattern", style: str, score: "Score", path: str, number: int) -> list[str]:
     from kernmens.analysis.searching import matches
+    from kernmens.reading.building.builder import builder_of
 
     lines = []
     for match in matches(pattern, score, path, number):
-        notes, name = match.notes, score.parts[match.part - 1].name
+        notes, name = match.notes, builder_of(score).part_name(match.part)
         names = [note.pitch.name for note in notes]
         if style == "text":
             place = f"measure {match.measure}, beat {float(notes[0].beat):.3g}, part {match.part}"

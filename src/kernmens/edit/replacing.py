@@ -70,9 +70,7 @@ def _in_place(grid: Grid, fields: dict[tuple[int, int], str]) -> list[Patch]:
 
 
 def _field_of(grid: Grid, item: Text | Interpretation) -> int:
-    line, column = item.span.line - 1, item.span.column - 1
-    starts = grid.records.columns(line)
-    return starts.index(column) if starts else grid.records.saved[line].count("\t", 0, column)
+    return grid.records.field_starts(item.span.line - 1).index(item.span.column - 1)
 
 
 def _other_token(item: Text | Interpretation, change: Change) -> str:

@@ -1,7 +1,7 @@
 """A score as it was saved, and the score that comes of changing it."""
 
 from collections.abc import Iterable
-from typing import Any, cast
+from typing import Any
 
 from kernmens.api.document import Document
 from kernmens.api.loading import dumps, first_score
@@ -12,7 +12,7 @@ from kernmens.diagnostics.report import Report
 from kernmens.model.events import Chord, Note, Rest, Text
 from kernmens.model.score import Score
 from kernmens.model.structure import Interpretation
-from kernmens.reading.building.builder import Builder, reading_of
+from kernmens.reading.building.builder import builder_of, reading_of
 from kernmens.syntax.decoding import decode
 from kernmens.syntax.records import LINE_END
 
@@ -27,7 +27,7 @@ def count_errors(score: Score) -> int:
 class Saved:
     def __init__(self, score: Score) -> None:
         self.score, self.grid = score, reading_of(score).grid
-        self.contents = cast(Builder, score._contents)
+        self.contents = builder_of(score)
         self._document: Document = self.contents.origin[0]
         self._text = dumps(score)
         if not self.grid.tracks:

@@ -8,7 +8,7 @@ from kernmens.extras import require_installed
 from kernmens.model.events import Note
 from kernmens.model.pitch import Pitch
 from kernmens.model.score import Score
-from kernmens.reading.building.builder import Builder, reading_of
+from kernmens.reading.building.builder import builder_of, reading_of
 
 __all__ = ["Suspect", "suspects"]
 
@@ -37,7 +37,7 @@ def suspects(score: Score, threshold: float = THRESHOLD) -> list[Suspect]:
     require_installed("numpy", "proofread")
     from kernmens.proofreading.finding import find
 
-    builder = cast(Builder, score._contents)
+    builder = builder_of(score)
     return [
         Suspect(cast(Note, builder.member(*member)), found.suggestion, found.confidence, found.reason)
         for found in sorted(find(reading, threshold), key=lambda found: -found.confidence)

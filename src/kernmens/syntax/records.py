@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import accumulate, islice
 
 from kernmens.diagnostics import Fix, Span, quote
 from kernmens.diagnostics.report import Report
@@ -54,6 +54,10 @@ class Records:
         if line is not saved and index not in self._columns:
             self._columns[index] = _locate(saved, line.split("\t"))
         return self._columns.get(index)
+
+    def field_starts(self, index: int) -> list[int]:
+        """The same for any line."""
+        return self.columns(index) or [0, *accumulate([len(field) + 1 for field in self.lines[index].split("\t")])]
 
     def span(self, index: int, field: int, start: int = 0, end: int | None = None) -> Span:
         """The span of a field, or of characters within it."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import fields, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 from kernmens.model.events import Event, Text
 from kernmens.model.groups import Slice
@@ -83,9 +83,21 @@ class Builder(EventMaker):
         )
 
     @cached_property
+    def players(self) -> list[tuple[Instrument | None, Transposition | None]]:
+        """Of each part, the first instrument and transposition that its spines name. No note is made for this."""
+        meanings = defaultdict(list)
+        for sign in self.grid.signs:
+            if isinstance(sign.tandem.meaning, Instrument | Transposition) and self.grid.track(sign.spine).notation:
+                meanings[sign.spine].append(sign.tandem.meaning)
+        return [_player([own for spine in group for own in meanings[spine]]) for group in self.seating.parts]
+
+    def part_name(self, number: int) -> str | None:
+        return Part(number, *self.players[number - 1], ()).name
+
+    @cached_property
     def parts(self) -> tuple[Part, ...]:
         groups = enumerate(self.seating.parts, 1)
-        return tuple(_part(number, tuple(self.spines[spine - 1] for spine in group)) for number, group in groups)
+        return tuple(Part(n, *self.players[n - 1], tuple(self.spines[s - 1] for s in group)) for n, group in groups)
 
     def slices(self) -> Iterator[Slice]:
         return slices(self.notes())
@@ -98,13 +110,17 @@ def reading_of(score: Score) -> Reading:
     return score._contents.reading
 
 
-def _part(number: int, spines: tuple[Spine, ...]) -> Part:
-    """Its instrument and transposition are the first that its spines name."""
+def builder_of(score: Score) -> Builder:
+    reading_of(score)
+    return cast(Builder, score._contents)
+
+
+def _player(meanings: list[Instrument | Transposition]) -> tuple[Instrument | None, Transposition | None]:
     instrument, transposition = None, None
-    for meaning in (sign.meaning for spine in spines if spine.notation for sign in spine.interpretations):
+    for meaning in meanings:
         if isinstance(meaning, Transposition):
             transposition = transposition or meaning
-        elif isinstance(meaning, Instrument):
+        else:
             known = {f.name: value for f in fields(Instrument) if (value := getattr(instrument, f.name, None))}
             instrument = replace(meaning, **known)
-    return Part(number, instrument, transposition, spines)
+    return instrument, transposition

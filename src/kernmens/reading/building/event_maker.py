@@ -99,6 +99,10 @@ class EventMaker:
         """Grace notes before the first barline count to the first measure."""
         return self.measures[max(0, bisect_right(self._measure_lines, place[0]) - 1)]
 
+    def stretch(self, line: int) -> Stretch:
+        """The same in ticks."""
+        return self.reading.measures[max(0, bisect_right(self._measure_lines, line) - 1)]
+
     def text_measure(self, place: TextCell) -> Measure | None:
         return self.measure(place) if self.measures else None
 

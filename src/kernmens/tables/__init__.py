@@ -1,0 +1,75 @@
+"""A row for each note of a score or a corpus."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+from functools import partial
+from typing import TYPE_CHECKING, Any, Unpack, cast
+
+from kernmens.api.corpus import Paths, ask_corpus
+from kernmens.api.options import Choices
+from kernmens.extras import require
+from kernmens.model.score import Score
+from kernmens.tables.rows import PITCH_COLUMNS, NoteRecord, Table
+
+if TYPE_CHECKING:
+    import pandas
+
+__all__ = ["NoteRecord", "dataframe", "records"]
+
+
+def records(
+    score: Score,
+    *,
+    merge_ties: bool = False,
+    rests: bool = False,
+    columns: Iterable[str] = (),
+    labels: Iterable[str] = (),
+    references: Iterable[str] = (),
+) -> list[NoteRecord]:
+    """A dict for each note, in time order, with exact times.
+
+    `rests` adds rows for them. Further columns come by name, such as "degree", from the `labels` of spines such as
+    "**harm", and from `references` such as "OTL".
+    """
+    return cast(list[NoteRecord], Table(merge_ties, rests, columns, references, labels).rows(score, {}))
+
+
+def dataframe(
+    score: Score | Paths,
+    *,
+    merge_ties: bool = False,
+    rests: bool = False,
+    columns: Iterable[str] = (),
+    labels: Iterable[str] = (),
+    references: Iterable[str] = (),
+    recover: bool = False,
+    **options: Unpack[Choices],
+) -> "pandas.DataFrame":
+    """The same as a pandas DataFrame, with the times as floats. It needs the extra `pandas`.
+
+    It also takes paths of files and folders, as `search` does. Then the first columns are `path` and `score`.
+    """
+    module, table = require("pandas", "pandas"), Table(merge_ties, rests, columns, references, labels)
+    if isinstance(score, Score) or hasattr(score, "score"):
+        found = _by_column(table, cast(Score, score), "", 0)
+        del found["path"], found["score"]
+    else:
+        found = {name: [] for name in ("path", "score", *table.columns)}
+        for own in ask_corpus(score, partial(_by_column, table), recover, options):
+            for name, values in own.items():
+                found[name] += values
+    kinds: dict[str, Any] = {
+        name: float if kind is Fraction else "Int64" if rests and name in PITCH_COLUMNS else kind
+        for name, kind in {**NoteRecord.__annotations__, "score": int, "rest": bool, "weight": Fraction}.items()
+        if kind in (Fraction, int, bool) and name in found
+    }
+    return module.DataFrame(found, dtype=None if found["part"] else object).astype(kinds)
+
+
+def _by_column(table: Table, score: Score, path: str, number: int) -> dict[str, list[Any]]:
+    """Lists of plain values pass between processes far faster than rows."""
+    rows = table.of_file(score, path, number)
+    found = {name: [row[name] for row in rows] for name in ("path", "score", *table.columns)}
+    for name in found.keys() & {"beat", "onset", "duration", "weight"}:
+        found[name] = [own if own is None else own.numerator / own.denominator for own in found[name]]
+    return found
