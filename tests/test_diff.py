@@ -129,3 +129,8 @@ def test_the_documented_set_up_of_git(save, tmp_path):
         check=False,
     )
     assert run.stdout.startswith(b"score.krn\nmeasure 1, beat 1, part 1: pitch: C4 becomes D4")
+
+
+def test_a_pair_that_is_dotted_beside_another_voice():
+    found = differences("*^ / 8f  16A / .  16B / 8e  16c / .  16d", "*^ / 8.f  16A / .  16B / .  16c / 16e  16d")
+    assert [own.partition(",")[0] for own in found] == ["duration: F4", "duration: E4"]

@@ -65,6 +65,7 @@ def test_every_note_is_kept(generated):
         ([kern("4c"), kern("4c  4d")], r"score 2 has 2 \*\*kern spines, and the first has 1"),
         ([kern("4c"), mens("sc")], r"1 \*\*mens spine"),
         ([kern("4ci / !!!RDF**kern: i = marked"), kern("4ci / !!!RDF**kern: i = cue")], "`i` means `cue` in score 2"),
+        ([kern("2c  4d")] * 2, "end at different times"),
         ([kern("4c  4d / *-  * / 4e")] * 2, "start or end on the way"),
     ],
 )

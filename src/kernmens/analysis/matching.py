@@ -83,6 +83,7 @@ def _by_place(left: list[list[Item]]) -> list[Pair]:
     sides = left.copy()
     pairs = _take(sides, lambda item: (item.place, item.pitch, not item.length))
     pairs += _take(sides, lambda item: (item.place, item.length))
+    pairs += _take(sides, lambda item: (item.place + item.length, item.pitch, not item.length))
     pairs += [pair._replace(moved=True) for pair in _take(sides, lambda item: (item.pitch, item.length))]
     pairs += _take(sides, lambda item: (item.place, not item.length))
     return [*pairs, *(Pair(item, None) for item in sides[0]), *(Pair(None, item) for item in sides[1])]

@@ -70,7 +70,7 @@ def _in_place(grid: Grid, fields: dict[tuple[int, int], str]) -> list[Patch]:
 
 
 def _field_of(grid: Grid, item: Text | Interpretation) -> int:
-    return grid.records.field_starts(item.span.line - 1).index(item.span.column - 1)
+    return grid.records.starts(item.span.line - 1).index(item.span.column - 1)
 
 
 def _other_token(item: Text | Interpretation, change: Change) -> str:

@@ -55,7 +55,7 @@ class Records:
             self._columns[index] = _locate(saved, line.split("\t"))
         return self._columns.get(index)
 
-    def field_starts(self, index: int) -> list[int]:
+    def starts(self, index: int) -> list[int]:
         """The same for any line."""
         return self.columns(index) or [0, *accumulate([len(field) + 1 for field in self.lines[index].split("\t")])]
 
@@ -98,9 +98,6 @@ class Records:
             index, line = self._rearranged.pop()
             self.lines[index] = line
             self._columns.pop(index, None)
-
-    def starts(self, index: int) -> list[int]:
-        return self.columns(index) or _locate(self.saved[index], self.lines[index].split("\t"))
 
     def split_at_spaces(self, index: int, width: int) -> list[str] | None:
         """The line as `width` fields, if it is plain that spaces were typed for some of its tabs."""

@@ -129,7 +129,7 @@ def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) ->
             stretch = contents.stretch(line)
             last_line, starts, number, downbeat = (
                 line,
-                records.field_starts(line),
+                records.starts(line),
                 stretch.number,
                 stretch.start - stretch.offset,
             )

@@ -79,6 +79,8 @@ def _check(pieces: list[_Piece]) -> None:
             len({column.spine for column in columns}) not in (0, len(piece.seats)) for _, columns in piece.grid.layouts
         ):
             raise ValueError(f"in score {number}, spines start or end on the way; choose those that run through")
+        if piece.grid.cuts and number < len(pieces):
+            raise ValueError(f"the voices of score {number} end at different times; fill the shorter ones with rests")
         for sign, meaning in piece.sheet.reading.signifiers.items():
             if meanings.setdefault(sign, meaning).split() != meaning.split():
                 raise ValueError(
