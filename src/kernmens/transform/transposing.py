@@ -128,10 +128,16 @@ def moved_sign(text: str, by: Interval) -> str:
         and not text.startswith("*o")
         and by.steps % 7 + by.semitones % 12
     ):
-        alters = dict(signature.accidentals)
-        scale = [Pitch(step, alters.get(step, 0), 4) + by for step in Step]
-        flats = sorted((p for p in scale if p.alter < 0), key=lambda p: -FIFTHS.index(p.step))
-        sharps = sorted((p for p in scale if p.alter > 0), key=lambda p: FIFTHS.index(p.step))
-        listed = "".join(pitch.step.lower() + accidental_text(pitch.alter) for pitch in (*flats, *sharps))
+        listed = "".join(
+            step.lower() + accidental_text(alter) for step, alter in moved_signature(signature, by).accidentals
+        )
         return text[: text.index("[") + 1] + listed + text[text.index("]") :]
     return text
+
+
+def moved_signature(signature: KeySignature, by: Interval) -> KeySignature:
+    alters = dict(signature.accidentals)
+    scale = [Pitch(step, alters.get(step, 0), 4) + by for step in Step]
+    flats = sorted((p for p in scale if p.alter < 0), key=lambda p: -FIFTHS.index(p.step))
+    sharps = sorted((p for p in scale if p.alter > 0), key=lambda p: FIFTHS.index(p.step))
+    return KeySignature(tuple((pitch.step, pitch.alter) for pitch in (*flats, *sharps)))

@@ -156,19 +156,19 @@ class EventMaker:
         return self.seating.part_of[place[4].spine]
 
     @cached_property
-    def _beside(self) -> Beside:
+    def beside(self) -> Beside:
         return Beside(self.grid, self.seating)
 
     def lyrics(self, place: Cell) -> tuple[str | None, ...]:
-        return self._beside.lyrics(place)
+        return self.beside.lyrics(place)
 
     def words(self, first: Cell, verse: int) -> Iterator[Word]:
-        verses, spine = self._beside.verses(first), first[4].spine
+        verses, spine = self.beside.verses(first), first[4].spine
         events = (self.event(c) for c in self.grid.cells if c[4].spine == spine and c[3].symbols and not c[4].aside)
         return words_of(events, verses[verse - 1], verses[0]) if verse <= len(verses) else iter(())
 
     def dynamic(self, place: Cell) -> str | None:
-        return self._beside.dynamic(place)
+        return self.beside.dynamic(place)
 
     def accidental_marks(self, symbol: Symbol) -> frozenset[AccidentalMark]:
         return self.reading.accidental_marks(symbol)

@@ -35,7 +35,7 @@ def is_through_composed(grid: Grid) -> bool:
     return any(sign.tandem.text == THRU for sign in grid.signs)
 
 
-def playlist(grid: Grid, name: str | None) -> list[Segment]:
+def playlist(grid: Grid, name: str | None, *, by_signs: bool = False) -> list[Segment]:
     """By the expansion list of that name. With no name, by the default list if it is sound, or else by repeat signs."""
     if not name and is_through_composed(grid):
         return [whole(grid)]
@@ -50,7 +50,7 @@ def playlist(grid: Grid, name: str | None) -> list[Segment]:
     if name and broken:
         message = f"{quote(broken.tandem.text)} cannot be played: a section is missing"
         raise RefusalError("missing-section", message, grid.records.span(broken.line, broken.field))
-    segments = _by_lists(grid, chosen, labels) if chosen and not broken else _by_signs(grid, labels)
+    segments = _by_lists(grid, chosen, labels) if chosen and not (broken or by_signs) else _by_signs(grid, labels)
     written = grid.last_line - whole(grid).start.line
     if sum(segment.stop.line - segment.start.line for segment in segments) > max(MAX_PLAYED_LINES, 2 * written + 2):
         message = f"with its repeats played, the score would have more than {MAX_PLAYED_LINES:,} lines"

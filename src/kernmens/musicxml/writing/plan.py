@@ -1,0 +1,87 @@
+"""What all parts of an export share: its measures, its transpositions, and what it cannot carry."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections import Counter, defaultdict
+
+from kernmens.diagnostics import Span, listing, plural, quote
+from kernmens.diagnostics.report import Entry
+from kernmens.model.interpretations import Transposition
+from kernmens.model.pitch import Interval
+from kernmens.model.rhythm import Ticks
+from kernmens.model.score import Score
+from kernmens.reading.building.builder import builder_of
+from kernmens.reading.grid import Cell, Sign, TextCell
+from kernmens.reading.structure.measures import Stretch
+
+_NO_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def escape(text: str) -> str:
+    plain = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+    return _NO_XML.sub("\ufffd", plain)
+
+
+class Plan:
+    def __init__(self, score: Score) -> None:
+        self.score, self.contents = score, builder_of(score)
+        self.reading, self.grid, self.seating = self.contents.reading, self.contents.grid, self.contents.seating
+        grid, measures = self.grid, self.reading.measures
+        self.measures = [own for own in measures if own.length] or [
+            Stretch(None, None, 0, 0, range(0), 0, 0, None, 0, 1)
+        ]
+        self.starts = [0, *(measure.start for measure in self.measures[1:])]
+        self.cells: defaultdict[int, list[Cell]] = defaultdict(list)  # these three are by spine
+        self.signs: defaultdict[int, list[Sign]] = defaultdict(list)
+        self.texts: defaultdict[int, list[TextCell]] = defaultdict(list)
+        for cell in grid.cells:
+            self.cells[cell[4].spine].append(cell)
+        for sign in grid.signs:
+            if not grid.is_aside(sign.line, sign.field):
+                self.signs[sign.spine].append(sign)
+        for text in grid.texts:
+            self.texts[text[4]].append(text)
+        last = (cell[2] + own.ticks for cells in self.cells.values() for cell in cells[-99:] for own in cell[3].symbols)
+        self.ends = [*self.starts[1:], max([self.measures[-1].end, *last])]
+        self._left: dict[str, Span] = {}
+        self._examples: defaultdict[str, dict[str, None]] = defaultdict(dict)
+        self._counts: Counter[str] = Counter()
+
+    def measure_at(self, time: Ticks, *, closing: bool = False) -> int:
+        """The time of a barline is in the measure after it, but for something that closes there."""
+        return max(0, (bisect_left if closing else bisect_right)(self.starts, time) - 1)
+
+    def shifts(self, spines: list[int]) -> list[Interval | None]:
+        """For each measure of a part, the way to its written pitch. That of a measure is the one at its first note."""
+        changes = {
+            s.line: own for n in spines for s in self.signs[n] if isinstance(own := s.tandem.meaning, Transposition)
+        }
+        if not changes:
+            return [None] * len(self.measures)
+        lines, intervals = sorted(changes), {own: Interval(own.steps, own.semitones) for own in changes.values()}
+        notes = sorted(
+            cell[0] for n in spines for cell in self.cells[n] if not all(s.marks.rest for s in cell[3].symbols)
+        )
+        found = []
+        for measure in self.measures:
+            index = bisect_left(notes, measure.first_line)
+            line = min([measure.last_line, *notes[index : index + 1]])
+            change = bisect_left(lines, line)
+            found.append(intervals[changes[lines[change - 1]]] if change else None)
+        return found
+
+    def leave_out(self, what: str, line: int, field: int, example: str = "") -> None:
+        if example not in ("", "*"):
+            self._examples[what][quote(example)] = None
+        if what not in self._left:
+            self._left[what] = self.grid.records.span(line, field)
+        self._counts[what] += 1
+
+    def findings(self) -> list[Entry]:
+        found = []
+        for what, span in self._left.items():
+            examples = f", such as {listing(self._examples[what], 8)}" if what in self._examples else ""
+            found.append(
+                Entry(span, "beyond-musicxml", f"left out: {what}{examples} ({plural(self._counts[what], 'place')})")
+            )
+        return found
