@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from kernmens import edit as edit
     from kernmens import midi as midi
+    from kernmens import musicxml as musicxml
     from kernmens import notations as notations
     from kernmens import omr as omr
     from kernmens import proofreading as proofreading
@@ -178,7 +179,7 @@ _MODULES = {
     "analysis.searching": ("Match", "search"),
     "analysis.comparing": ("Difference", "DifferenceKind", "diff"),
 }
-_PACKAGES = ("edit", "midi", "notations", "omr", "proofreading", "render", "tables", "transform")
+_PACKAGES = ("edit", "midi", "musicxml", "notations", "omr", "proofreading", "render", "tables", "transform")
 
 if not TYPE_CHECKING:  # or type checkers would accept any name
 

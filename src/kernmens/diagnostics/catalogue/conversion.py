@@ -50,6 +50,15 @@ RULES = (
         None,
     ),
     Rule(
+        "beyond-musicxml",
+        WARNING,
+        "An export to MusicXML leaves something out.",
+        "There is one warning for each kind of thing, at its first place. No note that has a duration is left out.",
+        "the rest of the file is written; add this in your notation program if it matters",
+        None,
+        None,
+    ),
+    Rule(
         "beyond-midi",
         WARNING,
         "A MIDI file cannot hold something in the score.",
