@@ -34,7 +34,14 @@ def musics(draw, denominators):
     source, time = Source("<text>", "x", None, 10), times(denominators)
     keys = st.builds(Tonality, st.integers(-7, 7), st.booleans())
     meters = st.builds(kernmens.Meter, st.integers(1, 12), st.sampled_from([Fraction(2**n) for n in range(5)]))
-    tones = st.builds(Tone, time, times(denominators, 1), st.builds(spelled, st.integers(58, 63), keys), st.just(START))
+    tones = st.builds(
+        Tone,
+        time,
+        times(denominators, 1),
+        st.builds(spelled, st.integers(58, 63), keys),
+        st.just(START),
+        look=st.none(),
+    )
     players = [
         Player(
             draw(st.text(max_size=5)),

@@ -23,7 +23,7 @@ def midicomp_text(music: Music) -> str:
 
 def _events(player: Player, channel: int) -> list[tuple[Fraction, str]]:
     events = [(ZERO, f'Meta TrkName "{player.name}"'), (ZERO, f"ProgCh ch={channel} prog={player.program}")]
-    for onset, duration, pitch, _, velocity, _ in player.tones:
+    for onset, duration, pitch, _, velocity, *_ in player.tones:
         note = f"ch={channel} note={pitch.step.lower()}{'+' * pitch.alter}{'-' * -pitch.alter}{pitch.octave + 1}"
         events += [(onset, f"On {note} vol={velocity}"), (onset + duration, f"Off {note} vol=0")]
     return [*events, (max([events[-1][0], *player.breaks]), "Meta TrkEnd")]

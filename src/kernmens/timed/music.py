@@ -10,6 +10,7 @@ from kernmens.midi.dynamics import PLAIN
 from kernmens.midi.piece import Message
 from kernmens.model.interpretations import Meter
 from kernmens.model.pitch import SEMITONES, Pitch, name_at
+from kernmens.model.rhythm import NoteValue
 
 ZERO = Fraction(0)
 COMMON_TIME = Meter(4, Fraction(4))
@@ -22,6 +23,39 @@ class Origin(Protocol):
     def beyond_limit(self, message: str, span: Span) -> Exception: ...
 
 
+@dataclass(slots=True)
+class Look:
+    """How a note is written, where its source says so. The texts are signifiers of **kern."""
+
+    voice: int = 0  # the first that it may take
+    value: NoteValue | None = None
+    rest: str = ""  # of one that is a rest: `r`, with any place on the staff
+    grace: int = 0  # its place among grace notes: from -1 back before a note, or from 1 on at the end of a measure
+    opens: str = ""
+    accidental: str = ""  # what follows the pitch
+    marks: str = ""
+    closes: str = ""
+    beams: str = ""
+    tied_from: str = ""
+    tied_to: str = ""
+
+
+class Sign(NamedTuple):
+    """Those of one time and `rank` share a line. A rank below 0 comes before a barline."""
+
+    time: Fraction
+    rank: int
+    text: str
+
+
+class Beside(NamedTuple):
+    """A spine of texts, with its tokens by time and place among grace notes."""
+
+    header: str
+    tokens: dict[tuple[Fraction, int], str]
+    staves: int = 1  # from its own down
+
+
 class Tone(NamedTuple):
     onset: Fraction
     duration: Fraction
@@ -29,6 +63,7 @@ class Tone(NamedTuple):
     span: Span
     velocity: int = PLAIN
     channel: int | None = None  # by default, that of its player
+    look: Look | None = None
 
 
 class Tonality(NamedTuple):
@@ -50,6 +85,13 @@ class Player:
     lyrics: dict[Fraction, str] = field(default_factory=dict)
     dynamics: dict[Fraction, str] = field(default_factory=dict)  # for **kern alone
     messages: list[Message] = field(default_factory=list)  # for MIDI alone
+    # The rest is for a source that is engraved already.
+    below: bool = False  # it is a further staff of the part before it
+    abbreviation: str = ""
+    signs: list[Sign] = field(default_factory=list)
+    remarks: list[tuple[Fraction, str]] = field(default_factory=list)  # local comments
+    beside: list[Beside] = field(default_factory=list)
+    measures: list[Span] = field(default_factory=list)
 
     def channels(self) -> set[int | None]:
         """Those that its notes sound on."""
@@ -66,6 +108,10 @@ class Music:
     meters: dict[Fraction, Meter] = field(default_factory=lambda: {ZERO: COMMON_TIME})
     keys: dict[Fraction, Tonality] = field(default_factory=dict)
     pickup: Fraction = ZERO  # the length of a short first measure
+    # For an engraved source: each barline at its time, from 0 to the end, and the lines around the music.
+    barlines: list[tuple[Fraction, str]] = field(default_factory=list)
+    head: list[str] = field(default_factory=list)
+    tail: list[str] = field(default_factory=list)
     seed: int | None = None  # if anything was left to chance
 
 

@@ -2,17 +2,22 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from kernmens.diagnostics import Span
 from kernmens.limits import MAX_CHORD_NOTES, MAX_VOICES
 from kernmens.model.rhythm import NoteValue
-from kernmens.timed.music import Player, Tone
+from kernmens.timed.music import Look, Player, Tone
 from kernmens.transform.editing import tied_values
 
+SLOTS = 1 << 21
+
+_PLAIN = Look()
+_Key = tuple[int, int, int, int]  # a start, a stop, a voice, and a place among grace notes
 _PLAIN_TUPLETS = 15  # a length in a finer tuplet gets one odd number, and not a chain of ties
 
 
@@ -26,60 +31,111 @@ class Bar(NamedTuple):
 class _Chord(NamedTuple):
     start: int
     stop: int
-    pitches: tuple[str, ...]  # none for a rest
+    tones: tuple[Tone, ...]  # none for a gap
+
+
+class Token(NamedTuple):
+    text: str
+    spans: tuple[Span, ...] = ()  # of each member, in its source
+
+
+def slot(tick: int, grace: int = 0) -> int:
+    """One number for each line that a time may have. Its grace notes come first."""
+    return tick * SLOTS + grace - SLOTS * (grace > 0)
 
 
 class Staff:
-    def __init__(self, player: Player, quarter: int, tick: Callable[[Fraction], int]) -> None:
-        self._quarter = quarter
+    def __init__(self, player: Player, quarter: int, tick: Callable[[Fraction], int], gap: str) -> None:
+        """`gap` is the rest for a gap in the first voice."""
+        self._quarter, self._gap = quarter, gap
         self.voices: list[list[_Chord]] = [[]]
         self.breaks = sorted(map(tick, player.breaks))  # where the first voice must start a token
-        for (start, stop), tones in _chords(player, tick):
-            voice = next((voice for voice in self.voices if not voice or voice[-1].stop <= start), None)
-            if voice is None:
-                if len(self.voices) == MAX_VOICES:
-                    message = f"more than {MAX_VOICES} notes of different times sound at once in one part"
-                    raise player.source.beyond_limit(message, tones[0].span)
-                self.voices.append(voice := [])
-            voice.append(_Chord(start, stop, tuple(tone.pitch.kern for tone in tones)))
+        self._graces: list[tuple[int, int, Token]] = []  # each after its slot and its voice
+        taken = set()
+        for (start, stop, voice, grace), tones in _chords(player, tick):
+            while (slot(start, grace), voice) in taken if grace else not self._is_free(voice, start):
+                voice += 1
+            if voice >= MAX_VOICES:
+                message = f"more than {MAX_VOICES} notes of different times sound at once in one part"
+                raise player.source.beyond_limit(message, tones[0].span)
+            self.voices += [[] for _ in range(voice + 1 - len(self.voices))]
+            if grace:
+                taken.add((slot(start, grace), voice))
+                value = (tones[0].look or _PLAIN).value
+                self._graces.append((slot(start, grace), voice, _token(tones, value.kern if value else "", True, True)))
+            else:
+                self.voices[voice].append(_Chord(start, stop, tuple(tones)))
+        self._graces.sort()
+
+    def _is_free(self, voice: int, time: int) -> bool:
+        return voice >= len(self.voices) or not self.voices[voice] or self.voices[voice][-1].stop <= time
 
     def edges(self) -> set[int]:
         """The times at which a note starts or stops."""
         return {time for voice in self.voices for chord in voice for time in chord[:2]}
 
-    def tokens(self, bar: Bar) -> list[dict[int, str]]:
-        """For each voice that the measure needs, its tokens by time."""
+    def tokens(self, bar: Bar) -> list[dict[int, Token]]:
+        """For each voice that the measure needs, its tokens by slot."""
         voices = [
             voice[bisect_right(voice, bar.start, key=_stop) : bisect_left(voice, bar.stop, key=_start)]
             for voice in self.voices
         ]
-        while len(voices) > 1 and not voices[-1]:
+        first, stop = (bisect_left(self._graces, (slot(time) - SLOTS // 2,)) for time in bar[:2])
+        graces: list[dict[int, Token]] = [{} for _ in voices]
+        for place, voice, token in self._graces[first:stop]:
+            graces[voice][place] = token
+        while len(voices) > 1 and not voices[-1] and not graces[len(voices) - 1]:
             voices.pop()
         breaks = self.breaks[bisect_right(self.breaks, bar.start) : bisect_left(self.breaks, bar.stop)]
-        return [
-            self._voice(chords, bar, [] if index else breaks, "ryy" if index else "r")
-            for index, chords in enumerate(voices)
-        ]
+        found = []
+        for index, chords in enumerate(voices):
+            own = sorted({*(() if index else breaks), *(-(-place // SLOTS) for place in graces[index])})
+            found.append(self._voice(chords, bar, own, "ryy" if index else self._gap) | graces[index])
+        return found
 
-    def _voice(self, chords: list[_Chord], bar: Bar, breaks: list[int], rest: str) -> dict[int, str]:
-        tokens: dict[int, str] = {}
+    def _voice(self, chords: list[_Chord], bar: Bar, breaks: list[int], rest: str) -> dict[int, Token]:
+        tokens: dict[int, Token] = {}
         beams: list[tuple[int, int | None]] = []  # for each token, the beat in which a beam could take it in
-        for chord in _with_rests(chords, bar):
-            first, last = max(chord.start, bar.start), min(chord.stop, bar.stop)
+        for start, end, tones in _with_rests(chords, bar):
+            first, last = max(start, bar.start), min(end, bar.stop)
             inside = breaks[bisect_right(breaks, first) : bisect_left(breaks, last)]
+            look = tones[0].look if tones else None
+            if (
+                look
+                and look.value
+                and not inside
+                and look.value.quarters * self._quarter == last - first == end - start
+            ):
+                tokens[slot(first)] = _token(tones, look.value.kern, True, True)
+                continue
             for time, stop in pairwise([first, *inside, last]):
                 for value, length, flagged in _values(stop - time, (bar.downbeat - time) % bar.beat, self._quarter):
-                    after, before = time > chord.start, time + length < chord.stop
-                    opening, closing = "[" * (before and not after), ("_" if before else "]") * after
-                    tokens[time] = " ".join(opening + value + p + closing for p in chord.pitches) or value + rest
-                    beams.append((time, (time - bar.downbeat) // bar.beat if flagged and chord.pitches else None))
+                    tokens[slot(time)] = (
+                        _token(tones, value, time == start, time + length == end) if tones else Token(value + rest)
+                    )
+                    beams.append(
+                        (slot(time), (time - bar.downbeat) // bar.beat if flagged and tones and not look else None)
+                    )
                     time += length
         for beat, group in groupby(beams, lambda entry: entry[1]):
-            times = [time for time, _ in group]
-            if beat is not None and len(times) > 1:
-                tokens[times[0]] += "L"
-                tokens[times[-1]] += "J"
+            places = [place for place, _ in group]
+            if beat is not None and len(places) > 1:
+                for place, sign in ((places[0], "L"), (places[-1], "J")):
+                    tokens[place] = tokens[place]._replace(text=tokens[place].text + sign)
         return tokens
+
+
+def _token(tones: Sequence[Tone], value: str, first: bool, last: bool) -> Token:
+    """`first` and `last` tell where it stands among the tied notes into which its chord is divided."""
+    members, beams = [], ""
+    for tone in tones:
+        look = tone.look or _PLAIN
+        opening, closing = ("", "") if look.rest else (look.tied_to if last else "[", look.tied_from if first else "]")
+        opening, closing = ("", "_") if (opening, closing) == ("[", "]") else (opening, closing)
+        sound = look.rest or tone.pitch.kern + look.accidental
+        members.append(f"{look.opens * first}{opening}{value}{sound}{look.marks * first}{closing}{look.closes * last}")
+        beams += look.beams * first
+    return Token(" ".join(members) + beams, tuple(tone.span for tone in tones))
 
 
 def _start(chord: _Chord) -> int:
@@ -90,20 +146,22 @@ def _stop(chord: _Chord) -> int:
     return chord.stop
 
 
-def _chords(player: Player, tick: Callable[[Fraction], int]) -> list[tuple[tuple[int, int], list[Tone]]]:
-    """Notes with one start and one end, from the lowest. Chords come in time order, and then from the highest."""
-    together: defaultdict[tuple[int, int], list[Tone]] = defaultdict(list)
+def _chords(player: Player, tick: Callable[[Fraction], int]) -> list[tuple[_Key, list[Tone]]]:
+    """Notes with one start, end and voice, from the lowest. Chords come in time order, and then from the highest."""
+    together: defaultdict[_Key, list[Tone]] = defaultdict(list)
     for tone in player.tones:
-        together[tick(tone.onset), tick(tone.onset + tone.duration)].append(tone)
+        look = tone.look or _PLAIN
+        together[tick(tone.onset), tick(tone.onset + tone.duration), look.voice, look.grace].append(tone)
     chords = []
-    for times, tones in together.items():
+    for key, tones in together.items():
         layers: defaultdict[int, list[Tone]] = defaultdict(list)  # a unison needs a second voice
-        for _, unison in groupby(sorted(tones, key=_midi), _midi):
+        notes = [tone for tone in tones if not (tone.look and tone.look.rest)] or tones[:1]
+        for _, unison in groupby(sorted(notes, key=_midi), _midi):
             for layer, tone in enumerate(unison):
                 layers[layer].append(tone)
         for members in layers.values():
-            chords += [(times, members[at : at + MAX_CHORD_NOTES]) for at in range(0, len(members), MAX_CHORD_NOTES)]
-    return sorted(chords, key=lambda chord: (chord[0][0], -_midi(chord[1][-1])))
+            chords += [(key, members[at : at + MAX_CHORD_NOTES]) for at in range(0, len(members), MAX_CHORD_NOTES)]
+    return sorted(chords, key=lambda chord: (chord[0][0], chord[0][2], -_midi(chord[1][-1])))
 
 
 def _midi(tone: Tone) -> int:
