@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from fractions import Fraction
 from math import gcd, lcm
 
-from kernmens import __version__
 from kernmens.midi.instruments import first_program
 from kernmens.model.interpretations import Instrument
 from kernmens.model.rhythm import QUARTER, Ticks
@@ -47,7 +46,7 @@ def _credits(plan: Plan) -> Iterator[str]:
         if own.key in CREATORS
     )
     yield from (f"<rights>{escape(own.value)}</rights>\n" for own in metadata.records if own.key == "YEC")
-    yield f"<encoding><software>kernmens {__version__}</software></encoding>\n"
+    yield "<encoding><software>kernmens</software></encoding>\n"
     said = (*CREATORS, "YEC", "OMD")
     others = [
         own for own in metadata.records if own is not title and own.key not in said and not own.key.startswith("RDF")

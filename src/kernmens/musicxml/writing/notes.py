@@ -53,11 +53,15 @@ class NoteWriter:
         self.drum_keys: set[int] = set()
         for index, (start, end) in enumerate(plan.reading.curves.pairs):
             inside = [own.cell[4].spine in spines for own in (start, end)]
-            if all(inside) and all(own.symbol.ticks or own.symbol.marks.grace for own in (start, end)):
-                self._slurs[(*end.cell[:2], end.member)].insert(0 if start[:2] != end[:2] else 99, (index, "stop"))
+            timed = all(own.symbol.ticks or own.symbol.marks.grace for own in (start, end))
+            if all(inside) and timed and start.line != end.line:
+                self._slurs[(*end.cell[:2], end.member)].insert(0, (index, "stop"))
                 self._slurs[(*start.cell[:2], start.member)].append((index, "start"))
             elif inside[0]:
-                plan.leave_out("a slur between parts, or on notes with no duration", *start.cell[:2])
+                plan.leave_out("slurs between parts, on one note, or on notes with no duration", *start.cell[:2])
+        for end in (*plan.reading.curves.unclosed, *plan.reading.curves.unopened):
+            if end.cell[4].spine in spines:
+                plan.leave_out("slurs that have only one end", *end.cell[:2])
 
     def _drum_set(self, spine: int) -> Drums:
         contents = self._plan.contents

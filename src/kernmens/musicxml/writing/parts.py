@@ -55,7 +55,10 @@ class PartWriter:
         plan, self._unit = self._plan, unit
         yield f'<part id="P{self.number}">\n'
         for index, measure in enumerate(plan.measures):
-            implicit = ' implicit="yes"' * bool(measure.offset)
+            implicit = ' implicit="yes"' * bool(
+                measure.offset
+                or (index and measure.stated is None and measure.number == plan.measures[index - 1].number)
+            )
             yield f'<measure number="{measure.number}"{implicit}>\n{barlines[index][0]}'
             yield self._opening(index, divisions)
             start, end = plan.starts[index], plan.ends[index]

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from enum import IntEnum
 from typing import NamedTuple
 
-from kernmens.model.interpretations import Clef, ClefSign, Key, KeySignature, Mensuration, Meter, Tempo
+from kernmens.model.bearings import signature_of
+from kernmens.model.interpretations import Clef, ClefSign, Key, KeySignature, Mensuration, Meter, Mode, Tempo
 from kernmens.model.pitch import Interval
 from kernmens.model.rhythm import Ticks
 from kernmens.musicxml.terms import OTTAVAS, TIME_SYMBOLS
@@ -85,9 +86,15 @@ def attributes(plan: Plan, spine: int, number: str, shifts: list[Interval | None
         for kind, text in own.items():
             if said.get(kind) != text:
                 said[kind] = text
-                mode = stated.mode if isinstance(stated := state.get(Key), Key) and "fifths" in text else None
+                mode = _mode(state.get(Key), state.get(KeySignature))
                 ending = f"{f'<mode>{mode}</mode>' if mode else ''}</key>"
                 yield Insert(time, kind, f"<key{number}>{text}{ending}" if kind is Kind.KEY else text)
+
+
+def _mode(key: object, signature: object) -> Mode | None:
+    """MusicXML has no tonic but the one that the mode and the signature give."""
+    fifths = signature.fifths if isinstance(signature, KeySignature) else 0
+    return key.mode if isinstance(key, Key) and signature_of(key) == fifths else None
 
 
 def _usual_clef(plan: Plan, spine: int) -> Clef:
