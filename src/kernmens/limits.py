@@ -15,6 +15,10 @@ MAX_DIAGNOSTICS: Final = 10_000  # of each severity, for one file
 MAX_ENGRAVED: Final = 300  # measures in a report
 MAX_ENGRAVING_TIME: Final = 60  # seconds for them all
 
+# MusicXML. Its text has the limit of any file, packed and unpacked, and its music those of the other notations.
+MAX_ELEMENTS: Final = 2_000_000
+MAX_ARCHIVE_ENTRIES: Final = 1000
+
 # The other notations.
 MAX_PROGRAM_SIZE: Final = 1024 * 1024  # bytes of a file, or characters of a text; `max_size=` raises it
 MAX_NESTING: Final = 100  # repeats, operators, brackets, forms or YAML collections inside one another

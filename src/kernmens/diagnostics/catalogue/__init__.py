@@ -10,6 +10,7 @@ from kernmens.diagnostics.catalogue import (
     lyrics,
     measures,
     mensural,
+    musicxml,
     notations,
     notes,
     proofreading,
@@ -37,6 +38,7 @@ _MODULES = (
     mensural,
     advice,
     proofreading,
+    musicxml,
     conversion,
     notations,
 )

@@ -1,0 +1,1 @@
+"""From MusicXML to timed notes, for the builder."""

@@ -1,0 +1,117 @@
+"""XML as a tree whose elements know their places. Expat reads it, and is given no way to fetch or expand anything."""
+
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import lru_cache
+from xml.parsers import expat
+
+from kernmens.diagnostics import Span, quote
+from kernmens.diagnostics.report import RefusalError
+from kernmens.limits import MAX_ELEMENTS, MAX_NESTING
+
+_NUMBER = re.compile(r"[+-]?(?:[0-9]{1,12}(?:\.[0-9]{0,12})?|\.[0-9]{1,12})")
+_NO_ATTRIBUTES: dict[str, str] = {}
+
+
+@lru_cache(maxsize=4096)
+def number_of(text: str) -> Fraction | None:
+    return Fraction(text) if _NUMBER.fullmatch(text) else None
+
+
+class Element:
+    __slots__ = ("attributes", "children", "column", "line", "tag", "text")
+
+    def __init__(self, tag: str, attributes: dict[str, str], line: int, column: int) -> None:
+        self.tag, self.attributes, self.line, self.column = tag, attributes or _NO_ATTRIBUTES, line, column
+        self.text = ""
+        self.children: list[Element] | tuple[()] = ()
+
+    @property
+    def span(self) -> Span:
+        return Span(self.line, self.column + 1, self.line, self.column + len(self.tag) + 2)
+
+    def get(self, name: str, default: str = "") -> str:
+        return self.attributes.get(name, default).strip()
+
+    def find(self, tag: str) -> "Element | None":
+        for child in self.children:
+            if child.tag == tag:
+                return child
+        return None
+
+    def all(self, *path: str) -> Iterator["Element"]:
+        found = (child for child in self.children if child.tag == path[0])
+        return (own for child in found for own in child.all(*path[1:])) if path[1:] else found
+
+    def said(self, *path: str) -> str:
+        """The text of the first element at this path, or none."""
+        found = self.find(path[0]) if len(path) == 1 else next(self.all(*path), None)
+        return found.text if found else ""
+
+    def whole(self, tag: str, low: int, high: int, default: int) -> int:
+        """The number in a child, or the default if there is none within these bounds."""
+        number = number_of(self.said(tag)[:30])
+        return int(number) if number is not None and low <= number <= high else default
+
+
+def parse(text: str) -> Element:
+    parser, top, count = expat.ParserCreate("utf-8"), Element("", {}, 1, 0), 0
+    path: list[Element] = [top]
+    pieces: list[str] = []
+
+    def refusal(code: str, message: str) -> RefusalError:
+        line, column = parser.CurrentLineNumber, parser.CurrentColumnNumber + 1
+        return RefusalError(code, message, Span(line, column, line, column + 1))
+
+    def start(tag: str, attributes: dict[str, str]) -> None:
+        nonlocal count
+        count += 1 + len(attributes) // 2
+        if count > MAX_ELEMENTS or len(path) > MAX_NESTING:
+            many = (
+                f"more than {MAX_ELEMENTS:,} elements"
+                if count > MAX_ELEMENTS
+                else f"elements nested more than {MAX_NESTING} deep"
+            )
+            raise refusal("limit-exceeded", f"the file has {many}")
+        element = Element(
+            tag.rpartition(":")[2] if ":" in tag else tag,
+            attributes,
+            parser.CurrentLineNumber,
+            parser.CurrentColumnNumber,
+        )
+        if isinstance(siblings := path[-1].children, list):
+            siblings.append(element)
+        else:
+            path[-1].children = [element]
+        path.append(element)
+        pieces.clear()
+
+    def end(tag: str) -> None:
+        element = path.pop()
+        if pieces and not element.children:
+            element.text = "".join(pieces).strip()
+        pieces.clear()
+
+    def declare(*declaration: object) -> None:
+        raise refusal(
+            "not-musicxml", "the file declares entities or attributes of its own, and these are never expanded"
+        )
+
+    def skip(name: str, is_parameter: bool) -> None:
+        raise refusal("not-musicxml", f"the entity {quote(f'&{name};')} is not one of XML; write the character itself")
+
+    parser.buffer_text = True
+    parser.SetParamEntityParsing(expat.XML_PARAM_ENTITY_PARSING_NEVER)
+    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, pieces.append
+    parser.EntityDeclHandler = parser.AttlistDeclHandler = parser.ElementDeclHandler = declare
+    parser.SkippedEntityHandler = skip
+    try:
+        parser.Parse(text.encode("utf-8", "replace"), True)
+    except expat.ExpatError as error:
+        span = Span(error.lineno, error.offset + 1, error.lineno, error.offset + 2)
+        help = "read it with `kernmens.load`" if text.startswith(("**", "!!")) else None
+        raise RefusalError(
+            "not-musicxml", f"the XML is broken here: {expat.ErrorString(error.code)}", span, help
+        ) from None
+    return next(iter(top.children))
