@@ -1,0 +1,114 @@
+"""Walks the measures of one part, and gives each element its time within its measure."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
+
+from kernmens.diagnostics import quote
+from kernmens.model.rhythm import NoteValue, describe, to_ticks
+from kernmens.musicxml.reading.findings import Findings
+from kernmens.musicxml.reading.tree import Element, number_of
+from kernmens.musicxml.terms import TYPES
+from kernmens.timed.music import ZERO
+
+_LONGEST = 100_000  # quarter notes, of a measure
+
+
+class Timed(NamedTuple):
+    time: Fraction
+    duration: Fraction  # of a note
+    element: Element
+    value: NoteValue | None = None
+
+
+@dataclass(slots=True)
+class Measure:
+    element: Element
+    items: list[Timed] = field(default_factory=list)
+    length: Fraction = ZERO
+
+
+@lru_cache(maxsize=1024)
+def _value(name: str, dots: int, actual: int, normal: int) -> tuple[NoteValue, Fraction]:
+    value = NoteValue(TYPES[name] * normal / actual, min(dots, 8))
+    return value, value.quarters
+
+
+def _written(note: Element) -> tuple[NoteValue, Fraction] | tuple[None, None]:
+    if (name := note.said("type")) not in TYPES:
+        return None, None
+    ratio = note.find("time-modification")
+    counts = (ratio.whole("actual-notes", 1, 9999, 1), ratio.whole("normal-notes", 1, 9999, 1)) if ratio else (1, 1)
+    return _value(name, sum(child.tag == "dot" for child in note.children), *counts)
+
+
+class Walker:
+    def __init__(self, findings: Findings) -> None:
+        self._findings = findings
+        self._divisions = Fraction(1)
+        self._lengths: dict[str, Fraction | None] = {}
+
+    def _quarters(self, text: str) -> Fraction | None:
+        if text not in self._lengths:
+            number = number_of(text[:30])
+            self._lengths[text] = (
+                None if number is None or abs(number) > _LONGEST * self._divisions else number / self._divisions
+            )
+        return self._lengths[text]
+
+    def _duration(self, element: Element, written: Fraction | None = None) -> Fraction:
+        found = self._quarters(text := element.said("duration"))
+        if found is None or found < 0:
+            what = f"{quote(text)} is no duration" if text else f"this {element.tag} has no duration"
+            self._findings.add("invalid-musicxml", what + ("; its type stands for it" if written else ""), element.span)
+            return written or ZERO
+        return found
+
+    def walk(self, element: Element) -> Measure:
+        """Programs round a tuplet that their divisions do not hold. `meant` leads from such times to the true ones."""
+        measure, meant = Measure(element), dict[Fraction, Fraction]()
+        now = stated = start = figures = ZERO
+        for child in element.children:
+            if child.tag == "note":
+                value, written = _written(child)
+                length = true = ZERO if child.find("grace") else self._duration(child, written)
+                if written and length and written != length:
+                    exact = written * self._divisions
+                    true = written if exact.denominator > 1 and abs(length - written) < written / 16 else length
+                elif not written and length.denominator > 100:
+                    near = length.limit_denominator(24)
+                    true = (
+                        near if near and abs(near - length) * self._divisions < 1 and self._divisions >= 256 else length
+                    )
+                if not child.find("chord"):
+                    start, now, stated, figures = now, now + true, stated + length, ZERO
+                    if stated != now:
+                        meant.setdefault(stated, now)
+                measure.items.append(Timed(start, true, child, value))
+            elif child.tag in ("backup", "forward"):
+                stated += self._duration(child) * (1 if child.tag == "forward" else -1)
+                if stated < 0:
+                    message = f"this backup leads {describe(to_ticks(-stated))} before the measure, and is cut short"
+                    self._findings.add("doubtful-musicxml", message, child.span)
+                now = meant.get(stated := max(stated, ZERO), stated)
+            elif child.tag == "figured-bass":
+                measure.items.append(Timed(now + figures, ZERO, child))
+                figures += max(ZERO, self._quarters(child.said("duration")) or ZERO)
+            else:
+                self._note_divisions(child)
+                measure.items.append(
+                    Timed(max(ZERO, now + (self._quarters(child.said("offset")) or ZERO)), ZERO, child)
+                )
+            measure.length = max(measure.length, now)
+            if now > _LONGEST or now.denominator > 10**12:
+                raise self._findings.beyond_limit("the measure is too long, or too finely divided", child.span)
+        measure.length = max([measure.length, *(own.time + own.duration for own in measure.items if own.duration)])
+        return measure
+
+    def _note_divisions(self, element: Element) -> None:
+        for own in element.all("divisions") if element.tag == "attributes" else ():
+            if (number := number_of(own.text[:30])) and number > 0:
+                self._divisions, self._lengths = number, {}
+            else:
+                self._findings.add("invalid-musicxml", f"{quote(own.text)} is no number of divisions", own.span)
