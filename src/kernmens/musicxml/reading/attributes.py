@@ -1,0 +1,150 @@
+"""Clefs, keys, meters and transpositions, as the signs of **kern."""
+
+from bisect import bisect_right
+from enum import IntEnum
+from fractions import Fraction
+from itertools import groupby
+from math import lcm
+from typing import Generic, TypeVar
+
+from kernmens.diagnostics import quote
+from kernmens.model.bearings import TONICS
+from kernmens.model.interpretations import KeySignature, Mode
+from kernmens.model.pitch import STEPS, Interval, Pitch, Step, accidental_text, name_at
+from kernmens.musicxml.reading.findings import Findings
+from kernmens.musicxml.reading.tree import Element, number_of
+from kernmens.musicxml.terms import TIME_SYMBOLS
+from kernmens.timed.music import ZERO, Sign, Tonality, spelled
+from kernmens.transform.transposing import moved_signature
+
+T = TypeVar("T")
+
+_CLEFS = {"G": "G", "F": "F", "C": "C", "percussion": "X", "TAB": "TAB", "none": "-"}
+_SYMBOLS = {name: sign for sign, name in TIME_SYMBOLS.items()}
+_UNISON = Interval(0, 0)
+
+
+class Rank(IntEnum):
+    STOP = -2
+    CLEF = -1
+    LABEL = 0
+    TRANSPOSITION = 1
+    SIGNATURE = 2
+    KEY = 3
+    METER = 4
+    SYMBOL = 5
+    TEMPO = 6
+    START = 7
+
+
+class Timeline(Generic[T]):
+    def __init__(self, first: T) -> None:
+        self.changes: dict[Fraction, T] = {ZERO: first}
+        self._times: list[Fraction] = []
+
+    def at(self, time: Fraction) -> T:
+        if len(self._times) != len(self.changes):
+            self._times = sorted(self.changes)
+        return self.changes[self._times[bisect_right(self._times, time) - 1 if len(self._times) > 1 else 0]]
+
+
+class Staff:
+    """What is in force on one staff. Its keys are as written."""
+
+    def __init__(self) -> None:
+        self.sounding = Timeline(_UNISON)
+        self.keys = Timeline[tuple[KeySignature, Mode | None]]((KeySignature(()), None))
+        self._clefs = Timeline("*clefG2")
+        self._meters = Timeline(("", ""))
+
+    def read(self, time: Fraction, element: Element, findings: Findings) -> None:
+        if element.tag == "transpose":
+            self.sounding.changes[time] = _transposition(element)
+        elif element.tag == "key":
+            self.keys.changes[time] = _key(element)
+        elif element.tag == "clef" and (sign := _CLEFS.get(element.said("sign"))):
+            octaves, line = element.whole("clef-octave-change", -2, 2, 0), element.whole("line", 1, 5, 0)
+            place = f"{'^' * octaves}{'v' * -octaves}{line or ''}" if sign in "GFC" else ""
+            self._clefs.changes[time] = f"*clef{sign}{place}"
+        elif element.tag == "time" and (meter := _meter(element)):
+            symbol = _SYMBOLS.get(element.get("symbol"))
+            self._meters.changes[time] = meter, f"*met({symbol})" if symbol else ""
+        else:
+            words = " ".join(child.text for child in element.children)
+            findings.add(
+                "doubtful-musicxml",
+                f"the {element.tag} {quote(words)} is not understood, and is left out",
+                element.span,
+            )
+
+    def signs(self) -> list[Sign]:
+        """Those that change something."""
+        found = [Sign(time, Rank.CLEF, text) for time, text in self._clefs.changes.items()]
+        for time, by in self.sounding.changes.items():
+            found += [Sign(time, Rank.TRANSPOSITION, f"*ITrd{-by.steps}c{-by.semitones}")] * (
+                bool(time) or by != _UNISON
+            )
+        for time in {*self.keys.changes, *self.sounding.changes}:
+            written, mode = self.keys.at(time)
+            signature = moved_signature(written, self.sounding.at(time))
+            found.append(
+                Sign(
+                    time,
+                    Rank.SIGNATURE,
+                    f"*k[{''.join(s.lower() + accidental_text(a) for s, a in signature.accidentals)}]",
+                )
+            )
+            if mode and (fifths := written.fifths) is not None:
+                tonic = Pitch(*name_at(fifths + TONICS[mode]), 4) + self.sounding.at(time)
+                letter = tonic.step if TONICS[mode] < TONICS[Mode.DORIAN] else tonic.step.lower()
+                suffix = "" if mode in (Mode.MAJOR, Mode.MINOR) else mode[:3]
+                found.append(Sign(time, Rank.KEY, f"*{letter}{accidental_text(tonic.alter)}:{suffix}"))
+        runs = groupby(sorted(found, key=lambda sign: (sign.rank, sign.time)), lambda sign: sign.text)
+        found = [next(run) for _, run in runs]
+        for _, changes in groupby(sorted(self._meters.changes.items()), lambda change: change[1]):
+            time, texts = next(changes)
+            found += [
+                Sign(time, Rank.METER + n, text) for n, text in enumerate(texts) if text and (time or text != "*MX")
+            ]
+        return found
+
+
+def _transposition(element: Element) -> Interval:
+    semitones, octaves = element.whole("chromatic", -48, 48, 0), element.whole("octave-change", -4, 4, 0)
+    usual = spelled(60 + semitones, Tonality()) - Pitch(Step.C, 0, 4)
+    steps = element.whole("diatonic", usual.steps - 1, usual.steps + 1, usual.steps)
+    return Interval(steps + 7 * octaves, semitones + 12 * octaves)
+
+
+def _key(element: Element) -> tuple[KeySignature, Mode | None]:
+    fifths = element.whole("fifths", -7, 7, 0)
+    places = range(6, 6 + fifths) if fifths > 0 else range(-2, fifths - 2, -1)
+    pairs = zip(element.all("key-step"), element.all("key-alter"), strict=False)
+    listed = [
+        (Step(step.text), max(-2, min(2, int(number_of(alter.text[:30]) or 0))))
+        for step, alter in pairs
+        if step.text in STEPS
+    ]
+    mode = next((mode for mode in Mode if mode == element.said("mode")), None)
+    return KeySignature(tuple(listed or map(name_at, places))), mode
+
+
+def _meter(element: Element) -> str | None:
+    """Several signatures in one are added up."""
+    if element.find("senza-misura"):
+        return "*MX"
+    pairs = [
+        (beats.text.replace(" ", "").split("+"), unit.text)
+        for beats, unit in zip(element.all("beats"), element.all("beat-type"), strict=False)
+    ]
+    numbers = [text for counts, unit in pairs for text in (*counts, unit)]
+    if not 0 < len(numbers) < 16 or not all(
+        text.isascii() and text.isdigit() and len(text) < 4 and int(text) for text in numbers
+    ):
+        return None
+    finest = lcm(*(int(unit) for _, unit in pairs))
+    return (
+        f"*M{'+'.join(str(int(count) * finest // int(unit)) for counts, unit in pairs for count in counts)}/{finest}"
+        if finest < 1000
+        else None
+    )
