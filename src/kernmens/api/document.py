@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from kernmens import checks
+from kernmens.api.imported import Imported
 from kernmens.api.options import Options
 from kernmens.api.silencing import silence
 from kernmens.collecting import uncollected
@@ -41,6 +42,7 @@ class Document:
         self._severities = options.severities
         self.readings: list[Reading] = []
         self.added: list[Entry] = []
+        self.imported: Imported | None = None
 
     @classmethod
     def from_source(cls, source: Source, options: Options) -> "Document":
@@ -108,6 +110,8 @@ class Document:
             self.report.add(entry.code, entry.message, entry.span)
 
     def diagnostics(self) -> list[Diagnostic]:
+        if self.imported:
+            return list(self.imported.diagnostics)
         return self.report.finish(self._severities, lambda line: self.reading_at(line).measure_number(line))
 
     def first_diagnostics(self) -> tuple[Diagnostic, ...]:
@@ -125,7 +129,7 @@ class Document:
         return [tuple(found[start:stop]) for start, stop in pairwise([0, *stops])]
 
     def excerpts(self, diagnostics: Iterable[Diagnostic]) -> dict[int, str]:
-        return lines_around(self.lines, diagnostics)
+        return self.imported.lines or {} if self.imported else lines_around(self.lines, diagnostics)
 
     def reading_at(self, line: int) -> Reading:
         return self.readings[bisect_right(self.readings, line - 1, key=lambda reading: reading.grid.start) - 1]

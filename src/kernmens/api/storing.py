@@ -11,12 +11,13 @@ from fractions import Fraction
 from typing import Any
 
 from kernmens.api.document import Document
+from kernmens.api.imported import Imported
 from kernmens.api.options import Choices, Options
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import Entry
 from kernmens.model.events import Chord, Event, Note, Rest
 from kernmens.model.score import Score
-from kernmens.reading.building.builder import Builder
+from kernmens.reading.building.builder import Builder, builder_of
 
 FORMAT = 2
 
@@ -31,6 +32,19 @@ def stored_document(version: int, name: str, source: str | bytes | None, choices
         document = Document.from_bytes(name, source, options)
     document.add(Entry(Span(*span), code, message) for span, code, message in added)
     return document
+
+
+def stored_import(arguments: tuple[Any, ...], places: dict[int, list[Any]], diagnostics: Any, lines: Any) -> Document:
+    document = stored_document(*arguments)
+    spans = {line: [(column, Span(*span)) for column, span in own] for line, own in places.items()}
+    document.name, document.imported = arguments[1], Imported(spans, diagnostics, lines)
+    return document
+
+
+def place_in_source(score: Score, span: Span) -> Span:
+    """For an imported score, the place in the file that it was made from."""
+    imported: Imported | None = builder_of(score).origin[0].imported
+    return imported.place(span) if imported else span
 
 
 def contents_of(document: Document, index: int) -> Builder:
@@ -61,7 +75,11 @@ def stored_event(contents: Builder, line: int, field: int, member: int | None, d
 def _reduce_document(document: Document) -> tuple[Any, ...]:
     source = document.text if document.data is None else document.data
     added = ((astuple(entry.span), entry.code, entry.message) for entry in document.added)
-    return stored_document, (FORMAT, document.name, source, document.options.choices, *added)
+    arguments = FORMAT, document.name, source, document.options.choices, *added
+    if (imported := document.imported) is None:
+        return stored_document, arguments
+    places = {line: [(column, astuple(span)) for column, span in own] for line, own in imported.places.items()}
+    return stored_import, (arguments, places, imported.diagnostics, imported.lines)
 
 
 def _reduce_score(score: Any) -> tuple[Any, ...]:

@@ -1,5 +1,6 @@
 """MusicXML out and in. docs/musicxml.md says what is carried each way."""
 
 from kernmens.musicxml.exporting import write
+from kernmens.musicxml.importing import load
 
-__all__ = ["write"]
+__all__ = ["load", "write"]
