@@ -2,7 +2,8 @@
 
 python scripts/fuzz.py -max_total_time=1200 CORPUS_FOLDER testdata/scores testdata/faulty
 
-The properties are those of tests/invariants.py. Keep each find as a case in tests/test_fuzz_finds.py.
+The properties are those of tests/invariants.py. Keep each find as a case in tests/test_fuzz_finds.py. An input that
+starts with `<` or `PK` goes to the importer of MusicXML; give such seeds, and a larger `-max_len`.
 """
 
 import sys
@@ -14,8 +15,9 @@ import atheris
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
 
 with atheris.instrument_imports(include=["kernmens"], exclude=["kernmens.syntax.generated"]):
-    from invariants import check_any_bytes
+    from invariants import check_any_bytes, check_import
 
+    import kernmens.musicxml
     import kernmens.syntax.engine
     import kernmens.syntax.tandem_listener  # noqa: F401 (loaded here to be instrumented)
 
@@ -65,13 +67,15 @@ WORDS = [
 ]
 
 
+def check(data: bytes) -> None:
+    (check_import if data.startswith((b"<", b"PK")) else check_any_bytes)(data)
+
+
 def main() -> None:
     with tempfile.NamedTemporaryFile("w", suffix=".dict") as words:
         words.write("".join(f'"{word}"\n' for word in [*WORDS, r"\x09", r"\x0a", r"\x09.", r"\x09*", r"\x0a.\x09"]))
         words.flush()
-        atheris.Setup(
-            [sys.argv[0], f"-dict={words.name}", "-max_len=1200", "-timeout=10", *sys.argv[1:]], check_any_bytes
-        )
+        atheris.Setup([sys.argv[0], f"-dict={words.name}", "-max_len=1200", "-timeout=10", *sys.argv[1:]], check)
         atheris.Fuzz()
 
 

@@ -52,3 +52,12 @@ def check_any_bytes(data):
         kernmens.load(io.BytesIO(data))
     except kernmens.InvalidScoreError as error:
         assert "error" in str(error)  # noqa: PT017 (most inputs raise nothing)
+
+
+def check_import(data):
+    """Any bytes are refused with one error, or give **kern that has none."""
+    score = kernmens.musicxml.load(io.BytesIO(data), recover=True)
+    if score.spines:
+        assert [d for d in kernmens.validate_text(kernmens.dumps(score)) if d.severity == "error"] == []
+    else:
+        assert [d.severity for d in score.diagnostics] == ["error"]

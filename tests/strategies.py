@@ -1,7 +1,9 @@
 """Generated scores, with the notes that they were made from, and texts that are anything but scores."""
 
+import copy
 from dataclasses import dataclass
 from fractions import Fraction
+from xml.etree import ElementTree
 
 from hypothesis import strategies as st
 
@@ -145,3 +147,45 @@ def damaged_scores(draw):
 HEADERS = ["", "**kern\n", "**kern\t**kern\n", "**mens\t**text\n", "**skm\t**kern\t**dynam\n"]
 HEADERS += ["**recip\t**kern\n", "**kern\n*tb4\n"]
 any_text = st.one_of(st.text(), st.builds(str.__add__, st.sampled_from(HEADERS), fragments), damaged_scores())
+
+
+_XML_TEXTS = [
+    "",
+    "0",
+    "1",
+    "2",
+    "3",
+    "7",
+    "-1",
+    "0.5",
+    "1e9",
+    "999999",
+    "x",
+    "*-",
+    "!",
+    "start",
+    "stop",
+    "begin",
+    "end",
+    "a&#9;b",
+]
+
+
+def damaged(xml, chance):
+    """Well-formed XML with some elements lost, doubled or moved, and some values changed."""
+    root = ElementTree.fromstring(xml)
+    parents = [own for own in root.iter() if len(own)]
+    for _ in range(chance.randint(1, 30)):
+        parent = chance.choice(parents)
+        if len(parent):
+            child, kind = parent[chance.randrange(len(parent))], chance.randrange(5)
+            if kind == 0:
+                parent.remove(child)
+            elif kind == 1:
+                others = [own for own in parents if own.tag == parent.tag]
+                chance.choice(others).insert(chance.randrange(len(parent)), copy.deepcopy(child))
+            elif kind == 2 and child.attrib:
+                child.set(chance.choice(list(child.attrib)), chance.choice(_XML_TEXTS))
+            else:
+                child.text = chance.choice(_XML_TEXTS).replace("&#9;", "\t")
+    return ElementTree.tostring(root, "unicode")
