@@ -8,9 +8,10 @@ from typing import Any, Unpack, cast
 
 from kernmens.analysis.melodies import tones
 from kernmens.analysis.patterns import Pattern, Terms
-from kernmens.api.corpus import Paths, ask_corpus
 from kernmens.api.options import Choices
+from kernmens.api.storing import place_in_source
 from kernmens.collecting import uncollected
+from kernmens.corpus import Paths, ask_corpus
 from kernmens.model.events import Note
 from kernmens.model.rhythm import Ticks, to_quarters
 from kernmens.model.score import Score
@@ -100,7 +101,7 @@ def _put_away(pattern: Pattern, score: Score, path: str, number: int) -> list[Ma
 def matches(pattern: Pattern, score: Score, path: str | None, number: int) -> list[Match]:
     grid, contents, kept, found = reading_of(score).grid, builder_of(score), _Kept(score), []
     for way in pattern.find(tones(grid)):
-        cell, span = way[0].cell, grid.span(way[0].cell, way[0].member)
+        cell, span = way[0].cell, place_in_source(score, grid.span(way[0].cell, way[0].member))
         members = tuple([(*tone.cell[:2], tone.member, tone.end - tone.cell[2]) for tone in way])
         found.append(
             Match(path, contents.part(cell), contents.measure(cell).number, span.line, span.column, members, kept)

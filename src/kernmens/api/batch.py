@@ -81,9 +81,11 @@ def _batch(work: Work[T], paths: list[str], folder: Path) -> list[T]:
 
 
 @uncollected()
-def check_file(options: Options, source: Source, name: str) -> FileResult:
+def check_file(
+    options: Options, source: Source, name: str, read: Callable[[Source, Options], Document] = Document.from_source
+) -> FileResult:
     try:
-        document = Document.from_source(source, options)
+        document = read(source, options)
     except OSError as error:
         return FileResult(name, error=error)
     diagnostics = tuple(document.diagnostics())

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
+from kernmens.api.document import Document
+from kernmens.api.storing import place_in_source
 from kernmens.diagnostics import Diagnostic, Severity, plural
 from kernmens.diagnostics.catalogue import CATALOGUE
-from kernmens.diagnostics.render import lines_around, printable, render
+from kernmens.diagnostics.render import printable, render
 from kernmens.diagnostics.report import Entry, RefusalError, Report
 from kernmens.model.score import Score
-from kernmens.reading.building.builder import reading_of
+from kernmens.reading.building.builder import builder_of, reading_of
 
 _SHOWN = 20
 _HAS_ERRORS = "{name} has {errors}"
@@ -54,11 +57,13 @@ def diagnose(score: Score, entries: Iterable[Entry], severity: Severity) -> list
     """Diagnostics for findings that an export made in a score."""
     report, reading = Report(), reading_of(score)
     report.entries += dict.fromkeys(entries)
-    return report.finish(dict.fromkeys(CATALOGUE, severity), reading.measure_number)
+    found = report.finish(dict.fromkeys(CATALOGUE, severity), reading.measure_number)
+    return [replace(diagnostic, span=place_in_source(score, diagnostic.span)) for diagnostic in found]
 
 
 def excerpts(score: Score, diagnostics: Iterable[Diagnostic]) -> dict[int, str]:
-    return lines_around(reading_of(score).grid.records.saved, diagnostics)
+    document: Document = builder_of(score).origin[0]
+    return document.excerpts(diagnostics)
 
 
 @contextmanager

@@ -6,6 +6,8 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 EXTENSIONS = (".krn", ".kern", ".mns", ".mens", ".hmd", ".hum", ".skm")
+MUSICXML = "musicxml"
+MUSICXML_EXTENSIONS = (".musicxml", ".mxl", ".xml")
 # The other notations, by the names that `--from` takes.
 LANGUAGES = {"musileng": (".mus",), "notas": (".notas",), "markov": (".markov",), "sequencer": (".yml", ".yaml")}
 
@@ -15,6 +17,10 @@ Excluder = Callable[[str], bool]
 def language_of(path: str) -> str | None:
     """The notation that the name of a file stands for. None is Humdrum."""
     return next((language for language, suffixes in LANGUAGES.items() if path.lower().endswith(suffixes)), None)
+
+
+def is_musicxml(path: str) -> bool:
+    return path.lower().endswith(MUSICXML_EXTENSIONS)
 
 
 def excluder(patterns: Iterable[str], root: Path) -> Excluder:

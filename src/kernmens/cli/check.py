@@ -13,7 +13,7 @@ from typing import Any
 import click
 
 from kernmens.api.batch import FileResult, check_file
-from kernmens.api.files import excluder, find_files
+from kernmens.api.files import MUSICXML, excluder, find_files
 from kernmens.api.options import Choices, Options
 from kernmens.cli import common, fixes, formats, languages, workers
 from kernmens.cli.html_format import Html
@@ -173,10 +173,14 @@ class _Run:
         if len(rest) < len(files):
             yield self._mend(common.STDIN)
         for language, paths in groupby(rest, flags.notation.of):
-            if language:
+            work = partial(check_file, self.options)
+            if language == MUSICXML:
+                from kernmens.musicxml.importing import read_document
+
+                work = partial(work, read=read_document)
+            elif language:
                 yield from (languages.check(p, language, self.choices, self.options, flags.notation) for p in paths)
                 continue
-            work = partial(check_file, self.options)
             checked = workers.results(work, list(paths), flags.jobs, "Checking", lambda r: r.diagnostics or r.error)
             with closing(checked) as results:
                 for result in results:

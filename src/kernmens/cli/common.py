@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, TypedDict, TypeVar, cast
 import click
 
 from kernmens.api.document import Source
-from kernmens.api.files import EXTENSIONS
+from kernmens.api.files import EXTENSIONS, MUSICXML
 from kernmens.api.options import Choices, Dialect, Options
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.render import printable
@@ -76,6 +76,11 @@ def reading_options(command: F) -> F:
     ):
         command = option(command)
     return command
+
+
+from_option = click.option(
+    "--from", "language", type=click.Choice(["humdrum", MUSICXML]), help="By default, as each file is named."
+)
 
 
 def take_reading(given: dict[str, Any]) -> Reading:

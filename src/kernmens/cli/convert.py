@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from kernmens import atomic
+from kernmens.api.files import MUSICXML
 from kernmens.cli import common, languages
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.catalogue import FAMILIES
@@ -29,6 +30,10 @@ _FORMATS = {
     ".mns": "mens",
     ".mens": "mens",
     ".svg": "svg",
+    ".mei": "mei",
+    ".musicxml": "musicxml",
+    ".xml": "musicxml",
+    ".mxl": "mxl",
 }
 
 
@@ -92,9 +97,9 @@ class _Flags:
 @click.option("--allow-plugins", is_flag=True, help="Sequencer: run the Python files that the tracks name.")
 @common.reading_options
 def convert(**given: Any) -> None:
-    """Write the score IN (or - for standard input) as MIDI, **kern, **mens or SVG, transformed if asked.
+    """Write the score IN (- for standard input) as MIDI, MusicXML, MEI, SVG, **kern or **mens, transformed if asked.
 
-    IN is Humdrum, or another notation that --from or its name tells. Several sequencer tracks make one piece.
+    IN is Humdrum, or what --from or its name tells. Several sequencer tracks make one piece.
 
     The exit status is 1 if the score has errors or cannot be converted, and 2 for wrong usage or a path that cannot be
     read or written. Then nothing is written.
@@ -108,8 +113,9 @@ def convert(**given: Any) -> None:
     if target != "midi" and (flags.literal or flags.expressive or flags.tempo is not None or flags.program):
         raise click.UsageError("--literal, --expressive, --tempo and --program are for MIDI")
     language = _language(flags)
-    if language or flags.selects or flags.score or target in ("midi", "svg") or named not in (None, target):
+    if language or flags.selects or flags.score or target not in ("kern", "mens") or named not in (None, target):
         common.protect(flags.sources, flags.output)
+    language = None if language == MUSICXML else language
     with reporting(recoverable=not flags.recover and not language):
         if language:
             pages = _compile(language, target, flags, choices)
@@ -141,7 +147,7 @@ def _language(flags: _Flags) -> str | None:
         raise click.UsageError("give one IN; only sequencer tracks make one piece from several files")
     if flags.allow_plugins and language != "sequencer":
         raise click.UsageError("--allow-plugins is for sequencer tracks")
-    if language and (flags.recover or flags.score):
+    if language not in (None, MUSICXML) and (flags.recover or flags.score):
         raise click.UsageError("--recover and --score are for Humdrum files")
     flags.notation.require_use(found)
     return language
@@ -168,10 +174,12 @@ def _compile(language: str, target: str, flags: _Flags, choices: Any) -> list[by
 
 
 def _load(flags: _Flags, choices: Any) -> "Score":
-    import kernmens
+    from kernmens.corpus import scores_of
 
+    path = flags.sources[0]
+    imported = flags.notation.of(path) == MUSICXML
     try:
-        scores = kernmens.load_all(common.source_of(flags.sources[0]), recover=flags.recover, **choices)
+        scores = scores_of(common.source_of(path), path, flags.recover, choices, imported)
     except OSError as error:
         raise common.Failure(common.unreadable(flags.sources[0], error)) from None
     if (flags.score or len(scores)) > (len(scores) if flags.score else 1):
@@ -179,6 +187,7 @@ def _load(flags: _Flags, choices: Any) -> "Score":
     score = scores[(flags.score or 1) - 1]
     if not score.spines:
         raise common.Failure(f"there is no music to convert: {printable(score.diagnostics[-1].message)}")
+    common.warn(score.diagnostics if imported else (), path)
     return score
 
 
@@ -245,9 +254,14 @@ def _export(score: "Score", target: str, flags: _Flags, programs: "dict[Part, in
     """`programs` are those of the parts, where the flags give no others."""
     import kernmens
 
-    if target == "svg":
+    if target in ("svg", "mei"):
         common.warn(common.unread(score), score._name)
-        return [page.encode() for page in kernmens.render.svg(score)]
+        return [
+            page.encode() for page in (kernmens.render.svg(score) if target == "svg" else [kernmens.render.mei(score)])
+        ]
+    if target in ("musicxml", "mxl"):
+        common.warn(kernmens.musicxml.write(score, file := io.BytesIO(), compressed=target == "mxl"), score._name)
+        return [file.getvalue()]
     if target == "midi":
         from kernmens.midi.performing import part_names
 

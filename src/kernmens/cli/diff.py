@@ -80,9 +80,10 @@ def _kinds(names: str | None) -> set[str]:
 def _load(path: str, recover: bool, choices: "Choices") -> list["Score"]:
     """An empty file has no music: git gives one for a file that is added or deleted."""
     import kernmens
+    from kernmens.corpus import scores_of
 
     try:
-        scores = kernmens.load_all(common.source_of(path), recover=recover, **choices)
+        scores = scores_of(common.source_of(path), path, recover, choices)
     except OSError as error:
         raise common.Failure(common.unreadable(path, error)) from None
     except kernmens.InvalidScoreError as error:
@@ -97,11 +98,13 @@ def _load(path: str, recover: bool, choices: "Choices") -> list["Score"]:
 
 
 def _place(item: "Note | Measure | None", score: "Score") -> dict[str, Any] | None:
+    from kernmens.api.storing import place_in_source
     from kernmens.model.measure import Measure
 
     if item is None:
         return None
-    place = {"line": item.span.line, "column": item.span.column}
+    span = place_in_source(score, item.span)
+    place = {"line": span.line, "column": span.column}
     if isinstance(item, Measure):
         return place | {"measure": item.number}
     part = {"part": item.part, "part_name": score.parts[item.part - 1].name}

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from kernmens.api.batch import FileResult
-from kernmens.api.files import EXTENSIONS, LANGUAGES, language_of
+from kernmens.api.files import EXTENSIONS, LANGUAGES, MUSICXML, MUSICXML_EXTENSIONS, is_musicxml, language_of
 from kernmens.api.options import Choices, Options
 from kernmens.cli import common
 from kernmens.diagnostics import listing
@@ -30,16 +30,20 @@ class Choice:
 
     def of(self, path: str) -> str | None:
         """The language of a file. None is Humdrum."""
-        return None if self.language == _HUMDRUM else self.language or language_of(path)
+        return (
+            None
+            if self.language == _HUMDRUM
+            else self.language or (MUSICXML if is_musicxml(path) else language_of(path))
+        )
 
     @property
     def extensions(self) -> tuple[str, ...]:
-        return LANGUAGES.get(self.language or _HUMDRUM, EXTENSIONS)
+        return (LANGUAGES | {MUSICXML: MUSICXML_EXTENSIONS}).get(self.language or _HUMDRUM, EXTENSIONS)
 
     def require_use(self, languages: set[str | None]) -> None:
         if self.corpus and "markov" not in languages:
             raise click.UsageError("--corpus is for Markov programs; give --from markov")
-        if self.seed is not None and not any(languages):
+        if self.seed is not None and not any(languages - {MUSICXML}):
             raise click.UsageError("--seed is for Markov programs and sequencer tracks; give --from")
 
     @cached_property
@@ -68,7 +72,7 @@ def options(command: common.F) -> common.F:
         click.option(
             "--from",
             "language",
-            type=click.Choice([_HUMDRUM, *LANGUAGES]),
+            type=click.Choice([_HUMDRUM, MUSICXML, *LANGUAGES]),
             help="The notation. By default, as each file is named.",
         ),
     ):

@@ -38,6 +38,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
 @click.option("--references", metavar="LIST", default="", help="Add these reference records, such as COM,OTL.")
 @click.option("--apostrophe/--no-apostrophe", default=True, help="CSV: guard texts such as -ly against spreadsheets.")
 @click.option("--recover", is_flag=True, help="Read files with errors too.")
+@common.from_option
 @workers.jobs_option
 @common.reading_options
 def notes(
@@ -53,15 +54,15 @@ def notes(
 
     A file with errors is skipped, and makes the exit status 1. One that cannot be read makes it 2.
     """
-    from kernmens.api.corpus import Question
+    from kernmens.corpus import Question
     from kernmens.tables.rows import Table
 
-    choices = common.reading_choices(common.take_reading(given))
+    choices, language = common.reading_choices(common.take_reading(given)), given.pop("language")
     try:
         table = Table(**given)
     except ValueError as error:
         raise click.UsageError(printable(str(error))) from None
-    corpus = workers.Corpus(paths, jobs, "Reading")
+    corpus = workers.Corpus(paths, jobs, "Reading", language)
     common.protect(corpus.files, output)
     if not style and output.lower().endswith(_OTHER_TABLES):
         raise click.UsageError("the table is CSV or JSON Lines; name it .csv or .jsonl, or give --format")

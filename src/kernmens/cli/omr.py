@@ -102,7 +102,8 @@ def repair(source: str, output: str, verbose: bool) -> None:
 @click.argument("prediction", type=click.Path(exists=True, path_type=Path))
 @click.argument("truth", type=click.Path(exists=True, path_type=Path))
 @_FORMAT
-def score(prediction: Path, truth: Path, style: str) -> None:
+@common.from_option
+def score(prediction: Path, truth: Path, style: str, language: str | None) -> None:
     """Compare two files, or two folders by the names of their files. It needs the extra `omr`."""
     from kernmens import omr as tools
 
@@ -110,7 +111,7 @@ def score(prediction: Path, truth: Path, style: str) -> None:
         raise click.UsageError("give two files or two folders")
     try:
         each = (
-            tools.compare_folders(prediction, truth)
+            tools.compare_folders(prediction, truth, musicxml=language == files.MUSICXML)
             if truth.is_dir()
             else {truth.name: tools.compare(prediction, truth)}
         )

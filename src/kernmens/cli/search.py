@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 @click.option("--any-key/--same-key", default=True, help="Whether the pitches are found transposed too, as by default.")
 @click.option("--format", "style", type=click.Choice(["text", "jsonl"]), default="text", help="How to print.")
 @click.option("--recover", is_flag=True, help="Search files with errors too.")
+@common.from_option
 @workers.jobs_option
 @common.reading_options
 def search(
@@ -34,6 +35,7 @@ def search(
     style: str,
     recover: bool,
     jobs: int | None,
+    language: str | None,
     **reading: Unpack[common.Reading],
 ) -> None:
     """Print each place where a melody stands. A file with errors is passed over, with a note.
@@ -41,13 +43,13 @@ def search(
     The exit status is 0 if it is found, 1 if not, and 2 if a path cannot be read.
     """
     from kernmens.analysis.patterns import Pattern
-    from kernmens.api.corpus import Question
+    from kernmens.corpus import Question
 
     try:
         pattern = Pattern(intervals, pitches, rhythm, any_key)
     except ValueError as error:
         raise click.UsageError(printable(str(error))) from None
-    corpus, count, scores = workers.Corpus(paths, jobs, "Searching"), 0, 0
+    corpus, count, scores = workers.Corpus(paths, jobs, "Searching", language), 0, 0
     question = Question(partial(_lines, pattern, style), common.reading_choices(reading), recover, "--recover")
     for lines in corpus.ask(question, bool):
         click.echo("".join(lines), nl=False)

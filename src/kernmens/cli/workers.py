@@ -4,17 +4,18 @@ import sys
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor
 from contextlib import closing
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import click
 
 from kernmens.api.batch import T, Work
-from kernmens.api.files import find_files
+from kernmens.api.files import EXTENSIONS, MUSICXML, MUSICXML_EXTENSIONS, find_files
 from kernmens.api.workers import spread
 from kernmens.cli import common
 
 if TYPE_CHECKING:
-    from kernmens.api.corpus import Answers, Question
+    from kernmens.corpus import Answers, Question
 
 _FILES_FOR_A_BAR = 20
 
@@ -43,9 +44,11 @@ def results(
 class Corpus:
     """The scores below some paths. `status` is 1 after a faulty file, and 2 after one that cannot be read."""
 
-    def __init__(self, paths: Iterable[str], jobs: int | None, label: str) -> None:
-        self.files = common.distinct(find_files(paths))
-        common.require_files(self.files)
+    def __init__(self, paths: Iterable[str], jobs: int | None, label: str, language: str | None) -> None:
+        extensions = MUSICXML_EXTENSIONS if language == MUSICXML else EXTENSIONS
+        self.files = common.distinct(find_files(paths, extensions=extensions))
+        common.require_files(self.files, extensions, "" if language else "; --from musicxml finds MusicXML")
+        self._musicxml = language == MUSICXML if language else None
         self.status = 0
         self._jobs, self._label = jobs, label
 
@@ -53,7 +56,9 @@ class Corpus:
         def shows(result: "Answers[T]") -> object:
             return result.fault or result.error or any(map(prints, result.answers))
 
-        with closing(results(question, self.files, self._jobs, self._label, shows)) as found:
+        with closing(
+            results(replace(question, musicxml=self._musicxml), self.files, self._jobs, self._label, shows)
+        ) as found:
             for result in found:
                 if result.error:
                     click.echo(f"Error: {common.unreadable(result.path, result.error)}", err=True)

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Literal, Unpack
 
 from kernmens.api.document import Document, Source
+from kernmens.api.files import is_musicxml
 from kernmens.api.loading import dumps
 from kernmens.api.options import Choices, Options
 from kernmens.api.validating import validate_text
@@ -115,8 +116,18 @@ def _missing_ends(text: str) -> tuple[str, str]:
     return head, "\n" * (bool(text) and not text.endswith(("\n", "\r"))) + terminator
 
 
+class UnreadableError(ValueError):
+    """A MusicXML file that holds no score."""
+
+
 def read_file(source: Source) -> Prediction:
-    """A text in any encoding that `load` takes, or in a .json file a list of tokens."""
+    """A text in any encoding that `load` takes, or in a .json file a list of tokens. MusicXML is read as its **kern."""
+    if isinstance(source, str | os.PathLike) and is_musicxml(os.fspath(source)):
+        from kernmens.musicxml.importing import load
+
+        if not (score := load(source, recover=True)).spines:
+            raise UnreadableError(f"{source} cannot be read: {score.diagnostics[0].message}")
+        return read(score)
     document = Document.from_source(source, Options(ignore=["all"]))
     path = document.name
     if document.text is None:

@@ -68,7 +68,10 @@ def compare(prediction: predictions.Readable | None, truth: predictions.Readable
     if isinstance(truth, str) and "\n" not in truth and truth.lower().endswith(_EXTENSIONS):
         raise ValueError(f"the truth {truth!r} looks like a path; pass a `pathlib.Path`, since a `str` is a text")
     wanted = predictions.read(truth).text
-    given = None if prediction is None else predictions.read(prediction).text
+    try:
+        given = None if prediction is None else predictions.read(prediction).text
+    except predictions.UnreadableError:
+        given = None
     units: list[Callable[[str], Sequence[str]]] = [str, _SYMBOL.findall, split_lines]
     bodies = _body(given or ""), _body(wanted)
     rates = [Ratio(distance(made, true), len(true)) for made, true in (map(cut, bodies) for cut in units)]
@@ -87,20 +90,23 @@ def compare(prediction: predictions.Readable | None, truth: predictions.Readable
 
 
 def compare_folders(
-    prediction_folder: str | os.PathLike[str], truth_folder: str | os.PathLike[str]
+    prediction_folder: str | os.PathLike[str], truth_folder: str | os.PathLike[str], *, musicxml: bool = False
 ) -> dict[str, Scores]:
-    """The scores of each file of the truth, by its relative path. Its prediction has that path, with any extension."""
-    given, wanted = _by_stem(Path(prediction_folder)), _by_stem(Path(truth_folder))
+    """The scores of each file of the truth, by its relative path. Its prediction has that path, with any extension.
+
+    With `musicxml`, such files count too.
+    """
+    given, wanted = _by_stem(Path(prediction_folder), musicxml), _by_stem(Path(truth_folder), musicxml)
     if not wanted:
         raise ValueError(f"there is no score in {truth_folder}")
     return {path.relative_to(truth_folder).as_posix(): compare(given.get(stem), path) for stem, path in wanted.items()}
 
 
-def _by_stem(folder: Path) -> dict[Path, Path]:
+def _by_stem(folder: Path, musicxml: bool) -> dict[Path, Path]:
     if not folder.is_dir():
         raise ValueError(f"{folder} is not a folder")
     found: dict[Path, Path] = {}
-    for path in map(Path, files.find_files([folder], extensions=_EXTENSIONS)):
+    for path in map(Path, files.find_files([folder], extensions=_EXTENSIONS + files.MUSICXML_EXTENSIONS * musicxml)):
         if found.setdefault(stem := path.relative_to(folder).with_suffix(""), path) != path:
             raise ValueError(f"{found[stem]} and {path} have one name, so it is not clear which to score")
     return found

@@ -1,4 +1,4 @@
-"""Notation as SVG, by Verovio. It needs the extra `render`."""
+"""Notation as SVG or MEI, by Verovio. It needs the extra `render`."""
 
 from collections.abc import Iterable
 
@@ -9,7 +9,7 @@ from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Grid
 from kernmens.render.engraver import Job, Place, RenderError, engrave, lines_of
 
-__all__ = ["RenderError", "svg"]
+__all__ = ["RenderError", "mei", "svg"]
 
 HIGHLIGHT = "#d1242f"
 _SIDES = (50, 6000)  # the shortest and the longest of a page, in millimetres
@@ -31,6 +31,12 @@ def svg(
     events = [highlight] if isinstance(highlight, Note | Rest | Chord) else highlight
     colors = dict.fromkeys((_place(grid, event) for event in events), HIGHLIGHT)
     return _pages(grid, Job(lines_of(grid), _page_options(page_size), colors), timeout)
+
+
+def mei(score: Score, *, timeout: float = 120) -> str:
+    """A score as an MEI document, mensural music included."""
+    grid = reading_of(score).grid
+    return _pages(grid, Job(lines_of(grid), {"breaks": "none"}, {}, as_mei=True), timeout)[0]
 
 
 def preview(score: Score) -> str:

@@ -16,11 +16,12 @@ _PROGRAM = """
 import json, sys
 import verovio
 with open(sys.argv[1], "w") as file:
-    for text, options, most in json.load(sys.stdin):
+    for text, options, most, as_mei in json.load(sys.stdin):
         toolkit = verovio.toolkit()
         toolkit.setOptions(options)
         count = toolkit.getPageCount() if toolkit.loadData(text) else 0
-        print(json.dumps([toolkit.renderToSVG(page + 1) for page in range(min(count, most or count))]), file=file)
+        pages = (toolkit.renderToSVG(page + 1) for page in range(min(count, most or count)))
+        print(json.dumps([toolkit.getMEI()] if as_mei and count else list(pages)), file=file)
         file.flush()
 """
 _OPTIONS = {"inputFrom": "humdrum", "scale": 40, "adjustPageHeight": True, "footer": "none"}
@@ -38,6 +39,7 @@ class Job(NamedTuple):
     options: Mapping[str, object]  # Verovio's
     colors: Mapping[Place, str]
     most: int | None = None  # pages
+    as_mei: bool = False  # one document, in the place of pages
 
 
 def lines_of(grid: Grid) -> list[str]:
@@ -55,7 +57,9 @@ def engrave(jobs: Sequence[Job], timeout: float) -> list[list[str] | RenderError
     """The pages of each job, in one process. The list stops short after a job that ends that process."""
     require_installed("verovio", "render")
     texts = ("".join(f"{line}\n" for line in job.lines if line).encode("utf-8", "replace").decode() for job in jobs)
-    order = json.dumps([(text, {**_OPTIONS, **job.options}, job.most) for text, job in zip(texts, jobs, strict=True)])
+    order = json.dumps(
+        [(text, {**_OPTIONS, **job.options}, job.most, job.as_mei) for text, job in zip(texts, jobs, strict=True)]
+    )
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder, "pages.json")
         output.touch()

@@ -21,6 +21,7 @@ _MULTIBYTE = re.compile("[^\x00-\x7f\udc80-\udcff]")
 _NOT_WESTERN = re.compile(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]")
 
 _CONVERT = "convert it to **kern first"
+_MUSICXML = "read it with `kernmens.musicxml.load`, or give `--from musicxml`"
 _EXPORT = "save the score as plain text"
 _UNPACK = "unpack it first"
 _PICTURE = "a picture of a score must be transcribed, by hand or by optical music recognition"
@@ -29,14 +30,18 @@ _BINARY = (
     (b"%PDF-", "a PDF document", _PICTURE),
     (b"\x89PNG", "a PNG image", _PICTURE),
     (b"\xff\xd8\xff", "a JPEG image", _PICTURE),
-    (b"PK\x03\x04", "a ZIP archive, as .mxl, .mscz, .xlsx and .docx files are", f"{_UNPACK}, or {_EXPORT}"),
+    (
+        b"PK\x03\x04",
+        "a ZIP archive, as .mxl, .mscz, .xlsx and .docx files are",
+        f"{_EXPORT}; for an .mxl file, {_MUSICXML}",
+    ),
     (b"\x1f\x8b", "a gzip archive", _UNPACK),
     (b"\xfd7zXZ", "an xz archive", _UNPACK),
     (b"\xd0\xcf\x11\xe0", "an Excel or Word document", _EXPORT),
     (b"\x00\x05\x16\x07", "a macOS resource file", "delete it: the score is the file of the same name without `._`"),
 )
 _TEXTUAL = (
-    (r"(?s)\s*<.*?score-(partwise|timewise)", "a MusicXML file", f"{_CONVERT}, with musicxml2hum for example"),
+    (r"(?s)\s*<.*?score-(partwise|timewise)", "a MusicXML file", _MUSICXML),
     (r"(?s)\s*<.*?\bmei\b", "an MEI file", f"{_CONVERT}, with mei2hum for example"),
     (r"(?is)\s*<(!doctype )?html", "a web page", "download the raw file, not the page that shows it"),
     (r"\s*<\?xml", "an XML file", _CONVERT),

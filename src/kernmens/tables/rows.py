@@ -6,7 +6,7 @@ from heapq import merge
 from typing import Any, TypedDict
 
 from kernmens.collecting import uncollected
-from kernmens.diagnostics import listing, quote
+from kernmens.diagnostics import Span, listing, quote
 from kernmens.model.events import Note, Rest
 from kernmens.model.pitch import Pitch
 from kernmens.model.score import Score
@@ -101,6 +101,9 @@ class Table:
                 row["rest"] = isinstance(event, Rest)
             row |= {name: _FURTHER[name](event) for name in self._further}
             row |= {kind: (label := event.label(kind)) and label.content for kind in self._labels}
+        for row in rows if (imported := contents.origin[0].imported) else ():
+            place = imported.place(Span(row["line"], row["column"], 0, 0))
+            row["line"], row["column"] = place.line, place.column
         for row in rows if last else ():
             row |= last
         return rows

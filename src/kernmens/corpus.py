@@ -10,7 +10,7 @@ from typing import Generic, TypeVar
 
 from kernmens.api.document import Source
 from kernmens.api.errors import InvalidScoreError
-from kernmens.api.files import find_files, language_of
+from kernmens.api.files import find_files, is_musicxml, language_of
 from kernmens.api.loading import load_all
 from kernmens.api.options import Choices, Options
 from kernmens.api.workers import spread
@@ -20,6 +20,15 @@ from kernmens.model.score import Score
 
 T = TypeVar("T")
 Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
+
+
+def scores_of(source: Source, name: str, recover: bool, choices: Choices, musicxml: bool | None = None) -> list[Score]:
+    """Of a file in Humdrum or in MusicXML."""
+    if is_musicxml(name) if musicxml is None else musicxml:
+        from kernmens.musicxml.importing import load
+
+        return [load(source, recover=recover, **choices)]
+    return load_all(source, recover=recover, **choices)
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,11 +49,12 @@ class Question(Generic[T]):
     choices: Choices
     recover: bool
     switch: str = "recover=True"
+    musicxml: bool | None = None  # by default, as each file is named
 
     @uncollected()
     def __call__(self, source: Source, path: str) -> Answers[T]:
         try:
-            scores = load_all(source, recover=self.recover, **self.choices)
+            scores = scores_of(source, path, self.recover, self.choices, self.musicxml)
         except InvalidScoreError as error:
             first = next(diagnostic for diagnostic in error.diagnostics if diagnostic.severity == "error")
             hint = "`kernmens convert` makes **kern of it" if language_of(path) else f"{self.switch} reads it anyway"
