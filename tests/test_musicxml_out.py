@@ -82,7 +82,7 @@ def test_any_recovered_score_gives_well_formed_xml(text):
 
 
 def test_a_grand_staff_with_voices():
-    text = "*part1  *part1 / *staff2  *staff1 / *  *^ / 2C  2e  4c< / .  .  4d / !!!RDF**kern: < = below"
+    text = "*part1  *part1 / *staff2  *staff1 / *  *^ / 2C  2e  4c#X< / .  .  4d / !!!RDF**kern: < = below"
     assert list(zip(each(text, "voice"), each(text, "staff"), strict=True)) == [
         ("1", "1"),
         ("2", "2"),
@@ -138,7 +138,7 @@ def test_accidentals_are_printed_by_the_rule_or_as_marked():
     text = (
         "*k[f#] / 4f# / 4f / 4f / 4ff# / = / 4f#X / 4c#y / 4g#i / 4an / !!!RDF**kern: i = editorial accidental, bracket"
     )
-    assert each(text, "accidental") == ["", "natural", "", "", "sharp yes", "", "sharp yes yes", "natural yes"]
+    assert each(text, "accidental") == ["", "natural", "", "", "sharp", "", "sharp yes yes", "natural"]
 
 
 def test_a_transposing_part_has_written_pitch():

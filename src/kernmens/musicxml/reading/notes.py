@@ -76,7 +76,7 @@ def marks_of(note: Element, written: Pitch, alters: dict[Step, int], findings: F
                     not own.get("trill-step") and other.alter != alters.get(other.step, 0)
                 )
                 sign = sign.lower() if half else sign
-            elif own.tag == "tremolo" and own.get("type", "single") == "single":
+            elif own.tag == "tremolo" and own.get("type", "single") == "single" and "@" not in found:
                 flags = len(list(note.all("beam"))[:4]) or (note.said("type") == "eighth")
                 sign = f"@{4 * 2 ** (min(8, max(1, int(number_of(own.text[:9]) or 3))) + flags)}@"
             elif not sign and own.tag not in _ELSEWHERE:

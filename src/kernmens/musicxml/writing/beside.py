@@ -53,6 +53,7 @@ def inserts(plan: Plan, spine: int, number: int, shifts: list[Interval | None]) 
 
 def _dynamics(plan: Plan, texts: list[TextCell], number: int) -> Iterator[Insert]:
     """A hairpin that nothing ends is a word, as engravers of **kern print it."""
+    side = "above" if texts and plan.seating.hosts[texts[0][4]].number in plan.seating.lyrics else "below"
     signs = [(text, sign) for text in texts for sign in _DYNAMIC_SIGN.findall(text[3])]
     for index, (text, sign) in enumerate(signs):
         time = text[2]
@@ -65,16 +66,16 @@ def _dynamics(plan: Plan, texts: list[TextCell], number: int) -> Iterator[Insert
             stop = _end_of_note(plan, other) if len(end) == 2 or other[2] == time else other[2]
             if end[0] == closing and stop > time:
                 wedge = f'<wedge type="{{}}" number="{min(16, number)}"/>'
-                yield direction(time, wedge.format("crescendo" if sign == "<" else "diminuendo"), "below")
-                yield direction(stop, wedge.format("stop"), "below", stops=True)
+                yield direction(time, wedge.format("crescendo" if sign == "<" else "diminuendo"), side)
+                yield direction(stop, wedge.format("stop"), side, stops=True)
             else:
-                yield direction(time, words("cresc." if sign == "<" else "dim.", ' font-style="italic"'), "below")
+                yield direction(time, words("cresc." if sign == "<" else "dim.", ' font-style="italic"'), side)
         elif sign in DYNAMICS:
-            yield direction(time, f"<dynamics><{sign}/></dynamics>", "below")
+            yield direction(time, f"<dynamics><{sign}/></dynamics>", side)
         elif set(sign) <= set("pmfsrz"):
-            yield direction(time, f"<dynamics><other-dynamics>{sign}</other-dynamics></dynamics>", "below")
+            yield direction(time, f"<dynamics><other-dynamics>{sign}</other-dynamics></dynamics>", side)
         elif sign[0] not in "[]" and not (sign[-1] == "y" and set(sign) <= set("pmfsrzy")):
-            yield direction(time, words(sign, ' font-style="italic"'), "below")
+            yield direction(time, words(sign, ' font-style="italic"'), side)
 
 
 def _end_of_note(plan: Plan, text: TextCell) -> Ticks:

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from fractions import Fraction
+from itertools import pairwise
 from typing import NamedTuple
 
 from kernmens.midi.instruments import Drums
@@ -118,11 +119,8 @@ class NoteWriter:
         lost += ["signifiers of the file's own"] * any(not any(w in own for w in _CARRIED) for own in meanings.values())
         hidden = Editorial.INVISIBLE in marks.editorial or (pitch is None and not (marks.rest or marks.unpitched))
         lost += ["editorial signs"] * bool(marks.editorial - _UNREMARKED)
-        beside = (
-            b[1][0]
-            for a, b in zip(marks.written, marks.written[1:], strict=False)
-            if b[0] == "custom" and a[0] in ("letters", "accidental")
-        )
+        roles = [(role, text) for role, text in marks.written if role != "editorial"]
+        beside = (b[1][0] for a, b in pairwise(roles) if b[0] == "custom" and a[0] in ("letters", "accidental"))
         side = meanings.get(next(beside, ""), "")
         return _Look(
             ' print-object="no"' * hidden + ' pizzicato="yes"' * (Articulation.PIZZICATO in marks.articulations),

@@ -30,6 +30,7 @@ class PartWriter:
             own = signs.attributes(plan, spine, f' number="{staff}"' * (len(self._spines) > 1), self._shifts)
             self._add(spine, (insert for insert in own if staff == 1 or insert.kind is not Kind.TIME))
             self._add(spine, signs.brackets(plan, spine, staff))
+        self._add(self._spines[-1], signs.pedals(plan, self._spines))
         for rank, spine in enumerate(members[len(self._spines) :], 1):
             self._add(spine, beside.inserts(plan, spine, rank, self._shifts))
         for spine, insert in remarks:

@@ -17,6 +17,8 @@ from kernmens.transform.transposing import moved_signature
 
 _CLEFS = {ClefSign.PERCUSSION: "percussion", ClefSign.NONE: "none"}
 _SILENT = (
+    "*ped",
+    "*Xped",
     "*tuplet",
     "*Xtuplet",
     "*S",
@@ -137,8 +139,17 @@ def transposition(by: Interval | None) -> str:
     return f"<transpose>{way}{change}</transpose>"
 
 
+def pedals(plan: Plan, spines: list[int]) -> Iterator[Insert]:
+    """For the lowest staff, whichever has the signs."""
+    signs = {(own.line, own.tandem.text): own.time for spine in spines for own in plan.signs[spine]}
+    for (_, text), time in sorted(signs.items()):
+        if text in ("*ped", "*Xped"):
+            ends = text == "*Xped"
+            yield direction(time, f'<pedal type="{"stop" if ends else "start"}" line="no"/>', "below", stops=ends)
+
+
 def brackets(plan: Plan, spine: int, staff: int) -> Iterator[Insert]:
-    """Ottavas and pedals. An ottava that never ends runs to the end of the piece."""
+    """Ottavas, and the signs that are left out. An ottava that never ends runs to the end of the piece."""
     ottava: str | None = None
     for sign in {(sign.line, sign.tandem.text): sign for sign in plan.signs[spine]}.values():
         text, time = sign.tandem.text, sign.time
@@ -148,8 +159,6 @@ def brackets(plan: Plan, spine: int, staff: int) -> Iterator[Insert]:
                 yield _ottava(time, ottava, staff, stops=True)
             if ottava := None if ends else name:
                 yield _ottava(time, name, staff, stops=False)
-        elif name == "ped":
-            yield direction(time, f'<pedal type="{"stop" if ends else "start"}" line="no"/>', "below", stops=ends)
         elif not sign.tandem.in_force:
             plan.leave_out("the signs of a source or of a modern editor, such as `*oclef`", sign.line, sign.field)
         elif sign.tandem.meaning is None and not text.startswith(_SILENT):
@@ -176,10 +185,7 @@ def tempos(plan: Plan) -> Iterator[Insert]:
         yield direction(time, words(decode_name(name), ' font-weight="bold"'), "above")
     for time, tempo in {s.time: own for s in grid.signs if isinstance(own := s.tandem.meaning, Tempo)}.items():
         speed = f"{tempo.quarters_per_minute:.4f}".rstrip("0").rstrip(".")
-        mark = (
-            f'<metronome print-object="no"><beat-unit>quarter</beat-unit><per-minute>{speed}</per-minute></metronome>'
-        )
-        yield direction(time, mark, "above", sound=f'<sound tempo="{speed}"/>')
+        yield direction(time, "<words/>", "above", sound=f'<sound tempo="{speed}"/>')
 
 
 def remarks(plan: Plan) -> Iterator[tuple[int, Insert]]:

@@ -120,7 +120,7 @@ class Voices:
         needed = not tied and self._accidentals.needs_one(pitch, measure, signature)
         if not (needed or signs or (symbol.accidental == "n" and not tied)) or AccidentalMark.HIDDEN in signs:
             return ""
-        style = "".join(text for mark, text in _STYLES.items() if mark in signs) or ' cautionary="yes"' * (not needed)
+        style = "".join(text for mark, text in _STYLES.items() if mark in signs)
         return f"<accidental{style}>{ACCIDENTALS.get(pitch.alter, 'other')}</accidental>"
 
     def _bracket(self, spine: int) -> None:
