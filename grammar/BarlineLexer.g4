@@ -25,4 +25,7 @@ FERMATA : ';'+ ;
 // The editorial marks of **kern, and the signs that files declare for above and below.
 REMARK : 'x'+ | 'X'+ | 'y'+ | 'Y'+ | '?'+ | '<'+ | '>'+ ;
 
+AT    : '@' ;
+COMMA : ',' ;
+
 OTHER : . ;

@@ -5,7 +5,7 @@ parser grammar BarlineParser;
 
 options { tokenVocab = BarlineLexer; }
 
-barline : bar look* (number variant? look*)? EOF ;
+barline : bar look* (number variant? look*)? ids? EOF ;
 
 // Two or more equals signs end a piece or a movement, however the line is drawn.
 bar : EQUALS ;
@@ -23,3 +23,6 @@ stroke : STROKE ;
 
 fermata : FERMATA ;
 remark  : REMARK | BREAK ;
+
+// The editor MuRET ties a token to its images so: `=@175980`.
+ids : AT NUMBER (COMMA NUMBER)* ;

@@ -5,12 +5,13 @@
  */
 lexer grammar InterpretationLexer;
 
-tokens { NUMBER, SLASH, DOT, PLUS, MINUS, CLOSE, HIDDEN_SIGN, OTHER }
+tokens { NUMBER, SLASH, DOT, PLUS, MINUS, CLOSE, HIDDEN_SIGN, IDS, OTHER }
 
 // `o` marks the sign of the original source, and `m` that of a modern editor.
 // Neither replaces the sign in force.
 fragment EDITION : [om] ;
 fragment DIGITS  : [0-9]+ ;
+fragment ID_LIST : '@' DIGITS (',' DIGITS)* ;
 
 CLEF          : '*' EDITION? 'clef' -> mode(IN_CLEF) ;
 KEY_SIGNATURE : '*' EDITION? 'k['   -> mode(IN_KEY_SIGNATURE) ;
@@ -51,6 +52,7 @@ CLEF_SIGN   : [GFCX] | 'TAB' | '-' ;
 OCTAVES     : 'v'+ | '^'+ ;
 STAFF_LINE  : [1-5] ;
 CLEF_HIDDEN : 'y'+ -> type(HIDDEN_SIGN) ;
+CLEF_IDS    : ID_LIST -> type(IDS) ;
 CLEF_OTHER  : . -> type(OTHER) ;
 
 mode IN_KEY_SIGNATURE;
@@ -59,6 +61,7 @@ ALTERATION      : '#'+ | '-'+ | 'n' ;
 BLANK           : ' '+ ;
 SIGNATURE_CLOSE : ']' -> type(CLOSE) ;
 SIGNATURE_MARK  : ('y'+ | 'X') -> type(HIDDEN_SIGN) ;
+SIGNATURE_IDS   : ID_LIST -> type(IDS) ;
 SIGNATURE_OTHER : . -> type(OTHER) ;
 
 mode IN_KEY;
@@ -71,13 +74,14 @@ OPEN               : '(' ;
 CIRCLE             : [CcOo] ;
 STROKE             : '|'+ ;
 REVERSED           : 'r' ;
-LEVELS             : '_' [23] [23] [23] [23] ;
+LEVELS             : '_' [23] [23]? [23]? [23]? ;
 LAYOUT             : [ [\]] ;
 MENSURATION_CLOSE  : ')' -> type(CLOSE) ;
-MENSURATION_DOT    : '.' -> type(DOT) ;
+MENSURATION_DOT    : [.\u00B7] -> type(DOT) ;
 MENSURATION_SLASH  : '/' -> type(SLASH) ;
 MENSURATION_NUMBER : DIGITS -> type(NUMBER) ;
 MENSURATION_HIDDEN : 'y'+ -> type(HIDDEN_SIGN) ;
+MENSURATION_IDS    : ID_LIST -> type(IDS) ;
 MENSURATION_OTHER  : . -> type(OTHER) ;
 
 mode IN_NUMBERS;
@@ -91,6 +95,7 @@ NUMBERS_DOT    : '.' -> type(DOT) ;
 NUMBERS_PLUS   : '+' -> type(PLUS) ;
 NUMBERS_MINUS  : '-' -> type(MINUS) ;
 NUMBERS_HIDDEN : 'y'+ -> type(HIDDEN_SIGN) ;
+NUMBERS_IDS    : ID_LIST -> type(IDS) ;
 NUMBERS_OTHER  : . -> type(OTHER) ;
 
 mode IN_SECTION;

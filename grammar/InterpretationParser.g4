@@ -9,7 +9,7 @@ options { tokenVocab = InterpretationLexer; }
 interpretation
     : ( clef | keySignature | key | meter | mensuration | tempo | instrument | transposition
       | staff | part | expansionList | section | cancellation | unknown
-      ) EOF
+      ) IDS? EOF  // the editor MuRET ties a sign to its images so: `*clefC1@175977`
     ;
 
 // `*clefG2` is a G clef on the second line from the bottom. Each `v` lowers it by an octave and
@@ -37,8 +37,9 @@ meterUnit : NUMBER (PERCENT NUMBER)? DOT* ;
 
 // The sign that stands for a meter, `*met(c)` and `*met(c|)`, or a mensuration: `*met(O)`,
 // `*met(C|3/2)`, `*met(3)`. `*met()` shows none. `*met(C)_2322` states the levels outright: how many
-// of the next smaller figure a maxima, a long, a breve and a semibreve hold. Spaces and
-// square brackets, as in `*met(C [3/2])`, only lay the sign out.
+// of the next smaller figure a maxima, a long, a breve and a semibreve hold. Those left off, as in
+// `*met(O)_23`, are the sign's. Spaces and square brackets, as in `*met(C [3/2])`, only lay the sign
+// out, and its dot may be a middle dot.
 mensuration : MENSURATION OPEN mensurationSign CLOSE LEVELS? HIDDEN_SIGN? ;
 
 mensurationSign : (CIRCLE | DOT | STROKE | REVERSED | NUMBER | SLASH | LAYOUT)* ;

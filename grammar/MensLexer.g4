@@ -5,17 +5,17 @@ lexer grammar MensLexer;
 
 import CommonLexer;
 
-// The eight figures, from the longest: X L S s M m U u. Two have token types of their own,
-// because their letters have a second use.
-MAXIMA : 'X' ;
-FUSA   : 'U' ;
-FIGURE : LONGA | BREVIS | SEMIBREVIS | MINIMA | SEMIMINIMA | SEMIFUSA ;
-fragment LONGA      : 'L' ;
+// The eight figures, from the longest: X L S s M m U u. Four have token types of their own,
+// because their letters have a second use, or their notes a rule of their own.
+MAXIMA   : 'X' ;
+LONGA    : 'L' ;
+FUSA     : 'U' ;
+SEMIFUSA : 'u' ;
+FIGURE   : BREVIS | SEMIBREVIS | MINIMA | SEMIMINIMA ;
 fragment BREVIS     : 'S' ;
 fragment SEMIBREVIS : 's' ;
 fragment MINIMA     : 'M' ;
 fragment SEMIMINIMA : 'm' ;
-fragment SEMIFUSA   : 'u' ;
 
 QUALIFIER : PERFECT | IMPERFECT | ALTERED | DOT | COLORED ;
 fragment PERFECT   : 'p'+ ;  // three of the next smaller figure
@@ -33,3 +33,12 @@ fragment OBLIQUA : '<'+ | '>'+ ;
 EDITORIAL : 'y'+ | 'Y'+ | 'x'+ | '?'+ ;
 
 FERMATA : ';'+ ;
+
+// Each of these has a meaning in one place, and is a signifier of the file's own elsewhere.
+BEAM_END   : 'J'+ ;
+EQUALS     : '=' ;
+PERCENT    : '%' ;
+UNDERSCORE : '_' ;
+AT         : '@' ;
+COMMA      : ',' ;
+PERIOD     : '.' ;

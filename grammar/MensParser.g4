@@ -9,8 +9,23 @@ options { tokenVocab = MensLexer; }
 import CommonParser;
 
 // A note has one figure, and a pitch or an `r`. A pitch on a rest is its place on the staff.
-// Marks stand anywhere. A number is a **kern duration, and has no place here.
-note : marks (figure marks sound | sound figure marks | around) ;
+// Marks stand anywhere. A number alone is a **kern duration, and has no place here.
+note : body (length marks)? ;
+
+body : marks (beamed | figure marks sound | sound figure marks | around) ;
+
+// Late sources beam their fusae and semifusae. As in **kern, `L` starts a beam and `J` ends one.
+beamed : figure_flagged marks pitch (marks beam)+ marks ;
+
+figure_flagged : FUSA | SEMIFUSA ;
+
+beam : LONGA | BEAM_END ;
+
+// The length in minims, whatever the figure and its qualifiers say: `Lc=10`, and `Mc=2%3` for two thirds.
+length : EQUALS count (PERCENT wholes)? ;
+
+count  : NUMBER ;
+wholes : NUMBER ;
 
 sound : pitch marks (rest marks)? | rest marks (pitch marks)? ;
 
@@ -18,7 +33,7 @@ around : pitch marks figure marks rest marks | rest marks figure marks pitch mar
 
 // The minim lasts two quarter notes, and each smaller figure half of the one before. Each longer
 // figure holds two or three of the next smaller, as the mensuration in force says.
-figure : MAXIMA | FIGURE | FUSA ;
+figure : MAXIMA | LONGA | FIGURE | FUSA | SEMIFUSA ;
 
 pitch : letters (accidental shown?)? ;
 
@@ -39,4 +54,4 @@ editorial    : EDITORIAL ;
 articulation : FERMATA ;
 
 // Declared by a record such as `!!!RDF**mens: @ = marked note`.
-custom : OTHER | CAPITAL_I | CAPITAL_P ;
+custom : OTHER | CAPITAL_I | CAPITAL_P | BEAM_END | EQUALS | PERCENT | UNDERSCORE | AT | COMMA | PERIOD ;

@@ -1,3 +1,5 @@
+from fractions import Fraction
+
 import pytest
 from helpers import errors, found, kern, mens, note, timing
 
@@ -101,3 +103,46 @@ def test_an_skm_spine_takes_its_notation_from_its_first_note():
 def test_the_figure_of_a_rest_may_stand_between_its_sign_and_its_place(token):
     rest = note(token, "**mens")
     assert (type(rest), rest.duration) == (kernmens.Rest, 2)
+
+
+@pytest.mark.parametrize(
+    ("sign", "levels"),
+    [("O·)", (2, 2, 3, 3)), ("O|3)", (3, 3, 3, 2)), ("O)_23", (2, 3, 3, 2)), ("C.)_3", (3, 2, 2, 3))],
+)
+def test_other_spellings_of_a_sign(sign, levels):
+    score = kernmens.loads(mens(f"*met({sign} / Sc"))
+    assert (next(score.notes()).mensuration.levels, score.diagnostics) == (levels, ())
+
+
+@pytest.mark.parametrize(("token", "quarters"), [("Lc=10", 20), ("[Lpc#=7;", 14), ("Mr=2%3", Fraction(4, 3))])
+def test_any_length_can_be_stated_in_minims(token, quarters):
+    assert note(token, "**mens").duration == quarters
+
+
+def test_a_stated_length_is_named_and_converted():
+    score = kernmens.loads(mens("*met(O) / Lc=10 / sd"))
+    assert str(next(score.notes()).value) == "longa of 10 minims"
+    assert timing(kernmens.transform.to_kern(score), merge_ties=True) == ["C4 0 20", "D4 20 4"]
+    assert kernmens.transform.canonicalize(score) == score
+
+
+@pytest.mark.parametrize("token", ["Lc=0", "Lc=2%0", "Lc10", "Lc=2=3", "Lr_2", "Sc@12"])
+def test_other_numbers_are_no_lengths(token):
+    assert [fault.split()[1] for fault in errors(mens(token))] == ["invalid-duration"]
+
+
+def test_fusae_may_be_beamed_and_longer_figures_not():
+    score = kernmens.loads(mens("UcL / udL / ueJJ / Mf"))
+    assert (timing(score)[-1], score.diagnostics) == ("F4 1 2", ())
+    assert "8cL\n16dL\n16eJJ" in kernmens.dumps(kernmens.transform.to_kern(score))
+    assert found(mens("UcL / Ud")) == ["2:3 unclosed-beam"]
+    assert errors(mens("ScL")) == ["2:3 two-durations"]
+
+
+def test_what_muret_writes():
+    text = kern("*clefC1@7 / *k[b-]@8,9 / *met(C)@10 / Lr_2@11 / s.c@175978,175979 / Md@3 / =@14 / Sr;_3", "**smens")
+    score = kernmens.loads(text)
+    assert (timing(score), score.diagnostics, score.duration) == (["C4 16 6", "D4 22 2"], (), 32)
+    assert str(next(score.notes()).clef) == str(next(kernmens.loads(mens("*clefC1 / Sc")).notes()).clef)
+    assert "s.d@175978,175979" in kernmens.dumps(kernmens.transform.transpose(score, "M2"))
+    assert found(mens("Sc / =1@ / Sd")) == found(mens("Sc / =1% / Sd")) != []

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from fractions import Fraction
 from numbers import Real
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 # Ticks to a quarter note. Nearly every real duration is a whole number of them, which keeps the
 # reader in integer arithmetic. A duration that is not (a 17-tuplet) stays exact as a Fraction.
@@ -129,9 +129,19 @@ class MensuralValue:
     dotted: bool = False
     colored: bool = False
     inferred: bool = False  # its quality, alteration or loss by colour was worked out, and is not written
+    minims: Fraction | None = None  # its length, where that is stated as in `Lc=10`, or the fields above cannot say it
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> None:
+            """A value that was pickled before it could have `minims` has none."""
+            if name != "minims":
+                raise AttributeError(f"'MensuralValue' object has no attribute {name!r}")
 
     def length(self, levels: Levels) -> Fraction:
-        """In quarter notes, under these levels."""
+        """In quarter notes, under these levels, and before any proportion."""
+        if self.minims is not None:
+            return self.minims * 2
         length = levels.length(self.figure)
         if self.inferred and self.colored and self.quality is None:
             return length if self.dotted else length * 2 / 3
@@ -141,7 +151,8 @@ class MensuralValue:
 
     def __str__(self) -> str:
         words = (self.quality, self.altered and "altered", self.dotted and "dotted", self.colored and "colored")
-        return " ".join([*(word for word in words if word), self.figure]) + " (inferred)" * self.inferred
+        length = "" if self.minims is None else f" of {self.minims} minim{'s' * (self.minims > 1)}"
+        return " ".join([*(word for word in words if word), self.figure]) + length + " (inferred)" * self.inferred
 
     def __repr__(self) -> str:
         return f"<MensuralValue {self}>"

@@ -5,11 +5,11 @@ from kernmens.diagnostics import Severity
 from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.limits import MAX_CHORD_NOTES, MAX_NOTE_LENGTH
 from kernmens.model.pitch import Pitch
+from kernmens.syntax.faults import FIGURE_TYPES
 from kernmens.syntax.notes import note_value
 from kernmens.syntax.token import SPACER, UNTIMED, Token
 from kernmens.syntax.token_reader import TokenReader
 
-_FIGURES = ("MAXIMA", "FIGURE", "FUSA")
 PLAIN_COUNTS = ("16", "32", "64", "12", "24", "48", "8", "4", "2", "1", "6", "3", "0")
 
 
@@ -47,7 +47,7 @@ def _member(text: str, reader: TokenReader, before: Pitch | None, duration: str)
     places = {
         kind: [index for index, own in enumerate(shape) if own == kind] for kind in ("LETTERS", "NUMBER", "ACCIDENTAL")
     }
-    figures = [index for index, kind in enumerate(shape) if kind in _FIGURES]
+    figures = [index for index, kind in enumerate(shape) if kind in FIGURE_TYPES]
     rests = [index for index, kind in enumerate(shape) if kind in ("REST", "CAPITAL_R")]
     if not (places["LETTERS"] or rests or (figures if reader.notes.mensural else places["NUMBER"])):
         return None

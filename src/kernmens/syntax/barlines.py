@@ -23,11 +23,12 @@ def _read(text: str) -> BarlineToken:
     lexemes, shape = BARLINE.lex(text)
     roles = BARLINE.roles[shape]
     if isinstance(roles, int):
+        roles = min(roles, shape.index("AT")) if "AT" in shape else roles  # it starts no list of ids
         start, end = extent(lexemes, roles)
         fault = "has a second number" if shape[roles] == "NUMBER" else f"cannot have {quote(lexemes[roles])} here"
         finding = Finding("malformed-barline", f"the barline {quote(text)} {fault}", start, end)
         return BarlineToken(BARLINES[text[:start]].barline, finding)
-    parts = dict.fromkeys(("bar", "number", "variant", "stroke", "fermata", "remark"), "")
+    parts = dict.fromkeys(("bar", "number", "variant", "stroke", "fermata", "remark", "ids"), "")
     for role, lexeme in zip(roles, lexemes, strict=True):
         parts[role] += lexeme
     if len(parts["number"]) > MAX_DIGITS:

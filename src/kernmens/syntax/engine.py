@@ -35,10 +35,10 @@ class _Bail(BailErrorStrategy):  # type: ignore[misc]
 
 
 class _RoleListener(ParseTreeListener):  # type: ignore[misc]
-    """Records, for each lexeme, the name of the rule that read it."""
+    """Records, for each lexeme, the name of the rule that read it. A rule `figure_flagged` counts as `figure`."""
 
     def __init__(self, rule_names: list[str]) -> None:
-        self._rule_names = rule_names
+        self._rule_names = [name.partition("_")[0] for name in rule_names]
         self.roles: list[str] = []
 
     def visitTerminal(self, node: Any) -> None:

@@ -4,8 +4,8 @@ from kernmens.diagnostics import listing, quote
 from kernmens.syntax.finding import Finding, Rewrite
 from kernmens.syntax.shapes import Roles, Shape, extent
 
-_FIGURE_TYPES = ("MAXIMA", "FIGURE", "FUSA")
-DURATION_TYPES = ("NUMBER", *_FIGURE_TYPES)
+FIGURE_TYPES = ("MAXIMA", "LONGA", "FIGURE", "FUSA", "SEMIFUSA")
+DURATION_TYPES = ("NUMBER", *FIGURE_TYPES)
 # What belongs to the lexeme before it, and goes where that goes.
 _DEPENDENTS = {"LETTERS": ("ACCIDENTAL",), "NUMBER": ("DOTS", "PERCENT")}
 _COUNTS = {2: "two", 3: "three", 4: "four"}
@@ -16,15 +16,17 @@ def explain(text: str, lexemes: list[str], shape: Shape, rejected: int, mensural
     """Why the grammar stopped at the lexeme `rejected`."""
     if rejected == len(shape):
         return _incomplete(text, shape, mensural)
+    if mensural and shape[rejected] not in ("LETTERS", "REST", *FIGURE_TYPES) and "NUMBER" in shape[rejected:]:
+        rejected = shape.index("NUMBER", rejected)  # the sign before a number that has no place
     kind = shape[rejected]
     start, end = extent(lexemes, rejected, _last_dependent(shape, rejected))
     if kind == "NUMBER" and mensural:
         message = f"{quote(text)} has a **kern duration, but **mens writes durations as letters"
-        return Finding("invalid-duration", message, start, end, f"use one of {_FIGURES}")
+        return Finding("invalid-duration", message, start, end, f"use one of {_FIGURES}; `Lc=10` lasts ten minims")
     if kind == "LETTERS":
         return _two_pitches(text, lexemes, shape, start, end)
     if kind in DURATION_TYPES:
-        parts = _parts(lexemes, shape, _FIGURE_TYPES if mensural else ("NUMBER",))
+        parts = _parts(lexemes, shape, FIGURE_TYPES if mensural else ("NUMBER",))
         message = f"a note has one duration, but {quote(text)} has {_several(parts)}"
         blank = next((character for character in text if character.isspace()), None)
         help = blank and f"{quote(blank)} looks like a space but is none: put a plain space between the notes"

@@ -73,10 +73,15 @@ def _kern_rhythm(parts: tuple[str, str, str]) -> Rhythm | None:
     return (value, value.quarters, to_ticks(value.quarters), flags) if value else None
 
 
-def _mensural_rhythm(written: str, levels: Levels) -> Rhythm:
-    figure, signs = FIGURES[FIGURE_LETTERS.index(written[0])], written[1:]
+def _mensural_rhythm(parts: tuple[str, str, str], levels: Levels) -> Rhythm | None:
+    count, wholes, written = parts
+    if max(len(count), len(wholes)) > MAX_DIGITS or "0" in (count[:1], wholes[:1]):
+        return None
+    figure, signs = FIGURES[FIGURE_LETTERS.index(written[0])], written[1:].replace(".", "p:")
     qualities = [Quality.PERFECT if sign == "p" else Quality.IMPERFECT for sign in signs if sign in "pi"]
-    value = MensuralValue(figure, qualities[-1] if qualities else None, "+" in signs, ":" in signs, "~" in signs)
+    minims = Fraction(int(count), int(wholes or 1)) if count else None
+    quality = qualities[-1] if qualities else None
+    value = MensuralValue(figure, quality, "+" in signs, ":" in signs, "~" in signs, minims=minims)
     return value, value.length(levels), to_ticks(value.length(levels)), 0
 
 
@@ -101,7 +106,7 @@ class NoteReader:
         self.mensural = levels is not None
         self._frames: dict[tuple[str, ...], Frame] = {}
         self._rhythms: Memo[tuple[str, str, str], Rhythm | None] = Memo(
-            _kern_rhythm if levels is None else lambda parts: _mensural_rhythm(parts[2], levels), 2_000
+            _kern_rhythm if levels is None else lambda parts: _mensural_rhythm(parts, levels), 2_000
         )
 
     def read(self, text: str) -> Token:
@@ -165,7 +170,7 @@ class NoteReader:
         frame = Frame(count, wholes, letters, lengthening, accidental, marks, flags, beams)
         token = self._fill(text, frame, pieces)
         if token is None:
-            token = self._fill(text, frame._replace(count_at=-1), pieces) or unreadable(text)
+            token = self._fill(text, frame._replace(count_at=-1, wholes_at=-1), pieces) or unreadable(text)
             return frame, _faulty(token, _invalid_duration(lexemes, roles, lengthening), doubtful=True)
         if findings:
             flags = FINDINGS if all(finding.code in _READABLE for finding in findings) else FINDINGS | BROKEN
@@ -216,7 +221,6 @@ def _invalid_duration(lexemes: list[str], roles: Roles, dots: str) -> Finding:
     if max(map(len, numbers)) > MAX_DIGITS or len(dots) > MAX_DOTS:
         message = f"a duration may have numbers of {MAX_DIGITS} digits and {MAX_DOTS} dots at most"
         return Finding("limit-exceeded", message, start, end)
-    reason = (
-        "neither number around `%` can start with a zero" if numbers[1:] else "only `0`, `00` and `000` start with zero"
-    )
+    reason = "a length cannot start with a zero" if "length" in roles else "only `0`, `00` and `000` start with zero"
+    reason = "neither number around `%` can start with a zero" if numbers[1:] else reason
     return Finding("invalid-duration", f"{quote(''.join(lexemes)[start:end])} is no duration: {reason}", start, end)

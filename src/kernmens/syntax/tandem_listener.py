@@ -32,9 +32,14 @@ _USUAL_LINES = {ClefSign.G: 2, ClefSign.F: 4}
 _MODES = {mode[:3]: mode for mode in Mode}
 _INSTRUMENT_FIELDS = {'*I"': "name", "*I'": "abbreviation", "*IC": "family", "*IG": "group"}
 # Signs whose number is not a mere proportion.
-_LEVELS_OF_SIGNS = {"C3": Levels(2, 2, 3, 2), "O2": Levels(2, 3, 2, 2), "O3": Levels(3, 3, 3, 2)}
+_LEVELS_OF_SIGNS = {
+    "C3": Levels(2, 2, 3, 2),
+    "O2": Levels(2, 3, 2, 2),
+    "O3": Levels(3, 3, 3, 2),
+    "O|3": Levels(3, 3, 3, 2),
+}
 _MOST_METER_TERMS = 16
-_NO_LAYOUT = str.maketrans("", "", " []")
+_NO_LAYOUT = str.maketrans("·", ".", " []")
 
 
 class MeaningError(Exception):
@@ -116,7 +121,7 @@ class _Listener(InterpretationParserListener):  # type: ignore[misc]
         sign, stated = _text(ctx.mensurationSign()).translate(_NO_LAYOUT), _text(ctx.LEVELS())
         circle = sign.upper()
         implied = _LEVELS_OF_SIGNS.get(circle) or Levels(2, 2, 3 if "O" in circle else 2, 3 if "." in circle else 2)
-        self.meaning = Mensuration(sign, Levels(*map(int, stated[1:])) if stated else implied)
+        self.meaning = Mensuration(sign, Levels(*[*map(int, stated[1:]), *implied[len(stated[1:]) :]]))
 
     def exitTempo(self, ctx: Any) -> None:
         speed = float(_text(ctx.decimal(0)))

@@ -26,9 +26,9 @@ _KERN_ORDER = (
 _MENS_ORDER = (
     *"{([<",
     "figure",
-    *"pi+:~",
+    *"pi+:.~",
     *("rest", "letters", "accidental", "strayAccidental"),
-    *";/\\",
+    *";/\\LJ",
     "custom",
     *">])}",
     *("strayElision", "editorial"),
@@ -61,7 +61,10 @@ def _ordered(text: str, reader: NoteReader, linking: frozenset[str]) -> str:
             parts
         )
 
-    groups = _groups(parts_of(text, reader.grammar), linking)
+    parts = parts_of(text, reader.grammar)
+    if any(role in ("length", "restLine", "ids") for role, _ in parts):  # the reference gives these no place
+        return text
+    groups = _groups(parts, linking)
     if reader.mensural:  # of `p` and `i` the last stands, so they keep their order
         groups = [
             ((role, "p") if role == "qualifier" and lexeme[0] == "i" else (role, lexeme), parts)

@@ -33,7 +33,7 @@ def with_members(token: Token, change: Callable[[Symbol], str]) -> str:
 
 def with_duration(parts: Parts, written: str) -> str:
     """A note with another duration, which goes where the old one was, or else before the pitch."""
-    old = ("count", "duration", "wholes", "dots", "strayDots", "figure")
+    old = ("count", "duration", "wholes", "dots", "strayDots", "figure", "length")
     roles = [role for role, _ in parts]
     at = next(i for wanted in (old, ("letters", "rest", "unpitched")) for i, role in enumerate(roles) if role in wanted)
     kept = [

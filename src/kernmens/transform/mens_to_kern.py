@@ -221,8 +221,9 @@ class _Barring:
         if first and accidental and not _EDITORIAL.isdisjoint(self._sheet.reading.accidental_marks(symbol)):
             accidental += self._editorial
             self._draft.appended = [f"!!!RDF**kern: {self._editorial} = editorial accidental"]
+        beams = "".join(beam.character for beam in marks.beams if first)
         start, end = "[" * (first and not last), "" if first else "]" if last else "_"
-        return f"{before}{start}{duration}{symbol.pitch.kern.rstrip('#-')}{accidental}{hidden}{end}{after}"
+        return f"{before}{start}{duration}{symbol.pitch.kern.rstrip('#-')}{accidental}{hidden}{beams}{end}{after}"
 
     def _plan_brackets(self) -> None:
         for start, end in outermost(self._sheet.reading.ligatures.pairs):

@@ -10,23 +10,27 @@ else:
 
 def serializedATN():
     return [
-        4,1,8,55,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,
-        2,7,7,7,1,0,1,0,5,0,19,8,0,10,0,12,0,22,9,0,1,0,1,0,3,0,26,8,0,1,
-        0,5,0,29,8,0,10,0,12,0,32,9,0,3,0,34,8,0,1,0,1,0,1,1,1,1,1,2,1,2,
-        1,3,1,3,1,4,1,4,1,4,3,4,47,8,4,1,5,1,5,1,6,1,6,1,7,1,7,1,7,0,0,8,
-        0,2,4,6,8,10,12,14,0,2,1,0,3,4,2,0,4,4,7,7,52,0,16,1,0,0,0,2,37,
-        1,0,0,0,4,39,1,0,0,0,6,41,1,0,0,0,8,46,1,0,0,0,10,48,1,0,0,0,12,
-        50,1,0,0,0,14,52,1,0,0,0,16,20,3,2,1,0,17,19,3,8,4,0,18,17,1,0,0,
-        0,19,22,1,0,0,0,20,18,1,0,0,0,20,21,1,0,0,0,21,33,1,0,0,0,22,20,
-        1,0,0,0,23,25,3,4,2,0,24,26,3,6,3,0,25,24,1,0,0,0,25,26,1,0,0,0,
-        26,30,1,0,0,0,27,29,3,8,4,0,28,27,1,0,0,0,29,32,1,0,0,0,30,28,1,
-        0,0,0,30,31,1,0,0,0,31,34,1,0,0,0,32,30,1,0,0,0,33,23,1,0,0,0,33,
-        34,1,0,0,0,34,35,1,0,0,0,35,36,5,0,0,1,36,1,1,0,0,0,37,38,5,1,0,
-        0,38,3,1,0,0,0,39,40,5,2,0,0,40,5,1,0,0,0,41,42,7,0,0,0,42,7,1,0,
-        0,0,43,47,3,10,5,0,44,47,3,12,6,0,45,47,3,14,7,0,46,43,1,0,0,0,46,
-        44,1,0,0,0,46,45,1,0,0,0,47,9,1,0,0,0,48,49,5,5,0,0,49,11,1,0,0,
-        0,50,51,5,6,0,0,51,13,1,0,0,0,52,53,7,1,0,0,53,15,1,0,0,0,5,20,25,
-        30,33,46
+        4,1,10,69,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        6,2,7,7,7,2,8,7,8,1,0,1,0,5,0,21,8,0,10,0,12,0,24,9,0,1,0,1,0,3,
+        0,28,8,0,1,0,5,0,31,8,0,10,0,12,0,34,9,0,3,0,36,8,0,1,0,3,0,39,8,
+        0,1,0,1,0,1,1,1,1,1,2,1,2,1,3,1,3,1,4,1,4,1,4,3,4,52,8,4,1,5,1,5,
+        1,6,1,6,1,7,1,7,1,8,1,8,1,8,1,8,5,8,64,8,8,10,8,12,8,67,9,8,1,8,
+        0,0,9,0,2,4,6,8,10,12,14,16,0,2,1,0,3,4,2,0,4,4,7,7,67,0,18,1,0,
+        0,0,2,42,1,0,0,0,4,44,1,0,0,0,6,46,1,0,0,0,8,51,1,0,0,0,10,53,1,
+        0,0,0,12,55,1,0,0,0,14,57,1,0,0,0,16,59,1,0,0,0,18,22,3,2,1,0,19,
+        21,3,8,4,0,20,19,1,0,0,0,21,24,1,0,0,0,22,20,1,0,0,0,22,23,1,0,0,
+        0,23,35,1,0,0,0,24,22,1,0,0,0,25,27,3,4,2,0,26,28,3,6,3,0,27,26,
+        1,0,0,0,27,28,1,0,0,0,28,32,1,0,0,0,29,31,3,8,4,0,30,29,1,0,0,0,
+        31,34,1,0,0,0,32,30,1,0,0,0,32,33,1,0,0,0,33,36,1,0,0,0,34,32,1,
+        0,0,0,35,25,1,0,0,0,35,36,1,0,0,0,36,38,1,0,0,0,37,39,3,16,8,0,38,
+        37,1,0,0,0,38,39,1,0,0,0,39,40,1,0,0,0,40,41,5,0,0,1,41,1,1,0,0,
+        0,42,43,5,1,0,0,43,3,1,0,0,0,44,45,5,2,0,0,45,5,1,0,0,0,46,47,7,
+        0,0,0,47,7,1,0,0,0,48,52,3,10,5,0,49,52,3,12,6,0,50,52,3,14,7,0,
+        51,48,1,0,0,0,51,49,1,0,0,0,51,50,1,0,0,0,52,9,1,0,0,0,53,54,5,5,
+        0,0,54,11,1,0,0,0,55,56,5,6,0,0,56,13,1,0,0,0,57,58,7,1,0,0,58,15,
+        1,0,0,0,59,60,5,8,0,0,60,65,5,2,0,0,61,62,5,9,0,0,62,64,5,2,0,0,
+        63,61,1,0,0,0,64,67,1,0,0,0,65,63,1,0,0,0,65,66,1,0,0,0,66,17,1,
+        0,0,0,67,65,1,0,0,0,7,22,27,32,35,38,51,65
     ]
 
 class BarlineParser ( Parser ):
@@ -39,10 +43,12 @@ class BarlineParser ( Parser ):
 
     sharedContextCache = PredictionContextCache()
 
-    literalNames = [  ]
+    literalNames = [ "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
+                     "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
+                     "'@'", "','" ]
 
     symbolicNames = [ "<INVALID>", "EQUALS", "NUMBER", "LETTER", "BREAK", 
-                      "STROKE", "FERMATA", "REMARK", "OTHER" ]
+                      "STROKE", "FERMATA", "REMARK", "AT", "COMMA", "OTHER" ]
 
     RULE_barline = 0
     RULE_bar = 1
@@ -52,9 +58,10 @@ class BarlineParser ( Parser ):
     RULE_stroke = 5
     RULE_fermata = 6
     RULE_remark = 7
+    RULE_ids = 8
 
     ruleNames =  [ "barline", "bar", "number", "variant", "look", "stroke", 
-                   "fermata", "remark" ]
+                   "fermata", "remark", "ids" ]
 
     EOF = Token.EOF
     EQUALS=1
@@ -64,7 +71,9 @@ class BarlineParser ( Parser ):
     STROKE=5
     FERMATA=6
     REMARK=7
-    OTHER=8
+    AT=8
+    COMMA=9
+    OTHER=10
 
     def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
         super().__init__(input, output)
@@ -100,6 +109,10 @@ class BarlineParser ( Parser ):
             return self.getTypedRuleContext(BarlineParser.NumberContext,0)
 
 
+        def ids(self):
+            return self.getTypedRuleContext(BarlineParser.IdsContext,0)
+
+
         def variant(self):
             return self.getTypedRuleContext(BarlineParser.VariantContext,0)
 
@@ -117,45 +130,53 @@ class BarlineParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 16
+            self.state = 18
             self.bar()
-            self.state = 20
+            self.state = 22
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while (((_la) & ~0x3f) == 0 and ((1 << _la) & 240) != 0):
-                self.state = 17
+                self.state = 19
                 self.look()
-                self.state = 22
+                self.state = 24
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 33
+            self.state = 35
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==2:
-                self.state = 23
-                self.number()
                 self.state = 25
+                self.number()
+                self.state = 27
                 self._errHandler.sync(self)
                 la_ = self._interp.adaptivePredict(self._input,1,self._ctx)
                 if la_ == 1:
-                    self.state = 24
+                    self.state = 26
                     self.variant()
 
 
-                self.state = 30
+                self.state = 32
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 while (((_la) & ~0x3f) == 0 and ((1 << _la) & 240) != 0):
-                    self.state = 27
+                    self.state = 29
                     self.look()
-                    self.state = 32
+                    self.state = 34
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
 
 
 
-            self.state = 35
+            self.state = 38
+            self._errHandler.sync(self)
+            _la = self._input.LA(1)
+            if _la==8:
+                self.state = 37
+                self.ids()
+
+
+            self.state = 40
             self.match(BarlineParser.EOF)
         except RecognitionException as re:
             localctx.exception = re
@@ -188,7 +209,7 @@ class BarlineParser ( Parser ):
         self.enterRule(localctx, 2, self.RULE_bar)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 37
+            self.state = 42
             self.match(BarlineParser.EQUALS)
         except RecognitionException as re:
             localctx.exception = re
@@ -221,7 +242,7 @@ class BarlineParser ( Parser ):
         self.enterRule(localctx, 4, self.RULE_number)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 39
+            self.state = 44
             self.match(BarlineParser.NUMBER)
         except RecognitionException as re:
             localctx.exception = re
@@ -258,7 +279,7 @@ class BarlineParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 41
+            self.state = 46
             _la = self._input.LA(1)
             if not(_la==3 or _la==4):
                 self._errHandler.recoverInline(self)
@@ -304,22 +325,22 @@ class BarlineParser ( Parser ):
         localctx = BarlineParser.LookContext(self, self._ctx, self.state)
         self.enterRule(localctx, 8, self.RULE_look)
         try:
-            self.state = 46
+            self.state = 51
             self._errHandler.sync(self)
             token = self._input.LA(1)
             if token in [5]:
                 self.enterOuterAlt(localctx, 1)
-                self.state = 43
+                self.state = 48
                 self.stroke()
                 pass
             elif token in [6]:
                 self.enterOuterAlt(localctx, 2)
-                self.state = 44
+                self.state = 49
                 self.fermata()
                 pass
             elif token in [4, 7]:
                 self.enterOuterAlt(localctx, 3)
-                self.state = 45
+                self.state = 50
                 self.remark()
                 pass
             else:
@@ -356,7 +377,7 @@ class BarlineParser ( Parser ):
         self.enterRule(localctx, 10, self.RULE_stroke)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 48
+            self.state = 53
             self.match(BarlineParser.STROKE)
         except RecognitionException as re:
             localctx.exception = re
@@ -389,7 +410,7 @@ class BarlineParser ( Parser ):
         self.enterRule(localctx, 12, self.RULE_fermata)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 50
+            self.state = 55
             self.match(BarlineParser.FERMATA)
         except RecognitionException as re:
             localctx.exception = re
@@ -426,13 +447,73 @@ class BarlineParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 52
+            self.state = 57
             _la = self._input.LA(1)
             if not(_la==4 or _la==7):
                 self._errHandler.recoverInline(self)
             else:
                 self._errHandler.reportMatch(self)
                 self.consume()
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+    class IdsContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def AT(self):
+            return self.getToken(BarlineParser.AT, 0)
+
+        def NUMBER(self, i:int=None):
+            if i is None:
+                return self.getTokens(BarlineParser.NUMBER)
+            else:
+                return self.getToken(BarlineParser.NUMBER, i)
+
+        def COMMA(self, i:int=None):
+            if i is None:
+                return self.getTokens(BarlineParser.COMMA)
+            else:
+                return self.getToken(BarlineParser.COMMA, i)
+
+        def getRuleIndex(self):
+            return BarlineParser.RULE_ids
+
+
+
+
+    def ids(self):
+
+        localctx = BarlineParser.IdsContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 16, self.RULE_ids)
+        self._la = 0 # Token type
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 59
+            self.match(BarlineParser.AT)
+            self.state = 60
+            self.match(BarlineParser.NUMBER)
+            self.state = 65
+            self._errHandler.sync(self)
+            _la = self._input.LA(1)
+            while _la==9:
+                self.state = 61
+                self.match(BarlineParser.COMMA)
+                self.state = 62
+                self.match(BarlineParser.NUMBER)
+                self.state = 67
+                self._errHandler.sync(self)
+                _la = self._input.LA(1)
+
         except RecognitionException as re:
             localctx.exception = re
             self._errHandler.reportError(self, re)

@@ -10,102 +10,103 @@ else:
 
 def serializedATN():
     return [
-        4,1,54,261,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,55,264,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
         7,20,2,21,7,21,2,22,7,22,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,
-        1,0,1,0,1,0,1,0,3,0,61,8,0,1,0,1,0,1,1,1,1,1,1,1,1,3,1,69,8,1,1,
-        1,1,1,3,1,73,8,1,3,1,75,8,1,1,1,3,1,78,8,1,1,2,1,2,1,2,5,2,83,8,
-        2,10,2,12,2,86,9,2,1,2,1,2,3,2,90,8,2,1,3,1,3,3,3,94,8,3,1,3,3,3,
-        97,8,3,1,4,1,4,1,4,3,4,102,8,4,3,4,104,8,4,1,5,1,5,1,5,1,5,5,5,110,
-        8,5,10,5,12,5,113,9,5,1,5,3,5,116,8,5,1,6,1,6,1,6,5,6,121,8,6,10,
-        6,12,6,124,9,6,1,6,1,6,1,6,1,7,1,7,1,7,3,7,132,8,7,1,7,5,7,135,8,
-        7,10,7,12,7,138,9,7,1,8,1,8,1,8,1,8,1,8,3,8,145,8,8,1,8,3,8,148,
-        8,8,1,9,5,9,151,8,9,10,9,12,9,154,9,9,1,10,1,10,1,10,1,10,3,10,160,
-        8,10,1,10,3,10,163,8,10,1,11,1,11,1,11,3,11,168,8,11,3,11,170,8,
-        11,1,12,1,12,1,12,3,12,175,8,12,3,12,177,8,12,1,13,1,13,1,13,1,13,
-        1,13,1,13,1,14,3,14,186,8,14,1,14,1,14,1,15,1,15,1,15,3,15,193,8,
-        15,1,15,1,15,1,15,3,15,198,8,15,5,15,200,8,15,10,15,12,15,203,9,
-        15,1,15,3,15,206,8,15,1,16,1,16,1,16,1,17,1,17,1,17,1,17,5,17,215,
-        8,17,10,17,12,17,218,9,17,1,17,3,17,221,8,17,1,18,1,18,3,18,225,
-        8,18,1,18,1,18,1,18,1,18,5,18,231,8,18,10,18,12,18,234,9,18,3,18,
-        236,8,18,1,18,1,18,1,19,1,19,1,20,1,20,1,20,1,20,3,20,246,8,20,5,
-        20,248,8,20,10,20,12,20,251,9,20,1,21,1,21,3,21,255,8,21,1,22,1,
-        22,3,22,259,8,22,1,22,0,0,23,0,2,4,6,8,10,12,14,16,18,20,22,24,26,
-        28,30,32,34,36,38,40,42,44,0,4,3,0,1,3,37,39,41,41,1,0,21,24,1,0,
-        4,5,1,0,19,20,290,0,60,1,0,0,0,2,64,1,0,0,0,4,79,1,0,0,0,6,91,1,
-        0,0,0,8,98,1,0,0,0,10,105,1,0,0,0,12,117,1,0,0,0,14,128,1,0,0,0,
-        16,139,1,0,0,0,18,152,1,0,0,0,20,155,1,0,0,0,22,164,1,0,0,0,24,176,
-        1,0,0,0,26,178,1,0,0,0,28,185,1,0,0,0,30,189,1,0,0,0,32,207,1,0,
-        0,0,34,210,1,0,0,0,36,222,1,0,0,0,38,239,1,0,0,0,40,241,1,0,0,0,
-        42,252,1,0,0,0,44,256,1,0,0,0,46,61,3,2,1,0,47,61,3,4,2,0,48,61,
-        3,8,4,0,49,61,3,10,5,0,50,61,3,16,8,0,51,61,3,20,10,0,52,61,3,24,
-        12,0,53,61,3,26,13,0,54,61,3,30,15,0,55,61,3,34,17,0,56,61,3,36,
-        18,0,57,61,3,40,20,0,58,61,3,42,21,0,59,61,3,44,22,0,60,46,1,0,0,
-        0,60,47,1,0,0,0,60,48,1,0,0,0,60,49,1,0,0,0,60,50,1,0,0,0,60,51,
-        1,0,0,0,60,52,1,0,0,0,60,53,1,0,0,0,60,54,1,0,0,0,60,55,1,0,0,0,
-        60,56,1,0,0,0,60,57,1,0,0,0,60,58,1,0,0,0,60,59,1,0,0,0,61,62,1,
-        0,0,0,62,63,5,0,0,1,63,1,1,0,0,0,64,65,5,9,0,0,65,74,5,28,0,0,66,
-        68,5,29,0,0,67,69,5,30,0,0,68,67,1,0,0,0,68,69,1,0,0,0,69,75,1,0,
-        0,0,70,72,5,30,0,0,71,73,5,29,0,0,72,71,1,0,0,0,72,73,1,0,0,0,73,
-        75,1,0,0,0,74,66,1,0,0,0,74,70,1,0,0,0,74,75,1,0,0,0,75,77,1,0,0,
-        0,76,78,5,7,0,0,77,76,1,0,0,0,77,78,1,0,0,0,78,3,1,0,0,0,79,84,5,
-        10,0,0,80,83,3,6,3,0,81,83,5,33,0,0,82,80,1,0,0,0,82,81,1,0,0,0,
-        83,86,1,0,0,0,84,82,1,0,0,0,84,85,1,0,0,0,85,87,1,0,0,0,86,84,1,
-        0,0,0,87,89,5,6,0,0,88,90,5,7,0,0,89,88,1,0,0,0,89,90,1,0,0,0,90,
-        5,1,0,0,0,91,93,5,31,0,0,92,94,5,32,0,0,93,92,1,0,0,0,93,94,1,0,
-        0,0,94,96,1,0,0,0,95,97,5,7,0,0,96,95,1,0,0,0,96,97,1,0,0,0,97,7,
-        1,0,0,0,98,103,5,18,0,0,99,101,5,34,0,0,100,102,5,35,0,0,101,100,
-        1,0,0,0,101,102,1,0,0,0,102,104,1,0,0,0,103,99,1,0,0,0,103,104,1,
-        0,0,0,104,9,1,0,0,0,105,106,5,12,0,0,106,111,3,12,6,0,107,108,5,
-        4,0,0,108,110,3,12,6,0,109,107,1,0,0,0,110,113,1,0,0,0,111,109,1,
-        0,0,0,111,112,1,0,0,0,112,115,1,0,0,0,113,111,1,0,0,0,114,116,5,
-        7,0,0,115,114,1,0,0,0,115,116,1,0,0,0,116,11,1,0,0,0,117,122,5,1,
-        0,0,118,119,5,4,0,0,119,121,5,1,0,0,120,118,1,0,0,0,121,124,1,0,
-        0,0,122,120,1,0,0,0,122,123,1,0,0,0,123,125,1,0,0,0,124,122,1,0,
-        0,0,125,126,5,2,0,0,126,127,3,14,7,0,127,13,1,0,0,0,128,131,5,1,
-        0,0,129,130,5,42,0,0,130,132,5,1,0,0,131,129,1,0,0,0,131,132,1,0,
-        0,0,132,136,1,0,0,0,133,135,5,3,0,0,134,133,1,0,0,0,135,138,1,0,
-        0,0,136,134,1,0,0,0,136,137,1,0,0,0,137,15,1,0,0,0,138,136,1,0,0,
-        0,139,140,5,11,0,0,140,141,5,36,0,0,141,142,3,18,9,0,142,144,5,6,
-        0,0,143,145,5,40,0,0,144,143,1,0,0,0,144,145,1,0,0,0,145,147,1,0,
-        0,0,146,148,5,7,0,0,147,146,1,0,0,0,147,148,1,0,0,0,148,17,1,0,0,
-        0,149,151,7,0,0,0,150,149,1,0,0,0,151,154,1,0,0,0,152,150,1,0,0,
-        0,152,153,1,0,0,0,153,19,1,0,0,0,154,152,1,0,0,0,155,156,5,13,0,
-        0,156,159,3,22,11,0,157,158,5,5,0,0,158,160,3,22,11,0,159,157,1,
-        0,0,0,159,160,1,0,0,0,160,162,1,0,0,0,161,163,5,45,0,0,162,161,1,
-        0,0,0,162,163,1,0,0,0,163,21,1,0,0,0,164,169,5,1,0,0,165,167,5,3,
-        0,0,166,168,5,1,0,0,167,166,1,0,0,0,167,168,1,0,0,0,168,170,1,0,
-        0,0,169,165,1,0,0,0,169,170,1,0,0,0,170,23,1,0,0,0,171,177,5,25,
-        0,0,172,174,7,1,0,0,173,175,5,27,0,0,174,173,1,0,0,0,174,175,1,0,
-        0,0,175,177,1,0,0,0,176,171,1,0,0,0,176,172,1,0,0,0,177,25,1,0,0,
-        0,178,179,5,16,0,0,179,180,5,43,0,0,180,181,3,28,14,0,181,182,5,
-        44,0,0,182,183,3,28,14,0,183,27,1,0,0,0,184,186,7,2,0,0,185,184,
-        1,0,0,0,185,186,1,0,0,0,186,187,1,0,0,0,187,188,5,1,0,0,188,29,1,
-        0,0,0,189,190,5,14,0,0,190,192,5,1,0,0,191,193,3,32,16,0,192,191,
-        1,0,0,0,192,193,1,0,0,0,193,201,1,0,0,0,194,195,5,2,0,0,195,197,
-        5,1,0,0,196,198,3,32,16,0,197,196,1,0,0,0,197,198,1,0,0,0,198,200,
-        1,0,0,0,199,194,1,0,0,0,200,203,1,0,0,0,201,199,1,0,0,0,201,202,
-        1,0,0,0,202,205,1,0,0,0,203,201,1,0,0,0,204,206,5,7,0,0,205,204,
-        1,0,0,0,205,206,1,0,0,0,206,31,1,0,0,0,207,208,5,3,0,0,208,209,5,
-        1,0,0,209,33,1,0,0,0,210,211,5,15,0,0,211,216,5,1,0,0,212,213,5,
-        2,0,0,213,215,5,1,0,0,214,212,1,0,0,0,215,218,1,0,0,0,216,214,1,
-        0,0,0,216,217,1,0,0,0,217,220,1,0,0,0,218,216,1,0,0,0,219,221,5,
-        7,0,0,220,219,1,0,0,0,220,221,1,0,0,0,221,35,1,0,0,0,222,224,5,17,
-        0,0,223,225,5,48,0,0,224,223,1,0,0,0,224,225,1,0,0,0,225,226,1,0,
-        0,0,226,235,5,46,0,0,227,232,3,38,19,0,228,229,5,47,0,0,229,231,
-        3,38,19,0,230,228,1,0,0,0,231,234,1,0,0,0,232,230,1,0,0,0,232,233,
-        1,0,0,0,233,236,1,0,0,0,234,232,1,0,0,0,235,227,1,0,0,0,235,236,
-        1,0,0,0,236,237,1,0,0,0,237,238,5,6,0,0,238,37,1,0,0,0,239,240,5,
-        48,0,0,240,39,1,0,0,0,241,242,5,17,0,0,242,249,5,48,0,0,243,245,
-        5,47,0,0,244,246,5,48,0,0,245,244,1,0,0,0,245,246,1,0,0,0,246,248,
-        1,0,0,0,247,243,1,0,0,0,248,251,1,0,0,0,249,247,1,0,0,0,249,250,
-        1,0,0,0,250,41,1,0,0,0,251,249,1,0,0,0,252,254,7,3,0,0,253,255,5,
-        27,0,0,254,253,1,0,0,0,254,255,1,0,0,0,255,43,1,0,0,0,256,258,5,
-        26,0,0,257,259,5,27,0,0,258,257,1,0,0,0,258,259,1,0,0,0,259,45,1,
-        0,0,0,40,60,68,72,74,77,82,84,89,93,96,101,103,111,115,122,131,136,
-        144,147,152,159,162,167,169,174,176,185,192,197,201,205,216,220,
-        224,232,235,245,249,254,258
+        1,0,1,0,1,0,1,0,3,0,61,8,0,1,0,3,0,64,8,0,1,0,1,0,1,1,1,1,1,1,1,
+        1,3,1,72,8,1,1,1,1,1,3,1,76,8,1,3,1,78,8,1,1,1,3,1,81,8,1,1,2,1,
+        2,1,2,5,2,86,8,2,10,2,12,2,89,9,2,1,2,1,2,3,2,93,8,2,1,3,1,3,3,3,
+        97,8,3,1,3,3,3,100,8,3,1,4,1,4,1,4,3,4,105,8,4,3,4,107,8,4,1,5,1,
+        5,1,5,1,5,5,5,113,8,5,10,5,12,5,116,9,5,1,5,3,5,119,8,5,1,6,1,6,
+        1,6,5,6,124,8,6,10,6,12,6,127,9,6,1,6,1,6,1,6,1,7,1,7,1,7,3,7,135,
+        8,7,1,7,5,7,138,8,7,10,7,12,7,141,9,7,1,8,1,8,1,8,1,8,1,8,3,8,148,
+        8,8,1,8,3,8,151,8,8,1,9,5,9,154,8,9,10,9,12,9,157,9,9,1,10,1,10,
+        1,10,1,10,3,10,163,8,10,1,10,3,10,166,8,10,1,11,1,11,1,11,3,11,171,
+        8,11,3,11,173,8,11,1,12,1,12,1,12,3,12,178,8,12,3,12,180,8,12,1,
+        13,1,13,1,13,1,13,1,13,1,13,1,14,3,14,189,8,14,1,14,1,14,1,15,1,
+        15,1,15,3,15,196,8,15,1,15,1,15,1,15,3,15,201,8,15,5,15,203,8,15,
+        10,15,12,15,206,9,15,1,15,3,15,209,8,15,1,16,1,16,1,16,1,17,1,17,
+        1,17,1,17,5,17,218,8,17,10,17,12,17,221,9,17,1,17,3,17,224,8,17,
+        1,18,1,18,3,18,228,8,18,1,18,1,18,1,18,1,18,5,18,234,8,18,10,18,
+        12,18,237,9,18,3,18,239,8,18,1,18,1,18,1,19,1,19,1,20,1,20,1,20,
+        1,20,3,20,249,8,20,5,20,251,8,20,10,20,12,20,254,9,20,1,21,1,21,
+        3,21,258,8,21,1,22,1,22,3,22,262,8,22,1,22,0,0,23,0,2,4,6,8,10,12,
+        14,16,18,20,22,24,26,28,30,32,34,36,38,40,42,44,0,4,3,0,1,3,38,40,
+        42,42,1,0,22,25,1,0,4,5,1,0,20,21,294,0,60,1,0,0,0,2,67,1,0,0,0,
+        4,82,1,0,0,0,6,94,1,0,0,0,8,101,1,0,0,0,10,108,1,0,0,0,12,120,1,
+        0,0,0,14,131,1,0,0,0,16,142,1,0,0,0,18,155,1,0,0,0,20,158,1,0,0,
+        0,22,167,1,0,0,0,24,179,1,0,0,0,26,181,1,0,0,0,28,188,1,0,0,0,30,
+        192,1,0,0,0,32,210,1,0,0,0,34,213,1,0,0,0,36,225,1,0,0,0,38,242,
+        1,0,0,0,40,244,1,0,0,0,42,255,1,0,0,0,44,259,1,0,0,0,46,61,3,2,1,
+        0,47,61,3,4,2,0,48,61,3,8,4,0,49,61,3,10,5,0,50,61,3,16,8,0,51,61,
+        3,20,10,0,52,61,3,24,12,0,53,61,3,26,13,0,54,61,3,30,15,0,55,61,
+        3,34,17,0,56,61,3,36,18,0,57,61,3,40,20,0,58,61,3,42,21,0,59,61,
+        3,44,22,0,60,46,1,0,0,0,60,47,1,0,0,0,60,48,1,0,0,0,60,49,1,0,0,
+        0,60,50,1,0,0,0,60,51,1,0,0,0,60,52,1,0,0,0,60,53,1,0,0,0,60,54,
+        1,0,0,0,60,55,1,0,0,0,60,56,1,0,0,0,60,57,1,0,0,0,60,58,1,0,0,0,
+        60,59,1,0,0,0,61,63,1,0,0,0,62,64,5,8,0,0,63,62,1,0,0,0,63,64,1,
+        0,0,0,64,65,1,0,0,0,65,66,5,0,0,1,66,1,1,0,0,0,67,68,5,10,0,0,68,
+        77,5,29,0,0,69,71,5,30,0,0,70,72,5,31,0,0,71,70,1,0,0,0,71,72,1,
+        0,0,0,72,78,1,0,0,0,73,75,5,31,0,0,74,76,5,30,0,0,75,74,1,0,0,0,
+        75,76,1,0,0,0,76,78,1,0,0,0,77,69,1,0,0,0,77,73,1,0,0,0,77,78,1,
+        0,0,0,78,80,1,0,0,0,79,81,5,7,0,0,80,79,1,0,0,0,80,81,1,0,0,0,81,
+        3,1,0,0,0,82,87,5,11,0,0,83,86,3,6,3,0,84,86,5,34,0,0,85,83,1,0,
+        0,0,85,84,1,0,0,0,86,89,1,0,0,0,87,85,1,0,0,0,87,88,1,0,0,0,88,90,
+        1,0,0,0,89,87,1,0,0,0,90,92,5,6,0,0,91,93,5,7,0,0,92,91,1,0,0,0,
+        92,93,1,0,0,0,93,5,1,0,0,0,94,96,5,32,0,0,95,97,5,33,0,0,96,95,1,
+        0,0,0,96,97,1,0,0,0,97,99,1,0,0,0,98,100,5,7,0,0,99,98,1,0,0,0,99,
+        100,1,0,0,0,100,7,1,0,0,0,101,106,5,19,0,0,102,104,5,35,0,0,103,
+        105,5,36,0,0,104,103,1,0,0,0,104,105,1,0,0,0,105,107,1,0,0,0,106,
+        102,1,0,0,0,106,107,1,0,0,0,107,9,1,0,0,0,108,109,5,13,0,0,109,114,
+        3,12,6,0,110,111,5,4,0,0,111,113,3,12,6,0,112,110,1,0,0,0,113,116,
+        1,0,0,0,114,112,1,0,0,0,114,115,1,0,0,0,115,118,1,0,0,0,116,114,
+        1,0,0,0,117,119,5,7,0,0,118,117,1,0,0,0,118,119,1,0,0,0,119,11,1,
+        0,0,0,120,125,5,1,0,0,121,122,5,4,0,0,122,124,5,1,0,0,123,121,1,
+        0,0,0,124,127,1,0,0,0,125,123,1,0,0,0,125,126,1,0,0,0,126,128,1,
+        0,0,0,127,125,1,0,0,0,128,129,5,2,0,0,129,130,3,14,7,0,130,13,1,
+        0,0,0,131,134,5,1,0,0,132,133,5,43,0,0,133,135,5,1,0,0,134,132,1,
+        0,0,0,134,135,1,0,0,0,135,139,1,0,0,0,136,138,5,3,0,0,137,136,1,
+        0,0,0,138,141,1,0,0,0,139,137,1,0,0,0,139,140,1,0,0,0,140,15,1,0,
+        0,0,141,139,1,0,0,0,142,143,5,12,0,0,143,144,5,37,0,0,144,145,3,
+        18,9,0,145,147,5,6,0,0,146,148,5,41,0,0,147,146,1,0,0,0,147,148,
+        1,0,0,0,148,150,1,0,0,0,149,151,5,7,0,0,150,149,1,0,0,0,150,151,
+        1,0,0,0,151,17,1,0,0,0,152,154,7,0,0,0,153,152,1,0,0,0,154,157,1,
+        0,0,0,155,153,1,0,0,0,155,156,1,0,0,0,156,19,1,0,0,0,157,155,1,0,
+        0,0,158,159,5,14,0,0,159,162,3,22,11,0,160,161,5,5,0,0,161,163,3,
+        22,11,0,162,160,1,0,0,0,162,163,1,0,0,0,163,165,1,0,0,0,164,166,
+        5,46,0,0,165,164,1,0,0,0,165,166,1,0,0,0,166,21,1,0,0,0,167,172,
+        5,1,0,0,168,170,5,3,0,0,169,171,5,1,0,0,170,169,1,0,0,0,170,171,
+        1,0,0,0,171,173,1,0,0,0,172,168,1,0,0,0,172,173,1,0,0,0,173,23,1,
+        0,0,0,174,180,5,26,0,0,175,177,7,1,0,0,176,178,5,28,0,0,177,176,
+        1,0,0,0,177,178,1,0,0,0,178,180,1,0,0,0,179,174,1,0,0,0,179,175,
+        1,0,0,0,180,25,1,0,0,0,181,182,5,17,0,0,182,183,5,44,0,0,183,184,
+        3,28,14,0,184,185,5,45,0,0,185,186,3,28,14,0,186,27,1,0,0,0,187,
+        189,7,2,0,0,188,187,1,0,0,0,188,189,1,0,0,0,189,190,1,0,0,0,190,
+        191,5,1,0,0,191,29,1,0,0,0,192,193,5,15,0,0,193,195,5,1,0,0,194,
+        196,3,32,16,0,195,194,1,0,0,0,195,196,1,0,0,0,196,204,1,0,0,0,197,
+        198,5,2,0,0,198,200,5,1,0,0,199,201,3,32,16,0,200,199,1,0,0,0,200,
+        201,1,0,0,0,201,203,1,0,0,0,202,197,1,0,0,0,203,206,1,0,0,0,204,
+        202,1,0,0,0,204,205,1,0,0,0,205,208,1,0,0,0,206,204,1,0,0,0,207,
+        209,5,7,0,0,208,207,1,0,0,0,208,209,1,0,0,0,209,31,1,0,0,0,210,211,
+        5,3,0,0,211,212,5,1,0,0,212,33,1,0,0,0,213,214,5,16,0,0,214,219,
+        5,1,0,0,215,216,5,2,0,0,216,218,5,1,0,0,217,215,1,0,0,0,218,221,
+        1,0,0,0,219,217,1,0,0,0,219,220,1,0,0,0,220,223,1,0,0,0,221,219,
+        1,0,0,0,222,224,5,7,0,0,223,222,1,0,0,0,223,224,1,0,0,0,224,35,1,
+        0,0,0,225,227,5,18,0,0,226,228,5,49,0,0,227,226,1,0,0,0,227,228,
+        1,0,0,0,228,229,1,0,0,0,229,238,5,47,0,0,230,235,3,38,19,0,231,232,
+        5,48,0,0,232,234,3,38,19,0,233,231,1,0,0,0,234,237,1,0,0,0,235,233,
+        1,0,0,0,235,236,1,0,0,0,236,239,1,0,0,0,237,235,1,0,0,0,238,230,
+        1,0,0,0,238,239,1,0,0,0,239,240,1,0,0,0,240,241,5,6,0,0,241,37,1,
+        0,0,0,242,243,5,49,0,0,243,39,1,0,0,0,244,245,5,18,0,0,245,252,5,
+        49,0,0,246,248,5,48,0,0,247,249,5,49,0,0,248,247,1,0,0,0,248,249,
+        1,0,0,0,249,251,1,0,0,0,250,246,1,0,0,0,251,254,1,0,0,0,252,250,
+        1,0,0,0,252,253,1,0,0,0,253,41,1,0,0,0,254,252,1,0,0,0,255,257,7,
+        3,0,0,256,258,5,28,0,0,257,256,1,0,0,0,257,258,1,0,0,0,258,43,1,
+        0,0,0,259,261,5,27,0,0,260,262,5,28,0,0,261,260,1,0,0,0,261,262,
+        1,0,0,0,262,45,1,0,0,0,41,60,63,71,75,77,80,85,87,92,96,99,104,106,
+        114,118,125,134,139,147,150,155,162,165,170,172,177,179,188,195,
+        200,204,208,219,223,227,235,238,248,252,257,261
     ]
 
 class InterpretationParser ( Parser ):
@@ -121,18 +122,18 @@ class InterpretationParser ( Parser ):
     literalNames = [ "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
                      "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
                      "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
-                     "'*M'", "'*MM'", "'*staff'", "'*part'", "'*ITr'", "'*>'", 
-                     "<INVALID>", "<INVALID>", "<INVALID>", "'*I\"'", "'*I''", 
-                     "'*IC'", "'*IG'", "<INVALID>", "<INVALID>", "<INVALID>", 
+                     "<INVALID>", "'*M'", "'*MM'", "'*staff'", "'*part'", 
+                     "'*ITr'", "'*>'", "<INVALID>", "<INVALID>", "<INVALID>", 
+                     "'*I\"'", "'*I''", "'*IC'", "'*IG'", "<INVALID>", "<INVALID>", 
                      "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
                      "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
-                     "'('", "<INVALID>", "<INVALID>", "'r'", "<INVALID>", 
-                     "<INVALID>", "'%'", "'d'", "'c'", "<INVALID>", "'['", 
-                     "','", "<INVALID>", "<INVALID>", "')'", "<INVALID>", 
-                     "<INVALID>", "'+'", "'-'" ]
+                     "<INVALID>", "'('", "<INVALID>", "<INVALID>", "'r'", 
+                     "<INVALID>", "<INVALID>", "'%'", "'d'", "'c'", "<INVALID>", 
+                     "'['", "','", "<INVALID>", "<INVALID>", "')'", "<INVALID>", 
+                     "'.'", "'+'", "'-'" ]
 
     symbolicNames = [ "<INVALID>", "NUMBER", "SLASH", "DOT", "PLUS", "MINUS", 
-                      "CLOSE", "HIDDEN_SIGN", "OTHER", "CLEF", "KEY_SIGNATURE", 
+                      "CLOSE", "HIDDEN_SIGN", "IDS", "OTHER", "CLEF", "KEY_SIGNATURE", 
                       "MENSURATION", "METER", "TEMPO", "STAFF", "PART", 
                       "TRANSPOSITION", "SECTION", "TONIC", "NO_METER", "NO_KEY", 
                       "INSTRUMENT_NAME", "INSTRUMENT_ABBREVIATION", "INSTRUMENT_CLASS", 
@@ -141,8 +142,8 @@ class InterpretationParser ( Parser ):
                       "ALTERATION", "BLANK", "MODE", "RANGE", "OPEN", "CIRCLE", 
                       "STROKE", "REVERSED", "LEVELS", "LAYOUT", "PERCENT", 
                       "DIATONIC", "CHROMATIC", "WORDS", "LIST_OPEN", "COMMA", 
-                      "LABEL", "SIGNATURE_CLOSE", "MENSURATION_CLOSE", "MENSURATION_DOT", 
-                      "MENSURATION_SLASH", "NUMBERS_PLUS", "NUMBERS_MINUS" ]
+                      "LABEL", "SIGNATURE_CLOSE", "MENSURATION_CLOSE", "MENSURATION_SLASH", 
+                      "NUMBERS_DOT", "NUMBERS_PLUS", "NUMBERS_MINUS" ]
 
     RULE_interpretation = 0
     RULE_clef = 1
@@ -183,53 +184,54 @@ class InterpretationParser ( Parser ):
     MINUS=5
     CLOSE=6
     HIDDEN_SIGN=7
-    OTHER=8
-    CLEF=9
-    KEY_SIGNATURE=10
-    MENSURATION=11
-    METER=12
-    TEMPO=13
-    STAFF=14
-    PART=15
-    TRANSPOSITION=16
-    SECTION=17
-    TONIC=18
-    NO_METER=19
-    NO_KEY=20
-    INSTRUMENT_NAME=21
-    INSTRUMENT_ABBREVIATION=22
-    INSTRUMENT_CLASS=23
-    INSTRUMENT_GROUP=24
-    INSTRUMENT_CODE=25
-    UNKNOWN=26
-    TEXT=27
-    CLEF_SIGN=28
-    OCTAVES=29
-    STAFF_LINE=30
-    STEP=31
-    ALTERATION=32
-    BLANK=33
-    MODE=34
-    RANGE=35
-    OPEN=36
-    CIRCLE=37
-    STROKE=38
-    REVERSED=39
-    LEVELS=40
-    LAYOUT=41
-    PERCENT=42
-    DIATONIC=43
-    CHROMATIC=44
-    WORDS=45
-    LIST_OPEN=46
-    COMMA=47
-    LABEL=48
-    SIGNATURE_CLOSE=49
-    MENSURATION_CLOSE=50
-    MENSURATION_DOT=51
+    IDS=8
+    OTHER=9
+    CLEF=10
+    KEY_SIGNATURE=11
+    MENSURATION=12
+    METER=13
+    TEMPO=14
+    STAFF=15
+    PART=16
+    TRANSPOSITION=17
+    SECTION=18
+    TONIC=19
+    NO_METER=20
+    NO_KEY=21
+    INSTRUMENT_NAME=22
+    INSTRUMENT_ABBREVIATION=23
+    INSTRUMENT_CLASS=24
+    INSTRUMENT_GROUP=25
+    INSTRUMENT_CODE=26
+    UNKNOWN=27
+    TEXT=28
+    CLEF_SIGN=29
+    OCTAVES=30
+    STAFF_LINE=31
+    STEP=32
+    ALTERATION=33
+    BLANK=34
+    MODE=35
+    RANGE=36
+    OPEN=37
+    CIRCLE=38
+    STROKE=39
+    REVERSED=40
+    LEVELS=41
+    LAYOUT=42
+    PERCENT=43
+    DIATONIC=44
+    CHROMATIC=45
+    WORDS=46
+    LIST_OPEN=47
+    COMMA=48
+    LABEL=49
+    SIGNATURE_CLOSE=50
+    MENSURATION_CLOSE=51
     MENSURATION_SLASH=52
-    NUMBERS_PLUS=53
-    NUMBERS_MINUS=54
+    NUMBERS_DOT=53
+    NUMBERS_PLUS=54
+    NUMBERS_MINUS=55
 
     def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
         super().__init__(input, output)
@@ -306,6 +308,9 @@ class InterpretationParser ( Parser ):
             return self.getTypedRuleContext(InterpretationParser.UnknownContext,0)
 
 
+        def IDS(self):
+            return self.getToken(InterpretationParser.IDS, 0)
+
         def getRuleIndex(self):
             return InterpretationParser.RULE_interpretation
 
@@ -324,6 +329,7 @@ class InterpretationParser ( Parser ):
 
         localctx = InterpretationParser.InterpretationContext(self, self._ctx, self.state)
         self.enterRule(localctx, 0, self.RULE_interpretation)
+        self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
             self.state = 60
@@ -400,7 +406,15 @@ class InterpretationParser ( Parser ):
                 pass
 
 
-            self.state = 62
+            self.state = 63
+            self._errHandler.sync(self)
+            _la = self._input.LA(1)
+            if _la==8:
+                self.state = 62
+                self.match(InterpretationParser.IDS)
+
+
+            self.state = 65
             self.match(InterpretationParser.EOF)
         except RecognitionException as re:
             localctx.exception = re
@@ -454,46 +468,46 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 64
+            self.state = 67
             self.match(InterpretationParser.CLEF)
-            self.state = 65
+            self.state = 68
             self.match(InterpretationParser.CLEF_SIGN)
-            self.state = 74
+            self.state = 77
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [29]:
-                self.state = 66
+            if token in [30]:
+                self.state = 69
                 self.match(InterpretationParser.OCTAVES)
-                self.state = 68
+                self.state = 71
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==30:
-                    self.state = 67
+                if _la==31:
+                    self.state = 70
                     self.match(InterpretationParser.STAFF_LINE)
 
 
                 pass
-            elif token in [30]:
-                self.state = 70
+            elif token in [31]:
+                self.state = 73
                 self.match(InterpretationParser.STAFF_LINE)
-                self.state = 72
+                self.state = 75
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==29:
-                    self.state = 71
+                if _la==30:
+                    self.state = 74
                     self.match(InterpretationParser.OCTAVES)
 
 
                 pass
-            elif token in [-1, 7]:
+            elif token in [-1, 7, 8]:
                 pass
             else:
                 pass
-            self.state = 77
+            self.state = 80
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==7:
-                self.state = 76
+                self.state = 79
                 self.match(InterpretationParser.HIDDEN_SIGN)
 
 
@@ -556,37 +570,37 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 79
+            self.state = 82
             self.match(InterpretationParser.KEY_SIGNATURE)
-            self.state = 84
+            self.state = 87
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while _la==31 or _la==33:
-                self.state = 82
+            while _la==32 or _la==34:
+                self.state = 85
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
-                if token in [31]:
-                    self.state = 80
+                if token in [32]:
+                    self.state = 83
                     self.signatureEntry()
                     pass
-                elif token in [33]:
-                    self.state = 81
+                elif token in [34]:
+                    self.state = 84
                     self.match(InterpretationParser.BLANK)
                     pass
                 else:
                     raise NoViableAltException(self)
 
-                self.state = 86
+                self.state = 89
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 87
+            self.state = 90
             self.match(InterpretationParser.CLOSE)
-            self.state = 89
+            self.state = 92
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==7:
-                self.state = 88
+                self.state = 91
                 self.match(InterpretationParser.HIDDEN_SIGN)
 
 
@@ -636,21 +650,21 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 91
+            self.state = 94
             self.match(InterpretationParser.STEP)
-            self.state = 93
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==32:
-                self.state = 92
-                self.match(InterpretationParser.ALTERATION)
-
-
             self.state = 96
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==7:
+            if _la==33:
                 self.state = 95
+                self.match(InterpretationParser.ALTERATION)
+
+
+            self.state = 99
+            self._errHandler.sync(self)
+            _la = self._input.LA(1)
+            if _la==7:
+                self.state = 98
                 self.match(InterpretationParser.HIDDEN_SIGN)
 
 
@@ -700,19 +714,19 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 98
+            self.state = 101
             self.match(InterpretationParser.TONIC)
-            self.state = 103
+            self.state = 106
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==34:
-                self.state = 99
+            if _la==35:
+                self.state = 102
                 self.match(InterpretationParser.MODE)
-                self.state = 101
+                self.state = 104
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==35:
-                    self.state = 100
+                if _la==36:
+                    self.state = 103
                     self.match(InterpretationParser.RANGE)
 
 
@@ -774,27 +788,27 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 105
+            self.state = 108
             self.match(InterpretationParser.METER)
-            self.state = 106
+            self.state = 109
             self.meterTerm()
-            self.state = 111
+            self.state = 114
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==4:
-                self.state = 107
+                self.state = 110
                 self.match(InterpretationParser.PLUS)
-                self.state = 108
+                self.state = 111
                 self.meterTerm()
-                self.state = 113
+                self.state = 116
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 115
+            self.state = 118
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==7:
-                self.state = 114
+                self.state = 117
                 self.match(InterpretationParser.HIDDEN_SIGN)
 
 
@@ -854,23 +868,23 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 117
+            self.state = 120
             self.match(InterpretationParser.NUMBER)
-            self.state = 122
+            self.state = 125
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==4:
-                self.state = 118
+                self.state = 121
                 self.match(InterpretationParser.PLUS)
-                self.state = 119
+                self.state = 122
                 self.match(InterpretationParser.NUMBER)
-                self.state = 124
+                self.state = 127
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 125
+            self.state = 128
             self.match(InterpretationParser.SLASH)
-            self.state = 126
+            self.state = 129
             self.meterUnit()
         except RecognitionException as re:
             localctx.exception = re
@@ -924,25 +938,25 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 128
-            self.match(InterpretationParser.NUMBER)
             self.state = 131
+            self.match(InterpretationParser.NUMBER)
+            self.state = 134
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==42:
-                self.state = 129
+            if _la==43:
+                self.state = 132
                 self.match(InterpretationParser.PERCENT)
-                self.state = 130
+                self.state = 133
                 self.match(InterpretationParser.NUMBER)
 
 
-            self.state = 136
+            self.state = 139
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==3:
-                self.state = 133
+                self.state = 136
                 self.match(InterpretationParser.DOT)
-                self.state = 138
+                self.state = 141
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
@@ -1002,27 +1016,27 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 139
-            self.match(InterpretationParser.MENSURATION)
-            self.state = 140
-            self.match(InterpretationParser.OPEN)
-            self.state = 141
-            self.mensurationSign()
             self.state = 142
-            self.match(InterpretationParser.CLOSE)
+            self.match(InterpretationParser.MENSURATION)
+            self.state = 143
+            self.match(InterpretationParser.OPEN)
             self.state = 144
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==40:
-                self.state = 143
-                self.match(InterpretationParser.LEVELS)
-
-
+            self.mensurationSign()
+            self.state = 145
+            self.match(InterpretationParser.CLOSE)
             self.state = 147
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==7:
+            if _la==41:
                 self.state = 146
+                self.match(InterpretationParser.LEVELS)
+
+
+            self.state = 150
+            self._errHandler.sync(self)
+            _la = self._input.LA(1)
+            if _la==7:
+                self.state = 149
                 self.match(InterpretationParser.HIDDEN_SIGN)
 
 
@@ -1105,18 +1119,18 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 152
+            self.state = 155
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 3161095929870) != 0):
-                self.state = 149
+            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 6322191859726) != 0):
+                self.state = 152
                 _la = self._input.LA(1)
-                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 3161095929870) != 0)):
+                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 6322191859726) != 0)):
                     self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
-                self.state = 154
+                self.state = 157
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
@@ -1173,25 +1187,25 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 155
+            self.state = 158
             self.match(InterpretationParser.TEMPO)
-            self.state = 156
-            self.decimal()
             self.state = 159
-            self._errHandler.sync(self)
-            _la = self._input.LA(1)
-            if _la==5:
-                self.state = 157
-                self.match(InterpretationParser.MINUS)
-                self.state = 158
-                self.decimal()
-
-
+            self.decimal()
             self.state = 162
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==45:
+            if _la==5:
+                self.state = 160
+                self.match(InterpretationParser.MINUS)
                 self.state = 161
+                self.decimal()
+
+
+            self.state = 165
+            self._errHandler.sync(self)
+            _la = self._input.LA(1)
+            if _la==46:
+                self.state = 164
                 self.match(InterpretationParser.WORDS)
 
 
@@ -1241,19 +1255,19 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 164
+            self.state = 167
             self.match(InterpretationParser.NUMBER)
-            self.state = 169
+            self.state = 172
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==3:
-                self.state = 165
+                self.state = 168
                 self.match(InterpretationParser.DOT)
-                self.state = 167
+                self.state = 170
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 if _la==1:
-                    self.state = 166
+                    self.state = 169
                     self.match(InterpretationParser.NUMBER)
 
 
@@ -1313,28 +1327,28 @@ class InterpretationParser ( Parser ):
         self.enterRule(localctx, 24, self.RULE_instrument)
         self._la = 0 # Token type
         try:
-            self.state = 176
+            self.state = 179
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [25]:
+            if token in [26]:
                 self.enterOuterAlt(localctx, 1)
-                self.state = 171
+                self.state = 174
                 self.match(InterpretationParser.INSTRUMENT_CODE)
                 pass
-            elif token in [21, 22, 23, 24]:
+            elif token in [22, 23, 24, 25]:
                 self.enterOuterAlt(localctx, 2)
-                self.state = 172
+                self.state = 175
                 _la = self._input.LA(1)
-                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 31457280) != 0)):
+                if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 62914560) != 0)):
                     self._errHandler.recoverInline(self)
                 else:
                     self._errHandler.reportMatch(self)
                     self.consume()
-                self.state = 174
+                self.state = 177
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==27:
-                    self.state = 173
+                if _la==28:
+                    self.state = 176
                     self.match(InterpretationParser.TEXT)
 
 
@@ -1394,15 +1408,15 @@ class InterpretationParser ( Parser ):
         self.enterRule(localctx, 26, self.RULE_transposition)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 178
-            self.match(InterpretationParser.TRANSPOSITION)
-            self.state = 179
-            self.match(InterpretationParser.DIATONIC)
-            self.state = 180
-            self.signed()
             self.state = 181
-            self.match(InterpretationParser.CHROMATIC)
+            self.match(InterpretationParser.TRANSPOSITION)
             self.state = 182
+            self.match(InterpretationParser.DIATONIC)
+            self.state = 183
+            self.signed()
+            self.state = 184
+            self.match(InterpretationParser.CHROMATIC)
+            self.state = 185
             self.signed()
         except RecognitionException as re:
             localctx.exception = re
@@ -1450,11 +1464,11 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 185
+            self.state = 188
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==4 or _la==5:
-                self.state = 184
+                self.state = 187
                 _la = self._input.LA(1)
                 if not(_la==4 or _la==5):
                     self._errHandler.recoverInline(self)
@@ -1463,7 +1477,7 @@ class InterpretationParser ( Parser ):
                     self.consume()
 
 
-            self.state = 187
+            self.state = 190
             self.match(InterpretationParser.NUMBER)
         except RecognitionException as re:
             localctx.exception = re
@@ -1527,43 +1541,43 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 189
-            self.match(InterpretationParser.STAFF)
-            self.state = 190
-            self.match(InterpretationParser.NUMBER)
             self.state = 192
+            self.match(InterpretationParser.STAFF)
+            self.state = 193
+            self.match(InterpretationParser.NUMBER)
+            self.state = 195
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==3:
-                self.state = 191
+                self.state = 194
                 self.layer()
 
 
-            self.state = 201
+            self.state = 204
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==2:
-                self.state = 194
-                self.match(InterpretationParser.SLASH)
-                self.state = 195
-                self.match(InterpretationParser.NUMBER)
                 self.state = 197
+                self.match(InterpretationParser.SLASH)
+                self.state = 198
+                self.match(InterpretationParser.NUMBER)
+                self.state = 200
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 if _la==3:
-                    self.state = 196
+                    self.state = 199
                     self.layer()
 
 
-                self.state = 203
+                self.state = 206
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 205
+            self.state = 208
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==7:
-                self.state = 204
+                self.state = 207
                 self.match(InterpretationParser.HIDDEN_SIGN)
 
 
@@ -1609,9 +1623,9 @@ class InterpretationParser ( Parser ):
         self.enterRule(localctx, 32, self.RULE_layer)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 207
+            self.state = 210
             self.match(InterpretationParser.DOT)
-            self.state = 208
+            self.state = 211
             self.match(InterpretationParser.NUMBER)
         except RecognitionException as re:
             localctx.exception = re
@@ -1668,27 +1682,27 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 210
+            self.state = 213
             self.match(InterpretationParser.PART)
-            self.state = 211
+            self.state = 214
             self.match(InterpretationParser.NUMBER)
-            self.state = 216
+            self.state = 219
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             while _la==2:
-                self.state = 212
+                self.state = 215
                 self.match(InterpretationParser.SLASH)
-                self.state = 213
+                self.state = 216
                 self.match(InterpretationParser.NUMBER)
-                self.state = 218
+                self.state = 221
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 220
+            self.state = 223
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==7:
-                self.state = 219
+                self.state = 222
                 self.match(InterpretationParser.HIDDEN_SIGN)
 
 
@@ -1754,39 +1768,39 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 222
+            self.state = 225
             self.match(InterpretationParser.SECTION)
-            self.state = 224
+            self.state = 227
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==48:
-                self.state = 223
+            if _la==49:
+                self.state = 226
                 self.match(InterpretationParser.LABEL)
 
 
-            self.state = 226
+            self.state = 229
             self.match(InterpretationParser.LIST_OPEN)
-            self.state = 235
+            self.state = 238
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==48:
-                self.state = 227
+            if _la==49:
+                self.state = 230
                 self.listed()
-                self.state = 232
+                self.state = 235
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                while _la==47:
-                    self.state = 228
+                while _la==48:
+                    self.state = 231
                     self.match(InterpretationParser.COMMA)
-                    self.state = 229
+                    self.state = 232
                     self.listed()
-                    self.state = 234
+                    self.state = 237
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
 
 
 
-            self.state = 237
+            self.state = 240
             self.match(InterpretationParser.CLOSE)
         except RecognitionException as re:
             localctx.exception = re
@@ -1827,7 +1841,7 @@ class InterpretationParser ( Parser ):
         self.enterRule(localctx, 38, self.RULE_listed)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 239
+            self.state = 242
             self.match(InterpretationParser.LABEL)
         except RecognitionException as re:
             localctx.exception = re
@@ -1881,25 +1895,25 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 241
+            self.state = 244
             self.match(InterpretationParser.SECTION)
-            self.state = 242
+            self.state = 245
             self.match(InterpretationParser.LABEL)
-            self.state = 249
+            self.state = 252
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while _la==47:
-                self.state = 243
+            while _la==48:
+                self.state = 246
                 self.match(InterpretationParser.COMMA)
-                self.state = 245
+                self.state = 248
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==48:
-                    self.state = 244
+                if _la==49:
+                    self.state = 247
                     self.match(InterpretationParser.LABEL)
 
 
-                self.state = 251
+                self.state = 254
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
@@ -1949,18 +1963,18 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 252
+            self.state = 255
             _la = self._input.LA(1)
-            if not(_la==19 or _la==20):
+            if not(_la==20 or _la==21):
                 self._errHandler.recoverInline(self)
             else:
                 self._errHandler.reportMatch(self)
                 self.consume()
-            self.state = 254
+            self.state = 257
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==27:
-                self.state = 253
+            if _la==28:
+                self.state = 256
                 self.match(InterpretationParser.TEXT)
 
 
@@ -2007,13 +2021,13 @@ class InterpretationParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 256
+            self.state = 259
             self.match(InterpretationParser.UNKNOWN)
-            self.state = 258
+            self.state = 261
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==27:
-                self.state = 257
+            if _la==28:
+                self.state = 260
                 self.match(InterpretationParser.TEXT)
 
 

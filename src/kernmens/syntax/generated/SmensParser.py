@@ -10,61 +10,86 @@ else:
 
 def serializedATN():
     return [
-        4,1,18,171,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,27,240,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
-        7,20,2,21,7,21,2,22,7,22,2,23,7,23,1,0,1,0,3,0,51,8,0,1,0,1,0,1,
-        0,3,0,56,8,0,3,0,58,8,0,1,1,1,1,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,
-        1,2,1,2,1,2,1,2,5,2,74,8,2,10,2,12,2,77,9,2,1,3,1,3,1,4,1,4,1,4,
-        1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,91,8,4,1,5,1,5,1,5,1,5,1,5,3,5,98,
-        8,5,1,5,1,5,1,5,1,5,1,5,3,5,105,8,5,3,5,107,8,5,1,6,1,6,1,6,1,6,
-        1,6,1,6,1,6,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,123,8,6,1,7,1,7,1,8,
-        1,8,1,9,1,9,1,10,1,10,1,11,1,11,1,12,1,12,1,13,1,13,1,14,1,14,1,
-        15,1,15,1,15,5,15,144,8,15,10,15,12,15,147,9,15,1,15,1,15,1,16,1,
-        16,1,16,1,17,1,17,1,18,1,18,1,19,1,19,1,20,3,20,161,8,20,1,20,1,
-        20,1,21,1,21,1,22,1,22,1,23,1,23,1,23,0,0,24,0,2,4,6,8,10,12,14,
-        16,18,20,22,24,26,28,30,32,34,36,38,40,42,44,46,0,3,1,0,16,17,1,
-        0,1,3,1,0,16,18,168,0,48,1,0,0,0,2,59,1,0,0,0,4,75,1,0,0,0,6,78,
-        1,0,0,0,8,80,1,0,0,0,10,106,1,0,0,0,12,122,1,0,0,0,14,124,1,0,0,
-        0,16,126,1,0,0,0,18,128,1,0,0,0,20,130,1,0,0,0,22,132,1,0,0,0,24,
-        134,1,0,0,0,26,136,1,0,0,0,28,138,1,0,0,0,30,140,1,0,0,0,32,150,
-        1,0,0,0,34,153,1,0,0,0,36,155,1,0,0,0,38,157,1,0,0,0,40,160,1,0,
-        0,0,42,164,1,0,0,0,44,166,1,0,0,0,46,168,1,0,0,0,48,57,3,34,17,0,
-        49,51,3,6,3,0,50,49,1,0,0,0,50,51,1,0,0,0,51,52,1,0,0,0,52,55,3,
-        36,18,0,53,56,3,16,8,0,54,56,3,2,1,0,55,53,1,0,0,0,55,54,1,0,0,0,
-        55,56,1,0,0,0,56,58,1,0,0,0,57,50,1,0,0,0,57,58,1,0,0,0,58,1,1,0,
-        0,0,59,60,7,0,0,0,60,3,1,0,0,0,61,62,3,6,3,0,62,63,3,40,20,0,63,
-        74,1,0,0,0,64,74,3,20,10,0,65,74,3,22,11,0,66,74,3,40,20,0,67,74,
-        3,46,23,0,68,74,3,24,12,0,69,74,3,26,13,0,70,74,3,28,14,0,71,74,
-        3,38,19,0,72,74,3,44,22,0,73,61,1,0,0,0,73,64,1,0,0,0,73,65,1,0,
-        0,0,73,66,1,0,0,0,73,67,1,0,0,0,73,68,1,0,0,0,73,69,1,0,0,0,73,70,
-        1,0,0,0,73,71,1,0,0,0,73,72,1,0,0,0,74,77,1,0,0,0,75,73,1,0,0,0,
-        75,76,1,0,0,0,76,5,1,0,0,0,77,75,1,0,0,0,78,79,5,2,0,0,79,7,1,0,
-        0,0,80,90,3,4,2,0,81,82,3,14,7,0,82,83,3,4,2,0,83,84,3,10,5,0,84,
-        91,1,0,0,0,85,86,3,10,5,0,86,87,3,14,7,0,87,88,3,4,2,0,88,91,1,0,
-        0,0,89,91,3,12,6,0,90,81,1,0,0,0,90,85,1,0,0,0,90,89,1,0,0,0,91,
-        9,1,0,0,0,92,93,3,0,0,0,93,97,3,4,2,0,94,95,3,18,9,0,95,96,3,4,2,
-        0,96,98,1,0,0,0,97,94,1,0,0,0,97,98,1,0,0,0,98,107,1,0,0,0,99,100,
-        3,18,9,0,100,104,3,4,2,0,101,102,3,0,0,0,102,103,3,4,2,0,103,105,
-        1,0,0,0,104,101,1,0,0,0,104,105,1,0,0,0,105,107,1,0,0,0,106,92,1,
-        0,0,0,106,99,1,0,0,0,107,11,1,0,0,0,108,109,3,0,0,0,109,110,3,4,
-        2,0,110,111,3,14,7,0,111,112,3,4,2,0,112,113,3,18,9,0,113,114,3,
-        4,2,0,114,123,1,0,0,0,115,116,3,18,9,0,116,117,3,4,2,0,117,118,3,
-        14,7,0,118,119,3,4,2,0,119,120,3,0,0,0,120,121,3,4,2,0,121,123,1,
-        0,0,0,122,108,1,0,0,0,122,115,1,0,0,0,123,13,1,0,0,0,124,125,7,1,
-        0,0,125,15,1,0,0,0,126,127,5,1,0,0,127,17,1,0,0,0,128,129,5,10,0,
-        0,129,19,1,0,0,0,130,131,5,4,0,0,131,21,1,0,0,0,132,133,5,5,0,0,
-        133,23,1,0,0,0,134,135,5,6,0,0,135,25,1,0,0,0,136,137,5,7,0,0,137,
-        27,1,0,0,0,138,139,7,2,0,0,139,29,1,0,0,0,140,145,3,8,4,0,141,142,
-        5,15,0,0,142,144,3,8,4,0,143,141,1,0,0,0,144,147,1,0,0,0,145,143,
-        1,0,0,0,145,146,1,0,0,0,146,148,1,0,0,0,147,145,1,0,0,0,148,149,
-        5,0,0,1,149,31,1,0,0,0,150,151,3,8,4,0,151,152,5,0,0,1,152,33,1,
-        0,0,0,153,154,5,8,0,0,154,35,1,0,0,0,155,156,5,9,0,0,156,37,1,0,
-        0,0,157,158,5,9,0,0,158,39,1,0,0,0,159,161,3,42,21,0,160,159,1,0,
-        0,0,160,161,1,0,0,0,161,162,1,0,0,0,162,163,5,12,0,0,163,41,1,0,
-        0,0,164,165,5,13,0,0,165,43,1,0,0,0,166,167,5,13,0,0,167,45,1,0,
-        0,0,168,169,5,14,0,0,169,47,1,0,0,0,12,50,55,57,73,75,90,97,104,
-        106,122,145,160
+        7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,
+        2,27,7,27,2,28,7,28,2,29,7,29,2,30,7,30,2,31,7,31,2,32,7,32,1,0,
+        1,0,1,0,1,0,3,0,71,8,0,1,0,3,0,74,8,0,1,1,1,1,1,1,1,1,5,1,80,8,1,
+        10,1,12,1,83,9,1,1,2,1,2,1,2,1,2,1,2,3,2,90,8,2,1,2,1,2,1,2,1,2,
+        1,2,1,2,1,2,1,2,3,2,100,8,2,3,2,102,8,2,1,3,1,3,1,3,1,4,1,4,1,5,
+        1,5,3,5,111,8,5,1,5,1,5,1,5,3,5,116,8,5,3,5,118,8,5,1,6,1,6,1,7,
+        1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,5,7,134,8,7,10,7,12,
+        7,137,9,7,1,8,1,8,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,1,9,3,
+        9,152,8,9,1,10,1,10,1,10,1,10,1,10,1,10,4,10,160,8,10,11,10,12,10,
+        161,1,10,1,10,1,11,1,11,1,12,1,12,1,13,1,13,1,13,1,13,3,13,174,8,
+        13,1,14,1,14,1,15,1,15,1,16,1,16,1,16,1,16,1,16,1,16,1,16,1,16,1,
+        16,1,16,1,16,1,16,1,16,1,16,3,16,194,8,16,1,17,1,17,1,18,1,18,1,
+        19,1,19,1,20,1,20,1,21,1,21,1,22,1,22,1,23,1,23,1,24,1,24,1,24,5,
+        24,213,8,24,10,24,12,24,216,9,24,1,24,1,24,1,25,1,25,1,25,1,26,1,
+        26,1,27,1,27,1,28,1,28,1,29,3,29,230,8,29,1,29,1,29,1,30,1,30,1,
+        31,1,31,1,32,1,32,1,32,0,0,33,0,2,4,6,8,10,12,14,16,18,20,22,24,
+        26,28,30,32,34,36,38,40,42,44,46,48,50,52,54,56,58,60,62,64,0,6,
+        2,0,6,6,16,16,1,0,25,26,1,0,3,4,2,0,2,2,10,10,1,0,1,5,2,0,10,16,
+        25,27,235,0,66,1,0,0,0,2,75,1,0,0,0,4,101,1,0,0,0,6,103,1,0,0,0,
+        8,106,1,0,0,0,10,108,1,0,0,0,12,119,1,0,0,0,14,135,1,0,0,0,16,138,
+        1,0,0,0,18,140,1,0,0,0,20,153,1,0,0,0,22,165,1,0,0,0,24,167,1,0,
+        0,0,26,169,1,0,0,0,28,175,1,0,0,0,30,177,1,0,0,0,32,193,1,0,0,0,
+        34,195,1,0,0,0,36,197,1,0,0,0,38,199,1,0,0,0,40,201,1,0,0,0,42,203,
+        1,0,0,0,44,205,1,0,0,0,46,207,1,0,0,0,48,209,1,0,0,0,50,219,1,0,
+        0,0,52,222,1,0,0,0,54,224,1,0,0,0,56,226,1,0,0,0,58,229,1,0,0,0,
+        60,233,1,0,0,0,62,235,1,0,0,0,64,237,1,0,0,0,66,70,3,18,9,0,67,68,
+        3,26,13,0,68,69,3,14,7,0,69,71,1,0,0,0,70,67,1,0,0,0,70,71,1,0,0,
+        0,71,73,1,0,0,0,72,74,3,2,1,0,73,72,1,0,0,0,73,74,1,0,0,0,74,1,1,
+        0,0,0,75,76,5,14,0,0,76,81,5,20,0,0,77,78,5,15,0,0,78,80,5,20,0,
+        0,79,77,1,0,0,0,80,83,1,0,0,0,81,79,1,0,0,0,81,82,1,0,0,0,82,3,1,
+        0,0,0,83,81,1,0,0,0,84,85,3,10,5,0,85,89,3,14,7,0,86,87,3,38,19,
+        0,87,88,3,14,7,0,88,90,1,0,0,0,89,86,1,0,0,0,89,90,1,0,0,0,90,102,
+        1,0,0,0,91,92,3,38,19,0,92,99,3,14,7,0,93,94,3,10,5,0,94,95,3,14,
+        7,0,95,100,1,0,0,0,96,97,3,6,3,0,97,98,3,14,7,0,98,100,1,0,0,0,99,
+        93,1,0,0,0,99,96,1,0,0,0,99,100,1,0,0,0,100,102,1,0,0,0,101,84,1,
+        0,0,0,101,91,1,0,0,0,102,5,1,0,0,0,103,104,5,13,0,0,104,105,5,20,
+        0,0,105,7,1,0,0,0,106,107,7,0,0,0,107,9,1,0,0,0,108,117,3,52,26,
+        0,109,111,3,16,8,0,110,109,1,0,0,0,110,111,1,0,0,0,111,112,1,0,0,
+        0,112,115,3,54,27,0,113,116,3,36,18,0,114,116,3,12,6,0,115,113,1,
+        0,0,0,115,114,1,0,0,0,115,116,1,0,0,0,116,118,1,0,0,0,117,110,1,
+        0,0,0,117,118,1,0,0,0,118,11,1,0,0,0,119,120,7,1,0,0,120,13,1,0,
+        0,0,121,122,3,16,8,0,122,123,3,58,29,0,123,134,1,0,0,0,124,134,3,
+        8,4,0,125,134,3,40,20,0,126,134,3,58,29,0,127,134,3,64,32,0,128,
+        134,3,42,21,0,129,134,3,44,22,0,130,134,3,46,23,0,131,134,3,56,28,
+        0,132,134,3,62,31,0,133,121,1,0,0,0,133,124,1,0,0,0,133,125,1,0,
+        0,0,133,126,1,0,0,0,133,127,1,0,0,0,133,128,1,0,0,0,133,129,1,0,
+        0,0,133,130,1,0,0,0,133,131,1,0,0,0,133,132,1,0,0,0,134,137,1,0,
+        0,0,135,133,1,0,0,0,135,136,1,0,0,0,136,15,1,0,0,0,137,135,1,0,0,
+        0,138,139,5,3,0,0,139,17,1,0,0,0,140,151,3,14,7,0,141,152,3,20,10,
+        0,142,143,3,34,17,0,143,144,3,14,7,0,144,145,3,4,2,0,145,152,1,0,
+        0,0,146,147,3,4,2,0,147,148,3,34,17,0,148,149,3,14,7,0,149,152,1,
+        0,0,0,150,152,3,32,16,0,151,141,1,0,0,0,151,142,1,0,0,0,151,146,
+        1,0,0,0,151,150,1,0,0,0,152,19,1,0,0,0,153,154,3,22,11,0,154,155,
+        3,14,7,0,155,159,3,10,5,0,156,157,3,14,7,0,157,158,3,24,12,0,158,
+        160,1,0,0,0,159,156,1,0,0,0,160,161,1,0,0,0,161,159,1,0,0,0,161,
+        162,1,0,0,0,162,163,1,0,0,0,163,164,3,14,7,0,164,21,1,0,0,0,165,
+        166,7,2,0,0,166,23,1,0,0,0,167,168,7,3,0,0,168,25,1,0,0,0,169,170,
+        5,11,0,0,170,173,3,28,14,0,171,172,5,12,0,0,172,174,3,30,15,0,173,
+        171,1,0,0,0,173,174,1,0,0,0,174,27,1,0,0,0,175,176,5,20,0,0,176,
+        29,1,0,0,0,177,178,5,20,0,0,178,31,1,0,0,0,179,180,3,10,5,0,180,
+        181,3,14,7,0,181,182,3,34,17,0,182,183,3,14,7,0,183,184,3,38,19,
+        0,184,185,3,14,7,0,185,194,1,0,0,0,186,187,3,38,19,0,187,188,3,14,
+        7,0,188,189,3,34,17,0,189,190,3,14,7,0,190,191,3,10,5,0,191,192,
+        3,14,7,0,192,194,1,0,0,0,193,179,1,0,0,0,193,186,1,0,0,0,194,33,
+        1,0,0,0,195,196,7,4,0,0,196,35,1,0,0,0,197,198,5,1,0,0,198,37,1,
+        0,0,0,199,200,5,19,0,0,200,39,1,0,0,0,201,202,5,7,0,0,202,41,1,0,
+        0,0,203,204,5,8,0,0,204,43,1,0,0,0,205,206,5,9,0,0,206,45,1,0,0,
+        0,207,208,7,5,0,0,208,47,1,0,0,0,209,214,3,0,0,0,210,211,5,24,0,
+        0,211,213,3,0,0,0,212,210,1,0,0,0,213,216,1,0,0,0,214,212,1,0,0,
+        0,214,215,1,0,0,0,215,217,1,0,0,0,216,214,1,0,0,0,217,218,5,0,0,
+        1,218,49,1,0,0,0,219,220,3,0,0,0,220,221,5,0,0,1,221,51,1,0,0,0,
+        222,223,5,17,0,0,223,53,1,0,0,0,224,225,5,18,0,0,225,55,1,0,0,0,
+        226,227,5,18,0,0,227,57,1,0,0,0,228,230,3,60,30,0,229,228,1,0,0,
+        0,229,230,1,0,0,0,230,231,1,0,0,0,231,232,5,21,0,0,232,59,1,0,0,
+        0,233,234,5,22,0,0,234,61,1,0,0,0,235,236,5,22,0,0,236,63,1,0,0,
+        0,237,238,5,23,0,0,238,65,1,0,0,0,17,70,73,81,89,99,101,110,115,
+        117,133,135,151,161,173,193,214,229
     ]
 
 class SmensParser ( Parser ):
@@ -77,63 +102,87 @@ class SmensParser ( Parser ):
 
     sharedContextCache = PredictionContextCache()
 
-    literalNames = [ "<INVALID>", "'X'", "'U'" ]
+    literalNames = [ "<INVALID>", "'X'", "'L'", "'U'", "'u'", "<INVALID>", 
+                     "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
+                     "<INVALID>", "'='", "'%'", "'_'", "'@'", "','", "'.'" ]
 
-    symbolicNames = [ "<INVALID>", "MAXIMA", "FUSA", "FIGURE", "QUALIFIER", 
-                      "LIGATURE", "EDITORIAL", "FERMATA", "LETTERS", "ACCIDENTAL", 
-                      "REST", "NUMBER", "CURVE", "ELISION", "STEM", "SPACE", 
-                      "CAPITAL_I", "CAPITAL_P", "OTHER" ]
+    symbolicNames = [ "<INVALID>", "MAXIMA", "LONGA", "FUSA", "SEMIFUSA", 
+                      "FIGURE", "QUALIFIER", "LIGATURE", "EDITORIAL", "FERMATA", 
+                      "BEAM_END", "EQUALS", "PERCENT", "UNDERSCORE", "AT", 
+                      "COMMA", "PERIOD", "LETTERS", "ACCIDENTAL", "REST", 
+                      "NUMBER", "CURVE", "ELISION", "STEM", "SPACE", "CAPITAL_I", 
+                      "CAPITAL_P", "OTHER" ]
 
-    RULE_pitch = 0
-    RULE_enclosure = 1
-    RULE_marks = 2
-    RULE_above = 3
-    RULE_note = 4
-    RULE_sound = 5
-    RULE_around = 6
-    RULE_figure = 7
-    RULE_shown = 8
-    RULE_rest = 9
-    RULE_qualifier = 10
-    RULE_ligature = 11
-    RULE_editorial = 12
-    RULE_articulation = 13
-    RULE_custom = 14
-    RULE_chord = 15
-    RULE_member = 16
-    RULE_letters = 17
-    RULE_accidental = 18
-    RULE_strayAccidental = 19
-    RULE_curve = 20
-    RULE_elision = 21
-    RULE_strayElision = 22
-    RULE_stem = 23
+    RULE_note = 0
+    RULE_ids = 1
+    RULE_sound = 2
+    RULE_restLine = 3
+    RULE_qualifier = 4
+    RULE_pitch = 5
+    RULE_enclosure = 6
+    RULE_marks = 7
+    RULE_above = 8
+    RULE_body = 9
+    RULE_beamed = 10
+    RULE_figure_flagged = 11
+    RULE_beam = 12
+    RULE_length = 13
+    RULE_count = 14
+    RULE_wholes = 15
+    RULE_around = 16
+    RULE_figure = 17
+    RULE_shown = 18
+    RULE_rest = 19
+    RULE_ligature = 20
+    RULE_editorial = 21
+    RULE_articulation = 22
+    RULE_custom = 23
+    RULE_chord = 24
+    RULE_member = 25
+    RULE_letters = 26
+    RULE_accidental = 27
+    RULE_strayAccidental = 28
+    RULE_curve = 29
+    RULE_elision = 30
+    RULE_strayElision = 31
+    RULE_stem = 32
 
-    ruleNames =  [ "pitch", "enclosure", "marks", "above", "note", "sound", 
-                   "around", "figure", "shown", "rest", "qualifier", "ligature", 
-                   "editorial", "articulation", "custom", "chord", "member", 
-                   "letters", "accidental", "strayAccidental", "curve", 
-                   "elision", "strayElision", "stem" ]
+    ruleNames =  [ "note", "ids", "sound", "restLine", "qualifier", "pitch", 
+                   "enclosure", "marks", "above", "body", "beamed", "figure_flagged", 
+                   "beam", "length", "count", "wholes", "around", "figure", 
+                   "shown", "rest", "ligature", "editorial", "articulation", 
+                   "custom", "chord", "member", "letters", "accidental", 
+                   "strayAccidental", "curve", "elision", "strayElision", 
+                   "stem" ]
 
     EOF = Token.EOF
     MAXIMA=1
-    FUSA=2
-    FIGURE=3
-    QUALIFIER=4
-    LIGATURE=5
-    EDITORIAL=6
-    FERMATA=7
-    LETTERS=8
-    ACCIDENTAL=9
-    REST=10
-    NUMBER=11
-    CURVE=12
-    ELISION=13
-    STEM=14
-    SPACE=15
-    CAPITAL_I=16
-    CAPITAL_P=17
-    OTHER=18
+    LONGA=2
+    FUSA=3
+    SEMIFUSA=4
+    FIGURE=5
+    QUALIFIER=6
+    LIGATURE=7
+    EDITORIAL=8
+    FERMATA=9
+    BEAM_END=10
+    EQUALS=11
+    PERCENT=12
+    UNDERSCORE=13
+    AT=14
+    COMMA=15
+    PERIOD=16
+    LETTERS=17
+    ACCIDENTAL=18
+    REST=19
+    NUMBER=20
+    CURVE=21
+    ELISION=22
+    STEM=23
+    SPACE=24
+    CAPITAL_I=25
+    CAPITAL_P=26
+    OTHER=27
 
     def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
         super().__init__(input, output)
@@ -142,6 +191,307 @@ class SmensParser ( Parser ):
         self._predicates = None
 
 
+
+
+    class NoteContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def body(self):
+            return self.getTypedRuleContext(SmensParser.BodyContext,0)
+
+
+        def length(self):
+            return self.getTypedRuleContext(SmensParser.LengthContext,0)
+
+
+        def marks(self):
+            return self.getTypedRuleContext(SmensParser.MarksContext,0)
+
+
+        def ids(self):
+            return self.getTypedRuleContext(SmensParser.IdsContext,0)
+
+
+        def getRuleIndex(self):
+            return SmensParser.RULE_note
+
+
+
+
+    def note(self):
+
+        localctx = SmensParser.NoteContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 0, self.RULE_note)
+        self._la = 0 # Token type
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 66
+            self.body()
+            self.state = 70
+            self._errHandler.sync(self)
+            _la = self._input.LA(1)
+            if _la==11:
+                self.state = 67
+                self.length()
+                self.state = 68
+                self.marks()
+
+
+            self.state = 73
+            self._errHandler.sync(self)
+            _la = self._input.LA(1)
+            if _la==14:
+                self.state = 72
+                self.ids()
+
+
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+    class IdsContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def AT(self):
+            return self.getToken(SmensParser.AT, 0)
+
+        def NUMBER(self, i:int=None):
+            if i is None:
+                return self.getTokens(SmensParser.NUMBER)
+            else:
+                return self.getToken(SmensParser.NUMBER, i)
+
+        def COMMA(self, i:int=None):
+            if i is None:
+                return self.getTokens(SmensParser.COMMA)
+            else:
+                return self.getToken(SmensParser.COMMA, i)
+
+        def getRuleIndex(self):
+            return SmensParser.RULE_ids
+
+
+
+
+    def ids(self):
+
+        localctx = SmensParser.IdsContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 2, self.RULE_ids)
+        self._la = 0 # Token type
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 75
+            self.match(SmensParser.AT)
+            self.state = 76
+            self.match(SmensParser.NUMBER)
+            self.state = 81
+            self._errHandler.sync(self)
+            _la = self._input.LA(1)
+            while _la==15:
+                self.state = 77
+                self.match(SmensParser.COMMA)
+                self.state = 78
+                self.match(SmensParser.NUMBER)
+                self.state = 83
+                self._errHandler.sync(self)
+                _la = self._input.LA(1)
+
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+    class SoundContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def pitch(self):
+            return self.getTypedRuleContext(SmensParser.PitchContext,0)
+
+
+        def marks(self, i:int=None):
+            if i is None:
+                return self.getTypedRuleContexts(SmensParser.MarksContext)
+            else:
+                return self.getTypedRuleContext(SmensParser.MarksContext,i)
+
+
+        def rest(self):
+            return self.getTypedRuleContext(SmensParser.RestContext,0)
+
+
+        def restLine(self):
+            return self.getTypedRuleContext(SmensParser.RestLineContext,0)
+
+
+        def getRuleIndex(self):
+            return SmensParser.RULE_sound
+
+
+
+
+    def sound(self):
+
+        localctx = SmensParser.SoundContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 4, self.RULE_sound)
+        self._la = 0 # Token type
+        try:
+            self.state = 101
+            self._errHandler.sync(self)
+            token = self._input.LA(1)
+            if token in [17]:
+                self.enterOuterAlt(localctx, 1)
+                self.state = 84
+                self.pitch()
+                self.state = 85
+                self.marks()
+                self.state = 89
+                self._errHandler.sync(self)
+                _la = self._input.LA(1)
+                if _la==19:
+                    self.state = 86
+                    self.rest()
+                    self.state = 87
+                    self.marks()
+
+
+                pass
+            elif token in [19]:
+                self.enterOuterAlt(localctx, 2)
+                self.state = 91
+                self.rest()
+                self.state = 92
+                self.marks()
+                self.state = 99
+                self._errHandler.sync(self)
+                token = self._input.LA(1)
+                if token in [17]:
+                    self.state = 93
+                    self.pitch()
+                    self.state = 94
+                    self.marks()
+                    pass
+                elif token in [13]:
+                    self.state = 96
+                    self.restLine()
+                    self.state = 97
+                    self.marks()
+                    pass
+                elif token in [-1, 1, 2, 3, 4, 5, 11, 14, 24]:
+                    pass
+                else:
+                    pass
+                pass
+            else:
+                raise NoViableAltException(self)
+
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+    class RestLineContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def UNDERSCORE(self):
+            return self.getToken(SmensParser.UNDERSCORE, 0)
+
+        def NUMBER(self):
+            return self.getToken(SmensParser.NUMBER, 0)
+
+        def getRuleIndex(self):
+            return SmensParser.RULE_restLine
+
+
+
+
+    def restLine(self):
+
+        localctx = SmensParser.RestLineContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 6, self.RULE_restLine)
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 103
+            self.match(SmensParser.UNDERSCORE)
+            self.state = 104
+            self.match(SmensParser.NUMBER)
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+    class QualifierContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def QUALIFIER(self):
+            return self.getToken(SmensParser.QUALIFIER, 0)
+
+        def PERIOD(self):
+            return self.getToken(SmensParser.PERIOD, 0)
+
+        def getRuleIndex(self):
+            return SmensParser.RULE_qualifier
+
+
+
+
+    def qualifier(self):
+
+        localctx = SmensParser.QualifierContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 8, self.RULE_qualifier)
+        self._la = 0 # Token type
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 106
+            _la = self._input.LA(1)
+            if not(_la==6 or _la==16):
+                self._errHandler.recoverInline(self)
+            else:
+                self._errHandler.reportMatch(self)
+                self.consume()
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
 
 
     class PitchContext(ParserRuleContext):
@@ -180,35 +530,35 @@ class SmensParser ( Parser ):
     def pitch(self):
 
         localctx = SmensParser.PitchContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 0, self.RULE_pitch)
+        self.enterRule(localctx, 10, self.RULE_pitch)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 48
+            self.state = 108
             self.letters()
-            self.state = 57
+            self.state = 117
             self._errHandler.sync(self)
-            la_ = self._interp.adaptivePredict(self._input,2,self._ctx)
+            la_ = self._interp.adaptivePredict(self._input,8,self._ctx)
             if la_ == 1:
-                self.state = 50
+                self.state = 110
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==2:
-                    self.state = 49
+                if _la==3:
+                    self.state = 109
                     self.above()
 
 
-                self.state = 52
+                self.state = 112
                 self.accidental()
-                self.state = 55
+                self.state = 115
                 self._errHandler.sync(self)
-                la_ = self._interp.adaptivePredict(self._input,1,self._ctx)
+                la_ = self._interp.adaptivePredict(self._input,7,self._ctx)
                 if la_ == 1:
-                    self.state = 53
+                    self.state = 113
                     self.shown()
 
                 elif la_ == 2:
-                    self.state = 54
+                    self.state = 114
                     self.enclosure()
 
 
@@ -245,13 +595,13 @@ class SmensParser ( Parser ):
     def enclosure(self):
 
         localctx = SmensParser.EnclosureContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 2, self.RULE_enclosure)
+        self.enterRule(localctx, 12, self.RULE_enclosure)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 59
+            self.state = 119
             _la = self._input.LA(1)
-            if not(_la==16 or _la==17):
+            if not(_la==25 or _la==26):
                 self._errHandler.recoverInline(self)
             else:
                 self._errHandler.reportMatch(self)
@@ -351,73 +701,73 @@ class SmensParser ( Parser ):
     def marks(self):
 
         localctx = SmensParser.MarksContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 4, self.RULE_marks)
+        self.enterRule(localctx, 14, self.RULE_marks)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 75
+            self.state = 135
             self._errHandler.sync(self)
-            _alt = self._interp.adaptivePredict(self._input,4,self._ctx)
+            _alt = self._interp.adaptivePredict(self._input,10,self._ctx)
             while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
                 if _alt==1:
-                    self.state = 73
+                    self.state = 133
                     self._errHandler.sync(self)
-                    la_ = self._interp.adaptivePredict(self._input,3,self._ctx)
+                    la_ = self._interp.adaptivePredict(self._input,9,self._ctx)
                     if la_ == 1:
-                        self.state = 61
+                        self.state = 121
                         self.above()
-                        self.state = 62
+                        self.state = 122
                         self.curve()
                         pass
 
                     elif la_ == 2:
-                        self.state = 64
+                        self.state = 124
                         self.qualifier()
                         pass
 
                     elif la_ == 3:
-                        self.state = 65
+                        self.state = 125
                         self.ligature()
                         pass
 
                     elif la_ == 4:
-                        self.state = 66
+                        self.state = 126
                         self.curve()
                         pass
 
                     elif la_ == 5:
-                        self.state = 67
+                        self.state = 127
                         self.stem()
                         pass
 
                     elif la_ == 6:
-                        self.state = 68
+                        self.state = 128
                         self.editorial()
                         pass
 
                     elif la_ == 7:
-                        self.state = 69
+                        self.state = 129
                         self.articulation()
                         pass
 
                     elif la_ == 8:
-                        self.state = 70
+                        self.state = 130
                         self.custom()
                         pass
 
                     elif la_ == 9:
-                        self.state = 71
+                        self.state = 131
                         self.strayAccidental()
                         pass
 
                     elif la_ == 10:
-                        self.state = 72
+                        self.state = 132
                         self.strayElision()
                         pass
 
              
-                self.state = 77
+                self.state = 137
                 self._errHandler.sync(self)
-                _alt = self._interp.adaptivePredict(self._input,4,self._ctx)
+                _alt = self._interp.adaptivePredict(self._input,10,self._ctx)
 
         except RecognitionException as re:
             localctx.exception = re
@@ -447,10 +797,10 @@ class SmensParser ( Parser ):
     def above(self):
 
         localctx = SmensParser.AboveContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 6, self.RULE_above)
+        self.enterRule(localctx, 16, self.RULE_above)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 78
+            self.state = 138
             self.match(SmensParser.FUSA)
         except RecognitionException as re:
             localctx.exception = re
@@ -461,7 +811,7 @@ class SmensParser ( Parser ):
         return localctx
 
 
-    class NoteContext(ParserRuleContext):
+    class BodyContext(ParserRuleContext):
         __slots__ = 'parser'
 
         def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
@@ -473,6 +823,10 @@ class SmensParser ( Parser ):
                 return self.getTypedRuleContexts(SmensParser.MarksContext)
             else:
                 return self.getTypedRuleContext(SmensParser.MarksContext,i)
+
+
+        def beamed(self):
+            return self.getTypedRuleContext(SmensParser.BeamedContext,0)
 
 
         def figure(self):
@@ -488,42 +842,47 @@ class SmensParser ( Parser ):
 
 
         def getRuleIndex(self):
-            return SmensParser.RULE_note
+            return SmensParser.RULE_body
 
 
 
 
-    def note(self):
+    def body(self):
 
-        localctx = SmensParser.NoteContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 8, self.RULE_note)
+        localctx = SmensParser.BodyContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 18, self.RULE_body)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 80
+            self.state = 140
             self.marks()
-            self.state = 90
+            self.state = 151
             self._errHandler.sync(self)
-            la_ = self._interp.adaptivePredict(self._input,5,self._ctx)
+            la_ = self._interp.adaptivePredict(self._input,11,self._ctx)
             if la_ == 1:
-                self.state = 81
-                self.figure()
-                self.state = 82
-                self.marks()
-                self.state = 83
-                self.sound()
+                self.state = 141
+                self.beamed()
                 pass
 
             elif la_ == 2:
-                self.state = 85
-                self.sound()
-                self.state = 86
+                self.state = 142
                 self.figure()
-                self.state = 87
+                self.state = 143
                 self.marks()
+                self.state = 144
+                self.sound()
                 pass
 
             elif la_ == 3:
-                self.state = 89
+                self.state = 146
+                self.sound()
+                self.state = 147
+                self.figure()
+                self.state = 148
+                self.marks()
+                pass
+
+            elif la_ == 4:
+                self.state = 150
                 self.around()
                 pass
 
@@ -537,15 +896,15 @@ class SmensParser ( Parser ):
         return localctx
 
 
-    class SoundContext(ParserRuleContext):
+    class BeamedContext(ParserRuleContext):
         __slots__ = 'parser'
 
         def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
             super().__init__(parent, invokingState)
             self.parser = parser
 
-        def pitch(self):
-            return self.getTypedRuleContext(SmensParser.PitchContext,0)
+        def figure_flagged(self):
+            return self.getTypedRuleContext(SmensParser.Figure_flaggedContext,0)
 
 
         def marks(self, i:int=None):
@@ -555,62 +914,259 @@ class SmensParser ( Parser ):
                 return self.getTypedRuleContext(SmensParser.MarksContext,i)
 
 
-        def rest(self):
-            return self.getTypedRuleContext(SmensParser.RestContext,0)
+        def pitch(self):
+            return self.getTypedRuleContext(SmensParser.PitchContext,0)
+
+
+        def beam(self, i:int=None):
+            if i is None:
+                return self.getTypedRuleContexts(SmensParser.BeamContext)
+            else:
+                return self.getTypedRuleContext(SmensParser.BeamContext,i)
 
 
         def getRuleIndex(self):
-            return SmensParser.RULE_sound
+            return SmensParser.RULE_beamed
 
 
 
 
-    def sound(self):
+    def beamed(self):
 
-        localctx = SmensParser.SoundContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 10, self.RULE_sound)
+        localctx = SmensParser.BeamedContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 20, self.RULE_beamed)
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 153
+            self.figure_flagged()
+            self.state = 154
+            self.marks()
+            self.state = 155
+            self.pitch()
+            self.state = 159 
+            self._errHandler.sync(self)
+            _alt = 1
+            while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
+                if _alt == 1:
+                    self.state = 156
+                    self.marks()
+                    self.state = 157
+                    self.beam()
+
+                else:
+                    raise NoViableAltException(self)
+                self.state = 161 
+                self._errHandler.sync(self)
+                _alt = self._interp.adaptivePredict(self._input,12,self._ctx)
+
+            self.state = 163
+            self.marks()
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+    class Figure_flaggedContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def FUSA(self):
+            return self.getToken(SmensParser.FUSA, 0)
+
+        def SEMIFUSA(self):
+            return self.getToken(SmensParser.SEMIFUSA, 0)
+
+        def getRuleIndex(self):
+            return SmensParser.RULE_figure_flagged
+
+
+
+
+    def figure_flagged(self):
+
+        localctx = SmensParser.Figure_flaggedContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 22, self.RULE_figure_flagged)
         self._la = 0 # Token type
         try:
-            self.state = 106
-            self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [8]:
-                self.enterOuterAlt(localctx, 1)
-                self.state = 92
-                self.pitch()
-                self.state = 93
-                self.marks()
-                self.state = 97
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==10:
-                    self.state = 94
-                    self.rest()
-                    self.state = 95
-                    self.marks()
-
-
-                pass
-            elif token in [10]:
-                self.enterOuterAlt(localctx, 2)
-                self.state = 99
-                self.rest()
-                self.state = 100
-                self.marks()
-                self.state = 104
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==8:
-                    self.state = 101
-                    self.pitch()
-                    self.state = 102
-                    self.marks()
-
-
-                pass
+            self.enterOuterAlt(localctx, 1)
+            self.state = 165
+            _la = self._input.LA(1)
+            if not(_la==3 or _la==4):
+                self._errHandler.recoverInline(self)
             else:
-                raise NoViableAltException(self)
+                self._errHandler.reportMatch(self)
+                self.consume()
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
 
+
+    class BeamContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def LONGA(self):
+            return self.getToken(SmensParser.LONGA, 0)
+
+        def BEAM_END(self):
+            return self.getToken(SmensParser.BEAM_END, 0)
+
+        def getRuleIndex(self):
+            return SmensParser.RULE_beam
+
+
+
+
+    def beam(self):
+
+        localctx = SmensParser.BeamContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 24, self.RULE_beam)
+        self._la = 0 # Token type
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 167
+            _la = self._input.LA(1)
+            if not(_la==2 or _la==10):
+                self._errHandler.recoverInline(self)
+            else:
+                self._errHandler.reportMatch(self)
+                self.consume()
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+    class LengthContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def EQUALS(self):
+            return self.getToken(SmensParser.EQUALS, 0)
+
+        def count(self):
+            return self.getTypedRuleContext(SmensParser.CountContext,0)
+
+
+        def PERCENT(self):
+            return self.getToken(SmensParser.PERCENT, 0)
+
+        def wholes(self):
+            return self.getTypedRuleContext(SmensParser.WholesContext,0)
+
+
+        def getRuleIndex(self):
+            return SmensParser.RULE_length
+
+
+
+
+    def length(self):
+
+        localctx = SmensParser.LengthContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 26, self.RULE_length)
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 169
+            self.match(SmensParser.EQUALS)
+            self.state = 170
+            self.count()
+            self.state = 173
+            self._errHandler.sync(self)
+            la_ = self._interp.adaptivePredict(self._input,13,self._ctx)
+            if la_ == 1:
+                self.state = 171
+                self.match(SmensParser.PERCENT)
+                self.state = 172
+                self.wholes()
+
+
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+    class CountContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def NUMBER(self):
+            return self.getToken(SmensParser.NUMBER, 0)
+
+        def getRuleIndex(self):
+            return SmensParser.RULE_count
+
+
+
+
+    def count(self):
+
+        localctx = SmensParser.CountContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 28, self.RULE_count)
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 175
+            self.match(SmensParser.NUMBER)
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+    class WholesContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def NUMBER(self):
+            return self.getToken(SmensParser.NUMBER, 0)
+
+        def getRuleIndex(self):
+            return SmensParser.RULE_wholes
+
+
+
+
+    def wholes(self):
+
+        localctx = SmensParser.WholesContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 30, self.RULE_wholes)
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 177
+            self.match(SmensParser.NUMBER)
         except RecognitionException as re:
             localctx.exception = re
             self._errHandler.reportError(self, re)
@@ -655,39 +1211,39 @@ class SmensParser ( Parser ):
     def around(self):
 
         localctx = SmensParser.AroundContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 12, self.RULE_around)
+        self.enterRule(localctx, 32, self.RULE_around)
         try:
-            self.state = 122
+            self.state = 193
             self._errHandler.sync(self)
             token = self._input.LA(1)
-            if token in [8]:
+            if token in [17]:
                 self.enterOuterAlt(localctx, 1)
-                self.state = 108
+                self.state = 179
                 self.pitch()
-                self.state = 109
+                self.state = 180
                 self.marks()
-                self.state = 110
+                self.state = 181
                 self.figure()
-                self.state = 111
+                self.state = 182
                 self.marks()
-                self.state = 112
+                self.state = 183
                 self.rest()
-                self.state = 113
+                self.state = 184
                 self.marks()
                 pass
-            elif token in [10]:
+            elif token in [19]:
                 self.enterOuterAlt(localctx, 2)
-                self.state = 115
+                self.state = 186
                 self.rest()
-                self.state = 116
+                self.state = 187
                 self.marks()
-                self.state = 117
+                self.state = 188
                 self.figure()
-                self.state = 118
+                self.state = 189
                 self.marks()
-                self.state = 119
+                self.state = 190
                 self.pitch()
-                self.state = 120
+                self.state = 191
                 self.marks()
                 pass
             else:
@@ -712,11 +1268,17 @@ class SmensParser ( Parser ):
         def MAXIMA(self):
             return self.getToken(SmensParser.MAXIMA, 0)
 
+        def LONGA(self):
+            return self.getToken(SmensParser.LONGA, 0)
+
         def FIGURE(self):
             return self.getToken(SmensParser.FIGURE, 0)
 
         def FUSA(self):
             return self.getToken(SmensParser.FUSA, 0)
+
+        def SEMIFUSA(self):
+            return self.getToken(SmensParser.SEMIFUSA, 0)
 
         def getRuleIndex(self):
             return SmensParser.RULE_figure
@@ -727,13 +1289,13 @@ class SmensParser ( Parser ):
     def figure(self):
 
         localctx = SmensParser.FigureContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 14, self.RULE_figure)
+        self.enterRule(localctx, 34, self.RULE_figure)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 124
+            self.state = 195
             _la = self._input.LA(1)
-            if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 14) != 0)):
+            if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 62) != 0)):
                 self._errHandler.recoverInline(self)
             else:
                 self._errHandler.reportMatch(self)
@@ -766,10 +1328,10 @@ class SmensParser ( Parser ):
     def shown(self):
 
         localctx = SmensParser.ShownContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 16, self.RULE_shown)
+        self.enterRule(localctx, 36, self.RULE_shown)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 126
+            self.state = 197
             self.match(SmensParser.MAXIMA)
         except RecognitionException as re:
             localctx.exception = re
@@ -799,44 +1361,11 @@ class SmensParser ( Parser ):
     def rest(self):
 
         localctx = SmensParser.RestContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 18, self.RULE_rest)
+        self.enterRule(localctx, 38, self.RULE_rest)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 128
+            self.state = 199
             self.match(SmensParser.REST)
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
-        return localctx
-
-
-    class QualifierContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-
-        def QUALIFIER(self):
-            return self.getToken(SmensParser.QUALIFIER, 0)
-
-        def getRuleIndex(self):
-            return SmensParser.RULE_qualifier
-
-
-
-
-    def qualifier(self):
-
-        localctx = SmensParser.QualifierContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 20, self.RULE_qualifier)
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 130
-            self.match(SmensParser.QUALIFIER)
         except RecognitionException as re:
             localctx.exception = re
             self._errHandler.reportError(self, re)
@@ -865,10 +1394,10 @@ class SmensParser ( Parser ):
     def ligature(self):
 
         localctx = SmensParser.LigatureContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 22, self.RULE_ligature)
+        self.enterRule(localctx, 40, self.RULE_ligature)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 132
+            self.state = 201
             self.match(SmensParser.LIGATURE)
         except RecognitionException as re:
             localctx.exception = re
@@ -898,10 +1427,10 @@ class SmensParser ( Parser ):
     def editorial(self):
 
         localctx = SmensParser.EditorialContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 24, self.RULE_editorial)
+        self.enterRule(localctx, 42, self.RULE_editorial)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 134
+            self.state = 203
             self.match(SmensParser.EDITORIAL)
         except RecognitionException as re:
             localctx.exception = re
@@ -931,10 +1460,10 @@ class SmensParser ( Parser ):
     def articulation(self):
 
         localctx = SmensParser.ArticulationContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 26, self.RULE_articulation)
+        self.enterRule(localctx, 44, self.RULE_articulation)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 136
+            self.state = 205
             self.match(SmensParser.FERMATA)
         except RecognitionException as re:
             localctx.exception = re
@@ -961,6 +1490,27 @@ class SmensParser ( Parser ):
         def CAPITAL_P(self):
             return self.getToken(SmensParser.CAPITAL_P, 0)
 
+        def BEAM_END(self):
+            return self.getToken(SmensParser.BEAM_END, 0)
+
+        def EQUALS(self):
+            return self.getToken(SmensParser.EQUALS, 0)
+
+        def PERCENT(self):
+            return self.getToken(SmensParser.PERCENT, 0)
+
+        def UNDERSCORE(self):
+            return self.getToken(SmensParser.UNDERSCORE, 0)
+
+        def AT(self):
+            return self.getToken(SmensParser.AT, 0)
+
+        def COMMA(self):
+            return self.getToken(SmensParser.COMMA, 0)
+
+        def PERIOD(self):
+            return self.getToken(SmensParser.PERIOD, 0)
+
         def getRuleIndex(self):
             return SmensParser.RULE_custom
 
@@ -970,13 +1520,13 @@ class SmensParser ( Parser ):
     def custom(self):
 
         localctx = SmensParser.CustomContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 28, self.RULE_custom)
+        self.enterRule(localctx, 46, self.RULE_custom)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 138
+            self.state = 207
             _la = self._input.LA(1)
-            if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 458752) != 0)):
+            if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 235011072) != 0)):
                 self._errHandler.recoverInline(self)
             else:
                 self._errHandler.reportMatch(self)
@@ -1022,25 +1572,25 @@ class SmensParser ( Parser ):
     def chord(self):
 
         localctx = SmensParser.ChordContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 30, self.RULE_chord)
+        self.enterRule(localctx, 48, self.RULE_chord)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 140
+            self.state = 209
             self.note()
-            self.state = 145
+            self.state = 214
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while _la==15:
-                self.state = 141
+            while _la==24:
+                self.state = 210
                 self.match(SmensParser.SPACE)
-                self.state = 142
+                self.state = 211
                 self.note()
-                self.state = 147
+                self.state = 216
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 148
+            self.state = 217
             self.match(SmensParser.EOF)
         except RecognitionException as re:
             localctx.exception = re
@@ -1074,12 +1624,12 @@ class SmensParser ( Parser ):
     def member(self):
 
         localctx = SmensParser.MemberContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 32, self.RULE_member)
+        self.enterRule(localctx, 50, self.RULE_member)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 150
+            self.state = 219
             self.note()
-            self.state = 151
+            self.state = 220
             self.match(SmensParser.EOF)
         except RecognitionException as re:
             localctx.exception = re
@@ -1109,10 +1659,10 @@ class SmensParser ( Parser ):
     def letters(self):
 
         localctx = SmensParser.LettersContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 34, self.RULE_letters)
+        self.enterRule(localctx, 52, self.RULE_letters)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 153
+            self.state = 222
             self.match(SmensParser.LETTERS)
         except RecognitionException as re:
             localctx.exception = re
@@ -1142,10 +1692,10 @@ class SmensParser ( Parser ):
     def accidental(self):
 
         localctx = SmensParser.AccidentalContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 36, self.RULE_accidental)
+        self.enterRule(localctx, 54, self.RULE_accidental)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 155
+            self.state = 224
             self.match(SmensParser.ACCIDENTAL)
         except RecognitionException as re:
             localctx.exception = re
@@ -1175,10 +1725,10 @@ class SmensParser ( Parser ):
     def strayAccidental(self):
 
         localctx = SmensParser.StrayAccidentalContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 38, self.RULE_strayAccidental)
+        self.enterRule(localctx, 56, self.RULE_strayAccidental)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 157
+            self.state = 226
             self.match(SmensParser.ACCIDENTAL)
         except RecognitionException as re:
             localctx.exception = re
@@ -1212,19 +1762,19 @@ class SmensParser ( Parser ):
     def curve(self):
 
         localctx = SmensParser.CurveContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 40, self.RULE_curve)
+        self.enterRule(localctx, 58, self.RULE_curve)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 160
+            self.state = 229
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==13:
-                self.state = 159
+            if _la==22:
+                self.state = 228
                 self.elision()
 
 
-            self.state = 162
+            self.state = 231
             self.match(SmensParser.CURVE)
         except RecognitionException as re:
             localctx.exception = re
@@ -1254,10 +1804,10 @@ class SmensParser ( Parser ):
     def elision(self):
 
         localctx = SmensParser.ElisionContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 42, self.RULE_elision)
+        self.enterRule(localctx, 60, self.RULE_elision)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 164
+            self.state = 233
             self.match(SmensParser.ELISION)
         except RecognitionException as re:
             localctx.exception = re
@@ -1287,10 +1837,10 @@ class SmensParser ( Parser ):
     def strayElision(self):
 
         localctx = SmensParser.StrayElisionContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 44, self.RULE_strayElision)
+        self.enterRule(localctx, 62, self.RULE_strayElision)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 166
+            self.state = 235
             self.match(SmensParser.ELISION)
         except RecognitionException as re:
             localctx.exception = re
@@ -1320,10 +1870,10 @@ class SmensParser ( Parser ):
     def stem(self):
 
         localctx = SmensParser.StemContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 46, self.RULE_stem)
+        self.enterRule(localctx, 64, self.RULE_stem)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 168
+            self.state = 237
             self.match(SmensParser.STEM)
         except RecognitionException as re:
             localctx.exception = re
