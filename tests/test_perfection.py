@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 import pytest
-from helpers import found, mens
+from helpers import found, kern, mens
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -11,17 +11,17 @@ import kernmens
 from kernmens import transform
 
 
-def read(figures, sign="O"):
-    tokens = [figure if "r" in figure else figure + "g" for figure in figures.split()]
-    return kernmens.loads(mens(" / ".join([f"*met({sign})", *tokens])), infer_rhythm=True)
+def read(figures, sign="O", **options):
+    tokens = [figure if "r" in figure or "=" in figure else figure + "g" for figure in figures.split()]
+    return kernmens.loads(mens(" / ".join([f"*met({sign})", *tokens])), **{"infer_rhythm": True} | options)
 
 
 def events(score):
     return score.spines[0].voices[0].events
 
 
-def lengths(figures, sign="O", unit=4):
-    score = read(figures, sign)
+def lengths(figures, sign="O", unit=4, **options):
+    score = read(figures, sign, **options)
     assert [d for d in score.diagnostics if d.severity != "info"] == []
     return " ".join(str(event.duration / unit) for event in events(score))
 
@@ -54,6 +54,16 @@ def lengths(figures, sign="O", unit=4):
         ("S s si S L", "2 1 1 2 6", "a stated length is not altered"),
         ("S s s+ S", "3 1 2 3", "a stated alteration counts"),
         ("S s", "2 1", "the end of a voice"),
+        ("L~ S~ S", "4 2 3", "colour takes a third from a figure above the perfect level"),
+        ("S s S~ S~ S~ s s Sr", "2 1 2 2 2 1 2 3", "a complete coloured group bounds a passage"),
+        ("S s~ s s s S~ S", "3 1 1 1 1 2 3", "an interrupted hemiola is no triplet"),
+        ("S s s~ s~ s~ S", "3 1 2/3 2/3 2/3 3", "but three coloured semibreves alone are"),
+        ("L s S S", "5 1 3 3", "imperfection by a remote part"),
+        ("Sr s L S", "3 1 5 3", "and by one that precedes"),
+        ("X s Sr", "11 1 3", "and of a maxima"),
+        ("L: S L", "9 3 6", "a dotted long before a breve is augmented"),
+        ("L: s S L", "6 1 2 6", "and before a semibreve it is kept whole"),
+        ("Lg=10 s S", "5 1 3", "a length stated in minims wins"),
     ],
 )
 def test_perfect_tempus(figures, expected, why):
@@ -116,3 +126,101 @@ def test_a_voice_of_whole_perfections_ends_with_one_of_breves(chosen):
     voice = events(read(" ".join(f"{figures} S:" for figures in chosen)))
     assert [event.duration / 4 for event in voice] == [Fraction(n) for name in chosen for n in (*PERFECTIONS[name], 3)]
     assert read("S " * 2 * len(chosen)).duration == voice[-1].onset + voice[-1].duration
+
+
+def test_a_breve_of_major_prolation_is_imperfected_by_a_minim():
+    assert lengths("S M s s S", "C.", 2) == "5 1 3 3 6"
+    assert lengths("Sr M S M Sr", "O.", 2) == "9 1 7 1 9"
+
+
+def test_later_music_prefers_imperfection_to_alteration_outside_a_ligature():
+    assert lengths("S s s S Sr").startswith("3 1 2 3")
+    assert lengths("S s s S L").startswith("3 1 2 3")
+    assert lengths("S s s S L m m M s s L").startswith("2 1 1 2")
+    assert lengths("S [s s] S L m m M s s L").startswith("3 1 2 3")
+
+
+def test_minor_color_is_dotted_by_an_option():
+    assert lengths("s~ M~ s~ m~ m~ S", "C", 2) == "4/3 2/3 4/3 1/3 1/3 4"
+    assert lengths("s~ M~ s~ m~ m~ S", "C", 2, minor_color=True, infer_rhythm=False) == "3/2 1/2 3/2 1/4 1/4 4"
+    assert lengths("S~ s~ s~ s~ s~ S", "C", 2, minor_color=True) == "3 1 4/3 4/3 4/3 4"
+    assert lengths("S~ s~ S", "O", 2, minor_color=True) == "4 2 6"
+
+
+def test_close_readings_are_both_told():
+    (doubt,) = read("S s s s S L m m M s s L").diagnostics
+    assert (doubt.code, doubt.severity, doubt.span.line) == ("close-mensural-readings", "info", 3)
+    assert doubt.message == "from `Sg` on, the notes are read as 6 2 2 2 minims, and 4 2 2 4 is nearly as likely"
+    assert read("S s S").diagnostics == ()
+
+
+@pytest.mark.parametrize(
+    ("sign", "figures", "levels"),
+    [
+        ("3", "S s S s s s s S", (2, 2, 3, 2)),
+        ("C|3", "S s S s s s s S", (2, 2, 3, 2)),
+        ("O3", "L S L S s S L", (2, 2, 3, 2)),
+        ("3", "s M s M s M M M M s M sr s M s", (2, 2, 2, 3)),
+        ("3", "Si si Si si", (2, 2, 2, 2)),
+    ],
+)
+def test_the_music_decides_what_a_sign_of_three_makes_perfect(sign, figures, levels):
+    assert next(read(figures, sign).notes()).mensuration.levels == levels
+
+
+def test_stated_levels_stand():
+    score = kernmens.loads(mens("*met(3)_2222 / Sc / sd / Se"), infer_rhythm=True)
+    assert [note.duration for note in score.notes()] == [8, 4, 8]
+
+
+def durations(score):
+    return [" ".join(str(event.duration / 4) for event in spine.voices[0].events) for spine in score.spines]
+
+
+def test_null_tokens_choose_the_reading():
+    text = mens("*met(O)  *met(O) / Sc  sc / .  sd / sd  se / se  sf / Sf  sg / .  sa / Sg  Sg")
+    score = kernmens.loads(text, infer_rhythm=True)
+    assert (durations(score), score.diagnostics) == (["2 1 1 2 3", "1 1 1 1 1 1 3"], ())
+
+
+def test_a_spine_of_kern_chooses_too():
+    text = kern("*met(O)  * / Sc  0c / sd  1d / se  1e / Sf  0f / Sg  0.g", "**mens  **kern")
+    assert durations(kernmens.loads(text, infer_rhythm=True))[0] == "2 1 1 2 3"
+
+
+def test_barlines_choose_the_reading():
+    assert durations(kernmens.loads(mens("*met(O) / Sc / sd / = / se / Sf / = / Lg"), infer_rhythm=True)) == [
+        "2 1 1 2 6"
+    ]
+    assert durations(kernmens.loads(mens("*met(O) / Sc / = / sd / Se / = / Lg"), infer_rhythm=True)) == ["3 1 2 6"]
+
+
+def test_the_lines_may_show_minor_color_to_be_dotted():
+    text = mens("*met(C)  *met(C) / s~c  Me / .  mf / M~d  mg / se  se")
+    assert durations(kernmens.loads(text, infer_rhythm=True))[0] == "3/4 1/4 1"
+
+
+def test_a_closing_long_is_held_for_the_others():
+    text = mens("*met(C)  *met(C) / Lc  Se / .  Sf / .  Sg / .  Le")
+    score = kernmens.loads(text, infer_rhythm=True)
+    assert (durations(score)[0], score.diagnostics) == ("10", ())
+
+
+def test_a_lost_note_is_still_out_of_step():
+    text = mens("*met(O)  *met(O) / Sc  Se / sd  sf / se  . / sf  sa / Sg  Sb / Lc  Lcc")
+    assert [fault.split()[1] for fault in found(text, infer_rhythm=True)] == ["mensural-out-of-step"]
+
+
+def test_voices_that_only_stand_side_by_side_are_read_alone():
+    rows = " / ".join(["Sc  se / sd  Sf / Le  Mg / Se  Ma / sd  Sg"] * 3)
+    alone = durations(
+        kernmens.loads(mens("*met(O) / " + " / ".join(["Sc / sd / Le / Se / sd"] * 3)), infer_rhythm=True)
+    )
+    assert durations(kernmens.loads(mens(f"*met(O)  *met(O) / {rows}"), infer_rhythm=True))[:1] == alone
+
+
+def test_without_inference_a_dot_that_changes_nothing_is_noted():
+    (finding,) = kernmens.validate_text(mens("*met(O) / S:c / M:c / md / Mp:c / md / si:c / s:c"))
+    assert (finding.code, finding.span.line, finding.span.column) == ("idle-dot", 4, 2)
+    assert "nor does 1 more" in finding.message
+    assert kernmens.validate_text(mens("M:c / md"), infer_rhythm=True) == []

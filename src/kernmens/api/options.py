@@ -7,15 +7,19 @@ from typing import Literal, TypedDict, Unpack
 from kernmens.diagnostics import policy
 from kernmens.extras import require_installed
 from kernmens.limits import MAX_SIZE
+from kernmens.reading.grid import Rhythm
 
 Dialect = Literal["skm"] | None
 _SUSPECT = "suspect-note"
+_RHYTHM = ("infer_rhythm", "proportions", "minor_color")
 
 
 class Choices(TypedDict, total=False):
     encoding: str | None
     dialect: Dialect
     infer_rhythm: bool
+    proportions: bool
+    minor_color: bool
     max_size: int
     select: Iterable[str] | None
     ignore: Iterable[str]
@@ -44,7 +48,10 @@ class Options:
             )
         self.encoding = choices.get("encoding")
         self.dialect = choices.get("dialect")
-        self.how = self.dialect == "skm", bool(choices.get("infer_rhythm"))
+        self.rhythm = Rhythm(*(bool(choices.get(name)) for name in _RHYTHM))
+        self.rhythm = self.rhythm._replace(infer=self.rhythm.infer or self.rhythm.minor_color)
+        # Old pickles hold the first two alone, and must still equal the same score read today.
+        self.how = self.dialect == "skm", *(self.rhythm if any(self.rhythm[1:]) else self.rhythm[:1])
         self.max_size = choices.get("max_size", MAX_SIZE)
         chosen = choices.get("select")
         select, ignore = None if chosen is None else _names(chosen or ()), _names(choices.get("ignore") or ())
@@ -63,3 +70,16 @@ class Options:
             raise ValueError(f"dialect must be None or 'skm', not {self.dialect!r}")
         if self.encoding is not None:
             check_encoding(self.encoding)
+
+    @classmethod
+    def like(cls, how: tuple[bool, ...], text: str) -> "Options":
+        """Those that read a text which a transformation wrote as its source was read."""
+        dialect, *rhythm = how
+        infer, proportions, minor_color = Rhythm(*rhythm)
+        return cls(
+            dialect="skm" if dialect else None,
+            infer_rhythm=infer,
+            proportions=proportions,
+            minor_color=minor_color,
+            max_size=len(text),
+        )

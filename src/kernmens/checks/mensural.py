@@ -18,6 +18,8 @@ def check(reading: Reading) -> None:
         cells = [cell for cell in grid.cells if cell[4].spine in spines]
         _double_sharp(grid, cells)
         _alterations(grid, cells)
+        if not grid.rhythm.infer:
+            _idle_dots(grid, cells)
         _ligatures(reading, cells)
 
 
@@ -26,6 +28,21 @@ def _double_sharp(grid: Grid, cells: list[Cell]) -> None:
     if cell and not grid.records.report.has("mensural-double-sharp"):
         message = f"`##` is read as a double sharp, in {quote(cell[3].text)} and the rest of the file"
         grid.records.report.add("mensural-double-sharp", message, grid.span(cell), spine=cell[4].spine)
+
+
+def _idle_dots(grid: Grid, cells: list[Cell]) -> None:
+    """One finding for each spine."""
+    spines: defaultdict[int, list[tuple[Cell, int]]] = defaultdict(list)
+    for cell in (cell for cell in cells if ":" in cell[3].text):
+        for member, symbol in enumerate(cell[3].symbols):
+            value = symbol.value
+            open_dot = isinstance(value, MensuralValue) and value.dotted and not (value.quality or value.minims)
+            if open_dot and isinstance(value, MensuralValue) and cell[4].levels.division(value.figure) == 2:
+                spines[cell[4].spine].append((cell, member))
+    for spine, ((cell, member), *others) in spines.items():
+        more = f", nor {'does' if len(others) == 1 else 'do'} {len(others)} more in this spine" * bool(others)
+        message = f"the dot of {quote(cell[3].symbols[member].text)} does not change its length{more}"
+        grid.records.report.add("idle-dot", message, grid.span(cell, member, ":"), spine=spine)
 
 
 def _alterations(grid: Grid, cells: list[Cell]) -> None:

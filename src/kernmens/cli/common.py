@@ -64,12 +64,16 @@ class Reading(TypedDict):
     encoding: str | None
     dialect: Dialect
     infer_rhythm: bool
+    proportions: bool
+    minor_color: bool
     max_size: int | None
 
 
 def reading_options(command: F) -> F:
     for option in (
         click.option("--max-size", type=click.IntRange(min=1), metavar="BYTES", help="Raise the limit on file size."),
+        click.option("--minor-color", is_flag=True, help="Infer rhythm, and read minor color as dotted."),
+        click.option("--proportions", is_flag=True, help="Apply the proportions and diminutions of **mens."),
         click.option("--infer-rhythm", is_flag=True, help="Work out unmarked perfection and alteration in **mens."),
         click.option("--dialect", type=click.Choice(["skm"]), help="Read **kern and **mens in the skm dialect."),
         click.option("--encoding", metavar="NAME", help="For files that are not UTF-8, UTF-16 or Windows-1252."),

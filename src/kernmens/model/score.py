@@ -51,7 +51,7 @@ class Score:
     _text: str | None  # None if the file was too large to read
     _data: bytes | None = field(compare=False)  # the file, if it came from one
     _name: str = field(compare=False)
-    _how: tuple[bool, bool]  # in the skm dialect; with mensural rhythm inferred
+    _how: tuple[bool, ...]  # in the skm dialect; then the options for mensural rhythm
     _contents: Contents = field(compare=False)
 
     @property

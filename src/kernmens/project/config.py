@@ -18,6 +18,8 @@ _KINDS: dict[str, tuple[type, str]] = {
     "encoding": (str, "the name of an encoding"),
     "dialect": (str, '"skm"'),
     "infer-rhythm": (bool, "true or false"),
+    "proportions": (bool, "true or false"),
+    "minor-color": (bool, "true or false"),
     "proofread": (bool, "true or false"),
     "max-size": (int, "a number of bytes"),
 }

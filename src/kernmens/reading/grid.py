@@ -102,6 +102,14 @@ class Cut(NamedTuple):
     overhang: Ticks
 
 
+class Rhythm(NamedTuple):
+    """What is worked out of mensural rhythm, beyond the lengths that are written."""
+
+    infer: bool = False
+    proportions: bool = False
+    minor_color: bool = False
+
+
 @dataclass(slots=True)
 class Grid:
     records: Records
@@ -110,6 +118,7 @@ class Grid:
     end: Ticks = 0
     paced: bool = False  # **recip, **harm or `*tb` gives time too
     counted: bool = False  # its lines keep to a timebase, so even a null line counts
+    rhythm: Rhythm = Rhythm()  # noqa: RUF009 (it is immutable)
     last_line: int = 0  # the last one with spines
     tracks: list[Track] = field(default_factory=list)
     layouts: list[tuple[int, tuple[Column, ...]]] = field(default_factory=list)  # each from its line on

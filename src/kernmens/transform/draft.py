@@ -94,10 +94,8 @@ class Draft:
     def finish(self, *, recover: bool = False, findings: Iterable[Entry] = ()) -> Score:
         """Errors pass only from a score that had them. `findings` say what was left undone."""
         source = self.sheet.score
-        dialect, infer_rhythm = source._how
         text = self.text()
-        options = Options(dialect="skm" if dialect else None, infer_rhythm=infer_rhythm, max_size=len(text))
-        document = Document.from_text(text, options)
+        document = Document.from_text(text, Options.like(source._how, text))
         document.add(findings)
         return first_score(document, recover or has_error(source.diagnostics) or bool(self.sheet.grid.damage))
 

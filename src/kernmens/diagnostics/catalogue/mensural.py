@@ -26,6 +26,16 @@ RULES = (
         mens("Mf#"),
     ),
     Rule(
+        "idle-dot",
+        INFO,
+        "A mensural dot changes no length.",
+        "In **mens, `:` only draws the dot, and `p` makes the note half as long again. Unless rhythm is inferred, a "
+        "dotted note without `p` is as long as an undotted one.",
+        "write `p:` for a dot of augmentation and `i:` for one of division, or give `--infer-rhythm`",
+        mens("M:c", "md"),
+        mens("Mp:c", "md"),
+    ),
+    Rule(
         "unclosed-ligature",
         WARNING,
         "A ligature starts and never ends.",
@@ -84,8 +94,18 @@ RULES = (
         "no-mensural-reading",
         WARNING,
         "The rules of imperfection and alteration cannot make a passage fill whole perfections.",
-        "It is given only when rhythm is inferred. The notes of the passage keep the lengths of the mensuration.",
+        "It is given only when rhythm is inferred, and no other voice shows the reading. The passage is read in the "
+        "way that breaks the fewest rules.",
         "look for a missing dot or a wrong figure, or state the reading with `p`, `i` and `+`",
+        None,
+        None,
+    ),
+    Rule(
+        "close-mensural-readings",
+        INFO,
+        "A passage has a second reading that is nearly as likely.",
+        "It is given only when rhythm is inferred. The message has the lengths of both, in minims.",
+        "compare the other voices, and state the reading with `p`, `i` and `+`",
         None,
         None,
     ),

@@ -101,9 +101,22 @@ def _report(grid: Grid, line: Line, onset: Ticks, column: int, lane: Lane, token
     related = (Related(grid.span(last), f"this {verdict}"),) if last else ()
     if last:
         grid.damage.append(last[0])
+    help = None
     # Sources leave perfection unmarked, so a mensural voice may be right and still not add up.
     voices = [*(entry[1] for entry in line.starting), *(entry[1] for entry in line.holding)]
     if any(voice.track.notation is Notation.MENS for voice in voices):
-        code = "mensural-out-of-step"
+        code, (cause, help) = "mensural-out-of-step", _proportion(grid, voices)
+        message += cause
     span = grid.records.span(line.number, column)
-    grid.records.report.add(code, message, span, related=related, spine=lane.track.number)
+    grid.records.report.add(code, message, span, help=help, related=related, spine=lane.track.number)
+
+
+def _proportion(grid: Grid, voices: list[Lane]) -> tuple[str, str | None]:
+    """What a message and its help say of a sign that sets one voice against the others."""
+    signs = {lane.track.number: sign.sign if (sign := lane.context.mensuration) else "" for lane in voices}
+    marks = {spine: sign.strip("CcOo.") for spine, sign in signs.items()}
+    if len(set(marks.values())) < 2:
+        return "", None
+    spine = max(marks, key=lambda spine: (bool(marks[spine].strip("|")), len(marks[spine])))
+    help = None if grid.rhythm.proportions else "to apply it, give `--proportions`, or `proportions=True` in Python"
+    return f"; spine {spine} is under the proportion {quote(signs[spine])}", help

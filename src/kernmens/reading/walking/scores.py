@@ -2,9 +2,9 @@
 
 from itertools import count
 
-from kernmens.diagnostics import Related, quote
+from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Notation
-from kernmens.reading.grid import Grid, Remark
+from kernmens.reading.grid import Grid, Remark, Rhythm
 from kernmens.reading.lanes import EITHER_NOTATION, Hints
 from kernmens.reading.reading import Reading
 from kernmens.reading.recovery.wrong_header import learn_numerals, report_numerals
@@ -17,7 +17,7 @@ from kernmens.syntax.records import Records
 from kernmens.syntax.token import BROKEN, DOUBTFUL, FINDINGS, UNTIMED
 
 
-def read_scores(records: Records, dialect: bool, infer_rhythm: bool) -> list[Reading]:
+def read_scores(records: Records, dialect: bool, rhythm: Rhythm) -> list[Reading]:
     """One reading for each score, and one for a file with none. Between them they hold every line."""
     lines = records.lines
     readings: list[Reading] = []
@@ -26,7 +26,7 @@ def read_scores(records: Records, dialect: bool, infer_rhythm: bool) -> list[Rea
     parting: set[int] = set()  # empty lines that tell whose comments are whose, and so must stay
     position = 0
     while (header := headers.find_header(records, position, grids[-1] if grids else None)) is not None:
-        readings.append(_read_score(records, header, dialect, infer_rhythm))
+        readings.append(_read_score(records, header, dialect, rhythm))
         grid = readings[-1].grid
         grid.start = headers.boundary(lines, position, header) if grids else 0
         if grids and not lines[grid.start]:
@@ -47,27 +47,24 @@ def read_scores(records: Records, dialect: bool, infer_rhythm: bool) -> list[Rea
     return readings or [Reading(grids[0])]
 
 
-def _read_score(records: Records, header: int, dialect: bool, infer_rhythm: bool) -> Reading:
+def _read_score(records: Records, header: int, dialect: bool, rhythm: Rhythm) -> Reading:
     """Only a whole spine tells whether it has durations, so a score may have to be walked again."""
-    hints = Hints()
+    hints = Hints(rhythm)
     checkpoint = records.checkpoint()
     grid = Walker(records, dialect, hints).walk(header)
     for learn in (_learn_notations, learn_numerals, _learn_untimed, _learn_unmeasured):
         if learn(grid, hints):
             records.restore(checkpoint)
             grid = Walker(records, dialect, hints).walk(header)
-    if infer_rhythm:
-        from kernmens.reading.walking.perfection import infer
+    if rhythm.infer or rhythm.proportions:
+        from kernmens.reading.mensural.inferring import infer
 
-        inference = infer(grid)
-        if inference.tokens:
-            hints.tokens = inference.tokens
+        doubts = infer(grid, rhythm, hints)
+        if hints.tokens or hints.levels:
             records.restore(checkpoint)
             grid = Walker(records, dialect, hints).walk(header)
-        for first, last, figure in inference.doubts:
-            message = f"from {quote(first[3].text)} on, the notes up to the next {figure} fill no whole perfections"
-            related = (Related(grid.span(last), "the passage ends here"),) if last is not first else ()
-            records.report.add("no-mensural-reading", message, grid.span(first), related=related, spine=first[4].spine)
+        for span, code, message, _, related, _, spine in doubts:
+            records.report.add(code, message, span, related=related, spine=spine)
     reading = Reading(grid)
     grid.damage.sort()
     placed = pace(grid)

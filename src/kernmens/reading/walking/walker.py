@@ -33,7 +33,7 @@ _CLEARED = {"NO_METER": "meter", "NO_KEY": "key", "METER": "meter"}
 class Walker:
     def __init__(self, records: Records, dialect: bool, hints: Hints) -> None:
         self._records = records
-        self.grid = Grid(records, 0)
+        self.grid = Grid(records, 0, rhythm=hints.rhythm)
         self._layout = Layout(self.grid, dialect, hints)
         self._timeline = Timeline(self.grid, self._layout)
         self._fitter = LineFitter(self.grid, self._layout, self._timeline)
@@ -154,6 +154,9 @@ class Walker:
             else:
                 tandem = column
                 lane, token = lanes[column], TANDEMS[text]
+                if isinstance(token.meaning, Mensuration) and (index, lane.track.number) in self._layout.hints.levels:
+                    levels = self._layout.hints.levels[index, lane.track.number]
+                    token = token._replace(meaning=Mensuration(token.meaning.sign, levels))
                 self.grid.signs.append(Sign(index, column, now, token, lane.track.number))
                 if token.finding and lane.track.notation:
                     self._records.place(FINDINGS[text] or token.finding, index, column, lane.track.number)

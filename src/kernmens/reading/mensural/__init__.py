@@ -1,0 +1,1 @@
+"""The lengths that mensural sources leave to the singer: perfection, colour and proportion."""

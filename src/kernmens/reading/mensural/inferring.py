@@ -1,0 +1,104 @@
+"""Gives a second walk the lengths that inference and proportions find, and reports what is doubtful about them."""
+
+from collections.abc import Iterator
+
+from kernmens.diagnostics import Related, quote
+from kernmens.diagnostics.report import Entry
+from kernmens.model.rhythm import FIGURES, MensuralValue, to_quarters, to_ticks
+from kernmens.reading.grid import Grid, Rhythm
+from kernmens.reading.lanes import Hints
+from kernmens.reading.mensural.choices import perfect_levels, rank_of
+from kernmens.reading.mensural.searching import Choice, Result, search
+from kernmens.reading.mensural.signs import discount_tempo, fit_proportions, read_signs
+from kernmens.reading.mensural.voices import Note, Voice, voices_of
+from kernmens.syntax.token import IRREGULAR, Token
+
+_UNALIGNED = 0.1  # with this share of its notes out of step, the lines of a score mean nothing
+_LISTED = 10  # lengths, in a message
+
+
+def infer(grid: Grid, rhythm: Rhythm, hints: Hints) -> list[Entry]:
+    voices = voices_of(grid)
+    if not any(voice[0].value for voice in voices):
+        return []
+    runs = read_signs(grid, voices, rhythm)
+    strands = {column.strand for column in grid.columns_at(grid.last_line)}
+    lasting = [slot for slot, voice in enumerate(voices) if voice[0].cell[4].strand in strands]
+    if rhythm.proportions:
+        discount_tempo(grid, runs)
+        found = fit_proportions(runs, lambda: search(voices, lasting))
+    else:
+        found = search(voices, lasting)
+    together = len(voices) > 1
+    if sum(not choice.in_step for choice in found.choices.values()) > max(2, _UNALIGNED * len(found.choices)):
+        alone, together = [search([voice]) for voice in voices], False
+        choices = {note: choice for own in alone for note, choice in own.choices.items()}
+        found = Result(0, choices, [rival for own in alone for rival in own.rivals], False)
+    hints.levels = {
+        (line, run.spine): run.levels for run in runs if run.levels != run.sign.levels for line in run.lines
+    }
+    for note, choice in found.choices.items():
+        if note.value and (note.scale != 1 or (choice.outcome.value or note.value).inferred):
+            hints.tokens[note.cell[:2]] = _token(note, choice.outcome.value or note.value)
+    breaches = [] if together else [entry for voice in voices for entry in _breaches(grid, voice, found)]
+    return [*breaches, *_doubts(grid, voices, found)]
+
+
+def _token(note: Note, value: MensuralValue) -> Token:
+    token, symbols = note.cell[3], []
+    for symbol in token.symbols:
+        own = value if symbol.value == note.value else symbol.value
+        duration = own.length(note.levels) * note.scale if isinstance(own, MensuralValue) else symbol.duration
+        symbols.append(symbol._replace(value=own, duration=duration, ticks=to_ticks(duration)))
+    ticks = symbols[0].ticks
+    pace = ticks if isinstance(ticks, int) and token.pace != IRREGULAR else IRREGULAR
+    return token._replace(ticks=ticks, pace=pace, symbols=tuple(symbols))
+
+
+def _breaches(grid: Grid, voice: Voice, found: Result) -> Iterator[Entry]:
+    """A note that falls where it cannot is the fault of the shorter ones before it, unless they state their lengths."""
+    told = -1
+    for index, note in enumerate(voice):
+        if note.value and found.choices[note].outcome.breach and (levels := perfect_levels(note.levels)):
+            level = next((level for level in reversed(levels) if level.rank >= rank_of(note.value.figure)), levels[0])
+            start = index
+            while start > told + 1 and not voice[start - 1].closes and _is_shorter(voice[start - 1], level.rank):
+                start -= 1
+            passage = voice[start:index] or [note]
+            if not all(own.profile and own.profile.stated for own in passage) and (start < index or told < index - 1):
+                first, last = passage[0].cell, passage[-1].cell
+                message = (
+                    f"from {quote(first[3].text)} on, the notes up to the next {FIGURES[level.rank]} "
+                    "fill no whole perfections"
+                )
+                related = (Related(grid.span(last), "the passage ends here"),) if last is not first else ()
+                yield Entry(grid.span(first), "no-mensural-reading", message, related=related, spine=first[4].spine)
+            told = index
+
+
+def _is_shorter(note: Note, rank: int) -> bool:
+    """Than the perfect figure: a note of that figure counts too, if it is marked as imperfect."""
+    value = note.value
+    return value is not None and (rank_of(value.figure) > rank or value.colored or value.quality == "imperfect")
+
+
+def _doubts(grid: Grid, voices: list[Voice], found: Result) -> Iterator[Entry]:
+    places = {note: (voice, index) for voice in voices for index, note in enumerate(voice)} if found.rivals else {}
+    told: set[Note] = set()
+    for rival in found.rivals:
+        other = {choice.note: choice for choice in rival if not choice.note.closes}
+        if other and told.isdisjoint(other):
+            told.update(other)
+            voice, start = places[next(iter(other))]
+            notes = voice[start : max(places[note][1] for note in other if places[note][0] is voice) + 1]
+            taken, close = ([own.get(note) or found.choices[note] for note in notes] for own in ({}, other))
+            first, last = notes[0].cell, notes[-1].cell
+            message = f"from {quote(first[3].text)} on, the notes are read as {_minims(taken)} minims, "
+            message += f"and {_minims(close)} is nearly as likely"
+            related = (Related(grid.span(last), "the readings differ up to here"),) if last is not first else ()
+            yield Entry(grid.span(first), "close-mensural-readings", message, related=related, spine=first[4].spine)
+
+
+def _minims(choices: list[Choice]) -> str:
+    lengths = [str(to_quarters(choice.outcome.ticks) / 2) for choice in choices]
+    return " ".join(lengths if len(lengths) <= _LISTED else [*lengths[: _LISTED - 3], "…", *lengths[-2:]])

@@ -1,0 +1,161 @@
+"""What the signs of a voice mean, where the sign alone does not say: its levels, and its proportion."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from itertools import groupby
+
+from kernmens.model.interpretations import Mensuration
+from kernmens.model.rhythm import FIGURES, Levels, Notation
+from kernmens.reading.grid import LINE, Grid, Rhythm
+from kernmens.reading.mensural.searching import Result, search
+from kernmens.reading.mensural.voices import Voice, describe, is_late, sections
+
+_NUMBERS = re.compile(r"([1-9][0-9]*)(?:/([1-9][0-9]*))?")
+_HALF, _ONE = Fraction(1, 2), Fraction(1)
+_EXTREME = 4096  # a chain of proportions that comes to larger numbers is not meant as one
+_SIGNS_TRIED = 6
+# The cost for each note of reading a sign of three so. With nothing perfect no rule can be broken, so that costs most.
+_TEMPUS, _PROLATION = Levels(2, 2, 3, 2), Levels(2, 2, 2, 3)
+_BIAS = {_TEMPUS: 0.0, _PROLATION: 0.12, Levels(): 0.6}
+_OTHER_BIAS = 0.03
+
+
+@dataclass(slots=True)
+class Run:
+    """A spine from one sign to the next that differs."""
+
+    spine: int
+    sign: Mensuration
+    lines: list[int]  # of the sign, and of each time that it is restated
+    stated: bool
+    levels: Levels
+    sections: list[Voice] = field(default_factory=list)
+    base: Fraction = _ONE  # the diminution that all voices took together, and that so is a matter of tempo
+
+    @property
+    def bare(self) -> bool:
+        """A number alone, which goes on from the sign before it."""
+        return self.sign.sign[:1].isdigit()
+
+    @property
+    def ratio(self) -> tuple[int, int | None]:
+        match = _NUMBERS.search(self.sign.sign)
+        return (int(match[1]), int(match[2]) if match[2] else None) if match else (1, 1)
+
+    @property
+    def diminution(self) -> Fraction:
+        doubled = not self.bare and self.ratio == (2, None)
+        return _HALF ** (self.sign.sign.count("|") + doubled) * (Fraction(3, 4) if "r" in self.sign.sign else 1)
+
+    @property
+    def shares(self) -> list[Fraction]:
+        """What the sign may scale the notes by, the likeliest first. `3` is sesquialtera or tripla."""
+        count, unit = self.ratio
+        numbers = [Fraction(unit, count)] if unit else [Fraction(1, count)]
+        if not unit and count == 3:
+            numbers = [Fraction(2, 3), Fraction(1, 3), _HALF, _ONE]
+        elif not unit and count == 2 and not self.bare:
+            numbers = [_ONE]
+        return list(dict.fromkeys(n * own for own in (self.diminution, _ONE) for n in numbers))
+
+
+def read_signs(grid: Grid, voices: Sequence[Voice], rhythm: Rhythm, *, late: bool = False) -> list[Run]:
+    """Settle the levels of each sign, and describe each note under them."""
+    runs = _runs(grid)
+    late = late or is_late(voices)
+    starts = {spine: [run.lines[0] for run in own] for spine, own in runs.items()}
+
+    def apply(section: Voice, levels: Levels) -> None:
+        if rhythm.infer:
+            describe(section, levels, late=late, minor_color=rhythm.minor_color)
+        for note in section:
+            note.levels = levels
+
+    for section in (section for voice in voices for section in sections(voice) if section[0].value):
+        line, *_, context = section[0].cell
+        if index := bisect_right(starts.get(context.spine, ()), line):
+            runs[context.spine][index - 1].sections.append(section)
+        else:
+            apply(section, context.levels)
+    for own in runs.values():
+        for before, run in zip([None, *own], own, strict=False):
+            if before and run.bare and not run.stated:
+                run.levels = before.levels
+            if rhythm.infer and not run.stated and run.ratio[0] == 3 and "." not in run.sign.sign:
+                run.levels = _likeliest_levels(run, apply)
+            for section in run.sections:
+                apply(section, run.levels)
+    return [run for own in runs.values() for run in own]
+
+
+def _runs(grid: Grid) -> dict[int, list[Run]]:
+    runs: defaultdict[int, list[Run]] = defaultdict(list)
+    for line, _, _, tandem, spine in grid.signs:
+        sign = tandem.meaning
+        if isinstance(sign, Mensuration) and tandem.in_force and grid.track(spine).notation is Notation.MENS:
+            if not runs[spine] or runs[spine][-1].sign != sign:
+                runs[spine].append(Run(spine, sign, [], "_" in tandem.text, sign.levels))
+            runs[spine][-1].lines.append(line)
+    return runs
+
+
+def _likeliest_levels(run: Run, apply: Callable[[Voice, Levels], None]) -> Levels:
+    """Those under which the notes break the fewest rules. Where they state their own lengths, the sign stands."""
+    notes = [note for section in run.sections for note in section]
+    if all(note.value and note.value.quality for note in notes):
+        return run.levels
+
+    breves = any(n.value and n.value.figure in FIGURES[:3] and not (n.rest or n.closes) for n in notes)
+
+    def cost(levels: Levels) -> float:
+        for section in run.sections:
+            apply(section, levels)
+        bias = 0 if levels == _PROLATION and not breves else _BIAS.get(levels, _OTHER_BIAS)
+        return sum(search([section]).cost for section in run.sections) + bias * len(notes)
+
+    kinds = (_TEMPUS, run.levels) if "O" in run.sign.sign.upper() else (_TEMPUS, run.levels, _PROLATION)
+    return min(dict.fromkeys(kinds), key=cost)
+
+
+def discount_tempo(grid: Grid, runs: Sequence[Run]) -> None:
+    """Diminution sets one voice against another. What all of them take at one place changes no length."""
+    spines = {track.number for track in grid.tracks if track.notation is Notation.MENS}
+    base = _ONE
+    in_order = sorted(runs, key=lambda run: run.lines[0])
+    for _, found in groupby(in_order, lambda run: bisect_left(grid.cells, run.lines[0], key=LINE)):
+        together = list(found)
+        if {run.spine for run in together if not run.bare} == spines:
+            base = max({run.spine: run.diminution for run in together if not run.bare}.values())
+        for run in together:
+            run.base = base
+
+
+def fit_proportions(runs: Sequence[Run], read: Callable[[], Result]) -> Result:
+    """Scale the notes by their signs. While the voices do not fit, try the other meanings of each sign in turn."""
+    chosen: dict[str, int] = {}
+    _scale(runs, chosen)
+    best = read()
+    open_signs = {run.sign.sign: len(run.shares) for run in runs if len(run.shares) > 1 and run.sections}
+    for sign, count in list(open_signs.items())[:_SIGNS_TRIED]:
+        for index in range(1, count):
+            if not best.fits:
+                _scale(runs, chosen | {sign: index})
+                if (other := read()).cost < best.cost - 1:
+                    best, chosen[sign] = other, index
+    _scale(runs, chosen)
+    return best
+
+
+def _scale(runs: Iterable[Run], chosen: Mapping[str, int]) -> None:
+    """A number alone builds on the proportion before it, so `2/3` undoes `3/2`. A circle starts afresh."""
+    scale, spine = _ONE, 0
+    for run in runs:
+        share = run.shares[chosen.get(run.sign.sign, 0)]
+        scale = share * (scale if run.spine == spine else 1) if run.bare else share / run.base
+        scale, spine = scale if max(scale.numerator, scale.denominator) <= _EXTREME else _ONE, run.spine
+        for note in (note for section in run.sections for note in section):
+            note.scale = scale
