@@ -78,6 +78,21 @@ def test_perfect_modus():
     assert lengths("L S L L S S L", "O2", 8) == "2 1 3 3 1 2 3"
 
 
+@pytest.mark.parametrize(
+    ("figures", "expected"),
+    [
+        ("L s M s M S L L", "18 2 1 2 1 12 18 18"),
+        ("L s M s M S S L L", "18 2 1 2 1 6 6 18 18"),
+        ("L S L: S S L", "12 6 18 6 12 18"),
+        ("s M: M s M M s S L", "2 1 1 2 1 2 3 6 18"),
+        ("L~ L~ L~ L", "12 12 12 18"),
+    ],
+)
+def test_perfect_modus_with_major_prolation(figures, expected):
+    score = kernmens.loads(mens(" / ".join(["*met(C.)_2323", *(f + "g" for f in figures.split())])), infer_rhythm=True)
+    assert " ".join(str(event.duration / 2) for event in events(score)) == expected
+
+
 def test_two_perfect_levels():
     assert lengths("S s M S", "O.", 2) == "6 2 1 9"
 

@@ -35,8 +35,8 @@ class Profile(NamedTuple):
     before: int = NONE  # the rank of the note before it
     after: int = NONE
     colour_after: bool = False
-    long_run: bool = False  # the shorter notes after it are worth more than one perfection
-    second: bool = False  # one like it stands before it, and they are alone in their passage
+    long_run: bool = False  # the shorter notes after it are worth well over one perfection
+    second: bool = False  # its own worth stands before it in its passage, and no more
     ligated: bool = False  # it shares a ligature with one like it before it
     pair_after: bool = False  # a ligature of two of its parts stands alone between it and a longer note
     fills: bool = False  # a note follows that can make up for its dot
@@ -217,7 +217,7 @@ def _placing(note: Profile, choice: _Choice, start: Ticks, end: Ticks) -> Iterat
     if note.opens_group and any(start % level.whole for level in perfect[:1]):
         yield note.costs["complete group off the beat"]
     if not value.colored:
-        beat = length(levels, max(rank + 1, 4))
+        beat = min(length(levels, 4), length(levels, rank) // 2)
         yield note.costs["between the beats"] * bool(start % beat) * (1 if start % (beat // 4 or 1) == 0 else 2)
     if value.colored or (note.stated and end - start != length(levels, rank)):
         return

@@ -32,7 +32,7 @@ EARLY = {
     "second of a ligature altered": 0.0,
     "second of two altered": 0.15,
     "last of several altered": 1.5,
-    "altered after smaller notes": 1.0,
+    "altered after smaller notes": 0.3,
     "altered off the beat": 5.0,
     "altered and imperfect": 3.0,
     # Dots
@@ -71,6 +71,7 @@ LATE = EARLY | {
     "dotted and syncopated": 1.8,
     "second of two altered": 1.3,
     "last of several altered": 2.2,
+    "altered after smaller notes": 1.0,
     "dot divides": 0.2,
     "across a perfection": 0.1,
     "close off the beat": 0.8,

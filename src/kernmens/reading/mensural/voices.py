@@ -111,8 +111,8 @@ def describe(section: Voice, levels: Levels, *, late: bool, minor_color: bool) -
                 before=ranks[index - 1],
                 after=ranks[index + 1],
                 colour_after=bool(following) and values[index + 1].colored,
-                long_run=rank in perfect and _run(values, ranks, following, rank, levels) > perfect[rank].whole,
-                second=like and (index < 2 or ranks[index - 2] < rank or values[index - 2].dotted),
+                long_run=rank in perfect and 2 * _run(values, ranks, following, rank, levels) > 3 * perfect[rank].whole,
+                second=ranks[index + 1] < rank and _is_second(values, ranks, index, levels),
                 ligated=like and _opens_ligature(section[index - 1]),
                 pair_after=pair and ranks[index + 3] <= rank and _opens_ligature(section[index + 1]),
                 fills=value.dotted and _fills(ranks, following, rank, max(perfect)),
@@ -122,6 +122,16 @@ def describe(section: Voice, levels: Levels, *, late: bool, minor_color: bool) -
 
 def _opens_ligature(note: Note) -> bool:
     return any(mark.opens for mark in note.cell[3].symbols[0].marks.ligatures)
+
+
+def _is_second(values: list[MensuralValue], ranks: list[int], index: int, levels: Levels) -> bool:
+    """Whether about its own worth stands between a note and the last longer one, or a dot that may divide."""
+    total: Ticks = 0
+    for at in range(index - 1, max(-1, index - _NEAR), -1):
+        if ranks[at] < ranks[index] or (values[at].dotted and ranks[at + 1] <= ranks[at] and total):
+            break
+        total += length(levels, ranks[at])
+    return 3 < 5 * total / length(levels, ranks[index]) < 8  # imperfection and alteration among them blur the sum
 
 
 def _run(values: list[MensuralValue], ranks: list[int], following: range, rank: int, levels: Levels) -> Ticks:
