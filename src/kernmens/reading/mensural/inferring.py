@@ -8,7 +8,7 @@ from kernmens.model.rhythm import FIGURES, MensuralValue, to_quarters, to_ticks
 from kernmens.reading.grid import Grid, Rhythm
 from kernmens.reading.lanes import Hints
 from kernmens.reading.mensural.choices import perfect_levels, rank_of
-from kernmens.reading.mensural.searching import Choice, Result, search
+from kernmens.reading.mensural.searching import Choice, Result, apart, search
 from kernmens.reading.mensural.signs import discount_tempo, fit_proportions, read_signs
 from kernmens.reading.mensural.voices import Note, Voice, voices_of
 from kernmens.syntax.token import IRREGULAR, Token
@@ -31,9 +31,7 @@ def infer(grid: Grid, rhythm: Rhythm, hints: Hints) -> list[Entry]:
         found = search(voices, lasting)
     together = len(voices) > 1
     if sum(not choice.in_step for choice in found.choices.values()) > max(2, _UNALIGNED * len(found.choices)):
-        alone, together = [search([voice]) for voice in voices], False
-        choices = {note: choice for own in alone for note, choice in own.choices.items()}
-        found = Result(0, choices, [rival for own in alone for rival in own.rivals], False)
+        found, together = apart(voices), False
     hints.levels = {
         (line, run.spine): run.levels for run in runs if run.levels != run.sign.levels for line in run.lines
     }

@@ -77,6 +77,13 @@ def search(voices: Sequence[Voice], lasting: Iterable[int] = ()) -> Result:
     return result(ends[()])
 
 
+def apart(voices: Sequence[Voice]) -> Result:
+    """Each voice by itself."""
+    alone = [search([voice]) for voice in voices]
+    choices = {note: choice for own in alone for note, choice in own.choices.items()}
+    return Result(sum(own.cost for own in alone), choices, [rival for own in alone for rival in own.rivals], False)
+
+
 def _advance(
     paths: dict[State, Path], ending: list[tuple[int, Note]], starting: list[int], sounding: list[Note | None]
 ) -> dict[State, Path]:
@@ -110,14 +117,14 @@ def _steps(notes: list[Note], state: State) -> Iterator[tuple[Ticks, float, tupl
     steps = {step: None for own in fitting for step in own if step > 0}
     for step in steps or (0,):
         ways = [
-            (step and own.get(step)) or [_forced(note, time + step, phase)]
+            (step and own.get(step)) or [forced(note, time + step, phase)]
             for own, note, (time, phase) in zip(fitting, notes, state, strict=True)
         ]
         for choices in product(*ways):
             yield step, sum([choice.outcome.cost for choice in choices]), choices
 
 
-def _forced(note: Note, ticks: Ticks, phase: Ticks) -> Choice:
+def forced(note: Note, ticks: Ticks, phase: Ticks) -> Choice:
     """The lines give a note a length that no rule does."""
     best, profile = note.outcomes(phase)[0], note.profile
     if profile is None:
@@ -140,7 +147,7 @@ def _last_notes(last: list[tuple[Note, Ticks, Ticks, bool]]) -> tuple[Choice, ..
     choices = []
     for outcome, (note, time, phase, lasts) in zip(found, last, strict=True):
         short = outcome is None or (lasts and is_final_long(note) and note.ticks(outcome) < time + end)
-        choices.append(Choice(note, outcome) if outcome and not short else _forced(note, time + end, phase))
+        choices.append(Choice(note, outcome) if outcome and not short else forced(note, time + end, phase))
     return tuple(choices)
 
 

@@ -33,6 +33,7 @@ class Run:
     lines: list[int]  # of the sign, and of each time that it is restated
     stated: bool
     levels: Levels
+    first: bool  # of its spine
     sections: list[Voice] = field(default_factory=list)
     base: Fraction = _ONE  # the diminution that all voices took together, and that so is a matter of tempo
 
@@ -98,7 +99,7 @@ def _runs(grid: Grid) -> dict[int, list[Run]]:
         sign = tandem.meaning
         if isinstance(sign, Mensuration) and tandem.in_force and grid.track(spine).notation is Notation.MENS:
             if not runs[spine] or runs[spine][-1].sign != sign:
-                runs[spine].append(Run(spine, sign, [], "_" in tandem.text, sign.levels))
+                runs[spine].append(Run(spine, sign, [], "_" in tandem.text, sign.levels, not runs[spine]))
             runs[spine][-1].lines.append(line)
     return runs
 
@@ -152,10 +153,10 @@ def fit_proportions(runs: Sequence[Run], read: Callable[[], Result]) -> Result:
 
 def _scale(runs: Iterable[Run], chosen: Mapping[str, int]) -> None:
     """A number alone builds on the proportion before it, so `2/3` undoes `3/2`. A circle starts afresh."""
-    scale, spine = _ONE, 0
+    scale = _ONE
     for run in runs:
         share = run.shares[chosen.get(run.sign.sign, 0)]
-        scale = share * (scale if run.spine == spine else 1) if run.bare else share / run.base
-        scale, spine = scale if max(scale.numerator, scale.denominator) <= _EXTREME else _ONE, run.spine
+        scale = share * (1 if run.first else scale) if run.bare else share / run.base
+        scale = scale if max(scale.numerator, scale.denominator) <= _EXTREME else _ONE
         for note in (note for section in run.sections for note in section):
             note.scale = scale

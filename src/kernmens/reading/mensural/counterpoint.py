@@ -1,0 +1,155 @@
+"""Finds the reading under which separate voices fit together: they agree in sound, and end together.
+
+The search moves through time, and keeps the cheapest few ways to reach each moment.
+"""
+
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from kernmens.model.rhythm import Ticks
+from kernmens.reading.mensural.choices import rank_of
+from kernmens.reading.mensural.searching import Choice, Path, Result, apart, forced, is_final_long, keep, pruned, result
+from kernmens.reading.mensural.voices import Note, Voice
+
+_WIDTH = 100
+_WINDOW = 14.0
+_OUTCOMES = 4
+_DISSONANT = (1, 6)  # seconds and sevenths, by steps
+# For a consonance and a dissonance. They are about half the log odds of each in a right score against a shifted one.
+_STRUCK = (-0.15, 0.9)
+_HELD = (-0.07, 0.25)
+_WAITING = 0.5  # a closing long waits for the other voices
+_OVERTIME = 0.1  # and so much for each note that they start meanwhile
+_ALONE = 1.5  # some voices start a new section, and others do not
+_SILENT = 0.5  # for each note that they start after a voice has run out
+
+
+class _Place(NamedTuple):
+    """Of one voice."""
+
+    at: int  # the index of the note that sounds
+    start: Ticks
+    end: Ticks | None  # None while it waits
+    phase: Ticks  # that of the next note, or while it waits its own
+
+
+_State = tuple[_Place, ...]
+
+
+def _sound(note: Note) -> tuple[int, float] | None:
+    """Its step, and how much it counts: quick notes may pass as they like."""
+    symbol = note.cell[3].symbols[0]
+    if note.rest or symbol.pitch is None:
+        return None
+    rank = rank_of(note.value.figure) if note.value else 4 + (symbol.duration < 1)
+    return "CDEFGAB".index(symbol.pitch.step), 1.0 if rank <= 4 else 0.4
+
+
+def _clash(new: tuple[int, float] | None, other: tuple[int, float] | None, struck: bool) -> float:
+    if new is None or other is None:
+        return 0.0
+    return (_STRUCK if struck else _HELD)[(new[0] - other[0]) % 7 in _DISSONANT] * min(new[1], other[1])
+
+
+def fit_together(voices: Sequence[Voice]) -> Result:
+    """Its `fits` says whether the voices end together. A final long keeps its natural length."""
+    sounds = [[_sound(note) for note in voice] for voice in voices]
+    paths: dict[_State, Path] = {(_Place(-1, 0, 0, 0),) * len(voices): Path(0.0, None, ())}
+    ends: dict[tuple[()], Path] = {}
+    seen: dict[object, float] = {}
+    while paths:
+        due = {state: _next_time(state, voices) for state in paths}
+        now = min((time for time in due.values() if time is not None), default=None)
+        later = {state: path for state, path in paths.items() if due[state] not in (now, None)}
+        for state, path in paths.items():
+            if due[state] is None:
+                keep(ends, (), Path(path.cost + _WAITING * (len({place.start for place in state}) - 1), path, ()))
+            elif due[state] == now and now is not None:
+                # The same state at another time has the same future.
+                key = tuple([(at, None if end is None else max(end - now, -1), phase) for at, _, end, phase in state])
+                if seen.get(key, path.cost + 1) > path.cost:
+                    seen[key] = path.cost
+                    for moved, step in _moves(state, path, now, voices, sounds):
+                        keep(later, moved, step)
+        paths = pruned(later, _WIDTH, _WINDOW)
+    if not ends:  # every way that was left had a voice that waited for ever
+        return apart(voices)
+    found = result(ends[()])
+    totals = [list(accumulate(note.ticks(found.choices[note].outcome) for note in voice)) for voice in voices]
+    lasts = {total[-2] if len(total) > 1 else 0 for total in totals}
+    return found._replace(fits=len(lasts) == 1 or len({total[-1] for total in totals}) == 1)
+
+
+def _next_time(state: _State, voices: Sequence[Voice]) -> Ticks | None:
+    """When the next note starts, or None if no voice has one."""
+    going = [p.end for p, voice in zip(state, voices, strict=True) if p.end is not None and p.at + 1 < len(voice)]
+    return min(going, default=None) if going or all(place.end is not None for place in state) else _latest(state)
+
+
+def _latest(state: _State) -> Ticks:
+    return max(place.start + 1 if place.end is None else place.end for place in state)
+
+
+def _moves(
+    state: _State, path: Path, now: Ticks, voices: Sequence[Voice], sounds: list[list[tuple[int, float] | None]]
+) -> Iterator[tuple[_State, Path]]:
+    """Each way to start the notes that are due."""
+    starting = [n for n, place in enumerate(state) if place.end == now and place.at + 1 < len(voices[n])]
+    waiting = [n for n, place in enumerate(state) if place.end is None]
+    cost, choices, places = path.cost, [], list(state)
+    crossing = sum(state[n].at >= 0 and voices[n][state[n].at].closes for n in starting)
+    cost += _ALONE * (0 < crossing < len(state) - len(waiting))
+    if waiting and crossing:
+        for n in waiting:
+            choices.append(forced(voices[n][state[n].at], now - state[n].start, state[n].phase))
+            places[n] = state[n]._replace(end=now, phase=0)
+        starting += waiting
+    elif not starting:
+        return
+    for n, place in enumerate(places):
+        if n not in starting:
+            over = place.end is not None and place.end <= now
+            silent = over and not is_final_long(voices[n][place.at])
+            cost += _SILENT if silent else _OVERTIME * (over or place.end is None)
+            held = None if silent else sounds[n][place.at]
+            cost += sum([_clash(sounds[m][places[m].at + 1], held, False) for m in starting])
+    new = [sounds[n][places[n].at + 1] for n in starting]
+    cost += sum([_clash(sound, other, True) for index, sound in enumerate(new) for other in new[:index]])
+    ways = [(cost, places, choices)]
+    for n in starting:
+        at, phase = places[n].at + 1, places[n].phase
+        note = voices[n][at]
+        options = [
+            (outcome.cost, _Place(at, now, now + note.ticks(outcome), outcome.phase), [Choice(note, outcome)])
+            for outcome in note.outcomes(phase)[:_OUTCOMES]
+        ]
+        if is_final_long(note) and at + 1 < len(voices[n]):
+            options.append((options[0][0] + _WAITING, _Place(at, now, None, phase), []))
+        ways = [
+            (cost + more, [*places[:n], place, *places[n + 1 :]], choices + choice)
+            for cost, places, choices in ways
+            for more, place, choice in options
+        ]
+        ways = sorted(ways, key=lambda way: way[0])[:_WIDTH]
+    for cost, places, choices in ways:
+        yield tuple(places), Path(cost, path, tuple(choices))
+
+
+def find_slip(voices: Sequence[Voice], onsets: Sequence[list[Ticks]], own: int, shift: Ticks) -> tuple[int, float]:
+    """The note from which a voice sounds better if it is shifted so, and by how much.
+
+    `onsets` has, for each voice, those of its notes and then its end.
+    """
+    others = [(voice, times) for n, (voice, times) in enumerate(zip(voices, onsets, strict=True)) if n != own]
+
+    def cost(note: Note, time: Ticks) -> float:
+        found = ((voice, times, bisect_right(times, time) - 1) for voice, times in others)
+        return sum(_clash(_sound(note), _sound(v[at]), times[at] == time) for v, times, at in found if 0 <= at < len(v))
+
+    gains = [cost(note, time) - cost(note, time + shift) for note, time in zip(voices[own], onsets[own], strict=False)]
+    from_here = list(accumulate(reversed(gains)))[::-1]
+    top = max(from_here)
+    best = [index for index, gain in enumerate(from_here) if gain > top - 1e-9]
+    return best[len(best) // 2], top
