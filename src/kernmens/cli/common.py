@@ -128,13 +128,14 @@ def protect(paths: Iterable[str], output: str) -> None:
         raise click.UsageError(f"{printable(output)} is also read, and would be lost; name another output")
 
 
-def unread(score: "Score") -> list[Diagnostic]:
-    """Warnings of the spines that hold notes and are not read as music."""
+def unread(score: "Score", *, sounding: bool = False) -> list[Diagnostic]:
+    """Warnings of the spines that hold notes and are not read as music, and of pitches that would sound wrong."""
     from kernmens.api.errors import diagnose
-    from kernmens.api.omissions import unread_spines
+    from kernmens.api.omissions import unread_spines, unsung_pitches
     from kernmens.reading.building.builder import reading_of
 
-    return diagnose(score, unread_spines(reading_of(score).grid), Severity.WARNING)
+    grid = reading_of(score).grid
+    return diagnose(score, [*unread_spines(grid), *(unsung_pitches(grid) if sounding else ())], Severity.WARNING)
 
 
 def warn(diagnostics: Iterable[Diagnostic], name: str) -> None:

@@ -5,7 +5,7 @@ import re
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -35,6 +35,7 @@ _FORMATS = {
     ".xml": "musicxml",
     ".mxl": "mxl",
 }
+_SCORED_UP = "the score"
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +52,7 @@ class _Flags:
     transpose: str | None
     key: str | None
     pitch: str | None
+    respell: bool
     expand_repeats: bool
     expansion: str | None
     canonical: bool
@@ -69,7 +71,7 @@ class _Flags:
 
     @property
     def transforms(self) -> bool:
-        return any((self.selects, self.transpose, self.key, self.pitch, self.expand_repeats))
+        return any((self.selects, self.transpose, self.key, self.pitch, self.respell, self.expand_repeats))
 
 
 @click.command(short_help="Convert or transform a score.")
@@ -85,6 +87,7 @@ class _Flags:
 @click.option("--transpose", metavar="INTERVAL", help="Such as M2, -m3 or P5.")
 @click.option("--key", metavar="TONIC", help="Transpose to this key, such as Eb.")
 @click.option("--pitch", type=click.Choice(["written", "concert"]), help="Of transposing instruments.")
+@click.option("--respell", is_flag=True, help="Apply the signature to **mens, and read ## as a sharp.")
 @click.option("--expand-repeats", is_flag=True, help="Write the repeats out.")
 @click.option("--expansion", metavar="NAME", help="Write them out by this expansion list, such as norep.")
 @click.option("--canonical", is_flag=True, help="Put signifiers in canonical order.")
@@ -99,7 +102,8 @@ class _Flags:
 def convert(**given: Any) -> None:
     """Write the score IN (- for standard input) as MIDI, MusicXML, MEI, SVG, **kern or **mens, transformed if asked.
 
-    IN is Humdrum, or what --from or its name tells. Several sequencer tracks make one piece.
+    IN is Humdrum, or what --from or its name tells. Several Humdrum files are partbooks, the top one first, and are
+    put into score. Several sequencer tracks make one piece too.
 
     The exit status is 1 if the score has errors or cannot be converted, and 2 for wrong usage or a path that cannot be
     read or written. Then nothing is written.
@@ -113,7 +117,8 @@ def convert(**given: Any) -> None:
     if target != "midi" and (flags.literal or flags.expressive or flags.tempo is not None or flags.program):
         raise click.UsageError("--literal, --expressive, --tempo and --program are for MIDI")
     language = _language(flags)
-    if language or flags.selects or flags.score or target not in ("kern", "mens") or named not in (None, target):
+    partial = flags.selects or flags.score or len(flags.sources) > 1
+    if language or partial or target not in ("kern", "mens") or named not in (None, target):
         common.protect(flags.sources, flags.output)
     language = None if language == MUSICXML else language
     with reporting(recoverable=not flags.recover and not language):
@@ -143,8 +148,8 @@ def reporting(*, recoverable: bool) -> Iterator[None]:
 
 def _language(flags: _Flags) -> str | None:
     language, *others = found = set(map(flags.notation.of, flags.sources))
-    if len(flags.sources) > 1 and (others or language != "sequencer"):
-        raise click.UsageError("give one IN; only sequencer tracks make one piece from several files")
+    if len(flags.sources) > 1 and (others or language not in (None, "sequencer")):
+        raise click.UsageError("give one IN; only partbooks in Humdrum, or sequencer tracks, make one piece")
     if flags.allow_plugins and language != "sequencer":
         raise click.UsageError("--allow-plugins is for sequencer tracks")
     if language not in (None, MUSICXML) and (flags.recover or flags.score):
@@ -174,14 +179,22 @@ def _compile(language: str, target: str, flags: _Flags, choices: Any) -> list[by
 
 
 def _load(flags: _Flags, choices: Any) -> "Score":
+    scores = [_load_one(path, flags, choices) for path in flags.sources]
+    if len(scores) == 1:
+        return scores[0]
+    from kernmens.transform import score_up
+
+    return _told(replace(score_up(scores), _name=_SCORED_UP), _SCORED_UP)
+
+
+def _load_one(path: str, flags: _Flags, choices: Any) -> "Score":
     from kernmens.corpus import scores_of
 
-    path = flags.sources[0]
     imported = flags.notation.of(path) == MUSICXML
     try:
         scores = scores_of(common.source_of(path), path, flags.recover, choices, imported)
     except OSError as error:
-        raise common.Failure(common.unreadable(flags.sources[0], error)) from None
+        raise common.Failure(common.unreadable(path, error)) from None
     if (flags.score or len(scores)) > (len(scores) if flags.score else 1):
         raise common.Failure(f"the file holds {plural(len(scores), 'score')}; choose one with --score, from 1")
     score = scores[(flags.score or 1) - 1]
@@ -206,6 +219,8 @@ def _transform(score: "Score", flags: _Flags) -> "Score":
         raise click.UsageError("give --parts or --spines, not both")
     if flags.transpose and flags.key:
         raise click.UsageError("give --transpose or --key, not both")
+    if flags.respell:
+        score = transform.respell(score)
     if flags.reading:
         score = _told(transform.choose_reading(score, flags.reading), name)
     if flags.measures:
@@ -255,7 +270,7 @@ def _export(score: "Score", target: str, flags: _Flags, programs: "dict[Part, in
     import kernmens
 
     if target in ("svg", "mei"):
-        common.warn(common.unread(score), score._name)
+        common.warn(common.unread(score, sounding=target == "mei"), score._name)
         return [
             page.encode() for page in (kernmens.render.svg(score) if target == "svg" else [kernmens.render.mei(score)])
         ]
@@ -273,7 +288,8 @@ def _export(score: "Score", target: str, flags: _Flags, programs: "dict[Part, in
             kernmens.midi.write(score, file, literal=flags.literal, expressive=flags.expressive, **options), score._name
         )
         return [file.getvalue()]
-    score = kernmens.transform.to_kern(score) if target == "kern" else kernmens.transform.to_mens(score)
+    written = kernmens.transform.to_kern(score) if target == "kern" else kernmens.transform.to_mens(score)
+    score = score if written is score else _told(written, score._name)
     score = kernmens.transform.canonicalize(score) if flags.canonical else score
     return [kernmens.dumps(score).encode("utf-8", "replace") if score._data is None else score._data]
 

@@ -6,7 +6,7 @@ from typing import BinaryIO
 
 from kernmens import atomic
 from kernmens.api.errors import conversion_errors, diagnose
-from kernmens.api.omissions import unread_spines, untimed_notes
+from kernmens.api.omissions import unread_spines, unsung_pitches, untimed_notes
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.midi.conducting import check_tempo
 from kernmens.midi.performing import Performer
@@ -48,4 +48,5 @@ def write(
     performer = Performer(score, segments, literal=literal)
     piece = performer.perform(tempo, programs or {}, expressive=expressive)
     atomic.save(target, write_piece(piece, text_encoding, performer.beyond))
-    return diagnose(score, [*performer.faults, *unread_spines(grid), *untimed_notes(grid)], Severity.WARNING)
+    findings = [*performer.faults, *unread_spines(grid), *untimed_notes(grid), *unsung_pitches(grid)]
+    return diagnose(score, findings, Severity.WARNING)

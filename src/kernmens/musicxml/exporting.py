@@ -5,7 +5,7 @@ from typing import BinaryIO
 
 from kernmens import atomic
 from kernmens.api.errors import ConversionError, diagnose
-from kernmens.api.omissions import unread_spines, untimed_notes
+from kernmens.api.omissions import unread_spines, unsung_pitches, untimed_notes
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.report import Entry
@@ -27,7 +27,7 @@ def write(
     grid = reading_of(score).grid
     if not any(track.notation for track in grid.tracks):
         raise ValueError("the score has no **kern or **mens spine to write")
-    modern, findings = score, [*unread_spines(grid), *untimed_notes(grid)]
+    modern, findings = score, [*unread_spines(grid), *untimed_notes(grid), *unsung_pitches(grid)]
     mensural = next((track for track in grid.tracks if track.notation is Notation.MENS), None)
     header = grid.records.span((mensural or grid.tracks[0]).line, (mensural or grid.tracks[0]).field)
     if mensural:

@@ -5,6 +5,8 @@ from kernmens.transform.choosing import choose_reading
 from kernmens.transform.joining import join
 from kernmens.transform.kern_to_mens import to_mens
 from kernmens.transform.mens_to_kern import to_kern
+from kernmens.transform.respelling import respell
+from kernmens.transform.scoring_up import score_up
 from kernmens.transform.selecting import select_parts, select_spines
 from kernmens.transform.splicing import excerpt, expand_repeats
 from kernmens.transform.transposing import transpose, transpose_to
@@ -16,6 +18,8 @@ __all__ = [
     "excerpt",
     "expand_repeats",
     "join",
+    "respell",
+    "score_up",
     "select_parts",
     "select_spines",
     "to_concert_pitch",

@@ -6,6 +6,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from kernmens.api.errors import conversion_error
+from kernmens.api.omissions import unsung_pitches
 from kernmens.limits import MAX_PLAYED_LINES
 from kernmens.model.interpretations import Mensuration, Meter
 from kernmens.model.rhythm import Figure, Levels, MensuralValue, Notation, Ticks, to_quarters, to_ticks
@@ -117,7 +118,7 @@ class _Barring:
                 ["==:|!" if last and last.time == sheet.grid.end and last.barline.ends_repeat else "=="]
                 * len(draft.columns)
             )
-        return draft.finish()
+        return draft.finish(findings=[entry._replace(span=draft.span(0, 0)) for entry in unsung_pitches(sheet.grid)])
 
     def _by_strand(self, texts: dict[int, str], null: str) -> list[str]:
         return [texts.get(strand, null) for _, strand in self._draft.columns]

@@ -50,6 +50,26 @@ RULES = (
         None,
     ),
     Rule(
+        "unequal-parts",
+        WARNING,
+        "A part that is put into score is longer or shorter than the others.",
+        "The place is the one from which the part sounds best if it is moved by the difference. Nothing is moved: "
+        "the parts that end early are filled up with invisible rests.",
+        "look there and a little before for a lost or doubled note, rest or dot",
+        None,
+        None,
+    ),
+    Rule(
+        "pitches-as-written",
+        WARNING,
+        "An export of **mens has the accidentals that the source prints, and not those that are sung.",
+        "A mensural source leaves the flats of its signature off the notes, and some editions write its sharp sign "
+        "as `##`. Unless the score is respelled, those notes are a semitone too high.",
+        "give `--respell`, or call `transform.respell` first",
+        None,
+        None,
+    ),
+    Rule(
         "beyond-musicxml",
         WARNING,
         "An export to MusicXML leaves something out.",

@@ -1,0 +1,183 @@
+"""From separate partbooks to one score."""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from fractions import Fraction
+from itertools import accumulate
+from statistics import median_high
+
+from kernmens.api.document import Document
+from kernmens.api.loading import first_score, has_error
+from kernmens.api.options import Options
+from kernmens.diagnostics import Span, quote
+from kernmens.diagnostics.report import Entry
+from kernmens.limits import MAX_SPINES
+from kernmens.model.rhythm import QUARTER, Levels, MensuralValue, Notation, Quality, Ticks, to_quarters, to_ticks
+from kernmens.model.score import Score
+from kernmens.reading.grid import Rhythm
+from kernmens.reading.mensural.counterpoint import find_slip, fit_together
+from kernmens.reading.mensural.searching import Choice, forced, is_final_long
+from kernmens.reading.mensural.signs import Run, fit_proportions, read_signs
+from kernmens.reading.mensural.voices import Note, Voice, is_late, voices_of
+from kernmens.transform.editing import Parts, join, parts_of, tied_values, with_members
+from kernmens.transform.sheet import Row, Sheet
+from kernmens.transform.stacking import Book, Places, stack
+
+_SLIPPED = 4.0  # so much better must a shifted voice sound, if its closing note could explain its length
+_MARKS = {None: "", Quality.IMPERFECT: "i", Quality.PERFECT: "p"}
+
+
+def score_up(parts: Iterable[Score]) -> Score:
+    """Put separate voices into score, the top one first.
+
+    Unmarked mensural lengths are chosen so that the voices agree and end together, and are then marked. Parts of
+    unequal length are filled up with invisible rests, and get a warning in the result's `diagnostics`.
+    """
+    scores = [] if isinstance(parts, Score | str) else list(parts)
+    if not scores or not all(isinstance(score, Score) for score in scores):
+        raise TypeError("score_up takes a list of one or more scores, as `load` gives them")
+    if sum(len(score.spines) for score in scores) > MAX_SPINES:
+        raise ValueError(f"the score would have more than {MAX_SPINES:,} spines")
+    dialect, *flags = (any(score._how[n : n + 1] == (True,) for score in scores) for n in range(4))
+    rhythm = Rhythm(*flags)
+    books = [_Partbook(score, number) for number, score in enumerate(scores, 1)]
+    single = [book for book in books if book.voice]
+    late = is_late(book.voice for book in single)
+    for book in single:
+        book.runs = read_signs(book.sheet.grid, [book.voice], rhythm._replace(infer=True), late=late)
+    voices, runs = [book.voice for book in single], [run for book in single for run in book.runs]
+    found = fit_proportions(runs, lambda: fit_together(voices)) if rhythm.proportions else fit_together(voices)
+    for book in single:
+        book.choices = [found.choices[note] for note in book.voice]
+    slips = list(_slips(single)) if single else []
+    end = max(book.times[-1] for book in books)
+    written = [book.written(end, hold=not any(book is slip[0] for slip in slips)) for book in books]
+    lines, places = stack(written)
+    text = "\n".join([*lines, ""])
+    document = Document.from_text(text, Options.like((dialect, *rhythm), text))
+    document.add(_finding(written[book.number - 1], note, message, lines, places) for book, note, message in slips)
+    return first_score(document, any(has_error(score.diagnostics) for score in scores))
+
+
+class _Partbook:
+    """One with several voices of its own keeps their lengths, and has no `voice`."""
+
+    def __init__(self, score: Score, number: int) -> None:
+        self.name, self.number, self.sheet = score._name, number, Sheet(score)
+        if not any(track.timed for track in self.sheet.grid.tracks):
+            raise ValueError(f"part {number}, {score._name}, has no notes with durations")
+        single = len(voices_of(self.sheet.grid)) == 1 and not self.sheet.grid.paced
+        if single and any(score._how[1:]) and score._text:  # back to the lengths that are written
+            options = Options.like(score._how[:1], score._text)
+            self.sheet = Sheet(first_score(Document.from_text(score._text, options), True))
+        self.voice: Voice = voices_of(self.sheet.grid)[0] if single else []
+        self.runs: list[Run] = []
+        self.choices: list[Choice] = []
+
+    @property
+    def times(self) -> list[Ticks]:
+        """The onset of each note, and then the end."""
+        if not self.voice:
+            return [self.sheet.grid.end]
+        return list(accumulate((choice.note.ticks(choice.outcome) for choice in self.choices), initial=0))
+
+    def written(self, end: Ticks, *, hold: bool) -> Book:
+        """With `hold`, a final long lasts to the end."""
+        if hold and self.voice and is_final_long(last := self.voice[-1]) and self.times[-1] < end:
+            self.choices[-1] = forced(last, end - self.times[-2], 0)
+        times, rows = self.times, self.sheet.rows
+        if self.voice and self.voice[0].value:
+            rows = list(self._marked(times))
+        if times[-1] < end:
+            closing = [row._replace(time=end) for row in rows if row.is_bar and row.time >= times[-1]]
+            kept = [row for row in rows if not (row.is_bar and row.time >= times[-1])]
+            rows = [*kept, *self._rests(times[-1], end), *closing]
+        return Book(self.sheet, rows, end)
+
+    def _marked(self, times: list[Ticks]) -> Iterator[Row]:
+        old = [*(note.cell[2] for note in self.voice), self.voice[-1].cell[2] + self.voice[-1].cell[3].ticks]
+        lines = [note.cell[0] for note in self.voice]
+        signs = {line: run for run in self.runs if not run.stated for line in run.lines}
+        for row in self.sheet.rows:
+            index, fields = bisect_right(lines, row.line) - 1, list(row.fields)
+            time = times[index + 1]
+            if index >= 0 and row.line == lines[index]:
+                note, time = self.voice[index], times[index]
+                fields[note.cell[1]] = self._token(note, self.choices[index].outcome.value)
+            elif index >= 0 and old[index] <= row.time < old[index + 1]:  # it lies under the note
+                share = Fraction(row.time - old[index], old[index + 1] - old[index])
+                time = times[index] + share * (times[index + 1] - times[index])
+            if (run := signs.get(row.line)) and (run.levels != run.sign.levels or run.bare):
+                levels = "_" + "".join(map(str, run.levels))
+                fields = [text.replace(")", ")" + levels, 1) if text.startswith("*met") else text for text in fields]
+            yield row._replace(fields=fields, time=time)
+
+    def _token(self, note: Note, value: MensuralValue | None) -> str:
+        if value is None or not value.inferred:
+            return note.cell[3].text
+        grammar = self.sheet.grammar(note.cell[4].spine)
+        return with_members(
+            note.cell[3],
+            lambda s: (
+                _stated(parts_of(s.text, grammar), value, note.levels) or s.text if s.value == note.value else s.text
+            ),
+        )
+
+    def _rests(self, start: Ticks, end: Ticks) -> Iterator[Row]:
+        grid = self.sheet.grid
+        columns, scale = grid.columns_at(grid.last_line), self.voice[-1].scale if self.voice else 1
+        tracks = [grid.track(column.spine) for column in columns]
+        for value in tied_values(to_quarters(end - start)):
+            rests = {Notation.KERN: f"{value.kern}ryy", Notation.MENS: "Mryy" + _minims(value.quarters / scale)}
+            fields = [rests[track.notation] if track.notation and track.timed else "." for track in tracks]
+            yield Row(grid.last_line, fields, columns, start)
+            start += to_ticks(value.quarters)
+
+
+def _minims(quarters: Fraction) -> str:
+    return f"={quarters / 2}".replace("/", "%")
+
+
+def _stated(parts: Parts, value: MensuralValue, levels: Levels) -> str:
+    """A note with the qualifiers that give it this length, or else with the length itself."""
+    length, plain = value.length(levels), replace(value, inferred=False, minims=None)
+    spellings = (replace(plain, quality=quality) for quality in (value.quality, *_MARKS))
+    found = next((own for own in spellings if own.length(levels) == length), None)
+    if found:
+        marks = _MARKS[found.quality] + "+" * found.altered or "i"
+        return join([(role, text + marks * (role == "figure")) for role, text in parts])
+    at = next((index for index, (role, _) in enumerate(parts) if role == "ids"), len(parts))
+    return join([*parts[:at], ("", _minims(length)), *parts[at:]]) if parts else ""
+
+
+def _slips(books: list[_Partbook]) -> Iterator[tuple[_Partbook, Note, str]]:
+    """Each part whose length is not that of most, with the note at which it most likely slips."""
+    voices, onsets = [book.voice for book in books], [book.times for book in books]
+    last_onset, end = (median_high(times[at] for times in onsets) for at in (-2, -1))
+    # A closing note that states no length may be held or cut short, so then the place where it starts counts.
+    exact = all(not voice[-1].profile or voice[-1].profile.stated for voice in voices)
+    for index, (book, times) in enumerate(zip(books, onsets, strict=True)):
+        shift = end - times[-1] if exact or book.voice[-1].rest else last_onset - times[-2]
+        if not shift or times[-1] == end:
+            continue
+        at, gain = find_slip(voices, onsets, index, shift)
+        early = [voice[-1] for voice in voices if (voice is book.voice) == (shift > 0)]
+        apart = times[-1] <= last_onset if shift > 0 else times[-2] >= end
+        runs_out = apart and not any(note.rest or is_final_long(note) for note in early)
+        if exact or runs_out or gain > _SLIPPED or (shift % (4 * QUARTER) and book.voice[-1].scale == 1):
+            note, minims = book.voice[at], abs(to_quarters(shift)) / 2
+            name = "" if book.name == "<text>" else f", {book.name},"
+            message = (
+                f"part {book.number}{name} is {minims} minim{'s' * (minims > 1)} "
+                f"{'shorter' if shift > 0 else 'longer'} than the others; it most likely slips apart near "
+                f"{quote(note.cell[3].text)}, on its line {note.cell[0] + 1}"
+            )
+            yield book, note, message
+
+
+def _finding(book: Book, note: Note, message: str, lines: list[str], places: Places) -> Entry:
+    line, column = places[book, note.cell[0]]
+    *before, own = lines[line - 1][column - 1 :].split("\t")[: note.cell[1] + 1]
+    column += sum(len(field) + 1 for field in before)
+    return Entry(Span(line, column, line, column + len(own)), "unequal-parts", message)
