@@ -1,7 +1,8 @@
 """The columns of a score as they stand on one line."""
 
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import count
+from itertools import count, groupby
 
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import RefusalError
@@ -58,6 +59,29 @@ class Hints:
     unmeasured: dict[int, set[int]] = field(default_factory=dict)  # by line: the spines that keep no time there
     tokens: dict[tuple[int, int], Token] = field(default_factory=dict)  # by line and field: inferred mensural notes
     levels: dict[tuple[int, int], Levels] = field(default_factory=dict)  # by line and spine: what a sign means there
+
+
+def follow_paths(paths: Sequence[str], joins: Mapping[int, int] | None = None) -> Iterator[tuple[str, list[int]]]:
+    """What the spine paths of a line do, from the left: each path, with the columns that it takes.
+
+    Exchanges come first, in pairs. `joins` gives how many columns join, by the first; by default, each run of `*v`.
+    """
+    order = list(range(len(paths)))
+    exchanged = [column for column in order if paths[column] == "*x"] if "*x" in paths else []
+    for left, right in zip(exchanged[::2], exchanged[1::2], strict=False):
+        order[left], order[right] = right, left
+    joins = runs_of_joins(paths) if joins is None else joins
+    column = 0
+    while column < len(paths):
+        count = joins.get(column, 1)
+        yield "*v" if count > 1 else paths[column] if paths[column] != "*v" else "*", order[column : column + count]
+        column += count
+
+
+def runs_of_joins(paths: Sequence[str]) -> dict[int, int]:
+    """How many `*v` stand side by side, by the column of the first."""
+    runs = (list(run) for path, run in groupby(range(len(paths)), paths.__getitem__) if path == "*v")
+    return {run[0]: len(run) for run in runs}
 
 
 def is_strophic(field: str) -> bool:

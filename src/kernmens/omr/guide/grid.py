@@ -9,7 +9,7 @@ from kernmens.limits import MAX_SPINES
 from kernmens.model.interpretations import Mensuration
 from kernmens.model.rhythm import Levels, Notation, Ticks
 from kernmens.omr.guide.fields import Kind
-from kernmens.reading.lanes import NOTATIONS
+from kernmens.reading.lanes import NOTATIONS, follow_paths
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token_reader import token_reader
 
@@ -177,18 +177,8 @@ def _after_signs(lanes: list[Lane], kinds: Sequence[Kind], texts: Sequence[str])
         lane._replace(levels=levels.get(lane.spine, lane.levels)) if text == "*" else lane
         for lane, text in zip(lanes, texts, strict=True)
     ]
-    if swapped := [index for index, kind in enumerate(kinds) if kind is Kind.EXCHANGE]:
-        lanes[swapped[0]], lanes[swapped[1]] = lanes[swapped[1]], lanes[swapped[0]]
     after: list[Lane] = []
-    for index, (lane, kind) in enumerate(zip(lanes, kinds, strict=True)):
-        if kind is Kind.JOIN and index and kinds[index - 1] is Kind.JOIN:
-            after[-1] = after[-1]._replace(wait=max(after[-1].wait, lane.wait))
-        elif kind is not Kind.END:
-            after += (
-                [lane, lane]
-                if kind is Kind.SPLIT
-                else [lane, _opened(fresh + index, "")]
-                if kind is Kind.ADD
-                else [lane]
-            )
+    for path, taken in follow_paths(texts):
+        lane = lanes[taken[0]]._replace(wait=max(lanes[index].wait for index in taken))
+        after += {"*^": [lane, lane], "*+": [lane, _opened(fresh + taken[0], "")], "*-": []}.get(path, [lane])
     return after

@@ -5,7 +5,7 @@ from itertools import groupby
 from kernmens.diagnostics import listing, plural, quote
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import Cut, Grid, Join
-from kernmens.reading.lanes import SHAKEN, SURE, Lane, Layout
+from kernmens.reading.lanes import SHAKEN, SURE, Lane, Layout, follow_paths, runs_of_joins
 
 
 class Paths:
@@ -17,14 +17,16 @@ class Paths:
 
     def apply(self, upcoming: list[str] | None) -> list[Lane]:
         """The lanes after the line. `upcoming` holds the fields of the next line with spines."""
-        fields, old = self._fields, self._exchanged()
-        joins = self._joins(upcoming) if "*v" in fields else {}
+        fields, old = self._fields, self._layout.lanes
+        if fields.count("*x") not in (0, 2):
+            message = f"an exchange takes two spines, but this line has {plural(fields.count('*x'), '`*x` sign')}"
+            self._error("unpaired-exchange", message, len(fields) - 1 - fields[::-1].index("*x"))
         lanes: list[Lane] = []
         column = 0
-        while column < len(old):
-            lane, path, count = old[column], fields[column], joins.get(column, 1)
-            if count > 1:
-                lanes.append(self._join(column, old[column : column + count]))
+        for path, taken in follow_paths(fields, self._joins(upcoming) if "*v" in fields else {}):
+            lane = old[taken[0]]
+            if path == "*v":
+                lanes.append(self._join(column, [old[index] for index in taken]))
             elif path == "*^":
                 lanes += [lane, self._layout.fork(lane)]
             elif path == "*+":
@@ -33,7 +35,7 @@ class Paths:
                 self._end(column, lane)
             else:
                 lanes.append(lane)
-            column += count
+            column += len(taken)
         return lanes
 
     def _error(self, code: str, message: str, column: int, help: str | None = None) -> None:
@@ -44,28 +46,10 @@ class Paths:
         self._grid.damage.append(self._index)
         self.faulty = True
 
-    def _exchanged(self) -> list[Lane]:
-        lanes = self._layout.lanes
-        if "*x" not in self._fields:
-            return lanes
-        columns = [column for column, path in enumerate(self._fields) if path == "*x"]
-        if len(columns) != 2:
-            message = f"an exchange takes two spines, but this line has {plural(len(columns), '`*x` sign')}"
-            self._error("unpaired-exchange", message, columns[-1])
-        lanes = lanes.copy()
-        for left, right in zip(columns[::2], columns[1::2], strict=False):
-            lanes[left], lanes[right] = lanes[right], lanes[left]
-        return lanes
-
     def _joins(self, upcoming: list[str] | None) -> dict[int, int]:
         """How many columns join, by the first of them."""
         fields, spines = self._fields, self._layout.spines
-        joins, column = {}, 0
-        for path, run in groupby(fields):
-            count = len(list(run))
-            if path == "*v":
-                joins[column] = count
-            column += count
+        joins = runs_of_joins(fields)
         change = fields.count("*^") + fields.count("*+") - fields.count("*-") - sum(joins.values()) + len(joins)
         surplus = 0 if upcoming is None else len(fields) + change - len(upcoming)
         for first, count in list(joins.items()):
