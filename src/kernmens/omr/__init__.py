@@ -1,8 +1,9 @@
 """Tools for optical music recognition: read, repair, score and guide a recogniser's output."""
 
 from kernmens.omr.guide.decoding import Guide, GuideState
+from kernmens.omr.mending.work import Edit
 from kernmens.omr.predictions import Prediction, read, tokenize
-from kernmens.omr.repairing import Edit, Repair, repair
+from kernmens.omr.repairing import Repair, repair
 from kernmens.omr.scoring import Ratio, Scores, compare, compare_folders
 
 __all__ = [

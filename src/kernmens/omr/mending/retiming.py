@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
-from kernmens.omr.note_repair import likeliest_count
+from kernmens.omr.mending.notes import likeliest_count
 from kernmens.syntax.shapes import KERN
 from kernmens.syntax.token_reader import token_reader
 from kernmens.transform.draft import Key

@@ -1,0 +1,1 @@
+"""The jobs of repair: the frame of a text, its lines, its notes and its rhythm."""

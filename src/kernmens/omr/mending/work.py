@@ -1,0 +1,38 @@
+"""A text in repair, and the edits that were made to it."""
+
+from dataclasses import dataclass
+
+from kernmens.diagnostics import Span
+from kernmens.syntax.records import split_lines
+
+
+@dataclass(frozen=True, slots=True)
+class Edit:
+    """One change, and its place in the text that came in."""
+
+    span: Span
+    reason: str
+
+
+class Work:
+    """The text so far, and for each of its lines the one that came in."""
+
+    def __init__(self, text: str) -> None:
+        self._given = split_lines(text) or [""]
+        self.lines = list(self._given)
+        self.origins = list(range(len(self.lines)))
+        self.edits: list[Edit] = []
+
+    @property
+    def text(self) -> str:
+        return "\n".join([*self.lines, ""])
+
+    def note(self, line: int, reason: str, span: Span | None = None) -> None:
+        origin = self.origins[min(line, len(self.origins) - 1)]
+        exact = span is not None and self.lines[line] == self._given[origin]
+        columns = (span.column, span.end_column) if span and exact else (1, len(self._given[origin]) + 1)
+        self.edits.append(Edit(Span(origin + 1, columns[0], origin + 1, columns[1]), reason))
+
+    def give_up(self) -> None:
+        self.note(0, "made all lines comments, since they go past what can be read")
+        self.lines = ["**kern", "*-", *(f"!! {line[:200]}".replace("\0", "") for line in self._given[:10_000])]
