@@ -2,9 +2,10 @@
 
 from kernmens.omr.guide.decoding import Guide, GuideState
 from kernmens.omr.mending.work import Edit
-from kernmens.omr.predictions import Prediction, read, tokenize
+from kernmens.omr.predictions import Prediction, read
 from kernmens.omr.repairing import Repair, repair
 from kernmens.omr.scoring import Ratio, Scores, compare, compare_folders
+from kernmens.omr.tokenizing import tokenize
 
 __all__ = [
     "Edit",

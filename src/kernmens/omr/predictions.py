@@ -1,33 +1,35 @@
-"""From what models emit to Humdrum text, and from a score to tokens."""
+"""From what models emit to Humdrum text. Every function of `omr` takes its input through `read`."""
 
 import json
 import os
 import re
-from collections.abc import Iterator, Sequence
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import accumulate
 from pathlib import Path
-from typing import Literal, Unpack
+from typing import Unpack
 
 from kernmens.api.document import Document, Source
 from kernmens.api.files import is_musicxml
-from kernmens.api.loading import dumps
+from kernmens.api.loading import dumps, has_error
 from kernmens.api.options import Choices, Options
-from kernmens.api.validating import validate_text
-from kernmens.diagnostics import Diagnostic, Span
+from kernmens.diagnostics import Diagnostic, Span, quote
+from kernmens.diagnostics.report import Entry
 from kernmens.model.score import Score
-from kernmens.reading.building.builder import reading_of
+from kernmens.omr.special_tokens import END, WORD, Meanings, Special
+from kernmens.omr.surroundings import column_types, prose_lines
+from kernmens.reading.grid import Grid
 from kernmens.reading.walking.headers import is_header
 from kernmens.syntax.records import LINE_END
-from kernmens.transform.editing import parts_of
-from kernmens.transform.sheet import Sheet
 
-SEPARATORS = {"<t>": "\t", "<b>": "\n", "<s>": " "}
-BOS, EOS, PAD = "<bos>", "<eos>", "<pad>"
 EXTENSIONS = (".txt", ".json", ".ekrn", ".bekrn", ".ekern", ".bekern")  # of predictions, beside those of Humdrum
-SPLIT_HEADER = re.compile(r"\*\*b?ekern(?:_[0-9.]+)?")
-_SPECIAL = re.compile("(<(?:t|b|s|bos|eos|pad)>)")
+SPLIT_HEADER = re.compile(r"\*\*b?e(kern|mens|dynam|dyn|text|harm|mxhm|root|fing)(?:_[0-9.]+)?(?!\S)")
+_SPLIT_NOTE = re.compile(r"(?:^|[\t ])[^\w\s!*]*\d[^\s]*·", re.MULTILINE)
 _SIGN_OR_SEPARATOR = re.compile(r"^!!.*|(?<=\t)[*!][^\t\n]*|^[*!][^\t\n]*|([@·])", re.MULTILINE)
-_SEPARATED = re.compile("<[tb]>")
+_COMMENT = re.compile(r"(?:^|(?<=[\r\n]))![^\r\n]*(?=[\r\n]+[^\r\n])|(?<=[\r\n])![^\r\n]*")
+_HEADER_WITHIN = 3  # lines with spines; before a later one stands music that has none
+_NOWHERE = -1  # the origin of what was added
 
 
 @dataclass(frozen=True, slots=True, repr=False, match_args=False)
@@ -38,16 +40,25 @@ class Prediction:
 
     text: str
     tokens: tuple[str, ...]
-    _origins: tuple[int, ...] = field(compare=False)  # for each character of the text, its token, or -1
+    _origins: tuple[int, ...] = field(compare=False)  # for each character of the text, its token
+    _plain: bool = field(default=False, compare=False)  # its tokens are the characters of a text
+    _unknown: tuple[Span, ...] = field(default=(), compare=False)  # special tokens that have no meaning
+    _changes: tuple[tuple[int, str], ...] = field(default=(), compare=False)  # a token, and what was done there
+    _given: str = field(default="", compare=False)  # the text with nothing added
 
     def validate(self, **options: Unpack[Choices]) -> list[Diagnostic]:
-        return validate_text(self.text, **options)
+        document = Document.from_text(self.text, Options(**options))
+        lines, entries = LINE_END.split(self.text), document.report.entries
+        spoiled = {span.line for span in self._unknown}
+        entries[:] = [entry for entry in entries if entry.span.line not in spoiled]  # they may be its echoes
+        for span in self._unknown:
+            token = lines[span.line - 1][span.column - 1 : span.end_column - 1]
+            document.add([Entry(span, "unknown-special-token", f"the token {quote(token)} stands for no music")])
+        return document.diagnostics()
 
     def token_index(self, span: Span) -> int | None:
         """The index in `tokens` of the token where a span starts. None in an added header or terminator."""
-        starts = [0, *(match.end() for match in LINE_END.finditer(self.text))]
-        offset = starts[span.line - 1] + span.column - 1 if span.line <= len(starts) else len(self.text)
-        return self._origins[offset] if offset < len(self._origins) and self._origins[offset] >= 0 else None
+        return next(token_indices(self, [span]))
 
     def __repr__(self) -> str:
         return f"<Prediction of {len(self.tokens)} tokens>"
@@ -56,71 +67,182 @@ class Prediction:
 Readable = str | Sequence[str] | os.PathLike[str] | Prediction | Score
 
 
-def read(prediction: Readable) -> Prediction:
+def _line_starts(text: str) -> list[int]:
+    return [int(text.startswith("\ufeff")), *(match.end() for match in LINE_END.finditer(text))]
+
+
+def token_indices(prediction: Prediction, spans: Iterable[Span]) -> Iterator[int | None]:
+    starts, origins = _line_starts(prediction.text), prediction._origins
+    for span in spans:
+        offset = starts[span.line - 1] + span.column - 1 if span.line <= len(starts) else len(origins)
+        yield origins[offset] if offset < len(origins) and origins[offset] >= 0 else None
+
+
+def source_spans(prediction: Prediction, places: Iterable[Span | int]) -> Iterator[Span]:
+    """For a plain text, where spans of the prediction, or its tokens, lie in what came in."""
+    source, origins = "".join(prediction.tokens), prediction._origins
+    offsets, starts = list(accumulate(map(len, prediction.tokens), initial=0)), _line_starts(source)
+    own, end = _line_starts(prediction.text), len(source.rstrip("\r\n"))
+
+    def point(offset: int) -> tuple[int, int]:
+        line = max(1, bisect_right(starts, min(offset, end)))
+        return line, max(0, min(offset, end) - starts[line - 1]) + 1
+
+    for place in places:
+        if isinstance(place, int):
+            yield Span(*point(offsets[place]), *point(offsets[place]))
+            continue
+        start = own[min(place.line, len(own)) - 1] + place.column - 1
+        stop = own[min(place.end_line, len(own)) - 1] + place.end_column - 1
+        first = next((origins[at] for at in range(start, len(origins)) if origins[at] >= 0), len(prediction.tokens))
+        last = max((origin + 1 for origin in origins[start:stop]), default=0)
+        yield Span(*point(offsets[first]), *point(offsets[max(first, last)]))
+
+
+def read(prediction: Readable, *, special: Special = None) -> Prediction:
     """Take tokens, as a list or a text, or **kern, **ekern or **bekern text, in which each character is a token.
 
-    A `Path` is read from its file, and a score as its text. A `str` is never taken for a path.
+    A `Path` is read from its file, and a score as its text. A `str` is never taken for a path. `special` is the name
+    of a preset, or maps further tokens to their texts.
     """
     if isinstance(prediction, Prediction):
         return prediction
     if isinstance(prediction, os.PathLike):
-        return read_file(prediction)
+        return read_file(prediction, special)
     if isinstance(prediction, Score):
         prediction = dumps(prediction)
-    if not isinstance(prediction, str):
-        tokens = tuple(prediction)
+    if isinstance(prediction, str):
+        tokens, plain = _split(prediction, special)
+    else:
+        tokens, plain = tuple(prediction), False
         if not all(isinstance(token, str) for token in tokens):
             raise TypeError("tokens must be strings; look indices up in the vocabulary first")
-    elif (_SEPARATED.search(prediction) and "\t" not in prediction and "\n" not in prediction.strip()) or _is_listed(
-        prediction
-    ):
-        tokens = tuple(piece for word in prediction.split() for piece in _SPECIAL.split(word) if piece)
-    else:
-        tokens = tuple(prediction.removeprefix("\ufeff"))
-    kept = tokens[: tokens.index(EOS)] if EOS in tokens else tokens
-    pieces = ["" if token in (BOS, PAD) else SEPARATORS.get(token, token) for token in kept]
-    text, origins = _join_notes("".join(pieces), [index for index, piece in enumerate(pieces) for _ in piece])
-    head, tail = _missing_ends(text)
-    return Prediction(head + text + tail, tokens, (*[-1] * len(head), *origins))
-
-
-def _is_listed(text: str) -> bool:
-    """Tokens, one a line."""
-    return "\t" not in text and not {"<t>", "<b>"}.isdisjoint(text.split())
-
-
-def _join_notes(text: str, origins: list[int]) -> tuple[str, list[int]]:
-    """Without the `@` and `·` between the parts of notes. Under a `**kern` header, `@` is a signifier and stays."""
-    if not (SPLIT_HEADER.search(text) or "**" not in text or "·" in text):
-        return text, origins
-    pieces, kept, position = [], [], 0
-    for match in _SIGN_OR_SEPARATOR.finditer(text):
-        if match[1] or SPLIT_HEADER.fullmatch(match[0].strip()):
-            new = "" if match[1] else "**kern"
-            pieces += [text[position : match.start()], new]
-            kept += [*origins[position : match.start()], *[origins[match.start()]] * len(new)]
-            position = match.end()
-    return "".join([*pieces, text[position:]]), [*kept, *origins[position:]]
-
-
-def _missing_ends(text: str) -> tuple[str, str]:
-    spined = [line for line in LINE_END.split(text) if line.strip() and not line.startswith("!!")]
-    head = (
-        ""
-        if spined and is_header(spined[0])
-        else "\t".join(["**kern"] * len((spined or ["."])[0].strip().split("\t"))) + "\n"
+    meanings = Meanings(special, () if plain else tokens)
+    pieces = [token if plain and len(token) == 1 else meanings.text(token) for token in tokens]
+    pieces = pieces[: pieces.index(END)] if END in pieces else pieces
+    text = _Text("".join(pieces), [index for index, piece in enumerate(pieces) for _ in piece])
+    if plain and (index := next((i for i, token in enumerate(tokens) if len(token) > 1), None)) is not None:
+        text.changes.append((index, "replaced the special tokens"))
+    faulty = not _is_valid(text.text)
+    given = text.tidy(prose=faulty)
+    grids = text.add_ends(len(tokens), header=faulty)
+    unknown = _unknown(
+        text, grids, () if plain else {i for i, token in enumerate(tokens) if meanings.is_unknown(token)}
     )
-    grid = Document.from_text(head + text, Options(ignore=["all"])).readings[-1].grid
-    ended = not grid.layouts or (bool(spined) and set(spined[-1].split()) == {"*-"})
-    terminator = "" if ended or not grid.layouts[-1][1] else "\t".join(["*-"] * len(grid.layouts[-1][1])) + "\n"
-    return head, "\n" * (bool(text) and not text.endswith(("\n", "\r"))) + terminator
+    return Prediction(text.text, tokens, tuple(text.origins), plain, tuple(unknown), tuple(text.changes), given)
+
+
+def _is_valid(text: str) -> bool:
+    return "**" in text and not has_error(Document.from_text(text, Options()).diagnostics())
+
+
+def _split(text: str, special: Special) -> tuple[tuple[str, ...], bool]:
+    """The tokens of a text, and whether it is plain: one in which blanks mean themselves."""
+    if text.lstrip("\ufeff \r\n").startswith('["') and (listed := _json_tokens(text)) is not None:
+        return tuple(listed), False
+    bare = _COMMENT.sub(lambda match: " " * len(match[0]), text)
+    meanings = Meanings(special, bare.split() if "\t" not in bare else ())
+    found = list(meanings.pattern.finditer(bare))
+    separated = any(meanings.text(match[0]) in ("\t", "\n") for match in found)
+    if separated and "\t" not in bare.strip():
+        words = text.removeprefix("\ufeff").split()
+        return tuple(
+            piece for word in words for piece in re.split(f"({meanings.pattern.pattern})", word) if piece
+        ), False
+    whole = "\t" in bare and len(LINE_END.findall(bare.strip())) > 1  # so a `<b>` in it is a singer's markup
+    tokens: list[str] = []
+    position = 0
+    for match in found:
+        if len(match[0]) > 3 * whole and len(match[0]) > 1:
+            tokens += [*text[position : match.start()], match[0]]
+            position = match.end()
+    return (*tokens, *text[position:]), True
+
+
+def _json_tokens(text: str) -> list[str] | None:
+    try:
+        tokens = json.loads(text.removeprefix("\ufeff"))
+    except (ValueError, RecursionError):
+        return None
+    return tokens if isinstance(tokens, list) and all(isinstance(token, str) for token in tokens) else None
+
+
+class _Text:
+    """A text, with the token that each of its characters comes from."""
+
+    def __init__(self, text: str, origins: list[int]) -> None:
+        self.text, self.origins = text, origins
+        self.changes: list[tuple[int, str]] = []
+
+    def _replace(self, edits: Iterable[tuple[int, int, str]]) -> None:
+        pieces, kept, position = [], [], 0
+        for start, end, new in edits:
+            pieces += [self.text[position:start], new]
+            kept += [*self.origins[position:start], *[self.origins[start] if end > start else _NOWHERE] * len(new)]
+            position = end
+        self.text, self.origins = "".join([*pieces, self.text[position:]]), [*kept, *self.origins[position:]]
+
+    def tidy(self, *, prose: bool) -> str:
+        """Make prose a comment, and join the parts of notes. Return the music with its headers as they were."""
+        starts = _line_starts(self.text)
+        firsts = [starts[index] for index in prose_lines(LINE_END.split(self.text[starts[0] :]) if prose else ())]
+        self.changes += [(self.origins[start], "made a line of prose a comment") for start in firsts]
+        self._replace((start, start, "!! ") for start in firsts)
+        music = _COMMENT.sub("", self.text)
+        # Under a `**kern` header, `@` is a signifier and stays.
+        if SPLIT_HEADER.search(music) or "**" not in music or _SPLIT_NOTE.search(music):
+            marks = [(*match.span(), "") for match in _SIGN_OR_SEPARATOR.finditer(self.text) if match[1]]
+            self.changes += [(self.origins[start], "joined the parts of the notes") for start, *_ in marks[:1]]
+            self._replace(marks)
+        given = "".join(c for c, origin in zip(self.text, self.origins, strict=True) if origin != _NOWHERE)
+        signs = (match for match in _SIGN_OR_SEPARATOR.finditer(self.text.replace("\ufeff", "\n")) if not match[1])
+        headers = [
+            (sign.start(), sign.start() + found.end(), f"**{found[1]}")
+            for sign in signs
+            if (found := SPLIT_HEADER.match(sign[0]))
+        ]
+        self.changes += [(self.origins[start], f"changed the header to `{new}`") for start, _, new in headers]
+        self._replace(headers)
+        return given
+
+    def add_ends(self, count: int, *, header: bool) -> list[Grid]:
+        """Add a header and a terminator where there is none. `count` is that of the tokens."""
+        start = _line_starts(self.text)[0]
+        lines = [
+            line for line in LINE_END.split(self.text[start:]) if line.strip() and not line.lstrip().startswith("!!")
+        ]
+        if header and not any(is_header(line.lstrip(' "\0')) for line in lines[:_HEADER_WITHIN]):
+            self.changes.append((0, "added a header"))
+            self._replace([(start, start, "\t".join(kind or "**kern" for kind in column_types(lines)) + "\n")])
+        grids = [reading.grid for reading in Document.from_text(self.text, Options(ignore=["all"])).readings]
+        ended = not grids[-1].layouts or (bool(lines) and set(lines[-1].split()) == {"*-"})
+        width = 0 if ended else len(grids[-1].layouts[-1][1])
+        if width:
+            self.changes.append((count, "ended the spines"))
+        tail = "\n" * (not self.text.endswith(("\n", "\r"))) + ("\t".join(["*-"] * width) + "\n") * bool(width)
+        self._replace([(len(self.text), len(self.text), tail)])
+        return grids
+
+
+def _unknown(text: _Text, grids: list[Grid], tokens: Iterable[int]) -> Iterator[Span]:
+    """Words in angle brackets. In a plain text they may be lyrics or names, so there only those among notes count."""
+    starts, chosen = _line_starts(text.text), set(tokens)
+    words = {(line, column) for grid in grids for line, column, *_ in grid.texts}
+    for match in re.finditer(f"{WORD.pattern}|</?[A-Za-z]>", text.text):
+        line = bisect_right(starts, match.start())
+        before = text.text[starts[line - 1] : match.start()]
+        of_words = (line - 1, before.count("\t")) in words and match[0] != "<unk>"
+        among_notes = before[:1] != "!" and not of_words
+        sign = before.rpartition("\t")[2][:1] == "*"
+        if text.origins[match.start()] in chosen or (WORD.fullmatch(match[0]) and among_notes and not sign):
+            yield Span(line, len(before) + 1, line, len(before) + len(match[0]) + 1)
 
 
 class UnreadableError(ValueError):
     """A MusicXML file that holds no score."""
 
 
-def read_file(source: Source) -> Prediction:
+def read_file(source: Source, special: Special = None) -> Prediction:
     """A text in any encoding that `load` takes, or in a .json file a list of tokens. MusicXML is read as its **kern."""
     if isinstance(source, str | os.PathLike) and is_musicxml(os.fspath(source)):
         from kernmens.musicxml.importing import load
@@ -133,47 +255,7 @@ def read_file(source: Source) -> Prediction:
     if document.text is None:
         raise ValueError(f"{path} is too large to read")
     if Path(path).suffix.lower() != ".json":
-        return read(document.text)
-    try:
-        tokens = json.loads(document.text)
-    except (ValueError, RecursionError):
-        tokens = None
-    if not isinstance(tokens, list) or not all(isinstance(token, str) for token in tokens):
+        return read(document.text, special=special)
+    if (tokens := _json_tokens(document.text)) is None:
         raise ValueError(f"{path} is not a JSON list of tokens")
-    return read(tokens)
-
-
-def tokenize(score: Score, level: Literal["note", "subnote"] = "note") -> list[str]:
-    """A score as tokens for training, without its comments. `read` turns them back into the same notes."""
-    if level not in ("note", "subnote"):
-        raise ValueError(f"level must be 'note' or 'subnote', not {level!r}")
-    if not reading_of(score).grid.tracks:
-        return []
-    sheet = Sheet(score)
-    last = sheet.grid.columns_at(sheet.rows[-1].line + 1) if sheet.rows else sheet.grid.layouts[0][1]
-    rows = [[[name] for name in sheet.types(sheet.grid.layouts[0][1])]]
-    for row in sheet.rows:
-        if not row.fields[0].startswith("!"):
-            rows.append([list(_field(sheet, row.line, index, text, level)) for index, text in enumerate(row.fields)])
-    rows.append([["*-"]] * len(last))
-    return [
-        token
-        for fields in rows
-        for index, own in enumerate(fields, 1)
-        for token in (*own, "<b>" if index == len(fields) else "<t>")
-    ]
-
-
-def _field(sheet: Sheet, line: int, index: int, text: str, level: str) -> Iterator[str]:
-    cell = sheet.cells.get((line, index))
-    for number, member in enumerate(text.split()):
-        if number:
-            yield "<s>"
-        parts = parts_of(member, sheet.grammar(cell[4].spine)) if cell and level == "subnote" else []
-        pieces: list[str] = []
-        for role, lexeme in parts:
-            if role in ("duration", "wholes"):
-                pieces[-1] += lexeme
-            else:
-                pieces += list(lexeme) if role in ("dots", "beam", "curve") else [lexeme]
-        yield from pieces or [member]
+    return read(tokens, special=special)

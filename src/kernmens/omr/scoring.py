@@ -2,25 +2,30 @@
 
 import os
 import re
+import warnings
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from fractions import Fraction
 from pathlib import Path
+from typing import Literal
 
 from kernmens.analysis.alignment import align
 from kernmens.api import files
 from kernmens.api.loading import has_error, loads
+from kernmens.diagnostics import plural
 from kernmens.extras import require
 from kernmens.model.score import Score
 from kernmens.omr import predictions
 from kernmens.omr.repairing import repair
-from kernmens.syntax.records import split_lines
+from kernmens.omr.special_tokens import Special
+from kernmens.syntax.records import LINE_END, split_lines
 
 _SYMBOL = re.compile(r"[^\t\n ]+|[\t\n ]")
 _EXTENSIONS = files.EXTENSIONS + predictions.EXTENSIONS
 _WRONG_LENGTH = ("measure-too-long", "measure-too-short")
 
+Definition = Literal["kernmens", "smt"]
 _Notes = Counter[tuple[int, Fraction, Fraction]]  # MIDI number, onset in the measure, duration
 
 
@@ -57,27 +62,60 @@ class Scores:
     onset_recall: Ratio = Ratio()
     note_precision: Ratio = Ratio()
     note_recall: Ratio = Ratio()
+    faulty_truths: Ratio = Ratio()
+
+    @property
+    def pitch_f1(self) -> Ratio:
+        return self.pitch_precision + self.pitch_recall
+
+    @property
+    def onset_f1(self) -> Ratio:
+        return self.onset_precision + self.onset_recall
+
+    @property
+    def note_f1(self) -> Ratio:
+        return self.note_precision + self.note_recall
 
     def __add__(self, other: "Scores") -> "Scores":
         return Scores(*(getattr(self, field.name) + getattr(other, field.name) for field in fields(self)))
 
 
-def compare(prediction: predictions.Readable | None, truth: predictions.Readable) -> Scores:
-    """Both are anything that `read` takes. A prediction of None is missing, and wholly wrong. Needs the extra `omr`."""
+def compare(
+    prediction: predictions.Readable | None,
+    truth: predictions.Readable,
+    *,
+    definition: Definition = "kernmens",
+    special: Special = None,
+) -> Scores:
+    """Both are anything that `read` takes. A prediction of None is missing, and wholly wrong. Needs the extra `omr`.
+
+    `definition` is that of the error rates. A truth that has errors gets a UserWarning.
+    """
+    found = score_one(prediction, truth, definition, special)
+    if found.faulty_truths.count:
+        warnings.warn("the truth has errors, so its notes may not be read as meant", stacklevel=2)
+    return found
+
+
+def score_one(
+    prediction: predictions.Readable | None, truth: predictions.Readable, definition: Definition, special: Special
+) -> Scores:
+    if definition not in ("kernmens", "smt"):
+        raise ValueError(f"definition must be 'kernmens' or 'smt', not {definition!r}")
     distance = require("rapidfuzz", "omr").distance.Levenshtein.distance
     if isinstance(truth, str) and "\n" not in truth and truth.lower().endswith(_EXTENSIONS):
         raise ValueError(f"the truth {truth!r} looks like a path; pass a `pathlib.Path`, since a `str` is a text")
-    wanted = predictions.read(truth).text
+    wanted = predictions.read(truth, special=special)
     try:
-        given = None if prediction is None else predictions.read(prediction).text
+        given = None if prediction is None else predictions.read(prediction, special=special)
     except predictions.UnreadableError:
         given = None
-    units: list[Callable[[str], Sequence[str]]] = [str, _SYMBOL.findall, split_lines]
-    bodies = _body(given or ""), _body(wanted)
-    rates = [Ratio(distance(made, true), len(true)) for made, true in (map(cut, bodies) for cut in units)]
-    reference = loads(wanted, recover=True)
-    scores = [] if given is None else [loads(text, recover=True) for text in (given, repair(given).text)]
+    units = zip(_units(given, definition), _units(wanted, definition), strict=True)
+    rates = [Ratio(distance(made, true), len(true)) for made, true in units]
+    reference = loads(wanted.text, recover=True)
+    scores = [] if given is None else [loads(text, recover=True) for text in (given.text, repair(given).text)]
     files_ = [Ratio(int(not has_error(score.diagnostics)), 1) for score in scores] or [Ratio(0, 1)] * 2
+    files_[0] = Ratio(0, 1) if given and given._unknown else files_[0]
     measures = [_valid_measures(score, len(reference.measures)) for score in scores] or [
         Ratio(0, len(reference.measures))
     ] * 2
@@ -86,20 +124,55 @@ def compare(prediction: predictions.Readable | None, truth: predictions.Readable
     matches = [sum(_shared(a, b, depth) for a, b in pairs) for depth in (1, 2, 3)]
     notes = [Ratio(count, sum(measure.total() for measure in side)) for count in matches for side in (ours, theirs)]
     ratios = [*rates, Ratio(int(given is None), 1), *files_, *measures, *notes]
+    ratios.append(Ratio(int(has_error(reference.diagnostics) or bool(wanted._unknown)), 1))
     return Scores(*ratios)
 
 
+def _units(prediction: predictions.Prediction | None, definition: Definition) -> tuple[Sequence[str], ...]:
+    """Its characters, symbols and lines."""
+    if prediction is None:
+        return (), (), ()
+    if definition == "smt":  # spaces only part symbols, and what follows the last line end counts though it is empty
+        text = LINE_END.sub("\n", prediction._given.removeprefix("\ufeff"))
+        return text, [piece for word in text.split(" ") for piece in re.split("([\t\n])", word)], text.split("\n")
+    text = _body(prediction.text.removeprefix("\ufeff"))
+    return text, _SYMBOL.findall(text), split_lines(text)
+
+
 def compare_folders(
-    prediction_folder: str | os.PathLike[str], truth_folder: str | os.PathLike[str], *, musicxml: bool = False
+    prediction_folder: str | os.PathLike[str],
+    truth_folder: str | os.PathLike[str],
+    *,
+    musicxml: bool = False,
+    definition: Definition = "kernmens",
+    special: Special = None,
 ) -> dict[str, Scores]:
     """The scores of each file of the truth, by its relative path. Its prediction has that path, with any extension.
 
-    With `musicxml`, such files count too.
+    With `musicxml`, such files count too. The rest is as for `compare`.
     """
-    given, wanted = _by_stem(Path(prediction_folder), musicxml), _by_stem(Path(truth_folder), musicxml)
+    found = score_folders(Path(prediction_folder), Path(truth_folder), musicxml, definition, special)
+    if warning := faulty_truths(found):
+        warnings.warn(warning, stacklevel=2)
+    return found
+
+
+def score_folders(
+    made: Path, true: Path, musicxml: bool, definition: Definition, special: Special
+) -> dict[str, Scores]:
+    given, wanted = _by_stem(made, musicxml), _by_stem(true, musicxml)
     if not wanted:
-        raise ValueError(f"there is no score in {truth_folder}")
-    return {path.relative_to(truth_folder).as_posix(): compare(given.get(stem), path) for stem, path in wanted.items()}
+        raise ValueError(f"there is no score in {true}")
+    return {
+        path.relative_to(true).as_posix(): score_one(given.get(stem), path, definition, special)
+        for stem, path in wanted.items()
+    }
+
+
+def faulty_truths(scores: dict[str, Scores]) -> str | None:
+    names = [name for name, own in scores.items() if own.faulty_truths.count]
+    listed = ", ".join(names[:5]) + ", …" * (len(names) > 5)
+    return f"the truth has errors in {plural(len(names), 'file')}: {listed}" if names else None
 
 
 def _by_stem(folder: Path, musicxml: bool) -> dict[Path, Path]:

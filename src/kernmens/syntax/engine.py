@@ -49,8 +49,8 @@ class _RoleListener(ParseTreeListener):  # type: ignore[misc]
 def generated(name: str, layer: str = "syntax") -> Any:
     if SERIALIZED_VERSION != _ATN_VERSION:
         raise WrongRuntimeError(
-            "kernmens needs antlr4-python3-runtime 4.13, and this environment has an older one; Hydra and OmegaConf "
-            "pin it to 4.9. Install kernmens in an environment of its own and run its command line from there"
+            "kernmens needs antlr4-python3-runtime 4.13, and this environment has an older one; OmegaConf before 2.4 "
+            "and Hydra before 1.4 pin it to 4.9. Upgrade those and the runtime, or give kernmens its own environment"
         )
     return getattr(importlib.import_module(f"kernmens.{layer}.generated.{name}"), name)
 

@@ -134,6 +134,15 @@ RULES = (
         kern("4c"),
     ),
     Rule(
+        "unknown-special-token",
+        ERROR,
+        "A prediction holds a special token, such as `<unk>`, that stands for no music.",
+        "Only `kernmens.omr` gives it. Read as signifiers, the letters of such a token would pass for a note's marks.",
+        "if the token has a meaning, give that with `special=` or `--special`",
+        None,
+        None,
+    ),
+    Rule(
         "unknown-signifier",
         WARNING,
         "A note has a character that has no meaning in its notation.",

@@ -13,7 +13,8 @@ from kernmens.omr.guide import fields, grid
 from kernmens.omr.guide.fields import Free, Kind, Start, State
 from kernmens.omr.guide.grid import DATA_KINDS, Lanes
 from kernmens.omr.guide.spelling import STEPS, Ending, Speller
-from kernmens.omr.predictions import BOS, EOS, PAD, SEPARATORS, SPLIT_HEADER
+from kernmens.omr.predictions import SPLIT_HEADER
+from kernmens.omr.special_tokens import END, Meanings, Special
 from kernmens.syntax.cache import Memo
 
 _Plans = dict[Kind, tuple[Kind, ...]]  # for each kind that the field may be, kinds for the rest of the line
@@ -37,7 +38,7 @@ class _Place(NamedTuple):
 class Guide:
     """Tells a decoder which tokens keep its text valid."""
 
-    def __init__(self, vocabulary: Iterable[str] | Mapping[str, int]) -> None:
+    def __init__(self, vocabulary: Iterable[str] | Mapping[str, int], *, special: Special = None) -> None:
         if isinstance(vocabulary, Mapping):
             tokens = {index: token for token, index in vocabulary.items()}
             if not all(isinstance(index, int) for index in tokens):
@@ -46,12 +47,11 @@ class Guide:
         self.vocabulary = tuple(vocabulary)
         if not all(isinstance(token, str) for token in self.vocabulary):
             raise TypeError("a vocabulary is a list of strings, in the order of their indices")
-        self._texts = {
-            index: "**kern" if SPLIT_HEADER.fullmatch(token) else SEPARATORS.get(token, token)
-            for index, token in enumerate(self.vocabulary)
-            if token not in (BOS, EOS, PAD, "")
-        }
-        self._ends = tuple(index for index, token in enumerate(self.vocabulary) if token == EOS)
+        meanings = Meanings(special, self.vocabulary)
+        texts = [SPLIT_HEADER.sub(r"**\1", meanings.text(token)) for token in self.vocabulary]
+        known = (index for index, token in enumerate(self.vocabulary) if not meanings.is_unknown(token))
+        self._texts = {index: texts[index] for index in known if texts[index] not in ("", END)}
+        self._ends = tuple(index for index, text in enumerate(texts) if text == END)
         self._crossing = [index for index, text in self._texts.items() if not set(text).isdisjoint("\t\n\r")]
         self._speller = Speller({index: text for index, text in self._texts.items() if set(text).isdisjoint("\t\n\r")})
         self._spaced = [index for index, text in self._texts.items() if " " in text and index not in self._crossing]
@@ -83,7 +83,7 @@ class Guide:
         """For Hugging Face's `generate`. The first `prompt_length` ids are the prompt, and are passed over."""
         first = self.start(prefix)
         states: OrderedDict[tuple[int, ...], GuideState | None] = OrderedDict()
-        padding = [index for index, token in enumerate(self.vocabulary) if token == PAD]
+        padding = [index for index, token in enumerate(self.vocabulary) if token.lower() == "<pad>"]
 
         def allowed(batch: int, ids: Any) -> list[int]:
             key = tuple(ids.tolist() if hasattr(ids, "tolist") else ids)[prompt_length:]

@@ -1,0 +1,45 @@
+"""From a score to tokens."""
+
+from collections.abc import Iterator
+from typing import Literal
+
+from kernmens.model.score import Score
+from kernmens.reading.building.builder import reading_of
+from kernmens.transform.editing import parts_of
+from kernmens.transform.sheet import Sheet
+
+
+def tokenize(score: Score, level: Literal["note", "subnote"] = "note") -> list[str]:
+    """A score as tokens for training, without its comments. `read` turns them back into the same notes."""
+    if level not in ("note", "subnote"):
+        raise ValueError(f"level must be 'note' or 'subnote', not {level!r}")
+    if not reading_of(score).grid.tracks:
+        return []
+    sheet = Sheet(score)
+    last = sheet.grid.columns_at(sheet.rows[-1].line + 1) if sheet.rows else sheet.grid.layouts[0][1]
+    rows = [[[name] for name in sheet.types(sheet.grid.layouts[0][1])]]
+    for row in sheet.rows:
+        if not row.fields[0].startswith("!"):
+            rows.append([list(_field(sheet, row.line, index, text, level)) for index, text in enumerate(row.fields)])
+    rows.append([["*-"]] * len(last))
+    return [
+        token
+        for fields in rows
+        for index, own in enumerate(fields, 1)
+        for token in (*own, "<b>" if index == len(fields) else "<t>")
+    ]
+
+
+def _field(sheet: Sheet, line: int, index: int, text: str, level: str) -> Iterator[str]:
+    cell = sheet.cells.get((line, index))
+    for number, member in enumerate(text.split()):
+        if number:
+            yield "<s>"
+        parts = parts_of(member, sheet.grammar(cell[4].spine)) if cell and level == "subnote" else []
+        pieces: list[str] = []
+        for role, lexeme in parts:
+            if role in ("duration", "wholes"):
+                pieces[-1] += lexeme
+            else:
+                pieces += list(lexeme) if role in ("dots", "beam", "curve") else [lexeme]
+        yield from pieces or [member]
