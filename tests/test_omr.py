@@ -67,13 +67,25 @@ def test_repair_is_valid_and_idempotent(text):
         ("**kern\t**kern\n", ""),
         ("*-\t*-\n", ""),
         ("4D\t4d", "8D\t4d"),
-        ("4D\t4d", "4D\t4db"),
+        ("4D\t4d", "4D\t4dg"),
         ("4D\t4d", "4D\td"),
         ("4D\t4d", "4D\td@16@"),
         ("**kern\t**kern", "\0**kern\t**kern"),
         (".\t4f", "4f"),
         (".\t4f", ".\t.\t4f"),
         ("=2\t=2", "=2\t4"),
+        ("4D\t4d", "4D4d"),
+        ("4D\t4d", "4Dx4d"),
+        ("4D\t4d", "4D\t4\td"),
+        ("4D\t4d", "4D\n4d"),
+        ("4c\n4D", "4c4D"),
+        ("4c\n4D", "4c\t4D"),
+        ("=2\t=2", "=2=2"),
+        ("**kern\t**kern", "**kern**kern"),
+        ("**kern\t**kern", "**ke\trn\t*kern"),
+        ("**kern\t**kern", "**kern\n**kern"),
+        (".\t4f", "4\t4f"),
+        ("2E\t4e\n.\t4f", "2E\t8e\n.\t8f"),
     ],
 )
 def test_one_slip_is_undone(right, wrong):
@@ -82,10 +94,43 @@ def test_one_slip_is_undone(right, wrong):
     assert result.edits
 
 
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("4c / 4ab / 4Bb / 4eb", "4c / 4a- / 4B- / 4e-"),
+        ("4g / 4fa# / 4g", "4g / 4f# / 4g"),
+        ("4cc / 4CCdd / 4ee / 4dd", "4cc / 4dd / 4ee / 4dd"),
+        ("4c / 4d4f / 4e", "4c / 4d 4f / 4e"),
+        (
+            "*M2/4  *M2/4 / =  = / 8Bq  8ryy / 2C  2c / =  = / 2D  2d",
+            "*M2/4  *M2/4 / =  = / 8Bq  . / 2C  2c / =  = / 2D  2d",
+        ),
+        ("4C  16cL / .  32d / .  16e / .  16fJ / 4D  4g", "4C  16cL / .  16d / .  16e / .  16fJ / 4D  4g"),
+        ("4C  8cL / .  4dJ / 4D  4g", "4C  8cL / .  8dJ / 4D  4g"),
+        ("*^ / 4c  4e / *v  *2 / 4d", "*^ / 4c  4e / *v  *v / 4d"),
+    ],
+)
+def test_repair_goes_toward_the_truth(wrong, right):
+    assert omr.repair(kern(wrong)).text == kern(right)
+
+
+def test_a_damaged_header_is_told_from_its_column():
+    assert omr.repair(kern("4c  p / 4d  . / 4ee-x#  f", "**kern  *dynm")).text.startswith("**kern\t**dynam\n")
+
+
+def test_a_long_gap_gets_one_rest():
+    assert omr.repair(kern("4C  . / 4D  . / 4E  . / 4F  4f")).text == kern("4C  2.ryy / 4D  . / 4E  . / 4F  4f")
+
+
+def test_dropped_notes_are_counted():
+    assert omr.repair(kern("4C  4c / 4D  4d  4e / 4E  4e / 4F  4f")).dropped_notes == 1
+    assert omr.repair(TRUTH.replace("4d", "4dg")).dropped_notes == 0
+
+
 def test_an_edit_has_a_place_and_a_reason():
-    (edit,) = omr.repair(TRUTH.replace("4d", "4db")).edits
+    (edit,) = omr.repair(TRUTH.replace("4d", "4dg")).edits
     assert (edit.span.line, edit.span.column) == (5, 4)
-    assert edit.reason.startswith("changed `4db` to `4d`")
+    assert edit.reason.startswith("changed `4dg` to `4d`")
 
 
 def test_a_lost_note_becomes_an_invisible_rest():

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterator
-from dataclasses import fields
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
 
@@ -11,13 +11,33 @@ import click
 from kernmens import atomic
 from kernmens.api import files
 from kernmens.cli import common, formats
-from kernmens.diagnostics import plural
+from kernmens.diagnostics import Span, plural
 from kernmens.diagnostics.render import printable
 
 if TYPE_CHECKING:
     from kernmens.omr import Prediction, Scores
+    from kernmens.omr.special_tokens import Special
 
 _FORMAT = click.option("--format", "style", type=click.Choice(["text", "json"]), default="text", help="How to print.")
+
+
+def _special(context: click.Context, parameter: click.Parameter, value: str | None) -> "Special":
+    from kernmens.omr.special_tokens import PRESETS, Meanings
+
+    if value is None or value in PRESETS:
+        return value
+    try:
+        special: Special = json.loads(Path(value).read_bytes())
+        Meanings(special)
+    except (OSError, ValueError, TypeError, RecursionError):
+        wanted = f"give {', '.join(PRESETS)}, or a JSON file that maps each token to its text"
+        raise click.BadParameter(wanted) from None
+    return special
+
+
+_SPECIAL = click.option(
+    "--special", metavar="NAME", callback=_special, help="Special tokens: smt, a2s, jazz, bpe, or a JSON file."
+)
 
 
 @click.group(short_help="Check, repair and score the output of a recogniser.")
@@ -25,7 +45,7 @@ def omr() -> None:
     """Work with predictions: Humdrum, **ekern or **bekern text, tokens in a .txt file, or a list in a .json file."""
 
 
-def _predictions(paths: tuple[str, ...], failures: list[str]) -> Iterator[tuple[str, "Prediction"]]:
+def _predictions(paths: tuple[str, ...], special: "Special", failures: list[str]) -> Iterator[tuple[str, "Prediction"]]:
     from kernmens.omr import predictions
 
     extensions = files.EXTENSIONS + predictions.EXTENSIONS
@@ -33,7 +53,7 @@ def _predictions(paths: tuple[str, ...], failures: list[str]) -> Iterator[tuple[
     common.require_files(found, extensions)
     for path in found:
         try:
-            yield path, predictions.read_file(common.source_of(path))
+            yield path, predictions.read_file(common.source_of(path), special)
         except (OSError, ValueError) as error:
             failures.append(path)
             click.echo(
@@ -42,24 +62,33 @@ def _predictions(paths: tuple[str, ...], failures: list[str]) -> Iterator[tuple[
             )
 
 
-@omr.command(short_help="Report the faults of predictions, by token.")
+def _places(prediction: "Prediction", spans: list[Span]) -> Iterator[tuple[int | None, Span, str]]:
+    """The token of each span, its place in the file if that is plain text, and how to name it."""
+    from kernmens.omr.predictions import source_spans, token_indices
+
+    own = source_spans(prediction, spans) if prediction._plain else spans
+    for token, span in zip(token_indices(prediction, spans), own, strict=True):
+        yield token, span, f"{span.line}:{span.column}" if prediction._plain else f" token {token}"
+
+
+@omr.command(short_help="Report the faults of predictions.")
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
 @_FORMAT
 @click.option("--proofread", is_flag=True, help="Also report notes that are probably wrong.")
-def check(paths: tuple[str, ...], style: str, proofread: bool) -> None:
-    """Report errors and warnings, each with the index of its token, from 0. Exit with 1 if there is an error."""
+@_SPECIAL
+def check(paths: tuple[str, ...], style: str, proofread: bool, special: "Special") -> None:
+    """Report errors and warnings, by line and column or by token, from 0. Exit with 1 if there is an error."""
     failures: list[str] = []
     rows: list[dict[str, Any]] = []
     valid = total = 0
-    for path, prediction in _predictions(paths, failures):
+    for path, prediction in _predictions(paths, special, failures):
         found = [diagnostic for diagnostic in prediction.validate(proofread=proofread) if diagnostic.severity != "info"]
         valid, total = valid + all(d.severity != "error" for d in found), total + 1
-        for d in found:
-            token = prediction.token_index(d.span)
+        for d, (token, span, place) in zip(found, _places(prediction, [d.span for d in found]), strict=True):
             if style == "text":
-                click.echo(printable(f"{path}: token {token}: {d.severity}[{d.code}]: {d.message}"))
+                click.echo(printable(f"{path}:{place}: {d.severity}[{d.code}]: {d.message}"))
             else:
-                rows.append({"path": path, "token": token} | formats.as_json(d))
+                rows.append({"path": path, "token": token} | formats.as_json(replace(d, span=span)))
     click.echo(f"{valid} of {plural(total, 'prediction')} valid" if style == "text" else json.dumps(rows, indent=2))
     raise SystemExit(2 if failures else int(valid < total))
 
@@ -68,7 +97,9 @@ def check(paths: tuple[str, ...], style: str, proofread: bool) -> None:
 @click.argument("source", metavar="PATH")
 @click.option("--output", "-o", metavar="OUT", required=True, help="A folder, or for one file a file or -.")
 @click.option("--verbose", "-v", is_flag=True, help="Print each edit.")
-def repair(source: str, output: str, verbose: bool) -> None:
+@click.option("--strict", is_flag=True, help="Also mend overfull measures, loose ends, and what crashes Verovio.")
+@_SPECIAL
+def repair(source: str, output: str, verbose: bool, strict: bool, special: "Special") -> None:
     """Repair a prediction, or each of a folder into a .krn file of the same name in the folder OUT."""
     from kernmens import omr as tools
 
@@ -80,11 +111,14 @@ def repair(source: str, output: str, verbose: bool) -> None:
     failures: list[str] = []
     written: set[Path] = set()
     edited = 0
-    for path, prediction in _predictions((source,), failures):
-        result = tools.repair(prediction.text)
+    for path, prediction in _predictions((source,), special, failures):
+        result = tools.repair(prediction, strict=strict)
         edited += bool(result.edits)
-        for edit in result.edits if verbose else ():
-            click.echo(printable(f"{path}: token {prediction.token_index(edit.span)}: {edit.reason}"), err=True)
+        if result.dropped_notes:
+            click.echo(printable(f"{path}: {plural(result.dropped_notes, 'note')} could not be kept"), err=True)
+        told = result.edits if verbose else ()
+        for edit, (*_, place) in zip(told, _places(prediction, [edit.span for edit in told]), strict=True):
+            click.echo(printable(f"{path}:{place}: {edit.reason}"), err=True)
         target = Path(output, Path(path).relative_to(source).with_suffix(".krn")) if folder else Path(output)
         if target in written:
             raise common.Failure(f"two predictions would both be written to {printable(str(target))}")
@@ -103,21 +137,25 @@ def repair(source: str, output: str, verbose: bool) -> None:
 @click.argument("truth", type=click.Path(exists=True, path_type=Path))
 @_FORMAT
 @common.from_option
-def score(prediction: Path, truth: Path, style: str, language: str | None) -> None:
+@click.option("--definition", type=click.Choice(["kernmens", "smt"]), default="kernmens", help="Of the error rates.")
+@_SPECIAL
+def score(prediction: Path, truth: Path, style: str, language: str | None, definition: Any, special: "Special") -> None:
     """Compare two files, or two folders by the names of their files. It needs the extra `omr`."""
-    from kernmens import omr as tools
+    from kernmens.omr import scoring
 
     if prediction.is_dir() != truth.is_dir():
         raise click.UsageError("give two files or two folders")
     try:
         each = (
-            tools.compare_folders(prediction, truth, musicxml=language == files.MUSICXML)
+            scoring.score_folders(prediction, truth, language == files.MUSICXML, definition, special)
             if truth.is_dir()
-            else {truth.name: tools.compare(prediction, truth)}
+            else {truth.name: scoring.score_one(prediction, truth, definition, special)}
         )
     except ValueError as error:
         raise common.Failure(printable(str(error))) from None
-    total = sum(each.values(), tools.Scores())
+    total = sum(each.values(), scoring.Scores())
+    if warning := scoring.faulty_truths(each):
+        click.echo(printable(f"Warning: {warning}"), err=True)
     if style == "json":
         click.echo(
             json.dumps({"total": _plain(total), "files": {name: _plain(own) for name, own in each.items()}}, indent=2)
@@ -126,11 +164,15 @@ def score(prediction: Path, truth: Path, style: str, language: str | None) -> No
     for name, ratio in _plain(total).items():
         share = "-" if ratio["value"] is None else f"{ratio['value']:.2%}"
         click.echo(f"{name.replace('_', ' '):<28} {share:>8}  {ratio['count']}/{ratio['total']}")
-    click.echo("A symbol is a note, any other token, or a tab, space or line end.")
+    blanks = (
+        "tab or line end, as the Sheet Music Transformer counts" if definition == "smt" else "tab, space or line end"
+    )
+    click.echo(f"A symbol is a note, any other token, or a {blanks}.")
 
 
 def _plain(scores: "Scores") -> dict[str, dict[str, Any]]:
-    ratios = {field.name: getattr(scores, field.name) for field in fields(scores)}
+    names = [*(field.name for field in fields(scores)), "pitch_f1", "onset_f1", "note_f1"]
+    ratios = {name: getattr(scores, name) for name in names}
     return {name: {"value": ratio.value, "count": ratio.count, "total": ratio.total} for name, ratio in ratios.items()}
 
 

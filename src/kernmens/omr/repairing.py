@@ -5,17 +5,24 @@ mended and its voices in step, and checks the result.
 """
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 
 from kernmens.api.document import Document
 from kernmens.api.options import Options
-from kernmens.diagnostics import Diagnostic, Severity
+from kernmens.diagnostics import Diagnostic, Severity, Span
 from kernmens.omr.mending.frame import frame
 from kernmens.omr.mending.rows import rewrite
+from kernmens.omr.mending.stitching import stitch
+from kernmens.omr.mending.strict import drop_blanks, drop_loose_ends, needs_rewriting
 from kernmens.omr.mending.work import Edit, Work
-from kernmens.omr.predictions import Readable, read
+from kernmens.omr.predictions import Prediction, Readable, read, source_spans
+from kernmens.omr.special_tokens import Special
+from kernmens.syntax.records import split_lines
 
 _ROUNDS = 4
+_LOOSE_ROUNDS = 12  # each takes one mark from a note
+_NOTE = re.compile(r"[*!=][^\t]*|(\d[.qQ]*[a-gA-G]|(?<![^\s\[<(])[XLSsMmUu][pi:~+]*[a-gA-G])")
 _STRAY_BLANK = re.compile(r"^\t|\t\t|\t$|  ", re.MULTILINE)  # no error, but it can crash Verovio
 
 
@@ -23,25 +30,79 @@ _STRAY_BLANK = re.compile(r"^\t|\t\t|\t$|  ", re.MULTILINE)  # no error, but it 
 class Repair:
     text: str
     edits: tuple[Edit, ...]
+    dropped_notes: int = 0  # how many fewer notes it has than the text that came in
 
 
-def repair(text: Readable) -> Repair:
-    """A text with no error, whatever came in. One that has none comes back as it is. What is no `str` is `read`."""
-    text = text if isinstance(text, str) else read(text).text
-    if not _errors(_read(text)):
+def repair(text: Readable, *, strict: bool = False, special: Special = None) -> Repair:
+    """A text with no error, whatever came in. It takes what `read` takes.
+
+    One that has none comes back as it is, unless `strict` finds stray blanks, measures that are too long, loose ends
+    of ties and beams, or exchanged spines.
+    """
+    prediction = read(text, special=special)
+    result = _mended(prediction, strict)
+    if isinstance(text, Prediction) or not prediction._plain:
+        return result
+    if not result.edits and not prediction._changes:
+        return Repair("".join(prediction.tokens), ())
+    places: list[Span | int] = [*(token for token, _ in prediction._changes), *(edit.span for edit in result.edits)]
+    reasons = [*(reason for _, reason in prediction._changes), *(edit.reason for edit in result.edits)]
+    return replace(result, edits=_in_order(map(Edit, source_spans(prediction, places), reasons)))
+
+
+def _in_order(edits: Iterable[Edit]) -> tuple[Edit, ...]:
+    return tuple(sorted(dict.fromkeys(edits), key=lambda edit: edit.span))
+
+
+def _mended(prediction: Prediction, strict: bool) -> Repair:
+    text = prediction.text
+    work = Work(text.removeprefix("\ufeff"), strict=strict)
+    blanks = bool(prediction._changes) and _STRAY_BLANK.search(text)
+    if prediction._unknown or blanks or _errors(_read(text)):
+        work.remove(prediction._unknown)
+        _mend_errors(work)
+    elif not strict:
         return Repair(text, ())
-    work = Work(text.removeprefix("\ufeff"))
+    if strict:
+        _mend_warnings(work)
+        if not work.edits:
+            return Repair(text, ())
+    return Repair(work.text, _in_order(work.edits), max(0, _count_notes(text) - _count_notes(work.text)))
+
+
+def _mend_errors(work: Work) -> None:
     frame(work)
+    for _ in range(_ROUNDS):
+        if not stitch(work, [reading.grid for reading in _read(work.text).readings]):
+            break
+        frame(work)
     for round_ in range(_ROUNDS):
         document = _read(work.text)
         errors = _errors(document)
         if not errors and (round_ or not _STRAY_BLANK.search(work.text)):
-            break
+            return
         rewrite(work, document, errors, drastic=round_ >= _ROUNDS // 2)
-    else:
-        if _errors(_read(work.text)):
-            work.give_up()
-    return Repair(work.text, tuple(sorted(dict.fromkeys(work.edits), key=lambda edit: edit.span)))
+    if _errors(_read(work.text)):
+        work.give_up()
+
+
+def _mend_warnings(work: Work) -> None:
+    drop_blanks(work)
+    document = _read(work.text)
+    if needs_rewriting(document):
+        rewrite(work, document, [], drastic=False)
+    for _ in range(_LOOSE_ROUNDS):
+        if _errors(document := _read(work.text)):
+            _mend_errors(work)
+        elif not drop_loose_ends(work, document):
+            return
+    if _errors(_read(work.text)):
+        _mend_errors(work)
+
+
+def _count_notes(text: str) -> int:
+    """Roughly, since a faulty text has no reading: each duration or figure that a pitch follows."""
+    return sum(bool(found) for line in split_lines(text) if not line.startswith("!!") for found in _NOTE.findall(line))
 
 
 def _read(text: str) -> Document:

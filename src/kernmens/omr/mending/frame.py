@@ -1,12 +1,21 @@
 """Mends the headers and terminators of a text."""
 
+import re
 from collections import Counter
+from difflib import get_close_matches
+from itertools import pairwise
 
 from kernmens.checks.spelling import is_near
 from kernmens.diagnostics import quote
 from kernmens.limits import MAX_SPINES
 from kernmens.omr.mending.work import Work
+from kernmens.omr.surroundings import column_types
+from kernmens.reading.lanes import PATHS, follow_paths
 from kernmens.reading.walking.headers import is_header
+
+_KNOWN = ("**kern", "**mens", "**dynam", "**text")
+_HEADER_FIELD = re.compile(r"\*+[^*\s]+|[^*\s]+")
+_NEARLY_A_PATH = re.compile(r"\*{0,2}([v^])\1?")
 
 
 def frame(work: Work) -> None:
@@ -16,6 +25,13 @@ def frame(work: Work) -> None:
         if "\0" in line:
             work.note(index, "removed a NUL character")
             lines[index] = line.replace("\0", "")
+    for index, (line, following) in enumerate(pairwise(lines)):
+        if line.startswith("**") and following.startswith("**") and "\t" in "".join(lines[index + 2 : index + 3]):
+            if len(f"{line}\t{following}".split("\t")) == len(lines[index + 2].split("\t")):
+                work.note(index, "joined the two lines of the header")
+                lines[index : index + 2] = [f"{line}\t{following}"]
+                del work.origins[index + 1]
+            break
     spined = [index for index, line in enumerate(lines) if line.strip() and not line.lstrip().startswith("!!")]
     headers = [index for index in spined if is_header(lines[index].lstrip(' "'))]
     known = [
@@ -27,14 +43,13 @@ def frame(work: Work) -> None:
     for position, index in enumerate(spined):
         fields = lines[index].split("\t")
         if index in known or index == first:
-            mended = [_header(field) for field in fields if field.strip()]
+            mended = _header(lines[index], [lines[later] for later in spined[position + 1 : position + 300]])
         else:
             goes_on = position + 1 < len(spined) and spined[position + 1] not in known
             mended = ["*" if field == "*-" and goes_on and set(fields) == {"*-"} else field for field in fields]
-            mended = [
-                "*" + field.lstrip("*") if field.startswith("**") and "*+" not in lines[spined[position - 1]] else field
-                for field in mended
-            ]
+            if "*+" not in (above := lines[spined[position - 1]].split("\t")):
+                mended = _without_types(mended, above)
+            mended = _paths(mended)
         if mended != fields:
             work.note(index, f"changed {quote(lines[index])} to {quote(chr(9).join(mended))}")
             lines[index] = "\t".join(mended)
@@ -45,10 +60,48 @@ def frame(work: Work) -> None:
         work.origins.insert(0, 0)
 
 
-def _header(field: str) -> str:
-    meant = next((name for name in ("**kern", "**mens") if is_near(field, name)), None)
-    if field in ("**skern", "**smens") or (
-        meant is None and ("**" in field[1:] or (field.startswith("**") and field != "**"))
-    ):
+def _without_types(fields: list[str], above: list[str]) -> list[str]:
+    """Within a score, `**` is a doubled star, or two fields that lost the tab between them."""
+    width = sum({"*^": 2, "*-": 0}.get(path, 1) for path, _ in follow_paths(list(filter(None, above))))
+    short = len(list(filter(None, fields))) < width
+    return [
+        piece
+        for field in fields
+        for piece in (["*"] * short + ["*" + field.lstrip("*")] if field.startswith("**") else [field])
+    ]
+
+
+def _paths(fields: list[str]) -> list[str]:
+    """A split or a join with a character too many or too few, and the damaged half of a join."""
+    if sum(field[:1] == "*" for field in fields) * 2 < len(fields):
+        return fields
+    mended = [f"*{match[1]}" if (match := _NEARLY_A_PATH.fullmatch(field)) else field for field in fields]
+    for index, field in enumerate(mended):
+        beside = [other for other in (index - 1, index + 1) if 0 <= other < len(mended)]
+        if field == "*v" and all(mended[other] != "*v" for other in beside):
+            damaged = (other for other in beside if len(mended[other]) == 2 and mended[other] not in PATHS)
+            mended[next(damaged, index)] = "*v"
+    return mended
+
+
+def _header(line: str, below: list[str]) -> list[str]:
+    """A type for each column below: the one that is written, the one that it is near, or the one that the data has."""
+    written, held = [field.strip() for field in line.split("\t") if field.strip()], column_types(below)
+    if len(written) != len(held) and len(cut := _HEADER_FIELD.findall(line)) == len(held):
+        written = cut
+    broken = next((at for at, field in enumerate(written) if at and field[0] != "*"), None)
+    if len(written) == len(held) + 1 and broken:
+        written[broken - 1 : broken + 1] = [written[broken - 1] + written[broken]]
+    if len(written) != len(held) or not below:
+        held = [None] * len(written)
+    return [_type(field, kind) for field, kind in zip(written, held, strict=True)]
+
+
+def _type(field: str, held: str | None) -> str:
+    if field in _KNOWN or field in ("**skern", "**smens"):
         return field
-    return meant or "**kern"
+    meant = next((name for name in _KNOWN if is_near(field, name)), None)
+    if meant is None and ("**" in field[1:] or (field.startswith("**") and field != "**")):
+        return field if held not in _KNOWN or not get_close_matches(field, [held or ""]) else held or field
+    starless = re.fullmatch(r"\*[a-z]{3,}", field)
+    return meant or held or next(iter(get_close_matches(field, _KNOWN)), "*" + field if starless else "**kern")

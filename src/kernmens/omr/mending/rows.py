@@ -1,19 +1,23 @@
 """Writes out the reader's recovery of a score, with its tokens mended and its voices in step."""
 
 import re
-from collections import Counter
+from bisect import bisect_left
+from collections import Counter, defaultdict
 
 from kernmens.api.document import Document
 from kernmens.checks.signifiers import LOOKALIKES
 from kernmens.diagnostics import Diagnostic, quote
 from kernmens.diagnostics.catalogue import FAMILIES
-from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import Levels, Notation
 from kernmens.model.score import Score
-from kernmens.omr.mending.notes import is_bad, mend
-from kernmens.omr.mending.retiming import Line, Retimer, snap_odd_numbers
+from kernmens.omr.mending.aligning import align
+from kernmens.omr.mending.lines import Line
+from kernmens.omr.mending.notes import Around, is_bad, mend
+from kernmens.omr.mending.retiming import Retimer, snap_odd_numbers
+from kernmens.omr.mending.strict import cut_long_measures, without_exchanges
 from kernmens.omr.mending.work import Work
 from kernmens.reading.building.builder import Builder
+from kernmens.reading.grid import LINE, Cell
 from kernmens.reading.lanes import PATHS
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure.measures import meter_ticks
@@ -56,7 +60,12 @@ class _Score:
     def __init__(self, work: Work, reading: Reading, drastic: bool) -> None:
         self._work, self._grid, self._drastic = work, reading.grid, drastic
         self._sheet = Sheet(Score((), "", None, "", (False, False), Builder(reading)))
-        self._pitches: dict[int, Pitch] = {}  # by spine, the last one
+        self._voices: defaultdict[int, list[Cell]] = defaultdict(list)  # by strand, the notes that have no fault
+        for cell in self._grid.cells:
+            if not cell[3].findings and any(symbol.pitch and not symbol.marks.rest for symbol in cell[3].symbols):
+                self._voices[cell[4].strand].append(cell)
+        self._pitches = Counter(s.pitch for own in self._voices.values() for cell in own for s in cell[3].symbols)
+        self._number = 0  # of the last barline
         self._durations: dict[int, str] = {}
         self._damage = set(self._grid.damage)
 
@@ -74,17 +83,27 @@ class _Score:
             line.lost = line.origin in miscounted
         if any(entry.code in ("note-overlap", "voice-gap") for entry in grid.records.report.entries) or self._drastic:
             snap_odd_numbers(lines, self._note, every=self._drastic)
+        align(lines, self._note, strict=self._work.strict)
         lines.append(Line(grid.last_line, ["*"], [], [], "other"))  # so that the voices end together
         draft = Draft(sheet)
         top = grid.tracks[0].line
         draft.move_to(keys(grid.layouts[0][1]))
         origins = [top] * len(draft.rows)
-        for line in Retimer(lines, self._note).run()[:-1]:
+        lines = Retimer(lines, self._note).run()
+        if self._work.strict:
+            lines[-1].full = (
+                meter_ticks(last.meter) if (last := sheet.reading.measure_at(grid.last_line)) and last.meter else 0
+            )
+            lines = without_exchanges(list(cut_long_measures(lines, self._note))[:-1], self._note)
+        else:
+            lines.pop()
+        for line in lines:
             if not line.fields[0].startswith("!!") and line.columns != draft.columns:
                 draft.move_to(line.columns)
             if (
                 line.fields[0].startswith("!!")
                 or line.origin in self._damage
+                or line.added
                 or line.kind != "other"
                 or not self._is_path(line)
             ):
@@ -131,7 +150,7 @@ class _Score:
             return [line(list(row.fields), "other")]
         deciding = [field for field, track in zip(row.fields, tracks, strict=True) if track.notation] or row.fields[:1]
         bar = next((field for field in deciding if field[0] == "="), None)
-        found = [line([self._barline(row, index) for index in range(len(columns))], "bar")] if bar else []
+        found = [line(self._barlines(row), "bar")] if bar else []
         # On a barline's line, a field with no pitch or rest in it is a damaged barline.
         barred = [
             bool(bar) and (field[0] == "=" or (track.notation is not None and _SOUNDS.isdisjoint(field)))
@@ -143,6 +162,7 @@ class _Score:
         if found:
             place = self._sheet.reading.measure_at(row.line - 1)
             found[0].full = meter_ticks(place.meter) if place else 0
+            found[0].meter = f"*M{place.meter}" if place and place.meter else ""
         return [*found, data] if not bar or set(data.fields) != {"."} else found
 
     def _interpretation(self, row: Row, index: int) -> str:
@@ -161,14 +181,27 @@ class _Score:
         self._note(row.line, index, f"changed {quote(text)} to {quote(mended)}: {finding.message}")
         return mended
 
-    def _barline(self, row: Row, index: int) -> str:
-        good = [field for field in row.fields if field[0] == "=" and not BARLINES[field].finding]
-        mended = Counter(good).most_common(1)[0][0] if good else "="
-        text = row.fields[index]
-        if text[0] == "=" and not BARLINES[text].finding:
-            return text
-        self._note(row.line, index, f"wrote the barline {quote(mended)} for {quote(text)}")
+    def _barlines(self, row: Row) -> list[str]:
+        """One that is malformed, or has another number than most, becomes the usual one of its line."""
+        good = Counter(field for field in row.fields if field[0] == "=" and not BARLINES[field].finding)
+        following = self._number + 1
+        usual = max(good, key=lambda text: (good[text], BARLINES[text].barline.number == following), default="=")
+        number = BARLINES[usual].barline.number
+        self._number = self._number if number is None else number
+        mended = [
+            text if good[text] > 1 or (good[text] and BARLINES[text].barline.number == number) else usual
+            for text in row.fields
+        ]
+        for index, (text, new) in enumerate(zip(row.fields, mended, strict=True)):
+            if text != new:
+                self._note(row.line, index, f"wrote the barline {quote(new)} for {quote(text)}")
         return mended
+
+    def _around(self, row: Row, strand: int) -> Around:
+        voice = self._voices[strand]
+        at = bisect_left(voice, row.line, key=LINE)
+        beside = [cell for cell in voice[max(0, at - 1) : at + 2] if cell[0] != row.line][:2]
+        return Around([[s.pitch for s in cell[3].symbols if s.pitch] for cell in beside], self._pitches)
 
     def _data(self, row: Row, line: Line, index: int, spine: int) -> None:
         track, text = self._grid.track(spine), line.fields[index]
@@ -183,7 +216,7 @@ class _Score:
         token = reader.tokens[text]
         duration = self._durations.get(spine, "M" if mensural else "4") if track.timed or mensural else ""
         faulty = is_bad(token) or not LOOKALIKES.keys().isdisjoint(text) or (token.flags & UNTIMED and track.timed)
-        if faulty and (mended := mend(text, reader, self._pitches.get(spine), duration)) != text:
+        if faulty and (mended := mend(text, reader, self._around(row, line.columns[index][1]), duration)) != text:
             cause = (
                 token.findings[0].message
                 if token.findings
@@ -194,8 +227,8 @@ class _Score:
             self._note(row.line, index, f"changed {quote(text)} to {quote(mended)}: {cause}")
             line.fields[index], token = mended, reader.tokens[mended]
             line.suspect.add(index)
+            if len(text) < 3:
+                line.scraps.add(index)
         for symbol in token.symbols[:1]:
-            if symbol.pitch and not symbol.marks.rest:
-                self._pitches[spine] = symbol.pitch
             if symbol.ticks and not mensural and (value := getattr(symbol.value, "kern", None)):
                 self._durations[spine] = value

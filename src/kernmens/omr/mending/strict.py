@@ -1,0 +1,125 @@
+"""What strict repair mends beyond errors: the warnings that can be foreseen, and what crashes an engraver."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from fractions import Fraction
+
+from kernmens.api.document import Document
+from kernmens.diagnostics import quote
+from kernmens.model.rhythm import Ticks, to_quarters
+from kernmens.omr.mending.lines import Ends, Line, step
+from kernmens.omr.mending.work import Work
+from kernmens.reading.lanes import PATHS
+from kernmens.transform.draft import Key
+
+_LOOSE = {"unopened-tie": "]_", "unclosed-tie": "[_", "unopened-beam": "J", "unclosed-beam": "L", "reversed-beam": "J"}
+_LOOSE |= {"tie-to-other-pitch": "]_", "restated-beams": "LJ"}
+_STRAY = re.compile(r"^[\t ]+|[\t ]+$| *\t[\t ]*|  +")
+
+
+def drop_blanks(work: Work) -> None:
+    """Those that part nothing, and empty lines."""
+    kept = []
+    for index, line in enumerate(work.lines):
+        tidy = line.rstrip() if line.startswith("!!") else _STRAY.sub(_one_blank, line)
+        if tidy != line or not line:
+            work.note(index, "removed stray blanks" if line else "removed an empty line")
+        kept += [(tidy, work.origins[index])] if tidy else []
+    work.lines, work.origins = [line for line, _ in kept], [origin for _, origin in kept]
+
+
+def _one_blank(match: re.Match[str]) -> str:
+    return "" if match.start() == 0 or match.end() == len(match.string) else "\t" if "\t" in match[0] else " "
+
+
+def needs_rewriting(document: Document) -> bool:
+    """Whether the rows must be written anew."""
+    codes = {entry.code for entry in document.report.entries}
+    lines = (line for line in document.lines if line.startswith("*"))
+    return "measure-too-long" in codes or any("*x" in line.split("\t") for line in lines)
+
+
+def drop_loose_ends(work: Work, document: Document) -> bool:
+    """Take away the tie and beam marks that lack their other end. Whether there were any."""
+    marks: defaultdict[int, dict[int, str]] = defaultdict(dict)
+    for span, code, message, *_ in document.report.entries:
+        if code in _LOOSE:
+            line = work.lines[span.line - 1]
+            stop = next((at for at in range(span.column - 1, len(line)) if line[at] in " \t"), len(line))
+            start = max(line.rfind(blank, 0, span.column) for blank in " \t") + 1
+            at = next((at for at in range(stop - 1, start - 1, -1) if line[at] in _LOOSE[code]), None)
+            if at is not None:  # the middle of a chain keeps its sound half
+                marks[span.line - 1][at] = "" if line[at] != "_" else "]" if code == "unclosed-tie" else "["
+                work.note(span.line - 1, f"removed a loose end: {message}", span)
+    for index, own in marks.items():
+        work.lines[index] = "".join(own.get(at, character) for at, character in enumerate(work.lines[index]))
+    return bool(marks)
+
+
+def cut_long_measures(lines: list[Line], note: Callable[[int, int | None, str], None]) -> Iterator[Line]:
+    """Add a barline where a measure is full. One that has no such place gets a meter of its own length."""
+    ends: Ends = {}
+    measure: list[tuple[Line, Ticks, bool]] = []  # each line with its time, and whether all voices start there
+    opened: Ticks = 0
+    for line in lines:
+        now = min(ends.values(), default=opened)
+        measure.append((line, now - opened, bool(line.notes()) and len(set(ends.values())) == 1))
+        ends = step(ends, line) or ends
+        if line.kind == "bar" or line is lines[-1]:
+            yield from _cut(measure, note) if 0 < line.full < now - opened else (own for own, *_ in measure)
+            measure, opened = [], now
+
+
+def _cut(measure: list[tuple[Line, Ticks, bool]], note: Callable[[int, int | None, str], None]) -> Iterator[Line]:
+    closing, length, _ = measure[-1]
+    full, start = closing.full, 0
+    edges = [0, *sorted({time for _, time, together in measure if together and time and not time % full}), length]
+    stated = full
+    for line, time, _ in measure:
+        if line.kind == "data" and time == edges[start] < length:
+            if start:
+                note(line.origin, None, "added a barline, since the measure was full")
+                yield _beside(line, "=", "bar")
+            start += 1
+            if (wanted := max(full, edges[start] - time)) != stated:
+                yield _meter(line, stated := wanted, note)
+        yield line
+    if stated != full and closing.kind == "bar":
+        yield _meter(closing, full, note, closing.meter)
+
+
+def _meter(line: Line, ticks: Ticks, note: Callable[[int, int | None, str], None], text: str = "") -> Line:
+    wholes = Fraction(to_quarters(ticks), 4)
+    scale = max(1, 4 // wholes.denominator)
+    if not text:
+        text = f"*M{wholes.numerator * scale}/{wholes.denominator * scale}"
+        note(line.origin, None, f"gave a measure that is too long the meter {quote(text)}")
+    return _beside(line, text, "other")
+
+
+def _beside(line: Line, text: str, kind: str) -> Line:
+    fields = [text if kind == "bar" or column in line.timed else "*" for column in range(len(line.columns))]
+    return Line(line.origin, fields, line.columns, line.timed, kind, added=True)
+
+
+def without_exchanges(lines: list[Line], note: Callable[[int, int | None, str], None]) -> list[Line]:
+    """Keep each column in its place. The paths are left out, for the draft to write anew."""
+    exchanges = [line for line in lines if line.kind == "other" and "*x" in line.fields]
+    if not exchanges:
+        return lines
+    note(exchanges[0].origin, None, "undid the exchange of spines, which crashes Verovio")
+    order: list[Key] = []
+    kept = []
+    for line in lines:
+        if line.columns and not line.fields[0].startswith("!!") and len(line.fields) == len(line.columns):
+            order = [key for key in order if key in line.columns]
+            order = sorted([*order, *(key for key in line.columns if key not in order)], key=lambda key: key[0])
+            places = [line.columns.index(key) for key in order]
+            line.timed = [new for new, old in enumerate(places) if old in line.timed]
+            line.fields = ["*" if line.fields[old] in PATHS else line.fields[old] for old in places]
+            line.columns, line.added = order, True
+            if set(line.fields) == {"*"}:
+                continue
+        kept.append(line)
+    return kept
