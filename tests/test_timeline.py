@@ -76,3 +76,9 @@ def test_a_doubtful_duration_causes_no_second_error():
 def test_a_barline_may_stand_in_one_spine_only():
     text = kern("*M1/4  *M2/4 / 4C  4e / =  4f / 4D  . / =  =")
     assert (errors(text), timing(text)[2:]) == ([], ["F4 1 1", "D3 1 1"])
+
+
+def test_a_chord_of_null_tokens_starts_nothing():
+    text = "**kern\t**kern\n4C\t4c\n. .\t.\n4D\t4d\n*-\t*-\n"
+    assert {entry.split()[1] for entry in found(text)} == {"null-in-chord"}
+    assert timing(text)[-1] == "D4 1 1"

@@ -134,6 +134,8 @@ class Timeline:
         ]
         # What cannot be read at all, in a voice that still sounds, was most likely meant as a null token.
         starting = [e for e in tokens if e[1].track.timed and (e[2].symbols or e[1].end <= self.now)]
+        if not any(token.text.strip(". ") for *_, token in starting):  # `. .` starts nothing
+            starting = []
         onset = self.now
         free = {lane for _, lane in layout.timed if lane.end <= onset and lane.track.number in unmeasured}
         if free:
