@@ -254,3 +254,47 @@ def test_the_commands_take_standard_input_and_tokenize_an_encoding(cli):
     assert cli("omr", "repair", "-", "-o", "-", input="4de").stdout == "**kern\n4d\n*-\n"
     result = cli("omr", "tokenize", "-", "--encoding", "cp1250", input="**text\nłąś\n*-\n".encode("cp1250"))
     assert "łąś" in json.loads(result.stdout)["tokens"]
+
+
+@pytest.mark.parametrize(
+    ("wrong", "right"),
+    [
+        ("**kern\n4c \n\n4d  4f\n*-\n", kern("4c / 4d 4f")),
+        (kern("4c] / 8dJ / [4e / 4f / 4g_ / 4g]"), kern("4c / 8d / 4e / 4f / 4g[ / 4g]")),
+        (kern("*M2/4 / = / 8cL / 4dJ / 4e / = / 2f / =="), kern("*M2/4 / = / 8cL / 8dJ / 4e / = / 2f / ==")),
+        (kern("*M2/4 / = / 2c / 2d / = / 2f / =="), kern("*M2/4 / = / 2c / = / 2d / = / 2f / ==")),
+        (kern("4C  4c / *x  *x / 4d  4D"), kern("4C  4c / 4D  4d")),
+        ("**kern\t**kern\n4C\t4c\n*v\t*v\n4d\n*-\n", "**kern\t**kern\n4C\t4c\n*\t*-\n4d\n*-\n"),
+    ],
+)
+def test_strict_repair(wrong, right):
+    assert omr.repair(wrong).text == wrong
+    result = omr.repair(wrong, strict=True)
+    assert (result.text, bool(result.edits)) == (right, True)
+
+
+@given(damaged_scores())
+def test_strict_repair_leaves_nothing_that_it_mends(text):
+    result = omr.repair(text, strict=True).text
+    mended = {"measure-too-long", "stray-whitespace", "empty-line", "repeated-tabs", "unopened-tie", "unopened-beam"}
+    assert [str(d) for d in kernmens.validate_text(result) if d.severity == "error" or d.code in mended] == []
+
+
+def test_the_strict_flag(cli):
+    assert cli("omr", "repair", "-", "-o", "-", "--strict", input=kern("4c]")).stdout == kern("4c")
+
+
+def test_a_stray_blank_that_goes_is_among_the_edits():
+    result = omr.repair("\t*clefG2\n4c\n", strict=True)
+    assert result.text == kern("*clefG2 / 4c")
+    assert "removed stray blanks" in [edit.reason for edit in result.edits]
+
+
+def test_a_doubled_digit_within_a_chord_goes_when_the_text_is_repaired():
+    assert omr.repair("**kern\n4c 44e\n4d#-\n*-\n").text.splitlines()[1] == "4c 4e"
+
+
+def test_strict_repair_fills_a_gap_with_plain_values():
+    text = kern("1C  8c / .  16d / .  8e / =  = / 1D  1d")
+    assert omr.repair(text).text == text.replace("=\t=", ".\t16%11ryy\n=\t=")
+    assert omr.repair(text, strict=True).text == text.replace("=\t=", ".\t2ryy\n.\t8.ryy\n=\t=")

@@ -37,7 +37,7 @@ def repair(text: Readable, *, strict: bool = False, special: Special = None) -> 
     """A text with no error, whatever came in. It takes what `read` takes.
 
     One that has none comes back as it is, unless `strict` finds stray blanks, measures that are too long, loose ends
-    of ties and beams, or exchanged spines.
+    of ties and beams, or spines that are exchanged or joined.
     """
     prediction = read(text, special=special)
     result = _mended(prediction, strict)
@@ -79,9 +79,12 @@ def _mend_errors(work: Work) -> None:
     for round_ in range(_ROUNDS):
         document = _read(work.text)
         errors = _errors(document)
-        if not errors and (round_ or not _STRAY_BLANK.search(work.text)):
+        if errors:
+            rewrite(work, document, errors, drastic=round_ >= _ROUNDS // 2)
+        elif not round_ and _STRAY_BLANK.search(work.text):
+            drop_blanks(work)
+        else:
             return
-        rewrite(work, document, errors, drastic=round_ >= _ROUNDS // 2)
     if _errors(_read(work.text)):
         work.give_up()
 
@@ -94,6 +97,7 @@ def _mend_warnings(work: Work) -> None:
     for _ in range(_LOOSE_ROUNDS):
         if _errors(document := _read(work.text)):
             _mend_errors(work)
+            drop_blanks(work)
         elif not drop_loose_ends(work, document):
             return
     if _errors(_read(work.text)):

@@ -101,7 +101,7 @@ def _type(field: str, held: str | None) -> str:
     if field in _KNOWN or field in ("**skern", "**smens"):
         return field
     meant = next((name for name in _KNOWN if is_near(field, name)), None)
-    if meant is None and ("**" in field[1:] or (field.startswith("**") and field != "**")):
+    if meant is None and field.startswith("**") and field != "**":
         return field if held not in _KNOWN or not get_close_matches(field, [held or ""]) else held or field
     starless = re.fullmatch(r"\*[a-z]{3,}", field)
     return meant or held or next(iter(get_close_matches(field, _KNOWN)), "*" + field if starless else "**kern")

@@ -1,21 +1,27 @@
 """Fills the gaps of **kern voices with invisible rests, and takes a stray digit out of a duration."""
 
+import re
 from collections import Counter
 from collections.abc import Callable
 
 from kernmens.diagnostics import quote
-from kernmens.model.rhythm import Ticks, to_quarters
+from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
+from kernmens.model.symbols import Symbol
 from kernmens.omr.mending.lines import PLAIN, Ends, Line, carry, retimed, step, ticks_of
 from kernmens.omr.mending.notes import likeliest_count
 from kernmens.syntax.shapes import KERN
+from kernmens.syntax.token_reader import token_reader
 from kernmens.transform.draft import Key
-from kernmens.transform.editing import note_value, parts_of
+from kernmens.transform.editing import note_value, parts_of, with_duration, with_members
+
+_UNDOTTED = [QUARTER * 32 >> halvings for halvings in range(10)]
+_DOUBLED_DIGIT = re.compile(r"([1-9])\1")
 
 
 class Retimer:
-    def __init__(self, lines: list[Line], note: Callable[[int, int | None, str], None]) -> None:
-        """`note` is told the line, the field and the reason of each edit."""
-        self._lines, self._note = lines, note
+    def __init__(self, lines: list[Line], note: Callable[[int, int | None, str], None], *, strict: bool) -> None:
+        """`note` is told the line, the field and the reason of each edit. `strict` rests in plain values."""
+        self._lines, self._note, self._strict = lines, note, strict
         self._fillers: dict[
             Key, tuple[Line, int, Ticks]
         ] = {}  # each voice's last added rest in this measure, and its end
@@ -60,11 +66,13 @@ class Retimer:
         last = self._done[-1][0] if self._done else before
         while (now := min(ends.values())) < time:
             row = Line(before.origin, ["."] * len(last.columns), last.columns, last.timed, "data", last.full)
-            state = dict(ends)
+            state, rest = dict(ends), time - now
+            if self._strict and rest not in PLAIN and rest < 2 * _UNDOTTED[0]:
+                rest = next((plain for plain in _UNDOTTED if plain < rest), rest)
             for column in last.timed:
                 if ends[last.columns[column]] == now:
-                    self._rest(row, column, time - now)
-                    ends[last.columns[column]] = time
+                    self._rest(row, column, rest)
+                    ends[last.columns[column]] = now + rest
             self._done.append((row, state))
         self._done += [(line, dict(ends)) for line, _ in reversed(bars)]
 
@@ -96,26 +104,39 @@ class Retimer:
         )
 
 
-def snap_odd_numbers(lines: list[Line], note: Callable[[int, int | None, str], None], *, every: bool) -> None:
-    """A duration that is no plain value, and has no fellows in its measure, has a digit too many."""
+def snap_odd_numbers(
+    lines: list[Line], note: Callable[[int, int | None, str], None], *, out_of_step: bool, every: bool
+) -> None:
+    """A duration that is no plain value, and has no fellows in its measure, has a digit too many.
+
+    While the voices are in step, only a doubled digit shows that.
+    """
+    tokens = token_reader(None, False).tokens
+
+    def snapped(symbol: Symbol) -> str:
+        parts = parts_of(symbol.text, KERN)
+        named = dict(parts)
+        count = named.get("count", "")
+        lone = counts[symbol.ticks] < 3 and "wholes" not in named and count not in ("", likeliest_count(count))
+        if symbol.ticks not in usual and (every or (lone and (out_of_step or _DOUBLED_DIGIT.search(count)))):
+            return with_duration(parts, likeliest_count(count)) if count else symbol.text
+        return symbol.text
+
     measure: list[tuple[Line, int]] = []
     usual = PLAIN | {0}
     for line in [*lines, Line(0, [], [], [], "bar")]:
         if line.kind == "data":
             measure += [
-                (line, c) for c in line.timed if line.fields[c] != "." and ticks_of(line.fields[c]) not in usual
+                (line, column)
+                for column in line.timed
+                if line.fields[column] != "." and any(s.ticks not in usual for s in tokens[line.fields[column]].symbols)
             ]
         elif line.kind == "bar":
-            counts = Counter(ticks_of(own.fields[column]) for own, column in measure)
+            counts = Counter(t for own, c in measure for t in {s.ticks for s in tokens[own.fields[c]].symbols})
             for own, column in measure:
                 old = own.fields[column]
-                parts = dict(parts_of(old.split()[0], KERN))
-                if every or (
-                    counts[ticks_of(old)] < 3
-                    and "wholes" not in parts
-                    and parts.get("count", "") != likeliest_count(parts.get("count", ""))
-                ):
-                    own.fields[column] = retimed(old, ticks_of(likeliest_count(parts.get("count", "")) + "r"))
+                if (new := with_members(tokens[old], snapped)) != old:
+                    own.fields[column] = new
                     own.suspect.add(column)
-                    note(own.origin, column, f"changed {quote(old)} to {quote(own.fields[column])}, a plain duration")
+                    note(own.origin, column, f"changed {quote(old)} to {quote(new)}, a plain duration")
             measure = []

@@ -14,7 +14,7 @@ from kernmens.omr.mending.aligning import align
 from kernmens.omr.mending.lines import Line
 from kernmens.omr.mending.notes import Around, is_bad, mend
 from kernmens.omr.mending.retiming import Retimer, snap_odd_numbers
-from kernmens.omr.mending.strict import cut_long_measures, without_exchanges
+from kernmens.omr.mending.strict import cut_long_measures, keep_spines_apart
 from kernmens.omr.mending.work import Work
 from kernmens.reading.building.builder import Builder
 from kernmens.reading.grid import LINE, Cell
@@ -81,20 +81,20 @@ class _Score:
         miscounted = {entry.span.line - 1 for entry in grid.records.report.entries if entry.code == "field-count"}
         for line in lines:
             line.lost = line.origin in miscounted
-        if any(entry.code in ("note-overlap", "voice-gap") for entry in grid.records.report.entries) or self._drastic:
-            snap_odd_numbers(lines, self._note, every=self._drastic)
+        out_of_step = any(entry.code in ("note-overlap", "voice-gap") for entry in grid.records.report.entries)
+        snap_odd_numbers(lines, self._note, out_of_step=out_of_step, every=self._drastic)
         align(lines, self._note, strict=self._work.strict)
         lines.append(Line(grid.last_line, ["*"], [], [], "other"))  # so that the voices end together
         draft = Draft(sheet)
         top = grid.tracks[0].line
         draft.move_to(keys(grid.layouts[0][1]))
         origins = [top] * len(draft.rows)
-        lines = Retimer(lines, self._note).run()
+        lines = Retimer(lines, self._note, strict=self._work.strict).run()
         if self._work.strict:
             lines[-1].full = (
                 meter_ticks(last.meter) if (last := sheet.reading.measure_at(grid.last_line)) and last.meter else 0
             )
-            lines = without_exchanges(list(cut_long_measures(lines, self._note))[:-1], self._note)
+            lines = keep_spines_apart(list(cut_long_measures(lines, self._note))[:-1], self._note)
         else:
             lines.pop()
         for line in lines:

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from fractions import Fraction
+from itertools import pairwise
 
 from kernmens.api.document import Document
 from kernmens.diagnostics import quote
@@ -37,7 +38,9 @@ def needs_rewriting(document: Document) -> bool:
     """Whether the rows must be written anew."""
     codes = {entry.code for entry in document.report.entries}
     lines = (line for line in document.lines if line.startswith("*"))
-    return "measure-too-long" in codes or any("*x" in line.split("\t") for line in lines)
+    return not codes.isdisjoint(("measure-too-long", "join-across-staves")) or any(
+        "*x" in line.split("\t") for line in lines
+    )
 
 
 def drop_loose_ends(work: Work, document: Document) -> bool:
@@ -103,12 +106,18 @@ def _beside(line: Line, text: str, kind: str) -> Line:
     return Line(line.origin, fields, line.columns, line.timed, kind, added=True)
 
 
-def without_exchanges(lines: list[Line], note: Callable[[int, int | None, str], None]) -> list[Line]:
-    """Keep each column in its place. The paths are left out, for the draft to write anew."""
-    exchanges = [line for line in lines if line.kind == "other" and "*x" in line.fields]
-    if not exchanges:
+def _crosses(line: Line) -> bool:
+    """Whether it exchanges two columns, or joins two spines."""
+    joined = [key[0] if field == "*v" else None for field, key in zip(line.fields, line.columns, strict=False)]
+    return "*x" in line.fields or any(a != b and None not in (a, b) for a, b in pairwise(joined))
+
+
+def keep_spines_apart(lines: list[Line], note: Callable[[int, int | None, str], None]) -> list[Line]:
+    """Keep each column in its place and its spine. The paths are left out, for the draft to write anew."""
+    crossing = next((line for line in lines if line.kind == "other" and _crosses(line)), None)
+    if crossing is None:
         return lines
-    note(exchanges[0].origin, None, "undid the exchange of spines, which crashes Verovio")
+    note(crossing.origin, None, "kept the spines apart, since to exchange or join them can crash Verovio")
     order: list[Key] = []
     kept = []
     for line in lines:

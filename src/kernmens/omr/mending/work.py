@@ -49,3 +49,4 @@ class Work:
     def give_up(self) -> None:
         self.note(0, "made all lines comments, since they go past what can be read")
         self.lines = ["**kern", "*-", *(f"!! {line[:200]}".replace("\0", "") for line in self._given[:10_000])]
+        self.origins = [0] * len(self.lines)
