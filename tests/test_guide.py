@@ -16,7 +16,10 @@ CHARACTERS = [*map(chr, range(32, 127)), "\t", "\n"]
 NOTES = ["<pad>", "<bos>", "<eos>", "<t>", "<b>", "<s>", "**kern", "*", "*-", "*^", "*v", ".", "=", "4c", "2e", "8g"]
 PARTS = [*NOTES[:13], "4", "8", "3", "c", "ee", "r", "#", "-", "q", "L", "*M3/4", "*x", "*+", "!"]
 MENSURAL = ["<t>", "<b>", "**mens", "*", "*-", "*met(O)", "*met(C)", ".", "=", "S", "s", "M", "p", "i", "c", "d", "r"]
+BARE = ["<sos>", "<eos>", "<coc>", "<cor>", "DOT", "=", "*M2/4", "4c", "2e", "8g", "<unk>"]
+PAIRS = ["<s>", "</s>", *CHARACTERS[1:-2], "Ġ", "ĉ", "Ċ", "**kern", "Ċ4", "cĉ.Ċ", "ĉ*", "LĠ8", "Ċ=", "-ĉ*-Ċ", "M3/4"]
 SPELLER = Guide(CHARACTERS)
+BREAKS = ("\t", "\n", "<t>", "<b>", "ĉ", "Ċ")
 
 
 def walk(guide, tokens, prefix=""):
@@ -48,6 +51,9 @@ def spells(text):
         (Guide(PARTS), "**kern\t**kern\n"),
         (Guide(PARTS), ""),
         (Guide(MENSURAL), "**mens\t**mens\n"),
+        (Guide(PAIRS), ""),
+        (Guide(PARTS, implied=True), ""),
+        (Guide(BARE), ""),
     ],
 )
 @given(rng=st.randoms(use_true_random=True))
@@ -59,7 +65,7 @@ def test_any_walk_ends_valid(guide, header, rng):
             break
         allowed = state.allowed()
         assert [index for index, bit in enumerate(state.mask()) if bit] == list(allowed)
-        breaks = [index for index in allowed if guide.vocabulary[index] in ("\t", "\n", "<t>", "<b>")]
+        breaks = [index for index in allowed if guide.vocabulary[index] in BREAKS]
         state = state.advance(rng.choice(breaks if breaks and rng.random() < 0.4 else allowed))
     for index in state.completion():
         state = state.advance(index)
@@ -166,3 +172,61 @@ def test_a_vocabulary_must_be_strings():
 
 def test_a_mapping_gives_the_indices():
     assert Guide({"*-": 2, "<b>": 0, "4c": 3}).vocabulary == ("<b>", "", "*-", "4c")
+
+
+def test_an_unknown_special_token_is_never_allowed():
+    assert "<unk>" not in offered("4c", BARE, "") | offered("", BARE, "**text\n")
+
+
+def test_header_and_terminator_may_be_implied():
+    state = walk(Guide(BARE), "*M2/4 <coc> *M2/4 <cor> 2e <coc> 4c <cor> DOT <coc> 4c <eos>")
+    assert (state.finished, state.text) == (True, table("**kern  **kern / *M2/4  *M2/4 / 2e  4c / .  4c / *-  *-"))
+    assert "<eos>" not in offered("4c <coc> 4c <cor> 4c", BARE, "") | offered("", BARE, "")
+
+
+def test_a_model_that_wrote_its_header_must_write_its_terminator():
+    assert "<eos>" not in offered("**kern <b> 4c <b>", NOTES, "")
+    assert "<eos>" in offered("4c <b>", NOTES, "**kern\n")
+    assert NOTES.index("<eos>") not in Guide(NOTES, implied=False).start("**kern\n4c\n").allowed()
+
+
+STRICT = [*PARTS, "2", "J", "[", "]", "_", "*M2/4", "=1"]
+FORESEEN = {"measure-too-long", "stray-whitespace", "empty-line", "repeated-tabs", "unopened-tie", "unopened-beam"}
+FORESEEN |= {"join-across-staves"}
+
+
+@pytest.mark.parametrize(
+    ("before", "allowed", "barred"),
+    [
+        ("*M2/4\n=\n4c\n", "4 8", "2 <b> <t> <s> *x"),
+        ("*M2/4\n=\n4c\n4c", "<b> L [", ". <t> J ] _"),
+        ("*M2/4\n=\n2c\n", "= *- q", "4 8 c"),
+        ("8cL\n8ee", "J", "]"),
+        ("[4c\n4c", "] _", "J"),
+        ("[4c\n4ee", "<b>", "]"),
+        ("4c ", "4", "<s> <b>"),
+    ],
+)
+def test_what_a_strict_guide_bars(before, allowed, barred):
+    found = {STRICT[index] for index in Guide(STRICT, strict=True).start("**kern\n" + before).allowed()}
+    assert found & {*allowed.split(), *barred.split()} == set(allowed.split())
+
+
+def strict_walk(guide, rng):
+    state = guide.start(table("**kern  **kern / *M2/4  *M2/4 / =  ="))
+    for _ in range(rng.randrange(200)):
+        if not state.finished:
+            allowed = state.allowed()
+            breaks = [index for index in allowed if guide.vocabulary[index] in BREAKS]
+            state = state.advance(rng.choice(breaks if breaks and rng.random() < 0.6 else allowed))
+    for index in state.completion():
+        state = state.advance(index)
+    return state.text
+
+
+@pytest.mark.parametrize("guide", [Guide(STRICT, strict=True), Guide(NOTES, strict=True), Guide(PAIRS, strict=True)])
+@given(rng=st.randoms(use_true_random=True))
+@settings(max_examples=settings().max_examples // 2)
+def test_a_strict_walk_has_no_warning_that_could_be_foreseen(guide, rng):
+    found = kernmens.validate_text(strict_walk(guide, rng))
+    assert [str(d) for d in found if d.severity == "error" or d.code in FORESEEN] == []

@@ -53,9 +53,14 @@ def _read(text: str) -> Tandem:
     if len(text) > MAX_INTERPRETATION_LENGTH:
         message = f"an interpretation may be {MAX_INTERPRETATION_LENGTH:,} characters long at most"
         return Tandem(text, "UNKNOWN", finding=Finding("limit-exceeded", message, 0, len(text)))
-    if _KEYWORDS[text[:_LONGEST_KEYWORD]] == "UNKNOWN" and not text[2:].startswith(("#", "-")):
+    if keyword_of(text) == "UNKNOWN" and not text[2:].startswith(("#", "-")):
         return Tandem(text, "UNKNOWN")  # the grammar takes anything after such a start, however long
     return parse(text)
+
+
+def keyword_of(text: str) -> str:
+    """The kind of an interpretation, from its start alone. A key with many accidentals passes as unknown."""
+    return _KEYWORDS[text[:_LONGEST_KEYWORD]]
 
 
 def parse(text: str) -> Tandem:

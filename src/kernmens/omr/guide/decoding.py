@@ -1,44 +1,49 @@
 """The guide and its states."""
 
-from collections import OrderedDict
+from collections import OrderedDict, deque
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
 from operator import index as as_index
-from typing import Any, NamedTuple
+from typing import Any
 
+from kernmens.collecting import uncollected
 from kernmens.diagnostics import quote
-from kernmens.limits import MAX_CHORD_NOTES, MAX_INTERPRETATION_LENGTH, MAX_NOTE_LENGTH, MAX_SIZE
-from kernmens.omr.guide import fields, grid
-from kernmens.omr.guide.fields import Free, Kind, Start, State
-from kernmens.omr.guide.grid import DATA_KINDS, Lanes
-from kernmens.omr.guide.spelling import STEPS, Ending, Speller
+from kernmens.omr.guide import fields
+from kernmens.omr.guide.demands import DEMANDS
+from kernmens.omr.guide.fields import Kind, Start
+from kernmens.omr.guide.places import Choice, Navigator, Place
 from kernmens.omr.predictions import SPLIT_HEADER
 from kernmens.omr.special_tokens import END, Meanings, Special
-from kernmens.syntax.cache import Memo
 
-_Plans = dict[Kind, tuple[Kind, ...]]  # for each kind that the field may be, kinds for the rest of the line
-_Question = tuple[State, tuple[tuple[Kind, int], ...], tuple[int, ...], bool]
-_NOTES = (Kind.NOTE, Kind.GRACE, Kind.BARE)
 _REMEMBERED = 4096  # states of `prefix_allowed_tokens_fn`
-
-
-class _Place(NamedTuple):
-    """Where a text has got to."""
-
-    lanes: Lanes
-    kinds: tuple[Kind, ...]  # of the line's finished fields
-    texts: tuple[str, ...]
-    field: State
-    written: str  # of the present field
-    plans: _Plans
-    scored: bool  # a header has come
+_SEARCHED = 300  # texts, for a strict ending of one field
+# Stepping through it at set-up fills the caches that the first real steps would have to.
+_REHEARSAL = (
+    "**kern\t**kern\t**dynam\n*staff2\t*staff1\t*\n*clefF4\t*clefG2\t*\n*k[b-e-]\t*k[f#c#]\t*\n*M3/4\t*M12/8\t*\n"
+    "*M4/4\t*M2/2\t*\n"
+    "*met(c)\t*MM60\t*\n!\t!a\t!\n!!a\n=1\t=1\t=1\n.\tqg\t.\n[4.CC# 4.E-\t(16ccn/L\tp\n.\t8rJ\t.\n*^\t*Ipiano\t*\n"
+)
 
 
 class Guide:
-    """Tells a decoder which tokens keep its text valid."""
+    """Tells a decoder which tokens keep its text valid.
 
-    def __init__(self, vocabulary: Iterable[str] | Mapping[str, int], *, special: Special = None) -> None:
+    A `strict` one also bars overfull measures, stray blanks, ties and beams that end with no start, and spines that
+    are exchanged, added, retyped or joined to another. `special` is as for `read`.
+
+    `implied` says whether the header and the terminator may be left out. By default the header may be if the vocabulary
+    has none, and the terminator unless the model has written a header.
+    """
+
+    @uncollected()
+    def __init__(
+        self,
+        vocabulary: Iterable[str] | Mapping[str, int],
+        *,
+        strict: bool = False,
+        special: Special = None,
+        implied: bool | None = None,
+    ) -> None:
         if isinstance(vocabulary, Mapping):
             tokens = {index: token for token, index in vocabulary.items()}
             if not all(isinstance(index, int) for index in tokens):
@@ -50,34 +55,37 @@ class Guide:
         meanings = Meanings(special, self.vocabulary)
         texts = [SPLIT_HEADER.sub(r"**\1", meanings.text(token)) for token in self.vocabulary]
         known = (index for index, token in enumerate(self.vocabulary) if not meanings.is_unknown(token))
-        self._texts = {index: texts[index] for index in known if texts[index] not in ("", END)}
+        written = {index: texts[index] for index in known if texts[index] not in ("", END)}
         self._ends = tuple(index for index, text in enumerate(texts) if text == END)
-        self._crossing = [index for index, text in self._texts.items() if not set(text).isdisjoint("\t\n\r")]
-        self._speller = Speller({index: text for index, text in self._texts.items() if set(text).isdisjoint("\t\n\r")})
-        self._spaced = [index for index, text in self._texts.items() if " " in text and index not in self._crossing]
-        self._tab, self._newline = (
-            next((i for i in self._crossing if self._texts[i] == text), None) for text in "\t\n"
-        )
-        if self._newline is None or Kind.END not in self._speller.endings[Start("", None)]:
-            raise ValueError("no score can be written with this vocabulary: it needs a line end (`<b>`) and `*-`")
-        self._reach = 3 * max(map(len, self._texts.values())) + 8  # of a token and the ending that it may call for
-        self._plans: Memo[tuple[Lanes, tuple[Kind, ...]], _Plans] = Memo(self._plan, 20_000)
-        self._choices: Memo[_Question, _Choice] = Memo(self._choose, 2_000)
+        self._strict, self._implied = strict, implied
+        self._way = way = Navigator(written, len(texts), strict=strict)
+        if way.newline is None or not (way.spells(Kind.END) or (self._ends and implied is not False)):
+            needs = "a line end (`<b>`), and `*-` or `<eos>`"
+            raise ValueError(f"no score can be written with this vocabulary: it needs {needs}")
+        place: Place | None = way.first(implied=False)
+        for character in _REHEARSAL:
+            place = place and way.feed(place, character)
+            if place:
+                way.choice(place, ())
 
     def start(self, prefix: str = "") -> "GuideState":
         """The state after a text, such as a header. Raises ValueError if no valid score starts so."""
-        place = self._field((), (), (), scored=False)
+        way = self._way
+        headed = any(line.lstrip("\t ").startswith("**") for line in prefix.splitlines())
+        implied = not way.spells(Kind.TYPE) if self._implied is None else self._implied
+        place = way.first(implied=implied and not headed)
         for offset, character in enumerate(prefix):
-            following = self._feed(place, character)
+            following = way.feed(place, character)
             if following is None:
                 line = prefix.count("\n", 0, offset) + 1
                 raise ValueError(
                     f"no valid score starts so: {quote(character)} cannot stand on line {line} of the prefix"
                 )
             place = following
-        if not self._is_viable(place):
+        if not way.is_viable(place):
             raise ValueError("this vocabulary cannot finish the prefix")
-        return GuideState(self, place, None, prefix)
+        may_stop = self._implied is not False and (implied or headed or not way.spells(Kind.END))
+        return GuideState(self, place, None, prefix, may_stop)
 
     def prefix_allowed_tokens_fn(self, prefix: str = "", *, prompt_length: int = 1) -> Callable[[int, Any], list[int]]:
         """For Hugging Face's `generate`. The first `prompt_length` ids are the prompt, and are passed over."""
@@ -90,113 +98,13 @@ class Guide:
             known = key[:-1] if key and key[:-1] in states else ()
             state = states[known] if known else first
             for token in key[len(known) :]:  # a beam that is dead or has ended is still asked
-                state = state.advance(token) if state and state._allows(token) else None
+                state = state and state._after(token)
             states[key] = state
             while len(states) > _REMEMBERED:
                 states.popitem(last=False)
-            return list(state.allowed() if state else ()) or [*self._ends, *padding][:1] or [self._newline or 0]
+            return list(state.allowed() if state else ()) or [*self._ends, *padding][:1] or [self._way.newline or 0]
 
         return allowed
-
-    def _start_of(self, lanes: Lanes, kinds: tuple[Kind, ...], column: int) -> Start:
-        line = "" if not kinds else "." if kinds[0] in DATA_KINDS else "!" if kinds[0] is Kind.COMMENT else "*"
-        return Start(line, lanes[column].notation if column < len(lanes) else None)
-
-    def _plan(self, key: tuple[Lanes, tuple[Kind, ...]]) -> _Plans:
-        lanes, kinds = key
-        plans = {}
-        for kind in Kind:
-            line = (*kinds, kind)
-            spellable = [self._speller.endings[self._start_of(lanes, line, column)] for column in range(len(lanes))]
-            rest = grid.finish_line(lanes, line, spellable, self._tab is not None)
-            if rest is not None:
-                plans[kind] = rest
-        return plans
-
-    def _field(self, lanes: Lanes, kinds: tuple[Kind, ...], texts: tuple[str, ...], *, scored: bool) -> _Place:
-        plans = self._plans[grid.outline(lanes), kinds]
-        return _Place(lanes, kinds, texts, self._start_of(lanes, kinds, len(kinds)), "", plans, scored)
-
-    def _feed(self, place: _Place, character: str) -> _Place | None:
-        lanes, kinds, texts, field, written, plans, scored = place
-        blank = isinstance(field, Start)
-        if character not in "\t\n\r" or (character == "\t" and field == Free(Kind.GLOBAL)):
-            state = field if character == "\t" else STEPS[field, character]
-            return None if state is None else _Place(lanes, kinds, texts, state, written + character, plans, scored)
-        kind = fields.kind_of(field)
-        if not blank:
-            if kind not in plans:
-                return None
-            kinds, texts = (*kinds, kind), (*texts, written.strip(" "))
-        if character == "\t":
-            return self._field(lanes, kinds, texts, scored=scored)
-        if kinds and len(kinds) < len(lanes) and kinds[0] is not Kind.GLOBAL:
-            return None
-        after = grid.after_line(lanes, kinds, texts)
-        return self._field(after, (), (), scored=scored or bool(after))
-
-    def _after(self, place: _Place, token: int) -> _Place | None:
-        for character in self._texts[token]:
-            following = self._feed(place, character)
-            if following is None:
-                return None
-            place = following
-        return place if self._is_viable(place) else None
-
-    def _ending(self, place: _Place) -> tuple[Kind, Ending] | None:
-        """The shortest end of the present field that its line can take and that keeps within the limits."""
-        endings = [
-            (kind, ending)
-            for kind, ending in self._speller.endings[place.field].items()
-            if kind in place.plans and ending.length <= _room(place.written, kind)
-        ]
-        return min(endings, key=lambda found: (found[1].length, len(place.plans[found[0]])), default=None)
-
-    def _is_viable(self, place: _Place) -> bool:
-        if isinstance(place.field, Start) and (not place.kinds or len(place.kinds) >= len(place.lanes)):
-            return bool(place.lanes or place.scored or place.kinds) or Kind.TYPE in self._speller.endings[place.field]
-        return self._ending(place) is not None
-
-    def _choose(self, question: _Question) -> "_Choice":
-        field, rooms, added, with_spaces = question
-        found = set()
-        for there, tokens in self._speller.successors[field].items():
-            endings = self._speller.endings[there]
-            spare = max((room - endings[kind].length for kind, room in rooms if kind in endings), default=0)
-            found.update([token for token in tokens if len(self._texts[token]) <= spare])
-        if not with_spaces:
-            found.difference_update(self._spaced)
-        return _Choice(tuple(sorted(found.union(added))), len(self.vocabulary))
-
-    def _choice(self, place: _Place, finished: bool) -> "_Choice":
-        """Tokens within a field are judged by their states, once. The few that are not are tried one by one."""
-        rooms = tuple([(kind, min(_room(place.written, kind), self._reach)) for kind in place.plans])
-        roomy = all(room == self._reach for _, room in rooms) and place.written.count(" ") < MAX_CHORD_NOTES // 2
-        tried = self._crossing if roomy else [*self._crossing, *self._spaced]
-        added = (*(token for token in tried if self._after(place, token)), *self._ends * finished)
-        return self._choices[place.field, rooms, added, roomy]
-
-
-def _room(written: str, kind: Kind) -> int:
-    """How many more characters the limits leave to a field, or to its last note."""
-    if kind in _NOTES:
-        members = written.split(" ")
-        beyond = len(members) > MAX_CHORD_NOTES or max(map(len, members)) > MAX_NOTE_LENGTH
-        return -1 if beyond else MAX_NOTE_LENGTH - len(members[-1])
-    return {Kind.BAR: MAX_NOTE_LENGTH, Kind.SIGN: MAX_INTERPRETATION_LENGTH}.get(kind, MAX_SIZE) - len(written)
-
-
-class _Choice:
-    def __init__(self, indices: tuple[int, ...], size: int) -> None:
-        self.indices = indices
-        self._size = size
-
-    @cached_property
-    def mask(self) -> tuple[bool, ...]:
-        mask = [False] * self._size
-        for index in self.indices:
-            mask[index] = True
-        return tuple(mask)
 
 
 @dataclass(frozen=True, slots=True, repr=False, eq=False, match_args=False)
@@ -204,85 +112,137 @@ class GuideState:
     """A text in the making. It never changes, and shares its past with the state that it came from."""
 
     _guide: Guide
-    _place: _Place
+    _place: Place
     _before: "GuideState | None"
     _added: str
+    _may_stop: bool  # with no terminator
     _closed: bool = False  # `<eos>` has come
 
     @property
     def text(self) -> str:
+        """With the header and the terminator, where those are implied."""
         pieces, state = [self._added], self._before
         while state:
             pieces.append(state._added)
             state = state._before
-        return "".join(reversed(pieces))
+        width = ((self._place.header < 0 and self.finished and self._line_ended()) or self._place).header
+        header = "\t".join(["**kern"] * width) + "\n" if width > 0 else ""
+        return header + "".join(reversed(pieces))
 
     @property
     def finished(self) -> bool:
-        """Whether all spines are terminated, so that the text may end here."""
+        """Whether all spines are terminated."""
         place = self._place
         if place.lanes and not (place.written.strip() == "*-" or place.kinds[-1:] == (Kind.END,)):
             return False
-        blank = isinstance(place.field, Start) and not place.kinds
-        after = place if blank else self._guide._feed(place, "\n")
+        after = self._line_ended()
         return after is not None and after.scored and not after.lanes
+
+    def _line_ended(self) -> Place | None:
+        return self._place if self._place.blank else self._guide._way.feed(self._place, "\n", self._guide._strict)
+
+    def _may_end(self) -> bool:
+        if not self._may_stop or self.finished:
+            return self.finished
+        after = self._line_ended()
+        return after is not None and after.scored and all(lane.type for lane in after.lanes)
+
+    @uncollected()
+    def _choice(self) -> Choice:
+        guide = self._guide
+        if self._closed:
+            return Choice((), len(guide.vocabulary))
+        choice = guide._way.choice(self._place, guide._ends if guide._ends and self._may_end() else ())
+        return choice if choice.indices or self.finished else Choice(self._way_out(), len(guide.vocabulary))
 
     def allowed(self) -> tuple[int, ...]:
         """The indices of the tokens after which a text with no error can still be written, in order."""
-        return () if self._closed else self._guide._choice(self._place, self.finished).indices
+        return self._choice().indices
 
     def mask(self) -> Sequence[bool]:
         """For each token of the vocabulary, whether it is allowed."""
-        return (
-            (False,) * len(self._guide.vocabulary)
-            if self._closed
-            else self._guide._choice(self._place, self.finished).mask
-        )
+        return self._choice().mask
 
-    def _allows(self, index: int) -> bool:
-        guide = self._guide
-        if self._closed or index not in guide._texts:
-            return not self._closed and index in guide._ends and self.finished
-        return guide._after(self._place, index) is not None
+    def _way_out(self) -> tuple[int, ...]:
+        """Where a strict guide has no way to finish the field, the first token of one that is only valid."""
+        stuck = self._guide._strict and not self.finished and self._strict_field() is None
+        return tuple(self._valid_field()[:1]) if stuck else ()
+
+    def _after(self, index: int) -> "GuideState | None":
+        guide, way = self._guide, self._guide._way
+        if self._closed or (index in guide._ends and not self._may_end()):
+            return None
+        if index in guide._ends:
+            if self.finished or (after := self._line_ended()) is None:
+                return replace(self, _before=self, _added="", _closed=True)
+            added = "\n" * (not self._place.blank) + "\t".join(["*-"] * len(after.lanes)) + "\n"
+            return replace(self, _place=after._replace(lanes=()), _before=self, _added=added, _closed=True)
+        place = way.after(self._place, index, guide._strict) if index in way.texts else None
+        if place is None and index in self._way_out():
+            place = way.after(self._place, index, False)
+        return place and GuideState(guide, place, self, way.texts[index], self._may_stop)
 
     def advance(self, index: int) -> "GuideState":
         """The state after a token. Raises ValueError if it is not allowed."""
-        guide, index = self._guide, as_index(index)
-        if index in guide._ends and self._allows(index):
-            return GuideState(guide, self._place, self, "", _closed=True)
-        place = guide._after(self._place, index) if index in guide._texts and not self._closed else None
-        if place is None:
-            token = quote(guide.vocabulary[index]) if 0 <= index < len(guide.vocabulary) else f"the index {index}"
+        vocabulary, index = self._guide.vocabulary, as_index(index)
+        if (state := self._after(index)) is None:
+            token = quote(vocabulary[index]) if 0 <= index < len(vocabulary) else f"the index {index}"
             raise ValueError(f"{token} is not allowed after {quote(self.text[-30:])}")
-        return GuideState(guide, place, self, guide._texts[index])
+        return state
 
     def completion(self) -> list[int]:
-        """A short list of indices after which the text is finished. It does not end with `<eos>`."""
-        guide, state, tokens = self._guide, self, []
+        """A short list of indices after which the text is finished. It ends with `<eos>` only if there is no `*-`."""
+        guide, state = self._guide, self
+        tokens: list[int] = []
         while not state.finished:
-            for token in state._next_field():
+            if state._place.blank and not guide._way.spells(Kind.END) and state._may_end():
+                return [*tokens, guide._ends[0]]
+            own = state._strict_field() if guide._strict else state._valid_field()
+            for token in own or state._valid_field()[:1]:
                 tokens.append(token)
                 state = state.advance(token)
-        if tokens and guide._newline is not None and not state.text.endswith("\n"):
-            tokens.append(guide._newline)
+        if tokens and guide._way.newline is not None and not state.text.endswith("\n"):
+            tokens.append(guide._way.newline)
         return tokens
 
-    def _next_field(self) -> list[int]:
+    def _valid_field(self) -> list[int]:
         """The tokens that finish the present field, and the separator after it."""
-        guide, place = self._guide, self._place
-        lanes, kinds = place.lanes, place.kinds
-        assert guide._newline is not None
+        way, place = self._guide._way, self._place
+        assert way.newline is not None
         if isinstance(place.field, Start):
-            if kinds and len(kinds) >= len(lanes):
-                return [guide._newline]
-            endings = guide._speller.endings[place.field]
-            wanted = guide._plans[grid.outline(lanes), kinds[:-1]][kinds[-1]][0] if kinds else None
-            kind = wanted or (Kind.END if Kind.END in place.plans else Kind.TYPE)
-            ending = endings[kind]
+            if place.kinds and len(place.kinds) >= len(place.lanes):
+                return [way.newline]
+            endings = way.speller.endings[place.field]
+            wanted = (*way.planned(place), Kind.END, Kind.SIGN, Kind.TYPE, *Kind)
+            kind = next(kind for kind in wanted if kind in endings and place.plans[kind] is not None)
+            tokens = endings[kind].tokens
         else:
-            kind, ending = guide._ending(place) or (Kind.TEXT, Ending(0, ()))
-        last = not place.plans[kind]
-        return [*ending.tokens, guide._newline if last or guide._tab is None else guide._tab]
+            kind, tokens = (found[0], found[1].tokens) if (found := way.ending(place)) else (Kind.TEXT, ())
+        return [*tokens, way.tab if place.plans[kind] and way.tab is not None else way.newline]
+
+    def _strict_field(self) -> list[int] | None:
+        """The same by the strict rules, if the usual way or a short search keeps them."""
+        way, usual = self._guide._way, self._valid_field()
+        place: Place | None = self._place
+        for token in usual:
+            place = place and way.after(place, token, True)
+        if place:
+            return usual
+        pending: deque[tuple[Place, tuple[int, ...]]] = deque([(self._place, ())])
+        seen: set[object] = set()
+        separators = [token for token in (way.newline, way.tab) if token is not None]
+        while pending and len(seen) < _SEARCHED:
+            here, tokens = pending.popleft()
+            for token in (*separators, *way.speller.basis):
+                if there := way.after(here, token, True):
+                    if token in separators:
+                        return [*tokens, token]
+                    if (
+                        key := (fields.outline(there.field), DEMANDS[there.written][:4], there.written[-1] == " ")
+                    ) not in seen:
+                        seen.add(key)
+                        pending.append((there, (*tokens, token)))
+        return None
 
     def __repr__(self) -> str:
         return f"<GuideState after {self.text[-30:]!r}>"

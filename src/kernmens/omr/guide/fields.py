@@ -1,15 +1,15 @@
 """A finite automaton for the text of one field. tests/test_guide.py holds it to what the grammars accept."""
 
 import re
-from enum import Enum, auto
+from enum import IntEnum, auto
 from typing import NamedTuple
 
 from kernmens.checks.signifiers import LOOKALIKES
 from kernmens.limits import MAX_DIGITS, MAX_DOTS
-from kernmens.syntax.tandems import TANDEMS
+from kernmens.syntax.tandems import TANDEMS, keyword_of
 
 
-class Kind(Enum):
+class Kind(IntEnum):
     """What a finished field is, as far as the grid cares."""
 
     NULL = auto()
@@ -54,7 +54,10 @@ _CHECKED = {
     "KEY_SIGNATURE": (f"{_LETTERS}#-ny] ", ("", "]", "#]")),
     "METER": (f"{_DIGITS}+/%.y ", ("", "4", "/4", "3/4")),
 }
+SIGN_CHARACTERS = frozenset("".join([*_STARTS, *(characters for characters, _ in _CHECKED.values())])) - {" "}
 _WITHOUT_NUMBERS = ("UNKNOWN", "SECTION", "TONIC", "NO_KEY", "NO_METER")
+_ENTRIES = re.compile(r"\*k\[(?: *[a-gA-G](#+|-+|n|))+")
+_PLAIN_TERM = re.compile(r"\*M(?:[1-9][0-9]{0,3}(?:/1+)?\+)*[1-9][0-9]{0,3}/([1-9][0-9]*)")
 _LAST_NUMBER = re.compile(r"[0-9]*\Z")
 
 
@@ -149,7 +152,7 @@ def kind_of(state: State) -> Kind | None:
 def outline(state: State) -> object:
     """States with one outline have the same needs, so a search for an ending tries only one of them."""
     if isinstance(state, Member):
-        return state[1:8], state.nulls, state.last == "@"
+        return state[:8], state.nulls, state.last == "@"
     return (outline(state.before), bool(state.as_duration)) if isinstance(state, Tremolo) else state
 
 
@@ -198,22 +201,30 @@ def _spelled(state: Spelled, character: str) -> State | None:
         return Spelled(text, music)
     if not music:
         return Free(Kind.SIGN)
-    before = TANDEMS[state.text.rstrip(" ")]
-    unfinished = before.kind in _CHECKED and state.text != "*M" and _is_faulty(before.text)
-    if unfinished and character not in _CHECKED[before.kind][0]:
-        return None  # which spares the parser most characters
-    if before.kind == "METER":
-        text = _LAST_NUMBER.sub(_least_alike, text)
-    tandem = TANDEMS[text.rstrip(" ")]
-    number = _LAST_NUMBER.search(text)
+    text = text if character.isascii() else state.text + "~"
+    kind, number = keyword_of(text.rstrip(" ")), _LAST_NUMBER.search(text)
     digits = len(number[0]) if number else 0
-    if tandem.kind in _WITHOUT_NUMBERS or tandem.kind.startswith("INSTRUMENT"):
+    if kind in _WITHOUT_NUMBERS or kind.startswith("INSTRUMENT"):
         return Free(Kind.SIGN)
-    beyond = tandem.finding is not None and tandem.meaning is not None and tandem.finding.start > 0
-    if tandem.kind not in _CHECKED or not tandem.in_force or beyond:
-        return Free(Kind.SIGN, digits) if digits <= MAX_DIGITS else None
-    endings = _CHECKED[tandem.kind][1]
-    return Spelled(text, music) if any(not _is_faulty((text + ending).rstrip(" ")) for ending in endings) else None
+    free = Free(Kind.SIGN, digits) if digits <= MAX_DIGITS else None
+    if kind not in _CHECKED or text[1] in "om":
+        return free
+    characters, endings = _CHECKED[kind]
+    if character not in characters:  # only a whole sign goes on so, and then all such characters are alike
+        text = state.text + "~"
+        if state.text != "*M" and _is_faulty(state.text.rstrip(" ")):
+            return None
+    elif kind == "METER":
+        text = _LAST_NUMBER.sub(_least_alike, text)
+        if term := _PLAIN_TERM.match(text):  # once a unit is no zero, only its length matters
+            text = "*M1/" + "1" * len(term[1]) + text[term.end() :]
+    elif kind == "KEY_SIGNATURE" and (entries := _ENTRIES.match(text)):  # a last entry stands for all of them
+        text = "*k[a" + entries[1][:1] + text[entries.end() :]
+    tandem = TANDEMS[text.rstrip(" ")]
+    if tandem.finding is not None and tandem.meaning is not None and tandem.finding.start > 0:
+        return free
+    sound = character in characters and any(not _is_faulty((text + ending).rstrip(" ")) for ending in endings)
+    return Spelled(text, music) if sound else None
 
 
 def _least_alike(number: re.Match[str]) -> str:
@@ -241,7 +252,7 @@ def _member(state: Member, character: str) -> State | None:
         if state.null:
             return Member(state.mensural, state.first, nulls=state.first is None)
         kind = kind_of(state)
-        return kind and Member(state.mensural, kind)
+        return Member(state.mensural, kind) if kind else None
     if state.first is None and (state.null or (state.nulls and character != ".")):
         return None  # the reader takes `.4c` with a warning, but a decoder that writes `.` means a null token
     last = state.last

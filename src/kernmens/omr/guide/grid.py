@@ -1,13 +1,14 @@
 """The spines between two lines, and which lines may come next."""
 
 from collections.abc import Container, Iterator, Sequence
-from enum import Enum, auto
+from enum import IntEnum, auto
 from itertools import groupby
 from typing import NamedTuple
 
 from kernmens.limits import MAX_SPINES
-from kernmens.model.interpretations import Mensuration
-from kernmens.model.rhythm import Levels, Notation, Ticks
+from kernmens.model.interpretations import Mensuration, Meter
+from kernmens.model.rhythm import Levels, Notation, Ticks, to_ticks
+from kernmens.omr.guide.demands import DEMANDS, Tied
 from kernmens.omr.guide.fields import Kind
 from kernmens.reading.lanes import NOTATIONS, follow_paths
 from kernmens.syntax.tandems import TANDEMS
@@ -17,7 +18,7 @@ DATA_KINDS = frozenset({Kind.NULL, Kind.NOTE, Kind.GRACE, Kind.BARE, Kind.BAR, K
 _ANY_SIGN = (Kind.SIGN, Kind.END, Kind.TYPE)
 
 
-class Timing(Enum):
+class Timing(IntEnum):
     OPEN = auto()  # the spine has no duration yet, and may still get some
     TIMED = auto()
     UNTIMED = auto()
@@ -29,6 +30,10 @@ class Lane(NamedTuple):
     timing: Timing
     wait: Ticks = 0  # until its note ends, from the next line
     levels: Levels = Levels()
+    full: Ticks = 0  # the length of its measures, if it has a meter
+    time: Ticks = 0  # of the next line, from the last barline
+    beams: tuple[int, int] = (0, 0)  # that are open: over notes, and over grace notes
+    ties: frozenset[Tied] = frozenset()  # that its last note starts
 
     @property
     def notation(self) -> Notation | None:
@@ -62,12 +67,14 @@ def _timings(lanes: Lanes, kinds: Sequence[Kind]) -> dict[int, Timing] | None:
             settled[lane.spine] = Timing.UNTIMED
         elif kind is not Kind.NULL and lane.wait:
             return None
-    return settled
+    # A spine that held time still with a grace note cannot turn out to keep none.
+    waits = [lane.wait for lane, _ in music if settled.get(lane.spine) is Timing.TIMED]
+    return None if Timing.UNTIMED in settled.values() and waits and all(waits) else settled
 
 
-def _paths_fit(lanes: Lanes, kinds: Sequence[Kind], has_tab: bool, has_type: bool) -> bool:
+def _paths_fit(lanes: Lanes, kinds: Sequence[Kind], has_tab: bool, has_type: bool, strict: bool) -> bool:
     runs = [
-        [lane.type for lane, _ in run]
+        [lane.spine if strict else lane.type for lane, _ in run]
         for kind, run in groupby(zip(lanes, kinds, strict=True), lambda pair: pair[1])
         if kind is Kind.JOIN
     ]
@@ -82,7 +89,7 @@ def _paths_fit(lanes: Lanes, kinds: Sequence[Kind], has_tab: bool, has_type: boo
 
 
 def finish_line(
-    lanes: Lanes, kinds: tuple[Kind, ...], spellable: Sequence[Container[Kind]], has_tab: bool
+    lanes: Lanes, kinds: tuple[Kind, ...], spellable: Sequence[Container[Kind]], has_tab: bool, strict: bool
 ) -> tuple[Kind, ...] | None:
     """Kinds for the rest of a line that starts with these, or None. `spellable` says what each column can take."""
     if kinds[0] is Kind.GLOBAL:
@@ -102,8 +109,10 @@ def finish_line(
             continue
         if kinds[0] in DATA_KINDS:
             fits = named and _timings(lanes, whole) is not None
+        elif kinds[0] is Kind.COMMENT:
+            fits = named
         else:
-            fits = named if kinds[0] is Kind.COMMENT else _paths_fit(lanes, whole, has_tab, Kind.TYPE in spellable[0])
+            fits = _paths_fit(lanes, whole, has_tab, Kind.TYPE in spellable[0], strict)
         if fits:
             return whole[len(kinds) :]
     return None
@@ -142,27 +151,36 @@ def after_line(lanes: Lanes, kinds: Sequence[Kind], texts: Sequence[str]) -> Lan
     if not kinds or kinds[0] in (Kind.COMMENT, Kind.GLOBAL):
         return lanes
     if not lanes:
-        return tuple(_opened(number, text) for number, text in enumerate(texts))
+        return tuple(opened(number, text) for number, text in enumerate(texts))
     if kinds[0] in DATA_KINDS:
         settled = _timings(lanes, kinds) or {}
-        changed = [
-            lane._replace(
-                timing=settled.get(lane.spine, lane.timing), wait=_ticks(lane, text) if kind is Kind.NOTE else lane.wait
-            )
-            for lane, kind, text in zip(lanes, kinds, texts, strict=True)
-        ]
+        changed = [_after_data(*entry, settled) for entry in zip(lanes, kinds, texts, strict=True)]
+        if Kind.BAR in kinds:
+            changed = [lane._replace(time=0) for lane in changed]
     else:
         changed = _after_signs(list(lanes), kinds, texts)
     now = min((lane.wait for lane in changed if lane.timing is not Timing.UNTIMED), default=0)
-    return tuple([lane._replace(wait=max(0, lane.wait - now)) for lane in changed] if now else changed)
+    return tuple(
+        [lane._replace(wait=max(0, lane.wait - now), time=lane.time + now) for lane in changed] if now else changed
+    )
 
 
-def _opened(spine: int, name: str) -> Lane:
+def opened(spine: int, name: str) -> Lane:
     return Lane(spine, name, Timing.OPEN if name in NOTATIONS else Timing.UNTIMED)
 
 
-def _ticks(lane: Lane, text: str) -> Ticks:
-    return token_reader(lane.levels if lane.notation is Notation.MENS else None, False).tokens[text].ticks
+def _after_data(lane: Lane, kind: Kind, text: str, settled: dict[int, Timing]) -> Lane:
+    if lane.spine in settled and settled[lane.spine] is not lane.timing:
+        lane = lane._replace(timing=settled[lane.spine])
+    if kind not in (Kind.NOTE, Kind.GRACE, Kind.BARE):
+        return lane
+    if lane.notation is Notation.MENS:
+        return lane._replace(wait=token_reader(lane.levels, False).tokens[text].ticks)
+    pace, *_, beams, _, starts = DEMANDS[text]
+    ties = frozenset(starts).union(lane.ties if kind is Kind.GRACE else ())
+    plain, grace = lane.beams
+    left = (plain, max(0, grace + beams)) if kind is Kind.GRACE else (max(0, plain + beams), grace)
+    return lane._replace(wait=pace if kind is Kind.NOTE else lane.wait, beams=left, ties=ties)
 
 
 def _after_signs(lanes: list[Lane], kinds: Sequence[Kind], texts: Sequence[str]) -> list[Lane]:
@@ -170,15 +188,23 @@ def _after_signs(lanes: list[Lane], kinds: Sequence[Kind], texts: Sequence[str])
     levels = {}
     for index, (lane, kind, text) in enumerate(zip(lanes, kinds, texts, strict=True)):
         if kind is Kind.TYPE and text != lane.type:
-            lanes[index], fresh = _opened(fresh, text), fresh + 1
+            lanes[index], fresh = opened(fresh, text), fresh + 1
         elif text.startswith("*met") and isinstance(sign := TANDEMS[text].meaning, Mensuration):
             lanes[index], levels[lane.spine] = lane._replace(levels=sign.levels), sign.levels
+        elif text[:2] == "*M" and text[2:3] in "0123456789X?" and text != "*M":
+            meter = TANDEMS[text].meaning
+            lanes[index] = lane._replace(full=to_ticks(meter.duration) if isinstance(meter, Meter) else 0)
     lanes = [
         lane._replace(levels=levels.get(lane.spine, lane.levels)) if text == "*" else lane
         for lane, text in zip(lanes, texts, strict=True)
     ]
     after: list[Lane] = []
     for path, taken in follow_paths(texts):
-        lane = lanes[taken[0]]._replace(wait=max(lanes[index].wait for index in taken))
-        after += {"*^": [lane, lane], "*+": [lane, _opened(fresh + taken[0], "")], "*-": []}.get(path, [lane])
+        lane = lanes[taken[0]]
+        for other in (lanes[index] for index in taken[1:]):
+            wait, beams = max(lane.wait, other.wait), (lane.beams[0] + other.beams[0], 0)
+            lane = lane._replace(wait=wait, beams=beams, ties=lane.ties | other.ties)
+        after += {"*^": [lane, lane._replace(beams=(0, 0))], "*+": [lane, opened(fresh + taken[0], "")], "*-": []}.get(
+            path, [lane]
+        )
     return after
