@@ -5,18 +5,27 @@ Needs Java and the `dev` extra.
 
 import argparse
 import importlib.metadata
+import runpy
 import shutil
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
+import tabulate_parsers
+
 VERSION = "4.13.2"
 ROOT = Path(__file__).resolve().parent.parent
 HUMDRUM, NOTATIONS = (ROOT / "src/kernmens" / layer / "generated" for layer in ("syntax", "notations"))
 LEXERS = ["KernLexer", "MensLexer", "BarlineLexer", "InterpretationLexer"]
 # One listener, which needs no generated base class, serves all of these.
-SHAPE_PARSERS = ["KernParser", "SkernParser", "MensParser", "SmensParser", "BarlineParser"]
+SHAPE_PARSERS = {  # with the lexer of each, and the rule that its table starts from
+    "KernParser": ("KernLexer", "member"),
+    "SkernParser": ("KernLexer", "member"),
+    "MensParser": ("MensLexer", "member"),
+    "SmensParser": ("MensLexer", "member"),
+    "BarlineParser": ("BarlineLexer", "barline"),
+}
 LISTENED_PARSERS = ["InterpretationParser"]
 LANGUAGES = ("Musileng", "Notas", "Markov")  # each is a lexer and a parser in one file
 # A dialect imports a whole parser, whose tokenVocab option it repeats.
@@ -53,6 +62,9 @@ def generate() -> dict[Path, str]:
         run_antlr(folder, LEXERS)
         run_antlr(folder, [*SHAPE_PARSERS, *LANGUAGES], "-no-listener")
         run_antlr(folder, LISTENED_PARSERS)
+        for parser, (lexer, rule) in SHAPE_PARSERS.items():
+            lexing, parsing = (runpy.run_path(str(folder / f"{name}.py"))[name] for name in (lexer, parser))
+            (folder / f"{parser}Tables.py").write_text(tabulate_parsers.module(lexing, parsing, rule), encoding="utf-8")
         modules = {
             (NOTATIONS if path.name.startswith(LANGUAGES) else HUMDRUM) / path.name: path.read_text(encoding="utf-8")
             for path in folder.glob("*.py")

@@ -1,6 +1,7 @@
 """The caches must give exactly what the grammars give."""
 
 import itertools
+import random
 import string
 
 import pytest
@@ -100,3 +101,16 @@ def test_a_cache_is_bounded():
     assert [memo["x" * n] for n in range(300)] == list(range(300))
     assert 0 < len(memo) <= 10
     assert "x" * 299 not in memo
+
+
+@pytest.mark.parametrize("grammar", GRAMMARS)
+def test_the_tables_read_a_shape_as_the_parser_does(grammar):
+    rng, (types, steps) = random.Random(1), grammar._tables
+    assert all(grammar.engine.lex(run) == ([run], (kind,)) for run, kind in types.items())
+    for _ in range(400):
+        shape, state = [], 0
+        while (kind := rng.choice(list(steps[state]))) != "EOF" and len(shape) < 20:
+            shape.append(kind)
+            state = rng.choice(steps[state][kind])[1]
+        if kind == "EOF":
+            assert grammar.roles[tuple(shape)] == grammar.engine.roles(grammar.rule, shape)

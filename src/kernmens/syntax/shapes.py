@@ -1,7 +1,14 @@
-"""Parsing by shape: the grammar runs once for each sequence of token types, not once for each token."""
+"""Parsing by shape: the grammar runs once for each sequence of token types, not once for each token.
 
+Each parser was unrolled into a table when it was generated, and that reads the shapes which the grammar accepts. ANTLR
+itself is asked where a shape goes wrong, and what a rare run of characters is.
+"""
+
+import importlib
+import json
 import re
 from functools import cached_property
+from sys import intern
 from typing import TYPE_CHECKING
 
 from kernmens.syntax.cache import Memo
@@ -34,16 +41,35 @@ class ShapeGrammar:
 
         return Engine(*self._names)
 
+    @cached_property
+    def _tables(self) -> tuple[dict[str, str], list[dict[str, list[tuple[str, int]]]]]:
+        """The types of common runs. And by state and type, each rule that may read it, with the state after."""
+        tables = importlib.import_module(f"kernmens.syntax.generated.{self._names[1]}Tables")
+        types = {run: kind for kind, runs in json.loads(tables.TYPES).items() for run in runs.split(" ")}
+        return types, json.loads(tables.STEPS)
+
     def lex(self, text: str) -> tuple[list[str], Shape]:
         runs = [run for run, _ in _RUNS.findall(text)]
         shape = tuple(map(self.types.__getitem__, runs))
         return self.engine.lex(text) if _SEVERAL in shape else (runs, shape)
 
     def _type_of(self, run: str) -> str:
+        if run in self._tables[0]:
+            return self._tables[0][run]
         _, shape = self.engine.lex(run)
         return shape[0] if len(shape) == 1 else _SEVERAL
 
     def _parse(self, shape: Shape) -> Roles | int:
+        steps = self._tables[1]
+        readings: dict[int, Roles] = {0: ()}  # by the state that each has come to, the preferred first
+        for kind in (*shape, "EOF"):
+            before, readings = readings, {}
+            for state, roles in before.items():
+                for role, after in steps[state].get(kind, ()):
+                    if after not in readings:
+                        readings[after] = (*roles, role)
+        for roles in readings.values():
+            return tuple(map(intern, roles[:-1]))
         from kernmens.syntax.engine import RejectedError
 
         try:

@@ -1,0 +1,94 @@
+"""Unrolls the generated parsers of notes and barlines into tables, which kernmens.syntax.shapes runs.
+
+No rule of these grammars calls itself, so each parser is a finite automaton. A state of it lists, for each type of
+lexeme, the rule that may read it and the state that follows, in the order in which ANTLR tries the alternatives.
+"""
+
+import json
+import string
+from collections.abc import Iterator
+from typing import Any
+
+from antlr4 import InputStream, Token
+from antlr4.atn.ATNState import RuleStopState
+from antlr4.atn.Transition import RuleTransition
+
+Place = tuple[int, tuple[int, ...]]  # a state of ANTLR's network, and those that the open rules return to
+Steps = list[dict[str, list[tuple[str, int]]]]
+RUNS = [
+    *(character * length for character in string.ascii_letters + string.punctuation for length in range(1, 6)),
+    *map(str, range(400)),
+    "00",
+    "000",
+]
+
+
+def _readers(network: Any, place: Place, seen: set[Place]) -> Iterator[tuple[Any, Any, tuple[int, ...]]]:
+    """The transitions that read a lexeme next, the preferred first, each with its state and open rules."""
+    if place in seen:
+        return
+    seen.add(place)
+    state, stack = network.states[place[0]], place[1]
+    if isinstance(state, RuleStopState):
+        if stack:
+            yield from _readers(network, (stack[-1], stack[:-1]), seen)
+        return
+    for transition in state.transitions:
+        if isinstance(transition, RuleTransition):
+            if (back := transition.followState.stateNumber) in stack:
+                raise ValueError("a rule calls itself, so its grammar is no finite automaton")
+            yield from _readers(network, (transition.target.stateNumber, (*stack, back)), seen)
+        elif transition.isEpsilon:
+            yield from _readers(network, (transition.target.stateNumber, stack), seen)
+        else:
+            yield transition, state, stack
+
+
+def steps(parser: Any, rule: str) -> Steps:
+    """The first state is the start. A rule `figure_flagged` counts as `figure`."""
+    network, last = parser.atn, parser.atn.maxTokenType
+    kinds = {Token.EOF: "EOF"} | {kind: parser.symbolicNames[kind] for kind in range(1, last + 1)}
+    places: list[Place] = [(network.ruleToStartState[parser.ruleNames.index(rule)].stateNumber, ())]
+    table: Steps = []
+    for place in places:
+        table.append({})
+        for transition, state, stack in _readers(network, place, set()):
+            if (after := (transition.target.stateNumber, stack)) not in places:
+                places.append(after)
+            step = parser.ruleNames[state.ruleIndex].partition("_")[0], places.index(after)
+            for kind in kinds:
+                if transition.matches(kind, 1, last):
+                    table[-1].setdefault(kinds[kind], []).append(step)
+    return _merged(table)
+
+
+def _merged(table: Steps) -> Steps:
+    """With one state for all that behave alike."""
+    groups = [0] * len(table)
+    while True:
+        rows = [
+            {kind: list(dict.fromkeys((role, groups[to]) for role, to in row[kind])) for kind in sorted(row)}
+            for row in table
+        ]
+        numbers: dict[str, int] = {}
+        refined = [numbers.setdefault(repr(own), len(numbers)) for own in zip(groups, rows, strict=True)]
+        if refined == groups:
+            return list(dict(zip(groups, rows, strict=True)).values())
+        groups = refined
+
+
+def types(lexer: Any, parser: Any) -> dict[str, str]:
+    """By type, the common runs that are one lexeme of it, with spaces between them."""
+    found: dict[str, list[str]] = {}
+    for run in RUNS:
+        lexemes = lexer(InputStream(run)).getAllTokens()
+        if len(lexemes) == 1:
+            found.setdefault(parser.symbolicNames[lexemes[0].type], []).append(run)
+    return {kind: " ".join(runs) for kind, runs in found.items()}
+
+
+def module(lexer: Any, parser: Any, rule: str) -> str:
+    """The tables are JSON within strings, which loads far faster than the same as Python."""
+    rows = ",\n".join(json.dumps(row, separators=(",", ":")) for row in steps(parser, rule))
+    runs = json.dumps(types(lexer, parser), indent=0).replace("'", "\\u0027")
+    return f"# Generated from {parser.grammarFileName}\n\nTYPES = r'''{runs}'''\n\nSTEPS = r'''[\n{rows}\n]'''\n"
