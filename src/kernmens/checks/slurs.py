@@ -51,12 +51,12 @@ def _overreaching(reading: Reading) -> None:
     if len(slurs) < _MANY_SLURS:
         return
     starts: defaultdict[int, list[int]] = defaultdict(list)  # by strand
-    for line, strand in sorted({(start.line, start.cell[4].strand) for start, _ in slurs}):
+    for line, strand in sorted({(start.cell[0], start.cell[4].strand) for start, _ in slurs}):
         starts[strand].append(line)
     long = []
     for start, end in slurs:
         lines = starts[start.cell[4].strand]
-        if (covered := bisect_left(lines, end.line) - bisect_right(lines, start.line)) > 1:
+        if (covered := bisect_left(lines, end.cell[0]) - bisect_right(lines, start.cell[0])) > 1:
             long.append((start, end, covered))
     if len(long) != 1:
         return
@@ -79,7 +79,8 @@ class _Jumps:
         self._bars = [bar.time for bar in self._grid.bars]
         self._times = sorted(jumps(self._grid))
         curves = reading.curves
-        crossing = [(start, end) for start, end in curves.pairs if self._next(start) != self._next(end)]
+        pairs = curves.pairs if self._times else []
+        crossing = [(start, end) for start, end in pairs if self._next(start) != self._next(end)]
         self._crossed = {(self._key(end), self._next(end) - 1) for _, end in crossing}
         # By staff, the first jump that a curve arrives from, and the last that a loose one leaves by.
         arriving = [end for end in (*curves.unopened, *(end for _, end in crossing)) if self._after_jump(end)]
@@ -95,7 +96,7 @@ class _Jumps:
 
     def _next(self, end: End) -> int:
         """The index of the first jump after it."""
-        return bisect_right(self._times, end.onset)
+        return bisect_right(self._times, end.cell[2])
 
     def _close(self, first: Ticks, last: Ticks) -> bool:
         """Whether no barline lies between."""

@@ -8,6 +8,9 @@ V = TypeVar("V")
 
 _LONGEST_KEY = 200
 
+# `make(cls, values)` builds a NamedTuple in half the time of its own constructor, which is written in Python.
+make = tuple.__new__
+
 
 class Memo(dict[K, V]):
     """A dict that computes what it lacks. A hit is a plain subscript, which is why this is not `lru_cache`.

@@ -14,6 +14,7 @@ from kernmens.model.signifiers import Editorial, SpannerKind
 from kernmens.reading.grid import LINE, Cell, Grid
 from kernmens.reading.spanners.assignment import cheapest
 from kernmens.reading.spanners.pairing import End, Pairing
+from kernmens.syntax.cache import make
 from kernmens.syntax.token import CURVES
 
 _SHORT = 2  # barlines that nearly every curve stays within
@@ -38,18 +39,17 @@ _Pairs = list[tuple[_Mark, _Mark]]
 
 def pair_curves(grid: Grid, linking: frozenset[str]) -> Pairing:
     pairs: _Pairs = []
-    tangles = []
+    pairing, voices, tangles = Pairing(), _Voices(grid), []
     for (staff, _, _), marks in _marks(grid, linking).items():
         plain, left = _match_plainly(marks, own_voice=isinstance(staff, int))
         if left:
             near = {bar + step for _, _, bar in left for step in range(-_SHORT, _SHORT + 1)}
             plain = [(start, end) for start, end in plain if start[2] not in near and end[2] not in near]
-            tangles.append(_Tangle(marks, plain, left))
+            tangles.append(_Tangle(marks, plain, left, voices))
         pairs += plain
-    pairing, voices = Pairing(), _Voices(grid)
-    solved = [tangle.solve(voices, careless=False) for tangle in tangles]
+    solved = [tangle.solve(careless=False) for tangle in tangles]
     if any(not opens for _, loose in solved for _, opens, _ in loose):
-        solved = [tangle.solve(voices, careless=True) for tangle in tangles]
+        solved = [tangle.solve(careless=True) for tangle in tangles]
     for found, loose in solved:
         pairs += found
         pairing.unclosed += [end for end, opens, _ in loose if opens]
@@ -65,13 +65,18 @@ def _marks(grid: Grid, linking: frozenset[str]) -> dict[_Key, list[_Mark]]:
     bars = [bar.line for bar in grid.bars]
     for cell in grid.flagged(CURVES):
         staff, bar = staves[cell[4].spine], bisect_left(bars, cell[0])
-        for opening in (False, True):
-            for member, symbol in enumerate(cell[3].symbols):
-                for kind, opens, character, elision, link, above in symbol.marks.curves:
-                    if opens is opening:
-                        linked = link and "".join(filter(linking.__contains__, link))
-                        mark = End(cell, member, kind, character, above), opens, bar
-                        found[linked or staff, kind, elision].append(mark)
+        starts = []
+        for member, symbol in enumerate(cell[3].symbols):
+            for kind, opens, character, elision, link, above in symbol.marks.curves:
+                linked = link and "".join(filter(linking.__contains__, link))
+                own = found[linked or staff, kind, elision]
+                mark = make(End, (cell, member, kind, character, above)), opens, bar
+                if opens:
+                    starts.append((own, mark))
+                else:
+                    own.append(mark)
+        for own, mark in starts:
+            own.append(mark)
     return found
 
 
@@ -97,6 +102,7 @@ def _match_plainly(marks: list[_Mark], *, own_voice: bool) -> tuple[_Pairs, list
 class _Voices:
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
+        self._printed: dict[tuple[int, int], int] = {}
 
     @cached_property
     def _cells(self) -> defaultdict[int, list[Cell]]:
@@ -106,73 +112,86 @@ class _Voices:
             cells[cell[4].strand].append(cell)
         return cells
 
-    def moves(self, end: End, first: int, last: int) -> bool:
-        """Whether the voice of an end has a printed note or rest on these lines."""
-        cells = self._cells[end.cell[4].strand]
-        index = bisect_left(cells, first, key=LINE)
-        own = (cell[3].symbols[:1] for cell in cells[index : index + _NEARBY] if cell[0] <= last)
-        return any(Editorial.INVISIBLE not in symbol.marks.editorial for symbols in own for symbol in symbols)
+    def next_printed(self, strand: int, first: int) -> int:
+        """The line of a voice's first printed note or rest from this one on, if that is near."""
+        if (strand, first) not in self._printed:
+            cells = self._cells[strand]
+            index, found = bisect_left(cells, first, key=LINE), self._grid.stop
+            for line, _, _, token, _ in cells[index : index + _NEARBY]:
+                if token.symbols and Editorial.INVISIBLE not in token.symbols[0].marks.editorial:
+                    found = line
+                    break
+            self._printed[strand, first] = found
+        return self._printed[strand, first]
 
-    def goes_on(self, end: End, line: int) -> bool:
-        return any(column.strand == end.cell[4].strand for column in self._grid.columns_at(line))
-
-    def sounds(self, end: End, first: int, last: int) -> bool:
-        """The same, or one that it holds on from before them."""
-        cells = self._cells[end.cell[4].strand]
-        return self.moves(end, cells[max(0, bisect_right(cells, first, key=LINE) - 1)][0], last)
+    def both_sound(self, start: Cell, end: Cell) -> bool:
+        """Whether the voice of each goes on printed beside the other's, between the two."""
+        own, other = start[4].strand, end[4].strand
+        if self.next_printed(own, start[0] + 1) > end[0]:
+            return False
+        cells = self._cells[other]
+        held = cells[max(0, bisect_right(cells, start[0], key=LINE) - 1)][0]
+        return self.next_printed(other, held) < end[0] and own in [c.strand for c in self._grid.columns_at(end[0])]
 
 
 class _Tangle:
     """The marks of one staff that are near a loose one."""
 
-    def __init__(self, marks: list[_Mark], settled: _Pairs, left: list[_Mark]) -> None:
+    def __init__(self, marks: list[_Mark], settled: _Pairs, left: list[_Mark], voices: _Voices) -> None:
         done, loose = {id(mark) for pair in settled for mark in pair}, set(map(id, left))
         self._starts = [mark for mark in marks if mark[1] and id(mark) not in done]
         self._ends = [mark for mark in marks if not mark[1] and id(mark) not in done]
-        self._open = [index for index, mark in enumerate(self._starts) if id(mark) in loose]
+        self._voices = voices
         self._slurs: defaultdict[int, list[int]] = defaultdict(list)  # by strand, the lines on which they start
-        self._all = sorted({start.line for start, opens, _ in marks if opens and start.kind is SpannerKind.SLUR})
-        for start, opens, _ in marks:
-            own = self._slurs[start.cell[4].strand]
-            if opens and start.kind is SpannerKind.SLUR and start.cell[3].ticks and own[-1:] != [start.line]:
-                own.append(start.line)  # the slur of a grace note often lies under another, so it does not count
+        slurs = [start.cell for start, opens, _ in marks if opens and start.kind is SpannerKind.SLUR]
+        self._all = sorted({cell[0] for cell in slurs})
+        for line, _, _, token, context in slurs:
+            own = self._slurs[context.strand]
+            if token.ticks and own[-1:] != [line]:
+                own.append(line)  # the slur of a grace note often lies under another, so it does not count
+        lines = [start.cell[0] for start, _, _ in self._starts]
+        left_open = [index for index, mark in enumerate(self._starts) if id(mark) in loose]
+        self._costs = []  # for each end, by start
+        for end in self._ends:
+            stop = bisect_right(lines, end[0].cell[0])
+            last = bisect_left(left_open, stop)
+            weighed = {*range(max(0, stop - _NEARBY), stop), *left_open[max(0, last - _NEARBY) : last]}
+            self._costs.append([(index, self._cost(self._starts[index], end)) for index in weighed])
 
-    def solve(self, voices: _Voices, *, careless: bool) -> tuple[_Pairs, list[_Mark]]:
-        starts, ends, options = self._starts, self._ends, []
-        for end in ends:
-            stop = bisect_right(starts, end[0].line, key=lambda mark: mark[0].line)
-            last = bisect_left(self._open, stop)
-            weighed = {*range(max(0, stop - _NEARBY), stop), *self._open[max(0, last - _NEARBY) : last]}
-            costs = {index: self._cost(starts[index], end, voices, careless) for index in weighed}
-            options.append({index: cost for index, cost in costs.items() if cost < _TWO_LOOSE})
+    def solve(self, *, careless: bool) -> tuple[_Pairs, list[_Mark]]:
+        starts, ends = self._starts, self._ends
+        options = [{i: cost[careless] for i, cost in own if cost[careless] < _TWO_LOOSE} for own in self._costs]
         taken = cheapest(options, _TWO_LOOSE)
         closed = set(taken.values())
-        loose = [m for index, m in enumerate(starts) if index not in taken]
-        return [(starts[s], ends[e]) for s, e in taken.items()], loose + [
-            m for i, m in enumerate(ends) if i not in closed
-        ]
+        loose = [mark for index, mark in enumerate(starts) if index not in taken]
+        loose += [mark for index, mark in enumerate(ends) if index not in closed]
+        return [(starts[start], ends[end]) for start, end in taken.items()], loose
 
-    def _cost(self, first: _Mark, last: _Mark, voices: _Voices, careless: bool) -> float:
-        (start, _, opened), (end, _, closed) = first, last
-        if start.cell is end.cell:
-            return _ONE_NOTE
-        if start.line == end.line or closed - opened > _FAR:
-            return _TWO_LOOSE
-        cost: float = log2(1 + (end.onset - start.onset) / QUARTER) + (end.line - start.line) ** 0.5 / 1000
-        sprawl = _SPRAWL * max(0, closed - opened - _SHORT) * _between(self._all, start, end)
-        cost += sprawl + abs(start.member - end.member) / 10_000
-        if start.cell[4].strand != end.cell[4].strand:
-            both = voices.moves(start, start.line + 1, end.line) and voices.sounds(end, start.line, end.line - 1)
-            both = both and voices.goes_on(start, end.line)
-            cost += (_OTHER_VOICE if both else _HANDED_OVER) + 2 * sprawl
-        if start.symbol.text.count(start.character) > 1:
-            return cost  # it starts with an inner curve, so the nesting is meant
-        covered = min(_MOST_COVERED, _between(self._slurs[start.cell[4].strand], start, end))
-        doubtful = careless and closed > opened
-        shares_end = end.symbol.text.count(end.character) > 1
-        weight = 1 if not doubtful else _CARELESS / 2 if shares_end else _CARELESS + 1
-        return cost + max(covered * _COVERED * weight, bool(covered) * _NESTED + covered * _COVERED)
+    def _cost(self, first: _Mark, last: _Mark) -> tuple[float, float]:
+        """In a careful score, and in a careless one."""
+        (start, member, _, character, _), _, opened = first
+        (end, end_member, _, end_character, _), _, closed = last
+        top, bottom, strand = start[0], end[0], start[4].strand
+        if start is end:
+            return _ONE_NOTE, _ONE_NOTE
+        if top == bottom or closed - opened > _FAR:
+            return _TWO_LOOSE, _TWO_LOOSE
+        cost: float = log2(1 + (end[2] - start[2]) / QUARTER) + (bottom - top) ** 0.5 / 1000
+        crossed = closed - opened - _SHORT
+        sprawl = _SPRAWL * crossed * _between(self._all, top, bottom) if crossed > 0 else 0
+        cost += sprawl + abs(member - end_member) / 10_000
+        nests = start[3].symbols[member].text.count(character) > 1  # it starts with an inner curve, so that is meant
+        covered = 0 if nests else min(_MOST_COVERED, _between(self._slurs[strand], top, bottom))
+        careful = careless = _NESTED + covered * _COVERED if covered else 0
+        if cost + careful >= _TWO_LOOSE:
+            return _TWO_LOOSE, _TWO_LOOSE
+        if strand != end[4].strand:
+            cost += (_OTHER_VOICE if self._voices.both_sound(start, end) else _HANDED_OVER) + 2 * sprawl
+        if covered and closed > opened:
+            shares_end = end[3].symbols[end_member].text.count(end_character) > 1
+            careless = max(careful, covered * _COVERED * (_CARELESS / 2 if shares_end else _CARELESS + 1))
+        return cost + careful, cost + careless
 
 
-def _between(lines: list[int], start: End, end: End) -> int:
-    return bisect_left(lines, end.line) - bisect_right(lines, start.line)
+def _between(lines: list[int], top: int, bottom: int) -> int:
+    return bisect_left(lines, bottom) - bisect_right(lines, top)
