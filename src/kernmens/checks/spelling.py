@@ -44,15 +44,23 @@ def is_near(text: str, word: str) -> bool:
 def _meant(text: str) -> str | None:
     if len(text) > LONGEST or text.rstrip("y") in _SWITCHES:
         return None
-    candidates = []
+    switches = (word for word in _SWITCHES if is_near(text, word) and text.startswith("*X") == word.startswith("*X"))
+    candidates = [keyword + text[length:] for keyword, length in _NEAR_KEYWORDS[text[:_LONGEST_START]]]
+    return first_valid(text, candidates) or next(switches, None)
+
+
+def _near_keywords(text: str) -> list[tuple[str, int]]:
+    """Each keyword that a start of this length is near to."""
+    found = []
     for keyword in _KEYWORDS:
         for length in (len(keyword), len(keyword) - 1, len(keyword) + 1):
             # A letter before the keyword is a prefix with a meaning: `*omet`, `*Xpart`, `*ystaff`.
             prefixed = text[2:length] == keyword[1:] and text[1] != keyword[1]
             if is_near(text[:length], keyword) and not prefixed and not text.startswith(keyword):
-                candidates.append(keyword + text[length:])
-    switches = (word for word in _SWITCHES if is_near(text, word) and text.startswith("*X") == word.startswith("*X"))
-    return first_valid(text, candidates) or next(switches, None)
+                found.append((keyword, length))
+    return found
 
 
+_LONGEST_START = max(map(len, _KEYWORDS)) + 1
+_NEAR_KEYWORDS = Memo(_near_keywords, 5_000)
 _MEANT = Memo(_meant, 5_000)

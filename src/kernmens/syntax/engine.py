@@ -13,10 +13,11 @@ from antlr4.ListTokenSource import ListTokenSource
 from antlr4.Token import CommonToken
 
 from kernmens.extras import WrongRuntimeError
+from kernmens.syntax.cache import Memo
 
 _ATN_VERSION = 4  # the form in which ANTLR 4.10 and later store a grammar
 # Lexers and parsers keep state, and all those of one grammar share their prediction tables.
-_LOCK = threading.Lock()
+_LOCK = threading.RLock()
 
 
 class RejectedError(Exception):
@@ -46,6 +47,18 @@ class _RoleListener(ParseTreeListener):  # type: ignore[misc]
             self.roles.append(self._rule_names[node.parentCtx.getRuleIndex()])
 
 
+class _NodeListener(ParseTreeListener):  # type: ignore[misc]
+    def __init__(self) -> None:
+        self.leaves: list[Any] = []
+        self.rules: list[Any] = []
+
+    def visitTerminal(self, node: Any) -> None:
+        self.leaves.append(node.symbol)
+
+    def exitEveryRule(self, ctx: Any) -> None:
+        self.rules.append(ctx)
+
+
 def generated(name: str, layer: str = "syntax") -> Any:
     if SERIALIZED_VERSION != _ATN_VERSION:
         raise WrongRuntimeError(
@@ -66,6 +79,7 @@ class Engine:
         self.type_names: list[str] = self._parser.symbolicNames
         self.rule_names: list[str] = self._parser.ruleNames
         self._types = {name: number for number, name in enumerate(self.type_names)}
+        self._trees: Memo[tuple[str, tuple[str, ...]], tuple[list[Any], list[Any]]] = Memo(self._flattened, 1_000)
 
     def lex(self, text: str) -> tuple[list[str], tuple[str, ...]]:
         """The lexemes of a text and the names of their types. Every lexer here takes any character."""
@@ -73,6 +87,11 @@ class Engine:
             self._lexer.inputStream = InputStream(text)
             tokens = self._lexer.getAllTokens()
         return [text[t.start : t.stop + 1] for t in tokens], tuple(self.type_names[t.type] for t in tokens)
+
+    def first_type(self, text: str) -> str:
+        with _LOCK:
+            self._lexer.inputStream = InputStream(text)
+            return self.type_names[int(self._lexer.nextToken().type)]
 
     def parse(self, rule: str, types: Sequence[str], lexemes: Sequence[str] | None = None) -> Any:
         """The parse tree. It depends on the types alone; the lexemes only label its leaves."""
@@ -95,9 +114,19 @@ class Engine:
 
     def roles(self, rule: str, types: Sequence[str]) -> tuple[str, ...]:
         listener = _RoleListener(self.rule_names)
-        walk(listener, self.parse(rule, types))
+        ParseTreeWalker.DEFAULT.walk(listener, self.parse(rule, types))
         return tuple(listener.roles)
 
+    def listen(self, listener: Any, rule: str, types: tuple[str, ...], lexemes: Sequence[str]) -> None:
+        """Tell the listener of the exit from each rule. Texts of one shape share a tree, with new labels."""
+        leaves, rules = self._trees[rule, types]
+        with _LOCK:
+            for leaf, lexeme in zip(leaves, lexemes, strict=False):
+                leaf.text = lexeme
+            for context in rules:
+                context.exitRule(listener)
 
-def walk(listener: Any, tree: Any) -> None:
-    ParseTreeWalker.DEFAULT.walk(listener, tree)
+    def _flattened(self, key: tuple[str, tuple[str, ...]]) -> tuple[list[Any], list[Any]]:
+        listener = _NodeListener()
+        ParseTreeWalker.DEFAULT.walk(listener, self.parse(*key))
+        return listener.leaves, listener.rules

@@ -23,7 +23,7 @@ from kernmens.model.interpretations import (
 )
 from kernmens.model.pitch import Step
 from kernmens.model.rhythm import Levels
-from kernmens.syntax.engine import walk
+from kernmens.syntax.engine import Engine
 from kernmens.syntax.generated.InterpretationParserListener import InterpretationParserListener
 from kernmens.syntax.notes import note_value
 from kernmens.syntax.words import decode_name
@@ -50,10 +50,10 @@ class MeaningError(Exception):
         self.index: int = context.start.tokenIndex
 
 
-def listen(tree: Any) -> tuple[Meaning | None, str | None]:
+def listen(engine: Engine, shape: tuple[str, ...], lexemes: list[str]) -> tuple[Meaning | None, str | None]:
     """The meaning, and what is doubtful about its spelling."""
     listener = _Listener()
-    walk(listener, tree)
+    engine.listen(listener, "interpretation", shape, lexemes)
     return listener.meaning, listener.doubt
 
 

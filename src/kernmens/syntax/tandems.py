@@ -74,7 +74,7 @@ def parse(text: str) -> Tandem:
         message = f"a number may have {MAX_DIGITS} digits at most"
         return Tandem(text, kind, None, in_force, Finding("limit-exceeded", message, 0, len(text)))
     try:
-        meaning, doubt = listen(engine().parse("interpretation", shape, lexemes))
+        meaning, doubt = listen(engine(), shape, lexemes)
     except RejectedError as rejected:
         index = rejected.index
         reason = "it stops short" if index == len(shape) else f"{quote(lexemes[index])} does not belong there"
@@ -95,5 +95,5 @@ def parse(text: str) -> Tandem:
 
 
 _LONGEST_KEYWORD = len("*staff1")  # but for a key, which may have any number of accidentals
-_KEYWORDS: Memo[str, str] = Memo(lambda start: engine().lex(start)[1][0], 5_000)
+_KEYWORDS: Memo[str, str] = Memo(lambda start: engine().first_type(start), 5_000)
 TANDEMS: Memo[str, Tandem] = Memo(_read, 20_000)
