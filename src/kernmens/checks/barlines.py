@@ -53,7 +53,8 @@ def _numbers(grid: Grid, measures: list[Stretch]) -> None:
     times = None
     seams = sorted({*jumps(grid), *(b.time for b in grid.bars if is_break(b))}) if is_through_composed(grid) else []
     for position in range(1, len(numbered)):
-        (before, earlier, old), (index, bar, new) = numbered[position - 1 : position + 1]
+        before, earlier, old = numbered[position - 1]
+        index, bar, new = numbered[position]
         if skip or 0 < new - old <= index - before:
             skip = False
             continue

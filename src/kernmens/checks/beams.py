@@ -10,19 +10,28 @@ from kernmens.checks.restated_beams import report_restated
 from kernmens.diagnostics import plural, quote
 from kernmens.model.rhythm import QUARTER
 from kernmens.model.signifiers import SpannerKind
-from kernmens.reading.grid import Cell
+from kernmens.reading.grid import LINE, Cell
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import beam_end, beams_of
 from kernmens.reading.spanners.pairing import End
+from kernmens.syntax.token import OVERBEAMED
+
+_Pairs = list[tuple[Cell, Cell]]
 
 
 def check(reading: Reading) -> None:
     _balance(reading)
     if reading.beams.pairs:
         drawn = Drawn(reading.grid)
-        _long_notes(reading, drawn)
-        _long_notes_within(reading, drawn)
-        _surplus(reading, drawn)
+        # Nearly all beams join two notes that are short enough for them, at most a quarter note apart.
+        doubtful = [
+            (start, end)
+            for start, end in reading.beams.pairs
+            if end[2] - start[2] > QUARTER or (start[3].flags | end[3].flags) & OVERBEAMED
+        ]
+        _long_notes(reading, doubtful, drawn)
+        _long_notes_within(reading, doubtful, drawn)
+        _surplus(reading, doubtful, drawn)
 
 
 def _balance(reading: Reading) -> None:
@@ -62,9 +71,9 @@ def _by_note(reading: Reading, cells: list[Cell], character: str) -> list[tuple[
     return [(end, counts[where]) for where, end in first.items() if not near_damage(reading, end.line, 0, 0)]
 
 
-def _long_notes(reading: Reading, drawn: Drawn) -> None:
+def _long_notes(reading: Reading, pairs: _Pairs, drawn: Drawn) -> None:
     grid = reading.grid
-    suspects = [pair for pair in reading.beams.pairs if pair[0][3].ticks >= QUARTER or pair[1][3].ticks >= QUARTER]
+    suspects = [pair for pair in pairs if pair[0][3].ticks >= QUARTER or pair[1][3].ticks >= QUARTER]
     reported: set[tuple[int, int]] = set()
     for pair in suspects:
         group = [beam_end(cell, character) for cell, character in zip(pair, "LJ", strict=True)]
@@ -84,10 +93,10 @@ def _is_tremolo(start: Cell, end: Cell, drawn: Drawn) -> bool:
     return drawn.in_tremolo(start) or drawn.in_tremolo(end) or (paired and unmistakable)
 
 
-def _surplus(reading: Reading, drawn: Drawn) -> None:
+def _surplus(reading: Reading, pairs: _Pairs, drawn: Drawn) -> None:
     """Once for a group, at the first of its ends that has more beams than its value."""
     grid, reported = reading.grid, set[tuple[int, int]]()
-    for start, end in reading.beams.pairs:
+    for start, end in (pair for pair in pairs if (pair[0][3].flags | pair[1][3].flags) & OVERBEAMED):
         for cell, character in ((start, "L"), (end, "J")):
             token = cell[3]
             if len(token.beams) < 2 or token.ticks * 2 ** min(9, len(token.beams)) <= QUARTER or cell[:2] in reported:
@@ -104,13 +113,18 @@ def _surplus(reading: Reading, drawn: Drawn) -> None:
                 warn(grid, "surplus-beams", message, own)
 
 
-def _long_notes_within(reading: Reading, drawn: Drawn) -> None:
+def _long_notes_within(reading: Reading, pairs: _Pairs, drawn: Drawn) -> None:
     """A beam may pass over a rest of any length, but not over such a note."""
     grid = reading.grid
-    wide = [(start, end) for start, end in reading.beams.pairs if end[2] - start[2] > QUARTER > start[3].ticks]
+    wide = [(start, end) for start, end in pairs if end[2] - start[2] > QUARTER > start[3].ticks]
     longs: defaultdict[int, list[Cell]] = defaultdict(list)
-    for cell in [cell for cell in grid.cells if cell[3].ticks >= QUARTER] if wide else ():
-        longs[cell[4].strand].append(cell)
+    scanned = 0
+    for start, end in sorted(wide, key=lambda pair: pair[0][0]):
+        first = max(scanned, bisect_left(grid.cells, start[0], key=LINE))
+        scanned = max(first, bisect_left(grid.cells, end[0], key=LINE))
+        for cell in grid.cells[first:scanned]:
+            if cell[3].ticks >= QUARTER:
+                longs[cell[4].strand].append(cell)
     reported = set()
     for start, end in wide:
         cells = longs[start[4].strand]

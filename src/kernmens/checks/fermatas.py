@@ -6,13 +6,14 @@ from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import QUARTER, Ticks, to_ticks
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.reading import Reading
+from kernmens.syntax.token import FERMATA
 
 _MOST_TOGETHER = 64  # fermatas of one moment that are looked at
 
 
 def check(reading: Reading) -> None:
     grid = reading.grid
-    held = [cell for cell in grid.cells if ";" in cell[3].text and cell[3].ticks] if len(grid.tracks) > 2 else []
+    held = [cell for cell in grid.flagged(FERMATA) if cell[3].ticks] if len(grid.tracks) > 2 else []
     groups: list[list[Cell]] = []  # of fermatas that sound together
     end: Ticks = 0
     for cell in held:

@@ -12,6 +12,7 @@ from kernmens.reading.structure import references
 
 # A record that starts with a key in capitals, such as COM or OTL@EN, but has no colon right after it.
 _KEY_WITHOUT_COLON = re.compile(r"!!!([A-Z]{3}\d*(?:@@?[A-Z]{2,3})?)(?:$|[\s=;.,-]+[^:]*$)")
+_PLAIN_KEY = re.compile(r"!!!(?!RDF)[\w@-]+:")
 _SPACED_KEY = re.compile(r"!!!(?:\s+[A-Z]{3}\d*\s*|[A-Z]{3}\d*\s+|\s*):")
 # `show spaces` and the like are orders to Verovio, and declare no signifier.
 _DECLARING = re.compile(r"!!!RDF\*\*(?:kern|mens):(?!\s*show\s)")
@@ -89,7 +90,7 @@ def _references(grid: Grid) -> None:
     records = grid.records
     for index, _, spines in grid.remarks:
         line = records.lines[index]
-        if spines is not None or not line.startswith("!!!"):
+        if spines is not None or not line.startswith("!!!") or _PLAIN_KEY.match(line):
             continue
         if match := _KEY_WITHOUT_COLON.match(line):
             fault = f"has no colon after its key `{match[1]}`"

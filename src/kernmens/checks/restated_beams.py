@@ -23,9 +23,12 @@ def report_restated(reading: Reading, starts: Loose, ends: Loose) -> tuple[Loose
     if not starts and not ends:
         return starts, ends
     voices: defaultdict[int, list[Cell]] = defaultdict(list)
-    for cell in reading.grid.cells:
-        if cell[3].ticks:
-            voices[cell[4].strand].append(cell)
+    grid = reading.grid
+    lines = sorted(end.line for end, _ in (*starts, *ends))
+    for measure in {id(own): own for own in map(reading.measure_at, lines)}.values():
+        for cell in grid.cells[measure.cells.start : measure.cells.stop] if measure else ():
+            if cell[3].ticks:
+                voices[cell[4].strand].append(cell)
     suspects = []
     for end, count in (*starts, *ends):
         cells = voices[end.cell[4].strand]

@@ -15,7 +15,7 @@ from kernmens.model.rhythm import Notation, Ticks
 from kernmens.syntax.records import Records
 from kernmens.syntax.shapes import KERN, MENS, SKERN, SMENS, ShapeGrammar
 from kernmens.syntax.tandems import Tandem
-from kernmens.syntax.token import COMMON, Token
+from kernmens.syntax.token import BEAMS, COMMON, Token
 
 # These two are plain tuples because there is one for nearly every token of a file.
 Cell = tuple[int, int, Ticks, Token, Context]  # a note, rest or chord: line, field, onset, token, voice
@@ -124,6 +124,7 @@ class Grid:
     layouts: list[tuple[int, tuple[Column, ...]]] = field(default_factory=list)  # each from its line on
     cells: list[Cell] = field(default_factory=list)
     marked: list[Cell] = field(default_factory=list)  # the cells whose token has a flag
+    signed: list[Cell] = field(default_factory=list)  # those of them with more than beams
     rare: list[Cell] = field(default_factory=list)  # and those of them with one that is not COMMON
     texts: list[TextCell] = field(default_factory=list)
     bars: list[Bar] = field(default_factory=list)
@@ -151,11 +152,13 @@ class Grid:
     def mark(self) -> None:
         """Call after a change to the cells."""
         self.marked = [cell for cell in self.cells if cell[3].flags]
-        self.rare = [cell for cell in self.marked if cell[3].flags > COMMON]
+        self.signed = [cell for cell in self.marked if cell[3].flags != BEAMS]
+        self.rare = [cell for cell in self.signed if cell[3].flags > COMMON]
 
     def flagged(self, flags: int) -> list[Cell]:
         """The cells whose token has any of these flags."""
-        return [cell for cell in (self.marked if flags & COMMON else self.rare) if cell[3].flags & flags]
+        cells = self.marked if flags & BEAMS else self.signed if flags & COMMON else self.rare
+        return [cell for cell in cells if cell[3].flags & flags]
 
     def damaged(self, first: int, last: int) -> bool:
         """Whether an error lies in these lines, so that another finding there may be its echo."""

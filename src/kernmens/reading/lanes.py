@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import count, groupby
+from itertools import count
 
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import RefusalError
@@ -10,6 +10,7 @@ from kernmens.limits import MAX_SPINES
 from kernmens.model.context import Context
 from kernmens.model.rhythm import Levels, Notation, Ticks
 from kernmens.reading.grid import Column, Grid, Rhythm, Track
+from kernmens.syntax.cache import make
 from kernmens.syntax.token import Token
 from kernmens.syntax.token_reader import token_reader
 
@@ -71,17 +72,25 @@ def follow_paths(paths: Sequence[str], joins: Mapping[int, int] | None = None) -
     for left, right in zip(exchanged[::2], exchanged[1::2], strict=False):
         order[left], order[right] = right, left
     joins = runs_of_joins(paths) if joins is None else joins
-    column = 0
-    while column < len(paths):
-        count = joins.get(column, 1)
-        yield "*v" if count > 1 else paths[column] if paths[column] != "*v" else "*", order[column : column + count]
-        column += count
+    stop = 0
+    for column, path in enumerate(paths):
+        if column in joins and column >= stop and joins[column] > 1:
+            stop = column + joins[column]
+            yield "*v", order[column:stop]
+        elif column >= stop:
+            yield "*" if path == "*v" else path, [order[column]]
 
 
 def runs_of_joins(paths: Sequence[str]) -> dict[int, int]:
     """How many `*v` stand side by side, by the column of the first."""
-    runs = (list(run) for path, run in groupby(range(len(paths)), paths.__getitem__) if path == "*v")
-    return {run[0]: len(run) for run in runs}
+    runs: dict[int, int] = {}
+    first = 0
+    for column, path in enumerate(paths):
+        if path == "*v":
+            runs[first] = column + 1 - first
+        else:
+            first = column + 1
+    return runs
 
 
 def is_strophic(field: str) -> bool:
@@ -117,7 +126,7 @@ class Layout:
 
     def fork(self, lane: Lane) -> Lane:
         """The right half of a split."""
-        context = Context._make((*lane.context[:2], next(self._strands), *lane.context[3:]))
+        context = make(Context, (*lane.context[:2], next(self._strands), *lane.context[3:]))
         return Lane(lane.track, context, lane.tokens, lane.end, lane.trust, lane.passage)
 
     def arrange(self, lanes: list[Lane], line: int, *, after: bool = False) -> None:
@@ -126,24 +135,27 @@ class Layout:
             message = f"there are {len(lanes):,} spines here, and the limit is {MAX_SPINES:,}"
             raise RefusalError("limit-exceeded", message, Span(line + 1, 1, line + 1, 1))
         self.lanes = lanes
-        columns = [
-            Column(lane.track.number, (own := lane.context).strand, lane.end, own.strophe, own.aside, lane.passage)
-            for lane in lanes
-        ]
-        self._grid.layouts.append((line + after, tuple(columns)))
         self.width = len(lanes)
-        self.spines = tuple([lane.track.number for lane in lanes])
-        self.music, self.timed, self.others = [], [], []
+        self.music, self.timed, self.others = music, timed, others = [], [], []
+        columns, spines = [], []
         voices: dict[int, int] = {}
-        for column, lane in enumerate(lanes):
-            track = lane.track
-            voices[track.number] = voice = voices.get(track.number, 0) + 1
-            if lane.context.voice != voice:
-                lane.context = Context._make((track.number, voice, *lane.context[2:]))
+        for entry in enumerate(lanes):
+            column, lane = entry
+            track, context = lane.track, lane.context
+            number = track.number
+            spines.append(number)
+            columns.append(
+                make(Column, (number, context.strand, lane.end, context.strophe, context.aside, lane.passage))
+            )
+            voices[number] = voice = voices.get(number, 0) + 1
+            if context.voice != voice:
+                lane.context = make(Context, (number, voice, *context[2:]))
             if track.notation is None:
-                self.others.append((column, track.number))
+                others.append((column, number))
                 continue
-            self.music.append((column, lane))
+            music.append(entry)
             if track.timed:
-                self.timed.append((column, lane))
+                timed.append(entry)
+        self._grid.layouts.append((line + after, tuple(columns)))
+        self.spines = tuple(spines)
         self.split = len(voices) < len(lanes)

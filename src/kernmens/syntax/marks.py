@@ -71,6 +71,10 @@ CURVES = {"(": SpannerKind.SLUR, ")": SpannerKind.SLUR, "{": SpannerKind.PHRASE,
 LIGATURES = {"[": SpannerKind.RECTA, "]": SpannerKind.RECTA, "<": SpannerKind.OBLIQUA, ">": SpannerKind.OBLIQUA}
 OPENING = frozenset("({[<L")
 
+_BRACKETS = {
+    character: Bracket(kind, character in OPENING, character)
+    for character, kind in (CURVES | LIGATURES | dict.fromkeys("LJ", SpannerKind.BEAM)).items()
+}
 _ACCIDENTAL_ROLES = ("accidental", "strayAccidental")
 
 
@@ -90,6 +94,8 @@ def read_marks(written: Sequence[tuple[str, str]], mensural: bool) -> Marks:
     for role, text in written:
         first = text[:1]
         match role:
+            case "count" | "letters" | "dots":
+                pass
             case "elision":
                 elision = len(text)
                 continue
@@ -134,12 +140,13 @@ def read_marks(written: Sequence[tuple[str, str]], mensural: bool) -> Marks:
                 found["tie_disjunct"] = found.get("tie_disjunct") or len(text) > 1
                 found["tie_above"] = found.get("tie_above") or above
             case "curve":
-                plain = Bracket(CURVES[first], first in OPENING, first)
-                curves += [plain._replace(elision=elision, link=link, above=above), *[plain] * (len(text) - 1)]
+                plain = _BRACKETS[first]
+                curves += [Bracket(*plain[:3], elision, link, above) if elision or link or above else plain]
+                curves += [plain] * (len(text) - 1)
             case "beam" if first in "LJ":
-                beams += [Bracket(SpannerKind.BEAM, first in OPENING, first)] * len(text)
+                beams += [_BRACKETS[first]] * len(text)
             case "ligature":
-                ligatures += [Bracket(LIGATURES[first], first in OPENING, first)] * len(text)
+                ligatures += [_BRACKETS[first]] * len(text)
             case "shown":
                 on_accidental.add(AccidentalMark.SHOWN)
             case "enclosure":
@@ -147,7 +154,7 @@ def read_marks(written: Sequence[tuple[str, str]], mensural: bool) -> Marks:
             case "accidental" if above:
                 on_accidental.add(AccidentalMark.ABOVE)
         subject, elision, link, above = role, 0, "", False
-    if Ornament.TURN in ornaments:
+    if ornaments and Ornament.TURN in ornaments:
         articulations.discard(Articulation.SPICCATO)
     if ties:
         found["tie"] = {"[": Tie.START, "]": Tie.END}.get("".join(set(ties)), Tie.MIDDLE)

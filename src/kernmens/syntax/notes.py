@@ -11,7 +11,7 @@ from kernmens.model.rhythm import FIGURE_LETTERS, FIGURES, Levels, MensuralValue
 from kernmens.model.signifiers import Editorial
 from kernmens.model.symbols import Marks, Symbol
 from kernmens.syntax import faults
-from kernmens.syntax.cache import Memo
+from kernmens.syntax.cache import Memo, make
 from kernmens.syntax.finding import Finding
 from kernmens.syntax.marks import read_marks
 from kernmens.syntax.shapes import Roles, Shape, ShapeGrammar, extent
@@ -25,6 +25,7 @@ from kernmens.syntax.token import (
     UNUSUAL,
     Token,
     flags_of,
+    overbeamed,
     unreadable,
 )
 
@@ -32,7 +33,7 @@ ZERO = Fraction(0)
 UNPLACED = Pitch(Step.B, 0, 4)  # the middle line, for an unpitched note with no letters
 
 # Numbers and pitch letters are what varies most among notes. Cut out, they leave a frame that many notes share.
-_VARYING = re.compile("([0-9]+|" + "|".join(f"{letter}+" for letter in "abcdefgABCDEFG") + ")")
+_VARYING = re.compile("([0-9]+|" + "|".join(f"{letter}{letter}*" for letter in "abcdefgABCDEFG") + ")")
 _VARYING_TYPES = ("NUMBER", "LETTERS")
 _MOST_FRAMES = 20_000
 _READABLE = ("misplaced-dot", "misplaced-accidental", "redundant-natural", "bare-duration")
@@ -143,8 +144,10 @@ class NoteReader:
         if pitch is None and not marks.rest:
             pitch = UNPLACED
         pace = ticks if isinstance(ticks, int) and rhythm_flags != UNTIMED else IRREGULAR
-        symbol = Symbol(text, pitch, accidental, value, duration, ticks, marks)
-        return Token(text, ticks, pace, flags | rhythm_flags | pitch_flags, (symbol,), (0,), beams, ())
+        if beams:
+            flags |= overbeamed(ticks, beams)
+        symbol = make(Symbol, (text, pitch, accidental, value, duration, ticks, marks))
+        return make(Token, (text, ticks, pace, flags | rhythm_flags | pitch_flags, (symbol,), (0,), beams, ()))
 
     def build(self, text: str, lexemes: list[str], shape: Shape, roles: Roles) -> tuple[Frame, Token]:
         """From the result of a parse."""

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from kernmens.model.rhythm import Ticks
+from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.model.symbols import Marks, Symbol
 from kernmens.syntax.finding import Finding
 
@@ -19,6 +19,8 @@ DOUBTFUL = 128  # the duration is a guess
 BROKEN = 256  # it has an error, so its marks may not be what was meant
 UNUSUAL = 512  # it is not plainly right, so the checks of single notes must look at it
 SPACER = 1024  # it is a duration alone
+FERMATA = 2048
+OVERBEAMED = 4096  # it may be too long for its beams
 
 IRREGULAR = -1
 SIGN_ROLES = ("articulation", "ornament", "stem", "tie", "grace")
@@ -39,14 +41,28 @@ def unreadable(text: str, *findings: Finding) -> Token:
     return Token(text, 0, IRREGULAR, DOUBTFUL | BROKEN | FINDINGS, (), (), (), findings)
 
 
+def overbeamed(ticks: Ticks, beams: tuple[bool, ...]) -> int:
+    """That flag, or 0."""
+    return OVERBEAMED if ticks >= QUARTER or (len(beams) > 1 and ticks * 2 ** min(9, len(beams)) > QUARTER) else 0
+
+
 def flags_of(marks: Marks) -> int:
-    signs = [role for role, text in marks.written if role in SIGN_ROLES for _ in text]
-    unusual = len(set(signs)) < len(signs) or (marks.rest and bool(signs)) or ("strayElision" in dict(marks.written))
+    signs: list[str] = []
+    flags = 0
+    for role, text in marks.written:
+        if role in SIGN_ROLES:
+            signs += [role] * len(text)
+        elif role == "strayElision":
+            flags |= UNUSUAL
+        if ";" in text:
+            flags |= FERMATA
+    unusual = signs and (marks.rest or len(set(signs)) < len(signs))
     return (
-        TIES * bool(marks.tie)
+        flags
+        | TIES * bool(marks.tie)
         | CURVES * bool(marks.curves)
         | BEAMS * bool(marks.beams)
         | CUSTOM * bool(marks.custom)
         | LIGATURES * bool(marks.ligatures)
-        | UNUSUAL * unusual
+        | UNUSUAL * bool(unusual)
     )

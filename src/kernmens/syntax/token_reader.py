@@ -6,14 +6,15 @@ from kernmens.diagnostics import quote
 from kernmens.limits import MAX_CHORD_NOTES
 from kernmens.model.rhythm import Levels
 from kernmens.model.symbols import Symbol
-from kernmens.syntax.cache import Memo
+from kernmens.syntax.cache import Memo, make
 from kernmens.syntax.faults import missing_pitch
 from kernmens.syntax.finding import Finding, Rewrite
 from kernmens.syntax.notes import ZERO, NoteReader
 from kernmens.syntax.shapes import KERN, MENS, SKERN, SMENS
-from kernmens.syntax.token import DOUBTFUL, FINDINGS, SPACER, UNTIMED, UNUSUAL, Token, unreadable
+from kernmens.syntax.token import DOUBTFUL, FINDINGS, SPACER, UNTIMED, UNUSUAL, Token, overbeamed, unreadable
 
 _TIMING = DOUBTFUL | UNTIMED  # of these flags, a chord takes those of its first member alone
+_NOT_PLAIN = _TIMING | FINDINGS | SPACER
 
 
 class TokenReader:
@@ -31,6 +32,31 @@ class TokenReader:
         if len(pieces) > MAX_CHORD_NOTES and len(pieces) - pieces.count("") > MAX_CHORD_NOTES:
             message = f"a chord may have {MAX_CHORD_NOTES} notes at most"
             return unreadable(text, Finding("limit-exceeded", message, 0, len(text)))
+        return self._plain_chord(text, pieces) or self._any_chord(text, pieces)
+
+    def _plain_chord(self, text: str, pieces: list[str]) -> Token | None:
+        """Nearly all chords are of different pitches with one duration, each written out with no fault."""
+        if "" in pieces or "." in pieces:
+            return None
+        tokens, offsets, keys = self.tokens, [], set()
+        symbols: list[Symbol] = []
+        _, ticks, pace, flags, _, _, _, _ = tokens[pieces[0]]
+        beams: tuple[bool, ...] = ()
+        offset = 0
+        for piece in pieces:
+            _, own_ticks, _, own_flags, own, _, own_beams, _ = tokens[piece]
+            if own_flags & _NOT_PLAIN or own_ticks != ticks or not ticks or not (pitch := own[0].pitch):
+                return None
+            flags |= own_flags
+            beams += own_beams
+            symbols += own
+            keys.add(pitch.midi)
+            offsets.append(offset)
+            offset += len(piece) + 1
+        flags |= UNUSUAL * (len(keys) < len(symbols)) | (overbeamed(ticks, beams) if beams else 0)
+        return make(Token, (text, ticks, pace, flags, tuple(symbols), tuple(offsets), beams, ()))
+
+    def _any_chord(self, text: str, pieces: list[str]) -> Token:
         symbols: list[Symbol] = []
         offsets: list[int] = []
         findings: list[Finding] = []
@@ -58,6 +84,7 @@ class TokenReader:
             return unreadable(text, *findings)
         if len({symbol.pitch and symbol.pitch.midi for symbol in symbols}) < len(symbols):
             flags |= UNUSUAL
+        flags |= overbeamed(symbols[0].ticks, beams) if beams else 0
         flags = flags & ~_TIMING | first.flags & _TIMING | FINDINGS * bool(findings)
         return Token(text, symbols[0].ticks, first.pace, flags, tuple(symbols), tuple(offsets), beams, tuple(findings))
 

@@ -1,5 +1,6 @@
 """Links the two ends of beams and ligatures."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Hashable
 from dataclasses import dataclass, field
@@ -123,31 +124,31 @@ def pair_beams(grid: Grid) -> Beams:
     staves: defaultdict[int, tuple[list[Cell], list[Cell]]] = defaultdict(lambda: ([], []))
     stacks = [staves[0], *(staves[track.staff] for track in grid.tracks)]
     bars = [*[-1] * (_LONGEST_BEAM + 1), *(bar.line for bar in grid.bars), len(grid.records.lines)]
-    upcoming = _LONGEST_BEAM + 1
+    upcoming, pairs, overtaken = _LONGEST_BEAM + 1, beams.pairs, beams.overtaken
+    limit, earliest = bars[upcoming], -1  # the next barline, and the last that is out of a beam's reach
     for cell in grid.flagged(BEAMS):
         line, _, _, token, context = cell
-        while bars[upcoming] < line:
-            upcoming += 1
-        stack = stacks[context.spine][not token.ticks]
-        if (
-            stack
-            and token.beams
-            and token.beams[0]
-            and token.ticks * 2 ** min(9, len(stack) + len(token.beams)) > QUARTER
-        ):
-            _make_room(beams, stack, cell)
-        elif len(stack) > len(token.beams) > 0 and token.ticks * 2 ** min(9, len(stack)) > QUARTER:
-            _drop_inner(beams, stack, cell)
-        for opens in token.beams:
+        if limit < line:
+            upcoming = bisect_left(bars, line, upcoming)
+            limit, earliest = bars[upcoming], bars[upcoming - _LONGEST_BEAM - 1]
+        ticks, own = token.ticks, token.beams
+        stack = stacks[context.spine][not ticks]
+        if stack and own:
+            depth = len(stack)
+            if own[0]:
+                if ticks * 2 ** min(9, depth + len(own)) > QUARTER:
+                    _make_room(beams, stack, cell)
+            elif depth > len(own) and ticks * 2 ** min(9, depth) > QUARTER:
+                _drop_inner(beams, stack, cell)
+        for opens in own:
             if opens:
                 stack.append(cell)
             elif not stack:
                 beams.unopened.append(_take_back(beams, cell, bars[upcoming - 1]))
             else:
                 start = stack.pop() if stack[-1][4] is context else stack.pop(_own(stack, cell))
-                reach = 0 if beams.overtaken and start[:2] in beams.overtaken else _LONGEST_BEAM
-                if start[0] > bars[upcoming - reach - 1]:
-                    beams.pairs.append((start, cell))
+                if start[0] > (bars[upcoming - 1] if overtaken and start[:2] in overtaken else earliest):
+                    pairs.append((start, cell))
                 else:
                     beams.unclosed.append(start)
                     beams.unopened.append(cell)

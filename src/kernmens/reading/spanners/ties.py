@@ -7,6 +7,7 @@ from collections.abc import Callable, Hashable
 from kernmens.model.signifiers import SpannerKind, Tie
 from kernmens.reading.grid import Grid
 from kernmens.reading.spanners.pairing import End, Pairing, jumps
+from kernmens.syntax.cache import make
 from kernmens.syntax.token import TIES
 
 _NEARBY = 16  # open ties of one pitch that are weighed for one end
@@ -23,16 +24,16 @@ class Ties(Pairing):
 
 
 def pair_ties(grid: Grid, linking: frozenset[str]) -> Ties:
-    ties = Ties()
+    ties, kind, opening, closing = Ties(), SpannerKind.TIE, Tie.START, Tie.END
     for cell in grid.flagged(TIES):
         for member, symbol in enumerate(cell[3].symbols):
             marks = symbol.marks
             if marks.tie:
-                if marks.tie is not Tie.START:
-                    ties.unopened.append(End(cell, member, SpannerKind.TIE, "]" if "]" in symbol.text else "_"))
-                if marks.tie is not Tie.END:
+                if marks.tie is not opening:
+                    ties.unopened.append(make(End, (cell, member, kind, "]" if "]" in symbol.text else "_", False)))
+                if marks.tie is not closing:
                     character = "[" if "[" in symbol.text else "_"
-                    ties.unclosed.append(End(cell, member, SpannerKind.TIE, character, marks.tie_above))
+                    ties.unclosed.append(make(End, (cell, member, kind, character, marks.tie_above)))
     if not ties.unclosed and not ties.unopened:
         return ties
     staves = [0, *(track.staff for track in grid.tracks)]
@@ -66,6 +67,8 @@ def _sound(end: End) -> int | None:
 
 
 def _keep_unpaired(ties: Ties, paired: int) -> None:
+    if len(ties.pairs) == paired:
+        return
     used = {id(end) for pair in ties.pairs[paired:] for end in pair}
     ties.unclosed = [start for start in ties.unclosed if id(start) not in used]
     ties.unopened = [end for end in ties.unopened if id(end) not in used]
@@ -110,8 +113,9 @@ def _pair_apart(ties: Ties, key: Callable[[End], Hashable], allowed: Callable[[E
 
 def _pair_unisons(ties: Ties, key: Callable[[End], Hashable]) -> None:
     """Two voices in unison may share one end of a tie."""
-    starts = {(key(start), start.release): start for start, _ in ties.pairs}
-    ends = {(key(end), end.onset): end for _, end in ties.pairs}
+    times = {*(start.release for start in ties.unclosed), *(end.onset for end in ties.unopened)}
+    starts = {(key(start), release): start for start, _ in ties.pairs if (release := start.release) in times}
+    ends = {(key(end), end.cell[2]): end for _, end in ties.pairs if end.cell[2] in times}
     paired = len(ties.pairs)
     for start in ties.unclosed:
         if (end := ends.get((key(start), start.release))) and start.line < end.line:

@@ -107,11 +107,13 @@ def _settle_overhang(grid: Grid, stretches: list[Stretch]) -> None:
 
 def _number(measures: list[Stretch]) -> None:
     previous = None
-    upcoming = _upcoming_numbers(measures)
+    upcoming: list[int | None] = []
     for index, measure in enumerate(measures):
         stated = measure.stated
-        short = 0 < measure.length < measure.full
-        if previous is None:
+        short = 0 < measure.end - measure.start < measure.full
+        if previous and stated is not None and not short:
+            measure.number = stated
+        elif previous is None:
             measure.offset = measure.full - measure.length if short and len(measures) > 1 else 0
             measure.number = _first_number(measures, bool(measure.offset)) if stated is None else stated
         else:
@@ -125,6 +127,7 @@ def _number(measures: list[Stretch]) -> None:
             elif short and index + 1 < len(measures) and starts_section(measure):
                 measure.offset = measure.full - measure.length
             same = completes or continues or measure.offset
+            upcoming = upcoming or _upcoming_numbers(measures)
             counts = not same and previous.number + 1 != upcoming[index]
             measure.number = stated if stated is not None else previous.number + counts
         previous = measure

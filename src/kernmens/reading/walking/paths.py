@@ -25,7 +25,9 @@ class Paths:
         column = 0
         for path, taken in follow_paths(fields, self._joins(upcoming) if "*v" in fields else {}):
             lane = old[taken[0]]
-            if path == "*v":
+            if path == "*":
+                lanes.append(lane)
+            elif path == "*v":
                 lanes.append(self._join(column, [old[index] for index in taken]))
             elif path == "*^":
                 lanes += [lane, self._layout.fork(lane)]
@@ -62,8 +64,8 @@ class Paths:
                         surplus -= 1
                         break
                 continue
-            sizes = [len(list(run)) for _, run in groupby(spines[first : first + count])]
-            if surplus < 0 and len(sizes) > 1 and min(sizes) > 1:
+            sizes = [len(list(run)) for _, run in groupby(spines[first : first + count])] if surplus < 0 else []
+            if len(sizes) > 1 and min(sizes) > 1:
                 message = "these `*v` stand side by side, so they join into one spine, but the next line has more"
                 self._error("merged-joins", message, first + sizes[0])
                 for size in sizes:
@@ -73,6 +75,12 @@ class Paths:
 
     def _join(self, column: int, lanes: list[Lane]) -> Lane:
         kept = lanes[0]
+        for lane in lanes:
+            alike = lane.track is kept.track and lane.end == kept.end and lane.trust == SURE
+            if not alike or lane.passage is not None or lane.context.strophe is not None or lane.context.aside:
+                break
+        else:
+            return kept
         types = dict.fromkeys(lane.track.type for lane in lanes)
         if len(types) > 1:
             self._error("join-of-types", f"{listing(map(quote, types))} spines cannot be joined", column)

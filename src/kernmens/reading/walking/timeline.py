@@ -11,9 +11,11 @@ from math import lcm
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_GRID
 from kernmens.model.rhythm import QUARTER, Ticks
-from kernmens.reading.grid import Grid
+from kernmens.reading.grid import Bar, Grid, Remark
 from kernmens.reading.lanes import LOST, SHAKEN, SURE, Lane, Layout
 from kernmens.reading.recovery import resync
+from kernmens.syntax.barlines import BARLINES
+from kernmens.syntax.cache import make
 from kernmens.syntax.token import DOUBTFUL, UNTIMED, Token
 
 _NEVER = 1 << 256
@@ -60,27 +62,33 @@ class Timeline:
         self._steady = False
 
     def run(self, lines: list[str], start: int) -> int:
-        """Read regular data lines from `start`, and return the index of the first line that is not one.
+        """Read regular data, barlines and comments from `start`, and return the index of the first other line.
 
         Nine in ten fields of a corpus pass through this loop, so it does only the common case.
         """
         if not self._steady or self.layout.hints.tokens:
             return start
-        now, width, timed, others = self.now, self.layout.width, self.layout.timed, self.layout.others
-        cells, texts, slack = self.grid.cells, self.grid.texts, self.grid.slack
+        grid, layout, now = self.grid, self.layout, self.now
+        width, timed, others, spines = layout.width, layout.timed, layout.others, layout.spines
+        cells, texts, slack = grid.cells, grid.texts, grid.slack
         for index in range(start, len(lines)):
             line = lines[index]
-            if line[:1] in "*!=":  # or empty
-                break
             fields = line.split("\t")
-            if len(fields) != width:
+            if len(fields) != width or not line:
                 break
+            if (first := line[0]) in "*!=":
+                if first == "=" and fields.count(fields[0]) == width and (bar := BARLINES[fields[0]]).finding is None:
+                    grid.bars.append(Bar(index, now, bar.barline, len(cells), None, spines))
+                elif first == "!" and line.count("\t!") == width - 1 and "!!" not in line:
+                    grid.remarks.append(make(Remark, (index, now, spines)))
+                else:
+                    break
+                continue
             soonest: Ticks = _NEVER
             for column, lane in timed:
-                text = fields[column]
                 end = lane.end
-                if text != ".":
-                    token = lane.tokens[text]
+                if fields[column] != ".":
+                    token = lane.tokens[fields[column]]
                     pace = token.pace
                     if end != now or pace < 0:
                         self._undo(index, now)
@@ -102,7 +110,7 @@ class Timeline:
                 now = soonest
             else:
                 slack[index] = now
-                self.grid.pinned.add(index)
+                grid.pinned.add(index)
         else:
             index = len(lines)
         self.now = now

@@ -4,6 +4,7 @@ from collections import Counter
 from typing import Any
 
 from kernmens.diagnostics import Fix, Related, Span, plural, quote
+from kernmens.model.context import Context
 from kernmens.model.interpretations import (
     Barline,
     Clef,
@@ -21,12 +22,14 @@ from kernmens.reading.walking import headers, strophes
 from kernmens.reading.walking.paths import Paths
 from kernmens.reading.walking.timeline import Timeline
 from kernmens.syntax.barlines import BARLINES
+from kernmens.syntax.cache import make
 from kernmens.syntax.guesses import FINDINGS
 from kernmens.syntax.records import Records, spined_lines
 from kernmens.syntax.tandems import TANDEMS, Tandem
 
 # The field of a Context that each kind of interpretation sets, and those that `*MX` and `*X:` clear.
 _SLOTS = {Clef: "clef", KeySignature: "key_signature", Key: "key", Meter: "meter", Mensuration: "mensuration"}
+_PLACES = {slot: place for place, slot in enumerate(Context._fields)}
 _CLEARED = {"NO_METER": "meter", "NO_KEY": "key", "METER": "meter"}
 
 
@@ -46,13 +49,13 @@ class Walker:
         index, count = header + consumed, len(lines)
         while layout.width and index < count:
             line = lines[index]
-            if line[:1] not in "*!=":
+            if line[:1] != "*" and not line.startswith("!!"):
                 index = timeline.run(lines, index)
                 if index == count:
                     break
                 line = lines[index]
             if line.startswith("!!"):
-                grid.remarks.append(Remark(index, timeline.now, None))
+                grid.remarks.append(make(Remark, (index, timeline.now, None)))
             elif line and not self._read(index, line):
                 break
             index += 1
@@ -157,7 +160,7 @@ class Walker:
                 if isinstance(token.meaning, Mensuration) and (index, lane.track.number) in self._layout.hints.levels:
                     levels = self._layout.hints.levels[index, lane.track.number]
                     token = token._replace(meaning=Mensuration(token.meaning.sign, levels))
-                self.grid.signs.append(Sign(index, column, now, token, lane.track.number))
+                self.grid.signs.append(make(Sign, (index, column, now, token, lane.track.number)))
                 if token.finding and lane.track.notation:
                     self._records.place(FINDINGS[text] or token.finding, index, column, lane.track.number)
                 if token.in_force and (change := _apply(lane, token)):
@@ -193,7 +196,9 @@ class Walker:
 
     def _paths(self, index: int, fields: list[str]) -> None:
         lines = self._records.lines
-        following = next(spined_lines(lines, index + 1), None)
+        following: int | None = index + 1
+        if index + 1 == len(lines) or lines[index + 1][:2] in "!!":
+            following = next(spined_lines(lines, index + 1), None)
         paths = Paths(self.grid, self._layout, index, fields, self._timeline.now)
         self._arrange(paths.apply(None if following is None else lines[following].split("\t")), index, after=True)
         if paths.faulty:
@@ -229,6 +234,9 @@ def _apply(lane: Lane, token: Tandem) -> dict[str, Any] | None:
 
 
 def _change(lane: Lane, change: dict[str, Any]) -> None:
-    lane.context = lane.context._replace(**change)
+    values = list(lane.context)
+    for slot, meaning in change.items():
+        values[_PLACES[slot]] = meaning
+    lane.context = make(Context, values)
     if "mensuration" in change:
         lane.remeasure(change["mensuration"].levels)
