@@ -240,6 +240,14 @@ class Note(_Written):
         return f"<Note {self.pitch} at {self.onset} for {self.duration}>"
 
 
+class UnfinishedNote(Note):
+    """Its fields can be set, and then its `__class__`. That is three times as fast as a frozen constructor."""
+
+    __slots__ = ()
+    __setattr__ = object.__setattr__
+    __delattr__ = object.__delattr__
+
+
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
 class Rest(_Written):
     __match_args__ = ("onset", "duration")

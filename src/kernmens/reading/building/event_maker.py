@@ -5,11 +5,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cached_property
+from typing import Any
 
 from kernmens.diagnostics import Span
 from kernmens.model.choosing import MeasureIndex, Measures, within
 from kernmens.model.context import Address
-from kernmens.model.events import Chord, Event, Note, Rest, Spanner, Text
+from kernmens.model.events import Chord, Event, Note, Rest, Spanner, Text, UnfinishedNote
 from kernmens.model.groups import Word
 from kernmens.model.interpretations import Tempo, Transposition
 from kernmens.model.measure import Measure
@@ -44,12 +45,20 @@ class EventMaker:
         return self._notes(cells if measures is None else within(cells, self.measure_index.lines(measures), LINE))
 
     def _notes(self, cells: list[Cell]) -> Iterator[Note]:
+        new, time, onset = object.__new__, None, QUARTERS[0]
         for cell in cells:
-            token, onset = cell[3], QUARTERS[cell[2]]
-            for symbol, offset in zip(token.symbols, token.offsets, strict=True):
-                _, pitch, _, _, duration, _, marks = symbol
-                if pitch is not None and not marks.rest:
-                    yield Note(onset, duration, cell, offset, self, symbol, pitch)
+            if cell[2] != time:
+                onset = QUARTERS[time := cell[2]]
+            token, index = cell[3], 0
+            for symbol in token.symbols:
+                if (pitch := symbol.pitch) is not None and not symbol.marks.rest:
+                    note: Any = new(UnfinishedNote)
+                    note.onset, note.duration, note.pitch = onset, symbol.duration, pitch
+                    note._place, note._links, note._symbol = cell, self, symbol
+                    note._offset = index and token.offsets[index]
+                    note.__class__ = Note
+                    yield note
+                index += 1  # noqa: SIM113 (`enumerate` would add a tenth)
 
     def cell_at(self, line: int, field: int) -> Cell | None:
         cells = self.grid.cells
