@@ -258,3 +258,11 @@ def test_music_that_is_left_out_is_named(text, expected):
 def test_each_command_names_a_spine_that_it_leaves_out(cli, save, command):
     result = cli(*command.split(), save(kern("4c  4e", "**kern  **kernyy")).name)
     assert (result.exit_code, result.stderr.partition(" spine 2")[0]) == (0, "score.krn:1:8: warning[music-left-out]:")
+
+
+def test_the_bytes_are_those_that_mido_writes_for_the_same_events():
+    text = "**kern\t**text\n*M3/4\t*\n*k[f#]\t*\n4c' 4e\t" + "la" * 100 + "\n1%999r\t.\n8qd\t.\n17c\tx\n*-\t*-\n"
+    written, again = io.BytesIO(), io.BytesIO()
+    kernmens.midi.write(kernmens.loads(text), written)
+    mido.MidiFile(file=io.BytesIO(written.getvalue())).save(file=again)
+    assert written.getvalue() == again.getvalue()

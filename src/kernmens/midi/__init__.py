@@ -7,6 +7,7 @@ from typing import BinaryIO
 from kernmens import atomic
 from kernmens.api.errors import conversion_errors, diagnose
 from kernmens.api.omissions import unread_spines, unsung_pitches, untimed_notes
+from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.midi.conducting import check_tempo
 from kernmens.midi.performing import Performer
@@ -18,6 +19,7 @@ from kernmens.reading.structure.playlist import playlist, whole
 __all__ = ["write"]
 
 
+@uncollected()
 def write(
     score: Score,
     target: str | os.PathLike[str] | BinaryIO,

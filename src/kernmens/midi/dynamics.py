@@ -2,10 +2,11 @@
 
 import re
 from bisect import bisect_right
-from fractions import Fraction
 from typing import NamedTuple
 
-from kernmens.model.events import Text
+from kernmens.model.rhythm import Ticks
+from kernmens.reading.grid import TextCell
+from kernmens.syntax.cache import Memo
 
 PLAIN = 76  # mezzo forte, and the velocity of a score with no dynamics
 LEVELS = {"pppp": 16, "ppp": 24, "pp": 36, "p": 50, "mp": 63, "mf": PLAIN, "f": 90, "ff": 104, "fff": 116, "ffff": 126}
@@ -47,45 +48,49 @@ def _read(text: str) -> _Sign:
     return sign
 
 
-def of_staff(own: list[Text], others: list[Text]) -> list[Text]:
+_SIGNS = Memo(_read, 5_000)
+
+
+def of_staff(own: list[TextCell], others: list[TextCell]) -> list[TextCell]:
     """A staff follows the other dynamics of its part until it has a level of its own."""
-    first = min((text.onset for text in own if _read(text.text).level), default=None)
-    return [*(text for text in others if first is None or text.onset < first), *own]
+    first = min((time for _, _, time, text, _ in own if _SIGNS[text].level), default=None)
+    return [*(cell for cell in others if first is None or cell[2] < first), *own]
 
 
 class Dynamics:
     """The loudness of a staff at each written time."""
 
-    def __init__(self, texts: list[Text]) -> None:
-        self._times: list[Fraction] = [Fraction(0)]
+    def __init__(self, cells: list[TextCell]) -> None:
+        self._times: list[Ticks] = [0]
         self._points: list[tuple[int, bool]] = [(PLAIN, False)]  # a level, and whether a hairpin leads to it
-        self._attacks: dict[Fraction, _Sign] = {}
+        self._attacks: dict[Ticks, _Sign] = {}
         direction = 0
-        for text in sorted(texts, key=lambda text: text.onset):
-            level, attack, stress, opens = sign = _read(text.text)
+        for _, _, time, text, _ in sorted(cells, key=lambda cell: cell[2]):
+            level, attack, stress, opens = sign = _SIGNS[text]
             if attack or stress:
-                self._attacks[text.onset] = sign
+                self._attacks[time] = sign
             now = self._points[-1][0]
-            if direction and (level or opens or "[" in text.text or "]" in text.text):
+            if direction and (level or opens or "[" in text or "]" in text):
                 goal = attack or level
                 leads_there = goal is not None and (goal - now) * direction > 0
                 reached = goal if goal and leads_there else max(16, min(126, now + direction * _STEP))
-                self._add(text.onset, reached, ramp=True)
+                self._add(time, reached, ramp=True)
                 direction = 0
             if level or opens:
-                self._add(text.onset, level or self._points[-1][0], ramp=False)
-            if opens and not text.text.rstrip().endswith(("[", "]")):
+                self._add(time, level or self._points[-1][0], ramp=False)
+            if opens and not text.rstrip().endswith(("[", "]")):
                 direction = opens
 
-    def _add(self, time: Fraction, level: int, *, ramp: bool) -> None:
+    def _add(self, time: Ticks, level: int, *, ramp: bool) -> None:
         self._times.append(time)
         self._points.append((level, ramp))
 
-    def velocity(self, time: Fraction) -> int:
-        index = bisect_right(self._times, time) - 1
-        level = self._points[index][0]
-        if index + 1 < len(self._points) and self._points[index + 1][1]:
-            share = (time - self._times[index]) / (self._times[index + 1] - self._times[index])
-            level += round(share * (self._points[index + 1][0] - level))
+    def velocity(self, time: Ticks) -> int:
+        times, points = self._times, self._points
+        index = bisect_right(times, time)
+        level = points[index - 1][0]
+        if index < len(points) and points[index][1]:
+            rise = (time - times[index - 1]) * (points[index][0] - level)
+            level += round(rise / (times[index] - times[index - 1]))
         sign = self._attacks.get(time)
         return level if sign is None else sign.attack or level + _STRESS

@@ -130,6 +130,10 @@ def first_program(instrument: Instrument, *, sung: bool) -> int:
     return usual if own is None else own
 
 
+def drum_keys(code: str | None) -> tuple[int, ...] | None:
+    return next((_KEYS[name] for name in _names(code) if name in _KEYS), None)
+
+
 class Drums:
     """Which drum each note of a staff strikes. `codes` are those of its instruments, each after its line."""
 
@@ -140,7 +144,7 @@ class Drums:
         for line, code in codes:
             self._lines.append(line)
             self._tuned.append(program(code) is not None)
-            self._sets.append(next((_KEYS[name] for name in _names(code) if name in _KEYS), None))
+            self._sets.append(drum_keys(code))
         places: dict[tuple[int, ...], set[int]] = {}
         for note in notes:
             if keys := self._keys(note):

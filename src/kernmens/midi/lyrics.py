@@ -11,11 +11,15 @@ def sing(notes: list[Note], shift: Fraction, plays: Counter[int]) -> list[Messag
     """A repeat sings the next verse. As MIDI has it, a word ends with a space, and syllables have no hyphens."""
     sung = {note._address[0]: (note, verses) for note in reversed(notes) if any(verses := note.lyrics)}
     voiced = {
-        (note.measure.onset, index) for note, verses in sung.values() for index, text in enumerate(verses) if text
+        (note.measure.onset, index)
+        for note, verses in sung.values()
+        for index, text in enumerate(verses)
+        if text and index
     }
     messages = []
     for line, (note, verses) in sung.items():  # a verse that is silent for a whole measure has the words of the first
-        text = verses[plays[line] if (note.measure.onset, plays[line]) in voiced and plays[line] < len(verses) else 0]
+        later = 0 < plays[line] < len(verses) and (note.measure.onset, plays[line]) in voiced
+        text = verses[plays[line] if later else 0]
         plays[line] += 1
         if text:
             messages.append(Message(note.onset + shift, "lyrics", {"text": _sung(text)}, note.span))

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from kernmens.midi.piece import Sound, Track
 from kernmens.model.events import Note
 from kernmens.model.pitch import Pitch, Step
+from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
 from kernmens.model.signifiers import Articulation, Ornament
 
 _NOTES_A_MINUTE = 800  # of an ornament, roughly: the nearest plain note value is taken
@@ -45,21 +46,21 @@ def embellish(struck: list[Struck], tempo_at: Callable[[Note], float]) -> None:
     made: dict[int, list[Sound]] = {}  # by the identity of the sound that they replace
 
     def step(note: Note) -> Fraction:
-        return Fraction(2) ** round(log2(tempo_at(note) / _NOTES_A_MINUTE))
+        return QUARTER * Fraction(2) ** round(log2(tempo_at(note) / _NOTES_A_MINUTE))
 
-    chords: defaultdict[tuple[int, Fraction], list[Struck]] = defaultdict(list)  # by strand and start
+    chords: defaultdict[tuple[int, Ticks], list[Struck]] = defaultdict(list)  # by strand and start
     for entry in struck:
         if entry.note.duration:
             chords[entry.note._place[4].strand, entry.sound.start].append(entry)
-    rolls: defaultdict[tuple[int, Fraction], list[Struck]] = defaultdict(list)  # by part and start
+    rolls: defaultdict[tuple[int, Ticks], list[Struck]] = defaultdict(list)  # by part and start
     for (strand, start), chord in chords.items():
-        following = chords.get((strand, start + chord[0].note.duration), [])
+        following = chords.get((strand, start + chord[0].note._symbol.ticks), [])
         if id(chord[0].sound) in made or _tremolo(chord, following, made):
             continue
         if any(Articulation.ARPEGGIO in entry.note.articulations for entry in chord):
             rolls[chord[0].note.part, start] += chord
     for roll in rolls.values():
-        delay = min(step(roll[0].note) / 2, min(e.sound.end - e.sound.start for e in roll) / (2 * len(roll)))
+        delay = min(step(roll[0].note) / 2, Fraction(min(e.sound.end - e.sound.start for e in roll), 2 * len(roll)))
         for rank, entry in enumerate(sorted(roll, key=lambda entry: entry.sound.key)):
             entry.sound.start += rank * delay
     for note, sound, _ in struck:
@@ -76,8 +77,8 @@ def _tremolo(chord: list[Struck], following: list[Struck], made: dict[int, list[
         return False
     groups = [chord, following] if len(mark[1]) > 1 and following else [chord]
     start, end = chord[0].sound.start, max(entry.sound.end for entry in groups[-1])
-    count = min(_MOST_NOTES, max(len(groups), round((end - start) * int(mark[2]) / 4)))
-    length = (end - start) / count
+    count = min(_MOST_NOTES, max(len(groups), round(to_quarters(end - start) * int(mark[2]) / 4)))
+    length = Fraction(end - start, count)
     for turn, group in enumerate(groups):
         times = [start + index * length for index in range(turn, count, len(groups))]
         made |= {id(e.sound): [replace(e.sound, start=time, end=time + length) for time in times] for e in group}
@@ -85,7 +86,7 @@ def _tremolo(chord: list[Struck], following: list[Struck], made: dict[int, list[
 
 
 def _ornament(note: Note, sound: Sound, step: Fraction) -> list[Sound]:
-    marks, length = note.ornaments, sound.end - sound.start
+    marks, length = note.ornaments, Fraction(sound.end - sound.start)
     upper, lower = _neighbours(note)
     if trill := next((size for mark, size in _TRILLS.items() if mark in marks), 0):
         count = min(_MOST_NOTES, max(5, int(length / step))) - 1 | 1  # it starts and ends on its own note

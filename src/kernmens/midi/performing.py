@@ -16,14 +16,14 @@ from kernmens.midi.ornaments import embellish
 from kernmens.midi.piece import Message, Piece, Track
 from kernmens.midi.playing import Player, Staff
 from kernmens.midi.sustaining import PEDAL_SIGNS, hold_fermatas, pedal
-from kernmens.model.events import Note, Text
-from kernmens.model.interpretations import Instrument
-from kernmens.model.rhythm import to_quarters
+from kernmens.model.events import Note
+from kernmens.model.interpretations import Clef, ClefSign, Instrument
+from kernmens.model.rhythm import to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.model.structure import Part
-from kernmens.reading.building.builder import reading_of
-from kernmens.reading.grid import Sign
-from kernmens.reading.structure.parts import Seating
+from kernmens.reading.building.builder import builder_of, reading_of
+from kernmens.reading.grid import Sign, TextCell
+from kernmens.reading.grid import Track as Spine
 from kernmens.reading.structure.playlist import Segment
 from kernmens.syntax.words import LYRICS
 
@@ -31,6 +31,10 @@ from kernmens.syntax.words import LYRICS
 class Performer:
     def __init__(self, score: Score, segments: list[Segment], *, literal: bool) -> None:
         self._score, self._grid, self._literal = score, reading_of(score).grid, literal
+        builder = builder_of(score)
+        self._seating = builder.seating
+        # Without their spines, since it takes long to make all the events of those.
+        self._parts = [Part(number, *player, ()) for number, player in enumerate(builder.players, 1)]
         self.faults: list[Entry] = []
         self._segments: Segments = []
         self._end = Fraction(0)
@@ -45,7 +49,7 @@ class Performer:
 
     def perform(self, tempo: float | None, programs: Mapping[int | str, int], *, expressive: bool) -> Piece:
         score = self._score
-        check_programs(programs, {name for part in score.parts for name in part_names(part)})
+        check_programs(programs, {name for part in self._parts for name in part_names(part)})
         title = next(
             (reference for reference in score.metadata.get_all("OTL") if reference.value == score.metadata["OTL"]), None
         )
@@ -55,17 +59,18 @@ class Performer:
         if opening and not opening.start.time:
             bar_pickup(conductor.messages, next(m for m in reading_of(score).measures if m.length))
         notes = [note for note in score.notes() if not note._place[4].aside]
-        tracks = {part.number: self._track(part, programs) for part in score.parts}
+        tracks = {part.number: self._track(part, programs) for part in self._parts}
         player = Player(self._staves(tracks, notes), self.beyond, literal=self._literal, expressive=expressive)
         plays: defaultdict[int, Counter[int]] = defaultdict(Counter)
-        singers = {part.number for part in score.parts if _is_sung(part)}
+        singers = {part.number for part in self._parts if self._is_sung(part)}
         for segment, shift in self._segments:
-            first, stop = (bisect_left(notes, point.line, key=lambda note: note._address[0]) for point in segment)
-            end = None if segment.stop.time == self._grid.end else to_quarters(segment.stop.time)
-            player.play(notes[first:stop], shift, end)
+            first, stop = (bisect_left(notes, point.line, key=lambda note: note._place[0]) for point in segment)
+            end = None if segment.stop.time == self._grid.end else segment.stop.time
+            player.play(notes[first:stop], to_ticks(shift), end)
             parts: defaultdict[int, list[Note]] = defaultdict(list)
             for note in notes[first:stop] if singers else ():
-                parts[note.part].append(note)
+                if note._place[0] in self._worded:
+                    parts[note.part].append(note)
             for number in singers.intersection(parts):
                 tracks[number].messages += sing(parts[number], shift, plays[number])
         if expressive:
@@ -77,7 +82,7 @@ class Performer:
 
     def _pedal(self, tracks: dict[int, Track]) -> None:
         signs: defaultdict[int, list[Sign]] = defaultdict(list)  # by part
-        parts = {spine.number: part.number for part in self._score.parts for spine in part.spines}
+        parts = {spine.number: part.number for part in self._parts for spine in self._spines(part)}
         for sign in self._grid.signs:
             if (
                 sign.tandem.text.rstrip("y") in PEDAL_SIGNS
@@ -89,11 +94,13 @@ class Performer:
             tracks[number].messages += pedal(own, self._segments, self._end)
 
     def _track(self, part: Part, programs: Mapping[int | str, int]) -> Track:
-        track = Track((part.name or f"Part {part.number}").replace("\n", " "), span=part.spines[0].span)
+        top = self._spines(part)[0]
+        span = self._grid.records.span(top.line, top.field, 0, len(top.type))
+        track = Track((part.name or f"Part {part.number}").replace("\n", " "), span=span)
         chosen = next((programs[name] for name in part_names(part) if name in programs), None)
-        usual = instruments.first_program(part.instrument or Instrument(), sung=_is_sung(part))
+        usual = instruments.first_program(part.instrument or Instrument(), sung=self._is_sung(part))
         track.program = usual if chosen is None else chosen
-        codes = [sign for spine in part.spines if spine.notation for sign in self._codes[spine.number]]
+        codes = [sign for spine in self._spines(part) if spine.notation for sign in self._codes[spine.number]]
         signs = [sign for sign in codes if sign.spine == codes[0].spine]
         playing = track.program
         for time, sign in sorted(dict(as_played(signs, self._segments)).items()) if chosen is None else ():
@@ -111,33 +118,53 @@ class Performer:
                 found[sign.spine].append(sign)
         return found
 
+    def _spines(self, part: Part) -> list[Spine]:
+        return [self._grid.track(number) for number in self._seating.parts[part.number - 1]]
+
+    @cached_property
+    def _texts(self) -> defaultdict[int, list[TextCell]]:
+        """By spine."""
+        found = defaultdict(list)
+        for cell in self._grid.texts:
+            found[cell[4]].append(cell)
+        return found
+
+    @cached_property
+    def _worded(self) -> set[int]:
+        """The lines that have a syllable."""
+        return {cell[0] for spine in self._grid.tracks if spine.type in LYRICS for cell in self._texts[spine.number]}
+
+    def _is_sung(self, part: Part) -> bool:
+        return any(spine.type in LYRICS and self._texts[spine.number] for spine in self._spines(part))
+
     def _staves(self, tracks: dict[int, Track], notes: list[Note]) -> dict[int, Staff]:
+        clefs = ((sign.spine, sign.tandem.meaning) for sign in self._grid.signs)
+        struck = {spine for spine, clef in clefs if isinstance(clef, Clef) and clef.sign is ClefSign.PERCUSSION}
         own: defaultdict[int, list[Note]] = defaultdict(list)
         for note in notes:
-            own[note.spine].append(note)
-        staves, seating = {}, Seating(self._grid.tracks)
-        for part in self._score.parts:
-            for spine in (spine for spine in part.spines if spine.notation):
-                codes = [(sign.line, _code(sign)) for sign in self._codes[spine.number]]
-                drums = instruments.Drums(codes or [(0, (part.instrument or Instrument()).code)], own[spine.number])
-                staves[spine.number] = Staff(tracks[part.number], self._dynamics(seating, spine.number), drums)
+            own[spine := note._place[4].spine].append(note)
+            if note._symbol.marks.unpitched:
+                struck.add(spine)
+        staves = {}
+        for part in self._parts:
+            for number in (spine.number for spine in self._spines(part) if spine.notation):
+                codes = [(sign.line, _code(sign)) for sign in self._codes[number]]
+                codes = codes or [(0, (part.instrument or Instrument()).code)]
+                has_drums = number in struck or any(instruments.drum_keys(code) for _, code in codes)
+                drums = instruments.Drums(codes, own[number]) if has_drums else None
+                staves[number] = Staff(tracks[part.number], self._dynamics(number), drums)
         return staves
 
-    def _dynamics(self, seating: Seating, spine: int) -> Dynamics:
-        def texts(spines: Iterable[int]) -> list[Text]:
-            found = (text for number in spines for text in self._score.spines[number - 1].texts)
-            return [text for text in found if text._home and not self._grid.is_aside(*text._home[1][:2])]
+    def _dynamics(self, spine: int) -> Dynamics:
+        def texts(spines: Iterable[int]) -> list[TextCell]:
+            return [cell for number in spines for cell in self._texts[number] if not self._grid.is_aside(*cell[:2])]
 
-        own = seating.own_dynamics(spine)
-        return Dynamics(of_staff(texts(own), texts(n for n in seating.dynamics(spine) if n not in own)))
+        own = self._seating.own_dynamics(spine)
+        return Dynamics(of_staff(texts(own), texts(n for n in self._seating.dynamics(spine) if n not in own)))
 
 
 def _code(sign: Sign) -> str | None:
     return sign.tandem.meaning.code if isinstance(sign.tandem.meaning, Instrument) else None
-
-
-def _is_sung(part: Part) -> bool:
-    return any(spine.type in LYRICS and spine.texts for spine in part.spines)
 
 
 def check_programs(programs: Mapping[int | str, int], parts: set[int | str]) -> None:

@@ -1,10 +1,11 @@
-"""What goes into a MIDI file, in quarter notes."""
+"""What goes into a MIDI file. Times are in quarter notes, but sounds are so many that theirs are in ticks."""
 
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 from kernmens.diagnostics import Span
+from kernmens.model.rhythm import Ticks
 
 PERCUSSION = 9
 MELODIC_CHANNELS = tuple(channel for channel in range(16) if channel != PERCUSSION)
@@ -12,8 +13,8 @@ MELODIC_CHANNELS = tuple(channel for channel in range(16) if channel != PERCUSSI
 
 @dataclass(slots=True)
 class Sound:
-    start: Fraction
-    end: Fraction
+    start: Ticks
+    end: Ticks
     key: int
     velocity: int
     channel: int | None = None  # from 0; by default, that of its track

@@ -1,28 +1,41 @@
 """From a piece to the bytes of a MIDI file: ticks, channels, and notes that do not cut each other off."""
 
-import io
-from collections import defaultdict
+import struct
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from math import lcm
-from typing import Any
+from itertools import chain
+from math import gcd, lcm
+from operator import attrgetter, itemgetter
 
 from kernmens.api.options import check_encoding
-from kernmens.diagnostics import Span, quote
+from kernmens.diagnostics import quote
 from kernmens.extras import require
 from kernmens.midi.conducting import Beyond
-from kernmens.midi.piece import MELODIC_CHANNELS, PERCUSSION, Piece, Track
+from kernmens.midi.piece import MELODIC_CHANNELS, PERCUSSION, Message, Piece, Track
+from kernmens.model.rhythm import QUARTER, Ticks, to_quarters, to_ticks
+from kernmens.syntax.cache import Memo
 
-_USUAL, _FINEST = 480, 0x7FFF  # ticks in a quarter note
+_USUAL, _FINEST = 480, 0x7FFF  # of the file's ticks in a quarter note
 _LONGEST_WAIT = 0x0FFFFFFF
-_META = ("set_tempo", "time_signature", "key_signature", "lyrics", "track_name", "marker", "text", "copyright")
-_TEXTS = {"lyrics": "text", "marker": "text", "text": "text", "copyright": "text", "track_name": "name"}
+_META = ("set_tempo", "time_signature", "key_signature")
+# By type: the attribute that holds the text, and the number of the event.
+_TEXTS = {
+    "text": ("text", 1),
+    "copyright": ("text", 2),
+    "track_name": ("name", 3),
+    "lyrics": ("text", 5),
+    "marker": ("text", 6),
+}
+_NOTE_OFF, _NOTE_ON = 0x80, 0x90
+_EMPTY_TEXT, _END_OF_TRACK = b"\xff\x01\x00", b"\xff\x2f\x00"
+_BYTES = [bytes((value,)) for value in range(128)]
 _OF_THE_CHANNEL = ("program_change", "control_change")
 # On one tick: what sets the scene, then releases, then all else, then attacks.
 _SETUP, _RELEASE, _OTHER, _ATTACK = range(4)
 
-_Event = tuple[int, int, str, dict[str, Any]]
+_Event = tuple[int, bytes]  # four times its tick plus its rank, and what follows its wait in the file
 
 
 @dataclass(slots=True)
@@ -33,13 +46,11 @@ class _Strike:
     velocity: int
 
 
-def resolution(piece: Piece) -> int:
+def _resolution(times: Counter[Ticks]) -> int:
     """The ticks in a quarter note that hold every time exactly, or if none can, as many times as can be."""
     found: defaultdict[int, int] = defaultdict(int)
-    for track in piece.tracks:
-        for sound in track.sounds:
-            found[sound.start.denominator] += 1
-            found[sound.end.denominator] += 1
+    for time, count in times.items():
+        found[QUARTER // gcd(time, QUARTER) if isinstance(time, int) else to_quarters(time).denominator] += count
     exact = 1
     for denominator in sorted(found, key=lambda d: (-found[d], d)):
         if lcm(exact, denominator) <= _FINEST:
@@ -47,6 +58,12 @@ def resolution(piece: Piece) -> int:
     if any(exact % denominator for denominator in found):
         return _FINEST // exact * exact
     return lcm(exact, _USUAL) if lcm(exact, _USUAL) <= _FINEST else exact * -(-_USUAL // exact)
+
+
+def _tick(time: Ticks, quarter: int) -> int:
+    """Each time is rounded by itself, so nothing drifts."""
+    whole, left = divmod(time * quarter, QUARTER)
+    return round(to_quarters(time) * quarter) if left else whole
 
 
 def _sound(track: Track) -> tuple[int, int]:
@@ -78,9 +95,17 @@ def _channels(tracks: list[Track], beyond: Beyond) -> list[int]:
 
 def _untangle(strikes: list[_Strike]) -> Iterator[_Strike]:
     """The strikes of one key on one channel. Any release silences them all, so none comes while one should sound."""
-    strikes.sort(key=lambda strike: (strike.start, -strike.end))
+    strikes.sort(key=attrgetter("end"), reverse=True)
+    strikes.sort(key=attrgetter("start"))
     index = 0
     while index < len(strikes):
+        alone = strikes[index]
+        if index + 1 == len(strikes) or (
+            strikes[index + 1].start >= alone.end + (strikes[index + 1].track != alone.track)
+        ):
+            yield alone
+            index += 1
+            continue
         cluster: list[_Strike] = []
         end = strikes[index].end
         while index < len(strikes) and (not cluster or strikes[index].start < end):
@@ -106,58 +131,78 @@ def _untangle(strikes: list[_Strike]) -> Iterator[_Strike]:
 
 
 def write_piece(piece: Piece, encoding: str, beyond: Beyond) -> bytes:
-    mido = require("mido", "midi")
+    """mido spells out the other events. Notes are too many for its checks."""
+    require("mido", "midi")
     check_encoding(encoding)
     tracks = [piece.conductor, *piece.tracks]
     channels = [0, *_channels(piece.tracks, beyond)]
-    quarter = resolution(piece)
-
-    def tick(time: Fraction) -> int:
-        return round(time * quarter)  # each time is rounded by itself, so nothing drifts
-
-    events: list[list[_Event]] = [[] for _ in tracks]
+    times = Counter(chain.from_iterable(map(attrgetter("start", "end"), chain(*(own.sounds for own in tracks)))))
+    quarter = _resolution(times)
+    ticks = {time: _tick(time, quarter) for time in times}
+    events: list[list[_Event]] = []
     keys: defaultdict[tuple[int, int], list[_Strike]] = defaultdict(list)
     for number, (track, channel) in enumerate(zip(tracks, channels, strict=True)):
-        messages: list[tuple[int, int, str, dict[str, Any], Span | None]] = []
-        if track.name:
-            messages.append((0, _SETUP, "track_name", {"name": track.name}, track.span))
+        setup = [Message(Fraction(0), "track_name", {"name": track.name}, track.span)] if track.name else []
         if number and channel != PERCUSSION and track.channel is None:
-            messages.append((0, _SETUP, "program_change", {"program": track.program}, None))
-        messages += [(tick(time), _OTHER, kind, values, span) for time, kind, values, span in track.messages]
-        for time, rank, kind, values, span in messages:
-            if kind in _TEXTS:
-                text = str(values[_TEXTS[kind]])
-                data = text.encode(encoding, "replace")
-                if data.decode(encoding, "replace") != text:
-                    beyond(f"{quote(text)} cannot be written in {encoding}, so some letters are replaced", span)
-                values = {_TEXTS[kind]: data.decode("latin-1")}  # which mido turns back into these bytes
-            elif kind not in _META and kind != "sysex":
-                values = {"channel": channel} | values
-            events[number].append((time, rank, kind, values))
+            setup.append(Message(Fraction(0), "program_change", {"program": track.program}))
+        events.append(
+            [
+                (4 * _tick(to_ticks(message.time), quarter) + rank, _encoded(message, channel, encoding, beyond))
+                for rank, messages in ((_SETUP, setup), (_OTHER, track.messages))
+                for message in messages
+            ]
+        )
         for sound in track.sounds:
-            strike = _Strike(tick(sound.start), max(tick(sound.end), tick(sound.start) + 1), number, sound.velocity)
+            start, end = ticks[sound.start], ticks[sound.end]
+            strike = _Strike(start, end if end > start else start + 1, number, sound.velocity)
             keys[channel if sound.channel is None else sound.channel, sound.key].append(strike)
     for (channel, key), strikes in keys.items():
+        attack, release = bytes((_NOTE_ON | channel, key)), bytes((_NOTE_OFF | channel, key, 64))
         for strike in _untangle(strikes):
-            events[strike.track] += [
-                (strike.start, _ATTACK, "note_on", {"channel": channel, "note": key, "velocity": strike.velocity}),
-                (strike.end, _RELEASE, "note_off", {"channel": channel, "note": key}),
-            ]
-    file = mido.MidiFile(type=1, ticks_per_beat=quarter)
-    file.tracks += [mido.MidiTrack(_timed(mido, found, tick(piece.end))) for found in events]
-    output = io.BytesIO()
-    file.save(file=output)
-    return output.getvalue()
+            own = events[strike.track]
+            own.append((4 * strike.start + _ATTACK, attack + _BYTES[strike.velocity]))
+            own.append((4 * strike.end + _RELEASE, release))
+    header = b"MThd" + struct.pack(">IHHH", 6, 1, len(tracks), quarter)
+    return b"".join([header, *(_chunk(own, round(piece.end * quarter)) for own in events)])
 
 
-def _timed(mido: Any, events: list[_Event], end: int) -> Iterator[Any]:
-    events.sort(key=lambda event: event[:2])
-    now = 0
-    for time, _, kind, values in (*events, (max(end, events[-1][0] if events else 0), 0, "end_of_track", {})):
-        while time - now > _LONGEST_WAIT:
-            yield mido.MetaMessage("text", text="", time=_LONGEST_WAIT)
-            now += _LONGEST_WAIT
-        yield (mido.MetaMessage if kind in _META or kind == "end_of_track" else mido.Message)(
-            kind, time=time - now, **values
-        )
-        now = time
+def _encoded(message: Message, channel: int, encoding: str, beyond: Beyond) -> bytes:
+    _, kind, values, span = message
+    if kind in _TEXTS:
+        text = str(values[_TEXTS[kind][0]])
+        data = text.encode(encoding, "replace")
+        if data.decode(encoding, "replace") != text:
+            beyond(f"{quote(text)} cannot be written in {encoding}, so some letters are replaced", span)
+        return bytes((0xFF, _TEXTS[kind][1])) + _NUMBERS[len(data)] + data
+    mido = require("mido", "midi")
+    if kind in _META:
+        return bytes(mido.MetaMessage(kind, **values).bytes())
+    if kind == "sysex":
+        data = bytes(mido.Message(kind, **values).bytes())
+        return data[:1] + _NUMBERS[len(data) - 1] + data[1:]
+    return bytes(mido.Message(kind, **{"channel": channel} | values).bytes())
+
+
+def _number(value: int) -> bytes:
+    """In sevens of bits, with the top bit set in all but the last."""
+    sevens = range((value.bit_length() - 1) // 7, 0, -1)
+    return bytes([*(0x80 | value >> 7 * place & 0x7F for place in sevens), value & 0x7F])
+
+
+_NUMBERS = Memo(_number, 10_000)
+
+
+def _chunk(events: list[_Event], end: int) -> bytes:
+    events.sort(key=itemgetter(0))
+    events.append((max(4 * end, events[-1][0] if events else 0), _END_OF_TRACK))
+    data, now, status = bytearray(), 0, 0
+    for order, event in events:
+        wait = (order >> 2) - now
+        now += wait
+        while wait > _LONGEST_WAIT:
+            data += _NUMBERS[_LONGEST_WAIT] + _EMPTY_TEXT
+            wait, status = wait - _LONGEST_WAIT, 0
+        data += _NUMBERS[wait]
+        data += event[1:] if event[0] == status < 0xF0 else event  # a channel's status byte is not repeated
+        status = event[0]
+    return b"MTrk" + struct.pack(">I", len(data)) + data

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from kernmens.midi.conducting import Beyond, key_message, meter_message, tempo_message
 from kernmens.midi.piece import Message, Piece, Sound, Track
+from kernmens.model.rhythm import to_ticks
 from kernmens.timed.music import ZERO, Music, Player
 
 
@@ -23,7 +24,10 @@ def play(music: Music, tempo: float | None, programs: Mapping[int | str, int], b
 
 
 def _track(player: Player, program: int | None) -> Track:
-    sounds = [Sound(t.onset, t.onset + t.duration, t.pitch.midi, t.velocity, t.channel) for t in player.tones]
+    sounds = [
+        Sound(to_ticks(t.onset), to_ticks(t.onset + t.duration), t.pitch.midi, t.velocity, t.channel)
+        for t in player.tones
+    ]
     messages = player.messages
     if program is not None and player.channel is not None:
         channels = sorted(channel for channel in player.channels() if channel is not None)
