@@ -18,8 +18,12 @@ from kernmens.model.symbols import Symbol
 # its own, and two that stand for the same note are equal without being identical.
 
 
+def beat_at(since_downbeat: Fraction, meter: Meter | None) -> Fraction:
+    return 1 + since_downbeat / (meter.beat if meter else 1)
+
+
 def _beat(onset: Fraction, measure: Measure, meter: Meter | None) -> Fraction:
-    return 1 + (onset - measure.onset + measure.offset) / (meter.beat if meter else 1)
+    return beat_at(onset - measure.onset + measure.offset, meter)
 
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)

@@ -7,10 +7,13 @@ from typing import Any, TypedDict
 
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Span, listing, quote
-from kernmens.model.events import Note, Rest
+from kernmens.model.events import Note, Rest, beat_at
+from kernmens.model.interpretations import Meter
 from kernmens.model.pitch import Pitch
+from kernmens.model.rhythm import Ticks, to_quarters
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import Builder, builder_of
+from kernmens.syntax.cache import Memo
 
 Row = dict[str, Any]
 
@@ -119,11 +122,14 @@ def _pitch_columns(pitch: Pitch) -> tuple[object, ...]:
     return pitch.name, pitch.kern, pitch.midi, pitch.pitch_class, pitch.step.value, pitch.alter, pitch.octave
 
 
+_BEATS: Memo[tuple[Ticks, Meter | None], Fraction] = Memo(lambda key: beat_at(to_quarters(key[0]), key[1]), 10_000)
+
+
 def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) -> Iterator[Row]:
     """What the notes of a line, a pitch or a spine have in common is worked out once."""
     records, seating = contents.grid.records, contents.seating
     parts = {spine: (number, contents.part_name(number)) for spine, number in seating.part_of.items()}
-    pitches: dict[int, tuple[object, ...]] = {}  # by the identity of a symbol
+    pitches: dict[int, tuple[object, ...]] = {}  # by the identity of a pitch
     beats: dict[tuple[object, int], Fraction] = {}  # by the place in a measure and the identity of a meter
     last_line, starts, number, downbeat = -1, [0], 0, contents.grid.end
     for event in events:
@@ -137,10 +143,11 @@ def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) ->
                 stretch.start - stretch.offset,
             )
         symbol = event._symbol
-        if (own := pitches.get(id(symbol))) is None:
-            own = pitches[id(symbol)] = _pitch_columns(event.pitch) if isinstance(event, Note) else (None,) * 7
+        pitch = event.pitch if isinstance(event, Note) else None
+        if (own := pitches.get(id(pitch))) is None:
+            own = pitches[id(pitch)] = _pitch_columns(pitch) if pitch else (None,) * len(PITCH_COLUMNS)
         if (beat := beats.get(key := (time - downbeat, id(context.meter)))) is None:
-            beat = beats[key] = event.beat
+            beat = beats[key] = _BEATS[time - downbeat, context.meter]
         spine, marks = context.spine, symbol.marks
         yield {
             **first,

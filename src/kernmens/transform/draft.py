@@ -105,12 +105,16 @@ class Draft:
         return Span(line, column, line, column + len(fields[field]))
 
 
-def rewrite(sheet: Sheet, change: Callable[[Row, int], str], types: dict[int, str] | None = None) -> Draft:
-    """The same rows, with each field as `change` gives it from its row and its index."""
+def rewrite(
+    sheet: Sheet, change: Callable[[Row, int], str], types: dict[int, str] | None = None, *, kept: str = ""
+) -> Draft:
+    """The same rows, with each field as `change` gives it from its row and its index. It is spared the `kept` text."""
     draft = Draft(sheet, types)
     draft.move_to(keys(sheet.grid.layouts[0][1]))
     for row in sheet.rows:
-        fields = [change(row, index) for index in range(len(row.fields))] if row.columns else row.fields
+        fields = row.fields
+        if row.columns:
+            fields = [text if text == kept else change(row, index) for index, text in enumerate(fields)]
         draft.rows.append((fields, row.line))
     draft.columns = keys(sheet.grid.columns_at(sheet.rows[-1].line + 1)) if sheet.rows else draft.columns
     return draft

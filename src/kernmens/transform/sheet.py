@@ -9,6 +9,7 @@ from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell, Column, Grid
 from kernmens.reading.walking.headers import is_header
+from kernmens.syntax.cache import make
 from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.token_reader import TokenReader, token_reader
 
@@ -61,12 +62,17 @@ class Sheet:
         last = grid.last_line - (set(lines[grid.last_line].split("\t")) == {"*-"})
         time = grid.end
         self.rows: list[Row] = []
+        columns: tuple[Column, ...] = ()
+        changes = {line - 1 for line, _ in grid.layouts} | {last}
         for line in range(last, top + is_header(lines[top]) - 1, -1):
-            time = min(time, times.get(line, time))
+            if line in times and times[line] < time:
+                time = times[line]
+            if line in changes:
+                columns = grid.columns_at(line)
             if lines[line].startswith("!!"):
                 self.rows.append(Row(line, [lines[line]], (), time))
             elif lines[line]:
-                self.rows.append(Row(line, lines[line].split("\t"), grid.columns_at(line), time))
+                self.rows.append(make(Row, (line, lines[line].split("\t"), columns, time)))
         self.rows.reverse()
 
     def between(self, start: int, stop: int) -> list[Row]:

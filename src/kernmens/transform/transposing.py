@@ -5,22 +5,24 @@ from collections import Counter
 from collections.abc import Callable
 from functools import lru_cache
 
+from kernmens.collecting import uncollected
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.bearings import TONICS, parse_key
 from kernmens.model.context import Context
 from kernmens.model.interpretations import ClefSign, Key, KeySignature
 from kernmens.model.pitch import FIFTHS, Interval, Pitch, Step, accidental_text
+from kernmens.model.rhythm import Levels, Notation
 from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import LINE
+from kernmens.syntax.cache import Memo
 from kernmens.syntax.respelling import with_pitch
-from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.spine_types import holds_pitches
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token import BROKEN, UNTIMED, Token
-from kernmens.syntax.token_reader import token_reader
+from kernmens.syntax.token_reader import TokenReader, token_reader
 from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved
 from kernmens.transform.corrections import with_other_reading
 from kernmens.transform.draft import Draft, rewrite
@@ -32,6 +34,7 @@ _LEFT = "spine-not-transposed"
 _CUSTOS = "*custos:"
 
 
+@uncollected()
 def transpose(score: Score, interval: Interval | str) -> Score:
     """Move every pitch, key signature, key and chord symbol by an interval such as "M2" or "-P5".
 
@@ -39,7 +42,7 @@ def transpose(score: Score, interval: Interval | str) -> Score:
     """
     by = interval if isinstance(interval, Interval) else Interval.parse(interval)
     transposer = Transposer(Sheet(score), lambda spine, line: by)
-    return transposer.finish(rewrite(transposer.sheet, transposer.field))
+    return transposer.finish(rewrite(transposer.sheet, transposer.field, kept="."))
 
 
 def transpose_to(score: Score, key: Key | str) -> Score:
@@ -62,6 +65,10 @@ class Transposer:
         self.sheet, self._grid, self._by = sheet, sheet.grid, by
         filled = {text[4] for text in self._grid.texts}
         self._left = {t.number: t for t in self._grid.tracks if t.number in filled and holds_pitches(t.type)}
+        self._readers = {
+            track.number: token_reader(Levels() if track.notation is Notation.MENS else None, track.dialect)
+            for track in self._grid.tracks
+        }
         self._flats = {
             track.number: flat_sign(track.type, (text[3] for text in self._grid.texts if text[4] == track.number))
             for track in self._grid.tracks
@@ -83,7 +90,7 @@ class Transposer:
     def _notes(self, token: Token, context: Context, by: Interval) -> str:
         if context.clef and context.clef.sign is ClefSign.PERCUSSION:
             return token.text
-        return _moved_token(token, by, self.sheet.grammar(context.spine))
+        return _moved_texts(by.steps, by.semitones, self._readers[context.spine])[token.text]
 
     def _reading(self, other: str, row: Row, index: int, by: Interval) -> str:
         """What `!LO:SIC` holds moves with the token below it, unless it is no note at all."""
@@ -105,19 +112,28 @@ class Transposer:
         return draft.finish(findings=findings)
 
 
-def _moved_token(token: Token, by: Interval, grammar: ShapeGrammar) -> str:
-    def note(symbol: Symbol) -> str:
-        stays = symbol.marks.rest or symbol.marks.unpitched
-        return symbol.text if stays or symbol.pitch is None else with_pitch(symbol, symbol.pitch + by, grammar)
+@lru_cache(maxsize=4)
+def _moved_texts(steps: int, semitones: int, reader: TokenReader) -> Memo[str, str]:
+    """By the text of a note or chord."""
+    by = Interval(steps, semitones)
 
-    return with_members(token, note)
+    def note(symbol: Symbol) -> str:
+        if symbol.marks.rest or symbol.marks.unpitched or symbol.pitch is None:
+            return symbol.text
+        return with_pitch(symbol, symbol.pitch + by, reader.notes.grammar)
+
+    def token(text: str) -> str:
+        read = reader.tokens[text]
+        return with_members(read, (lambda own: texts[own.text]) if " " in text and not read.findings else note)
+
+    texts = Memo(token, 100_000)
+    return texts
 
 
 @lru_cache(maxsize=1024)
 def moved_sign(text: str, by: Interval) -> str:
     if text.startswith(_CUSTOS) and text != _CUSTOS:
-        reader = token_reader(None, False)
-        return _CUSTOS + _moved_token(reader.tokens[text[len(_CUSTOS) :]], by, reader.notes.grammar)
+        return _CUSTOS + _moved_texts(by.steps, by.semitones, token_reader(None, False))[text[len(_CUSTOS) :]]
     tandem = TANDEMS[text]
     if isinstance(key := tandem.meaning, Key):
         tonic = Pitch(key.step, key.alter, 4 if text[1].islower() else 3) + by
