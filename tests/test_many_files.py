@@ -148,3 +148,20 @@ def test_a_terminal_gets_a_progress_bar_and_colour(corpus):
     os.close(ours)
     assert b"30/60" in shown
     assert b"\x1b[31m" in shown
+
+
+def test_large_files_are_not_given_to_one_worker_together(tmp_path):
+    for number in range(60):
+        padding = "!! " + "x" * 100_000 * (number >= 50) + "\n"
+        (tmp_path / f"{number:02}.krn").write_text(padding + "**kern\n4c\n*-\n")
+    tasks = []
+
+    class Recording(ThreadPoolExecutor):
+        def submit(self, function, work, paths, folder):
+            tasks.append([int(path[-6:-4]) for path in paths])
+            return super().submit(function, work, paths, folder)
+
+    with Recording() as executor:
+        assert len(list(kernmens.validate_paths(tmp_path, executor=executor))) == 60
+    assert max(map(len, tasks)) > 1
+    assert max(sum(number >= 50 for number in task) for task in tasks) == 1

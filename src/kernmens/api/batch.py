@@ -5,7 +5,6 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar, Unpack
 
@@ -22,6 +21,7 @@ T = TypeVar("T")
 Work = Callable[[Source, str], T]  # what is done with a file and its name; it must pickle
 
 _LARGEST_BATCH = 32  # files in one task; the first tasks are smaller, so that a few files still spread out
+_HEAVIEST_BATCH = 100_000  # bytes, from which on a task takes no further file
 _IN_FLIGHT = 256  # tasks
 # In a worker of our own: whether the run has been given up, so that the rest of a task can be skipped.
 STOP_SIGNALS: list[Callable[[], bool]] = []
@@ -61,11 +61,10 @@ def map_files(work: Work[T], paths: Iterable[str], executor: "Executor | None") 
         yield from (work(path, path) for path in paths)
         return
     pending: deque[Future[list[T]]] = deque()
-    remaining, submitted, here = iter(paths), 0, Path.cwd()
+    here = Path.cwd()
     try:
-        while batch := list(islice(remaining, min(1 + submitted // 8, _LARGEST_BATCH))):
+        for batch in _batches(paths):
             pending.append(executor.submit(_batch, work, batch, here))
-            submitted += 1
             while pending and (len(pending) >= _IN_FLIGHT or pending[0].done()):
                 yield from pending.popleft().result()
         while pending:
@@ -73,6 +72,28 @@ def map_files(work: Work[T], paths: Iterable[str], executor: "Executor | None") 
     finally:
         for future in pending:
             future.cancel()
+
+
+def weight(path: str) -> int:
+    """The work that a file takes, in bytes. Opening it is work too."""
+    try:
+        return Path(path).stat().st_size + 1000
+    except (OSError, ValueError):
+        return 1000
+
+
+def _batches(paths: Iterable[str]) -> Iterator[list[str]]:
+    """Large files go alone, or the other workers would wait for the one with the last of them."""
+    batch: list[str] = []
+    size = count = 0
+    for path in paths:
+        batch.append(path)
+        size += weight(path)
+        if size >= _HEAVIEST_BATCH or len(batch) > min(count // 8, _LARGEST_BATCH - 1):
+            yield batch
+            batch, size, count = [], 0, count + 1
+    if batch:
+        yield batch
 
 
 def _batch(work: Work[T], paths: list[str], folder: Path) -> list[T]:

@@ -5,10 +5,9 @@ import signal
 import sys
 from collections.abc import Generator
 from contextlib import ExitStack
-from pathlib import Path
 from typing import TYPE_CHECKING
 
-from kernmens.api.batch import STOP_SIGNALS, T, Work, map_files
+from kernmens.api.batch import STOP_SIGNALS, T, Work, map_files, weight
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -23,10 +22,7 @@ def worker_count(paths: list[str]) -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     most, size = min(cores, len(paths)), 0
     for path in paths if most > 1 else ():
-        try:
-            size += Path(path).stat().st_size + 1000  # opening a file is work too
-        except OSError:
-            continue
+        size += weight(path)
         if size >= most * _BYTES_FOR_A_WORKER:
             break
     return max(1, min(most, size // _BYTES_FOR_A_WORKER))
