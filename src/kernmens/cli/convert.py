@@ -1,83 +1,19 @@
 """`kernmens convert`."""
 
-import io
-import re
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
-from kernmens import atomic
 from kernmens.api.files import MUSICXML
 from kernmens.cli import common, languages
-from kernmens.diagnostics import plural
-from kernmens.diagnostics.catalogue import FAMILIES
-from kernmens.diagnostics.render import printable
-
-if TYPE_CHECKING:
-    from kernmens.model.score import Score
-    from kernmens.model.structure import Part
-
-_FORMATS = {
-    ".mid": "midi",
-    ".midi": "midi",
-    ".krn": "kern",
-    ".kern": "kern",
-    ".mns": "mens",
-    ".mens": "mens",
-    ".svg": "svg",
-    ".mei": "mei",
-    ".musicxml": "musicxml",
-    ".xml": "musicxml",
-    ".mxl": "mxl",
-}
-_SCORED_UP = "the score"
-
-
-@dataclass(frozen=True, slots=True)
-class _Flags:
-    sources: tuple[str, ...]
-    output: str
-    to: str | None
-    recover: bool
-    score: int | None
-    reading: str | None
-    parts: str | None
-    spines: str | None
-    measures: str | None
-    transpose: str | None
-    key: str | None
-    pitch: str | None
-    respell: bool
-    expand_repeats: bool
-    expansion: str | None
-    canonical: bool
-    literal: bool
-    expressive: bool
-    tempo: float | None
-    program: tuple[str, ...]
-    text_encoding: str
-    allow_plugins: bool
-    notation: languages.Choice
-
-    @property
-    def selects(self) -> bool:
-        """Whether some of the music may be left out."""
-        return any((self.reading, self.parts, self.spines, self.measures, self.expansion, self.pitch == "concert"))
-
-    @property
-    def transforms(self) -> bool:
-        return any((self.selects, self.transpose, self.key, self.pitch, self.respell, self.expand_repeats))
+from kernmens.cli.conversion import FORMATS, Flags, language_of, pages_of, reporting, write
 
 
 @click.command(short_help="Convert or transform a score.")
 @click.argument("sources", metavar="IN...", nargs=-1, required=True)
 @click.option("--output", "-o", metavar="OUT", required=True, help="The file to write, or - for standard output.")
-@click.option("--to", type=click.Choice(sorted(set(_FORMATS.values()))), help="By default, as OUT is named.")
+@click.option("--to", type=click.Choice(sorted(set(FORMATS.values()))), help="By default, as OUT is named.")
 @click.option("--recover", is_flag=True, help="Convert a score in spite of its errors.")
 @click.option("--score", type=click.IntRange(min=1), metavar="N", help="Which score, of a file with several.")
 @click.option("--reading", metavar="NAME", help="Keep a strophe, such as ossia; or corrected or source, for !LO:SIC.")
@@ -109,206 +45,17 @@ def convert(**given: Any) -> None:
     read or written. Then nothing is written.
     """
     choices = common.reading_choices(common.take_reading(given))
-    flags = _Flags(notation=languages.take(given), **given)
-    named = _FORMATS.get(Path(flags.output).suffix.lower())
+    flags = Flags(notation=languages.take(given), **given)
+    named = FORMATS.get(Path(flags.output).suffix.lower())
     target = flags.to or named
     if target is None:
-        raise click.UsageError(f"name OUT with {', '.join(_FORMATS)}, or give --to")
+        raise click.UsageError(f"name OUT with {', '.join(FORMATS)}, or give --to")
     if target != "midi" and (flags.literal or flags.expressive or flags.tempo is not None or flags.program):
         raise click.UsageError("--literal, --expressive, --tempo and --program are for MIDI")
-    language = _language(flags)
+    language = language_of(flags)
     partial = flags.selects or flags.score or len(flags.sources) > 1
     if language or partial or target not in ("kern", "mens") or named not in (None, target):
         common.protect(flags.sources, flags.output)
-    language = None if language == MUSICXML else language
-    with reporting(recoverable=not flags.recover and not language):
-        if language:
-            pages = _compile(language, target, flags, choices)
-        else:
-            pages = _export(_transform(_load(flags, choices), flags), target, flags)
+    with reporting(recoverable=not flags.recover and language in (None, MUSICXML)):
+        pages = pages_of(flags, language, target, choices)
     write(pages, flags.output)
-
-
-@contextmanager
-def reporting(*, recoverable: bool) -> Iterator[None]:
-    from kernmens.api.errors import ConversionError, InvalidScoreError
-    from kernmens.render import RenderError
-
-    try:
-        yield
-    except InvalidScoreError as error:
-        hint = "; --recover converts it anyway" if recoverable and not isinstance(error, ConversionError) else ""
-        click.echo(f"{error}\n\nNothing is written{hint}.", err=True)
-        raise SystemExit(1) from None
-    except RenderError as error:
-        raise click.ClickException(printable(str(error))) from None
-    except ValueError as error:
-        raise common.Failure(printable(str(error))) from None
-
-
-def _language(flags: _Flags) -> str | None:
-    language, *others = found = set(map(flags.notation.of, flags.sources))
-    if len(flags.sources) > 1 and (others or language not in (None, "sequencer")):
-        raise click.UsageError("give one IN; only partbooks in Humdrum, or sequencer tracks, make one piece")
-    if flags.allow_plugins and language != "sequencer":
-        raise click.UsageError("--allow-plugins is for sequencer tracks")
-    if language not in (None, MUSICXML) and (flags.recover or flags.score):
-        raise click.UsageError("--recover and --score are for Humdrum files")
-    flags.notation.require_use(found)
-    return language
-
-
-def _compile(language: str, target: str, flags: _Flags, choices: Any) -> list[bytes]:
-    """MIDI comes straight from the notation, unless its score is to be transformed."""
-    from kernmens.model.interpretations import PartNumbers
-
-    composition = languages.compose(flags.sources, language, choices, flags.notation, allow_plugins=flags.allow_plugins)
-    if target == "midi" and not flags.transforms:
-        file = io.BytesIO()
-        name = " or ".join(file.path for file in composition.files)
-        common.warn(composition.write_midi(file, **_midi_options(flags)), name)
-        return [file.getvalue()]
-    score, players = _transform(composition.score, flags), composition._music.players
-    if target == "midi" and language == "sequencer":
-        click.echo("A transformed piece is played from its **kern, so what is for MIDI alone is left out.", err=True)
-    programs = {}
-    for part in score.parts:  # `*part` keeps its number through a selection
-        written = next(sign.meaning for sign in part.spines[0].interpretations if isinstance(sign.meaning, PartNumbers))
-        programs[part] = players[written.numbers[0] - 1].program
-    return _export(score, target, flags, programs)
-
-
-def _load(flags: _Flags, choices: Any) -> "Score":
-    scores = [_load_one(path, flags, choices) for path in flags.sources]
-    if len(scores) == 1:
-        return scores[0]
-    from kernmens.transform import score_up
-
-    return _told(replace(score_up(scores), _name=_SCORED_UP), _SCORED_UP)
-
-
-def _load_one(path: str, flags: _Flags, choices: Any) -> "Score":
-    from kernmens.corpus import scores_of
-
-    imported = flags.notation.of(path) == MUSICXML
-    try:
-        scores = scores_of(common.source_of(path), path, flags.recover, choices, imported)
-    except OSError as error:
-        raise common.Failure(common.unreadable(path, error)) from None
-    if (flags.score or len(scores)) > (len(scores) if flags.score else 1):
-        raise common.Failure(f"the file holds {plural(len(scores), 'score')}; choose one with --score, from 1")
-    score = scores[(flags.score or 1) - 1]
-    if not score.spines:
-        raise common.Failure(f"there is no music to convert: {printable(score.diagnostics[-1].message)}")
-    common.warn(score.diagnostics if imported else (), path)
-    return score
-
-
-def _name_or_number(text: str) -> int | str:
-    return int(text) if re.fullmatch("[0-9]{1,6}", text.strip()) else text.strip()
-
-
-def _transform(score: "Score", flags: _Flags) -> "Score":
-    """Measures are chosen before repeats are written out, since their numbers are those of the file."""
-    if not flags.transforms:
-        return score
-    from kernmens import transform
-
-    name = score._name
-    if flags.parts and flags.spines:
-        raise click.UsageError("give --parts or --spines, not both")
-    if flags.transpose and flags.key:
-        raise click.UsageError("give --transpose or --key, not both")
-    if flags.respell:
-        score = transform.respell(score)
-    if flags.reading:
-        score = _told(transform.choose_reading(score, flags.reading), name)
-    if flags.measures:
-        match = re.fullmatch(r"([0-9]{1,6})(?:-([0-9]{1,6}))?", flags.measures)
-        if match is None:
-            raise click.UsageError("--measures takes a number or a range, such as 5-8")
-        score = transform.excerpt(score, int(match[1]), int(match[2] or match[1]))
-    if flags.expand_repeats or flags.expansion:
-        score = transform.expand_repeats(score, flags.expansion)
-    if flags.parts:
-        score = transform.select_parts(score, map(_name_or_number, flags.parts.split(",")))
-    if flags.spines:
-        if not re.fullmatch(r"[0-9]{1,6}(, ?[0-9]{1,6})*", flags.spines):
-            raise click.UsageError("--spines takes numbers, such as 1,3")
-        score = transform.select_spines(score, map(int, flags.spines.split(",")))
-    if flags.transpose:
-        score = _told(transform.transpose(score, flags.transpose), name)
-    if flags.key:
-        score = _told(transform.transpose_to(score, flags.key), name)
-    if flags.pitch:
-        score = _told(
-            (transform.to_written_pitch if flags.pitch == "written" else transform.to_concert_pitch)(score), name
-        )
-    return score
-
-
-def _told(score: "Score", name: str) -> "Score":
-    """Say what a transformation left undone."""
-    undone = {rule.code for rule in FAMILIES["conversion"]}
-    for diagnostic in (diagnostic for diagnostic in score.diagnostics if diagnostic.code in undone):
-        measure = "" if diagnostic.measure is None else f" (measure {diagnostic.measure})"
-        click.echo(printable(f"{name}: warning[{diagnostic.code}]: {diagnostic.message}{measure}"), err=True)
-    return score
-
-
-def _midi_options(flags: _Flags) -> dict[str, Any]:
-    programs: dict[int | str, int] = {}
-    for part, _, number in (pair.rpartition("=") for pair in flags.program):
-        if not part or not isinstance(program := _name_or_number(number), int):
-            raise click.UsageError("--program takes a part and a number, such as 1=40 or Tenor=52")
-        programs[_name_or_number(part)] = program
-    return {"tempo": flags.tempo, "programs": programs, "text_encoding": flags.text_encoding}
-
-
-def _export(score: "Score", target: str, flags: _Flags, programs: "dict[Part, int] | None" = None) -> list[bytes]:
-    """`programs` are those of the parts, where the flags give no others."""
-    import kernmens
-
-    if target in ("svg", "mei"):
-        common.warn(common.unread(score, sounding=target == "mei"), score._name)
-        return [
-            page.encode() for page in (kernmens.render.svg(score) if target == "svg" else [kernmens.render.mei(score)])
-        ]
-    if target in ("musicxml", "mxl"):
-        common.warn(kernmens.musicxml.write(score, file := io.BytesIO(), compressed=target == "mxl"), score._name)
-        return [file.getvalue()]
-    if target == "midi":
-        from kernmens.midi.performing import part_names
-
-        file, options = io.BytesIO(), _midi_options(flags)
-        for part, program in (programs or {}).items():
-            if options["programs"].keys().isdisjoint(part_names(part)):
-                options["programs"][part.number] = program
-        common.warn(
-            kernmens.midi.write(score, file, literal=flags.literal, expressive=flags.expressive, **options), score._name
-        )
-        return [file.getvalue()]
-    written = kernmens.transform.to_kern(score) if target == "kern" else kernmens.transform.to_mens(score)
-    score = score if written is score else _told(written, score._name)
-    score = kernmens.transform.canonicalize(score) if flags.canonical else score
-    return [kernmens.dumps(score).encode("utf-8", "replace") if score._data is None else score._data]
-
-
-def write(pages: list[bytes], output: str) -> None:
-    """Pages after the first go to files with their numbers: out.svg, out-2.svg."""
-    if output == "-":
-        if len(pages) > 1:
-            raise common.Failure(f"the score has {len(pages)} pages; name a file, or choose fewer --measures")
-        sys.stdout.buffer.write(pages[0])
-        sys.stdout.buffer.flush()
-        return
-    path = Path(output)
-    for number, page in enumerate(pages, 1):
-        atomic.write_bytes(path if number == 1 else path.with_stem(f"{path.stem}-{number}"), page)
-    if len(pages) > 1:
-        click.echo(
-            f"Wrote {len(pages)} pages: {printable(output)}, then {printable(path.stem)}-2{path.suffix} and on",
-            err=True,
-        )
-    if path.suffix.lower() == ".svg" and (stale := path.with_stem(f"{path.stem}-{len(pages) + 1}")).exists():
-        click.echo(f"{printable(str(stale))} is no page of this score, and is left as it was", err=True)

@@ -4,7 +4,7 @@ import click
 
 from kernmens import __version__
 from kernmens.cli import common, languages
-from kernmens.cli.convert import reporting, write
+from kernmens.cli.conversion import reporting, write
 
 
 @click.command(cls=common.Command, context_settings=common.CONTEXT)
