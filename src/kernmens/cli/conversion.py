@@ -13,10 +13,12 @@ import click
 
 from kernmens import atomic
 from kernmens.api.files import MUSICXML
+from kernmens.api.options import check_encoding
 from kernmens.cli import common, languages
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.catalogue import FAMILIES
 from kernmens.diagnostics.render import printable
+from kernmens.model.pitch import Interval
 
 if TYPE_CHECKING:
     from kernmens.model.score import Score
@@ -72,6 +74,37 @@ class Flags:
     @property
     def transforms(self) -> bool:
         return any((self.selects, self.transpose, self.key, self.pitch, self.respell, self.expand_repeats))
+
+    def check(self, target: str) -> None:
+        """What is wrong whatever the score."""
+        if target != "midi" and (self.literal or self.expressive or self.tempo is not None or self.program):
+            raise click.UsageError("--literal, --expressive, --tempo and --program are for MIDI")
+        if self.parts and self.spines:
+            raise click.UsageError("give --parts or --spines, not both")
+        if self.transpose and self.key:
+            raise click.UsageError("give --transpose or --key, not both")
+        if self.measures and not re.fullmatch(r"[0-9]{1,6}(-[0-9]{1,6})?", self.measures):
+            raise click.UsageError("--measures takes a number or a range, such as 5-8")
+        if self.spines and not re.fullmatch(r"[0-9]{1,6}(, ?[0-9]{1,6})*", self.spines):
+            raise click.UsageError("--spines takes numbers, such as 1,3")
+        options = _midi_options(self)
+        with reporting(recoverable=False):
+            if self.transpose:
+                Interval.parse(self.transpose)
+            if self.key:
+                from kernmens.model.bearings import parse_key
+
+                parse_key(self.key)
+            if target == "midi":
+                from kernmens.midi.conducting import check_tempo
+
+                check_tempo(options["tempo"])
+                check_encoding(options["text_encoding"])
+
+    def keeps_all(self, language: str | None, target: str) -> bool:
+        """Whether the result may take the place of its source."""
+        whole = not (language or self.selects or self.score or len(self.sources) > 1)
+        return whole and target in ("kern", "mens") and FORMATS.get(Path(self.output).suffix.lower()) in (None, target)
 
 
 def pages_of(flags: Flags, language: str | None, target: str, choices: Any) -> list[bytes]:
@@ -140,6 +173,7 @@ def _load(flags: Flags, choices: Any) -> "Score":
 
 def _load_one(path: str, flags: Flags, choices: Any) -> "Score":
     from kernmens.corpus import scores_of
+    from kernmens.reading.building.builder import reading_of
 
     imported = flags.notation.of(path) == MUSICXML
     try:
@@ -149,7 +183,7 @@ def _load_one(path: str, flags: Flags, choices: Any) -> "Score":
     if (flags.score or len(scores)) > (len(scores) if flags.score else 1):
         raise common.Failure(f"the file holds {plural(len(scores), 'score')}; choose one with --score, from 1")
     score = scores[(flags.score or 1) - 1]
-    if not score.spines:
+    if not reading_of(score).grid.tracks:
         raise common.Failure(f"there is no music to convert: {printable(score.diagnostics[-1].message)}")
     common.warn(score.diagnostics if imported else (), path)
     return score
@@ -166,26 +200,18 @@ def _transform(score: "Score", flags: Flags) -> "Score":
     from kernmens import transform
 
     name = score._name
-    if flags.parts and flags.spines:
-        raise click.UsageError("give --parts or --spines, not both")
-    if flags.transpose and flags.key:
-        raise click.UsageError("give --transpose or --key, not both")
     if flags.respell:
         score = transform.respell(score)
     if flags.reading:
         score = _told(transform.choose_reading(score, flags.reading), name)
     if flags.measures:
-        match = re.fullmatch(r"([0-9]{1,6})(?:-([0-9]{1,6}))?", flags.measures)
-        if match is None:
-            raise click.UsageError("--measures takes a number or a range, such as 5-8")
-        score = transform.excerpt(score, int(match[1]), int(match[2] or match[1]))
+        first, _, last = flags.measures.partition("-")
+        score = transform.excerpt(score, int(first), int(last or first))
     if flags.expand_repeats or flags.expansion:
         score = transform.expand_repeats(score, flags.expansion)
     if flags.parts:
         score = transform.select_parts(score, map(_name_or_number, flags.parts.split(",")))
     if flags.spines:
-        if not re.fullmatch(r"[0-9]{1,6}(, ?[0-9]{1,6})*", flags.spines):
-            raise click.UsageError("--spines takes numbers, such as 1,3")
         score = transform.select_spines(score, map(int, flags.spines.split(",")))
     if flags.transpose:
         score = _told(transform.transpose(score, flags.transpose), name)

@@ -1,18 +1,20 @@
 """`kernmens convert`."""
 
+import os
 from pathlib import Path
 from typing import Any
 
 import click
 
 from kernmens.api.files import MUSICXML
-from kernmens.cli import common, languages
+from kernmens.cli import common, languages, workers
 from kernmens.cli.conversion import FORMATS, Flags, language_of, pages_of, reporting, write
+from kernmens.cli.convert_all import convert_all
 
 
-@click.command(short_help="Convert or transform a score.")
+@click.command(short_help="Convert or transform scores.")
 @click.argument("sources", metavar="IN...", nargs=-1, required=True)
-@click.option("--output", "-o", metavar="OUT", required=True, help="The file to write, or - for standard output.")
+@click.option("--output", "-o", metavar="OUT", required=True, help="A file, a folder, or - for standard output.")
 @click.option("--to", type=click.Choice(sorted(set(FORMATS.values()))), help="By default, as OUT is named.")
 @click.option("--recover", is_flag=True, help="Convert a score in spite of its errors.")
 @click.option("--score", type=click.IntRange(min=1), metavar="N", help="Which score, of a file with several.")
@@ -32,29 +34,32 @@ from kernmens.cli.conversion import FORMATS, Flags, language_of, pages_of, repor
 @click.option("--tempo", type=float, help="MIDI: quarter notes a minute, in place of the score's tempos.")
 @click.option("--program", metavar="PART=N", multiple=True, help="MIDI: a General MIDI program, from 0, for a part.")
 @click.option("--text-encoding", metavar="NAME", default="utf-8", help="MIDI: that of lyrics. By default, utf-8.")
+@workers.jobs_option
 @languages.options
 @click.option("--allow-plugins", is_flag=True, help="Sequencer: run the Python files that the tracks name.")
 @common.reading_options
-def convert(**given: Any) -> None:
+def convert(jobs: int | None, **given: Any) -> None:
     """Write the score IN (- for standard input) as MIDI, MusicXML, MEI, SVG, **kern or **mens, transformed if asked.
 
     IN is Humdrum, or what --from or its name tells. Several Humdrum files are partbooks, the top one first, and are
     put into score. Several sequencer tracks make one piece too.
 
+    If IN or OUT is a folder, each file is converted by itself into the folder OUT, in the format of --to. One that
+    fails does not stop the others.
+
     The exit status is 1 if the score has errors or cannot be converted, and 2 for wrong usage or a path that cannot be
-    read or written. Then nothing is written.
+    read or written. Then nothing is written of that score.
     """
     choices = common.reading_choices(common.take_reading(given))
     flags = Flags(notation=languages.take(given), **given)
-    named = FORMATS.get(Path(flags.output).suffix.lower())
-    target = flags.to or named
+    if any(map(os.path.isdir, [*flags.sources, flags.output])) or flags.output.endswith(("/", os.sep)):
+        raise SystemExit(convert_all(flags, choices, jobs))
+    target = flags.to or FORMATS.get(Path(flags.output).suffix.lower())
     if target is None:
         raise click.UsageError(f"name OUT with {', '.join(FORMATS)}, or give --to")
-    if target != "midi" and (flags.literal or flags.expressive or flags.tempo is not None or flags.program):
-        raise click.UsageError("--literal, --expressive, --tempo and --program are for MIDI")
+    flags.check(target)
     language = language_of(flags)
-    partial = flags.selects or flags.score or len(flags.sources) > 1
-    if language or partial or target not in ("kern", "mens") or named not in (None, target):
+    if not flags.keeps_all(language, target):
         common.protect(flags.sources, flags.output)
     with reporting(recoverable=not flags.recover and language in (None, MUSICXML)):
         pages = pages_of(flags, language, target, choices)

@@ -1,0 +1,129 @@
+"""`kernmens convert` into a folder: each file by itself."""
+
+import io
+import os
+import re
+from collections import Counter
+from contextlib import closing, redirect_stderr
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple, Self, cast
+
+import click
+
+from kernmens.api.document import Source
+from kernmens.api.files import MUSICXML, find_files
+from kernmens.api.options import Choices
+from kernmens.cli import common, workers
+from kernmens.cli.conversion import FORMATS, Flags, language_of, pages_of, write
+from kernmens.collecting import uncollected
+from kernmens.diagnostics import plural
+from kernmens.diagnostics.render import printable
+from kernmens.extras import require_installed
+
+_EXTRAS = {"midi": ("mido", "midi"), "svg": ("verovio", "render"), "mei": ("verovio", "render")}
+_PAGE = re.compile(r"-[0-9]+\Z")
+
+
+class _Task(str):
+    """A path that carries its output with it, so that no worker needs the list of all."""
+
+    output: str
+
+    def __new__(cls, path: str, output: str = "") -> Self:
+        task = super().__new__(cls, path)
+        task.output = output
+        return task
+
+
+class _Outcome(NamedTuple):
+    status: int
+    said: str
+
+
+def convert_all(flags: Flags, choices: Choices, jobs: int | None) -> int:
+    """The exit status."""
+    if flags.to is None:
+        raise click.UsageError("give the format of the files with --to")
+    if common.STDIN in (flags.output, *flags.sources):
+        raise click.UsageError("a folder is converted from files to files, so - cannot stand for one")
+    if Path(flags.output).is_file():
+        raise click.UsageError(f"{printable(flags.output)} is a file; to convert a folder, name a folder")
+    flags.check(flags.to)
+    if flags.to in _EXTRAS:
+        require_installed(*_EXTRAS[flags.to])
+    outputs = _outputs(_sources(flags), Path(flags.output), flags.to)
+    read = {Path(path).resolve(): path for path in outputs}
+    for path, output in outputs.items():
+        own = replace(flags, sources=(path,), output=output)
+        language, lost = language_of(own), read.get(Path(output).resolve())
+        if lost and (lost != path or not own.keeps_all(language, flags.to)):
+            common.protect([lost], output)
+    Path(flags.output).mkdir(parents=True, exist_ok=True)
+    statuses: Counter[int] = Counter()
+    work = partial(_convert, replace(flags, sources=()), flags.to, choices)
+    tasks: list[str] = [_Task(path, output) for path, output in outputs.items()]
+    with closing(workers.results(work, tasks, jobs, "Converting", lambda outcome: outcome.said)) as outcomes:
+        for status, said in outcomes:
+            statuses[status] += 1
+            click.echo(said, nl=False, err=True)
+    skipped = len(outputs) - statuses[0]
+    summary = f"Converted {plural(statuses[0], 'file')} into {printable(flags.output)}"
+    click.echo(summary + f", and skipped {skipped:,}" * bool(skipped), err=True)
+    return max(statuses)
+
+
+def _sources(flags: Flags) -> dict[str, Path]:
+    """Each file, with its place below the folder that it was found in. Earlier results are not converted again."""
+    output, found = Path(flags.output).resolve(), {}
+    for given in flags.sources:
+        is_folder = os.path.isdir(given)  # noqa: PTH112 (Path.is_dir can raise)
+        within = is_folder and output != Path(given).resolve() and output.is_relative_to(Path(given).resolve())
+        for path in find_files([given], extensions=flags.notation.extensions):
+            if not (within and Path(path).resolve().is_relative_to(output)):
+                found[path] = Path(path).relative_to(given) if path != given else Path(Path(path).resolve().name)
+    hint = "" if flags.notation.language else "; --from finds those of another notation"
+    common.require_files(list(found), flags.notation.extensions, hint)
+    return {path: found[path] for path in common.distinct(found)}
+
+
+def _outputs(sources: dict[str, Path], folder: Path, target: str) -> dict[str, str]:
+    """Files whose names differ only in their suffix keep that: a.krn.mid and a.mns.mid."""
+    suffix = next(suffix for suffix, name in FORMATS.items() if name == target)
+    stems = {path: str(place.parent / place.stem).casefold() for path, place in sources.items()}
+    counts = Counter(stems.values())
+    if target == "svg":  # the second page of a.krn must not be the first of a-2.krn
+        counts.update(_PAGE.sub("", stem) for stem in stems.values() if _PAGE.search(stem))
+    outputs: dict[str, str] = {}
+    for path, place in sources.items():
+        output = str(folder / place.parent / ((place.stem if counts[stems[path]] == 1 else place.name) + suffix))
+        if (other := outputs.setdefault(output, path)) != path:
+            raise click.UsageError(printable(f"{other} and {path} would both be written to {output}"))
+    return {path: output for output, path in outputs.items()}
+
+
+@uncollected()
+def _convert(flags: Flags, target: str, choices: Choices, source: Source, task: str) -> _Outcome:
+    from kernmens.api.errors import ConversionError, InvalidScoreError
+    from kernmens.render import RenderError
+
+    path, output, said = str(task), cast(_Task, task).output, io.StringIO()
+    flags = replace(flags, sources=(path,), output=output)
+    language = flags.notation.of(path)
+    try:
+        with redirect_stderr(said):
+            pages = pages_of(flags, language, target, choices)
+            Path(output).parent.mkdir(parents=True, exist_ok=True)
+            write(pages, output)
+    except InvalidScoreError as error:
+        first = next(diagnostic for diagnostic in error.diagnostics if diagnostic.severity == "error")
+        helps = language in (None, MUSICXML) and not flags.recover and not isinstance(error, ConversionError)
+        status, why = 1, f"{first}{'; --recover converts it anyway' * helps}"
+    except (RenderError, ValueError, common.Failure) as error:
+        status, why = 2 if isinstance(error.__context__, OSError) else 1, f" {error}"
+    except OSError as error:
+        status, why = 2, f" cannot write {output}: {error.strerror or error}"
+    else:
+        return _Outcome(0, said.getvalue())
+    return _Outcome(status, said.getvalue() + printable(f"Skipped {path}:{why}") + "\n")

@@ -1,0 +1,93 @@
+"""`kernmens convert` into a folder."""
+
+from pathlib import Path
+
+import mido
+import pytest
+from helpers import kern
+
+import kernmens
+
+
+@pytest.fixture
+def corpus(tmp_path):
+    for name, rows in {"a.krn": "4c / 4d", "deep/b.krn": "4e", "bad.krn": "4cd", "notes.txt": "4c"}.items():
+        (tmp_path / "in" / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / "in" / name).write_text(kern(rows))
+
+
+def written(folder):
+    return sorted(path.relative_to(folder).as_posix() for path in Path(folder).rglob("*") if path.is_file())
+
+
+def pitches(path):
+    return [note.pitch.name for note in kernmens.load(path).notes()]
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_a_faulty_file_does_not_stop_the_others(cli, corpus, jobs):
+    result = cli("convert", "in", "-o", "out", "--to", "midi", "--jobs", jobs)
+    assert (result.exit_code, written("out")) == (1, ["a.mid", "deep/b.mid"])
+    assert [m.note for m in mido.MidiFile("out/a.mid") if m.type == "note_on"] == [60, 62]
+    skipped, summary = result.stderr.splitlines()
+    assert skipped.startswith(f"Skipped {Path('in/bad.krn')}:2:3: error[two-pitches]")
+    assert skipped.endswith("--recover converts it anyway")
+    assert summary == "Converted 2 files into out, and skipped 1"
+
+
+def test_the_options_apply_to_each_file(cli, corpus):
+    assert cli("convert", "in", "-o", "out", "--to", "kern", "--transpose", "M2").exit_code == 1
+    assert (pitches("out/a.krn"), pitches("out/deep/b.krn")) == (["D4", "E4"], ["F#4"])
+    assert cli("convert", "in", "-o", "all", "--to", "musicxml", "--recover").exit_code == 0
+    assert cli("convert", "all", "-o", "back", "--to", "kern", "--from", "musicxml").exit_code == 0
+    assert (written("back"), pitches("back/a.krn")) == (["a.krn", "bad.krn", "deep/b.krn"], ["C4", "D4"])
+
+
+def test_files_go_one_by_one_into_a_folder(cli, corpus):
+    assert cli("convert", "in/a.krn", "in/deep/b.krn", "-o", "out/", "--to", "midi").exit_code == 0
+    assert written("out") == ["a.mid", "b.mid"]
+
+
+def test_no_result_takes_the_place_of_another(cli, corpus):
+    Path("in/a.kern").write_text(kern("4g"))
+    cli("convert", "in", "-o", "out", "--to", "midi")
+    assert written("out") == ["a.kern.mid", "a.krn.mid", "deep/b.mid"]
+    Path("in/deep/a.krn").write_text(kern("4g"))
+    result = cli("convert", "in/a.krn", "in/deep/a.krn", "-o", "out", "--to", "midi")
+    assert (result.exit_code, "would both be written to" in result.stderr) == (2, True)
+
+
+def test_sources_are_replaced_only_where_no_music_is_lost(cli, corpus):
+    result = cli("convert", "in", "-o", "in", "--to", "kern", "--measures", "1")
+    assert (result.exit_code, "would be lost" in result.stderr, pitches("in/a.krn")) == (2, True, ["C4", "D4"])
+    cli("convert", "in", "-o", "in", "--to", "kern", "--transpose", "P8")
+    assert pitches("in/a.krn") == ["C5", "D5"]
+
+
+def test_results_within_the_folder_are_not_converted_again(cli, corpus):
+    for _ in range(2):
+        cli("convert", "in", "-o", "in/out", "--to", "kern")
+    assert written("in/out") == ["a.krn", "deep/b.krn"]
+
+
+def test_a_file_that_cannot_be_written_is_named(cli, corpus):
+    Path("out/a.mid").mkdir(parents=True)
+    result = cli("convert", "in", "-o", "out", "--to", "midi")
+    assert (result.exit_code, written("out")) == (2, ["deep/b.mid"])
+    assert f"cannot write {Path('out/a.mid')}" in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("-o out", "with --to"),
+        ("-o - --to kern", "cannot stand for one"),
+        ("-o in/a.krn --to kern", "is a file"),
+        ("-o out --to kern --transpose Q2", "no interval"),
+        ("-o out --to midi --tempo 1", "the tempo must be"),
+        ("-o out --to kern --from musicxml", "found no file"),
+    ],
+)
+def test_wrong_usage_is_said_once_and_writes_nothing(cli, corpus, arguments, message):
+    result = cli("convert", "in", *arguments.split())
+    assert (result.exit_code, result.stderr.count(message), Path("out").exists()) == (2, 1, False)
