@@ -1,9 +1,10 @@
-"""Fuzz the reader with atheris (the dependency group `fuzz`). Arguments go to libFuzzer:
+"""Fuzz the library with atheris (the dependency group `fuzz`). Arguments go to libFuzzer:
 
 python scripts/fuzz.py -max_total_time=1200 CORPUS_FOLDER testdata/scores testdata/faulty
 
-The properties are those of tests/invariants.py. Keep each find as a case in tests/test_fuzz_finds.py. An input that
-starts with `<` or `PK` goes to the importer of MusicXML; give such seeds, and a larger `-max_len`.
+The properties are those of tests/invariants.py, and each input also gets one job of tests/jobs.py. Keep each find as a
+case in tests/test_fuzz_finds.py. An input that starts with `<` or `PK` goes to the importer of MusicXML; give such
+seeds, and a larger `-max_len`.
 """
 
 import sys
@@ -15,7 +16,8 @@ import atheris
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
 
 with atheris.instrument_imports(include=["kernmens"], exclude=["kernmens.syntax.generated"]):
-    from invariants import check_any_bytes, check_import
+    from invariants import check_any_bytes, check_import, check_job
+    from jobs import JOBS
 
     import kernmens.musicxml
     import kernmens.syntax.engine
@@ -64,11 +66,25 @@ WORDS = [
     "&(",
     "@16@",
     "yy",
+    "**recip",
+    "**harm",
+    "*tb8",
+    "*strophe",
+    "*S/ossia",
+    "*S/fin",
+    "*met(3/2)",
+    "S~c",
+    "*8va",
+    "*ped",
 ]
 
 
 def check(data: bytes) -> None:
-    (check_import if data.startswith((b"<", b"PK")) else check_any_bytes)(data)
+    if data.startswith((b"<", b"PK")):
+        check_import(data)
+    else:
+        check_any_bytes(data)
+        check_job(list(JOBS.values())[sum(data) % len(JOBS)], data.decode("utf-8", "replace"))
 
 
 def main() -> None:

@@ -2,6 +2,7 @@
 
 import io
 import re
+import traceback
 
 import kernmens
 
@@ -61,3 +62,13 @@ def check_import(data):
         assert [d for d in kernmens.validate_text(kernmens.dumps(score)) if d.severity == "error"] == []
     else:
         assert [d.severity for d in score.diagnostics] == ["error"]
+
+
+def check_job(job, text):
+    """A job gives its result, or a ValueError that this library worded."""
+    try:
+        job(kernmens.loads(text, recover=True))
+    except ValueError as error:
+        frame = traceback.extract_tb(error.__traceback__)[-1]
+        if not frame.line.startswith("raise") or "kernmens" not in frame.filename:
+            raise

@@ -1,8 +1,10 @@
 import pickle
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from invariants import check_any_text
+from invariants import check_any_text, check_job
+from jobs import JOBS
 from strategies import any_text, scores
 
 import kernmens
@@ -68,3 +70,10 @@ def test_a_score_survives_pickling(text):
     score = kernmens.loads(text, recover=True)
     copy = pickle.loads(pickle.dumps(score))
     assert (copy, copy.diagnostics, copy.parts) == (score, score.diagnostics, score.parts)
+
+
+@pytest.mark.parametrize("name", JOBS)
+@settings(max_examples=settings().max_examples // 4)
+@given(text=any_text)
+def test_a_job_takes_any_text_or_says_why_not(name, text):
+    check_job(JOBS[name], text)

@@ -1,0 +1,59 @@
+"""All that can be done with a score. The fuzzer tries each on any text, and the benchmark times each at two sizes."""
+
+import io
+import pickle
+from itertools import islice
+
+import kernmens
+from kernmens import edit, midi, musicxml, omr, proofreading, tables, transform
+
+
+def _model(score):
+    for note in score.notes(merge_ties=True):
+        repr((note.span, note.measure, note.beam, note.lyric, len(note.spanners)))
+    return score.parts
+
+
+def _questions(score):
+    answers = [(n.degree, n.beat_strength, n.written_pitch, n.label("harm")) for n in score.notes()]
+    texts = [(text.duration, text.beat, text.content) for spine in score.spines for text in spine.texts]
+    return answers, texts, [list(part.words()) for part in score.parts]
+
+
+def _there_and_back(score):
+    musicxml.write(score, file := io.BytesIO())
+    return musicxml.load(io.BytesIO(file.getvalue()), recover=True)
+
+
+def _reread(score, **options):
+    return kernmens.loads(kernmens.dumps(score), recover=True, **options)
+
+
+JOBS = {
+    "reading": _reread,
+    "the model": _model,
+    "inferring rhythm": lambda score: _reread(score, infer_rhythm=True, proportions=True),
+    "questions": _questions,
+    "slices": lambda score: [own.bass for own in score.slices()],
+    "search": lambda score: list(kernmens.search(score, intervals="? 2")),
+    "diff": lambda score: kernmens.diff(score, transform.transpose(score, "M2")),
+    "pickle": lambda score: pickle.loads(pickle.dumps(score)),
+    "records": lambda score: tables.records(score, rests=True, columns="degree weight dynamic", labels="harm"),
+    "midi": lambda score: midi.write(score, io.BytesIO(), expressive=True),
+    "musicxml": _there_and_back,
+    "replace": lambda score: edit.replace(
+        score, {n: n.pitch + kernmens.Interval(1, 2) for n in islice(score.notes(), 0, None, 2)}
+    ),
+    "add_spine": lambda score: edit.add_spine(score, "**label", dict.fromkeys(score.notes(), "x")),
+    "set_reference": lambda score: edit.set_reference(score, "OTL", "Title"),
+    "build": lambda score: edit.build([(n.onset, n.duration, n.pitch) for n in score.notes() if n.duration]),
+    "join": lambda score: transform.join([score, score]),
+    "expand_repeats": transform.expand_repeats,
+    "choose_reading": lambda score: transform.choose_reading(score, "ossia"),
+    "transpose_to": lambda score: transform.transpose_to(score, "Eb"),
+    "written pitch": lambda score: transform.to_concert_pitch(transform.to_written_pitch(score)),
+    "respell": transform.respell,
+    "score_up": lambda score: transform.score_up([score, score]),
+    "suspects": proofreading.suspects,
+    "strict repair": lambda score: omr.repair(kernmens.dumps(score), strict=True),
+}
