@@ -6,7 +6,7 @@ from collections import defaultdict
 from kernmens.checks.common import near_damage, warn
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import FIGURES, MensuralValue, Notation
-from kernmens.reading.grid import Cell, Grid
+from kernmens.reading.grid import Cell, Grid, by_strand
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import End
 
@@ -72,10 +72,7 @@ def _ligatures(reading: Reading, cells: list[Cell]) -> None:
     for end in ligatures.unopened:
         if not near_damage(reading, end.line, 0, 0):
             warn(grid, "unopened-ligature", f"the ligature that ends on {quote(end.symbol.text)} never started", end)
-    rests: defaultdict[int, list[Cell]] = defaultdict(list)
-    for cell in cells if ligatures.pairs else ():
-        if any(symbol.marks.rest for symbol in cell[3].symbols):
-            rests[cell[4].strand].append(cell)
+    rests = by_strand(cell for cell in cells if ligatures.pairs and any(own.marks.rest for own in cell[3].symbols))
     outer: dict[object, tuple[End, End]] = {}
     for start, end in sorted(ligatures.pairs, key=lambda pair: (pair[0].line, -pair[1].line)):
         # An oblique stroke within a ligature of square notes is a kind of its own, and no nesting.

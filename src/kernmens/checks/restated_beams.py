@@ -1,11 +1,10 @@
 """Notes that state all their beams, where **kern asks for the change alone. Part of the family `beams`."""
 
 from bisect import bisect_left
-from collections import defaultdict
 
 from kernmens.checks.common import respell, warn
 from kernmens.diagnostics import plural, quote
-from kernmens.reading.grid import LINE, Cell
+from kernmens.reading.grid import LINE, Cell, by_strand
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import beam_end, beams_of
 from kernmens.reading.spanners.pairing import End
@@ -22,13 +21,9 @@ def report_restated(reading: Reading, starts: Loose, ends: Loose) -> tuple[Loose
     """
     if not starts and not ends:
         return starts, ends
-    voices: defaultdict[int, list[Cell]] = defaultdict(list)
-    grid = reading.grid
     lines = sorted(end.line for end, _ in (*starts, *ends))
-    for measure in {id(own): own for own in map(reading.measure_at, lines)}.values():
-        for cell in grid.cells[measure.cells.start : measure.cells.stop] if measure else ():
-            if cell[3].ticks:
-                voices[cell[4].strand].append(cell)
+    measures = dict.fromkeys(measure.cells for measure in map(reading.measure_at, lines) if measure)
+    voices = by_strand(cell for own in measures for cell in reading.grid.cells[own.start : own.stop] if cell[3].ticks)
     suspects = []
     for end, count in (*starts, *ends):
         cells = voices[end.cell[4].strand]

@@ -4,6 +4,8 @@ Lines and fields count from 0 here, and time is in ticks.
 """
 
 from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from operator import itemgetter
 from typing import NamedTuple
@@ -11,16 +13,24 @@ from typing import NamedTuple
 from kernmens.diagnostics import Span
 from kernmens.model.context import Context
 from kernmens.model.interpretations import Barline
-from kernmens.model.rhythm import Notation, Ticks
+from kernmens.model.rhythm import Levels, Notation, Ticks
 from kernmens.syntax.records import Records
 from kernmens.syntax.shapes import KERN, MENS, SKERN, SMENS, ShapeGrammar
 from kernmens.syntax.tandems import Tandem
 from kernmens.syntax.token import BEAMS, COMMON, Token
+from kernmens.syntax.token_reader import TokenReader, token_reader
 
 # These two are plain tuples because there is one for nearly every token of a file.
 Cell = tuple[int, int, Ticks, Token, Context]  # a note, rest or chord: line, field, onset, token, voice
 TextCell = tuple[int, int, Ticks, str, int]  # any other data token: line, field, onset, text, spine
 LINE = itemgetter(0)  # of these, and of a sign or remark
+
+
+def by_strand(cells: Iterable[Cell]) -> defaultdict[int, list[Cell]]:
+    strands = defaultdict(list)
+    for cell in cells:
+        strands[cell[4].strand].append(cell)
+    return strands
 
 
 @dataclass(slots=True)
@@ -47,6 +57,11 @@ class Track:
         """That of its notes."""
         plain, skm = (MENS, SMENS) if self.notation is Notation.MENS else (KERN, SKERN)
         return skm if self.dialect else plain
+
+    @property
+    def reader(self) -> TokenReader:
+        """For what does not depend on the mensuration."""
+        return token_reader(Levels() if self.notation is Notation.MENS else None, self.dialect)
 
 
 @dataclass(slots=True)

@@ -1,11 +1,9 @@
 """Signifiers in the order of the **kern reference, so that two encodings can be compared."""
 
-from kernmens.model.rhythm import Levels, Notation
 from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
 from kernmens.reading.structure.references import linking_signifiers
 from kernmens.syntax.notes import NoteReader
-from kernmens.syntax.token_reader import token_reader
 from kernmens.transform.draft import rewrite
 from kernmens.transform.editing import Parts, join, parts_of, with_members
 from kernmens.transform.sheet import Row, Sheet
@@ -44,8 +42,7 @@ def canonicalize(score: Score) -> Score:
         cell = sheet.cells.get((row.line, index))
         if cell is None:
             return row.fields[index]
-        track = sheet.grid.track(cell[4].spine)
-        reader = token_reader(Levels() if track.notation is Notation.MENS else None, track.dialect).notes
+        reader = sheet.grid.track(cell[4].spine).reader.notes
         return with_members(cell[3], lambda symbol: _ordered(symbol.text, reader, linking))
 
     return rewrite(sheet, change).finish()

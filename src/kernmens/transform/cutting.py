@@ -7,7 +7,7 @@ from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import RefusalError
 from kernmens.model.rhythm import Levels, MensuralValue, Notation, Ticks, describe, to_quarters
 from kernmens.model.symbols import Symbol
-from kernmens.reading.grid import LINE, Cell, Column, TextCell
+from kernmens.reading.grid import LINE, Cell, Column, TextCell, by_strand
 from kernmens.reading.structure.playlist import Segment
 from kernmens.syntax.durations import PACING, stated
 from kernmens.syntax.token import UNTIMED
@@ -21,9 +21,7 @@ _LABELS = PACING.union(CHORD_SPINES)  # the spines whose tokens hold until the n
 class Cutter:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet, self._grid = sheet, sheet.grid
-        self._notes: defaultdict[int, list[Cell]] = defaultdict(list)  # by strand
-        for cell in self._grid.cells:
-            self._notes[cell[4].strand].append(cell)
+        self._notes = by_strand(self._grid.cells)
         self._last_timed = next((cell[0] for cell in reversed(self._grid.cells) if cell[3].ticks), self._grid.stop)
         self._labels: defaultdict[int, list[TextCell]] = defaultdict(list)
         for text in self._grid.texts:

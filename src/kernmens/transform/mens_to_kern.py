@@ -13,7 +13,7 @@ from kernmens.model.rhythm import Figure, Levels, MensuralValue, Notation, Ticks
 from kernmens.model.score import Score
 from kernmens.model.signifiers import AccidentalMark, Articulation
 from kernmens.model.symbols import Symbol
-from kernmens.reading.grid import LINE, Cell
+from kernmens.reading.grid import LINE, Cell, by_strand
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.structure.measures import is_break
 from kernmens.transform.draft import Draft, keys
@@ -182,11 +182,7 @@ class _Barring:
         return row.time in self._notes and (index == len(cells) or cells[index][2] > row.time)
 
     def _cells(self) -> dict[int, list[Cell]]:
-        strands = defaultdict(list)
-        for cell in self._sheet.grid.cells:
-            if cell[4].spine in self._spines and cell[3].symbols:
-                strands[cell[4].strand].append(cell)
-        return strands
+        return by_strand(cell for cell in self._sheet.grid.cells if cell[4].spine in self._spines and cell[3].symbols)
 
     def _plan_notes(self) -> None:
         grid = self._sheet.grid

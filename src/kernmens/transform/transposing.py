@@ -12,7 +12,6 @@ from kernmens.model.bearings import TONICS, parse_key
 from kernmens.model.context import Context
 from kernmens.model.interpretations import ClefSign, Key, KeySignature
 from kernmens.model.pitch import FIFTHS, Interval, Pitch, Step, accidental_text
-from kernmens.model.rhythm import Levels, Notation
 from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
 from kernmens.reading.building.builder import reading_of
@@ -65,10 +64,7 @@ class Transposer:
         self.sheet, self._grid, self._by = sheet, sheet.grid, by
         filled = {text[4] for text in self._grid.texts}
         self._left = {t.number: t for t in self._grid.tracks if t.number in filled and holds_pitches(t.type)}
-        self._readers = {
-            track.number: token_reader(Levels() if track.notation is Notation.MENS else None, track.dialect)
-            for track in self._grid.tracks
-        }
+        self._readers = {track.number: track.reader for track in self._grid.tracks}
         self._flats = {
             track.number: flat_sign(track.type, (text[3] for text in self._grid.texts if text[4] == track.number))
             for track in self._grid.tracks

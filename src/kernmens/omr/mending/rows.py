@@ -2,13 +2,13 @@
 
 import re
 from bisect import bisect_left
-from collections import Counter, defaultdict
+from collections import Counter
 
 from kernmens.api.document import Document
 from kernmens.checks.signifiers import LOOKALIKES
 from kernmens.diagnostics import Diagnostic, quote
 from kernmens.diagnostics.catalogue import FAMILIES
-from kernmens.model.rhythm import Levels, Notation
+from kernmens.model.rhythm import Notation
 from kernmens.model.score import Score
 from kernmens.omr.mending.aligning import align
 from kernmens.omr.mending.lines import Line
@@ -17,14 +17,13 @@ from kernmens.omr.mending.retiming import Retimer, snap_odd_numbers
 from kernmens.omr.mending.strict import cut_long_measures, keep_spines_apart
 from kernmens.omr.mending.work import Work
 from kernmens.reading.building.builder import Builder
-from kernmens.reading.grid import LINE, Cell
+from kernmens.reading.grid import LINE, by_strand
 from kernmens.reading.lanes import PATHS
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure.measures import meter_ticks
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token import UNTIMED
-from kernmens.syntax.token_reader import token_reader
 from kernmens.transform.draft import Draft, keys
 from kernmens.transform.sheet import Row, Sheet
 
@@ -60,10 +59,8 @@ class _Score:
     def __init__(self, work: Work, reading: Reading, drastic: bool) -> None:
         self._work, self._grid, self._drastic = work, reading.grid, drastic
         self._sheet = Sheet(Score((), "", None, "", (False, False), Builder(reading)))
-        self._voices: defaultdict[int, list[Cell]] = defaultdict(list)  # by strand, the notes that have no fault
-        for cell in self._grid.cells:
-            if not cell[3].findings and any(symbol.pitch and not symbol.marks.rest for symbol in cell[3].symbols):
-                self._voices[cell[4].strand].append(cell)
+        sound = (cell for cell in self._grid.cells if not cell[3].findings)
+        self._voices = by_strand(c for c in sound if any(own.pitch and not own.marks.rest for own in c[3].symbols))
         self._pitches = Counter(s.pitch for own in self._voices.values() for cell in own for s in cell[3].symbols)
         self._number = 0  # of the last barline
         self._durations: dict[int, str] = {}
@@ -212,7 +209,7 @@ class _Score:
             self._note(row.line, index, f"removed a doubled space from {quote(text)}")
             text = line.fields[index] = re.sub(" +", " ", text)
         mensural = track.notation is Notation.MENS
-        reader = token_reader(Levels() if mensural else None, track.dialect)
+        reader = track.reader
         token = reader.tokens[text]
         duration = self._durations.get(spine, "M" if mensural else "4") if track.timed or mensural else ""
         faulty = is_bad(token) or not LOOKALIKES.keys().isdisjoint(text) or (token.flags & UNTIMED and track.timed)

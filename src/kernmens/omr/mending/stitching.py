@@ -4,7 +4,6 @@ from collections import Counter
 from collections.abc import Iterator
 
 from kernmens.diagnostics import quote
-from kernmens.model.rhythm import Levels, Notation
 from kernmens.omr.mending.work import Work
 from kernmens.reading.grid import Grid, Track
 from kernmens.reading.lanes import PATHS
@@ -12,7 +11,6 @@ from kernmens.reading.recovery.irregular_lines import kind_of
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token import UNTIMED
-from kernmens.syntax.token_reader import token_reader
 
 _WIDEST, _LONGEST = 40, 60  # fields in a line, and characters in a field that is cut
 _MOST_LINES = 3  # that have run into a line
@@ -90,7 +88,7 @@ class _Stitcher:
         elif track.notation is None:
             faulty = text[0] == "." or (text[-1] == "." and len(text) < 4) or text[0].isdigit() > (self._seen[text] > 1)
         else:
-            token = token_reader(Levels() if track.notation is Notation.MENS else None, track.dialect).tokens[text]
+            token = track.reader.tokens[text]
             faulty = bool(token.findings or (token.flags & UNTIMED and track.timed))
         return _FAULTY if faulty else _UNSEEN * (self._seen[text] < 2)
 

@@ -20,7 +20,7 @@ from kernmens.model.symbols import Symbol
 from kernmens.reading.building.beside import Beside
 from kernmens.reading.building.labels import Labels
 from kernmens.reading.building.words import words_of
-from kernmens.reading.grid import LINE, Cell, TextCell
+from kernmens.reading.grid import LINE, Cell, TextCell, by_strand
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.spanners.pairing import End
@@ -238,11 +238,7 @@ class EventMaker:
 
     @cached_property
     def _strands(self) -> dict[int, list[Cell]]:
-        found = defaultdict(list)
-        for cell in self.grid.cells:
-            if cell[3].symbols:
-                found[cell[4].strand].append(cell)
-        return found
+        return by_strand(cell for cell in self.grid.cells if cell[3].symbols)
 
     def _cells(self, start: Cell, end: Cell) -> list[Cell]:
         strand = self._strands[start[4].strand]

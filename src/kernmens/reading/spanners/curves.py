@@ -11,7 +11,7 @@ from math import log2
 
 from kernmens.model.rhythm import QUARTER
 from kernmens.model.signifiers import Editorial, SpannerKind
-from kernmens.reading.grid import LINE, Cell, Grid
+from kernmens.reading.grid import LINE, Cell, Grid, by_strand
 from kernmens.reading.spanners.assignment import cheapest
 from kernmens.reading.spanners.pairing import End, Pairing
 from kernmens.syntax.cache import make
@@ -106,11 +106,7 @@ class _Voices:
 
     @cached_property
     def _cells(self) -> defaultdict[int, list[Cell]]:
-        """By strand."""
-        cells = defaultdict(list)
-        for cell in self._grid.cells:
-            cells[cell[4].strand].append(cell)
-        return cells
+        return by_strand(self._grid.cells)
 
     def next_printed(self, strand: int, first: int) -> int:
         """The line of a voice's first printed note or rest from this one on, if that is near."""
