@@ -64,10 +64,46 @@ def test_sources_are_replaced_only_where_no_music_is_lost(cli, corpus):
     assert pitches("in/a.krn") == ["C5", "D5"]
 
 
-def test_results_within_the_folder_are_not_converted_again(cli, corpus):
-    for _ in range(2):
-        cli("convert", "in", "-o", "in/out", "--to", "kern")
-    assert written("in/out") == ["a.krn", "deep/b.krn"]
+def test_no_source_is_lost_to_an_output_within_its_folder(cli, corpus):
+    Path("in/deep/a.krn").write_text(kern("4g"))
+    result = cli("convert", "in", "-o", "in/deep", "--to", "kern")
+    assert (result.exit_code, "would be lost" in result.stderr, pitches("in/deep/a.krn")) == (2, True, ["G4"])
+
+
+def test_a_second_run_says_what_it_replaces(cli, corpus):
+    assert "older" not in cli("convert", "in", "-o", "out", "--to", "midi").stderr
+    assert "(2 in the place of older ones)" in cli("convert", "in", "-o", "out", "--to", "midi").stderr
+
+
+def test_converting_in_place_twice_leaves_no_litter(cli):
+    Path("q").mkdir()
+    Path("q/a.mns").write_text("**mens\nSc\n*-\n")
+    assert [cli("convert", "q", "-o", "q", "--to", "kern").exit_code for _ in range(2)] == [0, 2]
+    assert written("q") == ["a.krn", "a.mns"]
+
+
+def test_several_folders_keep_their_names(cli, corpus):
+    Path("other").mkdir()
+    Path("other/b.krn").write_text(kern("4g"))
+    cli("convert", "in/deep", "other/", "-o", "out", "--to", "midi")
+    assert written("out") == ["deep/b.mid", "other/b.mid"]
+
+
+def test_files_are_not_taken_for_partbooks_by_a_slip(cli, corpus):
+    result = cli("convert", "in/a.krn", "in/deep/b.krn", "-o", "out", "--to", "midi")
+    assert (result.exit_code, "end OUT with /" in result.stderr, Path("out").exists()) == (2, True, False)
+
+
+def test_a_file_of_any_name_is_not_replaced_by_its_other_notation(cli):
+    Path("c.hmd").write_text(kern("4c^"))
+    assert cli("convert", "c.hmd", "-o", "c.hmd", "--to", "mens").exit_code == 2
+    assert Path("c.hmd").read_text() == kern("4c^")
+
+
+def test_recovery_is_not_offered_for_a_file_with_no_music(cli):
+    Path("empty.krn").write_text("")
+    for output in ("out/", "out.mid"):
+        assert "--recover" not in cli("convert", "empty.krn", "-o", output, "--to", "midi").stderr
 
 
 def test_a_file_that_cannot_be_written_is_named(cli, corpus):

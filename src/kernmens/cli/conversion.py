@@ -21,6 +21,7 @@ from kernmens.diagnostics.render import printable
 from kernmens.model.pitch import Interval
 
 if TYPE_CHECKING:
+    from kernmens.api.errors import InvalidScoreError
     from kernmens.model.score import Score
     from kernmens.model.structure import Part
 
@@ -113,15 +114,22 @@ def pages_of(flags: Flags, language: str | None, target: str, choices: Any) -> l
     return _export(_transform(_load(flags, choices), flags), target, flags)
 
 
+def is_recoverable(error: "InvalidScoreError") -> bool:
+    from kernmens.api.errors import ConversionError
+    from kernmens.reading.building.builder import reading_of
+
+    return not isinstance(error, ConversionError) and bool(reading_of(error.score).grid.tracks)
+
+
 @contextmanager
 def reporting(*, recoverable: bool) -> Iterator[None]:
-    from kernmens.api.errors import ConversionError, InvalidScoreError
+    from kernmens.api.errors import InvalidScoreError
     from kernmens.render import RenderError
 
     try:
         yield
     except InvalidScoreError as error:
-        hint = "; --recover converts it anyway" if recoverable and not isinstance(error, ConversionError) else ""
+        hint = "; --recover converts it anyway" if recoverable and is_recoverable(error) else ""
         click.echo(f"{error}\n\nNothing is written{hint}.", err=True)
         raise SystemExit(1) from None
     except RenderError as error:
@@ -266,7 +274,9 @@ def _export(score: "Score", target: str, flags: Flags, programs: "dict[Part, int
         )
         return [file.getvalue()]
     written = kernmens.transform.to_kern(score) if target == "kern" else kernmens.transform.to_mens(score)
-    score = score if written is score else _told(written, score._name)
+    if written is not score:
+        common.protect(flags.sources, flags.output)  # neither notation holds all that the other does
+        score = _told(written, score._name)
     score = kernmens.transform.canonicalize(score) if flags.canonical else score
     return [kernmens.dumps(score).encode("utf-8", "replace") if score._data is None else score._data]
 

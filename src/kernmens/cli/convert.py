@@ -59,6 +59,10 @@ def convert(jobs: int | None, **given: Any) -> None:
         raise click.UsageError(f"name OUT with {', '.join(FORMATS)}, or give --to")
     flags.check(target)
     language = language_of(flags)
+    if len(flags.sources) > 1 and not language and flags.output != "-" and not Path(flags.output).suffix:
+        raise click.UsageError(
+            "end OUT with / to convert each file into that folder, or give it a suffix for one score"
+        )
     if not flags.keeps_all(language, target):
         common.protect(flags.sources, flags.output)
     with reporting(recoverable=not flags.recover and language in (None, MUSICXML)):

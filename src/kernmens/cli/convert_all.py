@@ -16,7 +16,7 @@ from kernmens.api.document import Source
 from kernmens.api.files import MUSICXML, find_files
 from kernmens.api.options import Choices
 from kernmens.cli import common, workers
-from kernmens.cli.conversion import FORMATS, Flags, language_of, pages_of, write
+from kernmens.cli.conversion import FORMATS, Flags, is_recoverable, language_of, pages_of, write
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.render import printable
@@ -60,29 +60,32 @@ def convert_all(flags: Flags, choices: Choices, jobs: int | None) -> int:
         language, lost = language_of(own), read.get(Path(output).resolve())
         if lost and (lost != path or not own.keeps_all(language, flags.to)):
             common.protect([lost], output)
+    existing = [Path(output).exists() for output in outputs.values()]
     Path(flags.output).mkdir(parents=True, exist_ok=True)
     statuses: Counter[int] = Counter()
+    replaced = 0
     work = partial(_convert, replace(flags, sources=()), flags.to, choices)
     tasks: list[str] = [_Task(path, output) for path, output in outputs.items()]
     with closing(workers.results(work, tasks, jobs, "Converting", lambda outcome: outcome.said)) as outcomes:
-        for status, said in outcomes:
+        for (status, said), existed in zip(outcomes, existing, strict=True):
             statuses[status] += 1
+            replaced += existed and not status
             click.echo(said, nl=False, err=True)
     skipped = len(outputs) - statuses[0]
     summary = f"Converted {plural(statuses[0], 'file')} into {printable(flags.output)}"
+    summary += f" ({replaced:,} in the place of older ones)" * bool(replaced)
     click.echo(summary + f", and skipped {skipped:,}" * bool(skipped), err=True)
     return max(statuses)
 
 
 def _sources(flags: Flags) -> dict[str, Path]:
-    """Each file, with its place below the folder that it was found in. Earlier results are not converted again."""
-    output, found = Path(flags.output).resolve(), {}
+    """Each file, with its place below its folder. Among several INs, that starts with the folder's name."""
+    found = {}
     for given in flags.sources:
-        is_folder = os.path.isdir(given)  # noqa: PTH112 (Path.is_dir can raise)
-        within = is_folder and output != Path(given).resolve() and output.is_relative_to(Path(given).resolve())
+        name = Path(Path(os.path.normpath(Path(given).absolute())).name)
         for path in find_files([given], extensions=flags.notation.extensions):
-            if not (within and Path(path).resolve().is_relative_to(output)):
-                found[path] = Path(path).relative_to(given) if path != given else Path(Path(path).resolve().name)
+            below = Path(path).relative_to(given)
+            found[path] = name / below if path == given or len(flags.sources) > 1 else below
     hint = "" if flags.notation.language else "; --from finds those of another notation"
     common.require_files(list(found), flags.notation.extensions, hint)
     return {path: found[path] for path in common.distinct(found)}
@@ -97,15 +100,19 @@ def _outputs(sources: dict[str, Path], folder: Path, target: str) -> dict[str, s
         counts.update(_PAGE.sub("", stem) for stem in stems.values() if _PAGE.search(stem))
     outputs: dict[str, str] = {}
     for path, place in sources.items():
-        output = str(folder / place.parent / ((place.stem if counts[stems[path]] == 1 else place.name) + suffix))
-        if (other := outputs.setdefault(output, path)) != path:
+        output = folder / place.parent / (place.stem + suffix)
+        if FORMATS.get(place.suffix.lower()) == target and (folder / place).resolve() == Path(path).resolve():
+            output = folder / place
+        elif counts[stems[path]] > 1 and not output.exists():
+            output = output.with_name(place.name + suffix)
+        if (other := outputs.setdefault(str(output), path)) != path:
             raise click.UsageError(printable(f"{other} and {path} would both be written to {output}"))
     return {path: output for output, path in outputs.items()}
 
 
 @uncollected()
 def _convert(flags: Flags, target: str, choices: Choices, source: Source, task: str) -> _Outcome:
-    from kernmens.api.errors import ConversionError, InvalidScoreError
+    from kernmens.api.errors import InvalidScoreError
     from kernmens.render import RenderError
 
     path, output, said = str(task), cast(_Task, task).output, io.StringIO()
@@ -118,9 +125,9 @@ def _convert(flags: Flags, target: str, choices: Choices, source: Source, task: 
             write(pages, output)
     except InvalidScoreError as error:
         first = next(diagnostic for diagnostic in error.diagnostics if diagnostic.severity == "error")
-        helps = language in (None, MUSICXML) and not flags.recover and not isinstance(error, ConversionError)
+        helps = language in (None, MUSICXML) and not flags.recover and is_recoverable(error)
         status, why = 1, f"{first}{'; --recover converts it anyway' * helps}"
-    except (RenderError, ValueError, common.Failure) as error:
+    except (RenderError, ValueError, click.ClickException) as error:
         status, why = 2 if isinstance(error.__context__, OSError) else 1, f" {error}"
     except OSError as error:
         status, why = 2, f" cannot write {output}: {error.strerror or error}"
