@@ -38,7 +38,7 @@ JOBS = {
     "search": lambda score: list(kernmens.search(score, intervals="? 2")),
     "diff": lambda score: kernmens.diff(score, transform.transpose(score, "M2")),
     "pickle": lambda score: pickle.loads(pickle.dumps(score)),
-    "records": lambda score: tables.records(score, rests=True, columns="degree weight dynamic", labels="harm"),
+    "records": lambda score: tables.records(score, rests=True, columns="degree beat_strength dynamic", labels="harm"),
     "midi": lambda score: midi.write(score, io.BytesIO(), expressive=True),
     "musicxml": _there_and_back,
     "replace": lambda score: edit.replace(

@@ -18,14 +18,14 @@ SONG = "!!!OTL: Air\n" + kern(
 def test_further_columns_follow_the_usual_ones():
     score = kernmens.loads(SONG)
     rows = tables.records(
-        score, rests=True, columns=["key", "meter", "degree", "weight"], labels="harm", references="OTL,COM"
+        score, rests=True, columns=["key", "meter", "degree", "beat_strength"], labels="harm", references="OTL,COM"
     )
     assert [list(row.values())[21:] for row in rows] == [
         [False, "G major", "2/4", "1", 1, "I", "Air", None],
         [True, "G major", "2/4", None, Fraction(1, 2), "V", "Air", None],
         [False, "G major", "2/4", "7", Fraction(1, 4), "V", "Air", None],
     ]
-    assert list(rows[0])[21:] == ["rest", "key", "meter", "degree", "weight", "**harm", "OTL", "COM"]
+    assert list(rows[0])[21:] == ["rest", "key", "meter", "degree", "beat_strength", "**harm", "OTL", "COM"]
     assert [dict(list(row.items())[:21]) for row in rows[::2]] == tables.records(score)
     assert (rows[1]["pitch"], rows[1]["onset"], rows[1]["line"]) == (None, 1, 6)
 
@@ -51,17 +51,30 @@ def test_a_dataframe_of_a_corpus(save, tmp_path):
     save(SONG + kern("4c"), "a.krn")
     save(kern("4cd"), "b.krn")
     with pytest.warns(UserWarning, match="Skipped"):
-        frame = tables.dataframe(tmp_path, rests=True, columns=["weight"], references=["OTL"])
+        frame = tables.dataframe(tmp_path, rests=True, columns=["beat_strength"], references=["OTL"])
     assert list(frame.columns[:3]) == ["path", "score", "part"]
-    assert (list(frame.score), list(frame.midi.dropna()), frame.weight.sum()) == ([1, 1, 1, 2], [67, 66, 60], 1.75)
+    assert (list(frame.score), list(frame.midi.dropna()), frame.beat_strength.sum()) == (
+        [1, 1, 1, 2],
+        [67, 66, 60],
+        1.75,
+    )
     assert (str(frame.midi.dtype), str(frame.rest.dtype), frame.OTL.count()) == ("Int64", "bool", 3)
     assert tables.dataframe([]).empty
 
 
 def test_the_flags(cli, save):
     save(SONG)
-    flags = ["--rests", "--columns", "degree,weight", "--labels", "harm", "--references", "OTL", "--no-apostrophe"]
+    flags = [
+        "--rests",
+        "--columns",
+        "degree,beat_strength",
+        "--labels",
+        "harm",
+        "--references",
+        "OTL",
+        "--no-apostrophe",
+    ]
     head, *_, last = cli("notes", "score.krn", *flags).output.splitlines()
-    assert head.endswith("lyric,line,column,rest,degree,weight,**harm,OTL")
+    assert head.endswith("lyric,line,column,rest,degree,beat_strength,**harm,OTL")
     assert last.endswith(",-ry,7,1,False,7,0.25,V,Air")
     assert cli("notes", "score.krn", "--columns", "x").exit_code == 2

@@ -32,7 +32,10 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
 @click.option("--merge-ties", is_flag=True, help="Give tied notes as one.")
 @click.option("--rests", is_flag=True, help="Give rests too.")
 @click.option(
-    "--columns", metavar="LIST", default="", help="Add key, meter, degree, weight, written_pitch, dynamic, strophe."
+    "--columns",
+    metavar="LIST",
+    default="",
+    help="Add key, meter, degree, beat_strength, written_pitch, dynamic, strophe.",
 )
 @click.option("--labels", metavar="LIST", default="", help="Add what is in force in these spines, such as harm.")
 @click.option("--references", metavar="LIST", default="", help="Add these reference records, such as COM,OTL.")

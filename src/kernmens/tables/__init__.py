@@ -60,7 +60,7 @@ def dataframe(
                 found[name] += values
     kinds: dict[str, Any] = {
         name: float if kind is Fraction else "Int64" if rests and name in PITCH_COLUMNS else kind
-        for name, kind in {**NoteRecord.__annotations__, "score": int, "rest": bool, "weight": Fraction}.items()
+        for name, kind in {**NoteRecord.__annotations__, "score": int, "rest": bool, "beat_strength": Fraction}.items()
         if kind in (Fraction, int, bool) and name in found
     }
     return module.DataFrame(found, dtype=None if found["part"] else object).astype(kinds)
@@ -70,6 +70,6 @@ def _by_column(table: Table, score: Score, path: str, number: int) -> dict[str, 
     """Lists of plain values pass between processes far faster than rows."""
     rows = table.of_file(score, path, number)
     found = {name: [row[name] for row in rows] for name in ("path", "score", *table.columns)}
-    for name in found.keys() & {"beat", "onset", "duration", "weight"}:
+    for name in found.keys() & {"beat", "onset", "duration", "beat_strength"}:
         found[name] = [own if own is None else own.numerator / own.denominator for own in found[name]]
     return found

@@ -50,7 +50,7 @@ _FURTHER: dict[str, Callable[[Note | Rest], object]] = {
     "key": lambda own: _text(own.key),
     "meter": lambda own: _text(own.meter),
     "degree": lambda own: _text(own.degree) if isinstance(own, Note) else None,
-    "weight": lambda own: own.beat_strength,
+    "beat_strength": lambda own: own.beat_strength,
     "written_pitch": lambda own: own.written_pitch.name if isinstance(own, Note) else None,
     "dynamic": lambda own: own.dynamic,
     "strophe": lambda own: own.strophe,
