@@ -138,3 +138,9 @@ def test_only_the_named_notes_change(generated, data):
     assert [(n.pitch, n.onset, n.duration) for n in changed.notes()] == [
         (pitch, n.onset, n.duration) for pitch, n in zip(pitches, notes, strict=True)
     ]
+
+
+def test_the_name_of_a_pitch_is_not_taken_for_a_token():
+    score = kernmens.loads("**kern\n4c\n*-\n")
+    with pytest.raises(ValueError, match=r"Pitch.parse\('F#4'\)"):
+        kernmens.edit.replace(score, {next(score.notes()): "F#4"})

@@ -230,3 +230,9 @@ def test_the_name_of_the_file_asks_for_an_archive(tmp_path):
         assert archive.read("score.musicxml") == (tmp_path / "song.musicxml").read_bytes()
     with pytest.raises(ValueError, match="spine to write"):
         musicxml.write(kernmens.loads("**text\na\n*-\n"), tmp_path / "none.musicxml")
+
+
+@pytest.mark.parametrize(("signature", "warned"), [("*k[f#c#]", False), ("*k[]", True)])
+def test_a_key_that_its_signature_does_not_give_is_named(signature, warned):
+    found = kernmens.musicxml.write(kernmens.loads(f"**kern\n{signature}\n*D:\n4d\n*-\n"), io.BytesIO())
+    assert any("keys that their signatures" in d.message for d in found) == warned

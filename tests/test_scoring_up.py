@@ -105,9 +105,9 @@ def test_parts_in_kern_with_voices_and_grace_notes():
     assert ([len(list(part.notes())) for part in score.parts], len(score.measures), serious(score)) == ([4, 4], 2, [])
 
 
-@pytest.mark.parametrize("parts", [[], "ab", [1], None])
+@pytest.mark.parametrize("parts", ["ab", [1], None, []])
 def test_what_is_no_list_of_scores(parts):
-    with pytest.raises(TypeError):
+    with pytest.raises(ValueError if parts == [] else TypeError):
         transform.score_up(parts)
 
 

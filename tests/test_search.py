@@ -128,3 +128,8 @@ def test_the_command(cli, corpus):
         cli("search", *own).exit_code for own in (["scores", "--intervals", "-P8"], ["scores"], ["x", "--rhythm", 4])
     ]
     assert statuses == [1, 2, 2]
+
+
+def test_a_folder_with_no_humdrum_file_is_named(tmp_path):
+    with pytest.warns(UserWarning, match="no Humdrum file"):
+        assert list(kernmens.search(tmp_path, intervals="2")) == []

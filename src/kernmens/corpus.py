@@ -69,9 +69,13 @@ def ask_corpus(paths: Paths, ask: Callable[[Score, str, int], T], recover: bool,
     given = list(paths) if isinstance(paths, Iterable) and not isinstance(paths, str) else [paths]
     for path in given:
         if not isinstance(path, str | os.PathLike):
-            raise TypeError(f"expected a Score, or paths of files and folders, not {type(path).__name__}")
+            wrong = "several scores" if isinstance(path, Score) else type(path).__name__
+            raise TypeError(f"expected a Score, or paths of files and folders, not {wrong}")
         if not os.path.lexists(path):
             raise FileNotFoundError(errno.ENOENT, os.strerror(errno.ENOENT), os.fspath(path)[:200])
+        if os.path.isdir(path) and next(find_files([path]), None) is None:  # noqa: PTH112 (Path.is_dir can raise)
+            message = f"There is no Humdrum file in {printable(os.fspath(path))}; name MusicXML files one by one"
+            warnings.warn(message, stacklevel=3)
     question = Question(ask, Options(**choices).choices, recover)
     with closing(spread(question, list(dict.fromkeys(find_files(given))), None)) as results:
         for result in results:

@@ -186,7 +186,9 @@ def _open(path: str | os.PathLike[str]) -> BinaryIO:
         return Path(path).open("rb")
     except OSError:
         if isinstance(path, str) and "\n" in path:
-            raise FileNotFoundError("this is a text and not a path; use `loads` or `validate_text`") from None
+            raise FileNotFoundError(
+                "this is a text and not a path; use `loads` or `validate_text`, or pass a `BytesIO`"
+            ) from None
         raise
 
 

@@ -77,7 +77,7 @@ def _places(prediction: "Prediction", spans: list[Span]) -> Iterator[tuple[int |
 @click.option("--proofread", is_flag=True, help="Also report notes that are probably wrong.")
 @_SPECIAL
 def check(paths: tuple[str, ...], style: str, proofread: bool, special: "Special") -> None:
-    """Report errors and warnings, by line and column or by token, from 0. Exit with 1 if there is an error."""
+    """Report errors and warnings, by line and column or by the index of the token. Exit with 1 on an error."""
     failures: list[str] = []
     rows: list[dict[str, Any]] = []
     valid = total = 0
@@ -192,7 +192,11 @@ def tokenize(paths: tuple[str, ...], level: Any, **reading: Unpack[common.Readin
             scores = kernmens.load_all(common.source_of(path), **choices)
         except (OSError, kernmens.InvalidScoreError) as error:
             status = max(status, 2 if isinstance(error, OSError) else 1)
-            click.echo(printable(f"Skipped {path}: {str(error).partition(chr(10))[0]}"), err=True)
+            if isinstance(error, OSError):
+                click.echo(f"Error: {common.unreadable(path, error)}", err=True)
+            else:
+                first = next(diagnostic for diagnostic in error.diagnostics if diagnostic.severity == "error")
+                click.echo(printable(f"Skipped {path}:{first}"), err=True)
             continue
         for own in scores:
             click.echo(json.dumps({"path": path, "tokens": kernmens.omr.tokenize(own, level)}))

@@ -1,5 +1,6 @@
 """Other pitches, durations and tokens in the place of those that a score has."""
 
+import re
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from typing import Any
@@ -22,6 +23,7 @@ from kernmens.transform.editing import mensural_figure, note_value, parts_of, wi
 from kernmens.transform.sheet import reader_of
 
 Change = Pitch | NoteValue | Fraction | float | str
+_PITCH_NAME = re.compile(r"[A-G][#b]{0,2}[0-9]")
 
 
 def replace(score: Score, changes: Mapping[Any, Change], *, recover: bool = False) -> Score:
@@ -89,6 +91,10 @@ def _by_member(item: Note | Rest | Chord, change: Change) -> Iterator[tuple[int,
         raise TypeError(f"{item!r} has no one pitch to change; name a note, or give the whole token as a str")
     if isinstance(change, str) and (change != one_line(change) or change[:1] in "*!=" or change == "."):
         raise ValueError(f"{quote(change)} is no note, rest or chord")
+    if isinstance(change, str) and _PITCH_NAME.fullmatch(change):
+        raise ValueError(
+            f"a str is a whole token, and {quote(change)} looks like a pitch; give Pitch.parse({change!r})"
+        )
     if isinstance(change, bool) or not isinstance(change, Pitch | NoteValue | Fraction | int | float | str):
         raise TypeError(f"{item!r} can take a Pitch, a duration or a str, not {type(change).__name__}")
     if not isinstance(item, Chord):

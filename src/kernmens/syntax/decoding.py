@@ -21,7 +21,7 @@ _MULTIBYTE = re.compile("[^\x00-\x7f\udc80-\udcff]")
 _NOT_WESTERN = re.compile(rb"[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]")
 
 _CONVERT = "convert it to **kern first"
-_MUSICXML = "read it with `kernmens.musicxml.load`, or give `--from musicxml`"
+_MUSICXML = "read it with `kernmens.musicxml.load`, or with a command that takes `--from musicxml`"
 _EXPORT = "save the score as plain text"
 _UNPACK = "unpack it first"
 _PICTURE = "a picture of a score must be transcribed, by hand or by optical music recognition"

@@ -35,6 +35,8 @@ def score_up(parts: Iterable[Score]) -> Score:
     unequal length are filled up with invisible rests, and get a warning in the result's `diagnostics`.
     """
     scores = [] if isinstance(parts, Score | str) else list(parts)
+    if not scores and not isinstance(parts, Score | str):
+        raise ValueError("there is no part to put into score")
     if not scores or not all(isinstance(score, Score) for score in scores):
         raise TypeError("score_up takes a list of one or more scores, as `load` gives them")
     if sum(len(score.spines) for score in scores) > MAX_SPINES:

@@ -37,7 +37,7 @@ RULES = (
         WARNING,
         "An interpretation starts like a known one, but is not spelled like it.",
         "What can be read of it is used. An interpretation that starts like no known one is always legal.",
-        "check its spelling; docs/format.md lists the interpretations",
+        "check its spelling; docs/api.md lists the interpretations",
         kern("*metC", "1c"),
         kern("*met(C)", "1c"),
     ),

@@ -11,6 +11,7 @@ from kernmens.model.pitch import Interval
 from kernmens.model.rhythm import Ticks
 from kernmens.musicxml.terms import OTTAVAS, TIME_SYMBOLS
 from kernmens.musicxml.writing.plan import Plan, escape
+from kernmens.reading.grid import Sign
 from kernmens.reading.structure.references import references
 from kernmens.syntax.words import decode, decode_name
 from kernmens.transform.transposing import moved_signature
@@ -65,6 +66,7 @@ def words(text: str, style: str = "") -> str:
 def attributes(plan: Plan, spine: int, number: str, shifts: list[Interval | None]) -> Iterator[Insert]:
     """`number` is the attribute that names the staff, in a part of several."""
     changes: dict[Ticks, dict[type, object]] = {0: {}}
+    keys: dict[Ticks, Sign] = {}
     changes |= {plan.starts[i]: {} for i in range(1, len(shifts)) if shifts[i] != shifts[i - 1]}
     for sign in plan.signs[spine]:
         meaning = sign.tandem.meaning
@@ -72,12 +74,15 @@ def attributes(plan: Plan, spine: int, number: str, shifts: list[Interval | None
             changes.setdefault(sign.time, {})[Meter] = None
         elif sign.tandem.in_force and isinstance(meaning, Clef | KeySignature | Key | Meter | Mensuration):
             changes.setdefault(sign.time, {})[type(meaning)] = meaning
+            keys |= {sign.time: sign} if isinstance(meaning, Key) else {}
             if isinstance(meaning, Mensuration) and meaning.sign not in (*TIME_SYMBOLS, ""):
                 plan.leave_out("mensuration signs", sign.line, sign.field)
     state: dict[type, object] = {}
     said: dict[Kind, str] = {}
     for time in sorted(time for time in changes if time < plan.ends[-1] or not time):
         state |= ({Mensuration: None} if Meter in changes[time] else {}) | changes[time]
+        if time in keys and not _mode(state[Key], state.get(KeySignature)):
+            plan.leave_out("keys that their signatures do not give", keys[time].line, keys[time].field)
         clef = state.get(Clef) or _usual_clef(plan, spine)
         key = _key(state.get(KeySignature), shifts[plan.measure_at(time)])
         own = {
