@@ -11,6 +11,8 @@ from kernmens.model.measure import Measure
 from kernmens.model.rhythm import Ticks, to_ticks
 from kernmens.model.score import Score
 
+_NEAR = 40  # staves by which one may move with nothing but its order to tell it by
+
 
 @dataclass(slots=True, eq=False)
 class Item:
@@ -141,15 +143,22 @@ def _staves(old: Score, new: Score, passages: list[tuple[Passage | None, Passage
     counts = [Counter(side.values()) for side in names]
     sizes = Counter(item.staff for _, theirs in passages if theirs for item in theirs.items)
 
-    def fit(pair: tuple[tuple[int, int], tuple[int, int]]) -> tuple[object, ...]:
-        (rank, spine), (other_rank, other) = pair
-        name, shared = names[0][spine], votes[spine, other]
-        named = name is not None and name == names[1][other] and counts[0][name] == counts[1][name] == 1
-        return -named, -shared * (4 * shared > sizes[spine]), abs(rank - other_rank)
+    ranks = [{spine: rank for rank, spine in enumerate(side)} for side in names]
+    by_name, others = {name: spine for spine, name in names[1].items()}, list(names[1])
+    named = {
+        (spine, by_name[name])
+        for spine, name in names[0].items()
+        if name is not None and counts[0][name] == counts[1][name] == 1
+    }
+    near = {(spine, other) for spine, rank in ranks[0].items() for other in others[max(0, rank - _NEAR) : rank + _NEAR]}
+
+    def fit(pair: tuple[int, int]) -> tuple[object, ...]:
+        (spine, other), shared = pair, votes[pair]
+        return pair not in named, -shared * (4 * shared > sizes[spine]), abs(ranks[0][spine] - ranks[1][other]), pair
 
     found: dict[int, int] = {}
     taken = set()
-    for (_, spine), (_, other) in sorted(((a, b) for a in enumerate(names[0]) for b in enumerate(names[1])), key=fit):
+    for spine, other in sorted({*named, *votes, *near}, key=fit):
         if spine not in found and other not in taken:
             found[spine] = other
             taken.add(other)

@@ -9,11 +9,12 @@ from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import End
 
 CUT_EDGE = "cut-edge"
+_UNNUMBERED = 100  # barlines that are searched for the first number
 
 
 def starts_cut(grid: Grid) -> bool:
     """Whether the score's first measure has a number above 1."""
-    for index, bar in enumerate(grid.bars):
+    for index, bar in enumerate(grid.bars[:_UNNUMBERED]):
         if bar.barline.number is not None:
             return bar.barline.number - index - bool(grid.bars[0].time) > 1
     return False
