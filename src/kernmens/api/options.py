@@ -65,7 +65,8 @@ class Options:
         if self.proofread:
             require_installed("numpy", "proofread")
         else:  # a baseline must know that it was not looked for
-            self.severities = {code: level for code, level in self.severities.items() if code != _SUSPECT}
+            self.severities = dict(self.severities)
+            self.severities.pop(_SUSPECT, None)
         if self.dialect not in (None, "skm"):
             raise ValueError(f"dialect must be None or 'skm', not {self.dialect!r}")
         if self.encoding is not None:

@@ -119,14 +119,14 @@ def _long_notes_within(reading: Reading, pairs: _Pairs, drawn: Drawn) -> None:
     wide = [(start, end) for start, end in pairs if end[2] - start[2] > QUARTER > start[3].ticks]
     longs: defaultdict[int, list[Cell]] = defaultdict(list)
     scanned = 0
-    for start, end in sorted(wide, key=lambda pair: pair[0][0]):
-        first = max(scanned, bisect_left(grid.cells, start[0], key=LINE))
-        scanned = max(first, bisect_left(grid.cells, end[0], key=LINE))
+    for top, bottom in sorted({(start[0], end[0]) for start, end in wide}):
+        first = bisect_left(grid.cells, top, scanned, key=LINE)
+        scanned = bisect_left(grid.cells, bottom, first, key=LINE)
         for cell in grid.cells[first:scanned]:
             if cell[3].ticks >= QUARTER:
                 longs[cell[4].strand].append(cell)
     reported = set()
-    for start, end in wide:
+    for start, end in [pair for pair in wide if pair[0][4].strand in longs]:
         cells = longs[start[4].strand]
         index = bisect_left(cells, (start[0],))
         for cell in cells[index : index + 4]:

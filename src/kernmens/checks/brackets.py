@@ -11,9 +11,11 @@ from kernmens.checks.edges import at_cut, softened
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import Grid
+from kernmens.reading.lanes import STROPHE_LABEL
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import jumps
 from kernmens.reading.structure.parts import DYNAMICS, Seating
+from kernmens.syntax.cache import Memo, make
 
 _NOUNS = dict.fromkeys(("8va", "8ba", "15ma", "15ba"), "ottava") | {
     "lig": "ligature",
@@ -27,6 +29,9 @@ _HAIRPINS = {"<": ("<", True), "[": ("<", False), ">": (">", True), "]": (">", F
 _NOUNS |= {"<": "crescendo", ">": "diminuendo"}
 _CODES = {"ped": "unpaired-pedal", "<": "unpaired-hairpin", ">": "unpaired-hairpin"}
 _CUT_REACH = 2  # barlines
+_WEDGES: Memo[str, list[tuple[str, bool]]] = Memo(  # those of a token, the last first
+    lambda text: [_HAIRPINS[c] for word in text.split() for c in dict.fromkeys(word) if c in _HAIRPINS][::-1], 5_000
+)
 
 
 class _Mark(NamedTuple):
@@ -65,12 +70,13 @@ def _interpretations(grid: Grid) -> dict[tuple[str, int], list[_Mark]]:
     found = defaultdict(list)
     signs = [sign for sign in grid.signs if sign.tandem.text in _SIGNS]
     parts = Seating(grid.tracks).part_of if signs else {}
+    strophic = signs and any(sign.tandem.text.startswith(STROPHE_LABEL) for sign in grid.signs)
     for line, field, time, tandem, spine in signs:
         word, opens = _SIGNS[tandem.text]
         track = grid.track(spine)
-        if track.notation and not grid.is_aside(line, field):
+        if track.notation and not (strophic and grid.is_aside(line, field)):
             owner = (parts[spine] if track.parts else 0) if word == "ped" else track.staff
-            found[word, owner].append(_Mark(line, field, time, spine, tandem.text, opens))
+            found[word, owner].append(make(_Mark, (line, field, time, spine, tandem.text, opens, False)))
     return found
 
 
@@ -80,11 +86,10 @@ def _hairpins(grid: Grid) -> dict[tuple[str, int], list[_Mark]]:
     cells = [cell for cell in grid.texts if cell[4] in spines] if spines else []
     following: dict[int, str] = {}  # by spine
     for line, field, time, text, spine in reversed(cells):
-        for character in reversed([c for word in text.split() for c in dict.fromkeys(word) if c in _HAIRPINS]):
-            kind, opens = _HAIRPINS[character]
+        for kind, opens in _WEDGES[text]:
             # It lasts until the next dynamic, or is printed as a word such as "cresc.".
             free = opens and (following.get(spine, kind)[0] != kind or _is_worded(grid, line))
-            found[kind, spine].append(_Mark(line, field, time, spine, text, opens, free))
+            found[kind, spine].append(make(_Mark, (line, field, time, spine, text, opens, free)))
         if text.strip("() "):
             following[spine] = text
     return {key: marks[::-1] for key, marks in found.items()}
@@ -106,8 +111,8 @@ def _loose(grid: Grid, marks: list[_Mark], *, again: bool) -> Iterator[tuple[_Ma
     opened = 0  # voices that may still end it
     for _, together in groupby(marks, attrgetter("line")):
         row = list(together)
-        starting = {mark.field for mark in row if mark.opens}
-        for mark in sorted(row, key=lambda mark: mark.field in starting):
+        starting = {mark.field for mark in row if mark.opens} if len(row) > 1 else ()
+        for mark in sorted(row, key=lambda mark: mark.field in starting) if starting else row:
             if not start and starting and mark.field not in starting:
                 continue  # its voice stays out of the bracket that another starts
             if mark.opens:

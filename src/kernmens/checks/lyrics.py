@@ -1,7 +1,6 @@
 """Syllables: their hyphens, and the notes that they are sung to."""
 
 from collections import defaultdict
-from itertools import pairwise
 
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import Notation
@@ -11,6 +10,7 @@ from kernmens.reading.structure.parts import hosts
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.words import LYRICS, SYLLABLES
 
+_NONE = False, False
 _CONVENTION = 3  # joints with both hyphens for each that lacks one
 
 
@@ -41,11 +41,14 @@ def _joints(grid: Grid, syllables: list[TextCell]) -> None:
     for cells in lines.values():
         if len({cell[0] for cell in cells}) < len(cells):
             continue  # the spine splits into verses, and which goes on after them is open
-        hyphens = [_HYPHENS[cell[3]] or (False, False) for cell in cells]
-        for index, ((_, trailing), (leading, _)) in enumerate(pairwise(hyphens)):
-            whole += trailing and leading
+        before, trailing = cells[0], (_HYPHENS[cells[0][3]] or _NONE)[1]
+        for cell in cells[1:]:
+            leading, goes_on = _HYPHENS[cell[3]] or _NONE
             if trailing != leading:
-                broken.append((cells[index], cells[index + 1], trailing))
+                broken.append((before, cell, trailing))
+            elif leading:
+                whole += 1
+            before, trailing = cell, goes_on
     for before, after, trailing in broken if whole >= _CONVENTION * len(broken) else ():
         if trailing:
             own, other, message = before, after, f"{quote(before[3])} goes on, but {quote(after[3])} starts a new word"
@@ -63,7 +66,8 @@ def _joints(grid: Grid, syllables: list[TextCell]) -> None:
 def _rests(grid: Grid, syllables: list[TextCell]) -> None:
     singers = {spine: host.number for spine, host in hosts(grid.tracks).items() if host.notation is Notation.KERN}
     silent = {(cell[0], cell[4].spine): cell for cell in grid.cells if "r" in cell[3].text}
-    for line, field, _, text, spine in syllables:
+    resting = {line for line, _ in silent}
+    for line, field, _, text, spine in [cell for cell in syllables if cell[0] in resting]:
         rest = silent.get((line, singers.get(spine, 0)))
         if rest is None or not all(symbol.marks.rest for symbol in rest[3].symbols) or "yy" in rest[3].text:
             continue

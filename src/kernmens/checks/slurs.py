@@ -58,6 +58,8 @@ def _overreaching(reading: Reading) -> None:
         lines = starts[start.cell[4].strand]
         if (covered := bisect_left(lines, end.cell[0]) - bisect_right(lines, start.cell[0])) > 1:
             long.append((start, end, covered))
+            if len(long) > 1:
+                break
     if len(long) != 1:
         return
     start, end, covered = long[0]

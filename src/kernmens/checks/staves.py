@@ -133,8 +133,8 @@ def _sample(grid: Grid, spines: int) -> dict[int, list[int]]:
     heights = defaultdict(list)
     for cell in grid.cells[:: len(grid.cells) // (4 * _SAMPLE * spines) | 1] if spines else ():
         symbols = cell[3].symbols
-        if symbols and symbols[0].pitch and not symbols[0].marks.rest:
-            heights[cell[4].spine].append(height_of(symbols[0].pitch))
+        if symbols and (pitch := symbols[0].pitch) and not symbols[0].marks.rest:
+            heights[cell[4].spine].append(height_of(pitch))
     return heights
 
 

@@ -1,6 +1,7 @@
 """One note or rest of **kern or **mens, from its text to its token."""
 
 import re
+from dataclasses import replace
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -147,37 +148,35 @@ class NoteReader:
         if beams:
             flags |= overbeamed(ticks, beams)
         symbol = make(Symbol, (text, pitch, accidental, value, duration, ticks, marks))
-        return make(Token, (text, ticks, pace, flags | rhythm_flags | pitch_flags, (symbol,), (0,), beams, ()))
+        return Token(text, ticks, pace, flags | rhythm_flags | pitch_flags, (symbol,), (0,), beams, ())
 
     def build(self, text: str, lexemes: list[str], shape: Shape, roles: Roles) -> tuple[Frame, Token]:
         """From the result of a parse."""
-        varying = [index for index, kind in enumerate(shape) if kind in _VARYING_TYPES]
-        pieces = [piece for index in varying for piece in ("", lexemes[index])] + [""]
-        count, wholes, letters = (
-            2 * varying.index(roles.index(r)) + 1 if r in roles else -1 for r in ("count", "wholes", "letters")
-        )
+        pieces, places, written = [""], {}, []
+        for role, kind, lexeme in zip(roles, shape, lexemes, strict=True):
+            if kind in _VARYING_TYPES:
+                places[role] = len(pieces)
+                pieces += lexeme, ""
+            written.append((role, "" if kind in _VARYING_TYPES else lexeme))
+        count, wholes, letters = places.get("count", -1), places.get("wholes", -1), places.get("letters", -1)
         lengthening, accidental, findings = faults.gather_strays(text, lexemes, roles)
         if self.mensural:
             qualifiers = (lexeme for lexeme, role in zip(lexemes, roles, strict=True) if role == "qualifier")
             lengthening = lexemes[roles.index("figure")] + "".join(qualifiers)
-        written = [
-            (role, "" if kind in _VARYING_TYPES else lexeme)
-            for role, kind, lexeme in zip(roles, shape, lexemes, strict=True)
-        ]
         marks = read_marks(written, self.mensural)
         flags = flags_of(marks)
         if not self.mensural and _SOUNDS.isdisjoint(roles):
             marks, flags = marks._replace(rest=True, editorial=frozenset({Editorial.INVISIBLE})), SPACER
             findings = (faults.bare_duration(text),)
-        beams = tuple(bracket.opens for bracket in marks.beams)
-        frame = Frame(count, wholes, letters, lengthening, accidental, marks, flags, beams)
+        beams = tuple([bracket.opens for bracket in marks.beams])
+        frame = make(Frame, (count, wholes, letters, lengthening, accidental, marks, flags, beams))
         token = self._fill(text, frame, pieces)
         if token is None:
             token = self._fill(text, frame._replace(count_at=-1, wholes_at=-1), pieces) or unreadable(text)
             return frame, _faulty(token, _invalid_duration(lexemes, roles, lengthening), doubtful=True)
         if findings:
             flags = FINDINGS if all(finding.code in _READABLE for finding in findings) else FINDINGS | BROKEN
-            token = token._replace(findings=tuple(self._vetted(f, token) for f in findings), flags=token.flags | flags)
+            token = replace(token, findings=tuple(self._vetted(f, token) for f in findings), flags=token.flags | flags)
         return frame, token
 
     def _vetted(self, finding: Finding, token: Token) -> Finding:
@@ -211,9 +210,9 @@ def salvage(grammar: ShapeGrammar, lexemes: list[str], shape: Shape) -> tuple[li
 
 
 def _faulty(token: Token, finding: Finding, *, doubtful: bool) -> Token:
-    token = token._replace(findings=(finding,), flags=token.flags | FINDINGS | BROKEN)
+    token = replace(token, findings=(finding,), flags=token.flags | FINDINGS | BROKEN)
     if doubtful and not token.symbols[0].marks.grace:
-        return token._replace(pace=IRREGULAR, flags=token.flags & ~UNTIMED | DOUBTFUL)
+        return replace(token, pace=IRREGULAR, flags=token.flags & ~UNTIMED | DOUBTFUL)
     return token
 
 

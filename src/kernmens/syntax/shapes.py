@@ -8,6 +8,7 @@ import importlib
 import json
 import re
 from functools import cached_property
+from operator import itemgetter
 from sys import intern
 from typing import TYPE_CHECKING
 
@@ -22,6 +23,7 @@ Roles = tuple[str, ...]  # the names of the rules that read them
 # No lexeme is longer than a run of digits or of one character, so a text can be lexed run by run.
 # What a run is, and whether it is one lexeme at all, is the generated lexer's to say.
 _RUNS = re.compile(r"([0-9]+|(.)\2*)", re.DOTALL)
+_WHOLE = itemgetter(0)
 _SEVERAL = ""
 
 
@@ -49,7 +51,7 @@ class ShapeGrammar:
         return types, json.loads(tables.STEPS)
 
     def lex(self, text: str) -> tuple[list[str], Shape]:
-        runs = [run for run, _ in _RUNS.findall(text)]
+        runs = list(map(_WHOLE, _RUNS.findall(text)))
         shape = tuple(map(self.types.__getitem__, runs))
         return self.engine.lex(text) if _SEVERAL in shape else (runs, shape)
 

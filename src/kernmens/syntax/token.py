@@ -1,6 +1,6 @@
 """The value of a data field of **kern or **mens: one note or rest, or a chord."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.model.symbols import Marks, Symbol
@@ -26,7 +26,10 @@ IRREGULAR = -1
 SIGN_ROLES = ("articulation", "ornament", "stem", "tie", "grace")
 
 
-class Token(NamedTuple):
+@dataclass(slots=True, init=False)
+class Token:
+    """Equal tokens share one, so it must never be changed. To freeze it would make it slow to build."""
+
     text: str
     ticks: Ticks  # until the voice moves on
     pace: int  # the same, or IRREGULAR where it is missing, doubtful or not a whole number
@@ -35,6 +38,27 @@ class Token(NamedTuple):
     offsets: tuple[int, ...]  # where each symbol starts in the text
     beams: tuple[bool, ...]  # for each `L` and `J`, whether it opens
     findings: tuple[Finding, ...]
+
+    def __new__(
+        cls,
+        text: str,
+        ticks: Ticks,
+        pace: int,
+        flags: int,
+        symbols: tuple[Symbol, ...],
+        offsets: tuple[int, ...],
+        beams: tuple[bool, ...],
+        findings: tuple[Finding, ...],
+    ) -> "Token":
+        """Pickles of format 1 pass the fields to this, and call no `__init__`."""
+        self = object.__new__(cls)
+        self.text, self.ticks, self.pace = text, ticks, pace
+        self.flags, self.symbols, self.offsets = flags, symbols, offsets
+        self.beams, self.findings = beams, findings
+        return self
+
+    def __getnewargs__(self) -> tuple[object, ...]:
+        return self.text, self.ticks, self.pace, self.flags, self.symbols, self.offsets, self.beams, self.findings
 
 
 def unreadable(text: str, *findings: Finding) -> Token:

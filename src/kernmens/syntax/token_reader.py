@@ -6,7 +6,7 @@ from kernmens.diagnostics import quote
 from kernmens.limits import MAX_CHORD_NOTES
 from kernmens.model.rhythm import Levels
 from kernmens.model.symbols import Symbol
-from kernmens.syntax.cache import Memo, make
+from kernmens.syntax.cache import Memo
 from kernmens.syntax.faults import missing_pitch
 from kernmens.syntax.finding import Finding, Rewrite
 from kernmens.syntax.notes import ZERO, NoteReader
@@ -38,23 +38,23 @@ class TokenReader:
         """Nearly all chords are of different pitches with one duration, each written out with no fault."""
         if "" in pieces or "." in pieces:
             return None
-        tokens, offsets, keys = self.tokens, [], set()
-        symbols: list[Symbol] = []
-        _, ticks, pace, flags, _, _, _, _ = tokens[pieces[0]]
+        tokens = self.tokens
+        first = tokens[pieces[0]]
+        symbols: tuple[Symbol, ...] = ()
         beams: tuple[bool, ...] = ()
-        offset = 0
+        ticks, offsets, keys, flags, offset = first.ticks, [], set(), 0, 0
         for piece in pieces:
-            _, own_ticks, _, own_flags, own, _, own_beams, _ = tokens[piece]
-            if own_flags & _NOT_PLAIN or own_ticks != ticks or not ticks or not (pitch := own[0].pitch):
+            member = tokens[piece]
+            flags |= member.flags
+            if flags & _NOT_PLAIN or member.ticks != ticks or not ticks or not (pitch := member.symbols[0].pitch):
                 return None
-            flags |= own_flags
-            beams += own_beams
-            symbols += own
+            beams += member.beams
+            symbols += member.symbols
             keys.add(pitch.midi)
             offsets.append(offset)
             offset += len(piece) + 1
         flags |= UNUSUAL * (len(keys) < len(symbols)) | (overbeamed(ticks, beams) if beams else 0)
-        return make(Token, (text, ticks, pace, flags, tuple(symbols), tuple(offsets), beams, ()))
+        return Token(text, ticks, first.pace, flags, symbols, tuple(offsets), beams, ())
 
     def _any_chord(self, text: str, pieces: list[str]) -> Token:
         symbols: list[Symbol] = []

@@ -1,6 +1,7 @@
 """Gives a second walk the lengths that inference and proportions find, and reports what is doubtful about them."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from kernmens.diagnostics import Related, quote
 from kernmens.diagnostics.report import Entry
@@ -50,7 +51,7 @@ def _token(note: Note, value: MensuralValue) -> Token:
         symbols.append(symbol._replace(value=own, duration=duration, ticks=to_ticks(duration)))
     ticks = symbols[0].ticks
     pace = ticks if isinstance(ticks, int) and token.pace != IRREGULAR else IRREGULAR
-    return token._replace(ticks=ticks, pace=pace, symbols=tuple(symbols))
+    return replace(token, ticks=ticks, pace=pace, symbols=tuple(symbols))
 
 
 def _breaches(grid: Grid, voice: Voice, found: Result) -> Iterator[Entry]:

@@ -79,4 +79,7 @@ def move(grid: Grid, before: int, line: int, time: Ticks) -> None:
 
 
 def _between(entries: Sequence[tuple[Any, ...]], before: int, line: int) -> range:
-    return range(bisect_left(entries, before + 1, key=LINE), bisect_left(entries, line + 1, key=LINE))
+    first = stop = bisect_left(entries, before + 1, key=LINE)
+    while stop < len(entries) and entries[stop][0] <= line:
+        stop += 1
+    return range(first, stop)

@@ -7,6 +7,7 @@ reported where they say otherwise.
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Container
+from dataclasses import replace
 from typing import NamedTuple
 
 from kernmens.diagnostics import Related, plural, quote
@@ -18,7 +19,7 @@ from kernmens.reading.structure.measures import meter_ticks
 from kernmens.reading.walking.gaps import move
 from kernmens.reading.walking.timeline import Fineness
 from kernmens.syntax.durations import PACING, RECIP, TIMEBASE, stated, timebase
-from kernmens.syntax.token import BROKEN, UNTIMED
+from kernmens.syntax.token import BROKEN, UNTIMED, overbeamed
 
 _STALE = 8  # contradictions that show a timebase to be left over, where no line is null
 
@@ -229,5 +230,12 @@ def hold_notes(grid: Grid, placed: Container[int]) -> None:
             ticks = ends[line, field] - onset
             ticks = ticks.numerator if ticks.denominator == 1 else ticks
             symbols = (s if s.value else s._replace(duration=to_quarters(ticks), ticks=ticks) for s in token.symbols)
-            grid.cells[index] = line, field, onset, token._replace(ticks=ticks, symbols=tuple(symbols)), context
+            flags = token.flags | (overbeamed(ticks, token.beams) if token.beams else 0)
+            grid.cells[index] = (
+                line,
+                field,
+                onset,
+                replace(token, ticks=ticks, flags=flags, symbols=tuple(symbols)),
+                context,
+            )
     grid.mark()

@@ -13,6 +13,7 @@ from kernmens.reading.walking.gaps import share_gaps
 from kernmens.reading.walking.pacing import hold_notes, pace
 from kernmens.reading.walking.unmeasured import find_unmeasured
 from kernmens.reading.walking.walker import Walker
+from kernmens.syntax.cache import make
 from kernmens.syntax.records import Records
 from kernmens.syntax.token import BROKEN, DOUBTFUL, FINDINGS, UNTIMED
 
@@ -41,8 +42,8 @@ def read_scores(records: Records, dialect: bool, rhythm: Rhythm) -> list[Reading
         grids, inside = [Grid(records, 0)], [range(len(lines), len(lines))]
     for grid, own, stop in zip(grids, inside, [*(later.start for later in grids[1:]), len(lines)], strict=True):
         grid.stop = stop
-        before = [Remark(i, 0, None) for i in range(grid.start, own.start) if lines[i].startswith("!!")]
-        after = [Remark(i, grid.end, None) for i in range(own.stop, stop) if lines[i].startswith("!!")]
+        before = [make(Remark, (i, 0, None)) for i in range(grid.start, own.start) if lines[i].startswith("!!")]
+        after = [make(Remark, (i, grid.end, None)) for i in range(own.stop, stop) if lines[i].startswith("!!")]
         grid.remarks = [*before, *grid.remarks, *after]
     return readings or [Reading(grids[0])]
 

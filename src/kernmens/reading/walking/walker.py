@@ -49,12 +49,12 @@ class Walker:
         index, count = header + consumed, len(lines)
         while layout.width and index < count:
             line = lines[index]
-            if line[:1] != "*" and not line.startswith("!!"):
+            if line[:1] != "*" and line[:2] != "!!":
                 index = timeline.run(lines, index)
                 if index == count:
                     break
                 line = lines[index]
-            if line.startswith("!!"):
+            if line[:2] == "!!":
                 grid.remarks.append(make(Remark, (index, timeline.now, None)))
             elif line and not self._read(index, line):
                 break
@@ -163,7 +163,7 @@ class Walker:
                 self.grid.signs.append(make(Sign, (index, column, now, token, lane.track.number)))
                 if token.finding and lane.track.notation:
                     self._records.place(FINDINGS[text] or token.finding, index, column, lane.track.number)
-                if token.in_force and (change := _apply(lane, token)):
+                if token.in_force and token.kind != "UNKNOWN" and (change := _apply(lane, token)):
                     scope = lane.context.strophe if lane.context.aside else None
                     changes.setdefault((lane.track.number, scope), {}).update(change)
                 strophic = strophic or (token.meaning is None and is_strophic(text))
