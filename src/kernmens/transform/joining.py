@@ -46,8 +46,9 @@ class _Piece:
         ranks = {track.number: rank for rank, track in enumerate(self.staves)}
         beside, seen = hosts(self.grid.tracks), Counter[tuple[int, str]]()
         self.seats: dict[int, Seat] = {}
+        left = -1
         for track in self.grid.tracks:
-            left = max((rank for spine, rank in ranks.items() if spine <= track.number), default=-1)
+            left = ranks.get(track.number, left)
             seen[left, track.type] += 1
             self.seats[track.number] = left, int(track.number in beside), track.type, seen[left, track.type]
 
