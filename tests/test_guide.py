@@ -230,3 +230,14 @@ def strict_walk(guide, rng):
 def test_a_strict_walk_has_no_warning_that_could_be_foreseen(guide, rng):
     found = kernmens.validate_text(strict_walk(guide, rng))
     assert [str(d) for d in found if d.severity == "error" or d.code in FORESEEN] == []
+
+
+@pytest.mark.parametrize("before", ["", "8cL ", "[4c\n4c] ", "4c\n4e "])
+def test_a_strict_guide_allows_just_the_whole_notes_that_it_takes(before):
+    notes = [
+        f"{value}{pitch}{mark}" for value in ("2", "4", "8", "8q") for pitch in "ce" for mark in ("", "J", "]", "L")
+    ]
+    state = Guide(["<eos>", "<b>", "<s>", "*-", "=", *notes], strict=True).start("**kern\n*M2/4\n=\n" + before)
+    taken = [index for index in range(len(notes) + 5) if state._after(index)]
+    assert list(state.allowed()) == taken
+    assert 5 < len(taken) < len(notes)

@@ -187,8 +187,19 @@ class Navigator:
 
     def _keep(self, key: tuple[_Question, str, Means | None]) -> tuple[int, ...]:
         question, written, means = key
-        keeps = self.strictness.keeps if self.strictness else None
-        return tuple([t for t in self._within[question] if keeps and keeps(written + self.texts[t], means)])
+        assert self.strictness
+        keeps, tokens = self.strictness.keeps, self._within[question]
+        if written[-1:] not in " ":
+            return tuple([token for token in tokens if keeps(written + self.texts[token], means)])
+        stand_ins = self._stand_ins
+        kept = {own for own in {stand_ins[token] for token in tokens} if keeps(written + own, means)}
+        return tuple([token for token in tokens if stand_ins[token] in kept])
+
+    @cached_property
+    def _stand_ins(self) -> dict[int, str]:
+        """For each token, the text of the first that is like it. Whole notes are many, and their kinds few."""
+        first: dict[object, str] = {}
+        return {token: first.setdefault(Strictness.likeness(text), text) for token, text in self.texts.items()}
 
     def _choose(self, key: tuple[Any, tuple[int, ...]]) -> Choice:
         within = self._kept[key[0]] if self.strictness else self._within[key[0][0]]

@@ -1,6 +1,6 @@
 """What a strict guide bars beyond errors: the warnings that can be foreseen, and what crashes an engraver."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Hashable
 from typing import NamedTuple
 
 from kernmens.model.rhythm import Notation, Ticks
@@ -32,6 +32,14 @@ class Strictness:
         self._spells_numbers = all(digit in texts for digit in "0123456789")
         paces = [DEMANDS[text][0] for text in texts if text[0] not in "*!=" and set(text).isdisjoint("\t\n\r")]
         self._shortest = 1 if self._spells_numbers else min(filter(None, paces), default=1)
+
+    @staticmethod
+    def likeness(text: str) -> Hashable:
+        """The same for tokens that `keeps` takes alike at the start of a field, or after a space."""
+        if text[0] in "*!=." or " " in text:
+            return text
+        _, longest, growing, timed, closed, _, ends, _ = DEMANDS[text]
+        return longest, growing, timed, closed, ends, "q" in text or "Q" in text
 
     def keeps(self, text: str, means: Means | None, *, whole: bool = False) -> bool:
         """Whether a field may be, or with `whole` end as, this text."""
