@@ -1,6 +1,6 @@
-"""Time kernmens beside other readers on a folder of Humdrum files, and measure its start-up, memory and scaling.
+"""Time kernmens beside other libraries on a folder of Humdrum files, and measure its start-up, memory and scaling.
 
-Every measurement runs in a new process, on one core, and counts its imports. The other readers are the dependency
+Every measurement runs in a new process, on one core, and counts its imports. The other libraries are the dependency
 group `benchmark`; one that is not installed is skipped. It needs a POSIX system.
 """
 
@@ -12,65 +12,29 @@ import json
 import os
 import platform
 import random
+import re
+import runpy
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from collections import Counter
 from collections.abc import Callable
+from itertools import filterfalse, product
+from math import inf
 from pathlib import Path
-from typing import NamedTuple
 
-from stress_inputs import INPUTS
+from contenders import CONTENDERS, SETUPS, Contender
+from stress_inputs import INPUTS, orchestral
 
 import kernmens
 from kernmens.api.files import find_files
 
-
-class Reader(NamedTuple):
-    package: str
-    work: str
-    setup: str
-    statement: str  # reads `path`, and raises if it refuses the file
-
-
-READERS = {
-    "validate": Reader(
-        "kernmens",
-        "every check; refuses a file with an error",
-        "import kernmens",
-        "assert not any(d.severity == 'error' for d in kernmens.validate(path))",
-    ),
-    "load": Reader(
-        "kernmens",
-        "every check, then the pitch and times of each note; recovers from errors",
-        "import kernmens",
-        "for n in kernmens.load(path, recover=True).notes(): n.pitch.midi, n.onset, n.duration",
-    ),
-    "partitura": Reader("partitura", "builds its score; no checks", "import partitura", "partitura.load_kern(path)"),
-    "converter21": Reader(
-        "converter21",
-        "builds a music21 score, with layout; checks structure and rhythm",
-        "import converter21, music21; converter21.register()",
-        "music21.converter.parse(path, format='humdrum', forceSource=True, storePickle=False)",
-    ),
-    "music21": Reader(
-        "music21",
-        "builds its score; no checks",
-        "import music21",
-        "music21.converter.parse(path, format='humdrum', forceSource=True, storePickle=False)",
-    ),
-    "kernpy": Reader(
-        "kernpy", "parses each token with ANTLR; no timeline", "import kernpy", "assert not kernpy.load(path)[1]"
-    ),
-    "verovio": Reader(
-        "verovio",
-        "C++: reads with humlib and converts to MEI; no layout",
-        "import verovio; verovio.enableLog(verovio.LOG_OFF); tk = verovio.toolkit();"
-        " tk.setOptions({'breaks': 'none', 'inputFrom': 'humdrum'})",
-        "assert tk.loadFile(path)",
-    ),
-}
+_TESTS = Path(__file__).resolve().parent.parent / "tests"
+_PATIENCE = 120  # seconds for one job on one input
+_UNPRINTED = re.compile(r"\*(m?I|xywh|>)")  # names and places, which recognisers do not write
+_NOISE = 0.02  # a shorter time counts as this
 # It logs each file as it goes, so that a reader which crashes or hangs on one can be restarted after it.
 WORKER = """
 import json, signal, sys, time
@@ -99,15 +63,16 @@ def peak():
 
 def python(program: str, *arguments: object) -> list[float]:
     """The numbers that a program prints."""
-    run = subprocess.run([sys.executable, "-c", program, *map(str, arguments)], capture_output=True, text=True)
-    if run.returncode:
-        sys.exit(run.stderr)
-    return list(map(float, run.stdout.split()))
+    done = subprocess.run([sys.executable, "-c", program, *map(str, arguments)], capture_output=True, text=True)
+    if done.returncode:
+        sys.exit(done.stderr)
+    return list(map(float, done.stdout.split()))
 
 
-def run_reader(reader: Reader, paths: list[str]) -> tuple[float, int]:
+def run(contender: Contender, paths: list[str]) -> tuple[float, int]:
     """Seconds of processor time, and the number of files refused."""
-    seconds, refused, program = 0.0, 0, WORKER.format(setup=reader.setup, statement=reader.statement)
+    seconds, refused = 0.0, 0
+    program = WORKER.format(setup=SETUPS[contender.package], statement=contender.statement)
     while paths:
         with tempfile.NamedTemporaryFile("r") as log:
             command = [sys.executable, "-c", program, log.name]
@@ -119,20 +84,18 @@ def run_reader(reader: Reader, paths: list[str]) -> tuple[float, int]:
     return seconds, refused
 
 
-def readers(paths: list[str], options: argparse.Namespace) -> None:
-    size = sum(Path(path).stat().st_size for path in paths) / 1e6
-    print(f"{len(paths)} files, {size:.1f} MB\n")
-    print("| Reader | Work | Seconds | MB/s | Refused |\n| --- | --- | --- | --- | --- |")
-    for name in options.readers:
-        reader = READERS[name]
-        if importlib.util.find_spec(reader.package) is None:
-            print(f"| {name} | not installed: pip install --group benchmark | | | |")
-            continue
-        runs = sorted(run_reader(reader, paths) for _ in range(3 if reader.package == "kernmens" else 1))
-        seconds, refused = runs[len(runs) // 2]
-        label = f"kernmens `{name}`" if name != reader.package else f"{name} {importlib.metadata.version(name)}"
-        speed = f"{size / seconds:.3g}" if seconds else "crashed"
-        print(f"| {label} | {reader.work} | {seconds:.1f} | {speed} | {refused} |", flush=True)
+def jobs(paths: list[str], options: argparse.Namespace) -> None:
+    print(f"{len(paths)} files, {sum(Path(path).stat().st_size for path in paths) / 1e6:.1f} MB\n")
+    print("| Job | Library | Work | Seconds | Refused |\n| --- | --- | --- | --- | --- |")
+    for job in options.jobs:
+        for own in (own for own in CONTENDERS[job] if own.package in options.libraries):
+            if importlib.util.find_spec(own.package) is None:
+                print(f"| {job} | {own.package} | not installed: pip install --group benchmark | | |")
+                continue
+            runs = sorted(run(own, paths) for _ in range(3 if own.package == "kernmens" else 1))
+            seconds, refused = runs[len(runs) // 2]
+            label = f"{own.package} {importlib.metadata.version(own.package)}"
+            print(f"| {job} | {label} | {own.work} | {seconds:.1f} | {refused} |", flush=True)
 
 
 def startup(paths: list[str], options: argparse.Namespace) -> None:
@@ -146,29 +109,6 @@ def startup(paths: list[str], options: argparse.Namespace) -> None:
         subprocess.run([sys.executable, "-m", "kernmens", "check", small], capture_output=True)
         times.append(time.perf_counter() - start)
     print(f"kernmens check {Path(small).name}, the whole process: {1000 * statistics.median(times):.0f} ms")
-
-
-def orchestral(size: int) -> str:
-    """A valid score of 24 staves with dynamics, in which two fields in five are notes."""
-    pitches = [
-        letter * octave + accidental
-        for letter in "cdefgabCDEFGAB"
-        for octave in (1, 2)
-        for accidental in ("", "#", "-")
-    ]
-    rows, length, measure = ["\t".join(["**kern\t**dynam"] * 24), "\t".join(["*M4/4\t*"] * 24)], 0, 0
-    while length < size:
-        measure += 1
-        rows.append("\t".join([f"={measure}"] * 48))
-        for step in range(8):
-            fields = []
-            for staff in range(24):
-                pitch = pitches[(measure * 31 + staff * 7 + step * step) % len(pitches)]
-                eighth = f"8{pitch}J)" if step % 2 else f"(8{pitch}L"
-                fields += [eighth if staff % 3 else "." if step % 2 else f"4{pitch}'", "." if step else "p"]
-            rows.append("\t".join(fields))
-        length += sum(map(len, rows[-9:])) + 9
-    return "\n".join([*rows, "\t".join(["*-"] * 48), ""])
 
 
 def memory(paths: list[str], options: argparse.Namespace) -> None:
@@ -193,43 +133,84 @@ for count, result in enumerate(kernmens.validate_paths(paths), 1):
 
 
 def stress(paths: list[str], options: argparse.Namespace) -> None:
-    program = """import sys, time, kernmens
-kernmens.loads("**kern\\t**mens\\n*M1/4\\t*\\n=\\t=\\n4c\\tmc\\n*-\\t*-\\n")
-text, start = open(sys.argv[1], encoding="utf-8").read(), time.process_time()
-score = kernmens.loads(text, recover=True)
-for n in score.notes(merge_ties=True): n.span, n.measure, n.beam, n.lyric, n.spanners
-score.parts
-print(time.process_time() - start)"""
-    print("| Input | Seconds | At 8 times the size | Ratio |\n| --- | --- | --- | --- |")
+    """Each job on each input, at two sizes. A row gives the input on which its time grows most."""
+    program = f"""import signal, sys, time
+sys.path.insert(0, {str(_TESTS)!r})
+import kernmens
+from jobs import JOBS
+def stop(*_): raise TimeoutError
+signal.signal(signal.SIGALRM, stop)
+text = open(sys.argv[1], encoding="utf-8").read()
+for job in map(JOBS.get, sys.argv[2:]):
+    for source in ("**kern\\n*M1/4\\n=\\n4c\\n*-\\n", text):  # the first pays for the imports
+        score, start = kernmens.loads(source, recover=True), time.process_time()
+        signal.alarm({_PATIENCE})
+        try:
+            job(score)
+        except (ValueError, TimeoutError):
+            pass
+    print(time.process_time() - start)"""
+    found: dict[str, list[tuple[float, float, str]]] = {}
     with tempfile.NamedTemporaryFile() as file:
         for name, make in INPUTS.items():
-            times = []
-            for size in (8_000, 64_000):
-                Path(file.name).write_text(make(size), encoding="utf-8")
-                times += python(program, file.name)
-            print(f"| {name} | {times[0]:.3f} | {times[1]:.2f} | {times[1] / times[0]:.0f} |", flush=True)
+            times = {job: [inf, inf] for job in _score_jobs()}
+            doubtful = list(times)
+            for _ in range(3):  # noise only adds time, so a steep one is measured again
+                for index, size in enumerate((options.size, 10 * options.size) if doubtful else ()):
+                    Path(file.name).write_text(make(size), encoding="utf-8")
+                    for job, seconds in zip(doubtful, python(program, file.name, *doubtful), strict=True):
+                        times[job][index] = max(_NOISE, min(times[job][index], seconds))
+                doubtful = [job for job in doubtful if times[job][1] > 12 * times[job][0]]
+            for job, (small, large) in times.items():
+                found.setdefault(job, []).append((large / small, large, name))
+    print("| Job | Grows most on | Times as long | Seconds | Slowest on | Seconds |\n" + "| --- " * 6 + "|")
+    for job, rows in found.items():
+        (ratio, seconds, name), (_, most, slowest) = max(rows), max(rows, key=lambda row: row[1])
+        print(f"| {job} | {name} | {ratio:.0f} | {seconds:.2f} | {slowest} | {most:.2f} |")
+
+
+def _score_jobs() -> list[str]:
+    return list(runpy.run_path(str(_TESTS / "jobs.py"))["JOBS"])
+
+
+def _vocabularies(paths: list[str]) -> dict[str, list[str]]:
+    """Those that a model of this folder's **kern would have."""
+    scores = [kernmens.load(path, recover=True) for path in paths if path.endswith(".krn")][::4]
+    scores = [kernmens.transform.select_spines(own, [s.number for s in own.spines if s.notation]) for own in scores]
+    tokens = [kernmens.omr.tokenize(score) for score in scores]
+    parts = {token for score in scores for token in kernmens.omr.tokenize(score, "subnote")}
+    text = "".join(kernmens.omr.read(own).text[:3000] for own in tokens)
+    runs = Counter(text[at : at + length] for length in range(2, 9) for at in range(len(text) - length))
+    common = [*sorted(set(text)), *(run for run, _ in runs.most_common(3000))][:3000]
+    return {
+        "parts of notes": ["<eos>", *sorted(filterfalse(_UNPRINTED.match, parts))],
+        "whole notes": ["<eos>", *sorted(filterfalse(_UNPRINTED.match, {token for own in tokens for token in own}))],
+        "common runs, like byte pairs": ["<eos>", *common],
+    }
 
 
 def guide(paths: list[str], options: argparse.Namespace) -> None:
-    """Random walks, each taken twice. The second time is the warm one."""
-    print("| Vocabulary | Tokens | First walks, ms a step | Warm, ms a step |\n| --- | --- | --- | --- |")
-    for path in options.vocabularies:
-        guide = kernmens.omr.Guide(json.loads(Path(path).read_text(encoding="utf-8")))
-        times = []
-        for _ in range(2):
-            rng, steps, start = random.Random(1), 0, time.process_time()
-            for _ in range(20):
-                state = guide.start("**kern\t**kern\n")
-                for _ in range(150):
-                    if not state.finished:
-                        state.mask()
-                        state, steps = state.advance(rng.choice(state.allowed())), steps + 1
-            times.append(1000 * (time.process_time() - start) / steps)
-        print(f"| {Path(path).stem} | {len(guide.vocabulary):,} | {times[0]:.2f} | {times[1]:.2f} |", flush=True)
+    """Twenty random walks of up to 150 tokens."""
+    given = {Path(path).stem: json.loads(Path(path).read_text(encoding="utf-8")) for path in options.vocabularies}
+    print("| Vocabulary | Tokens | Strict | Set-up, s | Median step, ms | Slowest step, ms |\n" + "| --- " * 6 + "|")
+    for (name, vocabulary), strict in product((given or _vocabularies(paths)).items(), (False, True)):
+        rng, start, steps = random.Random(1), time.process_time(), []
+        guide = kernmens.omr.Guide(vocabulary, strict=strict)
+        setup = time.process_time() - start
+        for _ in range(20):
+            state = guide.start("**kern\t**kern\n")
+            for _ in range(150):
+                if not state.finished:
+                    start = time.process_time()
+                    state.mask()
+                    state = state.advance(rng.choice(state.allowed()))
+                    steps.append(1000 * (time.process_time() - start))
+        figures = f"{setup:.1f} | {statistics.median(steps):.1f} | {max(steps):.0f}"
+        print(f"| {name} | {len(vocabulary):,} | {'yes' if strict else 'no'} | {figures} |", flush=True)
 
 
 PARTS: dict[str, Callable[[list[str], argparse.Namespace], None]] = {
-    part.__name__: part for part in (readers, startup, memory, stress, guide)
+    part.__name__: part for part in (jobs, startup, memory, stress, guide)
 }
 
 
@@ -237,8 +218,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder")
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=list(PARTS))
-    parser.add_argument("--readers", nargs="+", choices=READERS, default=list(READERS))
-    parser.add_argument("--every", type=int, default=1, metavar="N", help="use every Nth file; some readers are slow")
+    parser.add_argument("--jobs", nargs="+", choices=CONTENDERS, default=list(CONTENDERS))
+    parser.add_argument("--libraries", nargs="+", choices=SETUPS, default=list(SETUPS))
+    parser.add_argument("--size", type=int, default=1_000, help="the smaller size of the inputs of `stress`")
+    parser.add_argument("--every", type=int, default=1, metavar="N", help="use every Nth file; some libraries are slow")
     parser.add_argument(
         "--small", metavar="FILE", help="the file to time start-up on; by default a chorale, or the first"
     )

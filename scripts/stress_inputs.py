@@ -1,4 +1,4 @@
-"""Texts of any size that try to make the reader quadratic. scripts/benchmark.py times each at two sizes."""
+"""Texts of any size that try to make a job quadratic. scripts/benchmark.py times each at two sizes."""
 
 from collections.abc import Callable, Iterable
 
@@ -26,7 +26,48 @@ def _wide(token: str, n: int) -> str:
     return _kern(["\t".join([token] * _WIDE)] * (n // _WIDE), _WIDE)
 
 
+def orchestral(size: int) -> str:
+    """A valid score of 24 staves with dynamics, in which two fields in five are notes."""
+    pitches = [
+        letter * octave + accidental
+        for letter in "cdefgabCDEFGAB"
+        for octave in (1, 2)
+        for accidental in ("", "#", "-")
+    ]
+    rows, length, measure = ["\t".join(["**kern\t**dynam"] * 24), "\t".join(["*M4/4\t*"] * 24)], 0, 0
+    while length < size:
+        measure += 1
+        rows.append("\t".join([f"={measure}"] * 48))
+        for step in range(8):
+            fields = []
+            for staff in range(24):
+                pitch = pitches[(measure * 31 + staff * 7 + step * step) % len(pitches)]
+                eighth = f"8{pitch}J)" if step % 2 else f"(8{pitch}L"
+                fields += [eighth if staff % 3 else "." if step % 2 else f"4{pitch}'", "." if step else "p"]
+            rows.append("\t".join(fields))
+        length += sum(map(len, rows[-9:])) + 9
+    return "\n".join([*rows, "\t".join(["*-"] * 48), ""])
+
+
+def _partbook(n: int) -> str:
+    figures = ("Sc", "sd", "se", "Sf", "s~g", "S~f", "Me", "Md", "sc", "s:d", "Mr", "Le")
+    return _kern(["*met(O)", *(figures[i * i % 13 % len(figures)] for i in range(n // 4))], header="**mens")
+
+
+def _song(n: int) -> str:
+    rows = ("=\t=\t=\t=", "4c\tla-\t2I\t<", "4e-\t.\t.\t.", "[4g\t-la\t4V\t[", "4g]\t.\t4I\tf")
+    signs = (f"{sign}\t*\t*\t*" for sign in ("*ITrd1c2", "*M4/4", "*c:"))
+    return "\n".join(["**kern\t**text\t**harm\t**dynam", *signs, *rows * (n // 5), "*-\t*-\t*-\t*-", ""])
+
+
 INPUTS: dict[str, Callable[[int], str]] = {
+    "an orchestral score": lambda n: orchestral(8 * n),
+    "a song with harmonies": _song,
+    "a long partbook": _partbook,
+    "one long measure": lambda n: _kern(["*M4/4", "=1", *("4c", "4d", "8e", "8f#") * (n // 4), "=="]),
+    "a timebase": lambda n: _kern(["*tb8", *("c", ".", "d", "=") * (n // 4)]),
+    "many strophes": _repeated("*strophe", "*^", "*S/sic\t*S/ossia", "4c\t4d", "*v\t*v", "*Xstrophe"),
+    "many pedals and fermatas": _repeated("*ped", "4c;T", "*Xped", "*8va", "4d", "="),
     "a long comment": lambda n: _kern(["!! " + "la  " * 25 * n, "4c"]),
     "a long lyric": lambda n: _kern(["la  " * 5 * n], header="**text"),
     "a long note": lambda n: _kern(["4c" + "'" * 100 * n]),
