@@ -5,7 +5,6 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from functools import cached_property
 from itertools import pairwise
-from pathlib import Path
 from typing import BinaryIO
 
 from kernmens import checks
@@ -25,7 +24,7 @@ from kernmens.syntax.records import Records, split_lines
 Source = str | os.PathLike[str] | BinaryIO
 
 _SEPARATOR_CODES = ("spaces-for-tabs", "wrong-separator")
-_CHUNK = 1 << 20
+_CHUNK = 1 << 16
 
 
 class Document:
@@ -183,7 +182,7 @@ def read_source(source: Source, most: int) -> tuple[str, bytes]:
 
 def _open(path: str | os.PathLike[str]) -> BinaryIO:
     try:
-        return Path(path).open("rb")
+        return open(path, "rb")  # noqa: PTH123 (a Path takes as long as the opening)
     except OSError:
         if isinstance(path, str) and "\n" in path:
             raise FileNotFoundError(

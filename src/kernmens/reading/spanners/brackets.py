@@ -12,6 +12,7 @@ from kernmens.reading.spanners.pairing import End, Pairing
 from kernmens.syntax.token import BEAMS, LIGATURES, Token
 
 _NEARBY = 16  # open brackets that are searched for one of the same voice
+_OPENS, _CLOSES = (True,), (False,)
 _LONGEST_BEAM = 2  # barlines that a beam may cross
 
 
@@ -133,6 +134,12 @@ def pair_beams(grid: Grid) -> Beams:
             limit, earliest = bars[upcoming], bars[upcoming - _LONGEST_BEAM - 1]
         ticks, own = token.ticks, token.beams
         stack = stacks[context.spine][not ticks]
+        if own == _OPENS and not stack:  # these two are nearly all
+            stack.append(cell)
+            continue
+        if own == _CLOSES and len(stack) == 1 and not overtaken and stack[0][0] > earliest:
+            pairs.append((stack.pop(), cell))
+            continue
         if stack and own:
             depth = len(stack)
             if own[0]:

@@ -64,9 +64,13 @@ def _marks(grid: Grid, linking: frozenset[str]) -> dict[_Key, list[_Mark]]:
     staves = [0, *(track.staff for track in grid.tracks)]
     bars = [bar.line for bar in grid.bars]
     for cell in grid.flagged(CURVES):
-        staff, bar = staves[cell[4].spine], bisect_left(bars, cell[0])
+        staff, bar, symbols = staves[cell[4].spine], bisect_left(bars, cell[0]), cell[3].symbols
+        if len(symbols) == 1 == len(curves := symbols[0].marks.curves) and not curves[0].link:  # as nearly all are
+            kind, opens, character, elision, _, above = curves[0]
+            found[staff, kind, elision].append((make(End, (cell, 0, kind, character, above)), opens, bar))
+            continue
         starts = []
-        for member, symbol in enumerate(cell[3].symbols):
+        for member, symbol in enumerate(symbols):
             for kind, opens, character, elision, link, above in symbol.marks.curves:
                 linked = link and "".join(filter(linking.__contains__, link))
                 own = found[linked or staff, kind, elision]

@@ -63,8 +63,12 @@ def _between_bars(grid: Grid) -> list[Stretch]:
     meter: Meter | None = None
     full: Ticks = 0
     for closing in (*grid.bars, None):
-        last_line, last_cell = (closing.line, closing.cells) if closing else (grid.last_line, len(cells))
-        end = max(time, closing.time if closing else grid.end)
+        if closing:
+            last_line, last_cell, end = closing.line, closing.cells, closing.time
+        else:
+            last_line, last_cell, end = grid.last_line, len(cells), grid.end
+        if end < time:
+            end = time
         if cell < last_cell and (found := cells[cell][4].meter) is not meter:
             meter = found or next(filter(None, (later[4].meter for later in cells[cell:last_cell])), None)
             full = meter_ticks(meter)

@@ -32,7 +32,7 @@ def whole(grid: Grid) -> Segment:
 
 def is_through_composed(grid: Grid) -> bool:
     """Whether the score says that its repeats are written out already."""
-    return any(sign.tandem.text == THRU for sign in grid.signs)
+    return THRU in [sign.tandem.text for sign in grid.signs]
 
 
 def playlist(grid: Grid, name: str | None, *, by_signs: bool = False) -> list[Segment]:

@@ -39,7 +39,7 @@ def pace(grid: Grid) -> set[int]:
     for text in grid.texts if spines else ():
         if text[4] in spines:
             tokens[text[0]].append((text, stated(spines[text[4]], text[3]).ticks))
-    bases = [sign for sign in grid.signs if sign.tandem.text.startswith(TIMEBASE) and timebase(sign.tandem.text)]
+    bases = [sign for sign in grid.signs if TIMEBASE in sign.tandem.text and timebase(sign.tandem.text)]
     if not bases and all(ticks is None for found in tokens.values() for _, ticks in found):
         return set()
     grid.paced = True
