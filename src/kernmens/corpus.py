@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from kernmens.api.document import Source
-from kernmens.api.errors import InvalidScoreError
+from kernmens.api.errors import InvalidScoreError, first_error
 from kernmens.api.files import find_files, is_musicxml, language_of
 from kernmens.api.loading import load_all
 from kernmens.api.options import Choices, Options
@@ -56,7 +56,7 @@ class Question(Generic[T]):
         try:
             scores = scores_of(source, path, self.recover, self.choices, self.musicxml)
         except InvalidScoreError as error:
-            first = next(diagnostic for diagnostic in error.diagnostics if diagnostic.severity == "error")
+            first = first_error(error.diagnostics)
             hint = "`kernmens convert` makes **kern of it" if language_of(path) else f"{self.switch} reads it anyway"
             return Answers(path, [], printable(f"Skipped {path}:{first}; {hint}"))
         except OSError as error:

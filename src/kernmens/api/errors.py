@@ -18,6 +18,10 @@ _SHOWN = 20
 _HAS_ERRORS = "{name} has {errors}"
 
 
+def first_error(diagnostics: Iterable[Diagnostic]) -> Diagnostic:
+    return next(diagnostic for diagnostic in diagnostics if diagnostic.severity is Severity.ERROR)
+
+
 def describe_errors(
     diagnostics: Sequence[Diagnostic], name: str, lines: dict[int, str], heading: str = _HAS_ERRORS
 ) -> str:

@@ -11,7 +11,6 @@ from kernmens.checks.edges import at_cut, softened
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import Grid
-from kernmens.reading.lanes import STROPHE_LABEL
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import jumps
 from kernmens.reading.structure.parts import DYNAMICS, Seating
@@ -70,11 +69,10 @@ def _interpretations(grid: Grid) -> dict[tuple[str, int], list[_Mark]]:
     found = defaultdict(list)
     signs = [sign for sign in grid.signs if sign.tandem.text in _SIGNS]
     parts = Seating(grid.tracks).part_of if signs else {}
-    strophic = signs and any(sign.tandem.text.startswith(STROPHE_LABEL) for sign in grid.signs)
     for line, field, time, tandem, spine in signs:
         word, opens = _SIGNS[tandem.text]
         track = grid.track(spine)
-        if track.notation and not (strophic and grid.is_aside(line, field)):
+        if track.notation and not grid.is_aside(line, field):
             owner = (parts[spine] if track.parts else 0) if word == "ped" else track.staff
             found[word, owner].append(make(_Mark, (line, field, time, spine, tandem.text, opens, False)))
     return found

@@ -112,7 +112,7 @@ def _outputs(sources: dict[str, Path], folder: Path, target: str) -> dict[str, s
 
 @uncollected()
 def _convert(flags: Flags, target: str, choices: Choices, source: Source, task: str) -> _Outcome:
-    from kernmens.api.errors import InvalidScoreError
+    from kernmens.api.errors import InvalidScoreError, first_error
     from kernmens.render import RenderError
 
     path, output, said = str(task), cast(_Task, task).output, io.StringIO()
@@ -124,7 +124,7 @@ def _convert(flags: Flags, target: str, choices: Choices, source: Source, task: 
             Path(output).parent.mkdir(parents=True, exist_ok=True)
             write(pages, output)
     except InvalidScoreError as error:
-        first = next(diagnostic for diagnostic in error.diagnostics if diagnostic.severity == "error")
+        first = first_error(error.diagnostics)
         helps = language in (None, MUSICXML) and not flags.recover and is_recoverable(error)
         status, why = 1, f"{first}{'; --recover converts it anyway' * helps}"
     except (RenderError, ValueError, click.ClickException) as error:

@@ -195,8 +195,9 @@ def tokenize(paths: tuple[str, ...], level: Any, **reading: Unpack[common.Readin
             if isinstance(error, OSError):
                 click.echo(f"Error: {common.unreadable(path, error)}", err=True)
             else:
-                first = next(diagnostic for diagnostic in error.diagnostics if diagnostic.severity == "error")
-                click.echo(printable(f"Skipped {path}:{first}"), err=True)
+                from kernmens.api.errors import first_error
+
+                click.echo(printable(f"Skipped {path}:{first_error(error.diagnostics)}"), err=True)
             continue
         for own in scores:
             click.echo(json.dumps({"path": path, "tokens": kernmens.omr.tokenize(own, level)}))

@@ -8,6 +8,7 @@ from fractions import Fraction
 from itertools import chain
 from math import gcd, lcm
 from operator import attrgetter, itemgetter
+from typing import Any
 
 from kernmens.api.options import check_encoding
 from kernmens.diagnostics import quote
@@ -132,7 +133,7 @@ def _untangle(strikes: list[_Strike]) -> Iterator[_Strike]:
 
 def write_piece(piece: Piece, encoding: str, beyond: Beyond) -> bytes:
     """mido spells out the other events. Notes are too many for its checks."""
-    require("mido", "midi")
+    mido = require("mido", "midi")
     check_encoding(encoding)
     tracks = [piece.conductor, *piece.tracks]
     channels = [0, *_channels(piece.tracks, beyond)]
@@ -147,7 +148,7 @@ def write_piece(piece: Piece, encoding: str, beyond: Beyond) -> bytes:
             setup.append(Message(Fraction(0), "program_change", {"program": track.program}))
         events.append(
             [
-                (4 * _tick(to_ticks(message.time), quarter) + rank, _encoded(message, channel, encoding, beyond))
+                (4 * _tick(to_ticks(message.time), quarter) + rank, _encoded(mido, message, channel, encoding, beyond))
                 for rank, messages in ((_SETUP, setup), (_OTHER, track.messages))
                 for message in messages
             ]
@@ -166,7 +167,7 @@ def write_piece(piece: Piece, encoding: str, beyond: Beyond) -> bytes:
     return b"".join([header, *(_chunk(own, round(piece.end * quarter)) for own in events)])
 
 
-def _encoded(message: Message, channel: int, encoding: str, beyond: Beyond) -> bytes:
+def _encoded(mido: Any, message: Message, channel: int, encoding: str, beyond: Beyond) -> bytes:
     _, kind, values, span = message
     if kind in _TEXTS:
         text = str(values[_TEXTS[kind][0]])
@@ -174,7 +175,6 @@ def _encoded(message: Message, channel: int, encoding: str, beyond: Beyond) -> b
         if data.decode(encoding, "replace") != text:
             beyond(f"{quote(text)} cannot be written in {encoding}, so some letters are replaced", span)
         return bytes((0xFF, _TEXTS[kind][1])) + _NUMBERS[len(data)] + data
-    mido = require("mido", "midi")
     if kind in _META:
         return bytes(mido.MetaMessage(kind, **values).bytes())
     if kind == "sysex":

@@ -15,7 +15,7 @@ from kernmens.model.context import Context
 from kernmens.model.interpretations import Barline
 from kernmens.model.rhythm import Levels, Notation, Ticks
 from kernmens.syntax.records import Records
-from kernmens.syntax.shapes import KERN, MENS, SKERN, SMENS, ShapeGrammar
+from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.tandems import Tandem
 from kernmens.syntax.token import BEAMS, COMMON, Token
 from kernmens.syntax.token_reader import TokenReader, token_reader
@@ -55,8 +55,7 @@ class Track:
     @property
     def grammar(self) -> ShapeGrammar:
         """That of its notes."""
-        plain, skm = (MENS, SMENS) if self.notation is Notation.MENS else (KERN, SKERN)
-        return skm if self.dialect else plain
+        return self.reader.notes.grammar
 
     @property
     def reader(self) -> TokenReader:

@@ -17,7 +17,7 @@ from kernmens.syntax.cache import Memo
 
 _ATN_VERSION = 4  # the form in which ANTLR 4.10 and later store a grammar
 # Lexers and parsers keep state, and all those of one grammar share their prediction tables.
-_LOCK = threading.RLock()
+_LOCK = threading.Lock()
 
 
 class RejectedError(Exception):

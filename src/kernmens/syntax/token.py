@@ -67,6 +67,8 @@ def unreadable(text: str, *findings: Finding) -> Token:
 
 def overbeamed(ticks: Ticks, beams: tuple[bool, ...]) -> int:
     """That flag, or 0."""
+    if not beams:
+        return 0
     return OVERBEAMED if ticks >= QUARTER or (len(beams) > 1 and ticks * 2 ** min(9, len(beams)) > QUARTER) else 0
 
 

@@ -53,7 +53,7 @@ class TokenReader:
             keys.add(pitch.midi)
             offsets.append(offset)
             offset += len(piece) + 1
-        flags |= UNUSUAL * (len(keys) < len(symbols)) | (overbeamed(ticks, beams) if beams else 0)
+        flags |= UNUSUAL * (len(keys) < len(symbols)) | overbeamed(ticks, beams)
         return Token(text, ticks, first.pace, flags, symbols, tuple(offsets), beams, ())
 
     def _any_chord(self, text: str, pieces: list[str]) -> Token:
@@ -84,7 +84,7 @@ class TokenReader:
             return unreadable(text, *findings)
         if len({symbol.pitch and symbol.pitch.midi for symbol in symbols}) < len(symbols):
             flags |= UNUSUAL
-        flags |= overbeamed(symbols[0].ticks, beams) if beams else 0
+        flags |= overbeamed(symbols[0].ticks, beams)
         flags = flags & ~_TIMING | first.flags & _TIMING | FINDINGS * bool(findings)
         return Token(text, symbols[0].ticks, first.pace, flags, tuple(symbols), tuple(offsets), beams, tuple(findings))
 

@@ -230,7 +230,7 @@ def hold_notes(grid: Grid, placed: Container[int]) -> None:
             ticks = ends[line, field] - onset
             ticks = ticks.numerator if ticks.denominator == 1 else ticks
             symbols = (s if s.value else s._replace(duration=to_quarters(ticks), ticks=ticks) for s in token.symbols)
-            flags = token.flags | (overbeamed(ticks, token.beams) if token.beams else 0)
+            flags = token.flags | overbeamed(ticks, token.beams)
             grid.cells[index] = (
                 line,
                 field,
