@@ -54,6 +54,10 @@ def run_antlr(folder: Path, grammars: list[str], *options: str) -> None:
         sys.exit("\n".join(["ANTLR rejects the grammars:", *complaints]))
 
 
+def _class(folder: Path, name: str) -> object:
+    return runpy.run_path(str(folder / f"{name}.py"))[name]
+
+
 def generate() -> dict[Path, str]:
     """The text of each generated module."""
     with tempfile.TemporaryDirectory() as name:
@@ -63,8 +67,11 @@ def generate() -> dict[Path, str]:
         run_antlr(folder, [*SHAPE_PARSERS, *LANGUAGES], "-no-listener")
         run_antlr(folder, LISTENED_PARSERS)
         for parser, (lexer, rule) in SHAPE_PARSERS.items():
-            lexing, parsing = (runpy.run_path(str(folder / f"{name}.py"))[name] for name in (lexer, parser))
-            (folder / f"{parser}Tables.py").write_text(tabulate_parsers.module(lexing, parsing, rule), encoding="utf-8")
+            tables = tabulate_parsers.module(_class(folder, lexer), _class(folder, parser), rule)
+            (folder / f"{parser}Tables.py").write_text(tables, encoding="utf-8")
+        lexing, parsing = (_class(folder, f"Interpretation{job}") for job in ("Lexer", "Parser"))
+        tables = tabulate_parsers.lexer_module(lexing, parsing)
+        (folder / "InterpretationLexerTables.py").write_text(tables, encoding="utf-8")
         modules = {
             (NOTATIONS if path.name.startswith(LANGUAGES) else HUMDRUM) / path.name: path.read_text(encoding="utf-8")
             for path in folder.glob("*.py")

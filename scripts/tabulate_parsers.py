@@ -1,4 +1,5 @@
-"""Unrolls the generated parsers of notes and barlines into tables, which kernmens.syntax.shapes runs.
+"""Unrolls the generated parsers of notes and barlines into tables, which kernmens.syntax.shapes runs, and the lexer of
+interpretations into one for kernmens.syntax.scanning.
 
 No rule of these grammars calls itself, so each parser is a finite automaton. A state of it lists, for each type of
 lexeme, the rule that may read it and the state that follows, in the order in which ANTLR tries the alternatives.
@@ -11,6 +12,7 @@ from typing import Any
 
 from antlr4 import InputStream, Token
 from antlr4.atn.ATNState import RuleStopState
+from antlr4.atn.LexerAction import LexerModeAction, LexerTypeAction
 from antlr4.atn.Transition import RuleTransition
 
 Place = tuple[int, tuple[int, ...]]  # a state of ANTLR's network, and those that the open rules return to
@@ -92,3 +94,50 @@ def module(lexer: Any, parser: Any, rule: str) -> str:
     rows = ",\n".join(json.dumps(row, separators=(",", ":")) for row in steps(parser, rule))
     runs = json.dumps(types(lexer, parser), indent=0).replace("'", "\\u0027")
     return f"# Generated from {parser.grammarFileName}\n\nTYPES = r'''{runs}'''\n\nSTEPS = r'''[\n{rows}\n]'''\n"
+
+
+def _characters(network: Any) -> list[int]:
+    """All that the lexer may tell apart. The last stands for every other."""
+    named = {
+        point
+        for state in network.states
+        for transition in state.transitions
+        for span in (transition.label and transition.label.intervals) or ()
+        for point in span
+    }
+    return [*sorted(named), max(named) + 1]
+
+
+def _outcome(state: Any, mode: int) -> tuple[int, int]:
+    """The type of the lexeme that ends in this state, and the mode after it."""
+    kind = state.prediction
+    for action in state.lexerActionExecutor.lexerActions if state.lexerActionExecutor else ():
+        if isinstance(action, LexerTypeAction):
+            kind = action.type
+        elif isinstance(action, LexerModeAction):
+            mode = action.mode
+        else:
+            raise ValueError(f"a table cannot hold the lexer command {action}")
+    return kind, mode
+
+
+def lexer_module(lexer: Any, parser: Any) -> str:
+    """ANTLR builds a lexer's automaton as it reads. This makes it build the whole, and writes that down."""
+    simulator, stream, characters = lexer(InputStream(""))._interp, InputStream(""), _characters(lexer.atn)
+    states = []
+    for mode, start in enumerate(lexer.atn.modeToStartState):
+        simulator.mode = mode
+        states.append((mode, simulator.addDFAState(simulator.computeStartState(stream, start))))
+    rows = []
+    for mode, state in states:
+        simulator.mode, targets = mode, []
+        for character in characters:
+            found = mode, simulator.computeTargetState(stream, state, character)
+            if found[1] is not simulator.ERROR and found not in states:
+                states.append(found)
+            targets.append(-1 if found[1] is simulator.ERROR else states.index(found))
+        moves = {chr(own): to for own, to in zip(characters, targets, strict=True) if to != targets[-1]}
+        kind, after = _outcome(state, mode) if state.isAcceptState else (0, mode)
+        row = moves, targets[-1], parser.symbolicNames[kind] if kind else "", after
+        rows.append(json.dumps(row, separators=(",", ":")).replace("'", "\\u0027"))
+    return "# Generated from {}\n\nSTATES = r'''[\n{}\n]'''\n".format(lexer.grammarFileName, ",\n".join(rows))

@@ -5,7 +5,7 @@ import random
 import string
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from kernmens import Levels
@@ -14,6 +14,7 @@ from kernmens.syntax import marks, shapes, tandems
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.engine import RejectedError
 from kernmens.syntax.notes import NoteReader
+from kernmens.syntax.scanning import scan
 from kernmens.syntax.token import UNUSUAL
 from kernmens.syntax.token_reader import token_reader
 from kernmens.syntax.trees import parse_tree
@@ -65,6 +66,16 @@ def test_an_unknown_interpretation_is_told_by_its_start_as_the_grammar_tells_it(
     text = "*" + "".join(pieces)
     assert tandems.TANDEMS[text].meaning == tandems.parse(text).meaning
     assert tandems.TANDEMS[text].kind == tandems.parse(text).kind
+
+
+@given(
+    st.sampled_from(["", "*", "*clef", "*ok[", "*met(", "*M", "*MM", "*staff", "*ITr", "*>", "*f#:", '*I"', "*Iv"]),
+    st.lists(st.sampled_from([*ALPHABET, *"·\t𝄞235", "TAB", "dor", "ian", "-plag", "_23", "@1,2", " [a"]), max_size=9),
+)
+@settings(max_examples=settings().max_examples * 5)
+def test_the_table_of_interpretations_lexes_as_the_lexer_does(start, pieces):
+    text = start + "".join(pieces)
+    assert list(scan(text)) == list(zip(*tandems.engine().lex(text), strict=True))
 
 
 @given(pieces.map("".join))

@@ -19,6 +19,8 @@ _ATN_VERSION = 4  # the form in which ANTLR 4.10 and later store a grammar
 # Lexers and parsers keep state, and all those of one grammar share their prediction tables.
 _LOCK = threading.Lock()
 
+_Tree = tuple[list[Any], list[Any]]
+
 
 class RejectedError(Exception):
     """The grammar has no reading for the lexeme at `index`; one past the last means that more must follow."""
@@ -79,7 +81,8 @@ class Engine:
         self.type_names: list[str] = self._parser.symbolicNames
         self.rule_names: list[str] = self._parser.ruleNames
         self._types = {name: number for number, name in enumerate(self.type_names)}
-        self._trees: Memo[tuple[str, tuple[str, ...]], tuple[list[Any], list[Any]]] = Memo(self._flattened, 1_000)
+        # The leaves and rules of a shape's tree, or the index of the lexeme that is rejected.
+        self._trees: Memo[tuple[str, tuple[str, ...]], _Tree | int] = Memo(self._flattened, 1_000)
 
     def lex(self, text: str) -> tuple[list[str], tuple[str, ...]]:
         """The lexemes of a text and the names of their types. Every lexer here takes any character."""
@@ -87,11 +90,6 @@ class Engine:
             self._lexer.inputStream = InputStream(text)
             tokens = self._lexer.getAllTokens()
         return [text[t.start : t.stop + 1] for t in tokens], tuple(self.type_names[t.type] for t in tokens)
-
-    def first_type(self, text: str) -> str:
-        with _LOCK:
-            self._lexer.inputStream = InputStream(text)
-            return self.type_names[int(self._lexer.nextToken().type)]
 
     def parse(self, rule: str, types: Sequence[str], lexemes: Sequence[str] | None = None) -> Any:
         """The parse tree. It depends on the types alone; the lexemes only label its leaves."""
@@ -119,14 +117,20 @@ class Engine:
 
     def listen(self, listener: Any, rule: str, types: tuple[str, ...], lexemes: Sequence[str]) -> None:
         """Tell the listener of the exit from each rule. Texts of one shape share a tree, with new labels."""
-        leaves, rules = self._trees[rule, types]
+        tree = self._trees[rule, types]
+        if isinstance(tree, int):
+            raise RejectedError(tree)
+        leaves, rules = tree
         with _LOCK:
             for leaf, lexeme in zip(leaves, lexemes, strict=False):
                 leaf.text = lexeme
             for context in rules:
                 context.exitRule(listener)
 
-    def _flattened(self, key: tuple[str, tuple[str, ...]]) -> tuple[list[Any], list[Any]]:
+    def _flattened(self, key: tuple[str, tuple[str, ...]]) -> _Tree | int:
         listener = _NodeListener()
-        ParseTreeWalker.DEFAULT.walk(listener, self.parse(*key))
+        try:
+            ParseTreeWalker.DEFAULT.walk(listener, self.parse(*key))
+        except RejectedError as rejected:
+            return rejected.index
         return listener.leaves, listener.rules

@@ -8,6 +8,7 @@ from kernmens.limits import MAX_DIGITS, MAX_INTERPRETATION_LENGTH
 from kernmens.model.interpretations import Meaning
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.finding import Finding
+from kernmens.syntax.scanning import scan
 from kernmens.syntax.shapes import extent
 
 if TYPE_CHECKING:
@@ -67,7 +68,8 @@ def parse(text: str) -> Tandem:
     from kernmens.syntax.engine import RejectedError
     from kernmens.syntax.tandem_listener import MeaningError, listen
 
-    lexemes, shape = engine().lex(text)
+    scanned = list(scan(text))
+    lexemes, shape = [lexeme for lexeme, _ in scanned], tuple([kind for _, kind in scanned])
     kind = shape[0]
     in_force = kind not in ("CLEF", "KEY_SIGNATURE", "MENSURATION") or lexemes[0] in ("*clef", "*k[", "*met")
     if any(name == "NUMBER" and len(lexeme) > MAX_DIGITS for name, lexeme in zip(shape, lexemes, strict=True)):
@@ -95,5 +97,5 @@ def parse(text: str) -> Tandem:
 
 
 _LONGEST_KEYWORD = len("*staff1")  # but for a key, which may have any number of accidentals
-_KEYWORDS: Memo[str, str] = Memo(lambda start: engine().first_type(start), 5_000)
+_KEYWORDS: Memo[str, str] = Memo(lambda start: next(scan(start))[1], 5_000)
 TANDEMS: Memo[str, Tandem] = Memo(_read, 20_000)
