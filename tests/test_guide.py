@@ -11,6 +11,8 @@ from strategies import scores
 
 import kernmens
 from kernmens.omr import Guide
+from kernmens.omr.guide import fields, signs
+from kernmens.omr.guide.spelling import STEPS, Speller
 
 CHARACTERS = [*map(chr, range(32, 127)), "\t", "\n"]
 NOTES = ["<pad>", "<bos>", "<eos>", "<t>", "<b>", "<s>", "**kern", "*", "*-", "*^", "*v", ".", "=", "4c", "2e", "8g"]
@@ -191,6 +193,8 @@ def test_a_model_that_wrote_its_header_must_write_its_terminator():
 
 
 STRICT = [*PARTS, "2", "J", "[", "]", "_", "*M2/4", "=1"]
+RUNS = ["c]", "8e]", "e_J", "4c", "2cc#", "8.g", "qc", "J 8", " 8c", "LJ", "JJ", "6e", "%3", "@16@", "= ", '*I"a b']
+MIXED = Guide([*STRICT[2:], *RUNS, "c\t"], strict=True)
 FORESEEN = {"measure-too-long", "stray-whitespace", "empty-line", "repeated-tabs", "unopened-tie", "unopened-beam"}
 FORESEEN |= {"join-across-staves"}
 
@@ -241,3 +245,51 @@ def test_a_strict_guide_allows_just_the_whole_notes_that_it_takes(before):
     taken = [index for index in range(len(notes) + 5) if state._after(index)]
     assert list(state.allowed()) == taken
     assert 5 < len(taken) < len(notes)
+
+
+@pytest.mark.parametrize(
+    ("start", "pieces"),
+    [
+        ("*M", [*"0123469++///%..y x", "00", "12"]),
+        ("*k[", [*"fcB##--nyy ]]x"]),
+        ("*clef", [*"GF-vv^^25yy x", "TAB"]),
+    ],
+)
+@given(rng=st.randoms(use_true_random=True))
+def test_a_long_sign_is_judged_as_the_reader_judges_it(start, pieces, rng):
+    def after(state, text):
+        for character in text:
+            state = state and STEPS[state][character]
+        return state
+
+    text, state = start, after(fields.Start("*", "kern"), start)
+    for piece in rng.choices(pieces, k=25):
+        following = after(state, piece)
+        assert bool(following and fields.kind_of(following)) != signs.is_faulty(text + piece)
+        if following and not isinstance(following, fields.Free):
+            text, state = text + piece, following
+
+
+@given(rng=st.randoms(use_true_random=True))
+@settings(max_examples=5)
+def test_set_up_leaves_no_outline_to_be_searched(rng):
+    speller = Speller(dict(enumerate(CHARACTERS[:-2])))
+    speller.explore()
+    known = set(speller._by_outline)
+    for start in ("*M", "*k[", "*clef", "4", "") * 40:
+        state = fields.Start("", "kern")
+        for character in start + "".join(rng.choices("0134+/%.cG#-]y @q", k=12)):
+            state = STEPS[state][character] or state
+            assert fields.outline(state) in known
+
+
+@given(rng=st.randoms(use_true_random=True))
+@settings(max_examples=settings().max_examples // 5)
+def test_a_strict_guide_allows_just_what_it_takes(rng):
+    state = MIXED.start(table("**kern  **text / *M2/4  * / =  = / [8cL [8e  a") + rng.choice(["", "8c] ", "4", "=1"]))
+    for _ in range(40):
+        taken = [index for index in MIXED._way.texts if MIXED._way.after(state._place, index, True)]
+        if state.finished or not taken:
+            break
+        assert [index for index in state.allowed() if index] == taken
+        state = state.advance(rng.choice(taken))

@@ -1,5 +1,6 @@
 """The guide and its states."""
 
+import gc
 from collections import OrderedDict, deque
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -58,15 +59,18 @@ class Guide:
         written = {index: texts[index] for index in known if texts[index] not in ("", END)}
         self._ends = tuple(index for index, text in enumerate(texts) if text == END)
         self._strict, self._implied = strict, implied
+        self._last: tuple[GuideState, Choice] | None = None  # `mask` and `allowed` are often asked of one state
         self._way = way = Navigator(written, len(texts), strict=strict)
         if way.newline is None or not (way.spells(Kind.END) or (self._ends and implied is not False)):
             needs = "a line end (`<b>`), and `*-` or `<eos>`"
             raise ValueError(f"no score can be written with this vocabulary: it needs {needs}")
+        way.speller.explore()
         place: Place | None = way.first(implied=False)
         for character in _REHEARSAL:
             place = place and way.feed(place, character)
             if place:
                 way.choice(place, ())
+        gc.collect()  # or the first steps would pay for scanning all that was just made
 
     def start(self, prefix: str = "") -> "GuideState":
         """The state after a text, such as a header. Raises ValueError if no valid score starts so."""
@@ -152,8 +156,13 @@ class GuideState:
         guide = self._guide
         if self._closed:
             return Choice((), len(guide.vocabulary))
+        if (last := guide._last) and last[0] is self:
+            return last[1]
         choice = guide._way.choice(self._place, guide._ends if guide._ends and self._may_end() else ())
-        return choice if choice.indices or self.finished else Choice(self._way_out(), len(guide.vocabulary))
+        if not choice.indices and not self.finished:
+            choice = Choice(self._way_out(), len(guide.vocabulary))
+        guide._last = self, choice
+        return choice
 
     def allowed(self) -> tuple[int, ...]:
         """The indices of the tokens after which a text with no error can still be written, in order."""
@@ -233,7 +242,7 @@ class GuideState:
         separators = [token for token in (way.newline, way.tab) if token is not None]
         while pending and len(seen) < _SEARCHED:
             here, tokens = pending.popleft()
-            for token in (*separators, *way.speller.basis):
+            for token in (*separators, *filter(way.speller.basis.__contains__, way.choice(here, ()).indices)):
                 if there := way.after(here, token, True):
                     if token in separators:
                         return [*tokens, token]

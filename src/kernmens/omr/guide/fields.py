@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from kernmens.checks.signifiers import LOOKALIKES
 from kernmens.limits import MAX_DIGITS, MAX_DOTS
+from kernmens.omr.guide.signs import CHECKED, is_faulty
 from kernmens.syntax.tandems import TANDEMS, keyword_of
 
 
@@ -48,16 +49,7 @@ _STARTS = (
     "*part",
     "*ITr",
 )
-# The signs whose faults are errors: the characters that they use, and endings of which one finishes any sound start.
-_CHECKED = {
-    "CLEF": ("GFCXTAB-v^12345y ", ("", "G", "B", "AB")),
-    "KEY_SIGNATURE": (f"{_LETTERS}#-ny] ", ("", "]", "#]")),
-    "METER": (f"{_DIGITS}+/%.y ", ("", "4", "/4", "3/4")),
-}
-SIGN_CHARACTERS = frozenset("".join([*_STARTS, *(characters for characters, _ in _CHECKED.values())])) - {" "}
 _WITHOUT_NUMBERS = ("UNKNOWN", "SECTION", "TONIC", "NO_KEY", "NO_METER")
-_ENTRIES = re.compile(r"\*k\[(?: *[a-gA-G](#+|-+|n|))+")
-_PLAIN_TERM = re.compile(r"\*M(?:[1-9][0-9]{0,3}(?:/1+)?\+)*[1-9][0-9]{0,3}/([1-9][0-9]*)")
 _LAST_NUMBER = re.compile(r"[0-9]*\Z")
 
 
@@ -173,16 +165,12 @@ def _start(state: Start, character: str) -> State | None:
     return Free(Kind.BAR, 0) if character == "=" else _member(Member(notation == "mens"), character)
 
 
-def _is_faulty(text: str) -> bool:
-    return TANDEMS[text].error is not None
-
-
 def _spelled_kind(text: str, music: bool) -> Kind | None:
     if text in ("!", '"', "*"):
         return {"!": Kind.COMMENT, '"': Kind.TEXT, "*": Kind.SIGN}[text]
     if text.startswith("**"):
         return None if text in ("**", "**skm") else Kind.TYPE
-    return PATH_KINDS.get(text) or (None if music and _is_faulty(text) else Kind.SIGN)
+    return PATH_KINDS.get(text) or (None if music and is_faulty(text) else Kind.SIGN)
 
 
 def _spelled(state: Spelled, character: str) -> State | None:
@@ -207,32 +195,17 @@ def _spelled(state: Spelled, character: str) -> State | None:
     if kind in _WITHOUT_NUMBERS or kind.startswith("INSTRUMENT"):
         return Free(Kind.SIGN)
     free = Free(Kind.SIGN, digits) if digits <= MAX_DIGITS else None
-    if kind not in _CHECKED or text[1] in "om":
+    if kind not in CHECKED or text[1] in "om":
         return free
-    characters, endings = _CHECKED[kind]
-    if character not in characters:  # only a whole sign goes on so, and then all such characters are alike
+    sign = CHECKED[kind]
+    if character not in sign.characters:  # only a whole sign goes on so, and then all such characters are alike
         text = state.text + "~"
-        if state.text != "*M" and _is_faulty(state.text.rstrip(" ")):
+        if state.text != "*M" and is_faulty(state.text):
             return None
-    elif kind == "METER":
-        text = _LAST_NUMBER.sub(_least_alike, text)
-        if term := _PLAIN_TERM.match(text):  # once a unit is no zero, only its length matters
-            text = "*M1/" + "1" * len(term[1]) + text[term.end() :]
-    elif kind == "KEY_SIGNATURE" and (entries := _ENTRIES.match(text)):  # a last entry stands for all of them
-        text = "*k[a" + entries[1][:1] + text[entries.end() :]
     tandem = TANDEMS[text.rstrip(" ")]
     if tandem.finding is not None and tandem.meaning is not None and tandem.finding.start > 0:
         return free
-    sound = character in characters and any(not _is_faulty((text + ending).rstrip(" ")) for ending in endings)
-    return Spelled(text, music) if sound else None
-
-
-def _least_alike(number: re.Match[str]) -> str:
-    """Whether a meter is valid depends on a number's length, on its being 0, 1 or 2, and on its being triple."""
-    if not number[0] or number[0] in ("1", "2") or number[0].startswith("0"):
-        return number[0]
-    least = max(3, 10 ** (len(number[0]) - 1))
-    return str(least + (int(number[0]) - least) % 3)
+    return Spelled(sign.shorten(text), music) if character in sign.characters and sign.is_sound(text) else None
 
 
 def _digit(state: Member, character: str) -> Member | None:

@@ -1,20 +1,23 @@
 """The spines between two lines, and which lines may come next."""
 
+import re
 from collections.abc import Container, Iterator, Sequence
 from enum import IntEnum, auto
-from itertools import groupby
+from itertools import count, groupby
 from typing import NamedTuple
 
 from kernmens.limits import MAX_SPINES
 from kernmens.model.interpretations import Mensuration, Meter
 from kernmens.model.rhythm import Levels, Notation, Ticks, to_ticks
 from kernmens.omr.guide.demands import DEMANDS, Tied
-from kernmens.omr.guide.fields import Kind
+from kernmens.omr.guide.fields import PATH_KINDS, Kind
 from kernmens.reading.lanes import NOTATIONS, follow_paths
+from kernmens.syntax.cache import Memo
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token_reader import token_reader
 
 DATA_KINDS = frozenset({Kind.NULL, Kind.NOTE, Kind.GRACE, Kind.BARE, Kind.BAR, Kind.TEXT})
+_METER = re.compile(r"\*M[0-9X?][0-9+/%.]*")  # what follows it changes nothing
 _ANY_SIGN = (Kind.SIGN, Kind.END, Kind.TYPE)
 
 
@@ -41,11 +44,13 @@ class Lane(NamedTuple):
 
 
 Lanes = tuple[Lane, ...]
+_NUMBERS = count()  # each outline of a lane gets one
+_OUTLINES: Memo[object, bytes] = Memo(lambda own: b"%x." % next(_NUMBERS), 10_000)
 
 
-def outline(lanes: Lanes) -> Lanes:
-    """All that decides which lines may follow."""
-    return tuple([Lane(lane.spine, lane.type, lane.timing, int(lane.wait > 0)) for lane in lanes])
+def outline(lanes: Lanes) -> bytes:
+    """All that decides which lines may follow, with a line end."""
+    return b"".join([_OUTLINES[lane[:3], lane.wait > 0] for lane in lanes]) + b"\n"
 
 
 def _timings(lanes: Lanes, kinds: Sequence[Kind]) -> dict[int, Timing] | None:
@@ -183,28 +188,38 @@ def _after_data(lane: Lane, kind: Kind, text: str, settled: dict[int, Timing]) -
     return lane._replace(wait=pace if kind is Kind.NOTE else lane.wait, beams=left, ties=ties)
 
 
+def _measure(text: str) -> Ticks:
+    meter = TANDEMS[text].meaning
+    return to_ticks(meter.duration) if isinstance(meter, Meter) else 0
+
+
+_MEASURES = Memo(_measure, 2_000)
+
+
 def _after_signs(lanes: list[Lane], kinds: Sequence[Kind], texts: Sequence[str]) -> list[Lane]:
     fresh = max(lane.spine for lane in lanes) + 1
     levels = {}
     for index, (lane, kind, text) in enumerate(zip(lanes, kinds, texts, strict=True)):
         if kind is Kind.TYPE and text != lane.type:
             lanes[index], fresh = opened(fresh, text), fresh + 1
-        elif text.startswith("*met") and isinstance(sign := TANDEMS[text].meaning, Mensuration):
-            lanes[index], levels[lane.spine] = lane._replace(levels=sign.levels), sign.levels
-        elif text[:2] == "*M" and text[2:3] in "0123456789X?" and text != "*M":
-            meter = TANDEMS[text].meaning
-            lanes[index] = lane._replace(full=to_ticks(meter.duration) if isinstance(meter, Meter) else 0)
-    lanes = [
-        lane._replace(levels=levels.get(lane.spine, lane.levels)) if text == "*" else lane
-        for lane, text in zip(lanes, texts, strict=True)
-    ]
+        elif text[:4] == "*met" and lane.notation is Notation.MENS:
+            if isinstance(sign := TANDEMS[text].meaning, Mensuration):
+                lanes[index], levels[lane.spine] = lane._replace(levels=sign.levels), sign.levels
+        elif meter := _METER.match(text):
+            lanes[index] = lane._replace(full=_MEASURES[meter[0]])
+    for index, lane in enumerate(lanes) if levels else ():
+        if texts[index] == "*" and lane.spine in levels:
+            lanes[index] = lane._replace(levels=levels[lane.spine])
+    if PATH_KINDS.keys().isdisjoint(texts):
+        return lanes
     after: list[Lane] = []
     for path, taken in follow_paths(texts):
         lane = lanes[taken[0]]
         for other in (lanes[index] for index in taken[1:]):
             wait, beams = max(lane.wait, other.wait), (lane.beams[0] + other.beams[0], 0)
             lane = lane._replace(wait=wait, beams=beams, ties=lane.ties | other.ties)
-        after += {"*^": [lane, lane._replace(beams=(0, 0))], "*+": [lane, opened(fresh + taken[0], "")], "*-": []}.get(
-            path, [lane]
-        )
+        if path != "*-":
+            after.append(lane)
+        if path in ("*^", "*+"):
+            after.append(lane._replace(beams=(0, 0)) if path == "*^" else opened(fresh + taken[0], ""))
     return after

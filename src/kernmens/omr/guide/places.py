@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from kernmens.limits import MAX_CHORD_NOTES, MAX_INTERPRETATION_LENGTH, MAX_NOTE_LENGTH, MAX_SIZE, MAX_SPINES
 from kernmens.omr.guide import fields, grid
-from kernmens.omr.guide.fields import Free, Kind, Start, State
-from kernmens.omr.guide.grid import DATA_KINDS, Lanes
+from kernmens.omr.guide.fields import Free, Kind, Spelled, Start, State
+from kernmens.omr.guide.grid import DATA_KINDS, Lane, Lanes
 from kernmens.omr.guide.spelling import STEPS, Ending, Speller, trie_of
 from kernmens.omr.guide.strictness import Means, Strictness, means_of
 from kernmens.syntax.cache import Memo
@@ -15,8 +15,23 @@ from kernmens.syntax.cache import Memo
 _Question = tuple[State, tuple[tuple[Kind, int], ...], bool]
 _NOTES = (Kind.NOTE, Kind.GRACE, Kind.BARE)
 _SEPARATORS = frozenset("\t\n\r")
+_PLANS = 100_000
 _GLOBAL = Free(Kind.GLOBAL)
-Plans = Memo[Kind, tuple[Kind, ...] | None]  # for a kind that the field may be, kinds for the rest of the line
+
+
+class Plans(dict[Kind, bytes | None]):
+    """For each kind that a field may be, kinds for the rest of its line, or None if the line cannot be finished.
+
+    What lasts of them is bytes, which the cycle collector does not scan. `outline` is that of the spines.
+    """
+
+    __slots__ = ("_kinds", "_lanes", "_way", "outline")
+
+    def __init__(self, way: "Navigator", lanes: Lanes, outline: bytes, kinds: tuple[Kind, ...]) -> None:
+        self._way, self._lanes, self.outline, self._kinds = way, lanes, outline, kinds
+
+    def __missing__(self, kind: Kind) -> bytes | None:
+        return self.setdefault(kind, self._way.plan(self._lanes, self.outline, (*self._kinds, kind)))
 
 
 class Place(NamedTuple):
@@ -59,11 +74,12 @@ class Navigator:
         self._spaced = {index: text for index, text in texts.items() if " " in text and index not in crossing}
         self._crossing, self._one_by_one = trie_of(crossing), trie_of(crossing | self._spaced)
         self.tab, self.newline = (next((i for i in crossing if texts[i] == text), None) for text in "\t\n")
-        self.strictness = Strictness(set(texts.values())) if strict else None
+        self.strictness = Strictness(texts) if strict else None
         longest = max((len(text) for index, text in texts.items() if index not in crossing), default=0)
         # Of a token, and the ending that it may call for.
         self._reach = longest + 2 * max(map(len, self.speller.basis.values()), default=0) + 8
-        self._plans: Memo[tuple[Lanes, tuple[Kind, ...]], Plans] = Memo(self._plan, 20_000)
+        self._plans: dict[bytes, bytes | None] = {}
+        self._questions: Memo[_Question, _Question] = Memo(lambda question: question, 2_000)  # one of each, to share
         self._within: Memo[_Question, tuple[int, ...]] = Memo(self._choose_within, 2_000)
         self._kept: Memo[tuple[_Question, str, Means | None], tuple[int, ...]] = Memo(self._keep, 2_000)
         self._choices: Memo[tuple[Any, tuple[int, ...]], Choice] = Memo(self._choose, 500)
@@ -73,31 +89,34 @@ class Navigator:
 
     def first(self, *, implied: bool) -> Place:
         lanes = (grid.opened(0, "**kern"),) if implied else ()
-        return self._field(lanes, (), (), False, -implied)
+        return self._line(lanes, False, -implied)
 
-    def _start_of(self, lanes: Lanes, kinds: tuple[Kind, ...], column: int) -> Start:
-        line = "" if not kinds else "." if kinds[0] in DATA_KINDS else "!" if kinds[0] is Kind.COMMENT else "*"
-        return Start(line, lanes[column].notation if column < len(lanes) else None)
+    def plan(self, lanes: Lanes, outline: bytes, line: tuple[Kind, ...]) -> bytes | None:
+        if (key := outline + bytes(line)) in self._plans:
+            return self._plans.get(key)
+        one_of_each = {lane.type: lane for lane in lanes}.values()
+        by_type = {lane.type: self.speller.endings[_start_of(lane, line)] for lane in one_of_each}
+        spellable = [by_type[lane.type] for lane in lanes]
+        rest = grid.finish_line(lanes, line, spellable, self.tab is not None, self.strictness is not None)
+        if len(self._plans) >= _PLANS:
+            self._plans.clear()
+        return self._plans.setdefault(key, None if rest is None else bytes(rest))
 
-    def _plan(self, key: tuple[Lanes, tuple[Kind, ...]]) -> Plans:
-        lanes, kinds = key
+    def _line(self, lanes: Lanes, scored: bool, header: int) -> Place:
+        return self._field(lanes, grid.outline(lanes), (), (), scored, header)
 
-        def rest(kind: Kind) -> tuple[Kind, ...] | None:
-            line = (*kinds, kind)
-            spellable = [self.speller.endings[self._start_of(lanes, line, column)] for column in range(len(lanes))]
-            return grid.finish_line(lanes, line, spellable, self.tab is not None, self.strictness is not None)
-
-        return Memo(rest, len(Kind))
-
-    def _field(self, lanes: Lanes, kinds: tuple[Kind, ...], texts: tuple[str, ...], scored: bool, header: int) -> Place:
-        plans = self._plans[grid.outline(lanes), kinds]
+    def _field(
+        self, lanes: Lanes, outline: bytes, kinds: tuple[Kind, ...], texts: tuple[str, ...], scored: bool, header: int
+    ) -> Place:
+        plans = Plans(self, lanes, outline, kinds)
         means = means_of(lanes, len(kinds)) if self.strictness else None
-        return Place(lanes, kinds, texts, self._start_of(lanes, kinds, len(kinds)), "", plans, scored, means, header)
+        start = _start_of(lanes[len(kinds)] if len(kinds) < len(lanes) else None, kinds)
+        return Place(lanes, kinds, texts, start, "", plans, scored, means, header)
 
     def feed(self, place: Place, character: str, strict: bool = False) -> Place | None:
         lanes, kinds, texts, field, written, plans, scored, means, header = place
         if character not in _SEPARATORS or (character == "\t" and field == _GLOBAL):
-            state = field if character == "\t" else STEPS[field, character]
+            state = field if character == "\t" else STEPS[field][character]
             return state and Place(lanes, kinds, texts, state, written + character, plans, scored, means, header)
         if not isinstance(field, Start):
             kind = fields.kind_of(field)
@@ -109,17 +128,26 @@ class Navigator:
         if strict and not self._keeps(place, whole=True):
             return None
         if character == "\t":
+            outline = plans.outline
             if header < 0 and len(kinds) == len(lanes) < MAX_SPINES:
                 lanes = (*lanes, grid.opened(len(lanes), "**kern"))
-            return None if strict and len(kinds) == len(lanes) > 0 else self._field(lanes, kinds, texts, scored, header)
+                outline = grid.outline(lanes)
+            full = strict and len(kinds) == len(lanes) > 0
+            return None if full else self._field(lanes, outline, kinds, texts, scored, header)
         if header < 0 and kinds and kinds[0] is not Kind.GLOBAL:
             scored, header = True, 0 if set(kinds) == {Kind.TYPE} else len(lanes)
         after = grid.after_line(lanes, kinds, texts)
-        return self._field(after, (), (), scored or (bool(after) and not header), header)
+        return self._line(after, scored or (bool(after) and not header), header)
 
     def _keeps(self, place: Place, *, whole: bool = False) -> bool:
         strictness = self.strictness
-        if strictness and place.scored and place.lanes and place.written[:2] == "**":
+        if (
+            strictness
+            and place.scored
+            and place.lanes
+            and isinstance(place.field, Spelled)
+            and place.written[:2] == "**"
+        ):
             return False  # a spine keeps its type
         return not strictness or strictness.keeps(place.written, place.means, whole=whole)
 
@@ -142,15 +170,15 @@ class Navigator:
 
     def planned(self, place: Place) -> tuple[Kind, ...]:
         """The kind that was foreseen for the present field when the one before it was written, if any."""
-        rest = self._plans[grid.outline(place.lanes), place.kinds[:-1]][place.kinds[-1]] if place.kinds else None
-        return rest[:1] if rest else ()
+        rest = self.plan(place.lanes, place.plans.outline, place.kinds) if place.kinds else None
+        return (Kind(rest[0]),) if rest else ()
 
     def is_viable(self, place: Place) -> bool:
         if isinstance(place.field, Start) and (not place.kinds or len(place.kinds) >= len(place.lanes)):
             return bool(place.lanes or place.scored or place.kinds) or self.spells(Kind.TYPE)
         if len(place.written) > MAX_CHORD_NOTES:
             return self.ending(place) is not None
-        return any(place.plans[kind] is not None for kind in self.speller.lengths[place.field])
+        return any(place.plans[kind] is not None for kind in self.speller.endings[place.field])
 
     def choice(self, place: Place, ends: tuple[int, ...]) -> Choice:
         """Tokens within a field are judged by their states, once. Those that leave it are tried one by one."""
@@ -159,8 +187,9 @@ class Navigator:
             possible.remove(Kind.TYPE)
         rooms = tuple([(kind, min(_room(place.written, kind), self._reach)) for kind in possible])
         roomy = all(room == self._reach for _, room in rooms) and place.written.count(" ") < MAX_CHORD_NOTES // 2
-        question = place.field, rooms, roomy
-        key = (question, place.written, place.means) if self.strictness else (question,)
+        question = self._questions[place.field, rooms, roomy]
+        written, means = place.written, place.means
+        key = (question, self.strictness.gist(written, means), means) if self.strictness else (question,)
         return self._choices[key, (*self._leaving(place, roomy), *ends)]
 
     def _leaving(self, place: Place, roomy: bool) -> Iterator[int]:
@@ -168,42 +197,35 @@ class Navigator:
         pending = [(self._crossing if roomy else self._one_by_one, place)]
         while pending:
             node, here = pending.pop()
-            if node.tokens and self.is_viable(here) and (not strict or self._keeps(here)):
-                yield from node.tokens
-            for character, child in node.children.items():
-                if (there := self.feed(here, character, strict)) is not None:
+            for character, child in node.items():
+                if not character:
+                    if self.is_viable(here) and (not strict or self._keeps(here)):
+                        yield from child
+                elif (there := self.feed(here, character, strict)) is not None:
                     pending.append((child, there))
 
     def _choose_within(self, question: _Question) -> tuple[int, ...]:
         field, rooms, roomy = question
         found: list[int] = []
         for there, tokens in self.speller.successors[field].items():
-            lengths = self.speller.lengths[there]
-            if not roomy and not isinstance(there, fields.Spelled):
-                lengths = {kind: ending.length for kind, ending in self.speller.endings[there].items()}
-            spare = max((room - lengths[kind] for kind, room in rooms if kind in lengths), default=0)
+            endings = self.speller.endings[there]
+            spare = max((room - endings[kind].length for kind, room in rooms if kind in endings), default=0)
             found += [token for token in tokens if len(self.texts[token]) <= spare]
         return tuple(found if roomy else [token for token in found if token not in self._spaced])
 
     def _keep(self, key: tuple[_Question, str, Means | None]) -> tuple[int, ...]:
         question, written, means = key
         assert self.strictness
-        keeps, tokens = self.strictness.keeps, self._within[question]
-        if written[-1:] not in " ":
-            return tuple([token for token in tokens if keeps(written + self.texts[token], means)])
-        stand_ins = self._stand_ins
-        kept = {own for own in {stand_ins[token] for token in tokens} if keeps(written + own, means)}
-        return tuple([token for token in tokens if stand_ins[token] in kept])
-
-    @cached_property
-    def _stand_ins(self) -> dict[int, str]:
-        """For each token, the text of the first that is like it. Whole notes are many, and their kinds few."""
-        first: dict[object, str] = {}
-        return {token: first.setdefault(Strictness.likeness(text), text) for token, text in self.texts.items()}
+        return self.strictness.kept(self._within[question], written, means)
 
     def _choose(self, key: tuple[Any, tuple[int, ...]]) -> Choice:
         within = self._kept[key[0]] if self.strictness else self._within[key[0][0]]
         return Choice(tuple(sorted({*within, *key[1]})), self._size)
+
+
+def _start_of(lane: Lane | None, kinds: tuple[Kind, ...]) -> Start:
+    line = "" if not kinds else "." if kinds[0] in DATA_KINDS else "!" if kinds[0] is Kind.COMMENT else "*"
+    return Start(line, lane.notation if lane else None)
 
 
 def _possible(place: Place) -> Container[Kind]:

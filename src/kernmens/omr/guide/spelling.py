@@ -3,16 +3,30 @@
 from functools import partial
 from heapq import heappop, heappush
 from itertools import count
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from kernmens.omr.guide import fields
-from kernmens.omr.guide.fields import Free, Kind, Member, Spelled, State
+from kernmens.omr.guide.fields import Free, Kind, Member, Spelled, Start, State
 from kernmens.syntax.cache import Memo
 
 _SEARCHED = 200  # states, for the endings of one
-_SIGN_ENDING = 4  # characters, at most
 _STATES = 50_000
-STEPS: Memo[tuple[State, str], State | None] = Memo(lambda key: fields.step(*key), 10 * _STATES)
+_SHARED: Memo[State | None, State | None] = Memo(lambda state: state, _STATES)  # so that the collector has few to scan
+
+
+class _Steps(dict[str, State | None]):
+    """The state after each character."""
+
+    __slots__ = ("_state",)
+
+    def __init__(self, state: State) -> None:
+        self._state = state
+
+    def __missing__(self, character: str) -> State | None:
+        return self.setdefault(character, _SHARED[fields.step(self._state, character)])
+
+
+STEPS = Memo(_Steps, _STATES)
 
 
 class Ending(NamedTuple):
@@ -20,33 +34,33 @@ class Ending(NamedTuple):
     tokens: tuple[int, ...]
 
 
-class Trie(NamedTuple):
-    tokens: list[int]
-    children: dict[str, "Trie"]
+# By character, the next node; and under "", the tokens that end here. Plain dicts leave the collector little to scan.
+Trie = dict[str, Any]
 
 
 def trie_of(texts: dict[int, str]) -> Trie:
-    root = Trie([], {})
+    root: Trie = {}
     for index, text in texts.items():
         node = root
         for character in text:
-            node = node.children.setdefault(character, Trie([], {}))
-        node.tokens.append(index)
+            node = node.setdefault(character, {})
+        node[""] = (*node.get("", ()), index)
     return root
 
 
-def _successors(trie: Trie, state: State) -> dict[State, list[int]]:
+def _successors(trie: Trie, state: State) -> dict[State, tuple[int, ...]]:
     """The tokens that lead to each state."""
     found: dict[State, list[int]] = {}
     pending = [(trie, state)]
     while pending:
         node, here = pending.pop()
-        if node.tokens:
-            found.setdefault(here, []).extend(node.tokens)
-        for character, child in node.children.items():
-            if (there := STEPS[here, character]) is not None:
+        steps = STEPS[here]
+        for character, child in node.items():
+            if not character:
+                found.setdefault(here, []).extend(child)
+            elif there := steps[character]:
                 pending.append((child, there))
-    return found
+    return {there: tuple(tokens) for there, tokens in found.items()}
 
 
 class Speller:
@@ -58,28 +72,37 @@ class Speller:
         single = {text for text in texts.values() if len(text) == 1}
         self.basis = {index: text for index, text in texts.items() if len(text) == 1 or not single.issuperset(text)}
         self._graceful = any("q" in text.lower() for text in texts.values())
-        self._spells_signs = single.issuperset(fields.SIGN_CHARACTERS)
-        self.successors: Memo[State, dict[State, list[int]]] = Memo(partial(_successors, trie_of(texts)), _STATES // 10)
+        self.successors = Memo(partial(_successors, trie_of(texts)), _STATES // 10)
         self._widened = self.successors
         if len(self.basis) < len(texts):
             self._widened = Memo(partial(_successors, trie_of(self.basis)), _STATES // 10)
         self.endings: Memo[State, dict[Kind, Ending]] = Memo(self._endings, _STATES)
-        self.lengths: Memo[State, dict[Kind, int]] = Memo(self._lengths, _STATES)
-        self._by_outline: dict[object, dict[Kind, int]] = {}
+        self._by_outline: dict[object, dict[Kind, Ending]] = {}
 
-    def _lengths(self, state: State) -> dict[Kind, int]:
-        """About those of the endings, which are dear to find."""
-        if self._spells_signs and isinstance(state, Spelled) and len(state.text) > 2 and state.text[1] != "*":
-            return {fields.kind_of(state) or Kind.SIGN: 0 if fields.kind_of(state) else _SIGN_ENDING}
-        outline = fields.outline(state)
-        if outline not in self._by_outline:
-            if len(self._by_outline) > _STATES:
-                self._by_outline.clear()
-            self._by_outline[outline] = {kind: ending.length for kind, ending in self.endings[state].items()}
-        return self._by_outline[outline]
+    def explore(self) -> None:
+        """Find the endings of every outline that the vocabulary can reach, so that no step has to."""
+        states: list[State] = [Start(line, notation) for line in ("", ".", "*") for notation in ("kern", "mens", None)]
+        seen: set[object] = set()
+        for state in states:
+            if (outline := fields.outline(state)) not in seen:
+                seen.add(outline)
+                if self.endings[state]:
+                    states += self.successors[state]
 
     def _endings(self, state: State) -> dict[Kind, Ending]:
-        """The shortest way to each kind of field that the state can still become."""
+        """A short way to each kind of field that the state can still become. Those of its outline mostly serve."""
+        known = self._by_outline.get(outline := fields.outline(state))
+        if known is None:
+            return self._by_outline.setdefault(outline, self._search(state))
+        serve = all(self._kind_after(state, ending.tokens) is kind for kind, ending in known.items())
+        return known if serve else self._search(state)
+
+    def _kind_after(self, state: State | None, tokens: tuple[int, ...]) -> Kind | None:
+        for character in "".join([self._texts[token] for token in tokens]):
+            state = state and STEPS[state][character]
+        return state and fields.kind_of(state)
+
+    def _search(self, state: State) -> dict[Kind, Ending]:
         found: dict[Kind, Ending] = {}
         seen: set[object] = set()
         order, possible = count(), self._possible(state)

@@ -1,11 +1,20 @@
 """What a strict guide bars beyond errors: the warnings that can be foreseen, and what crashes an engraver."""
 
-from collections.abc import Collection, Hashable
+import re
+from collections.abc import Collection
 from typing import NamedTuple
 
+from kernmens.limits import MAX_SIZE
 from kernmens.model.rhythm import Notation, Ticks
 from kernmens.omr.guide.demands import DEMANDS, Tied
 from kernmens.omr.guide.grid import Lanes
+
+# What has no bearing on a note's time and beams; on its ties; and on either.
+_UNTIMELY = re.compile(r"[^0-9%.qQLJ@ ]+")
+_UNTYING = re.compile(r"[^a-gA-Gr#\]_ -]+")
+_IDLE = re.compile(r"[^0-9%.qQLJ@ a-gA-Gr#\]_-]+")
+_WORD = re.compile("[^ ]+")
+_IDLE_BREAK = re.compile(r"(?<=[^0-9%@ .])/")
 
 
 class Means(NamedTuple):
@@ -25,21 +34,51 @@ def means_of(lanes: Lanes, column: int) -> Means | None:
     return Means(full - lane.time if full else None, bool(full and lane.time), lane.beams, ties)
 
 
+def _rhythm(text: str) -> str:
+    """With `/` for all else, where that parts two numbers or starts a note."""
+    return _IDLE_BREAK.sub("", _UNTIMELY.sub("/", text))
+
+
 class Strictness:
-    """`texts` are those of the vocabulary."""
+    """`texts` holds, by index, what each token writes."""
 
-    def __init__(self, texts: Collection[str]) -> None:
-        self._spells_numbers = all(digit in texts for digit in "0123456789")
-        paces = [DEMANDS[text][0] for text in texts if text[0] not in "*!=" and set(text).isdisjoint("\t\n\r")]
+    def __init__(self, texts: dict[int, str]) -> None:
+        self._spells_numbers = set(texts.values()).issuperset("0123456789")
+        within = [text for text in texts.values() if text[0] not in "*!=" and set(text).isdisjoint("\t\n\r")]
+        paces = {DEMANDS[_rhythm(text)][0] for text in within}
         self._shortest = 1 if self._spells_numbers else min(filter(None, paces), default=1)
+        # Whole notes are many, but their rhythms and their pitches are few.
+        self._rhythms = {index: _rhythm(text) for index, text in texts.items()}
+        self._pitches = {index: _UNTYING.sub("/", text) for index, text in texts.items()}
+        self._starts = {index: text[:3] + _WORD.sub("/", text[3:]) for index, text in texts.items()}  # for all else
+        self._ending_ties = {index for index, text in texts.items() if "]" in text or "_" in text}
+        self._no_notes = {index for index, text in texts.items() if text[0] in "*!="}
 
-    @staticmethod
-    def likeness(text: str) -> Hashable:
-        """The same for tokens that `keeps` takes alike at the start of a field, or after a space."""
-        if text[0] in "*!=." or " " in text:
-            return text
-        _, longest, growing, timed, closed, _, ends, _ = DEMANDS[text]
-        return longest, growing, timed, closed, ends, "q" in text or "Q" in text
+    def kept(self, tokens: tuple[int, ...], written: str, means: Means | None) -> tuple[int, ...]:
+        """The tokens that `keeps` takes after this start of a field."""
+        if means is None or written.startswith(("*", "!", "=")):
+            barred = self._barred(tokens, self._starts, written, means)
+        else:
+            notes = set(tokens) if written else set(tokens) - self._no_notes
+            tying = notes if "]" in written or "_" in written else notes & self._ending_ties
+            barred = self._barred(notes, self._rhythms, _UNTIMELY.sub("/", written), means)
+            barred |= self._barred(tying, self._pitches, written, means._replace(room=None, beams=(MAX_SIZE, MAX_SIZE)))
+            barred |= self._barred(set(tokens) - notes, self._starts, written, means)
+        return tuple([token for token in tokens if token not in barred])
+
+    def _barred(self, tokens: Collection[int], texts: dict[int, str], written: str, means: Means | None) -> set[int]:
+        barred = {text for text in set(map(texts.__getitem__, tokens)) if not self.keeps(written + text, means)}
+        return {token for token in tokens if texts[token] in barred} if barred else set()
+
+    def gist(self, written: str, means: Means | None) -> str:
+        """A short start of a field that `keeps` takes alike, whatever follows."""
+        if means is None or written[:1] in "*!=":
+            return written if len(written) < 6 or "  " in written else f"{written[:4]}/{written[-1]}"
+        head, space, last = written.rpartition(" ")
+        if head and self.keeps(head, means, whole=True):
+            *_, closed, balance, _, _ = DEMANDS[head]
+            head = "/" + "q" * ("q" in head.lower()) + "J" * closed + "L" * (closed + balance)
+        return head + space + _IDLE.sub("/", last)
 
     def keeps(self, text: str, means: Means | None, *, whole: bool = False) -> bool:
         """Whether a field may be, or with `whole` end as, this text."""
