@@ -6,6 +6,7 @@ group `benchmark`; one that is not installed is skipped. It needs a POSIX system
 
 import argparse
 import compileall
+import gc
 import importlib.metadata
 import importlib.util
 import json
@@ -192,21 +193,27 @@ def _vocabularies(paths: list[str]) -> dict[str, list[str]]:
 def guide(paths: list[str], options: argparse.Namespace) -> None:
     """Twenty random walks of up to 150 tokens."""
     given = {Path(path).stem: json.loads(Path(path).read_text(encoding="utf-8")) for path in options.vocabularies}
-    print("| Vocabulary | Tokens | Strict | Set-up, s | Median step, ms | Slowest step, ms |\n" + "| --- " * 6 + "|")
+    columns = ["Vocabulary", "Tokens", "Strict", "Set-up, s", "Median step, ms", "Slowest", "Longest collection"]
+    print("| " + " | ".join(columns) + " |\n" + "| --- " * len(columns) + "|")
+    marks: list[float] = []  # when the cycle collector started and stopped
+    gc.callbacks.append(lambda *_: marks.append(time.process_time()))
     for (name, vocabulary), strict in product((given or _vocabularies(paths)).items(), (False, True)):
-        rng, start, steps = random.Random(1), time.process_time(), []
+        rng, start, steps, pauses = random.Random(1), time.process_time(), [], []
         guide = kernmens.omr.Guide(vocabulary, strict=strict)
         setup = time.process_time() - start
         for _ in range(20):
             state = guide.start("**kern\t**kern\n")
             for _ in range(150):
                 if not state.finished:
+                    marks.clear()
                     start = time.process_time()
                     state.mask()
                     state = state.advance(rng.choice(state.allowed()))
                     steps.append(1000 * (time.process_time() - start))
-        figures = f"{setup:.1f} | {statistics.median(steps):.1f} | {max(steps):.0f}"
+                    pauses.append(1000 * (sum(marks[1::2]) - sum(marks[::2])))
+        figures = f"{setup:.1f} | {statistics.median(steps):.1f} | {max(steps):.0f} | {max(pauses):.0f}"
         print(f"| {name} | {len(vocabulary):,} | {'yes' if strict else 'no'} | {figures} |", flush=True)
+    gc.callbacks.pop()
 
 
 PARTS: dict[str, Callable[[list[str], argparse.Namespace], None]] = {
