@@ -22,8 +22,10 @@ from kernmens.syntax.trees import parse_tree
 ALPHABET = string.ascii_letters + string.punctuation + "0148 é"
 GRAMMARS = [shapes.KERN, shapes.SKERN, shapes.MENS, shapes.SMENS, shapes.BARLINE]
 pieces = st.lists(
-    st.sampled_from([*ALPHABET.replace(" ", ""), *"4cS=r" * 6, "@16@", "U(", "#I"]), min_size=1, max_size=7
+    st.sampled_from([*ALPHABET.replace(" ", ""), *"4cS=r" * 6, "@16@", "U(", "#I", *".#n" * 3]), min_size=1, max_size=7
 )
+STARTS = [(start, None) for start in ("", "4c", "4.", "8.cc#", "@16@")]
+STARTS += [(start, Levels(2, 2, 3, 2)) for start in ("Sc", "Sc-", "ScU", "Sr=3", "S")]
 
 
 def parse_directly(grammar, text):
@@ -47,14 +49,16 @@ def test_cached_and_direct_parsing_agree(text):
         assert (lexemes, grammar.roles[shape]) == parse_directly(grammar, text)
 
 
-@given(pieces.map("".join), st.sampled_from([("", None), ("4c", None), ("Sc", Levels(2, 2, 3, 2))]), st.booleans())
+@given(pieces.map("".join), st.sampled_from(STARTS), st.booleans())
+@settings(max_examples=settings().max_examples * 5)
 def test_a_cached_token_is_what_a_direct_parse_builds(text, notation, dialect):
     text, reader = notation[0] + text, token_reader(notation[1], dialect)
     lexemes, roles = parse_directly(reader.notes.grammar, text)
     if isinstance(roles, int):
         assert reader.notes.read(text).findings
     elif text[0] not in "*!=":
-        reader.tokens[text.translate(str.maketrans("148cdeCDE", "823defDEF"))]  # leaves its frame in the cache
+        for change in (str.maketrans("148cdeCDE#-n", "823defDEF-n#"), str.maketrans("", "", ".")):
+            reader.tokens[text.translate(change)]  # leaves its frame in the cache
         shape = reader.notes.grammar.engine.lex(text)[1]
         assert (
             reader.tokens[text] == NoteReader(reader.notes.grammar, notation[1]).build(text, lexemes, shape, roles)[1]

@@ -114,9 +114,6 @@ def without_surplus(shape: Shape, rejected: int) -> list[int]:
 
 def gather_strays(text: str, lexemes: list[str], roles: Roles) -> tuple[str, str, tuple[Finding, ...]]:
     """All the dots of a note, its accidental, and the faults in how they are written."""
-    if "strayDots" not in roles and "strayAccidental" not in roles and "nn" not in text:
-        written = dict(zip(roles, lexemes, strict=True))
-        return written.get("dots", ""), written.get("accidental", ""), ()
     dot_places = [index for index, role in enumerate(roles) if role in ("dots", "strayDots")]
     sign_places = [index for index, role in enumerate(roles) if role in ("accidental", "strayAccidental")]
     dots, signs = ("".join(lexemes[index] for index in places) for places in (dot_places, sign_places))

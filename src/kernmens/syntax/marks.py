@@ -94,7 +94,7 @@ def read_marks(written: Sequence[tuple[str, str]], mensural: bool) -> Marks:
     for role, text in written:
         first = text[:1]
         match role:
-            case "count" | "letters" | "dots":
+            case "count" | "letters":
                 pass
             case "elision":
                 elision = len(text)

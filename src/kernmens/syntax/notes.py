@@ -33,8 +33,8 @@ from kernmens.syntax.token import (
 ZERO = Fraction(0)
 UNPLACED = Pitch(Step.B, 0, 4)  # the middle line, for an unpitched note with no letters
 
-# Numbers and pitch letters are what varies most among notes. Cut out, they leave a frame that many notes share.
-_VARYING = re.compile("([0-9]+|" + "|".join(f"{letter}{letter}*" for letter in "abcdefgABCDEFG") + ")")
+# The duration and the pitch are what varies most among notes. Cut out, they leave a frame that many notes share.
+_FRAMED = re.compile(r"([^0-9a-gA-G]*)(?:([0-9]+)(\.*)([^0-9a-gA-G]*))?(?:(([a-gA-G])\6*)(#+|-+|n|)([^0-9a-gA-G]*))?")
 _VARYING_TYPES = ("NUMBER", "LETTERS")
 _MOST_FRAMES = 20_000
 _READABLE = ("misplaced-dot", "misplaced-accidental", "redundant-natural", "bare-duration")
@@ -46,13 +46,9 @@ _NO_RHYTHM: Rhythm = (None, ZERO, 0, UNTIMED)
 
 
 class Frame(NamedTuple):
-    """A parsed note without its numbers and letters. Its places index the pieces of `_VARYING.split`, or are -1."""
+    """A parsed note without its number, dots, letters and accidental."""
 
-    count_at: int
-    wholes_at: int
-    letters_at: int
-    lengthening: str  # the dots, or in **mens the figure and its qualifiers
-    accidental: str
+    figure: str  # in **mens, with its qualifiers
     marks: Marks
     flags: int
     beams: tuple[bool, ...]
@@ -106,7 +102,7 @@ class NoteReader:
     def __init__(self, grammar: ShapeGrammar, levels: Levels | None) -> None:
         self.grammar = grammar
         self.mensural = levels is not None
-        self._frames: dict[tuple[str, ...], Frame] = {}
+        self._frames: dict[tuple[str | bool, ...], Frame] = {}
         self._rhythms: Memo[tuple[str, str, str], Rhythm | None] = Memo(
             _kern_rhythm if levels is None else lambda parts: _mensural_rhythm(parts, levels), 2_000
         )
@@ -115,31 +111,34 @@ class NoteReader:
         if len(text) > MAX_NOTE_LENGTH:
             message = f"this note is {len(text):,} characters long, and the limit is {MAX_NOTE_LENGTH}"
             return unreadable(text, Finding("limit-exceeded", message, 0, len(text)))
-        pieces = _VARYING.split(text)
-        key = (*pieces[::2], *map(self.grammar.types.__getitem__, pieces[1::2]))
-        frame = self._frames.get(key)
-        pieces.append("")
-        if frame and (token := self._fill(text, frame, pieces)):
-            return token
+        key = None
+        if match := _FRAMED.fullmatch(text):
+            before, count, dots, between, letters, _, accidental, after = match.groups("")
+            key = before, between, after, not count, not letters, not accidental
+            frame = self._frames.get(key)
+            if frame and (token := self._fill(text, frame, (count, "", dots or frame[0]), (letters, accidental))):
+                return token
         lexemes, shape = self.grammar.lex(text)
         roles = self.grammar.roles[shape]
         if isinstance(roles, int):
             return self._recover(text, lexemes, shape, roles)
         frame, token = self.build(text, lexemes, shape, roles)
-        if not token.findings:
+        # The frame serves others only if the grammar read what was cut out as the duration and the pitch.
+        timed = not self.mensural and "count" in roles
+        if key and not token.findings and timed == bool(count) and token.symbols[0].accidental == accidental:
             if len(self._frames) >= _MOST_FRAMES:
                 self._frames.clear()
             self._frames[key] = frame
         return token
 
-    def _fill(self, text: str, frame: Frame, pieces: list[str]) -> Token | None:
-        """The token of a frame with these numbers and letters, unless they make no duration."""
-        count_at, wholes_at, letters_at, lengthening, accidental, marks, flags, beams = frame
-        rhythm = self._rhythms[pieces[count_at], pieces[wholes_at], lengthening]
+    def _fill(self, text: str, frame: Frame, length: tuple[str, str, str], spelling: tuple[str, str]) -> Token | None:
+        """The token of a frame with this duration and pitch, unless the numbers make no duration."""
+        _, marks, flags, beams = frame
+        rhythm = self._rhythms[length]
         if rhythm is None:
             return None
         value, duration, ticks, rhythm_flags = rhythm
-        pitch, pitch_flags = _PITCHES[pieces[letters_at], accidental]
+        pitch, pitch_flags = _PITCHES[spelling]
         if marks.grace:
             duration, ticks, rhythm_flags = ZERO, 0, 0
         if pitch is None and not marks.rest:
@@ -147,32 +146,35 @@ class NoteReader:
         pace = ticks if isinstance(ticks, int) and rhythm_flags != UNTIMED else IRREGULAR
         if beams:
             flags |= overbeamed(ticks, beams)
-        symbol = make(Symbol, (text, pitch, accidental, value, duration, ticks, marks))
+        symbol = make(Symbol, (text, pitch, spelling[1], value, duration, ticks, marks))
         return Token(text, ticks, pace, flags | rhythm_flags | pitch_flags, (symbol,), (0,), beams, ())
 
     def build(self, text: str, lexemes: list[str], shape: Shape, roles: Roles) -> tuple[Frame, Token]:
         """From the result of a parse."""
-        pieces, places, written = [""], {}, []
-        for role, kind, lexeme in zip(roles, shape, lexemes, strict=True):
-            if kind in _VARYING_TYPES:
-                places[role] = len(pieces)
-                pieces += lexeme, ""
-            written.append((role, "" if kind in _VARYING_TYPES else lexeme))
-        count, wholes, letters = places.get("count", -1), places.get("wholes", -1), places.get("letters", -1)
-        lengthening, accidental, findings = faults.gather_strays(text, lexemes, roles)
+        read = dict(zip(roles, lexemes, strict=True))
+        written = [
+            (role, "" if kind in _VARYING_TYPES or role == "accidental" else lexeme)
+            for role, kind, lexeme in zip(roles, shape, lexemes, strict=True)
+            if role != "dots"
+        ]
+        lengthening, accidental = read.get("dots", ""), read.get("accidental", "")
+        findings: tuple[Finding, ...] = ()
+        if "strayDots" in read or "strayAccidental" in read or "nn" in accidental:
+            lengthening, accidental, findings = faults.gather_strays(text, lexemes, roles)
         if self.mensural:
             qualifiers = (lexeme for lexeme, role in zip(lexemes, roles, strict=True) if role == "qualifier")
-            lengthening = lexemes[roles.index("figure")] + "".join(qualifiers)
+            lengthening = read["figure"] + "".join(qualifiers)
         marks = read_marks(written, self.mensural)
         flags = flags_of(marks)
         if not self.mensural and _SOUNDS.isdisjoint(roles):
             marks, flags = marks._replace(rest=True, editorial=frozenset({Editorial.INVISIBLE})), SPACER
             findings = (faults.bare_duration(text),)
-        beams = tuple([bracket.opens for bracket in marks.beams])
-        frame = make(Frame, (count, wholes, letters, lengthening, accidental, marks, flags, beams))
-        token = self._fill(text, frame, pieces)
+        beams = tuple([bracket.opens for bracket in marks.beams]) if marks.beams else ()
+        frame = make(Frame, (lengthening if self.mensural else "", marks, flags, beams))
+        spelling = read.get("letters", ""), accidental
+        token = self._fill(text, frame, (read.get("count", ""), read.get("wholes", ""), lengthening), spelling)
         if token is None:
-            token = self._fill(text, frame._replace(count_at=-1, wholes_at=-1), pieces) or unreadable(text)
+            token = self._fill(text, frame, ("", "", lengthening), spelling) or unreadable(text)
             return frame, _faulty(token, _invalid_duration(lexemes, roles, lengthening), doubtful=True)
         if findings:
             flags = FINDINGS if all(finding.code in _READABLE for finding in findings) else FINDINGS | BROKEN
