@@ -49,7 +49,8 @@ def test_the_assignment_is_the_cheapest_of_all(options):
             20 if option is None else own.get(option, 10**6) for own, option in zip(options, choice, strict=True)
         )
 
-    taken = {item: option for option, item in cheapest(options, 20).items()}
+    least = [{option: cost / (1 + option) for option, cost in own.items()} for own in options]
+    taken = {item: option for option, item in cheapest(least, lambda item, option: options[item][option], 20).items()}
     best = min(map(total, permutations([0, 1, 2, 3, *[None] * len(options)], len(options))))
     assert total([taken.get(item) for item in range(len(options))]) == best
 

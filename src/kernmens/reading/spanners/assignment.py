@@ -1,11 +1,14 @@
 """The cheapest way to give each of some items one of its options, no two the same."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from heapq import heappop, heappush
 
 
-def cheapest(options: Sequence[dict[int, float]], alone: float) -> dict[int, int]:
-    """By option, the item that takes it. `options` holds each item's costs, and one that takes none costs `alone`.
+def cheapest(options: Sequence[dict[int, float]], cost_of: Callable[[int, int], float], alone: float) -> dict[int, int]:
+    """By option, the item that takes it. An item that takes none costs `alone`.
+
+    `options` holds, for each item, the least that each of its options can cost. `cost_of` an item and an option is
+    asked only where that does not rule it out.
 
     Each item in turn takes the cheapest chain of exchanges that ends at a free option. That is the Hungarian method,
     and since any item can stay alone, the chains are short.
@@ -15,16 +18,21 @@ def cheapest(options: Sequence[dict[int, float]], alone: float) -> dict[int, int
     prices: dict[int, float] = {}  # and what competition has added to that
     for item in range(len(options)):
         reached: dict[int, tuple[float, int | None, float]] = {}  # by option: the distance, the one before, its cost
-        heap: list[tuple[float, int, int, float]] = []
+        heap: list[tuple[float, bool, int, int, float, int, float]] = []  # the flag says that the cost is exact
         own_place = -1 - item  # each item has an option of its own for staying alone; it also marks a chain's start
         mover, via, base = item, own_place, 0.0
         while True:
             for option, cost in (*options[mover].items(), (-1 - mover, alone)):
                 if option not in reached:
-                    heappush(heap, (base + cost + prices.get(option, 0), option, via, cost))
-            while heap[0][1] in reached:
-                heappop(heap)
-            distance, via, source, cost = heappop(heap)
+                    heappush(heap, (base + cost + prices.get(option, 0), option < 0, option, via, cost, mover, base))
+            while True:
+                distance, exact, via, source, cost, mover, base = heappop(heap)
+                if via in reached:
+                    continue
+                if exact:
+                    break
+                if (cost := cost_of(mover, via)) < alone:
+                    heappush(heap, (base + cost + prices.get(via, 0), True, via, source, cost, mover, base))
             reached[via] = distance, None if source == own_place else source, cost
             if via not in owners:
                 break

@@ -151,17 +151,25 @@ class _Tangle:
                 own.append(line)  # the slur of a grace note often lies under another, so it does not count
         lines = [start.cell[0] for start, _, _ in self._starts]
         left_open = [index for index, mark in enumerate(self._starts) if id(mark) in loose]
-        self._costs = []  # for each end, by start
+        onsets = [float(start.cell[2] / QUARTER) for start, _, _ in self._starts]
+        self._least = []  # for each end, by start: what its length alone costs
+        self._costs: dict[tuple[int, int], tuple[float, float]] = {}
         for end in self._ends:
             stop = bisect_right(lines, end[0].cell[0])
             last = bisect_left(left_open, stop)
             weighed = {*range(max(0, stop - _NEARBY), stop), *left_open[max(0, last - _NEARBY) : last]}
-            self._costs.append([(index, self._cost(self._starts[index], end)) for index in weighed])
+            onset = float(end[0].cell[2] / QUARTER)
+            self._least.append({index: log2(1 + abs(onset - onsets[index])) for index in weighed})
 
     def solve(self, *, careless: bool) -> tuple[_Pairs, list[_Mark]]:
         starts, ends = self._starts, self._ends
-        options = [{i: cost[careless] for i, cost in own if cost[careless] < _TWO_LOOSE} for own in self._costs]
-        taken = cheapest(options, _TWO_LOOSE)
+
+        def cost_of(end: int, start: int) -> float:
+            if (start, end) not in self._costs:
+                self._costs[start, end] = self._cost(starts[start], ends[end])
+            return self._costs[start, end][careless]
+
+        taken = cheapest(self._least, cost_of, _TWO_LOOSE)
         closed = set(taken.values())
         loose = [mark for index, mark in enumerate(starts) if index not in taken]
         loose += [mark for index, mark in enumerate(ends) if index not in closed]
