@@ -1,6 +1,5 @@
 /*
- * The signifiers of a barline, in any spine. As in CommonLexer, no lexeme is longer than a run of
- * one character or a run of digits.
+ * The signifiers of a barline, in any spine.
  */
 lexer grammar BarlineLexer;
 

@@ -2,8 +2,7 @@
  * The signifiers that **kern and **mens share. KernLexer and MensLexer import them.
  *
  * Humdrum gives repetition a meaning (`cc` is an octave above `c`, `##` a double sharp), so a
- * lexeme is a whole run of one character, or a run of digits. No lexeme may be longer than such a
- * run: the token cache relies on it, and tests/test_cache.py holds the lexers to it.
+ * lexeme is a whole run of one character, or a run of digits.
  */
 lexer grammar CommonLexer;
 

@@ -17,14 +17,14 @@ import tabulate_parsers
 VERSION = "4.13.2"
 ROOT = Path(__file__).resolve().parent.parent
 HUMDRUM, NOTATIONS = (ROOT / "src/kernmens" / layer / "generated" for layer in ("syntax", "notations"))
-LEXERS = ["KernLexer", "MensLexer", "BarlineLexer", "InterpretationLexer"]
+LEXERS = ["Kern", "Mens", "Barline", "Interpretation"]  # each has a parser of its name
 # One listener, which needs no generated base class, serves all of these.
-SHAPE_PARSERS = {  # with the lexer of each, and the rule that its table starts from
-    "KernParser": ("KernLexer", "member"),
-    "SkernParser": ("KernLexer", "member"),
-    "MensParser": ("MensLexer", "member"),
-    "SmensParser": ("MensLexer", "member"),
-    "BarlineParser": ("BarlineLexer", "barline"),
+SHAPE_PARSERS = {  # with the rule that the table of each starts from
+    "KernParser": "member",
+    "SkernParser": "member",
+    "MensParser": "member",
+    "SmensParser": "member",
+    "BarlineParser": "barline",
 }
 LISTENED_PARSERS = ["InterpretationParser"]
 LANGUAGES = ("Musileng", "Notas", "Markov")  # each is a lexer and a parser in one file
@@ -63,15 +63,15 @@ def generate() -> dict[Path, str]:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         shutil.copytree(ROOT / "grammar", folder, dirs_exist_ok=True)
-        run_antlr(folder, LEXERS)
+        run_antlr(folder, [f"{name}Lexer" for name in LEXERS])
         run_antlr(folder, [*SHAPE_PARSERS, *LANGUAGES], "-no-listener")
         run_antlr(folder, LISTENED_PARSERS)
-        for parser, (lexer, rule) in SHAPE_PARSERS.items():
-            tables = tabulate_parsers.module(_class(folder, lexer), _class(folder, parser), rule)
+        for parser, rule in SHAPE_PARSERS.items():
+            tables = tabulate_parsers.module(_class(folder, parser), rule)
             (folder / f"{parser}Tables.py").write_text(tables, encoding="utf-8")
-        lexing, parsing = (_class(folder, f"Interpretation{job}") for job in ("Lexer", "Parser"))
-        tables = tabulate_parsers.lexer_module(lexing, parsing)
-        (folder / "InterpretationLexerTables.py").write_text(tables, encoding="utf-8")
+        for name in LEXERS:
+            tables = tabulate_parsers.lexer_module(_class(folder, f"{name}Lexer"), _class(folder, f"{name}Parser"))
+            (folder / f"{name}LexerTables.py").write_text(tables, encoding="utf-8")
         modules = {
             (NOTATIONS if path.name.startswith(LANGUAGES) else HUMDRUM) / path.name: path.read_text(encoding="utf-8")
             for path in folder.glob("*.py")

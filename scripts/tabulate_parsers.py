@@ -1,13 +1,11 @@
-"""Unrolls the generated parsers of notes and barlines into tables, which kernmens.syntax.shapes runs, and the lexer of
-interpretations into one for kernmens.syntax.scanning.
+"""Unrolls the generated lexers, and the parsers of notes and barlines, into the tables that kernmens.syntax runs.
 
 No rule of these grammars calls itself, so each parser is a finite automaton. A state of it lists, for each type of
 lexeme, the rule that may read it and the state that follows, in the order in which ANTLR tries the alternatives.
 """
 
 import json
-import string
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from antlr4 import InputStream, Token
@@ -17,12 +15,6 @@ from antlr4.atn.Transition import RuleTransition
 
 Place = tuple[int, tuple[int, ...]]  # a state of ANTLR's network, and those that the open rules return to
 Steps = list[dict[str, list[tuple[str, int]]]]
-RUNS = [
-    *(character * length for character in string.ascii_letters + string.punctuation for length in range(1, 6)),
-    *map(str, range(400)),
-    "00",
-    "000",
-]
 
 
 def _readers(network: Any, place: Place, seen: set[Place]) -> Iterator[tuple[Any, Any, tuple[int, ...]]]:
@@ -79,21 +71,14 @@ def _merged(table: Steps) -> Steps:
         groups = refined
 
 
-def types(lexer: Any, parser: Any) -> dict[str, str]:
-    """By type, the common runs that are one lexeme of it, with spaces between them."""
-    found: dict[str, list[str]] = {}
-    for run in RUNS:
-        lexemes = lexer(InputStream(run)).getAllTokens()
-        if len(lexemes) == 1:
-            found.setdefault(parser.symbolicNames[lexemes[0].type], []).append(run)
-    return {kind: " ".join(runs) for kind, runs in found.items()}
+def module(parser: Any, rule: str) -> str:
+    return _table(parser, steps(parser, rule))
 
 
-def module(lexer: Any, parser: Any, rule: str) -> str:
-    """The tables are JSON within strings, which loads far faster than the same as Python."""
-    rows = ",\n".join(json.dumps(row, separators=(",", ":")) for row in steps(parser, rule))
-    runs = json.dumps(types(lexer, parser), indent=0).replace("'", "\\u0027")
-    return f"# Generated from {parser.grammarFileName}\n\nTYPES = r'''{runs}'''\n\nSTEPS = r'''[\n{rows}\n]'''\n"
+def _table(recognizer: Any, rows: Iterable[object]) -> str:
+    """JSON within a string, which loads far faster than the same as Python."""
+    text = ",\n".join(json.dumps(row, separators=(",", ":")) for row in rows).replace("'", "\\u0027")
+    return f"# Generated from {recognizer.grammarFileName}\n\nTABLE = r'''[\n{text}\n]'''\n"
 
 
 def _characters(network: Any) -> list[int]:
@@ -138,6 +123,5 @@ def lexer_module(lexer: Any, parser: Any) -> str:
             targets.append(-1 if found[1] is simulator.ERROR else states.index(found))
         moves = {chr(own): to for own, to in zip(characters, targets, strict=True) if to != targets[-1]}
         kind, after = _outcome(state, mode) if state.isAcceptState else (0, mode)
-        row = moves, targets[-1], parser.symbolicNames[kind] if kind else "", after
-        rows.append(json.dumps(row, separators=(",", ":")).replace("'", "\\u0027"))
-    return "# Generated from {}\n\nSTATES = r'''[\n{}\n]'''\n".format(lexer.grammarFileName, ",\n".join(rows))
+        rows.append((moves, targets[-1], parser.symbolicNames[kind] if kind else "", after))
+    return _table(lexer, rows)

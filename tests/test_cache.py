@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from kernmens import Levels
 from kernmens.checks.notes import _judge
-from kernmens.syntax import marks, shapes, tandems
+from kernmens.syntax import marks, scanning, shapes, tandems
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.engine import RejectedError
 from kernmens.syntax.notes import NoteReader
@@ -37,9 +37,9 @@ def parse_directly(grammar, text):
 
 
 @pytest.mark.parametrize("grammar", [shapes.KERN, shapes.MENS, shapes.BARLINE], ids=["kern", "mens", "barline"])
-def test_no_lexeme_is_longer_than_a_run(grammar):
+def test_a_table_lexes_as_its_lexer_does(grammar):
     text = "".join(a + a + b for a, b in itertools.product(ALPHABET, repeat=2))
-    assert all(len(set(lexeme)) == 1 or lexeme.isdigit() for lexeme in grammar.engine.lex(text)[0])
+    assert grammar.lex(text) == grammar.engine.lex(text)
 
 
 @given(pieces.map("".join))
@@ -79,7 +79,7 @@ def test_an_unknown_interpretation_is_told_by_its_start_as_the_grammar_tells_it(
 @settings(max_examples=settings().max_examples * 5)
 def test_the_table_of_interpretations_lexes_as_the_lexer_does(start, pieces):
     text = start + "".join(pieces)
-    assert list(scan(text)) == list(zip(*tandems.engine().lex(text), strict=True))
+    assert scan(tandems.LEXER, text) == tandems.engine().lex(text)
 
 
 @given(pieces.map("".join))
@@ -120,8 +120,7 @@ def test_a_cache_is_bounded():
 
 @pytest.mark.parametrize("grammar", GRAMMARS)
 def test_the_tables_read_a_shape_as_the_parser_does(grammar):
-    rng, (types, steps) = random.Random(1), grammar._tables
-    assert all(grammar.engine.lex(run) == ([run], (kind,)) for run, kind in types.items())
+    rng, steps = random.Random(1), scanning.table(grammar._names[1])
     for _ in range(400):
         shape, state = [], 0
         while (kind := rng.choice(list(steps[state]))) != "EOF" and len(shape) < 20:

@@ -3,6 +3,7 @@
 import importlib
 import threading
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 from antlr4 import CommonTokenStream, InputStream, ParseTreeListener, ParseTreeWalker, PredictionMode, Token
@@ -74,7 +75,7 @@ class Engine:
     """A generated lexer and parser."""
 
     def __init__(self, lexer: str, parser: str) -> None:
-        self._lexer = generated(lexer)(InputStream(""))
+        self._lexer_name = lexer
         self._parser = generated(parser)(None)
         self._parser._errHandler = _Bail()
         self._parser.removeErrorListeners()
@@ -83,6 +84,10 @@ class Engine:
         self._types = {name: number for number, name in enumerate(self.type_names)}
         # The leaves and rules of a shape's tree, or the index of the lexeme that is rejected.
         self._trees: Memo[tuple[str, tuple[str, ...]], _Tree | int] = Memo(self._flattened, 1_000)
+
+    @cached_property
+    def _lexer(self) -> Any:
+        return generated(self._lexer_name)(InputStream(""))
 
     def lex(self, text: str) -> tuple[list[str], tuple[str, ...]]:
         """The lexemes of a text and the names of their types. Every lexer here takes any character."""

@@ -1,8 +1,11 @@
-"""The lexer of interpretations, run from the table that it was unrolled into when it was generated."""
+"""Runs the tables that the lexers and parsers were unrolled into when they were generated."""
 
+import importlib
 import json
-from collections.abc import Iterator
 from functools import cache
+from typing import Any
+
+Shape = tuple[str, ...]  # the names of a token's lexeme types
 
 # The state after each character and after any other, or -1; the type of a lexeme that ends here, if one may; and the
 # state in which the next lexeme then starts.
@@ -10,25 +13,25 @@ _State = tuple[dict[str, int], int, str, int]
 
 
 @cache
-def _states() -> list[_State]:
-    from kernmens.syntax.generated.InterpretationLexerTables import STATES
-
-    states: list[_State] = json.loads(STATES)
-    return states
+def table(recognizer: str) -> Any:
+    return json.loads(importlib.import_module(f"kernmens.syntax.generated.{recognizer}Tables").TABLE)
 
 
-def scan(text: str) -> Iterator[tuple[str, str]]:
-    """Each lexeme, as long as it can be, with its type. Like ANTLR, it drops what no rule reads."""
-    states, start, mode = _states(), 0, 0
-    while start < len(text):
+def scan(lexer: str, text: str) -> tuple[list[str], Shape]:
+    """The lexemes, each as long as it can be, and their types. Like ANTLR, it drops what no rule reads."""
+    states: list[_State] = table(lexer)
+    lexemes, shape = [], []
+    start, mode, length = 0, 0, len(text)
+    while start < length:
         moves, other, _, _ = states[mode]
-        found, end = "", start + 1
-        for at in range(start, len(text)):
-            if (state := moves.get(text[at], other)) < 0:
-                break
+        found, at, end = "", start, start + 1
+        while at < length and (state := moves.get(text[at], other)) >= 0:
             moves, other, kind, after = states[state]
+            at += 1
             if kind:
-                found, end, mode = kind, at + 1, after
+                found, end, mode = kind, at, after
         if found:
-            yield text[start:end], found
+            lexemes.append(text[start:end])
+            shape.append(found)
         start = end
+    return lexemes, tuple(shape)

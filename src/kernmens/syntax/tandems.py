@@ -14,6 +14,8 @@ from kernmens.syntax.shapes import extent
 if TYPE_CHECKING:
     from kernmens.syntax.engine import Engine
 
+LEXER = "InterpretationLexer"
+
 
 class Tandem(NamedTuple):
     text: str
@@ -47,7 +49,7 @@ _FAULTS = {
 def engine() -> "Engine":
     from kernmens.syntax.engine import Engine
 
-    return Engine("InterpretationLexer", "InterpretationParser")
+    return Engine(LEXER, "InterpretationParser")
 
 
 def _read(text: str) -> Tandem:
@@ -68,8 +70,7 @@ def parse(text: str) -> Tandem:
     from kernmens.syntax.engine import RejectedError
     from kernmens.syntax.tandem_listener import MeaningError, listen
 
-    scanned = list(scan(text))
-    lexemes, shape = [lexeme for lexeme, _ in scanned], tuple([kind for _, kind in scanned])
+    lexemes, shape = scan(LEXER, text)
     kind = shape[0]
     in_force = kind not in ("CLEF", "KEY_SIGNATURE", "MENSURATION") or lexemes[0] in ("*clef", "*k[", "*met")
     if any(name == "NUMBER" and len(lexeme) > MAX_DIGITS for name, lexeme in zip(shape, lexemes, strict=True)):
@@ -97,5 +98,5 @@ def parse(text: str) -> Tandem:
 
 
 _LONGEST_KEYWORD = len("*staff1")  # but for a key, which may have any number of accidentals
-_KEYWORDS: Memo[str, str] = Memo(lambda start: next(scan(start))[1], 5_000)
+_KEYWORDS: Memo[str, str] = Memo(lambda start: scan(LEXER, start)[1][0], 5_000)
 TANDEMS: Memo[str, Tandem] = Memo(_read, 20_000)
