@@ -68,9 +68,10 @@ def follow_paths(paths: Sequence[str], joins: Mapping[int, int] | None = None) -
     Exchanges come first, in pairs. `joins` gives how many columns join, by the first; by default, each run of `*v`.
     """
     order = list(range(len(paths)))
-    exchanged = [column for column in order if paths[column] == "*x"] if "*x" in paths else []
-    for left, right in zip(exchanged[::2], exchanged[1::2], strict=False):
-        order[left], order[right] = right, left
+    if "*x" in paths:
+        exchanged = [column for column in order if paths[column] == "*x"]
+        for left, right in zip(exchanged[::2], exchanged[1::2], strict=False):
+            order[left], order[right] = right, left
     joins = runs_of_joins(paths) if joins is None else joins
     stop = 0
     for column, path in enumerate(paths):
@@ -142,13 +143,11 @@ class Layout:
         for entry in enumerate(lanes):
             column, lane = entry
             track, context = lane.track, lane.context
-            number = track.number
+            number, (old_voice, strand), (strophe, aside) = track.number, context[1:3], context[-2:]
             spines.append(number)
-            columns.append(
-                make(Column, (number, context.strand, lane.end, context.strophe, context.aside, lane.passage))
-            )
+            columns.append(make(Column, (number, strand, lane.end, strophe, aside, lane.passage)))
             voices[number] = voice = voices.get(number, 0) + 1
-            if context.voice != voice:
+            if old_voice != voice:
                 lane.context = make(Context, (number, voice, *context[2:]))
             if track.notation is None:
                 others.append((column, number))

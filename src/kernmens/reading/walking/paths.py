@@ -25,7 +25,9 @@ class Paths:
         column = 0
         for path, taken in follow_paths(fields, self._joins(upcoming) if "*v" in fields else {}):
             lane = old[taken[0]]
-            if path == "*v":
+            if path == "*":
+                lanes.append(lane)
+            elif path == "*v":
                 lanes.append(self._join(column, [old[index] for index in taken]))
             elif path == "*^":
                 lanes += [lane, self._layout.fork(lane)]

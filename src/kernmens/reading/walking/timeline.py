@@ -46,7 +46,7 @@ class Timeline:
     def refresh(self) -> None:
         """Call after a change to the lanes."""
         timed = self.layout.timed
-        self._steady = len(timed) == len(self.layout.music) and all(lane.trust == SURE for _, lane in timed)
+        self._steady = len(timed) == len(self.layout.music) and {lane.trust for _, lane in timed} <= {SURE}
         if self._steady and timed:
             soonest = min([lane.end for _, lane in timed])
             if self.grid.cells and soonest < self.grid.cells[-1][2]:
@@ -85,24 +85,28 @@ class Timeline:
                     break
                 continue
             soonest: Ticks = _NEVER
+            pace = None  # notes of one length share it, and then their end, so that `is` can spare the arithmetic
             for column, lane in timed:
-                end = lane.end
-                if fields[column] != ".":
-                    token = lane.tokens[fields[column]]
+                if fields[column] == ".":
+                    if lane.end is not soonest and lane.end < soonest:
+                        soonest = lane.end
+                    continue
+                token = lane.tokens[fields[column]]
+                if token.pace is not pace:
                     pace = token.pace
-                    if end != now or pace < 0:
-                        self._undo(index, now)
-                        return index
-                    lane.end = end = now + pace
-                    cells.append((index, column, now, token, lane.context))
-                if end < soonest:
-                    soonest = end
+                    if pace < 0:
+                        return self._undo(index, now)
+                    if (end := now + pace) < soonest:
+                        soonest = end
+                if lane.end is not now and lane.end != now:
+                    return self._undo(index, now)
+                lane.end = end
+                cells.append((index, column, now, token, lane.context))
             if soonest == now:
                 if not cells or cells[-1][0] != index:
                     slack[index] = now
                 elif not self._has_grace(index):
-                    self._undo(index, now)
-                    return index
+                    return self._undo(index, now)
             for column, spine in others:
                 if fields[column] != ".":
                     texts.append((index, column, now, fields[column], spine))
@@ -125,11 +129,12 @@ class Timeline:
                 return True
         return False
 
-    def _undo(self, index: int, now: Ticks) -> None:
+    def _undo(self, index: int, now: Ticks) -> int:
         cells = self.grid.cells
         while cells and cells[-1][0] == index:
             self.layout.lanes[cells.pop()[1]].end = now
         self.now = now
+        return index
 
     def read(self, index: int, fields: list[str], *, lenient: bool = False) -> None:
         """Read any data line. On a `lenient` one, as beside a grace note, a voice may wait with its next note."""

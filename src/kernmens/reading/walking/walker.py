@@ -22,7 +22,7 @@ from kernmens.reading.walking import headers, strophes
 from kernmens.reading.walking.paths import Paths
 from kernmens.reading.walking.timeline import Timeline
 from kernmens.syntax.barlines import BARLINES
-from kernmens.syntax.cache import make
+from kernmens.syntax.cache import Memo, make
 from kernmens.syntax.guesses import FINDINGS
 from kernmens.syntax.records import Records, spined_lines
 from kernmens.syntax.tandems import TANDEMS, Tandem
@@ -49,7 +49,13 @@ class Walker:
         index, count = header + consumed, len(lines)
         while layout.width and index < count:
             line = lines[index]
-            if line[:1] != "*" and line[:2] != "!!":
+            if line[:1] == "*":
+                fields = line.split("\t")
+                if len(fields) == layout.width == line.count("\t*") + 1:
+                    self._interpretations(index, fields)
+                    index += 1
+                    continue
+            elif line[:2] != "!!":
                 index = timeline.run(lines, index)
                 if index == count:
                     break
@@ -142,14 +148,17 @@ class Walker:
         return max(barlines, key=lambda barline: counts[barline.ends_repeat, barline.starts_repeat], default=None)
 
     def _interpretations(self, index: int, fields: list[str]) -> None:
-        lanes, now = self._layout.lanes, self._timeline.now
+        lanes, now, signs = self._layout.lanes, self._timeline.now, self.grid.signs
         path = tandem = None
         retyped = strophic = False
         changes: dict[tuple[int, str | None], dict[str, Any]] = {}  # by spine, and by strophe if that is an aside
         for column, text in enumerate(fields):
             if text == "*":
                 continue
-            if text in PATHS:
+            if inert := _INERT[text]:
+                tandem = column
+                signs.append(make(Sign, (index, column, now, inert, lanes[column].track.number)))
+            elif text in PATHS:
                 path = column
             elif text.startswith("**"):
                 lanes[column] = self._retype(index, column, text)
@@ -160,10 +169,10 @@ class Walker:
                 if isinstance(token.meaning, Mensuration) and (index, lane.track.number) in self._layout.hints.levels:
                     levels = self._layout.hints.levels[index, lane.track.number]
                     token = token._replace(meaning=Mensuration(token.meaning.sign, levels))
-                self.grid.signs.append(make(Sign, (index, column, now, token, lane.track.number)))
+                signs.append(make(Sign, (index, column, now, token, lane.track.number)))
                 if token.finding and lane.track.notation:
                     self._records.place(FINDINGS[text] or token.finding, index, column, lane.track.number)
-                if token.in_force and token.kind != "UNKNOWN" and (change := _apply(lane, token)):
+                if token.in_force and (change := _apply(lane, token)):
                     scope = lane.context.strophe if lane.context.aside else None
                     changes.setdefault((lane.track.number, scope), {}).update(change)
                 strophic = strophic or (token.meaning is None and is_strophic(text))
@@ -216,6 +225,18 @@ class Walker:
         related = (Related(records.span(track.line, track.field), "this spine is never ended"),)
         message = f"the score stops here with {plural(len(lanes), 'spine')} not ended by `*-`"
         records.report.add("missing-terminator", message, span, related=related, fix=fix)
+
+
+def _inert(text: str) -> Tandem | None:
+    """An interpretation that is only to be recorded."""
+    if text in PATHS or text.startswith("**") or is_strophic(text):
+        return None
+    token = TANDEMS[text]
+    acts = type(token.meaning) in (*_SLOTS, StaffNumbers, PartNumbers) or token.kind in _CLEARED
+    return None if acts or token.finding else token
+
+
+_INERT = Memo(_inert, 20_000)
 
 
 def _apply(lane: Lane, token: Tandem) -> dict[str, Any] | None:
