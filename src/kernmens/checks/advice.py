@@ -1,6 +1,6 @@
 """What a complete score usually states. None of it is a fault."""
 
-from itertools import pairwise
+from collections import defaultdict
 
 from kernmens.model.rhythm import Notation
 from kernmens.reading.reading import Reading
@@ -20,9 +20,12 @@ def check(reading: Reading) -> None:
     tracks = [track for track in grid.tracks if track.notation is Notation.KERN and track.timed]
     if not tracks:
         return
-    stated = {(sign.tandem.kind, sign.spine) for sign in grid.signs}
+    stated = defaultdict(set)  # by keyword, the spines
+    for _, _, _, tandem, spine in grid.signs:
+        stated[tandem.kind].add(spine)
     for code, keywords, what in _EXPECTED:
-        lacking = [track for track in tracks if all((keyword, track.number) not in stated for keyword in keywords)]
+        having = set().union(*[stated[keyword] for keyword in keywords])
+        lacking = [track for track in tracks if track.number not in having]
         everywhere = len(lacking) == len(tracks)
         if everywhere or (lacking and code not in ("no-tempo", "no-key")):
             track = lacking[0]
@@ -31,7 +34,7 @@ def check(reading: Reading) -> None:
     last = grid.bars[-1] if grid.bars else None
     if last is None or last.cells < len(grid.cells) or not (last.barline.final or len(last.barline.style) > 1):
         records.report.add("no-final-barline", "the score ends with no double barline", records.span(grid.last_line, 0))
-    counts = [*(bar.cells for bar in grid.bars), len(grid.cells)]
-    for bar, (before, after) in zip(grid.bars, pairwise(counts), strict=True):
-        if bar.barline.final and after > before:
+    for index in [index for index, bar in enumerate(grid.bars, 1) if bar.barline.final]:
+        bar, *following = grid.bars[index - 1 : index + 1]
+        if (following[0].cells if following else len(grid.cells)) > bar.cells:
             records.report.add("music-after-final-barline", "the music goes on after `==`", records.span(bar.line, 0))

@@ -71,7 +71,8 @@ def check_custom(reading: Reading) -> None:
     grid, report = reading.grid, reading.grid.records.report
     known = set().union(*reading.signifiers)
     cells = grid.flagged(CUSTOM)
-    if known.issuperset("".join([symbol.marks.custom for cell in cells for symbol in cell[3].symbols])):
+    tokens = {id(cell[3]): cell[3] for cell in cells}.values()
+    if known.issuperset("".join([symbol.marks.custom for token in tokens for symbol in token.symbols])):
         return
     for cell in cells:
         token = cell[3]

@@ -19,7 +19,7 @@ def check(grid: Grid) -> None:
             if meant:
                 _warn(grid, track.line, track.field, track.type, meant, track.number)
     for line, field, _, tandem, spine in grid.signs:
-        if tandem.kind == "UNKNOWN" and grid.track(spine).notation and (meant := _MEANT[tandem.text]):
+        if tandem.kind == "UNKNOWN" and (meant := _MEANT[tandem.text]) and grid.track(spine).notation:
             _warn(grid, line, field, tandem.text, meant, spine)
 
 

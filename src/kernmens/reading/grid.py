@@ -155,8 +155,8 @@ class Grid:
 
     def columns_at(self, line: int) -> tuple[Column, ...]:
         """After the end of the spines, those of their last line."""
-        index = bisect_right(self.layouts, min(line, self.last_line), key=LINE)
-        return self.layouts[max(0, index - 1)][1]
+        index = bisect_right(self.layouts, line if line < self.last_line else self.last_line, key=LINE)
+        return self.layouts[index and index - 1][1]
 
     def is_aside(self, line: int, field: int) -> bool:
         """Whether a field is in a strophe that is not the default reading."""

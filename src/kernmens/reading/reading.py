@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from functools import cached_property
+from operator import attrgetter
 
 from kernmens.model.signifiers import AccidentalMark
 from kernmens.model.symbols import Symbol
@@ -12,6 +13,8 @@ from kernmens.reading.spanners.pairing import Pairing
 from kernmens.reading.spanners.ties import Ties, pair_ties
 from kernmens.reading.structure import references
 from kernmens.reading.structure.measures import Stretch, find_measures
+
+_FIRST_LINE = attrgetter("first_line")
 
 
 class Reading:
@@ -24,7 +27,7 @@ class Reading:
 
     def measure_at(self, line: int) -> Stretch | None:
         """The measure of a line. A barline belongs to the measure that it opens, or else to the one it closes."""
-        index = bisect_right(self.measures, line, key=lambda measure: measure.first_line) - 1
+        index = bisect_right(self.measures, line, key=_FIRST_LINE) - 1
         return self.measures[index] if index >= 0 and line <= self.measures[index].last_line else None
 
     def measure_number(self, line: int) -> int | None:

@@ -40,9 +40,10 @@ class TokenReader:
             return None
         tokens = self.tokens
         first = tokens[pieces[0]]
-        symbols: tuple[Symbol, ...] = ()
         beams: tuple[bool, ...] = ()
-        ticks, offsets, keys, flags, offset = first.ticks, [], set(), 0, 0
+        ticks, flags, offset = first.ticks, 0, 0
+        symbols: list[Symbol] = []
+        offsets, keys = [], set()
         for piece in pieces:
             member = tokens[piece]
             flags |= member.flags
@@ -53,8 +54,11 @@ class TokenReader:
             keys.add(pitch.midi)
             offsets.append(offset)
             offset += len(piece) + 1
-        flags |= UNUSUAL * (len(keys) < len(symbols)) | overbeamed(ticks, beams)
-        return Token(text, ticks, first.pace, flags, symbols, tuple(offsets), beams, ())
+        if len(keys) < len(symbols):
+            flags |= UNUSUAL
+        if len(beams) > 1:  # for one, the member that has it has said so
+            flags |= overbeamed(ticks, beams)
+        return Token(text, ticks, first.pace, flags, tuple(symbols), tuple(offsets), beams, ())
 
     def _any_chord(self, text: str, pieces: list[str]) -> Token:
         symbols: list[Symbol] = []

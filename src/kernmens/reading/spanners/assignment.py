@@ -16,7 +16,12 @@ def cheapest(options: Sequence[dict[int, float]], cost_of: Callable[[int, int], 
     owners: dict[int, int] = {}
     paid: dict[int, float] = {}  # by option: what it costs its owner
     prices: dict[int, float] = {}  # and what competition has added to that
-    for item in range(len(options)):
+    for item, own in enumerate(options):
+        if len(least := sorted(own, key=own.__getitem__)) > 1 and least[0] not in prices:
+            cost = cost_of(item, least[0])
+            if cost < min(alone, own[least[1]]):  # most often no one else wants it, and no other can be cheaper
+                owners[least[0]], paid[least[0]], prices[least[0]] = item, cost, 0
+                continue
         reached: dict[int, tuple[float, int | None, float]] = {}  # by option: the distance, the one before, its cost
         heap: list[tuple[float, bool, int, int, float, int, float]] = []  # the flag says that the cost is exact
         own_place = -1 - item  # each item has an option of its own for staying alone; it also marks a chain's start
@@ -37,8 +42,8 @@ def cheapest(options: Sequence[dict[int, float]], cost_of: Callable[[int, int], 
             if via not in owners:
                 break
             mover, base = owners[via], distance - paid[via] - prices.get(via, 0)
-        for option, (own, _, _) in reached.items():
-            prices[option] = prices.get(option, 0) + distance - own
+        for option, (nearer, _, _) in reached.items():
+            prices[option] = prices.get(option, 0) + distance - nearer
         step: int | None = via
         while step is not None:
             _, before, paid[step] = reached[step]

@@ -12,7 +12,7 @@ from kernmens.reading.spanners.pairing import End, Pairing
 from kernmens.syntax.token import BEAMS, LIGATURES, Token
 
 _NEARBY = 16  # open brackets that are searched for one of the same voice
-_OPENS, _CLOSES = (True,), (False,)
+_OPENS, _CLOSES, _OPEN_TWO, _CLOSE_TWO = (True,), (False,), (True, True), (False, False)
 _LONGEST_BEAM = 2  # barlines that a beam may cross
 
 
@@ -65,17 +65,17 @@ def beam_end(cell: Cell, character: str) -> End:
 def beams_of(token: Token) -> int | None:
     """How many beams its shortest value has. None where engravers differ, as in quintuplets and duplets."""
     bases = [symbol.value.base for symbol in token.symbols if isinstance(symbol.value, NoteValue)]
-    base = min(bases, default=None)
-    if not base or any(
-        part.bit_count() > 1 for part in (base if base.denominator % 3 else base * 3).as_integer_ratio()
-    ):
+    if not bases:
         return None
-    return max(0, (base.denominator // base.numerator).bit_length() - 1)
+    quarters, parts = min(bases).as_integer_ratio()
+    if quarters.bit_count() != 1 or (parts if parts % 3 else parts // 3).bit_count() > 1:
+        return None
+    return max(0, (parts // quarters).bit_length() - 1)
 
 
 def _is_beamed_once(token: Token) -> bool:
     """Some editions repeat the `L` and `J` of a chord on each of its notes."""
-    return sum(bool(symbol.marks.beams) for symbol in token.symbols) == 1
+    return len([symbol for symbol in token.symbols if symbol.marks.beams]) == 1
 
 
 def _make_room(beams: Beams, stack: list[Cell], cell: Cell) -> None:
@@ -124,7 +124,7 @@ def pair_beams(grid: Grid) -> Beams:
     beams = Beams()
     staves: defaultdict[int, tuple[list[Cell], list[Cell]]] = defaultdict(lambda: ([], []))
     stacks = [staves[0], *(staves[track.staff] for track in grid.tracks)]
-    bars = [*[-1] * (_LONGEST_BEAM + 1), *(bar.line for bar in grid.bars), len(grid.records.lines)]
+    bars = [*[-1] * (_LONGEST_BEAM + 1), *[bar.line for bar in grid.bars], len(grid.records.lines)]
     upcoming, pairs, overtaken = _LONGEST_BEAM + 1, beams.pairs, beams.overtaken
     limit, earliest = bars[upcoming], -1  # the next barline, and the last that is out of a beam's reach
     for cell in grid.flagged(BEAMS):
@@ -133,12 +133,19 @@ def pair_beams(grid: Grid) -> Beams:
             upcoming = bisect_left(bars, line, upcoming)
             limit, earliest = bars[upcoming], bars[upcoming - _LONGEST_BEAM - 1]
         ticks, own = token.ticks, token.beams
-        stack = stacks[context.spine][not ticks]
-        if own == _OPENS and not stack:  # these two are nearly all
+        stack = stacks[context.spine][0 if ticks else 1]
+        if own == _OPENS and not stack:  # these four are nearly all
             stack.append(cell)
             continue
         if own == _CLOSES and len(stack) == 1 and not overtaken and stack[0][0] > earliest:
             pairs.append((stack.pop(), cell))
+            continue
+        if own == _OPEN_TWO and not stack:
+            stack += cell, cell
+            continue
+        if own == _CLOSE_TWO and len(stack) == 2 and stack[0] is stack[1] and not overtaken and stack[0][0] > earliest:
+            pairs += [(stack[0], cell)] * 2
+            stack.clear()
             continue
         if stack and own:
             depth = len(stack)
