@@ -86,7 +86,8 @@ def test_parts_come_with_their_lyrics():
     song = kernmens.load(SCORES / "song.krn")
     bass = transform.select_parts(song, "bass")
     assert [(n.pitch, n.lyric) for n in bass.notes()] == [(n.pitch, n.lyric) for n in song.parts[1].notes()]
-    assert transform.select_parts(song, [1, 2]) == song
+    assert transform.select_parts(song, [1, 2]) == song == transform.select_parts(song, song.parts)
+    assert transform.select_parts(song, song.part("bass")) == bass
 
 
 def test_paths_that_involve_a_dropped_spine():

@@ -8,6 +8,7 @@ from kernmens.diagnostics.report import Entry
 from kernmens.model.choosing import parts_named
 from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
+from kernmens.model.structure import Part
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell
 from kernmens.reading.lanes import PATHS
@@ -20,10 +21,11 @@ from kernmens.transform.sheet import Row, Sheet
 _TIME_LOST = "time-not-kept"
 
 
-def select_parts(score: Score, parts: Iterable[int | str] | int | str) -> Score:
-    """Keep these parts, with their lyrics and dynamics. A part is given by its number from the top, or by its name."""
+def select_parts(score: Score, parts: Iterable[Part | int | str] | Part | int | str) -> Score:
+    """Keep these parts, with their lyrics and dynamics. A part may be given by its number from the top, or its name."""
     spines: list[int] = []
-    for wanted in [parts] if isinstance(parts, int | str) else parts:
+    for given in [parts] if isinstance(parts, Part | int | str) else parts:
+        wanted = given.number if isinstance(given, Part) else given
         found = parts_named(score.parts, decode_name(wanted) if isinstance(wanted, str) else wanted)
         spines += [spine.number for part in found for spine in part.spines]
     selection = select_spines(score, spines)
