@@ -127,3 +127,18 @@ def test_a_file_that_cannot_be_written_is_named(cli, corpus):
 def test_wrong_usage_is_said_once_and_writes_nothing(cli, corpus, arguments, message):
     result = cli("convert", "in", *arguments.split())
     assert (result.exit_code, result.stderr.count(message), Path("out").exists()) == (2, 1, False)
+
+
+def test_an_interrupted_run_says_how_far_it_got(cli, save, monkeypatch):
+    from kernmens.cli import convert_all
+
+    def write(pages, output):
+        if output.endswith("b.krn"):
+            raise KeyboardInterrupt
+
+    for name in "abc":
+        save(kern("4c"), f"in/{name}.krn")
+    monkeypatch.setattr(convert_all, "write", write)
+    result = cli("convert", "in", "-o", "out", "--to", "kern", "--jobs", "1")
+    assert result.exit_code == 130
+    assert "Done with 1 of 3 files; those from in/b.krn on may be left" in result.output.replace("\\", "/")

@@ -67,10 +67,16 @@ def convert_all(flags: Flags, choices: Choices, jobs: int | None) -> int:
     work = partial(_convert, replace(flags, sources=()), flags.to, choices)
     tasks: list[str] = [_Task(path, output) for path, output in outputs.items()]
     with closing(workers.results(work, tasks, jobs, "Converting", lambda outcome: outcome.said)) as outcomes:
-        for (status, said), existed in zip(outcomes, existing, strict=True):
-            statuses[status] += 1
-            replaced += existed and not status
-            click.echo(said, nl=False, err=True)
+        try:
+            for (status, said), existed in zip(outcomes, existing, strict=True):
+                statuses[status] += 1
+                replaced += existed and not status
+                click.echo(said, nl=False, err=True)
+        except KeyboardInterrupt:
+            left = list(outputs)[min(statuses.total(), len(outputs) - 1)]
+            done = f"{statuses.total():,} of {plural(len(outputs), 'file')}"
+            click.echo(f"\nDone with {done}; those from {printable(left)} on may be left.", nl=False, err=True)
+            raise
     skipped = len(outputs) - statuses[0]
     summary = f"Converted {plural(statuses[0], 'file')} into {printable(flags.output)}"
     summary += f" ({replaced:,} in the place of older ones)" * bool(replaced)
