@@ -67,6 +67,7 @@ def keyword_of(text: str) -> str:
 
 
 def parse(text: str) -> Tandem:
+    parser = engine()  # first, since it names a wrong runtime, on which the listener's import would only fail
     from kernmens.syntax.engine import RejectedError
     from kernmens.syntax.tandem_listener import MeaningError, listen
 
@@ -77,7 +78,7 @@ def parse(text: str) -> Tandem:
         message = f"a number may have {MAX_DIGITS} digits at most"
         return Tandem(text, kind, None, in_force, Finding("limit-exceeded", message, 0, len(text)))
     try:
-        meaning, doubt = listen(engine(), shape, lexemes)
+        meaning, doubt = listen(parser, shape, lexemes)
     except RejectedError as rejected:
         index = rejected.index
         reason = "it stops short" if index == len(shape) else f"{quote(lexemes[index])} does not belong there"
