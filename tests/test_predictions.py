@@ -124,3 +124,21 @@ def test_a_faulty_truth_is_warned_of(save, cli):
     result = cli("omr", "score", save(kern("4c"), "a.krn"), save(kern("4cd"), "b.krn"), "--definition", "smt")
     assert "the truth has errors in 1 file: b.krn" in result.stderr
     assert "note f1" in result.stdout
+
+
+@pytest.mark.parametrize(
+    ("line", "mended"),
+    [
+        ("4E 4cc", "4E\t4cc"),
+        ("4E 4G 4cc 4ee", "4E 4G\t4cc 4ee"),
+        ("4E 4G", "4E 4G\t4ryy"),  # a chord of the left hand, beside a lost note
+    ],
+)
+def test_a_space_for_a_tab_is_told_from_a_chord(line, mended):
+    text = "**kern\t**kern\n*M3/4\t*M3/4\n4C\t4ee\n{}\n4D\t4dd\n=\t=\n*-\t*-\n"
+    assert kernmens.omr.repair(text.format(line)).text == text.format(mended)
+
+
+def test_a_chord_stays_whole_beside_a_note_that_still_sounds():
+    text = "**kern\t**kern\n4C\t2ee\n4E 4cc{}\n4D\t4dd\n*-\t*-\n"
+    assert kernmens.omr.repair(text.format("")).text == text.format("\t.")

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from kernmens.diagnostics import quote
+from kernmens.omr.mending.parting import Parter
 from kernmens.omr.mending.work import Work
 from kernmens.reading.grid import Grid, Track
 from kernmens.reading.lanes import PATHS
@@ -48,6 +49,7 @@ class _Stitcher:
         self._grid, self._lines = grid, lines
         self._seen = Counter(field for line in lines[grid.start : grid.stop] for field in _fields(line))
         self._tracks: list[Track] = []
+        self._parter = Parter(grid)
 
     def better(self, index: int) -> tuple[list[Fields], bool] | None:
         """Rows in the place of this line, and whether they take the next line in too."""
@@ -70,7 +72,11 @@ class _Stitcher:
             ways += [(self._cost(row) - left - also, [row], True) for row in joined if len(row) == width]
         gain, rows, both = min(ways, key=lambda way: way[0], default=(0, [], False))
         # A line that only lacks a field must not have a good one cut in two.
-        return (rows, both) if gain < (-_GUESS if gap < 0 else 0) else None
+        if gain < (-_GUESS if gap < 0 else 0):
+            return rows, both
+        short = gap == -1 and fields[0][0] not in "*!=" and max(map(len, fields)) < _LONGEST
+        parted = self._parter.parted(index, fields) if short else None
+        return ([parted], False) if parted else None
 
     def _cost(self, fields: Fields) -> float:
         kinds = Counter("=" if field[0] == "=" else kind_of(field) for field in fields)

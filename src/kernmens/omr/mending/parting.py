@@ -1,0 +1,52 @@
+"""Tells two fields with a space for their tab from a chord in a line that lost a field."""
+
+from bisect import bisect_left
+from functools import cached_property
+
+from kernmens.reading.grid import LINE, Cell, Grid, by_strand
+from kernmens.syntax.token import Token
+
+_AROUND = 4  # notes of a voice on each side, which show its register
+
+
+def _keys(token: Token) -> list[int]:
+    return [symbol.pitch.midi for symbol in token.symbols if symbol.pitch and not symbol.marks.rest]
+
+
+class Parter:
+    def __init__(self, grid: Grid) -> None:
+        self._grid = grid
+
+    @cached_property
+    def _voices(self) -> dict[int, list[Cell]]:
+        return by_strand(self._grid.cells)
+
+    def parted(self, line: int, fields: list[str]) -> list[str] | None:
+        """The fields with a chord cut in two, if that gives a note to each voice that is due one, in its register."""
+        columns = self._grid.columns_at(line)
+        tracks = [self._grid.track(column.spine) for column in columns]
+        ends, registers = {}, {}
+        for index, column in enumerate(columns):
+            if tracks[index].timed:
+                cells = self._voices[column.strand]
+                at, after = (bisect_left(cells, own, key=LINE) for own in (line, line + 1))
+                ends[index] = max([column.end, *(cell[2] + cell[3].ticks for cell in cells[at - 1 : at])])
+                near = cells[max(0, at - _AROUND) : at] + cells[after : after + _AROUND]
+                registers[index] = [key for cell in near for key in _keys(cell[3])]
+        now = min(ends.values(), default=0)
+
+        def distance(text: str, index: int) -> float:
+            keys = _keys(tracks[index].reader.tokens[text])
+            return sum(abs(key - other) for key in keys for other in registers[index]) / len(registers[index])
+
+        ways = []
+        for at, text in enumerate(fields):
+            members = text.split(" ") if registers.get(at) and registers.get(at + 1) else []
+            for cut in range(1, len(members)):
+                left, right = " ".join(members[:cut]), " ".join(members[cut:])
+                row = [*fields[:at], left, right, *fields[at + 1 :]]
+                apart = distance(left, at) + distance(right, at + 1)
+                in_step = all((row[index] != ".") == (end == now) for index, end in ends.items())
+                if in_step and (gain := min(distance(text, at), distance(text, at + 1)) - apart) > 0:
+                    ways.append((gain, row))
+        return max(ways)[1] if ways else None
