@@ -1,6 +1,7 @@
 """The guide allows what the reader accepts, and nothing else."""
 
 import json
+import pickle
 import re
 
 import pytest
@@ -136,6 +137,13 @@ def test_states_fork():
     state = walk(guide, "4c <b>", "**kern\n")
     assert [state.advance(NOTES.index(token)).text for token in ("2e", "8g")] == ["**kern\n4c\n2e", "**kern\n4c\n8g"]
     assert state.text == "**kern\n4c\n"
+
+
+@pytest.mark.parametrize("strict", [False, True])
+def test_a_state_and_its_guide_can_be_sent_to_another_process(strict):
+    state = walk(Guide(PARTS, strict=strict), "4 c <t> 8", "**kern\t**kern\n")
+    allowed, copy = state.allowed(), pickle.loads(pickle.dumps(state))
+    assert (copy.allowed(), copy.completion(), copy.text) == (allowed, state.completion(), state.text)
 
 
 def test_a_completion_is_short():

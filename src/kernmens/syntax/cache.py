@@ -12,6 +12,11 @@ _LONGEST_KEY = 200
 make = tuple.__new__
 
 
+def itself(key: K) -> K:
+    """A memo of this holds one of all that are equal, to be shared."""
+    return key
+
+
 class Memo(dict[K, V]):
     """A dict that computes what it lacks. A hit is a plain subscript, which is why this is not `lru_cache`.
 

@@ -10,7 +10,7 @@ from kernmens.omr.guide.fields import Free, Kind, Spelled, Start, State
 from kernmens.omr.guide.grid import DATA_KINDS, Lane, Lanes
 from kernmens.omr.guide.spelling import STEPS, Ending, Speller, trie_of
 from kernmens.omr.guide.strictness import Means, Strictness, means_of
-from kernmens.syntax.cache import Memo
+from kernmens.syntax.cache import Memo, itself
 
 _Question = tuple[State, tuple[tuple[Kind, int], ...], bool]
 _NOTES = (Kind.NOTE, Kind.GRACE, Kind.BARE)
@@ -79,7 +79,7 @@ class Navigator:
         # Of a token, and the ending that it may call for.
         self._reach = longest + 2 * max(map(len, self.speller.basis.values()), default=0) + 8
         self._plans: dict[bytes, bytes | None] = {}
-        self._questions: Memo[_Question, _Question] = Memo(lambda question: question, 2_000)  # one of each, to share
+        self._questions: Memo[_Question, _Question] = Memo(itself, 2_000)
         self._within: Memo[_Question, tuple[int, ...]] = Memo(self._choose_within, 2_000)
         self._kept: Memo[tuple[_Question, str, Means | None], tuple[int, ...]] = Memo(self._keep, 2_000)
         self._choices: Memo[tuple[Any, tuple[int, ...]], Choice] = Memo(self._choose, 500)

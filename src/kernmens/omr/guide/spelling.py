@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 from kernmens.omr.guide import fields
 from kernmens.omr.guide.fields import Free, Kind, Member, Spelled, Start, State
-from kernmens.syntax.cache import Memo
+from kernmens.syntax.cache import Memo, itself
 
 _SEARCHED = 200  # states, for the endings of one
 _STATES = 50_000
-_SHARED: Memo[State | None, State | None] = Memo(lambda state: state, _STATES)  # so that the collector has few to scan
+_SHARED: Memo[State | None, State | None] = Memo(itself, _STATES)  # so that the collector has few to scan
 
 
 class _Steps(dict[str, State | None]):
