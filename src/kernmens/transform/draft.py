@@ -106,15 +106,21 @@ class Draft:
 
 
 def rewrite(
-    sheet: Sheet, change: Callable[[Row, int], str], types: dict[int, str] | None = None, *, kept: str = ""
+    sheet: Sheet,
+    change: Callable[[Row, int], str],
+    types: dict[int, str] | None = None,
+    *,
+    ready: dict[int, list[str]] | None = None,
 ) -> Draft:
-    """The same rows, with each field as `change` gives it from its row and its index. It is spared the `kept` text."""
+    """The same rows, with each field as `change` gives it from its row and its index, unless its line is `ready`."""
     draft = Draft(sheet, types)
     draft.move_to(keys(sheet.grid.layouts[0][1]))
     for row in sheet.rows:
-        fields = row.fields
-        if row.columns:
-            fields = [text if text == kept else change(row, index) for index, text in enumerate(fields)]
-        draft.rows.append((fields, row.line))
+        line, fields, columns, _ = row
+        if ready and line in ready:
+            fields = ready[line]
+        elif columns:
+            fields = [change(row, index) for index in range(len(fields))]
+        draft.rows.append((fields, line))
     draft.columns = keys(sheet.grid.columns_at(sheet.rows[-1].line + 1)) if sheet.rows else draft.columns
     return draft

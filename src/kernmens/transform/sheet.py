@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable
+from functools import cached_property
 from typing import NamedTuple
 
 from kernmens.model.rhythm import Notation, Ticks
@@ -51,7 +52,6 @@ class Sheet:
         if not grid.tracks:
             raise ValueError("the score has no spines")
         lines, top = grid.records.lines, grid.tracks[0].line
-        self.cells: dict[tuple[int, int], Cell] = {cell[:2]: cell for cell in grid.cells}
         self.before = [line for line in lines[grid.start : top] if line.startswith("!!")]
         self.after = [line for line in lines[grid.last_line + 1 : grid.stop] if line.startswith("!!")]
         times: dict[int, Ticks] = {
@@ -74,6 +74,10 @@ class Sheet:
             elif lines[line]:
                 self.rows.append(make(Row, (line, lines[line].split("\t"), columns, time)))
         self.rows.reverse()
+
+    @cached_property
+    def cells(self) -> dict[tuple[int, int], Cell]:
+        return {cell[:2]: cell for cell in self.grid.cells}
 
     def between(self, start: int, stop: int) -> list[Row]:
         first, last = (bisect_right(self.rows, line - 1, key=lambda row: row.line) for line in (start, stop))

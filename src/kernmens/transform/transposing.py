@@ -16,11 +16,11 @@ from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import LINE
-from kernmens.syntax.cache import Memo
+from kernmens.syntax.cache import Memo, itself
 from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.spine_types import holds_pitches
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.syntax.token import BROKEN, UNTIMED, Token
+from kernmens.syntax.token import BROKEN, UNTIMED
 from kernmens.syntax.token_reader import TokenReader, token_reader
 from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved
 from kernmens.transform.corrections import with_other_reading
@@ -31,6 +31,7 @@ from kernmens.transform.sheet import Row, Sheet
 _NEARBY = 200  # cells in which the token of a correction is looked for
 _LEFT = "spine-not-transposed"
 _CUSTOS = "*custos:"
+_UNMOVED: Memo[str, str] = Memo(itself, 1_000)
 
 
 @uncollected()
@@ -41,7 +42,7 @@ def transpose(score: Score, interval: Interval | str) -> Score:
     """
     by = interval if isinstance(interval, Interval) else Interval.parse(interval)
     transposer = Transposer(Sheet(score), lambda spine, line: by)
-    return transposer.finish(rewrite(transposer.sheet, transposer.field, kept="."))
+    return transposer.finish(rewrite(transposer.sheet, transposer.field, ready=transposer.plain_rows(by)))
 
 
 def transpose_to(score: Score, key: Key | str) -> Score:
@@ -71,22 +72,40 @@ class Transposer:
             if track.type in CHORD_SPINES
         }
 
+    def plain_rows(self, by: Interval) -> dict[int, list[str]]:
+        """By line, the rows in which only notes move, if all move alike. This is quicker than field by field."""
+        lines = self._grid.records.lines
+        rows = {
+            line: fields.copy()
+            for line, fields, _, _ in (() if self._flats else self.sheet.rows)
+            if fields[0][0] not in "*!" and "\t*" not in lines[line] and "\t!" not in lines[line]
+        }
+        known: dict[int, Memo[str, str]] = {}  # by the identity of a context
+        for line, column, _, token, context in self._grid.cells:
+            if line in rows:
+                if (texts := known.get(id(context))) is None:
+                    texts = known[id(context)] = self._texts(context, by)
+                rows[line][column] = texts[token.text]
+        return rows
+
     def field(self, row: Row, index: int) -> str:
-        text, spine = row.fields[index], row.columns[index].spine
-        if text in (".", "*", "!") or (by := self._by(spine, row.line)) is None:
+        if (text := row.fields[index]) in (".", "*", "!"):
             return text
-        if cell := self.sheet.cells.get((row.line, index)):
-            return self._notes(cell[3], cell[4], by)
+        spine = row.columns[index].spine
+        if (by := self._by(spine, row.line)) is None:
+            return text
+        if row.fields[0][0] not in "*!" and (cell := self.sheet.cells.get((row.line, index))):
+            return self._texts(cell[4], by)[cell[3].text]
         if text[0] == "!" and self._grid.track(spine).notation:
             return with_other_reading(text, lambda other: self._reading(other, row, index, by))
         if spine in self._flats and row.is_data:
             return moved(self._grid.track(spine).type, text, by, self._flats[spine])
         return moved_sign(text, by) if text[0] == "*" != text[1] and spine not in self._left else text
 
-    def _notes(self, token: Token, context: Context, by: Interval) -> str:
+    def _texts(self, context: Context, by: Interval) -> Memo[str, str]:
         if context.clef and context.clef.sign is ClefSign.PERCUSSION:
-            return token.text
-        return _moved_texts(by.steps, by.semitones, self._readers[context.spine])[token.text]
+            return _UNMOVED
+        return _moved_texts(by.steps, by.semitones, self._readers[context.spine])
 
     def _reading(self, other: str, row: Row, index: int, by: Interval) -> str:
         """What `!LO:SIC` holds moves with the token below it, unless it is no note at all."""
@@ -96,7 +115,7 @@ class Transposer:
         cell = next((cell for cell in self._grid.cells[first : first + _NEARBY] if cell[4].strand == strand), None)
         token = self.sheet.reader(cell).tokens[other] if cell and other.strip() else None
         is_note = cell and token and not token.flags & (BROKEN | UNTIMED & ~cell[3].flags)
-        return self._notes(token, cell[4], by) if cell and token and is_note else other
+        return self._texts(cell[4], by)[token.text] if cell and token and is_note else other
 
     def finish(self, draft: Draft) -> Score:
         rows = {origin: index for index, (_, origin) in enumerate(draft.rows)} if self._left else {}
