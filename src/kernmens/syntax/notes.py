@@ -34,7 +34,7 @@ ZERO = Fraction(0)
 UNPLACED = Pitch(Step.B, 0, 4)  # the middle line, for an unpitched note with no letters
 
 # The duration and the pitch are what varies most among notes. Cut out, they leave a frame that many notes share.
-_FRAMED = re.compile(r"([^0-9a-gA-G]*)(?:([0-9]+)(\.*)([^0-9a-gA-G]*))?(?:(([a-gA-G])\6*)(#+|-+|n|)([^0-9a-gA-G]*))?")
+_FRAMED = re.compile(r"{0}([0-9]*+)(\.*+){0}([a-gA-G]*+)(#++|-++|n|){0}".format("([^0-9a-gA-G]*+)"))
 _VARYING_TYPES = ("NUMBER", "LETTERS")
 _MOST_FRAMES = 20_000
 _READABLE = ("misplaced-dot", "misplaced-accidental", "redundant-natural", "bare-duration")
@@ -113,9 +113,9 @@ class NoteReader:
             return unreadable(text, Finding("limit-exceeded", message, 0, len(text)))
         key = None
         if match := _FRAMED.fullmatch(text):
-            before, count, dots, between, letters, _, accidental, after = match.groups("")
+            before, count, dots, between, letters, accidental, after = match.groups()
             key = before, between, after, not count, not letters, not accidental
-            frame = self._frames.get(key)
+            frame = None if letters.strip(letters[:1]) else self._frames.get(key)  # no frame has two pitches
             if frame and (token := self._fill(text, frame, (count, "", dots or frame[0]), (letters, accidental))):
                 return token
         lexemes, shape = self.grammar.lex(text)
