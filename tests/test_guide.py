@@ -3,6 +3,8 @@
 import json
 import pickle
 import re
+import subprocess
+import sys
 
 import pytest
 from helpers import errors, table
@@ -12,7 +14,7 @@ from strategies import scores
 
 import kernmens
 from kernmens.omr import Guide
-from kernmens.omr.guide import fields, signs
+from kernmens.omr.guide import fields, grid, signs
 from kernmens.omr.guide.spelling import STEPS, Speller
 
 CHARACTERS = [*map(chr, range(32, 127)), "\t", "\n"]
@@ -144,6 +146,13 @@ def test_a_state_and_its_guide_can_be_sent_to_another_process(strict):
     state = walk(Guide(PARTS, strict=strict), "4 c <t> 8", "**kern\t**kern\n")
     allowed, copy = state.allowed(), pickle.loads(pickle.dumps(state))
     assert (copy.allowed(), copy.completion(), copy.text) == (allowed, state.completion(), state.text)
+
+
+def test_an_outline_is_the_same_in_every_process():
+    """A pickled guide holds plans by their outlines."""
+    program = "from kernmens.omr.guide import grid; print(grid.outline((grid.opened(7, '**text'),)))"
+    child = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True)
+    assert child.stdout.strip() == repr(grid.outline((grid.opened(7, "**text"),)))
 
 
 def test_a_completion_is_short():

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Container, Iterator, Sequence
 from enum import IntEnum, auto
-from itertools import count, groupby
+from itertools import groupby
 from typing import NamedTuple
 
 from kernmens.limits import MAX_SPINES
@@ -44,13 +44,19 @@ class Lane(NamedTuple):
 
 
 Lanes = tuple[Lane, ...]
-_NUMBERS = count()  # each outline of a lane gets one
-_OUTLINES: Memo[object, bytes] = Memo(lambda own: b"%x." % next(_NUMBERS), 10_000)
+
+
+def _lane_outline(key: tuple[int, str, Timing, bool]) -> bytes:
+    spine, name, timing, waits = key
+    return f"{spine} {timing:d}{waits:d}{name}\t".encode(errors="surrogatepass")
+
+
+_OUTLINES = Memo(_lane_outline, 10_000)
 
 
 def outline(lanes: Lanes) -> bytes:
     """All that decides which lines may follow, with a line end."""
-    return b"".join([_OUTLINES[lane[:3], lane.wait > 0] for lane in lanes]) + b"\n"
+    return b"".join([_OUTLINES[lane.spine, lane.type, lane.timing, lane.wait > 0] for lane in lanes]) + b"\n"
 
 
 def _timings(lanes: Lanes, kinds: Sequence[Kind]) -> dict[int, Timing] | None:
