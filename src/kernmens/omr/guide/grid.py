@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from kernmens.limits import MAX_SPINES
 from kernmens.model.interpretations import Mensuration, Meter
-from kernmens.model.rhythm import Levels, Notation, Ticks, to_ticks
+from kernmens.model.rhythm import Levels, Notation, Ticks
 from kernmens.omr.guide.demands import DEMANDS, Tied
 from kernmens.omr.guide.fields import PATH_KINDS, Kind
 from kernmens.reading.lanes import NOTATIONS, follow_paths
+from kernmens.reading.structure.measures import meter_ticks
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token_reader import token_reader
@@ -196,7 +197,7 @@ def _after_data(lane: Lane, kind: Kind, text: str, settled: dict[int, Timing]) -
 
 def _measure(text: str) -> Ticks:
     meter = TANDEMS[text].meaning
-    return to_ticks(meter.duration) if isinstance(meter, Meter) else 0
+    return meter_ticks(meter) if isinstance(meter, Meter) else 0
 
 
 _MEASURES = Memo(_measure, 2_000)

@@ -44,15 +44,15 @@ class Strictness:
 
     def __init__(self, texts: dict[int, str]) -> None:
         self._spells_numbers = set(texts.values()).issuperset("0123456789")
-        within = [text for text in texts.values() if text[0] not in "*!=" and set(text).isdisjoint("\t\n\r")]
-        paces = {DEMANDS[_rhythm(text)][0] for text in within}
-        self._shortest = 1 if self._spells_numbers else min(filter(None, paces), default=1)
         # Whole notes are many, but their rhythms and their pitches are few.
         self._rhythms = {index: _rhythm(text) for index, text in texts.items()}
         self._pitches = {index: _UNTYING.sub("/", text) for index, text in texts.items()}
         self._starts = {index: text[:3] + _WORD.sub("/", text[3:]) for index, text in texts.items()}  # for all else
         self._ending_ties = {index for index, text in texts.items() if "]" in text or "_" in text}
         self._no_notes = {index for index, text in texts.items() if text[0] in "*!="}
+        within = [index for index in texts.keys() - self._no_notes if set(texts[index]).isdisjoint("\t\n\r")]
+        paces = {DEMANDS[self._rhythms[index]][0] for index in within}
+        self._shortest = 1 if self._spells_numbers else min(filter(None, paces), default=1)
 
     def kept(self, tokens: tuple[int, ...], written: str, means: Means | None) -> tuple[int, ...]:
         """The tokens that `keeps` takes after this start of a field."""
