@@ -62,6 +62,10 @@ def test_programs_and_their_overrides():
 
     assert programs() == [0, 68, 42]
     assert programs(programs={1: 5, "oboe": 6, "Bass": 7}) == [5, 6, 7]
+    assert programs(programs={"OBOE": 6, "bass": 7}) == [0, 6, 7]
+    assert programs(programs={3: 5, "Bass": 6, "cello": 7, "bass": 8}) == [0, 68, 5]
+    with pytest.raises(ValueError, match=r"no part `viola`; its parts are 1, 2 \(oboe\) and 3 \(Bass\)"):
+        programs(programs={"viola": 41})
 
 
 @given(scores())

@@ -263,6 +263,7 @@ def test_convert_takes_its_other_options(here, cli):
         return tempo.tempo, [m.program for m in found if m.type == "program_change"], note.note
 
     assert played("--tempo", 60, "--program", "Voz 2=5") == (1_000_000, [73, 5], 67)
+    assert played("--program", "voz=5")[1] == played("--program", "voz=5", "--transpose", "M2")[1] == [5, 5]
     assert played("--transpose", "M2", "--parts", "2") == (666_667, [70], 57)
     assert played("--transpose", "M2", "--program", "1=9") == (666_667, [9, 70], 69)
 

@@ -23,7 +23,6 @@ from kernmens.model.pitch import Interval
 if TYPE_CHECKING:
     from kernmens.api.errors import InvalidScoreError
     from kernmens.model.score import Score
-    from kernmens.model.structure import Part
 
 FORMATS = {
     ".mid": "midi",
@@ -166,7 +165,7 @@ def _compile(language: str, target: str, flags: Flags, choices: Any) -> list[byt
     programs = {}
     for part in score.parts:  # `*part` keeps its number through a selection
         written = next(sign.meaning for sign in part.spines[0].interpretations if isinstance(sign.meaning, PartNumbers))
-        programs[part] = players[written.numbers[0] - 1].program
+        programs[part.number] = players[written.numbers[0] - 1].program
     return _export(score, target, flags, programs)
 
 
@@ -250,8 +249,8 @@ def _midi_options(flags: Flags) -> dict[str, Any]:
     return {"tempo": flags.tempo, "programs": programs, "text_encoding": flags.text_encoding}
 
 
-def _export(score: "Score", target: str, flags: Flags, programs: "dict[Part, int] | None" = None) -> list[bytes]:
-    """`programs` are those of the parts, where the flags give no others."""
+def _export(score: "Score", target: str, flags: Flags, programs: dict[int, int] | None = None) -> list[bytes]:
+    """`programs` are those of the parts by number, where the flags give no others."""
     import kernmens
 
     if target in ("svg", "mei"):
@@ -263,12 +262,11 @@ def _export(score: "Score", target: str, flags: Flags, programs: "dict[Part, int
         common.warn(kernmens.musicxml.write(score, file := io.BytesIO(), compressed=target == "mxl"), score._name)
         return [file.getvalue()]
     if target == "midi":
-        from kernmens.midi.performing import part_names
+        from kernmens.midi.performing import programs_by_part
 
         file, options = io.BytesIO(), _midi_options(flags)
-        for part, program in (programs or {}).items():
-            if options["programs"].keys().isdisjoint(part_names(part)):
-                options["programs"][part.number] = program
+        if programs:
+            options["programs"] = programs | programs_by_part(options["programs"], score.parts)
         common.warn(
             kernmens.midi.write(score, file, literal=flags.literal, expressive=flags.expressive, **options), score._name
         )

@@ -36,7 +36,7 @@ def write(
     It plays repeats, dynamics, grace notes and staccato; with `literal`, only the written notes at their written times.
     `expressive` adds the pedal, trills, mordents, turns, tremolos, arpeggios and fermatas.
     `expansion` names an expansion list. `tempo`, in quarter notes a minute, takes the place of the score's own.
-    `programs` gives General MIDI programs, from 0, by the number, name or instrument code of a part.
+    `programs` gives General MIDI programs, from 0, by the number or name of a part, as `select_parts` takes them.
     `text_encoding` is that of titles and lyrics.
     """
     grid = reading_of(score).grid

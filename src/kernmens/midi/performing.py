@@ -2,11 +2,11 @@
 
 from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
 
-from kernmens.diagnostics import Span, quote
+from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import Entry
 from kernmens.midi import instruments
 from kernmens.midi.conducting import Segments, as_played, bar_pickup, conduct, default_tempo
@@ -16,6 +16,7 @@ from kernmens.midi.ornaments import embellish
 from kernmens.midi.piece import Message, Piece, Track
 from kernmens.midi.playing import Player, Staff
 from kernmens.midi.sustaining import PEDAL_SIGNS, hold_fermatas, pedal
+from kernmens.model.choosing import parts_named
 from kernmens.model.events import Note
 from kernmens.model.interpretations import Clef, ClefSign, Instrument
 from kernmens.model.rhythm import to_quarters, to_ticks
@@ -49,7 +50,7 @@ class Performer:
 
     def perform(self, tempo: float | None, programs: Mapping[int | str, int], *, expressive: bool) -> Piece:
         score = self._score
-        check_programs(programs, {name for part in self._parts for name in part_names(part)})
+        chosen = programs_by_part(programs, self._parts)
         title = next(
             (reference for reference in score.metadata.get_all("OTL") if reference.value == score.metadata["OTL"]), None
         )
@@ -59,7 +60,7 @@ class Performer:
         if opening and not opening.start.time:
             bar_pickup(conductor.messages, next(m for m in reading_of(score).measures if m.length))
         notes = [note for note in score.notes() if not note._place[4].aside]
-        tracks = {part.number: self._track(part, programs) for part in self._parts}
+        tracks = {part.number: self._track(part, chosen.get(part.number)) for part in self._parts}
         player = Player(self._staves(tracks, notes), self.beyond, literal=self._literal, expressive=expressive)
         plays: defaultdict[int, Counter[int]] = defaultdict(Counter)
         singers = {part.number for part in self._parts if self._is_sung(part)}
@@ -93,11 +94,10 @@ class Performer:
         for number, own in signs.items():
             tracks[number].messages += pedal(own, self._segments, self._end)
 
-    def _track(self, part: Part, programs: Mapping[int | str, int]) -> Track:
+    def _track(self, part: Part, chosen: int | None) -> Track:
         top = self._spines(part)[0]
         span = self._grid.records.span(top.line, top.field, 0, len(top.type))
         track = Track((part.name or f"Part {part.number}").replace("\n", " "), span=span)
-        chosen = next((programs[name] for name in part_names(part) if name in programs), None)
         usual = instruments.first_program(part.instrument or Instrument(), sung=self._is_sung(part))
         track.program = usual if chosen is None else chosen
         codes = [sign for spine in self._spines(part) if spine.notation for sign in self._codes[spine.number]]
@@ -167,15 +167,20 @@ def _code(sign: Sign) -> str | None:
     return sign.tandem.meaning.code if isinstance(sign.tandem.meaning, Instrument) else None
 
 
-def check_programs(programs: Mapping[int | str, int], parts: set[int | str]) -> None:
+def programs_by_part(programs: Mapping[int | str, int], parts: Sequence[Part]) -> dict[int, int]:
+    """By number. A part's number goes before its exact name, that before its code, and that before a name that fits."""
+    found: dict[int, int] = {}
     for name, program in programs.items():
-        if name not in parts:
-            raise ValueError(f"the score has no part {quote(str(name))} to give a program")
         if not isinstance(program, int) or not 0 <= program <= 127:
             raise ValueError(f"a General MIDI program is a number from 0 to 127, not {program!r}")
+        if not any(name in _exact_names(part) for part in parts):
+            found |= {part.number: program for part in parts_named(parts, name)}
+    return found | {
+        part.number: programs[name] for part in parts for name in reversed(_exact_names(part)) if name in programs
+    }
 
 
-def part_names(part: Part) -> list[int | str]:
+def _exact_names(part: Part) -> list[int | str]:
     code = part.instrument.code if part.instrument else None
     one_line = part.name and part.name.replace("\n", " ")
     return [name for name in (part.number, part.name, one_line, code) if name is not None]

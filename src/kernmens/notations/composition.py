@@ -12,9 +12,11 @@ from kernmens.api.loading import has_error, loads
 from kernmens.diagnostics import Diagnostic, Severity, Span, plural
 from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.midi.conducting import check_tempo
-from kernmens.midi.performing import check_programs
+from kernmens.midi.performing import programs_by_part
 from kernmens.midi.writer import write_piece
+from kernmens.model.interpretations import Instrument
 from kernmens.model.score import Score
+from kernmens.model.structure import Part
 from kernmens.notations.playing import play
 from kernmens.notations.source import START
 from kernmens.timed.music import Music
@@ -66,13 +68,14 @@ class Composition:
         """Write all that the notation states, with what **kern cannot hold. The rest is as in `kernmens.midi.write`."""
         players, help = self._music.players, CATALOGUE["beyond-midi"].help
         check_tempo(tempo)
-        check_programs(programs or {}, {*range(1, len(players) + 1), *(player.name for player in players)})
+        parts = [Part(number, Instrument(name=own.name), None, ()) for number, own in enumerate(players, 1)]
+        chosen = programs_by_part(programs or {}, parts)
         found: dict[Diagnostic, None] = {}
 
         def beyond(message: str, span: Span | None) -> None:
             found[Diagnostic("beyond-midi", Severity.WARNING, message, help, span or START)] = None
 
-        atomic.save(target, write_piece(play(self._music, tempo, programs or {}, beyond), text_encoding, beyond))
+        atomic.save(target, write_piece(play(self._music, tempo, chosen, beyond), text_encoding, beyond))
         return list(found)
 
     def __repr__(self) -> str:

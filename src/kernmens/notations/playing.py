@@ -8,7 +8,7 @@ from kernmens.model.rhythm import to_ticks
 from kernmens.timed.music import ZERO, Music, Player
 
 
-def play(music: Music, tempo: float | None, programs: Mapping[int | str, int], beyond: Beyond) -> Piece:
+def play(music: Music, tempo: float | None, programs: Mapping[int, int], beyond: Beyond) -> Piece:
     """`tempo` and `programs` take the place of those in the music."""
     tempos = {ZERO: tempo} if tempo else {time: float(speed) for time, speed in music.tempos.items()}
     messages = [
@@ -16,10 +16,7 @@ def play(music: Music, tempo: float | None, programs: Mapping[int | str, int], b
         *(key_message(time, *key) for time, key in music.keys.items()),
         *(tempo_message(time, speed, None, beyond) for time, speed in tempos.items()),
     ]
-    tracks = [
-        _track(player, programs.get(number, programs.get(player.name)))
-        for number, player in enumerate(music.players, 1)
-    ]
+    tracks = [_track(player, programs.get(number)) for number, player in enumerate(music.players, 1)]
     return Piece(Track("", messages=[message for message in messages if message]), tracks, music.end)
 
 
