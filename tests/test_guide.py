@@ -310,3 +310,9 @@ def test_a_strict_guide_allows_just_what_it_takes(rng):
             break
         assert [index for index in state.allowed() if index] == taken
         state = state.advance(rng.choice(taken))
+
+
+@pytest.mark.parametrize("rest", ["", "4c", "4c\t", "4c\t\t", "*\t", "!\t", "4c\n*-\t", "4c\n*-\n"])
+def test_a_plain_guide_allows_just_what_it_takes(rest):
+    state = SPELLER.start("**kern\n" + rest)
+    assert list(state.allowed()) == [index for index in range(len(CHARACTERS)) if state._after(index)]

@@ -190,7 +190,9 @@ class Navigator:
         question = self._questions[place.field, rooms, roomy]
         written, means = place.written, place.means
         key = (question, self.strictness.gist(written, means), means) if self.strictness else (question,)
-        return self._choices[key, (*self._leaving(place, roomy), *ends)]
+        surplus = not (possible or self.strictness) and self.is_viable(place)  # after a tab too many
+        blanks = self.speller.successors[place.field].get(place.field, ()) if surplus else ()
+        return self._choices[key, (*self._leaving(place, roomy), *blanks, *ends)]
 
     def _leaving(self, place: Place, roomy: bool) -> Iterator[int]:
         strict = self.strictness is not None
