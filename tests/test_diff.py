@@ -70,6 +70,11 @@ def test_words_and_dynamics():
     assert found == ["dynamic: at C4, `p` becomes `f`", "lyric: at C4, `la` becomes `lo`"]
 
 
+def test_spaces_between_dynamic_signs_make_no_difference():
+    assert differences("2c  p> / 2d  ]f", "2c  p > / 2d  ] f", "**kern  **dynam") == []
+    assert differences("2c  p> / 2d  f", "2c  p / 2d  f", "**kern  **dynam") == ["dynamic: at C4, `>` is removed"]
+
+
 def test_notes_that_pass_between_named_parts():
     names = '*I"Alto  *I"Soprano / '
     assert differences(names + "4c  4e", names + "4e  4r")[0] == "part: E4 passes from soprano to alto"

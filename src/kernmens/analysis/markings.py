@@ -11,6 +11,7 @@ from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import builder_of
 from kernmens.reading.structure.parts import DYNAMICS
+from kernmens.syntax.spine_types import dynamic_signs
 
 Moment = tuple[int, Ticks, bool]  # a part, a time, and whether it is that of grace notes
 
@@ -38,7 +39,7 @@ class Markings:
                 own := times[part := contents.seating.part_of[contents.seating.hosts[spine].number]]
             ):
                 moment = part, own[max(0, bisect_right(own, time) - 1)], False  # the last notes that have started
-                marks = {Mark("dynamic", word) for word in text.split() if word not in "()"}
+                marks = {Mark("dynamic", word) for word in dynamic_signs(text)}
                 self._dynamics[moment] |= marks
                 self.around[moment] |= marks
 

@@ -6,6 +6,7 @@ import re
 _DISGUISED = re.compile(r"(?<![a-z])[a-z]?(kern|mens)y*(?![a-z])", re.IGNORECASE)
 _NOTES = frozenset(f"**{name}" for name in ("pitch", "Tonh", "solfg", "semits", "cents", "freq", "MIDI", "fret"))
 _NAMED_PITCHES = frozenset(f"**{name}" for name in ("pc", "chord", "chords", "harmony", "jazz"))
+_DYNAMIC_SIGN = re.compile(r"\[\[|\]\]|[<>\[\]]|[^<>\[\]() ]+")
 
 
 def holds_music(kind: str) -> bool:
@@ -15,3 +16,8 @@ def holds_music(kind: str) -> bool:
 def holds_pitches(kind: str) -> bool:
     """Absolute ones, unlike scale degrees, figures and Roman numerals."""
     return holds_music(kind) or kind in _NAMED_PITCHES or kind.endswith("root")
+
+
+def dynamic_signs(text: str) -> list[str]:
+    """The levels, words and ends of hairpins in a field of **dynam, with or without spaces between them."""
+    return _DYNAMIC_SIGN.findall(text)

@@ -12,10 +12,9 @@ from kernmens.musicxml.writing.plan import Plan, escape
 from kernmens.musicxml.writing.signs import Insert, Kind, direction, words
 from kernmens.reading.grid import LINE, TextCell
 from kernmens.reading.structure import parts
-from kernmens.syntax.spine_types import holds_music
+from kernmens.syntax.spine_types import dynamic_signs, holds_music
 from kernmens.syntax.words import LYRICS
 
-_DYNAMIC_SIGN = re.compile(r"\[\[|\]\]|[<>\[\]]|[^<>\[\]() ]+")
 _FIGURE = re.compile(r"(##|--|[#n+-])?([0-9]{1,2})?(##|--|[#n+/\\|-])?(_)?")
 _NAME = r"([A-G])(#{1,2}|-{1,2}|b{1,2}|)"
 _CHORDS = {
@@ -54,7 +53,7 @@ def inserts(plan: Plan, spine: int, number: int, shifts: list[Interval | None]) 
 def _dynamics(plan: Plan, texts: list[TextCell], number: int) -> Iterator[Insert]:
     """A hairpin that nothing ends is a word, as engravers of **kern print it."""
     side = "above" if texts and plan.seating.hosts[texts[0][4]].number in plan.seating.lyrics else "below"
-    signs = [(text, sign) for text in texts for sign in _DYNAMIC_SIGN.findall(text[3])]
+    signs = [(text, sign) for text in texts for sign in dynamic_signs(text[3])]
     for index, (text, sign) in enumerate(signs):
         time = text[2]
         if sign in ("<", ">"):
