@@ -9,9 +9,9 @@ import numpy as np
 
 import kernmens
 from kernmens.model.pitch import Pitch, fifths_of, height_of
-from kernmens.proofreading.doubts import Guesses
 from kernmens.proofreading.judging import JUDGES
 from kernmens.proofreading.notes import HEIGHTS, Array, Notes, letter_of, read_notes
+from kernmens.proofreading.panel.doubts import Guesses
 from kernmens.reading.building.builder import reading_of
 from kernmens.syntax.token import Token
 

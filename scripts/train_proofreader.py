@@ -17,10 +17,11 @@ import torch
 from marked_scores import Example, read_example, with_faults
 
 from kernmens import atomic
-from kernmens.proofreading import guessing, judging
-from kernmens.proofreading.doubts import describe, guess
-from kernmens.proofreading.evidence import Evidence, Texture, gather
+from kernmens.proofreading import judging
 from kernmens.proofreading.notes import Array
+from kernmens.proofreading.panel import guessing
+from kernmens.proofreading.panel.doubts import describe, guess
+from kernmens.proofreading.panel.evidence import Evidence, Texture, gather
 
 MODEL = Path(judging.__file__).with_name("model.npz")
 FAULT_RATE, FAULTY_COPIES = 0.005, 3

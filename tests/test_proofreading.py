@@ -14,8 +14,8 @@ from strategies import any_text
 import kernmens
 from kernmens.model.pitch import fifths_of, height_of
 from kernmens.proofreading import finding, suspects
-from kernmens.proofreading.evidence import LETTER_FREE, Texture, gather
 from kernmens.proofreading.notes import read_notes
+from kernmens.proofreading.panel.evidence import LETTER_FREE, Texture, gather
 from kernmens.proofreading.reasons import Reasons
 from kernmens.reading.building.builder import reading_of
 

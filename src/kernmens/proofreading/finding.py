@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from kernmens.model.pitch import Pitch
-from kernmens.proofreading.evidence import Texture
 from kernmens.proofreading.judging import shipped_weights, verdicts
 from kernmens.proofreading.notes import Member, Notes, pitch_at, read_notes
+from kernmens.proofreading.panel.evidence import Texture
 from kernmens.proofreading.reasons import Reasons
 from kernmens.reading.reading import Reading
 

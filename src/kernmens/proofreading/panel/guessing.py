@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from kernmens.proofreading.evidence import FRAME, LETTER_FREE, WIDE, Evidence
 from kernmens.proofreading.notes import Array
+from kernmens.proofreading.panel.evidence import FRAME, LETTER_FREE, WIDE, Evidence
 
 Weights = Mapping[str, Any]
 
