@@ -21,7 +21,8 @@ from kernmens.proofreading import judging
 from kernmens.proofreading.notes import Array
 from kernmens.proofreading.panel import guessing
 from kernmens.proofreading.panel.doubts import describe, guess
-from kernmens.proofreading.panel.evidence import Evidence, Texture, gather
+from kernmens.proofreading.panel.evidence import Evidence, gather
+from kernmens.proofreading.texture import Texture
 
 MODEL = Path(judging.__file__).with_name("model.npz")
 FAULT_RATE, FAULTY_COPIES = 0.005, 3

@@ -15,8 +15,9 @@ import kernmens
 from kernmens.model.pitch import fifths_of, height_of
 from kernmens.proofreading import finding, suspects
 from kernmens.proofreading.notes import read_notes
-from kernmens.proofreading.panel.evidence import LETTER_FREE, Texture, gather
+from kernmens.proofreading.panel.evidence import LETTER_FREE, gather
 from kernmens.proofreading.reasons import Reasons
+from kernmens.proofreading.texture import Texture
 from kernmens.reading.building.builder import reading_of
 
 HYMN = (ROOT / "testdata/faulty/hymn.krn").read_text(encoding="utf-8")

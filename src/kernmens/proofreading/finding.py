@@ -9,8 +9,8 @@ import numpy as np
 from kernmens.model.pitch import Pitch
 from kernmens.proofreading.judging import shipped_weights, verdicts
 from kernmens.proofreading.notes import Member, Notes, pitch_at, read_notes
-from kernmens.proofreading.panel.evidence import Texture
 from kernmens.proofreading.reasons import Reasons
+from kernmens.proofreading.texture import Texture
 from kernmens.reading.reading import Reading
 
 _STRETCH, _MARGIN = 40_000, 2_000  # rows that are judged at once, to bound the memory, and those around them

@@ -8,8 +8,9 @@ import numpy as np
 
 from kernmens.proofreading.notes import HEIGHTS, Array
 from kernmens.proofreading.panel.doubts import describe, guess
-from kernmens.proofreading.panel.evidence import Texture, gather
+from kernmens.proofreading.panel.evidence import gather
 from kernmens.proofreading.panel.guessing import Weights, layer
+from kernmens.proofreading.texture import Texture
 
 JUDGES = 4  # each has learned without one share of the composers
 KNOTS = np.array([-24, -10, -7, -5, -3.5, -2, -1, 0, 1, 2, 4, 10])  # the log odds at which the calibration is stated

@@ -14,7 +14,7 @@ import numpy as np
 from kernmens.model.interpretations import Instrument
 from kernmens.model.pitch import FIFTHS, spell
 from kernmens.proofreading.notes import pitch_at
-from kernmens.proofreading.panel.evidence import Texture
+from kernmens.proofreading.texture import Texture
 from kernmens.reading.reading import Reading
 
 _NEARBY = 96  # rows that are searched on each side

@@ -7,8 +7,9 @@ import numpy as np
 
 from kernmens.proofreading.notes import Array, letter_of
 from kernmens.proofreading.panel import guessing
-from kernmens.proofreading.panel.evidence import FRAME, Evidence, Texture
+from kernmens.proofreading.panel.evidence import FRAME, Evidence
 from kernmens.proofreading.panel.guessing import ALTERS, STEPS, Weights
+from kernmens.proofreading.texture import Texture
 
 _BATCH = 128  # rows at a time, so that they stay in the processor's cache
 _NEVER = -16.0  # the logarithm of the least probability
