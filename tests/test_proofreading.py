@@ -88,6 +88,22 @@ def test_the_evidence_leaves_the_note_out():
     assert all(own[1:] == variants[0][1:] for own in variants)
 
 
+def notes_of(text):
+    return read_notes(reading_of(kernmens.loads(text)))
+
+
+def test_figures_belong_to_the_lowest_note_that_has_started():
+    rows = ["**kern  **fb  **kern", "2C 2c  6 x  1e", "2D  4  .", ".  #  .", "2E  6\\ -5:n3  1e", "2F  _  ."]
+    notes = notes_of("\n".join([*rows, "*-  *-  *-\n"]).replace("  ", "\t"))
+    assert np.argwhere(notes.figures).tolist() == [[0, 5, 0], [3, 2, 1], [3, 3, 0], [4, 2, 3], [4, 4, 2], [4, 5, 1]]
+    assert notes.figured.tolist() == [True, True, False, True, True, False, True]
+
+
+def test_a_sign_is_needed_against_the_signature_or_the_measure():
+    texture = Texture(notes_of(kern("*k[b-] / =1 / 4b- / 4b / 4b / 4bb / 4b- / =2 / 4b- / 4f#")))
+    assert texture.needs_sign.tolist() == [False, True, False, True, True, False, True]
+
+
 def test_a_long_score_is_judged_in_stretches(monkeypatch):
     monkeypatch.setattr(finding, "_STRETCH", 25)
     assert guesses(HYMN) == [(4, "C4", "C#4"), (8, "F4", "F#4")]

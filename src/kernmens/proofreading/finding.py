@@ -1,19 +1,18 @@
 """From a reading to its suspect notes."""
 
 from collections.abc import Iterator
-from dataclasses import fields
 from typing import NamedTuple
 
 import numpy as np
 
 from kernmens.model.pitch import Pitch
 from kernmens.proofreading.judging import shipped_weights, verdicts
-from kernmens.proofreading.notes import Member, Notes, pitch_at, read_notes
+from kernmens.proofreading.notes import Member, pitch_at, read_notes
 from kernmens.proofreading.reasons import Reasons
 from kernmens.proofreading.texture import Texture
 from kernmens.reading.reading import Reading
 
-_STRETCH, _MARGIN = 40_000, 2_000  # rows that are judged at once, to bound the memory, and those around them
+_STRETCH, _MARGIN = 20_000, 2_000  # rows that are judged at once, to bound the memory, and those around them
 _FEWEST = 8  # notes that make a context
 
 
@@ -30,7 +29,7 @@ def find(reading: Reading, threshold: float) -> Iterator[Found]:
     whole = read_notes(reading)
     for start in range(0, len(whole) if len(whole) >= _FEWEST else 0, _STRETCH):
         first = max(0, start - _MARGIN)
-        notes = Notes(*(getattr(whole, own.name)[first : start + _STRETCH + _MARGIN] for own in fields(Notes)))
+        notes = whole.only(np.arange(first, min(len(whole), start + _STRETCH + _MARGIN)))
         texture = Texture(notes)
         confidence, fifths, height = verdicts(texture, shipped_weights())
         rows = start - first + np.flatnonzero(confidence[start - first :][:_STRETCH] >= threshold)

@@ -3,7 +3,7 @@
 A pitch is its place on the line of fifths, where C is 0, G is 1 and F sharp is 6, and its height in staff steps.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from kernmens.model.pitch import FIFTHS, STEPS, Pitch, Step, fifths_of, height_o
 from kernmens.model.rhythm import QUARTER, MensuralValue
 from kernmens.model.signifiers import AccidentalMark, Editorial
 from kernmens.model.symbols import Symbol
+from kernmens.proofreading.figured_bass import read_figures
 from kernmens.reading.grid import Cell
 from kernmens.reading.reading import Reading
 
@@ -51,9 +52,15 @@ class Notes:
     shown: Array  # its accidental is marked as printed
     hidden: Array  # or as not printed, or as an editor's
     invisible: Array
+    figures: Array  # for each row, by steps and sign, whether such a figure stands under it
+    figured: Array  # it is in a figured bass
 
     def __len__(self) -> int:
         return len(self.members)
+
+    def only(self, rows: Array) -> "Notes":
+        columns = (getattr(self, own.name)[rows] for own in fields(self)[1:])
+        return Notes([self.members[row] for row in rows.tolist()], *columns)
 
 
 def read_notes(reading: Reading) -> Notes:
@@ -130,4 +137,5 @@ def _columns(reading: Reading, members: list[list[Member]], table: Array, releas
     voice = np.unique(spine * (voice.max(initial=0) + 1) + voice, return_inverse=True)[1]
     signature = table[13:].T.astype(np.int64)
     times = np.round(onset / unit, 6), np.round(end / unit, 6)
-    return Notes(members, fifths, height, *times, spine, voice, event, measure, strength, signature, *looks)
+    bass = read_figures(reading.grid, spine, event, height)
+    return Notes(members, fifths, height, *times, spine, voice, event, measure, strength, signature, *looks, *bass)

@@ -2,6 +2,7 @@
 
 import re
 
+FIGURED_BASS = ("**fb", "**fba", "**Bnum")
 # **kern and **mens under another name, which editors use to hide a staff or to keep a second version of it.
 _DISGUISED = re.compile(r"(?<![a-z])[a-z]?(kern|mens)y*(?![a-z])", re.IGNORECASE)
 _NOTES = frozenset(f"**{name}" for name in ("pitch", "Tonh", "solfg", "semits", "cents", "freq", "MIDI", "fret"))

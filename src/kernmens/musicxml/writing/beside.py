@@ -12,7 +12,7 @@ from kernmens.musicxml.writing.plan import Plan, escape
 from kernmens.musicxml.writing.signs import Insert, Kind, direction, words
 from kernmens.reading.grid import LINE, TextCell
 from kernmens.reading.structure import parts
-from kernmens.syntax.spine_types import dynamic_signs, holds_music
+from kernmens.syntax.spine_types import FIGURED_BASS, dynamic_signs, holds_music
 from kernmens.syntax.words import LYRICS
 
 _FIGURE = re.compile(r"(##|--|[#n+-])?([0-9]{1,2})?(##|--|[#n+/\\|-])?(_)?")
@@ -22,7 +22,6 @@ _CHORDS = {
     "**harte": re.compile(rf"{_NAME}(?::(\w*)(?:\(([^)]*)\))?)?(?:/([#b]{{0,2}})([1-9][0-9]?))?"),
 }
 _DEGREE = re.compile(r"(\*?)([#b]{0,2})([1-9][0-9]?)")
-_FIGURED = ("**fb", "**fba", "**Bnum")
 
 
 def inserts(plan: Plan, spine: int, number: int, shifts: list[Interval | None]) -> Iterator[Insert]:
@@ -34,7 +33,7 @@ def inserts(plan: Plan, spine: int, number: int, shifts: list[Interval | None]) 
     for line, field, time, text, _ in texts if kind not in (*LYRICS, "**recip") and not holds_music(kind) else ():
         found = (
             _figures(text)
-            if kind in _FIGURED
+            if kind in FIGURED_BASS
             else _chord(kind, text, shifts[plan.measure_at(time)])
             if kind in _CHORDS
             else None
@@ -42,11 +41,11 @@ def inserts(plan: Plan, spine: int, number: int, shifts: list[Interval | None]) 
         if found:
             yield (
                 Insert(time, Kind.FIGURES, found)
-                if kind in _FIGURED
+                if kind in FIGURED_BASS
                 else Insert(time, Kind.HARMONY, found, "</harmony>")
             )
         else:
-            whose = "tokens that are not understood, in" if kind in (*_FIGURED, *_CHORDS) else "the spine"
+            whose = "tokens that are not understood, in" if kind in (*FIGURED_BASS, *_CHORDS) else "the spine"
             plan.leave_out(f"{whose} {quote(kind)}", line, field)
 
 

@@ -1,0 +1,46 @@
+"""The figures under the notes of a bass."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kernmens.reading.grid import Grid
+from kernmens.reading.structure.parts import hosts
+from kernmens.syntax.spine_types import FIGURED_BASS
+
+PLAIN, SHARP, FLAT, NATURAL = range(4)
+_FIGURE = re.compile(r"([#n+-]?)([0-9]{0,2})([#n+/\\|-]?)")
+_SIGNS = {**dict.fromkeys("#+/\\|", SHARP), "-": FLAT, "n": NATURAL}
+
+
+def read_figures(
+    grid: Grid, spine: NDArray[Any], event: NDArray[Any], height: NDArray[Any]
+) -> tuple[NDArray[Any], ...]:
+    """For each row, which figures come while it lasts, by steps and sign; and whether it is in a figured bass."""
+    figures = np.zeros((len(spine), 7, 4), dtype=bool)
+    basses = {own: host.number for own, host in hosts(grid.tracks).items() if grid.track(own).type in FIGURED_BASS}
+    figured = np.isin(spine, list(basses.values()))
+    rows = np.flatnonzero(figured)
+    rows = rows[np.argsort(-height[rows])]
+    lowest = {(int(spine[row]), grid.cells[event[row]][0]): row for row in rows.tolist()}
+    starts = sorted(lowest)
+    for line, _, _, text, own in grid.texts if basses else ():
+        if (
+            own in basses
+            and (index := bisect_right(starts, (basses[own], line)))
+            and starts[index - 1][0] == basses[own]
+        ):
+            for steps, sign in _figures_of(text):
+                figures[lowest[starts[index - 1]], steps, sign] = True
+    return figures, figured
+
+
+def _figures_of(text: str) -> Iterator[tuple[int, int]]:
+    """A sign alone is that of the third. What is no figure is passed over."""
+    for figure in text.replace(":", " ").split():
+        if (match := _FIGURE.match(figure)) and (match[1] or match[2]):
+            yield (int(match[2] or 3) - 1) % 7, _SIGNS.get(match[1] or match[3], PLAIN)
