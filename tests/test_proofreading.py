@@ -14,6 +14,7 @@ from strategies import any_text
 import kernmens
 from kernmens.model.pitch import fifths_of, height_of
 from kernmens.proofreading import finding, suspects
+from kernmens.proofreading.graph.links import link
 from kernmens.proofreading.notes import read_notes
 from kernmens.proofreading.panel.evidence import LETTER_FREE, gather
 from kernmens.proofreading.reasons import Reasons
@@ -102,6 +103,13 @@ def test_figures_belong_to_the_lowest_note_that_has_started():
 def test_a_sign_is_needed_against_the_signature_or_the_measure():
     texture = Texture(notes_of(kern("*k[b-] / =1 / 4b- / 4b / 4b / 4bb / 4b- / =2 / 4b- / 4f#")))
     assert texture.needs_sign.tolist() == [False, True, False, True, True, False, True]
+
+
+def test_a_note_is_linked_to_its_line_its_double_and_what_sounds_with_it():
+    links = link(Texture(notes_of(kern("2D  4f#  4ff# / .  4g  4dd / 2G  2g  2b"))))
+    assert links.line[1].tolist() == [-1, 3]
+    assert links.kin[1, -2:].tolist() == [2, 0]  # its double, and the bass
+    assert {fifths - 9: row for fifths, row in enumerate(links.others[3, :19].tolist()) if row >= 0} == {0: 3, 1: 4}
 
 
 def test_a_long_score_is_judged_in_stretches(monkeypatch):

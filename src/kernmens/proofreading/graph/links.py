@@ -1,0 +1,49 @@
+"""Which notes hear from which, in the network."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from kernmens.proofreading.notes import Array
+from kernmens.proofreading.texture import PLACES, Texture, window
+
+PAGE = 512  # rows that are pooled
+_REACH = 9  # places on each side
+
+
+class Links(NamedTuple):
+    """For each row, other rows, or -1."""
+
+    line: Array  # the note before it and the note after
+    kin: Array  # the next at another height, and the next of its letter, on each side; one that doubles it; the bass
+    others: Array  # those that sound with it, by interval, and the nearest of each other letter on each side
+
+
+def link(texture: Texture) -> Links:
+    lines, rows, letter = texture.lines, texture.rows, texture.letter
+    same_letter = (found[rows, letter] for found in texture.same_letter.values())
+    letters = rows[:, None], (letter[:, None] + np.arange(1, 7)) % 7
+    sounding = window(texture.by_place, texture.first, texture.place, _REACH)
+    return Links(
+        np.column_stack([lines.at[-1], lines.at[1]]),
+        np.column_stack([*lines.turns, *same_letter, _twins(texture), texture.lowest[texture.first]]),
+        np.column_stack([sounding, *(texture.same_letter[False, side][letters] for side in (-1, 1))]),
+    )
+
+
+def _twins(texture: Texture) -> Array:
+    """The notes that start together on one pitch, in any octave, make a ring."""
+    keys = texture.first * PLACES + texture.place
+    order = np.argsort(keys, kind="stable")
+    keys = keys[order]
+    following = np.where(np.diff(keys, append=-1) == 0, texture.rows + 1, np.searchsorted(keys, keys))
+    found = np.empty_like(order)
+    found[order] = np.where(following == texture.rows, -1, order[following])
+    return found
+
+
+def pools(spine: Array, letter: Array) -> Array:
+    """For each row, the numbers of three groups within its page: all of it, its letter, and its spine."""
+    page = np.arange(len(spine)) // PAGE
+    spines = np.unique(page * (spine.max() + 1) + spine, return_inverse=True)[1]
+    return np.column_stack([page * 8, page * 8 + 1 + letter, page[-1] * 8 + 8 + spines])
