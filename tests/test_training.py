@@ -30,6 +30,16 @@ def test_a_composer_stays_in_one_share(marked_scores, save):
     assert len({marked_scores.read_example(save(HYMN, f"{name}.krn")).share for name in "abcdefgh"}) > 1
 
 
+@pytest.mark.parametrize("name", ["with_faults", "with_slips"])
+def test_wrong_notes_are_pitches_in_a_copy(marked_scores, save, name):
+    right, random = marked_scores.read_example(save(HYMN)), np.random.default_rng(1)
+    before = right.notes.fifths.copy()
+    copies = [getattr(pytest.importorskip("wrong_notes"), name)(right.notes, 0.1, random) for _ in range(50)]
+    assert 0.05 < np.mean([(own.fifths != before) | (own.height != right.height) for own in copies]) < 0.15
+    assert all(((own.fifths - 2 * own.height) % 7 == 0).all() for own in copies)
+    assert (right.notes.fifths == before).all()
+
+
 def test_faults_are_put_into_a_copy(marked_scores, save):
     right = marked_scores.read_example(save(HYMN))
     faulty = marked_scores.with_faults(right, 0.2, np.random.default_rng(1))
