@@ -1,41 +1,47 @@
-"""What the proofreader learns from: scores with their editors' corrections, and scores with faults put in."""
+"""What the proofreader learns from: scores with their editors' corrections, cut into pages."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 from zlib import crc32
 
 import numpy as np
+from wrong_notes import with_faults
 
 import kernmens
 from kernmens.model.pitch import Pitch, fifths_of, height_of
-from kernmens.proofreading.judging import JUDGES
-from kernmens.proofreading.notes import HEIGHTS, Array, Notes, letter_of, read_notes
-from kernmens.proofreading.panel.doubts import Guesses
+from kernmens.proofreading.graph.evidence import gather
+from kernmens.proofreading.graph.links import PAGE, Links, link, pools
+from kernmens.proofreading.graph.network import Graph
+from kernmens.proofreading.notes import Array, Notes, read_notes
+from kernmens.proofreading.scoring import MOVES
+from kernmens.proofreading.texture import Texture
 from kernmens.reading.building.builder import reading_of
 from kernmens.syntax.token import Token
 
-# The faults that are put in: how often each kind, and for a wrong height, how far.
-_KINDS = {"height": 0.4, "stray accidental": 0.1, "lost accidental": 0.28, "lost signature": 0.22}
-_STEPS = {-1: 0.33, 1: 0.33, -2: 0.1, 2: 0.1, -7: 0.07, 7: 0.07}
+_JITTER = 32  # rows by which the edge of a page may move
+_HELD_OUT = (3, 9)  # two tenths of the composers; in the Polish scores, none of these has a large share
 
 
 class Example(NamedTuple):
     notes: Notes
     fifths: Array  # of the right pitches
     height: Array
-    share: int  # the same for all scores of a composer
+    held_out: bool  # the same for all scores of a composer
 
     @property
-    def wrong(self) -> Array:
-        found: Array = (self.fifths != self.notes.fifths) | (self.height != self.notes.height)
-        return found
+    def answers(self) -> Array:
+        """For each note, the number of the move that mends it, or one more than the last."""
+        moves = np.column_stack([self.fifths - self.notes.fifths, self.height - self.notes.height])
+        mends = (moves[:, None] == MOVES).all(axis=2)
+        return np.where(mends.any(axis=1), mends.argmax(axis=1), len(MOVES))
 
-    def answers(self, guesses: Guesses) -> Array:
-        """0 for a right note, the number of the alternative that mends it, or one more than the last of them."""
-        spelled = (guesses.fifths == self.fifths[:, None]) | (guesses.heights != self.notes.height[:, None])
-        mends = (guesses.heights == self.height[:, None]) & spelled
-        return np.where(self.wrong, np.where(mends.any(axis=1), mends.argmax(axis=1), mends.shape[1]) + 1, 0)
+
+class Page(NamedTuple):
+    graph: Graph
+    answers: Array
 
 
 def read_example(path: Path) -> Example:
@@ -50,7 +56,7 @@ def read_example(path: Path) -> Example:
             fifths[row], height[row] = fifths_of(right.step, right.alter), height_of(right)
     composer = score.metadata.get("COM") or ""
     author = path.name if not composer or "anon" in composer.lower() else composer
-    return Example(replace(notes, members=[[]] * len(notes)), fifths, height, crc32(author.encode()) % JUDGES)
+    return Example(replace(notes, members=[[]] * len(notes)), fifths, height, crc32(author.encode()) % 10 in _HELD_OUT)
 
 
 def _mended(written: Token, corrected: Token, member: int) -> Pitch | None:
@@ -61,25 +67,47 @@ def _mended(written: Token, corrected: Token, member: int) -> Pitch | None:
     return min((pitch for pitch in new if pitch not in old), key=lambda pitch: abs(pitch.midi - own.midi), default=None)
 
 
-def with_faults(example: Example, rate: float, random: np.random.Generator) -> Example:
-    """Notes at a wrong height, stray accidentals, and lost ones, whether printed or given by the signature."""
-    old = example.notes
-    notes = replace(old, **{name: getattr(old, name).copy() for name in ("fifths", "height", "natural", "shown")})
-    letters = letter_of(old.fifths)
-    plain = letters - 1 + 7 * old.signature[np.arange(len(old)), letters]
-    natural = letters - 1
-    lost = {"lost accidental": plain, "lost signature": np.where(plain == old.fifths, natural, old.fifths)}
-    for row in np.flatnonzero(random.random(len(old)) < rate):
-        kind, fifths, height = random.choice(list(_KINDS), p=list(_KINDS.values())), old.fifths[row], old.height[row]
-        if kind == "height":
-            height += random.choice(list(_STEPS), p=list(_STEPS.values()))
-            letter = (2 * height + 1) % 7
-            fifths = fifths if letter == letters[row] else letter - 1 + 7 * old.signature[row, letter]
-        elif kind == "stray accidental":
-            fifths += random.choice([-7, 7])
-        elif len(altered := np.flatnonzero(lost[kind] != old.fifths)):
-            row = random.choice(altered)
-            fifths, height = lost[kind][row], old.height[row]
-        if 0 <= height < HEIGHTS and abs((fifths + 1) // 7) <= 2:
-            notes.fifths[row], notes.height[row], notes.natural[row], notes.shown[row] = fifths, height, 0, 0
-    return example._replace(notes=notes)
+def varied(example: Example, random: np.random.Generator) -> Example:
+    """Perhaps with fewer parts, at another pace or without figures, so that the scores are not learned by heart."""
+    notes, rows, spines = example.notes, np.arange(len(example.notes)), np.unique(example.notes.spine)
+    if len(spines) > 4 and random.random() < 0.6:
+        kept = random.choice(spines, random.integers(3, len(spines)), replace=False)
+        rows = np.flatnonzero(np.isin(notes.spine, kept))
+    pace, figured = random.choice([0.5, 1, 1, 1, 2]), random.random() < 0.8
+    notes = replace(notes, onset=notes.onset * pace, end=notes.end * pace)
+    notes = replace(notes, figures=notes.figures & figured, figured=notes.figured & figured)
+    return example._replace(notes=notes.only(rows), fifths=example.fifths[rows], height=example.height[rows])
+
+
+def miscopied(example: Example, rate: float, random: np.random.Generator) -> Example:
+    """With new faults in place of its own."""
+    right = replace(example.notes, fifths=example.fifths, height=example.height)
+    return example._replace(notes=with_faults(right, rate * random.lognormal(-0.12, 0.5), random))
+
+
+def pages(example: Example, random: np.random.Generator) -> Iterator[Page]:
+    """Their evidence is that of the whole score, but no link leaves a page."""
+    texture, answers = Texture(example.notes), example.answers
+    evidence, links, count = gather(texture), link(texture), len(answers) // (PAGE - 2 * _JITTER) + 1
+    edges = np.arange(1, count) * len(answers) // count + random.integers(-_JITTER, _JITTER, count - 1)
+    for start, stop in pairwise([0, *edges, len(answers)]):
+        rows = slice(start, stop)
+        inner = Links(*(np.where((own[rows] >= start) & (own[rows] < stop), own[rows] - start, -1) for own in links))
+        groups = pools(example.notes.spine[rows], texture.letter[rows])
+        yield Page(Graph(evidence[rows].copy(), inner, groups), answers[rows])
+
+
+def bound(pages: list[Page]) -> Page:
+    """Several as one."""
+    graphs, answers = zip(*pages, strict=True)
+    starts = np.cumsum([0, *map(len, answers[:-1])])
+    firsts = np.cumsum([0, *(graph.pools.max() + 1 for graph in graphs[:-1])])
+    links = (
+        [np.where(own < 0, -1, own + start) for own in graph.links] for graph, start in zip(graphs, starts, strict=True)
+    )
+    graph = Graph(
+        np.concatenate([graph.evidence for graph in graphs]),
+        Links(*map(np.concatenate, zip(*links, strict=True))),
+        np.concatenate([graph.pools + first for graph, first in zip(graphs, firsts, strict=True)]),
+    )
+    return Page(graph, np.concatenate(answers))

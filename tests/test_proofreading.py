@@ -77,9 +77,13 @@ def test_tied_notes_are_judged_as_one():
     assert (first.note.tied_to, first.confidence) == (second.note, second.confidence)
 
 
-def test_the_evidence_leaves_the_note_out():
+def notes_of(text):
+    return read_notes(reading_of(kernmens.loads(text)))
+
+
+def test_the_guessers_evidence_leaves_the_note_out():
     def around(text):
-        notes = read_notes(reading_of(kernmens.loads(text)))
+        notes = notes_of(text)
         row = next(row for row, own in enumerate(notes.members) if own[0][0][:2] == (25, 1))
         evidence = gather(Texture(notes))
         return notes.fifths[row], evidence.channels[row, :, :LETTER_FREE].tolist(), evidence.marks[row].tolist()
@@ -89,8 +93,16 @@ def test_the_evidence_leaves_the_note_out():
     assert all(own[1:] == variants[0][1:] for own in variants)
 
 
-def notes_of(text):
-    return read_notes(reading_of(kernmens.loads(text)))
+def test_a_note_is_linked_to_its_line_its_double_and_what_sounds_with_it():
+    links = link(Texture(notes_of(kern("2D  4f#  4ff# / .  4g  4dd / 2G  2g  2b"))))
+    assert links.line[1].tolist() == [-1, 3]
+    assert links.kin[1, -2:].tolist() == [2, 0]  # its double, and the bass
+    assert {fifths - 9: row for fifths, row in enumerate(links.others[3, :19].tolist()) if row >= 0} == {0: 3, 1: 4}
+
+
+def test_a_sign_is_needed_against_the_signature_or_the_measure():
+    texture = Texture(notes_of(kern("*k[b-] / =1 / 4b- / 4b / 4b / 4bb / 4b- / =2 / 4b- / 4f#")))
+    assert texture.needs_sign.tolist() == [False, True, False, True, True, False, True]
 
 
 def test_figures_belong_to_the_lowest_note_that_has_started():
@@ -100,16 +112,14 @@ def test_figures_belong_to_the_lowest_note_that_has_started():
     assert notes.figured.tolist() == [True, True, False, True, True, False, True]
 
 
-def test_a_sign_is_needed_against_the_signature_or_the_measure():
-    texture = Texture(notes_of(kern("*k[b-] / =1 / 4b- / 4b / 4b / 4bb / 4b- / =2 / 4b- / 4f#")))
-    assert texture.needs_sign.tolist() == [False, True, False, True, True, False, True]
+def test_a_figure_speaks_for_an_accidental():
+    def confidence(figure):
+        rows = ["**kern  **fb  **kern", *["2A  .  2cc", "2d  .  2a", "2c  6  2a", "2A  .  2cc"] * 2]
+        rows += [f"2E  {figure}  2g", "2F  .  2a", "2G  .  2b", "2C  .  2cc", "*-  *-  *-\n"]
+        found = suspects(kernmens.loads("\n".join(rows).replace("  ", "\t")), 0)
+        return next(own.confidence for own in found if own.note.pitch.name == "G4")
 
-
-def test_a_note_is_linked_to_its_line_its_double_and_what_sounds_with_it():
-    links = link(Texture(notes_of(kern("2D  4f#  4ff# / .  4g  4dd / 2G  2g  2b"))))
-    assert links.line[1].tolist() == [-1, 3]
-    assert links.kin[1, -2:].tolist() == [2, 0]  # its double, and the bass
-    assert {fifths - 9: row for fifths, row in enumerate(links.others[3, :19].tolist()) if row >= 0} == {0: 3, 1: 4}
+    assert confidence("#") > 3 * confidence(".")
 
 
 def test_a_long_score_is_judged_in_stretches(monkeypatch):

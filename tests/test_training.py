@@ -7,6 +7,9 @@ import numpy as np
 import pytest
 from helpers import ROOT, kern
 
+from kernmens.proofreading.graph.network import Arrays, scores
+from kernmens.proofreading.judging import shipped_weights
+
 HYMN = (ROOT / "testdata/faulty/hymn.krn").read_text(encoding="utf-8")
 MARKED = HYMN.replace("4AA\t4c\t", "!\t!LO:SIC:s=4c#\t!\t!\n4AA\t4c\t")
 
@@ -20,14 +23,15 @@ def marked_scores(monkeypatch):
 def test_the_answers_are_the_corrected_pitches(marked_scores, save):
     text = kern("!LO:SIC:s=4f# / 4f / !LO:SIC:s=4c 4a / 4c 4g / !LO:SIC:s=4d; / 4d / !LO:SIC:o=4b / 4cc")
     example = marked_scores.read_example(save(text))
-    assert example.wrong.tolist() == [True, False, True, False, False]
-    assert (example.fifths[example.wrong].tolist(), example.height[example.wrong].tolist()) == ([6, 3], [31, 33])
+    assert example.answers.tolist() == [2, 0, 3, 0, 0]
+    assert (example.fifths[[0, 2]].tolist(), example.height[[0, 2]].tolist()) == ([6, 3], [31, 33])
 
 
-def test_a_composer_stays_in_one_share(marked_scores, save):
-    shares = {marked_scores.read_example(save(f"!!!COM: Roe\n{HYMN}", f"{name}.krn")).share for name in "abcdefgh"}
-    assert len(shares) == 1
-    assert len({marked_scores.read_example(save(HYMN, f"{name}.krn")).share for name in "abcdefgh"}) > 1
+def test_a_composer_is_held_out_whole(marked_scores, save):
+    def sides(text):
+        return {marked_scores.read_example(save(text, f"{name}.krn")).held_out for name in "abcdefgh"}
+
+    assert (len(sides(f"!!!COM: Roe\n{HYMN}")), len(sides(HYMN))) == (1, 2)
 
 
 @pytest.mark.parametrize("name", ["with_faults", "with_slips"])
@@ -41,10 +45,30 @@ def test_wrong_notes_are_pitches_in_a_copy(marked_scores, save, name):
 
 
 def test_faults_are_put_into_a_copy(marked_scores, save):
-    right = marked_scores.read_example(save(HYMN))
-    faulty = marked_scores.with_faults(right, 0.2, np.random.default_rng(1))
-    assert (right.wrong.sum(), 8 < faulty.wrong.sum() < 35) == (0, True)
-    assert ((faulty.notes.fifths - 2 * faulty.notes.height) % 7 == 0).all()  # each is still a pitch
+    right, random = marked_scores.read_example(save(HYMN)), np.random.default_rng(1)
+    copies = [marked_scores.miscopied(marked_scores.varied(right, random), 0.1, random) for _ in range(50)]
+    answers = np.concatenate([copy.answers for copy in copies])
+    assert (right.answers.any(), 0.05 < (answers > 0).mean() < 0.15) == (False, True)
+    assert set(answers) == set(range(14))
+
+
+def test_pages_that_are_bound_together_keep_apart(marked_scores, save):
+    example = marked_scores.read_example(save(kern("4C  4e / 4D  4f / 4E  4g / " * 200)))
+    pages = list(marked_scores.pages(example, np.random.default_rng(1)))
+    graph, answers = marked_scores.bound(pages)
+    page = np.repeat(np.arange(len(pages)), [len(own.answers) for own in pages])
+    assert (len(pages), len(answers)) == (3, 1200)
+    assert all((page[own] == page[:, None])[own >= 0].all() for own in graph.links)
+    assert len(set(zip(graph.pools.ravel(), page.repeat(3), strict=True))) == len(set(graph.pools.ravel()))
+
+
+def test_training_and_reading_compute_the_same(marked_scores, save, monkeypatch):
+    torch = pytest.importorskip("torch")
+    monkeypatch.setattr("fitting_network._NUMBERS", torch.float32)
+    tensors = pytest.importorskip("fitting_network").Tensors(0, np.random.default_rng(1))
+    graph = next(marked_scores.pages(marked_scores.read_example(save(HYMN)), np.random.default_rng(1))).graph
+    trained = scores({name: torch.tensor(own) for name, own in shipped_weights().items()}, graph, tensors)[1]
+    assert np.allclose(trained.numpy(), scores(shipped_weights(), graph, Arrays())[1], atol=1e-3)
 
 
 def test_the_same_seed_gives_the_same_model(save, tmp_path):
@@ -52,7 +76,8 @@ def test_the_same_seed_gives_the_same_model(save, tmp_path):
     for name in "abcdefgh":
         save(MARKED, f"marked/{name}.krn")
     script = [sys.executable, ROOT / "scripts/train_proofreader.py", tmp_path / "marked", "--credit", "the tests"]
+    script += ["--effort", "0.001"]
     for name in ("one", "two"):
         run = subprocess.run([*script, "--output", tmp_path / name], capture_output=True, text=True, check=True)
-    assert run.stdout.startswith("8 of 896 notes are marked")
+    assert run.stdout.startswith("2 of 224 notes are marked")
     assert (tmp_path / "one").read_bytes() == (tmp_path / "two").read_bytes()

@@ -1,1 +1,1 @@
-"""Guesses each note from its surroundings, for a panel of judges to weigh."""
+"""One of the two opinions on a note: guess it from its surroundings, and let a panel of judges weigh the guess."""

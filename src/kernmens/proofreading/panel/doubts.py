@@ -5,46 +5,41 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kernmens.proofreading.notes import Array, letter_of
+from kernmens.proofreading.notes import Array
 from kernmens.proofreading.panel import guessing
 from kernmens.proofreading.panel.evidence import FRAME, Evidence
-from kernmens.proofreading.panel.guessing import ALTERS, STEPS, Weights
+from kernmens.proofreading.panel.guessing import ALTERS, STEPS
+from kernmens.proofreading.scoring import Weights
 from kernmens.proofreading.texture import Texture
 
 _BATCH = 128  # rows at a time, so that they stay in the processor's cache
 _NEVER = -16.0  # the logarithm of the least probability
+_UNLIKELY = -6.0  # and of a usual one, for an alternative to a note that is plainly right
 
 
 class Guesses(NamedTuple):
     """The alternatives of each row are a flatter note, a sharper one, and the best at each other height."""
 
-    fifths: Array
-    heights: Array
     pitch: Array  # the log probability of the written note, and then of each alternative
     accidental: Array  # the same from the second network, for the first two
 
 
-def guess(texture: Texture, evidence: Evidence, weights: Weights) -> Guesses:
-    notes, pitch, accidental = texture.notes, [], []
-    for start in range(0, len(notes), _BATCH):
-        part = Evidence(*(column[start : start + _BATCH] for column in evidence))
-        height = notes.height[start : start + _BATCH]
-        pitch.append(guessing.guess_pitch(weights, *guessing.pitch_inputs(part, height)))
-        accidental.append(guessing.guess_accidental(weights, *guessing.accidental_inputs(part, height)))
-    heights = notes.height[:, None] + STEPS
-    letters = guessing.in_key(evidence, heights)
-    every = log_softmax(np.concatenate(pitch).reshape(len(notes), -1)).reshape(len(notes), -1, len(ALTERS))
-    written = (notes.fifths - letters[:, 0])[:, None] // 7 + 1
-    own = _pick(every[:, 0], written), _pick(log_softmax(np.concatenate(accidental)), written)
-    others = letters[:, 1:] + ALTERS[every[:, 1:].argmax(axis=2)]
-    others[:, -2:] = notes.fifths[:, None]  # an octave away, the accidental stays
-    best = np.column_stack([every[:, 1:-2].max(axis=2), *(_pick(every[:, i], written)[:, 0] for i in (-2, -1))])
-    return Guesses(
-        np.column_stack([notes.fifths - 7, notes.fifths + 7, others]),
-        np.column_stack([notes.height, notes.height, heights[:, 1:]]),
-        np.maximum(_NEVER, np.column_stack([own[0], best])),
-        np.maximum(_NEVER, own[1]),
-    )
+def guess(texture: Texture, evidence: Evidence, weights: Weights, rows: Array) -> Guesses:
+    """Of these rows. The others are taken to be as written."""
+    notes = texture.notes
+    found = Guesses(*(np.full((len(notes), width), _UNLIKELY, np.float32) for width in (len(STEPS) + 2, 3)))
+    found.pitch[:, 0] = found.accidental[:, 0] = 0
+    for start in range(0, len(rows), _BATCH):
+        own = rows[start : start + _BATCH]
+        part, height = Evidence(*(column[own] for column in evidence)), notes.height[own]
+        written = (notes.fifths[own, None] - guessing.in_key(part, height[:, None])) // 7 + 1
+        pitch = guessing.guess_pitch(weights, *guessing.pitch_inputs(part, height))
+        pitch = log_softmax(pitch.reshape(len(own), -1)).reshape(pitch.shape)
+        octaves = (_pick(pitch[:, side], written)[:, 0] for side in (-2, -1))  # there, the accidental stays
+        found.pitch[own] = np.column_stack([_pick(pitch[:, 0], written), pitch[:, 1:-2].max(axis=2), *octaves])
+        accidental = guessing.guess_accidental(weights, *guessing.accidental_inputs(part, height))
+        found.accidental[own] = _pick(log_softmax(accidental), written)
+    return Guesses(*(np.maximum(_NEVER, own) for own in found))
 
 
 def log_softmax(scores: Array) -> Array:
@@ -76,29 +71,24 @@ def describe(texture: Texture, evidence: Evidence, guesses: Guesses) -> Array:
 
 def _notation(texture: Texture, evidence: Evidence) -> Iterator[Array]:
     """A wrong note is mostly one that prints no accidental, where it should."""
-    notes, rows = texture.notes, texture.lines.at[0]
-    alter, letter = (notes.fifths + 1) // 7, letter_of(notes.fifths)
-    signed, middle = notes.signature[rows, letter], evidence.start + FRAME // 2
+    notes, alter, signed, middle = texture.notes, texture.alter, texture.signed, evidence.start + FRAME // 2
     yield from (notes.natural, notes.shown, notes.hidden, alter > 0, alter < 0, alter > signed, alter < signed)
     yield from ((notes.fifths - middle) / 7, np.clip(notes.signature.sum(axis=1) + 2 - middle, -4, 4) / 2)
     yield from (notes.fifths[:, None] == np.arange(-4, 9), (notes.height - 30) / 10)
     pitches, counts = np.unique(notes.spine * 64 + notes.fifths + 16, return_inverse=True, return_counts=True)[1:]
-    letters = notes.spine * 7 + letter
+    letters = notes.spine * 7 + texture.letter
     yield from (notes.invisible, counts[pitches] / np.bincount(letters)[letters])
     yield np.bincount(notes.spine, 1 / counts[pitches])[notes.spine] ** -0.5  # drums and horns have few pitches
-    before = texture.same_letter[True, -1][rows, letter]
-    carried = (before >= 0) & (notes.measure[before] == notes.measure)
-    yield alter != np.where(carried & (notes.height[before] == notes.height), alter[before], signed)
+    yield texture.needs_sign
 
 
 def _company(texture: Texture, leanings: Array) -> Iterator[Array]:
     """An accidental is often lacking several times over, and a right note may clash with a wrong one."""
     notes, lines = texture.notes, texture.lines
-    letter = letter_of(notes.fifths)
-    marked = notes.natural | notes.shown | ((notes.fifths + 1) // 7 != notes.signature[lines.at[0], letter])
+    marked = notes.natural | notes.shown | (texture.alter != texture.signed)
     for own_spine in (True, False):
         for side in (-1, 1):
-            rows = texture.same_letter[own_spine, side][lines.at[0], letter]
+            rows = texture.same_letter[own_spine, side][texture.rows, texture.letter]
             apart = np.log1p(np.abs(notes.onset[rows] - notes.onset)) / 2
             facts = (notes.fifths[rows] > notes.fifths, notes.fifths[rows] < notes.fifths, marked[rows], apart)
             same = notes.height[rows] == notes.height, notes.measure[rows] == notes.measure
@@ -122,5 +112,5 @@ def _surroundings(texture: Texture, evidence: Evidence) -> Iterator[Array]:
     """The channels at the note's own pitch, and a semitone to each side."""
     places = (texture.notes.fifths - evidence.start)[:, None] + ALTERS
     inside = (places >= 0) & (places < FRAME)
-    found = evidence.channels[texture.lines.at[0][:, None], np.clip(places, 0, FRAME - 1)]
+    found = evidence.channels[texture.rows[:, None], np.clip(places, 0, FRAME - 1)]
     yield guessing.scaled(found * inside[:, :, None])

@@ -6,15 +6,13 @@ it is altered nearby, so it is not misled where an accidental is lacking several
 They work on NumPy's arrays, and in training on PyTorch's.
 """
 
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
 from kernmens.proofreading.notes import Array
 from kernmens.proofreading.panel.evidence import FRAME, LETTER_FREE, WIDE, Evidence
-
-Weights = Mapping[str, Any]
+from kernmens.proofreading.scoring import Weights
 
 STEPS = np.array([0, -1, 1, -2, 2, -7, 7])  # from the written note to each candidate
 ALTERS = np.array([-7, 0, 7])  # in fifths, from the letter as the key of the passage has it
