@@ -7,6 +7,7 @@ from kernmens.proofreading.notes import HEIGHTS, Array, Notes, letter_of
 
 PLACES, ZERO = 60, 27  # the line of fifths, with room around any pitch, and the place of C
 SPANS, PASSAGE = (1, 4), 16  # how far to look around a note, in units of time
+FAR = 11  # places on each side, in a usual window
 
 
 class Texture:
@@ -21,11 +22,13 @@ class Texture:
         # For each row and letter, the nearest note of that letter that starts earlier, or later. First in any spine,
         # and then in its own.
         self.same_letter = {(own, side): self._nearest(side, own) for own in (False, True) for side in (-1, 1)}
+        self.own_letter = {key: found[self.rows, self.letter] for key, found in self.same_letter.items()}
         self.by_place, self.by_height = self._holders(self.place, PLACES), self._holders(notes.height, HEIGHTS)
         self.lowest = self.by_height[np.arange(len(self.times)), (self.by_height >= 0).argmax(axis=1)]  # by slice
         self.alter, self.signed = (notes.fifths + 1) // 7, notes.signature[self.rows, self.letter]
         earlier = last_in_measure(notes)
         self.needs_sign = self.alter != np.where(earlier < 0, self.signed, self.alter[earlier])
+        self.printed = notes.natural | notes.shown | (self.alter != self.signed)  # with an accidental of its own
         self.held = self.sounding(self.rows, self.place)  # these three are by slice and place
         self.total = self.totals(self.held)
         struck = np.bincount(self.first * PLACES + self.place, self.timed, self.held.size)
@@ -73,7 +76,7 @@ class Texture:
         return np.where((found >= 0) & (group[rows] == group[:, None]), rows, -1)
 
 
-def window(table: Array, rows: Array, middles: Array, reach: int = 11) -> Array:
+def window(table: Array, rows: Array, middles: Array, reach: int = FAR) -> Array:
     """From each of these rows of the table, the columns around its middle."""
     width = 2 * reach + 1
     shape, strides = (len(table), table.shape[1] - width + 1, width), (*table.strides, table.itemsize)

@@ -11,9 +11,9 @@ import numpy as np
 from kernmens.proofreading.figured_bass import PLAIN
 from kernmens.proofreading.lines import mix
 from kernmens.proofreading.notes import HEIGHTS, Array
-from kernmens.proofreading.texture import PASSAGE, PLACES, SPANS, ZERO, Texture, window
+from kernmens.proofreading.texture import FAR, PASSAGE, PLACES, SPANS, ZERO, Texture, window
 
-_FAR, _NEAR = 11, 7  # places on each side
+_NEAR = 7  # places on each side
 _COUNTS = (np.log1p(np.arange(16)) / np.log(16) * 255).astype(np.uint8)
 
 
@@ -52,7 +52,7 @@ def _harmony(texture: Texture) -> Iterator[Array]:
     at_onset, at_end = window(total, first, place), window(total, stop, place)
     during = ((at_end - at_onset) / np.maximum(1e-6, notes.end - notes.onset)[:, None]).astype(np.float32)
     for counts in (window(sounding, first, place), window(texture.struck, first, place), during):
-        counts[:, _FAR] -= texture.timed
+        counts[:, FAR] -= texture.timed
         yield np.sqrt(np.maximum(0, counts) / 5)
     levels = _bytes(np.sqrt(sounding / 5))
     yield from (window(levels, own, place) for own in (first - 1, stop))  # the last slice is silent
@@ -63,7 +63,7 @@ def _harmony(texture: Texture) -> Iterator[Array]:
     spines = np.bincount(notes.spine * PLACES + place, minlength=(notes.spine.max() + 1) * PLACES)
     yield window(_bytes(_share(spines.reshape(-1, PLACES))), notes.spine, place)
     for rows in (texture.lowest[own] for own in (first - 1, first, stop)):
-        yield _points(place[rows] - place, rows >= 0, _FAR)
+        yield _points(place[rows] - place, rows >= 0, FAR)
     others = window(np.pad(texture.by_height >= 0, ((0, 0), (8, 8))), first, notes.height + 8, 8)
     top = HEIGHTS - 1 - (texture.by_height[:, ::-1] >= 0).argmax(axis=1)
     yield from (others, np.log1p(sounding.sum(axis=1))[first] / 3)
@@ -76,8 +76,8 @@ def _accidentals(texture: Texture) -> Iterator[Array]:
     notes, place = texture.notes, texture.place
     for rows in texture.same_letter.values():
         nearness = (rows >= 0) / np.sqrt(1 + np.abs(notes.onset[rows] - notes.onset[:, None]))
-        yield _points(place[rows] - place[:, None], nearness, _FAR - 1)
-    printed = np.flatnonzero((texture.alter != texture.signed) | notes.natural | notes.shown)
+        yield _points(place[rows] - place[:, None], nearness, FAR - 1)
+    printed = np.flatnonzero(texture.printed)
     sounding = texture.sounding(printed, place[printed])
     yield window(sounding > 0, texture.first, place)
     total, (early, late) = texture.totals(sounding), texture.around(SPANS[-1])
@@ -179,8 +179,7 @@ def _notation(texture: Texture) -> Iterator[Array]:
     yield from (sharps > others, sharps < others, _means(notes.spine, notes.height) / -20 + notes.height / 20 + 0.5)
     for own in (marked[texture.needs_sign], texture.needs_sign, notes.hidden, texture.lines.chord > 1):
         yield np.full(len(notes), np.sqrt(own.sum() / max(1, len(own))))  # the habits of the whole score
-    for nearest in texture.same_letter.values():
-        rows = nearest[texture.rows, texture.letter]
+    for rows in texture.own_letter.values():
         same = notes.height[rows] == notes.height, notes.measure[rows] == notes.measure
         yield np.column_stack([*same, marked[rows] | texture.needs_sign[rows]]) & (rows >= 0)[:, None]
 

@@ -21,12 +21,11 @@ class Links(NamedTuple):
 
 def link(texture: Texture) -> Links:
     lines, rows, letter = texture.lines, texture.rows, texture.letter
-    same_letter = (found[rows, letter] for found in texture.same_letter.values())
     letters = rows[:, None], (letter[:, None] + np.arange(1, 7)) % 7
     sounding = window(texture.by_place, texture.first, texture.place, _REACH)
     return Links(
         np.column_stack([lines.at[-1], lines.at[1]]),
-        np.column_stack([*lines.turns, *same_letter, _twins(texture), texture.lowest[texture.first]]),
+        np.column_stack([*lines.turns, *texture.own_letter.values(), _twins(texture), texture.lowest[texture.first]]),
         np.column_stack([sounding, *(texture.same_letter[False, side][letters] for side in (-1, 1))]),
     )
 

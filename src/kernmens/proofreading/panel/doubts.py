@@ -84,11 +84,10 @@ def _notation(texture: Texture, evidence: Evidence) -> Iterator[Array]:
 
 def _company(texture: Texture, leanings: Array) -> Iterator[Array]:
     """An accidental is often lacking several times over, and a right note may clash with a wrong one."""
-    notes, lines = texture.notes, texture.lines
-    marked = notes.natural | notes.shown | (texture.alter != texture.signed)
+    notes, lines, marked = texture.notes, texture.lines, texture.printed
     for own_spine in (True, False):
         for side in (-1, 1):
-            rows = texture.same_letter[own_spine, side][texture.rows, texture.letter]
+            rows = texture.own_letter[own_spine, side]
             apart = np.log1p(np.abs(notes.onset[rows] - notes.onset)) / 2
             facts = (notes.fifths[rows] > notes.fifths, notes.fifths[rows] < notes.fifths, marked[rows], apart)
             same = notes.height[rows] == notes.height, notes.measure[rows] == notes.measure
