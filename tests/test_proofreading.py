@@ -112,6 +112,11 @@ def test_figures_belong_to_the_lowest_note_that_has_started():
     assert notes.figured.tolist() == [True, True, False, True, True, False, True]
 
 
+def test_a_double_sign_belongs_to_its_figure():
+    notes = notes_of(kern("2C  ##6 / 2D  --7", "**kern  **fb"))
+    assert np.argwhere(notes.figures).tolist() == [[0, 5, 1], [1, 6, 2]]
+
+
 def test_a_figure_speaks_for_an_accidental():
     def confidence(figure):
         rows = ["**kern  **fb  **kern", *["2A  .  2cc", "2d  .  2a", "2c  6  2a", "2A  .  2cc"] * 2]

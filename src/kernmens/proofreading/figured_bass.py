@@ -1,6 +1,5 @@
 """The figures under the notes of a bass."""
 
-import re
 from bisect import bisect_right
 from collections.abc import Iterator
 from typing import Any
@@ -10,10 +9,9 @@ from numpy.typing import NDArray
 
 from kernmens.reading.grid import Grid
 from kernmens.reading.structure.parts import hosts
-from kernmens.syntax.spine_types import FIGURED_BASS
+from kernmens.syntax.spine_types import FIGURE, FIGURED_BASS
 
 PLAIN, SHARP, FLAT, NATURAL = range(4)
-_FIGURE = re.compile(r"([#n+-]?)([0-9]{0,2})([#n+/\\|-]?)")
 _SIGNS = {**dict.fromkeys("#+/\\|", SHARP), "-": FLAT, "n": NATURAL}
 
 
@@ -40,7 +38,7 @@ def read_figures(
 
 
 def _figures_of(text: str) -> Iterator[tuple[int, int]]:
-    """A sign alone is that of the third. What is no figure is passed over."""
+    """A sign alone is that of the third, and a double sign counts as one. What is no figure is passed over."""
     for figure in text.replace(":", " ").split():
-        if (match := _FIGURE.match(figure)) and (match[1] or match[2]):
-            yield (int(match[2] or 3) - 1) % 7, _SIGNS.get(match[1] or match[3], PLAIN)
+        if (match := FIGURE.match(figure)) and (match[1] or match[2]):
+            yield (int(match[2] or 3) - 1) % 7, _SIGNS.get((match[1] or match[3] or "")[:1], PLAIN)

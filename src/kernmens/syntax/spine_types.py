@@ -3,6 +3,7 @@
 import re
 
 FIGURED_BASS = ("**fb", "**fba", "**Bnum")
+FIGURE = re.compile(r"(##|--|[#n+-])?([0-9]{1,2})?(##|--|[#n+/\\|-])?(_)?")  # sign, number, sign, extender
 # **kern and **mens under another name, which editors use to hide a staff or to keep a second version of it.
 _DISGUISED = re.compile(r"(?<![a-z])[a-z]?(kern|mens)y*(?![a-z])", re.IGNORECASE)
 _NOTES = frozenset(f"**{name}" for name in ("pitch", "Tonh", "solfg", "semits", "cents", "freq", "MIDI", "fret"))

@@ -12,10 +12,9 @@ from kernmens.musicxml.writing.plan import Plan, escape
 from kernmens.musicxml.writing.signs import Insert, Kind, direction, words
 from kernmens.reading.grid import LINE, TextCell
 from kernmens.reading.structure import parts
-from kernmens.syntax.spine_types import FIGURED_BASS, dynamic_signs, holds_music
+from kernmens.syntax.spine_types import FIGURE, FIGURED_BASS, dynamic_signs, holds_music
 from kernmens.syntax.words import LYRICS
 
-_FIGURE = re.compile(r"(##|--|[#n+-])?([0-9]{1,2})?(##|--|[#n+/\\|-])?(_)?")
 _NAME = r"([A-G])(#{1,2}|-{1,2}|b{1,2}|)"
 _CHORDS = {
     "**mxhm": re.compile(rf"{_NAME}(?: +([\w-]+))?(?:/{_NAME})?"),
@@ -87,7 +86,7 @@ def _figures(text: str) -> str | None:
     """An `x` holds a place."""
     found = ""
     for figure in text.split():
-        match = _FIGURE.fullmatch("" if figure in ("x", "X") else figure)
+        match = FIGURE.fullmatch("" if figure in ("x", "X") else figure)
         if match is None:
             return None
         before, number, after, held = match.groups()
