@@ -121,3 +121,9 @@ def test_load_says_that_it_gives_only_the_first_score():
     score = kernmens.loads(SEVERAL.replace("2fa", "2f"))
     assert timing(score) == ["C4 0 1"]
     assert [d.code for d in score.diagnostics if d.severity != "info"] == ["several-scores"]
+
+
+def test_a_line_that_recurs_is_read_by_where_it_stands():
+    joined = "*^  *^ / 4c  4d  4e  4f / *v  *v  *v  *v / "
+    assert [errors(kern(joined + after)) for after in ("4c", "4c  4e", "4c")] == [[], ["4:7 merged-joins"], []]
+    assert [len(errors(kern(f"{row} / *clefG2  * / {row}"))) for row in ("4c  4e", "4c  4e  4g")] == [0, 1]

@@ -127,7 +127,8 @@ class Layout:
 
     def fork(self, lane: Lane) -> Lane:
         """The right half of a split."""
-        context = make(Context, (*lane.context[:2], next(self._strands), *lane.context[3:]))
+        spine, voice, _, *signs = lane.context
+        context = make(Context, (spine, voice + 1, next(self._strands), *signs))
         return Lane(lane.track, context, lane.tokens, lane.end, lane.trust, lane.passage)
 
     def arrange(self, lanes: list[Lane], line: int, *, after: bool = False) -> None:
@@ -143,11 +144,12 @@ class Layout:
         for entry in enumerate(lanes):
             column, lane = entry
             track, context = lane.track, lane.context
-            number, (old_voice, strand), (strophe, aside) = track.number, context[1:3], context[-2:]
-            spines.append(number)
-            columns.append(make(Column, (number, strand, lane.end, strophe, aside, lane.passage)))
-            voices[number] = voice = voices.get(number, 0) + 1
-            if old_voice != voice:
+            spines.append(number := track.number)
+            columns.append(
+                make(Column, (number, context.strand, lane.end, context.strophe, context.aside, lane.passage))
+            )
+            voices[number] = voice = voices[number] + 1 if number in voices else 1
+            if context.voice != voice:
                 lane.context = make(Context, (number, voice, *context[2:]))
             if track.notation is None:
                 others.append((column, number))

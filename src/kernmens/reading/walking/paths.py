@@ -1,29 +1,33 @@
 """Spine paths: `*^` splits, `*v` joins, `*x` exchanges, `*+` adds and `*-` ends."""
 
+from functools import cached_property
 from itertools import groupby
 
 from kernmens.diagnostics import listing, plural, quote
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import Cut, Grid, Join
 from kernmens.reading.lanes import SHAKEN, SURE, Lane, Layout, follow_paths, runs_of_joins
+from kernmens.reading.walking.interpretations import Interpretations
+from kernmens.syntax.records import spined_lines
 
 
 class Paths:
     """Applies the spine paths of one line. `faulty` says afterwards that the new layout is a guess."""
 
-    def __init__(self, grid: Grid, layout: Layout, index: int, fields: list[str], now: Ticks) -> None:
-        self._grid, self._layout, self._index, self._fields, self._now = grid, layout, index, fields, now
+    def __init__(self, grid: Grid, layout: Layout, index: int, line: Interpretations, now: Ticks) -> None:
+        self._grid, self._layout, self._index, self._now = grid, layout, index, now
+        self._fields, self._steps = line.fields, line.steps
         self.faulty = False
 
-    def apply(self, upcoming: list[str] | None) -> list[Lane]:
-        """The lanes after the line. `upcoming` holds the fields of the next line with spines."""
+    def apply(self) -> list[Lane]:
+        """The lanes after the line."""
         fields, old = self._fields, self._layout.lanes
         if fields.count("*x") not in (0, 2):
             message = f"an exchange takes two spines, but this line has {plural(fields.count('*x'), '`*x` sign')}"
             self._error("unpaired-exchange", message, len(fields) - 1 - fields[::-1].index("*x"))
         lanes: list[Lane] = []
         column = 0
-        for path, taken in follow_paths(fields, self._joins(upcoming) if "*v" in fields else {}):
+        for path, taken in self._steps or follow_paths(fields, self._joins()):
             lane = old[taken[0]]
             if path == "*":
                 lanes.append(lane)
@@ -32,13 +36,19 @@ class Paths:
             elif path == "*^":
                 lanes += [lane, self._layout.fork(lane)]
             elif path == "*+":
-                lanes += [lane, self._add(column, len(lanes) + 1, upcoming)]
+                lanes += [lane, self._add(column, len(lanes) + 1)]
             elif path == "*-":
                 self._end(column, lane)
             else:
                 lanes.append(lane)
             column += len(taken)
         return lanes
+
+    @cached_property
+    def _upcoming(self) -> list[str] | None:
+        """The fields of the next line with spines."""
+        lines = self._grid.records.lines
+        return next((lines[index].split("\t") for index in spined_lines(lines, self._index + 1)), None)
 
     def _error(self, code: str, message: str, column: int, help: str | None = None) -> None:
         records = self._grid.records
@@ -48,9 +58,9 @@ class Paths:
         self._grid.damage.append(self._index)
         self.faulty = True
 
-    def _joins(self, upcoming: list[str] | None) -> dict[int, int]:
+    def _joins(self) -> dict[int, int]:
         """How many columns join, by the first of them."""
-        fields, spines = self._fields, self._layout.spines
+        fields, spines, upcoming = self._fields, self._layout.spines, self._upcoming
         joins = runs_of_joins(fields)
         change = fields.count("*^") + fields.count("*+") - fields.count("*-") - sum(joins.values()) + len(joins)
         surplus = 0 if upcoming is None else len(fields) + change - len(upcoming)
@@ -106,8 +116,9 @@ class Paths:
         kept.trust = min(trust, SHAKEN) if overhang else max(lane.trust for lane in lanes)
         return kept
 
-    def _add(self, column: int, place: int, upcoming: list[str] | None) -> Lane:
+    def _add(self, column: int, place: int) -> Lane:
         """The lane that `*+` makes. The next line gives it its type."""
+        upcoming = self._upcoming
         if upcoming is None or not upcoming[place : place + 1] or not upcoming[place].startswith("**"):
             message = "`*+` adds a spine, but the next line does not name its type"
             self._error("untyped-spine", message, column)

@@ -6,7 +6,7 @@ _START, _LAST = "*strophe", "*S/fin"
 _MAIN = ("sic", "1")
 
 
-def label(lanes: list[Lane], fields: list[str]) -> None:
+def label(lanes: list[Lane], fields: tuple[str, ...]) -> None:
     """Let the strophic signs of a line take effect."""
     relabelled = []
     for lane, text in zip(lanes, fields, strict=True):

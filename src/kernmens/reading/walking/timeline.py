@@ -45,10 +45,10 @@ class Timeline:
 
     def refresh(self) -> None:
         """Call after a change to the lanes."""
-        timed = self.layout.timed
-        self._steady = len(timed) == len(self.layout.music) and {lane.trust for _, lane in timed} <= {SURE}
-        if self._steady and timed:
-            soonest = min([lane.end for _, lane in timed])
+        ends = [lane.end for _, lane in self.layout.timed if lane.trust == SURE]
+        self._steady = len(ends) == len(self.layout.music)
+        if self._steady and ends:
+            soonest = min(ends)
             if self.grid.cells and soonest < self.grid.cells[-1][2]:
                 self._steady = False  # recovery left a voice behind, and time must not go back to it
             else:
@@ -73,36 +73,40 @@ class Timeline:
         cells, texts, slack = grid.cells, grid.texts, grid.slack
         for index in range(start, len(lines)):
             line = lines[index]
-            fields = line.split("\t")
-            if len(fields) != width or not line:
+            if not line or (first := line[0]) == "*":
                 break
-            if (first := line[0]) in "*!=":
-                if first == "=" and fields.count(fields[0]) == width and (bar := BARLINES[fields[0]]).finding is None:
-                    grid.bars.append(Bar(index, now, bar.barline, len(cells), None, spines))
-                elif first == "!" and line.count("\t!") == width - 1 and "!!" not in line:
-                    grid.remarks.append(make(Remark, (index, now, spines)))
-                else:
+            if first == "!":
+                if not line.count("\t") == line.count("\t!") == width - 1 or "!!" in line:
                     break
+                grid.remarks.append(make(Remark, (index, now, spines)))
+                continue
+            fields = line.split("\t")
+            if len(fields) != width:
+                break
+            if first == "=":
+                if fields.count(fields[0]) != width or (bar := BARLINES[fields[0]]).finding:
+                    break
+                grid.bars.append(Bar(index, now, bar.barline, len(cells), None, spines))
                 continue
             soonest: Ticks = _NEVER
             pace = None  # notes of one length share it, and then their end, so that `is` can spare the arithmetic
             for column, lane in timed:
-                if fields[column] == ".":
+                if (text := fields[column]) == ".":
                     if lane.end is not soonest and lane.end < soonest:
                         soonest = lane.end
                     continue
-                token = lane.tokens[fields[column]]
+                token = lane.tokens[text]
                 if token.pace is not pace:
                     pace = token.pace
-                    if pace < 0:
-                        return self._undo(index, now)
                     if (end := now + pace) < soonest:
                         soonest = end
                 if lane.end is not now and lane.end != now:
                     return self._undo(index, now)
                 lane.end = end
                 cells.append((index, column, now, token, lane.context))
-            if soonest == now:
+            if soonest <= now:
+                if soonest < now:  # the pace of an irregular token is negative
+                    return self._undo(index, now)
                 if not cells or cells[-1][0] != index:
                     slack[index] = now
                 elif not self._has_grace(index):

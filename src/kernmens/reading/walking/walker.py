@@ -5,32 +5,21 @@ from typing import Any
 
 from kernmens.diagnostics import Fix, Related, Span, plural, quote
 from kernmens.model.context import Context
-from kernmens.model.interpretations import (
-    Barline,
-    Clef,
-    Key,
-    KeySignature,
-    Mensuration,
-    Meter,
-    PartNumbers,
-    StaffNumbers,
-)
+from kernmens.model.interpretations import Barline, Mensuration, PartNumbers, StaffNumbers
 from kernmens.reading.grid import Bar, Grid, Remark, Sign
-from kernmens.reading.lanes import PATHS, Hints, Lane, Layout, is_strophic
+from kernmens.reading.lanes import Hints, Lane, Layout
 from kernmens.reading.recovery.irregular_lines import COMMENT, DATA, LineFitter
 from kernmens.reading.walking import headers, strophes
+from kernmens.reading.walking.interpretations import CLEARED, LINES, SLOTS, Interpretations
 from kernmens.reading.walking.paths import Paths
 from kernmens.reading.walking.timeline import Timeline
 from kernmens.syntax.barlines import BARLINES
-from kernmens.syntax.cache import Memo, make
+from kernmens.syntax.cache import make
 from kernmens.syntax.guesses import FINDINGS
-from kernmens.syntax.records import Records, spined_lines
-from kernmens.syntax.tandems import TANDEMS, Tandem
+from kernmens.syntax.records import Records
+from kernmens.syntax.tandems import Tandem
 
-# The field of a Context that each kind of interpretation sets, and those that `*MX` and `*X:` clear.
-_SLOTS = {Clef: "clef", KeySignature: "key_signature", Key: "key", Meter: "meter", Mensuration: "mensuration"}
 _PLACES = {slot: place for place, slot in enumerate(Context._fields)}
-_CLEARED = {"NO_METER": "meter", "NO_KEY": "key", "METER": "meter"}
 
 
 class Walker:
@@ -49,18 +38,14 @@ class Walker:
         index, count = header + consumed, len(lines)
         while layout.width and index < count:
             line = lines[index]
-            if line[:1] == "*":
-                fields = line.split("\t")
-                if len(fields) == layout.width == line.count("\t*") + 1:
-                    self._interpretations(index, fields)
-                    index += 1
-                    continue
-            elif line[:2] != "!!":
+            if line[:1] != "*" and line[:2] != "!!":
                 index = timeline.run(lines, index)
                 if index == count:
                     break
                 line = lines[index]
-            if line[:2] == "!!":
+            if line[:1] == "*" and (known := LINES[line]) and len(known.fields) == layout.width:
+                self._interpretations(index, known)
+            elif line[:2] == "!!":
                 grid.remarks.append(make(Remark, (index, timeline.now, None)))
             elif line and not self._read(index, line):
                 break
@@ -95,7 +80,7 @@ class Walker:
         elif kind == COMMENT:
             self._comments(index, fields, line)
         else:
-            self._interpretations(index, fields)
+            self._interpretations(index, Interpretations(fields))
         return True
 
     def _starts_another_score(self, fields: list[str]) -> bool:
@@ -147,51 +132,40 @@ class Walker:
         counts = Counter((barline.ends_repeat, barline.starts_repeat) for barline in barlines)
         return max(barlines, key=lambda barline: counts[barline.ends_repeat, barline.starts_repeat], default=None)
 
-    def _interpretations(self, index: int, fields: list[str]) -> None:
-        lanes, now, signs = self._layout.lanes, self._timeline.now, self.grid.signs
-        path = tandem = None
-        retyped = strophic = False
+    def _interpretations(self, index: int, line: Interpretations) -> None:
+        lanes, now, signs, fields = self._layout.lanes, self._timeline.now, self.grid.signs, line.fields
+        for column in line.types:
+            lanes[column] = self._retype(index, column, fields[column])
         changes: dict[tuple[int, str | None], dict[str, Any]] = {}  # by spine, and by strophe if that is an aside
-        for column, text in enumerate(fields):
-            if text == "*":
-                continue
-            if inert := _INERT[text]:
-                tandem = column
-                signs.append(make(Sign, (index, column, now, inert, lanes[column].track.number)))
-            elif text in PATHS:
-                path = column
-            elif text.startswith("**"):
-                lanes[column] = self._retype(index, column, text)
-                retyped = True
-            else:
-                tandem = column
-                lane, token = lanes[column], TANDEMS[text]
-                if isinstance(token.meaning, Mensuration) and (index, lane.track.number) in self._layout.hints.levels:
-                    levels = self._layout.hints.levels[index, lane.track.number]
+        for column, token, acts in line.tandems:
+            lane = lanes[column]
+            spine = lane.track.number
+            if acts:
+                if isinstance(token.meaning, Mensuration) and (index, spine) in self._layout.hints.levels:
+                    levels = self._layout.hints.levels[index, spine]
                     token = token._replace(meaning=Mensuration(token.meaning.sign, levels))
-                signs.append(make(Sign, (index, column, now, token, lane.track.number)))
                 if token.finding and lane.track.notation:
-                    self._records.place(FINDINGS[text] or token.finding, index, column, lane.track.number)
-                if token.in_force and (change := _apply(lane, token)):
+                    self._records.place(FINDINGS[token.text] or token.finding, index, column, spine)
+                if token.in_force and (change := _apply(lane, token)) and self._layout.split:
                     scope = lane.context.strophe if lane.context.aside else None
-                    changes.setdefault((lane.track.number, scope), {}).update(change)
-                strophic = strophic or (token.meaning is None and is_strophic(text))
-        if changes and self._layout.split:  # the voices of a spine share a staff, and so its signs
+                    changes.setdefault((spine, scope), {}).update(change)
+            signs.append(make(Sign, (index, column, now, token, spine)))
+        if changes:  # the voices of a spine share a staff, and so its signs
             for lane, text in zip(lanes, fields, strict=True):
                 for scope in (None, lane.context.strophe) if text == "*" else ():
                     if (lane.track.number, scope) in changes:
                         _change(lane, changes[lane.track.number, scope])
-        if retyped:
+        if line.types:
             self._arrange(lanes, index)
-        if strophic:
+        if line.strophic:
             strophes.label(lanes, fields)
-            if path is None:
+            if line.path is None:
                 self._arrange(lanes, index, after=True)
-        if path is not None:
-            if tandem is not None:
-                message = f"the spine path `{fields[path]}` shares its line with {quote(fields[tandem])}"
-                self._records.report.add("path-beside-interpretation", message, self._records.span(index, path))
-            self._paths(index, fields)
+        if line.path is not None:
+            if line.tandems:
+                message = f"the spine path `{fields[line.path]}` shares its line with {quote(line.tandems[-1][1].text)}"
+                self._records.report.add("path-beside-interpretation", message, self._records.span(index, line.path))
+            self._paths(index, line)
 
     def _retype(self, index: int, column: int, text: str) -> Lane:
         """An exclusive interpretation names a spine that `*+` added, or starts a new one in the place of another."""
@@ -203,13 +177,9 @@ class Walker:
         unnamed = not lane.track.type and self._layout.spines.count(lane.track.number) == 1
         return self._layout.open(name, index, column, self._timeline.now, lane.track.number if unnamed else None)
 
-    def _paths(self, index: int, fields: list[str]) -> None:
-        lines = self._records.lines
-        following: int | None = index + 1
-        if index + 1 == len(lines) or lines[index + 1][:2] in "!!":
-            following = next(spined_lines(lines, index + 1), None)
-        paths = Paths(self.grid, self._layout, index, fields, self._timeline.now)
-        self._arrange(paths.apply(None if following is None else lines[following].split("\t")), index, after=True)
+    def _paths(self, index: int, line: Interpretations) -> None:
+        paths = Paths(self.grid, self._layout, index, line, self._timeline.now)
+        self._arrange(paths.apply(), index, after=True)
         if paths.faulty:
             self._fitter.excuse_next(index)
 
@@ -227,22 +197,10 @@ class Walker:
         records.report.add("missing-terminator", message, span, related=related, fix=fix)
 
 
-def _inert(text: str) -> Tandem | None:
-    """An interpretation that is only to be recorded."""
-    if text in PATHS or text.startswith("**") or is_strophic(text):
-        return None
-    token = TANDEMS[text]
-    acts = type(token.meaning) in (*_SLOTS, StaffNumbers, PartNumbers) or token.kind in _CLEARED
-    return None if acts or token.finding else token
-
-
-_INERT = Memo(_inert, 20_000)
-
-
 def _apply(lane: Lane, token: Tandem) -> dict[str, Any] | None:
     """Let an interpretation take effect, and return what it changes in the lane's context."""
     meaning = token.meaning
-    slot = _CLEARED.get(token.kind) if meaning is None else _SLOTS.get(type(meaning))
+    slot = CLEARED.get(token.kind) if meaning is None else SLOTS.get(type(meaning))
     if slot:
         change = {slot: meaning}
         _change(lane, change)
