@@ -2,6 +2,8 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
+from collections.abc import Iterator
+from itertools import chain, islice
 
 from kernmens.checks.common import SharedEnds, near_damage, respell, warn
 from kernmens.checks.edges import warn_loose
@@ -46,20 +48,14 @@ def _overreaching(reading: Reading) -> None:
 
     That is taken as meant, except in a score of many slurs where no other lies over as many as two.
     """
-    grid = reading.grid
-    slurs = [pair for pair in reading.curves.pairs if pair[0].kind is SpannerKind.SLUR and pair[0].cell[3].ticks]
-    if len(slurs) < _MANY_SLURS:
+    grid, slur = reading.grid, SpannerKind.SLUR
+    slurs: defaultdict[int, list[tuple[End, End]]] = defaultdict(list)  # by strand
+    for pair in reading.curves.pairs:
+        if pair[0].kind is slur and (cell := pair[0].cell)[3].ticks:
+            slurs[cell[4].strand].append(pair)
+    if sum(map(len, slurs.values())) < _MANY_SLURS:
         return
-    starts: defaultdict[int, list[int]] = defaultdict(list)  # by strand
-    for line, strand in sorted({(start.cell[0], start.cell[4].strand) for start, _ in slurs}):
-        starts[strand].append(line)
-    long = []
-    for start, end in slurs:
-        lines = starts[start.cell[4].strand]
-        if (covered := bisect_left(lines, end.cell[0]) - bisect_right(lines, start.cell[0])) > 1:
-            long.append((start, end, covered))
-            if len(long) > 1:
-                break
+    long = list(islice(chain.from_iterable(map(_covering, slurs.values())), 2))
     if len(long) != 1:
         return
     start, end, covered = long[0]
@@ -68,6 +64,15 @@ def _overreaching(reading: Reading) -> None:
     if covered > 2 and crosses and not nests and not grid.damaged(start.line, end.line):
         message = f"the slur that starts on {quote(start.symbol.text)} has no end until after {covered} other slurs"
         warn(grid, "unclosed-slur", message, start, end, "this end may have lost a start of its own")
+
+
+def _covering(slurs: list[tuple[End, End]]) -> Iterator[tuple[End, End, int]]:
+    """Those of one voice's slurs that lie over several others, with the number of these."""
+    lines = sorted({start.cell[0] for start, _ in slurs})
+    second = dict(zip(lines, lines[2:], strict=False))  # where the next but one starts
+    for start, end in slurs:
+        if second.get(start.cell[0], end.cell[0]) < end.cell[0]:
+            yield start, end, bisect_left(lines, end.line) - bisect_right(lines, start.line)
 
 
 class _Jumps:

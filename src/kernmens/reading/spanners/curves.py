@@ -47,15 +47,25 @@ def pair_curves(grid: Grid, linking: frozenset[str]) -> Pairing:
             plain = [(start, end) for start, end in plain if start[2] not in near and end[2] not in near]
             tangles.append(_Tangle(marks, plain, left, voices))
         pairs += plain
-    solved = [tangle.solve(careless=False) for tangle in tangles]
-    if any(not opens for _, loose in solved for _, opens, _ in loose):
-        solved = [tangle.solve(careless=True) for tangle in tangles]
-    for found, loose in solved:
+    for found, loose in _solved(tangles):
         pairs += found
         pairing.unclosed += [end for end, opens, _ in loose if opens]
         pairing.unopened += [end for end, opens, _ in loose if not opens]
     pairing.pairs = [(start[0], end[0]) for start, end in pairs]
     return pairing
+
+
+def _solved(tangles: list["_Tangle"]) -> list[tuple[_Pairs, list[_Mark]]]:
+    """As in a careful score, unless that leaves an end loose."""
+    if not any(tangle.lacks_starts for tangle in tangles):
+        solved = []
+        for tangle in tangles:
+            solved.append(tangle.solve(careless=False))
+            if not all(opens for _, opens, _ in solved[-1][1]):
+                break
+        else:
+            return solved
+    return [tangle.solve(careless=True) for tangle in tangles]
 
 
 def _marks(grid: Grid, linking: frozenset[str]) -> dict[_Key, list[_Mark]]:
@@ -66,8 +76,9 @@ def _marks(grid: Grid, linking: frozenset[str]) -> dict[_Key, list[_Mark]]:
     for cell in grid.flagged(CURVES):
         staff, bar, symbols = staves[cell[4].spine], bisect_left(bars, cell[0]), cell[3].symbols
         if len(symbols) == 1 == len(curves := symbols[0].marks.curves) and not curves[0].link:  # as nearly all are
-            kind, opens, character, elision, _, above = curves[0]
-            found[staff, kind, elision].append((make(End, (cell, 0, kind, character, above)), opens, bar))
+            curve = curves[0]
+            end = make(End, (cell, 0, curve.kind, curve.character, curve.above))
+            found[staff, curve.kind, curve.elision].append((end, curve.opens, bar))
             continue
         starts = []
         for member, symbol in enumerate(symbols):
@@ -143,31 +154,34 @@ class _Tangle:
         self._ends = [mark for mark in marks if not mark[1] and id(mark) not in done]
         self._voices = voices
         self._slurs: defaultdict[int, list[int]] = defaultdict(list)  # by strand, the lines on which they start
-        slurs = [start.cell for start, opens, _ in marks if opens and start.kind is SpannerKind.SLUR]
+        slurs = [start.cell for start, opens, _ in marks if opens] if marks[0][0].kind is SpannerKind.SLUR else []
         self._all = sorted({cell[0] for cell in slurs})
         for line, _, _, token, context in slurs:
             own = self._slurs[context.strand]
-            if token.ticks and own[-1:] != [line]:
+            if token.ticks and not (own and own[-1] == line):
                 own.append(line)  # the slur of a grace note often lies under another, so it does not count
         lines = [start.cell[0] for start, _, _ in self._starts]
         left_open = [index for index, mark in enumerate(self._starts) if id(mark) in loose]
         onsets = [float(start.cell[2] / QUARTER) for start, _, _ in self._starts]
         self._least = []  # for each end, by start: what its length alone costs
         self._costs: dict[tuple[int, int], tuple[float, float]] = {}
-        for end in self._ends:
-            stop = bisect_right(lines, end[0].cell[0])
+        self.lacks_starts = False  # at some line it has had more ends than starts
+        for earlier, (end, _, _) in enumerate(self._ends):
+            stop = bisect_right(lines, end.cell[0])
             last = bisect_left(left_open, stop)
-            weighed = {*range(max(0, stop - _NEARBY), stop), *left_open[max(0, last - _NEARBY) : last]}
-            onset = float(end[0].cell[2] / QUARTER)
+            weighed = [*left_open[max(0, last - _NEARBY) : last], *range(max(0, stop - _NEARBY), stop)]
+            onset = float(end.cell[2] / QUARTER)
             self._least.append({index: log2(1 + abs(onset - onsets[index])) for index in weighed})
+            if stop <= earlier:
+                self.lacks_starts = True
 
     def solve(self, *, careless: bool) -> tuple[_Pairs, list[_Mark]]:
-        starts, ends = self._starts, self._ends
+        starts, ends, known = self._starts, self._ends, self._costs
 
         def cost_of(end: int, start: int) -> float:
-            if (start, end) not in self._costs:
-                self._costs[start, end] = self._cost(starts[start], ends[end])
-            return self._costs[start, end][careless]
+            if not (costs := known.get((start, end))):
+                costs = known[start, end] = self._cost(starts[start], ends[end])
+            return costs[careless]
 
         taken = cheapest(self._least, cost_of, _TWO_LOOSE)
         closed = set(taken.values())
@@ -177,8 +191,8 @@ class _Tangle:
 
     def _cost(self, first: _Mark, last: _Mark) -> tuple[float, float]:
         """In a careful score, and in a careless one."""
-        (start, member, _, character, _), _, opened = first
-        (end, end_member, _, end_character, _), _, closed = last
+        (opening, _, opened), (closing, _, closed) = first, last
+        start, member, end, end_member = opening.cell, opening.member, closing.cell, closing.member
         top, bottom, strand = start[0], end[0], start[4].strand
         if start is end:
             return _ONE_NOTE, _ONE_NOTE
@@ -188,15 +202,16 @@ class _Tangle:
         crossed = closed - opened - _SHORT
         sprawl = _SPRAWL * crossed * _between(self._all, top, bottom) if crossed > 0 else 0
         cost += sprawl + abs(member - end_member) / 10_000
-        nests = start[3].symbols[member].text.count(character) > 1  # it starts with an inner curve, so that is meant
-        covered = 0 if nests else min(_MOST_COVERED, _between(self._slurs[strand], top, bottom))
+        if (covered := _between(self._slurs[strand], top, bottom)) > 0:
+            nests = opening.symbol.text.count(opening.character) > 1  # it starts with an inner curve, so that is meant
+            covered = 0 if nests else min(_MOST_COVERED, covered)
         careful = careless = _NESTED + covered * _COVERED if covered else 0
         if cost + careful >= _TWO_LOOSE:
             return _TWO_LOOSE, _TWO_LOOSE
         if strand != end[4].strand:
             cost += (_OTHER_VOICE if self._voices.both_sound(start, end) else _HANDED_OVER) + 2 * sprawl
         if covered and closed > opened:
-            shares_end = end[3].symbols[end_member].text.count(end_character) > 1
+            shares_end = closing.symbol.text.count(closing.character) > 1
             careless = max(careful, covered * _COVERED * (_CARELESS / 2 if shares_end else _CARELESS + 1))
         return cost + careful, cost + careless
 
