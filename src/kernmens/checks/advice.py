@@ -21,8 +21,8 @@ def check(reading: Reading) -> None:
     if not tracks:
         return
     stated = defaultdict(set)  # by keyword, the spines
-    for _, _, _, tandem, spine in grid.signs:
-        stated[tandem.kind].add(spine)
+    for sign in grid.signs:
+        stated[sign.tandem.kind].add(sign.spine)
     for code, keywords, what in _EXPECTED:
         having = set().union(*[stated[keyword] for keyword in keywords])
         lacking = [track for track in tracks if track.number not in having]

@@ -88,9 +88,9 @@ def _expansion_lists(grid: Grid, signs: list[Sign]) -> None:
 
 def _references(grid: Grid) -> None:
     records = grid.records
-    for index, _, spines in grid.remarks:
+    for index in grid.global_lines:
         line = records.lines[index]
-        if spines is not None or not line.startswith("!!!") or _PLAIN_KEY.match(line):
+        if not line.startswith("!!!") or _PLAIN_KEY.match(line):
             continue
         if match := _KEY_WITHOUT_COLON.match(line):
             fault = f"has no colon after its key `{match[1]}`"

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import Notation
-from kernmens.reading.grid import Grid, TextCell
+from kernmens.reading.grid import LINE, Grid, TextCell
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure.parts import hosts
 from kernmens.syntax.cache import Memo
@@ -39,7 +39,7 @@ def _joints(grid: Grid, syllables: list[TextCell]) -> None:
         lines[cell[4]].append(cell)
     whole, broken = 0, []
     for cells in lines.values():
-        if len({cell[0] for cell in cells}) < len(cells):
+        if len(set(map(LINE, cells))) < len(cells):
             continue  # the spine splits into verses, and which goes on after them is open
         before, trailing = cells[0], (_HYPHENS[cells[0][3]] or _NONE)[1]
         for cell in cells[1:]:
@@ -65,8 +65,8 @@ def _joints(grid: Grid, syllables: list[TextCell]) -> None:
 
 def _rests(grid: Grid, syllables: list[TextCell]) -> None:
     singers = {spine: host.number for spine, host in hosts(grid.tracks).items() if host.notation is Notation.KERN}
-    silent = {(cell[0], cell[4].spine): cell for cell in grid.cells if "r" in cell[3].text}
-    resting = {line for line, _ in silent}
+    rests = [cell for cell in grid.cells if "r" in cell[3].text]
+    silent, resting = {(cell[0], cell[4].spine): cell for cell in rests}, set(map(LINE, rests))
     for line, field, _, text, spine in [cell for cell in syllables if cell[0] in resting]:
         rest = silent.get((line, singers.get(spine, 0)))
         if rest is None or not all(symbol.marks.rest for symbol in rest[3].symbols) or "yy" in rest[3].text:

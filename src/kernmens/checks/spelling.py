@@ -18,9 +18,9 @@ def check(grid: Grid) -> None:
             meant = next((known for known in _TYPES if is_near(track.type, known)), None)
             if meant:
                 _warn(grid, track.line, track.field, track.type, meant, track.number)
-    for line, field, _, tandem, spine in grid.signs:
-        if tandem.kind == "UNKNOWN" and (meant := _MEANT[tandem.text]) and grid.track(spine).notation:
-            _warn(grid, line, field, tandem.text, meant, spine)
+    for sign in grid.signs:
+        if sign.tandem.kind == "UNKNOWN" and (meant := _MEANT[sign.tandem.text]) and grid.track(sign.spine).notation:
+            _warn(grid, sign.line, sign.field, sign.tandem.text, meant, sign.spine)
 
 
 def _warn(grid: Grid, line: int, field: int, text: str, meant: str, spine: int) -> None:

@@ -153,6 +153,11 @@ class Grid:
     def track(self, spine: int) -> Track:
         return self.tracks[spine - 1]
 
+    @property
+    def global_lines(self) -> list[int]:
+        """Those of the global comments and reference records."""
+        return [remark.line for remark in self.remarks if remark.spines is None]
+
     def columns_at(self, line: int) -> tuple[Column, ...]:
         """After the end of the spines, those of their last line."""
         index = bisect_right(self.layouts, line if line < self.last_line else self.last_line, key=LINE)

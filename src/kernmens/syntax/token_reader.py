@@ -25,9 +25,8 @@ class TokenReader:
     def read(self, text: str) -> Token:
         if text[:1] in "*!=":  # not data; the reader of the grid says why it is there
             return unreadable(text)
-        return self._chord(text) if " " in text else self.notes.read(text)
-
-    def _chord(self, text: str) -> Token:
+        if " " not in text:
+            return self.notes.read(text)
         pieces = text.split(" ")
         if len(pieces) > MAX_CHORD_NOTES and len(pieces) - pieces.count("") > MAX_CHORD_NOTES:
             message = f"a chord may have {MAX_CHORD_NOTES} notes at most"

@@ -9,7 +9,7 @@ from kernmens.model.rhythm import QUARTER, NoteValue
 from kernmens.model.signifiers import SpannerKind
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.spanners.pairing import End, Pairing
-from kernmens.syntax.token import BEAMS, LIGATURES, Token
+from kernmens.syntax.token import LIGATURES, Token
 
 _NEARBY = 16  # open brackets that are searched for one of the same voice
 _OPENS, _CLOSES, _OPEN_TWO, _CLOSE_TWO = (True,), (False,), (True, True), (False, False)
@@ -127,12 +127,14 @@ def pair_beams(grid: Grid) -> Beams:
     bars = [*[-1] * (_LONGEST_BEAM + 1), *[bar.line for bar in grid.bars], len(grid.records.lines)]
     upcoming, pairs, overtaken = _LONGEST_BEAM + 1, beams.pairs, beams.overtaken
     limit, earliest = bars[upcoming], -1  # the next barline, and the last that is out of a beam's reach
-    for cell in grid.flagged(BEAMS):
+    for cell in grid.marked:
         line, _, _, token, context = cell
+        if not (own := token.beams):
+            continue
         if limit < line:
             upcoming = bisect_left(bars, line, upcoming)
             limit, earliest = bars[upcoming], bars[upcoming - _LONGEST_BEAM - 1]
-        ticks, own = token.ticks, token.beams
+        ticks = token.ticks
         stack = stacks[context.spine][0 if ticks else 1]
         if own == _OPENS and not stack:  # these four are nearly all
             stack.append(cell)
@@ -147,7 +149,7 @@ def pair_beams(grid: Grid) -> Beams:
             pairs += [(stack[0], cell)] * 2
             stack.clear()
             continue
-        if stack and own:
+        if stack:
             depth = len(stack)
             if own[0]:
                 if ticks * 2 ** min(9, depth + len(own)) > QUARTER:

@@ -79,10 +79,15 @@ def _pair_adjacent(ties: Ties, key: Callable[[End], Hashable], either: Callable[
     paired = len(ties.pairs)
     waiting: defaultdict[Hashable, list[End]] = defaultdict(list)
     for start in reversed(ties.unclosed):
-        waiting[key(start), start.release].append(start)
+        cell = start.cell
+        waiting[key(start), cell[2] + cell[3].symbols[start.member].ticks].append(start)
     for end in ties.unopened:
         line, _, onset, _, context = end.cell
-        candidates = waiting.get((key(end), onset), [])
+        if not (candidates := waiting.get((key(end), onset))):
+            continue
+        if len(candidates) == 1 and either is None and candidates[0].cell[0] < line:  # as nearly always
+            ties.pairs.append((candidates.pop(), end))
+            continue
         best = None
         for index in range(len(candidates) - 1, max(len(candidates) - _NEARBY, 0) - 1, -1):
             start = candidates[index]
@@ -93,7 +98,10 @@ def _pair_adjacent(ties: Ties, key: Callable[[End], Hashable], either: Callable[
                 best = index if best is None else best
         if best is not None:
             ties.pairs.append((candidates.pop(best), end))
-    _keep_unpaired(ties, paired)
+    if len(ties.pairs) - paired == len(ties.unclosed) == len(ties.unopened):
+        ties.unclosed, ties.unopened = [], []
+    else:
+        _keep_unpaired(ties, paired)
 
 
 def _pair_apart(ties: Ties, key: Callable[[End], Hashable], allowed: Callable[[End, End], bool]) -> None:

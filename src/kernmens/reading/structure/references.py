@@ -22,8 +22,8 @@ def parse_reference(line: str) -> tuple[str, str] | None:
 def references(grid: Grid, prefix: str = "!!!") -> Iterator[tuple[int, str, str]]:
     """The line, key and value of each record that starts so."""
     lines = grid.records.lines
-    for line, _, spines in grid.remarks:
-        if spines is None and lines[line].startswith(prefix) and (found := parse_reference(lines[line])):
+    for line in grid.global_lines:
+        if lines[line].startswith(prefix) and (found := parse_reference(lines[line])):
             yield line, *found
 
 

@@ -8,6 +8,7 @@ from typing import Any
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import LINE, Grid, Remark, Sign
 from kernmens.reading.reading import Reading
+from kernmens.syntax.cache import make
 
 
 def share_gaps(reading: Reading) -> None:
@@ -73,9 +74,9 @@ def move(grid: Grid, before: int, line: int, time: Ticks) -> None:
         grid.cells[index] = line, field, time, token, context
     if line > before + 1:
         for index in _between(grid.signs, before, line):
-            grid.signs[index] = Sign(*grid.signs[index][:2], time, *grid.signs[index][3:])
+            grid.signs[index] = make(Sign, (*grid.signs[index][:2], time, *grid.signs[index][3:]))
         for index in _between(grid.remarks, before, line):
-            grid.remarks[index] = Remark(grid.remarks[index].line, time, grid.remarks[index].spines)
+            grid.remarks[index] = make(Remark, (grid.remarks[index].line, time, grid.remarks[index].spines))
 
 
 def _between(entries: Sequence[tuple[Any, ...]], before: int, line: int) -> range:
