@@ -165,3 +165,9 @@ def test_large_files_are_not_given_to_one_worker_together(tmp_path):
         assert len(list(kernmens.validate_paths(tmp_path, executor=executor))) == 60
     assert max(map(len, tasks)) > 1
     assert max(sum(number >= 50 for number in task) for task in tasks) == 1
+
+
+def test_what_checking_caches_is_scanned_once():
+    gc.collect()
+    kernmens.validate_text("**kern\n" + "".join(f"{count}%{count}cccc#'\n" for count in range(1, 900)) + "*-\n")
+    assert len(gc.get_objects(0)) + len(gc.get_objects(1)) < 500
