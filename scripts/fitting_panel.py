@@ -9,16 +9,17 @@ from marked_scores import Example
 from torch.nn.functional import cross_entropy
 from wrong_notes import with_slips
 
+from kernmens.proofreading.graph.network import graph_of
 from kernmens.proofreading.notes import Array
-from kernmens.proofreading.panel import guessing, judges
+from kernmens.proofreading.panel import guessing, judges, scouting
 from kernmens.proofreading.panel.doubts import describe, guess
 from kernmens.proofreading.panel.evidence import Evidence, gather
-from kernmens.proofreading.scoring import MOVES
+from kernmens.proofreading.scoring import MOVES, log_odds
 from kernmens.proofreading.texture import Texture
 
-FAULT_RATE, FAULTY_COPIES = 0.005, 3
-KEPT_PLAIN, KEPT_DOUBTFUL = 0.05, 0.3  # the shares of right notes that the judges learn from
-DROPPED = 0.35  # of a judge's first layer, at each step
+FAULT_RATE, FAULTY_COPIES = 0.0075, 2
+FEWEST_KEPT = 0.03  # the share of plainly right notes that the judges learn from
+DROPPED = 0.45  # of a judge's first layer, at each step
 
 Weights = dict[str, Any]
 
@@ -33,7 +34,8 @@ class Plan(NamedTuple):
 class Cases(NamedTuple):
     """Notes, as the judges see them."""
 
-    doubts: Array
+    guessed: Array
+    scouted: Array
     answer: Array
     chance: Array  # that a right note like this is learned from
 
@@ -55,8 +57,9 @@ def fit(shapes: dict[str, tuple[int, int]], loss: Callable[[Weights, Array], Any
     return {name: own.detach().numpy().astype(np.float16).astype(np.float32) for name, own in weights.items()}
 
 
-def train_guessers(examples: list[Example]) -> Weights:
+def train_guessers(examples: list[Example], seed: int) -> Weights:
     """They learn to guess each note that no editor has marked."""
+    _seeded(seed, 2)
     columns = zip(*(gather(Texture(example.notes)) for example in examples), strict=True)
     evidence = Evidence(*map(np.concatenate, columns))
     fifths, height, wrong = (
@@ -86,44 +89,48 @@ def train_guessers(examples: list[Example]) -> Weights:
     )
 
 
-def cases_of(example: Example, weights: Weights) -> Cases:
-    texture = Texture(example.notes)
-    evidence = gather(texture)
-    guesses = guess(texture, evidence, weights, texture.rows)
-    doubtful = np.minimum(guesses.pitch[:, 0], guesses.accidental[:, 0]) < -0.9
-    return Cases(
-        describe(texture, evidence, guesses).astype(np.float16),
-        example.answers,
-        np.where(doubtful, KEPT_DOUBTFUL, KEPT_PLAIN),
-    )
+def cases_of(example: Example, weights: Weights, random: np.random.Generator) -> Cases:
+    """Most right notes are left out for speed, the more the less the scout doubts them."""
+    texture, answers = Texture(example.notes), example.answers
+    evidence, graph = gather(texture), graph_of(texture)
+    scores = scouting.scout(graph, weights)
+    chance = np.exp(0.6 * log_odds(scores) + 0.5).clip(FEWEST_KEPT, 1)
+    drawn = (answers > 0) | (random.random(len(answers)) < chance)
+    guessed = describe(texture, evidence, guess(texture, evidence, weights, texture.rows), texture.rows)
+    scouted = scouting.describe(texture, graph, scores, texture.rows)
+    return Cases(*(own[drawn] for own in (guessed, scouted, answers, chance)))
 
 
-def train_judge(judge: int, cases: Cases, random: np.random.Generator) -> Weights:
-    """Most right notes are left out for speed, and the score for being right is offset to make up for it."""
-    drawn = (cases.answer > 0) | (random.random(len(cases.answer)) < cases.chance)
+def train_judge(judge: int, briefs: Array, cases: Cases) -> Weights:
+    """The score for being right is offset, to make up for the right notes that are left out."""
 
     def loss(weights: Weights, batch: Array) -> Any:
         kept = (torch.rand(len(batch), 160) > DROPPED) / (1 - DROPPED)
-        scores = judges.scores(weights, judge, torch.from_numpy(cases.doubts[batch]).float(), kept)
+        scores = judges.scores(weights, judge, torch.from_numpy(briefs[batch]), kept)
         offsets = torch.zeros_like(scores)
         offsets[:, 0] = torch.from_numpy(np.log(cases.chance[batch]))
         return cross_entropy(scores + offsets, torch.from_numpy(cases.answer[batch]))
 
-    layers = {"in": (cases.doubts.shape[1], 160), "middle": (160, 64), "out": (64, len(MOVES) + 1)}
+    layers = {"in": (briefs.shape[1], 160), "middle": (160, 64), "out": (64, len(MOVES) + 1)}
     shapes = {f"judge{judge}.{name}": shape for name, shape in layers.items()}
-    return fit(shapes, loss, np.flatnonzero(drawn), Plan(passes=12, batch=256, rate=3e-3, decay=0.15))
+    return fit(shapes, loss, np.arange(len(briefs)), Plan(passes=16, batch=384, rate=3e-3, decay=0.3))
 
 
-def train_panel(marked: list[Example], right: list[Example], random: np.random.Generator) -> Weights:
-    """The guessers learn from the composers who are held out too, but no judge does."""
-    torch.set_num_threads(1)
-    torch.manual_seed(int(random.integers(2**32)))
-    weights = train_guessers([*marked, *right, *right])
+def train_judges(marked: list[Example], right: list[Example], weights: Weights, seed: int) -> Weights:
+    """`weights` are those of the guessers and the scout."""
+    random = _seeded(seed, 4)
     copies = (example for example in right for _ in range(FAULTY_COPIES))
     faulty = [example._replace(notes=with_slips(example.notes, FAULT_RATE, random)) for example in copies]
-    taught = [example for example in marked if not example.held_out] + faulty
-    columns = zip(*(cases_of(example, weights) for example in taught), strict=True)
+    columns = zip(*(cases_of(example, weights, random) for example in [*marked, *faulty]), strict=True)
     cases = Cases(*map(np.concatenate, columns))
-    for judge in range(judges.JUDGES):
-        weights |= train_judge(judge, cases, random)
-    return weights
+    found: Weights = {}
+    for judge, briefs in enumerate(judges.briefs(cases.guessed, cases.scouted)):
+        found |= train_judge(judge, briefs, cases)
+    return found
+
+
+def _seeded(seed: int, stage: int) -> np.random.Generator:
+    random = np.random.default_rng([seed, stage])
+    torch.set_num_threads(1)
+    torch.manual_seed(int(random.integers(2**32)))
+    return random

@@ -1,4 +1,4 @@
-"""Train the model that finds wrong notes, and print how it does on composers whose marks it has not seen.
+"""Train the model that finds wrong notes, and print how it does on composers from whom it has not learned.
 
     python scripts/train_proofreader.py MARKED [--right FOLDER ...] --credit TEXT
 
@@ -12,9 +12,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import torch
-from fitting_network import train_network
-from fitting_panel import train_panel
+from fitting_network import train_network, train_scout
+from fitting_panel import train_guessers, train_judges
 from marked_scores import Example, read_example
 
 from kernmens import atomic
@@ -24,34 +23,33 @@ from kernmens.proofreading.scoring import log_odds
 from kernmens.proofreading.texture import Texture
 
 MODEL = Path(judging.__file__).with_name("model.npz")
+_STIFFNESS = 25  # the slope of a curve is expected within a fifth of the plain one
 
 
-def coarse(numbers: Array) -> Array:
-    """With eight significant bits, which is as good as eleven and packs better."""
-    bits = numbers.astype(np.float16).view(np.uint16)
-    found: Array = ((bits + 4) & 0xFFF8).view(np.float16).astype(np.float32)
+def coarse(weights: dict[str, Any]) -> dict[str, Any]:
+    """Each matrix in steps of a 24th to a 48th of its spread, which is as good as any finer and packs better."""
+    found = {}
+    for name, own in weights.items():
+        step = 2 ** np.floor(np.log2(own.std() / 24)) if own.ndim == 2 else 2**-12
+        found[name] = (np.round(own / step) * step + 0).astype(np.float16).astype(np.float32)
     return found
 
 
 def calibrate(odds: Array, wrong: Array) -> Array:
-    """For each opinion a curve through the knots that always rises, such that their sum is the likeliest log odds."""
-    bins, index = np.unique(np.round(odds, 1), axis=1, return_inverse=True)
-    counts, hits = (torch.from_numpy(np.bincount(index.ravel(), own).astype(float)) for own in (None, wrong))
-    knots = judging.KNOTS
-    basis = torch.from_numpy(np.stack([np.interp(bins, knots, own) for own in np.eye(len(knots))], axis=1))
-    moves = torch.zeros(len(odds), len(knots), dtype=torch.float64, requires_grad=True)
+    """For each opinion a curve through the knots, such that their sum is the likeliest log odds, by Newton's method.
 
-    def curves() -> Any:
-        rises = torch.from_numpy(np.diff(knots)) * moves[:, 1:].exp()
-        return torch.cat([knots[0] + moves[:, :1], rises], 1).cumsum(1) / len(odds)
-
-    optimizer = torch.optim.Adam([moves], 0.02)
-    for _ in range(3000):
-        fitted = (curves()[:, :, None] * basis).sum((0, 1))
-        optimizer.zero_grad()
-        ((counts * torch.nn.functional.softplus(fitted) - hits * fitted).sum() + moves.square().sum()).backward()
-        optimizer.step()
-    found: Array = curves().detach().numpy()
+    A curve may fall, to take back what a judge makes too much of. Where few notes tell, it stays near the plain mean.
+    """
+    knots, count = judging.KNOTS, len(odds)
+    basis = np.stack([np.interp(own, knots, unit) for own in odds for unit in np.eye(len(knots))], axis=1)
+    slopes = np.kron(np.eye(count), np.diff(np.eye(len(knots)), axis=0) / np.diff(knots)[:, None])
+    stiffness, start = _STIFFNESS * slopes.T @ slopes + 1e-3 * np.eye(basis.shape[1]), np.tile(knots, count) / count
+    curves = start
+    for _ in range(40):
+        chances = 1 / (1 + np.exp(-basis @ curves))
+        gradient = basis.T @ (chances - wrong) + stiffness @ (curves - start)
+        curves = curves - np.linalg.solve(basis.T * chances * (1 - chances) @ basis + stiffness, gradient) / 2
+    found: Array = curves.reshape(count, -1)
     return found
 
 
@@ -61,6 +59,11 @@ def report(confidence: Array, wrong: Array) -> None:
     for threshold in (0.1, 0.2, 0.3, 0.4, 0.5, 0.55, 0.6, 0.65, 0.7, 0.8):
         if (raised := confidence >= threshold).any():
             print(f"from {threshold}: {wrong[raised].mean():.1%} marked, {wrong[raised].sum() / wrong.sum():.1%} found")
+
+
+def shipped_network() -> dict[str, Any]:
+    panel = ("scout", "pitch", "accidental", "judge", "calibration")
+    return {name: own for name, own in judging.shipped_weights().items() if not name.startswith(panel)}
 
 
 def read_folder(folder: Path) -> list[Example]:
@@ -77,21 +80,24 @@ def main() -> None:
     parser.add_argument("--credit", required=True, help="who made the scores; it is stored in the model")
     parser.add_argument("--output", type=Path, default=MODEL)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--effort", type=float, default=1, help="a share of the graph network's steps, for a trial")
+    parser.add_argument("--effort", type=float, default=1, help="a share of the graph networks' steps, for a trial")
+    parser.add_argument("--keep-network", action="store_true", help="take the large network from the package's model")
     options = parser.parse_args()
     examples = read_folder(options.marked)
     marked, held_out = ([own for own in examples if own.held_out == side] for side in (False, True))
     if not all(any(example.answers.any() for example in side) for side in (marked, held_out)):
         raise SystemExit(f"too few composers in {options.marked} have a pitch corrected by `!LO:SIC:s=`")
     right = [example for folder in options.right for example in read_folder(folder)]
-    weights = train_network(marked, right, options.effort, options.seed)
-    weights |= train_panel(examples, right, np.random.default_rng([options.seed, 2]))
-    weights = {name: coarse(own) for name, own in weights.items()}
-    opinions = (judging.opinions(Texture(example.notes), weights) for example in held_out)
-    odds = np.concatenate([list(map(log_odds, both)) for both in opinions], axis=1)
+    weights = shipped_network() if options.keep_network else train_network(marked, right, options.effort, options.seed)
+    weights |= train_scout(marked, right, options.effort, options.seed)
+    weights |= train_guessers([*marked, *right, *right], options.seed)
+    tried = coarse(weights | train_judges(marked, right, weights, options.seed))
+    opinions = (judging.opinions(Texture(example.notes), tried) for example in held_out)
+    odds = np.concatenate([list(map(log_odds, own)) for own in opinions], axis=1)
     wrong = np.concatenate([example.answers > 0 for example in held_out])
-    weights["calibration"] = calibrate(odds, wrong)
-    report(judging.calibrated(weights, odds), wrong)
+    curves = {"calibration": calibrate(odds, wrong)}
+    report(judging.calibrated(curves, odds), wrong)
+    weights = coarse(weights | train_judges(examples, right, weights, options.seed)) | curves  # now with every composer
     data, halved = io.BytesIO(), {name: own.astype(np.float16) for name, own in weights.items()}
     np.savez_compressed(data, credit=options.credit, **halved)
     atomic.write_bytes(options.output, data.getvalue())

@@ -15,7 +15,10 @@ import kernmens
 from kernmens.model.pitch import fifths_of, height_of
 from kernmens.proofreading import finding, suspects
 from kernmens.proofreading.graph.links import link
+from kernmens.proofreading.graph.network import graph_of
 from kernmens.proofreading.notes import read_notes
+from kernmens.proofreading.panel import scouting
+from kernmens.proofreading.panel.doubts import means_of_others
 from kernmens.proofreading.panel.evidence import LETTER_FREE, gather
 from kernmens.proofreading.reasons import Reasons
 from kernmens.proofreading.texture import Texture
@@ -98,6 +101,25 @@ def test_a_note_is_linked_to_its_line_its_double_and_what_sounds_with_it():
     assert links.line[1].tolist() == [-1, 3]
     assert links.kin[1, -2:].tolist() == [2, 0]  # its double, and the bass
     assert {fifths - 9: row for fifths, row in enumerate(links.others[3, :19].tolist()) if row >= 0} == {0: 3, 1: 4}
+
+
+def test_the_doubts_of_a_group_leave_the_note_out():
+    found = means_of_others(np.array([5, 5, 9, 5]), np.array([[1.0], [0.5], [1.0], [0.0]]), np.array([0, 2]))
+    assert np.allclose(found, [[1, np.log(3) / 4], [0, 0]])
+
+
+def test_a_shifted_passage_speaks_for_its_own_voice_alone():
+    texture = Texture(notes_of(kern("4C  4e / 4D  4f / 4E  4g")))
+    shifts = np.array([[0.0], [1], [0], [1], [0], [1]])  # of the upper voice
+    before, _, after, *_ = scouting._stretches(texture, shifts, texture.rows)
+    assert (before.ravel().tolist(), after.ravel().tolist()) == ([0, 0, 0, 1, 0, 2], [0, 2, 0, 1, 0, 0])
+
+
+def test_a_note_is_described_alike_whichever_others_are():
+    texture = Texture(notes_of(HYMN))
+    scores, rows = np.random.default_rng(1).normal(size=(len(texture.rows), 14)), np.array([3, 50, 111])
+    some, every = (scouting.describe(texture, graph_of(texture), scores, own) for own in (rows, texture.rows))
+    assert np.array_equal(some, every[rows])
 
 
 def test_a_sign_is_needed_against_the_signature_or_the_measure():
@@ -206,7 +228,7 @@ def test_the_model_is_small_plain_data_with_its_credit():
     with np.load(io.BytesIO(MODEL.read_bytes()), allow_pickle=False) as stored:
         assert "Fryderyk Chopin Institute" in str(stored["credit"])
         assert {stored[name].dtype.name for name in stored if name != "credit"} == {"float16"}
-        assert (np.diff(stored["calibration"]) > 0).all()
+        assert (np.diff(stored["calibration"].sum(axis=0)) > 0).all()  # where all opinions agree
     assert MODEL.stat().st_size < 2_000_000
 
 

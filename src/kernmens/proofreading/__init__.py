@@ -12,7 +12,7 @@ from kernmens.reading.building.builder import builder_of, reading_of
 
 __all__ = ["Suspect", "suspects"]
 
-THRESHOLD = 0.7
+THRESHOLD = 0.705
 
 
 @dataclass(frozen=True, slots=True, repr=False)

@@ -9,7 +9,7 @@ import numpy as np
 
 from kernmens.proofreading.graph import network
 from kernmens.proofreading.notes import HEIGHTS, Array
-from kernmens.proofreading.panel import judges
+from kernmens.proofreading.panel import judges, scouting
 from kernmens.proofreading.scoring import MOVES, Weights, log_odds
 from kernmens.proofreading.texture import Texture
 
@@ -28,25 +28,29 @@ def shipped_weights() -> Weights:
         return {name: stored[name].astype(np.float32) for name in stored if name != "credit"}
 
 
-def opinions(texture: Texture, weights: Weights) -> tuple[Array, Array]:
-    """The network's and the panel's. For speed, the panel takes over the network's wherever that has no doubt."""
-    first = network.opinion(texture, weights)
-    second = first.copy()
+def opinions(texture: Texture, weights: Weights) -> Array:
+    """The network's, the scout's, and each judge's.
+
+    For speed, the judges take over the network's wherever that has no doubt.
+    """
+    graph = network.graph_of(texture)
+    first, scouted = network.scores(weights, graph, network.Arrays())[1], scouting.scout(graph, weights)
+    found = np.stack([first, scouted, *[first] * judges.JUDGES])
     if len(rows := np.flatnonzero(log_odds(first) > network.PLAINLY_RIGHT)):
-        second[rows] = judges.opinion(texture, weights, rows)
-    return first, second
+        found[-judges.JUDGES :, rows] = judges.opinions(texture, graph, scouted, weights, rows)
+    return found
 
 
 def calibrated(weights: Weights, odds: Iterable[Array]) -> Array:
-    """The log odds of each opinion count by a curve of their own, and the two are added."""
+    """The log odds of each opinion count by a curve of their own, and they are added."""
     parts = [np.interp(own, KNOTS, curve) for own, curve in zip(odds, weights["calibration"], strict=True)]
     found: Array = 1 / (1 + np.exp(-np.sum(parts, axis=0)))
     return found
 
 
 def verdicts(texture: Texture, weights: Weights) -> Verdicts:
-    both, notes = opinions(texture, weights), texture.notes
+    every, notes = opinions(texture, weights), texture.notes
     fifths, height = notes.fifths[:, None] + MOVES[1:, 0], notes.height[:, None] + MOVES[1:, 1]
     possible = (np.abs((fifths + 1) // 7) <= 2) & (height >= 0) & (height < HEIGHTS)
-    best = texture.rows, np.where(possible, np.add(*both)[:, 1:-1], -np.inf).argmax(axis=1)
-    return Verdicts(calibrated(weights, map(log_odds, both)), fifths[best], height[best])
+    best = texture.rows, np.where(possible, every.sum(axis=0)[:, 1:-1], -np.inf).argmax(axis=1)
+    return Verdicts(calibrated(weights, map(log_odds, every)), fifths[best], height[best])

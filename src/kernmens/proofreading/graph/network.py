@@ -5,7 +5,7 @@ that clash can take the blame. After the first round, only the notes that are in
 """
 
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate, count, pairwise, takewhile
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,9 +16,9 @@ from kernmens.proofreading.notes import Array
 from kernmens.proofreading.scoring import Weights, log_odds
 from kernmens.proofreading.texture import Texture
 
-ROUNDS = 5
 MESSAGES = (24, 12, 4, 8)  # the width of what goes along each kind of link, and of what is pooled
 PLAINLY_RIGHT = -7.5  # log odds
+DRILL_ODDS = 2.0  # by how much those of a fault are higher in a drill
 _SMALL_POOL = 4  # a pool counts for less unless it has many more rows
 
 
@@ -61,10 +61,8 @@ class Arrays:
         return np.stack(sums, axis=1, dtype=np.float32)
 
 
-def opinion(texture: Texture, weights: Weights) -> Array:
-    graph = Graph(gather(texture), link(texture), pools(texture.notes.spine, texture.letter))
-    found: Array = scores(weights, graph, Arrays())[1]
-    return found
+def graph_of(texture: Texture) -> Graph:
+    return Graph(gather(texture), link(texture), pools(texture.notes.spine, texture.letter))
 
 
 def scores(weights: Weights, graph: Graph, arrays: Arrays, least: float = PLAINLY_RIGHT) -> tuple[Any, Any]:
@@ -83,7 +81,7 @@ def scores(weights: Weights, graph: Graph, arrays: Arrays, least: float = PLAINL
     early, said = layer("early", states), layer("1.say", states)
     rows = np.flatnonzero(log_odds(arrays.plain(early)) > least)
     states = arrays.taken(states, rows)
-    for turn in range(1, ROUNDS):
+    for turn in takewhile(lambda turn: f"{turn}.up" in weights, count(1)):
         said = arrays.replaced(said, rows, layer(f"{turn}.say", states)) if turn > 1 else said
         states = learned(turn, states, said, rows)
     return early, arrays.replaced(early + 0, rows, layer("out", arrays.rectified(layer("last", states))))

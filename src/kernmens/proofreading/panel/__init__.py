@@ -1,1 +1,1 @@
-"""One of the two opinions on a note: guess it from its surroundings, and let a panel of judges weigh the guess."""
+"""The judges, and what they hear of a note: guesses from its surroundings, and the scout's doubts."""

@@ -54,19 +54,19 @@ def _pick(scores: Array, written: Array) -> Array:
     return np.take_along_axis(padded, np.clip(written + np.array([1, 0, 2]), 0, len(ALTERS) + 1), axis=1)
 
 
-def describe(texture: Texture, evidence: Evidence, guesses: Guesses) -> Array:
-    """One row of numbers for each note, mostly between -1 and 1."""
+def describe(texture: Texture, evidence: Evidence, guesses: Guesses, rows: Array) -> Array:
+    """One row of numbers for each of these, mostly between -1 and 1."""
     pitch, accidental = guesses.pitch, guesses.accidental
     # How much likelier a flat is, a sharp, each by both networks, and any other height.
     leads = [scores[:, 1:3] - scores[:, :1] for scores in (pitch, accidental)]
     leanings = np.clip(np.column_stack([*leads, pitch[:, 3:].max(axis=1) - pitch[:, 0]]), -8, 8) / 4
+    alone = pitch / 8 + 1, accidental / 8 + 1, leanings, np.exp(pitch), evidence.rhythm, *_notation(texture, evidence)
     columns = [
-        *(pitch / 8 + 1, accidental / 8 + 1, leanings, np.exp(pitch), evidence.rhythm),
-        *_notation(texture, evidence),
-        *_company(texture, leanings),
-        *_surroundings(texture, evidence),
+        *(own[rows] for own in alone),
+        *_company(texture, leanings, rows),
+        _surroundings(texture, evidence, rows),
     ]
-    return np.concatenate([own.reshape(len(pitch), -1) for own in columns], axis=1, dtype=np.float32)
+    return np.concatenate([own.reshape(len(rows), -1) for own in columns], axis=1, dtype=np.float32)
 
 
 def _notation(texture: Texture, evidence: Evidence) -> Iterator[Array]:
@@ -82,34 +82,37 @@ def _notation(texture: Texture, evidence: Evidence) -> Iterator[Array]:
     yield texture.needs_sign
 
 
-def _company(texture: Texture, leanings: Array) -> Iterator[Array]:
+def _company(texture: Texture, leanings: Array, rows: Array) -> Iterator[Array]:
     """An accidental is often lacking several times over, and a right note may clash with a wrong one."""
     notes, lines, marked = texture.notes, texture.lines, texture.printed
     for own_spine in (True, False):
         for side in (-1, 1):
-            rows = texture.own_letter[own_spine, side]
-            apart = np.log1p(np.abs(notes.onset[rows] - notes.onset)) / 2
-            facts = (notes.fifths[rows] > notes.fifths, notes.fifths[rows] < notes.fifths, marked[rows], apart)
-            same = notes.height[rows] == notes.height, notes.measure[rows] == notes.measure
-            yield np.column_stack([*facts, *same, leanings[rows]]) * (rows >= 0)[:, None]
-    for rows in (lines.at[-1], lines.at[1], *lines.turns):
-        steps, fifths = notes.height[rows] - notes.height, notes.fifths[rows] - notes.fifths
+            near = texture.own_letter[own_spine, side][rows]
+            fifths, apart = notes.fifths[near] - notes.fifths[rows], np.abs(notes.onset[near] - notes.onset[rows])
+            facts = (fifths > 0, fifths < 0, marked[near], np.log1p(apart) / 2)
+            same = notes.height[near] == notes.height[rows], notes.measure[near] == notes.measure[rows]
+            yield np.column_stack([*facts, *same, leanings[near]]) * (near >= 0)[:, None]
+    for near in (own[rows] for own in (lines.at[-1], lines.at[1], *lines.turns)):
+        steps, fifths = notes.height[near] - notes.height[rows], notes.fifths[near] - notes.fifths[rows]
         moves = [np.clip(steps, -3, 3)[:, None] == np.arange(-3, 4), np.abs(fifths) == 5, fifths > 5, fifths < -5]
-        yield np.column_stack([*moves, leanings[rows].max(axis=1), marked[rows]]) * (rows >= 0)[:, None]
-    doubts = np.maximum(0, leanings)
-    alike = notes.fifths + 16
+        yield np.column_stack([*moves, leanings[near].max(axis=1), marked[near]]) * (near >= 0)[:, None]
+    doubts, alike = np.maximum(0, leanings) / 4, notes.fifths + 16
     groups = (texture.first, texture.first * 64 + alike, notes.measure * 64 + alike, notes.spine * 64 + alike)
     for key in (*groups, notes.measure // 2, notes.measure // 2 * 1024 + notes.spine, notes.spine, notes.spine * 0):
-        _, group, counts = np.unique(key, return_inverse=True, return_counts=True)
-        others = counts[group] - 1
-        sums = np.column_stack([np.bincount(group, own)[group] - own for own in doubts.T])
-        yield np.sqrt(np.maximum(0, sums) / np.maximum(1, others)[:, None])
-        yield np.minimum(4, np.log1p(others)) / 4
+        yield means_of_others(key, doubts, rows)
 
 
-def _surroundings(texture: Texture, evidence: Evidence) -> Iterator[Array]:
+def means_of_others(key: Array, doubts: Array, rows: Array) -> Array:
+    """For each of these rows, the doubts about the other rows with its key, and how many those are."""
+    _, group, counts = np.unique(key, return_inverse=True, return_counts=True)
+    others = counts[group[rows]] - 1
+    sums = np.column_stack([np.bincount(group, own) for own in doubts.T])[group[rows]] - doubts[rows]
+    means = np.maximum(0, sums) / np.maximum(1, others)[:, None]
+    return np.column_stack([2 * np.sqrt(means), np.minimum(4, np.log1p(others)) / 4])
+
+
+def _surroundings(texture: Texture, evidence: Evidence, rows: Array) -> Array:
     """The channels at the note's own pitch, and a semitone to each side."""
-    places = (texture.notes.fifths - evidence.start)[:, None] + ALTERS
+    places = (texture.notes.fifths - evidence.start)[rows, None] + ALTERS
     inside = (places >= 0) & (places < FRAME)
-    found = evidence.channels[texture.rows[:, None], np.clip(places, 0, FRAME - 1)]
-    yield guessing.scaled(found * inside[:, :, None])
+    return guessing.scaled(evidence.channels[rows[:, None], np.clip(places, 0, FRAME - 1)] * inside[:, :, None])

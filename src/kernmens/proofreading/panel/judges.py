@@ -4,25 +4,31 @@ from typing import Any
 
 import numpy as np
 
+from kernmens.proofreading.graph.network import Graph
 from kernmens.proofreading.notes import Array
-from kernmens.proofreading.panel.doubts import describe, guess
+from kernmens.proofreading.panel import doubts, scouting
 from kernmens.proofreading.panel.evidence import gather
 from kernmens.proofreading.panel.guessing import layer
 from kernmens.proofreading.scoring import Weights
 from kernmens.proofreading.texture import Texture
 
-JUDGES = 4
+JUDGES = 2
 
 
-def opinion(texture: Texture, weights: Weights, rows: Array) -> Array:
-    """On these rows. The others are taken to be beyond doubt."""
+def opinions(texture: Texture, graph: Graph, scouted: Array, weights: Weights, rows: Array) -> list[Array]:
+    """Each judge's, on these rows. The others are taken to be beyond doubt."""
     evidence = gather(texture)
-    doubts = describe(texture, evidence, guess(texture, evidence, weights, rows))[rows]
-    found: Array = np.mean([scores(weights, judge, doubts) for judge in range(JUDGES)], axis=0)
-    return found
+    guessed = doubts.describe(texture, evidence, doubts.guess(texture, evidence, weights, rows), rows)
+    heard = briefs(guessed, scouting.describe(texture, graph, scouted, rows))
+    return [scores(weights, judge, own) for judge, own in enumerate(heard)]
 
 
-def scores(weights: Weights, judge: int, doubts: Any, kept: Any = 1) -> Any:
+def briefs(guessed: Array, scouted: Array) -> tuple[Array, Array]:
+    """What each judge hears. The first is a check on the second, who trusts the scout too far."""
+    return guessed, np.concatenate([guessed, scouted], axis=1)
+
+
+def scores(weights: Weights, judge: int, brief: Any, kept: Any = 1) -> Any:
     """Training drops units by `kept`."""
-    hidden = layer(weights, f"judge{judge}.in", doubts).clip(min=0) * kept
+    hidden = layer(weights, f"judge{judge}.in", brief).clip(min=0) * kept
     return layer(weights, f"judge{judge}.out", layer(weights, f"judge{judge}.middle", hidden).clip(min=0))
