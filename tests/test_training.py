@@ -45,10 +45,11 @@ def test_wrong_notes_are_pitches_in_a_copy(marked_scores, save, name):
 
 
 def test_lasting_faults_come_many_at_a_time(marked_scores, save):
-    right, random = marked_scores.read_example(save(HYMN)).notes, np.random.default_rng(1)
+    text = kern("*M4/4 / " + "= / 4f# / 4g / 4a / 4b / " * 40)
+    right, random = marked_scores.read_example(save(text)).notes, np.random.default_rng(1)
     copies = [pytest.importorskip("wrong_notes").with_lasting_faults(right, 0.1, random) for _ in range(100)]
     counts = np.array([((own.fifths != right.fifths) | (own.height != right.height)).sum() for own in copies])
-    assert (np.median(counts[counts > 0]) > 2, (counts == 0).any()) == (True, True)
+    assert (np.median(counts[counts > 0]) >= 10, (counts == 0).any()) == (True, True)
     assert any((own.signature != right.signature).any() for own in copies)
     assert all(((own.fifths - 2 * own.height) % 7 == 0).all() for own in copies)
 
