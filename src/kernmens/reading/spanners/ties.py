@@ -79,8 +79,7 @@ def _pair_adjacent(ties: Ties, key: Callable[[End], Hashable], either: Callable[
     paired = len(ties.pairs)
     waiting: defaultdict[Hashable, list[End]] = defaultdict(list)
     for start in reversed(ties.unclosed):
-        cell = start.cell
-        waiting[key(start), cell[2] + cell[3].symbols[start.member].ticks].append(start)
+        waiting[key(start), start.release].append(start)
     for end in ties.unopened:
         line, _, onset, _, context = end.cell
         if not (candidates := waiting.get((key(end), onset))):

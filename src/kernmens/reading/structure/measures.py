@@ -113,7 +113,7 @@ def _number(measures: list[Stretch]) -> None:
     previous = None
     upcoming: list[int | None] = []
     for index, measure in enumerate(measures):
-        stated = measure.opening.barline.number if measure.opening else None
+        stated = measure.stated
         short = 0 < measure.end - measure.start < measure.full
         if previous and stated is not None and not short:
             measure.number = stated
