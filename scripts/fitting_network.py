@@ -205,9 +205,9 @@ def fit(start: Weights, halves: list[Half], plan: Plan, random: Random) -> Weigh
     return {name: own.detach().numpy() for name, own in weights.items()}
 
 
-def drills(marked: list[Example], right: list[Example], pages: int) -> Half:
+def drills(marked: list[Example], right: list[Example], pages: int, *, lasting: bool = False) -> Half:
     def change(example: Example, random: Random) -> Example:
-        return miscopied(varied(example, random), DRILL_FAULTS, random)
+        return miscopied(varied(example, random), DRILL_FAULTS, random, lasting=lasting)
 
     return Half([Source([*marked, *right, *right], change, pages)], drill=True)
 
@@ -230,12 +230,8 @@ def school(weights: Weights, marked: list[Example], right: list[Example], plan: 
 
 def train_scout(marked: list[Example], right: list[Example], effort: float, seed: int) -> Weights:
     """It is small, and only drilled. The large network knows the marks by heart, so no judge can learn from that."""
-
-    def change(example: Example, random: Random) -> Example:
-        return miscopied(varied(example, random), DRILL_FAULTS, random, lasting=True)
-
     random, plan = np.random.default_rng([seed, 3]), SCOUTING._replace(steps=round(SCOUTING.steps * effort))
-    half = Half([Source([*marked, *right, *right], change, 5)], drill=True)
+    half = drills(marked, right, 5, lasting=True)
     found = fit(untrained(SMALL, marked[0], random), [half] * 2, plan, random)
     return {scouting.PREFIX + name.removeprefix("drill."): own for name, own in found.items()}
 
