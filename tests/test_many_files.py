@@ -13,6 +13,7 @@ import pytest
 from helpers import SCORES, kern
 
 import kernmens
+from kernmens import collecting
 
 posix = pytest.mark.skipif(os.name == "nt", reason="needs POSIX signals and terminals")
 
@@ -171,3 +172,15 @@ def test_what_checking_caches_is_scanned_once():
     gc.collect()
     kernmens.validate_text("**kern\n" + "".join(f"{count}%{count}cccc#'\n" for count in range(1, 900)) + "*-\n")
     assert len(gc.get_objects(0)) + len(gc.get_objects(1)) < 500
+
+
+def test_a_loop_of_checks_leaves_python_its_scans_of_the_whole_process(monkeypatch):
+    monkeypatch.setattr(collecting, "_MOST_EARLY_SCANS", 20)
+    gc.collect()
+    early, kept = [], []
+    collect = gc.collect
+    monkeypatch.setattr(gc, "collect", lambda generation: early.append(gc.get_count()[2]) or collect(generation))
+    for _ in range(30):
+        with collecting.uncollected(lasting=True):
+            kept.append([[] for _ in range(gc.get_threshold()[0])])
+    assert max(early) == 19
