@@ -1,9 +1,9 @@
 """One note or rest of **kern or **mens, from its text to its token."""
 
 import re
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import NamedTuple
+from string import digits
 
 from kernmens.diagnostics import quote
 from kernmens.limits import MAX_DIGITS, MAX_DOTS, MAX_NOTE_LENGTH
@@ -24,8 +24,10 @@ from kernmens.syntax.token import (
     SPACER,
     UNTIMED,
     UNUSUAL,
+    USUAL_BEAMS,
     Token,
     flags_of,
+    new_token,
     overbeamed,
     unreadable,
 )
@@ -34,7 +36,8 @@ ZERO = Fraction(0)
 UNPLACED = Pitch(Step.B, 0, 4)  # the middle line, for an unpitched note with no letters
 
 # The duration and the pitch are what varies most among notes. Cut out, they leave a frame that many notes share.
-_FRAMED = re.compile(r"{0}([0-9]*+)(\.*+){0}([a-gA-G]*+)(#++|-++|n|){0}".format("([^0-9a-gA-G]*+)"))
+_LETTERS = "".join(f"{letter}++|" for letter in "abcdefgABCDEFG")
+_FRAMED = re.compile(r"{0}([0-9]*+\.*+){0}((?:{1})(?:#++|-++|n|)){0}".format("([^0-9a-gA-G]*+)", _LETTERS))
 _VARYING_TYPES = ("NUMBER", "LETTERS")
 _MOST_FRAMES = 20_000
 _READABLE = ("misplaced-dot", "misplaced-accidental", "redundant-natural", "bare-duration")
@@ -43,15 +46,17 @@ _USUAL_COUNTS = frozenset(str(n * 2**power) for n in (0, 1, 3) for power in rang
 
 Rhythm = tuple[NoteValue | MensuralValue | None, Fraction, Ticks, int]  # the value, its lengths, and its flags
 _NO_RHYTHM: Rhythm = (None, ZERO, 0, UNTIMED)
+Spelling = tuple[Pitch | None, str, int]  # the pitch, its accidental as written, and its flags
 
 
-class Frame(NamedTuple):
-    """A parsed note without its number, dots, letters and accidental."""
+@dataclass(slots=True)
+class Frame:
+    """A parsed note without its duration and pitch."""
 
-    figure: str  # in **mens, with its qualifiers
     marks: Marks
     flags: int
     beams: tuple[bool, ...]
+    grace: bool
 
 
 def note_value(count: str, wholes: str = "", dots: str = "") -> NoteValue | None:
@@ -83,17 +88,34 @@ def _mensural_rhythm(parts: tuple[str, str, str], levels: Levels) -> Rhythm | No
     return value, value.length(levels), to_ticks(value.length(levels)), 0
 
 
-def _pitch(parts: tuple[str, str]) -> tuple[Pitch | None, int]:
-    """The pitch and its flags."""
-    letters, accidental = parts
+def _spelling(text: str) -> Spelling:
+    """From the letters and the accidental."""
+    letters = text.rstrip("#-n")
+    accidental = text[len(letters) :]
     if not letters:
-        return None, 0
+        return None, accidental, 0
     octave = 3 + len(letters) if letters.islower() else 4 - len(letters)
     pitch = Pitch(Step(letters[0].upper()), accidental.count("#") - accidental.count("-"), octave)
-    return pitch, 0 if 21 <= pitch.midi <= 108 else UNUSUAL  # the piano's range
+    return pitch, accidental, 0 if 21 <= pitch.midi <= 108 else UNUSUAL  # the piano's range
 
 
-_PITCHES = Memo(_pitch, 2_000)
+def _fill(text: str, frame: Frame, rhythm: Rhythm, spelling: Spelling) -> Token:
+    """The token of a frame with this duration and pitch."""
+    value, duration, ticks, flags = rhythm
+    pitch, accidental, pitch_flags = spelling
+    if frame.grace:
+        duration, ticks, flags = ZERO, 0, 0
+    if pitch is None and not frame.marks.rest:
+        pitch = UNPLACED
+    pace = ticks if type(ticks) is int and flags != UNTIMED else IRREGULAR
+    if frame.beams:
+        flags |= overbeamed(ticks, frame.beams)
+    symbol = make(Symbol, (text, pitch, accidental, value, duration, ticks, frame.marks))
+    return new_token(Token, text, ticks, pace, flags | frame.flags | pitch_flags, (symbol,), (0,), frame.beams, ())
+
+
+_SPELLINGS = Memo(_spelling, 2_000)
+_DURATIONS: Memo[str, Rhythm | None] = Memo(lambda text: _kern_rhythm((text.rstrip("."), "", text.lstrip(digits))), 500)
 
 
 class NoteReader:
@@ -112,42 +134,24 @@ class NoteReader:
             message = f"this note is {len(text):,} characters long, and the limit is {MAX_NOTE_LENGTH}"
             return unreadable(text, Finding("limit-exceeded", message, 0, len(text)))
         key = None
-        if match := _FRAMED.fullmatch(text):
-            before, count, dots, between, letters, accidental, after = match.groups()
-            key = before, between, after, not count, not letters, not accidental
-            frame = None if letters.strip(letters[:1]) else self._frames.get(key)  # no frame has two pitches
-            if frame and (token := self._fill(text, frame, (count, "", dots or frame[0]), (letters, accidental))):
-                return token
+        if not self.mensural and (match := _FRAMED.fullmatch(text)):
+            before, duration, between, pitch, after = match.groups()
+            spelling = _SPELLINGS[pitch]
+            key = before, between, after, not duration, not pitch, not spelling[1]
+            if (frame := self._frames.get(key)) and (rhythm := _DURATIONS[duration]):
+                return _fill(text, frame, rhythm, spelling)
         lexemes, shape = self.grammar.lex(text)
         roles = self.grammar.roles[shape]
         if isinstance(roles, int):
             return self._recover(text, lexemes, shape, roles)
         frame, token = self.build(text, lexemes, shape, roles)
         # The frame serves others only if the grammar read what was cut out as the duration and the pitch.
-        timed = not self.mensural and "count" in roles
-        if key and not token.findings and timed == bool(count) and token.symbols[0].accidental == accidental:
+        timed = "count" in roles
+        if key and not token.findings and timed == bool(duration) and token.symbols[0].accidental == spelling[1]:
             if len(self._frames) >= _MOST_FRAMES:
                 self._frames.clear()
             self._frames[key] = frame
         return token
-
-    def _fill(self, text: str, frame: Frame, length: tuple[str, str, str], spelling: tuple[str, str]) -> Token | None:
-        """The token of a frame with this duration and pitch, unless the numbers make no duration."""
-        _, marks, flags, beams = frame
-        rhythm = self._rhythms[length]
-        if rhythm is None:
-            return None
-        value, duration, ticks, rhythm_flags = rhythm
-        pitch, pitch_flags = _PITCHES[spelling]
-        if marks.grace:
-            duration, ticks, rhythm_flags = ZERO, 0, 0
-        if pitch is None and not marks.rest:
-            pitch = UNPLACED
-        pace = ticks if isinstance(ticks, int) and rhythm_flags != UNTIMED else IRREGULAR
-        if beams:
-            flags |= overbeamed(ticks, beams)
-        symbol = make(Symbol, (text, pitch, spelling[1], value, duration, ticks, marks))
-        return Token(text, ticks, pace, flags | rhythm_flags | pitch_flags, (symbol,), (0,), beams, ())
 
     def build(self, text: str, lexemes: list[str], shape: Shape, roles: Roles) -> tuple[Frame, Token]:
         """From the result of a parse."""
@@ -170,11 +174,11 @@ class NoteReader:
             marks, flags = marks._replace(rest=True, editorial=frozenset({Editorial.INVISIBLE})), SPACER
             findings = (faults.bare_duration(text),)
         beams = tuple([bracket.opens for bracket in marks.beams]) if marks.beams else ()
-        frame = make(Frame, (lengthening if self.mensural else "", marks, flags, beams))
-        spelling = read.get("letters", ""), accidental
-        token = self._fill(text, frame, (read.get("count", ""), read.get("wholes", ""), lengthening), spelling)
-        if token is None:
-            token = self._fill(text, frame, ("", "", lengthening), spelling) or unreadable(text)
+        frame = Frame(marks, flags, USUAL_BEAMS.get(beams, beams), marks.grace is not None)
+        spelling = _SPELLINGS[read.get("letters", "") + accidental]
+        rhythm = self._rhythms[read.get("count", ""), read.get("wholes", ""), lengthening]
+        token = _fill(text, frame, rhythm or self._rhythms["", "", lengthening] or _NO_RHYTHM, spelling)
+        if rhythm is None:
             return frame, _faulty(token, _invalid_duration(lexemes, roles, lengthening), doubtful=True)
         if findings:
             flags = FINDINGS if all(finding.code in _READABLE for finding in findings) else FINDINGS | BROKEN

@@ -24,6 +24,9 @@ OVERBEAMED = 4096  # it may be too long for its beams
 
 IRREGULAR = -1
 SIGN_ROLES = ("articulation", "ornament", "stem", "tie", "grace")
+# Notes share the usual values of `beams`, so that `is` finds them.
+OPENS, CLOSES, OPENS_TWO, CLOSES_TWO = (True,), (False,), (True, True), (False, False)
+USUAL_BEAMS: dict[tuple[bool, ...], tuple[bool, ...]] = {own: own for own in (OPENS, CLOSES, OPENS_TWO, CLOSES_TWO)}
 
 
 @dataclass(slots=True, init=False)
@@ -61,6 +64,10 @@ class Token:
         return self.text, self.ticks, self.pace, self.flags, self.symbols, self.offsets, self.beams, self.findings
 
 
+# `new_token(Token, ...)` takes two thirds of the time of `Token(...)`.
+new_token = Token.__new__
+
+
 def unreadable(text: str, *findings: Finding) -> Token:
     return Token(text, 0, IRREGULAR, DOUBTFUL | BROKEN | FINDINGS, (), (), (), findings)
 
@@ -77,18 +84,18 @@ def flags_of(marks: Marks) -> int:
     flags = 0
     for role, text in marks.written:
         if role in SIGN_ROLES:
-            signs += [role] * len(text)
+            if len(text) > 1 or role in signs or marks.rest:
+                flags |= UNUSUAL
+            signs.append(role)
         elif role == "strayElision":
             flags |= UNUSUAL
         if ";" in text:
             flags |= FERMATA
-    unusual = signs and (marks.rest or len(set(signs)) < len(signs))
     return (
         flags
-        | TIES * bool(marks.tie)
-        | CURVES * bool(marks.curves)
-        | BEAMS * bool(marks.beams)
-        | CUSTOM * bool(marks.custom)
-        | LIGATURES * bool(marks.ligatures)
-        | UNUSUAL * bool(unusual)
+        | (TIES if marks.tie else 0)
+        | (CURVES if marks.curves else 0)
+        | (BEAMS if marks.beams else 0)
+        | (CUSTOM if marks.custom else 0)
+        | (LIGATURES if marks.ligatures else 0)
     )

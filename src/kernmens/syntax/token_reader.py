@@ -11,7 +11,7 @@ from kernmens.syntax.faults import missing_pitch
 from kernmens.syntax.finding import Finding, Rewrite
 from kernmens.syntax.notes import ZERO, NoteReader
 from kernmens.syntax.shapes import KERN, MENS, SKERN, SMENS
-from kernmens.syntax.token import DOUBTFUL, FINDINGS, SPACER, UNTIMED, UNUSUAL, Token, overbeamed, unreadable
+from kernmens.syntax.token import DOUBTFUL, FINDINGS, SPACER, UNTIMED, UNUSUAL, Token, new_token, overbeamed, unreadable
 
 _TIMING = DOUBTFUL | UNTIMED  # of these flags, a chord takes those of its first member alone
 _NOT_PLAIN = _TIMING | FINDINGS | SPACER
@@ -57,7 +57,7 @@ class TokenReader:
             flags |= UNUSUAL
         if len(beams) > 1:  # for one, the member that has it has said so
             flags |= overbeamed(ticks, beams)
-        return Token(text, ticks, first.pace, flags, tuple(symbols), tuple(offsets), beams, ())
+        return new_token(Token, text, ticks, first.pace, flags, tuple(symbols), tuple(offsets), beams, ())
 
     def _any_chord(self, text: str, pieces: list[str]) -> Token:
         symbols: list[Symbol] = []

@@ -9,10 +9,9 @@ from kernmens.model.rhythm import QUARTER, NoteValue
 from kernmens.model.signifiers import SpannerKind
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.spanners.pairing import End, Pairing
-from kernmens.syntax.token import LIGATURES, Token
+from kernmens.syntax.token import CLOSES, CLOSES_TWO, LIGATURES, OPENS, OPENS_TWO, Token
 
 _NEARBY = 16  # open brackets that are searched for one of the same voice
-_OPENS, _CLOSES, _OPEN_TWO, _CLOSE_TWO = (True,), (False,), (True, True), (False, False)
 _LONGEST_BEAM = 2  # barlines that a beam may cross
 
 
@@ -136,16 +135,16 @@ def pair_beams(grid: Grid) -> Beams:
             limit, earliest = bars[upcoming], bars[upcoming - _LONGEST_BEAM - 1]
         ticks = token.ticks
         stack = stacks[context.spine][0 if ticks else 1]
-        if own == _OPENS and not stack:  # these four are nearly all
+        if own is OPENS and not stack:  # these four are nearly all
             stack.append(cell)
             continue
-        if own == _CLOSES and len(stack) == 1 and not overtaken and stack[0][0] > earliest:
+        if own is CLOSES and len(stack) == 1 and not overtaken and stack[0][0] > earliest:
             pairs.append((stack.pop(), cell))
             continue
-        if own == _OPEN_TWO and not stack:
+        if own is OPENS_TWO and not stack:
             stack += cell, cell
             continue
-        if own == _CLOSE_TWO and len(stack) == 2 and stack[0] is stack[1] and not overtaken and stack[0][0] > earliest:
+        if own is CLOSES_TWO and len(stack) == 2 and stack[0] is stack[1] and not overtaken and stack[0][0] > earliest:
             pairs += [(stack[0], cell)] * 2
             stack.clear()
             continue
