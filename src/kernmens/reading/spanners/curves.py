@@ -72,13 +72,14 @@ def _marks(grid: Grid, linking: frozenset[str]) -> dict[_Key, list[_Mark]]:
     """The marks that can pair with each other. On one note ends come first: it can end a slur and start the next."""
     found: defaultdict[_Key, list[_Mark]] = defaultdict(list)
     staves = [0, *(track.staff for track in grid.tracks)]
-    bars = [bar.line for bar in grid.bars]
+    bars, bar = [*[bar.line for bar in grid.bars], len(grid.records.lines)], 0
     for cell in grid.flagged(CURVES):
-        staff, bar, symbols = staves[cell[4].spine], bisect_left(bars, cell[0]), cell[3].symbols
+        while bars[bar] < cell[0]:
+            bar += 1
+        staff, symbols = staves[cell[4].spine], cell[3].symbols
         if len(symbols) == 1 == len(curves := symbols[0].marks.curves) and not curves[0].link:  # as nearly all are
-            curve = curves[0]
-            end = make(End, (cell, 0, curve.kind, curve.character, curve.above))
-            found[staff, curve.kind, curve.elision].append((end, curve.opens, bar))
+            kind, opens, character, elision, _, above = curves[0]
+            found[staff, kind, elision].append((make(End, (cell, 0, kind, character, above)), opens, bar))
             continue
         starts = []
         for member, symbol in enumerate(symbols):
