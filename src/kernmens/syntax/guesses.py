@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from functools import cache
 
 from kernmens.diagnostics import quote
 from kernmens.model.pitch import FIFTHS
@@ -50,9 +51,16 @@ _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
 )
 
 
+@cache
+def _rewritable() -> re.Pattern[str]:
+    """One test for all rewrites, since few texts pass any."""
+    return re.compile("|".join(pattern for pattern, _ in _REWRITES))
+
+
 def first_valid(text: str, more: Iterable[str] = ()) -> str | None:
     """The first rewriting of the text, or else of these further guesses, that has a meaning and no fault."""
-    matches = ((re.fullmatch(pattern, text), template) for pattern, template in _REWRITES)
+    rewrites = _REWRITES if _rewritable().fullmatch(text) else ()
+    matches = ((re.fullmatch(pattern, text), template) for pattern, template in rewrites)
     guesses = [how(match) if callable(how) else match.expand(how) for match, how in matches if match]
     valid = (g for g in (*guesses, *more) if g != text and TANDEMS[g].meaning is not None and not TANDEMS[g].finding)
     return next(valid, None)
