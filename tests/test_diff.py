@@ -57,6 +57,11 @@ def test_how_it_is_typed_makes_no_difference(old, new):
         ("4c / *MM60 / 4d", "4c / 4d", "tempo: 60 becomes none"),
         ("4c / = / 4r / = / 4d", "4c / = / 4d", "measure: a measure of rest is removed"),
         ("4c / = / 4d / = / 4e / = / 4f", "4c / = / 4d / 4e / = / 4f", "measure: barred as 1 measure, not 2"),
+        (
+            "4c / 4d / = / 4e / 4f / = / 4g",
+            "4c / 4d / 4e / = / 4f / = / 4g",
+            "measure: the barlines within 2 measures stand elsewhere",
+        ),
         ("4c / =:|! / 4d", "4c / =|| / 4d", "repeat: the end of a repeat is removed"),
     ],
 )
@@ -139,3 +144,26 @@ def test_the_documented_set_up_of_git(save, tmp_path):
 def test_a_pair_that_is_dotted_beside_another_voice():
     found = differences("*^ / 8f  16A / .  16B / 8e  16c / .  16d", "*^ / 8.f  16A / .  16B / .  16c / 16e  16d")
     assert [own.partition(",")[0] for own in found] == ["duration: F4", "duration: E4"]
+
+
+def barred(notes, every):
+    return " / ".join(note + " / =" * (count % every == 0) for count, note in enumerate(notes, 1))
+
+
+TUNE = [f"4{pitch}" for pitch in "cdefgabgeafdBGAFEDCEGceg"]
+
+
+def test_the_same_notes_under_other_barlines_differ_in_their_measures_alone():
+    assert differences(barred(TUNE, 3), barred(TUNE, 4)) == ["measure: barred as 3 measures, not 4"] * 2
+
+
+def test_an_early_wrong_duration_is_found_under_other_barlines():
+    found = differences(barred(["8c", *TUNE[1:]], 11), barred(TUNE, 2))
+    assert [own for own in found if not own.startswith("measure")] == [
+        "duration: C4, 1/2 of a quarter note, becomes 1 quarter note"
+    ]
+
+
+def test_a_transcription_has_the_notes_of_its_source():
+    source = loads(kern("*met(C) / Mic / Mid / Mie / =- / Mif / sig / Mia / Mib / =- / Micc / sig / Sic", "**mens"))
+    assert {own.kind for own in diff(source, transform.to_kern(source))} <= {"measure", "meter"}

@@ -158,6 +158,8 @@ def _measures(old: Passage, new: Passage, explained: bool) -> Iterator[Differenc
         )
     elif old.length != new.length and not explained:
         yield Difference(Kind.MEASURE, *first, f"it lasts {describe(new.length)}, not {describe(old.length)}")
+    elif old.length == new.length and [own.duration for own in old.measures] != [own.duration for own in new.measures]:
+        yield Difference(Kind.MEASURE, *first, f"the barlines within {len(old.measures)} measures stand elsewhere")
     starts = [bool(own.opening and own.opening.starts_repeat and own.onset) for own in first]
     ends = [bool(own.closing and own.closing.ends_repeat) for own in last]
     for signs, measures, side in ((starts, first, "start"), (ends, last, "end")):

@@ -1,5 +1,6 @@
 """Lays two scores side by side: which measures belong together, and which staves."""
 
+from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -38,6 +39,9 @@ class Passage(NamedTuple):
         return to_ticks(self.measures[-1].onset + self.measures[-1].duration - self.measures[0].onset)
 
 
+Beside = tuple[Passage | None, Passage | None]
+
+
 @dataclass(slots=True)
 class _Summary:
     exact: Counter[tuple[Ticks, Ticks, int]] = field(default_factory=Counter)
@@ -71,7 +75,7 @@ def _summary(passage: Passage) -> _Summary:
     return found
 
 
-def side_by_side(old: Score, new: Score) -> list[tuple[Passage | None, Passage | None]]:
+def side_by_side(old: Score, new: Score) -> list[Beside]:
     sides = _measures(old), _measures(new)
     ours, theirs = ([_summary(passage) for passage in side] for side in sides)
 
@@ -82,6 +86,8 @@ def side_by_side(old: Score, new: Score) -> list[tuple[Passage | None, Passage |
 
     keys = ([frozenset(own.exact.items()) for own in side] for side in (ours, theirs))
     found = list(_with_the_others(sides, align_by_keys(next(keys), next(keys), gain)))
+    if all(sides) and old.duration and new.duration:
+        found = _unless_rebarred(old, new, found)
     staves = _staves(old, new, found)
     for _, passage in found:
         for item in passage.items if passage else ():
@@ -89,9 +95,37 @@ def side_by_side(old: Score, new: Score) -> list[tuple[Passage | None, Passage |
     return found
 
 
-def _with_the_others(
-    sides: tuple[list[Passage], list[Passage]], pairs: list[tuple[int, int]]
-) -> Iterator[tuple[Passage | None, Passage | None]]:
+def _unless_rebarred(old: Score, new: Score, found: list[Beside]) -> list[Beside]:
+    """Where barlines stand elsewhere, as between a source and its transcription, measures are paired by their times."""
+    notes = min(sum(len(passage.items) for passage in side if passage) for side in zip(*found, strict=True))
+    left = notes - _agreeing(found)
+    if not left or [own.onset for own in old.measures] == [own.onset for own in new.measures]:
+        return found
+    by_time = _between_shared_barlines(_measures(old), _measures(new))
+    (few, many), (short, long) = sorted((len(old.measures), len(new.measures))), sorted((old.duration, new.duration))
+    # A wrong duration puts all later notes at other times, but the number of measures may still give it away.
+    unlike = 2 * left > notes and many >= 2 * few and 10 * short > 9 * long
+    return by_time if unlike or 2 * (notes - _agreeing(by_time)) < left else found
+
+
+def _agreeing(pairs: list[Beside]) -> int:
+    """How many pitches start in the same place on both sides. Lengths do not count, since a barline may cut a note."""
+    counts = ([Counter((item.place, item.pitch) for item in own.items) for own in pair if own] for pair in pairs)
+    return sum((sides[0] & sides[1]).total() for sides in counts if len(sides) == 2)
+
+
+def _between_shared_barlines(*sides: list[Passage]) -> list[Beside]:
+    """The stretches between the times at which both start a measure."""
+    old, new = ({own.measures[0].onset for own in side} for side in sides)
+    starts = [min(old | new), *sorted(old & new - {min(old), min(new)})]
+    stretches: list[tuple[list[Passage], list[Passage]]] = [([], []) for _ in starts]
+    for index, side in enumerate(sides):
+        for passage in side:
+            stretches[bisect_right(starts, passage.measures[0].onset) - 1][index].append(passage)
+    return [(_joined(ours), _joined(theirs)) for ours, theirs in stretches]
+
+
+def _with_the_others(sides: tuple[list[Passage], list[Passage]], pairs: list[tuple[int, int]]) -> Iterator[Beside]:
     """A measure that has no partner goes with its neighbour, if that makes both sides as long."""
     done = [0, 0]
     ends = (len(sides[0]), len(sides[1]))
@@ -130,7 +164,7 @@ def _joined(passages: list[Passage]) -> Passage:
     return Passage([own.measures[0] for own in passages], [item for own in passages for item in own.items])
 
 
-def _staves(old: Score, new: Score, passages: list[tuple[Passage | None, Passage | None]]) -> dict[int, int]:
+def _staves(old: Score, new: Score, passages: list[Beside]) -> dict[int, int]:
     """For each spine of the new score, that of the old: by a name that each has once, by shared notes, or by order."""
     votes: Counter[tuple[int, int]] = Counter()
     for ours, theirs in passages:
