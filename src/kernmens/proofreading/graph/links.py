@@ -8,7 +8,7 @@ from kernmens.proofreading.notes import Array
 from kernmens.proofreading.texture import PLACES, Texture, window
 
 PAGE = 512  # rows that are pooled
-_REACH = 9  # places on each side
+REACH = 9  # places on each side, among the notes that sound with one
 
 
 class Links(NamedTuple):
@@ -22,7 +22,7 @@ class Links(NamedTuple):
 def link(texture: Texture) -> Links:
     lines, rows, letter = texture.lines, texture.rows, texture.letter
     letters = rows[:, None], (letter[:, None] + np.arange(1, 7)) % 7
-    sounding = window(texture.by_place, texture.first, texture.place, _REACH)
+    sounding = window(texture.by_place, texture.first, texture.place, REACH)
     return Links(
         np.column_stack([lines.at[-1], lines.at[1]]),
         np.column_stack([*lines.turns, *texture.own_letter.values(), _twins(texture), texture.lowest[texture.first]]),

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from kernmens.proofreading.graph import network
+from kernmens.proofreading.graph.links import REACH
 from kernmens.proofreading.notes import Array
 from kernmens.proofreading.panel.doubts import log_softmax, means_of_others
 from kernmens.proofreading.scoring import MOVES, Weights
@@ -19,7 +20,7 @@ _STEPS = np.append(MOVES[:, 1], 7)[1:]
 _KINDS = np.column_stack([*np.eye(len(_STEPS))[:2], *(own == _STEPS for own in (1, -1, 2, -2)), np.abs(_STEPS) > 2])
 _SHIFTS = slice(2, 6)
 _STRETCHES = (2, 6, 16)  # notes of its voice, on each side
-_OWN_PLACE, _CLASHES = 9, np.array([-7, 7, -5, 5, -6, 6])  # among the notes that sound with it, by fifths
+_CLASHES = np.array([-7, 7, -5, 5, -6, 6])  # among the notes that sound with it, by fifths
 _PASSAGE = 8  # measures
 
 
@@ -37,11 +38,11 @@ def describe(texture: Texture, graph: network.Graph, scores: Array, rows: Array)
     leanings = np.log((broad + 1e-7) / right).clip(-8, 8) / 8 + 1
     lines, links, wrong = texture.lines, graph.links, broad.sum(axis=1)
     near = np.column_stack([links.line, lines.at[-2], lines.at[2], links.kin])[rows]
-    sounding = links.others[rows, : 2 * _OWN_PLACE + 1]
-    doubted = wrong[sounding] * (sounding >= 0) * (np.arange(sounding.shape[1]) != _OWN_PLACE)
+    sounding = links.others[rows, : 2 * REACH + 1]
+    doubted = wrong[sounding] * (sounding >= 0) * (np.arange(sounding.shape[1]) != REACH)
     columns = [
         *(np.log((kinds[rows] + 1e-7) / right[rows]).clip(-12, 9) / 6 + 0.5, kinds[rows], wrong[rows]),
-        *(leanings[near] * (near >= 0)[:, :, None], doubted.max(axis=1), doubted[:, _OWN_PLACE + _CLASHES]),
+        *(leanings[near] * (near >= 0)[:, :, None], doubted.max(axis=1), doubted[:, REACH + _CLASHES]),
         *_groups(texture, broad, rows),
         *_stretches(texture, np.sqrt(kinds[:, _SHIFTS]), rows),
     ]
