@@ -81,12 +81,25 @@ def test_training_and_reading_compute_the_same(marked_scores, save, monkeypatch)
     assert np.allclose(trained.numpy(), scores(shipped_weights(), graph, Arrays())[1], atol=1e-3)
 
 
-def test_the_same_seed_gives_the_same_model(save, tmp_path):
+@pytest.fixture
+def script(save, tmp_path):
     pytest.importorskip("torch")
     for name in "abcdefgh":
         save(MARKED, f"marked/{name}.krn")
-    script = [sys.executable, ROOT / "scripts/train_proofreader.py", tmp_path / "marked", "--credit", "the tests"]
-    script += ["--effort", "0.001"]
+    command = [sys.executable, ROOT / "scripts/train_proofreader.py", tmp_path / "marked", "--credit", "the tests"]
+    return [*command, "--effort", "0.001"]
+
+
+def test_the_large_network_can_be_kept(script, tmp_path):
+    subprocess.run([*script, "--keep-network", "--output", tmp_path / "model"], capture_output=True, check=True)
+    with np.load(tmp_path / "model") as model:
+        assert set(model) == {*shipped_weights(), "credit"}
+        kept = {name for name, own in shipped_weights().items() if np.allclose(own, model[name], atol=own.std() / 20)}
+    assert {name for name in shipped_weights() if f"scout.{name}" in shipped_weights()} <= kept
+    assert "calibration" not in kept
+
+
+def test_the_same_seed_gives_the_same_model(script, tmp_path):
     for name in ("one", "two"):
         run = subprocess.run([*script, "--output", tmp_path / name], capture_output=True, text=True, check=True)
     assert run.stdout.startswith("2 of 224 notes are marked")
