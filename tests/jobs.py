@@ -2,6 +2,7 @@
 
 import io
 import pickle
+import re
 from itertools import islice
 
 import kernmens
@@ -29,6 +30,10 @@ def _reread(score, **options):
     return kernmens.loads(kernmens.dumps(score), recover=True, **options)
 
 
+def _unbarred(score):
+    return kernmens.loads(re.sub(r"(?m)^=.*\n", "", kernmens.dumps(score)), recover=True)
+
+
 JOBS = {
     "reading": _reread,
     "the model": _model,
@@ -37,6 +42,7 @@ JOBS = {
     "slices": lambda score: [own.bass for own in score.slices()],
     "search": lambda score: list(kernmens.search(score, intervals="? 2")),
     "diff": lambda score: kernmens.diff(score, transform.transpose(score, "M2")),
+    "diff with no barlines": lambda score: kernmens.diff(_unbarred(score), score),
     "pickle": lambda score: pickle.loads(pickle.dumps(score)),
     "records": lambda score: tables.records(score, rests=True, columns="degree beat_strength dynamic", labels="harm"),
     "midi": lambda score: midi.write(score, io.BytesIO(), expressive=True),
