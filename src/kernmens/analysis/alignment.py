@@ -3,12 +3,18 @@
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
+from typing import Any
 
 Pairs = list[tuple[int, int]]
 Gain = Callable[[int, int], int]
 
 _BAND = 24  # items by which one may run ahead or behind, beyond the difference in length
 _MOST_CELLS = 400_000  # past that, the band follows the diagonal, so that the time stays linear
+
+
+def in_common(one: Counter[Any], other: Counter[Any]) -> int:
+    """How many items both have. `&` goes through its left side, and a score with no barlines is one long measure."""
+    return (one & other if len(one) < len(other) else other & one).total()
 
 
 def align(old: range, new: range, gain: Gain) -> Pairs:

@@ -4,9 +4,9 @@ from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from kernmens.analysis.alignment import align_by_keys
+from kernmens.analysis.alignment import align_by_keys, in_common
 from kernmens.model.events import Note
 from kernmens.model.measure import Measure
 from kernmens.model.rhythm import Ticks, to_ticks
@@ -75,18 +75,13 @@ def _summary(passage: Passage) -> _Summary:
     return found
 
 
-def _shared(one: Counter[Any], other: Counter[Any]) -> int:
-    """`&` goes through its left side, and a score with no barlines is one long measure."""
-    return (one & other if len(one) < len(other) else other & one).total()
-
-
 def side_by_side(old: Score, new: Score) -> list[Beside]:
     sides = _measures(old), _measures(new)
     ours, theirs = ([_summary(passage) for passage in side] for side in sides)
 
     def gain(i: int, j: int) -> int:
         a, b = ours[i], theirs[j]
-        shared = 2 * _shared(a.exact, b.exact) + 2 * _shared(a.pitches, b.pitches) + _shared(a.rhythm, b.rhythm)
+        shared = 2 * in_common(a.exact, b.exact) + 2 * in_common(a.pitches, b.pitches) + in_common(a.rhythm, b.rhythm)
         return shared + (a.exact == b.exact)
 
     keys = ([frozenset(own.exact.items()) for own in side] for side in (ours, theirs))
@@ -116,7 +111,7 @@ def _unless_rebarred(old: Score, new: Score, found: list[Beside]) -> list[Beside
 def _agreeing(pairs: list[Beside]) -> int:
     """How many pitches start in the same place on both sides. Lengths do not count, since a barline may cut a note."""
     counts = ([Counter((item.place, item.pitch) for item in own.items) for own in pair if own] for pair in pairs)
-    return sum(_shared(*sides) for sides in counts if len(sides) == 2)
+    return sum(in_common(*sides) for sides in counts if len(sides) == 2)
 
 
 def _between_shared_barlines(*sides: list[Passage]) -> list[Beside]:

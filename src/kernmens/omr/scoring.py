@@ -10,7 +10,7 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Literal
 
-from kernmens.analysis.alignment import align
+from kernmens.analysis.alignment import align, in_common
 from kernmens.api import files
 from kernmens.api.loading import has_error, loads
 from kernmens.diagnostics import plural
@@ -210,7 +210,7 @@ def _by_measure(score: Score) -> list[_Notes]:
 def _shared(first: _Notes, second: _Notes, depth: int) -> int:
     """How many notes agree in their first `depth` properties."""
     a, b = (Counter(note[:depth] for note in side.elements()) for side in (first, second))
-    return (a & b).total()
+    return in_common(a, b)
 
 
 def _align(ours: list[_Notes], theirs: list[_Notes]) -> list[tuple[_Notes, _Notes]]:
@@ -218,7 +218,7 @@ def _align(ours: list[_Notes], theirs: list[_Notes]) -> list[tuple[_Notes, _Note
     pitches = [[Counter(note[0] for note in measure.elements()) for measure in side] for side in (ours, theirs)]
 
     def gain(i: int, j: int) -> int:
-        shared = (pitches[0][i] & pitches[1][j]).total()
-        return shared and shared + (ours[i] & theirs[j]).total()
+        shared = in_common(pitches[0][i], pitches[1][j])
+        return shared and shared + in_common(ours[i], theirs[j])
 
     return [(ours[i], theirs[j]) for i, j in align(range(len(ours)), range(len(theirs)), gain)]
