@@ -97,11 +97,13 @@ def side_by_side(old: Score, new: Score) -> list[Beside]:
 
 def _unless_rebarred(old: Score, new: Score, found: list[Beside]) -> list[Beside]:
     """Where barlines stand elsewhere, as between a source and its transcription, measures are paired by their times."""
+    if [own.onset for own in old.measures] == [own.onset for own in new.measures]:
+        return found
     notes = min(sum(len(passage.items) for passage in side if passage) for side in zip(*found, strict=True))
     left = notes - _agreeing(found)
-    if not left or [own.onset for own in old.measures] == [own.onset for own in new.measures]:
+    if not left:
         return found
-    by_time = _between_shared_barlines(_measures(old), _measures(new))
+    by_time = _between_shared_barlines(_measures(old), _measures(new))  # afresh, since joining shifts the items
     (few, many), (short, long) = sorted((len(old.measures), len(new.measures))), sorted((old.duration, new.duration))
     # A wrong duration puts all later notes at other times, but the number of measures may still give it away.
     unlike = 2 * left > notes and many >= 2 * few and 10 * short > 9 * long
