@@ -95,15 +95,16 @@ def test_columns_are_in_the_encoding_of_the_client(encoding, character):
         assert session.hover(2, character - 1).startswith("C4")
 
 
-def test_diagnostics_follow_the_typing(client):
-    assert client.open(kern("4c")) == []
+@pytest.mark.parametrize("uri", [URI, "file:///scores/my%20song.krn", "file:///c%3A/scores/100%2525.krn"])
+def test_diagnostics_follow_the_typing(client, uri):
+    assert client.open(kern("4c"), uri) == []
     for version, text in enumerate([kern("4c / 4"), kern("2C  4e / 4D  4f")], 2):
         client.notify(
-            "textDocument/didChange", textDocument={"uri": URI, "version": version}, contentChanges=[{"text": text}]
+            "textDocument/didChange", textDocument={"uri": uri, "version": version}, contentChanges=[{"text": text}]
         )
         (found,) = client.diagnostics()
     assert found["relatedInformation"][0]["location"]["range"]["start"] == {"line": 1, "character": 0}
-    client.notify("textDocument/didClose", textDocument={"uri": URI})
+    client.notify("textDocument/didClose", textDocument={"uri": uri})
     assert client.diagnostics() == []
 
 

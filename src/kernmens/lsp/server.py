@@ -118,8 +118,8 @@ def _saved(params: types.DidSaveTextDocumentParams) -> None:
 @_server.feature(types.TEXT_DOCUMENT_DID_CHANGE)
 async def _changed(params: types.DidChangeTextDocumentParams) -> None:
     await asyncio.sleep(_PAUSE)
-    current = _server.workspace.text_documents.get(params.text_document.uri)
-    if current and current.version == params.text_document.version:
+    # A document that has been closed meanwhile has no version.
+    if _server.workspace.get_text_document(params.text_document.uri).version == params.text_document.version:
         _server.publish(params.text_document.uri)
 
 
