@@ -40,6 +40,39 @@ def test_a_guess_is_never_applied(cli, save, text):
     assert path.read_text() == text
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        pytest.param(kern("2c / Second strain / 2d"), id="words on a line with an error"),
+        pytest.param(kern("4d.  4ce"), id="beside an error"),
+        pytest.param("!! kernmens: ignore-file[two-pitches]\n" + kern("4d.  4ce"), id="a silenced error"),
+        pytest.param(kern("4c / 2F:min"), id="a chord symbol"),
+        pytest.param(kern("4c / 2F:min / !!!RDF**kern: i = ficta"), id="an accidental after an ornament"),
+        pytest.param(kern("4c / 4di#"), id="an undeclared letter"),
+        pytest.param(kern("1e  1C:maj7 / 1f  1F:dim / 1d  1G:dom / 1e  1A:-"), id="a spine of chord symbols"),
+        pytest.param(kern("c / gun / d"), id="a word among notes with no durations"),
+        pytest.param(kern(".8qd / 4c"), id="a dot before the number"),
+        pytest.param(kern("*M2/4 / =1 / 2c / =2 / 4c. / 4d / =3 / 2c / =="), id="a dot that overfills its measure"),
+        pytest.param(kern("!LO:DY:t=rinf:mod= / 4c").replace("=", "= ").replace("= r", "=r"), id="a space as a value"),
+        pytest.param("**kern\t**fing\n4c 4e 4g\t1  5\n*-\t*-\n", id="two spaces in a spine that is not read"),
+        pytest.param("4c\n\n4d.\n", id="no header"),
+    ],
+)
+def test_what_is_not_understood_is_not_fixed(cli, save, text):
+    path = save(text)
+    assert any(found.fix for found in kernmens.validate(path))
+    assert not any(found.fix.safe for found in kernmens.validate(path) if found.fix)
+    cli("check", path, "--fix")
+    assert path.read_text() == text
+
+
+def test_a_doubtful_token_does_not_hold_up_the_others(cli, save):
+    rows = "4ce / {} / 4ej# / {} / !!!RDF**kern: i = editorial accidental"
+    path = save(kern(rows.format("4d/#", "4fi#")))
+    cli("check", path, "--fix")
+    assert path.read_text() == kern(rows.format("4d#/", "4f#i"))
+
+
 def test_an_empty_line_that_parts_two_scores_stays(cli, save):
     path = save(kern("4d.") + "\n!!!ONM: 2\n" + kern("4c"))
     cli("check", path, "--fix")

@@ -11,6 +11,7 @@ from kernmens import checks
 from kernmens.api.imported import Imported
 from kernmens.api.options import Options
 from kernmens.api.silencing import silence
+from kernmens.checks.safe_fixes import withhold_doubtful_fixes
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.render import lines_around
@@ -88,6 +89,7 @@ class Document:
                 from kernmens.proofreading import reporting
 
                 reporting.check(reading)
+        withhold_doubtful_fixes(self.readings, self.report)
         silence(records, text)
         entries = self.report.entries
         if records.ambiguous:

@@ -138,11 +138,21 @@ def gather_strays(text: str, lexemes: list[str], roles: Roles) -> tuple[str, str
         place = roles.index("strayAccidental")
         add("misplaced-accidental", f"the accidental of {quote(text)} is away from its pitch", place)
     tidy = _tidied(lexemes, roles, dots, accidental)
-    # With no number, whether the dot was meant to lengthen an inherited duration is anyone's guess.
-    safe = ("count" in roles or not dots) and (signs == accidental or accidental == "n")
+    safe = (signs == accidental or accidental == "n") and _strays_are_plain(roles)
     rewrite = Rewrite(f"write {quote(tidy)}", 0, len(text), tidy, safe)
     mended = (finding._replace(help=finding.help or rewrite.description, rewrite=rewrite) for finding in findings)
     return dots, accidental, tuple(mended)
+
+
+def _strays_are_plain(roles: Roles) -> bool:
+    """Whether the stray dots can only belong to the duration, and the stray accidentals only to the pitch.
+
+    A dot with no number before it may be left over from a null token. An accidental after an ornament may be that of
+    the ornament's other note.
+    """
+    before = {role: roles[:index] for index, role in enumerate(roles)}  # what precedes the last of each role
+    dots_are_plain = "strayDots" not in roles or "count" in roles[: roles.index("strayDots")]
+    return dots_are_plain and "ornament" not in before.get("strayAccidental", ())
 
 
 def _tidied(lexemes: list[str], roles: Roles, dots: str, accidental: str) -> str:

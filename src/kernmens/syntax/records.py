@@ -179,7 +179,8 @@ class Records:
         if not self.report.has_enough("stray-whitespace"):
             for start, end, kept, where in islice(_stray_blanks(saved, bare), MAX_DIAGNOSTICS + 1):
                 span = self.line_span(index, start, end)
-                fix = Fix("remove it", span, kept, safe=True)
+                is_value = end == len(saved) and bare.startswith("!") and saved[start - 1 : start + 1] == "= "
+                fix = Fix("remove it", span, kept, safe=not is_value)  # in `!LO:DY:mod= `, the space is the value
                 self.report.add("stray-whitespace", f"there is white space {where}", span, fix=fix)
 
 
