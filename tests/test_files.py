@@ -161,6 +161,28 @@ def test_a_write_follows_a_link_and_keeps_the_mode(save, tmp_path):
     assert (path.read_bytes(), path.stat().st_mode & 0o777) == (TEXT.encode(), 0o640)
 
 
+@pytest.mark.skipif(os.name == "nt" or os.geteuid() != 0, reason="only root can give a file away")
+def test_a_write_keeps_the_owner(save):
+    path = save("old")
+    os.chown(path, 1234, 4321)
+    kernmens.dump(kernmens.loads(TEXT), path)
+    assert (path.read_bytes(), path.stat().st_uid, path.stat().st_gid) == (TEXT.encode(), 1234, 4321)
+
+
+def test_a_read_only_file_is_not_replaced(save):
+    path = save("old")
+    path.chmod(0o444)
+    with pytest.raises(PermissionError, match="read-only"):
+        kernmens.dump(kernmens.loads(TEXT), path)
+    assert path.read_text() == "old"
+
+
+def test_a_name_that_ends_in_a_slash_makes_no_file(tmp_path):
+    with pytest.raises(IsADirectoryError):
+        kernmens.dump(kernmens.loads(TEXT), f"{tmp_path}/new/")
+    assert list(tmp_path.iterdir()) == []
+
+
 def test_the_core_loads_only_what_it_uses():
     program = f"""import sys, kernmens
 assert "antlr4" not in sys.modules
