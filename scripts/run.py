@@ -40,7 +40,7 @@ def main(arguments: list[str]) -> int:
         install("test")
         return subprocess.call([str(PYTHON), "-m", "pytest", *arguments[1:]], cwd=ROOT)
     install("")
-    return subprocess.call([str(PYTHON), "-m", "kernmens", *arguments])
+    return subprocess.call([str(PYTHON), "-P", "-m", "kernmens", *arguments])
 
 
 if __name__ == "__main__":

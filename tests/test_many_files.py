@@ -7,13 +7,14 @@ import os
 import signal
 import subprocess
 import sys
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, ThreadPoolExecutor
 
 import pytest
 from helpers import SCORES, kern
 
 import kernmens
 from kernmens import collecting
+from kernmens.api.pool import WorkerPool
 
 posix = pytest.mark.skipif(os.name == "nt", reason="needs POSIX signals and terminals")
 
@@ -138,6 +139,59 @@ def test_ctrl_c_ends_the_run_and_its_workers(noisy, jobs):
 
 
 @posix
+@pytest.mark.parametrize(("name", "status"), [("SIGTERM", 143), ("SIGKILL", -9)])
+def test_workers_end_with_their_parent(noisy, name, status):
+    with check(noisy, "--jobs", 2, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.readline()
+        process.send_signal(getattr(signal, name))
+        _, errors = process.communicate(timeout=60)  # returns only when no worker holds the pipes
+    assert (errors, process.returncode) == (b"", status)
+
+
+@posix
+def test_sigterm_leaves_no_temporary_file(tmp_path):
+    command = [sys.executable, "-m", "kernmens", "notes", "gone.krn", "-", "-o", "table.csv"]
+    with subprocess.Popen(command, cwd=tmp_path, stdin=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stderr.readline()  # the complaint about gone.krn; it now waits for standard input
+        assert len(list(tmp_path.iterdir())) == 1
+        process.terminate()
+        assert (process.wait(timeout=60), list(tmp_path.iterdir())) == (143, [])
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["-m", "kernmens", "check", ".", "-j2"],
+        ["-m", "kernmens", "convert", ".", "-o", "out", "--to", "svg", "-j2"],
+        ["study.py"],
+    ],
+)
+def test_no_file_of_the_folder_is_run(save, tmp_path, arguments):
+    for name in ("struct", "pickle", "typing", "click", "signal", "json", "numpy", "verovio", "sitecustomize"):
+        save(f"open('ran-{name}', 'w')", f"{name}.py")
+    save(kern("4c"), "a.krn"), save(kern("4d"), "b.krn")
+    script = """import sys
+own_folder = sys.path.pop(0)
+import kernmens.api.pool, kernmens.api.workers, kernmens.analysis.searching
+kernmens.api.workers.worker_count = lambda paths: 2
+kernmens.search(["a.krn"], pitches="C")
+sys.path[:0] = [own_folder, ""]
+assert len(kernmens.search(".", pitches="C")) == 2"""
+    save(script, "study.py")
+    assert subprocess.run([sys.executable, *arguments], cwd=tmp_path, capture_output=True).returncode == 0
+    assert list(tmp_path.glob("ran-*")) == []
+
+
+def test_the_pool_passes_on_errors_and_the_death_of_a_worker():
+    with WorkerPool(1) as pool:
+        assert pool.submit(print, "no answer").result() is None
+        with pytest.raises(ZeroDivisionError):
+            pool.submit(divmod, 1, 0).result()
+        with pytest.raises(BrokenExecutor):
+            pool.submit(os._exit, 1).result()
+
+
+@posix
 def test_a_terminal_gets_a_progress_bar_and_colour(corpus):
     ours, theirs = os.openpty()
     environment = {name: value for name, value in os.environ.items() if name != "NO_COLOR"}
@@ -158,9 +212,9 @@ def test_large_files_are_not_given_to_one_worker_together(tmp_path):
     tasks = []
 
     class Recording(ThreadPoolExecutor):
-        def submit(self, function, work, paths, folder):
-            tasks.append([int(path[-6:-4]) for path in paths])
-            return super().submit(function, work, paths, folder)
+        def submit(self, function, batch, folder):
+            tasks.append([int(task.path[-6:-4]) for task in batch])
+            return super().submit(function, batch, folder)
 
     with Recording() as executor:
         assert len(list(kernmens.validate_paths(tmp_path, executor=executor))) == 60

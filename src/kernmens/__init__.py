@@ -1,7 +1,8 @@
 """A validating parser for the Humdrum **kern and **mens music formats. docs/api.md is the guide."""
 
 import importlib
-from typing import TYPE_CHECKING
+
+TYPE_CHECKING = False  # `python -m kernmens` would look for `typing` in the current folder; see __main__.py
 
 if TYPE_CHECKING:
     from kernmens import edit as edit

@@ -8,6 +8,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
+from kernmens.api.batch import Task
 from kernmens.api.document import Source
 from kernmens.api.errors import InvalidScoreError, first_error
 from kernmens.api.files import find_files, is_musicxml, language_of
@@ -77,7 +78,7 @@ def ask_corpus(paths: Paths, ask: Callable[[Score, str, int], T], recover: bool,
             message = f"There is no Humdrum file in {printable(os.fspath(path))}; name MusicXML files one by one"
             warnings.warn(message, stacklevel=3)
     question = Question(ask, Options(**choices).choices, recover)
-    with closing(spread(question, list(dict.fromkeys(find_files(given))), None)) as results:
+    with closing(spread([Task(path, question) for path in dict.fromkeys(find_files(given))], None)) as results:
         for result in results:
             if result.fault or result.error:
                 warnings.warn(result.fault or f"Skipped {printable(result.path)}: {result.error}", stacklevel=3)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar, Unpack
+from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar, Unpack
 
 from kernmens.api.document import Document, Source
 from kernmens.api.files import excluder, find_files
@@ -18,13 +18,17 @@ if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
 
 T = TypeVar("T")
-Work = Callable[[Source, str], T]  # what is done with a file and its name; it must pickle
 
-_LARGEST_BATCH = 32  # files in one task; the first tasks are smaller, so that a few files still spread out
-_HEAVIEST_BATCH = 100_000  # bytes, from which on a task takes no further file
-_IN_FLIGHT = 256  # tasks
-# In a worker of our own: whether the run has been given up, so that the rest of a task can be skipped.
-STOP_SIGNALS: list[Callable[[], bool]] = []
+_LARGEST_BATCH = 32  # files in one batch; the first batches are smaller, so that a few files still spread out
+_HEAVIEST_BATCH = 100_000  # bytes, from which on a batch takes no further file
+_IN_FLIGHT = 256  # batches
+
+
+class Task(NamedTuple, Generic[T]):
+    """A file, and what is done with it. The `work` takes the file and its name, and must pickle."""
+
+    path: str
+    work: Callable[[Source, str], T]
 
 
 @dataclass(frozen=True, slots=True, match_args=False)
@@ -53,18 +57,19 @@ def validate_paths(
     """
     is_excluded = excluder([exclude] if isinstance(exclude, str) else exclude, Path())
     files = find_files([paths] if isinstance(paths, str | os.PathLike) else paths, is_excluded)
-    return map_files(partial(check_file, Options(**options)), files, executor)
+    work = partial(check_file, Options(**options))
+    return run_tasks((Task(path, work) for path in files), executor)
 
 
-def map_files(work: Work[T], paths: Iterable[str], executor: "Executor | None") -> Iterator[T]:
+def run_tasks(tasks: Iterable[Task[T]], executor: "Executor | None") -> Iterator[T]:
     if executor is None:
-        yield from (work(path, path) for path in paths)
+        yield from (work(path, path) for path, work in tasks)
         return
     pending: deque[Future[list[T]]] = deque()
     here = Path.cwd()
     try:
-        for batch in _batches(paths):
-            pending.append(executor.submit(_batch, work, batch, here))
+        for batch in _batches(tasks):
+            pending.append(executor.submit(_run_batch, batch, here))
             while pending and (len(pending) >= _IN_FLIGHT or pending[0].done()):
                 yield from pending.popleft().result()
         while pending:
@@ -82,13 +87,13 @@ def weight(path: str) -> int:
         return 1000
 
 
-def _batches(paths: Iterable[str]) -> Iterator[list[str]]:
+def _batches(tasks: Iterable[Task[T]]) -> Iterator[list[Task[T]]]:
     """Large files go alone, or the other workers would wait for the one with the last of them."""
-    batch: list[str] = []
+    batch: list[Task[T]] = []
     size = count = 0
-    for path in paths:
-        batch.append(path)
-        size += weight(path)
+    for task in tasks:
+        batch.append(task)
+        size += weight(task.path)
         if size >= _HEAVIEST_BATCH or len(batch) > min(count // 8, _LARGEST_BATCH - 1):
             yield batch
             batch, size, count = [], 0, count + 1
@@ -96,9 +101,9 @@ def _batches(paths: Iterable[str]) -> Iterator[list[str]]:
         yield batch
 
 
-def _batch(work: Work[T], paths: list[str], folder: Path) -> list[T]:
+def _run_batch(tasks: list[Task[T]], folder: Path) -> list[T]:
     """A worker may have another current folder than its caller."""
-    return [work(folder / path, path) for path in paths if not any(stop() for stop in STOP_SIGNALS)]
+    return [work(folder / path, path) for path, work in tasks]
 
 
 @uncollected()

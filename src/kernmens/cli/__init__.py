@@ -1,5 +1,7 @@
 """The command line: a thin shell over the API."""
 
+import signal
+
 import click
 
 from kernmens import __version__
@@ -32,6 +34,7 @@ def lsp(stdio: bool) -> None:
     require_installed("pygls", "lsp")
     from kernmens.lsp.server import serve
 
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)  # the server writes no file, and would wait for its input to end
     raise SystemExit(serve())
 
 

@@ -12,7 +12,7 @@ from typing import Any
 
 import click
 
-from kernmens.api.batch import FileResult, check_file
+from kernmens.api.batch import FileResult, Task, check_file
 from kernmens.api.files import MUSICXML, excluder, find_files
 from kernmens.api.options import Choices, Options
 from kernmens.cli import common, fixes, formats, languages, workers
@@ -181,7 +181,9 @@ class _Run:
             elif language:
                 yield from (languages.check(p, language, self.choices, self.options, flags.notation) for p in paths)
                 continue
-            checked = workers.results(work, list(paths), flags.jobs, "Checking", lambda r: r.diagnostics or r.error)
+            checked = workers.results(
+                [Task(path, work) for path in paths], flags.jobs, "Checking", lambda r: r.diagnostics or r.error
+            )
             with closing(checked) as results:
                 for result in results:
                     yield self._mend(result.path) if mends and fixes.is_fixable(result) else result

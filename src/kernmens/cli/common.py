@@ -2,8 +2,11 @@
 
 import io
 import os
+import signal
 import sys
-from collections.abc import Callable, Iterable
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypedDict, TypeVar, cast
 
@@ -24,6 +27,7 @@ F = TypeVar("F", bound=Callable[..., Any])
 STDIN, STDIN_NAME = "-", "<stdin>"
 CONTEXT = {"help_option_names": ["-h", "--help"], "max_content_width": 100}
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
+_ENDING_SIGNALS = [number for number in signal.Signals if number.name in ("SIGTERM", "SIGHUP")]
 _STYLES: dict[str, dict[str, Any]] = {
     "error": {"fg": "red", "bold": True},
     "warning": {"fg": "yellow", "bold": True},
@@ -39,6 +43,20 @@ class Failure(click.ClickException):
     exit_code = 2
 
 
+@contextmanager
+def _ending_tidily() -> Iterator[None]:
+    """Let SIGTERM and SIGHUP unwind the stack as Ctrl-C does, so that no half-written file or child process is left."""
+
+    def end(number: int, frame: object) -> None:
+        raise SystemExit(128 + number)
+
+    with ExitStack() as stack:
+        for number in _ENDING_SIGNALS if threading.current_thread() is threading.main_thread() else ():
+            if signal.getsignal(number) is signal.SIG_DFL:  # `nohup` stays in force
+                stack.callback(signal.signal, number, signal.signal(number, end))
+        yield
+
+
 class Command(click.Command):
     """A program that ends with a message, and never with a traceback."""
 
@@ -47,7 +65,8 @@ class Command(click.Command):
             if isinstance(stream, io.TextIOWrapper):  # a console that cannot show a lyric is no reason to stop
                 stream.reconfigure(errors="backslashreplace")
         try:
-            return super().invoke(ctx)
+            with _ending_tidily():
+                return super().invoke(ctx)
         except (MissingExtraError, WrongRuntimeError) as error:
             raise Failure(str(error)) from None
         except KeyboardInterrupt:

@@ -8,10 +8,11 @@ from contextlib import closing, redirect_stderr
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple, Self, cast
+from typing import NamedTuple
 
 import click
 
+from kernmens.api.batch import Task
 from kernmens.api.document import Source
 from kernmens.api.files import MUSICXML, find_files
 from kernmens.api.options import Choices
@@ -24,17 +25,6 @@ from kernmens.extras import require_installed
 
 _EXTRAS = {"midi": ("mido", "midi"), "svg": ("verovio", "render"), "mei": ("verovio", "render")}
 _PAGE = re.compile(r"-[0-9]+\Z")
-
-
-class _Task(str):
-    """A path that carries its output with it, so that no worker needs the list of all."""
-
-    output: str
-
-    def __new__(cls, path: str, output: str = "") -> Self:
-        task = super().__new__(cls, path)
-        task.output = output
-        return task
 
 
 class _Outcome(NamedTuple):
@@ -64,9 +54,11 @@ def convert_all(flags: Flags, choices: Choices, jobs: int | None) -> int:
     Path(flags.output).mkdir(parents=True, exist_ok=True)
     statuses: Counter[int] = Counter()
     replaced = 0
-    work = partial(_convert, replace(flags, sources=()), flags.to, choices)
-    tasks: list[str] = [_Task(path, output) for path, output in outputs.items()]
-    with closing(workers.results(work, tasks, jobs, "Converting", lambda outcome: outcome.said)) as outcomes:
+    tasks = [
+        Task(path, partial(_convert, replace(flags, sources=(path,), output=output), flags.to, choices))
+        for path, output in outputs.items()
+    ]
+    with closing(workers.results(tasks, jobs, "Converting", lambda outcome: outcome.said)) as outcomes:
         try:
             for (status, said), existed in zip(outcomes, existing, strict=True):
                 statuses[status] += 1
@@ -117,12 +109,11 @@ def _outputs(sources: dict[str, Path], folder: Path, target: str) -> dict[str, s
 
 
 @uncollected()
-def _convert(flags: Flags, target: str, choices: Choices, source: Source, task: str) -> _Outcome:
+def _convert(flags: Flags, target: str, choices: Choices, source: Source, path: str) -> _Outcome:
     from kernmens.api.errors import InvalidScoreError, first_error
     from kernmens.render import RenderError
 
-    path, output, said = str(task), cast(_Task, task).output, io.StringIO()
-    flags = replace(flags, sources=(path,), output=output)
+    output, said = flags.output, io.StringIO()
     language = flags.notation.of(path)
     try:
         with redirect_stderr(said):

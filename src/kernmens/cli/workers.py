@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from kernmens.api.batch import T, Work
+from kernmens.api.batch import T, Task
 from kernmens.api.files import EXTENSIONS, MUSICXML, MUSICXML_EXTENSIONS, find_files
 from kernmens.api.workers import spread
 from kernmens.cli import common
@@ -25,13 +25,13 @@ jobs_option = click.option(
 
 
 def results(
-    work: Work[T], paths: list[str], jobs: int | None, label: str, prints: Callable[[T], object]
+    tasks: list[Task[T]], jobs: int | None, label: str, prints: Callable[[T], object]
 ) -> Generator[T, None, None]:
-    """In the order of the paths. `prints` tells whether the bar must make way. Close the iterator to stop the work."""
-    hidden = len(paths) < _FILES_FOR_A_BAR or not sys.stderr.isatty()
-    bar = click.progressbar(paths, label=label, show_pos=True, file=sys.stderr, hidden=hidden, width=0)
-    with closing(spread(work, [path for path in paths if path != common.STDIN], jobs)) as done, bar:
-        for path in bar:
+    """In the order of the tasks. `prints` tells whether the bar must make way. Close the iterator to stop the work."""
+    hidden = len(tasks) < _FILES_FOR_A_BAR or not sys.stderr.isatty()
+    bar = click.progressbar(tasks, label=label, show_pos=True, file=sys.stderr, hidden=hidden, width=0)
+    with closing(spread([task for task in tasks if task.path != common.STDIN], jobs)) as done, bar:
+        for path, work in bar:
             try:
                 result = work(sys.stdin.buffer, common.STDIN_NAME) if path == common.STDIN else next(done)
             except BrokenExecutor:
@@ -56,9 +56,8 @@ class Corpus:
         def shows(result: "Answers[T]") -> object:
             return result.fault or result.error or any(map(prints, result.answers))
 
-        with closing(
-            results(replace(question, musicxml=self._musicxml), self.files, self._jobs, self._label, shows)
-        ) as found:
+        tasks = [Task(path, replace(question, musicxml=self._musicxml)) for path in self.files]
+        with closing(results(tasks, self._jobs, self._label, shows)) as found:
             for result in found:
                 if result.error:
                     click.echo(f"Error: {common.unreadable(result.path, result.error)}", err=True)

@@ -4,18 +4,17 @@ import json
 import re
 import subprocess
 import sys
-import tempfile
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 from typing import NamedTuple
 
 from kernmens.extras import require_installed
 from kernmens.reading.grid import Grid
 
 _PROGRAM = """
-import json, sys
-import verovio
-with open(sys.argv[1], "w") as file:
+import json, os, sys
+with os.fdopen(os.dup(1), "w") as file:
+    os.dup2(2, 1)  # Verovio prints to standard output too
+    import verovio
     for text, options, most, as_mei in json.load(sys.stdin):
         toolkit = verovio.toolkit()
         toolkit.setOptions(options)
@@ -60,19 +59,16 @@ def engrave(jobs: Sequence[Job], timeout: float) -> list[list[str] | RenderError
     order = json.dumps(
         [(text, {**_OPTIONS, **job.options}, job.most, job.as_mei) for text, job in zip(texts, jobs, strict=True)]
     )
-    with tempfile.TemporaryDirectory() as folder:
-        output = Path(folder, "pages.json")
-        output.touch()
-        try:
-            # -P keeps the current folder, which may hold anything, off the import path.
-            command = [sys.executable, "-P", "-c", _PROGRAM, str(output)]
-            run = subprocess.run(command, input=order.encode(), capture_output=True, timeout=timeout)
-            said = run.stderr.decode(errors="replace").strip().rpartition("\n")[2][:200]
-            said = f": {said}" if said else ""
-            ending = f"crashed (status {run.returncode}) on this score{said}"
-        except subprocess.TimeoutExpired:
-            said, ending = "", f"did not finish in {timeout:g} seconds"
-        done = output.read_text().split("\n")[:-1]
+    try:
+        # -P keeps the current folder, which may hold anything, off the import path.
+        command = [sys.executable, "-P", "-c", _PROGRAM]
+        run = subprocess.run(command, input=order.encode(), capture_output=True, timeout=timeout)
+        said = run.stderr.decode(errors="replace").strip().rpartition("\n")[2][:200]
+        said = f": {said}" if said else ""
+        output, ending = run.stdout, f"crashed (status {run.returncode}) on this score{said}"
+    except subprocess.TimeoutExpired as expired:
+        output, said, ending = expired.stdout or b"", "", f"did not finish in {timeout:g} seconds"
+    done = output.split(b"\n")[:-1]
     results: list[list[str] | RenderError] = [
         _colored(json.loads(pages), job) or RenderError(f"Verovio drew nothing on this score{said}")
         for pages, job in zip(done, jobs, strict=False)
