@@ -30,7 +30,7 @@ from contenders import CONTENDERS, SETUPS, Contender
 from stress_inputs import INPUTS, orchestral
 
 import kernmens
-from kernmens.api.files import find_files
+from kernmens.api.finding import FileSearch
 
 _TESTS = Path(__file__).resolve().parent.parent / "tests"
 _PATIENCE = 120  # seconds for one job on one input
@@ -234,7 +234,7 @@ def main() -> None:
     )
     parser.add_argument("--vocabularies", nargs="+", default=[], metavar="JSON", help="lists of tokens, for `guide`")
     options = parser.parse_args()
-    paths = [path for path in find_files([options.folder]) if Path(path).is_file()][:: max(1, options.every)]
+    paths = [path for path in FileSearch([options.folder]) if Path(path).is_file()][:: max(1, options.every)]
     if not paths:
         sys.exit(f"There is no Humdrum file in {options.folder}.")
     if hasattr(os, "sched_setaffinity"):

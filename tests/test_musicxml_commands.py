@@ -47,7 +47,7 @@ def test_the_other_commands_give_lines_of_the_xml(cli, tune):
 
 def test_a_recogniser_that_writes_musicxml_is_scored(cli, tune, save):
     def recall(*arguments):
-        return json.loads(cli("omr", "score", *arguments, "--format", "json").output)["total"]["note_recall"]["count"]
+        return json.loads(cli("omr", "score", *arguments, "--format", "json").stdout)["total"]["note_recall"]["count"]
 
     assert recall(tune, "truth/tune.krn") == recall("scans", "truth", "--from", "musicxml") == 2
     assert recall("scans", "truth") == recall(save("<broken", "lost.xml"), "truth/tune.krn") == 0

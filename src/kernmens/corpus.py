@@ -11,11 +11,13 @@ from typing import Generic, TypeVar
 from kernmens.api.batch import Task
 from kernmens.api.document import Source
 from kernmens.api.errors import InvalidScoreError, first_error
-from kernmens.api.files import find_files, is_musicxml, language_of
+from kernmens.api.files import MUSICXML, is_musicxml, language_of
+from kernmens.api.finding import LINK, LINK_REASON, FileSearch
 from kernmens.api.loading import load_all
 from kernmens.api.options import Choices, Options
 from kernmens.api.workers import spread
 from kernmens.collecting import uncollected
+from kernmens.diagnostics import plural
 from kernmens.diagnostics.render import printable
 from kernmens.model.score import Score
 
@@ -74,11 +76,17 @@ def ask_corpus(paths: Paths, ask: Callable[[Score, str, int], T], recover: bool,
             raise TypeError(f"expected a Score, or paths of files and folders, not {wrong}")
         if not os.path.lexists(path):
             raise FileNotFoundError(errno.ENOENT, os.strerror(errno.ENOENT), os.fspath(path)[:200])
-        if os.path.isdir(path) and next(find_files([path]), None) is None:  # noqa: PTH112 (Path.is_dir can raise)
+        if os.path.isdir(path) and next(iter(FileSearch([path])), None) is None:  # noqa: PTH112 (Path.is_dir can raise)
             message = f"There is no Humdrum file in {printable(os.fspath(path))}; name MusicXML files one by one"
             warnings.warn(message, stacklevel=3)
     question = Question(ask, Options(**choices).choices, recover)
-    with closing(spread([Task(path, question) for path in dict.fromkeys(find_files(given))], None)) as results:
+    search = FileSearch(given)
+    tasks = [Task(path, question) for path in dict.fromkeys(search)]
+    for link in search.passed_over[LINK]:
+        warnings.warn(f"Skipped {printable(link)}: {LINK_REASON}; name it to read it", stacklevel=3)
+    if tasks and (left := search.passed_over[MUSICXML]):
+        warnings.warn(f"Passed over {plural(len(left), 'MusicXML file')}; name such files one by one", stacklevel=3)
+    with closing(spread(tasks, None)) as results:
         for result in results:
             if result.fault or result.error:
                 warnings.warn(result.fault or f"Skipped {printable(result.path)}: {result.error}", stacklevel=3)

@@ -1,5 +1,6 @@
 """Working through many files, and checking them."""
 
+import errno
 import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
@@ -9,7 +10,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar, Unpack
 
 from kernmens.api.document import Document, Source
-from kernmens.api.files import excluder, find_files
+from kernmens.api.files import excluder
+from kernmens.api.finding import LINK, LINK_REASON, FileSearch
 from kernmens.api.options import Choices, Options
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic
@@ -56,9 +58,14 @@ def validate_paths(
     number at a time. The options are those of `load`.
     """
     is_excluded = excluder([exclude] if isinstance(exclude, str) else exclude, Path())
-    files = find_files([paths] if isinstance(paths, str | os.PathLike) else paths, is_excluded)
-    work = partial(check_file, Options(**options))
-    return run_tasks((Task(path, work) for path in files), executor)
+    search = FileSearch([paths] if isinstance(paths, str | os.PathLike) else paths, is_excluded=is_excluded)
+    works: dict[str | None, Callable[[Source, str], FileResult]]
+    works = {None: partial(check_file, Options(**options)), LINK: _refuse_link}
+    return run_tasks((Task(path, works[reason]) for path, reason in search.with_reasons() if reason in works), executor)
+
+
+def _refuse_link(source: Source, name: str) -> FileResult:
+    return FileResult(name, error=PermissionError(errno.EACCES, LINK_REASON, name))
 
 
 def run_tasks(tasks: Iterable[Task[T]], executor: "Executor | None") -> Iterator[T]:

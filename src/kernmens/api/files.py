@@ -1,11 +1,12 @@
-"""Finding the Humdrum files below some paths."""
+"""What the name of a file says: its notation, and whether a pattern excludes it."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from fnmatch import fnmatchcase
 from pathlib import Path
 
 EXTENSIONS = (".krn", ".kern", ".mns", ".mens", ".hmd", ".hum", ".skm")
+SPLIT_KERN_EXTENSIONS = (".ekrn", ".bekrn", ".ekern", ".bekern")  # the forms that some recognisers write
 MUSICXML = "musicxml"
 MUSICXML_EXTENSIONS = (".musicxml", ".mxl", ".xml")
 # The other notations, by the names that `--from` takes.
@@ -50,40 +51,3 @@ def _starts_with(names: tuple[str, ...], pattern: tuple[str, ...]) -> bool:
     if pattern[0] == "**":
         return any(_starts_with(names[skipped:], pattern[1:]) for skipped in range(len(names)))
     return (names[0] == pattern[0] or fnmatchcase(names[0], pattern[0])) and _starts_with(names[1:], pattern[1:])
-
-
-def find_files(
-    paths: Iterable[str | os.PathLike[str]],
-    is_excluded: Excluder = lambda path: False,
-    extensions: tuple[str, ...] = EXTENSIONS,
-) -> Iterator[str]:
-    """Each path that is no folder, and the Humdrum files below each folder, in name order. Hidden ones are skipped."""
-    for path in (os.fspath(path) for path in paths):
-        if not is_excluded(path):
-            is_folder = os.path.isdir(path)  # noqa: PTH112 (Path.is_dir can raise)
-            yield from _walk(path, is_excluded, extensions) if is_folder else (path,)
-
-
-def _walk(folder: str, is_excluded: Excluder, extensions: tuple[str, ...]) -> Iterator[str]:
-    try:
-        with os.scandir(folder) as found:
-            entries = sorted((entry for entry in found if not entry.name.startswith(".")), key=lambda entry: entry.name)
-    except OSError:
-        yield folder  # trying to read it gives the error its place among the results
-        return
-    for entry in entries:
-        path = entry.name if folder == "." else entry.path
-        if entry.is_dir(follow_symlinks=False):
-            if not is_excluded(path):
-                yield from _walk(path, is_excluded, extensions)
-        elif entry.name.lower().endswith(extensions) and not is_excluded(path) and _is_plain(entry):
-            yield path
-
-
-def _is_plain(entry: os.DirEntry[str]) -> bool:
-    """A pipe or a device would block the run. A broken link is kept, to be reported."""
-    try:
-        entry.stat()
-    except OSError:
-        return True
-    return entry.is_file()

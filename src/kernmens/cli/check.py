@@ -2,7 +2,7 @@
 
 import os
 from collections import Counter
-from collections.abc import Generator
+from collections.abc import Callable, Generator
 from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import partial
@@ -13,9 +13,10 @@ from typing import Any
 import click
 
 from kernmens.api.batch import FileResult, Task, check_file
-from kernmens.api.files import MUSICXML, excluder, find_files
+from kernmens.api.files import MUSICXML, excluder
+from kernmens.api.finding import FileSearch
 from kernmens.api.options import Choices, Options
-from kernmens.cli import common, fixes, formats, languages, workers
+from kernmens.cli import common, fixes, formats, inputs, languages, workers
 from kernmens.cli.html_format import Html
 from kernmens.diagnostics import Diagnostic, Severity, plural, policy
 from kernmens.diagnostics.render import printable
@@ -36,6 +37,8 @@ class _Flags:
     ignore: tuple[str, ...]
     severity: tuple[str, ...]
     exclude: tuple[str, ...]
+    no_exclude: bool
+    follow_links: bool
     strict: bool | None
     proofread: bool | None
     baseline: Path | None
@@ -60,6 +63,8 @@ class _Flags:
 @click.option("--ignore", metavar="CODES", multiple=True, help="Do not report these codes or families.")
 @click.option("--severity", metavar="CODE=LEVEL", multiple=True, help="Make a code or family error, warning or info.")
 @click.option("--exclude", metavar="PATTERN", multiple=True, help="Skip the files and folders that match.")
+@click.option("--no-exclude", is_flag=True, help="Check the excluded files too.")
+@inputs.links_option
 @click.option("--strict/--no-strict", default=None, help="Fail on warnings too.")
 @click.option("--proofread/--no-proofread", default=None, help="Also report notes that are probably wrong.")
 @click.option("--baseline", type=_PATH, help="Report only findings that are not in this file.")
@@ -135,6 +140,9 @@ class _Run:
         if flags.fix and common.STDIN in flags.paths and len(flags.paths) > 1:
             raise click.UsageError("--fix writes standard input to standard output, so it takes no other path with -")
         self.baseline = path and Baseline(path, must_exist=not flags.update_baseline)
+        self.search = FileSearch(
+            flags.paths, flags.notation.extensions, is_excluded=self._excluder(), follow_links=flags.follow_links
+        )
         self.counts: Counter[tuple[str, Severity]] = Counter()
         self.tally: Counter[str] = Counter()
         self.colored = common.wants_color(flags.color)
@@ -148,19 +156,13 @@ class _Run:
         if text:
             click.echo(text, nl=False, err=err or self.to_stderr, color=self.colored)
 
-    def _files(self) -> list[str]:
+    def _excluder(self) -> Callable[[str], bool]:
         tests = [excluder(self.settings.exclude, self.settings.root), excluder(self.flags.exclude, Path())]
+        return lambda path: not self.flags.no_exclude and path != common.STDIN and any(test(path) for test in tests)
 
-        def is_excluded(path: str) -> bool:
-            excluded = path != common.STDIN and any(test(path) for test in tests)
-            self.tally["excluded"] += excluded
-            return excluded
-
-        flags = self.flags
-        files = common.distinct(find_files(flags.paths, is_excluded, flags.notation.extensions))
-        if not self.tally["excluded"]:
-            hint = "" if flags.notation.language else "; --from finds those of another notation"
-            common.require_files(files, flags.notation.extensions, hint)
+    def _files(self) -> list[str]:
+        flags, files = self.flags, inputs.gather(self.search)
+        if files:
             flags.notation.require_use(set(map(flags.notation.of, files)))
         if (flags.fix or flags.diff) and any(map(flags.notation.of, files)):
             raise click.UsageError("--fix and --diff are for Humdrum files")
@@ -235,7 +237,9 @@ class _Run:
             except OSError as error:
                 raise common.Failure(f"cannot write {self.baseline.path}: {error.strerror}") from None
         if flags.diff or (counts_only and flags.style != "json") or output.for_people:
-            self._echo(self._summary() + "\n")
+            self._echo(self._summary() + inputs.account(self.search.passed_over) + "\n")
+        else:
+            inputs.tell_account(self.search.passed_over)
         return 2 if tally["unreadable"] else int(bool(tally["edits"] if flags.diff else tally["failing"]))
 
     def _summary(self) -> str:

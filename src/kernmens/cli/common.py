@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, TypedDict, TypeVar, cast
 import click
 
 from kernmens.api.document import Source
-from kernmens.api.files import EXTENSIONS, MUSICXML
+from kernmens.api.files import MUSICXML
 from kernmens.api.options import Choices, Dialect, Options
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.render import printable
@@ -116,19 +116,6 @@ def reading_choices(reading: Reading) -> Choices:
     choices = cast(Choices, {name: value for name, value in reading.items() if value})
     make_options(choices)
     return choices
-
-
-def distinct(paths: Iterable[str]) -> list[str]:
-    """Each file once, under the name that it was first given."""
-    found: dict[str, str] = {}
-    for path in paths:
-        found.setdefault(path if path == STDIN else os.path.normpath(Path(path).absolute()), path)
-    return list(found.values())
-
-
-def require_files(files: list[str], extensions: tuple[str, ...] = EXTENSIONS, hint: str = "") -> None:
-    if not files:
-        raise Failure(f"found no file named {', '.join('*' + suffix for suffix in extensions)}{hint}")
 
 
 def make_options(choices: Choices) -> Options:

@@ -64,6 +64,7 @@ class Flags:
     program: tuple[str, ...]
     text_encoding: str
     allow_plugins: bool
+    follow_links: bool
     notation: languages.Choice
 
     @property

@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from kernmens.api.files import MUSICXML
-from kernmens.cli import common, languages, workers
+from kernmens.cli import common, inputs, languages, workers
 from kernmens.cli.conversion import FORMATS, Flags, language_of, pages_of, reporting, write
 from kernmens.cli.convert_all import convert_all
 
@@ -34,6 +34,7 @@ from kernmens.cli.convert_all import convert_all
 @click.option("--tempo", type=float, help="MIDI: quarter notes a minute, in place of the score's tempos.")
 @click.option("--program", metavar="PART=N", multiple=True, help="MIDI: a General MIDI program, from 0, for a part.")
 @click.option("--text-encoding", metavar="NAME", default="utf-8", help="MIDI: that of lyrics. By default, utf-8.")
+@inputs.links_option
 @workers.jobs_option
 @languages.options
 @click.option("--allow-plugins", is_flag=True, help="Sequencer: run the Python files that the tracks name.")

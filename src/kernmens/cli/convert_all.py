@@ -14,9 +14,10 @@ import click
 
 from kernmens.api.batch import Task
 from kernmens.api.document import Source
-from kernmens.api.files import MUSICXML, find_files
+from kernmens.api.files import MUSICXML
+from kernmens.api.finding import FileSearch
 from kernmens.api.options import Choices
-from kernmens.cli import common, workers
+from kernmens.cli import common, inputs, workers
 from kernmens.cli.conversion import FORMATS, Flags, is_recoverable, language_of, pages_of, write
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import plural
@@ -43,7 +44,8 @@ def convert_all(flags: Flags, choices: Choices, jobs: int | None) -> int:
     flags.check(flags.to)
     if flags.to in _EXTRAS:
         require_installed(*_EXTRAS[flags.to])
-    outputs = _outputs(_sources(flags), Path(flags.output), flags.to)
+    search = FileSearch(flags.sources, flags.notation.extensions, follow_links=flags.follow_links)
+    outputs = _outputs(_places(inputs.gather(search), flags.sources), Path(flags.output), flags.to)
     read = {Path(path).resolve(): path for path in outputs}
     for path, output in outputs.items():
         own = replace(flags, sources=(path,), output=output)
@@ -72,21 +74,19 @@ def convert_all(flags: Flags, choices: Choices, jobs: int | None) -> int:
     skipped = len(outputs) - statuses[0]
     summary = f"Converted {plural(statuses[0], 'file')} into {printable(flags.output)}"
     summary += f" ({replaced:,} in the place of older ones)" * bool(replaced)
-    click.echo(summary + f", and skipped {skipped:,}" * bool(skipped), err=True)
+    click.echo(summary + f", and skipped {skipped:,}" * bool(skipped) + inputs.account(search.passed_over), err=True)
     return max(statuses)
 
 
-def _sources(flags: Flags) -> dict[str, Path]:
-    """Each file, with its place below its folder. Among several INs, that starts with the folder's name."""
-    found = {}
-    for given in flags.sources:
-        name = Path(Path(os.path.normpath(Path(given).absolute())).name)
-        for path in find_files([given], extensions=flags.notation.extensions):
-            below = Path(path).relative_to(given)
-            found[path] = name / below if path == given or len(flags.sources) > 1 else below
-    hint = "" if flags.notation.language else "; --from finds those of another notation"
-    common.require_files(list(found), flags.notation.extensions, hint)
-    return {path: found[path] for path in common.distinct(found)}
+def _places(files: list[str], named: tuple[str, ...]) -> dict[str, Path]:
+    """Return each file's place below its folder. Among several INs, that starts with the folder's name."""
+    ranks = {Path(given): rank for rank, given in reversed(list(enumerate(named)))}
+    places = {}
+    for path in files:
+        given = min((above for above in (Path(path), *Path(path).parents) if above in ranks), key=ranks.__getitem__)
+        name, below = Path(os.path.normpath(given.absolute())).name, Path(path).relative_to(given)
+        places[path] = name / below if given == Path(path) or len(named) > 1 else below
+    return places
 
 
 def _outputs(sources: dict[str, Path], folder: Path, target: str) -> dict[str, str]:

@@ -57,7 +57,10 @@ class Choice:
         except ValueError as error:
             raise common.Failure(str(error)) from None
         if corpus.skipped:
-            click.echo(f"Left out of the corpus for errors: {listing(map(printable, corpus.skipped), 3)}", err=True)
+            click.echo(
+                f"Left out of the corpus, for errors or as links: {listing(map(printable, corpus.skipped), 3)}",
+                err=True,
+            )
         return corpus
 
     def settings(self, choices: Choices) -> "Settings":

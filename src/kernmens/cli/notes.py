@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from kernmens import atomic
-from kernmens.cli import common, workers
+from kernmens.cli import common, inputs, workers
 from kernmens.diagnostics import Diagnostic
 from kernmens.diagnostics.render import printable
 
@@ -42,6 +42,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
 @click.option("--apostrophe/--no-apostrophe", default=True, help="CSV: guard texts such as -ly against spreadsheets.")
 @click.option("--recover", is_flag=True, help="Read files with errors too.")
 @common.from_option
+@inputs.links_option
 @workers.jobs_option
 @common.reading_options
 def notes(
@@ -51,6 +52,7 @@ def notes(
     apostrophe: bool,
     recover: bool,
     jobs: int | None,
+    follow_links: bool,
     **given: Any,
 ) -> None:
     """Write a row for each note of Humdrum files, as CSV or JSON Lines.
@@ -65,7 +67,7 @@ def notes(
         table = Table(**given)
     except ValueError as error:
         raise click.UsageError(printable(str(error))) from None
-    corpus = workers.Corpus(paths, jobs, "Reading", language)
+    corpus = workers.Corpus(paths, jobs, "Reading", language, follow_links)
     common.protect(corpus.files, output)
     if not style and output.lower().endswith(_OTHER_TABLES):
         raise click.UsageError("the table is CSV or JSON Lines; name it .csv or .jsonl, or give --format")
@@ -78,6 +80,7 @@ def notes(
             common.warn(warnings, path)
             file.write(rows)
         file.flush()
+    inputs.tell_account(corpus.passed_over)
     raise SystemExit(corpus.status)
 
 

@@ -10,7 +10,8 @@ import click
 
 from kernmens import atomic
 from kernmens.api import files
-from kernmens.cli import common, formats
+from kernmens.api.finding import FileSearch
+from kernmens.cli import common, formats, inputs
 from kernmens.diagnostics import Span, plural
 from kernmens.diagnostics.render import printable
 
@@ -45,13 +46,16 @@ def omr() -> None:
     """Work with predictions: Humdrum, **ekern or **bekern text, tokens in a .txt file, or a list in a .json file."""
 
 
-def _predictions(paths: tuple[str, ...], special: "Special", failures: list[str]) -> Iterator[tuple[str, "Prediction"]]:
+def _search(paths: tuple[str, ...], follow_links: bool) -> FileSearch:
     from kernmens.omr import predictions
 
-    extensions = files.EXTENSIONS + predictions.EXTENSIONS
-    found = common.distinct(files.find_files(paths, extensions=extensions))
-    common.require_files(found, extensions)
-    for path in found:
+    return FileSearch(paths, files.EXTENSIONS + predictions.EXTENSIONS, follow_links=follow_links)
+
+
+def _predictions(paths: list[str], special: "Special", failures: list[str]) -> Iterator[tuple[str, "Prediction"]]:
+    from kernmens.omr import predictions
+
+    for path in paths:
         try:
             yield path, predictions.read_file(common.source_of(path), special)
         except (OSError, ValueError) as error:
@@ -76,12 +80,14 @@ def _places(prediction: "Prediction", spans: list[Span]) -> Iterator[tuple[int |
 @_FORMAT
 @click.option("--proofread", is_flag=True, help="Also report notes that are probably wrong.")
 @_SPECIAL
-def check(paths: tuple[str, ...], style: str, proofread: bool, special: "Special") -> None:
+@inputs.links_option
+def check(paths: tuple[str, ...], style: str, proofread: bool, special: "Special", follow_links: bool) -> None:
     """Report errors and warnings, by line and column or by the index of the token. Exit with 1 on an error."""
     failures: list[str] = []
     rows: list[dict[str, Any]] = []
     valid = total = 0
-    for path, prediction in _predictions(paths, special, failures):
+    search = _search(paths, follow_links)
+    for path, prediction in _predictions(inputs.gather(search), special, failures):
         found = [diagnostic for diagnostic in prediction.validate(proofread=proofread) if diagnostic.severity != "info"]
         valid, total = valid + all(d.severity != "error" for d in found), total + 1
         for d, (token, span, place) in zip(found, _places(prediction, [d.span for d in found]), strict=True):
@@ -89,7 +95,11 @@ def check(paths: tuple[str, ...], style: str, proofread: bool, special: "Special
                 click.echo(printable(f"{path}:{place}: {d.severity}[{d.code}]: {d.message}"))
             else:
                 rows.append({"path": path, "token": token} | formats.as_json(replace(d, span=span)))
-    click.echo(f"{valid} of {plural(total, 'prediction')} valid" if style == "text" else json.dumps(rows, indent=2))
+    if style == "text":
+        click.echo(f"{valid} of {plural(total, 'prediction')} valid{inputs.account(search.passed_over)}")
+    else:
+        click.echo(json.dumps(rows, indent=2))
+        inputs.tell_account(search.passed_over)
     raise SystemExit(2 if failures else int(valid < total))
 
 
@@ -99,7 +109,8 @@ def check(paths: tuple[str, ...], style: str, proofread: bool, special: "Special
 @click.option("--verbose", "-v", is_flag=True, help="Print each edit.")
 @click.option("--strict", is_flag=True, help="Also mend overfull measures, loose ends, and what crashes Verovio.")
 @_SPECIAL
-def repair(source: str, output: str, verbose: bool, strict: bool, special: "Special") -> None:
+@inputs.links_option
+def repair(source: str, output: str, verbose: bool, strict: bool, special: "Special", follow_links: bool) -> None:
     """Repair a prediction, or each of a folder into a .krn file of the same name in the folder OUT."""
     from kernmens import omr as tools
 
@@ -111,7 +122,8 @@ def repair(source: str, output: str, verbose: bool, strict: bool, special: "Spec
     failures: list[str] = []
     written: set[Path] = set()
     edited = 0
-    for path, prediction in _predictions((source,), special, failures):
+    search = _search((source,), follow_links)
+    for path, prediction in _predictions(inputs.gather(search), special, failures):
         result = tools.repair(prediction, strict=strict)
         edited += bool(result.edits)
         if result.dropped_notes:
@@ -128,7 +140,9 @@ def repair(source: str, output: str, verbose: bool, strict: bool, special: "Spec
         else:
             target.parent.mkdir(parents=True, exist_ok=True)
             atomic.write_bytes(target, result.text.encode("utf-8", "replace"))
-    click.echo(f"Wrote {plural(len(written), 'file')}; {edited} needed repair", err=True)
+    click.echo(
+        f"Wrote {plural(len(written), 'file')}; {edited} needed repair{inputs.account(search.passed_over)}", err=True
+    )
     raise SystemExit(2 if failures else 0)
 
 
@@ -139,18 +153,30 @@ def repair(source: str, output: str, verbose: bool, strict: bool, special: "Spec
 @common.from_option
 @click.option("--definition", type=click.Choice(["kernmens", "smt"]), default="kernmens", help="Of the error rates.")
 @_SPECIAL
-def score(prediction: Path, truth: Path, style: str, language: str | None, definition: Any, special: "Special") -> None:
+@inputs.links_option
+def score(
+    prediction: Path,
+    truth: Path,
+    style: str,
+    language: str | None,
+    definition: Any,
+    special: "Special",
+    follow_links: bool,
+) -> None:
     """Compare two files, or two folders by the names of their files. It needs the extra `omr`."""
     from kernmens.omr import scoring
 
     if prediction.is_dir() != truth.is_dir():
         raise click.UsageError("give two files or two folders")
     try:
-        each = (
-            scoring.score_folders(prediction, truth, language == files.MUSICXML, definition, special)
-            if truth.is_dir()
-            else {truth.name: scoring.score_one(prediction, truth, definition, special)}
-        )
+        pairs: dict[str, tuple[Path | None, Path]] = {truth.name: (prediction, truth)}
+        if truth.is_dir():
+            pairs, passed_over = scoring.pair_files(prediction, truth, language == files.MUSICXML, follow_links)
+            inputs.name_links(passed_over)
+            inputs.tell_account(passed_over)
+        if not pairs:
+            raise common.Failure(f"there is no score in {printable(str(truth))}")
+        each = {name: scoring.score_one(made, true, definition, special) for name, (made, true) in pairs.items()}
     except ValueError as error:
         raise common.Failure(printable(str(error))) from None
     total = sum(each.values(), scoring.Scores())
@@ -179,15 +205,15 @@ def _plain(scores: "Scores") -> dict[str, dict[str, Any]]:
 @omr.command(short_help="Turn scores into tokens for training.")
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
 @click.option("--level", type=click.Choice(["note", "subnote"]), default="note", help="Whole notes, or their parts.")
+@inputs.links_option
 @common.reading_options
-def tokenize(paths: tuple[str, ...], level: Any, **reading: Unpack[common.Reading]) -> None:
+def tokenize(paths: tuple[str, ...], level: Any, follow_links: bool, **reading: Unpack[common.Reading]) -> None:
     """Print a line of JSON for each score, with its path and its tokens. A file with errors is skipped."""
     import kernmens
 
     choices = common.reading_choices(reading)
-    found, status = common.distinct(files.find_files(paths)), 0
-    common.require_files(found)
-    for path in found:
+    search, status = FileSearch(paths, follow_links=follow_links), 0
+    for path in inputs.gather(search):
         try:
             scores = kernmens.load_all(common.source_of(path), **choices)
         except (OSError, kernmens.InvalidScoreError) as error:
@@ -201,4 +227,5 @@ def tokenize(paths: tuple[str, ...], level: Any, **reading: Unpack[common.Readin
             continue
         for own in scores:
             click.echo(json.dumps({"path": path, "tokens": kernmens.omr.tokenize(own, level)}))
+    inputs.tell_account(search.passed_over)
     raise SystemExit(status)

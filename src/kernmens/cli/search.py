@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Unpack
 
 import click
 
-from kernmens.cli import common, workers
+from kernmens.cli import common, inputs, workers
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.render import printable
 
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 @click.option("--format", "style", type=click.Choice(["text", "jsonl"]), default="text", help="How to print.")
 @click.option("--recover", is_flag=True, help="Search files with errors too.")
 @common.from_option
+@inputs.links_option
 @workers.jobs_option
 @common.reading_options
 def search(
@@ -35,6 +36,7 @@ def search(
     style: str,
     recover: bool,
     jobs: int | None,
+    follow_links: bool,
     language: str | None,
     **reading: Unpack[common.Reading],
 ) -> None:
@@ -49,13 +51,16 @@ def search(
         pattern = Pattern(intervals, pitches, rhythm, any_key)
     except ValueError as error:
         raise click.UsageError(printable(str(error))) from None
-    corpus, count, scores = workers.Corpus(paths, jobs, "Searching", language), 0, 0
+    corpus, count, scores = workers.Corpus(paths, jobs, "Searching", language, follow_links), 0, 0
     question = Question(partial(_lines, pattern, style), common.reading_choices(reading), recover, "--recover")
     for lines in corpus.ask(question, bool):
         click.echo("".join(lines), nl=False)
         count, scores = count + len(lines), scores + bool(lines)
     if style == "text":
-        click.echo(f"Found it {plural(count, 'time')} in {plural(scores, 'score')}", err=True)
+        summary = f"Found it {plural(count, 'time')} in {plural(scores, 'score')}"
+        click.echo(summary + inputs.account(corpus.passed_over), err=True)
+    else:
+        inputs.tell_account(corpus.passed_over)
     raise SystemExit(2 if corpus.status == 2 else int(not count))
 
 

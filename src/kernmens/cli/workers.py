@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING
 import click
 
 from kernmens.api.batch import T, Task
-from kernmens.api.files import EXTENSIONS, MUSICXML, MUSICXML_EXTENSIONS, find_files
+from kernmens.api.files import EXTENSIONS, MUSICXML, MUSICXML_EXTENSIONS
+from kernmens.api.finding import FileSearch
 from kernmens.api.workers import spread
-from kernmens.cli import common
+from kernmens.cli import common, inputs
 
 if TYPE_CHECKING:
     from kernmens.corpus import Answers, Question
@@ -44,10 +45,12 @@ def results(
 class Corpus:
     """The scores below some paths. `status` is 1 after a faulty file, and 2 after one that cannot be read."""
 
-    def __init__(self, paths: Iterable[str], jobs: int | None, label: str, language: str | None) -> None:
+    def __init__(
+        self, paths: Iterable[str], jobs: int | None, label: str, language: str | None, follow_links: bool
+    ) -> None:
         extensions = MUSICXML_EXTENSIONS if language == MUSICXML else EXTENSIONS
-        self.files = common.distinct(find_files(paths, extensions=extensions))
-        common.require_files(self.files, extensions, "" if language else "; --from musicxml finds MusicXML")
+        search = FileSearch(paths, extensions, follow_links=follow_links)
+        self.files, self.passed_over = inputs.gather(search), search.passed_over
         self._musicxml = language == MUSICXML if language else None
         self.status = 0
         self._jobs, self._label = jobs, label

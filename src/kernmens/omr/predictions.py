@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Unpack
 
 from kernmens.api.document import Document, Source
-from kernmens.api.files import is_musicxml
+from kernmens.api.files import SPLIT_KERN_EXTENSIONS, is_musicxml
 from kernmens.api.loading import dumps, has_error
 from kernmens.api.options import Choices, Options
 from kernmens.diagnostics import Diagnostic, Span, quote
@@ -23,7 +23,7 @@ from kernmens.reading.grid import Grid
 from kernmens.reading.walking.headers import is_header
 from kernmens.syntax.records import LINE_END
 
-EXTENSIONS = (".txt", ".json", ".ekrn", ".bekrn", ".ekern", ".bekern")  # of predictions, beside those of Humdrum
+EXTENSIONS = (".txt", ".json", *SPLIT_KERN_EXTENSIONS)  # of predictions, beside those of Humdrum
 SPLIT_HEADER = re.compile(r"\*\*b?e(kern|mens|dynam|dyn|text|harm|mxhm|root|fing)(?:_[0-9.]+)?(?!\S)")
 _SPLIT_NOTE = re.compile(r"(?:^|[\t ])[^\w\s!*]*\d[^\s]*·", re.MULTILINE)
 _SIGN_OR_SEPARATOR = re.compile(r"^!!.*|(?<=\t)[*!][^\t\n]*|^[*!][^\t\n]*|([@·])", re.MULTILINE)

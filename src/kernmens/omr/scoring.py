@@ -12,8 +12,9 @@ from typing import Literal
 
 from kernmens.analysis.alignment import align, in_common
 from kernmens.api import files
+from kernmens.api.finding import LINK, FileSearch
 from kernmens.api.loading import has_error, loads
-from kernmens.diagnostics import plural
+from kernmens.diagnostics import listing, plural
 from kernmens.extras import require
 from kernmens.model.score import Score
 from kernmens.omr import predictions
@@ -146,27 +147,37 @@ def compare_folders(
     musicxml: bool = False,
     definition: Definition = "kernmens",
     special: Special = None,
+    follow_links: bool = False,
 ) -> dict[str, Scores]:
     """The scores of each file of the truth, by its relative path. Its prediction has that path, with any extension.
 
-    With `musicxml`, such files count too. The rest is as for `compare`.
+    With `musicxml`, such files count too. Links that lead out of the two folders count only with `follow_links`.
+    The rest is as for `compare`.
     """
-    found = score_folders(Path(prediction_folder), Path(truth_folder), musicxml, definition, special)
+    pairs, passed_over = pair_files(Path(prediction_folder), Path(truth_folder), musicxml, follow_links)
+    for reason, noun, keyword in ((LINK, "link", "follow_links"), (files.MUSICXML, "MusicXML file", "musicxml")):
+        if paths := passed_over.get(reason):
+            message = f"passed over {plural(len(paths), noun)}, which {keyword}=True takes: {listing(paths, 3)}"
+            warnings.warn(message, stacklevel=2)
+    if not pairs:
+        raise ValueError(f"there is no score in {truth_folder}")
+    found = {name: score_one(prediction, truth, definition, special) for name, (prediction, truth) in pairs.items()}
     if warning := faulty_truths(found):
         warnings.warn(warning, stacklevel=2)
     return found
 
 
-def score_folders(
-    made: Path, true: Path, musicxml: bool, definition: Definition, special: Special
-) -> dict[str, Scores]:
-    given, wanted = _by_stem(made, musicxml), _by_stem(true, musicxml)
-    if not wanted:
-        raise ValueError(f"there is no score in {true}")
-    return {
-        path.relative_to(true).as_posix(): score_one(given.get(stem), path, definition, special)
-        for stem, path in wanted.items()
-    }
+def pair_files(
+    prediction_folder: Path, truth_folder: Path, musicxml: bool, follow_links: bool
+) -> tuple[dict[str, tuple[Path | None, Path]], dict[str, list[str]]]:
+    """Return each truth's prediction and file, by its relative path, and the files that were passed over, by reason."""
+    extensions = _EXTENSIONS + files.MUSICXML_EXTENSIONS * musicxml
+    made, true = (FileSearch([f], extensions, follow_links=follow_links) for f in (prediction_folder, truth_folder))
+    given, wanted = _by_stem(prediction_folder, made), _by_stem(truth_folder, true)
+    for reason, paths in made.passed_over.items():
+        true.passed_over[reason] += paths
+    pairs = {path.relative_to(truth_folder).as_posix(): (given.get(stem), path) for stem, path in wanted.items()}
+    return pairs, true.passed_over
 
 
 def faulty_truths(scores: dict[str, Scores]) -> str | None:
@@ -175,11 +186,11 @@ def faulty_truths(scores: dict[str, Scores]) -> str | None:
     return f"the truth has errors in {plural(len(names), 'file')}: {listed}" if names else None
 
 
-def _by_stem(folder: Path, musicxml: bool) -> dict[Path, Path]:
+def _by_stem(folder: Path, search: FileSearch) -> dict[Path, Path]:
     if not folder.is_dir():
         raise ValueError(f"{folder} is not a folder")
     found: dict[Path, Path] = {}
-    for path in map(Path, files.find_files([folder], extensions=_EXTENSIONS + files.MUSICXML_EXTENSIONS * musicxml)):
+    for path in map(Path, search):
         if found.setdefault(stem := path.relative_to(folder).with_suffix(""), path) != path:
             raise ValueError(f"{found[stem]} and {path} have one name, so it is not clear which to score")
     return found

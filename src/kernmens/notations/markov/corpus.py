@@ -8,7 +8,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from kernmens.api.errors import InvalidScoreError
-from kernmens.api.files import find_files
+from kernmens.api.finding import LINK, FileSearch
 from kernmens.api.loading import load_all
 from kernmens.diagnostics import plural
 from kernmens.model.events import Chord, Note
@@ -45,13 +45,14 @@ class _Sound(NamedTuple):
 class Corpus:
     """The chances of one pair after another, learnt from Humdrum files and folders of them.
 
-    `paths` names the files that were used, and `skipped` those that have errors.
+    `paths` names the files that were used, and `skipped` those that have errors or are links out of the folders.
     """
 
     def __init__(self, paths: str | os.PathLike[str] | Iterable[str | os.PathLike[str]]) -> None:
         self._pairs: Counter[Pair] = Counter()
         steps: Counter[tuple[Pair, Pair]] = Counter()
-        files = list(find_files([paths] if isinstance(paths, str | os.PathLike) else paths))
+        search = FileSearch([paths] if isinstance(paths, str | os.PathLike) else paths)
+        files = list(search)
         used, skipped = [], []
         for path in files:
             try:
@@ -64,7 +65,7 @@ class Corpus:
                 self._pairs[pair] += 1
                 if before:
                     steps[before, pair] += 1
-        self.paths, self.skipped = tuple(used), tuple(skipped)
+        self.paths, self.skipped = tuple(used), (*skipped, *search.passed_over[LINK])
         if not self._pairs:
             reason = f"{plural(len(files), 'Humdrum file')}, {len(skipped)} with errors"
             raise ValueError(f"the corpus has no two voices that sound together to learn from ({reason})")
