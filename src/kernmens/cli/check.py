@@ -1,6 +1,5 @@
 """`kernmens check`."""
 
-import os
 from collections import Counter
 from collections.abc import Callable, Generator
 from contextlib import closing
@@ -13,43 +12,29 @@ from typing import Any
 import click
 
 from kernmens.api.batch import FileResult, Task, check_file
-from kernmens.api.files import MUSICXML, excluder
+from kernmens.api.files import MUSICXML, Excluder, excluder
 from kernmens.api.finding import FileSearch
-from kernmens.api.options import Choices, Options
 from kernmens.cli import common, fixes, formats, inputs, languages, workers
 from kernmens.cli.html_format import Html
-from kernmens.diagnostics import Diagnostic, Severity, plural, policy
+from kernmens.cli.policies import Policies, PolicyFlags
+from kernmens.cli.settings import Settings, reading_options
+from kernmens.diagnostics import Diagnostic, Severity, plural
 from kernmens.diagnostics.render import printable
-from kernmens.project import config
-from kernmens.project.baseline import Baseline, BaselineError
-
-_PATH = click.Path(path_type=Path, dir_okay=False)
+from kernmens.project.baseline import BaselineError
 
 
 @dataclass(frozen=True, slots=True)
-class _Flags:
+class _Flags(PolicyFlags):
     paths: tuple[str, ...]
     style: str
     statistics: bool
-    info: bool
     color: str
-    select: tuple[str, ...]
-    ignore: tuple[str, ...]
-    severity: tuple[str, ...]
     exclude: tuple[str, ...]
     no_exclude: bool
     follow_links: bool
-    strict: bool | None
-    proofread: bool | None
-    baseline: Path | None
-    update_baseline: bool
-    no_baseline: bool
     fix: bool
     diff: bool
-    config: Path | None
-    no_config: bool
     jobs: int | None
-    reading: common.Reading
     notation: languages.Choice
 
 
@@ -67,98 +52,61 @@ class _Flags:
 @inputs.links_option
 @click.option("--strict/--no-strict", default=None, help="Fail on warnings too.")
 @click.option("--proofread/--no-proofread", default=None, help="Also report notes that are probably wrong.")
-@click.option("--baseline", type=_PATH, help="Report only findings that are not in this file.")
+@click.option(
+    "--baseline",
+    type=click.Path(path_type=Path, dir_okay=False),
+    help="Report only findings that are not in this file.",
+)
 @click.option("--update-baseline", is_flag=True, help="Write the present findings to the baseline.")
 @click.option("--no-baseline", is_flag=True, help="Report the findings in the configured baseline too.")
 @click.option("--fix", is_flag=True, help="Apply the edits that cannot change the music.")
 @click.option("--diff", is_flag=True, help="Show those edits, and change nothing.")
-@click.option("--config", type=_PATH, help="Use this configuration file.")
-@click.option("--no-config", is_flag=True, help="Use no configuration file.")
 @workers.jobs_option
 @languages.options
-@common.reading_options
-def check(**given: Any) -> None:
+@reading_options
+def check(settings: Settings, **given: Any) -> None:
     """Report the faults of Humdrum files, or of those in another notation, by line and column.
 
     A PATH is a file, a folder to search, or - for standard input. CODES are separated by commas. The exit status is
     0 with no error, 1 with errors, and 2 for wrong usage or a path that cannot be read.
     """
     try:
-        raise SystemExit(
-            _Run(_Flags(reading=common.take_reading(given), notation=languages.take(given), **given)).run()
-        )
-    except (config.ConfigError, BaselineError) as error:
-        raise common.Failure(printable(str(error))) from None
-
-
-def _split(values: tuple[str, ...]) -> list[str]:
-    return [name.strip() for value in values for name in value.split(",") if name.strip()]
-
-
-def _settings(flags: _Flags) -> config.Config:
-    if flags.config:
-        return config.read(flags.config)
-    if flags.no_config:
-        return config.Config()
-    paths = [os.path.normpath(Path(path).absolute()) for path in flags.paths]
-    try:
-        return config.discover(Path(os.path.commonpath(paths)))
-    except config.ConfigError:
-        raise
-    except ValueError:  # on several drives
-        return config.discover(Path.cwd())
-
-
-def _choices(flags: _Flags, configured: Choices) -> Choices:
-    """`--select` takes the place of the configured selection. The other flags add to the configuration."""
-    choices = configured | common.reading_choices(flags.reading)
-    if flags.select:
-        choices["select"], choices["ignore"] = _split(flags.select), []
-    choices["ignore"] = [*choices.get("ignore", ()), *_split(flags.ignore)]
-    levels = {name: level for name, _, level in (pair.partition("=") for pair in _split(flags.severity))}
-    choices["severities"] = {**choices.get("severities", {}), **levels}
-    if flags.proofread is not None:
-        choices["proofread"] = flags.proofread
-    return choices
+        raise SystemExit(_Run(_Flags(notation=languages.take(given, settings), **given), settings).run())
+    except BaselineError as error:
+        raise common.Failure(str(error)) from None
 
 
 class _Run:
-    def __init__(self, flags: _Flags) -> None:
+    def __init__(self, flags: _Flags, settings: Settings) -> None:
         self.flags = flags
-        self.settings = _settings(flags)
-        self.choices = choices = _choices(flags, self.settings.choices)
-        self.options: Options = common.make_options(choices)
-        # An info that is selected by name is shown.
-        named = {code for name in choices.get("select") or () if name != policy.ALL for code in policy.codes_of(name)}
-        self.shown = {
-            code for code, level in self.options.severities.items() if flags.info or level != "info" or code in named
-        }
-        self.strict = self.settings.strict if flags.strict is None else flags.strict
-        path = None if flags.no_baseline else flags.baseline or self.settings.baseline
-        if flags.update_baseline and (path is None or flags.diff or common.STDIN in flags.paths):
-            raise click.UsageError("--update-baseline needs --baseline FILE or a configured one, files, and no --diff")
         if flags.fix and common.STDIN in flags.paths and len(flags.paths) > 1:
             raise click.UsageError("--fix writes standard input to standard output, so it takes no other path with -")
-        self.baseline = path and Baseline(path, must_exist=not flags.update_baseline)
+        is_excluded = partial(self._is_excluded, excluder(flags.exclude, Path()), settings.configs.excludes)
         self.search = FileSearch(
-            flags.paths, flags.notation.extensions, is_excluded=self._excluder(), follow_links=flags.follow_links
+            flags.paths, flags.notation.extensions, is_excluded=is_excluded, follow_links=flags.follow_links
         )
+        self.files = self._files()
+        policies = Policies(settings, flags)
+        # With every file excluded, the flags are still checked, and the baseline is still brought up to date.
+        self.policy_of = {common.name_of(path): policies.of(path) for path in self.files or flags.paths}
+        self.baselines = list(policies.baselines.values())
+        if flags.update_baseline and (not self.baselines or flags.diff or common.STDIN in flags.paths):
+            raise click.UsageError("--update-baseline needs --baseline FILE or a configured one, files, and no --diff")
         self.counts: Counter[tuple[str, Severity]] = Counter()
         self.tally: Counter[str] = Counter()
         self.colored = common.wants_color(flags.color)
         # Standard output may be taken by a diff or a fixed file.
         self.to_stderr = flags.diff or (flags.fix and common.STDIN in flags.paths)
 
-    def _fails(self, diagnostic: Diagnostic) -> bool:
-        return diagnostic.severity is Severity.ERROR or (self.strict and diagnostic.severity is Severity.WARNING)
+    def _is_excluded(self, by_flag: Excluder, by_config: Excluder, path: str) -> bool:
+        return not self.flags.no_exclude and path != common.STDIN and (by_flag(path) or by_config(path))
+
+    def _fails(self, diagnostic: Diagnostic, result: FileResult) -> bool:
+        return self.policy_of[result.path].fails(diagnostic)
 
     def _echo(self, text: str, *, err: bool = False) -> None:
         if text:
             click.echo(text, nl=False, err=err or self.to_stderr, color=self.colored)
-
-    def _excluder(self) -> Callable[[str], bool]:
-        tests = [excluder(self.settings.exclude, self.settings.root), excluder(self.flags.exclude, Path())]
-        return lambda path: not self.flags.no_exclude and path != common.STDIN and any(test(path) for test in tests)
 
     def _files(self) -> list[str]:
         flags, files = self.flags, inputs.gather(self.search)
@@ -168,74 +116,75 @@ class _Run:
             raise click.UsageError("--fix and --diff are for Humdrum files")
         return files
 
-    def _results(self, files: list[str]) -> Generator[FileResult, None, None]:
+    def _results(self) -> Generator[FileResult, None, None]:
         flags = self.flags
         mends = flags.fix or flags.diff
-        rest = [path for path in files if not (mends and path == common.STDIN)]
-        if len(rest) < len(files):
+        rest = [path for path in self.files if not (mends and path == common.STDIN)]
+        if len(rest) < len(self.files):
             yield self._mend(common.STDIN)
         for language, paths in groupby(rest, flags.notation.of):
-            work = partial(check_file, self.options)
+            policies = {path: self.policy_of[common.name_of(path)] for path in paths}
+            work: Callable[..., FileResult] = check_file
             if language == MUSICXML:
                 from kernmens.musicxml.importing import read_document
 
-                work = partial(work, read=read_document)
+                work = partial(check_file, read=read_document)
             elif language:
-                yield from (languages.check(p, language, self.choices, self.options, flags.notation) for p in paths)
+                for path, policy in policies.items():
+                    yield languages.check(path, language, policy.choices, policy.options, flags.notation)
                 continue
-            checked = workers.results(
-                [Task(path, work) for path in paths], flags.jobs, "Checking", lambda r: r.diagnostics or r.error
-            )
-            with closing(checked) as results:
+            tasks = [Task(path, partial(work, policy.options)) for path, policy in policies.items()]
+            with closing(workers.results(tasks, flags.jobs, "Checking", lambda r: r.diagnostics or r.error)) as results:
                 for result in results:
                     yield self._mend(result.path) if mends and fixes.is_fixable(result) else result
 
     def _mend(self, path: str) -> FileResult:
-        result, count = fixes.mend(path, self.options, write=not self.flags.diff)
+        result, count = fixes.mend(path, self.policy_of[common.name_of(path)].options, write=not self.flags.diff)
         self.tally["edits"] += count
         return result
 
     def _shown(self, result: FileResult) -> FileResult:
         """Without the findings that are hidden or known."""
-        shown = [d for d in result.diagnostics if d.severity != "info" or d.code in self.shown]
+        policy = self.policy_of[result.path]
+        shown = [d for d in result.diagnostics if d.severity != "info" or d.code in policy.shown]
         self.tally["hidden"] += len(result.diagnostics) - len(shown)
         result = replace(result, diagnostics=tuple(shown))
-        if self.baseline and not result.error:
+        if policy.baseline and not result.error:
             if self.flags.update_baseline:
-                self.baseline.record(result, self.shown)
-            result = self.baseline.new_findings(result)
+                policy.baseline.record(result, policy.shown)
+            result = policy.baseline.new_findings(result)
             self.tally["known"] += len(shown) - len(result.diagnostics)
         return result
 
-    def _format(self, files: list[str]) -> formats.Format:
+    def _format(self) -> formats.Format:
         if self.flags.style == "html":
-            return Html(self.options, {path for path in files if not self.flags.notation.of(path)})
+            humdrum = (path for path in self.files if path != common.STDIN and not self.flags.notation.of(path))
+            return Html({path: self.policy_of[path].options for path in humdrum})
         return formats.FORMATS[self.flags.style](self._fails)
 
     def run(self) -> int:
         flags, tally = self.flags, self.tally
         counts_only = flags.statistics and flags.style in ("text", "concise", "json")
-        files = self._files()
-        output = formats.Format(self._fails) if counts_only or flags.diff else self._format(files)
+        output = formats.Format(self._fails) if counts_only or flags.diff else self._format()
         self._echo(output.start())
-        with closing(self._results(files)) as results:
+        with closing(self._results()) as results:
             for result in map(self._shown, results):
                 tally["unreadable" if result.error else "files"] += 1
                 if result.error:
                     self._echo(f"Error: {common.unreadable(result.path, result.error)}\n", err=True)
                 self.counts.update((diagnostic.code, diagnostic.severity) for diagnostic in result.diagnostics)
-                tally["failing"] += sum(map(self._fails, result.diagnostics))
+                tally["failing"] += sum(self._fails(diagnostic, result) for diagnostic in result.diagnostics)
                 tally["fixable"] += sum(bool(d.fix and d.fix.safe) for d in result.diagnostics)
                 self._echo(output.file(result))
         self._echo(output.finish())
         if flags.statistics:
             for row in formats.statistics(self.counts, as_json=flags.style == "json"):
                 self._echo(row + "\n", err=not counts_only)
-        if self.baseline and flags.update_baseline:
+        for baseline in self.baselines if flags.update_baseline else ():
             try:
-                self._echo(f"Wrote {plural(self.baseline.save(), 'finding')} to {self.baseline.path}\n", err=True)
+                self._echo(printable(f"Wrote {plural(baseline.save(), 'finding')} to {baseline.path}") + "\n", err=True)
             except OSError as error:
-                raise common.Failure(f"cannot write {self.baseline.path}: {error.strerror}") from None
+                raise common.Failure(f"cannot write {baseline.path}: {error.strerror}") from None
         if flags.diff or (counts_only and flags.style != "json") or output.for_people:
             self._echo(self._summary() + inputs.account(self.search.passed_over) + "\n")
         else:

@@ -8,16 +8,17 @@ import threading
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypedDict, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
 from kernmens.api.document import Source
 from kernmens.api.files import MUSICXML
-from kernmens.api.options import Choices, Dialect, Options
+from kernmens.api.options import Choices, Options
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.render import printable
 from kernmens.extras import MissingExtraError, WrongRuntimeError
+from kernmens.project.config import ConfigError
 
 if TYPE_CHECKING:
     from kernmens.model.score import Score
@@ -67,7 +68,7 @@ class Command(click.Command):
         try:
             with _ending_tidily():
                 return super().invoke(ctx)
-        except (MissingExtraError, WrongRuntimeError) as error:
+        except (MissingExtraError, WrongRuntimeError, ConfigError) as error:
             raise Failure(str(error)) from None
         except KeyboardInterrupt:
             click.echo("\nInterrupted.", err=True)
@@ -79,43 +80,9 @@ class Command(click.Command):
             raise Failure(f"{error.filename or 'the output'}: {error.strerror or error}") from None
 
 
-class Reading(TypedDict):
-    encoding: str | None
-    dialect: Dialect
-    infer_rhythm: bool
-    proportions: bool
-    minor_color: bool
-    max_size: int | None
-
-
-def reading_options(command: F) -> F:
-    for option in (
-        click.option("--max-size", type=click.IntRange(min=1), metavar="BYTES", help="Raise the limit on file size."),
-        click.option("--minor-color", is_flag=True, help="Infer rhythm, and read minor color as dotted."),
-        click.option("--proportions", is_flag=True, help="Apply the proportions and diminutions of **mens."),
-        click.option("--infer-rhythm", is_flag=True, help="Work out unmarked perfection and alteration in **mens."),
-        click.option("--dialect", type=click.Choice(["skm"]), help="Read **kern and **mens in the skm dialect."),
-        click.option("--encoding", metavar="NAME", help="For files that are not UTF-8, UTF-16 or Windows-1252."),
-    ):
-        command = option(command)
-    return command
-
-
 from_option = click.option(
     "--from", "language", type=click.Choice(["humdrum", MUSICXML]), help="By default, as each file is named."
 )
-
-
-def take_reading(given: dict[str, Any]) -> Reading:
-    """Remove the reading options from those of a command."""
-    return cast(Reading, {name: given.pop(name) for name in Reading.__annotations__})
-
-
-def reading_choices(reading: Reading) -> Choices:
-    """Those of the reading options that were given, checked."""
-    choices = cast(Choices, {name: value for name, value in reading.items() if value})
-    make_options(choices)
-    return choices
 
 
 def make_options(choices: Choices) -> Options:
@@ -123,6 +90,10 @@ def make_options(choices: Choices) -> Options:
         return Options(**choices)
     except ValueError as error:
         raise click.UsageError(str(error)) from None
+
+
+def name_of(path: str) -> str:
+    return STDIN_NAME if path == STDIN else path
 
 
 def source_of(path: str) -> Source:

@@ -13,7 +13,7 @@ import click
 
 from kernmens import atomic
 from kernmens.api.files import MUSICXML
-from kernmens.api.options import check_encoding
+from kernmens.api.options import Choices, check_encoding
 from kernmens.cli import common, languages
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.catalogue import FAMILIES
@@ -108,9 +108,10 @@ class Flags:
         return whole and target in ("kern", "mens") and FORMATS.get(Path(self.output).suffix.lower()) in (None, target)
 
 
-def pages_of(flags: Flags, language: str | None, target: str, choices: Any) -> list[bytes]:
+def pages_of(flags: Flags, language: str | None, target: str, choices: dict[str, Choices]) -> list[bytes]:
+    """`choices` says how to read each source."""
     if language and language != MUSICXML:
-        return _compile(language, target, flags, choices)
+        return _compile(language, target, flags, choices[flags.sources[0]])
     return _export(_transform(_load(flags, choices), flags), target, flags)
 
 
@@ -170,8 +171,8 @@ def _compile(language: str, target: str, flags: Flags, choices: Any) -> list[byt
     return _export(score, target, flags, programs)
 
 
-def _load(flags: Flags, choices: Any) -> "Score":
-    scores = [_load_one(path, flags, choices) for path in flags.sources]
+def _load(flags: Flags, choices: dict[str, Choices]) -> "Score":
+    scores = [_load_one(path, flags, choices[path]) for path in flags.sources]
     if len(scores) == 1:
         return scores[0]
     from kernmens.transform import score_up

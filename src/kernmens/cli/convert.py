@@ -10,6 +10,7 @@ from kernmens.api.files import MUSICXML
 from kernmens.cli import common, inputs, languages, workers
 from kernmens.cli.conversion import FORMATS, Flags, language_of, pages_of, reporting, write
 from kernmens.cli.convert_all import convert_all
+from kernmens.cli.settings import Settings, reading_options
 
 
 @click.command(short_help="Convert or transform scores.")
@@ -38,8 +39,8 @@ from kernmens.cli.convert_all import convert_all
 @workers.jobs_option
 @languages.options
 @click.option("--allow-plugins", is_flag=True, help="Sequencer: run the Python files that the tracks name.")
-@common.reading_options
-def convert(jobs: int | None, **given: Any) -> None:
+@reading_options
+def convert(jobs: int | None, settings: Settings, **given: Any) -> None:
     """Write the score IN (- for standard input) as MIDI, MusicXML, MEI, SVG, **kern or **mens, transformed if asked.
 
     IN is Humdrum, or what --from or its name tells. Several Humdrum files are partbooks, the top one first, and are
@@ -51,10 +52,9 @@ def convert(jobs: int | None, **given: Any) -> None:
     The exit status is 1 if the score has errors or cannot be converted, and 2 for wrong usage or a path that cannot be
     read or written. Then nothing is written of that score.
     """
-    choices = common.reading_choices(common.take_reading(given))
-    flags = Flags(notation=languages.take(given), **given)
+    flags = Flags(notation=languages.take(given, settings), **given)
     if any(map(os.path.isdir, [*flags.sources, flags.output])) or flags.output.endswith(("/", os.sep)):
-        raise SystemExit(convert_all(flags, choices, jobs))
+        raise SystemExit(convert_all(flags, settings, jobs))
     target = flags.to or FORMATS.get(Path(flags.output).suffix.lower())
     if target is None:
         raise click.UsageError(f"name OUT with {', '.join(FORMATS)}, or give --to")
@@ -67,5 +67,5 @@ def convert(jobs: int | None, **given: Any) -> None:
     if not flags.keeps_all(language, target):
         common.protect(flags.sources, flags.output)
     with reporting(recoverable=not flags.recover and language in (None, MUSICXML)):
-        pages = pages_of(flags, language, target, choices)
+        pages = pages_of(flags, language, target, {path: settings.reading(path) for path in flags.sources})
     write(pages, flags.output)

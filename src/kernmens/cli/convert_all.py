@@ -19,6 +19,7 @@ from kernmens.api.finding import FileSearch
 from kernmens.api.options import Choices
 from kernmens.cli import common, inputs, workers
 from kernmens.cli.conversion import FORMATS, Flags, is_recoverable, language_of, pages_of, write
+from kernmens.cli.settings import Settings
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.render import printable
@@ -33,7 +34,7 @@ class _Outcome(NamedTuple):
     said: str
 
 
-def convert_all(flags: Flags, choices: Choices, jobs: int | None) -> int:
+def convert_all(flags: Flags, settings: Settings, jobs: int | None) -> int:
     """The exit status."""
     if flags.to is None:
         raise click.UsageError("give the format of the files with --to")
@@ -57,7 +58,7 @@ def convert_all(flags: Flags, choices: Choices, jobs: int | None) -> int:
     statuses: Counter[int] = Counter()
     replaced = 0
     tasks = [
-        Task(path, partial(_convert, replace(flags, sources=(path,), output=output), flags.to, choices))
+        Task(path, partial(_convert, replace(flags, sources=(path,), output=output), flags.to, settings.reading(path)))
         for path, output in outputs.items()
     ]
     with closing(workers.results(tasks, jobs, "Converting", lambda outcome: outcome.said)) as outcomes:
@@ -117,7 +118,7 @@ def _convert(flags: Flags, target: str, choices: Choices, source: Source, path: 
     language = flags.notation.of(path)
     try:
         with redirect_stderr(said):
-            pages = pages_of(flags, language, target, choices)
+            pages = pages_of(flags, language, target, {path: choices})
             Path(output).parent.mkdir(parents=True, exist_ok=True)
             write(pages, output)
     except InvalidScoreError as error:

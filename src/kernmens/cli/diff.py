@@ -3,11 +3,12 @@
 import json
 from collections.abc import Iterator
 from itertools import groupby
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from kernmens.cli import common
+from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import listing, plural, quote
 from kernmens.diagnostics.render import printable
 
@@ -28,7 +29,7 @@ _MOST_LISTED = 4  # notes that are added or removed in a row in one measure; mor
 @click.option("--ignore", metavar="KINDS", help="Such as slur,dynamic.")
 @click.option("--format", "style", type=click.Choice(["text", "json"]), default="text", help="How to print.")
 @click.option("--recover", is_flag=True, help="Compare files with errors too.")
-@common.reading_options
+@reading_options
 def diff(
     old: str,
     new: str,
@@ -36,7 +37,7 @@ def diff(
     ignore: str | None,
     style: str,
     recover: bool,
-    **reading: Unpack[common.Reading],
+    settings: Settings,
 ) -> None:
     """Compare two files by their music, however it is typed. Several scores in a file are compared in order.
 
@@ -45,7 +46,7 @@ def diff(
     import kernmens
 
     kinds = (_kinds(only) or set(kernmens.DifferenceKind)) - _kinds(ignore)
-    sides = [_load(path, recover, common.reading_choices(reading)) for path in (old, new)]
+    sides = [_load(path, recover, settings.reading(path)) for path in (old, new)]
     empty = kernmens.loads("", recover=True)
     rows: list[dict[str, Any]] = []
     count = 0

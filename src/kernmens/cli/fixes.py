@@ -20,7 +20,7 @@ def is_fixable(result: FileResult) -> bool:
 
 def mend(path: str, options: Options, *, write: bool) -> tuple[FileResult, int]:
     """Fix a file, or print the diff of that. Standard input is fixed onto standard output."""
-    name = common.STDIN_NAME if path == common.STDIN else path
+    name = common.name_of(path)
     try:
         before = Document.from_source(common.source_of(path), options)
     except OSError as error:

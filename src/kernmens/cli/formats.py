@@ -25,7 +25,7 @@ class Format:
 
     for_people = False  # ends with a summary
 
-    def __init__(self, fails: Callable[[Diagnostic], bool]) -> None:
+    def __init__(self, fails: Callable[[Diagnostic, FileResult], bool]) -> None:
         self._fails = fails
 
     def start(self) -> str:
@@ -104,7 +104,7 @@ class Json(_JsonList):
 
 
 class Sarif(_JsonList):
-    def __init__(self, fails: Callable[[Diagnostic], bool]) -> None:
+    def __init__(self, fails: Callable[[Diagnostic, FileResult], bool]) -> None:
         super().__init__(fails)
         self._codes: dict[str, int] = {}
         self._failures: list[object] = []
@@ -198,7 +198,7 @@ class Junit(Format):
 
     def file(self, result: FileResult) -> str:
         path = self._xml(result.path)
-        failures = sum(map(self._fails, result.diagnostics))
+        failures = sum(self._fails(diagnostic, result) for diagnostic in result.diagnostics)
         cases = super().file(result)
         if not cases:
             error = f'<error message="{self._xml(result.error.strerror or "unreadable")}"/>' if result.error else ""
@@ -210,7 +210,7 @@ class Junit(Format):
         span, path = diagnostic.span, self._xml(result.path)
         body = "\n".join(map(self._xml, render(diagnostic, result.path, result._lines).split("\n")))
         content = f"<system-out>{body}</system-out>"
-        if self._fails(diagnostic):
+        if self._fails(diagnostic, result):
             content = (
                 f'<failure type="{diagnostic.severity}" message="{self._xml(diagnostic.message)}">{body}</failure>'
             )

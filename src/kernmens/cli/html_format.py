@@ -15,9 +15,9 @@ from kernmens.limits import MAX_ENGRAVED, MAX_ENGRAVING_TIME
 class Html(Format):
     """The counts come first on the page, so nothing is written until all files are checked."""
 
-    def __init__(self, options: Options, readable: set[str]) -> None:
-        """`readable` are the paths that can be read again as Humdrum."""
-        self._options, self._readable = options, readable
+    def __init__(self, options: dict[str, Options]) -> None:
+        """`options` has the paths that can be read again as Humdrum, each with the way to read it."""
+        self._options = options
         self._results: list[FileResult] = []
 
     def file(self, result: FileResult) -> str:
@@ -29,7 +29,7 @@ class Html(Format):
         from kernmens.report.page import page
 
         results = self._results
-        own = [result if result.path in self._readable else replace(result, diagnostics=()) for result in results]
+        own = [result if result.path in self._options else replace(result, diagnostics=()) for result in results]
         chosen = pictures.choose(own)
         try:
             require_installed("verovio", "render")

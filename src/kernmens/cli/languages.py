@@ -1,7 +1,7 @@
 """What the commands need for the other notations, which load only if a file is in one."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -9,8 +9,9 @@ import click
 
 from kernmens.api.batch import FileResult
 from kernmens.api.files import EXTENSIONS, LANGUAGES, MUSICXML, MUSICXML_EXTENSIONS, is_musicxml, language_of
+from kernmens.api.finding import FileSearch
 from kernmens.api.options import Choices, Options
-from kernmens.cli import common
+from kernmens.cli import common, settings
 from kernmens.diagnostics import listing
 from kernmens.diagnostics.render import printable, render
 from kernmens.limits import MAX_PROGRAM_SIZE
@@ -27,6 +28,7 @@ class Choice:
     language: str | None = None
     corpus: tuple[str, ...] = ()
     seed: int | None = None
+    corpus_choices: Mapping[str, Choices] = field(default_factory=dict)  # how to read each file of the corpus
 
     def of(self, path: str) -> str | None:
         """The language of a file. None is Humdrum."""
@@ -50,8 +52,13 @@ class Choice:
     def _learnt(self) -> "Corpus":
         from kernmens.notations import Corpus
 
+        class Configured(Corpus):
+            @staticmethod
+            def _choices(path: str) -> Choices:
+                return self.corpus_choices.get(path, {})
+
         try:
-            corpus = Corpus(self.corpus)
+            corpus = Configured(self.corpus)
         except OSError as error:
             raise common.Failure(common.unreadable(str(error.filename), error)) from None
         except ValueError as error:
@@ -83,15 +90,18 @@ def options(command: common.F) -> common.F:
     return command
 
 
-def take(given: dict[str, Any]) -> Choice:
+def take(given: dict[str, Any], settings: settings.Settings) -> Choice:
     """Remove these options from those of a command."""
-    return Choice(**{field.name: given.pop(field.name) for field in fields(Choice)})
+    corpus = given.pop("corpus")
+    return Choice(
+        given.pop("language"), corpus, given.pop("seed"), {p: settings.reading(p) for p in FileSearch(corpus)}
+    )
 
 
 def check(path: str, language: str, choices: Choices, options: Options, choice: Choice) -> FileResult:
     from kernmens.notations.loading import Job
 
-    job, name = Job(language, choice.settings(choices), options), common.STDIN_NAME if path == common.STDIN else path
+    job, name = Job(language, choice.settings(choices), options), common.name_of(path)
     try:
         return job.check(job.read(common.source_of(path), name))
     except OSError as error:

@@ -14,6 +14,7 @@ import click
 
 from kernmens import atomic
 from kernmens.cli import common, inputs, workers
+from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import Diagnostic
 from kernmens.diagnostics.render import printable
 
@@ -44,7 +45,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
 @common.from_option
 @inputs.links_option
 @workers.jobs_option
-@common.reading_options
+@reading_options
 def notes(
     paths: tuple[str, ...],
     output: str,
@@ -53,30 +54,30 @@ def notes(
     recover: bool,
     jobs: int | None,
     follow_links: bool,
+    language: str | None,
+    settings: Settings,
     **given: Any,
 ) -> None:
     """Write a row for each note of Humdrum files, as CSV or JSON Lines.
 
     A file with errors is skipped, and makes the exit status 1. One that cannot be read makes it 2.
     """
-    from kernmens.corpus import Question
     from kernmens.tables.rows import Table
 
-    choices, language = common.reading_choices(common.take_reading(given)), given.pop("language")
     try:
         table = Table(**given)
     except ValueError as error:
         raise click.UsageError(printable(str(error))) from None
-    corpus = workers.Corpus(paths, jobs, "Reading", language, follow_links)
+    corpus = workers.Corpus(paths, jobs, "Reading", language, follow_links, settings)
     common.protect(corpus.files, output)
     if not style and output.lower().endswith(_OTHER_TABLES):
         raise click.UsageError("the table is CSV or JSON Lines; name it .csv or .jsonl, or give --format")
     as_csv = (style or ("jsonl" if output.lower().endswith((".jsonl", ".ndjson")) else "csv")) == "csv"
-    question = Question(partial(_rows, table, as_csv, apostrophe), choices, recover, "--recover")
+    rows_of = partial(_rows, table, as_csv, apostrophe)
     with nullcontext(sys.stdout.buffer) if output == "-" else atomic.replacing(output) as file:
         if as_csv:
             file.write(_csv([["path", "score", *table.columns]], apostrophe))
-        for rows, path, warnings in corpus.ask(question, lambda answer: answer[2] or output == "-"):
+        for rows, path, warnings in corpus.ask(rows_of, recover, lambda answer: answer[2] or output == "-"):
             common.warn(warnings, path)
             file.write(rows)
         file.flush()

@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator
 from dataclasses import fields, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -12,6 +12,7 @@ from kernmens import atomic
 from kernmens.api import files
 from kernmens.api.finding import FileSearch
 from kernmens.cli import common, formats, inputs
+from kernmens.cli.settings import Settings, reading_options, text_options
 from kernmens.diagnostics import Span, plural
 from kernmens.diagnostics.render import printable
 
@@ -52,12 +53,14 @@ def _search(paths: tuple[str, ...], follow_links: bool) -> FileSearch:
     return FileSearch(paths, files.EXTENSIONS + predictions.EXTENSIONS, follow_links=follow_links)
 
 
-def _predictions(paths: list[str], special: "Special", failures: list[str]) -> Iterator[tuple[str, "Prediction"]]:
+def _predictions(
+    paths: list[str], special: "Special", settings: Settings, failures: list[str]
+) -> Iterator[tuple[str, "Prediction"]]:
     from kernmens.omr import predictions
 
     for path in paths:
         try:
-            yield path, predictions.read_file(common.source_of(path), special)
+            yield path, predictions.read_file(common.source_of(path), special, **settings.reading(path))
         except (OSError, ValueError) as error:
             failures.append(path)
             click.echo(
@@ -81,14 +84,18 @@ def _places(prediction: "Prediction", spans: list[Span]) -> Iterator[tuple[int |
 @click.option("--proofread", is_flag=True, help="Also report notes that are probably wrong.")
 @_SPECIAL
 @inputs.links_option
-def check(paths: tuple[str, ...], style: str, proofread: bool, special: "Special", follow_links: bool) -> None:
+@text_options
+def check(
+    paths: tuple[str, ...], style: str, proofread: bool, special: "Special", follow_links: bool, settings: Settings
+) -> None:
     """Report errors and warnings, by line and column or by the index of the token. Exit with 1 on an error."""
     failures: list[str] = []
     rows: list[dict[str, Any]] = []
     valid = total = 0
     search = _search(paths, follow_links)
-    for path, prediction in _predictions(inputs.gather(search), special, failures):
-        found = [diagnostic for diagnostic in prediction.validate(proofread=proofread) if diagnostic.severity != "info"]
+    for path, prediction in _predictions(inputs.gather(search), special, settings, failures):
+        choices = settings.reading(path) | {"proofread": proofread}
+        found = [diagnostic for diagnostic in prediction.validate(**choices) if diagnostic.severity != "info"]
         valid, total = valid + all(d.severity != "error" for d in found), total + 1
         for d, (token, span, place) in zip(found, _places(prediction, [d.span for d in found]), strict=True):
             if style == "text":
@@ -110,7 +117,10 @@ def check(paths: tuple[str, ...], style: str, proofread: bool, special: "Special
 @click.option("--strict", is_flag=True, help="Also mend overfull measures, loose ends, and what crashes Verovio.")
 @_SPECIAL
 @inputs.links_option
-def repair(source: str, output: str, verbose: bool, strict: bool, special: "Special", follow_links: bool) -> None:
+@text_options
+def repair(
+    source: str, output: str, verbose: bool, strict: bool, special: "Special", follow_links: bool, settings: Settings
+) -> None:
     """Repair a prediction, or each of a folder into a .krn file of the same name in the folder OUT."""
     from kernmens import omr as tools
 
@@ -123,7 +133,7 @@ def repair(source: str, output: str, verbose: bool, strict: bool, special: "Spec
     written: set[Path] = set()
     edited = 0
     search = _search((source,), follow_links)
-    for path, prediction in _predictions(inputs.gather(search), special, failures):
+    for path, prediction in _predictions(inputs.gather(search), special, settings, failures):
         result = tools.repair(prediction, strict=strict)
         edited += bool(result.edits)
         if result.dropped_notes:
@@ -154,6 +164,7 @@ def repair(source: str, output: str, verbose: bool, strict: bool, special: "Spec
 @click.option("--definition", type=click.Choice(["kernmens", "smt"]), default="kernmens", help="Of the error rates.")
 @_SPECIAL
 @inputs.links_option
+@text_options
 def score(
     prediction: Path,
     truth: Path,
@@ -162,6 +173,7 @@ def score(
     definition: Any,
     special: "Special",
     follow_links: bool,
+    settings: Settings,
 ) -> None:
     """Compare two files, or two folders by the names of their files. It needs the extra `omr`."""
     from kernmens.omr import scoring
@@ -176,7 +188,10 @@ def score(
             inputs.tell_account(passed_over)
         if not pairs:
             raise common.Failure(f"there is no score in {printable(str(truth))}")
-        each = {name: scoring.score_one(made, true, definition, special) for name, (made, true) in pairs.items()}
+        each = {
+            name: scoring.score_one(made, true, definition, special, settings.reading)
+            for name, (made, true) in pairs.items()
+        }
     except ValueError as error:
         raise common.Failure(printable(str(error))) from None
     total = sum(each.values(), scoring.Scores())
@@ -206,16 +221,15 @@ def _plain(scores: "Scores") -> dict[str, dict[str, Any]]:
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
 @click.option("--level", type=click.Choice(["note", "subnote"]), default="note", help="Whole notes, or their parts.")
 @inputs.links_option
-@common.reading_options
-def tokenize(paths: tuple[str, ...], level: Any, follow_links: bool, **reading: Unpack[common.Reading]) -> None:
+@reading_options
+def tokenize(paths: tuple[str, ...], level: Any, follow_links: bool, settings: Settings) -> None:
     """Print a line of JSON for each score, with its path and its tokens. A file with errors is skipped."""
     import kernmens
 
-    choices = common.reading_choices(reading)
     search, status = FileSearch(paths, follow_links=follow_links), 0
     for path in inputs.gather(search):
         try:
-            scores = kernmens.load_all(common.source_of(path), **choices)
+            scores = kernmens.load_all(common.source_of(path), **settings.reading(path))
         except (OSError, kernmens.InvalidScoreError) as error:
             status = max(status, 2 if isinstance(error, OSError) else 1)
             if isinstance(error, OSError):

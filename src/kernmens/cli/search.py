@@ -2,11 +2,12 @@
 
 import json
 from functools import partial
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from kernmens.cli import common, inputs, workers
+from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.render import printable
 
@@ -26,7 +27,7 @@ if TYPE_CHECKING:
 @common.from_option
 @inputs.links_option
 @workers.jobs_option
-@common.reading_options
+@reading_options
 def search(
     paths: tuple[str, ...],
     intervals: str | None,
@@ -38,22 +39,20 @@ def search(
     jobs: int | None,
     follow_links: bool,
     language: str | None,
-    **reading: Unpack[common.Reading],
+    settings: Settings,
 ) -> None:
     """Print each place where a melody stands. A file with errors is passed over, with a note.
 
     The exit status is 0 if it is found, 1 if not, and 2 if a path cannot be read.
     """
     from kernmens.analysis.patterns import Pattern
-    from kernmens.corpus import Question
 
     try:
         pattern = Pattern(intervals, pitches, rhythm, any_key)
     except ValueError as error:
         raise click.UsageError(printable(str(error))) from None
-    corpus, count, scores = workers.Corpus(paths, jobs, "Searching", language, follow_links), 0, 0
-    question = Question(partial(_lines, pattern, style), common.reading_choices(reading), recover, "--recover")
-    for lines in corpus.ask(question, bool):
+    corpus, count, scores = workers.Corpus(paths, jobs, "Searching", language, follow_links, settings), 0, 0
+    for lines in corpus.ask(partial(_lines, pattern, style), recover, bool):
         click.echo("".join(lines), nl=False)
         count, scores = count + len(lines), scores + bool(lines)
     if style == "text":

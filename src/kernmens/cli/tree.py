@@ -1,12 +1,13 @@
 """`kernmens tree`."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Unpack
+from typing import TYPE_CHECKING
 
 import click
 
 from kernmens.api.document import Document
 from kernmens.cli import common
+from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import Severity
 from kernmens.diagnostics.render import printable, render
 from kernmens.model.rhythm import Notation
@@ -28,15 +29,15 @@ _GRAMMARS = {
 @click.command(short_help="Show the parse tree of each token.")
 @click.argument("path", metavar="FILE")
 @click.option("--line", "lines", type=click.IntRange(min=1), multiple=True, help="Only this line. May be repeated.")
-@common.reading_options
-def tree(path: str, lines: tuple[int, ...], **reading: Unpack[common.Reading]) -> None:
+@reading_options
+def tree(path: str, lines: tuple[int, ...], settings: Settings) -> None:
     """Show how the grammars read each note, barline and interpretation of FILE (or - for standard input).
 
     Errors go to standard error, and make the exit status 1.
     """
     from kernmens.syntax.trees import parse_tree
 
-    options = common.make_options(common.reading_choices(reading))
+    options = common.make_options(settings.reading(path))
     try:
         document = Document.from_source(common.source_of(path), options)
     except OSError as error:

@@ -4,7 +4,6 @@ import sys
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor
 from contextlib import closing
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import click
@@ -14,9 +13,11 @@ from kernmens.api.files import EXTENSIONS, MUSICXML, MUSICXML_EXTENSIONS
 from kernmens.api.finding import FileSearch
 from kernmens.api.workers import spread
 from kernmens.cli import common, inputs
+from kernmens.cli.settings import Settings
 
 if TYPE_CHECKING:
-    from kernmens.corpus import Answers, Question
+    from kernmens.corpus import Answers
+    from kernmens.model.score import Score
 
 _FILES_FOR_A_BAR = 20
 
@@ -46,20 +47,31 @@ class Corpus:
     """The scores below some paths. `status` is 1 after a faulty file, and 2 after one that cannot be read."""
 
     def __init__(
-        self, paths: Iterable[str], jobs: int | None, label: str, language: str | None, follow_links: bool
+        self,
+        paths: Iterable[str],
+        jobs: int | None,
+        label: str,
+        language: str | None,
+        follow_links: bool,
+        settings: Settings,
     ) -> None:
         extensions = MUSICXML_EXTENSIONS if language == MUSICXML else EXTENSIONS
         search = FileSearch(paths, extensions, follow_links=follow_links)
         self.files, self.passed_over = inputs.gather(search), search.passed_over
+        self._choices = {path: settings.reading(path) for path in self.files}
         self._musicxml = language == MUSICXML if language else None
         self.status = 0
         self._jobs, self._label = jobs, label
 
-    def ask(self, question: "Question[T]", prints: Callable[[T], object]) -> Iterator[T]:
+    def ask(self, ask: "Callable[[Score, str, int], T]", recover: bool, prints: Callable[[T], object]) -> Iterator[T]:
+        from kernmens.corpus import Question
+
         def shows(result: "Answers[T]") -> object:
             return result.fault or result.error or any(map(prints, result.answers))
 
-        tasks = [Task(path, replace(question, musicxml=self._musicxml)) for path in self.files]
+        tasks = [
+            Task(path, Question(ask, self._choices[path], recover, "--recover", self._musicxml)) for path in self.files
+        ]
         with closing(results(tasks, self._jobs, self._label, shows)) as found:
             for result in found:
                 if result.error:

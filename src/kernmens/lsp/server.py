@@ -2,7 +2,6 @@
 
 import asyncio
 from dataclasses import dataclass
-from pathlib import Path
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
@@ -11,7 +10,6 @@ from pygls.uris import to_fs_path
 from kernmens import __version__
 from kernmens.api.batch import FileResult
 from kernmens.api.document import Document
-from kernmens.api.files import excluder
 from kernmens.api.options import Options
 from kernmens.diagnostics import Diagnostic, Fix, Severity
 from kernmens.diagnostics.render import printable
@@ -52,9 +50,11 @@ class _Server(LanguageServer):
 
     def _check(self, uri: str, text: str) -> _Checked:
         path = to_fs_path(uri) if uri.startswith("file:") else None
-        settings, baseline = config.Config(), None
+        settings, baseline, excluded = config.NONE, None, False
         try:
-            settings = config.discover(Path(path).parent) if path else settings
+            if path:
+                configs = config.Configs()
+                settings, excluded = configs.of(path), configs.excludes(path)
             baseline = settings.baseline and Baseline(settings.baseline, must_exist=False)
         except (config.ConfigError, BaselineError) as error:
             self._complain(error)
@@ -64,7 +64,7 @@ class _Server(LanguageServer):
             self._complain(error)
             options = Options(**settings.choices | {"proofread": False})
         document = Document.from_text(text, options)
-        found = () if path and excluder(settings.exclude, settings.root)(path) else tuple(document.diagnostics())
+        found = () if excluded else tuple(document.diagnostics())
         if path and baseline:
             found = baseline.new_findings(FileResult(path, found, None, document.excerpts(found))).diagnostics
         encoding = self.workspace.position_encoding or types.PositionEncodingKind.Utf16

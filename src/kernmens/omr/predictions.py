@@ -242,15 +242,15 @@ class UnreadableError(ValueError):
     """A MusicXML file that holds no score."""
 
 
-def read_file(source: Source, special: Special = None) -> Prediction:
+def read_file(source: Source, special: Special = None, **choices: Unpack[Choices]) -> Prediction:
     """A text in any encoding that `load` takes, or in a .json file a list of tokens. MusicXML is read as its **kern."""
     if isinstance(source, str | os.PathLike) and is_musicxml(os.fspath(source)):
         from kernmens.musicxml.importing import load
 
-        if not (score := load(source, recover=True)).spines:
+        if not (score := load(source, recover=True, **choices)).spines:
             raise UnreadableError(f"{source} cannot be read: {score.diagnostics[0].message}")
         return read(score)
-    document = Document.from_source(source, Options(ignore=["all"]))
+    document = Document.from_source(source, Options(**choices | {"ignore": ["all"]}))
     path = document.name
     if document.text is None:
         raise ValueError(f"{path} is too large to read")

@@ -4,7 +4,7 @@ import os
 import re
 import warnings
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
 from fractions import Fraction
 from pathlib import Path
@@ -14,6 +14,7 @@ from kernmens.analysis.alignment import align, in_common
 from kernmens.api import files
 from kernmens.api.finding import LINK, FileSearch
 from kernmens.api.loading import has_error, loads
+from kernmens.api.options import Choices
 from kernmens.diagnostics import listing, plural
 from kernmens.extras import require
 from kernmens.model.score import Score
@@ -99,16 +100,27 @@ def compare(
 
 
 def score_one(
-    prediction: predictions.Readable | None, truth: predictions.Readable, definition: Definition, special: Special
+    prediction: predictions.Readable | None,
+    truth: predictions.Readable,
+    definition: Definition,
+    special: Special,
+    choices_of: Callable[[Path], Choices] = lambda path: {},
 ) -> Scores:
+    """`choices_of` says how to read a file."""
+
+    def read(readable: predictions.Readable) -> predictions.Prediction:
+        if isinstance(readable, Path):
+            return predictions.read_file(readable, special, **choices_of(readable))
+        return predictions.read(readable, special=special)
+
     if definition not in ("kernmens", "smt"):
         raise ValueError(f"definition must be 'kernmens' or 'smt', not {definition!r}")
     distance = require("rapidfuzz", "omr").distance.Levenshtein.distance
     if isinstance(truth, str) and "\n" not in truth and truth.lower().endswith(_EXTENSIONS):
         raise ValueError(f"the truth {truth!r} looks like a path; pass a `pathlib.Path`, since a `str` is a text")
-    wanted = predictions.read(truth, special=special)
+    wanted = read(truth)
     try:
-        given = None if prediction is None else predictions.read(prediction, special=special)
+        given = None if prediction is None else read(prediction)
     except predictions.UnreadableError:
         given = None
     units = zip(_units(given, definition), _units(wanted, definition), strict=True)

@@ -1,9 +1,11 @@
 """kernmens.toml, or [tool.kernmens] in pyproject.toml."""
 
+import os
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from kernmens.api.files import Excluder, excluder
 from kernmens.api.options import Choices, Options
 
 VERSION = 1
@@ -29,28 +31,56 @@ class ConfigError(ValueError):
     pass
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Config:
     """Paths in it count from `root`, the folder of its file."""
 
     root: Path = Path()
     choices: Choices = field(default_factory=lambda: Choices())
-    exclude: tuple[str, ...] = ()
+    is_excluded: Excluder = lambda path: False
     strict: bool = False
     baseline: Path | None = None
 
 
-def discover(start: Path) -> Config:
-    """The configuration nearest above a path."""
-    for folder in (start, *start.parents):
-        for name in ("kernmens.toml", "pyproject.toml"):
-            try:
-                present = (folder / name).is_file()
-            except OSError:
-                present = False
-            if present and (table := _table(folder / name)) is not None:
-                return _config(folder / name, table)
-    return Config()
+NONE = Config()  # that of a file with no configuration above it
+
+
+class Configs:
+    """Finds the configuration of each file: the nearest one above it, unless a `fixed` one is to serve for all."""
+
+    def __init__(self, fixed: Config | None = None) -> None:
+        self._fixed = fixed
+        self._by_folder: dict[Path, Config] = {}
+
+    def of(self, path: str | Path) -> Config:
+        """Return the configuration of a file. That of a folder is the one above it, not one inside it."""
+        return self._fixed or self._in(Path(os.path.normpath(Path(path).absolute())).parent)
+
+    def _in(self, folder: Path) -> Config:
+        if folder not in self._by_folder:
+            own = _config_in(folder)
+            self._by_folder[folder] = own or (NONE if folder == folder.parent else self._in(folder.parent))
+        return self._by_folder[folder]
+
+    def excludes(self, path: str | Path) -> bool:
+        """Whether a path is excluded by its configuration, or the folder of that by a configuration further up.
+
+        So a file that is named gets the same answer as when its folder is searched. Only a user who works inside an
+        excluded folder with a configuration of its own is taken to mean its files.
+        """
+        if Path.cwd().is_relative_to(os.path.normpath(Path(path).absolute())):
+            return False
+        config = self.of(path)
+        return config.is_excluded(os.fspath(path)) or (
+            not (self._fixed or config is NONE) and self.excludes(config.root)
+        )
+
+
+def _config_in(folder: Path) -> Config | None:
+    for path in (folder / "kernmens.toml", folder / "pyproject.toml"):
+        if os.path.isfile(path) and (table := _table(path)) is not None:  # noqa: PTH113 (Path.is_file can raise)
+            return _config(path, table)
+    return None
 
 
 def read(path: Path) -> Config:
@@ -95,4 +125,6 @@ def _config(path: Path, table: Any) -> Config:
     except ValueError as error:
         raise ConfigError(f"{path}: {error}") from None
     baseline = path.parent / table["baseline"] if "baseline" in table else None
-    return Config(path.parent, choices, tuple(table.get("exclude", ())), table.get("strict", False), baseline)
+    return Config(
+        path.parent, choices, excluder(table.get("exclude", ()), path.parent), table.get("strict", False), baseline
+    )

@@ -1,7 +1,7 @@
 """Engraves the measures of findings, within the limits."""
 
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby, islice
 
 from kernmens.api.batch import FileResult
@@ -31,7 +31,9 @@ def choose(results: Sequence[FileResult]) -> list[Key]:
     return sorted((file, index) for *_, file, index in sorted(ranked)[:MAX_ENGRAVED])
 
 
-def draw(results: Sequence[FileResult], chosen: list[Key], options: Options) -> Iterator[tuple[Key, str | None]]:
+def draw(
+    results: Sequence[FileResult], chosen: list[Key], options: Mapping[str, Options]
+) -> Iterator[tuple[Key, str | None]]:
     """Each finding with its SVG, or with None. It stops short when the time is up."""
     deadline = time.monotonic() + MAX_ENGRAVING_TIME
     left = len(chosen)
@@ -53,10 +55,12 @@ def draw(results: Sequence[FileResult], chosen: list[Key], options: Options) -> 
         del waiting[: len(done)]
 
 
-def _jobs(results: Sequence[FileResult], chosen: list[Key], options: Options) -> Iterator[tuple[Key, Job | None]]:
+def _jobs(
+    results: Sequence[FileResult], chosen: list[Key], options: Mapping[str, Options]
+) -> Iterator[tuple[Key, Job | None]]:
     """Each file is read again, so that no score need be kept while the others are checked."""
-    plain = Options(**options.choices | {"proofread": False})
     for file, keys in groupby(chosen, lambda key: key[0]):
+        plain = Options(**options[results[file].path].choices | {"proofread": False})
         try:
             document = Document.from_source(results[file].path, plain)
         except OSError:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from kernmens.api.errors import InvalidScoreError
 from kernmens.api.finding import LINK, FileSearch
 from kernmens.api.loading import load_all
+from kernmens.api.options import Choices
 from kernmens.diagnostics import plural
 from kernmens.model.events import Chord, Note
 from kernmens.model.interpretations import Mode
@@ -56,7 +57,7 @@ class Corpus:
         used, skipped = [], []
         for path in files:
             try:
-                scores = load_all(path)
+                scores = load_all(path, **self._choices(path))
             except InvalidScoreError:
                 skipped.append(path)
                 continue
@@ -74,6 +75,11 @@ class Corpus:
         for (first, second), count in steps.items():
             self._forward[first][second] = count / self._pairs[first]
             self._backward[second][first] = count / self._pairs[second]
+
+    @staticmethod
+    def _choices(path: str) -> Choices:
+        """Return the keywords for reading a file. The command line takes them from its configuration."""
+        return {}
 
     def __repr__(self) -> str:
         return f"<Corpus of {plural(len(self.paths), 'file')}, {plural(len(self._pairs), 'pair')}>"

@@ -1,0 +1,82 @@
+"""What `kernmens check` reports of a file, by its nearest configuration and the flags."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from kernmens.api.options import Choices, Options
+from kernmens.cli import common
+from kernmens.cli.settings import Settings
+from kernmens.diagnostics import Diagnostic, Severity, policy
+from kernmens.project.baseline import Baseline
+from kernmens.project.config import Config
+
+
+@dataclass(frozen=True, slots=True)
+class PolicyFlags:
+    info: bool
+    select: tuple[str, ...]
+    ignore: tuple[str, ...]
+    severity: tuple[str, ...]
+    strict: bool | None
+    proofread: bool | None
+    baseline: Path | None
+    update_baseline: bool
+    no_baseline: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Policy:
+    choices: Choices
+    options: Options
+    shown: set[str]  # the codes that are not hidden
+    strict: bool
+    baseline: Baseline | None
+
+    def fails(self, diagnostic: Diagnostic) -> bool:
+        return diagnostic.severity is Severity.ERROR or (self.strict and diagnostic.severity is Severity.WARNING)
+
+
+class Policies:
+    """Makes one policy for each configuration, and opens each baseline once."""
+
+    def __init__(self, settings: Settings, flags: PolicyFlags) -> None:
+        self._settings, self._flags = settings, flags
+        self._by_config: dict[Config, Policy] = {}
+        self.baselines: dict[Path, Baseline] = {}
+
+    def of(self, path: str) -> Policy:
+        config = self._settings.configs.of(path)
+        if config not in self._by_config:
+            self._by_config[config] = self._policy(config)
+        return self._by_config[config]
+
+    def _policy(self, config: Config) -> Policy:
+        flags, choices = self._flags, self._choices(config)
+        options = common.make_options(choices)
+        # An info that is selected by name is shown.
+        named = {code for name in choices.get("select") or () if name != policy.ALL for code in policy.codes_of(name)}
+        shown = {code for code, level in options.severities.items() if flags.info or level != "info" or code in named}
+        strict = config.strict if flags.strict is None else flags.strict
+        baseline = None if flags.no_baseline else flags.baseline or config.baseline
+        return Policy(choices, options, shown, strict, self._baseline(baseline) if baseline else None)
+
+    def _choices(self, config: Config) -> Choices:
+        """`--select` takes the place of the configured selection. The other flags add to the configuration."""
+        flags, choices = self._flags, config.choices | self._settings.flags
+        if flags.select:
+            choices["select"], choices["ignore"] = _split(flags.select), []
+        choices["ignore"] = [*choices.get("ignore", ()), *_split(flags.ignore)]
+        levels = {name: level for name, _, level in (pair.partition("=") for pair in _split(flags.severity))}
+        choices["severities"] = {**choices.get("severities", {}), **levels}
+        if flags.proofread is not None:
+            choices["proofread"] = flags.proofread
+        return choices
+
+    def _baseline(self, path: Path) -> Baseline:
+        if (real := path.resolve()) not in self.baselines:
+            self.baselines[real] = Baseline(path, must_exist=not self._flags.update_baseline)
+        return self.baselines[real]
+
+
+def _split(values: tuple[str, ...]) -> list[str]:
+    return [name.strip() for value in values for name in value.split(",") if name.strip()]

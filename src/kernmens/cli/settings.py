@@ -1,0 +1,64 @@
+"""How a command reads each file: as the nearest configuration says, unless a flag says otherwise."""
+
+import functools
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, cast
+
+import click
+
+from kernmens.api.options import Choices
+from kernmens.cli import common
+from kernmens.project import config
+
+Command = Callable[..., None]
+
+# The settings that decide what is read. The others decide what `check` reports.
+_READING = ("encoding", "dialect", "infer_rhythm", "proportions", "minor_color", "max_size")
+_TEXT_OPTIONS = (
+    click.option("--encoding", metavar="NAME", help="For files that are not UTF-8, UTF-16 or Windows-1252."),
+    click.option("--config", type=click.Path(path_type=Path, dir_okay=False), help="Use this configuration file."),
+    click.option("--no-config", is_flag=True, help="Use no configuration file."),
+)
+_MUSIC_OPTIONS = (
+    click.option("--dialect", type=click.Choice(["skm"]), help="Read **kern and **mens in the skm dialect."),
+    click.option(
+        "--infer-rhythm/--no-infer-rhythm", default=None, help="Work out the rhythm that **mens leaves unmarked."
+    ),
+    click.option(
+        "--proportions/--no-proportions", default=None, help="Apply the proportions and diminutions of **mens."
+    ),
+    click.option("--minor-color/--no-minor-color", default=None, help="Infer rhythm, and read minor color as dotted."),
+    click.option("--max-size", type=click.IntRange(min=1), metavar="BYTES", help="Raise the limit on file size."),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Settings:
+    flags: Choices
+    configs: config.Configs
+
+    def reading(self, path: str | Path) -> Choices:
+        """Return the keywords for reading a file. Standard input is read like a file of the current folder."""
+        configured = {name: value for name, value in self.configs.of(path).choices.items() if name in _READING}
+        return cast(Choices, configured) | self.flags
+
+
+def text_options(command: Command) -> Command:
+    """Add the flags for encoding and configuration. The command gets them as one argument, `settings`."""
+
+    @functools.wraps(command)
+    def with_settings(**given: Any) -> None:
+        flags = cast(Choices, {name: value for name in _READING if (value := given.pop(name, None)) is not None})
+        common.make_options(flags)
+        named, none = given.pop("config"), given.pop("no_config")
+        fixed = config.read(named) if named else config.NONE if none else None
+        command(settings=Settings(flags, config.Configs(fixed)), **given)
+
+    return functools.reduce(lambda inner, option: option(inner), reversed(_TEXT_OPTIONS), cast(Command, with_settings))
+
+
+def reading_options(command: Command) -> Command:
+    """Add those flags, and the ones for how the music is read."""
+    return functools.reduce(lambda inner, option: option(inner), reversed(_MUSIC_OPTIONS), text_options(command))
