@@ -1,6 +1,5 @@
 """What the commands share."""
 
-import io
 import os
 import signal
 import sys
@@ -15,6 +14,7 @@ import click
 from kernmens.api.document import Source
 from kernmens.api.files import MUSICXML
 from kernmens.api.options import Choices, Options
+from kernmens.cli import output
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.render import printable
 from kernmens.extras import MissingExtraError, WrongRuntimeError
@@ -43,6 +43,9 @@ class Failure(click.ClickException):
 
     exit_code = 2
 
+    def __init__(self, message: str) -> None:
+        super().__init__(output.harmless(message))  # it may quote a file, or the name of one
+
 
 @contextmanager
 def _ending_tidily() -> Iterator[None]:
@@ -62,9 +65,7 @@ class Command(click.Command):
     """A program that ends with a message, and never with a traceback."""
 
     def invoke(self, ctx: click.Context) -> Any:
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):  # a console that cannot show a lyric is no reason to stop
-                stream.reconfigure(errors="backslashreplace")
+        output.prepare_streams()
         try:
             with _ending_tidily():
                 return super().invoke(ctx)
@@ -89,7 +90,7 @@ def make_options(choices: Choices) -> Options:
     try:
         return Options(**choices)
     except ValueError as error:
-        raise click.UsageError(str(error)) from None
+        raise click.UsageError(printable(str(error))) from None
 
 
 def name_of(path: str) -> str:

@@ -2,7 +2,6 @@
 
 import io
 import re
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -15,6 +14,7 @@ from kernmens import atomic
 from kernmens.api.files import MUSICXML
 from kernmens.api.options import Choices, check_encoding
 from kernmens.cli import common, languages
+from kernmens.cli.output import write_data
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.catalogue import FAMILIES
 from kernmens.diagnostics.render import printable
@@ -278,7 +278,8 @@ def _export(score: "Score", target: str, flags: Flags, programs: dict[int, int] 
         common.protect(flags.sources, flags.output)  # neither notation holds all that the other does
         score = _told(written, score._name)
     score = kernmens.transform.canonicalize(score) if flags.canonical else score
-    return [kernmens.dumps(score).encode("utf-8", "replace") if score._data is None else score._data]
+    as_saved = score._data is not None and flags.output != "-"
+    return [score._data if as_saved and score._data else kernmens.dumps(score).encode("utf-8", "replace")]
 
 
 def write(pages: list[bytes], output: str) -> None:
@@ -286,8 +287,7 @@ def write(pages: list[bytes], output: str) -> None:
     if output == "-":
         if len(pages) > 1:
             raise common.Failure(f"the score has {len(pages)} pages; name a file, or choose fewer --measures")
-        sys.stdout.buffer.write(pages[0])
-        sys.stdout.buffer.flush()
+        write_data(pages[0], binary=pages[0].startswith((b"MThd", b"PK")))
         return
     path = Path(output)
     for number, page in enumerate(pages, 1):

@@ -3,13 +3,11 @@
 import sys
 from collections.abc import Iterator
 
-import click
-
 from kernmens import atomic
 from kernmens.api.batch import FileResult
 from kernmens.api.document import Document
 from kernmens.api.options import Options
-from kernmens.cli import common
+from kernmens.cli import common, output
 from kernmens.diagnostics.render import printable
 from kernmens.project import fixing
 
@@ -27,9 +25,9 @@ def mend(path: str, options: Options, *, write: bool) -> tuple[FileResult, int]:
         return FileResult(name, error=error), 0
     after, count = fixing.fix(before)
     if not write:
-        click.echo(b"".join(_diff(name, before, after)) if count else b"", nl=False)
+        output.write_data(b"".join(_diff(name, before, after)) if count else b"")
     elif path == common.STDIN and after.data is not None:
-        click.echo(after.data, nl=False)
+        output.write_data((after.text or "").encode() if sys.stdout.isatty() else after.data)
     elif count and after.data is not None:
         _write(path, after.data)
     diagnostics = tuple(after.diagnostics())
@@ -44,7 +42,7 @@ def _write(path: str, data: bytes) -> None:
 
 
 def _diff(name: str, before: Document, after: Document) -> Iterator[bytes]:
-    """In the file's own bytes, so that `patch` can apply it. A terminal gets no control character."""
+    """In the file's own bytes, so that `patch` can apply it. A terminal gets UTF-8."""
     import difflib
 
     def lines(document: Document) -> list[bytes]:
@@ -53,7 +51,4 @@ def _diff(name: str, before: Document, after: Document) -> Iterator[bytes]:
 
     label = printable(name).encode()
     for row in difflib.diff_bytes(difflib.unified_diff, lines(before), lines(after), label, label):
-        if sys.stdout.isatty():
-            yield ("\t".join(map(printable, row.decode().rstrip("\r\n").split("\t"))) + "\n").encode()
-        else:
-            yield row if row.endswith((b"\n", b"\r")) else row + b"\n\\ No newline at end of file\n"
+        yield row if row.endswith((b"\n", b"\r")) else row + b"\n\\ No newline at end of file\n"

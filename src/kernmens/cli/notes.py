@@ -3,7 +3,6 @@
 import csv
 import io
 import json
-import sys
 from collections.abc import Iterable
 from contextlib import nullcontext
 from fractions import Fraction
@@ -14,6 +13,7 @@ import click
 
 from kernmens import atomic
 from kernmens.cli import common, inputs, workers
+from kernmens.cli.output import write_data
 from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import Diagnostic
 from kernmens.diagnostics.render import printable
@@ -74,13 +74,13 @@ def notes(
         raise click.UsageError("the table is CSV or JSON Lines; name it .csv or .jsonl, or give --format")
     as_csv = (style or ("jsonl" if output.lower().endswith((".jsonl", ".ndjson")) else "csv")) == "csv"
     rows_of = partial(_rows, table, as_csv, apostrophe)
-    with nullcontext(sys.stdout.buffer) if output == "-" else atomic.replacing(output) as file:
+    with nullcontext() if output == "-" else atomic.replacing(output) as file:
+        write = file.write if file else write_data
         if as_csv:
-            file.write(_csv([["path", "score", *table.columns]], apostrophe))
+            write(_csv([["path", "score", *table.columns]], apostrophe))
         for rows, path, warnings in corpus.ask(rows_of, recover, lambda answer: answer[2] or output == "-"):
             common.warn(warnings, path)
-            file.write(rows)
-        file.flush()
+            write(rows)
     inputs.tell_account(corpus.passed_over)
     raise SystemExit(corpus.status)
 

@@ -12,6 +12,7 @@ from kernmens import atomic
 from kernmens.api import files
 from kernmens.api.finding import FileSearch
 from kernmens.cli import common, formats, inputs
+from kernmens.cli.output import write_data
 from kernmens.cli.settings import Settings, reading_options, text_options
 from kernmens.diagnostics import Span, plural
 from kernmens.diagnostics.render import printable
@@ -146,7 +147,7 @@ def repair(
             raise common.Failure(f"two predictions would both be written to {printable(str(target))}")
         written.add(target)
         if output == "-":
-            click.echo(result.text, nl=False)
+            write_data(result.text.encode("utf-8", "replace"))
         else:
             target.parent.mkdir(parents=True, exist_ok=True)
             atomic.write_bytes(target, result.text.encode("utf-8", "replace"))
