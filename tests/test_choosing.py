@@ -88,7 +88,7 @@ def test_the_command(cli, save):
     assert "4C\t4e-\n" in result.stdout
     assert result.stderr.startswith("score.krn: warning[reading-not-applied]: `2C` cannot take")
     assert cli("convert", path, "--reading", "ossia", "-o", "out.mid").exit_code == 2
-    assert cli("convert", path, "--reading", "source", "-o", path).exit_code == 2
+    assert cli("convert", path, "--reading", "corrected", "-o", path).exit_code == 2
 
 
 def test_a_correction_is_transposed_and_repeated_with_its_note():

@@ -58,7 +58,7 @@ def test_no_result_takes_the_place_of_another(cli, corpus):
 
 
 def test_sources_are_replaced_only_where_no_music_is_lost(cli, corpus):
-    result = cli("convert", "in", "-o", "in", "--to", "kern", "--measures", "1")
+    result = cli("convert", "in", "-o", "in", "--to", "kern", "--transpose", "M2", "--spines", "1")
     assert (result.exit_code, "would be lost" in result.stderr, pitches("in/a.krn")) == (2, True, ["C4", "D4"])
     cli("convert", "in", "-o", "in", "--to", "kern", "--transpose", "P8")
     assert pitches("in/a.krn") == ["C5", "D5"]
@@ -130,15 +130,15 @@ def test_wrong_usage_is_said_once_and_writes_nothing(cli, corpus, arguments, mes
 
 
 def test_an_interrupted_run_says_how_far_it_got(cli, save, monkeypatch):
-    from kernmens.cli import convert_all
+    from kernmens.cli import targets
 
-    def write(pages, output):
-        if output.endswith("b.krn"):
+    def deliver(gate, target, result):
+        if target.path.endswith("b.krn"):
             raise KeyboardInterrupt
 
     for name in "abc":
         save(kern("4c"), f"in/{name}.krn")
-    monkeypatch.setattr(convert_all, "write", write)
+    monkeypatch.setattr(targets, "deliver", deliver)
     result = cli("convert", "in", "-o", "out", "--to", "kern", "--jobs", "1")
     assert result.exit_code == 130
     assert "Done with 1 of 3 files; those from in/b.krn on may be left" in result.output.replace("\\", "/")

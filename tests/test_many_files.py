@@ -150,7 +150,7 @@ def test_workers_end_with_their_parent(noisy, name, status):
 
 @posix
 def test_sigterm_leaves_no_temporary_file(tmp_path):
-    command = [sys.executable, "-m", "kernmens", "notes", "gone.krn", "-", "-o", "table.csv"]
+    command = [sys.executable, "-m", "kernmens", "notes", SCORES / "song.krn", "gone.krn", "-", "-o", "table.csv"]
     with subprocess.Popen(command, cwd=tmp_path, stdin=subprocess.PIPE, stderr=subprocess.PIPE) as process:
         process.stderr.readline()  # the complaint about gone.krn; it now waits for standard input
         assert len(list(tmp_path.iterdir())) == 1

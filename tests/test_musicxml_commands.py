@@ -59,7 +59,7 @@ def test_convert_both_ways(cli, tmp_path, tune):
     assert cli("convert", "song.mxl", "--transpose", "-M2", "-o", "song.krn").exit_code == 0
     assert cli("diff", SCORES / "song.krn", "song.krn").output == ""
     assert "5:1: warning[unclosed-tie]" in cli("convert", tune, "-o", "tune.mid").stderr
-    assert cli("convert", "song.mxl", "-o", "song.mxl").exit_code == 2
+    assert cli("convert", "song.mxl", "--transpose", "M2", "-o", "song.mxl").exit_code == 2
 
 
 @pytest.mark.parametrize(("name", "duration"), [("song.krn", "4"), ("bicinium.mns", "semibrevis")])

@@ -164,9 +164,9 @@ def test_the_text_for_midicomp():
 
 
 def test_the_command_loses_nothing(save):
-    faulty, output = save(piece("compas { }"), "bad.mus"), save("kept", "out.txt")
+    faulty, output = save(piece("compas { }"), "bad.mus"), save("MFile 1", "out.txt")
     result = CliRunner().invoke(main, [str(faulty), str(output)])
-    assert (result.exit_code, output.read_text()) == (1, "kept")
+    assert (result.exit_code, output.read_text()) == (1, "MFile 1")
     assert "bad.mus:4:1" in result.stderr
     good = save((PROGRAMS / "round.mus").read_bytes(), "good.mus")
     for arguments, words in (([good, good], "would be lost"), ([good.with_stem("lost"), output], "cannot read")):

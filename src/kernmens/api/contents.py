@@ -4,6 +4,7 @@ import re
 import zipfile
 import zlib
 from enum import StrEnum
+from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
@@ -60,11 +61,15 @@ _BY_SUFFIX = {
 }
 
 
+def _as_ascii(data: bytes) -> bytes:
+    """Without its zero bytes and its byte-order mark, the ASCII of any form of Unicode reads alike."""
+    return data.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xfe\xff")
+
+
 def kind_of(path: str) -> Kind:
     """Tell a file's kind by how it starts, or else by its suffix."""
     with Path(path).open("rb") as file:
-        # Without its zero bytes and its byte-order mark, the ASCII of any form of Unicode reads alike.
-        head = file.read(_HEAD).replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xfe\xff")
+        head = _as_ascii(file.read(_HEAD))
     by_start = (kind for kind, pattern in _BY_START.items() if re.match(pattern, head, re.DOTALL))
     by_suffix = (kind for kind, suffixes in _BY_SUFFIX.items() if path.lower().endswith(suffixes))
     if head.startswith(b"PK") and b"META-INF/container.xml" in head and b"epub" not in head:
@@ -78,6 +83,12 @@ def contents_of_file(path: str) -> Contents | None:
         return None
     kind = kind_of(path)
     return Contents(kind, kind in _DERIVED or (kind in (Kind.MUSICXML, Kind.MEI) and _is_sealed(path)))
+
+
+def count_scores(humdrum: bytes) -> int:
+    """Count the lines of headers, but for those that follow a `*+` and so add a spine."""
+    records = [line for line in _as_ascii(humdrum).splitlines() if line.strip() and not line.startswith(b"!")]
+    return sum(line.startswith(b"**") and b"*+" not in before for before, line in pairwise([b"", *records]))
 
 
 def sealed(xml: bytes) -> bytes:

@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from functools import cached_property
 from itertools import pairwise
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from kernmens import checks
 from kernmens.api.imported import Imported
@@ -19,13 +19,25 @@ from kernmens.diagnostics.report import Entry, RefusalError, Report
 from kernmens.reading.grid import Grid
 from kernmens.reading.reading import Reading
 from kernmens.reading.walking.scores import read_scores
-from kernmens.syntax.decoding import Decoded, decode, refuse_foreign
-from kernmens.syntax.records import Records, split_lines
+from kernmens.syntax.decoding import Decoded, decode, encode, refuse_foreign
+from kernmens.syntax.records import LINE_END, Records, split_lines
 
 Source = str | os.PathLike[str] | BinaryIO
 
 _SEPARATOR_CODES = ("spaces-for-tabs", "wrong-separator")
 _CHUNK = 1 << 16
+
+
+class SavedAs(NamedTuple):
+    """The file that a score comes from, and the form that it keeps when a transformation of it is saved there."""
+
+    path: str
+    mark: bytes  # the byte-order mark
+    encoding: str | None
+    line_end: str
+
+    def encode(self, text: str) -> bytes:
+        return self.mark + encode(LINE_END.sub(self.line_end, text), self.encoding)
 
 
 class Document:
@@ -37,6 +49,7 @@ class Document:
         self.text: str | None = None
         self.data: bytes | None = None
         self.decoded: Decoded | None = None
+        self.saved_as: SavedAs | None = None
         self.lines: list[str] = []  # as saved; none where showing them would not help
         self.report = Report()
         self._severities = options.severities
@@ -58,6 +71,9 @@ class Document:
             document.data, document.text = data, ""
             document.decoded = decode(data, options.encoding, document.report)
             document.text = document.decoded.text
+            line_end = LINE_END.search(document.text)
+            _, mark, encoding = document.decoded
+            document.saved_as = SavedAs(name, mark, encoding, line_end[0] if line_end else "\n")
             document._read(document.text)
         except RefusalError as refusal:
             if document.data is not None and document.decoded is None:

@@ -14,14 +14,17 @@ severities    "error", "warning" or "info", by code or family
 proofread     also report notes that are probably wrong; it needs the extra `proofread`
 """
 
+import os
 from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
 from typing import Unpack
 
 from kernmens import atomic
 from kernmens.api.document import Document, Source
 from kernmens.api.errors import InvalidScoreError
 from kernmens.api.options import Choices, Options
-from kernmens.api.storing import contents_of, nth_score, whole_score
+from kernmens.api.storing import contents_of, document_of, nth_score, whole_score
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.model.score import Score
 
@@ -64,9 +67,27 @@ def dumps(score: Score) -> str:
 
 
 def dump(score: Score, path: Source) -> None:
-    """Write the bytes that were read, or UTF-8 if a text was, to a binary file or atomically to a path."""
-    text = dumps(score)
-    atomic.save(path, text.encode("utf-8", "surrogatepass") if score._data is None else score._data)
+    """Write the bytes that were read, or UTF-8 if a text was, to a binary file or atomically to a path.
+
+    A transformed score that goes back to its own file keeps that file's encoding and line ends. FileExistsError is
+    raised if the path holds a score in another notation, or more scores than are written.
+    """
+    if not isinstance(path, str | os.PathLike):
+        return atomic.save(path, saved_bytes(score))
+    from kernmens.api.gate import save_humdrum
+
+    return save_humdrum(os.fspath(path), saved_bytes(score, os.fspath(path)))
+
+
+def saved_bytes(score: Score, path: str | None = None, encoding: str = "utf-8") -> bytes:
+    """Return a score as it is to be saved at a path. `encoding` is for one that is new there."""
+    text, saved_as = dumps(score), document_of(score).saved_as
+    if score._data is not None:
+        return score._data
+    with suppress(OSError):
+        if path and saved_as and Path(path).samefile(saved_as.path):
+            return saved_as.encode(text)
+    return text.encode(encoding, "surrogatepass" if encoding == "utf-8" else "xmlcharrefreplace")
 
 
 def first_score(document: Document, recover: bool) -> Score:

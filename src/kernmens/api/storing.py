@@ -43,8 +43,13 @@ def stored_import(arguments: tuple[Any, ...], places: dict[int, list[Any]], diag
 
 def place_in_source(score: Score, span: Span) -> Span:
     """For an imported score, the place in the file that it was made from."""
-    imported: Imported | None = builder_of(score).origin[0].imported
+    imported = document_of(score).imported
     return imported.place(span) if imported else span
+
+
+def document_of(score: Score) -> Document:
+    document: Document = builder_of(score).origin[0]
+    return document
 
 
 def contents_of(document: Document, index: int) -> Builder:

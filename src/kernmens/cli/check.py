@@ -31,7 +31,6 @@ class _Flags(PolicyFlags):
     color: str
     exclude: tuple[str, ...]
     no_exclude: bool
-    follow_links: bool
     fix: bool
     diff: bool
     jobs: int | None
@@ -68,7 +67,7 @@ def check(settings: Settings, **given: Any) -> None:
     """Report the faults of Humdrum files, or of those in another notation, by line and column.
 
     A PATH is a file, a folder to search, or - for standard input. CODES are separated by commas. The exit status is
-    0 with no error, 1 with errors, and 2 for wrong usage or a path that cannot be read.
+    0 with no error, 1 with errors, and 2 for wrong usage or a path that cannot be read or written.
     """
     try:
         raise SystemExit(_Run(_Flags(notation=languages.take(given, settings), **given), settings).run())
@@ -139,9 +138,9 @@ class _Run:
                     yield self._mend(result.path) if mends and fixes.is_fixable(result) else result
 
     def _mend(self, path: str) -> FileResult:
-        result, count = fixes.mend(path, self.policy_of[common.name_of(path)].options, write=not self.flags.diff)
-        self.tally["edits"] += count
-        return result
+        mended = fixes.mend(path, self.policy_of[common.name_of(path)].options, write=not self.flags.diff)
+        self.tally.update(edits=mended.edits, unwritable=mended.unwritable)
+        return mended.result
 
     def _shown(self, result: FileResult) -> FileResult:
         """Without the findings that are hidden or known."""
@@ -189,7 +188,9 @@ class _Run:
             self._echo(self._summary() + inputs.account(self.search.passed_over) + "\n")
         else:
             inputs.tell_account(self.search.passed_over)
-        return 2 if tally["unreadable"] else int(bool(tally["edits"] if flags.diff else tally["failing"]))
+        if tally["unreadable"] or tally["unwritable"]:
+            return 2
+        return int(bool(tally["edits"] if flags.diff else tally["failing"]))
 
     def _summary(self) -> str:
         tally, checked = self.tally, f"Checked {plural(self.tally['files'], 'file')}"
@@ -202,6 +203,7 @@ class _Run:
         parts += [f"{levels['info']} info"] * bool(levels["info"])
         notes = {
             "unreadable": "unreadable",
+            "unwritable": "not writable",
             "edits": "fixed",
             "fixable": "left unfixed" if self.flags.fix else "fixable with --fix",
             "known": "in the baseline",

@@ -6,13 +6,13 @@ import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
 from kernmens.api.document import Source
 from kernmens.api.files import MUSICXML
+from kernmens.api.gate import OverwriteError
 from kernmens.api.options import Choices, Options
 from kernmens.cli import output
 from kernmens.diagnostics import Diagnostic, Severity
@@ -69,7 +69,7 @@ class Command(click.Command):
         try:
             with _ending_tidily():
                 return super().invoke(ctx)
-        except (MissingExtraError, WrongRuntimeError, ConfigError) as error:
+        except (MissingExtraError, WrongRuntimeError, ConfigError, OverwriteError) as error:
             raise Failure(str(error)) from None
         except KeyboardInterrupt:
             click.echo("\nInterrupted.", err=True)
@@ -99,11 +99,6 @@ def name_of(path: str) -> str:
 
 def source_of(path: str) -> Source:
     return sys.stdin.buffer if path == STDIN else path
-
-
-def protect(paths: Iterable[str], output: str) -> None:
-    if output != "-" and Path(output).resolve() in {Path(path).resolve() for path in paths if path != STDIN}:
-        raise click.UsageError(f"{printable(output)} is also read, and would be lost; name another output")
 
 
 def unread(score: "Score", *, sounding: bool = False) -> list[Diagnostic]:

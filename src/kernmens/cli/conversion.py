@@ -5,16 +5,15 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from kernmens import atomic
+from kernmens.api.contents import Kind
 from kernmens.api.files import MUSICXML
+from kernmens.api.gate import Result
 from kernmens.api.options import Choices, check_encoding
-from kernmens.cli import common, languages
-from kernmens.cli.output import write_data
+from kernmens.cli import common, languages, targets
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.catalogue import FAMILIES
 from kernmens.diagnostics.render import printable
@@ -36,6 +35,15 @@ FORMATS = {
     ".musicxml": "musicxml",
     ".xml": "musicxml",
     ".mxl": "mxl",
+}
+KINDS = {
+    "midi": Kind.MIDI,
+    "kern": Kind.HUMDRUM,
+    "mens": Kind.HUMDRUM,
+    "svg": Kind.SVG,
+    "mei": Kind.MEI,
+    "musicxml": Kind.MUSICXML,
+    "mxl": Kind.MUSICXML,
 }
 _SCORED_UP = "the score"
 
@@ -64,8 +72,10 @@ class Flags:
     program: tuple[str, ...]
     text_encoding: str
     allow_plugins: bool
+    force: bool
     follow_links: bool
     notation: languages.Choice
+    output_encoding: str = "utf-8"  # of a new Humdrum file
 
     @property
     def selects(self) -> bool:
@@ -102,17 +112,37 @@ class Flags:
                 check_tempo(options["tempo"])
                 check_encoding(options["text_encoding"])
 
-    def keeps_all(self, language: str | None, target: str) -> bool:
-        """Whether the result may take the place of its source."""
-        whole = not (language or self.selects or self.score or len(self.sources) > 1)
-        return whole and target in ("kern", "mens") and FORMATS.get(Path(self.output).suffix.lower()) in (None, target)
 
-
-def pages_of(flags: Flags, language: str | None, target: str, choices: dict[str, Choices]) -> list[bytes]:
-    """`choices` says how to read each source."""
+def result_of(flags: Flags, language: str | None, target: str, choices: dict[str, Choices]) -> Result:
+    """Convert the sources, each read as `choices` says."""
     if language and language != MUSICXML:
-        return _compile(language, target, flags, choices[flags.sources[0]])
-    return _export(_transform(_load(flags, choices), flags), target, flags)
+        return Result(_compile(language, target, flags, choices[flags.sources[0]]))
+    score = _load(flags, choices)
+    pages = _export(_transform(score, flags), target, flags)
+    return (
+        Result(pages) if language or KINDS[target] is not Kind.HUMDRUM else Result(pages, _loss(score, target, flags))
+    )
+
+
+def _loss(score: "Score", target: str, flags: Flags) -> str | None:
+    """Say why the Humdrum that is made of a score cannot take its place, or return None if no music is lost."""
+    from kernmens.api.loading import has_error
+    from kernmens.api.storing import document_of
+    from kernmens.reading.building.builder import reading_of
+    from kernmens.reading.structure.playlist import plays_all
+
+    grid = reading_of(score).grid
+    if len(flags.sources) > 1:
+        return "it is one partbook of the result"
+    if flags.selects or len(document_of(score).readings) > 1:
+        return "only some of it is kept"
+    if has_error(score.diagnostics) or grid.damage:
+        return "what is not understood at its errors is left out"
+    if flags.expand_repeats and not plays_all(grid):
+        return "its default expansion list does not play all sections"
+    if any(track.notation and track.notation != target for track in grid.tracks):
+        return "neither of **kern and **mens holds all that the other does"
+    return None
 
 
 def is_recoverable(error: "InvalidScoreError") -> bool:
@@ -254,6 +284,7 @@ def _midi_options(flags: Flags) -> dict[str, Any]:
 def _export(score: "Score", target: str, flags: Flags, programs: dict[int, int] | None = None) -> list[bytes]:
     """`programs` are those of the parts by number, where the flags give no others."""
     import kernmens
+    from kernmens.api.loading import saved_bytes
 
     if target in ("svg", "mei"):
         common.warn(common.unread(score, sounding=target == "mei"), score._name)
@@ -274,28 +305,8 @@ def _export(score: "Score", target: str, flags: Flags, programs: dict[int, int] 
         )
         return [file.getvalue()]
     written = kernmens.transform.to_kern(score) if target == "kern" else kernmens.transform.to_mens(score)
-    if written is not score:
-        common.protect(flags.sources, flags.output)  # neither notation holds all that the other does
-        score = _told(written, score._name)
+    score = score if written is score else _told(written, score._name)
     score = kernmens.transform.canonicalize(score) if flags.canonical else score
-    as_saved = score._data is not None and flags.output != "-"
-    return [score._data if as_saved and score._data else kernmens.dumps(score).encode("utf-8", "replace")]
-
-
-def write(pages: list[bytes], output: str) -> None:
-    """Pages after the first go to files with their numbers: out.svg, out-2.svg."""
-    if output == "-":
-        if len(pages) > 1:
-            raise common.Failure(f"the score has {len(pages)} pages; name a file, or choose fewer --measures")
-        write_data(pages[0], binary=pages[0].startswith((b"MThd", b"PK")))
-        return
-    path = Path(output)
-    for number, page in enumerate(pages, 1):
-        atomic.write_bytes(path if number == 1 else path.with_stem(f"{path.stem}-{number}"), page)
-    if len(pages) > 1:
-        click.echo(
-            f"Wrote {len(pages)} pages: {printable(output)}, then {printable(path.stem)}-2{path.suffix} and on",
-            err=True,
-        )
-    if path.suffix.lower() == ".svg" and (stale := path.with_stem(f"{path.stem}-{len(pages) + 1}")).exists():
-        click.echo(f"{printable(str(stale))} is no page of this score, and is left as it was", err=True)
+    if flags.output == targets.STDOUT:
+        return [kernmens.dumps(score).encode("utf-8", "replace")]
+    return [saved_bytes(score, flags.output, flags.output_encoding)]

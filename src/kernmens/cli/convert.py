@@ -1,14 +1,15 @@
 """`kernmens convert`."""
 
 import os
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import click
 
 from kernmens.api.files import MUSICXML
-from kernmens.cli import common, inputs, languages, workers
-from kernmens.cli.conversion import FORMATS, Flags, language_of, pages_of, reporting, write
+from kernmens.cli import inputs, languages, targets, workers
+from kernmens.cli.conversion import FORMATS, KINDS, Flags, language_of, reporting, result_of
 from kernmens.cli.convert_all import convert_all
 from kernmens.cli.settings import Settings, reading_options
 
@@ -35,6 +36,7 @@ from kernmens.cli.settings import Settings, reading_options
 @click.option("--tempo", type=float, help="MIDI: quarter notes a minute, in place of the score's tempos.")
 @click.option("--program", metavar="PART=N", multiple=True, help="MIDI: a General MIDI program, from 0, for a part.")
 @click.option("--text-encoding", metavar="NAME", default="utf-8", help="MIDI: that of lyrics. By default, utf-8.")
+@targets.force_option
 @inputs.links_option
 @workers.jobs_option
 @languages.options
@@ -49,11 +51,13 @@ def convert(jobs: int | None, settings: Settings, **given: Any) -> None:
     If IN or OUT is a folder, each file is converted by itself into the folder OUT, in the format of --to. One that
     fails does not stop the others.
 
+    A score that is in the way is replaced only by its own edit that loses no music, or with --force.
+
     The exit status is 1 if the score has errors or cannot be converted, and 2 for wrong usage or a path that cannot be
     read or written. Then nothing is written of that score.
     """
     flags = Flags(notation=languages.take(given, settings), **given)
-    if any(map(os.path.isdir, [*flags.sources, flags.output])) or flags.output.endswith(("/", os.sep)):
+    if any(map(os.path.isdir, flags.sources)) or targets.is_folder(flags.output):
         raise SystemExit(convert_all(flags, settings, jobs))
     target = flags.to or FORMATS.get(Path(flags.output).suffix.lower())
     if target is None:
@@ -64,8 +68,9 @@ def convert(jobs: int | None, settings: Settings, **given: Any) -> None:
         raise click.UsageError(
             "end OUT with / to convert each file into that folder, or give it a suffix for one score"
         )
-    if not flags.keeps_all(language, target):
-        common.protect(flags.sources, flags.output)
+    planned = targets.target_of(flags.output, KINDS[target], flags.sources, "")
+    gate = targets.gate_for([planned], force=flags.force)
+    flags = replace(flags, output_encoding=targets.encoding_at(flags.output, settings))
     with reporting(recoverable=not flags.recover and language in (None, MUSICXML)):
-        pages = pages_of(flags, language, target, {path: settings.reading(path) for path in flags.sources})
-    write(pages, flags.output)
+        result = result_of(flags, language, target, {path: settings.reading(path) for path in flags.sources})
+    targets.deliver(gate, planned, result)

@@ -4,6 +4,7 @@ import io
 import os
 import re
 from collections import Counter
+from collections.abc import Generator
 from contextlib import closing, redirect_stderr
 from dataclasses import replace
 from functools import partial
@@ -16,9 +17,10 @@ from kernmens.api.batch import Task
 from kernmens.api.document import Source
 from kernmens.api.files import MUSICXML
 from kernmens.api.finding import FileSearch
+from kernmens.api.gate import Gate, Result, Target
 from kernmens.api.options import Choices
-from kernmens.cli import common, inputs, workers
-from kernmens.cli.conversion import FORMATS, Flags, is_recoverable, language_of, pages_of, write
+from kernmens.cli import common, inputs, targets, workers
+from kernmens.cli.conversion import FORMATS, KINDS, Flags, is_recoverable, language_of, result_of
 from kernmens.cli.settings import Settings
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import plural
@@ -31,7 +33,8 @@ _PAGE = re.compile(r"-[0-9]+\Z")
 
 class _Outcome(NamedTuple):
     status: int
-    said: str
+    said: str  # its warnings, or why it failed
+    result: Result | None = None
 
 
 def convert_all(flags: Flags, settings: Settings, jobs: int | None) -> int:
@@ -47,26 +50,23 @@ def convert_all(flags: Flags, settings: Settings, jobs: int | None) -> int:
         require_installed(*_EXTRAS[flags.to])
     search = FileSearch(flags.sources, flags.notation.extensions, follow_links=flags.follow_links)
     outputs = _outputs(_places(inputs.gather(search), flags.sources), Path(flags.output), flags.to)
-    read = {Path(path).resolve(): path for path in outputs}
+    tasks: dict[Target, Task[_Outcome]] = {}
     for path, output in outputs.items():
-        own = replace(flags, sources=(path,), output=output)
-        language, lost = language_of(own), read.get(Path(output).resolve())
-        if lost and (lost != path or not own.keeps_all(language, flags.to)):
-            common.protect([lost], output)
-    existing = [Path(output).exists() for output in outputs.values()]
-    Path(flags.output).mkdir(parents=True, exist_ok=True)
+        single = replace(flags, sources=(path,), output=output, output_encoding=targets.encoding_at(output, settings))
+        language_of(single)
+        work = partial(_convert, single, flags.to, settings.reading(path))
+        tasks[Target(output, KINDS[flags.to], (path,), flags.output)] = Task(path, work)
+    gate = Gate(tasks, force=flags.force, follow_links=flags.follow_links)
     statuses: Counter[int] = Counter()
     replaced = 0
-    tasks = [
-        Task(path, partial(_convert, replace(flags, sources=(path,), output=output), flags.to, settings.reading(path)))
-        for path, output in outputs.items()
-    ]
-    with closing(workers.results(tasks, jobs, "Converting", lambda outcome: outcome.said)) as outcomes:
+    with closing(_outcomes(tasks, gate, jobs)) as outcomes:
         try:
-            for (status, said), existed in zip(outcomes, existing, strict=True):
+            for target, (status, said, result) in outcomes:
+                click.echo(said, nl=False, err=True)
+                existed = Path(target.path).exists()
+                status = 2 if result and not targets.try_to_deliver(gate, target, result) else status
                 statuses[status] += 1
                 replaced += existed and not status
-                click.echo(said, nl=False, err=True)
         except KeyboardInterrupt:
             left = list(outputs)[min(statuses.total(), len(outputs) - 1)]
             done = f"{statuses.total():,} of {plural(len(outputs), 'file')}"
@@ -77,6 +77,23 @@ def convert_all(flags: Flags, settings: Settings, jobs: int | None) -> int:
     summary += f" ({replaced:,} in the place of older ones)" * bool(replaced)
     click.echo(summary + f", and skipped {skipped:,}" * bool(skipped) + inputs.account(search.passed_over), err=True)
     return max(statuses)
+
+
+def _outcomes(
+    tasks: dict[Target, Task[_Outcome]], gate: Gate, jobs: int | None
+) -> Generator[tuple[Target, _Outcome], None, None]:
+    """Yield the outcomes in order. Those that might replace a score are all made and checked before the first."""
+    undecided = [target for target in tasks if target in gate.undecided]
+    held = {}
+    with closing(workers.results([tasks[target] for target in undecided], jobs, "Comparing", lambda _: False)) as made:
+        for target, outcome in zip(undecided, made, strict=True):
+            held[target] = outcome
+            if outcome.result:
+                gate.check(target, outcome.result)
+    others = [task for target, task in tasks.items() if target not in held]
+    with closing(workers.results(others, jobs, "Converting", lambda outcome: outcome.said)) as made:
+        for target in tasks:
+            yield target, held.pop(target) if target in held else next(made)
 
 
 def _places(files: list[str], named: tuple[str, ...]) -> dict[str, Path]:
@@ -97,16 +114,15 @@ def _outputs(sources: dict[str, Path], folder: Path, target: str) -> dict[str, s
     counts = Counter(stems.values())
     if target == "svg":  # the second page of a.krn must not be the first of a-2.krn
         counts.update(_PAGE.sub("", stem) for stem in stems.values() if _PAGE.search(stem))
-    outputs: dict[str, str] = {}
+    outputs, read = {}, {Path(path).resolve() for path in sources}
     for path, place in sources.items():
         output = folder / place.parent / (place.stem + suffix)
         if FORMATS.get(place.suffix.lower()) == target and (folder / place).resolve() == Path(path).resolve():
             output = folder / place
-        elif counts[stems[path]] > 1 and not output.exists():
+        elif counts[stems[path]] > 1 and output.resolve() not in read:
             output = output.with_name(place.name + suffix)
-        if (other := outputs.setdefault(str(output), path)) != path:
-            raise click.UsageError(printable(f"{other} and {path} would both be written to {output}"))
-    return {path: output for output, path in outputs.items()}
+        outputs[path] = str(output)
+    return outputs
 
 
 @uncollected()
@@ -114,21 +130,16 @@ def _convert(flags: Flags, target: str, choices: Choices, source: Source, path: 
     from kernmens.api.errors import InvalidScoreError, first_error
     from kernmens.render import RenderError
 
-    output, said = flags.output, io.StringIO()
-    language = flags.notation.of(path)
+    said, language = io.StringIO(), flags.notation.of(path)
     try:
         with redirect_stderr(said):
-            pages = pages_of(flags, language, target, {path: choices})
-            Path(output).parent.mkdir(parents=True, exist_ok=True)
-            write(pages, output)
+            result = result_of(flags, language, target, {path: choices})
     except InvalidScoreError as error:
         first = first_error(error.diagnostics)
         helps = language in (None, MUSICXML) and not flags.recover and is_recoverable(error)
         status, why = 1, f"{first}{'; --recover converts it anyway' * helps}"
     except (RenderError, ValueError, click.ClickException) as error:
         status, why = 2 if isinstance(error.__context__, OSError) else 1, f" {error}"
-    except OSError as error:
-        status, why = 2, f" cannot write {output}: {error.strerror or error}"
     else:
-        return _Outcome(0, said.getvalue())
+        return _Outcome(0, said.getvalue(), result)
     return _Outcome(status, said.getvalue() + printable(f"Skipped {path}:{why}") + "\n")

@@ -2,12 +2,14 @@
 
 import sys
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from kernmens import atomic
 from kernmens.api.batch import FileResult
+from kernmens.api.contents import Kind
 from kernmens.api.document import Document
+from kernmens.api.gate import Gate, Result, Target
 from kernmens.api.options import Options
-from kernmens.cli import common, output
+from kernmens.cli import common, output, targets
 from kernmens.diagnostics.render import printable
 from kernmens.project import fixing
 
@@ -16,29 +18,34 @@ def is_fixable(result: FileResult) -> bool:
     return any(diagnostic.fix and diagnostic.fix.safe for diagnostic in result.diagnostics)
 
 
-def mend(path: str, options: Options, *, write: bool) -> tuple[FileResult, int]:
+class Mended(NamedTuple):
+    result: FileResult  # the findings that are left
+    edits: int = 0
+    unwritable: bool = False
+
+
+def mend(path: str, options: Options, *, write: bool) -> Mended:
     """Fix a file, or print the diff of that. Standard input is fixed onto standard output."""
     name = common.name_of(path)
     try:
         before = Document.from_source(common.source_of(path), options)
     except OSError as error:
-        return FileResult(name, error=error), 0
+        return Mended(FileResult(name, error=error))
     after, count = fixing.fix(before)
     if not write:
         output.write_data(b"".join(_diff(name, before, after)) if count else b"")
     elif path == common.STDIN and after.data is not None:
         output.write_data((after.text or "").encode() if sys.stdout.isatty() else after.data)
     elif count and after.data is not None:
-        _write(path, after.data)
-    diagnostics = tuple(after.diagnostics())
-    return FileResult(name, diagnostics, None, after.excerpts(diagnostics)), count
+        target = Target(path, Kind.HUMDRUM, (path,))
+        if not targets.try_to_deliver(Gate([target]), target, Result([after.data], loss=None)):
+            return Mended(_findings(name, before), unwritable=True)
+    return Mended(_findings(name, after), count)
 
 
-def _write(path: str, data: bytes) -> None:
-    try:
-        atomic.write_bytes(path, data)
-    except OSError as error:
-        raise common.Failure(f"cannot write {printable(path)}, which is left as it was: {error.strerror}") from None
+def _findings(name: str, document: Document) -> FileResult:
+    diagnostics = tuple(document.diagnostics())
+    return FileResult(name, diagnostics, None, document.excerpts(diagnostics))
 
 
 def _diff(name: str, before: Document, after: Document) -> Iterator[bytes]:

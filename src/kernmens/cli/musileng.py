@@ -3,8 +3,10 @@
 import click
 
 from kernmens import __version__
-from kernmens.cli import common, languages
-from kernmens.cli.conversion import reporting, write
+from kernmens.api.contents import Kind
+from kernmens.api.gate import Result
+from kernmens.cli import common, languages, targets
+from kernmens.cli.conversion import reporting
 from kernmens.cli.settings import Settings, text_options
 
 
@@ -12,8 +14,9 @@ from kernmens.cli.settings import Settings, text_options
 @click.version_option(__version__, prog_name="musileng (kernmens)")
 @click.argument("source", metavar="IN")
 @click.argument("output", metavar="OUT")
+@targets.force_option
 @text_options
-def main(source: str, output: str, settings: Settings) -> None:
+def main(source: str, output: str, force: bool, settings: Settings) -> None:
     """Compile the Musileng file IN to OUT, as text for midicomp. Either may be - for standard input or output.
 
     The exit status is 1 if the piece has errors, and 2 for wrong usage or a path that cannot be read or written. Then
@@ -21,7 +24,8 @@ def main(source: str, output: str, settings: Settings) -> None:
     """
     from kernmens.notations.midicomp import midicomp_text
 
-    common.protect([source], output)
+    target = targets.target_of(output, Kind.MIDICOMP, [source], f"{targets.stem_of(source)}.txt")
+    gate = targets.gate_for([target], force=force)
     with reporting(recoverable=False):
         composition = languages.compose([source], "musileng", settings.reading(source), languages.Choice())
-    write([midicomp_text(composition._music).encode()], output)
+    targets.deliver(gate, target, Result([midicomp_text(composition._music).encode()]))

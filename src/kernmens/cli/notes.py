@@ -7,12 +7,13 @@ from collections.abc import Iterable
 from contextlib import nullcontext
 from fractions import Fraction
 from functools import partial
+from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from kernmens import atomic
-from kernmens.cli import common, inputs, workers
+from kernmens.api.contents import Kind
+from kernmens.cli import common, inputs, targets, workers
 from kernmens.cli.output import write_data
 from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import Diagnostic
@@ -28,7 +29,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
 
 @click.command(short_help="Write a table of notes.")
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
-@click.option("--output", "-o", metavar="FILE", default="-", help="Where to write. By default, standard output.")
+@click.option("--output", "-o", metavar="FILE", default="-", help="A file or a folder. By default, standard output.")
 @click.option("--format", "style", type=click.Choice(["csv", "jsonl"]), help="By default, as FILE is named, or csv.")
 @click.option("--merge-ties", is_flag=True, help="Give tied notes as one.")
 @click.option("--rests", is_flag=True, help="Give rests too.")
@@ -43,6 +44,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "'")
 @click.option("--apostrophe/--no-apostrophe", default=True, help="CSV: guard texts such as -ly against spreadsheets.")
 @click.option("--recover", is_flag=True, help="Read files with errors too.")
 @common.from_option
+@targets.force_option
 @inputs.links_option
 @workers.jobs_option
 @reading_options
@@ -52,6 +54,7 @@ def notes(
     style: str | None,
     apostrophe: bool,
     recover: bool,
+    force: bool,
     jobs: int | None,
     follow_links: bool,
     language: str | None,
@@ -69,18 +72,23 @@ def notes(
     except ValueError as error:
         raise click.UsageError(printable(str(error))) from None
     corpus = workers.Corpus(paths, jobs, "Reading", language, follow_links, settings)
-    common.protect(corpus.files, output)
     if not style and output.lower().endswith(_OTHER_TABLES):
         raise click.UsageError("the table is CSV or JSON Lines; name it .csv or .jsonl, or give --format")
     as_csv = (style or ("jsonl" if output.lower().endswith((".jsonl", ".ndjson")) else "csv")) == "csv"
-    rows_of = partial(_rows, table, as_csv, apostrophe)
-    with nullcontext() if output == "-" else atomic.replacing(output) as file:
-        write = file.write if file else write_data
-        if as_csv:
-            write(_csv([["path", "score", *table.columns]], apostrophe))
-        for rows, path, warnings in corpus.ask(rows_of, recover, lambda answer: answer[2] or output == "-"):
-            common.warn(warnings, path)
-            write(rows)
+    target = targets.target_of(output, Kind.TABLE, corpus.files, "notes.csv" if as_csv else "notes.jsonl")
+    gate, to_file = targets.gate_for([target], force=force, follow_links=follow_links), output != targets.STDOUT
+    answers = corpus.ask(partial(_rows, table, as_csv, apostrophe), recover, lambda answer: answer[2] or not to_file)
+    first = list(islice(answers, 1))
+    if first or not to_file:  # a run that reads no score leaves the old table
+        with gate.open(target) if to_file else nullcontext() as file:
+            write = file.write if file else write_data
+            if as_csv:
+                write(_csv([["path", "score", *table.columns]], apostrophe))
+            for rows, path, warnings in chain(first, answers):
+                common.warn(warnings, path)
+                write(rows)
+    else:
+        click.echo("No score was read, so nothing is written.", err=True)
     inputs.tell_account(corpus.passed_over)
     raise SystemExit(corpus.status)
 

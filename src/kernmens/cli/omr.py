@@ -8,14 +8,15 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from kernmens import atomic
 from kernmens.api import files
+from kernmens.api.contents import Kind
 from kernmens.api.finding import FileSearch
-from kernmens.cli import common, formats, inputs
-from kernmens.cli.output import write_data
+from kernmens.api.gate import Result, Target
+from kernmens.cli import common, formats, inputs, targets
 from kernmens.cli.settings import Settings, reading_options, text_options
 from kernmens.diagnostics import Span, plural
 from kernmens.diagnostics.render import printable
+from kernmens.syntax.decoding import encode
 
 if TYPE_CHECKING:
     from kernmens.omr import Prediction, Scores
@@ -117,44 +118,54 @@ def check(
 @click.option("--verbose", "-v", is_flag=True, help="Print each edit.")
 @click.option("--strict", is_flag=True, help="Also mend overfull measures, loose ends, and what crashes Verovio.")
 @_SPECIAL
+@targets.force_option
 @inputs.links_option
 @text_options
 def repair(
-    source: str, output: str, verbose: bool, strict: bool, special: "Special", follow_links: bool, settings: Settings
+    source: str,
+    output: str,
+    verbose: bool,
+    strict: bool,
+    special: "Special",
+    force: bool,
+    follow_links: bool,
+    settings: Settings,
 ) -> None:
     """Repair a prediction, or each of a folder into a .krn file of the same name in the folder OUT."""
     from kernmens import omr as tools
 
-    folder = source != common.STDIN and Path(source).is_dir()
-    if output == "-" and folder:
-        raise click.UsageError("a folder is repaired into a folder")
-    if output != "-" and Path(output).resolve() == Path(source).resolve():
-        raise click.UsageError("OUT is the source; keep the predictions as they are, to score them")
-    failures: list[str] = []
-    written: set[Path] = set()
-    edited = 0
     search = _search((source,), follow_links)
-    for path, prediction in _predictions(inputs.gather(search), special, settings, failures):
-        result = tools.repair(prediction, strict=strict)
-        edited += bool(result.edits)
-        if result.dropped_notes:
-            click.echo(printable(f"{path}: {plural(result.dropped_notes, 'note')} could not be kept"), err=True)
-        told = result.edits if verbose else ()
+    planned = {path: _repair_target(path, source, output) for path in inputs.gather(search)}
+    gate = targets.gate_for(planned.values(), force=force, follow_links=follow_links)
+    failures: list[str] = []
+    results: dict[Target, Result] = {}
+    edited = 0
+    for path, prediction in _predictions(list(planned), special, settings, failures):
+        repaired = tools.repair(prediction, strict=strict)
+        edited += bool(repaired.edits)
+        if repaired.dropped_notes:
+            click.echo(printable(f"{path}: {plural(repaired.dropped_notes, 'note')} could not be kept"), err=True)
+        told = repaired.edits if verbose else ()
         for edit, (*_, place) in zip(told, _places(prediction, [edit.span for edit in told]), strict=True):
             click.echo(printable(f"{path}:{place}: {edit.reason}"), err=True)
-        target = Path(output, Path(path).relative_to(source).with_suffix(".krn")) if folder else Path(output)
-        if target in written:
-            raise common.Failure(f"two predictions would both be written to {printable(str(target))}")
-        written.add(target)
-        if output == "-":
-            write_data(result.text.encode("utf-8", "replace"))
-        else:
-            target.parent.mkdir(parents=True, exist_ok=True)
-            atomic.write_bytes(target, result.text.encode("utf-8", "replace"))
-    click.echo(
-        f"Wrote {plural(len(written), 'file')}; {edited} needed repair{inputs.account(search.passed_over)}", err=True
+        target = planned[path]
+        data = encode(repaired.text, targets.encoding_at(target.path, settings))
+        results[target] = Result([data], "a prediction is needed as it is, to score it")
+        if target in gate.undecided:
+            gate.check(target, results[target])
+    written = sum(targets.try_to_deliver(gate, target, result) for target, result in results.items())
+    click.echo(f"Wrote {plural(written, 'file')}; {edited} needed repair{inputs.account(search.passed_over)}", err=True)
+    raise SystemExit(2 if failures or written < len(results) else 0)
+
+
+def _repair_target(path: str, source: str, output: str) -> Target:
+    if source == common.STDIN or not Path(source).is_dir():
+        return targets.target_of(output, Kind.HUMDRUM, [path], f"{targets.stem_of(path)}.krn")
+    if output == targets.STDOUT:
+        raise click.UsageError("a folder is repaired into a folder")
+    return targets.target_of(
+        f"{Path(output)}/", Kind.HUMDRUM, [path], Path(path).relative_to(source).with_suffix(".krn")
     )
-    raise SystemExit(2 if failures else 0)
 
 
 @omr.command(short_help="Score predictions against ground truth.")

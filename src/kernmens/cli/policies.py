@@ -22,6 +22,7 @@ class PolicyFlags:
     baseline: Path | None
     update_baseline: bool
     no_baseline: bool
+    follow_links: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,6 +59,8 @@ class Policies:
         shown = {code for code, level in options.severities.items() if flags.info or level != "info" or code in named}
         strict = config.strict if flags.strict is None else flags.strict
         baseline = None if flags.no_baseline else flags.baseline or config.baseline
+        if baseline and not (flags.baseline or flags.follow_links) and _leads_out(baseline, config.root):
+            raise common.Failure(f"the baseline {baseline} is a link that leads out of its project; see --follow-links")
         return Policy(choices, options, shown, strict, self._baseline(baseline) if baseline else None)
 
     def _choices(self, config: Config) -> Choices:
@@ -76,6 +79,10 @@ class Policies:
         if (real := path.resolve()) not in self.baselines:
             self.baselines[real] = Baseline(path, must_exist=not self._flags.update_baseline)
         return self.baselines[real]
+
+
+def _leads_out(path: Path, root: Path) -> bool:
+    return path.is_symlink() and not path.resolve().is_relative_to(root.resolve())
 
 
 def _split(values: tuple[str, ...]) -> list[str]:

@@ -65,9 +65,10 @@ class Saved:
             return apply(text, [Fix("", span, new, safe=False) for span, new in zip(spans, texts, strict=True)])
 
         if score._data is None:
-            return Document.from_text(
-                "\ufeff" * (self._text[:1] == "\ufeff") + patched(self._text.removeprefix("\ufeff")), roomy
-            )
+            mark = "\ufeff" * (self._text[:1] == "\ufeff")
+            document = Document.from_text(mark + patched(self._text.removeprefix("\ufeff")), roomy)
+            document.saved_as = self._document.saved_as
+            return document
         holder = carrier(score._data, decode(score._data, options.encoding, Report()))
         if holder is None:
             raise ValueError("the file has bytes that are not of its encoding, and an edit would lose them")

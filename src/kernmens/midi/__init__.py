@@ -4,8 +4,8 @@ import os
 from collections.abc import Mapping
 from typing import BinaryIO
 
-from kernmens import atomic
 from kernmens.api.errors import conversion_errors, diagnose
+from kernmens.api.gate import export
 from kernmens.api.omissions import unread_spines, unsung_pitches, untimed_notes
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity
@@ -49,6 +49,6 @@ def write(
         segments = [whole(grid)] if literal else playlist(grid, expansion)
     performer = Performer(score, segments, literal=literal)
     piece = performer.perform(tempo, programs or {}, expressive=expressive)
-    atomic.save(target, write_piece(piece, text_encoding, performer.beyond))
+    export(target, write_piece(piece, text_encoding, performer.beyond))
     findings = [*performer.faults, *unread_spines(grid), *untimed_notes(grid), *unsung_pitches(grid)]
     return diagnose(score, findings, Severity.WARNING)

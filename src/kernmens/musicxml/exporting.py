@@ -3,8 +3,9 @@
 import os
 from typing import BinaryIO
 
-from kernmens import atomic
+from kernmens.api.contents import sealed
 from kernmens.api.errors import ConversionError, diagnose
+from kernmens.api.gate import export
 from kernmens.api.omissions import unread_spines, unsung_pitches, untimed_notes
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity
@@ -38,9 +39,9 @@ def write(
         except ConversionError as error:
             message = "the voices are out of step here, so they are written without modern barlines, and may not fit"
             findings.append(Entry(error.diagnostics[0].span, "beyond-musicxml", message))
-    data = document(plan := Plan(modern))
+    data = sealed(document(plan := Plan(modern)))
     if compressed is None:
         compressed = isinstance(target, str | os.PathLike) and os.fspath(target).lower().endswith(".mxl")
-    atomic.save(target, archived(data) if compressed else data)
+    export(target, archived(data) if compressed else data)
     findings += [own if modern is score else own._replace(span=header) for own in plan.findings()]
     return diagnose(score, findings, Severity.WARNING)

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, BinaryIO
 
-from kernmens import atomic
 from kernmens.api.batch import FileResult
 from kernmens.api.errors import InvalidScoreError, describe_errors
+from kernmens.api.gate import export
 from kernmens.api.loading import has_error, loads
 from kernmens.diagnostics import Diagnostic, Severity, Span, plural
 from kernmens.diagnostics.catalogue import CATALOGUE
@@ -75,7 +75,7 @@ class Composition:
         def beyond(message: str, span: Span | None) -> None:
             found[Diagnostic("beyond-midi", Severity.WARNING, message, help, span or START)] = None
 
-        atomic.save(target, write_piece(play(self._music, tempo, chosen, beyond), text_encoding, beyond))
+        export(target, write_piece(play(self._music, tempo, chosen, beyond), text_encoding, beyond))
         return list(found)
 
     def __repr__(self) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from kernmens.api.contents import sealed
 from kernmens.extras import require_installed
 from kernmens.model.events import Chord, Event, Note, Rest
 from kernmens.model.score import Score
@@ -36,7 +37,8 @@ def svg(
 def mei(score: Score, *, timeout: float = 120) -> str:
     """A score as an MEI document, mensural music included."""
     grid = reading_of(score).grid
-    return _pages(grid, Job(lines_of(grid), {"breaks": "none"}, {}, as_mei=True), timeout)[0]
+    (document,) = _pages(grid, Job(lines_of(grid), {"breaks": "none"}, {}, as_mei=True), timeout)
+    return sealed(document.encode()).decode()
 
 
 def preview(score: Score) -> str:

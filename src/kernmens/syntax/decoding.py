@@ -77,6 +77,13 @@ def decode(data: bytes, encoding: str | None, report: Report) -> Decoded:
     return Decoded(_decode_legacy(body, fault, span, report), mark, None)
 
 
+def encode(text: str, encoding: str | None) -> bytes:
+    """Undo `decode`. None is the guessed encoding. A letter that the encoding lacks becomes an HTML entity."""
+    if encoding is None:
+        return codecs.charmap_encode(text, "xmlcharrefreplace", codecs.charmap_build(_WINDOWS))[0]
+    return text.encode(encoding, "xmlcharrefreplace")
+
+
 def _decode_legacy(body: bytes, fault: str, span: Span, report: Report) -> str:
     escaped = body.decode("utf-8", "surrogateescape")
     valid, invalid = len(_MULTIBYTE.findall(escaped)), len(_ESCAPED.findall(escaped))

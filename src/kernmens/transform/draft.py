@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from kernmens.api.document import Document
 from kernmens.api.loading import first_score, has_error
 from kernmens.api.options import Options
+from kernmens.api.storing import document_of
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import Entry
 from kernmens.model.score import Score
@@ -91,11 +92,18 @@ class Draft:
         )
         return "\n".join([*self.sheet.before, *body, *self.sheet.after, *self.appended, ""])
 
+    def _later_scores(self) -> str:
+        """Return the rest of a file that `load` read whole. Only its first score is transformed."""
+        document = document_of(self.sheet.score)
+        is_whole_file = self.sheet.score._text is document.text and len(document.readings) > 1
+        return "".join(f"{line}\n" for line in document.lines[self.sheet.grid.stop :]) if is_whole_file else ""
+
     def finish(self, *, recover: bool = False, findings: Iterable[Entry] = ()) -> Score:
         """Errors pass only from a score that had them. `findings` say what was left undone."""
         source = self.sheet.score
-        text = self.text()
+        text = self.text() + self._later_scores()
         document = Document.from_text(text, Options.like(source._how, text))
+        document.saved_as = document_of(source).saved_as
         document.add(findings)
         return first_score(document, recover or has_error(source.diagnostics) or bool(self.sheet.grid.damage))
 

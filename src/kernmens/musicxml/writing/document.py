@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from math import gcd, lcm
 
+from kernmens.api.contents import ARCHIVED_SCORE
 from kernmens.midi.instruments import first_program
 from kernmens.model.interpretations import Instrument
 from kernmens.model.rhythm import QUARTER, Ticks
@@ -17,7 +18,6 @@ from kernmens.musicxml.writing.signs import remarks
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _DOCTYPE = '<!DOCTYPE score-partwise PUBLIC "-//Recordare//DTD MusicXML 4.0 Partwise//EN" "http://www.musicxml.org/dtds/partwise.dtd">\n'
-_INSIDE = "score.musicxml"
 
 
 def document(plan: Plan) -> bytes:
@@ -89,10 +89,10 @@ _UNPRINTED = ' print-object="no"'
 
 def archived(data: bytes) -> bytes:
     """As an .mxl file. Its entries have no date, so equal scores give equal bytes."""
-    root = f'<rootfile full-path="{_INSIDE}" media-type="application/vnd.recordare.musicxml+xml"/>'
+    root = f'<rootfile full-path="{ARCHIVED_SCORE}" media-type="application/vnd.recordare.musicxml+xml"/>'
     container = f"{_DECLARATION}<container><rootfiles>{root}</rootfiles></container>\n"
     with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
         archive.writestr(zipfile.ZipInfo("mimetype"), "application/vnd.recordare.musicxml")
-        for name, content in (("META-INF/container.xml", container.encode()), (_INSIDE, data)):
+        for name, content in (("META-INF/container.xml", container.encode()), (ARCHIVED_SCORE, data)):
             archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
     return file.getvalue()

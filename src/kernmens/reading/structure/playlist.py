@@ -59,6 +59,12 @@ def playlist(grid: Grid, name: str | None, *, by_signs: bool = False) -> list[Se
     return _joined(segments)
 
 
+def plays_all(grid: Grid) -> bool:
+    """Whether the default order of playing passes through every line of data."""
+    played = {line for start, stop in set(playlist(grid, None)) for line in range(start.line, stop.line)}
+    return played.issuperset(line for found in (grid.cells, grid.texts) for line, *_ in found)
+
+
 def _name(label: Sign) -> str:
     return label.tandem.meaning.name if isinstance(label.tandem.meaning, SectionLabel) else ""
 
