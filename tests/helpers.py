@@ -14,6 +14,9 @@ SCORES = ROOT / "testdata/scores"
 PROGRAMS = ROOT / "testdata/notations"
 
 
+AS_WRITTEN = {"infer_rhythm": False, "proportions": False, "respell": False}
+
+
 def table(text):
     """A file from rows parted by ` / `, with two spaces for each tab."""
     rows = (row.strip() for row in text.replace("\n", " / ").split(" / "))

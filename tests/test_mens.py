@@ -1,7 +1,7 @@
 from fractions import Fraction
 
 import pytest
-from helpers import errors, found, kern, mens, note, timing
+from helpers import AS_WRITTEN, errors, found, kern, mens, note, timing
 
 import kernmens
 from kernmens import AccidentalMark, Figure, MensuralValue, Quality
@@ -25,7 +25,7 @@ from kernmens import AccidentalMark, Figure, MensuralValue, Quality
     ],
 )
 def test_the_mensuration_sets_the_lengths(sign, lengths):
-    score = kernmens.loads(mens(f"{sign} / Xg / Lg / Sg / sg / Mg / mg / Ug / ug"))
+    score = kernmens.loads(mens(f"{sign} / Xg / Lg / Sg / sg / Mg / mg / Ug / ug"), **AS_WRITTEN)
     assert [n.duration for n in score.notes()] == [*lengths, 2, 1, 0.5, 0.25]
 
 
@@ -75,14 +75,14 @@ def test_faults(token, fault):
     assert found(mens(f"Mc / {token} / Md")) == [f"3:{fault}"]
 
 
-def test_the_mensural_sharp_is_read_as_written_and_mentioned_once():
+def test_the_mensural_sharp_can_be_read_as_written_and_is_mentioned_once():
     text = mens("Mf## / Mc##")
-    assert timing(text) == ["F##4 0 2", "C##4 2 2"]
-    assert [line for line in found(text, ("info",)) if "sharp" in line] == ["2:1 mensural-double-sharp"]
+    assert timing(kernmens.loads(text, respell=False)) == ["F##4 0 2", "C##4 2 2"]
+    assert [line for line in found(text, ("info",), respell=False) if "sharp" in line] == ["2:1 mensural-double-sharp"]
 
 
 def test_voices_out_of_step_are_a_warning_and_recover():
-    text = mens("*met(O)  *met(O) / SC  se / .  sf / sD  sg / SE  Sa")
+    text = mens("*met(O)  *met(O) / SpC  se / .  sf / sD  sg / SE  Sa")
     assert (errors(text), found(text)) == ([], ["5:1 mensural-out-of-step"])
     assert timing(text)[-2:] == ["E3 12 12", "A4 12 12"]
 
@@ -110,7 +110,7 @@ def test_the_figure_of_a_rest_may_stand_between_its_sign_and_its_place(token):
     [("O·)", (2, 2, 3, 3)), ("O|3)", (3, 3, 3, 2)), ("O)_23", (2, 3, 3, 2)), ("C.)_3", (3, 2, 2, 3))],
 )
 def test_other_spellings_of_a_sign(sign, levels):
-    score = kernmens.loads(mens(f"*met({sign} / Sc"))
+    score = kernmens.loads(mens(f"*met({sign} / Sc"), infer_rhythm=False)
     assert (next(score.notes()).mensuration.levels, score.diagnostics) == (levels, ())
 
 

@@ -159,3 +159,10 @@ def test_objects_are_frozen_slotted_picklable_and_short(minuet):
         assert pickle.loads(pickle.dumps(item)) == item
         assert len(repr(item)) < 60
     assert pickle.loads(pickle.dumps(note)).tied_to == note.tied_to
+
+
+def test_notes_and_texts_of_different_scores_are_not_equal():
+    one, other = (kern(f"*{key}:  * / 4c  I", "**kern  **harm") for key in "CF")
+    items = [[*score.notes(), *score.spines[1].texts] for score in map(kernmens.loads, (one, one, other))]
+    assert items[0] == items[1]
+    assert len({item for each in items for item in each}) == 4

@@ -13,7 +13,7 @@ from kernmens import transform
 
 def read(figures, sign="O", **options):
     tokens = [figure if "r" in figure or "=" in figure else figure + "g" for figure in figures.split()]
-    return kernmens.loads(mens(" / ".join([f"*met({sign})", *tokens])), **{"infer_rhythm": True} | options)
+    return kernmens.loads(mens(" / ".join([f"*met({sign})", *tokens])), **options)
 
 
 def events(score):
@@ -89,7 +89,7 @@ def test_perfect_modus():
     ],
 )
 def test_perfect_modus_with_major_prolation(figures, expected):
-    score = kernmens.loads(mens(" / ".join(["*met(C.)_2323", *(f + "g" for f in figures.split())])), infer_rhythm=True)
+    score = kernmens.loads(mens(" / ".join(["*met(C.)_2323", *(f + "g" for f in figures.split())])))
     assert " ".join(str(event.duration / 2) for event in events(score)) == expected
 
 
@@ -118,9 +118,9 @@ DUO = mens("*met(O)  *met(O) / SD  Sa / sE  sb / SF  S:cc / SG  sb / .  sa / SA 
 
 
 def test_voices_end_together_only_with_inference():
-    assert "mensural-out-of-step" in str(found(DUO))
-    score = kernmens.loads(DUO, infer_rhythm=True)
-    assert found(DUO, infer_rhythm=True) == []
+    assert "mensural-out-of-step" in str(found(DUO, infer_rhythm=False))
+    score = kernmens.loads(DUO)
+    assert found(DUO) == []
     assert [sum(n.duration for n in part.notes()) for part in score.parts] == [72, 72]
     assert transform.to_kern(score).duration == 72
 
@@ -184,7 +184,7 @@ def test_the_music_decides_what_a_sign_of_three_makes_perfect(sign, figures, lev
 
 
 def test_stated_levels_stand():
-    score = kernmens.loads(mens("*met(3)_2222 / Sc / sd / Se"), infer_rhythm=True)
+    score = kernmens.loads(mens("*met(3)_2222 / Sc / sd / Se"))
     assert [note.duration for note in score.notes()] == [8, 4, 8]
 
 
@@ -194,48 +194,70 @@ def durations(score):
 
 def test_null_tokens_choose_the_reading():
     text = mens("*met(O)  *met(O) / Sc  sc / .  sd / sd  se / se  sf / Sf  sg / .  sa / Sg  Sg")
-    score = kernmens.loads(text, infer_rhythm=True)
+    score = kernmens.loads(text)
     assert (durations(score), score.diagnostics) == (["2 1 1 2 3", "1 1 1 1 1 1 3"], ())
 
 
 def test_a_spine_of_kern_chooses_too():
     text = kern("*met(O)  * / Sc  0c / sd  1d / se  1e / Sf  0f / Sg  0.g", "**mens  **kern")
-    assert durations(kernmens.loads(text, infer_rhythm=True))[0] == "2 1 1 2 3"
+    assert durations(kernmens.loads(text))[0] == "2 1 1 2 3"
 
 
 def test_barlines_choose_the_reading():
-    assert durations(kernmens.loads(mens("*met(O) / Sc / sd / = / se / Sf / = / Lg"), infer_rhythm=True)) == [
-        "2 1 1 2 6"
-    ]
-    assert durations(kernmens.loads(mens("*met(O) / Sc / = / sd / Se / = / Lg"), infer_rhythm=True)) == ["3 1 2 6"]
+    assert durations(kernmens.loads(mens("*met(O) / Sc / sd / = / se / Sf / = / Lg"))) == ["2 1 1 2 6"]
+    assert durations(kernmens.loads(mens("*met(O) / Sc / = / sd / Se / = / Lg"))) == ["3 1 2 6"]
 
 
 def test_the_lines_may_show_minor_color_to_be_dotted():
     text = mens("*met(C)  *met(C) / s~c  Me / .  mf / M~d  mg / se  se")
-    assert durations(kernmens.loads(text, infer_rhythm=True))[0] == "3/4 1/4 1"
+    assert durations(kernmens.loads(text))[0] == "3/4 1/4 1"
 
 
 def test_a_closing_long_is_held_for_the_others():
     text = mens("*met(C)  *met(C) / Lc  Se / .  Sf / .  Sg / .  Le")
-    score = kernmens.loads(text, infer_rhythm=True)
+    score = kernmens.loads(text)
     assert (durations(score)[0], score.diagnostics) == ("10", ())
 
 
 def test_a_lost_note_is_still_out_of_step():
     text = mens("*met(O)  *met(O) / Sc  Se / sd  sf / se  . / sf  sa / Sg  Sb / Lc  Lcc")
-    assert [fault.split()[1] for fault in found(text, infer_rhythm=True)] == ["mensural-out-of-step"]
+    assert [fault.split()[1] for fault in found(text)] == ["mensural-out-of-step"]
 
 
 def test_voices_that_only_stand_side_by_side_are_read_alone():
     rows = " / ".join(["Sc  se / sd  Sf / Le  Mg / Se  Ma / sd  Sg"] * 3)
-    alone = durations(
-        kernmens.loads(mens("*met(O) / " + " / ".join(["Sc / sd / Le / Se / sd"] * 3)), infer_rhythm=True)
-    )
-    assert durations(kernmens.loads(mens(f"*met(O)  *met(O) / {rows}"), infer_rhythm=True))[:1] == alone
+    alone = durations(kernmens.loads(mens("*met(O) / " + " / ".join(["Sc / sd / Le / Se / sd"] * 3))))
+    assert durations(kernmens.loads(mens(f"*met(O)  *met(O) / {rows}")))[:1] == alone
 
 
 def test_without_inference_a_dot_that_changes_nothing_is_noted():
-    (finding,) = kernmens.validate_text(mens("*met(O) / S:c / M:c / md / Mp:c / md / si:c / s:c"))
+    (finding,) = kernmens.validate_text(mens("*met(O) / S:c / M:c / md / Mp:c / md / si:c / s:c"), infer_rhythm=False)
     assert (finding.code, finding.span.line, finding.span.column) == ("idle-dot", 4, 2)
     assert "nor does 1 more" in finding.message
-    assert kernmens.validate_text(mens("M:c / md"), infer_rhythm=True) == []
+    assert kernmens.validate_text(mens("M:c / md")) == []
+
+
+@pytest.mark.parametrize(
+    "cut", [lambda s: transform.select_spines(s, 1), lambda s: transform.select_spines(transform.join([s, s]), 1)]
+)
+def test_a_voice_keeps_the_lengths_that_its_score_gave_it(cut):
+    score = kernmens.loads(mens("*met(O)  *met(O) / Sc  sc / .  sd / sd  se / se  sf / Sf  sg / .  sa / Sg  Sg"))
+    alone = kernmens.loads(kernmens.dumps(cut(score)))
+    assert [event.duration for event in events(alone)[:4]] == [8, 4, 4, 8]
+
+
+def test_a_voice_that_marks_all_its_lengths_needs_no_search(monkeypatch):
+    from kernmens.reading.mensural import inferring
+
+    monkeypatch.delattr(inferring, "search")
+    assert [event.duration for event in events(read("Sp si s+ Si Mp: mi", "O"))] == [12, 4, 8, 8, 3, 1]
+
+
+def test_omr_sees_a_dot_as_the_reader_does():
+    dotted = mens("*met(C)  *met(C) / s:c  Me / .  Mf / .  Mg / Md  Ma")
+    vocabulary = sorted(set(dotted))
+    state = kernmens.omr.Guide(vocabulary).start("")
+    for character in dotted:
+        state = state.advance(vocabulary.index(character)) or state
+    assert state.finished
+    assert kernmens.omr.compare(dotted.replace("s:c", "sp:c"), dotted).note_f1.value == 1

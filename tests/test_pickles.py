@@ -6,7 +6,7 @@ import pickletools
 from fractions import Fraction
 
 import pytest
-from helpers import ROOT, SCORES, kern, timing
+from helpers import ROOT, SCORES, kern, mens, timing
 
 import kernmens
 from kernmens.api import storing
@@ -53,6 +53,15 @@ def test_stored_scores_keep_their_options_and_their_lines(stored):
     assert [(note.duration, note.span.line) for note in second.notes()] == [(8, 7), (4, 8), (12, 9)]
 
 
+def test_a_score_of_format_2_keeps_the_defaults_of_its_time(monkeypatch):
+    text = mens("*k[b-] / *met(C) / s:B / Mf##")
+    with monkeypatch.context() as patch:
+        patch.setattr(storing, "FORMAT", 2)
+        data = pickle.dumps(kernmens.loads(text))
+    assert timing(pickle.loads(data)) == ["B3 0 4", "F##4 4 2"]
+    assert timing(again(kernmens.loads(text))) == ["Bb3 0 6", "F#4 6 2"]
+
+
 def test_stored_errors_and_compositions(stored):
     assert "two-pitches" in str(stored["error"])
     assert next(stored["error"].score.notes()).accidental_marks == {"in brackets"}
@@ -93,7 +102,7 @@ def test_merged_notes_and_chords():
 
 def test_a_later_format_is_refused_by_name(monkeypatch):
     with monkeypatch.context() as patch:
-        patch.setattr(storing, "FORMAT", 3)
+        patch.setattr(storing, "FORMAT", 99)
         data = pickle.dumps(kernmens.loads(kern("4c")))
-    with pytest.raises(ValueError, match="format 3, which needs a newer kernmens"):
+    with pytest.raises(ValueError, match="format 99, which needs a newer kernmens"):
         pickle.loads(data)

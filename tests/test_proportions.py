@@ -1,10 +1,11 @@
 """Proportions and diminution. Lengths are in semibreves."""
 
+import io
 import pickle
 from fractions import Fraction
 
 import pytest
-from helpers import mens
+from helpers import _messages, mens
 
 import kernmens
 
@@ -48,10 +49,50 @@ def test_with_inference():
 TRIPLA = mens("*met(C)  *met(3/2) / Sc  sg / .  sa / .  sb / *  *met(C) / Lc  Lcc")
 
 
-def test_by_default_the_finding_names_the_proportion():
-    (finding,) = kernmens.validate_text(TRIPLA)
+def tempos(score, **options):
+    kernmens.midi.write(score, data := io.BytesIO(), **options)
+    return [(time, round(60e6 / message.tempo)) for time, message in _messages(data, ["set_tempo"])]
+
+
+def durations(score):
+    return [" ".join(str(event.duration / 4) for event in spine.voices[0].events) for spine in score.spines]
+
+
+def test_by_default_a_proportion_against_other_voices_is_applied():
+    score = kernmens.loads(TRIPLA)
+    assert (durations(score), score.diagnostics, tempos(score)) == (["2 4", "2/3 2/3 2/3 4"], (), [(0, 240)])
+
+
+def test_unless_the_lines_of_the_score_say_otherwise():
+    assert durations(kernmens.loads(mens("*met(C)  *met(3/2) / sc  sg / sd  sa / sc  sg"))) == ["1 1 1"] * 2
+
+
+TOGETHER = "*met(C)  *met(C) / Sc  Se / *met(3/2)  *met(3/2) / sic  sie / Sid  Sif / *met(C|)  *met(C|) / Sc  Se"
+
+
+def test_one_that_all_take_together_is_a_change_of_tempo():
+    score = kernmens.loads(mens(TOGETHER))
+    assert (durations(score), tempos(score)) == (["2 1 2 2"] * 2, [(0, 240), (8, 360), (20, 480)])
+    assert tempos(kernmens.transform.to_kern(score)) == tempos(score)
+    assert tempos(score, tempo=100) == [(0, 100), (8, 150), (20, 200)]
+    assert tempos(kernmens.loads(mens(TOGETHER), proportions=True)) == [(0, 240)]
+
+
+def test_a_stated_tempo_wins_and_is_reckoned_from():
+    rows = TOGETHER.replace("sic  sie", "*MM90  *MM90 / sic  sie")
+    assert tempos(kernmens.loads(mens(rows))) == [(0, 240), (8, 90), (20, 120)]
+
+
+def test_voices_that_leave_it_one_by_one_keep_their_proportion():
+    rows = "*met(3/2)  *met(3/2) / sc  se / sc  se / sc  se / *met(C)  * / Sc  se / .  se / .  se / *  *met(C) / Sc  Se"
+    score = kernmens.loads(mens(rows))
+    assert (durations(score)[0], tempos(score)) == ("2/3 2/3 2/3 2 2", [(0, 240)])
+
+
+def test_if_they_are_switched_off_the_finding_names_the_proportion():
+    (finding,) = kernmens.validate_text(TRIPLA, proportions=False)
     assert finding.message.endswith("spine 2 is under the proportion `3/2`")
-    assert "--proportions" in finding.help
+    assert "--no-proportions" in finding.help
 
 
 def test_the_option_lasts_through_pickling_and_transforming():
@@ -64,7 +105,7 @@ def test_the_option_lasts_through_pickling_and_transforming():
 
 def test_the_flag_and_the_setting(tmp_path, cli):
     (path := tmp_path / "duo.mns").write_text(TRIPLA)
-    assert cli("check", "--strict", path).exit_code == 1
-    assert cli("check", "--strict", "--proportions", path).exit_code == 0
-    (tmp_path / "kernmens.toml").write_text("proportions = true\nminor-color = true\n")
+    assert cli("check", "--strict", "--no-proportions", path).exit_code == 1
     assert cli("check", "--strict", path).exit_code == 0
+    (tmp_path / "kernmens.toml").write_text("proportions = false\nminor-color = true\nrespell = false\n")
+    assert cli("check", "--strict", path).exit_code == 1

@@ -45,15 +45,45 @@ def warnings(score):
     ]
 
 
-def test_each_export_warns_until_the_score_is_respelled():
+def pitches(score):
+    return " ".join(str(note.pitch) for note in score.notes())
+
+
+SUNG = "Bb3 F#4 B3 Eb4 Bb4"
+
+
+def test_the_model_and_every_export_have_the_sung_pitches():
+    score, xml = kernmens.loads(PRINTED), io.BytesIO()
+    kernmens.musicxml.write(score, xml)
+    exported = transform.to_kern(score), kernmens.musicxml.load(io.BytesIO(xml.getvalue()))
+    assert [pitches(each) for each in (score, *exported)] == [SUNG] * 3
+    assert (played(score), warnings(score)) == ([58, 66, 59, 63, 70], [[]] * 3)
+    assert [(d.code, d.severity, d.span.line) for d in score.diagnostics] == [("sung-pitches", "info", 4)]
+    assert [note.accidental for note in score.notes()] == ["", "##", "##", "-", ""]
+    assert '="f"' in kernmens.render.mei(kernmens.loads(mens("*k[b-] / sB"))).partition("<note ")[2]
+
+
+def test_the_sign_for_mi_raises_no_b_or_e():
+    assert pitches(kernmens.loads(mens("sB## / se## / sc##"))) == "B3 E4 C#4"
+
+
+def test_a_transformation_moves_and_keeps_the_sung_pitches():
     score = kernmens.loads(PRINTED)
+    assert pitches(kernmens.loads(kernmens.dumps(transform.transpose(score, "m2")))) == "Cb4 G4 C4 Fb4 Cb5"
+    natural = kernmens.edit.replace(score, {next(score.notes()): kernmens.Pitch.parse("B3")})
+    assert pitches(natural) == "B3 F#4 B3 Eb4 Bb4"
+
+
+def test_each_export_warns_if_respelling_is_switched_off():
+    score = kernmens.loads(PRINTED, respell=False)
     assert warnings(score) == [["4 notes"]] * 3
     assert warnings(transform.respell(score)) == [[]] * 3
     assert played(transform.respell(score)) == [58, 66, 59, 63, 70]
 
 
 def test_a_file_that_marks_its_flats_means_its_naturals():
-    assert warnings(kernmens.loads(mens("*k[b-] / sB-y / sB / sb-"))) == [[]] * 3
+    text = mens("*k[b-] / sB-y / sB / sb- / sf##")
+    assert [pitches(kernmens.loads(text, respell=how)) for how in (None, True)] == ["Bb3 B3 Bb4 F#4", "Bb3 Bb3 Bb4 F#4"]
 
 
 def test_a_declared_editorial_accidental_survives():
@@ -65,5 +95,5 @@ def test_a_declared_editorial_accidental_survives():
 @pytest.mark.parametrize("output", ["out.mid", "out.krn", "out.musicxml"])
 def test_the_flag(tmp_path, cli, output):
     (tmp_path / "in.mns").write_text(PRINTED)
-    assert cli("convert", "in.mns", "-o", output).output.count("pitches-as-written") == 1
-    assert "pitches-as-written" not in cli("convert", "in.mns", "--respell", "-o", output).output
+    assert cli("convert", "in.mns", "--no-respell", "-o", output).output.count("pitches-as-written") == 1
+    assert "pitches-as-written" not in cli("convert", "in.mns", "--force", "-o", output).output

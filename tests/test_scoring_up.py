@@ -31,7 +31,7 @@ def test_the_rows_of_two_books_with_words():
     bass = mens("*staff1 / *clefF4 / *k[b-] / . / SC / LC / == / !!!OTL: Duo")
     text = kernmens.dumps(transform.score_up([kernmens.loads(top), kernmens.loads(bass)]))
     assert text == kern(
-        "*staff2  *staff1  *staff1 / *clefF4  *clefC1  * / *k[b-]  *  * / SC  sg  Ky- / .  sa  ri- / LC  Lg  e"
+        "*staff2  *staff1  *staff1 / *clefF4  *clefC1  * / *k[b-]  *  * / SiC  sig  Ky- / .  sia  ri- / LiC  Lig  e"
         " / ==  ==  == / !!!OTL: Duo",
         "**mens  **mens  **text",
     )
@@ -57,7 +57,7 @@ def test_closing_longs_wait_for_the_other_voices():
 
 
 def test_the_levels_that_the_music_chose_are_written():
-    score = transform.score_up([book("Sc sd Se sf Lg", "3"), book("SC SC LC", "O")])
+    score = transform.score_up([book("Sc sd Se sf Lg", "3", proportions=False), book("SC SC LC", "O")])
     assert "*met(3)_2232" in kernmens.dumps(score)
     assert (lengths(score)[0], serious(score)) == ("2 1 2 1 6", [])
 

@@ -202,7 +202,7 @@ FIGURES = st.lists(
 
 @given(st.sampled_from(["C", "O", "C.", "O.", "O2", "O3", "3"]), FIGURES, FIGURES)
 def test_mens_to_kern_and_back_keeps_the_sounding_notes(sign, first, second):
-    score = kernmens.loads(mens(" / ".join([f"*met({sign})", *first, "*met(C|)", *second])))
+    score = kernmens.loads(mens(" / ".join([f"*met({sign})", *first, "*met(C|)", *second])), infer_rhythm=False)
     modern = transform.to_kern(score)
     assert (sounds(modern.notes(merge_ties=True)), warnings(modern)) == (sounds(score.notes()), [])
     assert all(m.duration <= m.meter.duration for m in modern.measures)

@@ -98,7 +98,7 @@ class Document:
         refuse_foreign(text)
         records = Records(text, self.report)
         self.lines = records.saved
-        self.readings = read_scores(records, self.options.dialect == "skm", self.options.rhythm)
+        self.readings = read_scores(records, self.options.dialect == "skm", self.options.mensural)
         for reading in self.readings:
             checks.check(reading)
             if self.options.proofread:

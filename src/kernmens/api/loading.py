@@ -4,9 +4,10 @@ Each function that reads takes these keywords:
 
 encoding      for a file that is not UTF-8, UTF-16 or Windows-1252
 dialect       "skm" reads **kern and **mens spines in the skm dialect
-infer_rhythm  work out the perfection and alteration that **mens leaves unmarked
-proportions   apply the proportions and diminutions of **mens
-minor_color   infer rhythm, and read minor color as dotted
+infer_rhythm  False gives **mens the lengths that are written, with no dot, perfection or alteration worked out
+proportions   True scales **mens by every proportion, and False by none; by default, by those against other voices
+minor_color   read minor color as dotted
+respell       True reads the accidentals of **mens as printed signs, and False as pitches; by default, the file decides
 max_size      the most bytes that a file may have
 select        the codes or families to report; by default, all
 ignore        the codes or families not to report
@@ -32,8 +33,8 @@ from kernmens.model.score import Score
 def load(source: Source, *, recover: bool = False, **options: Unpack[Choices]) -> Score:
     """Read a score from a path or a binary file. Raises InvalidScoreError if it has an error, unless `recover` is set.
 
-    The options are encoding, dialect, infer_rhythm, proportions, minor_color, max_size, select, ignore, severities
-    and proofread.
+    The options are encoding, dialect, infer_rhythm, proportions, minor_color, respell, max_size, select, ignore,
+    severities and proofread.
     """
     return first_score(Document.from_source(source, Options(**options)), recover)
 

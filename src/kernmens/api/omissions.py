@@ -4,9 +4,8 @@ from collections.abc import Iterator
 
 from kernmens.diagnostics import plural, quote
 from kernmens.diagnostics.report import Entry
-from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Cell, Grid
-from kernmens.reading.mensural.accidentals import in_signature, sung_alteration
+from kernmens.reading.mensural.accidentals import unsung_notes
 from kernmens.syntax.spine_types import holds_music
 from kernmens.syntax.token import UNTIMED
 
@@ -36,15 +35,12 @@ def untimed_notes(grid: Grid) -> Iterator[Entry]:
 
 
 def unsung_pitches(grid: Grid) -> Iterator[Entry]:
-    """Where **mens gives the printed accidentals and not the sung ones. A file that marks most flats means the rest."""
-    spines = {track.number for track in grid.tracks if track.notation is Notation.MENS}
-    notes = [(cell, s) for cell in (grid.cells if spines else ()) if cell[4].spine in spines for s in cell[3].symbols]
-    changed = [(cell, symbol) for cell, symbol in notes if sung_alteration(symbol, cell[4]) is not None]
-    marked = sum(bool(s.pitch and s.pitch.alter == in_signature(s, cell[4]) != 0) for cell, s in notes)
-    if marked >= sum(not symbol.accidental for _, symbol in changed):
-        changed = [(cell, symbol) for cell, symbol in changed if symbol.accidental == "##"]
-    if changed:
-        cell, symbol = changed[0]
-        message = f"{plural(len(changed), 'note')}, from {quote(symbol.text)} on, may not be sung as written: "
-        message += "the signature is not applied, and `##` is a double sharp; `--respell` mends both"
-        yield Entry(grid.span(cell), "pitches-as-written", message, spine=cell[4].spine)
+    """One finding, if **mens gives the printed accidentals and respelling is switched off."""
+    if grid.mensural.respell is False and (notes := unsung_notes(grid)):
+        index, member, _ = notes[0]
+        *_, token, context = cell = grid.cells[index]
+        message = (
+            f"{plural(len(notes), 'note')}, from {quote(token.symbols[member].text)} on, may not be sung as written: "
+        )
+        message += "the signature is not applied, and `##` is a double sharp"
+        yield Entry(grid.span(cell), "pitches-as-written", message, spine=context.spine)

@@ -7,19 +7,19 @@ from typing import Literal, TypedDict, Unpack
 from kernmens.diagnostics import policy
 from kernmens.extras import require_installed
 from kernmens.limits import MAX_SIZE
-from kernmens.reading.grid import Rhythm
+from kernmens.reading.grid import MensuralOptions
 
 Dialect = Literal["skm"] | None
 _SUSPECT = "suspect-note"
-_RHYTHM = ("infer_rhythm", "proportions", "minor_color")
 
 
 class Choices(TypedDict, total=False):
     encoding: str | None
     dialect: Dialect
     infer_rhythm: bool
-    proportions: bool
+    proportions: bool | None
     minor_color: bool
+    respell: bool | None
     max_size: int
     select: Iterable[str] | None
     ignore: Iterable[str]
@@ -27,8 +27,15 @@ class Choices(TypedDict, total=False):
     proofread: bool
 
 
+AS_WRITTEN: Choices = {"infer_rhythm": False, "proportions": False, "respell": False}
+
+
 def _names(names: Iterable[str]) -> tuple[str, ...]:
     return (names,) if isinstance(names, str) else tuple(names)
+
+
+def _switch(value: bool | None) -> bool | None:
+    return None if value is None else bool(value)
 
 
 def check_encoding(name: str) -> None:
@@ -48,10 +55,10 @@ class Options:
             )
         self.encoding = choices.get("encoding")
         self.dialect = choices.get("dialect")
-        self.rhythm = Rhythm(*(bool(choices.get(name)) for name in _RHYTHM))
-        self.rhythm = self.rhythm._replace(infer=self.rhythm.infer or self.rhythm.minor_color)
-        # Old pickles hold the first two alone, and must still equal the same score read today.
-        self.how = self.dialect == "skm", *(self.rhythm if any(self.rhythm[1:]) else self.rhythm[:1])
+        minor_color = bool(choices.get("minor_color"))
+        infer_rhythm = minor_color or bool(choices.get("infer_rhythm", True))
+        proportions, respell = (_switch(choices.get("proportions")), _switch(choices.get("respell")))
+        self.mensural = MensuralOptions(infer_rhythm, proportions, minor_color, respell)
         self.max_size = choices.get("max_size", MAX_SIZE)
         chosen = choices.get("select")
         select, ignore = None if chosen is None else _names(chosen or ()), _names(choices.get("ignore") or ())
@@ -72,15 +79,6 @@ class Options:
         if self.encoding is not None:
             check_encoding(self.encoding)
 
-    @classmethod
-    def like(cls, how: tuple[bool, ...], text: str) -> "Options":
-        """Those that read a text which a transformation wrote as its source was read."""
-        dialect, *rhythm = how
-        infer, proportions, minor_color = Rhythm(*rhythm)
-        return cls(
-            dialect="skm" if dialect else None,
-            infer_rhythm=infer,
-            proportions=proportions,
-            minor_color=minor_color,
-            max_size=len(text),
-        )
+    def for_result(self, text: str) -> "Options":
+        """Return the options that read what a transformation wrote as its source was read."""
+        return Options(dialect=self.dialect, max_size=len(text), **self.mensural._asdict())

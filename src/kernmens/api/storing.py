@@ -1,6 +1,6 @@
 """Makes scores from a document, and pickles them as the way to make them again: their source and its options.
 
-A pickle of format 2 names the functions of this module and no inner class, so these keep their names and parameters.
+From format 2 on, a pickle names only functions of this module, so these keep their names and parameters.
 What several scores or notes have in common is stored, and read, once. reading/builder.py opens format 1.
 """
 
@@ -12,20 +12,20 @@ from typing import Any
 
 from kernmens.api.document import Document
 from kernmens.api.imported import Imported
-from kernmens.api.options import Choices, Options
+from kernmens.api.options import AS_WRITTEN, Choices, Options
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import Entry
 from kernmens.model.events import Chord, Event, Note, Rest
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import Builder, builder_of
 
-FORMAT = 2
+FORMAT = 3
 
 
 def stored_document(version: int, name: str, source: str | bytes | None, choices: Choices, *added: Any) -> Document:
     if version > FORMAT:
         raise ValueError(f"this score was pickled in format {version}, which needs a newer kernmens")
-    options = Options(**choices)
+    options = Options(**choices if version > 2 else AS_WRITTEN | choices)  # the defaults of that time
     if isinstance(source, str):
         document = Document.from_text(source, options)
     else:
@@ -60,13 +60,13 @@ def whole_score(contents: Builder) -> Score:
     """The first score of a file, with the text and the diagnostics of all of it."""
     document: Document = contents.origin[0]
     diagnostics = document.first_diagnostics()
-    return Score(diagnostics, document.text, document.data, document.name, document.options.how, contents)
+    return Score(diagnostics, document.text, document.data, document.name, contents)
 
 
 def nth_score(contents: Builder, text: str, data: bytes | None, name: str) -> Score:
     """One score of a file, with its own share of the text and the diagnostics."""
     document, index = contents.origin
-    return Score(document.diagnostics_by_score[index], text, data, name, document.options.how, contents)
+    return Score(document.diagnostics_by_score[index], text, data, name, contents)
 
 
 def stored_event(contents: Builder, line: int, field: int, member: int | None, duration: Fraction) -> Event:

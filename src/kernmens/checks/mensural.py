@@ -5,7 +5,7 @@ from collections import defaultdict
 
 from kernmens.checks.common import near_damage, warn
 from kernmens.diagnostics import Related, quote
-from kernmens.model.rhythm import FIGURES, MensuralValue, Notation
+from kernmens.model.rhythm import FIGURES, MensuralValue
 from kernmens.reading.grid import Cell, Grid, by_strand
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import End
@@ -13,12 +13,12 @@ from kernmens.reading.spanners.pairing import End
 
 def check(reading: Reading) -> None:
     grid = reading.grid
-    spines = {track.number for track in grid.tracks if track.notation is Notation.MENS}
-    if spines:
+    if spines := grid.mensural_spines:
         cells = [cell for cell in grid.cells if cell[4].spine in spines]
-        _double_sharp(grid, cells)
+        if grid.mensural.respell is False:
+            _double_sharp(grid, cells)
         _alterations(grid, cells)
-        if not grid.rhythm.infer:
+        if not grid.mensural.infer_rhythm:
             _idle_dots(grid, cells)
         _ligatures(reading, cells)
 

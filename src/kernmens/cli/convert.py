@@ -27,7 +27,6 @@ from kernmens.cli.settings import Settings, reading_options
 @click.option("--transpose", metavar="INTERVAL", help="Such as M2, -m3 or P5.")
 @click.option("--key", metavar="TONIC", help="Transpose to this key, such as Eb.")
 @click.option("--pitch", type=click.Choice(["written", "concert"]), help="Of transposing instruments.")
-@click.option("--respell", is_flag=True, help="Apply the signature to **mens, and read ## as a sharp.")
 @click.option("--expand-repeats", is_flag=True, help="Write the repeats out.")
 @click.option("--expansion", metavar="NAME", help="Write them out by this expansion list, such as norep.")
 @click.option("--canonical", is_flag=True, help="Put signifiers in canonical order.")
@@ -56,7 +55,7 @@ def convert(jobs: int | None, settings: Settings, **given: Any) -> None:
     The exit status is 1 if the score has errors or cannot be converted, and 2 for wrong usage or a path that cannot be
     read or written. Then nothing is written of that score.
     """
-    flags = Flags(notation=languages.take(given, settings), **given)
+    flags = Flags(notation=languages.take(given, settings), respell=bool(settings.flags.get("respell")), **given)
     if any(map(os.path.isdir, flags.sources)) or targets.is_folder(flags.output):
         raise SystemExit(convert_all(flags, settings, jobs))
     target = flags.to or FORMATS.get(Path(flags.output).suffix.lower())

@@ -15,7 +15,7 @@ from kernmens.project import config
 Command = Callable[..., None]
 
 # The settings that decide what is read. The others decide what `check` reports.
-_READING = ("encoding", "dialect", "infer_rhythm", "proportions", "minor_color", "max_size")
+_READING = ("encoding", "dialect", "infer_rhythm", "proportions", "minor_color", "respell", "max_size")
 _TEXT_OPTIONS = (
     click.option("--encoding", metavar="NAME", help="For files that are not UTF-8, UTF-16 or Windows-1252."),
     click.option("--config", type=click.Path(path_type=Path, dir_okay=False), help="Use this configuration file."),
@@ -24,12 +24,13 @@ _TEXT_OPTIONS = (
 _MUSIC_OPTIONS = (
     click.option("--dialect", type=click.Choice(["skm"]), help="Read **kern and **mens in the skm dialect."),
     click.option(
-        "--infer-rhythm/--no-infer-rhythm", default=None, help="Work out the rhythm that **mens leaves unmarked."
+        "--infer-rhythm/--no-infer-rhythm", default=None, help="Work out what **mens leaves unmarked (the default)."
     ),
+    click.option("--proportions/--no-proportions", default=None, help="Scale **mens by every proportion, or by none."),
+    click.option("--minor-color/--no-minor-color", default=None, help="Read minor color as dotted."),
     click.option(
-        "--proportions/--no-proportions", default=None, help="Apply the proportions and diminutions of **mens."
+        "--respell/--no-respell", default=None, help="Read the accidentals of **mens as signs, or as pitches."
     ),
-    click.option("--minor-color/--no-minor-color", default=None, help="Infer rhythm, and read minor color as dotted."),
     click.option("--max-size", type=click.IntRange(min=1), metavar="BYTES", help="Raise the limit on file size."),
 )
 

@@ -16,6 +16,7 @@ from kernmens.model.score import Score
 from kernmens.model.structure import Interpretation
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.lanes import PATHS
+from kernmens.reading.mensural.accidentals import in_signature
 from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.token import Token
 from kernmens.syntax.words import as_data, one_line
@@ -119,7 +120,11 @@ def _token(grid: Grid, cell: Cell, changes: dict[int, Change]) -> str:
     for symbol, offset in zip(token.symbols, token.offsets, strict=True):
         change, text = changes.get(offset), symbol.text
         if isinstance(change, Pitch):
-            text = symbol.text if change == symbol.pitch else with_pitch(symbol, change, track.grammar)
+            *_, context = cell
+            against_signature = track.notation is Notation.MENS and bool(in_signature(change, context.key_signature))
+            text = (
+                text if change == symbol.pitch else with_pitch(symbol, change, track.grammar, natural=against_signature)
+            )
         elif isinstance(change, str):
             text = change
         elif change is not None:

@@ -7,15 +7,15 @@ from fractions import Fraction
 from kernmens.diagnostics import Span, quote
 from kernmens.midi.piece import Message
 from kernmens.model.interpretations import Key, KeySignature, Meter, Mode, Tempo
-from kernmens.model.rhythm import Notation, to_quarters
+from kernmens.model.rhythm import to_quarters
 from kernmens.reading.grid import LINE, Grid, Sign
 from kernmens.reading.structure.measures import Stretch
 from kernmens.reading.structure.playlist import Segment
+from kernmens.reading.structure.tempos import default_tempo, proportional_tempos
 
 Beyond = Callable[[str, Span | None], None]
 Segments = list[tuple[Segment, Fraction]]  # each with what is added to its written times
 
-_MENSURAL_TEMPO = 240  # a semibreve a second, which is about the pulse that theorists give the tactus
 SLOWEST = 0xFFFFFF  # microseconds in a quarter note
 _MAJORS = ("Cb", "Gb", "Db", "Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#")
 _MINORS = ("Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#", "G#", "D#", "A#")
@@ -46,14 +46,6 @@ def key_message(time: Fraction, fifths: int, minor: bool) -> Message:
     return Message(time, "key_signature", {"key": _MINORS[fifths + 7] + "m" if minor else _MAJORS[fifths + 7]})
 
 
-def default_tempo(grid: Grid) -> float:
-    """By the beat of the first meter: long note values go with a quicker quarter note."""
-    if any(track.notation is Notation.MENS for track in grid.tracks):
-        return _MENSURAL_TEMPO
-    meter = grid.cells[0][4].meter if grid.cells else None
-    return 100 if meter is None or meter.unit > 2 else 160 if meter.unit > 1 else _MENSURAL_TEMPO
-
-
 def as_played(signs: list[Sign], segments: Segments) -> Iterator[tuple[Fraction, Sign]]:
     """Signs of one kind at the times when they are met. Each jump restates the one in force there."""
     for segment, shift in segments:
@@ -70,18 +62,20 @@ def conduct(grid: Grid, segments: Segments, tempo: float | None, beyond: Beyond)
     by_kind = {
         kind: [s for s in signs if isinstance(s.tandem.meaning, kind)] for kind in (Tempo, Meter, KeySignature, Key)
     }
+    proportions = [_as_tempo(sign, speed) for sign, speed in proportional_tempos(grid, tempo)]
+    by_kind[Tempo] = proportions if tempo else sorted([*by_kind[Tempo], *proportions], key=LINE)
     state: dict[Fraction, dict[type, Sign]] = {}
     for kind, found in by_kind.items():
         for time, sign in as_played(found, segments):
             state.setdefault(time, {})[kind] = sign
     messages: list[Message] = []
-    if tempo or Tempo not in state.get(Fraction(0), {}):
+    if Tempo not in state.get(Fraction(0), {}):
         messages.append(tempo_message(Fraction(0), tempo or default_tempo(grid), None, beyond))
     current: dict[type, Sign] = {}
     last: dict[str, object] = {}
     for time in sorted(state):
         current |= state[time]
-        for message in _messages(grid, time, current, fixed_tempo=bool(tempo), beyond=beyond):
+        for message in _messages(grid, time, current, beyond):
             if message and last.get(message.type) != message.attributes:
                 last[message.type] = message.attributes
                 messages.append(message)
@@ -104,14 +98,16 @@ def bar_pickup(messages: list[Message], first: Stretch) -> None:
             messages.append(meters[0]._replace(time=length))
 
 
-def _messages(
-    grid: Grid, time: Fraction, signs: dict[type, Sign], *, fixed_tempo: bool, beyond: Beyond
-) -> list[Message | None]:
+def _as_tempo(sign: Sign, speed: float) -> Sign:
+    return sign._replace(tandem=sign.tandem._replace(meaning=Tempo(speed)))
+
+
+def _messages(grid: Grid, time: Fraction, signs: dict[type, Sign], beyond: Beyond) -> list[Message | None]:
     messages: list[Message | None] = []
     key = signs[Key].tandem.meaning if Key in signs else None
     for sign in signs.values():
         meaning, span = sign.tandem.meaning, grid.records.span(sign.line, sign.field)
-        if isinstance(meaning, Tempo) and not fixed_tempo:
+        if isinstance(meaning, Tempo):
             messages.append(tempo_message(time, meaning.quarters_per_minute, span, beyond))
         elif isinstance(meaning, Meter):
             messages.append(meter_message(time, meaning, span, beyond))

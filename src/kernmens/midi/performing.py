@@ -9,7 +9,7 @@ from functools import cached_property
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import Entry
 from kernmens.midi import instruments
-from kernmens.midi.conducting import Segments, as_played, bar_pickup, conduct, default_tempo
+from kernmens.midi.conducting import Segments, as_played, bar_pickup, conduct
 from kernmens.midi.dynamics import Dynamics, of_staff
 from kernmens.midi.lyrics import sing
 from kernmens.midi.ornaments import embellish
@@ -26,6 +26,7 @@ from kernmens.reading.building.builder import builder_of, reading_of
 from kernmens.reading.grid import Sign, TextCell
 from kernmens.reading.grid import Track as Spine
 from kernmens.reading.structure.playlist import Segment
+from kernmens.reading.structure.tempos import default_tempo
 from kernmens.syntax.words import LYRICS
 
 

@@ -15,7 +15,7 @@ from kernmens.model.signifiers import AccidentalMark, Articulation, Editorial, G
 from kernmens.model.symbols import Symbol
 
 # A corpus has these objects by the million, and they are made afresh on each pass. So each holds only what is
-# its own, and two that stand for the same note are equal without being identical.
+# its own, and two that stand for the same note of the same score are equal without being identical.
 
 
 def beat_at(since_downbeat: Fraction, meter: Meter | None) -> Fraction:
@@ -141,13 +141,13 @@ class _Placed:
         return self._place[0], self._place[1], self._offset
 
     def _identity(self) -> tuple[object, ...]:
-        return type(self), self._address, self.text, self.onset, self.duration
+        return type(self), self._address, self.duration, self._links.identity
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, _Placed) and self._identity() == other._identity()
 
     def __hash__(self) -> int:
-        return hash(self._address)
+        return hash((self._address, self._links.checksum))
 
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
@@ -284,14 +284,23 @@ class Chord(_Placed):
 Event = Note | Rest | Chord
 
 
-@dataclass(frozen=True, slots=True, repr=False)
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class Text:
     """A data token of a spine that is neither **kern nor **mens."""
 
     text: str
     onset: Fraction
     span: Span
-    _home: tuple[Links, TextPlace] | None = field(default=None, compare=False, kw_only=True)
+    _home: tuple[Links, TextPlace] | None = field(default=None, kw_only=True)
+
+    def __eq__(self, other: object) -> bool:
+        """Texts of different scores differ. One that belongs to no score is compared by its fields alone."""
+        if not isinstance(other, Text) or (self.text, self.onset, self.span) != (other.text, other.onset, other.span):
+            return False
+        return not (self._home and other._home) or self._home[0].identity == other._home[0].identity
+
+    def __hash__(self) -> int:
+        return hash((self.text, self.onset, self.span))
 
     @property
     def content(self) -> str:

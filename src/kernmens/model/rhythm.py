@@ -138,6 +138,11 @@ class MensuralValue:
             if name != "minims":
                 raise AttributeError(f"'MensuralValue' object has no attribute {name!r}")
 
+    @property
+    def _is_stated(self) -> bool:
+        """Whether it has one length under given levels, whatever its neighbours."""
+        return bool(self.quality or self.altered or self.minims)
+
     def length(self, levels: Levels) -> Fraction:
         """In quarter notes, under these levels, and before any proportion."""
         if self.minims is not None:

@@ -2,10 +2,10 @@
 
 import importlib.util
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 from types import MappingProxyType
-from typing import Protocol
+from typing import Any, Protocol
 
 from kernmens.diagnostics import Diagnostic, quote
 from kernmens.model.choosing import MeasureIndex, Measures, describe_parts, parts_named
@@ -19,6 +19,8 @@ from kernmens.model.structure import Part, Spine, merged
 class Contents(Protocol):
     """What a score is made from. It makes each piece when it is first asked for."""
 
+    @property
+    def identity(self) -> object: ...
     @property
     def metadata(self) -> Metadata: ...
     @property
@@ -41,18 +43,29 @@ class Contents(Protocol):
     def slices(self) -> Iterator[Slice]: ...
 
 
-@dataclass(frozen=True, slots=True, repr=False, match_args=False)
+@dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
 class Score:
-    """A piece, as `load`, `loads` and `load_all` give it. Scores are equal if they were read from equal texts."""
+    """A piece, as `load`, `loads` and `load_all` give it. Scores are equal if equal texts were read in the same way."""
 
     __match_args__ = ("parts", "measures")
 
-    diagnostics: tuple[Diagnostic, ...] = field(compare=False)
+    diagnostics: tuple[Diagnostic, ...]
     _text: str | None  # None if the file was too large to read
-    _data: bytes | None = field(compare=False)  # the file, if it came from one
-    _name: str = field(compare=False)
-    _how: tuple[bool, ...]  # in the skm dialect; then the options for mensural rhythm
-    _contents: Contents = field(compare=False)
+    _data: bytes | None  # the file, if it came from one
+    _name: str
+    _contents: Contents
+
+    def __eq__(self, other: object) -> bool:
+        same_text = isinstance(other, Score) and self._text == other._text
+        return same_text and isinstance(other, Score) and self._contents.identity == other._contents.identity
+
+    def __hash__(self) -> int:
+        return hash(self._text)
+
+    def __setstate__(self, state: list[Any]) -> None:
+        """Only a pickle of format 1 comes here. Its fifth field is no longer kept."""
+        for name, value in zip(Score.__slots__, [*state[:4], state[5]], strict=True):
+            object.__setattr__(self, name, value)
 
     @property
     def metadata(self) -> Metadata:

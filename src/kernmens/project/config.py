@@ -22,6 +22,7 @@ _KINDS: dict[str, tuple[type, str]] = {
     "infer-rhythm": (bool, "true or false"),
     "proportions": (bool, "true or false"),
     "minor-color": (bool, "true or false"),
+    "respell": (bool, "true or false"),
     "proofread": (bool, "true or false"),
     "max-size": (int, "a number of bytes"),
 }

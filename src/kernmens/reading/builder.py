@@ -9,7 +9,7 @@ from types import ModuleType
 from typing import Any
 
 from kernmens.api.document import Document
-from kernmens.api.options import Options
+from kernmens.api.options import AS_WRITTEN, Options
 from kernmens.api.storing import contents_of
 
 _GONE = {
@@ -35,7 +35,8 @@ class Builder:
         text = "".join(f"{line}\n" for line in grid.records.saved)
         dialect = any(track.dialect for track in grid.tracks if track.type in ("**kern", "**mens"))
         inferred = any(getattr(symbol.value, "inferred", False) for cell in grid.cells for symbol in cell[3].symbols)
-        document = Document.from_text(text, Options.like((dialect, inferred), text))
+        choices = AS_WRITTEN | {"dialect": "skm" if dialect else None, "infer_rhythm": inferred, "max_size": len(text)}
+        document = Document.from_text(text, Options(**choices))
         contents = contents_of(document, document.readings.index(document.reading_at(grid.start + 1)))
         self.__class__, self.__dict__ = type(contents), contents.__dict__  # type: ignore[assignment]
 

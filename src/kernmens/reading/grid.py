@@ -7,6 +7,7 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from fractions import Fraction
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -116,12 +117,13 @@ class Cut(NamedTuple):
     overhang: Ticks
 
 
-class Rhythm(NamedTuple):
-    """What is worked out of mensural rhythm, beyond the lengths that are written."""
+class MensuralOptions(NamedTuple):
+    """What is worked out of **mens, beyond what is written. Where an option is None, the file decides."""
 
-    infer: bool = False
-    proportions: bool = False
+    infer_rhythm: bool = True
+    proportions: bool | None = None
     minor_color: bool = False
+    respell: bool | None = None
 
 
 @dataclass(slots=True)
@@ -132,7 +134,7 @@ class Grid:
     end: Ticks = 0
     paced: bool = False  # **recip, **harm or `*tb` gives time too
     counted: bool = False  # its lines keep to a timebase, so even a null line counts
-    rhythm: Rhythm = Rhythm()  # noqa: RUF009 (it is immutable)
+    mensural: MensuralOptions = MensuralOptions()  # noqa: RUF009 (it is immutable)
     last_line: int = 0  # the last one with spines
     tracks: list[Track] = field(default_factory=list)
     layouts: list[tuple[int, tuple[Column, ...]]] = field(default_factory=list)  # each from its line on
@@ -149,9 +151,16 @@ class Grid:
     slack: dict[int, Ticks] = field(default_factory=dict)  # the time of each data line that no timed note is on
     pinned: set[int] = field(default_factory=set)  # those of them that do not take it from the lines around them
     damage: list[int] = field(default_factory=list)  # the lines, in order, whose reading is a guess
+    # By the line of a proportion that all voices take together: how many times as fast as usual they then sing.
+    speeds: dict[int, Fraction] = field(default_factory=dict)
+    respelled: list[Cell] = field(default_factory=list)  # the cells of **mens that are not sung as they are written
 
     def track(self, spine: int) -> Track:
         return self.tracks[spine - 1]
+
+    @property
+    def mensural_spines(self) -> set[int]:
+        return {track.number for track in self.tracks if track.notation is Notation.MENS}
 
     @property
     def global_lines(self) -> list[int]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from fractions import Fraction
 from itertools import count
 
 from kernmens.diagnostics import Span
@@ -9,7 +10,7 @@ from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
 from kernmens.model.context import Context
 from kernmens.model.rhythm import Levels, Notation, Ticks
-from kernmens.reading.grid import Column, Grid, Rhythm, Track
+from kernmens.reading.grid import Column, Grid, MensuralOptions, Track
 from kernmens.syntax.cache import make
 from kernmens.syntax.token import Token
 from kernmens.syntax.token_reader import token_reader
@@ -53,13 +54,14 @@ class Lane:
 class Hints:
     """What only a whole spine can tell, mostly by spine number. A first walk finds it out for a second."""
 
-    rhythm: Rhythm
+    mensural: MensuralOptions
     notations: dict[int, Notation] = field(default_factory=dict)
     numerals: dict[int, tuple[int, int]] = field(default_factory=dict)  # how many of how many tokens, under `**kern`
     untimed: set[int] = field(default_factory=set)
     unmeasured: dict[int, set[int]] = field(default_factory=dict)  # by line: the spines that keep no time there
     tokens: dict[tuple[int, int], Token] = field(default_factory=dict)  # by line and field: inferred mensural notes
     levels: dict[tuple[int, int], Levels] = field(default_factory=dict)  # by line and spine: what a sign means there
+    speeds: dict[int, Fraction] = field(default_factory=dict)  # as in the grid
 
 
 def follow_paths(paths: Sequence[str], joins: Mapping[int, int] | None = None) -> Iterator[tuple[str, list[int]]]:

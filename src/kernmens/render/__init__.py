@@ -8,7 +8,7 @@ from kernmens.model.events import Chord, Event, Note, Rest
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Grid
-from kernmens.render.engraver import Job, Place, RenderError, engrave, lines_of
+from kernmens.render.engraver import Job, Place, RenderError, engrave, lines_of, sung_lines
 
 __all__ = ["RenderError", "mei", "svg"]
 
@@ -37,7 +37,7 @@ def svg(
 def mei(score: Score, *, timeout: float = 120) -> str:
     """A score as an MEI document, mensural music included."""
     grid = reading_of(score).grid
-    (document,) = _pages(grid, Job(lines_of(grid), {"breaks": "none"}, {}, as_mei=True), timeout)
+    (document,) = _pages(grid, Job(sung_lines(grid), {"breaks": "none"}, {}, as_mei=True), timeout)
     return sealed(document.encode()).decode()
 
 

@@ -8,7 +8,11 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from kernmens.extras import require_installed
+from kernmens.model.symbols import Symbol
 from kernmens.reading.grid import Grid
+from kernmens.reading.mensural.accidentals import written_alteration
+from kernmens.syntax.respelling import with_accidental
+from kernmens.syntax.shapes import ShapeGrammar
 
 _PROGRAM = """
 import json, os, sys
@@ -50,6 +54,22 @@ def lines_of(grid: Grid) -> list[str]:
             fields[track.field] = f"**{track.notation}"
             lines[track.line] = "\t".join(fields)
     return lines
+
+
+def sung_lines(grid: Grid) -> list[str]:
+    """The same with the sung pitches of **mens, since Verovio takes its accidentals as they stand."""
+    lines = lines_of(grid)
+    for line, field, _, token, context in grid.respelled:
+        fields, grammar = lines[line].split("\t"), grid.track(context.spine).grammar
+        fields[field] = " ".join(_as_sung(symbol, grammar) for symbol in token.symbols)
+        lines[line] = "\t".join(fields)
+    return lines
+
+
+def _as_sung(symbol: Symbol, grammar: ShapeGrammar) -> str:
+    if symbol.pitch is None or symbol.pitch.alter == written_alteration(symbol):
+        return symbol.text
+    return with_accidental(symbol, symbol.pitch.alter, grammar)
 
 
 def engrave(jobs: Sequence[Job], timeout: float) -> list[list[str] | RenderError]:

@@ -6,8 +6,8 @@ from kernmens.syntax.notes import salvage
 from kernmens.syntax.shapes import ShapeGrammar
 
 
-def with_pitch(symbol: Symbol, pitch: Pitch, grammar: ShapeGrammar) -> str:
-    """A faulty note is changed as it was read, and so loses its surplus."""
+def with_pitch(symbol: Symbol, pitch: Pitch, grammar: ShapeGrammar, *, natural: bool = False) -> str:
+    """With `natural`, a pitch with no accidental gets `n`. A faulty note is changed as it was read."""
     left = salvage(grammar, *grammar.lex(symbol.text))
     if left is None:
         return symbol.text
@@ -21,7 +21,7 @@ def with_pitch(symbol: Symbol, pitch: Pitch, grammar: ShapeGrammar) -> str:
     remarked = (
         role in ("editorial", "shown", "enclosure") or (role == "custom" and text not in "<>") or "above" in roles[at:]
     )
-    if not accidental and (symbol.accidental == "n" or (place is not None and remarked)):
+    if not accidental and (natural or symbol.accidental == "n" or (place is not None and remarked)):
         accidental = "n"  # what was said of the accidental is now said of the natural
     parts[at] = ("letters", pitch.kern.rstrip("#-") + accidental * (place is None))
     if place is not None:
@@ -29,3 +29,18 @@ def with_pitch(symbol: Symbol, pitch: Pitch, grammar: ShapeGrammar) -> str:
     elif accidental and role == "editorial" and text in "xyY?":
         parts[at + 1] = (role, text * 2)  # it spoke of the note, and must not pass to the new accidental
     return "".join(text for _, text in parts)
+
+
+def with_accidental(symbol: Symbol, alter: int, grammar: ShapeGrammar) -> str:
+    """Return a note of **mens that states this alteration. One that had no sign gets a hidden one, as in `B-y`."""
+    lexemes, shape = grammar.lex(symbol.text)
+    if isinstance(roles := grammar.roles[shape], int):
+        return symbol.text
+    sign, texts = accidental_text(alter) or "n", list(lexemes)
+    if symbol.accidental:
+        return "".join(sign if role.endswith("ccidental") else text for role, text in zip(roles, texts, strict=True))
+    letters = roles.index("letters")
+    texts[letters] += sign + "y"
+    if roles[letters + 1 : letters + 2] == ("editorial",):  # after the accidental, it would speak of that
+        texts[letters : letters + 2] = texts[letters + 1][0] * 2, texts[letters]
+    return "".join(texts)

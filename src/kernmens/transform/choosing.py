@@ -8,6 +8,7 @@ from kernmens.syntax.tandems import TANDEMS
 from kernmens.transform.corrections import PARAMETERS, swap_corrections
 from kernmens.transform.draft import Key, keys
 from kernmens.transform.narrowing import Narrowing
+from kernmens.transform.respelling import with_stated_readings
 from kernmens.transform.sheet import Row, Sheet
 
 _Choice = tuple[set[Key], set[Key]]  # the columns that are left out, and those that are taken in their place
@@ -24,7 +25,7 @@ def choose_reading(score: Score, reading: str) -> Score:
         known = listing(map(quote, [*labels, *PARAMETERS]), 12)
         raise ValueError(f"the score has no reading {quote(str(reading))}; it has {known}")
     if reading in labels:
-        score = _choose_strophe(sheet, reading)
+        score = _choose_strophe(Sheet(with_stated_readings(score)), reading)
     return swap_corrections(Sheet(score) if reading in labels else sheet, reading) if reading in PARAMETERS else score
 
 

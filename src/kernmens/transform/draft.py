@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Sequence
 
 from kernmens.api.document import Document
 from kernmens.api.loading import first_score, has_error
-from kernmens.api.options import Options
 from kernmens.api.storing import document_of
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import Entry
@@ -101,9 +100,10 @@ class Draft:
     def finish(self, *, recover: bool = False, findings: Iterable[Entry] = ()) -> Score:
         """Errors pass only from a score that had them. `findings` say what was left undone."""
         source = self.sheet.score
+        origin = document_of(source)
         text = self.text() + self._later_scores()
-        document = Document.from_text(text, Options.like(source._how, text))
-        document.saved_as = document_of(source).saved_as
+        document = Document.from_text(text, origin.options.for_result(text))
+        document.saved_as = origin.saved_as
         document.add(findings)
         return first_score(document, recover or has_error(source.diagnostics) or bool(self.sheet.grid.damage))
 

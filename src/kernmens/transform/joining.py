@@ -14,6 +14,7 @@ from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.transform.draft import Draft, keys
 from kernmens.transform.in_force import InForce, kind_of
+from kernmens.transform.respelling import with_stated_readings
 from kernmens.transform.sheet import Row, Sheet
 from kernmens.transform.splicing import expand_repeats
 
@@ -39,7 +40,7 @@ def join(scores: Iterable[Score]) -> Score:
 
 class _Piece:
     def __init__(self, score: Score) -> None:
-        self.sheet = Sheet(score)
+        self.sheet = Sheet(with_stated_readings(score))
         self.grid = self.sheet.grid
         self.is_thru = is_through_composed(self.grid)
         self.staves = [track for track in self.grid.tracks if track.notation]

@@ -9,6 +9,7 @@ from kernmens.api.errors import conversion_error
 from kernmens.api.omissions import unsung_pitches
 from kernmens.limits import MAX_PLAYED_LINES
 from kernmens.model.interpretations import Mensuration, Meter
+from kernmens.model.pitch import accidental_text
 from kernmens.model.rhythm import Figure, Levels, MensuralValue, Notation, Ticks, to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.model.signifiers import AccidentalMark, Articulation
@@ -16,6 +17,7 @@ from kernmens.model.symbols import Symbol
 from kernmens.reading.grid import LINE, Cell, by_strand
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.structure.measures import is_break
+from kernmens.reading.structure.tempos import proportional_tempos
 from kernmens.transform.draft import Draft, keys
 from kernmens.transform.editing import tied_values
 from kernmens.transform.sheet import Row, Sheet
@@ -28,7 +30,7 @@ _Timed = defaultdict[Ticks, dict[int, str]]  # by time, then by strand
 def to_kern(score: Score) -> Score:
     """Write the **mens spines as **kern, with the same durations: a barline for each breve, and ties across them."""
     sheet = Sheet(score)
-    if not any(track.notation is Notation.MENS for track in sheet.grid.tracks):
+    if not sheet.grid.mensural_spines:
         return score
     unaligned = [
         d
@@ -52,7 +54,8 @@ def _meter(sign: Mensuration | None) -> Meter:
 class _Barring:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet, grid = sheet, sheet.grid
-        self._spines = {track.number for track in grid.tracks if track.notation is Notation.MENS}
+        self._spines = grid.mensural_spines
+        self._tempos = {sign.line: tempo for sign, tempo in proportional_tempos(grid)}
         self._draft = Draft(sheet, dict.fromkeys(self._spines, "**kern"))
         # Beside **kern, its barlines and meters stand.
         self._rebar = not any(track.notation is Notation.KERN for track in grid.tracks)
@@ -161,6 +164,8 @@ class _Barring:
                 "*" if stale else "**kern" if field.startswith("**") and column.spine in self._spines else field
             )
         self._draft.put(fields)
+        if row.line in self._tempos:
+            self._draft.put_signs(dict.fromkeys(self._spines, f"*MM{round(self._tempos[row.line], 2):g}"))
         self._draft.columns = keys(self._sheet.grid.columns_at(row.line + 1))
 
     def _data(self, row: Row) -> None:
@@ -214,7 +219,7 @@ class _Barring:
         hidden = "yy" * ("invisible" in marks.editorial)
         if marks.rest or symbol.pitch is None:
             return f"{before}{duration}r{hidden}{after}"
-        accidental = symbol.accidental
+        accidental = accidental_text(symbol.pitch.alter) or "n" * bool(symbol.accidental)
         if first and accidental and not _EDITORIAL.isdisjoint(self._sheet.reading.accidental_marks(symbol)):
             accidental += self._editorial
             self._draft.appended = [f"!!!RDF**kern: {self._editorial} = editorial accidental"]

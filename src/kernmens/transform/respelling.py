@@ -1,40 +1,86 @@
-"""From the accidentals that a mensural source prints to the pitches that are sung."""
+"""Writes into **mens what reading has worked out of it, so that no transformation changes how it is read."""
 
-from kernmens.model.rhythm import Notation
+from dataclasses import replace
+from fractions import Fraction
+
+from kernmens.model.rhythm import Levels, MensuralValue, Quality
 from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
+from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell
-from kernmens.reading.mensural.accidentals import sung_alteration
+from kernmens.reading.mensural.accidentals import sung_alteration, written_alteration
+from kernmens.syntax.respelling import with_accidental
+from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.transform.draft import rewrite
 from kernmens.transform.editing import join, parts_of, with_members
 from kernmens.transform.sheet import Row, Sheet
 
-_SIGNS: dict[int | None, str] = {-2: "--", -1: "-", 0: "n", 1: "#", 2: "##"}
+_MARKS = {None: "", Quality.IMPERFECT: "i", Quality.PERFECT: "p"}
 
 
 def respell(score: Score) -> Score:
-    """Give the notes of **mens the accidentals of their signature, and read `##` as the sharp sign that it stands for.
+    """Write the sung pitches into **mens: the accidentals of the signature, and `#` for the sharp sign `##`.
 
     A sharp on a letter that the signature flattens is a natural. **kern stays as it is.
     """
+    return _restate(score, as_printed=True, lengths=False)
+
+
+def with_stated_pitches(score: Score) -> Score:
+    """Return a score whose tokens give the pitches that its notes have."""
+    return _restate(score, as_printed=False, lengths=False) if reading_of(score).grid.respelled else score
+
+
+def with_stated_readings(score: Score) -> Score:
+    """Return a score whose tokens give their lengths too, for a transformation that takes their neighbours away."""
+    grid = reading_of(score).grid
+    values = (symbol.value for *_, token, _ in grid.cells for symbol in token.symbols) if grid.mensural_spines else ()
+    if any(isinstance(value, MensuralValue) and value.inferred for value in values):
+        return _restate(score, as_printed=False, lengths=True)
+    return with_stated_pitches(score)
+
+
+def _restate(score: Score, *, as_printed: bool, lengths: bool) -> Score:
+    """With `as_printed`, every accidental is taken as a printed sign, however the score was read."""
     sheet = Sheet(score)
+    spines = sheet.grid.mensural_spines
 
     def note(symbol: Symbol, cell: Cell) -> str:
-        sign, parts = _SIGNS.get(sung_alteration(symbol, cell[4])), parts_of(symbol.text, sheet.grammar(cell[4].spine))
-        if sign is None or not parts:
-            return symbol.text
-        if symbol.accidental:
-            return join([(role, sign if role.endswith("ccidental") else text) for role, text in parts])
-        at = [role for role, _ in parts].index("letters") + 1
-        if at < len(parts) and parts[at][0] == "editorial":  # after the accidental, it would speak of that
-            remark = parts.pop(at)[1]
-            return join([*parts[: at - 1], ("", remark[0] * 2), parts[at - 1], ("", sign + "y"), *parts[at:]])
-        return join([*parts[:at], ("", sign + "y"), *parts[at:]])
+        *_, context = cell
+        text, grammar = symbol.text, sheet.grammar(context.spine)
+        if symbol.pitch and not symbol.marks.rest:
+            alter = sung_alteration(symbol, context.key_signature) if as_printed else symbol.pitch.alter
+            text = text if alter == written_alteration(symbol) else with_accidental(symbol, alter, grammar)
+        if lengths and isinstance(symbol.value, MensuralValue):
+            return with_stated_length(text, symbol.value, context.levels, grammar)
+        return text
 
     def change(row: Row, index: int) -> str:
         cell = sheet.cells.get((row.line, index))
-        if cell is None or sheet.grid.track(cell[4].spine).notation is not Notation.MENS:
+        if cell is None or row.columns[index].spine not in spines:
             return row.fields[index]
-        return with_members(cell[3], lambda symbol: note(symbol, cell))
+        *_, token, _ = cell
+        return with_members(token, lambda symbol: note(symbol, cell))
 
     return rewrite(sheet, change).finish()
+
+
+def with_stated_length(text: str, value: MensuralValue, levels: Levels, grammar: ShapeGrammar) -> str:
+    """Return a note with the qualifiers that give it the length of this value, or else with the length itself."""
+    parts = parts_of(text, grammar)
+    if not parts or (value._is_stated and not value.inferred):
+        return text
+    length, plain = value.length(levels), replace(value, inferred=False, minims=None)
+    spellings = (replace(plain, quality=quality) for quality in (value.quality, Quality.IMPERFECT, Quality.PERFECT))
+    if found := next(
+        (spelling for spelling in spellings if spelling._is_stated and spelling.length(levels) == length), None
+    ):
+        marks = _MARKS[found.quality] + "+" * found.altered
+        return join([(role, lexeme + marks * (role == "figure")) for role, lexeme in parts])
+    at = next((index for index, (role, _) in enumerate(parts) if role == "ids"), len(parts))
+    return join([*parts[:at], ("", stated_minims(length)), *parts[at:]])
+
+
+def stated_minims(quarters: Fraction) -> str:
+    """Return the end of a **mens token that states its length, such as `=10`."""
+    return f"={quarters / 2}".replace("/", "%")

@@ -2,30 +2,32 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from fractions import Fraction
 from itertools import accumulate
 from statistics import median_high
+from typing import Any
 
 from kernmens.api.document import Document
 from kernmens.api.loading import first_score, has_error
-from kernmens.api.options import Options
+from kernmens.api.options import AS_WRITTEN, Options
+from kernmens.api.storing import document_of
 from kernmens.diagnostics import Span, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.limits import MAX_SPINES
-from kernmens.model.rhythm import QUARTER, Levels, MensuralValue, Notation, Quality, Ticks, to_quarters, to_ticks
+from kernmens.model.rhythm import QUARTER, MensuralValue, Notation, Ticks, to_quarters, to_ticks
 from kernmens.model.score import Score
-from kernmens.reading.grid import Rhythm
+from kernmens.reading.grid import MensuralOptions
 from kernmens.reading.mensural.counterpoint import find_slip, fit_together
+from kernmens.reading.mensural.proportions import Proportions
 from kernmens.reading.mensural.searching import Choice, forced, is_final_long
-from kernmens.reading.mensural.signs import Run, fit_proportions, read_signs
+from kernmens.reading.mensural.signs import Run, read_signs
 from kernmens.reading.mensural.voices import Note, Voice, is_late, voices_of
-from kernmens.transform.editing import Parts, join, parts_of, tied_values, with_members
+from kernmens.transform.editing import tied_values, with_members
+from kernmens.transform.respelling import stated_minims, with_stated_length, with_stated_pitches
 from kernmens.transform.sheet import Row, Sheet
 from kernmens.transform.stacking import Book, Places, stack
 
 _SLIPPED = 4.0  # so much better must a shifted voice sound, if its closing note could explain its length
-_MARKS = {None: "", Quality.IMPERFECT: "i", Quality.PERFECT: "p"}
 
 
 def score_up(parts: Iterable[Score]) -> Score:
@@ -41,37 +43,59 @@ def score_up(parts: Iterable[Score]) -> Score:
         raise TypeError("score_up takes a list of one or more scores, as `load` gives them")
     if sum(len(score.spines) for score in scores) > MAX_SPINES:
         raise ValueError(f"the score would have more than {MAX_SPINES:,} spines")
-    dialect, *flags = (any(score._how[n : n + 1] == (True,) for score in scores) for n in range(4))
-    rhythm = Rhythm(*flags)
+    options = _joint_options(scores)
     books = [_Partbook(score, number) for number, score in enumerate(scores, 1)]
     single = [book for book in books if book.voice]
     late = is_late(book.voice for book in single)
     for book in single:
-        book.runs = read_signs(book.sheet.grid, [book.voice], rhythm._replace(infer=True), late=late)
-    voices, runs = [book.voice for book in single], [run for book in single for run in book.runs]
-    found = fit_proportions(runs, lambda: fit_together(voices)) if rhythm.proportions else fit_together(voices)
-    for book in single:
-        book.choices = [found.choices[note] for note in book.voice]
+        book.runs = read_signs(book.sheet.grid, [book.voice], options.mensural._replace(infer_rhythm=True), late=late)
+    applied = options.mensural.proportions
+    if applied is None and len({tuple(run.sign.sign for run in book.runs) for book in single}) < 2:
+        _fit(single, False)  # signs that all parts take at the same times are changes of tempo
+        if len({book.times_of_signs for book in single}) > 1:
+            _fit(single, applied)
+    else:
+        _fit(single, applied)
     slips = list(_slips(single)) if single else []
     end = max(book.times[-1] for book in books)
     written = [book.written(end, hold=not any(book is slip[0] for slip in slips)) for book in books]
     lines, places = stack(written)
     text = "\n".join([*lines, ""])
-    document = Document.from_text(text, Options.like((dialect, *rhythm), text))
+    document = Document.from_text(text, options.for_result(text))
     document.add(_finding(written[book.number - 1], note, message, lines, places) for book, note, message in slips)
     return first_score(document, any(has_error(score.diagnostics) for score in scores))
+
+
+def _fit(books: list["_Partbook"], proportions: bool | None) -> None:
+    """Choose the length of each note."""
+    voices, runs = [book.voice for book in books], [run for book in books for run in book.runs]
+    found = Proportions(None, runs, proportions).fit(lambda: fit_together(voices))
+    for book in books:
+        book.choices = [found.choices[note] for note in book.voice]
+
+
+def _joint_options(scores: list[Score]) -> Options:
+    """What any part was told to do holds for all."""
+    each = [document_of(score).options for score in scores]
+    usual = MensuralOptions()
+    joint: dict[str, Any] = {}
+    for options in each:
+        joint |= {name: value for name, value in options.mensural._asdict().items() if value != getattr(usual, name)}
+    return Options(dialect=next((options.dialect for options in each if options.dialect), None), **joint)
 
 
 class _Partbook:
     """One with several voices of its own keeps their lengths, and has no `voice`."""
 
     def __init__(self, score: Score, number: int) -> None:
-        self.name, self.number, self.sheet = score._name, number, Sheet(score)
+        self.name, self.number, self.sheet = score._name, number, Sheet(score := with_stated_pitches(score))
         if not any(track.timed for track in self.sheet.grid.tracks):
             raise ValueError(f"part {number}, {score._name}, has no notes with durations")
         single = len(voices_of(self.sheet.grid)) == 1 and not self.sheet.grid.paced
-        if single and any(score._how[1:]) and score._text:  # back to the lengths that are written
-            options = Options.like(score._how[:1], score._text)
+        if single and self.sheet.grid.mensural_spines and score._text:  # back to the lengths that are written
+            options = Options(
+                **AS_WRITTEN | {"dialect": document_of(score).options.dialect, "max_size": len(score._text)}
+            )
             self.sheet = Sheet(first_score(Document.from_text(score._text, options), True))
         self.voice: Voice = voices_of(self.sheet.grid)[0] if single else []
         self.runs: list[Run] = []
@@ -83,6 +107,11 @@ class _Partbook:
         if not self.voice:
             return [self.sheet.grid.end]
         return list(accumulate((choice.note.ticks(choice.outcome) for choice in self.choices), initial=0))
+
+    @property
+    def times_of_signs(self) -> tuple[Ticks, ...]:
+        times, lines = self.times, [line for line, *_ in (note.cell for note in self.voice)]
+        return tuple(times[bisect_right(lines, run.lines[0])] for run in self.runs)
 
     def written(self, end: Ticks, *, hold: bool) -> Book:
         """With `hold`, a final long lasts to the end."""
@@ -116,14 +145,12 @@ class _Partbook:
             yield row._replace(fields=fields, time=time)
 
     def _token(self, note: Note, value: MensuralValue | None) -> str:
-        if value is None or not value.inferred:
+        if value is None:
             return note.cell[3].text
         grammar = self.sheet.grammar(note.cell[4].spine)
         return with_members(
             note.cell[3],
-            lambda s: (
-                _stated(parts_of(s.text, grammar), value, note.levels) or s.text if s.value == note.value else s.text
-            ),
+            lambda s: with_stated_length(s.text, value, note.levels, grammar) if s.value == note.value else s.text,
         )
 
     def _rests(self, start: Ticks, end: Ticks) -> Iterator[Row]:
@@ -131,26 +158,10 @@ class _Partbook:
         columns, scale = grid.columns_at(grid.last_line), self.voice[-1].scale if self.voice else 1
         tracks = [grid.track(column.spine) for column in columns]
         for value in tied_values(to_quarters(end - start)):
-            rests = {Notation.KERN: f"{value.kern}ryy", Notation.MENS: "Mryy" + _minims(value.quarters / scale)}
+            rests = {Notation.KERN: f"{value.kern}ryy", Notation.MENS: "Mryy" + stated_minims(value.quarters / scale)}
             fields = [rests[track.notation] if track.notation and track.timed else "." for track in tracks]
             yield Row(grid.last_line, fields, columns, start)
             start += to_ticks(value.quarters)
-
-
-def _minims(quarters: Fraction) -> str:
-    return f"={quarters / 2}".replace("/", "%")
-
-
-def _stated(parts: Parts, value: MensuralValue, levels: Levels) -> str:
-    """A note with the qualifiers that give it this length, or else with the length itself."""
-    length, plain = value.length(levels), replace(value, inferred=False, minims=None)
-    spellings = (replace(plain, quality=quality) for quality in (value.quality, *_MARKS))
-    found = next((own for own in spellings if own.length(levels) == length), None)
-    if found:
-        marks = _MARKS[found.quality] + "+" * found.altered or "i"
-        return join([(role, text + marks * (role == "figure")) for role, text in parts])
-    at = next((index for index, (role, _) in enumerate(parts) if role == "ids"), len(parts))
-    return join([*parts[:at], ("", _minims(length)), *parts[at:]]) if parts else ""
 
 
 def _slips(books: list[_Partbook]) -> Iterator[tuple[_Partbook, Note, str]]:

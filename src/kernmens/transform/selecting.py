@@ -16,6 +16,7 @@ from kernmens.syntax.durations import PACING, timebase
 from kernmens.syntax.words import decode_name
 from kernmens.transform.draft import Draft, keys
 from kernmens.transform.narrowing import Narrowing
+from kernmens.transform.respelling import with_stated_readings
 from kernmens.transform.sheet import Row, Sheet
 
 _TIME_LOST = "time-not-kept"
@@ -36,7 +37,7 @@ def select_parts(score: Score, parts: Iterable[Part | int | str] | Part | int | 
 
 def select_spines(score: Score, spines: Iterable[int] | int) -> Score:
     """Keep these spines, by their numbers from the left, in the order that they have."""
-    sheet = Sheet(score)
+    sheet = Sheet(with_stated_readings(score))
     kept = {spines} if isinstance(spines, int) else set(spines)
     unknown = kept.difference(track.number for track in sheet.grid.tracks)
     if unknown or not kept:

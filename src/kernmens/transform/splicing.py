@@ -15,13 +15,14 @@ from kernmens.syntax.tandems import TANDEMS
 from kernmens.transform.cutting import Cutter
 from kernmens.transform.draft import Draft, keys
 from kernmens.transform.in_force import BRACKETS, InForce, is_on, kind_of
+from kernmens.transform.respelling import with_stated_readings
 from kernmens.transform.seams import finish_seams, without_repeats
 from kernmens.transform.sheet import Row, Sheet
 
 
 def excerpt(score: Score, first: int, last: int | None = None) -> Score:
     """The measures numbered from `first` to `last`, or `first` alone, with the signs and splits in force there."""
-    sheet, last = Sheet(score), first if last is None else last
+    sheet, last = Sheet(with_stated_readings(score)), first if last is None else last
     measures = sheet.reading.measures
     numbers = [measure.number for measure in measures]
     start = numbers.index(first) if first in numbers else len(numbers)
@@ -38,7 +39,7 @@ def excerpt(score: Score, first: int, last: int | None = None) -> Score:
 
 def expand_repeats(score: Score, expansion: str | None = None) -> Score:
     """Write the repeats out: by the expansion list of this name, or else the default list, or else the repeat signs."""
-    sheet = Sheet(score)
+    sheet = Sheet(with_stated_readings(score))
     with conversion_errors(score):
         return finish_seams(Splicer(sheet, repeats=False).run(playlist(sheet.grid, expansion)))
 

@@ -26,6 +26,7 @@ from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved
 from kernmens.transform.corrections import with_other_reading
 from kernmens.transform.draft import Draft, rewrite
 from kernmens.transform.editing import with_members
+from kernmens.transform.respelling import with_stated_pitches
 from kernmens.transform.sheet import Row, Sheet
 
 _NEARBY = 200  # cells in which the token of a correction is looked for
@@ -41,7 +42,7 @@ def transpose(score: Score, interval: Interval | str) -> Score:
     Percussion and rests stay. So do other spines of pitches, each with a warning in the result's `diagnostics`.
     """
     by = interval if isinstance(interval, Interval) else Interval.parse(interval)
-    transposer = Transposer(Sheet(score), lambda spine, line: by)
+    transposer = Transposer(Sheet(with_stated_pitches(score)), lambda spine, line: by)
     return transposer.finish(rewrite(transposer.sheet, transposer.field, ready=transposer.plain_rows(by)))
 
 

@@ -11,6 +11,7 @@ from kernmens.reading.structure.parts import hosts
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.transform.draft import rewrite
 from kernmens.transform.in_force import InForce
+from kernmens.transform.respelling import with_stated_pitches
 from kernmens.transform.sheet import Row, Sheet
 from kernmens.transform.transposing import Transposer, moved_sign
 
@@ -19,12 +20,12 @@ _SOUNDING, _MOVED = "*ITr", "*Tr"
 
 def to_written_pitch(score: Score) -> Score:
     """Give each part with an `*ITr` the notes that its player reads. That sign becomes `*Tr`."""
-    return _Mover(Sheet(score), written=True).run()
+    return _Mover(Sheet(with_stated_pitches(score)), written=True).run()
 
 
 def to_concert_pitch(score: Score) -> Score:
     """A score in C: each `*Tr` is undone, and it and each `*ITr` are taken out."""
-    return _Mover(Sheet(score), written=False).run()
+    return _Mover(Sheet(with_stated_pitches(score)), written=False).run()
 
 
 def _interval(text: str, prefix: str) -> Interval | None:

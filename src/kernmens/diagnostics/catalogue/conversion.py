@@ -64,8 +64,8 @@ RULES = (
         WARNING,
         "An export of **mens has the accidentals that the source prints, and not those that are sung.",
         "A mensural source leaves the flats of its signature off the notes, and some editions write its sharp sign "
-        "as `##`. Unless the score is respelled, those notes are a semitone too high.",
-        "give `--respell`, or call `transform.respell` first",
+        "as `##`. With `--no-respell`, those notes are a semitone too high.",
+        "leave out `--no-respell`, or `respell=False` in Python",
         None,
         None,
     ),

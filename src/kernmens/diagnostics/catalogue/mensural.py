@@ -9,10 +9,10 @@ RULES = (
         "mensural-out-of-step",
         WARNING,
         "Mensural voices do not add up to the lines they share.",
-        "Sources do not mark perfection, imperfection or alteration, so the notes may be right and only their "
-        "marks missing. The voices are put back in step, as for `note-overlap`.",
+        "No reading of what is left unmarked makes them meet. The source may still be right, by a rule or a canon that "
+        "the file does not state. The voices are put back in step, as for `note-overlap`.",
         "check the figures since the voices last met, and add `p`, `i` or `+` where the mensuration needs it",
-        mens("*met(O)\t*met(O)", "SC\tse", ".\tsf", "sD\tsg"),
+        mens("*met(O)\t*met(O)", "SpC\tse", ".\tsf", "sD\tsg"),
         mens("*met(O)\t*met(O)", "SiC\tse", ".\tsf", "sD\tsg"),
     ),
     Rule(
@@ -20,20 +20,29 @@ RULES = (
         INFO,
         "A mensural note has `##`.",
         "Some editions, SEILS among them, write `##` for the mensural sharp sign, which looks like a double one. "
-        "kernmens reads what is written, two semitones, and says so once.",
+        "With `--no-respell` it is read as two semitones, and this is said once.",
         "write `#` if one semitone is meant",
-        mens("Mf##"),
-        mens("Mf#"),
+        None,
+        None,
+    ),
+    Rule(
+        "sung-pitches",
+        INFO,
+        "The accidentals of **mens are read as the signs that the source prints.",
+        "The file leaves most flats of its signature off the notes, or writes the sharp sign as `##`. The notes have "
+        "the pitches that are sung, and this is said once.",
+        "if the notes are meant as they are written, give `--no-respell`, or `respell=False` in Python",
+        mens("*k[b-]", "MB", "Mf##"),
+        mens("*k[b-]", "MB-y", "Mf#"),
     ),
     Rule(
         "idle-dot",
         INFO,
         "A mensural dot changes no length.",
-        "In **mens, `:` only draws the dot, and `p` makes the note half as long again. Unless rhythm is inferred, a "
-        "dotted note without `p` is as long as an undotted one.",
-        "write `p:` for a dot of augmentation and `i:` for one of division, or give `--infer-rhythm`",
-        mens("M:c", "md"),
-        mens("Mp:c", "md"),
+        "With `--no-infer-rhythm`, `:` only draws the dot, and a note without `p` is as long with it as without.",
+        "write `p:` for a dot of augmentation and `i:` for one of division, or let rhythm be inferred",
+        None,
+        None,
     ),
     Rule(
         "unclosed-ligature",
@@ -94,8 +103,7 @@ RULES = (
         "no-mensural-reading",
         WARNING,
         "The rules of imperfection and alteration cannot make a passage fill whole perfections.",
-        "It is given only when rhythm is inferred, and no other voice shows the reading. The passage is read in the "
-        "way that breaks the fewest rules.",
+        "No other voice shows the reading. The passage is read in the way that breaks the fewest rules.",
         "look for a missing dot or a wrong figure, or state the reading with `p`, `i` and `+`",
         None,
         None,
@@ -104,7 +112,7 @@ RULES = (
         "close-mensural-readings",
         INFO,
         "A passage has a second reading that is nearly as likely.",
-        "It is given only when rhythm is inferred. The message has the lengths of both, in minims.",
+        "The message has the lengths of both, in minims.",
         "compare the other voices, and state the reading with `p`, `i` and `+`",
         None,
         None,

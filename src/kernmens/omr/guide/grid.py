@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Container, Iterator, Sequence
+from dataclasses import replace
 from enum import IntEnum, auto
 from itertools import groupby
 from typing import NamedTuple
 
 from kernmens.limits import MAX_SPINES
 from kernmens.model.interpretations import Mensuration, Meter
-from kernmens.model.rhythm import Levels, Notation, Ticks
+from kernmens.model.rhythm import Levels, MensuralValue, Notation, Quality, Ticks, to_ticks
 from kernmens.omr.guide.demands import DEMANDS, Tied
 from kernmens.omr.guide.fields import PATH_KINDS, Kind
 from kernmens.reading.lanes import NOTATIONS, follow_paths
@@ -187,12 +188,21 @@ def _after_data(lane: Lane, kind: Kind, text: str, settled: dict[int, Timing]) -
     if kind not in (Kind.NOTE, Kind.GRACE, Kind.BARE):
         return lane
     if lane.notation is Notation.MENS:
-        return lane._replace(wait=token_reader(lane.levels, False).tokens[text].ticks)
+        return lane._replace(wait=_mensural_ticks(text, lane.levels))
     pace, *_, beams, _, starts = DEMANDS[text]
     ties = frozenset(starts).union(lane.ties if kind is Kind.GRACE else ())
     plain, grace = lane.beams
     left = (plain, max(0, grace + beams)) if kind is Kind.GRACE else (max(0, plain + beams), grace)
     return lane._replace(wait=pace if kind is Kind.NOTE else lane.wait, beams=left, ties=ties)
+
+
+def _mensural_ticks(text: str, levels: Levels) -> Ticks:
+    """A dot augments a figure that is not perfect and has no qualifier, as the reader takes it."""
+    token = token_reader(levels, False).tokens[text]
+    value = token.symbols[0].value if token.symbols else None
+    if isinstance(value, MensuralValue) and value.dotted and not value._is_stated:
+        return to_ticks(replace(value, quality=Quality.PERFECT).length(levels))
+    return token.ticks
 
 
 def _measure(text: str) -> Ticks:

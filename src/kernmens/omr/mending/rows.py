@@ -58,7 +58,7 @@ def rewrite(work: Work, document: Document, errors: list[Diagnostic], *, drastic
 class _Score:
     def __init__(self, work: Work, reading: Reading, drastic: bool) -> None:
         self._work, self._grid, self._drastic = work, reading.grid, drastic
-        self._sheet = Sheet(Score((), "", None, "", (False, False), Builder(reading)))
+        self._sheet = Sheet(Score((), "", None, "", Builder(reading)))
         sound = (cell for cell in self._grid.cells if not cell[3].findings)
         self._voices = by_strand(c for c in sound if any(own.pitch and not own.marks.rest for own in c[3].symbols))
         self._pitches = Counter(s.pitch for own in self._voices.values() for cell in own for s in cell[3].symbols)

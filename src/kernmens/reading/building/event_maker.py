@@ -40,6 +40,18 @@ class EventMaker:
         self.reading = reading
         self.grid = reading.grid
 
+    @cached_property
+    def identity(self) -> object:
+        """What is equal for two readings of one score: its lines, and the options that bear on them."""
+        grid = self.grid
+        text = "\n".join(grid.records.saved[grid.start : grid.stop])
+        return text, tuple(track.dialect for track in grid.tracks), grid.mensural if grid.mensural_spines else None
+
+    @cached_property
+    def checksum(self) -> int:
+        """The hash of `identity`, so that a set of the notes of a corpus stays quick."""
+        return hash(self.identity)
+
     def notes(self, measures: Measures | None = None) -> Iterator[Note]:
         cells = self.grid.cells
         return self._notes(cells if measures is None else within(cells, self.measure_index.lines(measures), LINE))

@@ -52,7 +52,7 @@ class Profile(NamedTuple):
 
     @property
     def stated(self) -> bool:
-        return bool(self.value.quality or self.value.altered or self.value.minims)
+        return self.value._is_stated
 
 
 class Outcome(NamedTuple):

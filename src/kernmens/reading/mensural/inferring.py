@@ -6,11 +6,12 @@ from dataclasses import replace
 from kernmens.diagnostics import Related, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.rhythm import FIGURES, MensuralValue, to_quarters, to_ticks
-from kernmens.reading.grid import Grid, Rhythm
+from kernmens.reading.grid import Grid
 from kernmens.reading.lanes import Hints
 from kernmens.reading.mensural.choices import perfect_levels, rank_of
+from kernmens.reading.mensural.proportions import Proportions
 from kernmens.reading.mensural.searching import Choice, Result, apart, search
-from kernmens.reading.mensural.signs import discount_tempo, fit_proportions, read_signs
+from kernmens.reading.mensural.signs import read_signs
 from kernmens.reading.mensural.voices import Note, Voice, voices_of
 from kernmens.syntax.token import IRREGULAR, Token
 
@@ -18,24 +19,29 @@ _UNALIGNED = 0.1  # with this share of its notes out of step, the lines of a sco
 _LISTED = 10  # lengths, in a message
 
 
-def infer(grid: Grid, rhythm: Rhythm, hints: Hints) -> list[Entry]:
-    voices = voices_of(grid)
+def infer(grid: Grid, hints: Hints) -> list[Entry]:
+    """Fill in the hints for a second walk, and return the findings about them."""
+    options = grid.mensural
+    voices = voices_of(grid) if options.infer_rhythm or options.proportions is not False else []
     if not any(voice[0].value for voice in voices):
         return []
-    runs = read_signs(grid, voices, rhythm)
-    strands = {column.strand for column in grid.columns_at(grid.last_line)}
-    lasting = [slot for slot, voice in enumerate(voices) if voice[0].cell[4].strand in strands]
-    if rhythm.proportions:
-        discount_tempo(grid, runs)
-        found = fit_proportions(runs, lambda: search(voices, lasting))
-    else:
-        found = search(voices, lasting)
-    together = len(voices) > 1
-    if sum(not choice.in_step for choice in found.choices.values()) > max(2, _UNALIGNED * len(found.choices)):
-        found, together = apart(voices), False
+    if all(note.states_length for voice in voices for note in voice):
+        options = options._replace(infer_rhythm=False)
+    runs = read_signs(grid, voices, options)
     hints.levels = {
         (line, run.spine): run.levels for run in runs if run.levels != run.sign.levels for line in run.lines
     }
+    proportions = Proportions(grid, runs, options.proportions)
+    hints.speeds = proportions.speeds()
+    if not options.infer_rhythm and all(note.scale == 1 for voice in voices for note in voice):
+        return []
+    strands = {column.strand for column in grid.columns_at(grid.last_line)}
+    lasting = [slot for slot, voice in enumerate(voices) if voice[0].cell[4].strand in strands]
+    found = proportions.fit(lambda: search(voices, lasting))
+    hints.speeds = proportions.speeds()
+    together = len(voices) > 1
+    if sum(not choice.in_step for choice in found.choices.values()) > max(2, _UNALIGNED * len(found.choices)):
+        found, together = apart(voices), False
     for note, choice in found.choices.items():
         if note.value and (note.scale != 1 or (choice.outcome.value or note.value).inferred):
             hints.tokens[note.cell[:2]] = _token(note, choice.outcome.value or note.value)

@@ -1,23 +1,20 @@
 """What the signs of a voice mean, where the sign alone does not say: its levels, and its proportion."""
 
 import re
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from itertools import groupby
 
 from kernmens.model.interpretations import Mensuration
 from kernmens.model.rhythm import FIGURES, Levels, Notation
-from kernmens.reading.grid import LINE, Grid, Rhythm
-from kernmens.reading.mensural.searching import Result, search
+from kernmens.reading.grid import Grid, MensuralOptions
+from kernmens.reading.mensural.searching import search
 from kernmens.reading.mensural.voices import Voice, describe, is_late, sections
 
 _NUMBERS = re.compile(r"([1-9][0-9]*)(?:/([1-9][0-9]*))?")
 _HALF, _ONE = Fraction(1, 2), Fraction(1)
-_EXTREME = 4096  # a chain of proportions that comes to larger numbers is not meant as one
-_SIGNS_TRIED = 6
 # The cost for each note of reading a sign of three so. With nothing perfect no rule can be broken, so that costs most.
 _TEMPUS, _PROLATION = Levels(2, 2, 3, 2), Levels(2, 2, 2, 3)
 _BIAS = {_TEMPUS: 0.0, _PROLATION: 0.12, Levels(): 0.6}
@@ -36,6 +33,7 @@ class Run:
     first: bool  # of its spine
     sections: list[Voice] = field(default_factory=list)
     base: Fraction = _ONE  # the diminution that all voices took together, and that so is a matter of tempo
+    scale: Fraction = _ONE  # of its notes, by its proportion
 
     @property
     def bare(self) -> bool:
@@ -64,15 +62,15 @@ class Run:
         return list(dict.fromkeys(n * own for own in (self.diminution, _ONE) for n in numbers))
 
 
-def read_signs(grid: Grid, voices: Sequence[Voice], rhythm: Rhythm, *, late: bool = False) -> list[Run]:
+def read_signs(grid: Grid, voices: Sequence[Voice], options: MensuralOptions, *, late: bool = False) -> list[Run]:
     """Settle the levels of each sign, and describe each note under them."""
     runs = _runs(grid)
-    late = late or is_late(voices)
+    late = late or (options.infer_rhythm and is_late(voices))
     starts = {spine: [run.lines[0] for run in own] for spine, own in runs.items()}
 
     def apply(section: Voice, levels: Levels) -> None:
-        if rhythm.infer:
-            describe(section, levels, late=late, minor_color=rhythm.minor_color)
+        if options.infer_rhythm:
+            describe(section, levels, late=late, minor_color=options.minor_color)
         for note in section:
             note.levels = levels
 
@@ -86,7 +84,7 @@ def read_signs(grid: Grid, voices: Sequence[Voice], rhythm: Rhythm, *, late: boo
         for before, run in zip([None, *own], own, strict=False):
             if before and run.bare and not run.stated:
                 run.levels = before.levels
-            if rhythm.infer and not run.stated and run.ratio[0] == 3 and "." not in run.sign.sign:
+            if options.infer_rhythm and not run.stated and run.ratio[0] == 3 and "." not in run.sign.sign:
                 run.levels = _likeliest_levels(run, apply)
             for section in run.sections:
                 apply(section, run.levels)
@@ -120,43 +118,3 @@ def _likeliest_levels(run: Run, apply: Callable[[Voice, Levels], None]) -> Level
 
     kinds = (_TEMPUS, run.levels) if "O" in run.sign.sign.upper() else (_TEMPUS, run.levels, _PROLATION)
     return min(dict.fromkeys(kinds), key=cost)
-
-
-def discount_tempo(grid: Grid, runs: Sequence[Run]) -> None:
-    """Diminution sets one voice against another. What all of them take at one place changes no length."""
-    spines = {track.number for track in grid.tracks if track.notation is Notation.MENS}
-    base = _ONE
-    in_order = sorted(runs, key=lambda run: run.lines[0])
-    for _, found in groupby(in_order, lambda run: bisect_left(grid.cells, run.lines[0], key=LINE)):
-        together = list(found)
-        if {run.spine for run in together if not run.bare} == spines:
-            base = max({run.spine: run.diminution for run in together if not run.bare}.values())
-        for run in together:
-            run.base = base
-
-
-def fit_proportions(runs: Sequence[Run], read: Callable[[], Result]) -> Result:
-    """Scale the notes by their signs. While the voices do not fit, try the other meanings of each sign in turn."""
-    chosen: dict[str, int] = {}
-    _scale(runs, chosen)
-    best = read()
-    open_signs = {run.sign.sign: len(run.shares) for run in runs if len(run.shares) > 1 and run.sections}
-    for sign, count in list(open_signs.items())[:_SIGNS_TRIED]:
-        for index in range(1, count):
-            if not best.fits:
-                _scale(runs, chosen | {sign: index})
-                if (other := read()).cost < best.cost - 1:
-                    best, chosen[sign] = other, index
-    _scale(runs, chosen)
-    return best
-
-
-def _scale(runs: Iterable[Run], chosen: Mapping[str, int]) -> None:
-    """A number alone builds on the proportion before it, so `2/3` undoes `3/2`. A circle starts afresh."""
-    scale = _ONE
-    for run in runs:
-        share = run.shares[chosen.get(run.sign.sign, 0)]
-        scale = share * (1 if run.first else scale) if run.bare else share / run.base
-        scale = scale if max(scale.numerator, scale.denominator) <= _EXTREME else _ONE
-        for note in (note for section in run.sections for note in section):
-            note.scale = scale

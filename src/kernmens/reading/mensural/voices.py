@@ -33,6 +33,10 @@ class Note:
     def sign(self) -> Mensuration | None:
         return self.cell[4].mensuration
 
+    @property
+    def states_length(self) -> bool:
+        return self.value is None or self.value._is_stated
+
     def outcomes(self, phase: Ticks) -> Sequence[Outcome]:
         return outcomes(self.profile, phase) if self.profile else (Outcome(0, self._written(), 0, None, False),)
 

@@ -118,5 +118,9 @@ def _proportion(grid: Grid, voices: list[Lane]) -> tuple[str, str | None]:
     if len(set(marks.values())) < 2:
         return "", None
     spine = max(marks, key=lambda spine: (bool(marks[spine].strip("|")), len(marks[spine])))
-    help = None if grid.rhythm.proportions else "to apply it, give `--proportions`, or `proportions=True` in Python"
+    help = (
+        "to apply it, leave out `--no-proportions`, or `proportions=False`"
+        if grid.mensural.proportions is False
+        else None
+    )
     return f"; spine {spine} is under the proportion {quote(signs[spine])}", help

@@ -4,7 +4,7 @@ from itertools import count
 
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Notation
-from kernmens.reading.grid import Grid, Remark, Rhythm
+from kernmens.reading.grid import Grid, MensuralOptions, Remark
 from kernmens.reading.lanes import EITHER_NOTATION, Hints
 from kernmens.reading.reading import Reading
 from kernmens.reading.recovery.wrong_header import learn_numerals, report_numerals
@@ -18,7 +18,7 @@ from kernmens.syntax.records import Records
 from kernmens.syntax.token import BROKEN, DOUBTFUL, FINDINGS, UNTIMED
 
 
-def read_scores(records: Records, dialect: bool, rhythm: Rhythm) -> list[Reading]:
+def read_scores(records: Records, dialect: bool, mensural: MensuralOptions) -> list[Reading]:
     """One reading for each score, and one for a file with none. Between them they hold every line."""
     lines = records.lines
     readings: list[Reading] = []
@@ -27,7 +27,7 @@ def read_scores(records: Records, dialect: bool, rhythm: Rhythm) -> list[Reading
     parting: set[int] = set()  # empty lines that tell whose comments are whose, and so must stay
     position = 0
     while (header := headers.find_header(records, position, grids[-1] if grids else None)) is not None:
-        readings.append(_read_score(records, header, dialect, rhythm))
+        readings.append(_read_score(records, header, dialect, mensural))
         grid = readings[-1].grid
         grid.start = headers.boundary(lines, position, header) if grids else 0
         if grids and not lines[grid.start]:
@@ -48,24 +48,27 @@ def read_scores(records: Records, dialect: bool, rhythm: Rhythm) -> list[Reading
     return readings or [Reading(grids[0])]
 
 
-def _read_score(records: Records, header: int, dialect: bool, rhythm: Rhythm) -> Reading:
+def _read_score(records: Records, header: int, dialect: bool, mensural: MensuralOptions) -> Reading:
     """Only a whole spine tells whether it has durations, so a score may have to be walked again."""
-    hints = Hints(rhythm)
+    hints = Hints(mensural)
     checkpoint = records.checkpoint()
     grid = Walker(records, dialect, hints).walk(header)
     for learn in (_learn_notations, learn_numerals, _learn_untimed, _learn_unmeasured):
         if learn(grid, hints):
             records.restore(checkpoint)
             grid = Walker(records, dialect, hints).walk(header)
-    if rhythm.infer or rhythm.proportions:
+    if grid.mensural_spines:
+        from kernmens.reading.mensural.accidentals import respell
         from kernmens.reading.mensural.inferring import infer
 
-        doubts = infer(grid, rhythm, hints)
+        doubts = infer(grid, hints)
         if hints.tokens or hints.levels:
             records.restore(checkpoint)
             grid = Walker(records, dialect, hints).walk(header)
         for span, code, message, _, related, _, spine in doubts:
             records.report.add(code, message, span, related=related, spine=spine)
+        grid.speeds = hints.speeds
+        respell(grid)
     reading = Reading(grid)
     grid.damage.sort()
     placed = pace(grid)

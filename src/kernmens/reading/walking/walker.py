@@ -25,7 +25,7 @@ _PLACES = {slot: place for place, slot in enumerate(Context._fields)}
 class Walker:
     def __init__(self, records: Records, dialect: bool, hints: Hints) -> None:
         self._records = records
-        self.grid = Grid(records, 0, rhythm=hints.rhythm)
+        self.grid = Grid(records, 0, mensural=hints.mensural)
         self._layout = Layout(self.grid, dialect, hints)
         self._timeline = Timeline(self.grid, self._layout)
         self._fitter = LineFitter(self.grid, self._layout, self._timeline)
