@@ -6,6 +6,7 @@ import json
 import re
 import sys
 from fractions import Fraction
+from xml.etree import ElementTree
 
 import mido
 import pytest
@@ -207,3 +208,26 @@ def test_dump_takes_a_binary_file():
     file = io.BytesIO()
     kernmens.dump(kernmens.load(SCORES / "song.krn"), file)
     assert file.getvalue() == (SCORES / "song.krn").read_bytes()
+
+
+@pytest.mark.parametrize("record", ["!!!filter: myank -m 1", "!!!!filter: extract -s 1", "!!!verovio: mmOutput 1"])
+def test_a_record_does_not_change_the_picture(record):
+    text = kern("*M2/4  *M2/4 / =1  =1 / 2C  2c / =2  =2 / 2D  2d")
+    plain, told = (kernmens.loads(each) for each in (text, f"{record}\n{text}"))
+    assert kernmens.render.mei(told).count("<note ") == 4
+    assert (
+        kernmens.render.svg(told)[0].partition("viewBox")[2][:20]
+        == kernmens.render.svg(plain)[0].partition("viewBox")[2][:20]
+    )
+
+
+@pytest.mark.parametrize(("sign", "glyph"), [("*M4/4 / *met(c)", "E08A"), ("*M2/2 / *met(c|)", "E08B")])
+def test_the_signs_for_common_time_are_drawn(sign, glyph):
+    assert glyph in kernmens.render.svg(kernmens.loads(kern(f"*clefG2 / {sign} / =1 / 1c")))[0]
+
+
+@pytest.mark.parametrize("record", ["!!!system-decoration: [{(s1,s2)}]", "!!!OTL: a\x01b & <c> &#1; \ufffe"])
+def test_pictures_and_mei_are_well_formed(record):
+    score = kernmens.loads(f"{record}\n" + kern('*staff2  *staff1 / *I"a\x02  * / 1C  1c'), recover=True)
+    documents = [kernmens.render.mei(score), *kernmens.render.svg(score)]
+    assert [ElementTree.fromstring(document).tag.rpartition("}")[2] for document in documents] == ["mei", "svg"]

@@ -6,6 +6,7 @@ import subprocess
 import sys
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
+from xml.parsers import expat
 
 from kernmens.extras import require_installed
 from kernmens.model.symbols import Symbol
@@ -29,6 +30,11 @@ with os.fdopen(os.dup(1), "w") as file:
 """
 _OPTIONS = {"inputFrom": "humdrum", "scale": 40, "adjustPageHeight": True, "footer": "none"}
 _DRAWN = re.compile(r'<g id="(?:note|rest|mrest|chord)-L(\d+)F(\d+)(?:S(\d+))?"(?= class=)')
+_COMMAND = re.compile(r"!!+\s*(?:filter|verovio)", re.IGNORECASE)
+_NOT_XML = re.compile(
+    "[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|&#(?:x0*1?[0-9a-f]|0*[12]?[0-9]|0*3[01]);", re.IGNORECASE
+)
+_SECOND_SYMBOL = re.compile(r'(<staffGrp [^>]*? symbol="\w+")(?: symbol="\w+")+')
 
 Place = tuple[int, int, int | None]  # a line and a field from 0, and a member of a chord, or None for all of it
 
@@ -75,7 +81,7 @@ def _as_sung(symbol: Symbol, grammar: ShapeGrammar) -> str:
 def engrave(jobs: Sequence[Job], timeout: float) -> list[list[str] | RenderError]:
     """The pages of each job, in one process. The list stops short after a job that ends that process."""
     require_installed("verovio", "render")
-    texts = ("".join(f"{line}\n" for line in job.lines if line).encode("utf-8", "replace").decode() for job in jobs)
+    texts = ("".join(f"{_as_music(line)}\n" for line in job.lines if line) for job in jobs)
     order = json.dumps(
         [(text, {**_OPTIONS, **job.options}, job.most, job.as_mei) for text, job in zip(texts, jobs, strict=True)]
     )
@@ -90,10 +96,26 @@ def engrave(jobs: Sequence[Job], timeout: float) -> list[list[str] | RenderError
         output, said, ending = expired.stdout or b"", "", f"did not finish in {timeout:g} seconds"
     done = output.split(b"\n")[:-1]
     results: list[list[str] | RenderError] = [
-        _colored(json.loads(pages), job) or RenderError(f"Verovio drew nothing on this score{said}")
+        _well_formed(_colored(json.loads(pages), job)) or RenderError(f"Verovio drew nothing on this score{said}")
         for pages, job in zip(done, jobs, strict=False)
     ]
     return results if len(done) == len(jobs) else [*results, RenderError(f"Verovio {ending}")]
+
+
+def _as_music(line: str) -> str:
+    """Leave out the records that make Verovio change the music, and the characters that XML cannot hold."""
+    return "!!" if _COMMAND.match(line) else _NOT_XML.sub("\ufffd", line)
+
+
+def _well_formed(pages: list[str]) -> list[str] | RenderError:
+    """Under nested brackets Verovio gives a group of staves two symbols. The outer one is kept."""
+    pages = [_SECOND_SYMBOL.sub(r"\1", page) for page in pages]
+    try:
+        for page in pages:
+            expat.ParserCreate().Parse(page, True)
+    except expat.ExpatError as error:
+        return RenderError(f"Verovio wrote faulty XML for this score: {error}")
+    return pages
 
 
 def _colored(pages: list[str], job: Job) -> list[str]:

@@ -27,11 +27,8 @@ class Drawings:
     def __init__(self) -> None:
         self._glyphs: dict[str, str] = {}
 
-    def clean(self, svg: str) -> str | None:
-        try:
-            root = ElementTree.fromstring(svg)
-        except ElementTree.ParseError:  # Verovio passes on control characters
-            return None
+    def clean(self, svg: str) -> str:
+        root = ElementTree.fromstring(svg)
         for glyph in root.iterfind("{*}defs/*"):
             if (name := _GLYPH.match(glyph.get("id", ""))) and name[1] not in self._glyphs:
                 self._glyphs[name[1]] = f'<g id="{name[1]}">{"".join(map(_written, glyph))}</g>'
