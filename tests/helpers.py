@@ -54,6 +54,10 @@ def found(text, levels=("error", "warning"), **options):
     return [f"{d.span.line}:{d.span.column} {d.code}" for d in diagnostics if d.severity in levels]
 
 
+def serious(diagnostics):
+    return [diagnostic for diagnostic in diagnostics if diagnostic.severity != "info"]
+
+
 def errors(text):
     return found(text, ("error",))
 

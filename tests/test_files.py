@@ -7,7 +7,7 @@ import subprocess
 import sys
 
 import pytest
-from helpers import SCORES, found, kern, only, timing
+from helpers import SCORES, found, kern, mens, only, serious, timing
 
 import kernmens
 
@@ -19,7 +19,6 @@ SAVED = {
     "utf-16-be with no mark": TEXT.encode("utf-16-be"),
     "utf-32": TEXT.encode("utf-32"),
     "windows": TEXT.replace("\n", "\r\n").encode("cp1252"),
-    "mixed encodings": TEXT.encode().replace("bébé".encode(), "bébé".encode("cp1252")),
     "cr": TEXT.replace("\n", "\r").encode(),
     "dos end of file": TEXT.encode() + b"\x1a",
     "no final newline": TEXT.strip().encode(),
@@ -46,14 +45,48 @@ def test_another_encoding_can_be_named(save):
     assert kernmens.validate(path, encoding="utf-8")[0].code == "undecodable-bytes"
 
 
-@pytest.mark.parametrize("encoding", ["cp1251", "koi8-r"])
-def test_a_code_page_that_is_plainly_not_western_is_a_warning(save, encoding):
-    assert kernmens.validate(save(("!!!OTL: Жили\n" + kern("4c")).encode(encoding)))[0].code == "unknown-encoding"
+@pytest.mark.parametrize(("encoding", "shown"), [("cp1252", "Grüße"), ("cp437", "Gr<U+0081>áe"), ("cp1250", "Grüße")])
+def test_any_8_bit_file_is_one_warning_that_shows_its_first_word(save, encoding, shown):
+    (finding,) = serious(kernmens.validate(save(("!!!OTL: Viele Grüße, schön\n" + kern("4c")).encode(encoding))))
+    assert (finding.code, finding.span.column, finding.span.end_column) == ("legacy-encoding", 15, 20)
+    assert f"`{shown}`" in finding.message
+    assert "--encoding" in finding.message
 
 
-def test_a_stray_byte_spoils_no_other_letter(save):
-    path = save("!!!OTL: Müller ".encode() + b"\xe9\n" + kern("4c").encode())
-    assert kernmens.load(path).metadata["OTL"] == "Müller é"
+def test_a_letter_far_into_the_file_counts(save):
+    assert (
+        kernmens.load(save(("!! a\n" * 60_000 + "!!!OTL: Été\n" + kern("4c")).encode("cp1252"))).metadata["OTL"]
+        == "Été"
+    )
+
+
+def test_the_codes_that_it_replaced_are_still_understood(save):
+    assert serious(kernmens.validate(save(b"!! \xe9\n" + kern("4c").encode()), ignore=["mixed-encodings"])) == []
+
+
+@pytest.mark.parametrize(
+    "command",
+    ["notes a.krn", "convert a.krn -o a.mid", "search a.krn --pitches C", "diff a.krn a.krn", "omr tokenize a.krn"],
+)
+@pytest.mark.parametrize(
+    ("data", "code"),
+    [
+        (b"!!!OTL: ge\x84ndert\n" + kern("4c").encode(), "legacy-encoding"),
+        (kern("*M1/4  *M1/4 / 1  1 / 4c  4d / 2  2 / 4c  4d").encode(), "spreadsheet-barlines"),
+        (mens("*met(O)  *met(O) / SpC  se / .  sf / sD  sg").encode(), "mensural-out-of-step"),
+    ],
+)
+def test_every_command_prints_the_warnings_that_bear_on_its_result(cli, save, command, data, code):
+    save(data, "a.krn")
+    assert f"[{code}]" in cli(*command.split()).stderr
+
+
+def test_barlines_that_a_spreadsheet_made_numbers_are_read_and_named_once():
+    text = kern("*M1/4  *M1/4 / =1  =1 / 4c  4d / =2  =2 / 4c  4d / =3  =3 / 4e  4f")
+    score = kernmens.loads(text.replace("=", ""))
+    assert (timing(score), [measure.number for measure in score.measures]) == (timing(text), [1, 2, 3])
+    assert found(text.replace("=", "")) == ["3:1 spreadsheet-barlines"]
+    assert found(kern("4 / 4c / 4 / 4d")) == ["2:1 bare-duration", "4:1 bare-duration"]
 
 
 def test_columns_count_what_was_saved():

@@ -231,6 +231,13 @@ def test_encodings(encoding):
     assert load(text.encode(encoding)).parts[0].name == "Голос 1"
 
 
+def test_bytes_that_are_not_what_the_file_declares_are_a_warned_guess():
+    score = load(
+        ('<?xml version="1.0" encoding="UTF-8"?>' + document([note("C4")]).replace("Voice", "Ténor")).encode("cp1252")
+    )
+    assert (score.parts[0].name, [d.code for d in score.diagnostics]) == ("Ténor 1", ["legacy-encoding"])
+
+
 def archive(**files):
     with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as packed:
         for name, content in files.items():
@@ -251,15 +258,14 @@ LAUGHS = '<!DOCTYPE a [<!ENTITY a "ha"><!ENTITY b "&a;&a;">]><score-partwise>&b;
         ("<score-partwise/>", "not-musicxml", "no note or rest"),
         (LAUGHS, "not-musicxml", "never expanded"),
         ('<!DOCTYPE a SYSTEM "lost.dtd"><a>&nbsp;</a>', "not-musicxml", "`&nbsp;` is not one of XML"),
-        (b"<a>\xe9</a>", "not-musicxml", "byte 3 is not utf-8"),
-        ('<?xml version="1.0" encoding="hex"?><a/>', "not-musicxml", "no known encoding"),
+        ('<?xml version="1.0" encoding="hex"?><a/>', "not-musicxml", "no text encoding"),
         (archive(score_mscx="<a/>"), "not-musicxml", "export it from MuseScore"),
         (archive(score_xml="<a/>")[:-30], "not-musicxml", "cannot be unpacked"),
         (archive(score_xml=" " * 100_001), "limit-exceeded", "when it is unpacked"),
         ("<a>" * 101, "limit-exceeded", "nested more than 100 deep"),
         (document([note("C4", 150_000) * 2]), "limit-exceeded", "too long"),
     ],
-    ids=range(14),
+    ids=range(13),
 )
 def test_what_is_refused(data, code, words):
     (found,) = load(data, max_size=100_000, ignore=["all"]).diagnostics

@@ -14,10 +14,11 @@ from kernmens.api.errors import InvalidScoreError, first_error
 from kernmens.api.files import MUSICXML, is_musicxml, language_of
 from kernmens.api.finding import LINK, LINK_REASON, FileSearch
 from kernmens.api.loading import load_all
+from kernmens.api.omissions import doubts_about
 from kernmens.api.options import Choices, Options
 from kernmens.api.workers import spread
 from kernmens.collecting import uncollected
-from kernmens.diagnostics import plural
+from kernmens.diagnostics import Diagnostic, plural
 from kernmens.diagnostics.render import printable
 from kernmens.model.score import Score
 
@@ -42,6 +43,7 @@ class Answers(Generic[T]):
     answers: list[T]
     fault: str | None = None
     error: OSError | None = None
+    doubts: tuple[Diagnostic, ...] = ()  # the warnings that bear on the answers
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,7 +66,8 @@ class Question(Generic[T]):
             return Answers(path, [], printable(f"Skipped {path}:{first}; {hint}"))
         except OSError as error:
             return Answers(path, [], error=error)
-        return Answers(path, [self.ask(score, path, number) for number, score in enumerate(scores, 1)])
+        answers = [self.ask(score, path, number) for number, score in enumerate(scores, 1)]
+        return Answers(path, answers, doubts=tuple(found for score in scores for found in doubts_about(score)))
 
 
 def ask_corpus(paths: Paths, ask: Callable[[Score, str, int], T], recover: bool, choices: Choices) -> Iterator[T]:

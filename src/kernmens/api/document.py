@@ -19,7 +19,8 @@ from kernmens.diagnostics.report import Entry, RefusalError, Report
 from kernmens.reading.grid import Grid
 from kernmens.reading.reading import Reading
 from kernmens.reading.walking.scores import read_scores
-from kernmens.syntax.decoding import Decoded, decode, encode, refuse_foreign
+from kernmens.syntax.decoding import Decoded, decode, encode
+from kernmens.syntax.foreign import refuse_binary, refuse_foreign
 from kernmens.syntax.records import LINE_END, Records, split_lines
 
 Source = str | os.PathLike[str] | BinaryIO
@@ -69,6 +70,7 @@ class Document:
             if data is None or len(data) > options.max_size:
                 raise _too_large(options.max_size, "bytes")
             document.data, document.text = data, ""
+            refuse_binary(data)
             document.decoded = decode(data, options.encoding, document.report)
             document.text = document.decoded.text
             line_end = LINE_END.search(document.text)

@@ -2,7 +2,7 @@
 
 Each function that reads takes these keywords:
 
-encoding      for a file that is not UTF-8, UTF-16 or Windows-1252
+encoding      for a file that is not Unicode; by default it is read as Windows-1252, with a warning
 dialect       "skm" reads **kern and **mens spines in the skm dialect
 infer_rhythm  False gives **mens the lengths that are written, with no dot, perfection or alteration worked out
 proportions   True scales **mens by every proportion, and False by none; by default, by those against other voices

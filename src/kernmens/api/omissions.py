@@ -2,12 +2,18 @@
 
 from collections.abc import Iterator
 
-from kernmens.diagnostics import plural, quote
+from kernmens.diagnostics import Diagnostic, Severity, plural, quote
 from kernmens.diagnostics.report import Entry
+from kernmens.model.score import Score
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.mensural.accidentals import unsung_notes
 from kernmens.syntax.spine_types import holds_music
 from kernmens.syntax.token import UNTIMED
+
+_DOUBTS = frozenset(
+    {"legacy-encoding", "undecodable-bytes", "spreadsheet-barlines", "quoted-cells"}
+    | {"mensural-out-of-step", "no-mensural-reading"}
+)
 
 
 def unread_spines(grid: Grid) -> Iterator[Entry]:
@@ -44,3 +50,8 @@ def unsung_pitches(grid: Grid) -> Iterator[Entry]:
         )
         message += "the signature is not applied, and `##` is a double sharp"
         yield Entry(grid.span(cell), "pitches-as-written", message, spine=context.spine)
+
+
+def doubts_about(score: Score) -> list[Diagnostic]:
+    """Return the findings which say that a score may have been misread, so that no result of it can be trusted."""
+    return [found for found in score.diagnostics if found.code in _DOUBTS and found.severity is not Severity.INFO]

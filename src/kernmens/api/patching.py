@@ -1,36 +1,7 @@
-"""Replaces spans of a file, and keeps every other byte."""
-
-from typing import NamedTuple
+"""Replaces spans of a text, and keeps all else."""
 
 from kernmens.diagnostics import Fix
-from kernmens.syntax.decoding import Decoded
 from kernmens.syntax.records import LINE_END
-
-
-class Carrier(NamedTuple):
-    """A text with one character for each of the file's, which encodes back to exactly its bytes."""
-
-    text: str
-    mark: bytes
-    encoding: str
-    exact: bool  # whether characters beyond ASCII are the file's own, so that a fix may hold some
-
-    def encode(self, text: str) -> bytes:
-        return self.mark + text.encode(self.encoding, "surrogateescape")
-
-
-def carrier(data: bytes | None, decoded: Decoded | None) -> Carrier | None:
-    if data is None or decoded is None:
-        return None
-    text, mark, encoding = decoded
-    found = Carrier(text, mark, encoding or "utf-8", encoding is not None)
-    if encoding is None:
-        guess = "latin-1" if len(text) == len(data) else "utf-8"
-        found = Carrier(data.decode(guess, "surrogateescape"), mark, guess, exact=False)
-    try:
-        return found if found.encode(found.text) == data else None
-    except UnicodeError:
-        return None
 
 
 def apply(text: str, fixes: list[Fix]) -> str:

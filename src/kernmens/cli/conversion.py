@@ -211,6 +211,7 @@ def _load(flags: Flags, choices: dict[str, Choices]) -> "Score":
 
 
 def _load_one(path: str, flags: Flags, choices: Any) -> "Score":
+    from kernmens.api.omissions import doubts_about
     from kernmens.corpus import scores_of
     from kernmens.reading.building.builder import reading_of
 
@@ -224,7 +225,7 @@ def _load_one(path: str, flags: Flags, choices: Any) -> "Score":
     score = scores[(flags.score or 1) - 1]
     if not reading_of(score).grid.tracks:
         raise common.Failure(f"there is no music to convert: {printable(score.diagnostics[-1].message)}")
-    common.warn(score.diagnostics if imported else (), path)
+    common.warn(score.diagnostics if imported else doubts_about(score), path)
     return score
 
 

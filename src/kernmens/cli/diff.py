@@ -81,6 +81,7 @@ def _kinds(names: str | None) -> set[str]:
 def _load(path: str, recover: bool, choices: "Choices") -> list["Score"]:
     """An empty file has no music: git gives one for a file that is added or deleted."""
     import kernmens
+    from kernmens.api.omissions import doubts_about
     from kernmens.corpus import scores_of
 
     try:
@@ -94,7 +95,7 @@ def _load(path: str, recover: bool, choices: "Choices") -> list["Score"]:
     for score in scores:
         if not score.spines and score.diagnostics[-1].code != "empty-file":
             raise common.Failure(printable(f"{path} has no music to compare: {score.diagnostics[-1].message}"))
-        common.warn(common.unread(score), path)
+        common.warn([*doubts_about(score), *common.unread(score)], path)
     return scores
 
 

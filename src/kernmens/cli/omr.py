@@ -237,6 +237,7 @@ def _plain(scores: "Scores") -> dict[str, dict[str, Any]]:
 def tokenize(paths: tuple[str, ...], level: Any, follow_links: bool, settings: Settings) -> None:
     """Print a line of JSON for each score, with its path and its tokens. A file with errors is skipped."""
     import kernmens
+    from kernmens.api.omissions import doubts_about
 
     search, status = FileSearch(paths, follow_links=follow_links), 0
     for path in inputs.gather(search):
@@ -252,6 +253,7 @@ def tokenize(paths: tuple[str, ...], level: Any, follow_links: bool, settings: S
                 click.echo(printable(f"Skipped {path}:{first_error(error.diagnostics)}"), err=True)
             continue
         for own in scores:
+            common.warn(doubts_about(own), path)
             click.echo(json.dumps({"path": path, "tokens": kernmens.omr.tokenize(own, level)}))
     inputs.tell_account(search.passed_over)
     raise SystemExit(status)

@@ -17,7 +17,7 @@ Command = Callable[..., None]
 # The settings that decide what is read. The others decide what `check` reports.
 _READING = ("encoding", "dialect", "infer_rhythm", "proportions", "minor_color", "respell", "max_size")
 _TEXT_OPTIONS = (
-    click.option("--encoding", metavar="NAME", help="For files that are not UTF-8, UTF-16 or Windows-1252."),
+    click.option("--encoding", metavar="NAME", help="For files that are not Unicode, such as cp1250."),
     click.option("--config", type=click.Path(path_type=Path, dir_okay=False), help="Use this configuration file."),
     click.option("--no-config", is_flag=True, help="Use no configuration file."),
 )

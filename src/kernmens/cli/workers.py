@@ -67,7 +67,7 @@ class Corpus:
         from kernmens.corpus import Question
 
         def shows(result: "Answers[T]") -> object:
-            return result.fault or result.error or any(map(prints, result.answers))
+            return result.fault or result.error or result.doubts or any(map(prints, result.answers))
 
         tasks = [
             Task(path, Question(ask, self._choices[path], recover, "--recover", self._musicxml)) for path in self.files
@@ -78,5 +78,6 @@ class Corpus:
                     click.echo(f"Error: {common.unreadable(result.path, result.error)}", err=True)
                 elif result.fault:
                     click.echo(result.fault, err=True)
+                common.warn(result.doubts, result.path)
                 self.status = max(self.status, 2 if result.error else int(bool(result.fault)))
                 yield from result.answers

@@ -6,13 +6,15 @@ from kernmens.diagnostics.catalogue import CATALOGUE, FAMILIES
 from kernmens.diagnostics.diagnostic import Severity, quote
 
 ALL = "all"
+# Codes that stored configurations and baselines may name, each with the one that took its place.
+RENAMED = {"unknown-encoding": "legacy-encoding", "mixed-encodings": "legacy-encoding"}
 DEFAULT_SEVERITIES = {code: rule.severity for code, rule in CATALOGUE.items()}
 
 
 def codes_of(name: str) -> list[str]:
     """The codes that a code, a family or `all` stands for."""
-    if name in CATALOGUE:
-        return [name]
+    if RENAMED.get(name, name) in CATALOGUE:
+        return [RENAMED.get(name, name)]
     if name in FAMILIES:
         return [rule.code for rule in FAMILIES[name]]
     if name == ALL:
@@ -25,7 +27,7 @@ def codes_of(name: str) -> list[str]:
 
 
 def _breadth(name: str) -> int:
-    return 0 if name in CATALOGUE else 1 if name in FAMILIES else 2
+    return 0 if name in CATALOGUE or name in RENAMED else 1 if name in FAMILIES else 2
 
 
 def resolve(select: Iterable[str] | None, ignore: Iterable[str], severities: Mapping[str, str]) -> dict[str, Severity]:

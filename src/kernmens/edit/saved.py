@@ -6,7 +6,7 @@ from typing import Any
 from kernmens.api.document import Document
 from kernmens.api.loading import dumps, first_score
 from kernmens.api.options import Options
-from kernmens.api.patching import apply, carrier
+from kernmens.api.patching import apply
 from kernmens.diagnostics import Fix, Severity, Span
 from kernmens.diagnostics.report import Report
 from kernmens.model.events import Chord, Note, Rest, Text
@@ -69,12 +69,10 @@ class Saved:
             document = Document.from_text(mark + patched(self._text.removeprefix("\ufeff")), roomy)
             document.saved_as = self._document.saved_as
             return document
-        holder = carrier(score._data, decode(score._data, options.encoding, Report()))
-        if holder is None:
+        decoded = decode(score._data, options.encoding, Report())
+        if decoded.encode(decoded.text) != score._data:
             raise ValueError("the file has bytes that are not of its encoding, and an edit would lose them")
-        codec = "cp1252" if holder.encoding == "latin-1" and not holder.exact else holder.encoding
-        texts = [text.encode(codec, "xmlcharrefreplace").decode(holder.encoding) for text in texts]
-        return Document.from_bytes(score._name, holder.encode(patched(holder.text)), roomy)
+        return Document.from_bytes(score._name, decoded.encode(patched(decoded.text)), roomy)
 
     def checked(self, document: Document, recover: bool = False) -> Score:
         """A faulty score may be edited, as long as it gets no more errors."""

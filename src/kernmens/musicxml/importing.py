@@ -36,7 +36,7 @@ def read_document(source: Source, options: Options) -> Document:
     findings, text, severities = Findings(), "", options.severities
     parts: list[Part] = []
     try:
-        root = parse(text := text_of(data, options.max_size))
+        root = parse(text := text_of(data, options.max_size, findings.report))
         parts = parts_of(root, findings)
         document, imported = _read_kern(music_of(root, parts, findings), options)
         findings.finish()

@@ -13,6 +13,7 @@ from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.diagnostics.render import lines_around
 from kernmens.diagnostics.report import RefusalError, Report
 from kernmens.syntax.decoding import decode
+from kernmens.syntax.foreign import refuse_binary
 from kernmens.syntax.records import LINE_END
 
 START = Span(1, 1, 1, 1)
@@ -44,6 +45,8 @@ class Source:
 
     def _decode(self, content: str | bytes, encoding: str | None, max_size: int) -> str:
         limit_size(len(content), max_size, "characters" if isinstance(content, str) else "bytes")
+        if isinstance(content, bytes):
+            refuse_binary(content)
         text = content if isinstance(content, str) else decode(content, encoding, self._report).text
         self.failed = self._report.has("undecodable-bytes")
         if "\0" in text:

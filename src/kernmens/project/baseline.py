@@ -16,6 +16,7 @@ from zlib import crc32
 from kernmens import atomic
 from kernmens.api.batch import FileResult
 from kernmens.diagnostics import Diagnostic
+from kernmens.diagnostics.policy import RENAMED
 from kernmens.project import superseded
 
 VERSION = 1
@@ -51,6 +52,10 @@ def _entry(diagnostic: Diagnostic, lines: dict[int, str]) -> Entry:
     )
 
 
+def _renamed(entry: Entry) -> Entry:
+    return entry._replace(code=RENAMED.get(entry.code, entry.code))
+
+
 def _keys(entry: Entry) -> tuple[tuple[object, ...], ...]:
     code, token, measure, spine, line, context = entry
     return (
@@ -83,7 +88,7 @@ class Baseline:
             raise BaselineError(
                 f"{self.path} has format version {document['version']!r}, and this kernmens reads version {VERSION}"
             )
-        files = {name: [Entry(**entry) for entry in entries] for name, entries in document["files"].items()}
+        files = {name: [_renamed(Entry(**entry)) for entry in entries] for name, entries in document["files"].items()}
         hash(
             tuple(entry for entries in files.values() for entry in entries)
         )  # a list where a value belongs raises here

@@ -7,6 +7,8 @@ from typing import Any
 
 from kernmens.api.files import Excluder, excluder
 from kernmens.api.options import Choices, Options
+from kernmens.diagnostics.report import Report
+from kernmens.syntax.decoding import decode
 
 VERSION = 1
 _KINDS: dict[str, tuple[type, str]] = {
@@ -99,7 +101,7 @@ def _table(path: Path) -> Any:
         data = path.read_bytes()
         if shared and b"kernmens" not in data:  # not ours to judge
             return None
-        document = tomllib.loads(data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"))
+        document = tomllib.loads(decode(data, None, Report()).text)
     except OSError as error:
         raise ConfigError(f"cannot read {path}: {error.strerror}") from None
     except (ValueError, RecursionError) as error:

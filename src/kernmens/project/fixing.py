@@ -4,7 +4,7 @@ import io
 from collections.abc import Iterable
 
 from kernmens.api.document import Document
-from kernmens.api.patching import apply, carrier
+from kernmens.api.patching import apply
 from kernmens.diagnostics import Fix
 from kernmens.reading.structure.references import references
 
@@ -38,13 +38,12 @@ def fix(document: Document) -> tuple[Document, int]:
     """The mended document, and the number of edits. The result is read again to make sure of the music."""
     count, music = 0, None
     for _ in range(_MOST_ROUNDS):
-        holder = carrier(document.data, document.decoded)
-        fixes = [d.fix for d in document.diagnostics() if d.fix and d.fix.safe]
-        fixes = disjoint(fix for fix in fixes if holder and (holder.exact or fix.replacement.isascii()))
-        if holder is None or not fixes:
+        decoded = document.decoded
+        fixes = disjoint(d.fix for d in document.diagnostics() if d.fix and d.fix.safe)
+        if decoded is None or not fixes or decoded.encode(decoded.text) != document.data:
             break
         music = music or _music(document)
-        mended = Document.from_source(io.BytesIO(holder.encode(apply(holder.text, fixes))), document.options)
+        mended = Document.from_source(io.BytesIO(decoded.encode(apply(decoded.text, fixes))), document.options)
         if _music(mended) != music:
             break
         document, count = mended, count + len(fixes)

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from itertools import accumulate, islice
+from itertools import accumulate, islice, pairwise
 
-from kernmens.diagnostics import Fix, Span, quote
+from kernmens.diagnostics import Fix, Span, plural, quote
 from kernmens.diagnostics.report import Report
 from kernmens.limits import MAX_DIAGNOSTICS
 from kernmens.syntax.finding import Finding
@@ -14,6 +14,8 @@ _BLANK = " \t\ufeff\x1a"  # with the byte-order mark of a concatenated file, and
 _GAP = re.compile(r"[ \t]+")
 _QUOTED = re.compile(r'"[*!]')
 _QUOTED_CELL = re.compile(r'"((?:[^"]|"")*)"')
+_NUMBERED_BARLINE = re.compile(r"\n=+[0-9]")
+_NUMBER_ROW = re.compile(r"([0-9]{1,5})(?:\t\1)*+")
 _HEADER = re.compile(r'"?\*\*[^\s,;"*]{1,100}"?(?:( +)|([,;|]))"?\*\*')
 
 
@@ -47,6 +49,8 @@ class Records:
             self._unquote()
         for index in _untidy_lines(text):
             self._tidy(index)
+        if not _NUMBERED_BARLINE.search(text):
+            self._restore_barlines()
 
     def columns(self, index: int) -> list[int] | None:
         """Where each field starts in the saved line, or None if the line was tidy."""
@@ -153,6 +157,20 @@ class Records:
         for index, cells in unquoted.items():
             self.lines[index] = "\t".join(cells)
             self._tidy(index, quietly=True)
+
+    def _restore_barlines(self) -> None:
+        """A spreadsheet takes `=12` for a formula, and saves `12`. Rows of one number that count up give it away."""
+        rows = {index: int(match[1]) for index, line in enumerate(self.lines) if (match := _NUMBER_ROW.fullmatch(line))}
+        steps = [later - earlier for earlier, later in pairwise(rows.values())]
+        if 2 * steps.count(1) > len(steps) and any("**kern" in line or "**mens" in line for line in self.lines):
+            first, number = next(iter(rows.items()))
+            message = (
+                f"`{number}` and {plural(len(steps), 'more row')} of numbers are read as barlines that lost their `=`"
+            )
+            self.report.add("spreadsheet-barlines", message, self.span(first, 0))
+            for index in rows:
+                self._columns[index] = self.starts(index)
+                self.lines[index] = "=" + self.lines[index].replace("\t", "\t=")
 
     def _tidy(self, index: int, *, quietly: bool = False) -> None:
         line = self.lines[index]

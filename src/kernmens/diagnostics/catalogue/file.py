@@ -45,31 +45,13 @@ RULES = (
     ),
     Rule(
         "legacy-encoding",
-        INFO,
-        "The file is not UTF-8, and is read as Windows-1252.",
-        "An 8-bit file does not say which code page it uses. The notes are the same in all of them, "
-        "but titles and lyrics are not.",
-        "if titles or lyrics look wrong, name the encoding: `--encoding cp1250`, or `encoding=` in Python",
+        WARNING,
+        "The file is not Unicode, and is read as Windows-1252.",
+        "An 8-bit file does not say which code page it uses, and a few letters cannot tell. The notes are the same in "
+        "all of them, but titles and lyrics are not. One stray byte makes a UTF-8 file count as such a file.",
+        "name the encoding, as in `--encoding cp1252`, `cp1250` or `cp437`, or save the file as UTF-8",
         _TITLED.encode("cp1252"),
         _TITLED,
-    ),
-    Rule(
-        "unknown-encoding",
-        WARNING,
-        "The file is not UTF-8, and does not look like Windows-1252 either.",
-        "It is read as Windows-1252 all the same, so the notes are right and its titles and lyrics are not.",
-        "name the encoding, like `--encoding cp1251` or `encoding=` in Python, or save the file as UTF-8",
-        ("!!!OTL: Жили\n" + _PLAIN).encode("cp1251"),
-        "!!!OTL: Жили\n" + _PLAIN,
-    ),
-    Rule(
-        "mixed-encodings",
-        WARNING,
-        "Some letters are UTF-8 and some are not.",
-        "This happens when text is pasted between files. Bytes that are not UTF-8 are read as Windows-1252.",
-        "retype those letters, and save the file as UTF-8",
-        "!!!COM: Fauré\n".encode() + _TITLED.encode("cp1252"),
-        "!!!COM: Fauré\n" + _TITLED,
     ),
     Rule(
         "spaces-for-tabs",
@@ -99,6 +81,16 @@ RULES = (
         "remove the outer quotes and undouble the inner ones, or export with no text delimiter",
         kern('"*I""Oboe"', "4c"),
         kern('*I"Oboe', "4c"),
+    ),
+    Rule(
+        "spreadsheet-barlines",
+        WARNING,
+        "A spreadsheet has turned the barlines into numbers.",
+        "It takes `=12` for a formula, and saves its value. Rows of one number that count up are read as barlines, and "
+        "this is reported once. Repeat signs and other styles may have been lost.",
+        "put the `=` back, and import the columns as text next time",
+        kern("1", "1c", "2", "1d"),
+        kern("=1", "1c", "=2", "1d"),
     ),
     Rule(
         "empty-line",

@@ -1,35 +1,26 @@
 """From the bytes of a file, plain or compressed, to its XML as text."""
 
-import codecs
 import io
 import re
 import zipfile
 import zlib
 
 from kernmens.api.document import limit_size
-from kernmens.diagnostics import quote
-from kernmens.diagnostics.report import RefusalError
+from kernmens.api.options import check_encoding
+from kernmens.diagnostics.report import RefusalError, Report
 from kernmens.limits import MAX_ARCHIVE_ENTRIES
 from kernmens.musicxml.reading.tree import parse
+from kernmens.syntax.decoding import decode
 
 _CONTAINER = "META-INF/container.xml"
-_DECLARED = re.compile(r"""\s*<\?xml[^>]{0,200}?encoding\s*=\s*["']([^"']{1,40})""")
-# How a file starts in the encodings that do not have ASCII's bytes, with a byte-order mark or without.
-_STARTS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    *(("<".encode(name), name) for name in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")),
-)
-_EBCDIC = "<?xm".encode("cp037")
+# Unicode is told by the bytes, since a file that was saved again may still say that it is UTF-16.
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,200}?encoding\s*=\s*["'](?!(?i:utf))([ -!#-&(-~]{1,40})""")
 _BROKEN = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError, OverflowError)
 
 
-def text_of(data: bytes, most: int) -> str:
+def text_of(data: bytes, most: int, report: Report) -> str:
     limit_size(len(data), most, "bytes")
-    return _decoded(_unpacked(data, most) if data.startswith(b"PK") else data)
+    return _decoded(_unpacked(data, most) if data.startswith(b"PK") else data, report)
 
 
 def _unpacked(data: bytes, most: int) -> bytes:
@@ -38,7 +29,7 @@ def _unpacked(data: bytes, most: int) -> bytes:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             names = archive.namelist()
-            listed = parse(_decoded(_entry(archive, _CONTAINER, most))) if _CONTAINER in names else None
+            listed = parse(_decoded(_entry(archive, _CONTAINER, most), Report())) if _CONTAINER in names else None
             roots = (
                 [own.get("full-path") for group in listed.all("rootfiles") for own in group.children] if listed else []
             )
@@ -61,19 +52,12 @@ def _entry(archive: zipfile.ZipFile, name: str, most: int) -> bytes:
         return file.read(entry.file_size + 1)
 
 
-def _decoded(data: bytes) -> str:
-    declared = _DECLARED.match(data[:300].decode("cp037" if data.startswith(_EBCDIC) else "latin-1"))
-    name = next((name for start, name in _STARTS if data.startswith(start)), None)
-    if name is None:  # a file that was saved again may still say that it is UTF-16
-        name = declared[1] if declared and not declared[1].lower().startswith(("utf-16", "utf-32")) else "utf-8"
+def _decoded(data: bytes, report: Report) -> str:
+    encoding = declared[1].decode() if (declared := _DECLARED.match(data)) else None
     try:
-        return data.decode(name)
-    except (LookupError, ValueError) as error:
-        fault = (
-            f"byte {error.start:,} is not {name}"
-            if isinstance(error, UnicodeDecodeError)
-            else f"{quote(name)} is no known encoding"
-        )
+        check_encoding(encoding or "utf-8")
+    except ValueError as error:
         raise RefusalError(
-            "not-musicxml", fault, help="save the file as UTF-8, and let its first line say so"
+            "not-musicxml", str(error), help="save the file as UTF-8, and let its first line say so"
         ) from None
+    return decode(data, encoding, report).text
