@@ -1,12 +1,18 @@
 """The melodic lines of a score: each voice by its top notes, with ties joined, through its splits and joins."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from itertools import pairwise
 
+from kernmens.diagnostics.report import RefusalError
+from kernmens.model.context import Address
 from kernmens.model.interpretations import ClefSign
 from kernmens.model.pitch import Pitch, height_of
 from kernmens.model.rhythm import Ticks
-from kernmens.model.signifiers import Tie
 from kernmens.reading.grid import Cell, Column, Grid
+from kernmens.reading.reading import Reading
+from kernmens.reading.structure.playlist import Point, playlist
 
 
 @dataclass(slots=True, eq=False)
@@ -17,15 +23,20 @@ class Tone:
     height: int
     end: Ticks
     before: list["Tone"]  # what leads to it: after a join, the last of each voice
+    skipped: Ticks = 0  # the time of all the endings that the melody has jumped over on its way here
 
 
-def tones(grid: Grid) -> list[Tone]:
-    """In the order of the file. Grace notes are passed over."""
+def tones(reading: Reading) -> list[Tone]:
+    """Return the tones in the order of the file. Grace notes are passed over."""
+    grid, chains = reading.grid, reading.tie_chains
     found: list[Tone] = []
     last: dict[int, list[Tone]] = {}  # by strand
+    tied: dict[Address, Tone] = {}
+    endings = _Endings(grid)
     upcoming = 1
     for cell in grid.cells:
-        line, _, onset, token, context = cell
+        line, field, onset, token, context = cell
+        last = endings.follow(line, last)
         while upcoming < len(grid.layouts) and grid.layouts[upcoming][0] <= line:
             _follow_paths(last, grid.layouts[upcoming - 1][1], grid.layouts[upcoming][1])
             upcoming += 1
@@ -33,15 +44,53 @@ def tones(grid: Grid) -> list[Tone]:
         if not notes:
             continue
         pitch, member = max(notes)
-        symbol, before = token.symbols[-member], last.get(context.strand, [])
-        tied = before if symbol.marks.tie in (Tie.MIDDLE, Tie.END) else ()
-        if held := [own for own in tied if own.end == onset and own.pitch and own.pitch.midi == pitch.midi]:
-            held[0].end, last[context.strand] = onset + symbol.ticks, held[:1]
-            continue
+        symbol, end = token.symbols[-member], None
+        if symbol.marks.tie:
+            address = line, field, token.offsets[-member]
+            start = chains.preceding.get(address)
+            if start and (held := tied.get(start.address)):
+                tied[address] = held
+                if start.release == onset:
+                    last[context.strand] = [held]
+                continue
+            end = chains.release(address)
         drum = symbol.marks.unpitched or (context.clef is not None and context.clef.sign is ClefSign.PERCUSSION)
-        found.append(Tone(cell, -member, None if drum else pitch, height_of(pitch), onset + symbol.ticks, before))
+        before, end = last.get(context.strand, []), end or onset + symbol.ticks
+        found.append(Tone(cell, -member, None if drum else pitch, height_of(pitch), end, before, endings.skipped))
         last[context.strand] = found[-1:]
+        if symbol.marks.tie:
+            tied[address] = found[-1]
     return found
+
+
+class _Endings:
+    """A second ending, or a coda, goes on from the place that is played before it, and not from the line above it."""
+
+    def __init__(self, grid: Grid) -> None:
+        self._origins = dict(_jumps_ahead(grid))
+        self._upcoming = sorted({*self._origins, *self._origins.values()}, reverse=True)
+        self._left: dict[Point, tuple[dict[int, list[Tone]], Ticks]] = {}
+        self.skipped: Ticks = 0
+
+    def follow(self, line: int, last: dict[int, list[Tone]]) -> dict[int, list[Tone]]:
+        """Return the last tones of each voice as they are when this line is played."""
+        while self._upcoming and self._upcoming[-1].line <= line:
+            point = self._upcoming.pop()
+            if origin := self._origins.get(point):
+                before, skipped = self._left[origin]
+                last, self.skipped = dict(before), skipped + point.time - origin.time
+            self._left[point] = dict(last), self.skipped
+        return last
+
+
+def _jumps_ahead(grid: Grid) -> Iterator[tuple[Point, Point]]:
+    """Yield each place that only a jump from above leads to, with the place that the jump leaves."""
+    with suppress(RefusalError):
+        segments = playlist(grid, None)
+        played = set(segments)
+        for (_, origin), (target, _) in dict.fromkeys(pairwise(segments)):
+            if origin < target and not any(start < target < stop for start, stop in played):
+                yield target, origin
 
 
 def _follow_paths(last: dict[int, list[Tone]], old: tuple[Column, ...], new: tuple[Column, ...]) -> None:

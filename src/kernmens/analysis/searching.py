@@ -100,7 +100,7 @@ def _put_away(pattern: Pattern, score: Score, path: str, number: int) -> list[Ma
 @uncollected()
 def matches(pattern: Pattern, score: Score, path: str | None, number: int) -> list[Match]:
     grid, contents, kept, found = reading_of(score).grid, builder_of(score), _Kept(score), []
-    for way in pattern.find(tones(grid)):
+    for way in pattern.find(tones(contents.reading)):
         cell, span = way[0].cell, place_in_source(score, grid.span(way[0].cell, way[0].member))
         members = tuple([(*tone.cell[:2], tone.member, tone.end - tone.cell[2]) for tone in way])
         found.append(

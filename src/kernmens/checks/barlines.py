@@ -5,13 +5,13 @@ from bisect import bisect_left, bisect_right
 from kernmens.checks import agreement
 from kernmens.checks.edges import ends_cut, softened
 from kernmens.diagnostics import Related
-from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Bar, Grid
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import jumps
 from kernmens.reading.structure.measures import Stretch, is_break
 from kernmens.reading.structure.playlist import is_through_composed
+from kernmens.reading.structure.polymeter import is_polymetric
 from kernmens.syntax.barlines import BARLINES
 
 _LONGEST_ENDING = 9  # measures
@@ -28,18 +28,6 @@ def check(reading: Reading) -> None:
         _numbers(grid, reading.measures)
         if not is_through_composed(grid):
             _repeats(grid)
-
-
-def is_polymetric(grid: Grid) -> bool:
-    """Whether spines have meters of their own, and barlines to match."""
-    partial = sum(any(field[0] != "=" for field in bar.fields) for bar in grid.bars if bar.fields)
-    if not partial:
-        return False
-    lengths: dict[int, set[object]] = {}
-    for sign in grid.signs:
-        if isinstance(sign.tandem.meaning, Meter):
-            lengths.setdefault(sign.line, set()).add(sign.tandem.meaning.duration)
-    return any(len(found) > 1 for found in lengths.values()) and partial > 1
 
 
 def _numbers(grid: Grid, measures: list[Stretch]) -> None:

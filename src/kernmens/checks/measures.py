@@ -13,6 +13,7 @@ from kernmens.model.rhythm import Notation, Ticks, describe
 from kernmens.reading.grid import Grid
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure.measures import Stretch, meter_ticks
+from kernmens.reading.structure.polymeter import is_polymetric, starts_measure
 
 _MOST_POLYMETRIC_SPINES = 64
 
@@ -23,7 +24,7 @@ def check(reading: Reading) -> None:
     # Mensural music has no measures; its barlines only part the lines of the source.
     if not grid.bars or not (grid.paced or any(t.notation is Notation.KERN and t.timed for t in grid.tracks)):
         return
-    if not barlines.is_polymetric(grid):
+    if not is_polymetric(grid):
         _lengths(grid, reading.measures, None)
         _empty_measures(grid, reading.measures)
         return
@@ -42,12 +43,7 @@ def _own_measures(grid: Grid, measures: list[Stretch], spine: int) -> Iterator[S
         if own is None:
             own = replace(measure, meter=meter, full=meter_ticks(meter))
         own = replace(own, closing=measure.closing, last_line=measure.last_line, end=measure.end)
-        bar = measure.closing
-        if (
-            bar is None
-            or bar.fields is None
-            or any(n == spine and f[0] == "=" for n, f in zip(bar.spines, bar.fields, strict=True))
-        ):
+        if measure.closing is None or starts_measure(measure.closing, spine):
             yield own
             own = None
 

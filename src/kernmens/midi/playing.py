@@ -13,7 +13,7 @@ from kernmens.midi.ornaments import Struck, figure
 from kernmens.midi.piece import PERCUSSION, Sound, Track
 from kernmens.model.context import Address
 from kernmens.model.events import Note
-from kernmens.model.rhythm import QUARTER, Ticks
+from kernmens.model.rhythm import QUARTER, Ticks, to_ticks
 from kernmens.model.signifiers import Articulation, Tie
 
 _GRACE = QUARTER // 8
@@ -42,6 +42,7 @@ class Player:
         """The notes of one segment. What sounds past its `end` is cut there."""
         graces, literal, expressive = _graces(notes), self._literal, self._expressive
         by_address: dict[Address, Sound] = {}
+        first = to_ticks(notes[0].onset) if notes else 0
         for note in notes:
             line, field, onset, _, context = note._place
             track, dynamics, drums = self._staves[context.spine]
@@ -64,7 +65,7 @@ class Player:
                 parts = max([_PARTS.get(mark, 1) for mark in articulations])
                 whole, left = divmod(release - start, parts)
                 stop = start + (Fraction(release - start, parts) if left else whole)
-            sound = self._continued(note, key, onset + shift, by_address) if tie in _TIED_TO else None
+            sound = self._continued(note, key, onset + shift, by_address, onset == first) if tie in _TIED_TO else None
             if sound is None:
                 velocity = PLAIN if literal else dynamics.velocity(onset)
                 if articulations:
@@ -78,14 +79,18 @@ class Player:
             if tie in _TIED_ON:
                 by_address[note._address] = self._tied[note.part, key, release] = sound
 
-    def _continued(self, note: Note, key: int, onset: Ticks, by_address: dict[Address, Sound]) -> Sound | None:
+    def _continued(
+        self, note: Note, key: int, onset: Ticks, by_address: dict[Address, Sound], after_jump: bool
+    ) -> Sound | None:
         """The sound that a tie holds on into this note. After a jump, it comes from another place than in print."""
         before = note.tied_from
         if self._expressive and before and figure(note) not in (None, figure(before)):
             return None
         sound = by_address.get(before._address) if before else None
-        if sound and before and before.tied_to == note and (not self._literal or sound.end >= onset):
+        if sound and note._continues_tie and (not self._literal or sound.end >= onset):
             return sound
+        if not (before or after_jump):
+            return None
         return self._tied.get((note.part, key, onset)) or self._tied.get(((before or note).part, key, onset))
 
 

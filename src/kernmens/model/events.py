@@ -17,13 +17,11 @@ from kernmens.model.symbols import Symbol
 # A corpus has these objects by the million, and they are made afresh on each pass. So each holds only what is
 # its own, and two that stand for the same note of the same score are equal without being identical.
 
+_CURVES = (SpannerKind.SLUR, SpannerKind.PHRASE)
+
 
 def beat_at(since_downbeat: Fraction, meter: Meter | None) -> Fraction:
     return 1 + since_downbeat / (meter.beat if meter else 1)
-
-
-def _beat(onset: Fraction, measure: Measure, meter: Meter | None) -> Fraction:
-    return beat_at(onset - measure.onset + measure.offset, meter)
 
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
@@ -50,14 +48,13 @@ class _Placed:
     @property
     def beat(self) -> Fraction:
         """From 1, in the beats of the voice's meter, or in quarter notes where it has none."""
-        return _beat(self.onset, self.measure, self.meter)
+        return beat_at(self._links.since_downbeat(self._place), self.meter)
 
     @property
     def beat_strength(self) -> Fraction | None:
         """1 on the downbeat, and halved at each lower level of the meter. None where there is no meter."""
-        measure = self.measure
-        meter = self.meter or measure.meter
-        return strength_of(self.onset - measure.onset + measure.offset, meter) if meter else None
+        meter = self.meter or self.measure.meter
+        return strength_of(self._links.since_downbeat(self._place), meter) if meter else None
 
     @property
     def part(self) -> int:
@@ -232,6 +229,27 @@ class Note(_Written):
         return self._symbol.marks.tie
 
     @property
+    def _continues_tie(self) -> bool:
+        return self.tie is not None and self._links.continues_tie(self._address)
+
+    @property
+    def _merged_notes(self) -> list["Note"]:
+        """The later notes that it stands for, if its ties were merged."""
+        return self._links.later_notes(self._address) if self.tie and self.duration != self._symbol.duration else []
+
+    @property
+    def articulations(self) -> frozenset[Articulation]:
+        """A merged note also has the fermata of its later notes."""
+        written = self._symbol.marks.articulations
+        return written.union(*(note.articulations & {Articulation.FERMATA} for note in self._merged_notes))
+
+    @property
+    def spanners(self) -> tuple["Spanner", ...]:
+        """What starts or ends here. A merged note also has the slurs and phrases of its later notes."""
+        later = (spanner for note in self._merged_notes for spanner in note.spanners if spanner.kind in _CURVES)
+        return tuple(dict.fromkeys([*self._links.spanners_at(self._place), *later]))
+
+    @property
     def tied_to(self) -> "Note | None":
         """The note that its tie leads to; of several endings of a repeat, the first."""
         return self._links.tied_to(self._address)
@@ -321,7 +339,7 @@ class Text:
     def beat(self) -> Fraction:
         """From 1, in the beats of its measure's meter, or in quarter notes where that has none."""
         measure = self.measure
-        return _beat(self.onset, measure, measure.meter) if measure else Fraction(1)
+        return beat_at(self.onset - measure.onset + measure.offset, measure.meter) if measure else Fraction(1)
 
     def __setstate__(self, state: list[Any]) -> None:
         for name, value in zip(

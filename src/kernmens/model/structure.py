@@ -115,11 +115,6 @@ def merged(notes: Iterator[Note]) -> Iterator[Note]:
     for note in notes:
         if note.tie is None:
             yield note
-            continue
-        before = note.tied_from
-        if before is not None and before.tied_to == note:
-            continue
-        last = note
-        while (following := last.tied_to) is not None:
-            last = following
-        yield note if last is note else replace(note, duration=last.onset + last.duration - note.onset)
+        elif not note._continues_tie:
+            *_, last = note, *note._links.later_notes(note._address)
+            yield note if last is note else replace(note, duration=last.onset + last.duration - note.onset)

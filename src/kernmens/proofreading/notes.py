@@ -66,7 +66,7 @@ class Notes:
 def read_notes(reading: Reading) -> Notes:
     """Without percussion, and without the strophes that are not the default reading."""
     grid = reading.grid
-    heads = {(end.line, end.cell[1], end.member): start for start, end in reading.ties.pairs if start.line < end.line}
+    chains = reading.tie_chains
     known: dict[int, list[tuple[int, tuple[float, ...]]]] = {}  # by the identity of a token
     voices: dict[int, tuple[float, ...] | None] = {}  # and of a context
     tied: dict[tuple[int, int, int], int] = {}
@@ -86,9 +86,9 @@ def read_notes(reading: Reading) -> Notes:
             continue
         for member, numbers in known[id(token)]:
             if numbers[-1]:
-                start = heads.get((line, field, member))
-                row = tied.get((start.line, start.cell[1], start.member), len(rows)) if start else len(rows)
-                tied[line, field, member] = row
+                address = line, field, token.offsets[member]
+                continues = address in chains.continuations
+                row = tied[address] = tied.get(chains.preceding[address].address, len(rows)) if continues else len(rows)
                 if row < len(rows):
                     members[row].append((cell, member))
                     releases[row] = onset + numbers[2]

@@ -8,11 +8,13 @@ from kernmens.model.signifiers import AccidentalMark
 from kernmens.model.symbols import Symbol
 from kernmens.reading.grid import Grid
 from kernmens.reading.spanners import brackets
+from kernmens.reading.spanners.chains import TieChains
 from kernmens.reading.spanners.curves import pair_curves
 from kernmens.reading.spanners.pairing import Pairing
 from kernmens.reading.spanners.ties import Ties, pair_ties
 from kernmens.reading.structure import references
 from kernmens.reading.structure.measures import Stretch, find_measures
+from kernmens.reading.structure.polymeter import Downbeat, own_downbeats
 
 _FIRST_LINE = attrgetter("first_line")
 
@@ -53,6 +55,15 @@ class Reading:
     @cached_property
     def ties(self) -> Ties:
         return pair_ties(self.grid, references.linking_signifiers(self.signifiers))
+
+    @cached_property
+    def tie_chains(self) -> TieChains:
+        return TieChains(self.ties)
+
+    @cached_property
+    def downbeats(self) -> dict[int, list[Downbeat]]:
+        """By spine, where its own measures start. It is empty unless the spines have different meters."""
+        return own_downbeats(self.grid)
 
     @cached_property
     def curves(self) -> Pairing:

@@ -131,6 +131,7 @@ def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) ->
     parts = {spine: (number, contents.part_name(number)) for spine, number in seating.part_of.items()}
     pitches: dict[int, tuple[object, ...]] = {}  # by the identity of a pitch
     beats: dict[tuple[object, int], Fraction] = {}  # by the place in a measure and the identity of a meter
+    polymetric = bool(contents.reading.downbeats)
     last_line, starts, number, downbeat = -1, [0], 0, contents.grid.end
     for event in events:
         line, field, time, _, context = place = event._place
@@ -142,6 +143,7 @@ def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) ->
                 stretch.number,
                 stretch.start - stretch.offset,
             )
+        downbeat = contents.downbeat(place) if polymetric else downbeat
         symbol = event._symbol
         pitch = event.pitch if isinstance(event, Note) else None
         if (own := pitches.get(id(pitch))) is None:

@@ -44,11 +44,7 @@ class _Figures:
     def __init__(self, sheet: Sheet, spines: set[int]) -> None:
         self._sheet, self._grid = sheet, sheet.grid
         self._faults: list[Entry] = []
-        self._ties = {
-            (start.cell[:2], start.member): end
-            for start, end in sheet.reading.ties.pairs
-            if start.release == end.onset and start.cell[4].strand == end.cell[4].strand
-        }
+        self._ties = sheet.reading.tie_chains.following
         self._voices: defaultdict[int, list[list[Cell]]] = defaultdict(list)  # each note with those tied to it
         for cell in sheet.grid.cells:
             if cell[4].spine in spines and cell[3].symbols:
@@ -59,8 +55,10 @@ class _Figures:
                     voice.append([cell])
 
     def _is_tied(self, first: Cell, second: Cell) -> bool:
-        ends = [self._ties.get((first[:2], member)) for member in range(len(first[3].symbols))]
-        whole = all(end and end.cell is second for end in ends) and len(ends) == len(second[3].symbols)
+        line, field, onset, token, _ = first
+        later = (self._ties.get((line, field, offset)) for offset in token.offsets)
+        ends = [end if end and end.cell is second and end.onset == onset + token.ticks else None for end in later]
+        whole = all(ends) and len(ends) == len(second[3].symbols)
         if any(ends) and not whole:
             self._fault(first, f"only some notes of {quote(first[3].text)} are tied on, and **mens has no ties")
         return whole

@@ -16,7 +16,6 @@ from kernmens.model.events import Chord, Note
 from kernmens.model.interpretations import Mode
 from kernmens.model.pitch import SEMITONES
 from kernmens.model.score import Score
-from kernmens.model.signifiers import Tie
 from kernmens.model.structure import Voice
 
 Pair = tuple[int, int]  # the lower voice and the upper one, in semitones above `LOWEST`
@@ -129,7 +128,7 @@ def _sounds(voice: Voice, likely: int) -> list[_Sound]:
         if notes and event.duration:
             keys = [note.pitch.midi for note in notes]
             sound = _Sound(event.onset, event.onset + event.duration, min(keys), max(keys), _shift(notes[0], likely))
-            held = all(note.tie in (Tie.MIDDLE, Tie.END) for note in notes)
+            held = all(note._continues_tie for note in notes)
             if held and sounds and sounds[-1].stop == sound.start and sounds[-1][2:] == sound[2:]:
                 sound = sound._replace(start=sounds.pop().start)
             sounds.append(sound)

@@ -124,6 +124,18 @@ class EventMaker:
         """The same in ticks."""
         return self.reading.measures[max(0, bisect_right(self._measure_lines, line) - 1)]
 
+    def downbeat(self, place: Cell) -> Ticks:
+        """Return the time of the first beat of a cell's measure. For a pickup, that lies before its start."""
+        line, *_, context = place
+        if downbeats := self.reading.downbeats.get(context.spine):
+            return downbeats[max(0, bisect_right(downbeats, line, key=LINE) - 1)].time
+        measure = self.stretch(line)
+        return measure.start - measure.offset
+
+    def since_downbeat(self, place: Cell) -> Fraction:
+        _, _, onset, *_ = place
+        return QUARTERS[onset - self.downbeat(place)]
+
     def text_measure(self, place: TextCell) -> Measure | None:
         return self.measure(place) if self.measures else None
 
@@ -194,17 +206,17 @@ class EventMaker:
     def accidental_marks(self, symbol: Symbol) -> frozenset[AccidentalMark]:
         return self.reading.accidental_marks(symbol)
 
-    @cached_property
-    def _ties(self) -> tuple[dict[Address, End], dict[Address, End]]:
-        """A tie back to the start of a repeat is a spanner, but joins no notes in written order."""
-        pairs = [pair for pair in reversed(self.reading.ties.pairs) if pair[0].line < pair[1].line]
-        return {_address(start): end for start, end in pairs}, {_address(end): start for start, end in pairs}
-
     def tied_to(self, address: Address) -> Note | None:
-        return self._note(self._ties[0].get(address))
+        return self._note(self.reading.tie_chains.following.get(address))
 
     def tied_from(self, address: Address) -> Note | None:
-        return self._note(self._ties[1].get(address))
+        return self._note(self.reading.tie_chains.preceding.get(address))
+
+    def continues_tie(self, address: Address) -> bool:
+        return address in self.reading.tie_chains.continuations
+
+    def later_notes(self, address: Address) -> list[Note]:
+        return list(filter(None, map(self._note, self.reading.tie_chains.later_notes(address))))
 
     def _note(self, end: End | None) -> Note | None:
         member = self.member(end.cell, end.member) if end else None
@@ -214,7 +226,7 @@ class EventMaker:
     def spanners(self) -> tuple[Spanner, ...]:
         reading = self.reading
         groups = (*outermost(reading.beams.ends()), *outermost(reading.ligatures.pairs))
-        pairs = sorted((*reading.ties.pairs, *reading.curves.pairs, *groups), key=lambda pair: _address(pair[0]))
+        pairs = sorted((*reading.ties.pairs, *reading.curves.pairs, *groups), key=lambda pair: pair[0].address)
         return tuple(
             Spanner(start.kind, self.member(start.cell, start.member), self.member(end.cell, end.member), start.above)
             for start, end in pairs
@@ -258,7 +270,3 @@ class EventMaker:
 
     def between(self, start: Cell, end: Cell) -> tuple[Event, ...]:
         return tuple(map(self.event, self._cells(start, end)))
-
-
-def _address(end: End) -> Address:
-    return end.cell[0], end.cell[1], end.cell[3].offsets[end.member]

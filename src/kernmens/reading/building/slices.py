@@ -23,5 +23,5 @@ def slices(notes: Iterable[Note]) -> Iterator[Slice]:
         new = sorted(starts.get(time, ()))
         sounding = sorted([own for own in sounding if own[3] > time] + new)
         if sounding:
-            attacks = tuple([note for *_, note in new if note.tie is None or note.tied_from is None])
+            attacks = tuple([note for *_, note in new if not note._continues_tie])
             yield Slice(QUARTERS[time], QUARTERS[stop - time], tuple([own[4] for own in sounding]), attacks)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from kernmens.model.context import Address
 from kernmens.model.interpretations import SectionLabel
 from kernmens.model.rhythm import Ticks
 from kernmens.model.signifiers import SpannerKind
@@ -22,6 +23,11 @@ class End(NamedTuple):
     @property
     def line(self) -> int:
         return self.cell[0]
+
+    @property
+    def address(self) -> Address:
+        line, field, _, token, _ = self.cell
+        return line, field, token.offsets[self.member]
 
     @property
     def symbol(self) -> Symbol:
