@@ -28,7 +28,7 @@ def differences(old, new, header="**kern"):
         ("*M2/4 / =1 / 4d / [4c / =2 / 4c] / 4e", "*M2/4 / =1 / 4d / 2c / =2 / . / 4e"),
         ("(4c 4e' / 4d)", "*^ / (4e  4c' / 4d)  4ryy"),
         ("*clefF4  *clefG2 / 4C  4e / 4D  4f", "*clefG2  *clefF4 / 4e  4C / 4f  4D"),
-        ("4C  4e / 4D  4f 4a / 4E  4g", "4C  4e / 4D 4f  4a / 4E  4g"),
+        ("*part1  *part1 / 4C  4e / 4D  4f 4a / 4E  4g", "*part1  *part1 / 4C  4e / 4D 4f  4a / 4E  4g"),
         ("4c / =:|! / *k[f#c#] / 4d", "*k[] / =!|: / 4c / *k[c#f#] / =:|! / 4d"),
     ],
 )

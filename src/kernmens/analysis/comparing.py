@@ -1,19 +1,22 @@
 """Says what differs in the music of two scores."""
 
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
+from itertools import pairwise
 
 from kernmens.analysis.markings import Mark, Markings, moment_of, signs_at
 from kernmens.analysis.matching import Matcher, Pair
 from kernmens.analysis.passages import Item, Passage, side_by_side
+from kernmens.analysis.playing_order import first_divergence
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import plural
 from kernmens.model.events import Note
 from kernmens.model.measure import Measure
 from kernmens.model.rhythm import describe
 from kernmens.model.score import Score
-from kernmens.reading.building.builder import reading_of
+from kernmens.reading.building.builder import builder_of, reading_of
 
 
 class DifferenceKind(StrEnum):
@@ -43,7 +46,7 @@ _TIMING = (Kind.DURATION, Kind.ONSET, Kind.ADDED, Kind.REMOVED)
 
 @dataclass(frozen=True, slots=True, repr=False)
 class Difference:
-    """`old` and `new` are the notes where it shows, or measures for the kinds `measure` and `repeat`."""
+    """`old` and `new` are the notes where it shows, or measures where no note shows it."""
 
     kind: DifferenceKind
     old: Note | Measure | None
@@ -58,12 +61,21 @@ class Difference:
 def diff(old: Score, new: Score) -> list[Difference]:
     """What differs in the music, in the order of the measures, whatever way it is typed."""
     reading_of(old), reading_of(new)
-    comparison = _Comparison(old, new)
-    return [found for ours, theirs in side_by_side(old, new) for found in comparison.passages(ours, theirs)]
+    pairs, staves = side_by_side(old, new)
+    comparison = _Comparison(old, new, staves)
+    found = [comparison.passages(ours, theirs) for ours, theirs in pairs]
+    if all(difference.kind is not Kind.REPEAT for differences in found for difference in differences):
+        shared = {index: (a.measures[0], b.measures[0]) for index, (a, b) in enumerate(pairs) if a and b}
+        if shared and (divergence := first_divergence(old, new, list(shared.values()))):
+            index = list(shared)[divergence[0]]
+            found[index].append(Difference(Kind.REPEAT, *shared[index], divergence[1]))
+    return [difference for differences in found for difference in differences]
 
 
 class _Comparison:
-    def __init__(self, old: Score, new: Score) -> None:
+    def __init__(self, old: Score, new: Score, staves: set[int]) -> None:
+        """`staves` are the spines of the old score that the new one has too."""
+        self._part_of = {staff: builder_of(old).seating.part_of[staff] for staff in staves}
         self._matcher, self._markings = Matcher(), (Markings(old), Markings(new))
         self._names = [[(part.name or "").casefold() for part in score.parts] for score in (old, new)]
         self._said: set[tuple[object, ...]] = set()
@@ -75,7 +87,8 @@ class _Comparison:
         pairs.sort(key=lambda pair: (own.place, own.note.part, own.pitch) if (own := pair.old or pair.new) else ())
         found = [difference for pair in pairs for difference in self._notes(pair)]
         if old and new:
-            return [*_measures(old, new, any(own.kind in _TIMING for own in found)), *found]
+            explained = any(difference.kind in _TIMING for difference in found)
+            return [*_measures(old, new, explained), *found, *_grace_order(pairs), *self._fermatas(old, new)]
         if not (old.items if old else new and new.items):
             words = f"a measure of rest is {'removed' if old else 'added'}"
             return [Difference(Kind.MEASURE, old and old.measures[0], new and new.measures[0], words)]
@@ -100,14 +113,33 @@ class _Comparison:
             changes.append(
                 (Kind.ONSET, f"{a.pitch} comes {describe(max(new.place - old.place, old.place - new.place))} {way}")
             )
-        names = self._names[0][a.part - 1], self._names[1][b.part - 1]
-        if old.staff != new.staff and all(names) and names[0] != names[1]:
-            changes.append((Kind.PART, f"{a.pitch} passes from {names[0]} to {names[1]}"))
+        if old.staff != new.staff and (parts := self._other_parts(old, new)):
+            changes.append((Kind.PART, f"{a.pitch} passes from {parts[0]} to {parts[1]}"))
         if (old.tied is None) != (new.tied is None) and not retied:
             changes.append((Kind.TIE, f"{a.pitch} {'loses its' if old.tied else 'gets a'} tie"))
         changes += self._marks(a, b)
         changes += self._changed_signs(old, new) if old.staff == new.staff else []
         yield from (Difference(kind, a, b, words) for kind, words in changes)
+
+    def _other_parts(self, old: Item, new: Item) -> tuple[str, str] | None:
+        """Name the parts of a note that has changed its staff, unless they are one. With no names, numbers tell."""
+        names = self._names[0][old.note.part - 1], self._names[1][new.note.part - 1]
+        if all(names):
+            return names if names[0] != names[1] else None
+        before, now = self._part_of.get(old.staff), self._part_of.get(new.staff)
+        return (names[0] or f"part {before}", names[1] or f"part {now}") if before and now and before != now else None
+
+    def _fermatas(self, old: Passage, new: Passage) -> Iterator[Difference]:
+        """Yield those of rests and barlines, which no note carries."""
+        ours, theirs = (Counter(staff for staff in side.pauses if staff in self._part_of) for side in (old, new))
+        changes = [
+            (f"a rest of part {self._part_of[staff]}", staff in ours - theirs)
+            for staff in (ours - theirs) | (theirs - ours)
+        ]
+        before, now = (bool((bar := side.measures[-1].closing) and bar.fermata) for side in (old, new))
+        for what, removed in changes + [("the closing barline", before)] * (before != now):
+            words = f"on {what}, fermata is {'removed' if removed else 'added'}"
+            yield Difference(Kind.ARTICULATION, old.measures[-1], new.measures[-1], words)
 
     def _is_new(self, *what: object) -> bool:
         count = len(self._said)
@@ -138,6 +170,24 @@ class _Comparison:
                 self._signs[old.staff, kind] = ours, theirs
                 if ours != theirs and not known:
                     yield Kind(kind), f"{ours} becomes {theirs}"
+
+
+def _grace_order(pairs: list[Pair]) -> Iterator[Difference]:
+    """Grace notes all have the time of their main note, so only their lines give their order."""
+    groups: defaultdict[object, list[tuple[Note, Note]]] = defaultdict(list)
+    for old, new, *_ in pairs:
+        if old and new and old.note.grace and new.note.grace:
+            groups[old.staff, old.place, old.note.voice, new.staff, new.place, new.note.voice].append(
+                (old.note, new.note)
+            )
+    for group in groups.values():
+        group.sort(key=lambda notes: [note.span.line for note in notes])
+        for (a, b), (next_a, next_b) in pairwise(group):
+            if next_b.span.line < b.span.line:
+                yield Difference(
+                    Kind.ONSET, a, b, f"the grace note {a.pitch} comes after {next_a.pitch}, not before it"
+                )
+                break
 
 
 def _named(marks: list[Mark], kind: str) -> str:

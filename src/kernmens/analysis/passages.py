@@ -7,10 +7,12 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from kernmens.analysis.alignment import align_by_keys, in_common
-from kernmens.model.events import Note
+from kernmens.model.events import Note, Rest
 from kernmens.model.measure import Measure
 from kernmens.model.rhythm import Ticks, to_ticks
 from kernmens.model.score import Score
+from kernmens.reading.building.builder import builder_of
+from kernmens.syntax.token import FERMATA
 
 _NEAR = 40  # staves by which one may move with nothing but its order to tell it by
 
@@ -33,6 +35,7 @@ class Passage(NamedTuple):
 
     measures: list[Measure]
     items: list[Item]
+    pauses: list[int]  # the staff of each rest that has a fermata
 
     @property
     def length(self) -> Ticks:
@@ -50,7 +53,7 @@ class _Summary:
 
 
 def _measures(score: Score) -> list[Passage]:
-    found = {measure.span.line: Passage([measure], []) for measure in score.measures}
+    found = {measure.span.line: Passage([measure], [], []) for measure in score.measures}
     starts = {line: to_ticks(own.measures[0].onset) for line, own in found.items()}
     tied: dict[Note, Item] = {}
     for note in score.notes() if found else ():
@@ -60,10 +63,14 @@ def _measures(score: Score) -> list[Passage]:
         found[line].items.append(item)
         if note.tie:
             tied[note] = item
+    contents = builder_of(score)
+    held = (contents.event(cell) for cell in contents.grid.flagged(FERMATA) if found)
+    for line, spine, _ in {(rest.measure.span.line, rest.spine, rest.onset) for rest in held if isinstance(rest, Rest)}:
+        found[line].pauses.append(spine)
     for note, item in reversed(tied.items()):
         if (following := note.tied_to) in tied and following is not None:
             item.tied = tied[following]
-            item.sounds += item.tied.sounds
+            item.sounds = item.tied.sounds + to_ticks(following.onset - note.onset)
     return list(found.values())
 
 
@@ -75,7 +82,8 @@ def _summary(passage: Passage) -> _Summary:
     return found
 
 
-def side_by_side(old: Score, new: Score) -> list[Beside]:
+def side_by_side(old: Score, new: Score) -> tuple[list[Beside], set[int]]:
+    """Return the passages in pairs, and the spines of the old score that have a partner in the new."""
     sides = _measures(old), _measures(new)
     ours, theirs = ([_summary(passage) for passage in side] for side in sides)
 
@@ -92,7 +100,9 @@ def side_by_side(old: Score, new: Score) -> list[Beside]:
     for _, passage in found:
         for item in passage.items if passage else ():
             item.staff = staves.get(item.staff, -item.staff)
-    return found
+        if passage:
+            passage.pauses[:] = [staves.get(spine, -spine) for spine in passage.pauses]
+    return found, set(staves.values())
 
 
 def _unless_rebarred(old: Score, new: Score, found: list[Beside]) -> list[Beside]:
@@ -163,7 +173,8 @@ def _joined(passages: list[Passage]) -> Passage:
         shift = to_ticks(passage.measures[0].onset - passages[0].measures[0].onset)
         for item in passage.items:
             item.place += shift
-    return Passage([own.measures[0] for own in passages], [item for own in passages for item in own.items])
+    items, pauses = [item for each in passages for item in each.items], [n for each in passages for n in each.pauses]
+    return Passage([passage.measures[0] for passage in passages], items, pauses)
 
 
 def _staves(old: Score, new: Score, passages: list[Beside]) -> dict[int, int]:

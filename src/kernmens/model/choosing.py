@@ -1,8 +1,10 @@
 """Parts by their names, and measures by their numbers."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING, TypeVar
+from unicodedata import normalize
 
 from kernmens.diagnostics import listing, quote
 from kernmens.model.measure import Measure
@@ -38,17 +40,26 @@ _ENGLISH = {
     "vox": "voice",
     **dict.fromkeys(("clar", "clars", "clara"), "clarinet"),
 }
+_VOICES = {
+    **dict.fromkeys(("bassus", "basso", "basse", "basis"), "bass"),
+    **dict.fromkeys(("altus", "alt"), "alto"),
+    **dict.fromkeys(("cantus", "canto", "superius", "discantus", "sopran"), "soprano"),
+    "tenore": "tenor",
+}
+_WORD = re.compile(r"[0-9]+|[^\s.0-9]+")
+_INSTRUMENT_SEPARATOR = re.compile(r"[&|]I?")  # as in `*Icello&Icemba`
 
 
 def _words(name: str | None) -> list[str]:
-    return (name or "").casefold().replace(".", " ").split()
+    """Split a name into words and numbers, whatever its letter case and however its accents are composed."""
+    return _WORD.findall(normalize("NFKC", name or "").casefold())
 
 
 def _names(part: "Part") -> list[list[str]]:
-    own = part.instrument
-    return (
-        [_words(name) for name in (part.name, own.abbreviation, own.code, _ENGLISH.get(own.code or ""))] if own else []
-    )
+    if part.instrument is None:
+        return []
+    codes = _INSTRUMENT_SEPARATOR.split(part.instrument.code or "")
+    return [_words(name) for name in (part.name, part.instrument.abbreviation, *codes, *map(_ENGLISH.get, codes))]
 
 
 def parts_named(parts: Sequence["Part"], wanted: int | str) -> list["Part"]:
@@ -65,8 +76,17 @@ def parts_named(parts: Sequence["Part"], wanted: int | str) -> list["Part"]:
 
 
 def _loosely(parts: Sequence["Part"], words: list[str]) -> list["Part"]:
-    found = [part for part in parts if words in _names(part)]
-    return found or [part for part in parts if _words(part.name)[: len(words)] == words]
+    """Try the whole of each name, then its first words, and then both with the voices named in English."""
+    for spell in (list[str], _in_english):
+        wanted = spell(words)
+        found = [part for part in parts if wanted in map(spell, _names(part))]
+        if found := found or [part for part in parts if spell(_words(part.name)[: len(words)]) == wanted]:
+            return found
+    return []
+
+
+def _in_english(words: list[str]) -> list[str]:
+    return [_VOICES.get(word, word) for word in words]
 
 
 def describe_parts(parts: Sequence["Part"]) -> str:

@@ -1,10 +1,13 @@
 """Reference records and comments."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
 from kernmens.diagnostics import Span
+
+_NUMBER = re.compile(r"(?<=^[A-Z]{3})[0-9]+$")
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -19,6 +22,11 @@ class Reference:
     def code(self) -> str:
         """The key without its language."""
         return self.key.partition("@")[0]
+
+    @property
+    def _unnumbered(self) -> str:
+        """The code without the number that tells several composers or titles apart."""
+        return _NUMBER.sub("", self.code)
 
     @property
     def language(self) -> str | None:
@@ -42,14 +50,14 @@ class Metadata(Mapping[str, str]):
     records: tuple[Reference, ...]
 
     def get_all(self, key: str) -> tuple[Reference, ...]:
-        """The records with this key; for a key with no language, those in any language."""
-        return tuple(record for record in self.records if key in (record.key, record.code))
+        """The records with this key. A key with no language or number finds those with any: `COM` finds `COM2@EN`."""
+        return tuple(record for record in self.records if key in (record.key, record.code, record._unnumbered))
 
     def __getitem__(self, key: str) -> str:
         found = self.get_all(key)
         if not found:
             raise KeyError(key)
-        return min(found, key=lambda record: (record.key != key, record.translated)).value
+        return min(found, key=lambda record: (record.key != key, record.code != key, record.translated)).value
 
     def __iter__(self) -> Iterator[str]:
         return iter(dict.fromkeys(record.key for record in self.records))

@@ -6,6 +6,7 @@ strictest, so it survives lines that move and edits beside it.
 
 import json
 import os
+import re
 from collections import defaultdict
 from collections.abc import Container
 from dataclasses import replace
@@ -22,6 +23,8 @@ from kernmens.project import superseded
 VERSION = 1
 RULES = 2  # the edition of the checks. A baseline that names none was written by the first
 _LONGEST_TOKEN, _LONGEST_LINE = 60, 2000  # characters that count
+_BAR_NUMBER = re.compile(r"(?<==)[0-9]{1,9}")
+_MOST_RENUMBERED = 200  # findings of a file that are compared with each entry
 
 
 class BaselineError(ValueError):
@@ -57,13 +60,22 @@ def _renamed(entry: Entry) -> Entry:
 
 
 def _keys(entry: Entry) -> tuple[tuple[object, ...], ...]:
-    code, token, measure, spine, line, context = entry
+    """A finding is known if it has kept its neighbours or its measure. With neither, it is another finding."""
+    code, token, measure, spine, _, context = entry
     return (
         (code, token, spine, context, measure),
         (code, token, spine, context),
         (code, token, spine, measure),
-        (code, token, line),
     )
+
+
+def _is_renumbered(entry: Entry, diagnostic: Diagnostic, lines: dict[int, str]) -> bool:
+    """Whether a finding has the neighbours of an entry, once the barlines among them have their old numbers again."""
+    if entry.code != diagnostic.code or not isinstance(entry.measure, int) or diagnostic.measure is None:
+        return False
+    shift, around = entry.measure - diagnostic.measure, [diagnostic.span.line + step for step in (-1, 0, 1)]
+    old = {n: _BAR_NUMBER.sub(lambda number: str(int(number[0]) + shift), lines.get(n, "")) for n in around}
+    return _keys(_entry(diagnostic, old))[1] == _keys(entry)[1]
 
 
 class Baseline:
@@ -107,7 +119,7 @@ class Baseline:
         known = self._files.get(name, [])
         new = dict(enumerate(result.diagnostics))
         found = {index: _keys(_entry(diagnostic, result._lines)) for index, diagnostic in new.items()} if known else {}
-        for step in range(4 if known else 0):
+        for step in range(3 if known else 0):
             unused: defaultdict[object, list[Entry]] = defaultdict(list)
             for entry in known:
                 unused[_keys(entry)[step]].append(entry)
@@ -116,6 +128,10 @@ class Baseline:
                     matches.pop()
                     del new[index]
             known = [entry for entries in unused.values() for entry in entries]
+        for index, diagnostic in list(new.items())[:_MOST_RENUMBERED] if known else ():
+            if renumbered := next((entry for entry in known if _is_renumbered(entry, diagnostic, result._lines)), None):
+                known.remove(renumbered)
+                del new[index]
         if name in self._earlier:
             new = superseded.without(new, [(entry.code, entry.spine, entry.measure) for entry in known])
         return replace(result, diagnostics=tuple(new.values()))

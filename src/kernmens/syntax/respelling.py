@@ -6,8 +6,13 @@ from kernmens.syntax.notes import salvage
 from kernmens.syntax.shapes import ShapeGrammar
 
 
-def with_pitch(symbol: Symbol, pitch: Pitch, grammar: ShapeGrammar, *, natural: bool = False) -> str:
-    """With `natural`, a pitch with no accidental gets `n`. A faulty note is changed as it was read."""
+def with_pitch(
+    symbol: Symbol, pitch: Pitch, grammar: ShapeGrammar, *, natural: bool = False, shown: bool = False
+) -> str:
+    """A faulty note is changed as it was read, and so loses its surplus.
+
+    With `natural`, a pitch with no accidental gets `n`. With `shown`, a sharp or flat is marked as printed.
+    """
     left = salvage(grammar, *grammar.lex(symbol.text))
     if left is None:
         return symbol.text
@@ -23,6 +28,8 @@ def with_pitch(symbol: Symbol, pitch: Pitch, grammar: ShapeGrammar, *, natural: 
     )
     if not accidental and (natural or symbol.accidental == "n" or (place is not None and remarked)):
         accidental = "n"  # what was said of the accidental is now said of the natural
+    if shown and accidental != "n" and not remarked:
+        accidental += "X"
     parts[at] = ("letters", pitch.kern.rstrip("#-") + accidental * (place is None))
     if place is not None:
         parts[place] = ("accidental", accidental)

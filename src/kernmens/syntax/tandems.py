@@ -90,7 +90,7 @@ def parse(text: str) -> Tandem:
     code, noun, help = _FAULTS[kind]
     start, end = extent(lexemes, index) if index < len(shape) else (0, len(text))
     # What follows a whole meter or key signature is probably a private extension, and spoils nothing.
-    head = TANDEMS[text[:start]] if kind != "CLEF" and 0 < index < len(shape) else None
+    head = TANDEMS[text[:start]] if kind not in ("CLEF", "TEMPO") and 0 < index < len(shape) else None
     meaning = head.meaning if head and not head.finding else None
     if meaning or not in_force:
         code = "malformed-interpretation"

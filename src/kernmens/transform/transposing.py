@@ -16,6 +16,7 @@ from kernmens.model.score import Score
 from kernmens.model.symbols import Symbol
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import LINE
+from kernmens.reading.mensural.accidentals import in_signature
 from kernmens.syntax.cache import Memo, itself
 from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.spine_types import holds_pitches
@@ -106,7 +107,7 @@ class Transposer:
     def _texts(self, context: Context, by: Interval) -> Memo[str, str]:
         if context.clef and context.clef.sign is ClefSign.PERCUSSION:
             return _UNMOVED
-        return _moved_texts(by.steps, by.semitones, self._readers[context.spine])
+        return _moved_texts(by.steps, by.semitones, self._readers[context.spine], context.key_signature)
 
     def _reading(self, other: str, row: Row, index: int, by: Interval) -> str:
         """What `!LO:SIC` holds moves with the token below it, unless it is no note at all."""
@@ -128,28 +129,38 @@ class Transposer:
         return draft.finish(findings=findings)
 
 
-@lru_cache(maxsize=4)
-def _moved_texts(steps: int, semitones: int, reader: TokenReader) -> Memo[str, str]:
-    """By the text of a note or chord."""
-    by = Interval(steps, semitones)
+@lru_cache(maxsize=16)
+def _moved_texts(steps: int, semitones: int, reader: TokenReader, signature: KeySignature | None) -> Memo[str, str]:
+    """By the text of a note or chord. Only those with a natural depend on the signature."""
+    by, grammar = Interval(steps, semitones), reader.notes.grammar
+    unsigned = _moved_texts(steps, semitones, reader, None) if signature else None
 
     def note(symbol: Symbol) -> str:
-        if symbol.marks.rest or symbol.marks.unpitched or symbol.pitch is None:
+        if symbol.marks.unpitched or symbol.pitch is None:
             return symbol.text
-        return with_pitch(symbol, symbol.pitch + by, reader.notes.grammar)
+        if reader.notes.mensural:  # every accidental of **mens is printed
+            return with_pitch(symbol, symbol.pitch + by, grammar, natural=bool(symbol.accidental))
+        cautionary = symbol.accidental == "n" and not in_signature(symbol.pitch, signature)
+        return with_pitch(symbol, symbol.pitch + by, grammar, shown=cautionary)
 
     def token(text: str) -> str:
+        if unsigned is not None and "n" not in text:
+            return unsigned[text]
         read = reader.tokens[text]
-        return with_members(read, (lambda own: texts[own.text]) if " " in text and not read.findings else note)
+        if all(symbol.marks.rest for symbol in read.symbols):
+            return text  # the pitch of a rest is its place on the staff, but in a chord it is a fingered harmonic's
+        if " " in text and not read.findings:
+            return with_members(read, lambda symbol: note(symbol) if symbol.marks.rest else texts[symbol.text])
+        return with_members(read, note)
 
-    texts = Memo(token, 100_000)
+    texts = Memo(token, 20_000 if signature else 100_000)
     return texts
 
 
 @lru_cache(maxsize=1024)
 def moved_sign(text: str, by: Interval) -> str:
     if text.startswith(_CUSTOS) and text != _CUSTOS:
-        return _CUSTOS + _moved_texts(by.steps, by.semitones, token_reader(None, False))[text[len(_CUSTOS) :]]
+        return _CUSTOS + _moved_texts(by.steps, by.semitones, token_reader(None, False), None)[text[len(_CUSTOS) :]]
     tandem = TANDEMS[text]
     if isinstance(key := tandem.meaning, Key):
         tonic = Pitch(key.step, key.alter, 4 if text[1].islower() else 3) + by

@@ -9,6 +9,7 @@ from math import gcd, lcm
 from kernmens.api.contents import ARCHIVED_SCORE
 from kernmens.midi.instruments import first_program
 from kernmens.model.interpretations import Instrument
+from kernmens.model.metadata import Reference
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.musicxml.terms import CREATORS, REFERENCE_FIELD
 from kernmens.musicxml.writing.barlines import barlines
@@ -41,15 +42,17 @@ def _credits(plan: Plan) -> Iterator[str]:
     yield f"<work><work-title>{escape(title.value)}</work-title></work>\n" if title else ""
     yield "<identification>\n"
     yield from (
-        f'<creator type="{CREATORS[own.key]}">{escape(own.value)}</creator>\n'
+        f'<creator type="{CREATORS[own._unnumbered]}">{escape(own.value)}</creator>\n'
         for own in metadata.records
-        if own.key in CREATORS
+        if _is_creator(own)
     )
     yield from (f"<rights>{escape(own.value)}</rights>\n" for own in metadata.records if own.key == "YEC")
     yield "<encoding><software>kernmens</software></encoding>\n"
-    said = (*CREATORS, "YEC", "OMD")
+    said = ("YEC", "OMD")
     others = [
-        own for own in metadata.records if own is not title and own.key not in said and not own.key.startswith("RDF")
+        own
+        for own in metadata.records
+        if own is not title and own.key not in said and not (_is_creator(own) or own.key.startswith("RDF"))
     ]
     fields = (
         f'<miscellaneous-field name="{REFERENCE_FIELD}{escape(own.key)}">{escape(own.value)}</miscellaneous-field>\n'
@@ -57,6 +60,10 @@ def _credits(plan: Plan) -> Iterator[str]:
     )
     yield f"<miscellaneous>\n{''.join(fields)}</miscellaneous>\n" if others else ""
     yield "</identification>\n"
+
+
+def _is_creator(reference: Reference) -> bool:
+    return reference._unnumbered in CREATORS and reference.language is None
 
 
 def _seat(plan: Plan, part: PartWriter) -> str:
