@@ -21,6 +21,12 @@ SECTIONS = "*>[A,A,B] / *>A / =1 / 1c / =2 / *>B / 1d / =="
     [
         (SECTIONS, SECTIONS.replace("A,A,B", "A,B,A"), "repeat", "goes on to measure 2, and not to measure 1"),
         (SECTIONS, SECTIONS.replace("A,A,B", "A,A"), "repeat", "goes on to the end, and not to measure 2"),
+        (
+            "*>[A,A,B] / *>A / 4c / *>B / 4d",
+            "*>[A,B,A] / *>A / 4c / *>B / 4d",
+            "repeat",
+            "1, after 1 quarter note, and",
+        ),
         ("4c / 4r;", "4c / 4r", "articulation", "on a rest of part 1, fermata is removed"),
         ("4c / =2 / 4d", "4c / =2; / 4d", "articulation", "on the closing barline, fermata is added"),
         ("8qd / 8qe / 4c", "8qe / 8qd / 4c", "onset", "the grace note D4 comes after E4"),

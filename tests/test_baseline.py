@@ -108,5 +108,5 @@ def test_a_partial_update_keeps_the_old_entries_working(cli, save, tmp_path):
     save(json.dumps(first_edition("a.krn", "b.krn")), "known.json")
     save(MOVED, "b.krn")
     cli("check", save(MOVED, "a.krn"), "--baseline", "known.json", "--update-baseline")
-    assert json.loads((tmp_path / "known.json").read_text())["earlier"] == ["b.krn"]
+    assert json.loads((tmp_path / "known.json").read_text())["editions"] == {"b.krn": 1}
     assert cli("check", "a.krn", "b.krn", "--baseline", "known.json", "--strict").exit_code == 0

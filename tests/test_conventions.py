@@ -74,7 +74,7 @@ def test_barlines_at_phrase_ends_are_one_finding_with_a_count():
 
 
 def test_measures_of_twice_their_meter():
-    assert only(kern("*M2/4 / =1 / 1c / =2 / 1d / =3 / 1e")).message.startswith("measures 1 to 3 each hold 4")
+    assert only(kern("*M2/4 / =1 / 1c / =2 / 1d / =3 / 1e")).message.startswith("under `*M2/4` every measure holds 4")
     assert infos(kern("*M3/2 / =1 / 1.c / 1.d / =2 / 1.e / 1.d / =3 / 1.c")) == ["sparse-barlines"]
 
 

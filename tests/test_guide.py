@@ -75,7 +75,7 @@ def test_any_walk_ends_valid(guide, header, rng):
     for index in state.completion():
         state = state.advance(index)
     assert state.finished
-    assert errors(state.text) == []
+    assert errors(state.text) == [], state.text
 
 
 @given(scores())

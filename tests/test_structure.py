@@ -51,7 +51,7 @@ def test_a_spine_may_change_its_type():
         ("**kern  **kern / 2c  * / 2d  2e / *-  *-", "2:4 mixed-record"),
         ("**kern  **kern  **kern / *  2c  2e / 2c  2d  2f / *-  *-  *-", "2:1 mixed-record"),
         ("**kern  **kern / !  2c / 2d  2e / *-  *-", "2:3 mixed-record"),
-        ("**kern  **kern / clefG2  * / 2d  2e / *-  *-", "2:1 mixed-record"),
+        ("**kern  **kern / clefG2  * / 2d  2e / *-  *-", "2:1 lost-star"),
         ("**kern  **kern / 4C  2c / 4D  .. / *-  *-", "3:4 missing-pitch"),
         ("**kern  **kern / *M2/4  *M2/4 / =1  =1 / 4C  4c / 4D  =2 / =2  =2 / 2C  2c / *-  *-", "5:4 mixed-record"),
         ("**kern / *^ / 4c  4e / *  *v / 4d / 4e / *-", "4:3 lone-join"),

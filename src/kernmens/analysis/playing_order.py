@@ -1,29 +1,38 @@
 """Compares the orders in which two scores are played."""
 
-from bisect import bisect_left
+from bisect import bisect_right
 from collections.abc import Sequence
 from contextlib import suppress
+from fractions import Fraction
 from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from kernmens.diagnostics.report import RefusalError
 from kernmens.model.measure import Measure
-from kernmens.model.rhythm import Ticks, to_quarters
+from kernmens.model.rhythm import Ticks, describe, to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.structure.playlist import playlist
 
 
-class Jump(NamedTuple):
-    """Each end is the number of shared measures before it, so a measure that one score lacks moves neither."""
+class Position(NamedTuple):
+    """A time by the measures that both scores have, so that a measure which one of them lacks does not move it."""
 
-    origin: int
-    target: int
+    measure: int  # an index
+    offset: Fraction
+
+
+class Jump(NamedTuple):
+    origin: Position
+    target: Position
 
 
 def _jumps(score: Score, shared: Sequence[Measure]) -> list[Jump]:
-    def position(time: Ticks) -> int:
-        return bisect_left(shared, to_quarters(time), key=lambda measure: measure.onset)
+    def position(time: Ticks) -> Position:
+        index = bisect_right(
+            shared, quarters := to_quarters(time), key=lambda measure: measure.onset + measure.duration
+        )
+        return Position(index, max(Fraction(0), quarters - shared[index].onset) if index < len(shared) else Fraction(0))
 
     with suppress(RefusalError):
         played = [
@@ -42,8 +51,14 @@ def first_divergence(old: Score, new: Score, shared: Sequence[tuple[Measure, Mea
         if ours != theirs:
             origin = min(jump.origin for jump in (ours, theirs) if jump)
             before, now = (jump.target if jump and jump.origin == origin else origin for jump in (ours, theirs))
-            names = [
-                f"measure {sides[0][index].number}" if index < len(shared) else "the end" for index in (now, before)
-            ]
-            return max(0, origin - 1), f"the order of playing goes on to {names[0]}, and not to {names[1]}"
+            words = f"the order of playing goes on to {_name(now, sides[0])}, and not to {_name(before, sides[0])}"
+            return origin.measure if origin.offset else max(0, origin.measure - 1), words
     return None
+
+
+def _name(position: Position, measures: Sequence[Measure]) -> str:
+    if position.measure == len(measures):
+        return "the end"
+    return f"measure {measures[position.measure].number}" + f", after {describe(to_ticks(position.offset))}" * bool(
+        position.offset
+    )

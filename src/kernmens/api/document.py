@@ -110,7 +110,10 @@ class Document:
         withhold_doubtful_fixes(self.readings, self.report)
         silence(records, text)
         entries = self.report.entries
-        if records.ambiguous:
+        if (track := next(iter(self.readings[0].grid.tracks), None)) and _is_index(self.readings):
+            message = "this is an index of files, and holds no music to check"
+            entries[:] = [Entry(records.span(track.line, track.field), "index-file", message)]
+        elif records.ambiguous:
             entries[:] = [entry for entry in entries if entry.code in _SEPARATOR_CODES][:1]
         elif miscounted := {entry.span.line for entry in entries if entry.code in ("field-count", "spaces-for-tabs")}:
             # The blanks of such a line are its fault, and not a second one.
@@ -173,6 +176,14 @@ class Document:
         if encoding is None or "\n".encode(encoding) == b"\n":
             return [(text, mark + b"".join(saved[part])) for text, part in zip(texts, parts, strict=True)]
         return [(text, mark + text.encode(encoding)) for text in texts]
+
+
+def _is_index(readings: list[Reading]) -> bool:
+    """A collection lists its files in a loose table with a `**file` spine, which is often named index.hmd."""
+    tracks = [track for reading in readings for track in reading.grid.tracks]
+    return any(track.type in ("**file", "**filename") for track in tracks) and not any(
+        track.notation for track in tracks
+    )
 
 
 def require_text(text: object) -> None:

@@ -39,6 +39,8 @@ def _numbers(grid: Grid, measures: list[Stretch]) -> None:
     ]
     skip = False
     times = None
+    first = {number: index for index, _, number in reversed(numbered)}  # the first measure that has each number
+    highest, reached, in_refrain = 0, 0, False  # a refrain may be written out under the numbers that it is printed with
     seams = sorted({*jumps(grid), *(b.time for b in grid.bars if is_break(b))}) if is_through_composed(grid) else []
     for position in range(1, len(numbered)):
         before, earlier, old = numbered[position - 1]
@@ -53,10 +55,23 @@ def _numbers(grid: Grid, measures: list[Stretch]) -> None:
             continue
         following = numbered[position + 1 : position + 2]
         skip = bool(following) and 1 < following[0][2] - old <= following[0][0] - before  # only this one is wrong
+        highest = max(highest, *(number for *_, number in numbered[reached:position]))
+        reached = position
+        is_refrain = (
+            new != old and first[new] < index and _music(grid, measures[first[new]]) == _music(grid, measures[index])
+        )
+        if (is_refrain and not skip) or (in_refrain and new == highest + 1):
+            in_refrain = is_refrain
+            continue
         code = "repeated-measure-number" if new == old else "measure-number-jump"
         message = f"measure {old} is followed by {'another ' * (new == old)}measure {new}"
         related = (Related(grid.records.span(earlier.line, 0), "the number before"),)
         grid.records.report.add(code, message, grid.records.span(bar.line, 0), related=related)
+
+
+def _music(grid: Grid, measure: Stretch) -> list[object]:
+    cells = grid.cells[measure.cells.start : measure.cells.stop]
+    return [(onset - measure.start, [(s.pitch, s.ticks) for s in token.symbols]) for _, _, onset, token, _ in cells]
 
 
 def _may_differ(grid: Grid, earlier: Stretch, later: Stretch, step: int, at_jump: bool) -> bool:

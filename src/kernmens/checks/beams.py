@@ -126,9 +126,12 @@ def _long_notes_within(reading: Reading, pairs: _Pairs, drawn: Drawn) -> None:
             if cell[3].ticks >= QUARTER:
                 longs[cell[4].strand].append(cell)
     reported = set()
-    for start, end in [pair for pair in wide if pair[0][4].strand in longs]:
-        cells = longs[start[4].strand]
-        index = bisect_left(cells, (start[0],))
+    for start, end in wide if longs else ():
+        (top, *_, opening), (*_, closing) = start, end
+        cells = longs[opening.strand]
+        if opening.strand != closing.strand:
+            cells = [cell for cell in reading.courses.between(start, end) if cell[3].ticks >= QUARTER]
+        index = bisect_left(cells, top, key=LINE)
         for cell in cells[index : index + 4]:
             if cell[0] >= end[0] or cell[:2] in reported or cell[3].beams or near_damage(reading, cell[0], 0, 0):
                 break

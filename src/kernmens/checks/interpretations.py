@@ -1,11 +1,13 @@
 """Tandem interpretations that are well formed but wrong, and reference records."""
 
 import re
+from collections import Counter
+from itertools import groupby
 
 from kernmens.checks import spelling, staves
-from kernmens.diagnostics import Related, listing, quote
-from kernmens.model.interpretations import ExpansionList, KeySignature, Mensuration, Meter, SectionLabel
-from kernmens.model.rhythm import Notation
+from kernmens.diagnostics import Fix, Related, listing, quote
+from kernmens.model.interpretations import ExpansionList, KeySignature, Mensuration, Meter, SectionLabel, Tempo
+from kernmens.model.rhythm import Notation, Ticks
 from kernmens.reading.grid import Grid, Sign
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure import references
@@ -16,6 +18,7 @@ _PLAIN_KEY = re.compile(r"!!!(?!RDF)[\w@-]+:")
 _SPACED_KEY = re.compile(r"!!!(?:\s+[A-Z]{3}\d*\s*|[A-Z]{3}\d*\s+|\s*):")
 # `show spaces` and the like are orders to Verovio, and declare no signifier.
 _DECLARING = re.compile(r"!!!RDF\*\*(?:kern|mens):(?!\s*show\s)")
+_OF_WHOLE_SCORE: dict[type, str] = {Tempo: "tempo", SectionLabel: "label", ExpansionList: "expansion list"}
 
 
 def check(reading: Reading) -> None:
@@ -25,6 +28,8 @@ def check(reading: Reading) -> None:
     staves.check(reading, signs)
     _meter_signs(grid, signs)
     _expansion_lists(grid, signs)
+    _rival_lists(grid, signs)
+    _disagreements(grid, signs)
     _references(grid)
     spelling.check(grid)
 
@@ -84,6 +89,42 @@ def _expansion_lists(grid: Grid, signs: list[Sign]) -> None:
                 f"the expansion list names {listing(missing)}, but no section has that label",
                 sign,
             )
+
+
+def _rival_lists(grid: Grid, signs: list[Sign]) -> None:
+    """A file of several movements may have a list for each, but two at one time leave the order of playing open."""
+    first: dict[tuple[str, Ticks], Sign] = {}
+    reported = set()
+    for sign in signs:
+        if isinstance(listed := sign.tandem.meaning, ExpansionList):
+            earlier = first.setdefault((listed.name, sign.time), sign)
+            if earlier.line != sign.line and earlier.tandem.meaning != listed and sign.line not in reported:
+                reported.add(sign.line)
+                which = f"named {quote(listed.name)}" if listed.name else "with no name"
+                related = (Related(grid.records.span(earlier.line, earlier.field), "the first one"),)
+                _warn(grid, "rival-expansion-lists", f"this is a second expansion list {which}", sign, related)
+
+
+def _disagreements(grid: Grid, signs: list[Sign]) -> None:
+    """A tempo, a section and the order of playing hold for the whole score, whichever spine states them."""
+    shared = [
+        sign
+        for sign in signs
+        if type(sign.tandem.meaning) in _OF_WHOLE_SCORE and not grid.is_aside(sign.line, sign.field)
+    ]
+    for (_, kind), group in groupby(sorted(shared, key=_line_and_kind), _line_and_kind):
+        on_line = list(group)
+        usual, count = Counter(sign.tandem.meaning for sign in on_line).most_common(1)[0]
+        if count < len(on_line):
+            odd, other = (next(s for s in on_line if (s.tandem.meaning == usual) is agrees) for agrees in (False, True))
+            span, meant = grid.records.span(odd.line, odd.field), other.tandem.text
+            message = f"this spine has the {kind} {quote(odd.tandem.text)}, where another has {quote(meant)}"
+            fix = Fix(f"write {quote(meant)}", span, meant, safe=False)
+            grid.records.report.add("spines-disagree", message, span, fix=fix, spine=odd.spine)
+
+
+def _line_and_kind(sign: Sign) -> tuple[int, str]:
+    return sign.line, _OF_WHOLE_SCORE[type(sign.tandem.meaning)]
 
 
 def _references(grid: Grid) -> None:

@@ -8,9 +8,9 @@ from itertools import groupby, pairwise
 from kernmens.checks import barlines, liberties
 from kernmens.checks.edges import softened, starts_cut
 from kernmens.checks.excuses import Excuses, is_plain
-from kernmens.diagnostics import Related, Span, plural
+from kernmens.diagnostics import Related, Span, plural, quote
 from kernmens.model.rhythm import Notation, Ticks, describe
-from kernmens.reading.grid import Grid
+from kernmens.reading.grid import Grid, Sign
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure.measures import Stretch, meter_ticks
 from kernmens.reading.structure.polymeter import is_polymetric, starts_measure
@@ -119,6 +119,12 @@ def _against_meter(measure: Stretch) -> str:
 def _report(grid: Grid, measures: list[Stretch], run: list[int], spine: int | None) -> None:
     first, name, help = measures[run[0]], _name(measures, run[0]), None
     code, message = _code(first), f"{name} holds {_against_meter(first)}"
+    if len(run) > 1 and (sign := _wrong_meter(grid, measures, run, spine)):
+        message = f"under {quote(sign.tandem.text)} every measure holds {_against_meter(first)}"
+        related = (Related(_span(grid, first), f"{name} is one of them"),)
+        span = grid.records.span(sign.line, sign.field)
+        grid.records.report.add(code, message, span, help="this meter is probably wrong", related=related, spine=spine)
+        return
     if len(run) > 1:
         last, help = measures[run[-1]], "a change of meter may be missing here"
         counted = name[0] == "m" and last.number - first.number == len(run) - 1
@@ -131,6 +137,19 @@ def _report(grid: Grid, measures: list[Stretch], run: list[int], spine: int | No
     elif code == "measure-too-short" and first.closing and first.closing.barline.ends_repeat:
         code, message = softened(code, message, starts_cut(grid))
     grid.records.report.add(code, message, _span(grid, first), help=help, spine=spine)
+
+
+def _wrong_meter(grid: Grid, measures: list[Stretch], run: list[int], spine: int | None) -> Sign | None:
+    """Return the meter sign of a run of wrong measures, if no measure from the sign up to the run agrees with it."""
+    first = measures[run[0]]
+    signs = (
+        s for s in grid.signs if s.tandem.meaning == first.meter and s.time <= first.start and spine in (None, s.spine)
+    )
+    sign = max(signs, key=lambda sign: sign.time, default=None)
+    earlier = [m for m in measures[max(0, run[0] - 3) : run[0]] if sign and m.start >= sign.time]
+    later = measures[run[-1] + 1 : run[-1] + 2]
+    agrees = any(measure.meter == first.meter and measure.length == measure.full for measure in (*earlier, *later))
+    return None if agrees or len(earlier) > 2 else sign
 
 
 def _report_moved(grid: Grid, measures: list[Stretch], index: int, spine: int | None) -> None:

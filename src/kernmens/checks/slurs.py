@@ -1,7 +1,7 @@
 """Slurs and phrases."""
 
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import chain, islice
 
@@ -16,6 +16,7 @@ from kernmens.reading.spanners.pairing import End, jumps
 _REACH = 4  # measures within which an error may have swallowed the other end
 _CUT_REACH = 2  # barlines within which the other end may lie beyond the edge of an excerpt
 _MANY_SLURS = 40
+_OTHER_KIND = {"(": "{", "{": "(", ")": "}", "}": ")"}
 _CODES = {
     SpannerKind.SLUR: ("unclosed-slur", "unopened-slur"),
     SpannerKind.PHRASE: ("unclosed-phrase", "unopened-phrase"),
@@ -29,11 +30,12 @@ def check(reading: Reading) -> None:
         return
     over_jumps = _Jumps(reading)
     shared = SharedEnds(grid, ((start.cell, end.cell) for start, end in curves.pairs))
-    for start in (start for start in curves.unclosed if not shared.cover(start.cell, opens=True)):
+    unclosed, unopened = _report_mismatched(reading, curves.unclosed, curves.unopened)
+    for start in (start for start in unclosed if not shared.cover(start.cell, opens=True)):
         if not near_damage(reading, start.line, 0, _REACH) and not over_jumps.may_end(start):
             message = f"the {start.kind} that starts on {quote(start.symbol.text)} never ends"
             warn_loose(reading, _CODES[start.kind][0], message, start, barlines=_CUT_REACH)
-    for end in (end for end in curves.unopened if not shared.cover(end.cell, opens=False)):
+    for end in (end for end in unopened if not shared.cover(end.cell, opens=False)):
         if not near_damage(reading, end.line, _REACH, 0) and not over_jumps.may_start(end):
             message = f"the {end.kind} that ends on {quote(end.symbol.text)} never started"
             fix = None
@@ -41,6 +43,31 @@ def check(reading: Reading) -> None:
                 message = f"{quote(end.symbol.text)} starts a {end.kind}, and also ends one that never started"
                 fix = respell(grid, end, end.character, "")
             warn_loose(reading, _CODES[end.kind][1], message, end, barlines=_CUT_REACH, fix=fix)
+
+
+def _report_mismatched(reading: Reading, starts: list[End], ends: list[End]) -> tuple[list[End], list[End]]:
+    """Report each loose start whose voice next has a loose end of the other kind, and return the others."""
+    grid, explained = reading.grid, set[int]()
+    usual = Counter(start.kind for start, _ in reading.curves.pairs)
+    loose = sorted([*((end, True) for end in starts), *((end, False) for end in ends)], key=lambda mark: mark[0].line)
+    last: dict[int, End] = {}  # by spine, a loose start with no loose mark after it
+    for mark, opens in loose:
+        *_, context = mark.cell
+        start = last.pop(context.spine, None)
+        if opens:
+            last[context.spine] = mark
+        elif start and start.kind is not mark.kind and _are_near(reading, start, mark):
+            explained |= {id(start), id(mark)}
+            wrong, other = (start, mark) if usual[mark.kind] > usual[start.kind] else (mark, start)
+            fix = respell(grid, wrong, wrong.character, _OTHER_KIND[wrong.character])
+            message = f"the {start.kind} that starts on {quote(start.symbol.text)} is ended by `{mark.character}`"
+            warn(grid, "mismatched-brackets", message, wrong, other, "its other end", fix)
+    return [end for end in starts if id(end) not in explained], [end for end in ends if id(end) not in explained]
+
+
+def _are_near(reading: Reading, start: End, end: End) -> bool:
+    first, last = (bisect_left(reading.grid.bars, mark.line, key=lambda bar: bar.line) for mark in (start, end))
+    return last - first <= 2 * _REACH and not reading.grid.damaged(start.line, end.line)
 
 
 def _overreaching(reading: Reading) -> None:

@@ -10,6 +10,12 @@ _OTHER_TYPES = frozenset({"**ekern", "**akern", "**bkern", "**dyn", "**test", "*
 _KEYWORDS = ("*clef", "*met", "*staff", "*part")
 # Signs of Verovio's that are long enough for a near miss to be no coincidence.
 _SWITCHES = tuple(f"*{off}{word}" for word in ("tremolo", "tuplet", "brackettup", "beamtup") for off in ("", "X"))
+# These are so short that only another letter case, or punctuation after them, tells a slip.
+_SHORT_SWITCHES = {
+    sign.lower(): sign
+    for word in ("ped", "8va", "8ba", "15ma", "15ba", "cue", "lig", "col")
+    for sign in (f"*{word}", f"*X{word}")
+}
 
 
 def check(grid: Grid) -> None:
@@ -44,6 +50,8 @@ def is_near(text: str, word: str) -> bool:
 def _meant(text: str) -> str | None:
     if len(text) > LONGEST or text.rstrip("y") in _SWITCHES:
         return None
+    if (bare := text.lower().rstrip("*.:;,! ")) in _SHORT_SWITCHES and text != _SHORT_SWITCHES[bare]:
+        return _SHORT_SWITCHES[bare]
     switches = (word for word in _SWITCHES if is_near(text, word) and text.startswith("*X") == word.startswith("*X"))
     candidates = [keyword + text[length:] for keyword, length in _NEAR_KEYWORDS[text[:_LONGEST_START]]]
     return first_valid(text, candidates) or next(switches, None)

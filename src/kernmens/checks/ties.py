@@ -7,6 +7,7 @@ from kernmens.checks.common import layout, near_damage, warn
 from kernmens.checks.edges import ends_cut, softened, starts_cut
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Ticks, describe
+from kernmens.reading.grid import Grid
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import End
 
@@ -34,7 +35,7 @@ def check(reading: Reading) -> None:
     for end in unopened:
         arrivals[grid.track(end.cell[4].spine).staff, end.onset].append(end)
     for start in (start for start in ties.unclosed if (start.cell[:2], start.member) not in blamed):
-        if near_damage(reading, start.line, 0, 1) or "lv" in layout(grid, start.cell, "!LO:T:"):
+        if near_damage(reading, start.line, 0, 1) or _lets_ring(grid, start):
             continue
         candidates = arrivals.get((grid.track(start.cell[4].spine).staff, start.release), [])
         arrival = min(
@@ -54,6 +55,11 @@ def check(reading: Reading) -> None:
         message = f"the tie to {quote(end.symbol.text)} comes from no note"
         warn(grid, *softened("unopened-tie", message, not end.onset and starts_cut(grid)), end)
     _respellings(reading)
+
+
+def _lets_ring(grid: Grid, start: End) -> bool:
+    """`!LO:T:lv` marks a tie that leads to no note, and `lv=8` gives it a length."""
+    return any(parameter.partition("=")[0] == "lv" for parameter in layout(grid, start.cell, "!LO:T:"))
 
 
 def _other_pitch(reading: Reading, start: End, end: End) -> None:

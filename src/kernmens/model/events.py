@@ -362,7 +362,7 @@ class Spanner:
 
     @property
     def events(self) -> tuple[Event, ...]:
-        """What it covers: the events of the voice where it starts, up to and with its end."""
+        """What it covers: the events of its voice, through a split or a join, up to and with its end."""
         if self.kind is SpannerKind.TIE:
             return self.start, self.end
         return self.start._links.between(self.start._place, self.end._place)

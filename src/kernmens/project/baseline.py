@@ -21,7 +21,7 @@ from kernmens.diagnostics.policy import RENAMED
 from kernmens.project import superseded
 
 VERSION = 1
-RULES = 2  # the edition of the checks. A baseline that names none was written by the first
+RULES = 3  # the edition of the checks. A baseline that names none was written by the first
 _LONGEST_TOKEN, _LONGEST_LINE = 60, 2000  # characters that count
 _BAR_NUMBER = re.compile(r"(?<==)[0-9]{1,9}")
 _MOST_RENUMBERED = 200  # findings of a file that are compared with each entry
@@ -82,7 +82,7 @@ class Baseline:
     def __init__(self, path: Path, *, must_exist: bool = True) -> None:
         self.path = path
         self._files: dict[str, list[Entry]] = {}
-        self._earlier: set[str] = set()  # the files whose entries are from the first edition of the checks
+        self._editions: dict[str, int] = {}  # of the files whose entries are from an earlier edition of the checks
         try:
             self._files = self._parse(json.loads(path.read_bytes()))
         except FileNotFoundError:
@@ -104,7 +104,8 @@ class Baseline:
         hash(
             tuple(entry for entries in files.values() for entry in entries)
         )  # a list where a value belongs raises here
-        self._earlier = set(document.get("earlier", ()) if "rules" in document else files)
+        editions = dict.fromkeys(files, document.get("rules", 1)) | dict.fromkeys(document.get("earlier", ()), 1)
+        self._editions = {name: n for name, n in (editions | document.get("editions", {})).items() if n < RULES}
         return files
 
     def _name(self, path: str) -> str:
@@ -132,8 +133,8 @@ class Baseline:
             if renumbered := next((entry for entry in known if _is_renumbered(entry, diagnostic, result._lines)), None):
                 known.remove(renumbered)
                 del new[index]
-        if name in self._earlier:
-            new = superseded.without(new, [(entry.code, entry.spine, entry.measure) for entry in known])
+        if edition := self._editions.get(name):
+            new = superseded.without(new, [(entry.code, entry.spine, entry.measure) for entry in known], edition)
         return replace(result, diagnostics=tuple(new.values()))
 
     def record(self, result: FileResult, reported: Container[str]) -> None:
@@ -141,7 +142,7 @@ class Baseline:
         name = self._name(result.path)
         kept = [entry for entry in self._files.get(name, ()) if entry.code not in reported]
         if not any(entry.code in superseded.OLD_CODES for entry in kept):
-            self._earlier.discard(name)
+            self._editions.pop(name, None)
         self._files[name] = [*kept, *(_entry(diagnostic, result._lines) for diagnostic in result.diagnostics)]
 
     def save(self) -> int:
@@ -153,8 +154,8 @@ class Baseline:
             if entries
         )
         body = ",\n".join(blocks)
-        earlier = sorted(name for name in self._earlier if kept.get(name))
-        head: dict[str, object] = {"version": VERSION, "rules": RULES, **({"earlier": earlier} if earlier else {})}
+        editions = {name: self._editions[name] for name in kept if kept[name] and name in self._editions}
+        head: dict[str, object] = {"version": VERSION, "rules": RULES, **({"editions": editions} if editions else {})}
         lines = "".join(f"  {json.dumps(key)}: {json.dumps(value)},\n" for key, value in head.items())
         atomic.write_bytes(self.path, f'{{\n{lines}  "files": {{\n{body}\n  }}\n}}\n'.encode())
         return sum(map(len, kept.values()))

@@ -1,4 +1,4 @@
-"""Lets a baseline of the first edition of the checks excuse a fault that now has another code or another place."""
+"""Lets a baseline of an earlier edition of the checks excuse a fault that now has another code or another place."""
 
 from collections import defaultdict
 
@@ -8,8 +8,19 @@ _SLURS, _PHRASES = ("unclosed-slur", "unopened-slur"), ("unclosed-phrase", "unop
 _BEAMS = ("unclosed-beam", "unopened-beam", "reversed-beam")
 _LENGTHS = ("measure-too-long", "measure-too-short")
 _TIES = ("unclosed-tie", "unopened-tie")
-# By present code, those under which the same fault may be on record.
-_FORMERLY = {
+_GARBLED = ("two-pitches", "two-durations", "missing-pitch", "missing-duration", "field-count", "mixed-record")
+# By present code, those under which the second edition may have the same fault on record, and then the first.
+_IN_SECOND = {
+    **dict.fromkeys(_LENGTHS, _LENGTHS),
+    **dict.fromkeys(("stray-words", "lost-star"), _GARBLED),
+    "wrong-header": (*_GARBLED, "misplaced-accidental"),
+    "mismatched-brackets": (*_SLURS, *_PHRASES),
+    "early-grace-note": ("note-overlap", "voice-gap"),
+    "html-escape": ("misplaced-signifier", "two-pitches"),
+    "spreadsheet-barlines": ("bare-duration",),
+}
+_IN_FIRST = {
+    **_IN_SECOND,
     **dict.fromkeys(_SLURS, _SLURS),
     **dict.fromkeys(_PHRASES, _PHRASES),
     **dict.fromkeys((*_BEAMS, "restated-beams"), _BEAMS),
@@ -18,15 +29,17 @@ _FORMERLY = {
     **dict.fromkeys(("missing-barline", "unbarred-spine"), ("missing-barline",)),
     "cut-edge": (*_SLURS, *_PHRASES, *_BEAMS, *_TIES, "measure-too-short", "unpaired-repeat", "spine-ends-in-note"),
     "bare-duration": ("missing-pitch",),
-    "wrong-header": ("missing-pitch", "two-durations"),
     "grace-in-chord": ("uneven-chord",),
     "unmeasured-notes": ("missing-duration",),
 }
-OLD_CODES = frozenset(code for codes in _FORMERLY.values() for code in codes)
+_FORMERLY = {1: _IN_FIRST, 2: _IN_SECOND}
+OLD_CODES = frozenset(code for codes in _IN_FIRST.values() for code in codes)
 _REACH = 16  # measures within which the blame may have moved
 
 
-def without(new: dict[int, Diagnostic], entries: list[tuple[str, int | None, int | None]]) -> dict[int, Diagnostic]:
+def without(
+    new: dict[int, Diagnostic], entries: list[tuple[str, int | None, int | None]], edition: int
+) -> dict[int, Diagnostic]:
     """The findings that these unmatched entries, each a code, a spine and a measure, do not excuse, one for one."""
     unused: defaultdict[str, list[tuple[int | None, int | None]]] = defaultdict(list)
     for code, spine, measure in entries:
@@ -35,7 +48,7 @@ def without(new: dict[int, Diagnostic], entries: list[tuple[str, int | None, int
     for index, found in new.items():
         choices = [
             (distance, code, position)
-            for code in _FORMERLY.get(found.code, ())
+            for code in _FORMERLY.get(edition, {}).get(found.code, ())
             for position, place in enumerate(unused[code])
             if (distance := _distance(found, *place)) <= _REACH
         ]

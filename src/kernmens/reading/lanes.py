@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import count
+from typing import NamedTuple
 
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import RefusalError
@@ -50,13 +51,18 @@ class Lane:
             self.tokens = token_reader(levels, self.track.dialect).tokens
 
 
+class WrongHeader(NamedTuple):
+    evidence: str
+    meant: str
+
+
 @dataclass(slots=True)
 class Hints:
     """What only a whole spine can tell, mostly by spine number. A first walk finds it out for a second."""
 
     mensural: MensuralOptions
     notations: dict[int, Notation] = field(default_factory=dict)
-    numerals: dict[int, tuple[int, int]] = field(default_factory=dict)  # how many of how many tokens, under `**kern`
+    wrong_headers: dict[int, WrongHeader] = field(default_factory=dict)
     untimed: set[int] = field(default_factory=set)
     unmeasured: dict[int, set[int]] = field(default_factory=dict)  # by line: the spines that keep no time there
     tokens: dict[tuple[int, int], Token] = field(default_factory=dict)  # by line and field: inferred mensural notes
@@ -118,7 +124,7 @@ class Layout:
         """The first column of a new spine, or with `number` that of one which had no type yet."""
         number = number or len(self._grid.tracks) + 1
         notation, dialect = NOTATIONS.get(header, (self.hints.notations.get(number), header == EITHER_NOTATION))
-        notation = None if number in self.hints.numerals else notation
+        notation = None if number in self.hints.wrong_headers else notation
         timed = notation is not None and number not in self.hints.untimed
         track = Track(number, header, line, field, notation, dialect or self._dialect, timed)
         self._grid.tracks[number - 1 : number] = [track]

@@ -9,6 +9,7 @@ from kernmens.model.symbols import Symbol
 from kernmens.reading.grid import Grid
 from kernmens.reading.spanners import brackets
 from kernmens.reading.spanners.chains import TieChains
+from kernmens.reading.spanners.courses import Courses
 from kernmens.reading.spanners.curves import pair_curves
 from kernmens.reading.spanners.pairing import Pairing
 from kernmens.reading.spanners.ties import Ties, pair_ties
@@ -72,6 +73,10 @@ class Reading:
     @cached_property
     def beams(self) -> brackets.Beams:
         return brackets.pair_beams(self.grid)
+
+    @cached_property
+    def courses(self) -> Courses:
+        return Courses(self.grid)
 
     @cached_property
     def ligatures(self) -> Pairing:

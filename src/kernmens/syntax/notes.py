@@ -13,7 +13,7 @@ from kernmens.model.signifiers import Editorial
 from kernmens.model.symbols import Marks, Symbol
 from kernmens.syntax import faults
 from kernmens.syntax.cache import Memo, make
-from kernmens.syntax.finding import Finding
+from kernmens.syntax.finding import Finding, Rewrite
 from kernmens.syntax.marks import read_marks
 from kernmens.syntax.shapes import Roles, Shape, ShapeGrammar, extent
 from kernmens.syntax.token import (
@@ -31,6 +31,7 @@ from kernmens.syntax.token import (
     overbeamed,
     unreadable,
 )
+from kernmens.syntax.words import HTML_ESCAPE, unescaped
 
 ZERO = Fraction(0)
 UNPLACED = Pitch(Step.B, 0, 4)  # the middle line, for an unpitched note with no letters
@@ -140,6 +141,8 @@ class NoteReader:
             key = before, between, after, not duration, not pitch, not spelling[1]
             if (frame := self._frames.get(key)) and (rhythm := _DURATIONS[duration]):
                 return _fill(text, frame, rhythm, spelling)
+        if "&" in text and (escape := HTML_ESCAPE.search(text)):
+            return self._unescaped(text, escape)
         lexemes, shape = self.grammar.lex(text)
         roles = self.grammar.roles[shape]
         if isinstance(roles, int):
@@ -152,6 +155,22 @@ class NoteReader:
                 self._frames.clear()
             self._frames[key] = frame
         return token
+
+    def _unescaped(self, text: str, escape: re.Match[str]) -> Token:
+        """A web page turns `<` into `&lt;`, whose letters would be read as a trill and a fermata."""
+        plain = unescaped(text)
+        token = self.read(plain)
+        message = f"{quote(escape[0])} in {quote(text)} is the HTML for {quote(unescaped(escape[0]))}, and is read so"
+        finding = Finding(
+            "html-escape",
+            message,
+            *escape.span(),
+            None,
+            Rewrite(f"write {quote(plain)}", 0, len(text), plain, safe=not token.findings),
+        )
+        symbols = tuple(symbol._replace(text=text) for symbol in token.symbols)
+        findings = (finding, *(other._replace(start=0, end=len(text), rewrite=None) for other in token.findings))
+        return replace(token, text=text, symbols=symbols, findings=findings, flags=token.flags & ~UNUSUAL | FINDINGS)
 
     def build(self, text: str, lexemes: list[str], shape: Shape, roles: Roles) -> tuple[Frame, Token]:
         """From the result of a parse."""
@@ -216,9 +235,9 @@ def salvage(grammar: ShapeGrammar, lexemes: list[str], shape: Shape) -> tuple[li
 
 
 def _faulty(token: Token, finding: Finding, *, doubtful: bool) -> Token:
-    token = replace(token, findings=(finding,), flags=token.flags | FINDINGS | BROKEN)
+    token = replace(token, pace=IRREGULAR, findings=(finding,), flags=token.flags | FINDINGS | BROKEN)
     if doubtful and not token.symbols[0].marks.grace:
-        return replace(token, pace=IRREGULAR, flags=token.flags & ~UNTIMED | DOUBTFUL)
+        return replace(token, flags=token.flags & ~UNTIMED | DOUBTFUL)
     return token
 
 

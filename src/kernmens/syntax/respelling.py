@@ -4,6 +4,7 @@ from kernmens.model.pitch import Pitch, accidental_text
 from kernmens.model.symbols import Symbol
 from kernmens.syntax.notes import salvage
 from kernmens.syntax.shapes import ShapeGrammar
+from kernmens.syntax.words import unescaped
 
 
 def with_pitch(
@@ -13,7 +14,7 @@ def with_pitch(
 
     With `natural`, a pitch with no accidental gets `n`. With `shown`, a sharp or flat is marked as printed.
     """
-    left = salvage(grammar, *grammar.lex(symbol.text))
+    left = salvage(grammar, *grammar.lex(unescaped(symbol.text)))
     if left is None:
         return symbol.text
     parts = list(zip(left[2], left[0], strict=True))

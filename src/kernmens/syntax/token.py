@@ -35,7 +35,7 @@ class Token:
 
     text: str
     ticks: Ticks  # until the voice moves on
-    pace: int  # the same, or IRREGULAR where it is missing, doubtful or not a whole number
+    pace: int  # the same, or IRREGULAR where it is missing or not a whole number, or the token has an error
     flags: int
     symbols: tuple[Symbol, ...]
     offsets: tuple[int, ...]  # where each symbol starts in the text

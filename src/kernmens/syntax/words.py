@@ -49,3 +49,12 @@ def as_data(text: str) -> str:
     """The same as one data field. A backslash keeps it from being read as another kind of token."""
     text = one_line(text)
     return "\\" + text if text == "." or text.startswith(("*", "!", "=", '"*', '"!')) else text
+
+
+_ESCAPED = {"lt": "<", "gt": ">", "quot": '"', "apos": "'", "#39": "'", "amp": "&"}
+HTML_ESCAPE = re.compile(rf"&(?:amp;)*({'|'.join(_ESCAPED)});")
+
+
+def unescaped(note: str) -> str:
+    """Return a note without the HTML escapes that a web page has put in it."""
+    return HTML_ESCAPE.sub(lambda escape: _ESCAPED[escape[1]], note) if "&" in note else note

@@ -7,13 +7,14 @@ from kernmens.model.rhythm import FIGURE_LETTERS, FIGURES, Levels, MensuralValue
 from kernmens.model.symbols import Symbol
 from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.token import Token
+from kernmens.syntax.words import unescaped
 
 Parts = list[tuple[str, str]]  # each lexeme after its role
 
 
 def parts_of(text: str, grammar: ShapeGrammar) -> Parts:
     """Empty if the grammar rejects the text."""
-    lexemes, shape = grammar.lex(text)
+    lexemes, shape = grammar.lex(unescaped(text))
     roles = grammar.roles[shape]
     return [] if isinstance(roles, int) else list(zip(roles, lexemes, strict=True))
 

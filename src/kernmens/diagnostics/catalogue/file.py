@@ -34,6 +34,16 @@ RULES = (
         _TITLED,
     ),
     Rule(
+        "index-file",
+        INFO,
+        "The file is an index of other files.",
+        "It has a `**file` spine and no music. Such tables have empty lines and rows of any length, so nothing else is "
+        "reported for it.",
+        "nothing needs to be done; `exclude` leaves it out",
+        kern("a.krn", "", "b.krn\tnew", "c.krn", header="**file"),
+        _PLAIN,
+    ),
+    Rule(
         "undecodable-bytes",
         ERROR,
         "The bytes are not in the encoding that was stated.",

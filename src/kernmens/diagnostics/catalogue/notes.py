@@ -143,6 +143,15 @@ RULES = (
         None,
     ),
     Rule(
+        "html-escape",
+        WARNING,
+        "A note holds an HTML escape, such as `&lt;`.",
+        "The file was probably copied from a web page. The escape is read as the sign that it stands for.",
+        "write the sign itself",
+        kern("4c&lt;", "!!!RDF**kern: < = below"),
+        kern("4c<", "!!!RDF**kern: < = below"),
+    ),
+    Rule(
         "unknown-signifier",
         WARNING,
         "A note has a character that has no meaning in its notation.",

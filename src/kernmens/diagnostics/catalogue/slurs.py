@@ -32,4 +32,16 @@ def _rules(noun: str, opening: str, closing: str) -> tuple[Rule, Rule]:
     )
 
 
-RULES = (*_rules("slur", "(", ")"), *_rules("phrase", "{", "}"))
+RULES = (
+    *_rules("slur", "(", ")"),
+    *_rules("phrase", "{", "}"),
+    Rule(
+        "mismatched-brackets",
+        WARNING,
+        "A phrase is ended as a slur, or a slur as a phrase.",
+        "A loose `{` is followed by a loose `)` in its spine, or a loose `(` by a loose `}`. The rarer kind is blamed.",
+        "use `(` with `)`, and `{` with `}`",
+        kern("{4c", "4d)"),
+        kern("{4c", "4d}"),
+    ),
+)

@@ -28,10 +28,10 @@ RULES = (
     Rule(
         "wrong-header",
         ERROR,
-        "A spine of Roman numerals is headed `**kern`.",
-        "At least three of its tokens, and four in five of those that are no rests, are numerals such as `V7b` or "
-        "`2ii/V`. The spine is read as text, so its tokens get no findings of their own.",
-        "the header of a harmonic analysis is `**harm`",
+        "A spine of Roman numerals or chord symbols is headed `**kern`.",
+        "At least three of its tokens, and four in five of those that are no rests, are numerals such as `V7b`, or "
+        "chord symbols such as `1A:min`. The spine is read as text, so its tokens get no findings of their own.",
+        "the header of a harmonic analysis is `**harm`, and that of chord symbols `**jazz` or `**harte`",
         kern("4C\tI", "4G\tV7", "4A\tvi"),
         "**kern\t**harm\n4C\tI\n4G\tV7\n4A\tvi\n*-\t*-\n",
     ),
@@ -43,6 +43,33 @@ RULES = (
         "start a comment with `!!`, and a title with `!!!OTL:`",
         "Gavotte\n" + _PLAIN,
         "!!!OTL: Gavotte\n" + _PLAIN,
+    ),
+    Rule(
+        "stray-words",
+        ERROR,
+        "A line of words stands among the music.",
+        "It has probably lost the `!!` of a global comment, and is read as one.",
+        "start the line with `!!`",
+        kern("4c", "Second strain", "4d"),
+        kern("4c", "!! Second strain", "4d"),
+    ),
+    Rule(
+        "lost-star",
+        ERROR,
+        "A clef, key, meter or the like has no star.",
+        "Other tools take it for data. It is read as the interpretation.",
+        "start a tandem interpretation with `*`",
+        kern("clefG2", "4c"),
+        kern("*clefG2", "4c"),
+    ),
+    Rule(
+        "doubled-star",
+        WARNING,
+        "A clef, key, meter or the like has two stars.",
+        "Other tools take it for the header of a new spine, and drop its notes. It is read as the interpretation.",
+        "start a tandem interpretation with one `*`",
+        kern("**clefG2", "4c"),
+        kern("*clefG2", "4c"),
     ),
     Rule(
         "missing-terminator",

@@ -46,4 +46,13 @@ RULES = (
         kern("*tb8", *["4c"] * 9),
         kern(*["4c"] * 9),
     ),
+    Rule(
+        "early-grace-note",
+        WARNING,
+        "A grace note comes while the note before it in its voice still sounds.",
+        "It stands above a note of another voice that starts earlier. It is read where it stands, and moves nothing.",
+        "move its line down to just above its main note",
+        kern("4C\t8e", "8qD\t.", ".\t8f", "4E\t4g"),
+        kern("4C\t8e", ".\t8f", "8qD\t.", "4E\t4g"),
+    ),
 )

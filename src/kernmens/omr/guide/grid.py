@@ -13,6 +13,7 @@ from kernmens.model.rhythm import Levels, MensuralValue, Notation, Quality, Tick
 from kernmens.omr.guide.demands import DEMANDS, Tied
 from kernmens.omr.guide.fields import PATH_KINDS, Kind
 from kernmens.reading.lanes import NOTATIONS, follow_paths
+from kernmens.reading.recovery.lost_marks import has_doubled_star
 from kernmens.reading.structure.measures import meter_ticks
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.tandems import TANDEMS
@@ -217,6 +218,8 @@ def _after_signs(lanes: list[Lane], kinds: Sequence[Kind], texts: Sequence[str])
     fresh = max(lane.spine for lane in lanes) + 1
     levels = {}
     for index, (lane, kind, text) in enumerate(zip(lanes, kinds, texts, strict=True)):
+        if lane.type and has_doubled_star(text):  # the reader takes it for the sign
+            kind, text = Kind.SIGN, text[1:]
         if kind is Kind.TYPE and text != lane.type:
             lanes[index], fresh = opened(fresh, text), fresh + 1
         elif text[:4] == "*met" and lane.notation is Notation.MENS:

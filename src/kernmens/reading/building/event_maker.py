@@ -20,7 +20,7 @@ from kernmens.model.symbols import Symbol
 from kernmens.reading.building.beside import Beside
 from kernmens.reading.building.labels import Labels
 from kernmens.reading.building.words import words_of
-from kernmens.reading.grid import LINE, Cell, TextCell, by_strand
+from kernmens.reading.grid import LINE, Cell, TextCell
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.spanners.pairing import End
@@ -250,7 +250,7 @@ class EventMaker:
             (cell[0], cell[1], spanner.kind is SpannerKind.BEAM): spanner
             for spanner in self.spanners
             if spanner.kind in _GROUPS
-            for cell in self._cells(spanner.start._place, spanner.end._place)
+            for cell in self.reading.courses.between(spanner.start._place, spanner.end._place)
             if bool(cell[3].ticks) == bool(spanner.start.duration)  # a beam passes grace notes by
         }
 
@@ -260,13 +260,5 @@ class EventMaker:
     def ligature(self, place: Cell) -> Spanner | None:
         return self._groups.get((place[0], place[1], False))
 
-    @cached_property
-    def _strands(self) -> dict[int, list[Cell]]:
-        return by_strand(cell for cell in self.grid.cells if cell[3].symbols)
-
-    def _cells(self, start: Cell, end: Cell) -> list[Cell]:
-        strand = self._strands[start[4].strand]
-        return [*strand[bisect_left(strand, start[0], key=LINE) : bisect_left(strand, end[0], key=LINE)], end]
-
     def between(self, start: Cell, end: Cell) -> tuple[Event, ...]:
-        return tuple(map(self.event, self._cells(start, end)))
+        return tuple(map(self.event, self.reading.courses.between(start, end)))

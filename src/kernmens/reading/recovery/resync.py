@@ -42,6 +42,40 @@ def find_onset(grid: Grid, line: Line, now: Ticks, after_bar: bool) -> tuple[Tic
     return onset, False
 
 
+def is_early_grace(grid: Grid, line: Line, now: Ticks) -> bool:
+    """Whether a line holds only grace notes that stand above a note of another voice which comes before them."""
+    if not all(lane.trust == SURE and lane.end > now and _is_grace(token) for _, lane, token in line.starting):
+        return False
+    lines = grid.records.lines
+    for text in lines[line.number + 1 : line.number + _LOOK_AHEAD]:
+        if text[:1] in "!":
+            continue
+        fields = text.split("\t")
+        if text[0] == "=" or len(fields) != lines[line.number].count("\t") + 1:
+            return False
+        if any(
+            lane.end == now and fields[c][0] not in ".*" and not _is_grace(lane.tokens[fields[c]])
+            for c, lane in line.holding
+        ):
+            return all(fields[column] == "." for column, _, _ in line.starting)
+    return False
+
+
+def _is_grace(token: Token) -> bool:
+    return bool(token.symbols) and token.symbols[0].marks.grace is not None
+
+
+def report_early_grace(grid: Grid, line: Line, now: Ticks) -> None:
+    column, lane, token = line.starting[0]
+    last = _last_note(grid, lane)
+    message = (
+        f"the grace note {quote(token.text)} stands {describe(lane.end - now)} before the end of its voice's last note"
+    )
+    related = (Related(grid.span(last), "this still sounds"),) if last else ()
+    span = grid.records.span(line.number, column)
+    grid.records.report.add("early-grace-note", message, span, related=related, spine=lane.track.number)
+
+
 def _guess(line: Line, ends: Counter[Ticks], previous: Ticks, now: Ticks, trust: int) -> Ticks:
     """No trusted voice starts a note here. The line must still come before any trusted note ends."""
     limit = min((lane.end for _, lane in line.holding if lane.trust > trust and lane.end >= previous), default=None)

@@ -1,40 +1,50 @@
-"""Finds a spine of Roman numerals under a `**kern` header, where each token would be an error of its own."""
+"""Finds a spine of harmonies under a `**kern` header, where each token would be a finding of its own."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 
 from kernmens.diagnostics import Fix
 from kernmens.reading.grid import Grid
-from kernmens.reading.lanes import Hints
-from kernmens.syntax.token import BROKEN
+from kernmens.reading.lanes import Hints, WrongHeader
+from kernmens.syntax.token import BROKEN, FINDINGS
 
-MEANT = "**harm"
 _CHORD = r"[#b-]*(?:VI{0,2}|I[VI]?|III|vi{0,2}|i[vi]?|iii|N|Lt|Fr|Gn|Tr)[o+\u00b0\u00f8]?(?:[mMADd]*\d+)*[a-e]?"
 _NUMERAL = re.compile(rf"[\[(]?(?:\d+\.*)?{_CHORD}(?:/{_CHORD})*[;\])]*")
+_QUALITY = r":?(?:maj|min|dim|aug|dom|sus|add|alt|hdim|[mMho+^])"
+_CHORD_SYMBOL = re.compile(rf"(?:[\d%]+\.*)?[A-G][#b-]*(?:{_QUALITY}|:?[\d#b,()*-])*(?:/[A-G]?[#b-]*\d?)?;?")
+_REST = re.compile(r"[\d%.]*[rN]+[y;]*")
+_KINDS = ((_NUMERAL, "Roman numerals", "**harm"), (_CHORD_SYMBOL, "chord symbols", "**jazz"))
 _FEWEST, _SHARE = 3, 0.8
+_EVIDENT = 0.25  # the share of its tokens that are chord symbols and no sound notes
+_LONGEST = 40  # characters of a token that are looked at
 
 
-def learn_numerals(grid: Grid, hints: Hints) -> bool:
-    suspects = {cell[4].spine for cell in grid.flagged(BROKEN) if _NUMERAL.fullmatch(cell[3].text[:40])}
-    if not suspects:
-        return False
-    tokens, numerals = Counter[int](), Counter[int]()
-    for *_, token, context in grid.cells:
-        if context.spine in suspects and "r" not in token.text.replace("Fr", "").replace("Tr", ""):
-            tokens[context.spine] += 1
-            numerals[context.spine] += bool(_NUMERAL.fullmatch(token.text[:40]))
-    hints.numerals = {
-        spine: (count, tokens[spine])
-        for spine, count in numerals.items()
-        if count >= max(_FEWEST, _SHARE * tokens[spine]) and grid.track(spine).type == "**kern"
-    }
-    return bool(hints.numerals)
+def learn_wrong_headers(grid: Grid, hints: Hints) -> bool:
+    """A spine is suspect if some of its faulty tokens are harmonies. It is wrong if nearly all its tokens are."""
+    faulty = [(context.spine, token.text[:_LONGEST]) for *_, token, context in grid.flagged(BROKEN | FINDINGS)]
+    for pattern, noun, header in _KINDS if faulty else ():
+        harmonies = Counter(spine for spine, text in faulty if pattern.fullmatch(text))
+        # A bare root is a chord symbol and a bass note alike, so it is no evidence.
+        suspects = {spine for spine, count in harmonies.items() if pattern is _NUMERAL or count >= _FEWEST}
+        tokens: defaultdict[int, list[str]] = defaultdict(list)
+        for *_, token, context in grid.cells if suspects else ():
+            if context.spine in suspects and not _REST.fullmatch(token.text[:_LONGEST]):
+                tokens[context.spine].append(token.text[:_LONGEST])
+        for spine, texts in tokens.items():
+            count = sum(bool(pattern.fullmatch(text)) for text in texts)
+            evident = pattern is _NUMERAL or harmonies[spine] >= _EVIDENT * len(texts)
+            if evident and count >= max(_FEWEST, _SHARE * len(texts)) and grid.track(spine).type == "**kern":
+                hints.wrong_headers.setdefault(
+                    spine, WrongHeader(f"{count} of its {len(texts)} tokens are {noun}", header)
+                )
+    return bool(hints.wrong_headers)
 
 
-def report_numerals(grid: Grid, hints: Hints) -> None:
-    for spine, (count, total) in hints.numerals.items():
+def report_wrong_headers(grid: Grid, hints: Hints) -> None:
+    for spine, (evidence, header) in hints.wrong_headers.items():
         track = grid.track(spine)
         span = grid.records.span(track.line, track.field)
-        message = f"this spine is headed `**kern`, but {count} of its {total} tokens are Roman numerals"
-        fix = Fix(f"write `{MEANT}`", span, MEANT, safe=False)
-        grid.records.report.add("wrong-header", message, span, fix=fix, spine=spine)
+        fix = Fix(f"write `{header}`", span, header, safe=False)
+        grid.records.report.add(
+            "wrong-header", f"this spine is headed `**kern`, but {evidence}", span, fix=fix, spine=spine
+        )

@@ -7,7 +7,7 @@ from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Grid, MensuralOptions, Remark
 from kernmens.reading.lanes import EITHER_NOTATION, Hints
 from kernmens.reading.reading import Reading
-from kernmens.reading.recovery.wrong_header import learn_numerals, report_numerals
+from kernmens.reading.recovery.wrong_header import learn_wrong_headers, report_wrong_headers
 from kernmens.reading.walking import headers
 from kernmens.reading.walking.gaps import share_gaps
 from kernmens.reading.walking.pacing import hold_notes, pace
@@ -53,7 +53,7 @@ def _read_score(records: Records, header: int, dialect: bool, mensural: Mensural
     hints = Hints(mensural)
     checkpoint = records.checkpoint()
     grid = Walker(records, dialect, hints).walk(header)
-    for learn in (_learn_notations, learn_numerals, _learn_untimed, _learn_unmeasured):
+    for learn in (_learn_notations, learn_wrong_headers, _learn_untimed, _learn_unmeasured):
         if learn(grid, hints):
             records.restore(checkpoint)
             grid = Walker(records, dialect, hints).walk(header)
@@ -75,7 +75,7 @@ def _read_score(records: Records, header: int, dialect: bool, mensural: Mensural
     share_gaps(reading)
     if grid.paced:
         hold_notes(grid, placed)
-    report_numerals(grid, hints)
+    report_wrong_headers(grid, hints)
     _report_tokens(grid, hints)
     _report_texts(grid)
     grid.damage.sort()

@@ -164,6 +164,10 @@ class Timeline:
                 not token.ticks and not token.flags & (DOUBTFUL | UNTIMED) for *_, token in starting
             )
             line = resync.Line(index, starting, holding, lenient)
+            if lenient and resync.is_early_grace(grid, line, onset):
+                resync.report_early_grace(grid, line, onset)
+                starting = []  # the notes take no time, and no voice moves on
+        if starting:
             after_bar = bool(grid.bars) and grid.bars[-1].cells == len(grid.cells)
             onset, in_step = resync.find_onset(grid, line, self.now, after_bar)
             if not in_step:

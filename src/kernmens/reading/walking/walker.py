@@ -8,6 +8,7 @@ from kernmens.model.context import Context
 from kernmens.model.interpretations import Barline, Mensuration, PartNumbers, StaffNumbers
 from kernmens.reading.grid import Bar, Grid, Remark, Sign
 from kernmens.reading.lanes import Hints, Lane, Layout
+from kernmens.reading.recovery import lost_marks
 from kernmens.reading.recovery.irregular_lines import COMMENT, DATA, LineFitter
 from kernmens.reading.walking import headers, strophes
 from kernmens.reading.walking.interpretations import CLEARED, LINES, SLOTS, Interpretations
@@ -43,7 +44,7 @@ class Walker:
                 if index == count:
                     break
                 line = lines[index]
-            if line[:1] == "*" and (known := LINES[line]) and len(known.fields) == layout.width:
+            if line[:1] == "*" and (known := LINES[line]) and len(known.fields) == layout.width and not known.types:
                 self._interpretations(index, known)
             elif line[:2] == "!!":
                 grid.remarks.append(make(Remark, (index, timeline.now, None)))
@@ -67,7 +68,14 @@ class Walker:
         first = line[0]
         if line.startswith("**") and self._starts_another_score(fields):
             return False
+        if first not in "*!=" and lost_marks.is_words(self._layout, line):
+            lost_marks.mend_words(self._records, index)
+            self.grid.remarks.append(Remark(index, self._timeline.now, None))
+            return True
         regular = len(fields) == self._layout.width
+        if regular and (mended := lost_marks.mend_stars(self._records, self._layout, index, fields)) is not fields:
+            self._interpretations(index, Interpretations(mended))
+            return True
         if not regular:
             fields = self._fitter.fit(index, fields)
         elif first == "=" and fields.count(fields[0]) == len(fields):

@@ -1,0 +1,25 @@
+"""The notes that a beam or a slur passes over, through the splits and joins of its spine."""
+
+from bisect import bisect_left
+
+from kernmens.reading.grid import LINE, Cell, Grid, by_strand
+
+
+class Courses:
+    def __init__(self, grid: Grid) -> None:
+        self._cells = by_strand(cell for cell in grid.cells if cell[3].symbols)
+        self._lines: dict[int, range] = {}  # by strand, those that it is on
+        for (line, columns), (stop, _) in zip(grid.layouts, [*grid.layouts[1:], (grid.stop, ())], strict=False):
+            for column in columns:
+                self._lines[column.strand] = range(self._lines.get(column.strand, range(line, line)).start, stop)
+
+    def between(self, start: Cell, end: Cell) -> list[Cell]:
+        """Return the cells from start to end. They pass to the end's voice where that splits off, or is joined."""
+        (top, *_, first), (bottom, *_, last) = start, end
+        split, join = self._lines[last.strand].start, self._lines[first.strand].stop
+        change = split if split > top and first.spine == last.spine else min(join, bottom)
+        return [*self._within(first.strand, top, change), *self._within(last.strand, change, bottom), end]
+
+    def _within(self, strand: int, top: int, bottom: int) -> list[Cell]:
+        cells = self._cells[strand]
+        return cells[bisect_left(cells, top, key=LINE) : bisect_left(cells, bottom, key=LINE)]
