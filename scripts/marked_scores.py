@@ -48,11 +48,11 @@ def read_example(path: Path) -> Example:
     score = kernmens.load(path, recover=True)
     notes = read_notes(reading_of(score))
     corrected = kernmens.transform.choose_reading(score, "corrected")
-    tokens = {cell[:2]: cell[3] for cell in reading_of(corrected).grid.cells}
+    tokens = {cell.position: cell.token for cell in reading_of(corrected).grid.cells}
     fifths, height = notes.fifths.copy(), notes.height.copy()
     for row, ((cell, member), *_) in enumerate(notes.members):
-        token = tokens.get(cell[:2], cell[3])
-        if token.text != cell[3].text and (right := _mended(cell[3], token, member)):
+        token = tokens.get(cell.position, cell.token)
+        if token.text != cell.token.text and (right := _mended(cell.token, token, member)):
             fifths[row], height[row] = fifths_of(right.step, right.alter), height_of(right)
     composer = score.metadata.get("COM") or ""
     author = path.name if not composer or "anon" in composer.lower() else composer

@@ -159,7 +159,7 @@ class _Comparison:
 
     def _changed_signs(self, old: Item, new: Item) -> Iterator[tuple[DifferenceKind, str]]:
         """Where a difference begins, once for all staves but for clefs."""
-        contexts = old.note._place[4], new.note._place[4], old.note.tempo, new.note.tempo
+        contexts = old.note._place.subspine, new.note._place.subspine, old.note.tempo, new.note.tempo
         if self._contexts.get(old.staff) != contexts:
             self._contexts[old.staff] = contexts
             for (kind, ours), theirs in zip(signs_at(old.note).items(), signs_at(new.note).values(), strict=True):

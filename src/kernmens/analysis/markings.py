@@ -22,7 +22,7 @@ class Mark(NamedTuple):
 
 
 def moment_of(note: Note) -> Moment:
-    return note.part, note._place[2], note.grace is not None
+    return note.part, note._place.onset, note.grace is not None
 
 
 class Markings:
@@ -34,12 +34,12 @@ class Markings:
         for note in score.notes():
             self.around[moment := moment_of(note)] |= self.own(note)
             times[moment[0]] += [] if note.grace else [moment[1]]
-        for _, _, time, text, spine in contents.grid.texts if score.parts else ():
-            if contents.grid.track(spine).type in DYNAMICS and (
-                own := times[part := contents.seating.part_of[contents.seating.hosts[spine].number]]
+        for cell in contents.grid.texts if score.parts else ():
+            if contents.grid.track(cell.spine).type in DYNAMICS and (
+                own := times[part := contents.seating.part_of[contents.seating.hosts[cell.spine].number]]
             ):
-                moment = part, own[max(0, bisect_right(own, time) - 1)], False  # the last notes that have started
-                marks = {Mark("dynamic", word) for word in dynamic_signs(text)}
+                moment = part, own[max(0, bisect_right(own, cell.onset) - 1)], False  # the last notes that have started
+                marks = {Mark("dynamic", word) for word in dynamic_signs(cell.text)}
                 self._dynamics[moment] |= marks
                 self.around[moment] |= marks
 

@@ -35,29 +35,32 @@ def tones(reading: Reading) -> list[Tone]:
     endings = _Endings(grid)
     upcoming = 1
     for cell in grid.cells:
-        line, field, onset, token, context = cell
-        last = endings.follow(line, last)
-        while upcoming < len(grid.layouts) and grid.layouts[upcoming][0] <= line:
+        last = endings.follow(cell.line, last)
+        while upcoming < len(grid.layouts) and grid.layouts[upcoming][0] <= cell.line:
             _follow_paths(last, grid.layouts[upcoming - 1][1], grid.layouts[upcoming][1])
             upcoming += 1
-        notes = [(s.pitch, -i) for i, s in enumerate(token.symbols) if s.pitch and not (s.marks.rest or s.marks.grace)]
+        notes = [
+            (s.pitch, -i) for i, s in enumerate(cell.token.symbols) if s.pitch and not (s.marks.rest or s.marks.grace)
+        ]
         if not notes:
             continue
         pitch, member = max(notes)
-        symbol, end = token.symbols[-member], None
+        symbol, end = cell.token.symbols[-member], None
         if symbol.marks.tie:
-            address = line, field, token.offsets[-member]
+            address = cell.line, cell.field, cell.token.offsets[-member]
             start = chains.preceding.get(address)
             if start and (held := tied.get(start.address)):
                 tied[address] = held
-                if start.release == onset:
-                    last[context.strand] = [held]
+                if start.release == cell.onset:
+                    last[cell.subspine.strand] = [held]
                 continue
             end = chains.release(address)
-        drum = symbol.marks.unpitched or (context.clef is not None and context.clef.sign is ClefSign.PERCUSSION)
-        before, end = last.get(context.strand, []), end or onset + symbol.ticks
+        drum = symbol.marks.unpitched or (
+            cell.subspine.clef is not None and cell.subspine.clef.sign is ClefSign.PERCUSSION
+        )
+        before, end = last.get(cell.subspine.strand, []), end or cell.onset + symbol.ticks
         found.append(Tone(cell, -member, None if drum else pitch, height_of(pitch), end, before, endings.skipped))
-        last[context.strand] = found[-1:]
+        last[cell.subspine.strand] = found[-1:]
         if symbol.marks.tie:
             tied[address] = found[-1]
     return found

@@ -58,7 +58,7 @@ def _measures(score: Score) -> list[Passage]:
     tied: dict[Note, Item] = {}
     for note in score.notes() if found else ():
         line, length = note.measure.span.line, 0 if note.grace else note._symbol.ticks
-        place = note._place[2] - starts[line] if score.duration else note._place[0] - line
+        place = note._place.onset - starts[line] if score.duration else note._place.line - line
         item = Item(note, place, length, (note.pitch.midi, note.pitch.alter), note.spine, sounds=length)
         found[line].items.append(item)
         if note.tie:

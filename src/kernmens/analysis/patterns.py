@@ -118,7 +118,7 @@ class Pattern:
 
 
 def _is(tone: Tone, wish: _Wish) -> bool:
-    if wish.length is not None and tone.end - tone.cell[2] != wish.length:
+    if wish.length is not None and tone.end - tone.cell.onset != wish.length:
         return False
     if wish.pitch is None or tone.pitch is None:
         return True
@@ -132,7 +132,7 @@ def _leads(earlier: Tone, tone: Tone, wish: _Wish) -> bool:
             return False
         if wish.semitones is not None and tone.pitch.midi - earlier.pitch.midi - wish.semitones != steps // 7 * 12:
             return False
-    rest = max(0, tone.cell[2] - earlier.end - tone.skipped + earlier.skipped)
+    rest = max(0, tone.cell.onset - earlier.end - tone.skipped + earlier.skipped)
     if wish.rest is not None or not rest:
         return rest == (wish.rest or 0)
-    return rest < (meter_ticks(tone.cell[4].meter) or 8 * QUARTER)
+    return rest < (meter_ticks(tone.cell.subspine.meter) or 8 * QUARTER)

@@ -56,7 +56,7 @@ class Match:
         """Tied notes are one, as with `merge_ties`."""
         contents, notes = builder_of(self.score), []
         for line, column, member, ticks in self._members:
-            note = cast(Note, contents.member(cast(Any, contents.cell_at(line, column)), member))
+            note = cast(Note, contents.member(cast(Any, contents.grid.cell_at(line, column)), member))
             duration: Fraction = to_quarters(ticks)
             notes.append(note if note.duration == duration else replace(note, duration=duration))
         return tuple(notes)
@@ -102,7 +102,7 @@ def matches(pattern: Pattern, score: Score, path: str | None, number: int) -> li
     grid, contents, kept, found = reading_of(score).grid, builder_of(score), _Kept(score), []
     for way in pattern.find(tones(contents.reading)):
         cell, span = way[0].cell, place_in_source(score, grid.span(way[0].cell, way[0].member))
-        members = tuple([(*tone.cell[:2], tone.member, tone.end - tone.cell[2]) for tone in way])
+        members = tuple([(*tone.cell.position, tone.member, tone.end - tone.cell.onset) for tone in way])
         found.append(
             Match(path, contents.part(cell), contents.measure(cell).number, span.line, span.column, members, kept)
         )

@@ -18,7 +18,7 @@ _DOUBTS = frozenset(
 
 def unread_spines(grid: Grid) -> Iterator[Entry]:
     """Those that hold notes, but under a header that makes them text."""
-    filled = {text[4] for text in grid.texts}
+    filled = {text.spine for text in grid.texts}
     for track in grid.tracks:
         if track.number in filled and holds_music(track.type):
             message = f"spine {track.number}, {quote(track.type)}, is not read as music, so its notes are left out"
@@ -30,11 +30,11 @@ def untimed_notes(grid: Grid) -> Iterator[Entry]:
     """One finding for each spine."""
     spines: dict[int, list[Cell]] = {}
     for cell in grid.flagged(UNTIMED):
-        notes = (symbol for symbol in cell[3].symbols if not (symbol.ticks or symbol.marks.rest))
-        spines.setdefault(cell[4].spine, []).extend(cell for _ in notes)
+        notes = (symbol for symbol in cell.token.symbols if not (symbol.ticks or symbol.marks.rest))
+        spines.setdefault(cell.subspine.spine, []).extend(cell for _ in notes)
     for spine, cells in spines.items():
         if cells:
-            first, count = quote(cells[0][3].text), plural(len(cells), "note")
+            first, count = quote(cells[0].token.text), plural(len(cells), "note")
             message = f"spine {spine} has {count} with no duration, from {first} on; what takes no time is left out"
             help = "give them durations, a **recip spine, or a timebase such as `*tb4`"
             yield Entry(grid.span(cells[0]), "music-left-out", message, help, spine=spine)
@@ -43,13 +43,10 @@ def untimed_notes(grid: Grid) -> Iterator[Entry]:
 def unsung_pitches(grid: Grid) -> Iterator[Entry]:
     """One finding, if **mens gives the printed accidentals and respelling is switched off."""
     if grid.mensural.respell is False and (notes := unsung_notes(grid)):
-        index, member, _ = notes[0]
-        *_, token, context = cell = grid.cells[index]
-        message = (
-            f"{plural(len(notes), 'note')}, from {quote(token.symbols[member].text)} on, may not be sung as written: "
-        )
+        first = notes[0]
+        message = f"{plural(len(notes), 'note')}, from {quote(first.symbol.text)} on, may not be sung as written: "
         message += "the signature is not applied, and `##` is a double sharp"
-        yield Entry(grid.span(cell), "pitches-as-written", message, spine=context.spine)
+        yield Entry(grid.span(first.cell), "pitches-as-written", message, spine=first.cell.subspine.spine)
 
 
 def doubts_about(score: Score) -> list[Diagnostic]:

@@ -5,7 +5,6 @@ What several scores or notes have in common is stored, and read, once. reading/b
 """
 
 import copyreg
-from bisect import bisect_left
 from dataclasses import astuple, replace
 from fractions import Fraction
 from typing import Any
@@ -71,8 +70,7 @@ def nth_score(contents: Builder, text: str, data: bytes | None, name: str) -> Sc
 
 def stored_event(contents: Builder, line: int, field: int, member: int | None, duration: Fraction) -> Event:
     """A chord has no `member`. The duration is that of the whole chain, where ties were merged."""
-    cells = contents.grid.cells
-    cell = cells[bisect_left(cells, (line, field))]
+    (cell,) = (cell for cell in contents.grid.cells_on(line) if cell.field == field)
     event = contents.event(cell) if member is None else contents.member(cell, member)
     return event if event.duration == duration else replace(event, duration=duration)
 
@@ -94,7 +92,7 @@ def _reduce_score(score: Any) -> tuple[Any, ...]:
 
 
 def _reduce_event(event: Any) -> tuple[Any, ...]:
-    line, field, _, token, _ = event._place
+    line, field, token = event._place.line, event._place.field, event._place.token
     member = None if isinstance(event, Chord) else token.offsets.index(event._offset)
     return stored_event, (event._links, line, field, member, event.duration)
 

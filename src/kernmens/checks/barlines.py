@@ -71,7 +71,7 @@ def _numbers(grid: Grid, measures: list[Stretch]) -> None:
 
 def _music(grid: Grid, measure: Stretch) -> list[object]:
     cells = grid.cells[measure.cells.start : measure.cells.stop]
-    return [(onset - measure.start, [(s.pitch, s.ticks) for s in token.symbols]) for _, _, onset, token, _ in cells]
+    return [(cell.onset - measure.start, [(s.pitch, s.ticks) for s in cell.token.symbols]) for cell in cells]
 
 
 def _may_differ(grid: Grid, earlier: Stretch, later: Stretch, step: int, at_jump: bool) -> bool:

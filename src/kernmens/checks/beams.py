@@ -27,7 +27,7 @@ def check(reading: Reading) -> None:
         doubtful = [
             (start, end)
             for start, end in reading.beams.pairs
-            if end[2] - start[2] > QUARTER or (start[3].flags | end[3].flags) & OVERBEAMED
+            if end.onset - start.onset > QUARTER or (start.token.flags | end.token.flags) & OVERBEAMED
         ]
         _long_notes(reading, doubtful, drawn)
         _long_notes_within(reading, doubtful, drawn)
@@ -44,7 +44,7 @@ def _balance(reading: Reading) -> None:
     reversed_ends = set()
 
     def measure(end: End) -> tuple[int, int]:
-        return end.cell[4].spine, bisect_left(grid.bars, end.line, key=lambda bar: bar.line)
+        return end.cell.subspine.spine, bisect_left(grid.bars, end.line, key=lambda bar: bar.line)
 
     for end, _ in ends:
         last_end.setdefault(measure(end), end)
@@ -66,40 +66,46 @@ def _balance(reading: Reading) -> None:
 
 def _by_note(reading: Reading, cells: list[Cell], character: str) -> list[tuple[End, int]]:
     """One end for each note, with the number of its loose beams."""
-    counts = Counter(cell[:2] for cell in cells)
-    first = {cell[:2]: beam_end(cell, character) for cell in cells}
+    counts = Counter(cell.position for cell in cells)
+    first = {cell.position: beam_end(cell, character) for cell in cells}
     return [(end, counts[where]) for where, end in first.items() if not near_damage(reading, end.line, 0, 0)]
 
 
 def _long_notes(reading: Reading, pairs: _Pairs, drawn: Drawn) -> None:
     grid = reading.grid
-    suspects = [pair for pair in pairs if pair[0][3].ticks >= QUARTER or pair[1][3].ticks >= QUARTER]
+    suspects = [pair for pair in pairs if pair[0].token.ticks >= QUARTER or pair[1].token.ticks >= QUARTER]
     reported: set[tuple[int, int]] = set()
     for pair in suspects:
         group = [beam_end(cell, character) for cell, character in zip(pair, "LJ", strict=True)]
         long = [
-            end for end in group if end.cell[3].ticks and end.cell[:2] not in reported and drawn.looks_long(end.cell)
+            end
+            for end in group
+            if end.cell.token.ticks and end.cell.position not in reported and drawn.looks_long(end.cell)
         ]
         if long and not grid.damaged(long[0].line, long[0].line) and not _is_tremolo(*pair, drawn):
-            reported.update(cell[:2] for cell in pair)
+            reported.update(cell.position for cell in pair)
             message = f"{quote(long[0].symbol.text)} has a beam, but only notes shorter than a quarter take one"
             warn(grid, "beam-on-long-note", message, long[0])
 
 
 def _is_tremolo(start: Cell, end: Cell, drawn: Drawn) -> bool:
     """Two equal notes that are marked as one, or whose beams cannot be a slip for those of eighth notes."""
-    unmistakable = start[3].ticks >= 2 * QUARTER or len(start[3].beams) > 1
-    paired = start[3].ticks == end[3].ticks == end[2] - start[2]
+    unmistakable = start.token.ticks >= 2 * QUARTER or len(start.token.beams) > 1
+    paired = start.token.ticks == end.token.ticks == end.onset - start.onset
     return drawn.in_tremolo(start) or drawn.in_tremolo(end) or (paired and unmistakable)
 
 
 def _surplus(reading: Reading, pairs: _Pairs, drawn: Drawn) -> None:
     """Once for a group, at the first of its ends that has more beams than its value."""
     grid, reported = reading.grid, set[tuple[int, int]]()
-    for start, end in (pair for pair in pairs if (pair[0][3].flags | pair[1][3].flags) & OVERBEAMED):
+    for start, end in (pair for pair in pairs if (pair[0].token.flags | pair[1].token.flags) & OVERBEAMED):
         for cell, character in ((start, "L"), (end, "J")):
-            token = cell[3]
-            if len(token.beams) < 2 or token.ticks * 2 ** min(9, len(token.beams)) <= QUARTER or cell[:2] in reported:
+            token = cell.token
+            if (
+                len(token.beams) < 2
+                or token.ticks * 2 ** min(9, len(token.beams)) <= QUARTER
+                or cell.position in reported
+            ):
                 continue
             own, room = beam_end(cell, character), beams_of(token)
             count = sum(bracket.character == character for bracket in own.symbol.marks.beams)
@@ -108,7 +114,7 @@ def _surplus(reading: Reading, pairs: _Pairs, drawn: Drawn) -> None:
                 and count > room
                 and not (drawn.scale(cell) != 1 or drawn.in_tremolo(cell) or drawn.is_redrawn(cell))
             ):
-                reported |= {start[:2], end[:2]}
+                reported |= {start.position, end.position}
                 message = f"{quote(own.symbol.text)} has {count} beams, but its value has {room}"
                 warn(grid, "surplus-beams", message, own)
 
@@ -116,28 +122,33 @@ def _surplus(reading: Reading, pairs: _Pairs, drawn: Drawn) -> None:
 def _long_notes_within(reading: Reading, pairs: _Pairs, drawn: Drawn) -> None:
     """A beam may pass over a rest of any length, but not over such a note."""
     grid = reading.grid
-    wide = [(start, end) for start, end in pairs if end[2] - start[2] > QUARTER > start[3].ticks]
+    wide = [(start, end) for start, end in pairs if end.onset - start.onset > QUARTER > start.token.ticks]
     longs: defaultdict[int, list[Cell]] = defaultdict(list)
     scanned = 0
-    for top, bottom in sorted({(start[0], end[0]) for start, end in wide}):
+    for top, bottom in sorted({(start.line, end.line) for start, end in wide}):
         first = bisect_left(grid.cells, top, scanned, key=LINE)
         scanned = bisect_left(grid.cells, bottom, first, key=LINE)
         for cell in grid.cells[first:scanned]:
-            if cell[3].ticks >= QUARTER:
-                longs[cell[4].strand].append(cell)
+            if cell.token.ticks >= QUARTER:
+                longs[cell.subspine.strand].append(cell)
     reported = set()
     for start, end in wide if longs else ():
-        (top, *_, opening), (*_, closing) = start, end
+        top, opening, closing = start.line, start.subspine, end.subspine
         cells = longs[opening.strand]
         if opening.strand != closing.strand:
-            cells = [cell for cell in reading.courses.between(start, end) if cell[3].ticks >= QUARTER]
+            cells = [cell for cell in reading.courses.between(start, end) if cell.token.ticks >= QUARTER]
         index = bisect_left(cells, top, key=LINE)
         for cell in cells[index : index + 4]:
-            if cell[0] >= end[0] or cell[:2] in reported or cell[3].beams or near_damage(reading, cell[0], 0, 0):
+            if (
+                cell.line >= end.line
+                or cell.position in reported
+                or cell.token.beams
+                or near_damage(reading, cell.line, 0, 0)
+            ):
                 break
-            if not cell[3].symbols[0].marks.rest and drawn.looks_long(cell):
-                reported.add(cell[:2])
-                message = f"a beam passes over {quote(cell[3].text)}, but only notes shorter than a quarter take one"
+            if not cell.token.symbols[0].marks.rest and drawn.looks_long(cell):
+                reported.add(cell.position)
+                message = f"a beam passes over {quote(cell.token.text)}, but only notes shorter than a quarter take one"
                 warn(
                     grid,
                     "beam-on-long-note",

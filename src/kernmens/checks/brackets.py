@@ -14,7 +14,7 @@ from kernmens.reading.grid import Grid
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import jumps
 from kernmens.reading.structure.parts import DYNAMICS, Seating
-from kernmens.syntax.cache import Memo, make
+from kernmens.syntax.cache import Memo
 
 _NOUNS = dict.fromkeys(("8va", "8ba", "15ma", "15ba"), "ottava") | {
     "lig": "ligature",
@@ -74,22 +74,22 @@ def _interpretations(grid: Grid) -> dict[tuple[str, int], list[_Mark]]:
         track = grid.track(spine)
         if track.notation and not grid.is_aside(line, field):
             owner = (parts[spine] if track.parts else 0) if word == "ped" else track.staff
-            found[word, owner].append(make(_Mark, (line, field, time, spine, tandem.text, opens, False)))
+            found[word, owner].append(_Mark(line, field, time, spine, tandem.text, opens, False))
     return found
 
 
 def _hairpins(grid: Grid) -> dict[tuple[str, int], list[_Mark]]:
     found: defaultdict[tuple[str, int], list[_Mark]] = defaultdict(list)
     spines = {track.number for track in grid.tracks if track.type in DYNAMICS}
-    cells = [cell for cell in grid.texts if cell[4] in spines] if spines else []
+    cells = [cell for cell in grid.texts if cell.spine in spines] if spines else []
     following: dict[int, str] = {}  # by spine
-    for line, field, time, text, spine in reversed(cells):
-        for kind, opens in _WEDGES[text]:
+    for cell in reversed(cells):
+        for kind, opens in _WEDGES[cell.text]:
             # It lasts until the next dynamic, or is printed as a word such as "cresc.".
-            free = opens and (following.get(spine, kind)[0] != kind or _is_worded(grid, line))
-            found[kind, spine].append(make(_Mark, (line, field, time, spine, text, opens, free)))
-        if text.strip("() "):
-            following[spine] = text
+            free = opens and (following.get(cell.spine, kind)[0] != kind or _is_worded(grid, cell.line))
+            found[kind, cell.spine].append(_Mark(cell.line, cell.field, cell.onset, cell.spine, cell.text, opens, free))
+        if cell.text.strip("() "):
+            following[cell.spine] = cell.text
     return {key: marks[::-1] for key, marks in found.items()}
 
 

@@ -23,7 +23,7 @@ def warn(
     report = grid.records.report
     if not report.has_enough(code):
         related = (Related(place(grid, other), label),) if other else ()
-        report.add(code, message, place(grid, end), related=related, fix=fix, spine=end.cell[4].spine)
+        report.add(code, message, place(grid, end), related=related, fix=fix, spine=end.cell.subspine.spine)
 
 
 def respell(grid: Grid, end: End, old: str, new: str) -> Fix | None:
@@ -40,20 +40,20 @@ class SharedEnds:
         self._grid, self._pairs = grid, pairs
 
     def _place(self, cell: Cell, opens: bool) -> tuple[int, bool, int]:
-        return cell[4].spine, opens, bisect_left(self._grid.bars, cell[0], key=lambda bar: bar.line)
+        return cell.subspine.spine, opens, bisect_left(self._grid.bars, cell.line, key=lambda bar: bar.line)
 
     @cached_property
     def _crossings(self) -> dict[tuple[int, bool, int], set[str | None]]:
         found: dict[tuple[int, bool, int], set[str | None]] = {}
         for start, end in self._pairs:
-            if (start[4].strophe is None) != (end[4].strophe is None):
-                inner = start if start[4].strophe else end
-                found.setdefault(self._place(inner, inner is start), set()).add(inner[4].strophe)
+            if (start.subspine.strophe is None) != (end.subspine.strophe is None):
+                inner = start if start.subspine.strophe else end
+                found.setdefault(self._place(inner, inner is start), set()).add(inner.subspine.strophe)
         return found
 
     def cover(self, cell: Cell, *, opens: bool) -> bool:
         """Whether another strophe has such an end in this measure."""
-        own = cell[4].strophe
+        own = cell.subspine.strophe
         return own is not None and bool(self._crossings.get(self._place(cell, opens), set()) - {own})
 
 
@@ -71,11 +71,11 @@ def near_damage(reading: Reading, line: int, before: int, after: int) -> bool:
 def layout(grid: Grid, cell: Cell, prefix: str) -> list[str]:
     """The parameters of the layout comments above a cell that start so, such as `!LO:T:`."""
     lines, found = grid.records.lines, []
-    width = lines[cell[0]].count("\t")
-    for index in range(cell[0] - 1, max(cell[0] - _COMMENT_LINES, 0), -1):
+    width = lines[cell.line].count("\t")
+    for index in range(cell.line - 1, max(cell.line - _COMMENT_LINES, 0), -1):
         line = lines[index]
         if line[:1] not in "!*" or (not line.startswith("!!") and line.count("\t") != width):
             break
-        if prefix in line and not line.startswith("!!") and (field := line.split("\t")[cell[1]]).startswith(prefix):
+        if prefix in line and not line.startswith("!!") and (field := line.split("\t")[cell.field]).startswith(prefix):
             found += field[len(prefix) :].split(":")
     return found

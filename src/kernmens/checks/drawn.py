@@ -37,19 +37,19 @@ class Drawn:
         return switches
 
     def scale(self, cell: Cell) -> Fraction:
-        changes = self._scales.get(cell[4].spine, [])
-        index = bisect_left(changes, (cell[0], 0))
+        changes = self._scales.get(cell.subspine.spine, [])
+        index = bisect_left(changes, (cell.line, 0))
         return changes[index - 1][1] if index else Fraction(1)
 
     def in_tremolo(self, cell: Cell) -> bool:
-        switches = self._tremolos.get(cell[4].spine, [])
-        index = bisect_left(switches, (cell[0], False))
-        return "@" in cell[3].text or bool(index and switches[index - 1][1])
+        switches = self._tremolos.get(cell.subspine.spine, [])
+        index = bisect_left(switches, (cell.line, False))
+        return "@" in cell.token.text or bool(index and switches[index - 1][1])
 
     def is_redrawn(self, cell: Cell) -> bool:
         return any(parameter.startswith("vis=") for parameter in layout(self._grid, cell, "!LO:N:"))
 
     def looks_long(self, cell: Cell) -> bool:
         """Whether it is drawn as a quarter note or a longer one."""
-        values = [symbol.value.base for symbol in cell[3].symbols if isinstance(symbol.value, NoteValue)]
+        values = [symbol.value.base for symbol in cell.token.symbols if isinstance(symbol.value, NoteValue)]
         return min(values, default=0) * self.scale(cell) >= 1 and not self.is_redrawn(cell)

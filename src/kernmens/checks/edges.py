@@ -28,7 +28,7 @@ def at_cut(grid: Grid, line: int, *, opens: bool, barlines: int) -> bool:
     """Whether no more barlines than these part a loose end from the cut that its other end lies beyond."""
     if not grid.cells or not (ends_cut(grid) if opens else starts_cut(grid)):
         return False
-    edge = grid.cells[-1 if opens else 0][0]
+    edge = grid.cells[-1 if opens else 0].line
     here, there = (bisect_left(grid.bars, own, key=lambda bar: bar.line) for own in (line, edge))
     return abs(here - there) <= barlines
 

@@ -31,16 +31,18 @@ class Excuses:
             return True  # it has unmeasured notes too
         if measure.closing is None and not cells:  # a note that sounds past the last barline
             return True
-        if any(meter_ticks(meter) == measure.length for meter in {cell[4].meter for cell in cells}):
+        if any(meter_ticks(meter) == measure.length for meter in {cell.subspine.meter for cell in cells}):
             return True  # spines may differ in meter
-        if hidden := bisect_left(self._hidden, cells[0][0] if cells else 0, key=LINE):
+        if hidden := bisect_left(self._hidden, cells[0].line if cells else 0, key=LINE):
             meter = TANDEMS["*M" + self._hidden[hidden - 1].tandem.text.removeprefix(_HIDDEN_METER)].meaning
             if isinstance(meter, Meter) and meter_ticks(meter) == measure.length:
                 return True
         last = index + 1 == len(self._measures)
         if measure.length > measure.full:  # a final long lasts as long as it takes
-            longs = [cell for cell in cells if cell[3].ticks >= BREVE and cell[2] + cell[3].ticks >= measure.end]
-            return bool(longs) and (last or is_break(measure.closing) or any(";" in cell[3].text for cell in longs))
+            longs = [
+                cell for cell in cells if cell.token.ticks >= BREVE and cell.onset + cell.token.ticks >= measure.end
+            ]
+            return bool(longs) and (last or is_break(measure.closing) or any(";" in cell.token.text for cell in longs))
         if last or self._opens_section(index) or self._is_split(index):
             return True
         if measure.closing and measure.closing.barline.ends_repeat:
@@ -73,7 +75,7 @@ class Excuses:
 
 
 def _is_unmeasured(grid: Grid, cell: Cell) -> bool:
-    return bool(cell[3].flags & UNTIMED) and not cell[3].ticks and grid.track(cell[4].spine).timed
+    return bool(cell.token.flags & UNTIMED) and not cell.token.ticks and grid.track(cell.subspine.spine).timed
 
 
 def is_plain(bar: Bar | None) -> bool:

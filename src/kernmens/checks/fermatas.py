@@ -13,38 +13,38 @@ _MOST_TOGETHER = 64  # fermatas of one moment that are looked at
 
 def check(reading: Reading) -> None:
     grid = reading.grid
-    held = [cell for cell in grid.flagged(FERMATA) if cell[3].ticks] if len(grid.tracks) > 2 else []
+    held = [cell for cell in grid.flagged(FERMATA) if cell.token.ticks] if len(grid.tracks) > 2 else []
     groups: list[list[Cell]] = []  # of fermatas that sound together
     end: Ticks = 0
     for cell in held:
-        if not groups or cell[2] >= end:
+        if not groups or cell.onset >= end:
             groups.append([])
         groups[-1].append(cell)
-        end = max(end, cell[2] + cell[3].ticks)
+        end = max(end, cell.onset + cell.token.ticks)
     for index, (cell, *company) in enumerate(groups):
         for other in () if company else (*groups[max(0, index - 1) : index], *groups[index + 1 : index + 2]):
             if _belongs_to(reading, cell, other[:_MOST_TOGETHER]):
-                side = "before" if cell[2] < other[0][2] else "after"
-                message = f"the fermata on {quote(cell[3].text)} comes just {side} those of the other voices"
+                side = "before" if cell.onset < other[0].onset else "after"
+                message = f"the fermata on {quote(cell.token.text)} comes just {side} those of the other voices"
                 related = (Related(grid.span(other[0]), "they hold here"),)
-                span = grid.span(cell, next(i for i, s in enumerate(cell[3].symbols) if ";" in s.text), ";")
-                grid.records.report.add("misplaced-fermata", message, span, related=related, spine=cell[4].spine)
+                span = grid.span(cell, next(i for i, s in enumerate(cell.token.symbols) if ";" in s.text), ";")
+                grid.records.report.add("misplaced-fermata", message, span, related=related, spine=cell.subspine.spine)
                 break
 
 
 def _belongs_to(reading: Reading, cell: Cell, others: list[Cell]) -> bool:
     """Whether they are of two or more other staves, at most a beat away, while its own voice has a note with none."""
     grid = reading.grid
-    staves = {grid.track(other[4].spine).staff for other in others}
-    if len(staves) < 2 or grid.track(cell[4].spine).staff in staves or grid.damaged(cell[0], cell[0]):
+    staves = {grid.track(other.subspine.spine).staff for other in others}
+    if len(staves) < 2 or grid.track(cell.subspine.spine).staff in staves or grid.damaged(cell.line, cell.line):
         return False
-    start, end = min(other[2] for other in others), max(other[2] + other[3].ticks for other in others)
-    beat = to_ticks(cell[4].meter.beat) if cell[4].meter else QUARTER
-    gap = max(start - cell[2] - cell[3].ticks, cell[2] - end)
-    return gap < beat and _attacks(grid, cell[4].spine, start, end)
+    start, end = min(other.onset for other in others), max(other.onset + other.token.ticks for other in others)
+    beat = to_ticks(cell.subspine.meter.beat) if cell.subspine.meter else QUARTER
+    gap = max(start - cell.onset - cell.token.ticks, cell.onset - end)
+    return gap < beat and _attacks(grid, cell.subspine.spine, start, end)
 
 
 def _attacks(grid: Grid, spine: int, start: Ticks, end: Ticks) -> bool:
-    first = bisect_left(grid.cells, start, key=lambda cell: cell[2])
-    stop = min(first + 16 * _MOST_TOGETHER, bisect_right(grid.cells, end, key=lambda cell: cell[2]))
-    return any(cell[4].spine == spine and cell[2] < end for cell in grid.cells[first:stop])
+    first = bisect_left(grid.cells, start, key=lambda cell: cell.onset)
+    stop = min(first + 16 * _MOST_TOGETHER, bisect_right(grid.cells, end, key=lambda cell: cell.onset))
+    return any(cell.subspine.spine == spine and cell.onset < end for cell in grid.cells[first:stop])

@@ -16,7 +16,7 @@ def _cells(grid: Grid, measure: Stretch) -> list[Cell]:
 
 
 def _attacks(grid: Grid, measure: Stretch) -> int:
-    return len({cell[0] for cell in _cells(grid, measure)})
+    return len({cell.line for cell in _cells(grid, measure)})
 
 
 def sparsely_barred(grid: Grid, measures: list[Stretch], wrong: list[int]) -> list[int]:
@@ -43,11 +43,11 @@ def reason(grid: Grid, measures: list[Stretch], index: int) -> str | None:
     following = measures[index + 1] if index + 1 < len(measures) else None
     if measure.length > measure.full:
         closes = following is None or is_break(measure.closing)
-        if closes and any(";" in cell[3].text for cell in cells):
+        if closes and any(";" in cell.token.text for cell in cells):
             return "it closes a section with a fermata"
         if all(_is_rest(cell) for cell in cells) and (closes or measure.length % measure.full == 0):
             return "it holds only rests"
-        if any(cell[2] == measure.start + measure.full and _is_padding(cell) for cell in cells):
+        if any(cell.onset == measure.start + measure.full and _is_padding(cell) for cell in cells):
             return "an invisible rest fills it out"
     elif following and following.meter != measure.meter:
         return "the meter changes after it"
@@ -61,18 +61,18 @@ def reason(grid: Grid, measures: list[Stretch], index: int) -> str | None:
 
 
 def _is_rest(cell: Cell) -> bool:
-    return all(symbol.marks.rest for symbol in cell[3].symbols)
+    return all(symbol.marks.rest for symbol in cell.token.symbols)
 
 
 def _is_padding(cell: Cell) -> bool:
-    return _is_rest(cell) and all(Editorial.INVISIBLE in symbol.marks.editorial for symbol in cell[3].symbols)
+    return _is_rest(cell) and all(Editorial.INVISIBLE in symbol.marks.editorial for symbol in cell.token.symbols)
 
 
 def _is_final_long(grid: Grid, measure: Stretch, *, last: bool) -> bool:
     """A breve or more that opens the last measure of a section, or a note there that is declared to be a long."""
-    notes = [cell for cell in _cells(grid, measure) if cell[2] == measure.start and not _is_rest(cell)]
+    notes = [cell for cell in _cells(grid, measure) if cell.onset == measure.start and not _is_rest(cell)]
     closes = last or is_break(measure.closing)
-    return any("l" in cell[3].text or (closes and cell[3].ticks >= BREVE) for cell in notes)
+    return any("l" in cell.token.text or (closes and cell.token.ticks >= BREVE) for cell in notes)
 
 
 def is_cadenza(grid: Grid, measure: Stretch) -> bool:
@@ -85,4 +85,4 @@ def is_cadenza(grid: Grid, measure: Stretch) -> bool:
         return True
     lines = grid.records.lines[measure.first_line : measure.last_line]
     small = any(line.startswith("*") and ("*cue" in line or "*Xcue" in line) for line in lines)
-    return measure.length > measure.full and (small or any(";" in cell[3].text for cell in _cells(grid, measure)))
+    return measure.length > measure.full and (small or any(";" in cell.token.text for cell in _cells(grid, measure)))

@@ -38,7 +38,12 @@ def _own_measures(grid: Grid, measures: list[Stretch], spine: int) -> Iterator[S
     own = None
     for measure in measures:
         meter = next(
-            (c[4].meter for c in grid.cells[measure.cells.start : measure.cells.stop] if c[4].spine == spine), None
+            (
+                c.subspine.meter
+                for c in grid.cells[measure.cells.start : measure.cells.stop]
+                if c.subspine.spine == spine
+            ),
+            None,
         )
         if own is None:
             own = replace(measure, meter=meter, full=meter_ticks(meter))
@@ -80,7 +85,7 @@ def _empty_measures(grid: Grid, measures: list[Stretch]) -> None:
     for bar, following in pairwise(grid.bars):
         if bar.cells == following.cells and is_plain(bar) and is_plain(following) and 0 < bar.cells < len(grid.cells):
             index = bisect_left(measures, bar.line, key=lambda measure: measure.first_line)
-            meter, number = grid.cells[bar.cells][4].meter, bar.barline.number or 0
+            meter, number = grid.cells[bar.cells].subspine.meter, bar.barline.number or 0
             sounds = index < len(measures) and measures[index].first_line == bar.line
             if (
                 meter

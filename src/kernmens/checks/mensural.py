@@ -14,7 +14,7 @@ from kernmens.reading.spanners.pairing import End
 def check(reading: Reading) -> None:
     grid = reading.grid
     if spines := grid.mensural_spines:
-        cells = [cell for cell in grid.cells if cell[4].spine in spines]
+        cells = [cell for cell in grid.cells if cell.subspine.spine in spines]
         if grid.mensural.respell is False:
             _double_sharp(grid, cells)
         _alterations(grid, cells)
@@ -24,31 +24,31 @@ def check(reading: Reading) -> None:
 
 
 def _double_sharp(grid: Grid, cells: list[Cell]) -> None:
-    cell = next((cell for cell in cells if "##" in cell[3].text), None)
+    cell = next((cell for cell in cells if "##" in cell.token.text), None)
     if cell and not grid.records.report.has("mensural-double-sharp"):
-        message = f"`##` is read as a double sharp, in {quote(cell[3].text)} and the rest of the file"
-        grid.records.report.add("mensural-double-sharp", message, grid.span(cell), spine=cell[4].spine)
+        message = f"`##` is read as a double sharp, in {quote(cell.token.text)} and the rest of the file"
+        grid.records.report.add("mensural-double-sharp", message, grid.span(cell), spine=cell.subspine.spine)
 
 
 def _idle_dots(grid: Grid, cells: list[Cell]) -> None:
     """One finding for each spine."""
     spines: defaultdict[int, list[tuple[Cell, int]]] = defaultdict(list)
-    for cell in (cell for cell in cells if ":" in cell[3].text):
-        for member, symbol in enumerate(cell[3].symbols):
+    for cell in (cell for cell in cells if ":" in cell.token.text):
+        for member, symbol in enumerate(cell.token.symbols):
             value = symbol.value
             open_dot = isinstance(value, MensuralValue) and value.dotted and not (value.quality or value.minims)
-            if open_dot and isinstance(value, MensuralValue) and cell[4].levels.division(value.figure) == 2:
-                spines[cell[4].spine].append((cell, member))
+            if open_dot and isinstance(value, MensuralValue) and cell.subspine.levels.division(value.figure) == 2:
+                spines[cell.subspine.spine].append((cell, member))
     for spine, ((cell, member), *others) in spines.items():
         more = f", nor {'does' if len(others) == 1 else 'do'} {len(others)} more in this spine" * bool(others)
-        message = f"the dot of {quote(cell[3].symbols[member].text)} does not change its length{more}"
+        message = f"the dot of {quote(cell.token.symbols[member].text)} does not change its length{more}"
         grid.records.report.add("idle-dot", message, grid.span(cell, member, ":"), spine=spine)
 
 
 def _alterations(grid: Grid, cells: list[Cell]) -> None:
-    for cell in (cell for cell in cells if "+" in cell[3].text):
-        levels = cell[4].levels
-        for member, symbol in enumerate(cell[3].symbols):
+    for cell in (cell for cell in cells if "+" in cell.token.text):
+        levels = cell.subspine.levels
+        for member, symbol in enumerate(cell.token.symbols):
             if not isinstance(symbol.value, MensuralValue) or not symbol.value.altered:
                 continue
             rank = FIGURES.index(symbol.value.figure)
@@ -61,7 +61,9 @@ def _alterations(grid: Grid, cells: list[Cell]) -> None:
             else:
                 continue
             message = f"{quote(symbol.text)} is altered, but {fault}"
-            grid.records.report.add("impossible-alteration", message, grid.span(cell, member, "+"), spine=cell[4].spine)
+            grid.records.report.add(
+                "impossible-alteration", message, grid.span(cell, member, "+"), spine=cell.subspine.spine
+            )
 
 
 def _ligatures(reading: Reading, cells: list[Cell]) -> None:
@@ -72,23 +74,23 @@ def _ligatures(reading: Reading, cells: list[Cell]) -> None:
     for end in ligatures.unopened:
         if not near_damage(reading, end.line, 0, 0):
             warn(grid, "unopened-ligature", f"the ligature that ends on {quote(end.symbol.text)} never started", end)
-    rests = by_strand(cell for cell in cells if ligatures.pairs and any(own.marks.rest for own in cell[3].symbols))
+    rests = by_strand(cell for cell in cells if ligatures.pairs and any(own.marks.rest for own in cell.token.symbols))
     outer: dict[object, tuple[End, End]] = {}
     for start, end in sorted(ligatures.pairs, key=lambda pair: (pair[0].line, -pair[1].line)):
         # An oblique stroke within a ligature of square notes is a kind of its own, and no nesting.
-        strand = start.cell[4].strand
+        strand = start.cell.subspine.strand
         around = outer.get((strand, start.kind))
         own = rests[strand]
-        index = bisect_right(own, start.line - 1, key=lambda cell: cell[0])
+        index = bisect_right(own, start.line - 1, key=lambda cell: cell.line)
         if around and start.line <= around[1].line:
             warn(grid, "nested-ligature", "a ligature starts inside another", start, around[0], "the other starts here")
             continue
         outer[strand, start.kind] = start, end
         if start.line == end.line:
             warn(grid, "one-note-ligature", f"the ligature on {quote(start.symbol.text)} has only one note", start)
-        elif index < len(own) and own[index][0] <= end.line:
+        elif index < len(own) and own[index].line <= end.line:
             related = (Related(grid.span(start.cell, start.member, start.character), "it starts here"),)
-            message = f"the rest {quote(own[index][3].text)} lies inside a ligature"
+            message = f"the rest {quote(own[index].token.text)} lies inside a ligature"
             grid.records.report.add(
-                "rest-in-ligature", message, grid.span(own[index]), related=related, spine=start.cell[4].spine
+                "rest-in-ligature", message, grid.span(own[index]), related=related, spine=start.cell.subspine.spine
             )

@@ -25,11 +25,10 @@ def check(reading: Reading) -> None:
     verdicts: dict[int, tuple[list[Finding], bool]] = {}  # by the identity of a token
     tuplets = []
     for cell in grid.flagged(UNUSUAL):
-        line, column, _, token, context = cell
-        findings, rare = verdicts.get(id(token)) or verdicts.setdefault(id(token), _judge(token))
+        findings, rare = verdicts.get(id(cell.token)) or verdicts.setdefault(id(cell.token), _judge(cell.token))
         for finding in findings:
             if finding.code != "uneven-chord" or not records.report.has(finding.code):
-                records.place(finding, line, column, context.spine)
+                records.place(finding, cell.line, cell.field, cell.subspine.spine)
         if rare:
             tuplets.append(cell)
     _lone_tuplets(grid, tuplets)
@@ -96,18 +95,20 @@ def _lone_tuplets(grid: Grid, cells: list[Cell]) -> None:
     """The notes of a true tuplet add up to a plain duration. A mistyped number has no fellows to do that with."""
     groups: defaultdict[tuple[int, int], list[tuple[Cell, int]]] = defaultdict(list)
     for cell in cells:
-        factors = [_rare_factor(s.value) if isinstance(s.value, NoteValue) else 1 for s in cell[3].symbols]
+        factors = [_rare_factor(s.value) if isinstance(s.value, NoteValue) else 1 for s in cell.token.symbols]
         for factor in set(factors) - {1}:
-            groups[grid.track(cell[4].spine).staff, factor].append((cell, factors.index(factor)))
+            groups[grid.track(cell.subspine.spine).staff, factor].append((cell, factors.index(factor)))
     for (_, factor), group in groups.items():
         if (
             len(group) > _LONE
-            or _rare_factor(NoteValue(sum((c[3].symbols[m].duration for c, m in group), Fraction(0)))) == 1
+            or _rare_factor(NoteValue(sum((c.token.symbols[m].duration for c, m in group), Fraction(0)))) == 1
         ):
             continue
         for cell, member in group:
-            if not grid.damaged(cell[0], cell[0]):
-                text = quote(cell[3].symbols[member].text)
+            if not grid.damaged(cell.line, cell.line):
+                text = quote(cell.token.symbols[member].text)
                 message = f"{text} belongs to a tuplet of {factor}, and no other notes complete it"
-                grid.records.report.add("suspicious-duration", message, grid.span(cell, member), spine=cell[4].spine)
-                insort(grid.damage, cell[0])
+                grid.records.report.add(
+                    "suspicious-duration", message, grid.span(cell, member), spine=cell.subspine.spine
+                )
+                insort(grid.damage, cell.line)

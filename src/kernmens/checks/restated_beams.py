@@ -23,10 +23,12 @@ def report_restated(reading: Reading, starts: Loose, ends: Loose) -> tuple[Loose
         return starts, ends
     lines = sorted(end.line for end, _ in (*starts, *ends))
     measures = dict.fromkeys(measure.cells for measure in map(reading.measure_at, lines) if measure)
-    voices = by_strand(cell for own in measures for cell in reading.grid.cells[own.start : own.stop] if cell[3].ticks)
+    voices = by_strand(
+        cell for own in measures for cell in reading.grid.cells[own.start : own.stop] if cell.token.ticks
+    )
     suspects = []
     for end, count in (*starts, *ends):
-        cells = voices[end.cell[4].strand]
+        cells = voices[end.cell.subspine.strand]
         index = bisect_left(cells, end.line, key=LINE)
         near = (
             cells[index + 1 : index + _LONGEST_GROUP]
@@ -38,7 +40,7 @@ def report_restated(reading: Reading, starts: Loose, ends: Loose) -> tuple[Loose
     if all(distance for *_, distance in suspects):
         return starts, ends
     for end, count, inner, _ in suspects:
-        change = plural(len(inner.cell[3].beams) - count, "beam")
+        change = plural(len(inner.cell.token.beams) - count, "beam")
         verb = "start" if end.character == "L" else "end"
         message = f"{quote(inner.symbol.text)} states all its beams, but should {verb} just {change}"
         fix = respell(reading.grid, inner, end.character * count, "")
@@ -51,10 +53,10 @@ def _restating(reading: Reading, end: End, count: int, near: list[Cell]) -> tupl
     """The next note of the group that has beams, if it states all that its value has; and the notes between."""
     measure = reading.measure_at(end.line)
     for distance, cell in enumerate(near):
-        room = beams_of(cell[3])
-        if not room or reading.measure_at(cell[0]) is not measure:
+        room = beams_of(cell.token)
+        if not room or reading.measure_at(cell.line) is not measure:
             return None
-        if cell[3].beams:
-            restates = cell[3].beams == (end.character == "L",) * room and room > count
+        if cell.token.beams:
+            restates = cell.token.beams == (end.character == "L",) * room and room > count
             return (beam_end(cell, end.character), distance) if restates else None
     return None

@@ -45,7 +45,7 @@ class _Doubts:
         timing_faults = {entry.span.line for entry in report.entries if entry.code in _TIMING_CODES}
         for reading in readings:
             self._add_strange_tokens(reading)
-            self._spaced_text_lines.update(line + 1 for line, _, _, text, _ in reading.grid.texts if "  " in text)
+            self._spaced_text_lines.update(cell.line + 1 for cell in reading.grid.texts if "  " in cell.text)
             for measure in reading.measures:
                 lines = range(measure.first_line + 1, measure.last_line + 2)
                 if not timing_faults.isdisjoint(lines):
@@ -55,15 +55,15 @@ class _Doubts:
         """Doubt each token that may be a word or a label, and every line of a spine that is full of such."""
         grid, declared = reading.grid, set().union(*reading.signifiers)
         strange = Counter[int]()
-        for line, _, _, token, context in grid.flagged(BROKEN | CUSTOM | UNTIMED):
-            undeclared = {sign for symbol in token.symbols for sign in symbol.marks.custom} - declared
-            strange[context.spine] += bool(token.flags & BROKEN) or any(map(str.isalpha, undeclared))
-            if undeclared or (token.flags & UNTIMED and not grid.paced):
-                self._tokens.add((line + 1, context.spine))
+        for cell in grid.flagged(BROKEN | CUSTOM | UNTIMED):
+            undeclared = {sign for symbol in cell.token.symbols for sign in symbol.marks.custom} - declared
+            strange[cell.subspine.spine] += bool(cell.token.flags & BROKEN) or any(map(str.isalpha, undeclared))
+            if undeclared or (cell.token.flags & UNTIMED and not grid.paced):
+                self._tokens.add((cell.line + 1, cell.subspine.spine))
         if suspects := [spine for spine, count in strange.items() if count >= _FEWEST_STRANGE_TOKENS]:
-            totals = Counter(context.spine for *_, context in grid.cells)
+            totals = Counter(cell.subspine.spine for cell in grid.cells)
             wrong = {spine for spine in suspects if strange[spine] >= _STRANGE_SHARE * totals[spine]}
-            self._lines.update(line + 1 for line, *_, context in grid.cells if context.spine in wrong)
+            self._lines.update(cell.line + 1 for cell in grid.cells if cell.subspine.spine in wrong)
 
     def cover(self, entry: Entry, fix: Fix) -> bool:
         line = entry.span.line

@@ -71,18 +71,18 @@ def check_custom(reading: Reading) -> None:
     grid, report = reading.grid, reading.grid.records.report
     known = set().union(*reading.signifiers)
     cells = grid.flagged(CUSTOM)
-    tokens = {id(cell[3]): cell[3] for cell in cells}.values()
+    tokens = {id(cell.token): cell.token for cell in cells}.values()
     if known.issuperset("".join([symbol.marks.custom for token in tokens for symbol in token.symbols])):
         return
     for cell in cells:
-        token = cell[3]
+        token = cell.token
         for member, symbol in enumerate(token.symbols):
             if known.issuperset(symbol.marks.custom) or token.flags & BROKEN:
                 continue
             for sign in dict.fromkeys(sign for sign in symbol.marks.custom if sign not in known):
                 span, spine, where = (
                     grid.span(cell, member, sign),
-                    cell[4].spine,
+                    cell.subspine.spine,
                     f"{quote(sign)} in {quote(symbol.text)}",
                 )
                 if sign in _ASSIGNABLE:

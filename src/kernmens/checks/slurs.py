@@ -52,10 +52,10 @@ def _report_mismatched(reading: Reading, starts: list[End], ends: list[End]) -> 
     loose = sorted([*((end, True) for end in starts), *((end, False) for end in ends)], key=lambda mark: mark[0].line)
     last: dict[int, End] = {}  # by spine, a loose start with no loose mark after it
     for mark, opens in loose:
-        *_, context = mark.cell
-        start = last.pop(context.spine, None)
+        spine = mark.cell.subspine.spine
+        start = last.pop(spine, None)
         if opens:
-            last[context.spine] = mark
+            last[spine] = mark
         elif start and start.kind is not mark.kind and _are_near(reading, start, mark):
             explained |= {id(start), id(mark)}
             wrong, other = (start, mark) if usual[mark.kind] > usual[start.kind] else (mark, start)
@@ -78,8 +78,8 @@ def _overreaching(reading: Reading) -> None:
     grid, slur = reading.grid, SpannerKind.SLUR
     slurs: defaultdict[int, list[tuple[End, End]]] = defaultdict(list)  # by strand
     for pair in reading.curves.pairs:
-        if pair[0].kind is slur and (cell := pair[0].cell)[3].ticks:
-            slurs[cell[4].strand].append(pair)
+        if pair[0].kind is slur and (cell := pair[0].cell).token.ticks:
+            slurs[cell.subspine.strand].append(pair)
     if sum(map(len, slurs.values())) < _MANY_SLURS:
         return
     long = list(islice(chain.from_iterable(map(_covering, slurs.values())), 2))
@@ -95,10 +95,10 @@ def _overreaching(reading: Reading) -> None:
 
 def _covering(slurs: list[tuple[End, End]]) -> Iterator[tuple[End, End, int]]:
     """Those of one voice's slurs that lie over several others, with the number of these."""
-    lines = sorted({start.cell[0] for start, _ in slurs})
+    lines = sorted({start.cell.line for start, _ in slurs})
     second = dict(zip(lines, lines[2:], strict=False))  # where the next but one starts
     for start, end in slurs:
-        if second.get(start.cell[0], end.cell[0]) < end.cell[0]:
+        if second.get(start.cell.line, end.cell.line) < end.cell.line:
             yield start, end, bisect_left(lines, end.line) - bisect_right(lines, start.line)
 
 
@@ -126,11 +126,11 @@ class _Jumps:
         }
 
     def _key(self, end: End) -> tuple[int, SpannerKind]:
-        return self._grid.track(end.cell[4].spine).staff, end.kind
+        return self._grid.track(end.cell.subspine.spine).staff, end.kind
 
     def _next(self, end: End) -> int:
         """The index of the first jump after it."""
-        return bisect_right(self._times, end.cell[2])
+        return bisect_right(self._times, end.cell.onset)
 
     def _close(self, first: Ticks, last: Ticks) -> bool:
         """Whether no barline lies between."""

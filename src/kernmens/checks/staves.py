@@ -48,13 +48,13 @@ class _Staves:
     def _cells(self) -> defaultdict[int, list[Cell]]:
         cells = defaultdict(list)
         for cell in self.grid.cells:
-            cells[cell[4].spine].append(cell)
+            cells[cell.subspine.spine].append(cell)
         return cells
 
     def notes(self, spine: int, first: int, stop: int) -> Iterator[tuple[Symbol, Pitch]]:
         cells = self._cells[spine]
         for cell in cells[bisect_left(cells, first, key=LINE) : bisect_left(cells, stop, key=LINE)]:
-            for symbol in cell[3].symbols:
+            for symbol in cell.token.symbols:
                 if symbol.pitch and not (symbol.marks.rest or symbol.marks.unpitched):
                     yield symbol, symbol.pitch
 
@@ -132,9 +132,9 @@ def _sample(grid: Grid, spines: int) -> dict[int, list[int]]:
     """By spine, the heights of some of its notes."""
     heights = defaultdict(list)
     for cell in grid.cells[:: len(grid.cells) // (4 * _SAMPLE * spines) | 1] if spines else ():
-        symbols = cell[3].symbols
+        symbols = cell.token.symbols
         if symbols and (pitch := symbols[0].pitch) and not symbols[0].marks.rest:
-            heights[cell[4].spine].append(height_of(pitch))
+            heights[cell.subspine.spine].append(height_of(pitch))
     return heights
 
 

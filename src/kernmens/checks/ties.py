@@ -15,12 +15,14 @@ from kernmens.reading.spanners.pairing import End
 def check(reading: Reading) -> None:
     grid, ties = reading.grid, reading.ties
     # A wrong pitch in the middle of a chain leaves that note loose at both ends, and its neighbours tied over it.
-    loose = {(end.cell[:2], end.member) for end in ties.unclosed}
-    middles = {(e.cell[4].spine, e.onset, e.release): e for e in ties.unopened if (e.cell[:2], e.member) in loose}
+    loose = {(end.cell.position, end.member) for end in ties.unclosed}
+    middles = {
+        (e.cell.subspine.spine, e.onset, e.release): e for e in ties.unopened if (e.cell.position, e.member) in loose
+    }
     blamed = set()
     for start, end in ties.detached:
-        if middle := middles.get((start.cell[4].spine, start.release, end.onset)):
-            blamed.add((middle.cell[:2], middle.member))
+        if middle := middles.get((start.cell.subspine.spine, start.release, end.onset)):
+            blamed.add((middle.cell.position, middle.member))
             _other_pitch(reading, start, middle)
         elif not near_damage(reading, end.line, 1, 0) and not end.symbol.marks.rest:
             gap = end.onset - start.release
@@ -29,15 +31,15 @@ def check(reading: Reading) -> None:
     unopened = [
         end
         for end in ties.unopened
-        if (end.cell[:2], end.member) not in blamed and not near_damage(reading, end.line, 1, 0)
+        if (end.cell.position, end.member) not in blamed and not near_damage(reading, end.line, 1, 0)
     ]
     arrivals: defaultdict[tuple[int, Ticks], list[End]] = defaultdict(list)
     for end in unopened:
-        arrivals[grid.track(end.cell[4].spine).staff, end.onset].append(end)
-    for start in (start for start in ties.unclosed if (start.cell[:2], start.member) not in blamed):
+        arrivals[grid.track(end.cell.subspine.spine).staff, end.onset].append(end)
+    for start in (start for start in ties.unclosed if (start.cell.position, start.member) not in blamed):
         if near_damage(reading, start.line, 0, 1) or _lets_ring(grid, start):
             continue
-        candidates = arrivals.get((grid.track(start.cell[4].spine).staff, start.release), [])
+        candidates = arrivals.get((grid.track(start.cell.subspine.spine).staff, start.release), [])
         arrival = min(
             (end for end in candidates[:16] if end.line > start.line), key=partial(_distance, start), default=None
         )
@@ -49,7 +51,7 @@ def check(reading: Reading) -> None:
             _other_pitch(reading, start, arrival)
         else:
             message = f"the tie from {quote(start.symbol.text)} leads to no note"
-            cut = start.release > grid.cells[-1][2] and ends_cut(grid)
+            cut = start.release > grid.cells[-1].onset and ends_cut(grid)
             warn(grid, *softened("unclosed-tie", message, cut), start)
     for end in (end for ends in arrivals.values() for end in ends if not end.symbol.marks.rest):
         message = f"the tie to {quote(end.symbol.text)} comes from no note"

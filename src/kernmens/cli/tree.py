@@ -56,9 +56,15 @@ def tree(path: str, lines: tuple[int, ...], settings: Settings) -> None:
 
 def _tokens(grid: Grid) -> Iterator[tuple[int, int, str, "Engine", str]]:
     """Each field that a grammar reads: its line, field and text, with the parser and the rule."""
-    for line, field, _, token, context in grid.cells:
-        track = grid.track(context.spine)
-        yield line, field, token.text, _GRAMMARS[track.notation or Notation.KERN, track.dialect].engine, "chord"
+    for cell in grid.cells:
+        track = grid.track(cell.subspine.spine)
+        yield (
+            cell.line,
+            cell.field,
+            cell.token.text,
+            _GRAMMARS[track.notation or Notation.KERN, track.dialect].engine,
+            "chord",
+        )
     for sign in grid.signs:
         yield sign.line, sign.field, sign.tandem.text, tandems.engine(), "interpretation"
     for bar in grid.bars:

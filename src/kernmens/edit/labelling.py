@@ -74,12 +74,12 @@ def _tokens(saved: Saved, labels: Mapping[Any, object]) -> dict[int, str]:
 def _line_at(saved: Saved, moment: Slice) -> int:
     saved.line_of(moment.bass)
     cells, time = saved.grid.cells, to_ticks(moment.onset)
-    index = bisect_left(cells, time, key=lambda cell: cell[2])
-    while index < len(cells) and cells[index][2] == time and not cells[index][3].ticks:
+    index = bisect_left(cells, time, key=lambda cell: cell.onset)
+    while index < len(cells) and cells[index].onset == time and not cells[index].token.ticks:
         index += 1
-    if index == len(cells) or cells[index][2] != time:
+    if index == len(cells) or cells[index].onset != time:
         raise ValueError(f"no line starts with {moment!r}, so it cannot have a label")
-    return cells[index][0]
+    return cells[index].line
 
 
 def _last_beside(grid: Grid, host: int) -> int:

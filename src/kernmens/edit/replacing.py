@@ -44,17 +44,17 @@ def replace(score: Score, changes: Mapping[Any, Change], *, recover: bool = Fals
             fields[line, _field_of(saved.grid, item)] = _other_token(item, change)
             continue
         for offset, own in _by_member(item, change):
-            members.setdefault(item._place[:2], {})[offset] = own
+            members.setdefault(item._place.position, {})[offset] = own
     for item, change in changes.items():
         for note in _tied(item) if isinstance(item, Note) and isinstance(change, Pitch) else ():
-            if note._offset in (own_changes := members.setdefault(note._place[:2], {})):
+            if note._offset in (own_changes := members.setdefault(note._place.position, {})):
                 break
             own_changes[note._offset] = change
     tokens: dict[tuple[int, int], Token] = {}
     for place, own_changes in members.items():
-        if cell := saved.contents.cell_at(*place):
+        if cell := saved.contents.grid.cell_at(*place):
             fields[place] = _token(saved.grid, cell, own_changes)
-            if (token := reader_of(saved.grid, cell).tokens[fields[place]]).ticks != cell[3].ticks:
+            if (token := reader_of(saved.grid, cell).tokens[fields[place]]).ticks != cell.token.ticks:
                 tokens[place] = token
     document = saved.read(_in_place(saved.grid, fields))
     if tokens and (faults := _faults(document)):
@@ -115,13 +115,14 @@ def _tied(note: Note) -> Iterator[Note]:
 def _token(grid: Grid, cell: Cell, changes: dict[int, Change]) -> str:
     if isinstance(whole := changes.get(-1), str):
         return whole
-    token, track = cell[3], grid.track(cell[4].spine)
+    token, track = cell.token, grid.track(cell.subspine.spine)
     pieces, position, retimed_before = [], 0, False
     for symbol, offset in zip(token.symbols, token.offsets, strict=True):
         change, text = changes.get(offset), symbol.text
         if isinstance(change, Pitch):
-            *_, context = cell
-            against_signature = track.notation is Notation.MENS and bool(in_signature(change, context.key_signature))
+            against_signature = track.notation is Notation.MENS and bool(
+                in_signature(change, cell.subspine.key_signature)
+            )
             text = (
                 text if change == symbol.pitch else with_pitch(symbol, change, track.grammar, natural=against_signature)
             )
@@ -143,9 +144,9 @@ def _token(grid: Grid, cell: Cell, changes: dict[int, Change]) -> str:
 def _written(duration: NoteValue | Fraction | float, cell: Cell, notation: Notation | None) -> str:
     quarters = exact(duration.quarters if isinstance(duration, NoteValue) else duration, "a duration", above_zero=True)
     value = duration if isinstance(duration, NoteValue) else note_value(quarters)
-    text = value.kern if notation is Notation.KERN else mensural_figure(value.quarters, cell[4].levels)
+    text = value.kern if notation is Notation.KERN else mensural_figure(value.quarters, cell.subspine.levels)
     if text is None:
         raise ValueError(
-            f"no mensural figure lasts {value.quarters} quarter notes in the place of {quote(cell[3].text)}"
+            f"no mensural figure lasts {value.quarters} quarter notes in the place of {quote(cell.token.text)}"
         )
     return text

@@ -77,7 +77,7 @@ class _Layout:
         moves = set()
         for row in rows:
             cells = {i: cell for i in range(len(row.fields)) if (cell := self.sheet.cells.get((row.line, i)))}
-            timed = {i for i, cell in cells.items() if self._tokens.get(cell[:2], cell[3]).ticks}
+            timed = {i for i, cell in cells.items() if self._tokens.get(cell.position, cell.token).ticks}
             for index, text in enumerate(row.fields):
                 if text not in (".", "*", "!"):
                     shift = self._shift(row, index)
@@ -88,7 +88,9 @@ class _Layout:
                     placed[key][index] = row, self._fields.get((row.line, index), text)
                     moves.add((row.line, key))
             for index, cell in cells.items():
-                self._shifts[row.columns[index].strand] += self._tokens.get(cell[:2], cell[3]).ticks - cell[3].ticks
+                self._shifts[row.columns[index].strand] += (
+                    self._tokens.get(cell.position, cell.token).ticks - cell.token.ticks
+                )
         order = sorted(moves)
         if len(placed) == len(dict(order)) == len(order) and [key for _, key in order] == sorted(placed):
             return None

@@ -59,7 +59,7 @@ def _mixed(number: Fraction) -> str:
 
 def _moment(spines: tuple[Spine, ...], line: int) -> str:
     events = (event for spine in spines for voice in spine.voices for event in voice.events)
-    event = next((event for event in events if event._place[0] == line - 1), None)
+    event = next((event for event in events if event._place.line == line - 1), None)
     return f"\nMeasure {event.measure.number}, beat {_mixed(event.beat)}" if event else ""
 
 

@@ -53,8 +53,8 @@ _SIGNS = Memo(_read, 5_000)
 
 def of_staff(own: list[TextCell], others: list[TextCell]) -> list[TextCell]:
     """A staff follows the other dynamics of its part until it has a level of its own."""
-    first = min((time for _, _, time, text, _ in own if _SIGNS[text].level), default=None)
-    return [*(cell for cell in others if first is None or cell[2] < first), *own]
+    first = min((cell.onset for cell in own if _SIGNS[cell.text].level), default=None)
+    return [*(cell for cell in others if first is None or cell.onset < first), *own]
 
 
 class Dynamics:
@@ -65,20 +65,20 @@ class Dynamics:
         self._points: list[tuple[int, bool]] = [(PLAIN, False)]  # a level, and whether a hairpin leads to it
         self._attacks: dict[Ticks, _Sign] = {}
         direction = 0
-        for _, _, time, text, _ in sorted(cells, key=lambda cell: cell[2]):
-            level, attack, stress, opens = sign = _SIGNS[text]
+        for cell in sorted(cells, key=lambda cell: cell.onset):
+            level, attack, stress, opens = sign = _SIGNS[cell.text]
             if attack or stress:
-                self._attacks[time] = sign
+                self._attacks[cell.onset] = sign
             now = self._points[-1][0]
-            if direction and (level or opens or "[" in text or "]" in text):
+            if direction and (level or opens or "[" in cell.text or "]" in cell.text):
                 goal = attack or level
                 leads_there = goal is not None and (goal - now) * direction > 0
                 reached = goal if goal and leads_there else max(16, min(126, now + direction * _STEP))
-                self._add(time, reached, ramp=True)
+                self._add(cell.onset, reached, ramp=True)
                 direction = 0
             if level or opens:
-                self._add(time, level or self._points[-1][0], ramp=False)
-            if opens and not text.rstrip().endswith(("[", "]")):
+                self._add(cell.onset, level or self._points[-1][0], ramp=False)
+            if opens and not cell.text.rstrip().endswith(("[", "]")):
                 direction = opens
 
     def _add(self, time: Ticks, level: int, *, ramp: bool) -> None:

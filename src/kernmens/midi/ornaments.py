@@ -51,7 +51,7 @@ def embellish(struck: list[Struck], tempo_at: Callable[[Note], float]) -> None:
     chords: defaultdict[tuple[int, Ticks], list[Struck]] = defaultdict(list)  # by strand and start
     for entry in struck:
         if entry.note.duration:
-            chords[entry.note._place[4].strand, entry.sound.start].append(entry)
+            chords[entry.note._place.subspine.strand, entry.sound.start].append(entry)
     rolls: defaultdict[tuple[int, Ticks], list[Struck]] = defaultdict(list)  # by part and start
     for (strand, start), chord in chords.items():
         following = chords.get((strand, start + chord[0].note._symbol.ticks), [])

@@ -60,18 +60,18 @@ class Performer:
         opening = next((segment for segment, _ in self._segments if segment.stop.time > segment.start.time), None)
         if opening and not opening.start.time:
             bar_pickup(conductor.messages, next(m for m in reading_of(score).measures if m.length))
-        notes = [note for note in score.notes() if not note._place[4].aside]
+        notes = [note for note in score.notes() if not note._place.subspine.aside]
         tracks = {part.number: self._track(part, chosen.get(part.number)) for part in self._parts}
         player = Player(self._staves(tracks, notes), self.beyond, literal=self._literal, expressive=expressive)
         plays: defaultdict[int, Counter[int]] = defaultdict(Counter)
         singers = {part.number for part in self._parts if self._is_sung(part)}
         for segment, shift in self._segments:
-            first, stop = (bisect_left(notes, point.line, key=lambda note: note._place[0]) for point in segment)
+            first, stop = (bisect_left(notes, point.line, key=lambda note: note._place.line) for point in segment)
             end = None if segment.stop.time == self._grid.end else segment.stop.time
             player.play(notes[first:stop], to_ticks(shift), end)
             parts: defaultdict[int, list[Note]] = defaultdict(list)
             for note in notes[first:stop] if singers else ():
-                if note._place[0] in self._worded:
+                if note._place.line in self._worded:
                     parts[note.part].append(note)
             for number in singers.intersection(parts):
                 tracks[number].messages += sing(parts[number], shift, plays[number])
@@ -127,13 +127,13 @@ class Performer:
         """By spine."""
         found = defaultdict(list)
         for cell in self._grid.texts:
-            found[cell[4]].append(cell)
+            found[cell.spine].append(cell)
         return found
 
     @cached_property
     def _worded(self) -> set[int]:
         """The lines that have a syllable."""
-        return {cell[0] for spine in self._grid.tracks if spine.type in LYRICS for cell in self._texts[spine.number]}
+        return {cell.line for spine in self._grid.tracks if spine.type in LYRICS for cell in self._texts[spine.number]}
 
     def _is_sung(self, part: Part) -> bool:
         return any(spine.type in LYRICS and self._texts[spine.number] for spine in self._spines(part))
@@ -143,7 +143,7 @@ class Performer:
         struck = {spine for spine, clef in clefs if isinstance(clef, Clef) and clef.sign is ClefSign.PERCUSSION}
         own: defaultdict[int, list[Note]] = defaultdict(list)
         for note in notes:
-            own[spine := note._place[4].spine].append(note)
+            own[spine := note._place.subspine.spine].append(note)
             if note._symbol.marks.unpitched:
                 struck.add(spine)
         staves = {}
@@ -158,7 +158,9 @@ class Performer:
 
     def _dynamics(self, spine: int) -> Dynamics:
         def texts(spines: Iterable[int]) -> list[TextCell]:
-            return [cell for number in spines for cell in self._texts[number] if not self._grid.is_aside(*cell[:2])]
+            return [
+                cell for number in spines for cell in self._texts[number] if not self._grid.is_aside(*cell.position)
+            ]
 
         own = self._seating.own_dynamics(spine)
         return Dynamics(of_staff(texts(own), texts(n for n in self._seating.dynamics(spine) if n not in own)))

@@ -44,8 +44,9 @@ class Player:
         by_address: dict[Address, Sound] = {}
         first = to_ticks(notes[0].onset) if notes else 0
         for note in notes:
-            line, field, onset, _, context = note._place
-            track, dynamics, drums = self._staves[context.spine]
+            cell = note._place
+            onset = cell.onset
+            track, dynamics, drums = self._staves[cell.subspine.spine]
             drum = drums and drums.key(note)
             key = drum or note.pitch.midi
             if not 0 <= key <= 127:
@@ -58,7 +59,7 @@ class Player:
             if not ticks:
                 if literal or not marks.grace:
                     continue
-                before, count = graces[line, field]
+                before, count = graces[cell.position]
                 start = max(start - before * _GRACE, (count - before) * _GRACE)  # no time is before the first beat
                 stop = start + _GRACE
             elif articulations and tie not in _TIED_ON and not (expressive and figure(note)):
@@ -99,5 +100,5 @@ def _graces(notes: list[Note]) -> dict[tuple[int, int], tuple[int, int]]:
     groups: defaultdict[tuple[int, int, Ticks], dict[tuple[int, int], None]] = defaultdict(dict)
     for note in notes:
         if note._symbol.marks.grace:
-            groups[note.spine, note.voice, note._place[2]][note._address[:2]] = None
+            groups[note.spine, note.voice, note._place.onset][note._address[:2]] = None
     return {place: (len(group) - index, len(group)) for group in groups.values() for index, place in enumerate(group)}

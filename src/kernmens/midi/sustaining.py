@@ -2,12 +2,13 @@
 
 from bisect import bisect_left, bisect_right
 from fractions import Fraction
+from operator import itemgetter
 
 from kernmens.midi.conducting import SLOWEST, Segments, as_played
 from kernmens.midi.piece import Message
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
 from kernmens.model.signifiers import Articulation
-from kernmens.reading.grid import LINE, Grid, Sign
+from kernmens.reading.grid import Grid, Sign
 
 PEDAL_SIGNS = ("*ped", "*Xped")
 _SUSTAIN = 64  # the controller
@@ -32,10 +33,10 @@ def pedal(signs: list[Sign], segments: Segments, end: Fraction) -> list[Message]
 def _fermatas(grid: Grid) -> list[tuple[int, Ticks, Ticks]]:
     """The line, start and end of each. Voices that end theirs together hold from where the last of them starts."""
     found: dict[Ticks, tuple[int, Ticks]] = {}
-    for line, _, onset, token, context in grid.cells:
-        held = ";" in token.text and any(Articulation.FERMATA in s.marks.articulations for s in token.symbols)
-        if held and token.ticks and not context.aside:
-            found[onset + token.ticks] = line, onset
+    for cell in grid.cells:
+        held = ";" in cell.token.text and any(Articulation.FERMATA in s.marks.articulations for s in cell.token.symbols)
+        if held and cell.token.ticks and not cell.subspine.aside:
+            found[cell.onset + cell.token.ticks] = cell.line, cell.onset
     for bar in grid.bars:
         if bar.barline.fermata and bar.time >= QUARTER:
             found.setdefault(bar.time, (bar.line, bar.time - QUARTER))
@@ -47,7 +48,7 @@ def hold_fermatas(messages: list[Message], grid: Grid, segments: Segments) -> li
     fermatas, changes = _fermatas(grid), dict[Fraction, int]()  # by time: how many more are held from there
     for (start, stop), shift in segments:
         for _, first, last in fermatas[
-            bisect_left(fermatas, start.line, key=LINE) : bisect_left(fermatas, stop.line, key=LINE)
+            bisect_left(fermatas, start.line, key=itemgetter(0)) : bisect_left(fermatas, stop.line, key=itemgetter(0))
         ]:
             for time, change in ((max(first, start.time), 1), (min(last, stop.time), -1)):
                 changes[to_quarters(time) + shift] = changes.get(to_quarters(time) + shift, 0) + change

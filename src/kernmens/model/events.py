@@ -6,7 +6,7 @@ from typing import Any
 
 from kernmens.diagnostics import Span
 from kernmens.model.bearings import Degree, degree_of, strength_of
-from kernmens.model.context import Address, Links, Place, TextPlace
+from kernmens.model.context import Address, Cell, Links, TextCell
 from kernmens.model.interpretations import Clef, ClefSign, Key, KeySignature, Mensuration, Meter, Tempo
 from kernmens.model.measure import Measure
 from kernmens.model.pitch import Interval, Pitch
@@ -28,14 +28,14 @@ def beat_at(since_downbeat: Fraction, meter: Meter | None) -> Fraction:
 class _Placed:
     onset: Fraction  # in quarter notes from the start of the score
     duration: Fraction  # in quarter notes
-    _place: Place
+    _place: Cell
     _offset: int  # characters into the field
     _links: Links
 
     @property
     def text(self) -> str:
         """As written."""
-        return str(self._place[3].text)
+        return str(self._place.token.text)
 
     @property
     def span(self) -> Span:
@@ -64,37 +64,37 @@ class _Placed:
     @property
     def spine(self) -> int:
         """The number of its spine, from 1 at the left."""
-        return self._place[4].spine
+        return self._place.subspine.spine
 
     @property
     def voice(self) -> int:
         """From 1, left to right among the columns into which its spine is split on this line."""
-        return self._place[4].voice
+        return self._place.subspine.voice
 
     @property
     def strophe(self) -> str | None:
         """The label of the alternative that it belongs to, such as `ossia`. None where all readings agree."""
-        return self._place[4].strophe
+        return self._place.subspine.strophe
 
     @property
     def clef(self) -> Clef | None:
-        return self._place[4].clef
+        return self._place.subspine.clef
 
     @property
     def key_signature(self) -> KeySignature | None:
-        return self._place[4].key_signature
+        return self._place.subspine.key_signature
 
     @property
     def key(self) -> Key | None:
-        return self._place[4].key
+        return self._place.subspine.key
 
     @property
     def meter(self) -> Meter | None:
-        return self._place[4].meter
+        return self._place.subspine.meter
 
     @property
     def mensuration(self) -> Mensuration | None:
-        return self._place[4].mensuration
+        return self._place.subspine.mensuration
 
     @property
     def tempo(self) -> Tempo | None:
@@ -135,7 +135,7 @@ class _Placed:
 
     @property
     def _address(self) -> Address:
-        return self._place[0], self._place[1], self._offset
+        return self._place.line, self._place.field, self._offset
 
     def _identity(self) -> tuple[object, ...]:
         return type(self), self._address, self.duration, self._links.identity
@@ -262,14 +262,6 @@ class Note(_Written):
         return f"<Note {self.pitch} at {self.onset} for {self.duration}>"
 
 
-class UnfinishedNote(Note):
-    """Its fields can be set, and then its `__class__`. That is three times as fast as a frozen constructor."""
-
-    __slots__ = ()
-    __setattr__ = object.__setattr__
-    __delattr__ = object.__delattr__
-
-
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
 class Rest(_Written):
     __match_args__ = ("onset", "duration")
@@ -309,7 +301,7 @@ class Text:
     text: str
     onset: Fraction
     span: Span
-    _home: tuple[Links, TextPlace] | None = field(default=None, kw_only=True)
+    _home: tuple[Links, TextCell] | None = field(default=None, kw_only=True)
 
     def __eq__(self, other: object) -> bool:
         """Texts of different scores differ. One that belongs to no score is compared by its fields alone."""

@@ -103,7 +103,7 @@ def _notes(voices: list[Voice], merge_ties: bool, measures: Measures | None) -> 
     chosen: list[Sequence[Event]] = [voice.events for voice in voices if voice.events]
     if measures is not None and chosen:
         lines = chosen[0][0]._links.measure_index.lines(measures)
-        chosen = [within(own, lines, lambda event: event._place[0]) for own in chosen]
+        chosen = [within(own, lines, lambda event: event._place.line) for own in chosen]
     events = merge(*chosen, key=lambda event: event._address)
     members = (member for event in events for member in (event.members if isinstance(event, Chord) else (event,)))
     notes = (member for member in members if isinstance(member, Note))

@@ -227,7 +227,7 @@ class _Text:
 def _unknown(text: _Text, grids: list[Grid], tokens: Iterable[int]) -> Iterator[Span]:
     """Words in angle brackets. In a plain text they may be lyrics or names, so there only those among notes count."""
     starts, chosen = _line_starts(text.text), set(tokens)
-    words = {(line, column) for grid in grids for line, column, *_ in grid.texts}
+    words = {(cell.line, cell.field) for grid in grids for cell in grid.texts}
     for match in re.finditer(f"{WORD.pattern}|</?[A-Za-z]>", text.text):
         line = bisect_right(starts, match.start())
         before = text.text[starts[line - 1] : match.start()]

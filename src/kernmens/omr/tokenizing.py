@@ -35,7 +35,7 @@ def _field(sheet: Sheet, line: int, index: int, text: str, level: str) -> Iterat
     for number, member in enumerate(text.split()):
         if number:
             yield "<s>"
-        parts = parts_of(member, sheet.grammar(cell[4].spine)) if cell and level == "subnote" else []
+        parts = parts_of(member, sheet.grammar(cell.subspine.spine)) if cell and level == "subnote" else []
         pieces: list[str] = []
         for role, lexeme in parts:
             if role in ("duration", "wholes"):

@@ -25,11 +25,16 @@ def _music(document: Document) -> list[object]:
     found: list[object] = []
     for reading in document.readings:
         grid = reading.grid
-        for _, column, time, token, context in grid.cells:
+        for cell in grid.cells:
             found.append(
-                (column, time, context, [(s.pitch, s.ticks, s.marks._replace(written=())) for s in token.symbols])
+                (
+                    cell.field,
+                    cell.onset,
+                    cell.subspine,
+                    [(s.pitch, s.ticks, s.marks._replace(written=())) for s in cell.token.symbols],
+                )
             )
-        found += [(time, text.split(), spine) for _, _, time, text, spine in grid.texts]
+        found += [(cell.onset, cell.text.split(), cell.spine) for cell in grid.texts]
         found += [[(bar.time, bar.barline) for bar in grid.bars], [record[1:] for record in references(grid)]]
     return found
 

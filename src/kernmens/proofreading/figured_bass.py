@@ -26,13 +26,13 @@ def read_figures(
     rows = rows[np.argsort(-height[rows])]
     lowest = {(int(spine[row]), grid.cells[event[row]][0]): row for row in rows.tolist()}
     starts = sorted(lowest)
-    for line, _, _, text, own in grid.texts if basses else ():
+    for cell in grid.texts if basses else ():
         if (
-            own in basses
-            and (index := bisect_right(starts, (basses[own], line)))
-            and starts[index - 1][0] == basses[own]
+            cell.spine in basses
+            and (index := bisect_right(starts, (basses[cell.spine], cell.line)))
+            and starts[index - 1][0] == basses[cell.spine]
         ):
-            for steps, sign in _figures_of(text):
+            for steps, sign in _figures_of(cell.text):
                 figures[lowest[starts[index - 1]], steps, sign] = True
     return figures, figured
 

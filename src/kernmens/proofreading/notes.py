@@ -74,26 +74,27 @@ def read_notes(reading: Reading) -> Notes:
     members: list[list[Member]] = []
     releases: dict[int, float] = {}
     for index, cell in enumerate(grid.cells):
-        line, field, onset, token, context = cell
-        if id(token) not in known:
-            own = ((member, _numbers(reading, symbol)) for member, symbol in enumerate(token.symbols))
-            known[id(token)] = [(member, numbers) for member, numbers in own if numbers]
-        if id(context) not in voices:
-            beat = float(context.meter.beat * QUARTER) if context.meter else QUARTER
-            silent = context.aside or (context.clef is not None and context.clef.sign in _UNPITCHED)
-            voices[id(context)] = None if silent else (*context[:2], beat, *_alterations(context.key_signature))
-        if (voice := voices[id(context)]) is None:
+        if id(cell.token) not in known:
+            own = ((member, _numbers(reading, symbol)) for member, symbol in enumerate(cell.token.symbols))
+            known[id(cell.token)] = [(member, numbers) for member, numbers in own if numbers]
+        if id(cell.subspine) not in voices:
+            beat = float(cell.subspine.meter.beat * QUARTER) if cell.subspine.meter else QUARTER
+            silent = cell.subspine.aside or (cell.subspine.clef is not None and cell.subspine.clef.sign in _UNPITCHED)
+            voices[id(cell.subspine)] = (
+                None if silent else (*cell.subspine.voice_key, beat, *_alterations(cell.subspine.key_signature))
+            )
+        if (voice := voices[id(cell.subspine)]) is None:
             continue
-        for member, numbers in known[id(token)]:
+        for member, numbers in known[id(cell.token)]:
             if numbers[-1]:
-                address = line, field, token.offsets[member]
+                address = cell.line, cell.field, cell.token.offsets[member]
                 continues = address in chains.continuations
                 row = tied[address] = tied.get(chains.preceding[address].address, len(rows)) if continues else len(rows)
                 if row < len(rows):
                     members[row].append((cell, member))
-                    releases[row] = onset + numbers[2]
+                    releases[row] = cell.onset + numbers[2]
                     continue
-            rows.append((index, float(onset), *numbers, *voice))
+            rows.append((index, float(cell.onset), *numbers, *voice))
             members.append([(cell, member)])
     return _columns(reading, members, np.array(rows, dtype=float).reshape(len(rows), 20).T, releases)
 
@@ -125,7 +126,7 @@ def _columns(reading: Reading, members: list[list[Member]], table: Array, releas
     onset, end, beat = table[1], table[1] + table[4], table[12]
     end[list(releases)] = list(releases.values())
     if not (end > onset).any():  # with no durations, each line counts as a beat
-        onset = np.unique([own[0][0][0] for own in members], return_inverse=True)[1] * float(QUARTER)
+        onset = np.unique([own[0][0].line for own in members], return_inverse=True)[1] * float(QUARTER)
         end = onset + QUARTER
     bars = np.array([(m.cells.start, m.start - m.offset, m.full) for m in reading.measures] or [(0, 0, 0)], dtype=float)
     measure = np.maximum(0, np.searchsorted(bars[:, 0], event, side="right") - 1)

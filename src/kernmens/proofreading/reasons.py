@@ -61,7 +61,7 @@ class Reasons:
         measures = self._reading.measures
         if self._reading.grid.bars and measures:
             return f"in measure {measures[self._texture.notes.measure[row]].number}"
-        return f"on line {self._texture.notes.members[row][0][0][0] + 1}"
+        return f"on line {self._texture.notes.members[row][0][0].line + 1}"
 
     @cached_property
     def _parts(self) -> dict[int, str]:

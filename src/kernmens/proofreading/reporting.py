@@ -20,11 +20,11 @@ def check(reading: Reading) -> None:
             continue
         related = tuple(Related(grid.span(*witness), "compare this note") for witness in witnesses)
         for cell, member in members:  # each of tied notes needs its own edit
-            symbol, span = cell[3].symbols[member], grid.span(cell, member)
-            meant = with_pitch(symbol, suggestion, grid.track(cell[4].spine).grammar)
+            symbol, span = cell.token.symbols[member], grid.span(cell, member)
+            meant = with_pitch(symbol, suggestion, grid.track(cell.subspine.spine).grammar)
             message = f"{symbol.pitch} is probably meant to be {suggestion} ({confidence:.0%}): {reason}"
             fix = Fix(f"write {quote(meant)}", span, meant, safe=False)
-            report.add(_CODE, message, span, related=related, fix=fix, spine=cell[4].spine)
+            report.add(_CODE, message, span, related=related, fix=fix, spine=cell.subspine.spine)
 
 
 def _is_known(grid: Grid, member: Member) -> bool:
@@ -33,4 +33,4 @@ def _is_known(grid: Grid, member: Member) -> bool:
     parameters = layout(grid, cell, "!LO:SIC")
     numbers = [own[2:] for own in parameters if own.startswith("n=")]
     each_has_one = len(numbers) == parameters.count("")
-    return bool(cell[3].flags & BROKEN) or (bool(parameters) and (not each_has_one or str(index + 1) in numbers))
+    return bool(cell.token.flags & BROKEN) or (bool(parameters) and (not each_has_one or str(index + 1) in numbers))

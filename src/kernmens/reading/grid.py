@@ -8,29 +8,26 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from kernmens.diagnostics import Span
-from kernmens.model.context import Context
+from kernmens.model.context import Cell as Cell
+from kernmens.model.context import TextCell as TextCell
 from kernmens.model.interpretations import Barline
 from kernmens.model.rhythm import Levels, Notation, Ticks
 from kernmens.syntax.records import Records
 from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.tandems import Tandem
-from kernmens.syntax.token import BEAMS, COMMON, Token
 from kernmens.syntax.token_reader import TokenReader, token_reader
 
-# These two are plain tuples because there is one for nearly every token of a file.
-Cell = tuple[int, int, Ticks, Token, Context]  # a note, rest or chord: line, field, onset, token, voice
-TextCell = tuple[int, int, Ticks, str, int]  # any other data token: line, field, onset, text, spine
-LINE = itemgetter(0)  # of these, and of a sign or remark
+LINE = attrgetter("line")  # of a cell, an interpretation or a comment
 
 
 def by_strand(cells: Iterable[Cell]) -> defaultdict[int, list[Cell]]:
     strands = defaultdict(list)
     for cell in cells:
-        strands[cell[4].strand].append(cell)
+        strands[cell.subspine.strand].append(cell)
     return strands
 
 
@@ -140,8 +137,6 @@ class Grid:
     layouts: list[tuple[int, tuple[Column, ...]]] = field(default_factory=list)  # each from its line on
     cells: list[Cell] = field(default_factory=list)
     marked: list[Cell] = field(default_factory=list)  # the cells whose token has a flag
-    signed: list[Cell] = field(default_factory=list)  # those of them with more than beams
-    rare: list[Cell] = field(default_factory=list)  # and those of them with one that is not COMMON
     texts: list[TextCell] = field(default_factory=list)
     bars: list[Bar] = field(default_factory=list)
     signs: list[Sign] = field(default_factory=list)
@@ -169,7 +164,7 @@ class Grid:
 
     def columns_at(self, line: int) -> tuple[Column, ...]:
         """After the end of the spines, those of their last line."""
-        index = bisect_right(self.layouts, line if line < self.last_line else self.last_line, key=LINE)
+        index = bisect_right(self.layouts, line if line < self.last_line else self.last_line, key=itemgetter(0))
         return self.layouts[index and index - 1][1]
 
     def is_aside(self, line: int, field: int) -> bool:
@@ -177,16 +172,19 @@ class Grid:
         columns = self.columns_at(line)
         return field < len(columns) and columns[field].aside
 
-    def mark(self) -> None:
-        """Call after a change to the cells."""
-        self.marked = [cell for cell in self.cells if cell[3].flags]
-        self.signed = [cell for cell in self.marked if cell[3].flags != BEAMS]
-        self.rare = [cell for cell in self.signed if cell[3].flags > COMMON]
+    def cells_on(self, line: int) -> list[Cell]:
+        return self.cells[bisect_left(self.cells, line, key=LINE) : bisect_right(self.cells, line, key=LINE)]
+
+    def cell_at(self, line: int, field: int) -> Cell | None:
+        return next((cell for cell in self.cells_on(line) if cell.field == field), None)
 
     def flagged(self, flags: int) -> list[Cell]:
-        """The cells whose token has any of these flags."""
-        cells = self.marked if flags & BEAMS else self.signed if flags & COMMON else self.rare
-        return [cell for cell in cells if cell[3].flags & flags]
+        """Return the cells whose token has any of these flags."""
+        return [cell for cell in self.marked if cell.token.flags & flags]
+
+    def mark(self) -> None:
+        """Call after a change to the flags of the cells' tokens."""
+        self.marked = [cell for cell in self.cells if cell.token.flags]
 
     def damaged(self, first: int, last: int) -> bool:
         """Whether an error lies in these lines, so that another finding there may be its echo."""
@@ -195,10 +193,9 @@ class Grid:
 
     def span(self, cell: Cell, member: int | None = None, character: str = "") -> Span:
         """The span of a cell, of one member of it, or of the first such character in that member."""
-        line, column, _, token, _ = cell
         if member is None:
-            return self.records.span(line, column, 0, len(token.text))
-        start, text = token.offsets[member], token.symbols[member].text
+            return self.records.span(cell.line, cell.field, 0, len(cell.token.text))
+        start, text = cell.token.offsets[member], cell.token.symbols[member].text
         if character and character in text:
             start, text = start + text.index(character), character
-        return self.records.span(line, column, start, start + len(text))
+        return self.records.span(cell.line, cell.field, start, start + len(text))

@@ -12,7 +12,6 @@ from kernmens.limits import MAX_SPINES
 from kernmens.model.context import Context
 from kernmens.model.rhythm import Levels, Notation, Ticks
 from kernmens.reading.grid import Column, Grid, MensuralOptions, Track
-from kernmens.syntax.cache import make
 from kernmens.syntax.token import Token
 from kernmens.syntax.token_reader import token_reader
 
@@ -135,8 +134,7 @@ class Layout:
 
     def fork(self, lane: Lane) -> Lane:
         """The right half of a split."""
-        spine, voice, _, *signs = lane.context
-        context = make(Context, (spine, voice + 1, next(self._strands), *signs))
+        context = lane.context._replace(voice=lane.context.voice + 1, strand=next(self._strands))
         return Lane(lane.track, context, lane.tokens, lane.end, lane.trust, lane.passage)
 
     def arrange(self, lanes: list[Lane], line: int, *, after: bool = False) -> None:
@@ -153,12 +151,10 @@ class Layout:
             column, lane = entry
             track, context = lane.track, lane.context
             spines.append(number := track.number)
-            columns.append(
-                make(Column, (number, context.strand, lane.end, context.strophe, context.aside, lane.passage))
-            )
+            columns.append(Column(number, context.strand, lane.end, context.strophe, context.aside, lane.passage))
             voices[number] = voice = voices[number] + 1 if number in voices else 1
             if context.voice != voice:
-                lane.context = make(Context, (number, voice, *context[2:]))
+                lane.context = context._replace(voice=voice)
             if track.notation is None:
                 others.append((column, number))
                 continue

@@ -36,7 +36,7 @@ class Reading:
     def measure_number(self, line: int) -> int | None:
         """For a diagnostic on this line, from 1. The signs before the first note are in no measure."""
         measure = self.measure_at(line - 1) if self.grid.bars else None
-        if measure is None or (measure.cells and measure.opening is None and line <= self.grid.cells[0][0]):
+        if measure is None or (measure.cells and measure.opening is None and line <= self.grid.cells[0].line):
             return None
         return measure.number
 

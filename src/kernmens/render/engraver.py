@@ -65,10 +65,10 @@ def lines_of(grid: Grid) -> list[str]:
 def sung_lines(grid: Grid) -> list[str]:
     """The same with the sung pitches of **mens, since Verovio takes its accidentals as they stand."""
     lines = lines_of(grid)
-    for line, field, _, token, context in grid.respelled:
-        fields, grammar = lines[line].split("\t"), grid.track(context.spine).grammar
-        fields[field] = " ".join(_as_sung(symbol, grammar) for symbol in token.symbols)
-        lines[line] = "\t".join(fields)
+    for cell in grid.respelled:
+        fields, grammar = lines[cell.line].split("\t"), grid.track(cell.subspine.spine).grammar
+        fields[cell.field] = " ".join(_as_sung(symbol, grammar) for symbol in cell.token.symbols)
+        lines[cell.line] = "\t".join(fields)
     return lines
 
 

@@ -62,12 +62,12 @@ class Excerpts:
     def _spot(self, span: Span) -> _Spot | None:
         """The note or chord that a span points to."""
         grid, line = self._grid, span.line - 1
-        cells = grid.cells[bisect_left(grid.cells, (line,)) : bisect_left(grid.cells, (line + 1,))]
+        cells = grid.cells_on(line)
         for cell in cells:
-            own, spine = grid.span(cell), cell[4].spine
+            own, spine = grid.span(cell), cell.subspine.spine
             if own.column <= span.column < own.end_column:
-                member = None if span == own else max(0, bisect_right(cell[3].offsets, span.column - own.column) - 1)
-                return line, spine, sum(column.spine == spine for column in grid.columns_at(line)[: cell[1]]), member
+                member = None if span == own else max(0, bisect_right(cell.token.offsets, span.column - own.column) - 1)
+                return line, spine, sum(column.spine == spine for column in grid.columns_at(line)[: cell.field]), member
         return None
 
     def _spines(self, named: set[int]) -> set[int]:

@@ -8,9 +8,6 @@ V = TypeVar("V")
 
 _LONGEST_KEY = 200
 
-# `make(cls, values)` builds a NamedTuple in half the time of its own constructor, which is written in Python.
-make = tuple.__new__
-
 
 def itself(key: K) -> K:
     """A memo of this holds one of all that are equal, to be shared."""

@@ -12,7 +12,7 @@ from kernmens.model.rhythm import FIGURE_LETTERS, FIGURES, Levels, MensuralValue
 from kernmens.model.signifiers import Editorial
 from kernmens.model.symbols import Marks, Symbol
 from kernmens.syntax import faults
-from kernmens.syntax.cache import Memo, make
+from kernmens.syntax.cache import Memo
 from kernmens.syntax.finding import Finding, Rewrite
 from kernmens.syntax.marks import read_marks
 from kernmens.syntax.shapes import Roles, Shape, ShapeGrammar, extent
@@ -111,7 +111,7 @@ def _fill(text: str, frame: Frame, rhythm: Rhythm, spelling: Spelling) -> Token:
     pace = ticks if type(ticks) is int and flags != UNTIMED else IRREGULAR
     if frame.beams:
         flags |= overbeamed(ticks, frame.beams)
-    symbol = make(Symbol, (text, pitch, accidental, value, duration, ticks, frame.marks))
+    symbol = Symbol(text, pitch, accidental, value, duration, ticks, frame.marks)
     return new_token(Token, text, ticks, pace, flags | frame.flags | pitch_flags, (symbol,), (0,), frame.beams, ())
 
 

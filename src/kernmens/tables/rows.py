@@ -113,8 +113,8 @@ class Table:
 
 
 def _rests(contents: Builder) -> Iterator[Rest]:
-    cells = (cell for cell in contents.grid.cells if any(own.marks.rest or not own.pitch for own in cell[3].symbols))
-    members = (contents.member(cell, index) for cell in cells for index in range(len(cell[3].symbols)))
+    cells = (cell for cell in contents.grid.cells if any(own.marks.rest or not own.pitch for own in cell.token.symbols))
+    members = (contents.member(cell, index) for cell in cells for index in range(len(cell.token.symbols)))
     return (member for member in members if isinstance(member, Rest))
 
 
@@ -134,7 +134,8 @@ def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) ->
     polymetric = bool(contents.reading.downbeats)
     last_line, starts, number, downbeat = -1, [0], 0, contents.grid.end
     for event in events:
-        line, field, time, _, context = place = event._place
+        place = event._place
+        line, time, context = place.line, place.onset, place.subspine
         if line != last_line:
             stretch = contents.stretch(line)
             last_line, starts, number, downbeat = (
@@ -173,5 +174,5 @@ def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) ->
             "tie": marks.tie and marks.tie.value,
             "lyric": next(iter(contents.lyrics(place)), None) if spine in seating.lyrics else None,
             "line": line + 1,
-            "column": starts[field] + event._offset + 1,
+            "column": starts[place.field] + event._offset + 1,
         }

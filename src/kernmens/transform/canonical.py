@@ -42,8 +42,8 @@ def canonicalize(score: Score) -> Score:
         cell = sheet.cells.get((row.line, index))
         if cell is None:
             return row.fields[index]
-        reader = sheet.grid.track(cell[4].spine).reader.notes
-        return with_members(cell[3], lambda symbol: _ordered(symbol.text, reader, linking))
+        reader = sheet.grid.track(cell.subspine.spine).reader.notes
+        return with_members(cell.token, lambda symbol: _ordered(symbol.text, reader, linking))
 
     return rewrite(sheet, change).finish()
 

@@ -127,7 +127,7 @@ def _changes_length(sheet: Sheet, swap: _Swap) -> bool:
     if cell is None:
         return False
     token = sheet.reader(cell).tokens[_other(swap)]
-    return bool(token.flags & BROKEN) or (token.ticks != cell[3].ticks and not swap.member)
+    return bool(token.flags & BROKEN) or (token.ticks != cell.token.ticks and not swap.member)
 
 
 def _refusal(draft: Draft, row: int, swap: _Swap) -> Entry:

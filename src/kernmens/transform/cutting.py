@@ -22,11 +22,11 @@ class Cutter:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet, self._grid = sheet, sheet.grid
         self._notes = by_strand(self._grid.cells)
-        self._last_timed = next((cell[0] for cell in reversed(self._grid.cells) if cell[3].ticks), self._grid.stop)
+        self._last_timed = next((cell.line for cell in reversed(self._grid.cells) if cell.token.ticks), self._grid.stop)
         self._labels: defaultdict[int, list[TextCell]] = defaultdict(list)
         for text in self._grid.texts:
-            if self._grid.track(text[4]).type in _LABELS:
-                self._labels[self._grid.columns_at(text[0])[text[1]].strand].append(text)
+            if self._grid.track(text.spine).type in _LABELS:
+                self._labels[self._grid.columns_at(text.line)[text.field].strand].append(text)
 
     def held_notes(self, segment: Segment) -> dict[int, str]:
         """By strand, what is left of each note that sounds into the segment."""
@@ -35,12 +35,12 @@ class Cutter:
             cells = self._notes[column.strand]
             index = bisect_left(cells, segment.start.line, key=LINE)
             cell = cells[index - 1] if index else None
-            own = cell[2] + cell[3].ticks if cell else 0
+            own = cell.onset + cell.token.ticks if cell else 0
             end = min(max(own, column.end), segment.stop.time)
             if end > segment.start.time and self._grid.track(column.spine).timed:
                 held[column.strand] = self._remainder(column, cell if own >= end else None, segment, end)
             elif cell and min(own, end) > segment.start.time:
-                held[column.strand] = cell[3].text
+                held[column.strand] = cell.token.text
         return held
 
     def held_labels(self, segment: Segment) -> dict[int, str]:
@@ -49,9 +49,9 @@ class Cutter:
         for column in self._grid.columns_at(segment.start.line):
             texts = self._labels[column.strand]
             index = bisect_left(texts, segment.start.line, key=LINE)
-            if index and (index == len(texts) or texts[index][2] > segment.start.time):
-                _, _, onset, text, spine = texts[index - 1]
-                if left := self._label(spine, text, onset, segment):
+            if index and (index == len(texts) or texts[index].onset > segment.start.time):
+                last = texts[index - 1]
+                if left := self._label(last.spine, last.text, last.onset, segment):
                     held[column.strand] = left
         return held
 
@@ -67,7 +67,7 @@ class Cutter:
             mensural = self._grid.track(column.spine).notation is Notation.MENS
             length = to_quarters(end - segment.start.time)
             return f"{(mensural_figure(length, Levels()) if mensural else None) or note_value(length).kern}ryy"
-        left = [(s, min(cell[2] + s.ticks, segment.stop.time) - segment.start.time) for s in cell[3].symbols]
+        left = [(s, min(cell.onset + s.ticks, segment.stop.time) - segment.start.time) for s in cell.token.symbols]
         return " ".join(self._retimed(cell, symbol, ticks) for symbol, ticks in left if ticks > 0)
 
     def shortened(self, row: Row, index: int, segment: Segment) -> str:
@@ -77,10 +77,12 @@ class Cutter:
             return text
         if cell is None:
             return self._label(row.columns[index].spine, text, row.time, segment) or text
-        if cell[2] >= stop or all(cell[2] + symbol.ticks <= stop or not symbol.value for symbol in cell[3].symbols):
+        if cell.onset >= stop or all(
+            cell.onset + symbol.ticks <= stop or not symbol.value for symbol in cell.token.symbols
+        ):
             return text
         return with_members(
-            cell[3], lambda s: self._retimed(cell, s, min(s.ticks, stop - cell[2])) if s.ticks else s.text
+            cell.token, lambda s: self._retimed(cell, s, min(s.ticks, stop - cell.onset)) if s.ticks else s.text
         )
 
     def without_closing_rests(self, row: Row, fields: list[str]) -> list[str]:
@@ -89,15 +91,15 @@ class Cutter:
             return fields
         cells = (self._sheet.cells.get((row.line, index)) for index in range(len(fields)))
         return [
-            "." if cell and cell[3].flags & UNTIMED and all(s.marks.rest for s in cell[3].symbols) else text
+            "." if cell and cell.token.flags & UNTIMED and all(s.marks.rest for s in cell.token.symbols) else text
             for cell, text in zip(cells, fields, strict=True)
         ]
 
     def _retimed(self, cell: Cell, symbol: Symbol, ticks: Ticks) -> str:
         written: str | None = note_value(to_quarters(ticks)).kern
         if isinstance(symbol.value, MensuralValue):
-            written = mensural_figure(to_quarters(ticks), cell[4].levels)
-        parts = parts_of(symbol.text, self._sheet.grammar(cell[4].spine))
+            written = mensural_figure(to_quarters(ticks), cell.subspine.levels)
+        parts = parts_of(symbol.text, self._sheet.grammar(cell.subspine.spine))
         if written is None:
             message = f"cutting {quote(symbol.text)} here leaves {describe(ticks)}, which no figure has"
             raise RefusalError("no-mensural-value", message, self._grid.span(cell))

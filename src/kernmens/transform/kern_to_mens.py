@@ -47,24 +47,26 @@ class _Figures:
         self._ties = sheet.reading.tie_chains.following
         self._voices: defaultdict[int, list[list[Cell]]] = defaultdict(list)  # each note with those tied to it
         for cell in sheet.grid.cells:
-            if cell[4].spine in spines and cell[3].symbols:
-                voice = self._voices[cell[4].strand]
+            if cell.subspine.spine in spines and cell.token.symbols:
+                voice = self._voices[cell.subspine.strand]
                 if voice and self._is_tied(voice[-1][-1], cell):
                     voice[-1].append(cell)
                 else:
                     voice.append([cell])
 
     def _is_tied(self, first: Cell, second: Cell) -> bool:
-        line, field, onset, token, _ = first
-        later = (self._ties.get((line, field, offset)) for offset in token.offsets)
-        ends = [end if end and end.cell is second and end.onset == onset + token.ticks else None for end in later]
-        whole = all(ends) and len(ends) == len(second[3].symbols)
+        later = (self._ties.get((first.line, first.field, offset)) for offset in first.token.offsets)
+        ends = [
+            end if end and end.cell is second and end.onset == first.onset + first.token.ticks else None
+            for end in later
+        ]
+        whole = all(ends) and len(ends) == len(second.token.symbols)
         if any(ends) and not whole:
-            self._fault(first, f"only some notes of {quote(first[3].text)} are tied on, and **mens has no ties")
+            self._fault(first, f"only some notes of {quote(first.token.text)} are tied on, and **mens has no ties")
         return whole
 
     def _fault(self, cell: Cell, message: str) -> None:
-        self._faults.append(Entry(self._grid.span(cell), "no-mensural-value", message, spine=cell[4].spine))
+        self._faults.append(Entry(self._grid.span(cell), "no-mensural-value", message, spine=cell.subspine.spine))
 
     def tokens(self) -> dict[tuple[int, int], str]:
         switches = defaultdict(list)
@@ -73,11 +75,11 @@ class _Figures:
                 switches[sign.spine].append((sign.line, *_SWITCHES[sign.tandem.text]))
         found: dict[tuple[int, int], str] = {}
         for chains in self._voices.values():
-            pending = switches[chains[0][0][4].spine][::-1]
+            pending = switches[chains[0][0].subspine.spine][::-1]
             state, ligature = {"lig": False, "col": False}, 0
             groups, colors = [], []
             for chain in chains:
-                while pending and pending[-1][0] < chain[0][0]:
+                while pending and pending[-1][0] < chain[0].line:
                     _, name, on = pending.pop()
                     state[name] = on
                     ligature += name == "lig"
@@ -87,8 +89,8 @@ class _Figures:
                 chains, colors, [0, *groups], groups, [*groups[1:], 0], strict=False
             ):
                 text = self._token(chain, color)
-                found |= {cell[:2]: "." for cell in chain}
-                found[chain[0][:2]] = (
+                found |= {cell.position: "." for cell in chain}
+                found[chain[0].position] = (
                     "[" * (before != group == after != 0) + text + "]" * (after != group == before != 0)
                 )
         if self._faults:
@@ -97,10 +99,10 @@ class _Figures:
 
     def _token(self, chain: list[Cell], colored: bool) -> str:
         cell = chain[0]
-        levels = cell[4].levels
-        later: Ticks = sum(tied[3].ticks for tied in chain[1:])
+        levels = cell.subspine.levels
+        later: Ticks = sum(tied.token.ticks for tied in chain[1:])
         members = []
-        for symbol in cell[3].symbols:
+        for symbol in cell.token.symbols:
             ticks = symbol.ticks + later
             figure = mensural_figure(to_quarters(ticks), levels)
             if figure is None:
@@ -108,7 +110,7 @@ class _Figures:
                 self._fault(cell, f"{quote(symbol.text)} {what}, which no mensural figure does")
                 return "."
             members.append(self._member(symbol, figure + "~" * colored))
-        marks = [symbol.marks for tied in chain for symbol in tied[3].symbols]
+        marks = [symbol.marks for tied in chain for symbol in tied.token.symbols]
         curves = [("&" * curve.elision + curve.character, curve.opens) for found in marks for curve in found.curves]
         fermata = ";" * any(Articulation.FERMATA in found.articulations for found in marks)
         return (

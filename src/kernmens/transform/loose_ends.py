@@ -35,10 +35,10 @@ def without_loose_ends(draft: Draft) -> Score:
         for end, opens in _loose(reading_of(score)):
             fields, origin = draft.rows[end.line - len(draft.sheet.before)]
             if (origin, end.symbol.text, end.kind, opens) not in known:
-                members = fields[end.cell[1]].split()
+                members = fields[end.cell.field].split()
                 members[end.member] = _without(members[end.member], end, opens, linking)
-                changed |= members != fields[end.cell[1]].split()
-                fields[end.cell[1]] = " ".join(members)
+                changed |= members != fields[end.cell.field].split()
+                fields[end.cell.field] = " ".join(members)
         if not changed:
             break
         score = draft.finish()

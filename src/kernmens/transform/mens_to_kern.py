@@ -174,7 +174,9 @@ class _Barring:
             for c, text in zip(row.columns, row.fields, strict=True)
         ]
         cells = (self._sheet.cells.get((row.line, index)) for index in range(len(fields)))
-        if any(cell and cell[3].ticks for cell in cells) or (row.line in self._sheet.grid.slack and self._splits(row)):
+        if any(cell and cell.token.ticks for cell in cells) or (
+            row.line in self._sheet.grid.slack and self._splits(row)
+        ):
             self._open(row.time)
             notes = self._notes.pop(row.time, {})
             fields = [notes.get(column.strand, text) for column, text in zip(row.columns, fields, strict=True)]
@@ -184,18 +186,20 @@ class _Barring:
         """Whether a note is cut at the time of this row, and none starts then."""
         cells = self._sheet.grid.cells
         index = bisect_right(cells, row.line, key=LINE)
-        return row.time in self._notes and (index == len(cells) or cells[index][2] > row.time)
+        return row.time in self._notes and (index == len(cells) or cells[index].onset > row.time)
 
     def _cells(self) -> dict[int, list[Cell]]:
-        return by_strand(cell for cell in self._sheet.grid.cells if cell[4].spine in self._spines and cell[3].symbols)
+        return by_strand(
+            cell for cell in self._sheet.grid.cells if cell.subspine.spine in self._spines and cell.token.symbols
+        )
 
     def _plan_notes(self) -> None:
         grid = self._sheet.grid
         lasting = {column.strand for column in self._sheet.grid.columns_at(grid.last_line)}
         for strand, cells in self._cells().items():
             for cell in cells:
-                self._plan(strand, cell[2], cell[2] + cell[3].ticks, cell[3].symbols)
-            end = cells[-1][2] + cells[-1][3].ticks
+                self._plan(strand, cell.onset, cell.onset + cell.token.ticks, cell.token.symbols)
+            end = cells[-1].onset + cells[-1].token.ticks
             if strand in lasting and end < grid.end:
                 self._plan(strand, end, grid.end, ())
 
@@ -229,14 +233,16 @@ class _Barring:
 
     def _plan_brackets(self) -> None:
         for start, end in outermost(self._sheet.reading.ligatures.pairs):
-            self._opening[0][start.onset][start.cell[4].strand] = "*lig"
-            self._closing[0][end.release][end.cell[4].strand] = "*Xlig"
+            self._opening[0][start.onset][start.cell.subspine.strand] = "*lig"
+            self._closing[0][end.release][end.cell.subspine.strand] = "*Xlig"
         for strand, cells in self._cells().items():
-            colors = [isinstance(value := cell[3].symbols[0].value, MensuralValue) and value.colored for cell in cells]
+            colors = [
+                isinstance(value := cell.token.symbols[0].value, MensuralValue) and value.colored for cell in cells
+            ]
             for cell, colored, before, after in zip(
                 cells, colors, [False, *colors], [*colors[1:], False], strict=False
             ):
                 if colored and not before:
-                    self._opening[1][cell[2]][strand] = "*col"
+                    self._opening[1][cell.onset][strand] = "*col"
                 if colored and not after:
-                    self._closing[1][cell[2] + cell[3].ticks][strand] = "*Xcol"
+                    self._closing[1][cell.onset + cell.token.ticks][strand] = "*Xcol"

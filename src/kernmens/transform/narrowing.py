@@ -35,7 +35,7 @@ class Narrowing:
         sheet, waiting = self._sheet, self._waiting
         fields = [waiting.pop(row.columns[index].strand, row.fields[index]) for index in chosen]
         cells = (sheet.cells.get((row.line, index)) for index in range(len(row.fields)))
-        graces = [cell[1] for cell in cells if cell and cell[3].symbols and cell[3].symbols[0].marks.grace]
+        graces = [cell.field for cell in cells if cell and cell.token.symbols and cell.token.symbols[0].marks.grace]
         if graces and set(graces).isdisjoint(chosen):
             following = next((later for later in sheet.between(row.line + 1, row.line + 50) if later.is_data), row)
             if following.columns == row.columns and following.time == row.time and following is not row:

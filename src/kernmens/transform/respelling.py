@@ -34,7 +34,7 @@ def with_stated_pitches(score: Score) -> Score:
 def with_stated_readings(score: Score) -> Score:
     """Return a score whose tokens give their lengths too, for a transformation that takes their neighbours away."""
     grid = reading_of(score).grid
-    values = (symbol.value for *_, token, _ in grid.cells for symbol in token.symbols) if grid.mensural_spines else ()
+    values = (symbol.value for cell in grid.cells for symbol in cell.token.symbols) if grid.mensural_spines else ()
     if any(isinstance(value, MensuralValue) and value.inferred for value in values):
         return _restate(score, as_printed=False, lengths=True)
     return with_stated_pitches(score)
@@ -46,21 +46,19 @@ def _restate(score: Score, *, as_printed: bool, lengths: bool) -> Score:
     spines = sheet.grid.mensural_spines
 
     def note(symbol: Symbol, cell: Cell) -> str:
-        *_, context = cell
-        text, grammar = symbol.text, sheet.grammar(context.spine)
+        text, grammar = symbol.text, sheet.grammar(cell.subspine.spine)
         if symbol.pitch and not symbol.marks.rest:
-            alter = sung_alteration(symbol, context.key_signature) if as_printed else symbol.pitch.alter
+            alter = sung_alteration(symbol, cell.subspine.key_signature) if as_printed else symbol.pitch.alter
             text = text if alter == written_alteration(symbol) else with_accidental(symbol, alter, grammar)
         if lengths and isinstance(symbol.value, MensuralValue):
-            return with_stated_length(text, symbol.value, context.levels, grammar)
+            return with_stated_length(text, symbol.value, cell.subspine.levels, grammar)
         return text
 
     def change(row: Row, index: int) -> str:
         cell = sheet.cells.get((row.line, index))
         if cell is None or row.columns[index].spine not in spines:
             return row.fields[index]
-        *_, token, _ = cell
-        return with_members(token, lambda symbol: note(symbol, cell))
+        return with_members(cell.token, lambda symbol: note(symbol, cell))
 
     return rewrite(sheet, change).finish()
 

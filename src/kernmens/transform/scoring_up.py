@@ -110,7 +110,7 @@ class _Partbook:
 
     @property
     def times_of_signs(self) -> tuple[Ticks, ...]:
-        times, lines = self.times, [line for line, *_ in (note.cell for note in self.voice)]
+        times, lines = self.times, [cell.line for cell in (note.cell for note in self.voice)]
         return tuple(times[bisect_right(lines, run.lines[0])] for run in self.runs)
 
     def written(self, end: Ticks, *, hold: bool) -> Book:
@@ -127,15 +127,15 @@ class _Partbook:
         return Book(self.sheet, rows, end)
 
     def _marked(self, times: list[Ticks]) -> Iterator[Row]:
-        old = [*(note.cell[2] for note in self.voice), self.voice[-1].cell[2] + self.voice[-1].cell[3].ticks]
-        lines = [note.cell[0] for note in self.voice]
+        old = [*(note.cell.onset for note in self.voice), self.voice[-1].cell.onset + self.voice[-1].cell.token.ticks]
+        lines = [note.cell.line for note in self.voice]
         signs = {line: run for run in self.runs if not run.stated for line in run.lines}
         for row in self.sheet.rows:
             index, fields = bisect_right(lines, row.line) - 1, list(row.fields)
             time = times[index + 1]
             if index >= 0 and row.line == lines[index]:
                 note, time = self.voice[index], times[index]
-                fields[note.cell[1]] = self._token(note, self.choices[index].outcome.value)
+                fields[note.cell.field] = self._token(note, self.choices[index].outcome.value)
             elif index >= 0 and old[index] <= row.time < old[index + 1]:  # it lies under the note
                 share = Fraction(row.time - old[index], old[index + 1] - old[index])
                 time = times[index] + share * (times[index + 1] - times[index])
@@ -146,10 +146,10 @@ class _Partbook:
 
     def _token(self, note: Note, value: MensuralValue | None) -> str:
         if value is None:
-            return note.cell[3].text
-        grammar = self.sheet.grammar(note.cell[4].spine)
+            return note.cell.token.text
+        grammar = self.sheet.grammar(note.cell.subspine.spine)
         return with_members(
-            note.cell[3],
+            note.cell.token,
             lambda s: with_stated_length(s.text, value, note.levels, grammar) if s.value == note.value else s.text,
         )
 
@@ -184,13 +184,13 @@ def _slips(books: list[_Partbook]) -> Iterator[tuple[_Partbook, Note, str]]:
             message = (
                 f"part {book.number}{name} is {minims} minim{'s' * (minims > 1)} "
                 f"{'shorter' if shift > 0 else 'longer'} than the others; it most likely slips apart near "
-                f"{quote(note.cell[3].text)}, on its line {note.cell[0] + 1}"
+                f"{quote(note.cell.token.text)}, on its line {note.cell.line + 1}"
             )
             yield book, note, message
 
 
 def _finding(book: Book, note: Note, message: str, lines: list[str], places: Places) -> Entry:
-    line, column = places[book, note.cell[0]]
-    *before, own = lines[line - 1][column - 1 :].split("\t")[: note.cell[1] + 1]
+    line, column = places[book, note.cell.line]
+    *before, own = lines[line - 1][column - 1 :].split("\t")[: note.cell.field + 1]
     column += sum(len(field) + 1 for field in before)
     return Entry(Span(line, column, line, column + len(own)), "unequal-parts", message)

@@ -56,7 +56,7 @@ def select_spines(score: Score, spines: Iterable[int] | int) -> Score:
             narrowing.put(row, chosen)
     selection = narrowing.finish()
     if sheet.grid.paced and _times(reading_of(selection).grid.cells) != _times(
-        cell for cell in sheet.grid.cells if cell[4].spine in kept
+        cell for cell in sheet.grid.cells if cell.subspine.spine in kept
     ):
         givers = [f"{t.number} ({t.type})" for t in sheet.grid.tracks if t.type in PACING and t.number not in kept]
         if givers:
@@ -66,7 +66,7 @@ def select_spines(score: Score, spines: Iterable[int] | int) -> Score:
 
 
 def _times(cells: Iterable[Cell]) -> list[tuple[Ticks, Ticks]]:
-    return sorted((cell[2], cell[3].ticks) for cell in cells if not all(s.marks.rest for s in cell[3].symbols))
+    return sorted((cell.onset, cell.token.ticks) for cell in cells if not all(s.marks.rest for s in cell.token.symbols))
 
 
 def _interpretations(draft: Draft, row: Row, chosen: list[int], kept: set[int]) -> None:

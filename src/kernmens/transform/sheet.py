@@ -10,7 +10,6 @@ from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell, Column, Grid
 from kernmens.reading.walking.headers import is_header
-from kernmens.syntax.cache import make
 from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.token_reader import TokenReader, token_reader
 
@@ -38,8 +37,8 @@ class Row(NamedTuple):
 
 def reader_of(grid: Grid, cell: Cell) -> TokenReader:
     """What reads another token in the place of this one."""
-    track = grid.track(cell[4].spine)
-    return token_reader(cell[4].levels if track.notation is Notation.MENS else None, track.dialect)
+    track = grid.track(cell.subspine.spine)
+    return token_reader(cell.subspine.levels if track.notation is Notation.MENS else None, track.dialect)
 
 
 class Sheet:
@@ -54,9 +53,8 @@ class Sheet:
         lines, top = grid.records.lines, grid.tracks[0].line
         self.before = [line for line in lines[grid.start : top] if line.startswith("!!")]
         self.after = [line for line in lines[grid.last_line + 1 : grid.stop] if line.startswith("!!")]
-        times: dict[int, Ticks] = {
-            entry[0]: entry[2] for found in (grid.signs, grid.texts, grid.cells) for entry in found
-        }
+        times = {sign.line: sign.time for sign in grid.signs}
+        times |= {cell.line: cell.onset for cells in (grid.texts, grid.cells) for cell in cells}
         times |= {remark.line: remark.time for remark in grid.remarks} | {bar.line: bar.time for bar in grid.bars}
         times |= grid.slack
         last = grid.last_line - (set(lines[grid.last_line].split("\t")) == {"*-"})
@@ -72,12 +70,12 @@ class Sheet:
             if lines[line].startswith("!!"):
                 self.rows.append(Row(line, [lines[line]], (), time))
             elif lines[line]:
-                self.rows.append(make(Row, (line, lines[line].split("\t"), columns, time)))
+                self.rows.append(Row(line, lines[line].split("\t"), columns, time))
         self.rows.reverse()
 
     @cached_property
     def cells(self) -> dict[tuple[int, int], Cell]:
-        return {cell[:2]: cell for cell in self.grid.cells}
+        return {cell.position: cell for cell in self.grid.cells}
 
     def between(self, start: int, stop: int) -> list[Row]:
         first, last = (bisect_right(self.rows, line - 1, key=lambda row: row.line) for line in (start, stop))

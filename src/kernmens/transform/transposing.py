@@ -65,11 +65,11 @@ class Transposer:
     def __init__(self, sheet: Sheet, by: Callable[[int, int], Interval | None]) -> None:
         """`by` gives the interval for a spine on a line, or None where it stays."""
         self.sheet, self._grid, self._by = sheet, sheet.grid, by
-        filled = {text[4] for text in self._grid.texts}
+        filled = {text.spine for text in self._grid.texts}
         self._left = {t.number: t for t in self._grid.tracks if t.number in filled and holds_pitches(t.type)}
         self._readers = {track.number: track.reader for track in self._grid.tracks}
         self._flats = {
-            track.number: flat_sign(track.type, (text[3] for text in self._grid.texts if text[4] == track.number))
+            track.number: flat_sign(track.type, (text.text for text in self._grid.texts if text.spine == track.number))
             for track in self._grid.tracks
             if track.type in CHORD_SPINES
         }
@@ -83,11 +83,11 @@ class Transposer:
             if fields[0][0] not in "*!" and "\t*" not in lines[line] and "\t!" not in lines[line]
         }
         known: dict[int, Memo[str, str]] = {}  # by the identity of a context
-        for line, column, _, token, context in self._grid.cells:
-            if line in rows:
-                if (texts := known.get(id(context))) is None:
-                    texts = known[id(context)] = self._texts(context, by)
-                rows[line][column] = texts[token.text]
+        for cell in self._grid.cells:
+            if cell.line in rows:
+                if (texts := known.get(id(cell.subspine))) is None:
+                    texts = known[id(cell.subspine)] = self._texts(cell.subspine, by)
+                rows[cell.line][cell.field] = texts[cell.token.text]
         return rows
 
     def field(self, row: Row, index: int) -> str:
@@ -97,7 +97,7 @@ class Transposer:
         if (by := self._by(spine, row.line)) is None:
             return text
         if row.fields[0][0] not in "*!" and (cell := self.sheet.cells.get((row.line, index))):
-            return self._texts(cell[4], by)[cell[3].text]
+            return self._texts(cell.subspine, by)[cell.token.text]
         if text[0] == "!" and self._grid.track(spine).notation:
             return with_other_reading(text, lambda other: self._reading(other, row, index, by))
         if spine in self._flats and row.is_data:
@@ -114,10 +114,12 @@ class Transposer:
         if other.startswith("*"):
             return moved_sign(other, by)
         first, strand = bisect_left(self._grid.cells, row.line, key=LINE), row.columns[index].strand
-        cell = next((cell for cell in self._grid.cells[first : first + _NEARBY] if cell[4].strand == strand), None)
+        cell = next(
+            (cell for cell in self._grid.cells[first : first + _NEARBY] if cell.subspine.strand == strand), None
+        )
         token = self.sheet.reader(cell).tokens[other] if cell and other.strip() else None
-        is_note = cell and token and not token.flags & (BROKEN | UNTIMED & ~cell[3].flags)
-        return self._texts(cell[4], by)[token.text] if cell and token and is_note else other
+        is_note = cell and token and not token.flags & (BROKEN | UNTIMED & ~cell.token.flags)
+        return self._texts(cell.subspine, by)[token.text] if cell and token and is_note else other
 
     def finish(self, draft: Draft) -> Score:
         rows = {origin: index for index, (_, origin) in enumerate(draft.rows)} if self._left else {}

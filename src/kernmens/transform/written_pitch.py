@@ -2,11 +2,12 @@
 
 from bisect import bisect_right
 from collections import defaultdict
+from operator import itemgetter
 
 from kernmens.model.interpretations import KeySignature, Transposition
 from kernmens.model.pitch import Interval
 from kernmens.model.score import Score
-from kernmens.reading.grid import LINE, Sign
+from kernmens.reading.grid import Sign
 from kernmens.reading.structure.parts import hosts
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.transform.draft import rewrite
@@ -50,7 +51,7 @@ class _Mover:
 
     def _by(self, spine: int, line: int) -> Interval | None:
         own = self._changes.get(self._hosts.get(spine, spine), ())
-        index = bisect_right(own, line, key=LINE)
+        index = bisect_right(own, line, key=itemgetter(0))
         return own[index - 1][1] if index and own[index - 1][1] != Interval(0, 0) else None
 
     def _field(self, row: Row, index: int) -> str:

@@ -25,42 +25,45 @@ _DEGREE = re.compile(r"(\*?)([#b]{0,2})([1-9][0-9]?)")
 
 def inserts(plan: Plan, spine: int, number: int, shifts: list[Interval | None]) -> Iterator[Insert]:
     """`number` tells this spine's hairpins from the others of its part."""
-    kind, texts = plan.grid.track(spine).type, [own for own in plan.texts[spine] if not plan.grid.is_aside(*own[:2])]
+    kind, texts = (
+        plan.grid.track(spine).type,
+        [own for own in plan.texts[spine] if not plan.grid.is_aside(*own.position)],
+    )
     if kind in parts.DYNAMICS:
         yield from _dynamics(plan, texts, number)
         return
-    for line, field, time, text, _ in texts if kind not in (*LYRICS, "**recip") and not holds_music(kind) else ():
+    for cell in texts if kind not in (*LYRICS, "**recip") and not holds_music(kind) else ():
         found = (
-            _figures(text)
+            _figures(cell.text)
             if kind in FIGURED_BASS
-            else _chord(kind, text, shifts[plan.measure_at(time)])
+            else _chord(kind, cell.text, shifts[plan.measure_at(cell.onset)])
             if kind in _CHORDS
             else None
         )
         if found:
             yield (
-                Insert(time, Kind.FIGURES, found)
+                Insert(cell.onset, Kind.FIGURES, found)
                 if kind in FIGURED_BASS
-                else Insert(time, Kind.HARMONY, found, "</harmony>")
+                else Insert(cell.onset, Kind.HARMONY, found, "</harmony>")
             )
         else:
             whose = "tokens that are not understood, in" if kind in (*FIGURED_BASS, *_CHORDS) else "the spine"
-            plan.leave_out(f"{whose} {quote(kind)}", line, field)
+            plan.leave_out(f"{whose} {quote(kind)}", cell.line, cell.field)
 
 
 def _dynamics(plan: Plan, texts: list[TextCell], number: int) -> Iterator[Insert]:
     """A hairpin that nothing ends is a word, as engravers of **kern print it."""
-    side = "above" if texts and plan.seating.hosts[texts[0][4]].number in plan.seating.lyrics else "below"
-    signs = [(text, sign) for text in texts for sign in dynamic_signs(text[3])]
+    side = "above" if texts and plan.seating.hosts[texts[0].spine].number in plan.seating.lyrics else "below"
+    signs = [(text, sign) for text in texts for sign in dynamic_signs(text.text)]
     for index, (text, sign) in enumerate(signs):
-        time = text[2]
+        time = text.onset
         if sign in ("<", ">"):
             closing = "[" if sign == "<" else "]"
             later = (
                 own for own in signs[index + 1 : index + 9] if own[1][0] in "<>[]" and own[1][0] != "]["[sign == ">"]
             )
             other, end = next(later, (text, " "))
-            stop = _end_of_note(plan, other) if len(end) == 2 or other[2] == time else other[2]
+            stop = _end_of_note(plan, other) if len(end) == 2 or other.onset == time else other.onset
             if end[0] == closing and stop > time:
                 wedge = f'<wedge type="{{}}" number="{min(16, number)}"/>'
                 yield direction(time, wedge.format("crescendo" if sign == "<" else "diminuendo"), side)
@@ -77,9 +80,9 @@ def _dynamics(plan: Plan, texts: list[TextCell], number: int) -> Iterator[Insert
 
 def _end_of_note(plan: Plan, text: TextCell) -> Ticks:
     """Of the last note of its staff that has started."""
-    cells = plan.cells[plan.seating.hosts[text[4]].number]
-    index = bisect_right(cells, text[0], key=LINE)
-    return max(text[2], cells[index - 1][2] + cells[index - 1][3].ticks) if index else text[2]
+    cells = plan.cells[plan.seating.hosts[text.spine].number]
+    index = bisect_right(cells, text.line, key=LINE)
+    return max(text.onset, cells[index - 1].onset + cells[index - 1].token.ticks) if index else text.onset
 
 
 def _figures(text: str) -> str | None:

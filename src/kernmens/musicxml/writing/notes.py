@@ -49,24 +49,24 @@ class NoteWriter:
         self._open: dict[int, int] = {}  # the numbers of slurs that have one end written
         self._lyrics = {key: text for spine in spines for key, text in self._syllables(spine).items()}
         self._drums = {
-            spine: self._drum_set(spine) for spine in spines if "R" in "".join(c[3].text for c in plan.cells[spine])
+            spine: self._drum_set(spine) for spine in spines if "R" in "".join(c.token.text for c in plan.cells[spine])
         }
         self.drum_keys: set[int] = set()
         for index, (start, end) in enumerate(plan.reading.curves.pairs):
-            inside = [own.cell[4].spine in spines for own in (start, end)]
+            inside = [own.cell.subspine.spine in spines for own in (start, end)]
             timed = all(own.symbol.ticks or own.symbol.marks.grace for own in (start, end))
             if all(inside) and timed and start.line != end.line:
-                self._slurs[(*end.cell[:2], end.member)].insert(0, (index, "stop"))
-                self._slurs[(*start.cell[:2], start.member)].append((index, "start"))
+                self._slurs[(*end.cell.position, end.member)].insert(0, (index, "stop"))
+                self._slurs[(*start.cell.position, start.member)].append((index, "start"))
             elif inside[0]:
-                plan.leave_out("slurs between parts, on one note, or on notes with no duration", *start.cell[:2])
+                plan.leave_out("slurs between parts, on one note, or on notes with no duration", *start.cell.position)
         for end in (*plan.reading.curves.unclosed, *plan.reading.curves.unopened):
-            if end.cell[4].spine in spines:
-                plan.leave_out("slurs that have only one end", *end.cell[:2])
+            if end.cell.subspine.spine in spines:
+                plan.leave_out("slurs that have only one end", *end.cell.position)
 
     def _drum_set(self, spine: int) -> Drums:
         contents = self._plan.contents
-        members = (contents.member(cell, i) for cell in self._plan.cells[spine] for i in range(len(cell[3].symbols)))
+        members = (contents.member(cell, i) for cell in self._plan.cells[spine] for i in range(len(cell.token.symbols)))
         code = (contents.players[self._number - 1][0] or Instrument()).code
         return Drums([(0, code)], [member for member in members if isinstance(member, Note)])
 
@@ -135,15 +135,14 @@ class NoteWriter:
     def write(self, stroke: Stroke, duration: int, voice: int, staff: int, by: Interval | None, whole: bool) -> str:
         """`whole` is for one that fills its measure."""
         cell, shape, found = stroke.cell, stroke.shape, ""
-        line, field, _, token, context = cell
         ratio = _modification(shape.ratio, stroke.unit) if shape.ratio else ""
         for rank, member in enumerate(stroke.members):
-            symbol = token.symbols[member]
+            symbol = cell.token.symbols[member]
             if (look := self._looks.get((id(symbol), id(by)))) is None:
                 look = self._looks[id(symbol), id(by)] = self._look(symbol, by)
             attributes, head, stem, notations, small, down, lost = look
             for what in lost if stroke.first else ():
-                self._plan.leave_out(what, line, field)
+                self._plan.leave_out(what, cell.line, cell.field)
             marks, drawn, tie, tied, lyrics = symbol.marks, shape.look, "", "", ""
             if head.startswith("<rest"):
                 if whole and not ratio:
@@ -152,13 +151,17 @@ class NoteWriter:
                 if marks.tie or not (stroke.first and stroke.last):
                     starts = not stroke.last or marks.tie in (Tie.START, Tie.MIDDLE)
                     tie, tied = _TIES[starts + 2 * (not stroke.first or marks.tie in (Tie.END, Tie.MIDDLE))]
-                lyrics = self._lyrics.pop((context.spine, line), "") if self._lyrics and not context.aside else ""
-            slurs = self._slur_ends((line, field, member), stroke) if marks.curves else ""
+                lyrics = (
+                    self._lyrics.pop((cell.subspine.spine, cell.line), "")
+                    if self._lyrics and not cell.subspine.aside
+                    else ""
+                )
+            slurs = self._slur_ends((cell.line, cell.field, member), stroke) if marks.curves else ""
             notations = tied + slurs + ("" if rank else stroke.tuplet) + (notations if stroke.first else "")
             grace = "" if shape.ticks else '<grace slash="yes"/>' if marks.grace is Grace.SLASHED else "<grace/>"
             found += (
-                f"<note{attributes}>{grace}{'<cue/>' if context.aside else ''}{'<chord/>' if rank else ''}{head}"
-                f"{f'<duration>{duration}</duration>' if shape.ticks else ''}{'' if context.aside else tie}"
+                f"<note{attributes}>{grace}{'<cue/>' if cell.subspine.aside else ''}{'<chord/>' if rank else ''}{head}"
+                f"{f'<duration>{duration}</duration>' if shape.ticks else ''}{'' if cell.subspine.aside else tie}"
                 f"{self._drum(cell, member) if marks.unpitched else ''}<voice>{voice}</voice>"
                 f"{drawn.replace('<type>', _SMALL) if small else drawn}{stroke.accidentals[rank]}{ratio}{stem}"
                 f"{f'<staff>{min(self._staves, max(1, staff + down))}</staff>' if self._staves > 1 else ''}"
@@ -169,7 +172,7 @@ class NoteWriter:
 
     def _drum(self, cell: Cell, member: int) -> str:
         note = self._plan.contents.member(cell, member)
-        key = self._drums[cell[4].spine].key(note) if isinstance(note, Note) else None
+        key = self._drums[cell.subspine.spine].key(note) if isinstance(note, Note) else None
         self.drum_keys.update([key] if key else [])
         return f'<instrument id="P{self._number}-I{key + 1}"/>' if key else ""
 

@@ -35,13 +35,18 @@ class Plan:
         self.signs: defaultdict[int, list[Sign]] = defaultdict(list)
         self.texts: defaultdict[int, list[TextCell]] = defaultdict(list)
         for cell in grid.cells:
-            self.cells[cell[4].spine].append(cell)
+            self.cells[cell.subspine.spine].append(cell)
         for sign in grid.signs:
             if not grid.is_aside(sign.line, sign.field):
                 self.signs[sign.spine].append(sign)
         for text in grid.texts:
-            self.texts[text[4]].append(text)
-        last = (cell[2] + own.ticks for cells in self.cells.values() for cell in cells[-99:] for own in cell[3].symbols)
+            self.texts[text.spine].append(text)
+        last = (
+            cell.onset + own.ticks
+            for cells in self.cells.values()
+            for cell in cells[-99:]
+            for own in cell.token.symbols
+        )
         self.ends = [*self.starts[1:], max([self.measures[-1].end, *last])]
         self._left: dict[str, Span] = {}
         self._examples: defaultdict[str, dict[str, None]] = defaultdict(dict)
@@ -60,7 +65,7 @@ class Plan:
             return [None] * len(self.measures)
         lines, intervals = sorted(changes), {own: Interval(own.steps, own.semitones) for own in changes.values()}
         notes = sorted(
-            cell[0] for n in spines for cell in self.cells[n] if not all(s.marks.rest for s in cell[3].symbols)
+            cell.line for n in spines for cell in self.cells[n] if not all(s.marks.rest for s in cell.token.symbols)
         )
         found = []
         for measure in self.measures:

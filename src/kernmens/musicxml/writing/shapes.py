@@ -102,7 +102,7 @@ class Beamer:
         self._open = 0
 
     def add(self, stroke: Stroke, *, rest: bool) -> None:
-        token = stroke.cell[3]
+        token = stroke.cell.token
         if not (self._open or token.beams):
             return
         marks = next((own.marks.beams for own in token.symbols if own.marks.beams), ())

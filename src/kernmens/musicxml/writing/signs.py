@@ -105,7 +105,7 @@ def _mode(key: object, signature: object) -> Mode | None:
 
 
 def _usual_clef(plan: Plan, spine: int) -> Clef:
-    heights = [own.pitch.midi - 60 for cell in plan.cells[spine][:200] for own in cell[3].symbols if own.pitch]
+    heights = [own.pitch.midi - 60 for cell in plan.cells[spine][:200] for own in cell.token.symbols if own.pitch]
     return Clef(ClefSign.F, 4) if sum(heights) < 0 else Clef(ClefSign.G, 2)
 
 

@@ -61,18 +61,18 @@ class Voices:
         groups: dict[int, list[Group]] = {}
         beamers: dict[tuple[int, bool], Beamer] = {}
         for cell in plan.cells[spine]:
-            if (own := groups.get(id(cell[3]))) is None:
-                own = groups[id(cell[3])] = _groups(cell[3])
+            if (own := groups.get(id(cell.token))) is None:
+                own = groups[id(cell.token)] = _groups(cell.token)
             for rank, group in enumerate(own):
                 stroke = self._add(cell, group, rank - (rank and not own[0][2]))
                 if not rank:
-                    key = cell[4].strand, not group[2]
+                    key = cell.subspine.strand, not group[2]
                     (beamers.get(key) or beamers.setdefault(key, Beamer())).add(stroke, rest=group[3])
         self._bracket(spine)
 
     def _add(self, cell: Cell, group: Group, rank: int) -> Stroke:
         members, forms, ticks, rest = group
-        plan, (line, _, onset, token, _) = self._plan, cell
+        plan, line, onset, token = self._plan, cell.line, cell.onset, cell.token
         measure, last = self._measure, len(plan.measures) - 1
         while measure < last and onset >= plan.ends[measure] and (ticks or line > plan.measures[measure].last_line):
             measure, self._taken = measure + 1, {}
@@ -95,7 +95,7 @@ class Voices:
         return strokes[0]
 
     def _place(self, stroke: Stroke, measure: int, rank: int) -> Stroke:
-        lanes, context = self.lanes[measure], stroke.cell[4]
+        lanes, context = self.lanes[measure], stroke.cell.subspine
         index = self._taken.get((context.strand, rank), context.voice - 1 + rank)
         while index < len(lanes) and lanes[index] and (own := lanes[index][-1]).onset + own.shape.ticks > stroke.onset:
             index += 1
@@ -107,7 +107,7 @@ class Voices:
         return stroke
 
     def _accidental(self, symbol: Symbol, cell: Cell, measure: int) -> str:
-        pitch, marks, signature = symbol.pitch, symbol.marks, cell[4].key_signature
+        pitch, marks, signature = symbol.pitch, symbol.marks, cell.subspine.key_signature
         if pitch is None or marks.unpitched:
             return ""
         if by := self._shifts[measure]:
@@ -129,6 +129,6 @@ class Voices:
         for lanes in self.lanes:
             for lane in lanes:
                 if first := next((stroke for stroke in lane if stroke.shape.ratio is not None), None):
-                    while upcoming < len(switches) and switches[upcoming].line < first.cell[0]:
+                    while upcoming < len(switches) and switches[upcoming].line < first.cell.line:
                         hidden, upcoming = switches[upcoming].tandem.text == "*Xtuplet", upcoming + 1
                     bracket(lane, hidden)

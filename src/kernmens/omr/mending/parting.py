@@ -30,9 +30,9 @@ class Parter:
             if tracks[index].timed:
                 cells = self._voices[column.strand]
                 at, after = (bisect_left(cells, own, key=LINE) for own in (line, line + 1))
-                ends[index] = max([column.end, *(cell[2] + cell[3].ticks for cell in cells[at - 1 : at])])
+                ends[index] = max([column.end, *(cell.onset + cell.token.ticks for cell in cells[at - 1 : at])])
                 near = cells[max(0, at - _AROUND) : at] + cells[after : after + _AROUND]
-                registers[index] = [key for cell in near for key in _keys(cell[3])]
+                registers[index] = [key for cell in near for key in _keys(cell.token)]
         now = min(ends.values(), default=0)
 
         def distance(text: str, index: int) -> float:

@@ -59,9 +59,9 @@ class _Score:
     def __init__(self, work: Work, reading: Reading, drastic: bool) -> None:
         self._work, self._grid, self._drastic = work, reading.grid, drastic
         self._sheet = Sheet(Score((), "", None, "", Builder(reading)))
-        sound = (cell for cell in self._grid.cells if not cell[3].findings)
-        self._voices = by_strand(c for c in sound if any(own.pitch and not own.marks.rest for own in c[3].symbols))
-        self._pitches = Counter(s.pitch for own in self._voices.values() for cell in own for s in cell[3].symbols)
+        sound = (cell for cell in self._grid.cells if not cell.token.findings)
+        self._voices = by_strand(c for c in sound if any(own.pitch and not own.marks.rest for own in c.token.symbols))
+        self._pitches = Counter(s.pitch for own in self._voices.values() for cell in own for s in cell.token.symbols)
         self._number = 0  # of the last barline
         self._durations: dict[int, str] = {}
         self._damage = set(self._grid.damage)
@@ -197,8 +197,8 @@ class _Score:
     def _around(self, row: Row, strand: int) -> Around:
         voice = self._voices[strand]
         at = bisect_left(voice, row.line, key=LINE)
-        beside = [cell for cell in voice[max(0, at - 1) : at + 2] if cell[0] != row.line][:2]
-        return Around([[s.pitch for s in cell[3].symbols if s.pitch] for cell in beside], self._pitches)
+        beside = [cell for cell in voice[max(0, at - 1) : at + 2] if cell.line != row.line][:2]
+        return Around([[s.pitch for s in cell.token.symbols if s.pitch] for cell in beside], self._pitches)
 
     def _data(self, row: Row, line: Line, index: int, spine: int) -> None:
         track, text = self._grid.track(spine), line.fields[index]

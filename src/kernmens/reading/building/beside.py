@@ -32,8 +32,12 @@ class Beside:
         """By line, spine and strophe. Of several columns, the leftmost stands."""
         grid, strophes = self._grid, self._strophes
         return {
-            (line, spine, grid.columns_at(line)[field].strophe if spine in strophes else None): text
-            for line, field, _, text, spine in reversed(grid.texts)
+            (
+                cell.line,
+                cell.spine,
+                grid.columns_at(cell.line)[cell.field].strophe if cell.spine in strophes else None,
+            ): cell.text
+            for cell in reversed(grid.texts)
         }
 
     def _text(self, line: int, spine: int, strophe: str | None) -> str | None:
@@ -42,14 +46,14 @@ class Beside:
 
     def lyrics(self, place: Cell) -> tuple[str | None, ...]:
         """Each spine is a verse, or has one for each of its strophes."""
-        spines = self._seating.lyrics.get(place[4].spine, ())
-        beside = (self._text(place[0], n, verse) for n in spines for verse in self._verses(n, place))
+        spines = self._seating.lyrics.get(place.subspine.spine, ())
+        beside = (self._text(place.line, n, verse) for n in spines for verse in self._verses(n, place))
         return tuple(text and SYLLABLES[text] for text in beside)
 
     def verses(self, first: Cell) -> list[dict[int, str]]:
         """For the staff that starts with this cell, the tokens of each verse by line."""
         found = []
-        for number in self._seating.lyrics.get(first[4].spine, ()):
+        for number in self._seating.lyrics.get(first.subspine.spine, ()):
             lines = [line for line, own, _ in self._texts if own == number]
             for verse in self._verses(number, first):
                 found.append({line: text for line in lines if (text := self._text(line, number, verse))})
@@ -60,13 +64,13 @@ class Beside:
         labels = self._strophes.get(spine)
         if labels is None:
             return (None,)
-        if any(label.isdecimal() or label not in self._strophes.get(place[4].spine, ()) for label in labels):
+        if any(label.isdecimal() or label not in self._strophes.get(place.subspine.spine, ()) for label in labels):
             return labels
-        return (place[4].strophe or next(iter(labels)),)
+        return (place.subspine.strophe or next(iter(labels)),)
 
     def dynamic(self, place: Cell) -> str | None:
-        line, own = place[0], place[4].strophe
-        for spine in self._seating.dynamics(place[4].spine):
+        line, own = place.line, place.subspine.strophe
+        for spine in self._seating.dynamics(place.subspine.spine):
             labels = self._strophes.get(spine, (None,))
             if text := self._text(line, spine, own if own in labels else next(iter(labels))):
                 return text

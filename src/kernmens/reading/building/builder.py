@@ -56,15 +56,15 @@ class Builder(EventMaker):
         grid, records = self.grid, self.grid.records
         texts: defaultdict[int, list[Text]] = defaultdict(list)
         for place in grid.texts:
-            texts[place[4]].append(self.text(place))
+            texts[place.spine].append(self.text(place))
         signs: defaultdict[int, list[Interpretation]] = defaultdict(list)
         for line, column, time, tandem, spine in grid.signs:
             span = records.span(line, column, 0, len(tandem.text))
             signs[spine].append(Interpretation(tandem.text, tandem.meaning, QUARTERS[time], span, tandem.in_force))
         events: defaultdict[tuple[int, int], list[Event]] = defaultdict(list)
         for cell in grid.cells:
-            if cell[3].symbols:
-                events[cell[4][:2]].append(self.event(cell))
+            if cell.token.symbols:
+                events[cell.subspine.voice_key].append(self.event(cell))
         voices: defaultdict[int, list[Voice]] = defaultdict(list)
         for spine, number in sorted(events):
             voices[spine].append(Voice(spine, number, tuple(events[spine, number])))

@@ -5,12 +5,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from operator import itemgetter
 
 from kernmens.diagnostics import Span
 from kernmens.model.choosing import MeasureIndex, Measures, within
 from kernmens.model.context import Address
-from kernmens.model.events import Chord, Event, Note, Rest, Spanner, Text, UnfinishedNote
+from kernmens.model.events import Chord, Event, Note, Rest, Spanner, Text
 from kernmens.model.groups import Word
 from kernmens.model.interpretations import Tempo, Transposition
 from kernmens.model.measure import Measure
@@ -57,45 +57,35 @@ class EventMaker:
         return self._notes(cells if measures is None else within(cells, self.measure_index.lines(measures), LINE))
 
     def _notes(self, cells: list[Cell]) -> Iterator[Note]:
-        new, time, onset = object.__new__, None, QUARTERS[0]
         for cell in cells:
-            if cell[2] != time:
-                onset = QUARTERS[time := cell[2]]
-            token, index = cell[3], 0
-            for symbol in token.symbols:
-                if (pitch := symbol.pitch) is not None and not symbol.marks.rest:
-                    note: Any = new(UnfinishedNote)
-                    note.onset, note.duration, note.pitch = onset, symbol.duration, pitch
-                    note._place, note._links, note._symbol = cell, self, symbol
-                    note._offset = index and token.offsets[index]
-                    note.__class__ = Note
-                    yield note
-                index += 1  # noqa: SIM113 (`enumerate` would add a tenth)
-
-    def cell_at(self, line: int, field: int) -> Cell | None:
-        cells = self.grid.cells
-        index = bisect_left(cells, (line, field))
-        return cells[index] if index < len(cells) and cells[index][:2] == (line, field) else None
+            token, onset = cell.token, QUARTERS[cell.onset]
+            for symbol, offset in zip(token.symbols, token.offsets, strict=True):
+                if symbol.pitch is not None and not symbol.marks.rest:
+                    yield Note(onset, symbol.duration, cell, offset, self, symbol, symbol.pitch)
 
     def member(self, cell: Cell, index: int) -> Note | Rest:
-        symbol, offset, onset = cell[3].symbols[index], cell[3].offsets[index], QUARTERS[cell[2]]
+        symbol, offset, onset = cell.token.symbols[index], cell.token.offsets[index], QUARTERS[cell.onset]
         if symbol.marks.rest or symbol.pitch is None:
             return Rest(onset, symbol.duration, cell, offset, self, symbol)
         return Note(onset, symbol.duration, cell, offset, self, symbol, symbol.pitch)
 
     def event(self, cell: Cell) -> Event:
         """The cell must have a symbol."""
-        if len(cell[3].symbols) == 1:
+        if len(cell.token.symbols) == 1:
             return self.member(cell, 0)
-        members = tuple(self.member(cell, index) for index in range(len(cell[3].symbols)))
+        members = tuple(self.member(cell, index) for index in range(len(cell.token.symbols)))
         return Chord(members[0].onset, members[0].duration, cell, 0, self, members)
 
     def text(self, place: TextCell) -> Text:
-        line, field, time, text, _ = place
-        return Text(text, QUARTERS[time], self.grid.records.span(line, field, 0, len(text)), _home=(self, place))
+        return Text(
+            place.text,
+            QUARTERS[place.onset],
+            self.grid.records.span(place.line, place.field, 0, len(place.text)),
+            _home=(self, place),
+        )
 
     def span(self, place: Cell, start: int, length: int) -> Span:
-        return self.grid.records.span(place[0], place[1], start, start + length)
+        return self.grid.records.span(place.line, place.field, start, start + length)
 
     @cached_property
     def measures(self) -> tuple[Measure, ...]:
@@ -118,7 +108,7 @@ class EventMaker:
 
     def measure(self, place: Cell | TextCell) -> Measure:
         """Grace notes before the first barline count to the first measure."""
-        return self.measures[max(0, bisect_right(self._measure_lines, place[0]) - 1)]
+        return self.measures[max(0, bisect_right(self._measure_lines, place.line) - 1)]
 
     def stretch(self, line: int) -> Stretch:
         """The same in ticks."""
@@ -126,38 +116,35 @@ class EventMaker:
 
     def downbeat(self, place: Cell) -> Ticks:
         """Return the time of the first beat of a cell's measure. For a pickup, that lies before its start."""
-        line, *_, context = place
-        if downbeats := self.reading.downbeats.get(context.spine):
-            return downbeats[max(0, bisect_right(downbeats, line, key=LINE) - 1)].time
-        measure = self.stretch(line)
+        if downbeats := self.reading.downbeats.get(place.subspine.spine):
+            return downbeats[max(0, bisect_right(downbeats, place.line, key=LINE) - 1)].time
+        measure = self.stretch(place.line)
         return measure.start - measure.offset
 
     def since_downbeat(self, place: Cell) -> Fraction:
-        _, _, onset, *_ = place
-        return QUARTERS[onset - self.downbeat(place)]
+        return QUARTERS[place.onset - self.downbeat(place)]
 
     def text_measure(self, place: TextCell) -> Measure | None:
         return self.measure(place) if self.measures else None
 
     @cached_property
     def _text_ends(self) -> dict[tuple[int, int], Ticks]:
-        return held_until(self.grid, ((line, field, time, spine) for line, field, time, _, spine in self.grid.texts))
+        return held_until(self.grid, self.grid.texts)
 
     def text_duration(self, place: TextCell) -> Fraction:
-        line, field, time, text, spine = place
-        ticks = stated(self.grid.track(spine).type, text).ticks
-        return QUARTERS[max(0, self._text_ends[line, field] - time) if ticks is None else ticks]
+        ticks = stated(self.grid.track(place.spine).type, place.text).ticks
+        return QUARTERS[max(0, self._text_ends[place.line, place.field] - place.onset) if ticks is None else ticks]
 
     def text_content(self, place: TextCell) -> str:
-        kind = self.grid.track(place[4]).type
-        return (SYLLABLES[place[3]] or "") if kind in LYRICS else stated(kind, place[3]).content
+        kind = self.grid.track(place.spine).type
+        return (SYLLABLES[place.text] or "") if kind in LYRICS else stated(kind, place.text).content
 
     @cached_property
     def _tempos(self) -> list[tuple[int, Tempo]]:
         return [(sign.line, sign.tandem.meaning) for sign in self.grid.signs if isinstance(sign.tandem.meaning, Tempo)]
 
     def tempo(self, place: Cell) -> Tempo | None:
-        index = bisect_left(self._tempos, place[0], key=LINE)
+        index = bisect_left(self._tempos, place.line, key=itemgetter(0))
         return self._tempos[index - 1][1] if index else None
 
     @cached_property
@@ -169,8 +156,8 @@ class EventMaker:
         return found
 
     def transposition(self, place: Cell) -> Transposition | None:
-        own = self._transpositions.get(place[4].spine, ())
-        index = bisect_left(own, place[0], key=LINE)
+        own = self._transpositions.get(place.subspine.spine, ())
+        index = bisect_left(own, place.line, key=itemgetter(0))
         return own[index - 1][1] if index else None
 
     @cached_property
@@ -179,14 +166,14 @@ class EventMaker:
 
     def label(self, place: Cell, kind: str) -> Text | None:
         found = self._labels.in_force(place, kind)
-        return found and self.text(found)
+        return self.text(found) if found else None
 
     @cached_property
     def seating(self) -> Seating:
         return Seating(self.grid.tracks)
 
     def part(self, place: Cell) -> int:
-        return self.seating.part_of[place[4].spine]
+        return self.seating.part_of[place.subspine.spine]
 
     @cached_property
     def beside(self) -> Beside:
@@ -196,8 +183,12 @@ class EventMaker:
         return self.beside.lyrics(place)
 
     def words(self, first: Cell, verse: int) -> Iterator[Word]:
-        verses, spine = self.beside.verses(first), first[4].spine
-        events = (self.event(c) for c in self.grid.cells if c[4].spine == spine and c[3].symbols and not c[4].aside)
+        verses, spine = self.beside.verses(first), first.subspine.spine
+        events = (
+            self.event(c)
+            for c in self.grid.cells
+            if c.subspine.spine == spine and c.token.symbols and not c.subspine.aside
+        )
         return words_of(events, verses[verse - 1], verses[0]) if verse <= len(verses) else iter(())
 
     def dynamic(self, place: Cell) -> str | None:
@@ -236,29 +227,29 @@ class EventMaker:
     def _spanners_by_end(self) -> dict[tuple[int, int], list[Spanner]]:
         found = defaultdict(list)
         for spanner in self.spanners:
-            for place in {spanner.start._place[:2], spanner.end._place[:2]}:
+            for place in {spanner.start._place.position, spanner.end._place.position}:
                 found[place].append(spanner)
         return found
 
     def spanners_at(self, place: Cell) -> tuple[Spanner, ...]:
-        return tuple(self._spanners_by_end.get(place[:2], ()))
+        return tuple(self._spanners_by_end.get(place.position, ()))
 
     @cached_property
     def _groups(self) -> dict[tuple[int, int, bool], Spanner]:
         """The beam (True) and the ligature (False) of each cell."""
         return {
-            (cell[0], cell[1], spanner.kind is SpannerKind.BEAM): spanner
+            (cell.line, cell.field, spanner.kind is SpannerKind.BEAM): spanner
             for spanner in self.spanners
             if spanner.kind in _GROUPS
             for cell in self.reading.courses.between(spanner.start._place, spanner.end._place)
-            if bool(cell[3].ticks) == bool(spanner.start.duration)  # a beam passes grace notes by
+            if bool(cell.token.ticks) == bool(spanner.start.duration)  # a beam passes grace notes by
         }
 
     def beam(self, place: Cell) -> Spanner | None:
-        return self._groups.get((place[0], place[1], True))
+        return self._groups.get((place.line, place.field, True))
 
     def ligature(self, place: Cell) -> Spanner | None:
-        return self._groups.get((place[0], place[1], False))
+        return self._groups.get((place.line, place.field, False))
 
     def between(self, start: Cell, end: Cell) -> tuple[Event, ...]:
         return tuple(map(self.event, self.reading.courses.between(start, end)))

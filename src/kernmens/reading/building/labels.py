@@ -15,8 +15,8 @@ class Labels:
         self._grid, self._seating = grid, seating
         self._texts: defaultdict[int, list[TextCell]] = defaultdict(list)  # by spine; of a line, its leftmost
         for text in grid.texts:
-            own = self._texts[text[4]]
-            if not own or own[-1][0] != text[0]:
+            own = self._texts[text.spine]
+            if not own or own[-1].line != text.line:
                 own.append(text)
         self._spines: dict[tuple[int, str], int | None] = {}
 
@@ -30,15 +30,14 @@ class Labels:
         return own[0] if own else found[0] if shared else None
 
     def in_force(self, place: Cell, kind: str) -> TextCell | None:
-        line, _, time, token, context = place
-        if (context.spine, kind) not in self._spines:
-            self._spines[context.spine, kind] = self._spine(context.spine, kind)
-        spine = self._spines[context.spine, kind]
-        if spine is None or all(column.spine != spine for column in self._grid.columns_at(line)):
+        if (place.subspine.spine, kind) not in self._spines:
+            self._spines[place.subspine.spine, kind] = self._spine(place.subspine.spine, kind)
+        spine = self._spines[place.subspine.spine, kind]
+        if spine is None or all(column.spine != spine for column in self._grid.columns_at(place.line)):
             return None
         texts = self._texts[spine]
-        index = bisect_right(texts, line, key=LINE)
-        leans = token.symbols[0].marks.grace and not (index and texts[index - 1][2] == time)
-        if leans and index < len(texts) and texts[index][2] == time:  # a grace note goes with its main note
+        index = bisect_right(texts, place.line, key=LINE)
+        leans = place.token.symbols[0].marks.grace and not (index and texts[index - 1].onset == place.onset)
+        if leans and index < len(texts) and texts[index].onset == place.onset:  # a grace note goes with its main note
             return texts[index]
         return texts[index - 1] if index else None

@@ -14,7 +14,7 @@ def slices(notes: Iterable[Note]) -> Iterator[Slice]:
     starts: defaultdict[Ticks, list[tuple[int, int, int, Ticks, Note]]] = defaultdict(list)
     ends = set()
     for index, note in enumerate(notes):
-        _, _, onset, _, context = note._place
+        onset, context = note._place.onset, note._place.subspine
         if (length := note._symbol.ticks) and not note.grace and not context.aside and note._pitched:
             starts[onset].append((note.pitch.midi, -note.pitch.alter, index, onset + length, note))
             ends.add(onset + length)

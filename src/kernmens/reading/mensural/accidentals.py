@@ -1,6 +1,7 @@
 """The pitches that are sung, where **mens gives only the signs that the source prints."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from kernmens.diagnostics import plural, quote
 from kernmens.model.interpretations import KeySignature
@@ -28,44 +29,46 @@ def sung_alteration(symbol: Symbol, signature: KeySignature | None) -> int:
     return written_alteration(symbol) if symbol.accidental else alter
 
 
-def unsung_notes(grid: Grid, *, always: bool = False) -> list[tuple[int, int, int]]:
-    """Return the index of the cell, the member and the sung alteration of each note that is not sung as it is read.
+class UnsungNote(NamedTuple):
+    cell: Cell
+    member: int
+    alter: int  # as it is sung
+
+    @property
+    def symbol(self) -> Symbol:
+        return self.cell.token.symbols[self.member]
+
+
+def unsung_notes(grid: Grid, *, always: bool = False) -> list[UnsungNote]:
+    """Return the notes of **mens that are not sung as they are read.
 
     A file that marks most flats of its signature means the other notes as naturals, unless `always` is set.
     """
-    spines, changed, marked, unmarked = grid.mensural_spines, [], 0, 0
-    for index, (*_, token, context) in enumerate(grid.cells if spines else ()):
-        signature = context.key_signature
-        for member, symbol in enumerate(token.symbols if context.spine in spines else ()):
+    spines, unsung, marked = grid.mensural_spines, [], 0
+    for cell in grid.cells if spines else ():
+        signature = cell.subspine.key_signature
+        for member, symbol in enumerate(cell.token.symbols if cell.subspine.spine in spines else ()):
             if symbol.pitch is None or symbol.marks.rest or not (signature or symbol.accidental):
                 continue
             if (alter := sung_alteration(symbol, signature)) != symbol.pitch.alter:
-                changed.append((index, member, alter, symbol.accidental))
-                unmarked += not symbol.accidental
+                unsung.append(UnsungNote(cell, member, alter))
             elif symbol.accidental:
                 marked += alter == in_signature(symbol.pitch, signature) != 0
-    diplomatic = always or unmarked > marked
-    return [(index, member, alter) for index, member, alter, sign in changed if diplomatic or sign == "##"]
+    diplomatic = always or sum(not note.symbol.accidental for note in unsung) > marked
+    return [note for note in unsung if diplomatic or note.symbol.accidental == "##"]
 
 
 def respell(grid: Grid) -> None:
     """Give the notes their sung pitches, as the options say, and report that once."""
-    changes = [] if grid.mensural.respell is False else unsung_notes(grid, always=bool(grid.mensural.respell))
-    for index, member, alter in changes:
-        grid.cells[index] = _with_alteration(grid.cells[index], member, alter)
-    if changes:
-        grid.mark()
-        grid.respelled = [grid.cells[index] for index in dict.fromkeys(index for index, _, _ in changes)]
-        first, member = grid.respelled[0], changes[0][1]
-        *_, token, context = first
-        message = f"{quote(token.symbols[member].text)} is read as the {token.symbols[member].pitch} that is sung"
-        message += f", and so with {plural(len(changes) - 1, 'more note')}" * (len(changes) > 1)
-        grid.records.report.add("sung-pitches", message, grid.span(first, member), spine=context.spine)
-
-
-def _with_alteration(cell: Cell, member: int, alter: int) -> Cell:
-    line, field, onset, token, context = cell
-    symbols = list(token.symbols)
-    if pitch := symbols[member].pitch:
-        symbols[member] = symbols[member]._replace(pitch=Pitch(pitch.step, alter, pitch.octave))
-    return line, field, onset, replace(token, symbols=tuple(symbols)), context
+    notes = [] if grid.mensural.respell is False else unsung_notes(grid, always=bool(grid.mensural.respell))
+    for cell, member, alter in notes:
+        symbols = list(cell.token.symbols)
+        if pitch := symbols[member].pitch:
+            symbols[member] = symbols[member]._replace(pitch=Pitch(pitch.step, alter, pitch.octave))
+        cell.token = replace(cell.token, symbols=tuple(symbols))
+    grid.respelled = list({note.cell.position: note.cell for note in notes}.values())
+    for first in notes[:1]:
+        message = f"{quote(first.symbol.text)} is read as the {first.symbol.pitch} that is sung"
+        message += f", and so with {plural(len(notes) - 1, 'more note')}" * (len(notes) > 1)
+        span = grid.span(first.cell, first.member)
+        grid.records.report.add("sung-pitches", message, span, spine=first.cell.subspine.spine)

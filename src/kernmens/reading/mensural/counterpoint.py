@@ -40,7 +40,7 @@ _State = tuple[_Place, ...]
 
 def _sound(note: Note) -> tuple[int, float] | None:
     """Its step, and how much it counts: quick notes may pass as they like."""
-    symbol = note.cell[3].symbols[0]
+    symbol = note.cell.token.symbols[0]
     if note.rest or symbol.pitch is None:
         return None
     rank = rank_of(note.value.figure) if note.value else 4 + (symbol.duration < 1)

@@ -36,7 +36,7 @@ def infer(grid: Grid, hints: Hints) -> list[Entry]:
     if not options.infer_rhythm and all(note.scale == 1 for voice in voices for note in voice):
         return []
     strands = {column.strand for column in grid.columns_at(grid.last_line)}
-    lasting = [slot for slot, voice in enumerate(voices) if voice[0].cell[4].strand in strands]
+    lasting = [slot for slot, voice in enumerate(voices) if voice[0].cell.subspine.strand in strands]
     found = proportions.fit(lambda: search(voices, lasting))
     hints.speeds = proportions.speeds()
     together = len(voices) > 1
@@ -44,13 +44,13 @@ def infer(grid: Grid, hints: Hints) -> list[Entry]:
         found, together = apart(voices), False
     for note, choice in found.choices.items():
         if note.value and (note.scale != 1 or (choice.outcome.value or note.value).inferred):
-            hints.tokens[note.cell[:2]] = _token(note, choice.outcome.value or note.value)
+            hints.tokens[note.cell.position] = _token(note, choice.outcome.value or note.value)
     breaches = [] if together else [entry for voice in voices for entry in _breaches(grid, voice, found)]
     return [*breaches, *_doubts(grid, voices, found)]
 
 
 def _token(note: Note, value: MensuralValue) -> Token:
-    token, symbols = note.cell[3], []
+    token, symbols = note.cell.token, []
     for symbol in token.symbols:
         own = value if symbol.value == note.value else symbol.value
         duration = own.length(note.levels) * note.scale if isinstance(own, MensuralValue) else symbol.duration
@@ -73,11 +73,13 @@ def _breaches(grid: Grid, voice: Voice, found: Result) -> Iterator[Entry]:
             if not all(own.profile and own.profile.stated for own in passage) and (start < index or told < index - 1):
                 first, last = passage[0].cell, passage[-1].cell
                 message = (
-                    f"from {quote(first[3].text)} on, the notes up to the next {FIGURES[level.rank]} "
+                    f"from {quote(first.token.text)} on, the notes up to the next {FIGURES[level.rank]} "
                     "fill no whole perfections"
                 )
                 related = (Related(grid.span(last), "the passage ends here"),) if last is not first else ()
-                yield Entry(grid.span(first), "no-mensural-reading", message, related=related, spine=first[4].spine)
+                yield Entry(
+                    grid.span(first), "no-mensural-reading", message, related=related, spine=first.subspine.spine
+                )
             told = index
 
 
@@ -98,10 +100,12 @@ def _doubts(grid: Grid, voices: list[Voice], found: Result) -> Iterator[Entry]:
             notes = voice[start : max(places[note][1] for note in other if places[note][0] is voice) + 1]
             taken, close = ([own.get(note) or found.choices[note] for note in notes] for own in ({}, other))
             first, last = notes[0].cell, notes[-1].cell
-            message = f"from {quote(first[3].text)} on, the notes are read as {_minims(taken)} minims, "
+            message = f"from {quote(first.token.text)} on, the notes are read as {_minims(taken)} minims, "
             message += f"and {_minims(close)} is nearly as likely"
             related = (Related(grid.span(last), "the readings differ up to here"),) if last is not first else ()
-            yield Entry(grid.span(first), "close-mensural-readings", message, related=related, spine=first[4].spine)
+            yield Entry(
+                grid.span(first), "close-mensural-readings", message, related=related, spine=first.subspine.spine
+            )
 
 
 def _minims(choices: list[Choice]) -> str:

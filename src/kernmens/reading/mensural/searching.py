@@ -59,7 +59,7 @@ def search(voices: Sequence[Voice], lasting: Iterable[int] = ()) -> Result:
     lines: defaultdict[int, list[tuple[int, Note]]] = defaultdict(list)
     for slot, voice in enumerate(voices):
         for note in voice:
-            lines[note.cell[0]].append((slot, note))
+            lines[note.cell.line].append((slot, note))
     sounding: list[Note | None] = [None] * len(voices)
     paths: dict[State, Path] = {((0, 0),) * len(voices): Path(0.0, None, ())}
     for line in sorted(lines):
@@ -185,5 +185,5 @@ def result(end: Path) -> Result:
                 break
             differing += [c for c in other.choices if c.outcome.ticks != choices[c.note].outcome.ticks]
         if differing:
-            rivals.append(sorted(differing, key=lambda choice: choice.note.cell[:2]))
+            rivals.append(sorted(differing, key=lambda choice: choice.note.cell.position))
     return Result(end.cost, choices, rivals, all(choice.in_step for choice in choices.values()))

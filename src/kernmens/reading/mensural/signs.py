@@ -75,7 +75,7 @@ def read_signs(grid: Grid, voices: Sequence[Voice], options: MensuralOptions, *,
             note.levels = levels
 
     for section in (section for voice in voices for section in sections(voice) if section[0].value):
-        line, *_, context = section[0].cell
+        line, context = section[0].cell.line, section[0].cell.subspine
         if index := bisect_right(starts.get(context.spine, ()), line):
             runs[context.spine][index - 1].sections.append(section)
         else:

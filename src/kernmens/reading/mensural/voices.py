@@ -31,7 +31,7 @@ class Note:
 
     @property
     def sign(self) -> Mensuration | None:
-        return self.cell[4].mensuration
+        return self.cell.subspine.mensuration
 
     @property
     def states_length(self) -> bool:
@@ -41,7 +41,7 @@ class Note:
         return outcomes(self.profile, phase) if self.profile else (Outcome(0, self._written(), 0, None, False),)
 
     def _written(self) -> Ticks:
-        return to_ticks(self.value.length(self.levels)) if self.value else self.cell[3].ticks
+        return to_ticks(self.value.length(self.levels)) if self.value else self.cell.token.ticks
 
     def ticks(self, outcome: Outcome) -> Ticks:
         if self.scale == 1:
@@ -60,16 +60,16 @@ def voices_of(grid: Grid) -> list[Voice]:
     breaks = [bar.line for bar in grid.bars if is_break(bar)]
     line, barred = -1, False
     for index, cell in enumerate(grid.cells):
-        if cell[0] != line:  # an invisible barline with no number only ends a line of the page
-            line, bar = cell[0], bars.get(index)
+        if cell.line != line:  # an invisible barline with no number only ends a line of the page
+            line, bar = cell.line, bars.get(index)
             barred = bar is not None and (bar.barline.number is not None or "-" not in bar.barline.style)
-        if cell[3].ticks:
-            symbol, voice = cell[3].symbols[0], voices[cell[4].strand]
+        if cell.token.ticks:
+            symbol, voice = cell.token.symbols[0], voices[cell.subspine.strand]
             value = symbol.value if isinstance(symbol.value, MensuralValue) else None
             if voice:
-                parted = bisect_left(breaks, voice[-1].cell[0]) != bisect_left(breaks, line)
-                voice[-1].closes = parted or voice[-1].sign != cell[4].mensuration
-            voice.append(Note(cell, value, symbol.marks.rest, cell[4].levels, True, barred))
+                parted = bisect_left(breaks, voice[-1].cell.line) != bisect_left(breaks, line)
+                voice[-1].closes = parted or voice[-1].sign != cell.subspine.mensuration
+            voice.append(Note(cell, value, symbol.marks.rest, cell.subspine.levels, True, barred))
     return list(voices.values())
 
 
@@ -125,7 +125,7 @@ def describe(section: Voice, levels: Levels, *, late: bool, minor_color: bool) -
 
 
 def _opens_ligature(note: Note) -> bool:
-    return any(mark.opens for mark in note.cell[3].symbols[0].marks.ligatures)
+    return any(mark.opens for mark in note.cell.token.symbols[0].marks.ligatures)
 
 
 def _is_second(values: list[MensuralValue], ranks: list[int], index: int, levels: Levels) -> bool:

@@ -23,7 +23,7 @@ class Line(NamedTuple):
 
 def find_onset(grid: Grid, line: Line, now: Ticks, after_bar: bool) -> tuple[Ticks, bool]:
     """The time of a line, and whether the trusted voices agree on it. If they do not, that is reported."""
-    previous = grid.cells[-1][2] if grid.cells else 0
+    previous = grid.cells[-1].onset if grid.cells else 0
     trust = max(lane.trust for _, lane, _ in line.starting)
     ends = Counter(lane.end for _, lane, _ in line.starting if lane.trust == trust and lane.end >= previous)
     if trust < SURE or not ends:
@@ -117,12 +117,12 @@ def _fills_measure(grid: Grid, line: Line, time: Ticks) -> bool:
 
 def _last_note(grid: Grid, lane: Lane) -> Cell | None:
     recent = grid.cells[: -_LOOK_BACK - 1 : -1]
-    return next((cell for cell in recent if cell[4].strand == lane.context.strand), None)
+    return next((cell for cell in recent if cell.subspine.strand == lane.context.strand), None)
 
 
 def _report(grid: Grid, line: Line, onset: Ticks, column: int, lane: Lane, token: Token | None) -> None:
     last = _last_note(grid, lane)
-    before = quote(last[3].text) if last else "the note before it"
+    before = quote(last.token.text) if last else "the note before it"
     if token is None:
         code, verdict = "voice-gap", "may be too short, or the next note is missing"
         message = f"a null token holds a note on, but {f'{before} has ended' if last else 'this voice has none'}"
@@ -134,7 +134,7 @@ def _report(grid: Grid, line: Line, onset: Ticks, column: int, lane: Lane, token
         message = f"{quote(token.text)} starts {describe(onset - lane.end)} after {before} has ended"
     related = (Related(grid.span(last), f"this {verdict}"),) if last else ()
     if last:
-        grid.damage.append(last[0])
+        grid.damage.append(last.line)
     help = None
     # Sources leave perfection unmarked, so a mensural voice may be right and still not add up.
     voices = [*(entry[1] for entry in line.starting), *(entry[1] for entry in line.holding)]

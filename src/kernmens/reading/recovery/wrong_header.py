@@ -21,15 +21,15 @@ _LONGEST = 40  # characters of a token that are looked at
 
 def learn_wrong_headers(grid: Grid, hints: Hints) -> bool:
     """A spine is suspect if some of its faulty tokens are harmonies. It is wrong if nearly all its tokens are."""
-    faulty = [(context.spine, token.text[:_LONGEST]) for *_, token, context in grid.flagged(BROKEN | FINDINGS)]
+    faulty = [(cell.subspine.spine, cell.token.text[:_LONGEST]) for cell in grid.flagged(BROKEN | FINDINGS)]
     for pattern, noun, header in _KINDS if faulty else ():
         harmonies = Counter(spine for spine, text in faulty if pattern.fullmatch(text))
         # A bare root is a chord symbol and a bass note alike, so it is no evidence.
         suspects = {spine for spine, count in harmonies.items() if pattern is _NUMERAL or count >= _FEWEST}
         tokens: defaultdict[int, list[str]] = defaultdict(list)
-        for *_, token, context in grid.cells if suspects else ():
-            if context.spine in suspects and not _REST.fullmatch(token.text[:_LONGEST]):
-                tokens[context.spine].append(token.text[:_LONGEST])
+        for cell in grid.cells if suspects else ():
+            if cell.subspine.spine in suspects and not _REST.fullmatch(cell.token.text[:_LONGEST]):
+                tokens[cell.subspine.spine].append(cell.token.text[:_LONGEST])
         for spine, texts in tokens.items():
             count = sum(bool(pattern.fullmatch(text)) for text in texts)
             evident = pattern is _NUMERAL or harmonies[spine] >= _EVIDENT * len(texts)

@@ -17,9 +17,9 @@ _LONGEST_BEAM = 2  # barlines that a beam may cross
 
 def _own(stack: list[Cell], cell: Cell) -> int:
     """The index of the latest open bracket of the cell's own voice, or else of the latest of all."""
-    strand = cell[4].strand
+    strand = cell.subspine.strand
     for index in range(-1, -min(len(stack), _NEARBY) - 1, -1):
-        if stack[index][4].strand == strand:
+        if stack[index].subspine.strand == strand:
             return index
     return -1
 
@@ -28,9 +28,12 @@ def pair_ligatures(grid: Grid) -> Pairing:
     pairing = Pairing()
     stacks: defaultdict[Hashable, list[End]] = defaultdict(list)
     for cell in grid.flagged(LIGATURES):
-        for member, symbol in enumerate(cell[3].symbols):
+        for member, symbol in enumerate(cell.token.symbols):
             for bracket in sorted(symbol.marks.ligatures, key=lambda bracket: not bracket.opens):
-                stack, end = stacks[cell[4].spine, bracket.kind], End(cell, member, bracket.kind, bracket.character)
+                stack, end = (
+                    stacks[cell.subspine.spine, bracket.kind],
+                    End(cell, member, bracket.kind, bracket.character),
+                )
                 if bracket.opens:
                     stack.append(end)
                 elif stack:
@@ -56,7 +59,7 @@ class Beams:
 
 
 def beam_end(cell: Cell, character: str) -> End:
-    members = enumerate(cell[3].symbols)
+    members = enumerate(cell.token.symbols)
     member = next(index for index, symbol in members if any(b.character == character for b in symbol.marks.beams))
     return End(cell, member, SpannerKind.BEAM, character)
 
@@ -82,36 +85,42 @@ def _make_room(beams: Beams, stack: list[Cell], cell: Cell) -> None:
 
     That one may still be closed, but not after a further such note: a loose `J` there is a fault of its own.
     """
-    token, strand = cell[3], cell[4].strand
+    token, strand = cell.token, cell.subspine.strand
     room = beams_of(token) if _is_beamed_once(token) else None
     if not room or len(stack) + sum(token.beams) <= room:
         return
-    while stack and stack[-1][4].strand == strand and stack[-1][:2] in beams.overtaken:
+    while stack and stack[-1].subspine.strand == strand and stack[-1].position in beams.overtaken:
         beams.unclosed.append(stack.pop())
-    own = [start for start in stack[-_NEARBY:] if start[4].strand == strand and _is_beamed_once(start[3])]
+    own = [start for start in stack[-_NEARBY:] if start.subspine.strand == strand and _is_beamed_once(start.token)]
     for start in own[: max(0, len(own) + sum(token.beams) - room)]:
-        beams.overtaken.setdefault(start[:2], cell)
+        beams.overtaken.setdefault(start.position, cell)
 
 
 def _drop_inner(beams: Beams, stack: list[Cell], cell: Cell) -> None:
     """A note that closes all the beams of its value ends the group. What shorter notes opened within is left open."""
-    token = cell[3]
+    token = cell.token
     if any(token.beams) or beams_of(token) != len(token.beams) or not _is_beamed_once(token):
         return
-    outer = stack[0][3]
-    if any(start[4].strand != cell[4].strand for start in stack[:_NEARBY]) or outer.beams != (True,) * len(token.beams):
+    outer = stack[0].token
+    if any(start.subspine.strand != cell.subspine.strand for start in stack[:_NEARBY]) or outer.beams != (True,) * len(
+        token.beams
+    ):
         return
-    while len(stack) > len(token.beams) and stack[-1][3].ticks < token.ticks and stack[-1][3].beams == (True,):
+    while len(stack) > len(token.beams) and stack[-1].token.ticks < token.ticks and stack[-1].token.beams == (True,):
         beams.unclosed.append(stack.pop())
 
 
 def _take_back(beams: Beams, cell: Cell, barline: int) -> Cell:
     """The note whose end is loose: this one, unless another voice has just closed a beam that this voice opened."""
-    strand = cell[4].strand
+    strand = cell.subspine.strand
     for index in range(-1, -min(len(beams.pairs), _NEARBY) - 1, -1):
         start, end = beams.pairs[index]
-        if start[4].strand == strand:
-            if end[4].strand == strand or start[0] < barline or bool(start[3].ticks) != bool(cell[3].ticks):
+        if start.subspine.strand == strand:
+            if (
+                end.subspine.strand == strand
+                or start.line < barline
+                or bool(start.token.ticks) != bool(cell.token.ticks)
+            ):
                 break
             beams.pairs[index] = start, cell
             return end
@@ -127,24 +136,29 @@ def pair_beams(grid: Grid) -> Beams:
     upcoming, pairs, overtaken = _LONGEST_BEAM + 1, beams.pairs, beams.overtaken
     limit, earliest = bars[upcoming], -1  # the next barline, and the last that is out of a beam's reach
     for cell in grid.marked:
-        line, _, _, token, context = cell
-        if not (own := token.beams):
+        if not (own := cell.token.beams):
             continue
-        if limit < line:
-            upcoming = bisect_left(bars, line, upcoming)
+        if limit < cell.line:
+            upcoming = bisect_left(bars, cell.line, upcoming)
             limit, earliest = bars[upcoming], bars[upcoming - _LONGEST_BEAM - 1]
-        ticks = token.ticks
-        stack = stacks[context.spine][0 if ticks else 1]
+        ticks = cell.token.ticks
+        stack = stacks[cell.subspine.spine][0 if ticks else 1]
         if own is OPENS and not stack:  # these four are nearly all
             stack.append(cell)
             continue
-        if own is CLOSES and len(stack) == 1 and not overtaken and stack[0][0] > earliest:
+        if own is CLOSES and len(stack) == 1 and not overtaken and stack[0].line > earliest:
             pairs.append((stack.pop(), cell))
             continue
         if own is OPENS_TWO and not stack:
             stack += cell, cell
             continue
-        if own is CLOSES_TWO and len(stack) == 2 and stack[0] is stack[1] and not overtaken and stack[0][0] > earliest:
+        if (
+            own is CLOSES_TWO
+            and len(stack) == 2
+            and stack[0] is stack[1]
+            and not overtaken
+            and stack[0].line > earliest
+        ):
             pairs += [(stack[0], cell)] * 2
             stack.clear()
             continue
@@ -161,15 +175,15 @@ def pair_beams(grid: Grid) -> Beams:
             elif not stack:
                 beams.unopened.append(_take_back(beams, cell, bars[upcoming - 1]))
             else:
-                start = stack.pop() if stack[-1][4] is context else stack.pop(_own(stack, cell))
-                if start[0] > (bars[upcoming - 1] if overtaken and start[:2] in overtaken else earliest):
+                start = stack.pop() if stack[-1].subspine is cell.subspine else stack.pop(_own(stack, cell))
+                if start.line > (bars[upcoming - 1] if overtaken and start.position in overtaken else earliest):
                     pairs.append((start, cell))
                 else:
                     beams.unclosed.append(start)
                     beams.unopened.append(cell)
     beams.unclosed += [cell for pair in staves.values() for stack in pair for cell in stack]
-    beams.unclosed.sort(key=lambda cell: cell[:2])
-    beams.unopened.sort(key=lambda cell: cell[:2])
+    beams.unclosed.sort(key=lambda cell: cell.position)
+    beams.unopened.sort(key=lambda cell: cell.position)
     return beams
 
 
@@ -178,7 +192,7 @@ def outermost(pairs: list[tuple[End, End]]) -> list[tuple[End, End]]:
     groups: list[tuple[End, End]] = []
     reached: dict[Hashable, int] = {}
     for start, end in sorted(pairs, key=lambda pair: (pair[0].line, -pair[1].line)):
-        voice = start.cell[4].strand, not start.cell[3].ticks
+        voice = start.cell.subspine.strand, not start.cell.token.ticks
         if end.line > reached.get(voice, -1):
             reached[voice] = end.line
             groups.append((start, end))

@@ -7,7 +7,7 @@ from kernmens.reading.grid import LINE, Cell, Grid, by_strand
 
 class Courses:
     def __init__(self, grid: Grid) -> None:
-        self._cells = by_strand(cell for cell in grid.cells if cell[3].symbols)
+        self._cells = by_strand(cell for cell in grid.cells if cell.token.symbols)
         self._lines: dict[int, range] = {}  # by strand, those that it is on
         for (line, columns), (stop, _) in zip(grid.layouts, [*grid.layouts[1:], (grid.stop, ())], strict=False):
             for column in columns:
@@ -15,7 +15,7 @@ class Courses:
 
     def between(self, start: Cell, end: Cell) -> list[Cell]:
         """Return the cells from start to end. They pass to the end's voice where that splits off, or is joined."""
-        (top, *_, first), (bottom, *_, last) = start, end
+        top, bottom, first, last = start.line, end.line, start.subspine, end.subspine
         split, join = self._lines[last.strand].start, self._lines[first.strand].stop
         change = split if split > top and first.spine == last.spine else min(join, bottom)
         return [*self._within(first.strand, top, change), *self._within(last.strand, change, bottom), end]

@@ -14,7 +14,6 @@ from kernmens.model.signifiers import Editorial, SpannerKind
 from kernmens.reading.grid import LINE, Cell, Grid, by_strand
 from kernmens.reading.spanners.assignment import cheapest
 from kernmens.reading.spanners.pairing import End, Pairing
-from kernmens.syntax.cache import make
 from kernmens.syntax.token import CURVES
 
 _SHORT = 2  # barlines that nearly every curve stays within
@@ -74,19 +73,19 @@ def _marks(grid: Grid, linking: frozenset[str]) -> dict[_Key, list[_Mark]]:
     staves = [0, *(track.staff for track in grid.tracks)]
     bars, bar = [*[bar.line for bar in grid.bars], len(grid.records.lines)], 0
     for cell in grid.flagged(CURVES):
-        while bars[bar] < cell[0]:
+        while bars[bar] < cell.line:
             bar += 1
-        staff, symbols = staves[cell[4].spine], cell[3].symbols
+        staff, symbols = staves[cell.subspine.spine], cell.token.symbols
         if len(symbols) == 1 == len(curves := symbols[0].marks.curves) and not curves[0].link:  # as nearly all are
             kind, opens, character, elision, _, above = curves[0]
-            found[staff, kind, elision].append((make(End, (cell, 0, kind, character, above)), opens, bar))
+            found[staff, kind, elision].append((End(cell, 0, kind, character, above), opens, bar))
             continue
         starts = []
         for member, symbol in enumerate(symbols):
             for kind, opens, character, elision, link, above in symbol.marks.curves:
                 linked = link and "".join(filter(linking.__contains__, link))
                 own = found[linked or staff, kind, elision]
-                mark = make(End, (cell, member, kind, character, above)), opens, bar
+                mark = End(cell, member, kind, character, above), opens, bar
                 if opens:
                     starts.append((own, mark))
                 else:
@@ -103,7 +102,7 @@ def _match_plainly(marks: list[_Mark], *, own_voice: bool) -> tuple[_Pairs, list
     left: list[_Mark] = []
     for mark in marks:
         end, opens, bar = mark
-        stack = stacks[end.cell[4].strand if own_voice else 0]
+        stack = stacks[end.cell.subspine.strand if own_voice else 0]
         if opens and not stack and left and left[-1][0].cell is end.cell:  # with nothing open, a curve on one note
             pairs.append((mark, left.pop()))
         elif opens:
@@ -129,21 +128,21 @@ class _Voices:
         if (strand, first) not in self._printed:
             cells = self._cells[strand]
             index, found = bisect_left(cells, first, key=LINE), self._grid.stop
-            for line, _, _, token, _ in cells[index : index + _NEARBY]:
-                if token.symbols and Editorial.INVISIBLE not in token.symbols[0].marks.editorial:
-                    found = line
+            for cell in cells[index : index + _NEARBY]:
+                if cell.token.symbols and Editorial.INVISIBLE not in cell.token.symbols[0].marks.editorial:
+                    found = cell.line
                     break
             self._printed[strand, first] = found
         return self._printed[strand, first]
 
     def both_sound(self, start: Cell, end: Cell) -> bool:
         """Whether the voice of each goes on printed beside the other's, between the two."""
-        own, other = start[4].strand, end[4].strand
-        if self.next_printed(own, start[0] + 1) > end[0]:
+        own, other = start.subspine.strand, end.subspine.strand
+        if self.next_printed(own, start.line + 1) > end.line:
             return False
         cells = self._cells[other]
-        held = cells[max(0, bisect_right(cells, start[0], key=LINE) - 1)][0]
-        return self.next_printed(other, held) < end[0] and own in [c.strand for c in self._grid.columns_at(end[0])]
+        held = cells[max(0, bisect_right(cells, start.line, key=LINE) - 1)].line
+        return self.next_printed(other, held) < end.line and own in [c.strand for c in self._grid.columns_at(end.line)]
 
 
 class _Tangle:
@@ -156,22 +155,22 @@ class _Tangle:
         self._voices = voices
         self._slurs: defaultdict[int, list[int]] = defaultdict(list)  # by strand, the lines on which they start
         slurs = [start.cell for start, opens, _ in marks if opens] if marks[0][0].kind is SpannerKind.SLUR else []
-        self._all = sorted({cell[0] for cell in slurs})
-        for line, _, _, token, context in slurs:
-            own = self._slurs[context.strand]
-            if token.ticks and not (own and own[-1] == line):
-                own.append(line)  # the slur of a grace note often lies under another, so it does not count
-        lines = [start.cell[0] for start, _, _ in self._starts]
+        self._all = sorted({cell.line for cell in slurs})
+        for cell in slurs:
+            own = self._slurs[cell.subspine.strand]
+            if cell.token.ticks and not (own and own[-1] == cell.line):
+                own.append(cell.line)  # the slur of a grace note often lies under another, so it does not count
+        lines = [start.cell.line for start, _, _ in self._starts]
         left_open = [index for index, mark in enumerate(self._starts) if id(mark) in loose]
-        onsets = [float(start.cell[2] / QUARTER) for start, _, _ in self._starts]
+        onsets = [float(start.cell.onset / QUARTER) for start, _, _ in self._starts]
         self._least = []  # for each end, by start: what its length alone costs
         self._costs: dict[tuple[int, int], tuple[float, float]] = {}
         self.lacks_starts = False  # at some line it has had more ends than starts
         for earlier, (end, _, _) in enumerate(self._ends):
-            stop = bisect_right(lines, end.cell[0])
+            stop = bisect_right(lines, end.cell.line)
             last = bisect_left(left_open, stop)
             weighed = [*left_open[max(0, last - _NEARBY) : last], *range(max(0, stop - _NEARBY), stop)]
-            onset = float(end.cell[2] / QUARTER)
+            onset = float(end.cell.onset / QUARTER)
             self._least.append({index: log2(1 + abs(onset - onsets[index])) for index in weighed})
             if stop <= earlier:
                 self.lacks_starts = True
@@ -194,12 +193,12 @@ class _Tangle:
         """In a careful score, and in a careless one."""
         (opening, _, opened), (closing, _, closed) = first, last
         start, member, end, end_member = opening.cell, opening.member, closing.cell, closing.member
-        top, bottom, strand = start[0], end[0], start[4].strand
+        top, bottom, strand = start.line, end.line, start.subspine.strand
         if start is end:
             return _ONE_NOTE, _ONE_NOTE
         if top == bottom or closed - opened > _FAR:
             return _TWO_LOOSE, _TWO_LOOSE
-        cost: float = log2(1 + (end[2] - start[2]) / QUARTER) + (bottom - top) ** 0.5 / 1000
+        cost: float = log2(1 + (end.onset - start.onset) / QUARTER) + (bottom - top) ** 0.5 / 1000
         crossed = closed - opened - _SHORT
         sprawl = _SPRAWL * crossed * _between(self._all, top, bottom) if crossed > 0 else 0
         cost += sprawl + abs(member - end_member) / 10_000
@@ -209,7 +208,7 @@ class _Tangle:
         careful = careless = _NESTED + covered * _COVERED if covered else 0
         if cost + careful >= _TWO_LOOSE:
             return _TWO_LOOSE, _TWO_LOOSE
-        if strand != end[4].strand:
+        if strand != end.subspine.strand:
             cost += (_OTHER_VOICE if self._voices.both_sound(start, end) else _HANDED_OVER) + 2 * sprawl
         if covered and closed > opened:
             shares_end = closing.symbol.text.count(closing.character) > 1

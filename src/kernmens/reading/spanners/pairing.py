@@ -22,24 +22,23 @@ class End(NamedTuple):
 
     @property
     def line(self) -> int:
-        return self.cell[0]
+        return self.cell.line
 
     @property
     def address(self) -> Address:
-        line, field, _, token, _ = self.cell
-        return line, field, token.offsets[self.member]
+        return self.cell.address(self.member)
 
     @property
     def symbol(self) -> Symbol:
-        return self.cell[3].symbols[self.member]
+        return self.cell.token.symbols[self.member]
 
     @property
     def onset(self) -> Ticks:
-        return self.cell[2]
+        return self.cell.onset
 
     @property
     def release(self) -> Ticks:
-        return self.cell[2] + self.symbol.ticks
+        return self.cell.onset + self.symbol.ticks
 
 
 @dataclass(slots=True)

@@ -7,7 +7,6 @@ from collections.abc import Callable, Hashable
 from kernmens.model.signifiers import SpannerKind, Tie
 from kernmens.reading.grid import Grid
 from kernmens.reading.spanners.pairing import End, Pairing, jumps
-from kernmens.syntax.cache import make
 from kernmens.syntax.token import TIES
 
 _NEARBY = 16  # open ties of one pitch that are weighed for one end
@@ -26,20 +25,20 @@ class Ties(Pairing):
 def pair_ties(grid: Grid, linking: frozenset[str]) -> Ties:
     ties, kind, opening, closing = Ties(), SpannerKind.TIE, Tie.START, Tie.END
     for cell in grid.flagged(TIES):
-        for member, symbol in enumerate(cell[3].symbols):
+        for member, symbol in enumerate(cell.token.symbols):
             marks = symbol.marks
             if marks.tie:
                 if marks.tie is not opening:
-                    ties.unopened.append(make(End, (cell, member, kind, "]" if "]" in symbol.text else "_", False)))
+                    ties.unopened.append(End(cell, member, kind, "]" if "]" in symbol.text else "_", False))
                 if marks.tie is not closing:
                     character = "[" if "[" in symbol.text else "_"
-                    ties.unclosed.append(make(End, (cell, member, kind, character, marks.tie_above)))
+                    ties.unclosed.append(End(cell, member, kind, character, marks.tie_above))
     if not ties.unclosed and not ties.unopened:
         return ties
     staves = [0, *(track.staff for track in grid.tracks)]
 
     def on_staff(end: End) -> Hashable:
-        return staves[end.cell[4].spine], _sound(end)
+        return staves[end.cell.subspine.spine], _sound(end)
 
     def is_linked(end: End) -> bool:
         return not linking.isdisjoint(end.symbol.marks.custom)
@@ -62,7 +61,7 @@ def pair_ties(grid: Grid, linking: frozenset[str]) -> Ties:
 
 def _sound(end: End) -> int | None:
     """Enharmonic notes may be tied. All rests are alike."""
-    symbol = end.cell[3].symbols[end.member]
+    symbol = end.cell.token.symbols[end.member]
     return None if symbol.marks.rest or symbol.pitch is None else symbol.pitch.midi
 
 
@@ -81,17 +80,17 @@ def _pair_adjacent(ties: Ties, key: Callable[[End], Hashable], either: Callable[
     for start in reversed(ties.unclosed):
         waiting[key(start), start.release].append(start)
     for end in ties.unopened:
-        line, _, onset, _, context = end.cell
+        line, onset, context = end.line, end.onset, end.cell.subspine
         if not (candidates := waiting.get((key(end), onset))):
             continue
-        if len(candidates) == 1 and either is None and candidates[0].cell[0] < line:  # as nearly always
+        if len(candidates) == 1 and either is None and candidates[0].cell.line < line:  # as nearly always
             ties.pairs.append((candidates.pop(), end))
             continue
         best = None
         for index in range(len(candidates) - 1, max(len(candidates) - _NEARBY, 0) - 1, -1):
             start = candidates[index]
-            if start.cell[0] < line and (either is None or either(start) or either(end)):
-                if start.cell[4].strand == context.strand:
+            if start.cell.line < line and (either is None or either(start) or either(end)):
+                if start.cell.subspine.strand == context.strand:
                     best = index
                     break
                 best = index if best is None else best
@@ -122,7 +121,7 @@ def _pair_unisons(ties: Ties, key: Callable[[End], Hashable]) -> None:
     """Two voices in unison may share one end of a tie."""
     times = {*(start.release for start in ties.unclosed), *(end.onset for end in ties.unopened)}
     starts = {(key(start), release): start for start, _ in ties.pairs if (release := start.release) in times}
-    ends = {(key(end), end.cell[2]): end for _, end in ties.pairs if end.cell[2] in times}
+    ends = {(key(end), end.cell.onset): end for _, end in ties.pairs if end.cell.onset in times}
     paired = len(ties.pairs)
     for start in ties.unclosed:
         if (end := ends.get((key(start), start.release))) and start.line < end.line:

@@ -5,12 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from kernmens.model.rhythm import Ticks
-from kernmens.reading.grid import LINE, Grid
-
-Held = tuple[int, int, Ticks, int]  # a token's line, field, onset and spine
+from kernmens.reading.grid import LINE, Cell, Grid, TextCell
 
 
-def held_until(grid: Grid, tokens: Iterable[Held]) -> dict[tuple[int, int], Ticks]:
+def held_until(grid: Grid, tokens: Iterable[Cell | TextCell]) -> dict[tuple[int, int], Ticks]:
     """By line and field, when each ends. `tokens` are all those of some spines, in order.
 
     The last of a column holds until its spine has a token after the join, or ends.
@@ -18,8 +16,10 @@ def held_until(grid: Grid, tokens: Iterable[Held]) -> dict[tuple[int, int], Tick
     ends: dict[tuple[int, int], Ticks] = {}
     waiting: defaultdict[int, dict[int, tuple[int, int]]] = defaultdict(dict)  # by spine, then by strand
     seen: dict[int, object] = {}  # by spine, the columns at its last token
-    for line, field, time, spine in tokens:
-        columns, own = grid.columns_at(line), waiting[spine]
+    for cell in tokens:
+        line, field, time, columns = cell.line, cell.field, cell.onset, grid.columns_at(cell.line)
+        spine = cell.spine if isinstance(cell, TextCell) else cell.subspine.spine
+        own = waiting[spine]
         over = {columns[field].strand}
         if seen.get(spine) is not columns:
             seen[spine] = columns
@@ -35,6 +35,6 @@ def held_until(grid: Grid, tokens: Iterable[Held]) -> dict[tuple[int, int], Tick
 
 def _time_from(grid: Grid, line: int) -> Ticks:
     following = (
-        found[i][2] for found in (grid.cells, grid.texts) if (i := bisect_left(found, line, key=LINE)) < len(found)
+        found[i].onset for found in (grid.cells, grid.texts) if (i := bisect_left(found, line, key=LINE)) < len(found)
     )
     return min(following, default=grid.end)

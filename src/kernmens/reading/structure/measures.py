@@ -69,8 +69,8 @@ def _between_bars(grid: Grid) -> list[Stretch]:
             last_line, last_cell, end = grid.last_line, len(cells), grid.end
         if end < time:
             end = time
-        if cell < last_cell and (found := cells[cell][4].meter) is not meter:
-            meter = found or next(filter(None, (later[4].meter for later in cells[cell:last_cell])), None)
+        if cell < last_cell and (found := cells[cell].subspine.meter) is not meter:
+            meter = found or next(filter(None, (later.subspine.meter for later in cells[cell:last_cell])), None)
             full = meter_ticks(meter)
         elif cell == last_cell and grid.paced and end > time:
             meter = _stated_meter(grid, last_line, end) or meter
@@ -105,7 +105,7 @@ def _settle_overhang(grid: Grid, stretches: list[Stretch]) -> None:
             for index in range(1, count):
                 stretches[index - 1].end = stretches[index].start = first.start + index * first.full
             return
-        if stretch.end < due or (stretch.cells and grid.cells[stretch.cells[-1]][2] >= due):
+        if stretch.end < due or (stretch.cells and grid.cells[stretch.cells[-1]].onset >= due):
             return
 
 

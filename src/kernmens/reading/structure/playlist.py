@@ -62,7 +62,7 @@ def playlist(grid: Grid, name: str | None, *, by_signs: bool = False) -> list[Se
 def plays_all(grid: Grid) -> bool:
     """Whether the default order of playing passes through every line of data."""
     played = {line for start, stop in set(playlist(grid, None)) for line in range(start.line, stop.line)}
-    return played.issuperset(line for found in (grid.cells, grid.texts) for line, *_ in found)
+    return played.issuperset(cell.line for found in (grid.cells, grid.texts) for cell in found)
 
 
 def _name(label: Sign) -> str:
@@ -102,7 +102,7 @@ def _by_signs(grid: Grid, labels: list[Sign]) -> list[Segment]:
     names = set(map(_name, labels))
     variants = {label.line for label in labels if _name(label)[:-1] in names}  # `A1`, where there is an `A`
     segments, position = [], top
-    first_data = min((found[0][0] for found in (grid.cells, grid.texts) if found), default=top.line)
+    first_data = min((found[0].line for found in (grid.cells, grid.texts) if found), default=top.line)
     while first_data > top.line and grid.records.lines[first_data - 1].startswith("!"):
         first_data -= 1  # its layout parameters go with it
     back, opened = Point(first_data, 0), False

@@ -39,7 +39,7 @@ def is_polymetric(grid: Grid) -> bool:
 def own_downbeats(grid: Grid) -> dict[int, list[Downbeat]]:
     if not is_polymetric(grid):
         return {}
-    meters = {context.spine: context.meter for *_, context in reversed(grid.cells)}  # the first of each spine
+    meters = {cell.subspine.spine: cell.subspine.meter for cell in reversed(grid.cells)}  # the first of each spine
     return {spine: list(_downbeats(grid, spine, meter_ticks(meter))) for spine, meter in meters.items()}
 
 

@@ -13,7 +13,7 @@ def default_tempo(grid: Grid) -> float:
     """Return quarter notes a minute by the beat of the first meter: long note values go with a quicker quarter."""
     if grid.mensural_spines:
         return _MENSURAL_TEMPO
-    meter = next((context.meter for *_, context in grid.cells), None)
+    meter = next((cell.subspine.meter for cell in grid.cells), None)
     return 100 if meter is None or meter.unit > 2 else 160 if meter.unit > 1 else _MENSURAL_TEMPO
 
 

@@ -3,12 +3,10 @@
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from typing import Any
 
 from kernmens.model.rhythm import Ticks
-from kernmens.reading.grid import LINE, Grid, Remark, Sign
+from kernmens.reading.grid import LINE, Cell, Grid, Remark, Sign, TextCell
 from kernmens.reading.reading import Reading
-from kernmens.syntax.cache import make
 
 
 def share_gaps(reading: Reading) -> None:
@@ -26,8 +24,6 @@ def share_gaps(reading: Reading) -> None:
                 whole, left = divmod(step, len(run) + first)
                 move(grid, before, line, start + (Fraction(step, len(run) + first) if left else whole))
                 before = line
-    if grid.slack and any(cell[0] in grid.slack for cell in grid.rare):
-        grid.mark()
 
 
 def _runs(grid: Grid) -> Iterator[tuple[int | None, list[int], int | None]]:
@@ -55,8 +51,8 @@ def _time(reading: Reading, line: int) -> Ticks:
     if line in grid.slack:
         return grid.slack[line]
     index = bisect_left(grid.cells, line, key=LINE)
-    if index < len(grid.cells) and grid.cells[index][0] == line:
-        return grid.cells[index][2]
+    if index < len(grid.cells) and grid.cells[index].line == line:
+        return grid.cells[index].onset
     measure = reading.measure_at(line)  # where all voices sound across a barline, only the measure knows its time
     if measure and line in (measure.first_line, measure.last_line):
         return measure.start if line == measure.first_line else measure.end
@@ -66,21 +62,18 @@ def _time(reading: Reading, line: int) -> Ticks:
 def move(grid: Grid, before: int, line: int, time: Ticks) -> None:
     """Give a line its time, and with it the interpretations and comments since the line `before`."""
     grid.slack[line] = time
-    for index in _between(grid.texts, before, line):
-        _, field, _, text, spine = grid.texts[index]
-        grid.texts[index] = line, field, time, text, spine
-    for index in _between(grid.cells, before, line):
-        _, field, _, token, context = grid.cells[index]
-        grid.cells[index] = line, field, time, token, context
+    for cells in (grid.texts, grid.cells):
+        for index in _between(cells, before, line):
+            cells[index].onset = time
     if line > before + 1:
         for index in _between(grid.signs, before, line):
-            grid.signs[index] = make(Sign, (*grid.signs[index][:2], time, *grid.signs[index][3:]))
+            grid.signs[index] = grid.signs[index]._replace(time=time)
         for index in _between(grid.remarks, before, line):
-            grid.remarks[index] = make(Remark, (grid.remarks[index].line, time, grid.remarks[index].spines))
+            grid.remarks[index] = grid.remarks[index]._replace(time=time)
 
 
-def _between(entries: Sequence[tuple[Any, ...]], before: int, line: int) -> range:
+def _between(entries: Sequence[Cell | TextCell | Sign | Remark], before: int, line: int) -> range:
     first = stop = bisect_left(entries, before + 1, key=LINE)
-    while stop < len(entries) and entries[stop][0] <= line:
+    while stop < len(entries) and entries[stop].line <= line:
         stop += 1
     return range(first, stop)

@@ -8,6 +8,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Container
 from dataclasses import replace
+from operator import itemgetter
 from typing import NamedTuple
 
 from kernmens.diagnostics import Related, plural, quote
@@ -37,33 +38,33 @@ def pace(grid: Grid) -> set[int]:
     spines = {track.number: track.type for track in grid.tracks if track.type in PACING}
     tokens: defaultdict[int, list[tuple[TextCell, Ticks | None]]] = defaultdict(list)  # by line
     for text in grid.texts if spines else ():
-        if text[4] in spines:
-            tokens[text[0]].append((text, stated(spines[text[4]], text[3]).ticks))
+        if text.spine in spines:
+            tokens[text.line].append((text, stated(spines[text.spine], text.text).ticks))
     bases = [sign for sign in grid.signs if TIMEBASE in sign.tandem.text and timebase(sign.tandem.text)]
     if not bases and all(ticks is None for found in tokens.values() for _, ticks in found):
         return set()
     grid.paced = True
-    for (line, field, _, written, spine), ticks in (token for found in tokens.values() for token in found):
-        if ticks is None and spines[spine] == RECIP:
-            message = f"{quote(written)} states no duration, so **recip gives this line no time"
-            grid.records.report.add("duration-mismatch", message, grid.records.span(line, field), spine=spine)
+    for text, ticks in (token for found in tokens.values() for token in found):
+        if ticks is None and spines[text.spine] == RECIP:
+            message = f"{quote(text.text)} states no duration, so **recip gives this line no time"
+            grid.records.report.add("duration-mismatch", message, grid.records.span(*text.position), spine=text.spine)
     return _Pacer(grid, tokens, bases).run()
 
 
 class _Pacer:
     def __init__(self, grid: Grid, tokens: dict[int, list[tuple[TextCell, Ticks | None]]], bases: list[Sign]) -> None:
         self._grid, self._tokens, self._bases = grid, tokens, bases[::-1]
-        self._onsets = {cell[0]: cell[2] for cell in grid.cells} | grid.slack
+        self._onsets = {cell.line: cell.onset for cell in grid.cells} | grid.slack
         self._ends: dict[int, Ticks] = {}  # by line, when the last of its timed notes ends
         self._graces: set[int] = set()
         self._unmeasured: set[int] = set()
-        for line, _, onset, token, context in grid.cells:
-            if token.ticks:
-                self._ends[line] = max(onset + token.ticks, self._ends.get(line, 0))
-            elif not token.flags & (UNTIMED | BROKEN):
-                self._graces.add(line)
-            elif grid.track(context.spine).timed:
-                self._unmeasured.add(line)
+        for cell in grid.cells:
+            if cell.token.ticks:
+                self._ends[cell.line] = max(cell.onset + cell.token.ticks, self._ends.get(cell.line, 0))
+            elif not cell.token.flags & (UNTIMED | BROKEN):
+                self._graces.add(cell.line)
+            elif grid.track(cell.subspine.spine).timed:
+                self._unmeasured.add(cell.line)
         self._fineness = Fineness(grid)
         self._shifts: list[tuple[int, Ticks]] = [(0, 0)]  # from each of these lines on, the time that is put in
         self._pins: list[tuple[int, int, Ticks]] = []  # the line before, the line, and its time
@@ -89,7 +90,7 @@ class _Pacer:
                 noteless.update(() if noted else own)
                 for line in own:
                     self._place(line, noted=noted, first=line == own[0])
-                ends = [claim.end for claim in self._claims.values() if claim.text[0] >= own[0] or claim.end > opened]
+                ends = [claim.end for claim in self._claims.values() if claim.text.line >= own[0] or claim.end > opened]
                 if not noted and (due := min(ends, default=self._tick)) is not None:
                     held_on = ends and start < len(lines) and lines[start] not in self._tokens
                     index = bisect_left(meters, own[0], key=LINE)
@@ -116,7 +117,7 @@ class _Pacer:
         while self._bases and self._bases[-1].line < line:
             self._base = self._bases.pop()
         columns = grid.columns_at(line)
-        tokens = [(columns[text[1]].strand, text, ticks) for text, ticks in self._tokens.get(line, ())]
+        tokens = [(columns[text.field].strand, text, ticks) for text, ticks in self._tokens.get(line, ())]
         claims = [self._claims.pop(strand) for strand, _, _ in tokens if strand in self._claims]
         time = self._find_time(line, claims, noted=noted, first=first)
         if time is not None and not (noted and line in self._unmeasured):
@@ -124,7 +125,7 @@ class _Pacer:
                 self._check(claim, time)
             for strand, text, ticks in tokens:
                 if ticks is not None:
-                    self._fineness.admit(ticks, line, text[1])
+                    self._fineness.admit(ticks, line, text.field)
                     self._claims[strand] = _Claim(text, time, time + ticks)
         elif time is None and claims:
             self._check(claims[0], None)
@@ -161,18 +162,20 @@ class _Pacer:
         self._tick = (self._time if self._tick is None else self._tick) + step
 
     def _check(self, claim: _Claim, time: Ticks | None) -> None:
-        if time != claim.end and not self._grid.damaged(claim.text[0], self._line + 1):
-            self._clashes[claim.text[4]].append((claim, -1 if time is None else time - claim.start))
+        if time != claim.end and not self._grid.damaged(claim.text.line, self._line + 1):
+            self._clashes[claim.text.spine].append((claim, -1 if time is None else time - claim.start))
 
     def _rewrite(self) -> None:
         grid, shifts = self._grid, self._shifts
 
         def shift(line: int) -> Ticks:
-            return shifts[bisect_left(shifts, line + 1, key=LINE) - 1][1]
+            return shifts[bisect_left(shifts, line + 1, key=itemgetter(0)) - 1][1]
 
         if len(shifts) > 1:
-            grid.cells = [(line, field, time + shift(line), token, own) for line, field, time, token, own in grid.cells]
-            grid.texts = [(line, field, time + shift(line), text, own) for line, field, time, text, own in grid.texts]
+            for cell in grid.cells:
+                cell.onset += shift(cell.line)
+            for text in grid.texts:
+                text.onset += shift(text.line)
             grid.signs = [sign._replace(time=sign.time + shift(sign.line)) for sign in grid.signs]
             grid.remarks = [remark._replace(time=remark.time + shift(remark.line)) for remark in grid.remarks]
             grid.slack = {line: time + shift(line) for line, time in grid.slack.items()}
@@ -186,19 +189,21 @@ class _Pacer:
         for before, line, time in self._pins:
             move(grid, before, line, time)
             grid.pinned.add(line)
-        grid.mark()
 
     def _report(self) -> None:
         """Once for each spine, and once for the timebase: an encoder who counts otherwise does so throughout."""
         records = self._grid.records
         told = set()
         for spine, clashes in self._clashes.items():
-            (line, field, _, text, _), start, end = clashes[0][0]
+            cell, start, end = clashes[0][0]
+            line, field, text = cell.line, cell.field, cell.text
             if line not in told:
                 told.add(line)
                 room = "no such time passes" if clashes[0][1] <= 0 else f"the music gives it {describe(clashes[0][1])}"
                 message = f"{quote(text)} lasts {describe(end - start)}, but {room}{_others(len(clashes), 'token')}"
-                related = tuple(Related(records.span(*claim.text[:2]), "so does this") for claim, _ in clashes[1:6])
+                related = tuple(
+                    Related(records.span(*claim.text.position), "so does this") for claim, _ in clashes[1:6]
+                )
                 records.report.add(
                     "duration-mismatch", message, records.span(line, field), related=related, spine=spine
                 )
@@ -223,19 +228,14 @@ def _others(count: int, noun: str) -> str:
 
 def hold_notes(grid: Grid, placed: Container[int]) -> None:
     """Let a note of an untimed spine, or an unmeasured one on a `placed` line, last until its voice's next token."""
-    spines = {cell[4].spine for cell in grid.flagged(UNTIMED)}
-    ends = held_until(grid, ((*cell[:3], cell[4].spine) for cell in grid.cells if cell[4].spine in spines))
-    for index, (line, field, onset, token, context) in enumerate(grid.cells if spines else ()):
-        if token.flags & UNTIMED and (line in placed or not grid.track(context.spine).timed):
-            ticks = ends[line, field] - onset
+    spines = {cell.subspine.spine for cell in grid.flagged(UNTIMED)}
+    cells = [cell for cell in grid.cells if cell.subspine.spine in spines]
+    ends = held_until(grid, cells)
+    for cell in cells:
+        token = cell.token
+        if token.flags & UNTIMED and (cell.line in placed or not grid.track(cell.subspine.spine).timed):
+            ticks = ends[cell.position] - cell.onset
             ticks = ticks.numerator if ticks.denominator == 1 else ticks
             symbols = (s if s.value else s._replace(duration=to_quarters(ticks), ticks=ticks) for s in token.symbols)
             flags = token.flags | overbeamed(ticks, token.beams)
-            grid.cells[index] = (
-                line,
-                field,
-                onset,
-                replace(token, ticks=ticks, flags=flags, symbols=tuple(symbols)),
-                context,
-            )
-    grid.mark()
+            cell.token = replace(token, ticks=ticks, flags=flags, symbols=tuple(symbols))

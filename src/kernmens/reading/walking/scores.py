@@ -13,7 +13,6 @@ from kernmens.reading.walking.gaps import share_gaps
 from kernmens.reading.walking.pacing import hold_notes, pace
 from kernmens.reading.walking.unmeasured import find_unmeasured
 from kernmens.reading.walking.walker import Walker
-from kernmens.syntax.cache import make
 from kernmens.syntax.records import Records
 from kernmens.syntax.token import BROKEN, DOUBTFUL, FINDINGS, UNTIMED
 
@@ -42,8 +41,8 @@ def read_scores(records: Records, dialect: bool, mensural: MensuralOptions) -> l
         grids, inside = [Grid(records, 0)], [range(len(lines), len(lines))]
     for grid, own, stop in zip(grids, inside, [*(later.start for later in grids[1:]), len(lines)], strict=True):
         grid.stop = stop
-        before = [make(Remark, (i, 0, None)) for i in range(grid.start, own.start) if lines[i].startswith("!!")]
-        after = [make(Remark, (i, grid.end, None)) for i in range(own.stop, stop) if lines[i].startswith("!!")]
+        before = [Remark(i, 0, None) for i in range(grid.start, own.start) if lines[i].startswith("!!")]
+        after = [Remark(i, grid.end, None) for i in range(own.stop, stop) if lines[i].startswith("!!")]
         grid.remarks = [*before, *grid.remarks, *after]
     return readings or [Reading(grids[0])]
 
@@ -88,21 +87,21 @@ def _learn_notations(grid: Grid, hints: Hints) -> bool:
     if not undecided:
         return False
     hints.notations = dict.fromkeys(undecided, Notation.KERN)
-    for *_, text, spine in grid.texts:
-        if spine in undecided:
-            undecided.remove(spine)
-            if set(text).isdisjoint("0123456789qQ") and not set(text).isdisjoint("XLSsMmUu"):
-                hints.notations[spine] = Notation.MENS
+    for cell in grid.texts:
+        if cell.spine in undecided:
+            undecided.remove(cell.spine)
+            if set(cell.text).isdisjoint("0123456789qQ") and not set(cell.text).isdisjoint("XLSsMmUu"):
+                hints.notations[cell.spine] = Notation.MENS
     return True
 
 
 def _learn_untimed(grid: Grid, hints: Hints) -> bool:
     untimed = {track.number for track in grid.tracks if track.timed}
-    for *_, token, context in grid.cells:
+    for cell in grid.cells:
         if not untimed:
             break
-        if token.ticks:
-            untimed.discard(context.spine)
+        if cell.token.ticks:
+            untimed.discard(cell.subspine.spine)
     hints.untimed = untimed
     return bool(untimed)
 
@@ -116,32 +115,31 @@ def _report_tokens(grid: Grid, hints: Hints) -> None:
     records = grid.records
     told: dict[int, int] = {}  # by spine, the last line of the unmeasured passage that was reported
     for cell in grid.flagged(FINDINGS | UNTIMED | DOUBTFUL):
-        line, column, _, token, context = cell
-        for finding in token.findings:
-            records.place(finding, line, column, context.spine)
-        missing = token.flags & UNTIMED and grid.track(context.spine).timed
-        if missing and context.spine in hints.unmeasured.get(line, ()):
+        for finding in cell.token.findings:
+            records.place(finding, cell.line, cell.field, cell.subspine.spine)
+        missing = cell.token.flags & UNTIMED and grid.track(cell.subspine.spine).timed
+        if missing and cell.subspine.spine in hints.unmeasured.get(cell.line, ()):
             missing = False
-            if not token.ticks and line > told.get(context.spine, -1):
-                told[context.spine] = next(
-                    n for n in count(line) if context.spine not in hints.unmeasured.get(n + 1, ())
+            if not cell.token.ticks and cell.line > told.get(cell.subspine.spine, -1):
+                told[cell.subspine.spine] = next(
+                    n for n in count(cell.line) if cell.subspine.spine not in hints.unmeasured.get(n + 1, ())
                 )
-                message = f"from {quote(token.text)} on, this voice has no durations, and keeps no time"
-                records.report.add("unmeasured-notes", message, grid.span(cell), spine=context.spine)
-        if missing and not token.flags & BROKEN:
-            message = f"{quote(token.symbols[0].text)} has no duration, though other notes of its spine have"
-            records.report.add("missing-duration", message, grid.span(cell, 0), spine=context.spine)
-        if missing or token.flags & (BROKEN | DOUBTFUL):
-            grid.damage.append(line)
+                message = f"from {quote(cell.token.text)} on, this voice has no durations, and keeps no time"
+                records.report.add("unmeasured-notes", message, grid.span(cell), spine=cell.subspine.spine)
+        if missing and not cell.token.flags & BROKEN:
+            message = f"{quote(cell.token.symbols[0].text)} has no duration, though other notes of its spine have"
+            records.report.add("missing-duration", message, grid.span(cell, 0), spine=cell.subspine.spine)
+        if missing or cell.token.flags & (BROKEN | DOUBTFUL):
+            grid.damage.append(cell.line)
 
 
 def _report_texts(grid: Grid) -> None:
     records = grid.records
-    for line, column, _, text, spine in grid.texts:
-        if text[0] in "*!":
-            what = "an interpretation" if text[0] == "*" else "a comment"
-            message = f"{quote(text)} is on a line of data, so it is read as data and not as {what}"
-            records.report.add("mistakable-token", message, records.span(line, column), spine=spine)
-        elif " " in text and "." in text.split(" "):
-            message = f"{quote(text)} holds a null token among its parts"
-            records.report.add("null-in-text", message, records.span(line, column), spine=spine)
+    for cell in grid.texts:
+        if cell.text[0] in "*!":
+            what = "an interpretation" if cell.text[0] == "*" else "a comment"
+            message = f"{quote(cell.text)} is on a line of data, so it is read as data and not as {what}"
+            records.report.add("mistakable-token", message, records.span(cell.line, cell.field), spine=cell.spine)
+        elif " " in cell.text and "." in cell.text.split(" "):
+            message = f"{quote(cell.text)} holds a null token among its parts"
+            records.report.add("null-in-text", message, records.span(cell.line, cell.field), spine=cell.spine)

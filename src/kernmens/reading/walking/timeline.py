@@ -11,11 +11,10 @@ from math import lcm
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_GRID
 from kernmens.model.rhythm import QUARTER, Ticks
-from kernmens.reading.grid import Bar, Grid, Remark
+from kernmens.reading.grid import Bar, Cell, Grid, Remark, TextCell
 from kernmens.reading.lanes import LOST, SHAKEN, SURE, Lane, Layout
 from kernmens.reading.recovery import resync
 from kernmens.syntax.barlines import BARLINES
-from kernmens.syntax.cache import make
 from kernmens.syntax.token import DOUBTFUL, UNTIMED, Token
 
 _NEVER = 1 << 256
@@ -49,7 +48,7 @@ class Timeline:
         self._steady = len(ends) == len(self.layout.music)
         if self._steady and ends:
             soonest = min(ends)
-            if self.grid.cells and soonest < self.grid.cells[-1][2]:
+            if self.grid.cells and soonest < self.grid.cells[-1].onset:
                 self._steady = False  # recovery left a voice behind, and time must not go back to it
             else:
                 self.now = soonest
@@ -78,7 +77,7 @@ class Timeline:
             if first == "!":
                 if not line.count("\t") == line.count("\t!") == width - 1 or "!!" in line:
                     break
-                grid.remarks.append(make(Remark, (index, now, spines)))
+                grid.remarks.append(Remark(index, now, spines))
                 continue
             fields = line.split("\t")
             if len(fields) != width:
@@ -103,17 +102,17 @@ class Timeline:
                 if lane.end is not now and lane.end != now:
                     return self._undo(index, now)
                 lane.end = end
-                cells.append((index, column, now, token, lane.context))
+                cells.append(Cell(index, column, now, token, lane.context))
             if soonest <= now:
                 if soonest < now:  # the pace of an irregular token is negative
                     return self._undo(index, now)
-                if not cells or cells[-1][0] != index:
+                if not cells or cells[-1].line != index:
                     slack[index] = now
                 elif not self._has_grace(index):
                     return self._undo(index, now)
             for column, spine in others:
                 if fields[column] != ".":
-                    texts.append((index, column, now, fields[column], spine))
+                    texts.append(TextCell(index, column, now, fields[column], spine))
             if timed:
                 now = soonest
             else:
@@ -126,17 +125,17 @@ class Timeline:
 
     def _has_grace(self, index: int) -> bool:
         """Whether the line just read holds a grace note."""
-        for line, _, _, token, _ in reversed(self.grid.cells):
-            if line != index:
+        for cell in reversed(self.grid.cells):
+            if cell.line != index:
                 break
-            if not token.pace:
+            if not cell.token.pace:
                 return True
         return False
 
     def _undo(self, index: int, now: Ticks) -> int:
         cells = self.grid.cells
-        while cells and cells[-1][0] == index:
-            self.layout.lanes[cells.pop()[1]].end = now
+        while cells and cells[-1].line == index:
+            self.layout.lanes[cells.pop().field].end = now
         self.now = now
         return index
 
@@ -177,7 +176,7 @@ class Timeline:
             trust = SURE if after_bar or not holding else max(lane.trust for _, lane, _ in starting)
             for column, lane, token in starting:
                 self._start(lane, token, onset, trust, index, column)
-        grid.cells += [(index, column, onset, token, lane.context) for column, lane, token in tokens]
+        grid.cells += [Cell(index, column, onset, token, lane.context) for column, lane, token in tokens]
         waits = bool(free) and self._wait(free, onset, free if starting else {entry[1] for entry in tokens})
         if starting or waits:
             self._advance(onset, lenient)
@@ -187,7 +186,7 @@ class Timeline:
             if enters or not layout.timed:
                 grid.pinned.add(index)
         grid.texts += [
-            (index, column, onset, fields[column], n) for column, n in layout.others if fields[column] != "."
+            TextCell(index, column, onset, fields[column], n) for column, n in layout.others if fields[column] != "."
         ]
 
     def _start(self, lane: Lane, token: Token, onset: Ticks, trust: int, index: int, column: int) -> None:

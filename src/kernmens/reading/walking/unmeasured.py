@@ -17,7 +17,7 @@ _SHORTEST_OPENING = 3  # notes of an intonation that no barline ends
 
 def find_unmeasured(grid: Grid) -> dict[int, set[int]]:
     """By line, the timed spines that keep no time there."""
-    spines = {cell[4].spine for cell in grid.flagged(UNTIMED)}
+    spines = {cell.subspine.spine for cell in grid.flagged(UNTIMED)}
     spines = {n for n in spines if grid.track(n).timed and grid.track(n).notation is Notation.KERN}
     if not spines:
         return {}
@@ -29,16 +29,16 @@ def find_unmeasured(grid: Grid) -> dict[int, set[int]]:
 
 
 def _is_bare(cell: Cell) -> bool:
-    return cell[3].flags & (UNTIMED | BROKEN) == UNTIMED
+    return cell.token.flags & (UNTIMED | BROKEN) == UNTIMED
 
 
 def _is_rest(cell: Cell) -> bool:
-    return all(symbol.marks.rest for symbol in cell[3].symbols)
+    return all(symbol.marks.rest for symbol in cell.token.symbols)
 
 
 def _is_recited(run: list[Cell]) -> bool:
     """Whether most of the notes are on one pitch."""
-    pitches = Counter(cell[3].symbols[0].pitch for cell in run if not _is_rest(cell))
+    pitches = Counter(cell.token.symbols[0].pitch for cell in run if not _is_rest(cell))
     return 2 * max(pitches.values(), default=0) > len(run)
 
 
@@ -46,16 +46,16 @@ class _Search:
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
         self._bars = [bar.line for bar in grid.bars]
-        timed = [cell for cell in grid.cells if cell[3].ticks]
+        timed = [cell for cell in grid.cells if cell.token.ticks]
         self._sung = any(track.type in LYRICS for track in grid.tracks)
-        self._timed = [cell[0] for cell in timed]
-        self._sounds = [cell[0] for cell in timed if not _is_rest(cell)]
+        self._timed = [cell.line for cell in timed]
+        self._sounds = [cell.line for cell in timed if not _is_rest(cell)]
 
     def passages(self, spines: set[int]) -> Iterator[tuple[int, range]]:
         own: defaultdict[int, list[Cell]] = defaultdict(list)
         for cell in self._grid.cells:
-            if cell[4].spine in spines and not (cell[3].symbols and cell[3].symbols[0].marks.grace):
-                own[cell[4].spine].append(cell)
+            if cell.subspine.spine in spines and not (cell.token.symbols and cell.token.symbols[0].marks.grace):
+                own[cell.subspine.spine].append(cell)
         chanted: set[int] = set()
         rests: list[tuple[int, range]] = []
         for spine, cells in own.items():
@@ -65,11 +65,11 @@ class _Search:
                 after = runs[index + 1][0] if index + 1 < len(runs) else None
                 if not _is_bare(run[0]):
                     continue
-                lines = range(run[0][0], (run[-1][0] if after else self._grid.last_line) + 1)
+                lines = range(run[0].line, (run[-1].line if after else self._grid.last_line) + 1)
                 if self._is_chant(run, before, after):
                     chanted.update(lines)
                 elif not self._is_pause(run, after):
-                    rests += [(spine, range(cell[0], cell[0] + 1)) for cell in run if _is_rest(cell)]
+                    rests += [(spine, range(cell.line, cell.line + 1)) for cell in run if _is_rest(cell)]
                     continue
                 yield spine, lines
         yield from ((spine, lines) for spine, lines in rests if lines.start in chanted)
@@ -79,22 +79,22 @@ class _Search:
         if not all(map(_is_rest, run)):
             return False
         first, last = run[0], run[-1]
-        if first[0] > self._timed[-1]:
+        if first.line > self._timed[-1]:
             return True
-        held = all(Articulation.FERMATA in cell[3].symbols[0].marks.articulations for cell in run)
-        if after is None or last[0] < self._timed[0]:
+        held = all(Articulation.FERMATA in cell.token.symbols[0].marks.articulations for cell in run)
+        if after is None or last.line < self._timed[0]:
             return held
-        index = bisect_left(self._bars, first[0])
-        filled = first[2] - (self._grid.bars[index - 1].time if index else 0)
+        index = bisect_left(self._bars, first.line)
+        filled = first.onset - (self._grid.bars[index - 1].time if index else 0)
         closes = index < len(self._bars) and is_break(self._grid.bars[index])
-        between = (held and (closes or not filled)) or filled >= meter_ticks(first[4].meter) > 0
-        return between and self._is_barred(last, after) and not _any_within(self._timed, first[0], last[0])
+        between = (held and (closes or not filled)) or filled >= meter_ticks(first.subspine.meter) > 0
+        return between and self._is_barred(last, after) and not _any_within(self._timed, first.line, last.line)
 
     def _is_chant(self, run: list[Cell], before: Cell | None, after: Cell | None) -> bool:
         """Several notes that are set off from the measured music, while the other voices rest or hold."""
         first, last = run[0], run[-1]
-        count = len({cell[0] for cell in run})
-        if count < 2 or _any_within(self._sounds, first[0] + 1, last[0]):
+        count = len({cell.line for cell in run})
+        if count < 2 or _any_within(self._sounds, first.line + 1, last.line):
             return False
         if self._sung and count >= _SHORTEST_OPENING and _is_recited(run):
             return True
@@ -104,11 +104,13 @@ class _Search:
         if not closed or not self._is_barred(before, first):
             return False
         bars = self._grid.bars
-        opening, closing = bisect_left(self._bars, first[0]) - 1, bisect_left(self._bars, last[0])
-        return first[4].meter is None or is_break(bars[opening]) or (after is not None and is_break(bars[closing]))
+        opening, closing = bisect_left(self._bars, first.line) - 1, bisect_left(self._bars, last.line)
+        return (
+            first.subspine.meter is None or is_break(bars[opening]) or (after is not None and is_break(bars[closing]))
+        )
 
     def _is_barred(self, earlier: Cell, later: Cell) -> bool:
-        return _any_within(self._bars, earlier[0], later[0])
+        return _any_within(self._bars, earlier.line, later.line)
 
 
 def _any_within(lines: list[int], first: int, last: int) -> bool:

@@ -4,7 +4,6 @@ from collections import Counter
 from typing import Any
 
 from kernmens.diagnostics import Fix, Related, Span, plural, quote
-from kernmens.model.context import Context
 from kernmens.model.interpretations import Barline, Mensuration, PartNumbers, StaffNumbers
 from kernmens.reading.grid import Bar, Grid, Remark, Sign
 from kernmens.reading.lanes import Hints, Lane, Layout
@@ -15,12 +14,9 @@ from kernmens.reading.walking.interpretations import CLEARED, LINES, SLOTS, Inte
 from kernmens.reading.walking.paths import Paths
 from kernmens.reading.walking.timeline import Timeline
 from kernmens.syntax.barlines import BARLINES
-from kernmens.syntax.cache import make
 from kernmens.syntax.guesses import FINDINGS
 from kernmens.syntax.records import Records
 from kernmens.syntax.tandems import Tandem
-
-_PLACES = {slot: place for place, slot in enumerate(Context._fields)}
 
 
 class Walker:
@@ -47,7 +43,7 @@ class Walker:
             if line[:1] == "*" and (known := LINES[line]) and len(known.fields) == layout.width and not known.types:
                 self._interpretations(index, known)
             elif line[:2] == "!!":
-                grid.remarks.append(make(Remark, (index, timeline.now, None)))
+                grid.remarks.append(Remark(index, timeline.now, None))
             elif line and not self._read(index, line):
                 break
             index += 1
@@ -157,7 +153,7 @@ class Walker:
                 if token.in_force and (change := _apply(lane, token)) and self._layout.split:
                     scope = lane.context.strophe if lane.context.aside else None
                     changes.setdefault((spine, scope), {}).update(change)
-            signs.append(make(Sign, (index, column, now, token, spine)))
+            signs.append(Sign(index, column, now, token, spine))
         if changes:  # the voices of a spine share a staff, and so its signs
             for lane, text in zip(lanes, fields, strict=True):
                 for scope in (None, lane.context.strophe) if text == "*" else ():
@@ -221,9 +217,6 @@ def _apply(lane: Lane, token: Tandem) -> dict[str, Any] | None:
 
 
 def _change(lane: Lane, change: dict[str, Any]) -> None:
-    values = list(lane.context)
-    for slot, meaning in change.items():
-        values[_PLACES[slot]] = meaning
-    lane.context = make(Context, values)
+    lane.context = lane.context._replace(**change)
     if "mensuration" in change:
         lane.remeasure(change["mensuration"].levels)
