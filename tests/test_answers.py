@@ -3,7 +3,7 @@
 import io
 
 import pytest
-from helpers import found, kern, note
+from helpers import found, kern, note, played
 
 import kernmens
 from kernmens import transform
@@ -109,8 +109,13 @@ def test_a_cue_note_of_musicxml_is_silent():
     part = f'<part id="P"><measure>{notes}</measure></part>'
     xml = f'<score-partwise><part-list><score-part id="P"/></part-list>{part}</score-partwise>'
     score = kernmens.musicxml.load(io.BytesIO(xml.encode()))
-    assert [(str(n.pitch), n.onset) for n in score.notes()] == [("D4", 1)]
-    assert ["cue" in d.message for d in score.diagnostics] == [True]
+    assert ([str(n.pitch) for n in score.notes()], played(score), len(list(score.slices()))) == (
+        ["C4", "E4", "D4"],
+        [62],
+        1,
+    )
+    kernmens.musicxml.write(score, again := io.BytesIO())
+    assert again.getvalue().count(b"<cue/>") == 2
 
 
 def test_a_baseline_does_not_excuse_the_same_slip_elsewhere(cli, save):

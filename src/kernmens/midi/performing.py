@@ -60,7 +60,8 @@ class Performer:
         opening = next((segment for segment, _ in self._segments if segment.stop.time > segment.start.time), None)
         if opening and not opening.start.time:
             bar_pickup(conductor.messages, next(m for m in reading_of(score).measures if m.length))
-        notes = [note for note in score.notes() if not note._place.subspine.aside]
+        is_silent = reading_of(score).is_silent
+        notes = [note for note in score.notes() if not is_silent(note._place, note._symbol)]
         tracks = {part.number: self._track(part, chosen.get(part.number)) for part in self._parts}
         player = Player(self._staves(tracks, notes), self.beyond, literal=self._literal, expressive=expressive)
         plays: defaultdict[int, Counter[int]] = defaultdict(Counter)

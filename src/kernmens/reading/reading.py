@@ -6,7 +6,7 @@ from operator import attrgetter
 
 from kernmens.model.signifiers import AccidentalMark
 from kernmens.model.symbols import Symbol
-from kernmens.reading.grid import Grid
+from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.spanners import brackets
 from kernmens.reading.spanners.chains import TieChains
 from kernmens.reading.spanners.courses import Courses
@@ -52,6 +52,15 @@ class Reading:
         """Those that the format gives, and those that the file declares."""
         marks, declared = symbol.marks, self._accidental_signifiers
         return marks.accidental_marks.union(*(declared[sign] for sign in marks.custom if sign in declared))
+
+    @cached_property
+    def _silencing_signifiers(self) -> frozenset[str]:
+        return references.silencing_signifiers(self.signifiers)
+
+    def is_silent(self, cell: Cell, symbol: Symbol) -> bool:
+        """Whether a note is printed and not played: it is in an alternative reading, or it is a cue."""
+        custom = symbol.marks.custom
+        return cell.subspine.aside or (bool(custom) and not self._silencing_signifiers.isdisjoint(custom))
 
     @cached_property
     def ties(self) -> Ties:

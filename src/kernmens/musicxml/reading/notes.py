@@ -19,6 +19,7 @@ SIGNIFIERS = {
     "j": "editorial accidental, bracket",
     "Z": "editorial accidental, paren",
     "V": "cue size",
+    "l": "cue size, silent",
 }
 
 _SIGNS = {name: sign for _, name, sign in MARKS.values()} | {"detached-legato": "~'", "delayed-turn": "S", "shake": "W"}

@@ -112,11 +112,6 @@ class PartReader:
             return None
         (written, kind), shown, signs = found, self._staff(element), self._staves[staff]
         look, hidden = Look(voice, timed.value), "yy" * (element.get("print-object") == "no")
-        if kind != "r" and (cue := element.find("cue")):  # it is silent, and **kern has no silent notes
-            self._findings.leave_out(cue)
-            if grace or element.find("chord"):
-                return None
-            kind, hidden = "r", "yy"
         if element.find("notations") or element.attributes or element.find("notehead"):
             look.marks = marks_of(element, written, dict(signs.keys.at(onset)[0].accidentals), self._findings)
         if kind == "r":
@@ -125,7 +120,8 @@ class PartReader:
             small = any(own.get("size") == "cue" for own in element.all("type"))
             look.accidental = kind + (">" if shown < staff else "<" if shown > staff else "")
             look.marks = ("" if not grace else "q" if grace.get("slash") == "yes" else "qq") + look.marks
-            look.marks += _STEMS.get(element.said("stem"), "") + "V" * bool(small and not grace) + hidden
+            size = "l" if element.find("cue") else "V" * bool(small and not grace)
+            look.marks += _STEMS.get(element.said("stem"), "") + size + hidden
         by = signs.sounding.at(onset)
         pitch = written + by if not kind and (by.steps or by.semitones) else written
         return Read(element, index, onset, timed.duration, staff, pitch, look, not kind, bool(element.find("chord")))

@@ -159,9 +159,10 @@ class NoteWriter:
             slurs = self._slur_ends((cell.line, cell.field, member), stroke) if marks.curves else ""
             notations = tied + slurs + ("" if rank else stroke.tuplet) + (notations if stroke.first else "")
             grace = "" if shape.ticks else '<grace slash="yes"/>' if marks.grace is Grace.SLASHED else "<grace/>"
+            silent = self._plan.contents.reading.is_silent(cell, symbol)
             found += (
-                f"<note{attributes}>{grace}{'<cue/>' if cell.subspine.aside else ''}{'<chord/>' if rank else ''}{head}"
-                f"{f'<duration>{duration}</duration>' if shape.ticks else ''}{'' if cell.subspine.aside else tie}"
+                f"<note{attributes}>{grace}{'<cue/>' if silent else ''}{'<chord/>' if rank else ''}{head}"
+                f"{f'<duration>{duration}</duration>' if shape.ticks else ''}{'' if silent else tie}"
                 f"{self._drum(cell, member) if marks.unpitched else ''}<voice>{voice}</voice>"
                 f"{drawn.replace('<type>', _SMALL) if small else drawn}{stroke.accidentals[rank]}{ratio}{stem}"
                 f"{f'<staff>{min(self._staves, max(1, staff + down))}</staff>' if self._staves > 1 else ''}"

@@ -100,7 +100,7 @@ class Builder(EventMaker):
         return tuple(Part(n, *self.players[n - 1], tuple(self.spines[s - 1] for s in group)) for n, group in groups)
 
     def slices(self) -> Iterator[Slice]:
-        return slices(self.notes())
+        return slices(note for note in self.notes() if not self.reading.is_silent(note._place, note._symbol))
 
 
 def reading_of(score: Score) -> Reading:

@@ -49,6 +49,11 @@ def accidental_signifiers(declared: dict[str, str]) -> dict[str, frozenset[Accid
     return found
 
 
+def silencing_signifiers(declared: dict[str, str]) -> frozenset[str]:
+    """The characters that mark a cue: a note that shows what another part has, and is not played."""
+    return frozenset("".join(sign for sign, meaning in declared.items() if "silent" in meaning.lower()))
+
+
 def linking_signifiers(declared: dict[str, str]) -> frozenset[str]:
     """The characters that carry a tie or a slur to another staff."""
     return frozenset("".join(sign for sign, meaning in declared.items() if "link" in meaning.lower()))
