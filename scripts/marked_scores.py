@@ -13,7 +13,7 @@ from wrong_notes import with_faults, with_lasting_faults
 import kernmens
 from kernmens.model.pitch import Pitch, fifths_of, height_of
 from kernmens.proofreading.graph.evidence import gather
-from kernmens.proofreading.graph.links import PAGE, Links, link, pools
+from kernmens.proofreading.graph.links import PAGE, ScoreLookup, link, pools
 from kernmens.proofreading.graph.network import Graph
 from kernmens.proofreading.notes import Array, Notes, read_notes
 from kernmens.proofreading.scoring import MOVES
@@ -60,8 +60,8 @@ def read_example(path: Path) -> Example:
 
 
 def _mended(written: Token, corrected: Token, member: int) -> Pitch | None:
-    old, new = ([s.pitch for s in token.symbols if s.pitch and not s.marks.rest] for token in (written, corrected))
-    own = written.symbols[member].pitch
+    old, new = ([s.pitch for s in token.subtokens if s.pitch and not s.marks.rest] for token in (written, corrected))
+    own = written.subtokens[member].pitch
     if own is None or len(old) != len(new) or own in new:
         return None
     return min((pitch for pitch in new if pitch not in old), key=lambda pitch: abs(pitch.midi - own.midi), default=None)
@@ -94,7 +94,9 @@ def pages(example: Example, random: np.random.Generator) -> Iterator[Page]:
     edges = np.arange(1, count) * len(answers) // count + random.integers(-_JITTER, _JITTER, count - 1)
     for start, stop in pairwise([0, *edges, len(answers)]):
         rows = slice(start, stop)
-        inner = Links(*(np.where((own[rows] >= start) & (own[rows] < stop), own[rows] - start, -1) for own in links))
+        inner = ScoreLookup(
+            *(np.where((own[rows] >= start) & (own[rows] < stop), own[rows] - start, -1) for own in links)
+        )
         groups = pools(example.notes.spine[rows], texture.letter[rows])
         yield Page(Graph(evidence[rows].copy(), inner, groups), answers[rows])
 
@@ -109,7 +111,7 @@ def bound(pages: list[Page]) -> Page:
     )
     graph = Graph(
         np.concatenate([graph.evidence for graph in graphs]),
-        Links(*map(np.concatenate, zip(*links, strict=True))),
+        ScoreLookup(*map(np.concatenate, zip(*links, strict=True))),
         np.concatenate([graph.pools + first for graph, first in zip(graphs, firsts, strict=True)]),
     )
     return Page(graph, np.concatenate(answers))

@@ -108,7 +108,7 @@ def test_the_tables_hold_the_signifiers_of_the_grammar():
 def test_equal_tokens_share_one_value():
     tokens = token_reader(None, False).tokens
     assert tokens["4c'"] is tokens["4c'"]
-    assert tokens["4c'"].symbols[0].marks is tokens["16gg'"].symbols[0].marks
+    assert tokens["4c'"].subtokens[0].marks is tokens["16gg'"].subtokens[0].marks
 
 
 def test_a_cache_is_bounded():

@@ -75,7 +75,7 @@ def diff(old: Score, new: Score) -> list[Difference]:
 class _Comparison:
     def __init__(self, old: Score, new: Score, staves: set[int]) -> None:
         """`staves` are the spines of the old score that the new one has too."""
-        self._part_of = {staff: builder_of(old).seating.part_of[staff] for staff in staves}
+        self._part_of = {staff: builder_of(old).part_map.part_of[staff] for staff in staves}
         self._matcher, self._markings = Matcher(), (Markings(old), Markings(new))
         self._names = [[(part.name or "").casefold() for part in score.parts] for score in (old, new)]
         self._said: set[tuple[object, ...]] = set()
@@ -159,7 +159,7 @@ class _Comparison:
 
     def _changed_signs(self, old: Item, new: Item) -> Iterator[tuple[DifferenceKind, str]]:
         """Where a difference begins, once for all staves but for clefs."""
-        contexts = old.note._place.subspine, new.note._place.subspine, old.note.tempo, new.note.tempo
+        contexts = old.note._cell.subspine, new.note._cell.subspine, old.note.tempo, new.note.tempo
         if self._contexts.get(old.staff) != contexts:
             self._contexts[old.staff] = contexts
             for (kind, ours), theirs in zip(signs_at(old.note).items(), signs_at(new.note).values(), strict=True):

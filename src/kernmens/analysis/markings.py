@@ -22,7 +22,7 @@ class Mark(NamedTuple):
 
 
 def moment_of(note: Note) -> Moment:
-    return note.part, note._place.onset, note.grace is not None
+    return note.part, note._cell.onset, note.grace is not None
 
 
 class Markings:
@@ -36,7 +36,7 @@ class Markings:
             times[moment[0]] += [] if note.grace else [moment[1]]
         for cell in contents.grid.texts if score.parts else ():
             if contents.grid.track(cell.spine).type in DYNAMICS and (
-                own := times[part := contents.seating.part_of[contents.seating.hosts[cell.spine].number]]
+                own := times[part := contents.part_map.part_of[contents.part_map.hosts[cell.spine].number]]
             ):
                 moment = part, own[max(0, bisect_right(own, cell.onset) - 1)], False  # the last notes that have started
                 marks = {Mark("dynamic", word) for word in dynamic_signs(cell.text)}
@@ -46,7 +46,7 @@ class Markings:
     def own(self, note: Note) -> set[Mark]:
         marks = {Mark("articulation", own) for own in note.articulations}
         marks |= {Mark("ornament", own) for own in note.ornaments}
-        marks |= {Mark("slur", f"{c.kind} {'start' if c.opens else 'end'}") for c in note._symbol.marks.curves}
+        marks |= {Mark("slur", f"{c.kind} {'start' if c.opens else 'end'}") for c in note._subtoken.marks.curves}
         marks |= {
             Mark("lyric", f"verse {n}: {text}" if n > 1 else text) for n, text in enumerate(note.lyrics, 1) if text
         }

@@ -71,7 +71,7 @@ def _take(sides: list[list[Item]], key: Callable[[Item], Hashable]) -> list[Pair
 
 
 def _order(item: Item) -> tuple[object, ...]:
-    return item.place, bool(item.length), 0 if item.length else item.note._place.line, item.pitch, item.sounds
+    return item.place, bool(item.length), 0 if item.length else item.note._cell.line, item.pitch, item.sounds
 
 
 def _distance(pair: tuple[Item, Item]) -> tuple[object, ...]:

@@ -12,7 +12,7 @@ from kernmens.model.pitch import Pitch, height_of
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import Cell, Column, Grid
 from kernmens.reading.reading import Reading
-from kernmens.reading.structure.playlist import Point, playlist
+from kernmens.reading.structure.playlist import Point, expand_sections
 
 
 @dataclass(slots=True, eq=False)
@@ -30,7 +30,7 @@ def tones(reading: Reading) -> list[Tone]:
     """Return the tones in the order of the file. Grace notes are passed over."""
     grid, chains = reading.grid, reading.tie_chains
     found: list[Tone] = []
-    last: dict[int, list[Tone]] = {}  # by strand
+    last: dict[int, list[Tone]] = {}  # by subspine
     tied: dict[Address, Tone] = {}
     endings = _Endings(grid)
     upcoming = 1
@@ -40,28 +40,28 @@ def tones(reading: Reading) -> list[Tone]:
             _follow_paths(last, grid.layouts[upcoming - 1][1], grid.layouts[upcoming][1])
             upcoming += 1
         notes = [
-            (s.pitch, -i) for i, s in enumerate(cell.token.symbols) if s.pitch and not (s.marks.rest or s.marks.grace)
+            (s.pitch, -i) for i, s in enumerate(cell.token.subtokens) if s.pitch and not (s.marks.rest or s.marks.grace)
         ]
         if not notes:
             continue
         pitch, member = max(notes)
-        symbol, end = cell.token.symbols[-member], None
-        if symbol.marks.tie:
+        subtoken, end = cell.token.subtokens[-member], None
+        if subtoken.marks.tie:
             address = cell.line, cell.field, cell.token.offsets[-member]
             start = chains.preceding.get(address)
             if start and (held := tied.get(start.address)):
                 tied[address] = held
                 if start.release == cell.onset:
-                    last[cell.subspine.strand] = [held]
+                    last[cell.subspine.id] = [held]
                 continue
             end = chains.release(address)
-        drum = symbol.marks.unpitched or (
+        drum = subtoken.marks.unpitched or (
             cell.subspine.clef is not None and cell.subspine.clef.sign is ClefSign.PERCUSSION
         )
-        before, end = last.get(cell.subspine.strand, []), end or cell.onset + symbol.ticks
+        before, end = last.get(cell.subspine.id, []), end or cell.onset + subtoken.ticks
         found.append(Tone(cell, -member, None if drum else pitch, height_of(pitch), end, before, endings.skipped))
-        last[cell.subspine.strand] = found[-1:]
-        if symbol.marks.tie:
+        last[cell.subspine.id] = found[-1:]
+        if subtoken.marks.tie:
             tied[address] = found[-1]
     return found
 
@@ -89,7 +89,7 @@ class _Endings:
 def _jumps_ahead(grid: Grid) -> Iterator[tuple[Point, Point]]:
     """Yield each place that only a jump from above leads to, with the place that the jump leaves."""
     with suppress(RefusalError):
-        segments = playlist(grid, None)
+        segments = expand_sections(grid, None)
         played = set(segments)
         for (_, origin), (target, _) in dict.fromkeys(pairwise(segments)):
             if origin < target and not any(start < target < stop for start, stop in played):
@@ -98,11 +98,13 @@ def _jumps_ahead(grid: Grid) -> Iterator[tuple[Point, Point]]:
 
 def _follow_paths(last: dict[int, list[Tone]], old: tuple[Column, ...], new: tuple[Column, ...]) -> None:
     for columns, others, splits in ((new, old, True), (old, new, False)):
-        staying, left = {column.strand for column in others}, None
+        staying, left = {column.subspine_id for column in others}, None
         for column in columns:
-            if column.strand in staying:
+            if column.subspine_id in staying:
                 left = column
             elif left and left.spine == column.spine:
                 source, target = (left, column) if splits else (column, left)
-                both = dict.fromkeys([*last.get(target.strand, ()), *last.get(source.strand, ())])
-                last[target.strand] = sorted(both, key=lambda tone: -tone.end)[:4]  # a silent voice must not pile up
+                both = dict.fromkeys([*last.get(target.subspine_id, ()), *last.get(source.subspine_id, ())])
+                last[target.subspine_id] = sorted(both, key=lambda tone: -tone.end)[
+                    :4
+                ]  # a silent voice must not pile up

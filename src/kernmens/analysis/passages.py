@@ -57,8 +57,8 @@ def _measures(score: Score) -> list[Passage]:
     starts = {line: to_ticks(own.measures[0].onset) for line, own in found.items()}
     tied: dict[Note, Item] = {}
     for note in score.notes() if found else ():
-        line, length = note.measure.span.line, 0 if note.grace else note._symbol.ticks
-        place = note._place.onset - starts[line] if score.duration else note._place.line - line
+        line, length = note.measure.span.line, 0 if note.grace else note._subtoken.ticks
+        place = note._cell.onset - starts[line] if score.duration else note._cell.line - line
         item = Item(note, place, length, (note.pitch.midi, note.pitch.alter), note.spine, sounds=length)
         found[line].items.append(item)
         if note.tie:

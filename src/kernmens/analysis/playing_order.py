@@ -12,7 +12,7 @@ from kernmens.model.measure import Measure
 from kernmens.model.rhythm import Ticks, describe, to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
-from kernmens.reading.structure.playlist import playlist
+from kernmens.reading.structure.playlist import expand_sections
 
 
 class Position(NamedTuple):
@@ -36,7 +36,9 @@ def _jumps(score: Score, shared: Sequence[Measure]) -> list[Jump]:
 
     with suppress(RefusalError):
         played = [
-            (start.time, stop.time) for start, stop in playlist(reading_of(score).grid, None) if start.time < stop.time
+            (start.time, stop.time)
+            for start, stop in expand_sections(reading_of(score).grid, None)
+            if start.time < stop.time
         ]
         edges = [(0, 0), *played, (reading_of(score).grid.end, 0)]
         jumps = (Jump(position(stop), position(start)) for (_, stop), (start, _) in pairwise(edges))

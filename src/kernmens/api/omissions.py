@@ -30,7 +30,7 @@ def untimed_notes(grid: Grid) -> Iterator[Entry]:
     """One finding for each spine."""
     spines: dict[int, list[Cell]] = {}
     for cell in grid.flagged(UNTIMED):
-        notes = (symbol for symbol in cell.token.symbols if not (symbol.ticks or symbol.marks.rest))
+        notes = (subtoken for subtoken in cell.token.subtokens if not (subtoken.ticks or subtoken.marks.rest))
         spines.setdefault(cell.subspine.spine, []).extend(cell for _ in notes)
     for spine, cells in spines.items():
         if cells:
@@ -44,7 +44,7 @@ def unsung_pitches(grid: Grid) -> Iterator[Entry]:
     """One finding, if **mens gives the printed accidentals and respelling is switched off."""
     if grid.mensural.respell is False and (notes := unsung_notes(grid)):
         first = notes[0]
-        message = f"{plural(len(notes), 'note')}, from {quote(first.symbol.text)} on, may not be sung as written: "
+        message = f"{plural(len(notes), 'note')}, from {quote(first.subtoken.text)} on, may not be sung as written: "
         message += "the signature is not applied, and `##` is a double sharp"
         yield Entry(grid.span(first.cell), "pitches-as-written", message, spine=first.cell.subspine.spine)
 

@@ -92,9 +92,9 @@ def _reduce_score(score: Any) -> tuple[Any, ...]:
 
 
 def _reduce_event(event: Any) -> tuple[Any, ...]:
-    line, field, token = event._place.line, event._place.field, event._place.token
+    line, field, token = event._cell.line, event._cell.field, event._cell.token
     member = None if isinstance(event, Chord) else token.offsets.index(event._offset)
-    return stored_event, (event._links, line, field, member, event.duration)
+    return stored_event, (event._lookup, line, field, member, event.duration)
 
 
 copyreg.pickle(Document, _reduce_document)

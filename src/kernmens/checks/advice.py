@@ -21,7 +21,7 @@ def check(reading: Reading) -> None:
     if not tracks:
         return
     stated = defaultdict(set)  # by keyword, the spines
-    for sign in grid.signs:
+    for sign in grid.tandems:
         stated[sign.tandem.kind].add(sign.spine)
     for code, keywords, what in _EXPECTED:
         having = set().union(*[stated[keyword] for keyword in keywords])
@@ -32,9 +32,9 @@ def check(reading: Reading) -> None:
             message = f"{'the score' if everywhere else f'spine {track.number}'} states no {what}"
             records.report.add(code, message, records.span(track.line, track.field))
     last = grid.bars[-1] if grid.bars else None
-    if last is None or last.cells < len(grid.cells) or not (last.barline.final or len(last.barline.style) > 1):
+    if last is None or last.cells_before < len(grid.cells) or not (last.barline.final or len(last.barline.style) > 1):
         records.report.add("no-final-barline", "the score ends with no double barline", records.span(grid.last_line, 0))
     for index in [index for index, bar in enumerate(grid.bars, 1) if bar.barline.final]:
         bar, *following = grid.bars[index - 1 : index + 1]
-        if (following[0].cells if following else len(grid.cells)) > bar.cells:
+        if (following[0].cells_before if following else len(grid.cells)) > bar.cells_before:
             records.report.add("music-after-final-barline", "the music goes on after `==`", records.span(bar.line, 0))

@@ -27,7 +27,7 @@ class _Odd(NamedTuple):
 
 
 def check(grid: Grid, uneven: list[Bar]) -> None:
-    bars = [bar for bar in uneven if not grid.damaged(bar.line, bar.line)]
+    bars = [bar for bar in uneven if not grid.has_recovered_line(bar.line, bar.line)]
     differences: defaultdict[tuple[str, int], list[_Odd]] = defaultdict(list)
     gaps = _missing(grid, bars)
     own = _own_repeats(grid, bars)

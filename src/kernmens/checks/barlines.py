@@ -9,7 +9,7 @@ from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Bar, Grid
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import jumps
-from kernmens.reading.structure.measures import Stretch, is_break
+from kernmens.reading.structure.measures import MeasureSpan, is_break
 from kernmens.reading.structure.playlist import is_through_composed
 from kernmens.reading.structure.polymeter import is_polymetric
 from kernmens.syntax.barlines import BARLINES
@@ -30,7 +30,7 @@ def check(reading: Reading) -> None:
             _repeats(grid)
 
 
-def _numbers(grid: Grid, measures: list[Stretch]) -> None:
+def _numbers(grid: Grid, measures: list[MeasureSpan]) -> None:
     """Between two numbers lie as many measures as they differ by. Unnumbered barlines may count or not."""
     numbered = [
         (index, measure.opening, measure.opening.barline.number)
@@ -41,7 +41,7 @@ def _numbers(grid: Grid, measures: list[Stretch]) -> None:
     times = None
     first = {number: index for index, _, number in reversed(numbered)}  # the first measure that has each number
     highest, reached, in_refrain = 0, 0, False  # a refrain may be written out under the numbers that it is printed with
-    seams = sorted({*jumps(grid), *(b.time for b in grid.bars if is_break(b))}) if is_through_composed(grid) else []
+    seams = sorted({*jumps(grid), *(b.onset for b in grid.bars if is_break(b))}) if is_through_composed(grid) else []
     for position in range(1, len(numbered)):
         before, earlier, old = numbered[position - 1]
         index, bar, new = numbered[position]
@@ -49,9 +49,9 @@ def _numbers(grid: Grid, measures: list[Stretch]) -> None:
             skip = False
             continue
         times = jumps(grid) if times is None else times
-        if _may_differ(grid, measures[before], measures[index], new - old, bar.time in times):
+        if _may_differ(grid, measures[before], measures[index], new - old, bar.onset in times):
             continue
-        if bisect_left(seams, earlier.time) < bisect_right(seams, bar.time):  # written-out repeats keep their numbers
+        if bisect_left(seams, earlier.onset) < bisect_right(seams, bar.onset):  # written-out repeats keep their numbers
             continue
         following = numbered[position + 1 : position + 2]
         skip = bool(following) and 1 < following[0][2] - old <= following[0][0] - before  # only this one is wrong
@@ -69,12 +69,12 @@ def _numbers(grid: Grid, measures: list[Stretch]) -> None:
         grid.records.report.add(code, message, grid.records.span(bar.line, 0), related=related)
 
 
-def _music(grid: Grid, measure: Stretch) -> list[object]:
+def _music(grid: Grid, measure: MeasureSpan) -> list[object]:
     cells = grid.cells[measure.cells.start : measure.cells.stop]
-    return [(cell.onset - measure.start, [(s.pitch, s.ticks) for s in cell.token.symbols]) for cell in cells]
+    return [(cell.onset - measure.start, [(s.pitch, s.ticks) for s in cell.token.subtokens]) for cell in cells]
 
 
-def _may_differ(grid: Grid, earlier: Stretch, later: Stretch, step: int, at_jump: bool) -> bool:
+def _may_differ(grid: Grid, earlier: MeasureSpan, later: MeasureSpan, step: int, at_jump: bool) -> bool:
     bar = later.opening
     if bar is None or _numbers_differ(bar) or _numbers_differ(earlier.opening):
         return True
@@ -83,8 +83,8 @@ def _may_differ(grid: Grid, earlier: Stretch, later: Stretch, step: int, at_jump
         return True  # past a first ending, where repeats are written out
     if step > 0:  # several measures of rest as one, or barlines with no note between them
         return (
-            elapsed == step * earlier.full
-            or grid.damaged(earlier.first_line, later.first_line)
+            elapsed == step * earlier.meter_length
+            or grid.has_recovered_line(earlier.first_line, later.first_line)
             or _empty_bars(grid, earlier, later, step)
         )
     second_half = step == 0 and (later.offset > 0 or earlier.offset > 0)
@@ -100,7 +100,7 @@ def _numbers_differ(bar: Bar | None) -> bool:
     return len({BARLINES[field].barline.number for field in fields or () if field[0] == "="} - {None}) > 1
 
 
-def _empty_bars(grid: Grid, earlier: Stretch, later: Stretch, step: int) -> bool:
+def _empty_bars(grid: Grid, earlier: MeasureSpan, later: MeasureSpan, step: int) -> bool:
     lines = grid.records.lines[earlier.first_line : later.first_line]
     return sum(line.startswith("=") for line in lines) >= step
 
@@ -112,10 +112,10 @@ def _repeats(grid: Grid) -> None:
         if bar.barline.ends_repeat:
             start = None
         if bar.barline.starts_repeat:
-            if start and start.cells < bar.cells and not start.barline.ends_repeat:
+            if start and start.cells_before < bar.cells_before and not start.barline.ends_repeat:
                 _unpaired(grid, start, (Related(grid.records.span(bar.line, 0), "the next one starts here"),))
             start = bar
-    if start and start.cells < len(grid.cells) and not start.barline.ends_repeat:
+    if start and start.cells_before < len(grid.cells) and not start.barline.ends_repeat:
         _unpaired(grid, start, ())
 
 

@@ -53,14 +53,14 @@ def _balance(reading: Reading) -> None:
         if early and early.line <= start.line and not at_cut(grid, early.line, opens=False, barlines=0):
             del last_end[measure(start)]
             reversed_ends.add(id(early))
-            message = f"the beam is closed on {quote(early.symbol.text)} before it is opened"
+            message = f"the beam is closed on {quote(early.subtoken.text)} before it is opened"
             warn(grid, "reversed-beam", message, early, start, "it is opened here")
         else:
-            message = f"{quote(start.symbol.text)} starts {plural(count, 'beam')} that no `J` ends"
+            message = f"{quote(start.subtoken.text)} starts {plural(count, 'beam')} that no `J` ends"
             warn_loose(reading, "unclosed-beam", message, start, barlines=0)
     for end, count in ends:
         if id(end) not in reversed_ends:
-            message = f"{quote(end.symbol.text)} ends {plural(count, 'beam')} that no `L` starts"
+            message = f"{quote(end.subtoken.text)} ends {plural(count, 'beam')} that no `L` starts"
             warn_loose(reading, "unopened-beam", message, end, barlines=0)
 
 
@@ -82,9 +82,9 @@ def _long_notes(reading: Reading, pairs: _Pairs, drawn: Drawn) -> None:
             for end in group
             if end.cell.token.ticks and end.cell.position not in reported and drawn.looks_long(end.cell)
         ]
-        if long and not grid.damaged(long[0].line, long[0].line) and not _is_tremolo(*pair, drawn):
+        if long and not grid.has_recovered_line(long[0].line, long[0].line) and not _is_tremolo(*pair, drawn):
             reported.update(cell.position for cell in pair)
-            message = f"{quote(long[0].symbol.text)} has a beam, but only notes shorter than a quarter take one"
+            message = f"{quote(long[0].subtoken.text)} has a beam, but only notes shorter than a quarter take one"
             warn(grid, "beam-on-long-note", message, long[0])
 
 
@@ -108,14 +108,14 @@ def _surplus(reading: Reading, pairs: _Pairs, drawn: Drawn) -> None:
             ):
                 continue
             own, room = beam_end(cell, character), beams_of(token)
-            count = sum(bracket.character == character for bracket in own.symbol.marks.beams)
+            count = sum(bracket.character == character for bracket in own.subtoken.marks.beams)
             if (
                 room
                 and count > room
                 and not (drawn.scale(cell) != 1 or drawn.in_tremolo(cell) or drawn.is_redrawn(cell))
             ):
                 reported |= {start.position, end.position}
-                message = f"{quote(own.symbol.text)} has {count} beams, but its value has {room}"
+                message = f"{quote(own.subtoken.text)} has {count} beams, but its value has {room}"
                 warn(grid, "surplus-beams", message, own)
 
 
@@ -130,12 +130,12 @@ def _long_notes_within(reading: Reading, pairs: _Pairs, drawn: Drawn) -> None:
         scanned = bisect_left(grid.cells, bottom, first, key=LINE)
         for cell in grid.cells[first:scanned]:
             if cell.token.ticks >= QUARTER:
-                longs[cell.subspine.strand].append(cell)
+                longs[cell.subspine.id].append(cell)
     reported = set()
     for start, end in wide if longs else ():
         top, opening, closing = start.line, start.subspine, end.subspine
-        cells = longs[opening.strand]
-        if opening.strand != closing.strand:
+        cells = longs[opening.id]
+        if opening.id != closing.id:
             cells = [cell for cell in reading.courses.between(start, end) if cell.token.ticks >= QUARTER]
         index = bisect_left(cells, top, key=LINE)
         for cell in cells[index : index + 4]:
@@ -146,7 +146,7 @@ def _long_notes_within(reading: Reading, pairs: _Pairs, drawn: Drawn) -> None:
                 or near_damage(reading, cell.line, 0, 0)
             ):
                 break
-            if not cell.token.symbols[0].marks.rest and drawn.looks_long(cell):
+            if not cell.token.subtokens[0].marks.rest and drawn.looks_long(cell):
                 reported.add(cell.position)
                 message = f"a beam passes over {quote(cell.token.text)}, but only notes shorter than a quarter take one"
                 warn(

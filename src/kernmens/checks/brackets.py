@@ -13,7 +13,7 @@ from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import Grid
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import jumps
-from kernmens.reading.structure.parts import DYNAMICS, Seating
+from kernmens.reading.structure.parts import DYNAMICS, PartMap
 from kernmens.syntax.cache import Memo
 
 _NOUNS = dict.fromkeys(("8va", "8ba", "15ma", "15ba"), "ottava") | {
@@ -67,12 +67,12 @@ def check(reading: Reading) -> None:
 def _interpretations(grid: Grid) -> dict[tuple[str, int], list[_Mark]]:
     """By word and staff; the pedal is the whole part's."""
     found = defaultdict(list)
-    signs = [sign for sign in grid.signs if sign.tandem.text in _SIGNS]
-    parts = Seating(grid.tracks).part_of if signs else {}
+    signs = [sign for sign in grid.tandems if sign.tandem.text in _SIGNS]
+    parts = PartMap(grid.tracks).part_of if signs else {}
     for line, field, time, tandem, spine in signs:
         word, opens = _SIGNS[tandem.text]
         track = grid.track(spine)
-        if track.notation and not grid.is_aside(line, field):
+        if track.notation and not grid.is_alternative(line, field):
             owner = (parts[spine] if track.parts else 0) if word == "ped" else track.staff
             found[word, owner].append(_Mark(line, field, time, spine, tandem.text, opens, False))
     return found

@@ -28,7 +28,7 @@ def warn(
 
 def respell(grid: Grid, end: End, old: str, new: str) -> Fix | None:
     """A guess that a note should have `new` in the place of its last `old`."""
-    before, found, after = end.symbol.text.rpartition(old)
+    before, found, after = end.subtoken.text.rpartition(old)
     text = before + new + after
     return Fix(f"write {quote(text)}", grid.span(end.cell, end.member), text, safe=False) if found else None
 
@@ -60,12 +60,12 @@ class SharedEnds:
 def near_damage(reading: Reading, line: int, before: int, after: int) -> bool:
     """Whether an error lies within so many measures of a line. The missing end may have been lost with it."""
     grid = reading.grid
-    if not grid.damage:
+    if not grid.recovered_lines:
         return False
     index = bisect_left(grid.bars, line, key=lambda bar: bar.line)
     first = grid.bars[index - 1 - before].line if index > before else 0
     last = grid.bars[index + after].line if index + after < len(grid.bars) else grid.stop
-    return grid.damaged(first, last)
+    return grid.has_recovered_line(first, last)
 
 
 def layout(grid: Grid, cell: Cell, prefix: str) -> list[str]:

@@ -21,7 +21,7 @@ class Drawn:
     def _scales(self) -> dict[int, list[tuple[int, Fraction]]]:
         """By spine, each `*rscale:1/2` with its line."""
         scales = defaultdict(list)
-        for sign in self._grid.signs:
+        for sign in self._grid.tandems:
             if sign.tandem.text.startswith(_RESCALE):
                 top, _, bottom = sign.tandem.text[len(_RESCALE) :][:12].partition("/")
                 if top.isdecimal() and (bottom or "1").isdecimal() and int(bottom or 1):
@@ -31,7 +31,7 @@ class Drawn:
     @cached_property
     def _tremolos(self) -> dict[int, list[tuple[int, bool]]]:
         switches = defaultdict(list)
-        for sign in self._grid.signs:
+        for sign in self._grid.tandems:
             if sign.tandem.text in _TREMOLO:
                 switches[sign.spine].append((sign.line, sign.tandem.text == _TREMOLO[0]))
         return switches
@@ -51,5 +51,5 @@ class Drawn:
 
     def looks_long(self, cell: Cell) -> bool:
         """Whether it is drawn as a quarter note or a longer one."""
-        values = [symbol.value.base for symbol in cell.token.symbols if isinstance(symbol.value, NoteValue)]
+        values = [subtoken.value.base for subtoken in cell.token.subtokens if isinstance(subtoken.value, NoteValue)]
         return min(values, default=0) * self.scale(cell) >= 1 and not self.is_redrawn(cell)

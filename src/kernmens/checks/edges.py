@@ -16,12 +16,12 @@ def starts_cut(grid: Grid) -> bool:
     """Whether the score's first measure has a number above 1."""
     for index, bar in enumerate(grid.bars[:_UNNUMBERED]):
         if bar.barline.number is not None:
-            return bar.barline.number - index - bool(grid.bars[0].time) > 1
+            return bar.barline.number - index - bool(grid.bars[0].onset) > 1
     return False
 
 
 def ends_cut(grid: Grid) -> bool:
-    return starts_cut(grid) and not (grid.bars[-1].barline.final and grid.bars[-1].cells == len(grid.cells))
+    return starts_cut(grid) and not (grid.bars[-1].barline.final and grid.bars[-1].cells_before == len(grid.cells))
 
 
 def at_cut(grid: Grid, line: int, *, opens: bool, barlines: int) -> bool:

@@ -6,7 +6,7 @@ from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import QUARTER
 from kernmens.reading.grid import LINE, Bar, Cell, Grid
 from kernmens.reading.spanners.pairing import jumps
-from kernmens.reading.structure.measures import Stretch, is_break, meter_ticks
+from kernmens.reading.structure.measures import MeasureSpan, is_break, meter_ticks
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token import UNTIMED
 
@@ -15,19 +15,19 @@ _HIDDEN_METER = "*yyM"  # how some editions note a measure of another length, wh
 
 
 class Excuses:
-    def __init__(self, grid: Grid, measures: list[Stretch], odd: list[int]) -> None:
+    def __init__(self, grid: Grid, measures: list[MeasureSpan], odd: list[int]) -> None:
         self._grid, self._measures = grid, measures
         self._jumps = jumps(grid)
-        self._meters = {sign.time for sign in grid.signs if sign.tandem.kind == "METER"}
-        self._hidden = [sign for sign in grid.signs if sign.tandem.text.startswith(_HIDDEN_METER)]
+        self._meters = {sign.onset for sign in grid.tandems if sign.tandem.kind == "METER"}
+        self._hidden = [sign for sign in grid.tandems if sign.tandem.text.startswith(_HIDDEN_METER)]
         self._pickups = {measures[index].length for index in odd if self._opens_section(index)}
 
     def cover(self, index: int) -> bool:
         grid, measure = self._grid, self._measures[index]
         cells = grid.cells[measure.cells.start : measure.cells.stop]
-        if not measure.length or grid.damaged(measure.first_line, measure.last_line):
+        if not measure.length or grid.has_recovered_line(measure.first_line, measure.last_line):
             return True
-        if measure.length < measure.full and any(_is_unmeasured(grid, cell) for cell in cells):
+        if measure.length < measure.meter_length and any(_is_unmeasured(grid, cell) for cell in cells):
             return True  # it has unmeasured notes too
         if measure.closing is None and not cells:  # a note that sounds past the last barline
             return True
@@ -38,7 +38,7 @@ class Excuses:
             if isinstance(meter, Meter) and meter_ticks(meter) == measure.length:
                 return True
         last = index + 1 == len(self._measures)
-        if measure.length > measure.full:  # a final long lasts as long as it takes
+        if measure.length > measure.meter_length:  # a final long lasts as long as it takes
             longs = [
                 cell for cell in cells if cell.token.ticks >= BREVE and cell.onset + cell.token.ticks >= measure.end
             ]
@@ -46,7 +46,7 @@ class Excuses:
         if last or self._opens_section(index) or self._is_split(index):
             return True
         if measure.closing and measure.closing.barline.ends_repeat:
-            return measure.full - measure.length in self._pickups
+            return measure.meter_length - measure.length in self._pickups
         following = self._measures[index + 1]
         return self._opens_section(index + 1) or (following.meter != measure.meter and not is_plain(measure.closing))
 
@@ -55,12 +55,12 @@ class Excuses:
         if not index or is_break(measure.opening) or measure.start in self._jumps:
             return True
         before = self._measures[index - 1]  # a pickup in a new meter leaves the measure before it short
-        pickup = before.length < before.full and measure.length < measure.full
+        pickup = before.length < before.meter_length and measure.length < measure.meter_length
         return measure.meter != before.meter and (pickup or not is_plain(measure.opening))
 
     def _is_split(self, index: int) -> bool:
         """Whether it makes a whole measure with its neighbours."""
-        measures, full = self._measures, self._measures[index].full
+        measures, full = self._measures, self._measures[index].meter_length
         first = last = index
         while first > max(0, index - 3) and self._divides(measures[first]):
             first -= 1
@@ -68,9 +68,9 @@ class Excuses:
             last += 1
         return any(b.end - a.start == full for a in measures[first : index + 1] for b in measures[index : last + 1])
 
-    def _divides(self, measure: Stretch) -> bool:
+    def _divides(self, measure: MeasureSpan) -> bool:
         """Whether its opening barline may stand in the middle of a measure."""
-        restarts = measure.start in self._meters and measure.length != measure.full
+        restarts = measure.start in self._meters and measure.length != measure.meter_length
         return not is_plain(measure.opening) or measure.start in self._jumps or restarts
 
 

@@ -27,7 +27,7 @@ def check(reading: Reading) -> None:
                 side = "before" if cell.onset < other[0].onset else "after"
                 message = f"the fermata on {quote(cell.token.text)} comes just {side} those of the other voices"
                 related = (Related(grid.span(other[0]), "they hold here"),)
-                span = grid.span(cell, next(i for i, s in enumerate(cell.token.symbols) if ";" in s.text), ";")
+                span = grid.span(cell, next(i for i, s in enumerate(cell.token.subtokens) if ";" in s.text), ";")
                 grid.records.report.add("misplaced-fermata", message, span, related=related, spine=cell.subspine.spine)
                 break
 
@@ -36,7 +36,11 @@ def _belongs_to(reading: Reading, cell: Cell, others: list[Cell]) -> bool:
     """Whether they are of two or more other staves, at most a beat away, while its own voice has a note with none."""
     grid = reading.grid
     staves = {grid.track(other.subspine.spine).staff for other in others}
-    if len(staves) < 2 or grid.track(cell.subspine.spine).staff in staves or grid.damaged(cell.line, cell.line):
+    if (
+        len(staves) < 2
+        or grid.track(cell.subspine.spine).staff in staves
+        or grid.has_recovered_line(cell.line, cell.line)
+    ):
         return False
     start, end = min(other.onset for other in others), max(other.onset + other.token.ticks for other in others)
     beat = to_ticks(cell.subspine.meter.beat) if cell.subspine.meter else QUARTER

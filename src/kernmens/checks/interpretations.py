@@ -8,7 +8,7 @@ from kernmens.checks import spelling, staves
 from kernmens.diagnostics import Fix, Related, listing, quote
 from kernmens.model.interpretations import ExpansionList, KeySignature, Mensuration, Meter, SectionLabel, Tempo
 from kernmens.model.rhythm import Notation, Ticks
-from kernmens.reading.grid import Grid, Sign
+from kernmens.reading.grid import Grid, TandemRecord
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure import references
 
@@ -23,7 +23,7 @@ _OF_WHOLE_SCORE: dict[type, str] = {Tempo: "tempo", SectionLabel: "label", Expan
 
 def check(reading: Reading) -> None:
     grid = reading.grid
-    signs = [sign for sign in grid.signs if sign.tandem.meaning is not None and sign.tandem.in_force]
+    signs = [sign for sign in grid.tandems if sign.tandem.meaning is not None and sign.tandem.in_force]
     _key_signatures(grid, signs)
     staves.check(reading, signs)
     _meter_signs(grid, signs)
@@ -34,12 +34,12 @@ def check(reading: Reading) -> None:
     spelling.check(grid)
 
 
-def _warn(grid: Grid, code: str, message: str, sign: Sign, related: tuple[Related, ...] = ()) -> None:
+def _warn(grid: Grid, code: str, message: str, sign: TandemRecord, related: tuple[Related, ...] = ()) -> None:
     span = grid.records.span(sign.line, sign.field)
     grid.records.report.add(code, message, span, related=related, spine=sign.spine)
 
 
-def _key_signatures(grid: Grid, signs: list[Sign]) -> None:
+def _key_signatures(grid: Grid, signs: list[TandemRecord]) -> None:
     for sign in signs:
         if isinstance(sign.tandem.meaning, KeySignature):
             # A natural before another accidental cancels the old signature, and a step may stand in two octaves.
@@ -52,13 +52,13 @@ def _key_signatures(grid: Grid, signs: list[Sign]) -> None:
                 alters[step] = alter
 
 
-def _meter_signs(grid: Grid, signs: list[Sign]) -> None:
+def _meter_signs(grid: Grid, signs: list[TandemRecord]) -> None:
     """Only the modern signs, in small letters, stand for a meter. Editors bar a mensuration as they see fit."""
-    meters = {(sign.spine, sign.time): sign for sign in signs if isinstance(sign.tandem.meaning, Meter)}
+    meters = {(sign.spine, sign.onset): sign for sign in signs if isinstance(sign.tandem.meaning, Meter)}
     reported = set()
     for sign in signs:
         symbol = sign.tandem.meaning
-        other = meters.get((sign.spine, sign.time)) if isinstance(symbol, Mensuration) else None
+        other = meters.get((sign.spine, sign.onset)) if isinstance(symbol, Mensuration) else None
         if other is None or not isinstance(symbol, Mensuration) or symbol.sign not in ("c", "c|"):
             continue
         meter = other.tandem.meaning
@@ -77,7 +77,7 @@ def _meter_signs(grid: Grid, signs: list[Sign]) -> None:
             )
 
 
-def _expansion_lists(grid: Grid, signs: list[Sign]) -> None:
+def _expansion_lists(grid: Grid, signs: list[TandemRecord]) -> None:
     labels = {sign.tandem.meaning.name for sign in signs if isinstance(sign.tandem.meaning, SectionLabel)}
     lists = {(s.line, s.tandem.text): s for s in reversed(signs) if isinstance(s.tandem.meaning, ExpansionList)}
     for sign in lists.values():
@@ -91,13 +91,13 @@ def _expansion_lists(grid: Grid, signs: list[Sign]) -> None:
             )
 
 
-def _rival_lists(grid: Grid, signs: list[Sign]) -> None:
+def _rival_lists(grid: Grid, signs: list[TandemRecord]) -> None:
     """A file of several movements may have a list for each, but two at one time leave the order of playing open."""
-    first: dict[tuple[str, Ticks], Sign] = {}
+    first: dict[tuple[str, Ticks], TandemRecord] = {}
     reported = set()
     for sign in signs:
         if isinstance(listed := sign.tandem.meaning, ExpansionList):
-            earlier = first.setdefault((listed.name, sign.time), sign)
+            earlier = first.setdefault((listed.name, sign.onset), sign)
             if earlier.line != sign.line and earlier.tandem.meaning != listed and sign.line not in reported:
                 reported.add(sign.line)
                 which = f"named {quote(listed.name)}" if listed.name else "with no name"
@@ -105,12 +105,12 @@ def _rival_lists(grid: Grid, signs: list[Sign]) -> None:
                 _warn(grid, "rival-expansion-lists", f"this is a second expansion list {which}", sign, related)
 
 
-def _disagreements(grid: Grid, signs: list[Sign]) -> None:
+def _disagreements(grid: Grid, signs: list[TandemRecord]) -> None:
     """A tempo, a section and the order of playing hold for the whole score, whichever spine states them."""
     shared = [
         sign
         for sign in signs
-        if type(sign.tandem.meaning) in _OF_WHOLE_SCORE and not grid.is_aside(sign.line, sign.field)
+        if type(sign.tandem.meaning) in _OF_WHOLE_SCORE and not grid.is_alternative(sign.line, sign.field)
     ]
     for (_, kind), group in groupby(sorted(shared, key=_line_and_kind), _line_and_kind):
         on_line = list(group)
@@ -123,7 +123,7 @@ def _disagreements(grid: Grid, signs: list[Sign]) -> None:
             grid.records.report.add("spines-disagree", message, span, fix=fix, spine=odd.spine)
 
 
-def _line_and_kind(sign: Sign) -> tuple[int, str]:
+def _line_and_kind(sign: TandemRecord) -> tuple[int, str]:
     return sign.line, _OF_WHOLE_SCORE[type(sign.tandem.meaning)]
 
 

@@ -5,25 +5,25 @@ from itertools import groupby
 from kernmens.checks.excuses import BREVE
 from kernmens.model.signifiers import Editorial
 from kernmens.reading.grid import Cell, Grid
-from kernmens.reading.structure.measures import Stretch, is_break
+from kernmens.reading.structure.measures import MeasureSpan, is_break
 
 _CADENZA_LINES = 10
 _PHRASE_LINES = 6
 
 
-def _cells(grid: Grid, measure: Stretch) -> list[Cell]:
+def _cells(grid: Grid, measure: MeasureSpan) -> list[Cell]:
     return grid.cells[measure.cells.start : measure.cells.stop]
 
 
-def _attacks(grid: Grid, measure: Stretch) -> int:
+def _attacks(grid: Grid, measure: MeasureSpan) -> int:
     return len({cell.line for cell in _cells(grid, measure)})
 
 
-def sparsely_barred(grid: Grid, measures: list[Stretch], wrong: list[int]) -> list[int]:
+def sparsely_barred(grid: Grid, measures: list[MeasureSpan], wrong: list[int]) -> list[int]:
     """The wrong measures that lie in a meter whose barlines stand only at phrase ends, or every other time."""
     found: list[int] = []
     unexcused = set(wrong)
-    for full, run in groupby(range(len(measures)), lambda index: measures[index].full) if wrong else ():
+    for full, run in groupby(range(len(measures)), lambda index: measures[index].meter_length) if wrong else ():
         indices = list(run)
         wide = [measures[index] for index in indices if measures[index].length >= 2 * full > 0]
         if not wide or 2 * sum(m.length for m in wide) < measures[indices[-1]].end - measures[indices[0]].start:
@@ -37,22 +37,23 @@ def sparsely_barred(grid: Grid, measures: list[Stretch], wrong: list[int]) -> li
     return found
 
 
-def reason(grid: Grid, measures: list[Stretch], index: int) -> str | None:
+def reason(grid: Grid, measures: list[MeasureSpan], index: int) -> str | None:
     """Why an edition may mean this measure to be of another length than its meter."""
     measure, cells = measures[index], _cells(grid, measures[index])
     following = measures[index + 1] if index + 1 < len(measures) else None
-    if measure.length > measure.full:
+    if measure.length > measure.meter_length:
         closes = following is None or is_break(measure.closing)
         if closes and any(";" in cell.token.text for cell in cells):
             return "it closes a section with a fermata"
-        if all(_is_rest(cell) for cell in cells) and (closes or measure.length % measure.full == 0):
+        if all(_is_rest(cell) for cell in cells) and (closes or measure.length % measure.meter_length == 0):
             return "it holds only rests"
-        if any(cell.onset == measure.start + measure.full and _is_padding(cell) for cell in cells):
+        if any(cell.onset == measure.start + measure.meter_length and _is_padding(cell) for cell in cells):
             return "an invisible rest fills it out"
     elif following and following.meter != measure.meter:
         return "the meter changes after it"
     elif any(
-        not m.full or (m.length != m.full and is_cadenza(grid, m)) for m in measures[max(0, index - 1) : index + 2]
+        not m.meter_length or (m.length != m.meter_length and is_cadenza(grid, m))
+        for m in measures[max(0, index - 1) : index + 2]
     ):
         return "it borders on a cadenza"
     if following and _is_final_long(grid, following, last=index + 2 == len(measures)):
@@ -61,28 +62,30 @@ def reason(grid: Grid, measures: list[Stretch], index: int) -> str | None:
 
 
 def _is_rest(cell: Cell) -> bool:
-    return all(symbol.marks.rest for symbol in cell.token.symbols)
+    return all(subtoken.marks.rest for subtoken in cell.token.subtokens)
 
 
 def _is_padding(cell: Cell) -> bool:
-    return _is_rest(cell) and all(Editorial.INVISIBLE in symbol.marks.editorial for symbol in cell.token.symbols)
+    return _is_rest(cell) and all(Editorial.INVISIBLE in subtoken.marks.editorial for subtoken in cell.token.subtokens)
 
 
-def _is_final_long(grid: Grid, measure: Stretch, *, last: bool) -> bool:
+def _is_final_long(grid: Grid, measure: MeasureSpan, *, last: bool) -> bool:
     """A breve or more that opens the last measure of a section, or a note there that is declared to be a long."""
     notes = [cell for cell in _cells(grid, measure) if cell.onset == measure.start and not _is_rest(cell)]
     closes = last or is_break(measure.closing)
     return any("l" in cell.token.text or (closes and cell.token.ticks >= BREVE) for cell in notes)
 
 
-def is_cadenza(grid: Grid, measure: Stretch) -> bool:
+def is_cadenza(grid: Grid, measure: MeasureSpan) -> bool:
     """Many notes: far too long, with a fermata, in small notes, or parted by barlines that only break the line."""
     if _attacks(grid, measure) < _CADENZA_LINES:
         return False
     if any(bar and bar.barline.invisible and bar.barline.number is None for bar in (measure.opening, measure.closing)):
         return True
-    if measure.length > 2 * measure.full and measure.length % measure.full:
+    if measure.length > 2 * measure.meter_length and measure.length % measure.meter_length:
         return True
     lines = grid.records.lines[measure.first_line : measure.last_line]
     small = any(line.startswith("*") and ("*cue" in line or "*Xcue" in line) for line in lines)
-    return measure.length > measure.full and (small or any(";" in cell.token.text for cell in _cells(grid, measure)))
+    return measure.length > measure.meter_length and (
+        small or any(";" in cell.token.text for cell in _cells(grid, measure))
+    )

@@ -75,11 +75,11 @@ def _rests(grid: Grid, syllables: list[TextCell]) -> None:
     silent, resting = {(cell.line, cell.subspine.spine): cell for cell in rests}, set(map(LINE, rests))
     for cell in [cell for cell in syllables if cell.line in resting]:
         rest = silent.get((cell.line, singers.get(cell.spine, 0)))
-        if rest is None or not all(symbol.marks.rest for symbol in rest.token.symbols) or "yy" in rest.token.text:
+        if rest is None or not all(subtoken.marks.rest for subtoken in rest.token.subtokens) or "yy" in rest.token.text:
             continue
-        if sum(column.spine == rest.subspine.spine for column in grid.columns_at(cell.line)) == 1 and not grid.damaged(
-            cell.line, cell.line
-        ):
+        if sum(
+            column.spine == rest.subspine.spine for column in grid.columns_at(cell.line)
+        ) == 1 and not grid.has_recovered_line(cell.line, cell.line):
             message = f"the syllable {quote(cell.text)} stands under the rest {quote(rest.token.text)}"
             related = (Related(grid.span(rest), "the rest"),)
             span = grid.records.span(cell.line, cell.field)

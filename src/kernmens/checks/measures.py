@@ -10,9 +10,9 @@ from kernmens.checks.edges import softened, starts_cut
 from kernmens.checks.excuses import Excuses, is_plain
 from kernmens.diagnostics import Related, Span, plural, quote
 from kernmens.model.rhythm import Notation, Ticks, describe
-from kernmens.reading.grid import Grid, Sign
+from kernmens.reading.grid import Grid, TandemRecord
 from kernmens.reading.reading import Reading
-from kernmens.reading.structure.measures import Stretch, meter_ticks
+from kernmens.reading.structure.measures import MeasureSpan, meter_ticks
 from kernmens.reading.structure.polymeter import is_polymetric, starts_measure
 
 _MOST_POLYMETRIC_SPINES = 64
@@ -22,7 +22,9 @@ def check(reading: Reading) -> None:
     grid = reading.grid
     barlines.check(reading)
     # Mensural music has no measures; its barlines only part the lines of the source.
-    if not grid.bars or not (grid.paced or any(t.notation is Notation.KERN and t.timed for t in grid.tracks)):
+    if not grid.bars or not (
+        grid.has_timing_spines or any(t.notation is Notation.KERN and t.timed for t in grid.tracks)
+    ):
         return
     if not is_polymetric(grid):
         _lengths(grid, reading.measures, None)
@@ -33,7 +35,7 @@ def check(reading: Reading) -> None:
             _lengths(grid, list(_own_measures(grid, reading.measures, track.number)), track.number)
 
 
-def _own_measures(grid: Grid, measures: list[Stretch], spine: int) -> Iterator[Stretch]:
+def _own_measures(grid: Grid, measures: list[MeasureSpan], spine: int) -> Iterator[MeasureSpan]:
     """The measures of a spine that has barlines of its own."""
     own = None
     for measure in measures:
@@ -46,15 +48,15 @@ def _own_measures(grid: Grid, measures: list[Stretch], spine: int) -> Iterator[S
             None,
         )
         if own is None:
-            own = replace(measure, meter=meter, full=meter_ticks(meter))
+            own = replace(measure, meter=meter, meter_length=meter_ticks(meter))
         own = replace(own, closing=measure.closing, last_line=measure.last_line, end=measure.end)
         if measure.closing is None or starts_measure(measure.closing, spine):
             yield own
             own = None
 
 
-def _lengths(grid: Grid, measures: list[Stretch], spine: int | None) -> None:
-    odd = [index for index, measure in enumerate(measures) if measure.end - measure.start != measure.full != 0]
+def _lengths(grid: Grid, measures: list[MeasureSpan], spine: int | None) -> None:
+    odd = [index for index, measure in enumerate(measures) if measure.end - measure.start != measure.meter_length != 0]
     if not odd:
         return
     excuses = Excuses(grid, measures, odd)
@@ -64,7 +66,7 @@ def _lengths(grid: Grid, measures: list[Stretch], spine: int | None) -> None:
         wrong = sorted({*wrong} - {*sparse})
 
     def alike(entry: tuple[int, int]) -> tuple[int, Ticks, Ticks]:
-        return entry[1] - entry[0], measures[entry[1]].length, measures[entry[1]].full
+        return entry[1] - entry[0], measures[entry[1]].length, measures[entry[1]].meter_length
 
     # Measures in a row that are wrong alike are one fault: the meter.
     runs = [[index for _, index in run] for _, run in groupby(enumerate(wrong), alike)]
@@ -73,55 +75,60 @@ def _lengths(grid: Grid, measures: list[Stretch], spine: int | None) -> None:
         own = measures[run[0]]
         if run[0] == moved:
             continue
-        if len(run) == 1 and following == [run[0] + 1] and measures[run[0] + 1].end - own.start == 2 * own.full:
+        if len(run) == 1 and following == [run[0] + 1] and measures[run[0] + 1].end - own.start == 2 * own.meter_length:
             moved = run[0] + 1
             _report_moved(grid, measures, run[0], spine)
         else:
             _report(grid, measures, run, spine)
 
 
-def _empty_measures(grid: Grid, measures: list[Stretch]) -> None:
+def _empty_measures(grid: Grid, measures: list[MeasureSpan]) -> None:
     """Two plain barlines with nothing between them, not even a note that sounds on."""
     for bar, following in pairwise(grid.bars):
-        if bar.cells == following.cells and is_plain(bar) and is_plain(following) and 0 < bar.cells < len(grid.cells):
+        if (
+            bar.cells_before == following.cells_before
+            and is_plain(bar)
+            and is_plain(following)
+            and 0 < bar.cells_before < len(grid.cells)
+        ):
             index = bisect_left(measures, bar.line, key=lambda measure: measure.first_line)
-            meter, number = grid.cells[bar.cells].subspine.meter, bar.barline.number or 0
+            meter, number = grid.cells[bar.cells_before].subspine.meter, bar.barline.number or 0
             sounds = index < len(measures) and measures[index].first_line == bar.line
             if (
                 meter
                 and not sounds
                 and following.barline.number == number + 1
-                and not grid.damaged(bar.line, following.line)
+                and not grid.has_recovered_line(bar.line, following.line)
             ):
                 message = f"measure {number} holds nothing, but {meter} asks for {describe(meter_ticks(meter))}"
                 grid.records.report.add("measure-too-short", message, grid.records.span(bar.line, 0))
 
 
-def _name(measures: list[Stretch], index: int) -> str:
+def _name(measures: list[MeasureSpan], index: int) -> str:
     """In a score that numbers its measures, one with no number goes by its neighbour."""
     measure = measures[index]
-    if measure.stated is None and index and (before := measures[index - 1].stated) is not None:
+    if measure.stated_number is None and index and (before := measures[index - 1].stated_number) is not None:
         return f"the measure after measure {before}"
-    if measure.stated is None and index and measures[index - 1].number == measure.number:
+    if measure.stated_number is None and index and measures[index - 1].number == measure.number:
         return f"an unnumbered measure after measure {measure.number}"
     return f"measure {measure.number}"
 
 
-def _span(grid: Grid, measure: Stretch) -> Span:
+def _span(grid: Grid, measure: MeasureSpan) -> Span:
     if measure.opening is None and measure.cells:
         return grid.span(grid.cells[measure.cells[0]])
     return grid.records.span(measure.first_line, 0)
 
 
-def _code(measure: Stretch) -> str:
-    return "measure-too-long" if measure.length > measure.full else "measure-too-short"
+def _code(measure: MeasureSpan) -> str:
+    return "measure-too-long" if measure.length > measure.meter_length else "measure-too-short"
 
 
-def _against_meter(measure: Stretch) -> str:
-    return f"{describe(measure.length)}, but {measure.meter} asks for {_number(measure.full)}"
+def _against_meter(measure: MeasureSpan) -> str:
+    return f"{describe(measure.length)}, but {measure.meter} asks for {_number(measure.meter_length)}"
 
 
-def _report(grid: Grid, measures: list[Stretch], run: list[int], spine: int | None) -> None:
+def _report(grid: Grid, measures: list[MeasureSpan], run: list[int], spine: int | None) -> None:
     first, name, help = measures[run[0]], _name(measures, run[0]), None
     code, message = _code(first), f"{name} holds {_against_meter(first)}"
     if len(run) > 1 and (sign := _wrong_meter(grid, measures, run, spine)):
@@ -144,20 +151,24 @@ def _report(grid: Grid, measures: list[Stretch], run: list[int], spine: int | No
     grid.records.report.add(code, message, _span(grid, first), help=help, spine=spine)
 
 
-def _wrong_meter(grid: Grid, measures: list[Stretch], run: list[int], spine: int | None) -> Sign | None:
+def _wrong_meter(grid: Grid, measures: list[MeasureSpan], run: list[int], spine: int | None) -> TandemRecord | None:
     """Return the meter sign of a run of wrong measures, if no measure from the sign up to the run agrees with it."""
     first = measures[run[0]]
     signs = (
-        s for s in grid.signs if s.tandem.meaning == first.meter and s.time <= first.start and spine in (None, s.spine)
+        s
+        for s in grid.tandems
+        if s.tandem.meaning == first.meter and s.onset <= first.start and spine in (None, s.spine)
     )
-    sign = max(signs, key=lambda sign: sign.time, default=None)
-    earlier = [m for m in measures[max(0, run[0] - 3) : run[0]] if sign and m.start >= sign.time]
+    sign = max(signs, key=lambda sign: sign.onset, default=None)
+    earlier = [m for m in measures[max(0, run[0] - 3) : run[0]] if sign and m.start >= sign.onset]
     later = measures[run[-1] + 1 : run[-1] + 2]
-    agrees = any(measure.meter == first.meter and measure.length == measure.full for measure in (*earlier, *later))
+    agrees = any(
+        measure.meter == first.meter and measure.length == measure.meter_length for measure in (*earlier, *later)
+    )
     return None if agrees or len(earlier) > 2 else sign
 
 
-def _report_moved(grid: Grid, measures: list[Stretch], index: int, spine: int | None) -> None:
+def _report_moved(grid: Grid, measures: list[MeasureSpan], index: int, spine: int | None) -> None:
     """Two measures that are right together are one fault: the barline between them."""
     first, second = measures[index : index + 2]
     message = f"{_name(measures, index)} holds {_against_meter(first)}, and the next one makes up for it"
@@ -166,7 +177,7 @@ def _report_moved(grid: Grid, measures: list[Stretch], index: int, spine: int | 
     grid.records.report.add(_code(first), message, _span(grid, first), help=help, related=related, spine=spine)
 
 
-def _report_sparse(grid: Grid, measures: list[Stretch], sparse: list[int], spine: int | None) -> None:
+def _report_sparse(grid: Grid, measures: list[MeasureSpan], sparse: list[int], spine: int | None) -> None:
     first = measures[sparse[0]]
     message = (
         f"the barlines do not follow the meter in {plural(len(sparse), 'measure')}: "

@@ -41,9 +41,11 @@ def _judge(token: Token) -> tuple[list[Finding], bool]:
         return [], False
     findings: list[Finding] = []
     rare = False
-    for symbol, offset in zip(token.symbols, token.offsets, strict=True):
-        text, pitch, _, value, _, _, marks = symbol
-        findings += [finding.shifted(offset) for finding in signifiers.judge(symbol, in_chord=len(token.symbols) > 1)]
+    for subtoken, offset in zip(token.subtokens, token.offsets, strict=True):
+        text, pitch, _, value, _, _, marks = subtoken
+        findings += [
+            finding.shifted(offset) for finding in signifiers.judge(subtoken, in_chord=len(token.subtokens) > 1)
+        ]
         if pitch and not _LOWEST <= pitch.midi <= _HIGHEST and not marks.rest:
             message = f"{quote(text)} is {pitch.name}, {'below' if pitch.midi < _LOWEST else 'above'} any instrument"
             findings.append(Finding("extreme-pitch", message, offset, offset + len(text)))
@@ -54,28 +56,28 @@ def _judge(token: Token) -> tuple[list[Finding], bool]:
                     f"{quote(text)} is {'shorter than a 1024th note' if value.base < 1 else 'longer than two maximas'}"
                 )
                 findings.append(Finding("suspicious-duration", message, offset, offset + len(text)))
-    if len(token.symbols) > 1:
+    if len(token.subtokens) > 1:
         findings += _chord(token)
     return findings, rare
 
 
 def _chord(token: Token) -> Iterator[Finding]:
     seen = set()
-    for symbol, offset in zip(token.symbols, token.offsets, strict=True):
-        pitch = symbol.pitch
-        if pitch and not symbol.marks.rest:
-            key = pitch.midi, pitch.alter, symbol.marks.custom
-            if key in seen and symbol.ticks < _STEMLESS:
+    for subtoken, offset in zip(token.subtokens, token.offsets, strict=True):
+        pitch = subtoken.pitch
+        if pitch and not subtoken.marks.rest:
+            key = pitch.midi, pitch.alter, subtoken.marks.custom
+            if key in seen and subtoken.ticks < _STEMLESS:
                 message = f"the chord {quote(token.text)} has {pitch.name} twice"
-                yield Finding("duplicate-pitch", message, offset, offset + len(symbol.text))
+                yield Finding("duplicate-pitch", message, offset, offset + len(subtoken.text))
             seen.add(key)
-    graces = [bool(symbol.marks.grace) for symbol in token.symbols]
-    if any(graces) and any(symbol.ticks for symbol in token.symbols):
+    graces = [bool(subtoken.marks.grace) for subtoken in token.subtokens]
+    if any(graces) and any(subtoken.ticks for subtoken in token.subtokens):
         odd = graces.index(not graces[0])
-        text, start = token.symbols[odd].text, token.offsets[odd]
+        text, start = token.subtokens[odd].text, token.offsets[odd]
         fault = "takes time in a chord of grace notes" if graces[0] else "is a grace note in a chord that takes time"
         yield Finding("grace-in-chord", f"{quote(text)} {fault}, {quote(token.text)}", start, start + len(text))
-    elif any(symbol.ticks != token.ticks for symbol in token.symbols):
+    elif any(subtoken.ticks != token.ticks for subtoken in token.subtokens):
         message = (
             f"the notes of {quote(token.text)} differ in length; the first sets the pace, here and in any such chord"
         )
@@ -95,20 +97,20 @@ def _lone_tuplets(grid: Grid, cells: list[Cell]) -> None:
     """The notes of a true tuplet add up to a plain duration. A mistyped number has no fellows to do that with."""
     groups: defaultdict[tuple[int, int], list[tuple[Cell, int]]] = defaultdict(list)
     for cell in cells:
-        factors = [_rare_factor(s.value) if isinstance(s.value, NoteValue) else 1 for s in cell.token.symbols]
+        factors = [_rare_factor(s.value) if isinstance(s.value, NoteValue) else 1 for s in cell.token.subtokens]
         for factor in set(factors) - {1}:
             groups[grid.track(cell.subspine.spine).staff, factor].append((cell, factors.index(factor)))
     for (_, factor), group in groups.items():
         if (
             len(group) > _LONE
-            or _rare_factor(NoteValue(sum((c.token.symbols[m].duration for c, m in group), Fraction(0)))) == 1
+            or _rare_factor(NoteValue(sum((c.token.subtokens[m].duration for c, m in group), Fraction(0)))) == 1
         ):
             continue
         for cell, member in group:
-            if not grid.damaged(cell.line, cell.line):
-                text = quote(cell.token.symbols[member].text)
+            if not grid.has_recovered_line(cell.line, cell.line):
+                text = quote(cell.token.subtokens[member].text)
                 message = f"{text} belongs to a tuplet of {factor}, and no other notes complete it"
                 grid.records.report.add(
                     "suspicious-duration", message, grid.span(cell, member), spine=cell.subspine.spine
                 )
-                insort(grid.damage, cell.line)
+                insort(grid.recovered_lines, cell.line)

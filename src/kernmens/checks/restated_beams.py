@@ -4,7 +4,7 @@ from bisect import bisect_left
 
 from kernmens.checks.common import respell, warn
 from kernmens.diagnostics import plural, quote
-from kernmens.reading.grid import LINE, Cell, by_strand
+from kernmens.reading.grid import LINE, Cell, by_subspine
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import beam_end, beams_of
 from kernmens.reading.spanners.pairing import End
@@ -23,12 +23,12 @@ def report_restated(reading: Reading, starts: Loose, ends: Loose) -> tuple[Loose
         return starts, ends
     lines = sorted(end.line for end, _ in (*starts, *ends))
     measures = dict.fromkeys(measure.cells for measure in map(reading.measure_at, lines) if measure)
-    voices = by_strand(
+    voices = by_subspine(
         cell for own in measures for cell in reading.grid.cells[own.start : own.stop] if cell.token.ticks
     )
     suspects = []
     for end, count in (*starts, *ends):
-        cells = voices[end.cell.subspine.strand]
+        cells = voices[end.cell.subspine.id]
         index = bisect_left(cells, end.line, key=LINE)
         near = (
             cells[index + 1 : index + _LONGEST_GROUP]
@@ -42,7 +42,7 @@ def report_restated(reading: Reading, starts: Loose, ends: Loose) -> tuple[Loose
     for end, count, inner, _ in suspects:
         change = plural(len(inner.cell.token.beams) - count, "beam")
         verb = "start" if end.character == "L" else "end"
-        message = f"{quote(inner.symbol.text)} states all its beams, but should {verb} just {change}"
+        message = f"{quote(inner.subtoken.text)} states all its beams, but should {verb} just {change}"
         fix = respell(reading.grid, inner, end.character * count, "")
         warn(reading.grid, "restated-beams", message, inner, end, "the end that this leaves loose", fix)
     explained = {id(end) for end, *_ in suspects}

@@ -56,9 +56,9 @@ class _Doubts:
         grid, declared = reading.grid, set().union(*reading.signifiers)
         strange = Counter[int]()
         for cell in grid.flagged(BROKEN | CUSTOM | UNTIMED):
-            undeclared = {sign for symbol in cell.token.symbols for sign in symbol.marks.custom} - declared
+            undeclared = {sign for subtoken in cell.token.subtokens for sign in subtoken.marks.custom} - declared
             strange[cell.subspine.spine] += bool(cell.token.flags & BROKEN) or any(map(str.isalpha, undeclared))
-            if undeclared or (cell.token.flags & UNTIMED and not grid.paced):
+            if undeclared or (cell.token.flags & UNTIMED and not grid.has_timing_spines):
                 self._tokens.add((cell.line + 1, cell.subspine.spine))
         if suspects := [spine for spine, count in strange.items() if count >= _FEWEST_STRANGE_TOKENS]:
             totals = Counter(cell.subspine.spine for cell in grid.cells)

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from kernmens.diagnostics import Fix, quote
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.reading.reading import Reading
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.finding import Finding, Rewrite
@@ -54,9 +54,9 @@ def _find_faults(written: _Written) -> Iterator[tuple[str, str, str]]:
 _FAULTS = Memo(_faults, 20_000)
 
 
-def judge(symbol: Symbol, *, in_chord: bool) -> Iterator[Finding]:
-    text = symbol.text
-    for code, sign, what in _FAULTS[symbol.marks.written]:
+def judge(subtoken: Subtoken, *, in_chord: bool) -> Iterator[Finding]:
+    text = subtoken.text
+    for code, sign, what in _FAULTS[subtoken.marks.written]:
         at = text.rindex(sign)
         rewrite = None
         if code == "doubled-signifier" and sign * 2 in text and sign in _SINGLE:
@@ -72,18 +72,18 @@ def check_custom(reading: Reading) -> None:
     known = set().union(*reading.signifiers)
     cells = grid.flagged(CUSTOM)
     tokens = {id(cell.token): cell.token for cell in cells}.values()
-    if known.issuperset("".join([symbol.marks.custom for token in tokens for symbol in token.symbols])):
+    if known.issuperset("".join([subtoken.marks.custom for token in tokens for subtoken in token.subtokens])):
         return
     for cell in cells:
         token = cell.token
-        for member, symbol in enumerate(token.symbols):
-            if known.issuperset(symbol.marks.custom) or token.flags & BROKEN:
+        for member, subtoken in enumerate(token.subtokens):
+            if known.issuperset(subtoken.marks.custom) or token.flags & BROKEN:
                 continue
-            for sign in dict.fromkeys(sign for sign in symbol.marks.custom if sign not in known):
+            for sign in dict.fromkeys(sign for sign in subtoken.marks.custom if sign not in known):
                 span, spine, where = (
                     grid.span(cell, member, sign),
                     cell.subspine.spine,
-                    f"{quote(sign)} in {quote(symbol.text)}",
+                    f"{quote(sign)} in {quote(subtoken.text)}",
                 )
                 if sign in _ASSIGNABLE:
                     known.add(sign)

@@ -33,14 +33,14 @@ def check(reading: Reading) -> None:
     unclosed, unopened = _report_mismatched(reading, curves.unclosed, curves.unopened)
     for start in (start for start in unclosed if not shared.cover(start.cell, opens=True)):
         if not near_damage(reading, start.line, 0, _REACH) and not over_jumps.may_end(start):
-            message = f"the {start.kind} that starts on {quote(start.symbol.text)} never ends"
+            message = f"the {start.kind} that starts on {quote(start.subtoken.text)} never ends"
             warn_loose(reading, _CODES[start.kind][0], message, start, barlines=_CUT_REACH)
     for end in (end for end in unopened if not shared.cover(end.cell, opens=False)):
         if not near_damage(reading, end.line, _REACH, 0) and not over_jumps.may_start(end):
-            message = f"the {end.kind} that ends on {quote(end.symbol.text)} never started"
+            message = f"the {end.kind} that ends on {quote(end.subtoken.text)} never started"
             fix = None
-            if any(curve.opens and curve.kind is end.kind for curve in end.symbol.marks.curves):
-                message = f"{quote(end.symbol.text)} starts a {end.kind}, and also ends one that never started"
+            if any(curve.opens and curve.kind is end.kind for curve in end.subtoken.marks.curves):
+                message = f"{quote(end.subtoken.text)} starts a {end.kind}, and also ends one that never started"
                 fix = respell(grid, end, end.character, "")
             warn_loose(reading, _CODES[end.kind][1], message, end, barlines=_CUT_REACH, fix=fix)
 
@@ -60,14 +60,14 @@ def _report_mismatched(reading: Reading, starts: list[End], ends: list[End]) -> 
             explained |= {id(start), id(mark)}
             wrong, other = (start, mark) if usual[mark.kind] > usual[start.kind] else (mark, start)
             fix = respell(grid, wrong, wrong.character, _OTHER_KIND[wrong.character])
-            message = f"the {start.kind} that starts on {quote(start.symbol.text)} is ended by `{mark.character}`"
+            message = f"the {start.kind} that starts on {quote(start.subtoken.text)} is ended by `{mark.character}`"
             warn(grid, "mismatched-brackets", message, wrong, other, "its other end", fix)
     return [end for end in starts if id(end) not in explained], [end for end in ends if id(end) not in explained]
 
 
 def _are_near(reading: Reading, start: End, end: End) -> bool:
     first, last = (bisect_left(reading.grid.bars, mark.line, key=lambda bar: bar.line) for mark in (start, end))
-    return last - first <= 2 * _REACH and not reading.grid.damaged(start.line, end.line)
+    return last - first <= 2 * _REACH and not reading.grid.has_recovered_line(start.line, end.line)
 
 
 def _overreaching(reading: Reading) -> None:
@@ -76,20 +76,20 @@ def _overreaching(reading: Reading) -> None:
     That is taken as meant, except in a score of many slurs where no other lies over as many as two.
     """
     grid, slur = reading.grid, SpannerKind.SLUR
-    slurs: defaultdict[int, list[tuple[End, End]]] = defaultdict(list)  # by strand
+    slurs: defaultdict[int, list[tuple[End, End]]] = defaultdict(list)  # by subspine
     for pair in reading.curves.pairs:
         if pair[0].kind is slur and (cell := pair[0].cell).token.ticks:
-            slurs[cell.subspine.strand].append(pair)
+            slurs[cell.subspine.id].append(pair)
     if sum(map(len, slurs.values())) < _MANY_SLURS:
         return
     long = list(islice(chain.from_iterable(map(_covering, slurs.values())), 2))
     if len(long) != 1:
         return
     start, end, covered = long[0]
-    nests = start.symbol.text.count("(") > 1 or end.symbol.text.count(")") > 1 or "&(" in start.symbol.text
+    nests = start.subtoken.text.count("(") > 1 or end.subtoken.text.count(")") > 1 or "&(" in start.subtoken.text
     crosses = reading.measure_at(start.line) is not reading.measure_at(end.line)
-    if covered > 2 and crosses and not nests and not grid.damaged(start.line, end.line):
-        message = f"the slur that starts on {quote(start.symbol.text)} has no end until after {covered} other slurs"
+    if covered > 2 and crosses and not nests and not grid.has_recovered_line(start.line, end.line):
+        message = f"the slur that starts on {quote(start.subtoken.text)} has no end until after {covered} other slurs"
         warn(grid, "unclosed-slur", message, start, end, "this end may have lost a start of its own")
 
 
@@ -110,7 +110,7 @@ class _Jumps:
 
     def __init__(self, reading: Reading) -> None:
         self._grid = reading.grid
-        self._bars = [bar.time for bar in self._grid.bars]
+        self._bars = [bar.onset for bar in self._grid.bars]
         self._times = sorted(jumps(self._grid))
         curves = reading.curves
         pairs = curves.pairs if self._times else []

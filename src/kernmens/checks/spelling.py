@@ -24,7 +24,7 @@ def check(grid: Grid) -> None:
             meant = next((known for known in _TYPES if is_near(track.type, known)), None)
             if meant:
                 _warn(grid, track.line, track.field, track.type, meant, track.number)
-    for sign in grid.signs:
+    for sign in grid.tandems:
         if sign.tandem.kind == "UNKNOWN" and (meant := _MEANT[sign.tandem.text]) and grid.track(sign.spine).notation:
             _warn(grid, sign.line, sign.field, sign.tandem.text, meant, sign.spine)
 

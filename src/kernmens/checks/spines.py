@@ -9,7 +9,7 @@ from kernmens.reading.reading import Reading
 def check(reading: Reading) -> None:
     grid, records = reading.grid, reading.grid.records
     for line, field, spines, overhang in grid.joins:
-        if grid.damaged(line, line):
+        if grid.has_recovered_line(line, line):
             continue
         tracks = [grid.track(spine) for spine in dict.fromkeys(spines)]
         if tracks[0].notation and len({track.staff for track in tracks}) > 1:

@@ -10,8 +10,8 @@ from kernmens.diagnostics import Fix, Related, quote
 from kernmens.model.interpretations import Clef, ClefSign, KeySignature, Transposition
 from kernmens.model.pitch import Pitch, Step, height_of
 from kernmens.model.rhythm import Notation
-from kernmens.model.symbols import Symbol
-from kernmens.reading.grid import LINE, Cell, Grid, Sign
+from kernmens.model.symbols import Subtoken
+from kernmens.reading.grid import LINE, Cell, Grid, TandemRecord
 from kernmens.reading.reading import Reading
 
 _FEWEST_ALTERED, _ALTERED_SHARE = 4, 0.9
@@ -28,7 +28,7 @@ _USUAL_CLEFS = {
 _OTTAVAS = ("*8va", "*8ba", "*15ma", "*15ba")
 
 
-def check(reading: Reading, signs: list[Sign]) -> None:
+def check(reading: Reading, signs: list[TandemRecord]) -> None:
     """`signs` are those in force that have a meaning."""
     staves = _Staves(reading, signs)
     _key_signatures(staves)
@@ -36,10 +36,10 @@ def check(reading: Reading, signs: list[Sign]) -> None:
 
 
 class _Staves:
-    def __init__(self, reading: Reading, signs: list[Sign]) -> None:
+    def __init__(self, reading: Reading, signs: list[TandemRecord]) -> None:
         self.reading, self.grid = reading, reading.grid
         kern = {track.number for track in self.grid.tracks if track.notation is Notation.KERN}
-        self.signs: defaultdict[type, dict[int, list[Sign]]] = defaultdict(lambda: defaultdict(list))
+        self.signs: defaultdict[type, dict[int, list[TandemRecord]]] = defaultdict(lambda: defaultdict(list))
         for sign in signs:
             if sign.spine in kern:
                 self.signs[type(sign.tandem.meaning)][sign.spine].append(sign)
@@ -51,15 +51,15 @@ class _Staves:
             cells[cell.subspine.spine].append(cell)
         return cells
 
-    def notes(self, spine: int, first: int, stop: int) -> Iterator[tuple[Symbol, Pitch]]:
+    def notes(self, spine: int, first: int, stop: int) -> Iterator[tuple[Subtoken, Pitch]]:
         cells = self._cells[spine]
         for cell in cells[bisect_left(cells, first, key=LINE) : bisect_left(cells, stop, key=LINE)]:
-            for symbol in cell.token.symbols:
-                if symbol.pitch and not (symbol.marks.rest or symbol.marks.unpitched):
-                    yield symbol, symbol.pitch
+            for subtoken in cell.token.subtokens:
+                if subtoken.pitch and not (subtoken.marks.rest or subtoken.marks.unpitched):
+                    yield subtoken, subtoken.pitch
 
 
-def _alters(sign: Sign) -> dict[Step, int]:
+def _alters(sign: TandemRecord) -> dict[Step, int]:
     meaning = sign.tandem.meaning
     return {step: alter for step, alter in meaning.accidentals if alter} if isinstance(meaning, KeySignature) else {}
 
@@ -67,28 +67,30 @@ def _alters(sign: Sign) -> dict[Step, int]:
 def _key_signatures(staves: _Staves) -> None:
     """Horns, drums and the upper voices of old music have signatures of their own, and notes to match."""
     by_spine = {n: own for n, own in staves.signs[KeySignature].items() if n not in staves.signs[Transposition]}
-    if len({tuple((sign.time, sign.tandem.text) for sign in own) for own in by_spine.values()}) < 2:
+    if len({tuple((sign.onset, sign.tandem.text) for sign in own) for own in by_spine.values()}) < 2:
         return
-    usual: dict[object, list[Sign]] = {}  # by time, the signatures of all spines
+    usual: dict[object, list[TandemRecord]] = {}  # by time, the signatures of all spines
     for spine, own in by_spine.items():
         for sign, stop in zip(own, [*(later.line for later in own[1:]), staves.grid.stop], strict=True):
-            if sign.time not in usual:
-                places = ((signs, bisect_right(signs, sign.time, key=lambda s: s.time)) for signs in by_spine.values())
-                usual[sign.time] = [signs[index - 1] for signs, index in places if index]
-            others = [other for other in usual[sign.time] if other.spine != spine]
+            if sign.onset not in usual:
+                places = (
+                    (signs, bisect_right(signs, sign.onset, key=lambda s: s.onset)) for signs in by_spine.values()
+                )
+                usual[sign.onset] = [signs[index - 1] for signs, index in places if index]
+            others = [other for other in usual[sign.onset] if other.spine != spine]
             counts = Counter(other.tandem.meaning for other in others)
             if others and 2 * (most := counts.most_common(1)[0])[1] > len(others) and most[0] != sign.tandem.meaning:
                 _compare(staves, sign, stop, next(other for other in others if other.tandem.meaning == most[0]))
 
 
-def _compare(staves: _Staves, sign: Sign, stop: int, other: Sign) -> None:
+def _compare(staves: _Staves, sign: TandemRecord, stop: int, other: TandemRecord) -> None:
     own, theirs = _alters(sign), _alters(other)
     steps = {step for step in {*own, *theirs} if own.get(step) != theirs.get(step)}
-    notes = [(symbol, pitch) for symbol, pitch in staves.notes(sign.spine, sign.line, stop) if pitch.step in steps]
+    notes = [(subtoken, pitch) for subtoken, pitch in staves.notes(sign.spine, sign.line, stop) if pitch.step in steps]
     # An accidental that is marked in any way shows that the encoder saw it lacking in the signature.
     agreeing = sum(
-        pitch.alter == theirs.get(pitch.step, 0) and not staves.reading.accidental_marks(symbol)
-        for symbol, pitch in notes
+        pitch.alter == theirs.get(pitch.step, 0) and not staves.reading.accidental_marks(subtoken)
+        for subtoken, pitch in notes
     )
     if agreeing >= max(_FEWEST_ALTERED, _ALTERED_SHARE * len(notes)):
         records, meant = staves.grid.records, other.tandem.text
@@ -120,7 +122,7 @@ def _clefs(staves: _Staves) -> None:
         clef = clefs.get(spine)
         if clef is None or _BELOW + 3 < median_low(heights) - _middle(clef) < _ABOVE - 3:
             continue
-        if any(sign.spine == spine and sign.tandem.text in _OTTAVAS for sign in grid.signs):
+        if any(sign.spine == spine and sign.tandem.text in _OTTAVAS for sign in grid.tandems):
             continue
         sign = staves.signs[Clef][spine][0]
         pitches = sorted((pitch for _, pitch in staves.notes(spine, sign.line, grid.stop)), key=height_of)
@@ -132,13 +134,13 @@ def _sample(grid: Grid, spines: int) -> dict[int, list[int]]:
     """By spine, the heights of some of its notes."""
     heights = defaultdict(list)
     for cell in grid.cells[:: len(grid.cells) // (4 * _SAMPLE * spines) | 1] if spines else ():
-        symbols = cell.token.symbols
-        if symbols and (pitch := symbols[0].pitch) and not symbols[0].marks.rest:
+        subtokens = cell.token.subtokens
+        if subtokens and (pitch := subtokens[0].pitch) and not subtokens[0].marks.rest:
             heights[cell.subspine.spine].append(height_of(pitch))
     return heights
 
 
-def _judge_clef(staves: _Staves, sign: Sign, clef: Clef, middle: Pitch) -> None:
+def _judge_clef(staves: _Staves, sign: TandemRecord, clef: Clef, middle: Pitch) -> None:
     """A transposing part is right if either its sounding or its written notes suit the clef."""
     meanings = (own.tandem.meaning for own in staves.signs[Transposition].get(sign.spine, ()))
     shifts = {0, *(meaning.steps for meaning in meanings if isinstance(meaning, Transposition))}

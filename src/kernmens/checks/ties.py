@@ -24,10 +24,10 @@ def check(reading: Reading) -> None:
         if middle := middles.get((start.cell.subspine.spine, start.release, end.onset)):
             blamed.add((middle.cell.position, middle.member))
             _other_pitch(reading, start, middle)
-        elif not near_damage(reading, end.line, 1, 0) and not end.symbol.marks.rest:
+        elif not near_damage(reading, end.line, 1, 0) and not end.subtoken.marks.rest:
             gap = end.onset - start.release
             fault = f"passes over {describe(gap)}" if gap > 0 else "ends while its first note still sounds"
-            warn(grid, "tie-over-note", f"the tie to {quote(end.symbol.text)} {fault}", end, start, "it starts here")
+            warn(grid, "tie-over-note", f"the tie to {quote(end.subtoken.text)} {fault}", end, start, "it starts here")
     unopened = [
         end
         for end in ties.unopened
@@ -45,16 +45,16 @@ def check(reading: Reading) -> None:
         )
         if arrival:
             candidates.remove(arrival)
-        if start.symbol.marks.rest or (arrival and arrival.symbol.marks.rest):
+        if start.subtoken.marks.rest or (arrival and arrival.subtoken.marks.rest):
             continue  # an invisible rest may hold a loose end, and a tie on any other is reported with the rest
         if arrival:
             _other_pitch(reading, start, arrival)
         else:
-            message = f"the tie from {quote(start.symbol.text)} leads to no note"
+            message = f"the tie from {quote(start.subtoken.text)} leads to no note"
             cut = start.release > grid.cells[-1].onset and ends_cut(grid)
             warn(grid, *softened("unclosed-tie", message, cut), start)
-    for end in (end for ends in arrivals.values() for end in ends if not end.symbol.marks.rest):
-        message = f"the tie to {quote(end.symbol.text)} comes from no note"
+    for end in (end for ends in arrivals.values() for end in ends if not end.subtoken.marks.rest):
+        message = f"the tie to {quote(end.subtoken.text)} comes from no note"
         warn(grid, *softened("unopened-tie", message, not end.onset and starts_cut(grid)), end)
     _respellings(reading)
 
@@ -74,16 +74,16 @@ def _distance(start: End, end: End) -> int:
 
 
 def _midi(end: End) -> int:
-    return end.symbol.pitch.midi if end.symbol.pitch else 0
+    return end.subtoken.pitch.midi if end.subtoken.pitch else 0
 
 
 def _name(end: End) -> str:
-    return "a rest" if end.symbol.marks.rest or end.symbol.pitch is None else end.symbol.pitch.name
+    return "a rest" if end.subtoken.marks.rest or end.subtoken.pitch is None else end.subtoken.pitch.name
 
 
 def _respellings(reading: Reading) -> None:
     for start, end in reading.ties.pairs:
-        first, second = start.symbol.pitch, end.symbol.pitch
+        first, second = start.subtoken.pitch, end.subtoken.pitch
         if first is not second and _name(start) != _name(end):
             message = f"the tie joins two spellings of one pitch, {_name(start)} and {_name(end)}"
             warn(reading.grid, "enharmonic-tie", message, end, start, "it starts here")

@@ -136,7 +136,7 @@ def _loss(score: "Score", target: str, flags: Flags) -> str | None:
         return "it is one partbook of the result"
     if flags.selects or len(document_of(score).readings) > 1:
         return "only some of it is kept"
-    if has_error(score.diagnostics) or grid.damage:
+    if has_error(score.diagnostics) or grid.recovered_lines:
         return "what is not understood at its errors is left out"
     if flags.expand_repeats and not plays_all(grid):
         return "its default expansion list does not play all sections"

@@ -65,7 +65,7 @@ def _tokens(grid: Grid) -> Iterator[tuple[int, int, str, "Engine", str]]:
             _GRAMMARS[track.notation or Notation.KERN, track.dialect].engine,
             "chord",
         )
-    for sign in grid.signs:
+    for sign in grid.tandems:
         yield sign.line, sign.field, sign.tandem.text, tandems.engine(), "interpretation"
     for bar in grid.bars:
         for field, text in enumerate(grid.records.lines[bar.line].split("\t")):

@@ -44,10 +44,10 @@ def replace(score: Score, changes: Mapping[Any, Change], *, recover: bool = Fals
             fields[line, _field_of(saved.grid, item)] = _other_token(item, change)
             continue
         for offset, own in _by_member(item, change):
-            members.setdefault(item._place.position, {})[offset] = own
+            members.setdefault(item._cell.position, {})[offset] = own
     for item, change in changes.items():
         for note in _tied(item) if isinstance(item, Note) and isinstance(change, Pitch) else ():
-            if note._offset in (own_changes := members.setdefault(note._place.position, {})):
+            if note._offset in (own_changes := members.setdefault(note._cell.position, {})):
                 break
             own_changes[note._offset] = change
     tokens: dict[tuple[int, int], Token] = {}
@@ -117,14 +117,16 @@ def _token(grid: Grid, cell: Cell, changes: dict[int, Change]) -> str:
         return whole
     token, track = cell.token, grid.track(cell.subspine.spine)
     pieces, position, retimed_before = [], 0, False
-    for symbol, offset in zip(token.symbols, token.offsets, strict=True):
-        change, text = changes.get(offset), symbol.text
+    for subtoken, offset in zip(token.subtokens, token.offsets, strict=True):
+        change, text = changes.get(offset), subtoken.text
         if isinstance(change, Pitch):
             against_signature = track.notation is Notation.MENS and bool(
                 in_signature(change, cell.subspine.key_signature)
             )
             text = (
-                text if change == symbol.pitch else with_pitch(symbol, change, track.grammar, natural=against_signature)
+                text
+                if change == subtoken.pitch
+                else with_pitch(subtoken, change, track.grammar, natural=against_signature)
             )
         elif isinstance(change, str):
             text = change
@@ -133,11 +135,11 @@ def _token(grid: Grid, cell: Cell, changes: dict[int, Change]) -> str:
                 raise ValueError(f"{quote(text)} has an error; give the whole token as a str")
             text = with_duration(parts, _written(change, cell, track.notation))
         inherits = retimed_before and not any(map(str.isdigit, text))
-        if inherits and isinstance(symbol.value, NoteValue) and (parts := parts_of(text, track.grammar)):
-            text = with_duration(parts, symbol.value.kern)  # it took its duration from the member before
+        if inherits and isinstance(subtoken.value, NoteValue) and (parts := parts_of(text, track.grammar)):
+            text = with_duration(parts, subtoken.value.kern)  # it took its duration from the member before
         retimed_before = change is not None and not isinstance(change, Pitch)
         pieces += [token.text[position:offset], text]
-        position = offset + len(symbol.text)
+        position = offset + len(subtoken.text)
     return "".join([*pieces, token.text[position:]])
 
 

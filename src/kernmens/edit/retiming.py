@@ -49,27 +49,27 @@ def _is_fixed(row: Row) -> bool:
 
 class _Layout:
     def __init__(self, saved: Saved, fields: Fields, tokens: dict[tuple[int, int], Token]) -> None:
-        self.sheet, self._hosts = Sheet(saved.score), saved.contents.seating.hosts
+        self.sheet, self._hosts = Sheet(saved.score), saved.contents.part_map.hosts
         self._fields, self._tokens = fields, tokens
-        self._shifts: defaultdict[int, Ticks] = defaultdict(int)  # by strand
+        self._shifts: defaultdict[int, Ticks] = defaultdict(int)  # by subspine
 
     def pass_paths(self, row: Row) -> None:
         columns = self.sheet.grid.columns_at(row.line + 1)
-        known = {column.strand for column in row.columns}
+        known = {column.subspine_id for column in row.columns}
         for left, column in pairwise(columns):
-            if column.strand not in known:
-                self._shifts[column.strand] = self._shifts[left.strand]
+            if column.subspine_id not in known:
+                self._shifts[column.subspine_id] = self._shifts[left.subspine_id]
 
     def _shift(self, row: Row, index: int) -> Ticks:
         """That of the field's voice, or of the one that it accompanies."""
         if not row.columns:
-            return min((self._shifts[own.strand] for own in self.sheet.grid.columns_at(row.line)), default=0)
+            return min((self._shifts[own.subspine_id] for own in self.sheet.grid.columns_at(row.line)), default=0)
         host = self._hosts.get(row.columns[index].spine)
         own = [i for i, column in enumerate(row.columns) if column.spine == host.number] if host else [index]
         beside = [i for i in own if (row.line, i) in self.sheet.cells]
         if host and not beside and self.sheet.grid.track(row.columns[index].spine).type not in LYRICS:
             beside = [i for i in range(len(row.columns)) if (row.line, i) in self.sheet.cells]
-        return self._shifts[row.columns[(beside or own or [index])[0]].strand]
+        return self._shifts[row.columns[(beside or own or [index])[0]].subspine_id]
 
     def arrange(self, rows: list[Row]) -> list[str] | None:
         """The new lines, or None if each token stays on its own."""
@@ -88,7 +88,7 @@ class _Layout:
                     placed[key][index] = row, self._fields.get((row.line, index), text)
                     moves.add((row.line, key))
             for index, cell in cells.items():
-                self._shifts[row.columns[index].strand] += (
+                self._shifts[row.columns[index].subspine_id] += (
                     self._tokens.get(cell.position, cell.token).ticks - cell.token.ticks
                 )
         order = sorted(moves)

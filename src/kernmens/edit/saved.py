@@ -43,9 +43,9 @@ class Saved:
         inside = self.grid.start < span.line <= self.grid.stop
         if inside and isinstance(item, Text | Interpretation):
             inside = saved[span.line - 1][span.column - 1 : span.end_column - 1] == item.text
-        elif inside and not isinstance(item, Text | Interpretation) and item._links is not self.contents:
-            cell = self.contents.grid.cell_at(*item._place.position)
-            inside = cell is not None and cell.token.text == item._place.token.text and cell.onset == item._place.onset
+        elif inside and not isinstance(item, Text | Interpretation) and item._lookup is not self.contents:
+            cell = self.contents.grid.cell_at(*item._cell.position)
+            inside = cell is not None and cell.token.text == item._cell.token.text and cell.onset == item._cell.onset
         if not inside:
             raise ValueError(
                 f"{item!r} is not of this score; after an edit, take the notes from the score that it gave"

@@ -59,7 +59,7 @@ def _mixed(number: Fraction) -> str:
 
 def _moment(spines: tuple[Spine, ...], line: int) -> str:
     events = (event for spine in spines for voice in spine.voices for event in voice.events)
-    event = next((event for event in events if event._place.line == line - 1), None)
+    event = next((event for event in events if event._cell.line == line - 1), None)
     return f"\nMeasure {event.measure.number}, beat {_mixed(event.beat)}" if event else ""
 
 
@@ -107,8 +107,8 @@ def _sign(sign: Interpretation) -> str:
             words = f"Key: {key}"
         case signs.Meter() as meter:
             words = f"Meter: {meter}, with {describe(to_ticks(meter.duration))} to a measure"
-        case signs.Mensuration(symbol, levels):
-            words = f"Meter sign {symbol}; in **mens, " + ", ".join(f"{k} {v}" for k, v in levels._asdict().items())
+        case signs.Mensuration(subtoken, levels):
+            words = f"Meter sign {subtoken}; in **mens, " + ", ".join(f"{k} {v}" for k, v in levels._asdict().items())
         case signs.Tempo(speed):
             words = f"Tempo: {speed:g} quarter notes a minute"
         case signs.Instrument() as instrument:

@@ -14,7 +14,7 @@ from kernmens.midi.performing import Performer
 from kernmens.midi.writer import write_piece
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
-from kernmens.reading.structure.playlist import playlist, whole
+from kernmens.reading.structure.playlist import expand_sections, whole
 
 __all__ = ["write"]
 
@@ -46,7 +46,7 @@ def write(
         raise ValueError("a literal file holds only the written notes, so it cannot be expressive")
     check_tempo(tempo)
     with conversion_errors(score):
-        segments = [whole(grid)] if literal else playlist(grid, expansion)
+        segments = [whole(grid)] if literal else expand_sections(grid, expansion)
     performer = Performer(score, segments, literal=literal)
     piece = performer.perform(tempo, programs or {}, expressive=expressive)
     export(target, write_piece(piece, text_encoding, performer.beyond))

@@ -8,8 +8,8 @@ from kernmens.diagnostics import Span, quote
 from kernmens.midi.piece import Message
 from kernmens.model.interpretations import Key, KeySignature, Meter, Mode, Tempo
 from kernmens.model.rhythm import to_quarters
-from kernmens.reading.grid import LINE, Grid, Sign
-from kernmens.reading.structure.measures import Stretch
+from kernmens.reading.grid import LINE, Grid, TandemRecord
+from kernmens.reading.structure.measures import MeasureSpan
 from kernmens.reading.structure.playlist import Segment
 from kernmens.reading.structure.tempos import default_tempo, proportional_tempos
 
@@ -46,32 +46,32 @@ def key_message(time: Fraction, fifths: int, minor: bool) -> Message:
     return Message(time, "key_signature", {"key": _MINORS[fifths + 7] + "m" if minor else _MAJORS[fifths + 7]})
 
 
-def as_played(signs: list[Sign], segments: Segments) -> Iterator[tuple[Fraction, Sign]]:
+def as_played(signs: list[TandemRecord], segments: Segments) -> Iterator[tuple[Fraction, TandemRecord]]:
     """Signs of one kind at the times when they are met. Each jump restates the one in force there."""
     for segment, shift in segments:
         first, stop = (bisect_left(signs, point.line, key=LINE) for point in segment)
         for sign in signs[max(0, first - 1) : stop]:
-            yield to_quarters(max(sign.time, segment.start.time)) + shift, sign
+            yield to_quarters(max(sign.onset, segment.start.time)) + shift, sign
 
 
 def conduct(grid: Grid, segments: Segments, tempo: float | None, beyond: Beyond) -> list[Message]:
-    transposed = {sign.spine for sign in grid.signs if sign.tandem.kind == "TRANSPOSITION"}
-    signs = [sign for sign in grid.signs if sign.tandem.in_force and grid.track(sign.spine).notation]
-    signs = [sign for sign in signs if not grid.is_aside(sign.line, sign.field)]
+    transposed = {sign.spine for sign in grid.tandems if sign.tandem.kind == "TRANSPOSITION"}
+    signs = [sign for sign in grid.tandems if sign.tandem.in_force and grid.track(sign.spine).notation]
+    signs = [sign for sign in signs if not grid.is_alternative(sign.line, sign.field)]
     signs.sort(key=lambda sign: (sign.line, sign.spine not in transposed, -sign.field))  # on a line, the last one wins
     by_kind = {
         kind: [s for s in signs if isinstance(s.tandem.meaning, kind)] for kind in (Tempo, Meter, KeySignature, Key)
     }
     proportions = [_as_tempo(sign, speed) for sign, speed in proportional_tempos(grid, tempo)]
     by_kind[Tempo] = proportions if tempo else sorted([*by_kind[Tempo], *proportions], key=LINE)
-    state: dict[Fraction, dict[type, Sign]] = {}
+    state: dict[Fraction, dict[type, TandemRecord]] = {}
     for kind, found in by_kind.items():
         for time, sign in as_played(found, segments):
             state.setdefault(time, {})[kind] = sign
     messages: list[Message] = []
     if Tempo not in state.get(Fraction(0), {}):
         messages.append(tempo_message(Fraction(0), tempo or default_tempo(grid), None, beyond))
-    current: dict[type, Sign] = {}
+    current: dict[type, TandemRecord] = {}
     last: dict[str, object] = {}
     for time in sorted(state):
         current |= state[time]
@@ -82,7 +82,7 @@ def conduct(grid: Grid, segments: Segments, tempo: float | None, beyond: Beyond)
     return messages
 
 
-def bar_pickup(messages: list[Message], first: Stretch) -> None:
+def bar_pickup(messages: list[Message], first: MeasureSpan) -> None:
     """Give a pickup a meter of its own, so that the bars of the file are those of the score."""
     meters = [message for message in messages if message.type == "time_signature"]
     length = to_quarters(first.length)
@@ -98,11 +98,11 @@ def bar_pickup(messages: list[Message], first: Stretch) -> None:
             messages.append(meters[0]._replace(time=length))
 
 
-def _as_tempo(sign: Sign, speed: float) -> Sign:
+def _as_tempo(sign: TandemRecord, speed: float) -> TandemRecord:
     return sign._replace(tandem=sign.tandem._replace(meaning=Tempo(speed)))
 
 
-def _messages(grid: Grid, time: Fraction, signs: dict[type, Sign], beyond: Beyond) -> list[Message | None]:
+def _messages(grid: Grid, time: Fraction, signs: dict[type, TandemRecord], beyond: Beyond) -> list[Message | None]:
     messages: list[Message | None] = []
     key = signs[Key].tandem.meaning if Key in signs else None
     for sign in signs.values():

@@ -48,13 +48,13 @@ def embellish(struck: list[Struck], tempo_at: Callable[[Note], float]) -> None:
     def step(note: Note) -> Fraction:
         return QUARTER * Fraction(2) ** round(log2(tempo_at(note) / _NOTES_A_MINUTE))
 
-    chords: defaultdict[tuple[int, Ticks], list[Struck]] = defaultdict(list)  # by strand and start
+    chords: defaultdict[tuple[int, Ticks], list[Struck]] = defaultdict(list)  # by subspine and start
     for entry in struck:
         if entry.note.duration:
-            chords[entry.note._place.subspine.strand, entry.sound.start].append(entry)
+            chords[entry.note._cell.subspine.id, entry.sound.start].append(entry)
     rolls: defaultdict[tuple[int, Ticks], list[Struck]] = defaultdict(list)  # by part and start
-    for (strand, start), chord in chords.items():
-        following = chords.get((strand, start + chord[0].note._symbol.ticks), [])
+    for (subspine_id, start), chord in chords.items():
+        following = chords.get((subspine_id, start + chord[0].note._subtoken.ticks), [])
         if id(chord[0].sound) in made or _tremolo(chord, following, made):
             continue
         if any(Articulation.ARPEGGIO in entry.note.articulations for entry in chord):

@@ -23,7 +23,7 @@ from kernmens.model.rhythm import to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.model.structure import Part
 from kernmens.reading.building.builder import builder_of, reading_of
-from kernmens.reading.grid import Sign, TextCell
+from kernmens.reading.grid import TandemRecord, TextCell
 from kernmens.reading.grid import Track as Spine
 from kernmens.reading.structure.playlist import Segment
 from kernmens.reading.structure.tempos import default_tempo
@@ -34,7 +34,7 @@ class Performer:
     def __init__(self, score: Score, segments: list[Segment], *, literal: bool) -> None:
         self._score, self._grid, self._literal = score, reading_of(score).grid, literal
         builder = builder_of(score)
-        self._seating = builder.seating
+        self._part_map = builder.part_map
         # Without their spines, since it takes long to make all the events of those.
         self._parts = [Part(number, *player, ()) for number, player in enumerate(builder.players, 1)]
         self.faults: list[Entry] = []
@@ -61,18 +61,18 @@ class Performer:
         if opening and not opening.start.time:
             bar_pickup(conductor.messages, next(m for m in reading_of(score).measures if m.length))
         is_silent = reading_of(score).is_silent
-        notes = [note for note in score.notes() if not is_silent(note._place, note._symbol)]
+        notes = [note for note in score.notes() if not is_silent(note._cell, note._subtoken)]
         tracks = {part.number: self._track(part, chosen.get(part.number)) for part in self._parts}
         player = Player(self._staves(tracks, notes), self.beyond, literal=self._literal, expressive=expressive)
         plays: defaultdict[int, Counter[int]] = defaultdict(Counter)
         singers = {part.number for part in self._parts if self._is_sung(part)}
         for segment, shift in self._segments:
-            first, stop = (bisect_left(notes, point.line, key=lambda note: note._place.line) for point in segment)
+            first, stop = (bisect_left(notes, point.line, key=lambda note: note._cell.line) for point in segment)
             end = None if segment.stop.time == self._grid.end else segment.stop.time
             player.play(notes[first:stop], to_ticks(shift), end)
             parts: defaultdict[int, list[Note]] = defaultdict(list)
             for note in notes[first:stop] if singers else ():
-                if note._place.line in self._worded:
+                if note._cell.line in self._worded:
                     parts[note.part].append(note)
             for number in singers.intersection(parts):
                 tracks[number].messages += sing(parts[number], shift, plays[number])
@@ -84,13 +84,13 @@ class Performer:
         return Piece(conductor, list(tracks.values()), self._end)
 
     def _pedal(self, tracks: dict[int, Track]) -> None:
-        signs: defaultdict[int, list[Sign]] = defaultdict(list)  # by part
+        signs: defaultdict[int, list[TandemRecord]] = defaultdict(list)  # by part
         parts = {spine.number: part.number for part in self._parts for spine in self._spines(part)}
-        for sign in self._grid.signs:
+        for sign in self._grid.tandems:
             if (
                 sign.tandem.text.rstrip("y") in PEDAL_SIGNS
                 and sign.spine in parts
-                and not self._grid.is_aside(*sign[:2])
+                and not self._grid.is_alternative(*sign[:2])
             ):
                 signs[parts[sign.spine]].append(sign)
         for number, own in signs.items():
@@ -112,16 +112,16 @@ class Performer:
         return track
 
     @cached_property
-    def _codes(self) -> defaultdict[int, list[Sign]]:
+    def _codes(self) -> defaultdict[int, list[TandemRecord]]:
         """By spine, the signs that give an instrument's code."""
         found = defaultdict(list)
-        for sign in self._grid.signs:
-            if sign.tandem.kind == "INSTRUMENT_CODE" and not self._grid.is_aside(sign.line, sign.field):
+        for sign in self._grid.tandems:
+            if sign.tandem.kind == "INSTRUMENT_CODE" and not self._grid.is_alternative(sign.line, sign.field):
                 found[sign.spine].append(sign)
         return found
 
     def _spines(self, part: Part) -> list[Spine]:
-        return [self._grid.track(number) for number in self._seating.parts[part.number - 1]]
+        return [self._grid.track(number) for number in self._part_map.parts[part.number - 1]]
 
     @cached_property
     def _texts(self) -> defaultdict[int, list[TextCell]]:
@@ -140,12 +140,12 @@ class Performer:
         return any(spine.type in LYRICS and self._texts[spine.number] for spine in self._spines(part))
 
     def _staves(self, tracks: dict[int, Track], notes: list[Note]) -> dict[int, Staff]:
-        clefs = ((sign.spine, sign.tandem.meaning) for sign in self._grid.signs)
+        clefs = ((sign.spine, sign.tandem.meaning) for sign in self._grid.tandems)
         struck = {spine for spine, clef in clefs if isinstance(clef, Clef) and clef.sign is ClefSign.PERCUSSION}
         own: defaultdict[int, list[Note]] = defaultdict(list)
         for note in notes:
-            own[spine := note._place.subspine.spine].append(note)
-            if note._symbol.marks.unpitched:
+            own[spine := note._cell.subspine.spine].append(note)
+            if note._subtoken.marks.unpitched:
                 struck.add(spine)
         staves = {}
         for part in self._parts:
@@ -160,14 +160,17 @@ class Performer:
     def _dynamics(self, spine: int) -> Dynamics:
         def texts(spines: Iterable[int]) -> list[TextCell]:
             return [
-                cell for number in spines for cell in self._texts[number] if not self._grid.is_aside(*cell.position)
+                cell
+                for number in spines
+                for cell in self._texts[number]
+                if not self._grid.is_alternative(*cell.position)
             ]
 
-        own = self._seating.own_dynamics(spine)
-        return Dynamics(of_staff(texts(own), texts(n for n in self._seating.dynamics(spine) if n not in own)))
+        own = self._part_map.own_dynamics(spine)
+        return Dynamics(of_staff(texts(own), texts(n for n in self._part_map.dynamics(spine) if n not in own)))
 
 
-def _code(sign: Sign) -> str | None:
+def _code(sign: TandemRecord) -> str | None:
     return sign.tandem.meaning.code if isinstance(sign.tandem.meaning, Instrument) else None
 
 

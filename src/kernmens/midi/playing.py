@@ -44,7 +44,7 @@ class Player:
         by_address: dict[Address, Sound] = {}
         first = to_ticks(notes[0].onset) if notes else 0
         for note in notes:
-            cell = note._place
+            cell = note._cell
             onset = cell.onset
             track, dynamics, drums = self._staves[cell.subspine.spine]
             drum = drums and drums.key(note)
@@ -52,7 +52,7 @@ class Player:
             if not 0 <= key <= 127:
                 self._beyond(f"MIDI has no {note.pitch}, so {quote(note.text)} is left out", note.span)
                 continue
-            ticks, marks = note._symbol.ticks, note._symbol.marks
+            ticks, marks = note._subtoken.ticks, note._subtoken.marks
             tie, articulations = marks.tie, () if literal else marks.articulations
             start = onset + shift
             stop = release = start + ticks if end is None or onset + ticks < end else end + shift
@@ -99,6 +99,6 @@ def _graces(notes: list[Note]) -> dict[tuple[int, int], tuple[int, int]]:
     """For each field with a grace note: how many steps before the beat it comes, and how many its group has."""
     groups: defaultdict[tuple[int, int, Ticks], dict[tuple[int, int], None]] = defaultdict(dict)
     for note in notes:
-        if note._symbol.marks.grace:
-            groups[note.spine, note.voice, note._place.onset][note._address[:2]] = None
+        if note._subtoken.marks.grace:
+            groups[note.spine, note.voice, note._cell.onset][note._address[:2]] = None
     return {place: (len(group) - index, len(group)) for group in groups.values() for index, place in enumerate(group)}

@@ -8,13 +8,13 @@ from kernmens.midi.conducting import SLOWEST, Segments, as_played
 from kernmens.midi.piece import Message
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
 from kernmens.model.signifiers import Articulation
-from kernmens.reading.grid import Grid, Sign
+from kernmens.reading.grid import Grid, TandemRecord
 
 PEDAL_SIGNS = ("*ped", "*Xped")
 _SUSTAIN = 64  # the controller
 
 
-def pedal(signs: list[Sign], segments: Segments, end: Fraction) -> list[Message]:
+def pedal(signs: list[TandemRecord], segments: Segments, end: Fraction) -> list[Message]:
     """A pedal that is down already is lifted and pressed again."""
     presses: list[tuple[Fraction, bool]] = []
     for segment, shift in segments:
@@ -34,12 +34,14 @@ def _fermatas(grid: Grid) -> list[tuple[int, Ticks, Ticks]]:
     """The line, start and end of each. Voices that end theirs together hold from where the last of them starts."""
     found: dict[Ticks, tuple[int, Ticks]] = {}
     for cell in grid.cells:
-        held = ";" in cell.token.text and any(Articulation.FERMATA in s.marks.articulations for s in cell.token.symbols)
-        if held and cell.token.ticks and not cell.subspine.aside:
+        held = ";" in cell.token.text and any(
+            Articulation.FERMATA in s.marks.articulations for s in cell.token.subtokens
+        )
+        if held and cell.token.ticks and not cell.subspine.is_alternative:
             found[cell.onset + cell.token.ticks] = cell.line, cell.onset
     for bar in grid.bars:
-        if bar.barline.fermata and bar.time >= QUARTER:
-            found.setdefault(bar.time, (bar.line, bar.time - QUARTER))
+        if bar.barline.fermata and bar.onset >= QUARTER:
+            found.setdefault(bar.onset, (bar.line, bar.onset - QUARTER))
     return sorted((line, start, end) for end, (line, start) in found.items())
 
 

@@ -9,7 +9,7 @@ from kernmens.diagnostics import Span
 from kernmens.model.interpretations import Clef, Key, KeySignature, Mensuration, Meter, Tempo, Transposition
 from kernmens.model.rhythm import Levels, Ticks
 from kernmens.model.signifiers import AccidentalMark
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 
 if TYPE_CHECKING:
     from kernmens.model.choosing import MeasureIndex
@@ -22,19 +22,19 @@ Position = tuple[int, int]  # a line and a field, from 0
 Address = tuple[int, int, int]  # a position, and the character of its field at which a note starts
 
 
-class Context(NamedTuple):
+class Subspine(NamedTuple):
     """A voice and its signs, from one interpretation to the next."""
 
     spine: int
     voice: int
-    strand: int  # stays the same while neighbours split and join, which `voice` does not
+    id: int  # stays the same while neighbours split and join, which `voice` does not
     clef: Clef | None = None
     key_signature: KeySignature | None = None
     key: Key | None = None
     meter: Meter | None = None
     mensuration: Mensuration | None = None
     strophe: str | None = None
-    aside: bool = False  # its strophe is not the default reading
+    is_alternative: bool = False  # its strophe is not the default reading
 
     @property
     def voice_key(self) -> tuple[int, int]:
@@ -53,7 +53,7 @@ class Cell:
     field: int
     onset: Ticks
     token: "Token"
-    subspine: Context
+    subspine: Subspine
 
     @property
     def position(self) -> Position:
@@ -79,7 +79,7 @@ class TextCell:
         return self.line, self.field
 
 
-class Links(Protocol):
+class ScoreLookup(Protocol):
     """Answers what an event cannot know by itself. It works each kind of answer out when first asked."""
 
     @property
@@ -100,7 +100,7 @@ class Links(Protocol):
     def text_measure(self, place: TextCell) -> "Measure | None": ...
     def text_duration(self, place: TextCell) -> Fraction: ...
     def text_content(self, place: TextCell) -> str: ...
-    def accidental_marks(self, symbol: Symbol) -> frozenset[AccidentalMark]: ...
+    def accidental_marks(self, subtoken: Subtoken) -> frozenset[AccidentalMark]: ...
     def tied_to(self, address: Address) -> "Note | None": ...
     def tied_from(self, address: Address) -> "Note | None": ...
     def continues_tie(self, address: Address) -> bool: ...

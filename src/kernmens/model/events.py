@@ -6,13 +6,13 @@ from typing import Any
 
 from kernmens.diagnostics import Span
 from kernmens.model.bearings import Degree, degree_of, strength_of
-from kernmens.model.context import Address, Cell, Links, TextCell
+from kernmens.model.context import Address, Cell, ScoreLookup, TextCell
 from kernmens.model.interpretations import Clef, ClefSign, Key, KeySignature, Mensuration, Meter, Tempo
 from kernmens.model.measure import Measure
 from kernmens.model.pitch import Interval, Pitch
 from kernmens.model.rhythm import MensuralValue, NoteValue
 from kernmens.model.signifiers import AccidentalMark, Articulation, Editorial, Grace, Ornament, SpannerKind, Stem, Tie
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 
 # A corpus has these objects by the million, and they are made afresh on each pass. So each holds only what is
 # its own, and two that stand for the same note of the same score are equal without being identical.
@@ -28,82 +28,82 @@ def beat_at(since_downbeat: Fraction, meter: Meter | None) -> Fraction:
 class _Placed:
     onset: Fraction  # in quarter notes from the start of the score
     duration: Fraction  # in quarter notes
-    _place: Cell
+    _cell: Cell
     _offset: int  # characters into the field
-    _links: Links
+    _lookup: ScoreLookup
 
     @property
     def text(self) -> str:
         """As written."""
-        return str(self._place.token.text)
+        return str(self._cell.token.text)
 
     @property
     def span(self) -> Span:
-        return self._links.span(self._place, self._offset, len(self.text))
+        return self._lookup.span(self._cell, self._offset, len(self.text))
 
     @property
     def measure(self) -> Measure:
-        return self._links.measure(self._place)
+        return self._lookup.measure(self._cell)
 
     @property
     def beat(self) -> Fraction:
         """From 1, in the beats of the voice's meter, or in quarter notes where it has none."""
-        return beat_at(self._links.since_downbeat(self._place), self.meter)
+        return beat_at(self._lookup.since_downbeat(self._cell), self.meter)
 
     @property
     def beat_strength(self) -> Fraction | None:
         """1 on the downbeat, and halved at each lower level of the meter. None where there is no meter."""
         meter = self.meter or self.measure.meter
-        return strength_of(self._links.since_downbeat(self._place), meter) if meter else None
+        return strength_of(self._lookup.since_downbeat(self._cell), meter) if meter else None
 
     @property
     def part(self) -> int:
         """The number of its part, from 1 at the top."""
-        return self._links.part(self._place)
+        return self._lookup.part(self._cell)
 
     @property
     def spine(self) -> int:
         """The number of its spine, from 1 at the left."""
-        return self._place.subspine.spine
+        return self._cell.subspine.spine
 
     @property
     def voice(self) -> int:
         """From 1, left to right among the columns into which its spine is split on this line."""
-        return self._place.subspine.voice
+        return self._cell.subspine.voice
 
     @property
     def strophe(self) -> str | None:
         """The label of the alternative that it belongs to, such as `ossia`. None where all readings agree."""
-        return self._place.subspine.strophe
+        return self._cell.subspine.strophe
 
     @property
     def clef(self) -> Clef | None:
-        return self._place.subspine.clef
+        return self._cell.subspine.clef
 
     @property
     def key_signature(self) -> KeySignature | None:
-        return self._place.subspine.key_signature
+        return self._cell.subspine.key_signature
 
     @property
     def key(self) -> Key | None:
-        return self._place.subspine.key
+        return self._cell.subspine.key
 
     @property
     def meter(self) -> Meter | None:
-        return self._place.subspine.meter
+        return self._cell.subspine.meter
 
     @property
     def mensuration(self) -> Mensuration | None:
-        return self._place.subspine.mensuration
+        return self._cell.subspine.mensuration
 
     @property
     def tempo(self) -> Tempo | None:
-        return self._links.tempo(self._place)
+        return self._lookup.tempo(self._cell)
 
     @property
     def lyrics(self) -> tuple[str | None, ...]:
         """The syllable beside it in each verse, hyphens and all; None in a verse that has none here."""
-        return self._links.lyrics(self._place)
+        return self._lookup.lyrics(self._cell)
 
     @property
     def lyric(self) -> str | None:
@@ -113,77 +113,77 @@ class _Placed:
     @property
     def dynamic(self) -> str | None:
         """The dynamic or hairpin sign written on its line for its part."""
-        return self._links.dynamic(self._place)
+        return self._lookup.dynamic(self._cell)
 
     def label(self, spine_type: str) -> "Text | None":
         """The token that is in force for it in a spine of this type, such as `**harm`."""
-        return self._links.label(self._place, "**" + spine_type.removeprefix("**"))
+        return self._lookup.label(self._cell, "**" + spine_type.removeprefix("**"))
 
     @property
     def spanners(self) -> tuple["Spanner", ...]:
         """The ties, slurs, phrases, beams and ligatures that start or end here."""
-        return self._links.spanners_at(self._place)
+        return self._lookup.spanners_at(self._cell)
 
     @property
     def beam(self) -> "Spanner | None":
         """The beamed group that it belongs to."""
-        return self._links.beam(self._place)
+        return self._lookup.beam(self._cell)
 
     @property
     def ligature(self) -> "Spanner | None":
-        return self._links.ligature(self._place)
+        return self._lookup.ligature(self._cell)
 
     @property
     def _address(self) -> Address:
-        return self._place.line, self._place.field, self._offset
+        return self._cell.line, self._cell.field, self._offset
 
     def _identity(self) -> tuple[object, ...]:
-        return type(self), self._address, self.duration, self._links.identity
+        return type(self), self._address, self.duration, self._lookup.identity
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, _Placed) and self._identity() == other._identity()
 
     def __hash__(self) -> int:
-        return hash((self._address, self._links.checksum))
+        return hash((self._address, self._lookup.checksum))
 
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
 class _Written(_Placed):
-    _symbol: Symbol
+    _subtoken: Subtoken
 
     @property
     def text(self) -> str:
-        return self._symbol.text
+        return self._subtoken.text
 
     @property
     def value(self) -> NoteValue | MensuralValue | None:
         """The duration as written, which a grace note has too. None where none is written or inherited."""
-        return self._symbol.value
+        return self._subtoken.value
 
     @property
     def articulations(self) -> frozenset[Articulation]:
-        return self._symbol.marks.articulations
+        return self._subtoken.marks.articulations
 
     @property
     def ornaments(self) -> frozenset[Ornament]:
-        return self._symbol.marks.ornaments
+        return self._subtoken.marks.ornaments
 
     @property
     def editorial(self) -> frozenset[Editorial]:
-        return self._symbol.marks.editorial
+        return self._subtoken.marks.editorial
 
     @property
     def grace(self) -> Grace | None:
-        return self._symbol.marks.grace
+        return self._subtoken.marks.grace
 
     @property
     def stem(self) -> Stem | None:
-        return self._symbol.marks.stem
+        return self._subtoken.marks.stem
 
     @property
     def signifiers(self) -> str:
         """The file's own signifiers on it. `Score.signifiers` says what they mean."""
-        return self._symbol.marks.custom
+        return self._subtoken.marks.custom
 
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
@@ -197,16 +197,16 @@ class Note(_Written):
     @property
     def accidental(self) -> str:
         """As written: `#`, `--`, `n`, or empty."""
-        return self._symbol.accidental
+        return self._subtoken.accidental
 
     @property
     def accidental_marks(self) -> frozenset[AccidentalMark]:
-        return self._links.accidental_marks(self._symbol)
+        return self._lookup.accidental_marks(self._subtoken)
 
     @property
     def unpitched(self) -> bool:
         """True for percussion, whose `pitch` is only a place on a treble staff."""
-        return self._symbol.marks.unpitched
+        return self._subtoken.marks.unpitched
 
     @property
     def _pitched(self) -> bool:
@@ -221,42 +221,42 @@ class Note(_Written):
     @property
     def written_pitch(self) -> Pitch:
         """As the player of a transposing instrument reads it."""
-        by = self._links.transposition(self._place)
+        by = self._lookup.transposition(self._cell)
         return self.pitch + Interval(by.steps, by.semitones) if by and self._pitched else self.pitch
 
     @property
     def tie(self) -> Tie | None:
-        return self._symbol.marks.tie
+        return self._subtoken.marks.tie
 
     @property
     def _continues_tie(self) -> bool:
-        return self.tie is not None and self._links.continues_tie(self._address)
+        return self.tie is not None and self._lookup.continues_tie(self._address)
 
     @property
     def _merged_notes(self) -> list["Note"]:
         """The later notes that it stands for, if its ties were merged."""
-        return self._links.later_notes(self._address) if self.tie and self.duration != self._symbol.duration else []
+        return self._lookup.later_notes(self._address) if self.tie and self.duration != self._subtoken.duration else []
 
     @property
     def articulations(self) -> frozenset[Articulation]:
         """A merged note also has the fermata of its later notes."""
-        written = self._symbol.marks.articulations
+        written = self._subtoken.marks.articulations
         return written.union(*(note.articulations & {Articulation.FERMATA} for note in self._merged_notes))
 
     @property
     def spanners(self) -> tuple["Spanner", ...]:
         """What starts or ends here. A merged note also has the slurs and phrases of its later notes."""
         later = (spanner for note in self._merged_notes for spanner in note.spanners if spanner.kind in _CURVES)
-        return tuple(dict.fromkeys([*self._links.spanners_at(self._place), *later]))
+        return tuple(dict.fromkeys([*self._lookup.spanners_at(self._cell), *later]))
 
     @property
     def tied_to(self) -> "Note | None":
         """The note that its tie leads to; of several endings of a repeat, the first."""
-        return self._links.tied_to(self._address)
+        return self._lookup.tied_to(self._address)
 
     @property
     def tied_from(self) -> "Note | None":
-        return self._links.tied_from(self._address)
+        return self._lookup.tied_from(self._address)
 
     def __repr__(self) -> str:
         return f"<Note {self.pitch} at {self.onset} for {self.duration}>"
@@ -269,7 +269,7 @@ class Rest(_Written):
     @property
     def position(self) -> Pitch | None:
         """Its place on the staff, where the file gives one."""
-        return self._symbol.pitch
+        return self._subtoken.pitch
 
     def __repr__(self) -> str:
         return f"<Rest at {self.onset} for {self.duration}>"
@@ -301,7 +301,7 @@ class Text:
     text: str
     onset: Fraction
     span: Span
-    _home: tuple[Links, TextCell] | None = field(default=None, kw_only=True)
+    _home: tuple[ScoreLookup, TextCell] | None = field(default=None, kw_only=True)
 
     def __eq__(self, other: object) -> bool:
         """Texts of different scores differ. One that belongs to no score is compared by its fields alone."""
@@ -357,7 +357,7 @@ class Spanner:
         """What it covers: the events of its voice, through a split or a join, up to and with its end."""
         if self.kind is SpannerKind.TIE:
             return self.start, self.end
-        return self.start._links.between(self.start._place, self.end._place)
+        return self.start._lookup.between(self.start._cell, self.end._cell)
 
     def __repr__(self) -> str:
         return f"<Spanner {self.kind} from {self.start.onset} to {self.end.onset}>"

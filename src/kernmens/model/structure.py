@@ -93,7 +93,7 @@ class Part:
         if verse < 1:
             raise ValueError(f"verses count from 1, so there is no verse {verse}")
         staves = (spine.voices[0].events[0] for spine in self.spines if spine.voices)
-        return (word for first in staves for word in first._links.words(first._place, verse))
+        return (word for first in staves for word in first._lookup.words(first._cell, verse))
 
     def __repr__(self) -> str:
         return f"<Part {self.number} {self.name}>" if self.name else f"<Part {self.number}>"
@@ -102,8 +102,8 @@ class Part:
 def _notes(voices: list[Voice], merge_ties: bool, measures: Measures | None) -> Iterator[Note]:
     chosen: list[Sequence[Event]] = [voice.events for voice in voices if voice.events]
     if measures is not None and chosen:
-        lines = chosen[0][0]._links.measure_index.lines(measures)
-        chosen = [within(own, lines, lambda event: event._place.line) for own in chosen]
+        lines = chosen[0][0]._lookup.measure_index.lines(measures)
+        chosen = [within(own, lines, lambda event: event._cell.line) for own in chosen]
     events = merge(*chosen, key=lambda event: event._address)
     members = (member for event in events for member in (event.members if isinstance(event, Chord) else (event,)))
     notes = (member for member in members if isinstance(member, Note))
@@ -116,5 +116,5 @@ def merged(notes: Iterator[Note]) -> Iterator[Note]:
         if note.tie is None:
             yield note
         elif not note._continues_tie:
-            *_, last = note, *note._links.later_notes(note._address)
+            *_, last = note, *note._lookup.later_notes(note._address)
             yield note if last is note else replace(note, duration=last.onset + last.duration - note.onset)

@@ -40,7 +40,7 @@ class Marks(NamedTuple):
     custom: str = ""
 
 
-class Symbol(NamedTuple):
+class Subtoken(NamedTuple):
     text: str
     pitch: Pitch | None  # on a rest, its place on the staff
     accidental: str

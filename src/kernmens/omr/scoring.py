@@ -163,7 +163,7 @@ def compare_folders(
 ) -> dict[str, Scores]:
     """The scores of each file of the truth, by its relative path. Its prediction has that path, with any extension.
 
-    With `musicxml`, such files count too. Links that lead out of the two folders count only with `follow_links`.
+    With `musicxml`, such files count too. ScoreLookup that lead out of the two folders count only with `follow_links`.
     The rest is as for `compare`.
     """
     pairs, passed_over = pair_files(Path(prediction_folder), Path(truth_folder), musicxml, follow_links)

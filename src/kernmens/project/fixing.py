@@ -31,11 +31,11 @@ def _music(document: Document) -> list[object]:
                     cell.field,
                     cell.onset,
                     cell.subspine,
-                    [(s.pitch, s.ticks, s.marks._replace(written=())) for s in cell.token.symbols],
+                    [(s.pitch, s.ticks, s.marks._replace(written=())) for s in cell.token.subtokens],
                 )
             )
         found += [(cell.onset, cell.text.split(), cell.spine) for cell in grid.texts]
-        found += [[(bar.time, bar.barline) for bar in grid.bars], [record[1:] for record in references(grid)]]
+        found += [[(bar.onset, bar.barline) for bar in grid.bars], [record[1:] for record in references(grid)]]
     return found
 
 

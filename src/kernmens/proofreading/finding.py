@@ -36,7 +36,7 @@ def find(reading: Reading, threshold: float) -> Iterator[Found]:
         reasons = Reasons(reading, texture)
         for row, *pitch in zip(rows.tolist(), fifths[rows].tolist(), height[rows].tolist(), strict=True):
             cell, member = notes.members[row][0]
-            if pitch_at(*pitch) == cell.token.symbols[member].pitch:  # a mensural `##`, which is read as a sharp
+            if pitch_at(*pitch) == cell.token.subtokens[member].pitch:  # a mensural `##`, which is read as a sharp
                 continue
             facts = reasons.facts(row, *pitch)
             witnesses = [notes.members[fact.row][0] for fact in facts if fact.row is not None]

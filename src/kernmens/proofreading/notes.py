@@ -13,7 +13,7 @@ from kernmens.model.interpretations import ClefSign, KeySignature
 from kernmens.model.pitch import FIFTHS, STEPS, Pitch, Step, fifths_of, height_of
 from kernmens.model.rhythm import QUARTER, MensuralValue
 from kernmens.model.signifiers import AccidentalMark, Editorial
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.proofreading.figured_bass import read_figures
 from kernmens.reading.grid import Cell
 from kernmens.reading.reading import Reading
@@ -75,11 +75,13 @@ def read_notes(reading: Reading) -> Notes:
     releases: dict[int, float] = {}
     for index, cell in enumerate(grid.cells):
         if id(cell.token) not in known:
-            own = ((member, _numbers(reading, symbol)) for member, symbol in enumerate(cell.token.symbols))
+            own = ((member, _numbers(reading, subtoken)) for member, subtoken in enumerate(cell.token.subtokens))
             known[id(cell.token)] = [(member, numbers) for member, numbers in own if numbers]
         if id(cell.subspine) not in voices:
             beat = float(cell.subspine.meter.beat * QUARTER) if cell.subspine.meter else QUARTER
-            silent = cell.subspine.aside or (cell.subspine.clef is not None and cell.subspine.clef.sign in _UNPITCHED)
+            silent = cell.subspine.is_alternative or (
+                cell.subspine.clef is not None and cell.subspine.clef.sign in _UNPITCHED
+            )
             voices[id(cell.subspine)] = (
                 None if silent else (*cell.subspine.voice_key, beat, *_alterations(cell.subspine.key_signature))
             )
@@ -99,18 +101,18 @@ def read_notes(reading: Reading) -> Notes:
     return _columns(reading, members, np.array(rows, dtype=float).reshape(len(rows), 20).T, releases)
 
 
-def _numbers(reading: Reading, symbol: Symbol) -> tuple[float, ...]:
-    pitch, marks = symbol.pitch, symbol.marks
+def _numbers(reading: Reading, subtoken: Subtoken) -> tuple[float, ...]:
+    pitch, marks = subtoken.pitch, subtoken.marks
     if pitch is None or marks.rest or marks.unpitched or abs(pitch.alter) > 2 or not 0 <= height_of(pitch) < HEIGHTS:
         return ()
-    signs = reading.accidental_marks(symbol) if marks.custom else marks.accidental_marks
+    signs = reading.accidental_marks(subtoken) if marks.custom else marks.accidental_marks
     shown = AccidentalMark.SHOWN in signs
-    looks = symbol.accidental == "n", shown, len(signs) > shown, Editorial.INVISIBLE in marks.editorial
-    doubled = pitch.alter == 2 and isinstance(symbol.value, MensuralValue)  # it stands for the mensural sharp sign
+    looks = subtoken.accidental == "n", shown, len(signs) > shown, Editorial.INVISIBLE in marks.editorial
+    doubled = pitch.alter == 2 and isinstance(subtoken.value, MensuralValue)  # it stands for the mensural sharp sign
     return (
         fifths_of(pitch.step, pitch.alter) - 7 * doubled,
         height_of(pitch),
-        float(symbol.ticks),
+        float(subtoken.ticks),
         *looks,
         marks.tie is not None,
     )
@@ -128,7 +130,9 @@ def _columns(reading: Reading, members: list[list[Member]], table: Array, releas
     if not (end > onset).any():  # with no durations, each line counts as a beat
         onset = np.unique([own[0][0].line for own in members], return_inverse=True)[1] * float(QUARTER)
         end = onset + QUARTER
-    bars = np.array([(m.cells.start, m.start - m.offset, m.full) for m in reading.measures] or [(0, 0, 0)], dtype=float)
+    bars = np.array(
+        [(m.cells.start, m.start - m.offset, m.meter_length) for m in reading.measures] or [(0, 0, 0)], dtype=float
+    )
     measure = np.maximum(0, np.searchsorted(bars[:, 0], event, side="right") - 1)
     place, full = onset - bars[measure, 1], bars[measure, 2]
     on_beat = place % beat == 0

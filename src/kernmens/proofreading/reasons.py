@@ -67,7 +67,7 @@ class Reasons:
     def _parts(self) -> dict[int, str]:
         """By spine, a name that no other spine has."""
         names: dict[int, str] = {}
-        for sign in self._reading.grid.signs:
+        for sign in self._reading.grid.tandems:
             meaning = sign.tandem.meaning
             if isinstance(meaning, Instrument) and self._reading.grid.track(sign.spine).notation:
                 if meaning.name:

@@ -20,9 +20,9 @@ def check(reading: Reading) -> None:
             continue
         related = tuple(Related(grid.span(*witness), "compare this note") for witness in witnesses)
         for cell, member in members:  # each of tied notes needs its own edit
-            symbol, span = cell.token.symbols[member], grid.span(cell, member)
-            meant = with_pitch(symbol, suggestion, grid.track(cell.subspine.spine).grammar)
-            message = f"{symbol.pitch} is probably meant to be {suggestion} ({confidence:.0%}): {reason}"
+            subtoken, span = cell.token.subtokens[member], grid.span(cell, member)
+            meant = with_pitch(subtoken, suggestion, grid.track(cell.subspine.spine).grammar)
+            message = f"{subtoken.pitch} is probably meant to be {suggestion} ({confidence:.0%}): {reason}"
             fix = Fix(f"write {quote(meant)}", span, meant, safe=False)
             report.add(_CODE, message, span, related=related, fix=fix, spine=cell.subspine.spine)
 

@@ -15,9 +15,9 @@ from kernmens.api.storing import contents_of
 _GONE = {
     "brackets": ("Beams",),
     "contents": ("Reading",),
-    "measures": ("Stretch",),
+    "measures": ("MeasureSpan",),
     "pairing": ("End", "Pairing"),
-    "parts": ("Seating",),
+    "parts": ("PartMap",),
     "ties": ("Ties",),
 }
 
@@ -34,7 +34,9 @@ class Builder:
         grid = state["grid"]
         text = "".join(f"{line}\n" for line in grid.records.saved)
         dialect = any(track.dialect for track in grid.tracks if track.type in ("**kern", "**mens"))
-        inferred = any(getattr(symbol.value, "inferred", False) for cell in grid.cells for symbol in cell[3].symbols)
+        inferred = any(
+            getattr(subtoken.value, "inferred", False) for cell in grid.cells for subtoken in cell[3].subtokens
+        )
         choices = AS_WRITTEN | {"dialect": "skm" if dialect else None, "infer_rhythm": inferred, "max_size": len(text)}
         document = Document.from_text(text, Options(**choices))
         contents = contents_of(document, document.readings.index(document.reading_at(grid.start + 1)))

@@ -24,11 +24,11 @@ from kernmens.syntax.token_reader import TokenReader, token_reader
 LINE = attrgetter("line")  # of a cell, an interpretation or a comment
 
 
-def by_strand(cells: Iterable[Cell]) -> defaultdict[int, list[Cell]]:
-    strands = defaultdict(list)
+def by_subspine(cells: Iterable[Cell]) -> defaultdict[int, list[Cell]]:
+    subspine_ids = defaultdict(list)
     for cell in cells:
-        strands[cell.subspine.strand].append(cell)
-    return strands
+        subspine_ids[cell.subspine.id].append(cell)
+    return subspine_ids
 
 
 @dataclass(slots=True)
@@ -64,37 +64,37 @@ class Track:
 @dataclass(slots=True)
 class Bar:
     line: int
-    time: Ticks
+    onset: Ticks
     barline: Barline  # that of the first spine of music with the usual repeat sign
-    cells: int  # how many cells come before it
+    cells_before: int  # how many cells come before it
     fields: list[str] | None  # None if all are alike
     spines: tuple[int, ...]
 
 
 class Column(NamedTuple):
     spine: int
-    strand: int
+    subspine_id: int
     end: Ticks  # of the note that sounded in it when the columns last changed
     strophe: str | None = None
-    aside: bool = False
+    is_alternative: bool = False
     passage: int | None = None  # the same for columns that are alternatives of one another
 
 
-class Sign(NamedTuple):
+class TandemRecord(NamedTuple):
     """A tandem interpretation."""
 
     line: int
     field: int
-    time: Ticks
+    onset: Ticks
     tandem: Tandem
     spine: int
 
 
-class Remark(NamedTuple):
+class CommentLine(NamedTuple):
     """A comment line: a global one, or local ones in these spines."""
 
     line: int
-    time: Ticks
+    onset: Ticks
     spines: tuple[int, ...] | None
 
 
@@ -129,8 +129,8 @@ class Grid:
     start: int  # the lines of the score, with the comments around it
     stop: int = 0
     end: Ticks = 0
-    paced: bool = False  # **recip, **harm or `*tb` gives time too
-    counted: bool = False  # its lines keep to a timebase, so even a null line counts
+    has_timing_spines: bool = False  # **recip, **harm or `*tb` gives time too
+    keeps_timebase: bool = False  # its lines keep to a timebase, so even a null line counts
     mensural: MensuralOptions = MensuralOptions()  # noqa: RUF009 (it is immutable)
     last_line: int = 0  # the last one with spines
     tracks: list[Track] = field(default_factory=list)
@@ -139,13 +139,15 @@ class Grid:
     marked: list[Cell] = field(default_factory=list)  # the cells whose token has a flag
     texts: list[TextCell] = field(default_factory=list)
     bars: list[Bar] = field(default_factory=list)
-    signs: list[Sign] = field(default_factory=list)
-    remarks: list[Remark] = field(default_factory=list)
+    tandems: list[TandemRecord] = field(default_factory=list)
+    comments: list[CommentLine] = field(default_factory=list)
     joins: list[Join] = field(default_factory=list)
     cuts: list[Cut] = field(default_factory=list)
-    slack: dict[int, Ticks] = field(default_factory=dict)  # the time of each data line that no timed note is on
-    pinned: set[int] = field(default_factory=set)  # those of them that do not take it from the lines around them
-    damage: list[int] = field(default_factory=list)  # the lines, in order, whose reading is a guess
+    untimed_line_onsets: dict[int, Ticks] = field(
+        default_factory=dict
+    )  # the time of each data line that no timed note is on
+    pinned_lines: set[int] = field(default_factory=set)  # those of them that do not take it from the lines around them
+    recovered_lines: list[int] = field(default_factory=list)  # the lines, in order, whose reading is a guess
     # By the line of a proportion that all voices take together: how many times as fast as usual they then sing.
     speeds: dict[int, Fraction] = field(default_factory=dict)
     respelled: list[Cell] = field(default_factory=list)  # the cells of **mens that are not sung as they are written
@@ -160,17 +162,17 @@ class Grid:
     @property
     def global_lines(self) -> list[int]:
         """Those of the global comments and reference records."""
-        return [remark.line for remark in self.remarks if remark.spines is None]
+        return [remark.line for remark in self.comments if remark.spines is None]
 
     def columns_at(self, line: int) -> tuple[Column, ...]:
         """After the end of the spines, those of their last line."""
         index = bisect_right(self.layouts, line if line < self.last_line else self.last_line, key=itemgetter(0))
         return self.layouts[index and index - 1][1]
 
-    def is_aside(self, line: int, field: int) -> bool:
+    def is_alternative(self, line: int, field: int) -> bool:
         """Whether a field is in a strophe that is not the default reading."""
         columns = self.columns_at(line)
-        return field < len(columns) and columns[field].aside
+        return field < len(columns) and columns[field].is_alternative
 
     def cells_on(self, line: int) -> list[Cell]:
         return self.cells[bisect_left(self.cells, line, key=LINE) : bisect_right(self.cells, line, key=LINE)]
@@ -186,16 +188,16 @@ class Grid:
         """Call after a change to the flags of the cells' tokens."""
         self.marked = [cell for cell in self.cells if cell.token.flags]
 
-    def damaged(self, first: int, last: int) -> bool:
+    def has_recovered_line(self, first: int, last: int) -> bool:
         """Whether an error lies in these lines, so that another finding there may be its echo."""
-        index = bisect_left(self.damage, first)
-        return index < len(self.damage) and self.damage[index] <= last
+        index = bisect_left(self.recovered_lines, first)
+        return index < len(self.recovered_lines) and self.recovered_lines[index] <= last
 
     def span(self, cell: Cell, member: int | None = None, character: str = "") -> Span:
         """The span of a cell, of one member of it, or of the first such character in that member."""
         if member is None:
             return self.records.span(cell.line, cell.field, 0, len(cell.token.text))
-        start, text = cell.token.offsets[member], cell.token.symbols[member].text
+        start, text = cell.token.offsets[member], cell.token.subtokens[member].text
         if character and character in text:
             start, text = start + text.index(character), character
         return self.records.span(cell.line, cell.field, start, start + len(text))

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
-from kernmens.model.context import Context
+from kernmens.model.context import Subspine
 from kernmens.model.rhythm import Levels, Notation, Ticks
 from kernmens.reading.grid import Column, Grid, MensuralOptions, Track
 from kernmens.syntax.token import Token
@@ -17,7 +17,7 @@ from kernmens.syntax.token_reader import token_reader
 
 # How far the end of a voice's note can be trusted.
 LOST = 0  # a fault in the voice
-SHAKEN = 1  # a fault beside it, which may have been its own after all
+DOUBTED = 1  # a fault beside it, which may have been its own after all
 SURE = 2
 
 PATHS = frozenset({"*^", "*v", "*x", "*+", "*-"})
@@ -35,15 +35,15 @@ _NO_TOKENS: dict[str, Token] = {}
 
 
 @dataclass(slots=True, eq=False)
-class Lane:
+class SubspineCursor:
     """One column."""
 
     track: Track
-    context: Context
+    subspine: Subspine
     tokens: dict[str, Token]  # reads any data field of this column
     end: Ticks  # of its last note
     trust: int = SURE
-    passage: int | None = None  # the strand on which its strophic passage began
+    passage: int | None = None  # the subspine on which its strophic passage began
 
     def remeasure(self, levels: Levels) -> None:
         if self.track.notation is Notation.MENS:
@@ -110,16 +110,16 @@ class Layout:
         self._grid = grid
         self._dialect = dialect
         self.hints = hints
-        self._strands = count()
-        self.lanes: list[Lane] = []
+        self._subspine_ids = count()
+        self.cursors: list[SubspineCursor] = []
         self.width = 0
         self.spines: tuple[int, ...] = ()
-        self.music: list[tuple[int, Lane]] = []  # columns with their lanes
-        self.timed: list[tuple[int, Lane]] = []
+        self.music: list[tuple[int, SubspineCursor]] = []  # columns with their cursors
+        self.timed: list[tuple[int, SubspineCursor]] = []
         self.others: list[tuple[int, int]] = []  # columns with their spine numbers
         self.split = False  # some spine has several columns
 
-    def open(self, header: str, line: int, field: int, now: Ticks, number: int | None = None) -> Lane:
+    def open(self, header: str, line: int, field: int, now: Ticks, number: int | None = None) -> SubspineCursor:
         """The first column of a new spine, or with `number` that of one which had no type yet."""
         number = number or len(self._grid.tracks) + 1
         notation, dialect = NOTATIONS.get(header, (self.hints.notations.get(number), header == EITHER_NOTATION))
@@ -128,33 +128,35 @@ class Layout:
         track = Track(number, header, line, field, notation, dialect or self._dialect, timed)
         self._grid.tracks[number - 1 : number] = [track]
         tokens = token_reader(None, track.dialect).tokens if notation is Notation.KERN else _NO_TOKENS
-        lane = Lane(track, Context(number, 1, next(self._strands)), tokens, now)
-        lane.remeasure(Levels())
-        return lane
+        cursor = SubspineCursor(track, Subspine(number, 1, next(self._subspine_ids)), tokens, now)
+        cursor.remeasure(Levels())
+        return cursor
 
-    def fork(self, lane: Lane) -> Lane:
+    def fork(self, cursor: SubspineCursor) -> SubspineCursor:
         """The right half of a split."""
-        context = lane.context._replace(voice=lane.context.voice + 1, strand=next(self._strands))
-        return Lane(lane.track, context, lane.tokens, lane.end, lane.trust, lane.passage)
+        subspine = cursor.subspine._replace(voice=cursor.subspine.voice + 1, id=next(self._subspine_ids))
+        return SubspineCursor(cursor.track, subspine, cursor.tokens, cursor.end, cursor.trust, cursor.passage)
 
-    def arrange(self, lanes: list[Lane], line: int, *, after: bool = False) -> None:
-        """These are the lanes on this line, or `after` it."""
-        if len(lanes) > MAX_SPINES:
-            message = f"there are {len(lanes):,} spines here, and the limit is {MAX_SPINES:,}"
+    def arrange(self, cursors: list[SubspineCursor], line: int, *, after: bool = False) -> None:
+        """These are the cursors on this line, or `after` it."""
+        if len(cursors) > MAX_SPINES:
+            message = f"there are {len(cursors):,} spines here, and the limit is {MAX_SPINES:,}"
             raise RefusalError("limit-exceeded", message, Span(line + 1, 1, line + 1, 1))
-        self.lanes = lanes
-        self.width = len(lanes)
+        self.cursors = cursors
+        self.width = len(cursors)
         self.music, self.timed, self.others = music, timed, others = [], [], []
         columns, spines = [], []
         voices: dict[int, int] = {}
-        for entry in enumerate(lanes):
-            column, lane = entry
-            track, context = lane.track, lane.context
+        for entry in enumerate(cursors):
+            column, cursor = entry
+            track, subspine = cursor.track, cursor.subspine
             spines.append(number := track.number)
-            columns.append(Column(number, context.strand, lane.end, context.strophe, context.aside, lane.passage))
+            columns.append(
+                Column(number, subspine.id, cursor.end, subspine.strophe, subspine.is_alternative, cursor.passage)
+            )
             voices[number] = voice = voices[number] + 1 if number in voices else 1
-            if context.voice != voice:
-                lane.context = context._replace(voice=voice)
+            if subspine.voice != voice:
+                cursor.subspine = subspine._replace(voice=voice)
             if track.notation is None:
                 others.append((column, number))
                 continue
@@ -163,4 +165,4 @@ class Layout:
                 timed.append(entry)
         self._grid.layouts.append((line + after, tuple(columns)))
         self.spines = tuple(spines)
-        self.split = len(voices) < len(lanes)
+        self.split = len(voices) < len(cursors)

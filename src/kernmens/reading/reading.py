@@ -5,7 +5,7 @@ from functools import cached_property
 from operator import attrgetter
 
 from kernmens.model.signifiers import AccidentalMark
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.spanners import brackets
 from kernmens.reading.spanners.chains import TieChains
@@ -14,7 +14,7 @@ from kernmens.reading.spanners.curves import pair_curves
 from kernmens.reading.spanners.pairing import Pairing
 from kernmens.reading.spanners.ties import Ties, pair_ties
 from kernmens.reading.structure import references
-from kernmens.reading.structure.measures import Stretch, find_measures
+from kernmens.reading.structure.measures import MeasureSpan, find_measures
 from kernmens.reading.structure.polymeter import Downbeat, own_downbeats
 
 _FIRST_LINE = attrgetter("first_line")
@@ -25,10 +25,10 @@ class Reading:
         self.grid = grid
 
     @cached_property
-    def measures(self) -> list[Stretch]:
+    def measures(self) -> list[MeasureSpan]:
         return find_measures(self.grid)
 
-    def measure_at(self, line: int) -> Stretch | None:
+    def measure_at(self, line: int) -> MeasureSpan | None:
         """The measure of a line. A barline belongs to the measure that it opens, or else to the one it closes."""
         index = bisect_right(self.measures, line, key=_FIRST_LINE) - 1
         return self.measures[index] if index >= 0 and line <= self.measures[index].last_line else None
@@ -48,19 +48,19 @@ class Reading:
     def _accidental_signifiers(self) -> dict[str, frozenset[AccidentalMark]]:
         return references.accidental_signifiers(self.signifiers)
 
-    def accidental_marks(self, symbol: Symbol) -> frozenset[AccidentalMark]:
+    def accidental_marks(self, subtoken: Subtoken) -> frozenset[AccidentalMark]:
         """Those that the format gives, and those that the file declares."""
-        marks, declared = symbol.marks, self._accidental_signifiers
+        marks, declared = subtoken.marks, self._accidental_signifiers
         return marks.accidental_marks.union(*(declared[sign] for sign in marks.custom if sign in declared))
 
     @cached_property
     def _silencing_signifiers(self) -> frozenset[str]:
         return references.silencing_signifiers(self.signifiers)
 
-    def is_silent(self, cell: Cell, symbol: Symbol) -> bool:
+    def is_silent(self, cell: Cell, subtoken: Subtoken) -> bool:
         """Whether a note is printed and not played: it is in an alternative reading, or it is a cue."""
-        custom = symbol.marks.custom
-        return cell.subspine.aside or (bool(custom) and not self._silencing_signifiers.isdisjoint(custom))
+        custom = subtoken.marks.custom
+        return cell.subspine.is_alternative or (bool(custom) and not self._silencing_signifiers.isdisjoint(custom))
 
     @cached_property
     def ties(self) -> Ties:

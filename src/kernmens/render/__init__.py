@@ -50,7 +50,7 @@ def _place(grid: Grid, event: Event) -> Place:
     if not isinstance(event, Note | Rest | Chord):
         hint = "; pass its `note`" if hasattr(event, "note") else ""
         raise TypeError(f"only notes, rests and chords can be highlighted, not {type(event).__name__}{hint}")
-    line, field, token = event._place.line, event._place.field, event._place.token
+    line, field, token = event._cell.line, event._cell.field, event._cell.token
     fields = grid.records.lines[line].split("\t") if grid.start <= line < grid.stop else []
     if fields[field : field + 1] != [token.text]:
         raise ValueError(f"{event!r} is not of this score")

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from xml.parsers import expat
 
 from kernmens.extras import require_installed
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.reading.grid import Grid
 from kernmens.reading.mensural.accidentals import written_alteration
 from kernmens.syntax.respelling import with_accidental
@@ -67,15 +67,15 @@ def sung_lines(grid: Grid) -> list[str]:
     lines = lines_of(grid)
     for cell in grid.respelled:
         fields, grammar = lines[cell.line].split("\t"), grid.track(cell.subspine.spine).grammar
-        fields[cell.field] = " ".join(_as_sung(symbol, grammar) for symbol in cell.token.symbols)
+        fields[cell.field] = " ".join(_as_sung(subtoken, grammar) for subtoken in cell.token.subtokens)
         lines[cell.line] = "\t".join(fields)
     return lines
 
 
-def _as_sung(symbol: Symbol, grammar: ShapeGrammar) -> str:
-    if symbol.pitch is None or symbol.pitch.alter == written_alteration(symbol):
-        return symbol.text
-    return with_accidental(symbol, symbol.pitch.alter, grammar)
+def _as_sung(subtoken: Subtoken, grammar: ShapeGrammar) -> str:
+    if subtoken.pitch is None or subtoken.pitch.alter == written_alteration(subtoken):
+        return subtoken.text
+    return with_accidental(subtoken, subtoken.pitch.alter, grammar)
 
 
 def engrave(jobs: Sequence[Job], timeout: float) -> list[list[str] | RenderError]:
@@ -108,7 +108,7 @@ def _as_music(line: str) -> str:
 
 
 def _well_formed(pages: list[str]) -> list[str] | RenderError:
-    """Under nested brackets Verovio gives a group of staves two symbols. The outer one is kept."""
+    """Under nested brackets Verovio gives a group of staves two subtokens. The outer one is kept."""
     pages = [_SECOND_SYMBOL.sub(r"\1", page) for page in pages]
     try:
         for page in pages:

@@ -8,7 +8,7 @@ from kernmens.diagnostics.report import RefusalError
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Grid
-from kernmens.reading.structure.parts import Seating
+from kernmens.reading.structure.parts import PartMap
 from kernmens.render import HIGHLIGHT
 from kernmens.render.engraver import Job, Place, lines_of
 from kernmens.syntax.words import LYRICS
@@ -72,7 +72,7 @@ class Excerpts:
 
     def _spines(self, named: set[int]) -> set[int]:
         """The spines of music and of lyrics that are drawn."""
-        tracks, parts = self._grid.tracks, Seating(self._grid.tracks).parts
+        tracks, parts = self._grid.tracks, PartMap(self._grid.tracks).parts
         if sum(bool(track.notation) for track in tracks) > _MOST_STAVES:
             parts = [part for part in parts if not named.isdisjoint(part)] or parts[:_MOST_STAVES]
         return {n for part in parts for n in part if tracks[n - 1].notation or tracks[n - 1].type in LYRICS}

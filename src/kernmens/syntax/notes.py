@@ -10,7 +10,7 @@ from kernmens.limits import MAX_DIGITS, MAX_DOTS, MAX_NOTE_LENGTH
 from kernmens.model.pitch import Pitch, Step
 from kernmens.model.rhythm import FIGURE_LETTERS, FIGURES, Levels, MensuralValue, NoteValue, Quality, Ticks, to_ticks
 from kernmens.model.signifiers import Editorial
-from kernmens.model.symbols import Marks, Symbol
+from kernmens.model.symbols import Marks, Subtoken
 from kernmens.syntax import faults
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.finding import Finding, Rewrite
@@ -111,8 +111,8 @@ def _fill(text: str, frame: Frame, rhythm: Rhythm, spelling: Spelling) -> Token:
     pace = ticks if type(ticks) is int and flags != UNTIMED else IRREGULAR
     if frame.beams:
         flags |= overbeamed(ticks, frame.beams)
-    symbol = Symbol(text, pitch, accidental, value, duration, ticks, frame.marks)
-    return new_token(Token, text, ticks, pace, flags | frame.flags | pitch_flags, (symbol,), (0,), frame.beams, ())
+    subtoken = Subtoken(text, pitch, accidental, value, duration, ticks, frame.marks)
+    return new_token(Token, text, ticks, pace, flags | frame.flags | pitch_flags, (subtoken,), (0,), frame.beams, ())
 
 
 _SPELLINGS = Memo(_spelling, 2_000)
@@ -150,7 +150,7 @@ class NoteReader:
         frame, token = self.build(text, lexemes, shape, roles)
         # The frame serves others only if the grammar read what was cut out as the duration and the pitch.
         timed = "count" in roles
-        if key and not token.findings and timed == bool(duration) and token.symbols[0].accidental == spelling[1]:
+        if key and not token.findings and timed == bool(duration) and token.subtokens[0].accidental == spelling[1]:
             if len(self._frames) >= _MOST_FRAMES:
                 self._frames.clear()
             self._frames[key] = frame
@@ -168,9 +168,11 @@ class NoteReader:
             None,
             Rewrite(f"write {quote(plain)}", 0, len(text), plain, safe=not token.findings),
         )
-        symbols = tuple(symbol._replace(text=text) for symbol in token.symbols)
+        subtokens = tuple(subtoken._replace(text=text) for subtoken in token.subtokens)
         findings = (finding, *(other._replace(start=0, end=len(text), rewrite=None) for other in token.findings))
-        return replace(token, text=text, symbols=symbols, findings=findings, flags=token.flags & ~UNUSUAL | FINDINGS)
+        return replace(
+            token, text=text, subtokens=subtokens, findings=findings, flags=token.flags & ~UNUSUAL | FINDINGS
+        )
 
     def build(self, text: str, lexemes: list[str], shape: Shape, roles: Roles) -> tuple[Frame, Token]:
         """From the result of a parse."""
@@ -209,8 +211,10 @@ class NoteReader:
         rewrite = finding.rewrite
         if rewrite is None or not rewrite.safe:
             return finding
-        tidy, old = self.read(rewrite.text), token.symbols[0]
-        safe = not tidy.findings and tidy.symbols[0].marks[1:] == old.marks[1:] and tidy.symbols[0][1:-1] == old[1:-1]
+        tidy, old = self.read(rewrite.text), token.subtokens[0]
+        safe = (
+            not tidy.findings and tidy.subtokens[0].marks[1:] == old.marks[1:] and tidy.subtokens[0][1:-1] == old[1:-1]
+        )
         return finding._replace(rewrite=rewrite._replace(safe=safe))
 
     def _recover(self, text: str, lexemes: list[str], shape: Shape, rejected: int) -> Token:
@@ -235,8 +239,8 @@ def salvage(grammar: ShapeGrammar, lexemes: list[str], shape: Shape) -> tuple[li
 
 
 def _faulty(token: Token, finding: Finding, *, doubtful: bool) -> Token:
-    token = replace(token, pace=IRREGULAR, findings=(finding,), flags=token.flags | FINDINGS | BROKEN)
-    if doubtful and not token.symbols[0].marks.grace:
+    token = replace(token, integer_ticks=IRREGULAR, findings=(finding,), flags=token.flags | FINDINGS | BROKEN)
+    if doubtful and not token.subtokens[0].marks.grace:
         return replace(token, flags=token.flags & ~UNTIMED | DOUBTFUL)
     return token
 

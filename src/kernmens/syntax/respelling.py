@@ -1,22 +1,22 @@
 """The text of a note with another pitch, and all else as it was."""
 
 from kernmens.model.pitch import Pitch, accidental_text
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.syntax.notes import salvage
 from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.words import unescaped
 
 
 def with_pitch(
-    symbol: Symbol, pitch: Pitch, grammar: ShapeGrammar, *, natural: bool = False, shown: bool = False
+    subtoken: Subtoken, pitch: Pitch, grammar: ShapeGrammar, *, natural: bool = False, shown: bool = False
 ) -> str:
     """A faulty note is changed as it was read, and so loses its surplus.
 
     With `natural`, a pitch with no accidental gets `n`. With `shown`, a sharp or flat is marked as printed.
     """
-    left = salvage(grammar, *grammar.lex(unescaped(symbol.text)))
+    left = salvage(grammar, *grammar.lex(unescaped(subtoken.text)))
     if left is None:
-        return symbol.text
+        return subtoken.text
     parts = list(zip(left[2], left[0], strict=True))
     accidental, roles = accidental_text(pitch.alter), [role for role, _ in parts]
     at = roles.index("letters")
@@ -27,7 +27,7 @@ def with_pitch(
     remarked = (
         role in ("editorial", "shown", "enclosure") or (role == "custom" and text not in "<>") or "above" in roles[at:]
     )
-    if not accidental and (natural or symbol.accidental == "n" or (place is not None and remarked)):
+    if not accidental and (natural or subtoken.accidental == "n" or (place is not None and remarked)):
         accidental = "n"  # what was said of the accidental is now said of the natural
     if shown and accidental != "n" and not remarked:
         accidental += "X"
@@ -39,13 +39,13 @@ def with_pitch(
     return "".join(text for _, text in parts)
 
 
-def with_accidental(symbol: Symbol, alter: int, grammar: ShapeGrammar) -> str:
+def with_accidental(subtoken: Subtoken, alter: int, grammar: ShapeGrammar) -> str:
     """Return a note of **mens that states this alteration. One that had no sign gets a hidden one, as in `B-y`."""
-    lexemes, shape = grammar.lex(symbol.text)
+    lexemes, shape = grammar.lex(subtoken.text)
     if isinstance(roles := grammar.roles[shape], int):
-        return symbol.text
+        return subtoken.text
     sign, texts = accidental_text(alter) or "n", list(lexemes)
-    if symbol.accidental:
+    if subtoken.accidental:
         return "".join(sign if role.endswith("ccidental") else text for role, text in zip(roles, texts, strict=True))
     letters = roles.index("letters")
     texts[letters] += sign + "y"

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from kernmens.model.rhythm import QUARTER, Ticks
-from kernmens.model.symbols import Marks, Symbol
+from kernmens.model.symbols import Marks, Subtoken
 from kernmens.syntax.finding import Finding
 
 # What a token holds, so that each pass over a score can skip the tokens that are not its business.
@@ -35,10 +35,10 @@ class Token:
 
     text: str
     ticks: Ticks  # until the voice moves on
-    pace: int  # the same, or IRREGULAR where it is missing or not a whole number, or the token has an error
+    integer_ticks: int  # the same, or IRREGULAR where it is missing or not a whole number, or the token has an error
     flags: int
-    symbols: tuple[Symbol, ...]
-    offsets: tuple[int, ...]  # where each symbol starts in the text
+    subtokens: tuple[Subtoken, ...]
+    offsets: tuple[int, ...]  # where each subtoken starts in the text
     beams: tuple[bool, ...]  # for each `L` and `J`, whether it opens
     findings: tuple[Finding, ...]
 
@@ -46,22 +46,31 @@ class Token:
         cls,
         text: str,
         ticks: Ticks,
-        pace: int,
+        integer_ticks: int,
         flags: int,
-        symbols: tuple[Symbol, ...],
+        subtokens: tuple[Subtoken, ...],
         offsets: tuple[int, ...],
         beams: tuple[bool, ...],
         findings: tuple[Finding, ...],
     ) -> "Token":
         """Pickles of format 1 pass the fields to this, and call no `__init__`."""
         self = object.__new__(cls)
-        self.text, self.ticks, self.pace = text, ticks, pace
-        self.flags, self.symbols, self.offsets = flags, symbols, offsets
+        self.text, self.ticks, self.integer_ticks = text, ticks, integer_ticks
+        self.flags, self.subtokens, self.offsets = flags, subtokens, offsets
         self.beams, self.findings = beams, findings
         return self
 
     def __getnewargs__(self) -> tuple[object, ...]:
-        return self.text, self.ticks, self.pace, self.flags, self.symbols, self.offsets, self.beams, self.findings
+        return (
+            self.text,
+            self.ticks,
+            self.integer_ticks,
+            self.flags,
+            self.subtokens,
+            self.offsets,
+            self.beams,
+            self.findings,
+        )
 
 
 # `new_token(Token, ...)` takes two thirds of the time of `Token(...)`.

@@ -5,7 +5,7 @@ from functools import cache
 from kernmens.diagnostics import quote
 from kernmens.limits import MAX_CHORD_NOTES
 from kernmens.model.rhythm import Levels
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.faults import missing_pitch
 from kernmens.syntax.finding import Finding, Rewrite
@@ -41,26 +41,26 @@ class TokenReader:
         first = tokens[pieces[0]]
         beams: tuple[bool, ...] = ()
         ticks, flags, offset = first.ticks, 0, 0
-        symbols: list[Symbol] = []
+        subtokens: list[Subtoken] = []
         offsets, keys = [], set()
         for piece in pieces:
             member = tokens[piece]
             flags |= member.flags
-            if flags & _NOT_PLAIN or member.ticks != ticks or not ticks or not (pitch := member.symbols[0].pitch):
+            if flags & _NOT_PLAIN or member.ticks != ticks or not ticks or not (pitch := member.subtokens[0].pitch):
                 return None
             beams += member.beams
-            symbols += member.symbols
+            subtokens += member.subtokens
             keys.add(pitch.midi)
             offsets.append(offset)
             offset += len(piece) + 1
-        if len(keys) < len(symbols):
+        if len(keys) < len(subtokens):
             flags |= UNUSUAL
         if len(beams) > 1:  # for one, the member that has it has said so
             flags |= overbeamed(ticks, beams)
-        return new_token(Token, text, ticks, first.pace, flags, tuple(symbols), tuple(offsets), beams, ())
+        return new_token(Token, text, ticks, first.integer_ticks, flags, tuple(subtokens), tuple(offsets), beams, ())
 
     def _any_chord(self, text: str, pieces: list[str]) -> Token:
-        symbols: list[Symbol] = []
+        subtokens: list[Subtoken] = []
         offsets: list[int] = []
         findings: list[Finding] = []
         beams: tuple[bool, ...] = ()
@@ -77,29 +77,40 @@ class TokenReader:
                 beams += member.beams
                 if member.findings:
                     findings += [finding.shifted(offset) for finding in member.findings]
-                for symbol in member.symbols:
-                    symbols.append(_inheriting(symbol, symbols[-1]) if symbols and not symbol.value else symbol)
+                for subtoken in member.subtokens:
+                    subtokens.append(
+                        _inheriting(subtoken, subtokens[-1]) if subtokens and not subtoken.value else subtoken
+                    )
                     offsets.append(offset)
-                    if symbols[-1].ticks != first.ticks:
+                    if subtokens[-1].ticks != first.ticks:
                         flags |= UNUSUAL
             offset += len(piece) + 1
-        if first is None or not symbols:
+        if first is None or not subtokens:
             return unreadable(text, *findings)
-        if len({symbol.pitch and symbol.pitch.midi for symbol in symbols}) < len(symbols):
+        if len({subtoken.pitch and subtoken.pitch.midi for subtoken in subtokens}) < len(subtokens):
             flags |= UNUSUAL
-        flags |= overbeamed(symbols[0].ticks, beams)
+        flags |= overbeamed(subtokens[0].ticks, beams)
         flags = flags & ~_TIMING | first.flags & _TIMING | FINDINGS * bool(findings)
-        return Token(text, symbols[0].ticks, first.pace, flags, tuple(symbols), tuple(offsets), beams, tuple(findings))
+        return Token(
+            text,
+            subtokens[0].ticks,
+            first.integer_ticks,
+            flags,
+            tuple(subtokens),
+            tuple(offsets),
+            beams,
+            tuple(findings),
+        )
 
 
-def _inheriting(symbol: Symbol, before: Symbol) -> Symbol:
+def _inheriting(subtoken: Subtoken, before: Subtoken) -> Subtoken:
     """A chord note with no duration of its own. After a grace note it is one too."""
-    text, pitch, accidental, _, _, _, marks = symbol
+    text, pitch, accidental, _, _, _, marks = subtoken
     if marks.grace:
-        return Symbol(text, pitch, accidental, before.value, ZERO, 0, marks)
+        return Subtoken(text, pitch, accidental, before.value, ZERO, 0, marks)
     if before.marks.grace:
         marks = marks._replace(grace=before.marks.grace)
-    return Symbol(text, pitch, accidental, before.value, before.duration, before.ticks, marks)
+    return Subtoken(text, pitch, accidental, before.value, before.duration, before.ticks, marks)
 
 
 def _null_in_chord(text: str, offset: int) -> Finding:

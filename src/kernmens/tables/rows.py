@@ -113,8 +113,10 @@ class Table:
 
 
 def _rests(contents: Builder) -> Iterator[Rest]:
-    cells = (cell for cell in contents.grid.cells if any(own.marks.rest or not own.pitch for own in cell.token.symbols))
-    members = (contents.member(cell, index) for cell in cells for index in range(len(cell.token.symbols)))
+    cells = (
+        cell for cell in contents.grid.cells if any(own.marks.rest or not own.pitch for own in cell.token.subtokens)
+    )
+    members = (contents.member(cell, index) for cell in cells for index in range(len(cell.token.subtokens)))
     return (member for member in members if isinstance(member, Rest))
 
 
@@ -127,17 +129,17 @@ _BEATS: Memo[tuple[Ticks, Meter | None], Fraction] = Memo(lambda key: beat_at(to
 
 def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) -> Iterator[Row]:
     """What the notes of a line, a pitch or a spine have in common is worked out once."""
-    records, seating = contents.grid.records, contents.seating
-    parts = {spine: (number, contents.part_name(number)) for spine, number in seating.part_of.items()}
+    records, part_map = contents.grid.records, contents.part_map
+    parts = {spine: (number, contents.part_name(number)) for spine, number in part_map.part_of.items()}
     pitches: dict[int, tuple[object, ...]] = {}  # by the identity of a pitch
     beats: dict[tuple[object, int], Fraction] = {}  # by the place in a measure and the identity of a meter
     polymetric = bool(contents.reading.downbeats)
     last_line, starts, number, downbeat = -1, [0], 0, contents.grid.end
     for event in events:
-        place = event._place
-        line, time, context = place.line, place.onset, place.subspine
+        place = event._cell
+        line, time, subspine = place.line, place.onset, place.subspine
         if line != last_line:
-            stretch = contents.stretch(line)
+            stretch = contents.measure_span(line)
             last_line, starts, number, downbeat = (
                 line,
                 records.starts(line),
@@ -145,19 +147,19 @@ def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) ->
                 stretch.start - stretch.offset,
             )
         downbeat = contents.downbeat(place) if polymetric else downbeat
-        symbol = event._symbol
+        subtoken = event._subtoken
         pitch = event.pitch if isinstance(event, Note) else None
         if (own := pitches.get(id(pitch))) is None:
             own = pitches[id(pitch)] = _pitch_columns(pitch) if pitch else (None,) * len(PITCH_COLUMNS)
-        if (beat := beats.get(key := (time - downbeat, id(context.meter)))) is None:
-            beat = beats[key] = _BEATS[time - downbeat, context.meter]
-        spine, marks = context.spine, symbol.marks
+        if (beat := beats.get(key := (time - downbeat, id(subspine.meter)))) is None:
+            beat = beats[key] = _BEATS[time - downbeat, subspine.meter]
+        spine, marks = subspine.spine, subtoken.marks
         yield {
             **first,
             "part": parts[spine][0],
             "part_name": parts[spine][1],
             "spine": spine,
-            "voice": context.voice,
+            "voice": subspine.voice,
             "measure": number,
             "beat": beat,
             "onset": event.onset,
@@ -172,7 +174,7 @@ def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) ->
             "unpitched": marks.unpitched,
             "grace": marks.grace is not None,
             "tie": marks.tie and marks.tie.value,
-            "lyric": next(iter(contents.lyrics(place)), None) if spine in seating.lyrics else None,
+            "lyric": next(iter(contents.lyrics(place)), None) if spine in part_map.lyrics else None,
             "line": line + 1,
             "column": starts[place.field] + event._offset + 1,
         }

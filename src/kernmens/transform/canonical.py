@@ -1,7 +1,7 @@
 """Signifiers in the order of the **kern reference, so that two encodings can be compared."""
 
 from kernmens.model.score import Score
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.reading.structure.references import linking_signifiers
 from kernmens.syntax.notes import NoteReader
 from kernmens.transform.draft import rewrite
@@ -43,7 +43,7 @@ def canonicalize(score: Score) -> Score:
         if cell is None:
             return row.fields[index]
         reader = sheet.grid.track(cell.subspine.spine).reader.notes
-        return with_members(cell.token, lambda symbol: _ordered(symbol.text, reader, linking))
+        return with_members(cell.token, lambda subtoken: _ordered(subtoken.text, reader, linking))
 
     return rewrite(sheet, change).finish()
 
@@ -71,7 +71,7 @@ def _ordered(text: str, reader: NoteReader, linking: frozenset[str]) -> str:
     if not groups or ordered == text:
         return text
     # Two signs that come together may make a third, as `^` and `^` do. Such a note stays as it is.
-    old, new = reader.read(text).symbols, reader.read(ordered).symbols
+    old, new = reader.read(text).subtokens, reader.read(ordered).subtokens
     return ordered if new and _meaning(old[0]) == _meaning(new[0]) else text
 
 
@@ -103,8 +103,8 @@ def _groups(parts: Parts, linking: frozenset[str]) -> list[tuple[tuple[str, str]
     return groups
 
 
-def _meaning(symbol: Symbol) -> tuple[object, ...]:
-    marks = symbol.marks
+def _meaning(subtoken: Subtoken) -> tuple[object, ...]:
+    marks = subtoken.marks
     brackets = sorted((b.character, b.elision, b.above) for b in (*marks.curves, *marks.beams, *marks.ligatures))
     plain = marks._replace(written=(), curves=(), beams=(), ligatures=(), custom="".join(sorted(marks.custom)))
-    return symbol[1:-1], plain, brackets
+    return subtoken[1:-1], plain, brackets

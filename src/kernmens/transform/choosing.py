@@ -35,9 +35,11 @@ def _choice(columns: tuple[Column, ...], label: str) -> _Choice:
     taken: list[Column] = []
     for passage in {column.passage for column in columns if column.strophe}:
         own = [column for column in columns if column.passage == passage]
-        if any(column.strophe and not column.aside for column in own):
+        if any(column.strophe and not column.is_alternative for column in own):
             own = [column for column in own if column.strophe]
-        chosen = [column for column in own if column.strophe == label] or [c for c in own if not c.aside] or own
+        chosen = (
+            [column for column in own if column.strophe == label] or [c for c in own if not c.is_alternative] or own
+        )
         taken += chosen
         dropped += [column for column in own if column not in chosen]
     return set(keys(dropped)), set(keys(taken))
@@ -92,7 +94,7 @@ def _put(narrowing: Narrowing, row: Row, choices: list[_Choice]) -> None:
     shared = {
         column.spine: text
         for index, (column, text) in enumerate(zip(row.columns, row.fields, strict=True))
-        if index not in chosen and not column.aside and text not in PATHS and TANDEMS[text].meaning
+        if index not in chosen and not column.is_alternative and text not in PATHS and TANDEMS[text].meaning
     }
     fields = ["*" if is_strophic(text := row.fields[index]) else text for index in chosen]
     fields = [shared.get(key[0], text) if text == "*" else text for key, text in zip(target, fields, strict=True)]

@@ -32,7 +32,9 @@ def swap_corrections(sheet: Sheet, reading: str) -> Score:
     swaps = list(_find(sheet, PARAMETERS[reading][0]))
     if not swaps:
         return sheet.score
-    known = {d.span.line - 1 for d in sheet.score.diagnostics if d.severity is Severity.ERROR} | set(sheet.grid.damage)
+    known = {d.span.line - 1 for d in sheet.score.diagnostics if d.severity is Severity.ERROR} | set(
+        sheet.grid.recovered_lines
+    )
     refused: list[_Swap] = []
     for round_ in range(_ROUNDS + 1):
         draft = _draft(sheet, swaps, PARAMETERS[reading][1])
@@ -64,7 +66,7 @@ def with_other_reading(comment: str, change: Callable[[str], str]) -> str:
 
 def _find(sheet: Sheet, name: str) -> Iterator[_Swap]:
     """A parameter speaks of the next token of its column that is of its own kind."""
-    waiting: dict[int, list[_Swap]] = {}  # by strand
+    waiting: dict[int, list[_Swap]] = {}  # by subspine
     for row in sheet.rows:
         for field, (column, text) in enumerate(zip(row.columns, row.fields, strict=False)):
             if text.startswith(_PREFIX):
@@ -73,16 +75,16 @@ def _find(sheet: Sheet, name: str) -> Iterator[_Swap]:
                 numbers = [own[2:] for own in parameters if own.startswith("n=") and own[2:].isdecimal()]
                 if index is not None:
                     member = int(numbers[0][:6]) - 1 if numbers else None
-                    waiting.setdefault(column.strand, []).append(
+                    waiting.setdefault(column.subspine_id, []).append(
                         _Swap((row.line, field), (0, 0), parameters, index, member)
                     )
-            elif column.strand in waiting and text[0] != "!" and text not in (".", "*") and text not in PATHS:
-                own = waiting.pop(column.strand)
+            elif column.subspine_id in waiting and text[0] != "!" and text not in (".", "*") and text not in PATHS:
+                own = waiting.pop(column.subspine_id)
                 yield from (
                     swap._replace(token=(row.line, field)) for swap in own if _kind(_other(swap)) == _kind(text)
                 )
                 if _kind(text) and (left := [swap for swap in own if _kind(_other(swap)) != _kind(text)]):
-                    waiting[column.strand] = left
+                    waiting[column.subspine_id] = left
 
 
 def _kind(text: str) -> str:

@@ -6,8 +6,8 @@ from collections import defaultdict
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import RefusalError
 from kernmens.model.rhythm import Levels, MensuralValue, Notation, Ticks, describe, to_quarters
-from kernmens.model.symbols import Symbol
-from kernmens.reading.grid import LINE, Cell, Column, TextCell, by_strand
+from kernmens.model.symbols import Subtoken
+from kernmens.reading.grid import LINE, Cell, Column, TextCell, by_subspine
 from kernmens.reading.structure.playlist import Segment
 from kernmens.syntax.durations import PACING, stated
 from kernmens.syntax.token import UNTIMED
@@ -21,38 +21,38 @@ _LABELS = PACING.union(CHORD_SPINES)  # the spines whose tokens hold until the n
 class Cutter:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet, self._grid = sheet, sheet.grid
-        self._notes = by_strand(self._grid.cells)
+        self._notes = by_subspine(self._grid.cells)
         self._last_timed = next((cell.line for cell in reversed(self._grid.cells) if cell.token.ticks), self._grid.stop)
         self._labels: defaultdict[int, list[TextCell]] = defaultdict(list)
         for text in self._grid.texts:
             if self._grid.track(text.spine).type in _LABELS:
-                self._labels[self._grid.columns_at(text.line)[text.field].strand].append(text)
+                self._labels[self._grid.columns_at(text.line)[text.field].subspine_id].append(text)
 
     def held_notes(self, segment: Segment) -> dict[int, str]:
-        """By strand, what is left of each note that sounds into the segment."""
+        """By subspine, what is left of each note that sounds into the segment."""
         held = {}
         for column in self._grid.columns_at(segment.start.line):
-            cells = self._notes[column.strand]
+            cells = self._notes[column.subspine_id]
             index = bisect_left(cells, segment.start.line, key=LINE)
             cell = cells[index - 1] if index else None
             own = cell.onset + cell.token.ticks if cell else 0
             end = min(max(own, column.end), segment.stop.time)
             if end > segment.start.time and self._grid.track(column.spine).timed:
-                held[column.strand] = self._remainder(column, cell if own >= end else None, segment, end)
+                held[column.subspine_id] = self._remainder(column, cell if own >= end else None, segment, end)
             elif cell and min(own, end) > segment.start.time:
-                held[column.strand] = cell.token.text
+                held[column.subspine_id] = cell.token.text
         return held
 
     def held_labels(self, segment: Segment) -> dict[int, str]:
         """The same for harmonies. One that states no duration holds until the next."""
         held = {}
         for column in self._grid.columns_at(segment.start.line):
-            texts = self._labels[column.strand]
+            texts = self._labels[column.subspine_id]
             index = bisect_left(texts, segment.start.line, key=LINE)
             if index and (index == len(texts) or texts[index].onset > segment.start.time):
                 last = texts[index - 1]
                 if left := self._label(last.spine, last.text, last.onset, segment):
-                    held[column.strand] = left
+                    held[column.subspine_id] = left
         return held
 
     def _label(self, spine: int, text: str, onset: Ticks, segment: Segment) -> str | None:
@@ -67,8 +67,8 @@ class Cutter:
             mensural = self._grid.track(column.spine).notation is Notation.MENS
             length = to_quarters(end - segment.start.time)
             return f"{(mensural_figure(length, Levels()) if mensural else None) or note_value(length).kern}ryy"
-        left = [(s, min(cell.onset + s.ticks, segment.stop.time) - segment.start.time) for s in cell.token.symbols]
-        return " ".join(self._retimed(cell, symbol, ticks) for symbol, ticks in left if ticks > 0)
+        left = [(s, min(cell.onset + s.ticks, segment.stop.time) - segment.start.time) for s in cell.token.subtokens]
+        return " ".join(self._retimed(cell, subtoken, ticks) for subtoken, ticks in left if ticks > 0)
 
     def shortened(self, row: Row, index: int, segment: Segment) -> str:
         """A field, cut off at the end of the segment."""
@@ -78,7 +78,7 @@ class Cutter:
         if cell is None:
             return self._label(row.columns[index].spine, text, row.time, segment) or text
         if cell.onset >= stop or all(
-            cell.onset + symbol.ticks <= stop or not symbol.value for symbol in cell.token.symbols
+            cell.onset + subtoken.ticks <= stop or not subtoken.value for subtoken in cell.token.subtokens
         ):
             return text
         return with_members(
@@ -91,16 +91,16 @@ class Cutter:
             return fields
         cells = (self._sheet.cells.get((row.line, index)) for index in range(len(fields)))
         return [
-            "." if cell and cell.token.flags & UNTIMED and all(s.marks.rest for s in cell.token.symbols) else text
+            "." if cell and cell.token.flags & UNTIMED and all(s.marks.rest for s in cell.token.subtokens) else text
             for cell, text in zip(cells, fields, strict=True)
         ]
 
-    def _retimed(self, cell: Cell, symbol: Symbol, ticks: Ticks) -> str:
+    def _retimed(self, cell: Cell, subtoken: Subtoken, ticks: Ticks) -> str:
         written: str | None = note_value(to_quarters(ticks)).kern
-        if isinstance(symbol.value, MensuralValue):
+        if isinstance(subtoken.value, MensuralValue):
             written = mensural_figure(to_quarters(ticks), cell.subspine.levels)
-        parts = parts_of(symbol.text, self._sheet.grammar(cell.subspine.spine))
+        parts = parts_of(subtoken.text, self._sheet.grammar(cell.subspine.spine))
         if written is None:
-            message = f"cutting {quote(symbol.text)} here leaves {describe(ticks)}, which no figure has"
+            message = f"cutting {quote(subtoken.text)} here leaves {describe(ticks)}, which no figure has"
             raise RefusalError("no-mensural-value", message, self._grid.span(cell))
-        return with_duration(parts, written) if parts else symbol.text
+        return with_duration(parts, written) if parts else subtoken.text

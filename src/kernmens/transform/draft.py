@@ -11,11 +11,11 @@ from kernmens.model.score import Score
 from kernmens.reading.grid import Column
 from kernmens.transform.sheet import Row, Sheet
 
-Key = tuple[int, int]  # a column's spine and strand
+Key = tuple[int, int]  # a column's spine and subspine
 
 
 def keys(columns: Iterable[Column]) -> list[Key]:
-    return [(column.spine, column.strand) for column in columns]
+    return [(column.spine, column.subspine_id) for column in columns]
 
 
 class Draft:
@@ -52,7 +52,7 @@ class Draft:
         if not columns:
             if target and any(fields[0].startswith("**") for fields, _ in self.rows):
                 raise ValueError("those spines do not overlap in time, so they make no one score")
-            columns += {spine: (spine, strand) for spine, strand in reversed(target)}.values()
+            columns += {spine: (spine, subspine_id) for spine, subspine_id in reversed(target)}.values()
             columns.sort(key=target.index)
             self.put([self._type(spine) for spine, _ in columns])
         for key in (key for key in target if key not in columns):
@@ -105,7 +105,7 @@ class Draft:
         document = Document.from_text(text, origin.options.for_result(text))
         document.saved_as = origin.saved_as
         document.add(findings)
-        return first_score(document, recover or has_error(source.diagnostics) or bool(self.sheet.grid.damage))
+        return first_score(document, recover or has_error(source.diagnostics) or bool(self.sheet.grid.recovered_lines))
 
     def span(self, row: int, field: int) -> Span:
         fields, line = self.rows[row][0], len(self.sheet.before) + row + 1

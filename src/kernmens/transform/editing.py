@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 
 from kernmens.model.rhythm import FIGURE_LETTERS, FIGURES, Levels, MensuralValue, NoteValue, Quality
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.token import Token
 from kernmens.syntax.words import unescaped
@@ -23,12 +23,12 @@ def join(parts: Parts) -> str:
     return "".join(lexeme for _, lexeme in parts)
 
 
-def with_members(token: Token, change: Callable[[Symbol], str]) -> str:
+def with_members(token: Token, change: Callable[[Subtoken], str]) -> str:
     """The text of a token with each member changed, and all between them as it was."""
     pieces, position = [], 0
-    for symbol, offset in zip(token.symbols, token.offsets, strict=True):
-        pieces += [token.text[position:offset], change(symbol)]
-        position = offset + len(symbol.text)
+    for subtoken, offset in zip(token.subtokens, token.offsets, strict=True):
+        pieces += [token.text[position:offset], change(subtoken)]
+        position = offset + len(subtoken.text)
     return "".join([*pieces, token.text[position:]])
 
 

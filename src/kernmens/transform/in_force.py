@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from kernmens.model.interpretations import Instrument, SectionLabel
 from kernmens.model.rhythm import Notation
-from kernmens.reading.grid import LINE, Grid, Sign
+from kernmens.reading.grid import LINE, Grid, TandemRecord
 from kernmens.reading.structure.playlist import THRU
 from kernmens.syntax.durations import TIMEBASE, timebase
 from kernmens.syntax.tandems import Tandem
@@ -42,10 +42,10 @@ class InForce:
     def __init__(self, grid: Grid, *, labels: bool) -> None:
         """Without `labels`, those of sections do not hold on."""
         self._grid = grid
-        self._history: defaultdict[tuple[str, int], list[Sign]] = defaultdict(list)  # by kind and spine
-        for sign in grid.signs:
+        self._history: defaultdict[tuple[str, int], list[TandemRecord]] = defaultdict(list)  # by kind and spine
+        for sign in grid.tandems:
             kind = kind_of(sign.tandem)
-            if kind and (labels or not kind.startswith(_LABEL)) and (grid.counted or kind != TIMEBASE):
+            if kind and (labels or not kind.startswith(_LABEL)) and (grid.keeps_timebase or kind != TIMEBASE):
                 self._history[kind, sign.spine].append(sign)
 
     def at(self, line: int) -> Signs:
@@ -55,11 +55,11 @@ class InForce:
                 found.setdefault(kind, {})[spine] = sign.tandem.text
         for spine in list(found.get("MENSURATION", ())):  # in **kern, a new meter takes the place of the old sign
             sign, meter = (self._latest(kind, spine, line) for kind in ("MENSURATION", "METER"))
-            if sign and meter and meter.time > sign.time and self._grid.track(spine).notation is Notation.KERN:
+            if sign and meter and meter.onset > sign.onset and self._grid.track(spine).notation is Notation.KERN:
                 del found["MENSURATION"][spine]
         return found
 
-    def _latest(self, kind: str, spine: int, line: int) -> Sign | None:
+    def _latest(self, kind: str, spine: int, line: int) -> TandemRecord | None:
         signs = self._history.get((kind, spine), [])
         index = bisect_left(signs, line, key=LINE)
         return signs[index - 1] if index else None

@@ -9,7 +9,7 @@ from kernmens.model.interpretations import ExpansionList, SectionLabel
 from kernmens.model.score import Score
 from kernmens.reading.lanes import PATHS
 from kernmens.reading.structure.parts import hosts
-from kernmens.reading.structure.playlist import is_through_composed, playlist, whole
+from kernmens.reading.structure.playlist import expand_sections, is_through_composed, whole
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.transform.draft import Draft, keys
@@ -55,19 +55,19 @@ class _Piece:
 
     @cached_property
     def lists(self) -> dict[str, tuple[str, ...]]:
-        return {own.name: own.sections for s in self.grid.signs if isinstance(own := s.tandem.meaning, ExpansionList)}
+        return {own.name: own.sections for s in self.grid.tandems if isinstance(own := s.tandem.meaning, ExpansionList)}
 
     def sections(self, name: str) -> tuple[str, ...]:
         """In the order of that list, or of the default one, or as they stand. Music before the first gets a label."""
         labels = {
-            s.line: (s.time, own.name) for s in self.grid.signs if isinstance(own := s.tandem.meaning, SectionLabel)
+            s.line: (s.onset, own.name) for s in self.grid.tandems if isinstance(own := s.tandem.meaning, SectionLabel)
         }
         listed = self.lists.get(name) or self.lists.get("") or tuple(label for _, label in labels.values())
         return (_START,) * bool(not labels or min(labels.values())[0]) + listed
 
     @property
     def repeats(self) -> bool:
-        return playlist(self.grid, None) != [whole(self.grid)]
+        return expand_sections(self.grid, None) != [whole(self.grid)]
 
 
 def _check(pieces: list[_Piece]) -> None:
@@ -112,14 +112,14 @@ class _Joiner:
             draft.put([f"*>{name}[{','.join(sections)}]"] * len(draft.columns))
         for number, piece in enumerate(self._pieces):
             self._copy(piece, number)
-        return draft.finish(recover=any(piece.grid.damage for piece in self._pieces))
+        return draft.finish(recover=any(piece.grid.recovered_lines for piece in self._pieces))
 
     def _copy(self, piece: _Piece, number: int) -> None:
         draft, sheet, measures = self._draft, piece.sheet, piece.sheet.reading.measures
         shift = self._last_number + 1 - measures[0].number - bool(measures[0].offset) if number and measures else 0
         seats = {spine: self._seats.index(seat) for spine, seat in piece.seats.items()}
         if number:
-            draft.move_to(sorted({seat: (seat, strand) for seat, strand in draft.columns[::-1]}.values()))
+            draft.move_to(sorted({seat: (seat, subspine_id) for seat, subspine_id in draft.columns[::-1]}.values()))
             self._seam(piece, seats, shift)
         if self._listed and piece.sections("")[0] == _START:
             draft.put(["*>" + _renamed(_START, number)] * len(draft.columns))
@@ -140,14 +140,14 @@ class _Joiner:
         self._last_number = measures[-1].number + shift if measures else self._last_number
 
     def _columns(self, own: list[tuple[int, int]], seats: dict[int, int]) -> list[tuple[int, int]]:
-        columns = [(seats[spine], strand) for spine, strand in own]
+        columns = [(seats[spine], subspine_id) for spine, subspine_id in own]
         for seat in sorted(set(range(len(self._seats))) - set(seats.values())):
             columns.insert(max((i + 1 for i, key in enumerate(columns) if key[0] < seat), default=0), (seat, -1))
         return columns
 
     def _put(self, row: Row, fields: list[str], seats: dict[int, int]) -> None:
         """The spines that this score lacks are filled with null tokens."""
-        own = dict(zip(((seats[spine], strand) for spine, strand in keys(row.columns)), fields, strict=True))
+        own = dict(zip(((seats[spine], subspine_id) for spine, subspine_id in keys(row.columns)), fields, strict=True))
         shared = row.is_bar or fields[0].startswith("*>")
         null = fields[0] if shared else fields[0][0] if fields[0][0] in "*!" else "."
         filled = [own.get(key, null) for key in self._columns(keys(row.columns), seats)]

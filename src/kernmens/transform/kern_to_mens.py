@@ -8,7 +8,7 @@ from kernmens.diagnostics.report import Entry
 from kernmens.model.rhythm import Notation, Ticks, describe, to_quarters
 from kernmens.model.score import Score
 from kernmens.model.signifiers import AccidentalMark, Articulation
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.reading.grid import Cell
 from kernmens.transform.draft import rewrite
 from kernmens.transform.editing import mensural_figure
@@ -47,8 +47,8 @@ class _Figures:
         self._ties = sheet.reading.tie_chains.following
         self._voices: defaultdict[int, list[list[Cell]]] = defaultdict(list)  # each note with those tied to it
         for cell in sheet.grid.cells:
-            if cell.subspine.spine in spines and cell.token.symbols:
-                voice = self._voices[cell.subspine.strand]
+            if cell.subspine.spine in spines and cell.token.subtokens:
+                voice = self._voices[cell.subspine.id]
                 if voice and self._is_tied(voice[-1][-1], cell):
                     voice[-1].append(cell)
                 else:
@@ -60,7 +60,7 @@ class _Figures:
             end if end and end.cell is second and end.onset == first.onset + first.token.ticks else None
             for end in later
         ]
-        whole = all(ends) and len(ends) == len(second.token.symbols)
+        whole = all(ends) and len(ends) == len(second.token.subtokens)
         if any(ends) and not whole:
             self._fault(first, f"only some notes of {quote(first.token.text)} are tied on, and **mens has no ties")
         return whole
@@ -70,7 +70,7 @@ class _Figures:
 
     def tokens(self) -> dict[tuple[int, int], str]:
         switches = defaultdict(list)
-        for sign in self._grid.signs:
+        for sign in self._grid.tandems:
             if sign.tandem.text in _SWITCHES:
                 switches[sign.spine].append((sign.line, *_SWITCHES[sign.tandem.text]))
         found: dict[tuple[int, int], str] = {}
@@ -102,15 +102,15 @@ class _Figures:
         levels = cell.subspine.levels
         later: Ticks = sum(tied.token.ticks for tied in chain[1:])
         members = []
-        for symbol in cell.token.symbols:
-            ticks = symbol.ticks + later
+        for subtoken in cell.token.subtokens:
+            ticks = subtoken.ticks + later
             figure = mensural_figure(to_quarters(ticks), levels)
             if figure is None:
                 what = f"lasts {describe(ticks)}{' with its ties' * bool(later)}" if ticks else "takes no time"
-                self._fault(cell, f"{quote(symbol.text)} {what}, which no mensural figure does")
+                self._fault(cell, f"{quote(subtoken.text)} {what}, which no mensural figure does")
                 return "."
-            members.append(self._member(symbol, figure + "~" * colored))
-        marks = [symbol.marks for tied in chain for symbol in tied.token.symbols]
+            members.append(self._member(subtoken, figure + "~" * colored))
+        marks = [subtoken.marks for tied in chain for subtoken in tied.token.subtokens]
         curves = [("&" * curve.elision + curve.character, curve.opens) for found in marks for curve in found.curves]
         fermata = ";" * any(Articulation.FERMATA in found.articulations for found in marks)
         return (
@@ -120,11 +120,11 @@ class _Figures:
             + "".join(t for t, opens in curves if not opens)
         )
 
-    def _member(self, symbol: Symbol, figure: str) -> str:
-        marks = symbol.marks
-        if marks.rest or symbol.pitch is None:
+    def _member(self, subtoken: Subtoken, figure: str) -> str:
+        marks = subtoken.marks
+        if marks.rest or subtoken.pitch is None:
             return figure + "r" + "yy" * ("invisible" in marks.editorial)
-        editorial = AccidentalMark.EDITORIAL in self._sheet.reading.accidental_marks(symbol)
+        editorial = AccidentalMark.EDITORIAL in self._sheet.reading.accidental_marks(subtoken)
         grade = "Y" if editorial else "y" if AccidentalMark.HIDDEN in marks.accidental_marks else ""
-        accidental = symbol.accidental or "n" * editorial
-        return figure + symbol.pitch.kern.rstrip("#-") + accidental + grade * bool(accidental)
+        accidental = subtoken.accidental or "n" * editorial
+        return figure + subtoken.pitch.kern.rstrip("#-") + accidental + grade * bool(accidental)

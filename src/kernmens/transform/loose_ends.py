@@ -27,14 +27,14 @@ def _loose(reading: Reading) -> Iterator[tuple[End, bool]]:
 
 def without_loose_ends(draft: Draft) -> Score:
     """The finished score. Ends that were loose in the source are the encoder's, and stay."""
-    known = {(end.line, end.symbol.text, end.kind, opens) for end, opens in _loose(draft.sheet.reading)}
+    known = {(end.line, end.subtoken.text, end.kind, opens) for end, opens in _loose(draft.sheet.reading)}
     linking = "".join(linking_signifiers(draft.sheet.reading.signifiers))
     score = draft.finish()
     for _ in range(_ROUNDS):
         changed = False
         for end, opens in _loose(reading_of(score)):
             fields, origin = draft.rows[end.line - len(draft.sheet.before)]
-            if (origin, end.symbol.text, end.kind, opens) not in known:
+            if (origin, end.subtoken.text, end.kind, opens) not in known:
                 members = fields[end.cell.field].split()
                 members[end.member] = _without(members[end.member], end, opens, linking)
                 changed |= members != fields[end.cell.field].split()
@@ -51,7 +51,7 @@ def _without(text: str, end: End, opens: bool, linking: str) -> str:
             return re.sub(r"_+", "]" if opens else "[", text, count=1) if opens else "[" + text.replace("_", "")
         sign = r"\[+[<>y]*" if opens else r"\]+"
     elif end.kind in (SpannerKind.SLUR, SpannerKind.PHRASE):
-        sign = "&*" + re.escape(end.character) + ("" if end.symbol.marks.ligatures else "[<>y]*")
+        sign = "&*" + re.escape(end.character) + ("" if end.subtoken.marks.ligatures else "[<>y]*")
     else:
         return text.replace(end.character, "", 1)
     return re.sub(f"[{re.escape(linking)}]*{sign}" if linking else sign, "", text, count=1)

@@ -13,8 +13,8 @@ from kernmens.model.pitch import accidental_text
 from kernmens.model.rhythm import Figure, Levels, MensuralValue, Notation, Ticks, to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.model.signifiers import AccidentalMark, Articulation
-from kernmens.model.symbols import Symbol
-from kernmens.reading.grid import LINE, Cell, by_strand
+from kernmens.model.symbols import Subtoken
+from kernmens.reading.grid import LINE, Cell, by_subspine
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.structure.measures import is_break
 from kernmens.reading.structure.tempos import proportional_tempos
@@ -24,7 +24,7 @@ from kernmens.transform.sheet import Row, Sheet
 
 _EDITORIAL = {AccidentalMark.CAUTIONARY, AccidentalMark.PERFORMED, AccidentalMark.CORRECTED, AccidentalMark.EDITORIAL}
 _EDITORIAL |= {AccidentalMark.ABOVE, AccidentalMark.BRACKETS, AccidentalMark.PARENTHESES}
-_Timed = defaultdict[Ticks, dict[int, str]]  # by time, then by strand
+_Timed = defaultdict[Ticks, dict[int, str]]  # by time, then by subspine
 
 
 def to_kern(score: Score) -> Score:
@@ -60,7 +60,7 @@ class _Barring:
         # Beside **kern, its barlines and meters stand.
         self._rebar = not any(track.notation is Notation.KERN for track in grid.tracks)
         self._meters: dict[Ticks, Meter] = {}
-        self._bars = self._plan_bars() if self._rebar else {bar.time: "" for bar in grid.bars}
+        self._bars = self._plan_bars() if self._rebar else {bar.onset: "" for bar in grid.bars}
         self._bar_times = sorted(self._bars)
         self._notes: _Timed = defaultdict(dict)
         self._closing: list[_Timed] = [defaultdict(dict), defaultdict(dict)]  # `*Xlig`, and `*Xcol`
@@ -72,11 +72,11 @@ class _Barring:
     def _plan_bars(self) -> dict[Ticks, str]:
         """The style of the barline at each time. A new mensuration or a double barline starts the count afresh."""
         grid = self._sheet.grid
-        signs = [sign for sign in grid.signs if sign.spine in self._spines and sign.tandem.in_force]
+        signs = [sign for sign in grid.tandems if sign.spine in self._spines and sign.tandem.in_force]
         changes = {
-            s.time: _meter(s.tandem.meaning) for s in reversed(signs) if isinstance(s.tandem.meaning, Mensuration)
+            s.onset: _meter(s.tandem.meaning) for s in reversed(signs) if isinstance(s.tandem.meaning, Mensuration)
         }
-        breaks = {bar.time: bar.barline.style.strip("-") or "||" for bar in grid.bars if is_break(bar)}
+        breaks = {bar.onset: bar.barline.style.strip("-") or "||" for bar in grid.bars if is_break(bar)}
         bars: dict[Ticks, str] = {}
         meter, cut_short = None, False
         starts = sorted({0, *changes, *breaks} - {grid.end}) if grid.end else []
@@ -118,24 +118,24 @@ class _Barring:
         if self._rebar:
             last = sheet.grid.bars[-1] if sheet.grid.bars else None
             draft.put(
-                ["==:|!" if last and last.time == sheet.grid.end and last.barline.ends_repeat else "=="]
+                ["==:|!" if last and last.onset == sheet.grid.end and last.barline.ends_repeat else "=="]
                 * len(draft.columns)
             )
         return draft.finish(findings=[entry._replace(span=draft.span(0, 0)) for entry in unsung_pitches(sheet.grid)])
 
-    def _by_strand(self, texts: dict[int, str], null: str) -> list[str]:
-        return [texts.get(strand, null) for _, strand in self._draft.columns]
+    def _by_subspine(self, texts: dict[int, str], null: str) -> list[str]:
+        return [texts.get(subspine_id, null) for _, subspine_id in self._draft.columns]
 
     def _catch_up(self, time: Ticks) -> None:
         """Write what is due before this time and has no row of its own."""
         while self._pending and self._pending[-1] < time:
             due = self._pending.pop()
             self._open(due)
-            self._draft.put(self._by_strand(self._notes.pop(due, {}), "."))
+            self._draft.put(self._by_subspine(self._notes.pop(due, {}), "."))
 
     def _close(self, time: Ticks) -> None:
         for signs in self._closing:
-            self._draft.put(self._by_strand(signs.pop(time, {}), "*"))
+            self._draft.put(self._by_subspine(signs.pop(time, {}), "*"))
 
     def _bar(self, time: Ticks) -> None:
         self._close(time)
@@ -150,7 +150,7 @@ class _Barring:
             self._draft.put_signs(dict.fromkeys(self._spines, f"*M{self._meters.pop(time)}"))
         self._bar(time)
         for signs in self._opening:
-            self._draft.put(self._by_strand(signs.pop(time, {}), "*"))
+            self._draft.put(self._by_subspine(signs.pop(time, {}), "*"))
 
     def _interpretations(self, row: Row) -> None:
         if row.time:
@@ -175,11 +175,11 @@ class _Barring:
         ]
         cells = (self._sheet.cells.get((row.line, index)) for index in range(len(fields)))
         if any(cell and cell.token.ticks for cell in cells) or (
-            row.line in self._sheet.grid.slack and self._splits(row)
+            row.line in self._sheet.grid.untimed_line_onsets and self._splits(row)
         ):
             self._open(row.time)
             notes = self._notes.pop(row.time, {})
-            fields = [notes.get(column.strand, text) for column, text in zip(row.columns, fields, strict=True)]
+            fields = [notes.get(column.subspine_id, text) for column, text in zip(row.columns, fields, strict=True)]
         self._draft.put(fields)
 
     def _splits(self, row: Row) -> bool:
@@ -189,60 +189,62 @@ class _Barring:
         return row.time in self._notes and (index == len(cells) or cells[index].onset > row.time)
 
     def _cells(self) -> dict[int, list[Cell]]:
-        return by_strand(
-            cell for cell in self._sheet.grid.cells if cell.subspine.spine in self._spines and cell.token.symbols
+        return by_subspine(
+            cell for cell in self._sheet.grid.cells if cell.subspine.spine in self._spines and cell.token.subtokens
         )
 
     def _plan_notes(self) -> None:
         grid = self._sheet.grid
-        lasting = {column.strand for column in self._sheet.grid.columns_at(grid.last_line)}
-        for strand, cells in self._cells().items():
+        lasting = {column.subspine_id for column in self._sheet.grid.columns_at(grid.last_line)}
+        for subspine_id, cells in self._cells().items():
             for cell in cells:
-                self._plan(strand, cell.onset, cell.onset + cell.token.ticks, cell.token.symbols)
+                self._plan(subspine_id, cell.onset, cell.onset + cell.token.ticks, cell.token.subtokens)
             end = cells[-1].onset + cells[-1].token.ticks
-            if strand in lasting and end < grid.end:
-                self._plan(strand, end, grid.end, ())
+            if subspine_id in lasting and end < grid.end:
+                self._plan(subspine_id, end, grid.end, ())
 
-    def _plan(self, strand: int, start: Ticks, end: Ticks, symbols: tuple[Symbol, ...]) -> None:
-        """A note as tied pieces, none across a barline. With no symbols, an invisible rest."""
+    def _plan(self, subspine_id: int, start: Ticks, end: Ticks, subtokens: tuple[Subtoken, ...]) -> None:
+        """A note as tied pieces, none across a barline. With no subtokens, an invisible rest."""
         times = self._bar_times
         edges = [start, *(t for t in times[bisect_right(times, start) : bisect_right(times, end)] if t < end), end]
         values = [value for left, right in pairwise(edges) for value in tied_values(to_quarters(right - left))]
         for index, value in enumerate(values):
-            members = [self._member(symbol, value.kern, index == 0, index + 1 == len(values)) for symbol in symbols]
-            self._notes[start][strand] = " ".join(members) or f"{value.kern}ryy"
+            members = [
+                self._member(subtoken, value.kern, index == 0, index + 1 == len(values)) for subtoken in subtokens
+            ]
+            self._notes[start][subspine_id] = " ".join(members) or f"{value.kern}ryy"
             start += to_ticks(value.quarters)
 
-    def _member(self, symbol: Symbol, duration: str, first: bool, last: bool) -> str:
-        marks = symbol.marks
+    def _member(self, subtoken: Subtoken, duration: str, first: bool, last: bool) -> str:
+        marks = subtoken.marks
         curves = [("&" * curve.elision + curve.character, curve.opens) for curve in marks.curves]
         before = "".join(text for text, opens in curves if opens and first)
         after = ";" * (last and Articulation.FERMATA in marks.articulations) + "".join(
             t for t, opens in curves if last and not opens
         )
         hidden = "yy" * ("invisible" in marks.editorial)
-        if marks.rest or symbol.pitch is None:
+        if marks.rest or subtoken.pitch is None:
             return f"{before}{duration}r{hidden}{after}"
-        accidental = accidental_text(symbol.pitch.alter) or "n" * bool(symbol.accidental)
-        if first and accidental and not _EDITORIAL.isdisjoint(self._sheet.reading.accidental_marks(symbol)):
+        accidental = accidental_text(subtoken.pitch.alter) or "n" * bool(subtoken.accidental)
+        if first and accidental and not _EDITORIAL.isdisjoint(self._sheet.reading.accidental_marks(subtoken)):
             accidental += self._editorial
             self._draft.appended = [f"!!!RDF**kern: {self._editorial} = editorial accidental"]
         beams = "".join(beam.character for beam in marks.beams if first)
         start, end = "[" * (first and not last), "" if first else "]" if last else "_"
-        return f"{before}{start}{duration}{symbol.pitch.kern.rstrip('#-')}{accidental}{hidden}{beams}{end}{after}"
+        return f"{before}{start}{duration}{subtoken.pitch.kern.rstrip('#-')}{accidental}{hidden}{beams}{end}{after}"
 
     def _plan_brackets(self) -> None:
         for start, end in outermost(self._sheet.reading.ligatures.pairs):
-            self._opening[0][start.onset][start.cell.subspine.strand] = "*lig"
-            self._closing[0][end.release][end.cell.subspine.strand] = "*Xlig"
-        for strand, cells in self._cells().items():
+            self._opening[0][start.onset][start.cell.subspine.id] = "*lig"
+            self._closing[0][end.release][end.cell.subspine.id] = "*Xlig"
+        for subspine_id, cells in self._cells().items():
             colors = [
-                isinstance(value := cell.token.symbols[0].value, MensuralValue) and value.colored for cell in cells
+                isinstance(value := cell.token.subtokens[0].value, MensuralValue) and value.colored for cell in cells
             ]
             for cell, colored, before, after in zip(
                 cells, colors, [False, *colors], [*colors[1:], False], strict=False
             ):
                 if colored and not before:
-                    self._opening[1][cell.onset][strand] = "*col"
+                    self._opening[1][cell.onset][subspine_id] = "*col"
                 if colored and not after:
-                    self._closing[1][cell.onset + cell.token.ticks][strand] = "*Xcol"
+                    self._closing[1][cell.onset + cell.token.ticks][subspine_id] = "*Xcol"

@@ -16,7 +16,7 @@ _MOST_SHARES = 96  # lines into which the time under one note is parted
 class Narrowing:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet, self.draft = sheet, Draft(sheet)
-        self._waiting: dict[int, str] = {}  # notes that stood beside a grace note that is gone, by strand
+        self._waiting: dict[int, str] = {}  # notes that stood beside a grace note that is gone, by subspine
         self._noted: set[int] = set()  # the lines that still have a timed note
 
     def put(self, row: Row, chosen: list[int]) -> None:
@@ -25,7 +25,7 @@ class Narrowing:
         tracks = (self._sheet.grid.track(row.columns[index].spine) for index in chosen)
         if row.is_data and any(text != "." and track.timed for text, track in zip(fields, tracks, strict=True)):
             self._noted.add(row.line)
-        if row.is_data and self._sheet.grid.counted:
+        if row.is_data and self._sheet.grid.keeps_timebase:
             self.draft.rows.append((fields, row.line))
         else:
             self.draft.put(fields, row.line)
@@ -33,15 +33,15 @@ class Narrowing:
     def _notes(self, row: Row, chosen: list[int]) -> list[str]:
         """Beside a grace note, a voice may start before the others of its time. Without it, they must share a line."""
         sheet, waiting = self._sheet, self._waiting
-        fields = [waiting.pop(row.columns[index].strand, row.fields[index]) for index in chosen]
+        fields = [waiting.pop(row.columns[index].subspine_id, row.fields[index]) for index in chosen]
         cells = (sheet.cells.get((row.line, index)) for index in range(len(row.fields)))
-        graces = [cell.field for cell in cells if cell and cell.token.symbols and cell.token.symbols[0].marks.grace]
+        graces = [cell.field for cell in cells if cell and cell.token.subtokens and cell.token.subtokens[0].marks.grace]
         if graces and set(graces).isdisjoint(chosen):
             following = next((later for later in sheet.between(row.line + 1, row.line + 50) if later.is_data), row)
             if following.columns == row.columns and following.time == row.time and following is not row:
                 free = [following.fields[index] == "." for index in chosen]
                 waiting |= {
-                    row.columns[i].strand: text
+                    row.columns[i].subspine_id: text
                     for i, text, ok in zip(chosen, fields, free, strict=True)
                     if ok and text != "."
                 }
@@ -49,7 +49,7 @@ class Narrowing:
         return fields
 
     def finish(self) -> Score:
-        if self._noted and not self._sheet.grid.counted:
+        if self._noted and not self._sheet.grid.keeps_timebase:
             self._space()
         return without_loose_ends(self.draft)
 

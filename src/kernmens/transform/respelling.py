@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from kernmens.model.rhythm import Levels, MensuralValue, Quality
 from kernmens.model.score import Score
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell
 from kernmens.reading.mensural.accidentals import sung_alteration, written_alteration
@@ -34,7 +34,9 @@ def with_stated_pitches(score: Score) -> Score:
 def with_stated_readings(score: Score) -> Score:
     """Return a score whose tokens give their lengths too, for a transformation that takes their neighbours away."""
     grid = reading_of(score).grid
-    values = (symbol.value for cell in grid.cells for symbol in cell.token.symbols) if grid.mensural_spines else ()
+    values = (
+        (subtoken.value for cell in grid.cells for subtoken in cell.token.subtokens) if grid.mensural_spines else ()
+    )
     if any(isinstance(value, MensuralValue) and value.inferred for value in values):
         return _restate(score, as_printed=False, lengths=True)
     return with_stated_pitches(score)
@@ -45,20 +47,20 @@ def _restate(score: Score, *, as_printed: bool, lengths: bool) -> Score:
     sheet = Sheet(score)
     spines = sheet.grid.mensural_spines
 
-    def note(symbol: Symbol, cell: Cell) -> str:
-        text, grammar = symbol.text, sheet.grammar(cell.subspine.spine)
-        if symbol.pitch and not symbol.marks.rest:
-            alter = sung_alteration(symbol, cell.subspine.key_signature) if as_printed else symbol.pitch.alter
-            text = text if alter == written_alteration(symbol) else with_accidental(symbol, alter, grammar)
-        if lengths and isinstance(symbol.value, MensuralValue):
-            return with_stated_length(text, symbol.value, cell.subspine.levels, grammar)
+    def note(subtoken: Subtoken, cell: Cell) -> str:
+        text, grammar = subtoken.text, sheet.grammar(cell.subspine.spine)
+        if subtoken.pitch and not subtoken.marks.rest:
+            alter = sung_alteration(subtoken, cell.subspine.key_signature) if as_printed else subtoken.pitch.alter
+            text = text if alter == written_alteration(subtoken) else with_accidental(subtoken, alter, grammar)
+        if lengths and isinstance(subtoken.value, MensuralValue):
+            return with_stated_length(text, subtoken.value, cell.subspine.levels, grammar)
         return text
 
     def change(row: Row, index: int) -> str:
         cell = sheet.cells.get((row.line, index))
         if cell is None or row.columns[index].spine not in spines:
             return row.fields[index]
-        return with_members(cell.token, lambda symbol: note(symbol, cell))
+        return with_members(cell.token, lambda subtoken: note(subtoken, cell))
 
     return rewrite(sheet, change).finish()
 

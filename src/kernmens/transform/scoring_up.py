@@ -91,7 +91,7 @@ class _Partbook:
         self.name, self.number, self.sheet = score._name, number, Sheet(score := with_stated_pitches(score))
         if not any(track.timed for track in self.sheet.grid.tracks):
             raise ValueError(f"part {number}, {score._name}, has no notes with durations")
-        single = len(voices_of(self.sheet.grid)) == 1 and not self.sheet.grid.paced
+        single = len(voices_of(self.sheet.grid)) == 1 and not self.sheet.grid.has_timing_spines
         if single and self.sheet.grid.mensural_spines and score._text:  # back to the lengths that are written
             options = Options(
                 **AS_WRITTEN | {"dialect": document_of(score).options.dialect, "max_size": len(score._text)}

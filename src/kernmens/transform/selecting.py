@@ -55,7 +55,7 @@ def select_spines(score: Score, spines: Iterable[int] | int) -> Score:
         else:
             narrowing.put(row, chosen)
     selection = narrowing.finish()
-    if sheet.grid.paced and _times(reading_of(selection).grid.cells) != _times(
+    if sheet.grid.has_timing_spines and _times(reading_of(selection).grid.cells) != _times(
         cell for cell in sheet.grid.cells if cell.subspine.spine in kept
     ):
         givers = [f"{t.number} ({t.type})" for t in sheet.grid.tracks if t.type in PACING and t.number not in kept]
@@ -66,7 +66,9 @@ def select_spines(score: Score, spines: Iterable[int] | int) -> Score:
 
 
 def _times(cells: Iterable[Cell]) -> list[tuple[Ticks, Ticks]]:
-    return sorted((cell.onset, cell.token.ticks) for cell in cells if not all(s.marks.rest for s in cell.token.symbols))
+    return sorted(
+        (cell.onset, cell.token.ticks) for cell in cells if not all(s.marks.rest for s in cell.token.subtokens)
+    )
 
 
 def _interpretations(draft: Draft, row: Row, chosen: list[int], kept: set[int]) -> None:
@@ -75,7 +77,7 @@ def _interpretations(draft: Draft, row: Row, chosen: list[int], kept: set[int]) 
     draft.move_to([own[index] for index in chosen])
     target = [key for key in keys(draft.sheet.grid.columns_at(row.line + 1)) if key[0] in kept]
     fields = ["*" if row.fields[index].startswith("**") else row.fields[index] for index in chosen]
-    base = next(filter(timebase, row.fields), None) if draft.sheet.grid.counted else None
+    base = next(filter(timebase, row.fields), None) if draft.sheet.grid.keeps_timebase else None
     if base and base not in fields and chosen:
         draft.put([base] * len(chosen))
     joins = [(own[i][0], i) for i, field in enumerate(row.fields) if field == "*v"]

@@ -53,10 +53,10 @@ class Sheet:
         lines, top = grid.records.lines, grid.tracks[0].line
         self.before = [line for line in lines[grid.start : top] if line.startswith("!!")]
         self.after = [line for line in lines[grid.last_line + 1 : grid.stop] if line.startswith("!!")]
-        times = {sign.line: sign.time for sign in grid.signs}
+        times = {sign.line: sign.onset for sign in grid.tandems}
         times |= {cell.line: cell.onset for cells in (grid.texts, grid.cells) for cell in cells}
-        times |= {remark.line: remark.time for remark in grid.remarks} | {bar.line: bar.time for bar in grid.bars}
-        times |= grid.slack
+        times |= {remark.line: remark.onset for remark in grid.comments} | {bar.line: bar.onset for bar in grid.bars}
+        times |= grid.untimed_line_onsets
         last = grid.last_line - (set(lines[grid.last_line].split("\t")) == {"*-"})
         time = grid.end
         self.rows: list[Row] = []

@@ -9,7 +9,7 @@ from kernmens.model.interpretations import Barline, ExpansionList
 from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
 from kernmens.reading.lanes import PATHS, STROPHE_LABEL
-from kernmens.reading.structure.playlist import Point, Segment, playlist, whole
+from kernmens.reading.structure.playlist import Point, Segment, expand_sections, whole
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.transform.cutting import Cutter
@@ -41,7 +41,7 @@ def expand_repeats(score: Score, expansion: str | None = None) -> Score:
     """Write the repeats out: by the expansion list of this name, or else the default list, or else the repeat signs."""
     sheet = Sheet(with_stated_readings(score))
     with conversion_errors(score):
-        return finish_seams(Splicer(sheet, repeats=False).run(playlist(sheet.grid, expansion)))
+        return finish_seams(Splicer(sheet, repeats=False).run(expand_sections(sheet.grid, expansion)))
 
 
 class Splicer:
@@ -84,7 +84,9 @@ class Splicer:
             draft.columns[index] = next((key for key in unused if key[0] == spine), (spine, -1 - index))
             unused = [key for key in unused if key != draft.columns[index]]
         draft.move_to(
-            target if draft.columns else list({spine: (spine, strand) for spine, strand in target[::-1]}.values())[::-1]
+            target
+            if draft.columns
+            else list({spine: (spine, subspine_id) for spine, subspine_id in target[::-1]}.values())[::-1]
         )
         for signs in self._signs.to_enter(reached, start.line, first_data):
             draft.put_signs(signs)
@@ -118,7 +120,7 @@ class Splicer:
         """The barline before a jump takes the number of the measure that now follows it, and is added if need be."""
         bars, draft = self._grid.bars, self._draft
         index = bisect_left(bars, start.line, key=lambda bar: bar.line) - 1
-        at_bar = index >= 0 and bars[index].time == start.time
+        at_bar = index >= 0 and bars[index].onset == start.time
         opening = bars[index].barline if at_bar else Barline()
         if self._last_bar is None:
             filled, full = self._position(stop.line - 1, stop.time)
@@ -134,14 +136,14 @@ class Splicer:
     def _position(self, line: int, time: Ticks) -> tuple[Ticks, Ticks]:
         """How far a time lies in the measure of a line, and what the meter asks for there."""
         measure = self._sheet.reading.measure_at(line)
-        return (time - measure.start + measure.offset, measure.full) if measure else (0, 0)
+        return (time - measure.start + measure.offset, measure.meter_length) if measure else (0, 0)
 
     def _copy(self, segment: Segment, rows: list[Row], first_data: Row | None, last: Segment, *, jumped: bool) -> None:
         draft, start = self._draft, segment.start
         held = self._cutter.held_notes(segment)
         labels = self._cutter.held_labels(segment) if first_data else {}
         # Notes that are held into the segment go with those that start with it, if any do.
-        noted = (row for row in rows if row.is_data and row.line not in self._grid.slack)
+        noted = (row for row in rows if row.is_data and row.line not in self._grid.untimed_line_onsets)
         entry = row if (row := next(noted, None)) and row.time == start.time else first_data
         for row in rows:
             if row is first_data and row.time > start.time:
@@ -168,7 +170,7 @@ class Splicer:
                 draft.put([self._barline(field, doubled) for field in row.fields], row.line)
             else:
                 draft.rows.append((row.fields, row.line))
-        draft.put([held.get(strand, ".") for _, strand in draft.columns])
+        draft.put([held.get(subspine_id, ".") for _, subspine_id in draft.columns])
 
     def _put_held(self, row: Row, held: dict[int, str], labels: dict[int, str]) -> None:
         if held:
@@ -201,7 +203,7 @@ def _without(row: Row, is_stray: Callable[[str, int, str], bool]) -> Row:
 
 def _with_held(row: Row, fields: list[str], notes: dict[int, str], labels: dict[int, str]) -> list[str]:
     return [
-        notes.pop(column.strand, "") or labels.pop(column.strand, text) if text == "." else text
+        notes.pop(column.subspine_id, "") or labels.pop(column.subspine_id, text) if text == "." else text
         for column, text in zip(row.columns, fields, strict=True)
     ]
 

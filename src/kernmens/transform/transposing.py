@@ -9,11 +9,11 @@ from kernmens.collecting import uncollected
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.bearings import TONICS, parse_key
-from kernmens.model.context import Context
+from kernmens.model.context import Subspine
 from kernmens.model.interpretations import ClefSign, Key, KeySignature
 from kernmens.model.pitch import FIFTHS, Interval, Pitch, Step, accidental_text
 from kernmens.model.score import Score
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import LINE
 from kernmens.reading.mensural.accidentals import in_signature
@@ -51,10 +51,10 @@ def transpose_to(score: Score, key: Key | str) -> Score:
     """Move the first key that the score states to a tonic such as "Eb", up or down, whichever is nearer."""
     step, alter, mode = parse_key(key)
     grid = reading_of(score).grid
-    keys = [(sign, found) for sign in grid.signs if isinstance(found := sign.tandem.meaning, Key)]
+    keys = [(sign, found) for sign in grid.tandems if isinstance(found := sign.tandem.meaning, Key)]
     if not keys:
         raise ValueError("the score states no key, such as `*G:`; transpose it by an interval")
-    old = Counter(found for sign, found in keys if sign.time == keys[0][0].time).most_common(1)[0][0]
+    old = Counter(found for sign, found in keys if sign.onset == keys[0][0].onset).most_common(1)[0][0]
     if mode is not None and TONICS[mode] != TONICS[old.mode]:
         raise ValueError(f"the score is in {old}, and no transposition makes it {mode}; name the tonic alone")
     ways = (Pitch(step, alter, octave) - Pitch(old.step, old.alter, 4) for octave in (5, 4, 3))
@@ -104,18 +104,18 @@ class Transposer:
             return moved(self._grid.track(spine).type, text, by, self._flats[spine])
         return moved_sign(text, by) if text[0] == "*" != text[1] and spine not in self._left else text
 
-    def _texts(self, context: Context, by: Interval) -> Memo[str, str]:
-        if context.clef and context.clef.sign is ClefSign.PERCUSSION:
+    def _texts(self, subspine: Subspine, by: Interval) -> Memo[str, str]:
+        if subspine.clef and subspine.clef.sign is ClefSign.PERCUSSION:
             return _UNMOVED
-        return _moved_texts(by.steps, by.semitones, self._readers[context.spine], context.key_signature)
+        return _moved_texts(by.steps, by.semitones, self._readers[subspine.spine], subspine.key_signature)
 
     def _reading(self, other: str, row: Row, index: int, by: Interval) -> str:
         """What `!LO:SIC` holds moves with the token below it, unless it is no note at all."""
         if other.startswith("*"):
             return moved_sign(other, by)
-        first, strand = bisect_left(self._grid.cells, row.line, key=LINE), row.columns[index].strand
+        first, subspine_id = bisect_left(self._grid.cells, row.line, key=LINE), row.columns[index].subspine_id
         cell = next(
-            (cell for cell in self._grid.cells[first : first + _NEARBY] if cell.subspine.strand == strand), None
+            (cell for cell in self._grid.cells[first : first + _NEARBY] if cell.subspine.id == subspine_id), None
         )
         token = self.sheet.reader(cell).tokens[other] if cell and other.strip() else None
         is_note = cell and token and not token.flags & (BROKEN | UNTIMED & ~cell.token.flags)
@@ -137,22 +137,22 @@ def _moved_texts(steps: int, semitones: int, reader: TokenReader, signature: Key
     by, grammar = Interval(steps, semitones), reader.notes.grammar
     unsigned = _moved_texts(steps, semitones, reader, None) if signature else None
 
-    def note(symbol: Symbol) -> str:
-        if symbol.marks.unpitched or symbol.pitch is None:
-            return symbol.text
+    def note(subtoken: Subtoken) -> str:
+        if subtoken.marks.unpitched or subtoken.pitch is None:
+            return subtoken.text
         if reader.notes.mensural:  # every accidental of **mens is printed
-            return with_pitch(symbol, symbol.pitch + by, grammar, natural=bool(symbol.accidental))
-        cautionary = symbol.accidental == "n" and not in_signature(symbol.pitch, signature)
-        return with_pitch(symbol, symbol.pitch + by, grammar, shown=cautionary)
+            return with_pitch(subtoken, subtoken.pitch + by, grammar, natural=bool(subtoken.accidental))
+        cautionary = subtoken.accidental == "n" and not in_signature(subtoken.pitch, signature)
+        return with_pitch(subtoken, subtoken.pitch + by, grammar, shown=cautionary)
 
     def token(text: str) -> str:
         if unsigned is not None and "n" not in text:
             return unsigned[text]
         read = reader.tokens[text]
-        if all(symbol.marks.rest for symbol in read.symbols):
+        if all(subtoken.marks.rest for subtoken in read.subtokens):
             return text  # the pitch of a rest is its place on the staff, but in a chord it is a fingered harmonic's
         if " " in text and not read.findings:
-            return with_members(read, lambda symbol: note(symbol) if symbol.marks.rest else texts[symbol.text])
+            return with_members(read, lambda subtoken: note(subtoken) if subtoken.marks.rest else texts[subtoken.text])
         return with_members(read, note)
 
     texts = Memo(token, 20_000 if signature else 100_000)

@@ -7,7 +7,7 @@ from operator import itemgetter
 from kernmens.model.interpretations import KeySignature, Transposition
 from kernmens.model.pitch import Interval
 from kernmens.model.score import Score
-from kernmens.reading.grid import Sign
+from kernmens.reading.grid import TandemRecord
 from kernmens.reading.structure.parts import hosts
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.transform.draft import rewrite
@@ -40,8 +40,8 @@ class _Mover:
         self._hosts = {spine: host.number for spine, host in hosts(sheet.grid.tracks).items()}
         self._data = [row.line for row in sheet.rows if row.is_data]
         # By spine, each interval from its line on. It holds for the key signature just above its sign too.
-        self._changes: defaultdict[int, list[tuple[int, Interval, Sign]]] = defaultdict(list)
-        for sign in sheet.grid.signs:
+        self._changes: defaultdict[int, list[tuple[int, Interval, TandemRecord]]] = defaultdict(list)
+        for sign in sheet.grid.tandems:
             if sign.spine not in self._hosts and (by := _interval(sign.tandem.text, _SOUNDING if written else _MOVED)):
                 index = bisect_right(self._data, sign.line)
                 self._changes[sign.spine].append(
@@ -76,11 +76,11 @@ class _Mover:
     def _restated(self) -> dict[int, dict[int, str]]:
         """By line and spine, the key signature that a change of instrument needs and the score does not state."""
         grid, signs = self._sheet.grid, InForce(self._sheet.grid, labels=False)
-        stated = {(sign.spine, sign.time) for sign in grid.signs if isinstance(sign.tandem.meaning, KeySignature)}
+        stated = {(sign.spine, sign.onset) for sign in grid.tandems if isinstance(sign.tandem.meaning, KeySignature)}
         found: defaultdict[int, dict[int, str]] = defaultdict(dict)
         for spine, changes in self._changes.items():
             for _, by, sign in changes:
-                old = None if (spine, sign.time) in stated else signs.at(sign.line).get("KEY_SIGNATURE", {}).get(spine)
+                old = None if (spine, sign.onset) in stated else signs.at(sign.line).get("KEY_SIGNATURE", {}).get(spine)
                 if old:
                     found[sign.line][spine] = moved_sign(old, by)
         return found

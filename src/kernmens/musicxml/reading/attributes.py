@@ -67,8 +67,8 @@ class Staff:
             place = f"{'^' * octaves}{'v' * -octaves}{line or ''}" if sign in "GFC" else ""
             self._clefs.changes[time] = f"*clef{sign}{place}"
         elif element.tag == "time" and (meter := _meter(element)):
-            symbol = _SYMBOLS.get(element.get("symbol"))
-            self._meters.changes[time] = meter, f"*met({symbol})" if symbol else ""
+            subtoken = _SYMBOLS.get(element.get("symbol"))
+            self._meters.changes[time] = meter, f"*met({subtoken})" if subtoken else ""
         else:
             words = " ".join(child.text for child in element.children)
             findings.add(

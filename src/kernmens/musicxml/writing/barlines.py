@@ -14,7 +14,7 @@ def barlines(plan: Plan) -> list[tuple[str, str]]:
     """For each measure, the elements at its left and at its right."""
     at: dict[Ticks, list[Barline]] = {}
     for bar in plan.grid.bars:
-        at.setdefault(bar.time, []).append(bar.barline)
+        at.setdefault(bar.onset, []).append(bar.barline)
     repeats = not playlist.is_through_composed(plan.grid)
     starts, stops = _endings(
         plan, {time for time, own in at.items() if any(b.ends_repeat for b in own)} if repeats else set()
@@ -47,7 +47,7 @@ def _style(barline: Barline) -> str:
 def _endings(plan: Plan, repeat_ends: set[Ticks]) -> tuple[dict[int, str], dict[int, str]]:
     """Labels such as `A1` and `A2` are endings if the first of them ends at a repeat sign."""
     labels = sorted(
-        {s.time: label.name for s in plan.grid.signs if isinstance(label := s.tandem.meaning, SectionLabel)}.items()
+        {s.onset: label.name for s in plan.grid.tandems if isinstance(label := s.tandem.meaning, SectionLabel)}.items()
     )
     ends = [*(time for time, _ in labels[1:]), plan.ends[-1]]
     sections = [(start, end, name) for (start, name), end in zip(labels, ends, strict=False) if start < end]
@@ -73,12 +73,12 @@ def _check_order(plan: Plan) -> None:
     """A da capo stands only in an expansion list."""
     grid = plan.grid
     listed = next(
-        (s for s in grid.signs if isinstance(s.tandem.meaning, ExpansionList) and not s.tandem.meaning.name), None
+        (s for s in grid.tandems if isinstance(s.tandem.meaning, ExpansionList) and not s.tandem.meaning.name), None
     )
     if listed:
         try:
             lengths = [
-                sum(own.stop.time - own.start.time for own in playlist.playlist(grid, None, by_signs=signs))
+                sum(own.stop.time - own.start.time for own in playlist.expand_sections(grid, None, by_signs=signs))
                 for signs in (False, True)
             ]
         except RefusalError:

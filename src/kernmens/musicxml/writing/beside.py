@@ -27,7 +27,7 @@ def inserts(plan: Plan, spine: int, number: int, shifts: list[Interval | None]) 
     """`number` tells this spine's hairpins from the others of its part."""
     kind, texts = (
         plan.grid.track(spine).type,
-        [own for own in plan.texts[spine] if not plan.grid.is_aside(*own.position)],
+        [own for own in plan.texts[spine] if not plan.grid.is_alternative(*own.position)],
     )
     if kind in parts.DYNAMICS:
         yield from _dynamics(plan, texts, number)
@@ -53,7 +53,7 @@ def inserts(plan: Plan, spine: int, number: int, shifts: list[Interval | None]) 
 
 def _dynamics(plan: Plan, texts: list[TextCell], number: int) -> Iterator[Insert]:
     """A hairpin that nothing ends is a word, as engravers of **kern print it."""
-    side = "above" if texts and plan.seating.hosts[texts[0].spine].number in plan.seating.lyrics else "below"
+    side = "above" if texts and plan.part_map.hosts[texts[0].spine].number in plan.part_map.lyrics else "below"
     signs = [(text, sign) for text in texts for sign in dynamic_signs(text.text)]
     for index, (text, sign) in enumerate(signs):
         time = text.onset
@@ -80,7 +80,7 @@ def _dynamics(plan: Plan, texts: list[TextCell], number: int) -> Iterator[Insert
 
 def _end_of_note(plan: Plan, text: TextCell) -> Ticks:
     """Of the last note of its staff that has started."""
-    cells = plan.cells[plan.seating.hosts[text.spine].number]
+    cells = plan.cells[plan.part_map.hosts[text.spine].number]
     index = bisect_right(cells, text.line, key=LINE)
     return max(text.onset, cells[index - 1].onset + cells[index - 1].token.ticks) if index else text.onset
 

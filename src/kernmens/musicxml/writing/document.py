@@ -23,7 +23,7 @@ _DOCTYPE = '<!DOCTYPE score-partwise PUBLIC "-//Recordare//DTD MusicXML 4.0 Part
 
 def document(plan: Plan) -> bytes:
     words = list(remarks(plan))
-    parts = [PartWriter(plan, number, words) for number in range(1, len(plan.seating.parts) + 1)]
+    parts = [PartWriter(plan, number, words) for number in range(1, len(plan.part_map.parts) + 1)]
     times = {QUARTER, *plan.ends}.union(*(part.times() for part in parts))
     exact = Fraction(gcd(*(time.numerator for time in times)), lcm(*(time.denominator for time in times)))
     unit: Ticks = exact.numerator if exact.denominator == 1 else exact
@@ -67,7 +67,7 @@ def _is_creator(reference: Reference) -> bool:
 
 
 def _seat(plan: Plan, part: PartWriter) -> str:
-    number, members = part.number, plan.seating.parts[part.number - 1]
+    number, members = part.number, plan.part_map.parts[part.number - 1]
     instrument = plan.contents.players[number - 1][0] or Instrument()
     name = escape(instrument.name or instrument.code or "")
     text = f'<score-part id="P{number}"><part-name{"" if instrument.name else _UNPRINTED}>{name}</part-name>'
@@ -78,7 +78,7 @@ def _seat(plan: Plan, part: PartWriter) -> str:
         key + 1: f"<midi-channel>10</midi-channel><midi-unpitched>{key + 1}</midi-unpitched>"
         for key in sorted(part.notes.drum_keys)
     }
-    sung = any(spine in plan.seating.lyrics for spine in members)
+    sung = any(spine in plan.part_map.lyrics for spine in members)
     if not sounds and (instrument.code or instrument.family or sung):
         sounds[1] = f"<midi-program>{first_program(instrument, sung=sung) + 1}</midi-program>"
     text += "".join(

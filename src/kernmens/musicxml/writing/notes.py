@@ -11,7 +11,7 @@ from kernmens.model.events import Note
 from kernmens.model.interpretations import Instrument
 from kernmens.model.pitch import Interval
 from kernmens.model.signifiers import Articulation, Editorial, Grace, Ornament, Tie
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.musicxml.terms import MARKS, STEPPED
 from kernmens.musicxml.writing.plan import Plan, escape
 from kernmens.musicxml.writing.shapes import Stroke
@@ -44,7 +44,7 @@ class _Look(NamedTuple):
 class NoteWriter:
     def __init__(self, plan: Plan, number: int, spines: list[int]) -> None:
         self._plan, self._number, self._staves = plan, number, len(spines)
-        self._looks: dict[tuple[int, int], _Look] = {}  # by the identities of a symbol and of a transposition
+        self._looks: dict[tuple[int, int], _Look] = {}  # by the identities of a subtoken and of a transposition
         self._slurs: defaultdict[Place, list[tuple[int, str]]] = defaultdict(list)
         self._open: dict[int, int] = {}  # the numbers of slurs that have one end written
         self._lyrics = {key: text for spine in spines for key, text in self._syllables(spine).items()}
@@ -54,7 +54,7 @@ class NoteWriter:
         self.drum_keys: set[int] = set()
         for index, (start, end) in enumerate(plan.reading.curves.pairs):
             inside = [own.cell.subspine.spine in spines for own in (start, end)]
-            timed = all(own.symbol.ticks or own.symbol.marks.grace for own in (start, end))
+            timed = all(own.subtoken.ticks or own.subtoken.marks.grace for own in (start, end))
             if all(inside) and timed and start.line != end.line:
                 self._slurs[(*end.cell.position, end.member)].insert(0, (index, "stop"))
                 self._slurs[(*start.cell.position, start.member)].append((index, "start"))
@@ -66,7 +66,9 @@ class NoteWriter:
 
     def _drum_set(self, spine: int) -> Drums:
         contents = self._plan.contents
-        members = (contents.member(cell, i) for cell in self._plan.cells[spine] for i in range(len(cell.token.symbols)))
+        members = (
+            contents.member(cell, i) for cell in self._plan.cells[spine] for i in range(len(cell.token.subtokens))
+        )
         code = (contents.players[self._number - 1][0] or Instrument()).code
         return Drums([(0, code)], [member for member in members if isinstance(member, Note)])
 
@@ -74,7 +76,7 @@ class NoteWriter:
         """The `lyric` elements by spine and line."""
         found: defaultdict[tuple[int, int], str] = defaultdict(str)
         cells = self._plan.cells[spine]
-        for number, verse in enumerate(self._plan.contents.beside.verses(cells[0]) if cells else (), 1):
+        for number, verse in enumerate(self._plan.contents.attached.verses(cells[0]) if cells else (), 1):
             sung = [
                 (line, own.groups())
                 for line in sorted(verse)
@@ -94,8 +96,8 @@ class NoteWriter:
         for _, line in self._lyrics:
             self._plan.leave_out("a syllable that has no note on its line", line, 0)
 
-    def _look(self, symbol: Symbol, by: Interval | None) -> _Look:
-        marks, pitch, declared = symbol.marks, symbol.pitch, self._plan.reading.signifiers
+    def _look(self, subtoken: Subtoken, by: Interval | None) -> _Look:
+        marks, pitch, declared = subtoken.marks, subtoken.pitch, self._plan.reading.signifiers
         place = (
             f"<display-step>{pitch.step}</display-step><display-octave>{min(9, max(0, pitch.octave))}</display-octave>"
             if pitch
@@ -126,7 +128,7 @@ class NoteWriter:
             ' print-object="no"' * hidden + ' pizzicato="yes"' * (Articulation.PIZZICATO in marks.articulations),
             head,
             f"<stem>{marks.stem}</stem>" if marks.stem and not marks.rest else "",
-            _marks(symbol),
+            _marks(subtoken),
             any("cue" in own for own in meanings.values()),
             side.startswith("below") - side.startswith("above"),
             tuple(lost),
@@ -137,13 +139,13 @@ class NoteWriter:
         cell, shape, found = stroke.cell, stroke.shape, ""
         ratio = _modification(shape.ratio, stroke.unit) if shape.ratio else ""
         for rank, member in enumerate(stroke.members):
-            symbol = cell.token.symbols[member]
-            if (look := self._looks.get((id(symbol), id(by)))) is None:
-                look = self._looks[id(symbol), id(by)] = self._look(symbol, by)
+            subtoken = cell.token.subtokens[member]
+            if (look := self._looks.get((id(subtoken), id(by)))) is None:
+                look = self._looks[id(subtoken), id(by)] = self._look(subtoken, by)
             attributes, head, stem, notations, small, down, lost = look
             for what in lost if stroke.first else ():
                 self._plan.leave_out(what, cell.line, cell.field)
-            marks, drawn, tie, tied, lyrics = symbol.marks, shape.look, "", "", ""
+            marks, drawn, tie, tied, lyrics = subtoken.marks, shape.look, "", "", ""
             if head.startswith("<rest"):
                 if whole and not ratio:
                     head, drawn = head.replace("<rest", '<rest measure="yes"', 1), ""
@@ -153,13 +155,13 @@ class NoteWriter:
                     tie, tied = _TIES[starts + 2 * (not stroke.first or marks.tie in (Tie.END, Tie.MIDDLE))]
                 lyrics = (
                     self._lyrics.pop((cell.subspine.spine, cell.line), "")
-                    if self._lyrics and not cell.subspine.aside
+                    if self._lyrics and not cell.subspine.is_alternative
                     else ""
                 )
             slurs = self._slur_ends((cell.line, cell.field, member), stroke) if marks.curves else ""
             notations = tied + slurs + ("" if rank else stroke.tuplet) + (notations if stroke.first else "")
             grace = "" if shape.ticks else '<grace slash="yes"/>' if marks.grace is Grace.SLASHED else "<grace/>"
-            silent = self._plan.contents.reading.is_silent(cell, symbol)
+            silent = self._plan.contents.reading.is_silent(cell, subtoken)
             found += (
                 f"<note{attributes}>{grace}{'<cue/>' if silent else ''}{'<chord/>' if rank else ''}{head}"
                 f"{f'<duration>{duration}</duration>' if shape.ticks else ''}{'' if silent else tie}"
@@ -203,15 +205,15 @@ def _modification(ratio: Fraction, unit: str) -> str:
     return f"<time-modification>{counts}{f'<normal-type>{unit}</normal-type>' if unit else ''}</time-modification>"
 
 
-def _marks(symbol: Symbol) -> str:
+def _marks(subtoken: Subtoken) -> str:
     groups: defaultdict[str, str] = defaultdict(str)
-    own = {*symbol.marks.articulations, *symbol.marks.ornaments}
+    own = {*subtoken.marks.articulations, *subtoken.marks.ornaments}
     for mark, (holder, name, sign) in MARKS.items() if own else ():
-        if mark in own and f"{sign}y" not in symbol.text.replace("yy", ""):
+        if mark in own and f"{sign}y" not in subtoken.text.replace("yy", ""):
             step = f' trill-step="{"half" if sign.islower() else "whole"}"' if sign in STEPPED else ""
             groups[holder] += f"<{name}{step}/>"
-    if Ornament.TREMOLO in own and symbol.duration and (match := _TREMOLO.search(symbol.text)):
-        flags = max(0, (symbol.duration.denominator // symbol.duration.numerator).bit_length() - 1)
+    if Ornament.TREMOLO in own and subtoken.duration and (match := _TREMOLO.search(subtoken.text)):
+        flags = max(0, (subtoken.duration.denominator // subtoken.duration.numerator).bit_length() - 1)
         groups["ornaments"] += (
             f'<tremolo type="single">{min(8, max(1, int(match[1]).bit_length() - 3 - flags))}</tremolo>'
         )

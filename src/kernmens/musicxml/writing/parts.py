@@ -18,7 +18,7 @@ _VOICES = 4  # that notation programs give each staff
 class PartWriter:
     def __init__(self, plan: Plan, number: int, remarks: Iterable[tuple[int, Insert]]) -> None:
         self._plan, self.number = plan, number
-        members = plan.seating.parts[number - 1]
+        members = plan.part_map.parts[number - 1]
         self._spines = [spine for spine in members if plan.grid.track(spine).notation]
         self._shifts = plan.shifts(self._spines)
         self._staves = [Voices(plan, spine, self._shifts) for spine in self._spines]
@@ -40,7 +40,7 @@ class PartWriter:
 
     def _add(self, spine: int, inserts: Iterable[Insert]) -> None:
         plan = self._plan
-        staff = self._spines.index(plan.seating.hosts[spine].number if spine in plan.seating.hosts else spine) + 1
+        staff = self._spines.index(plan.part_map.hosts[spine].number if spine in plan.part_map.hosts else spine) + 1
         for insert in inserts:
             time = min(insert.time, plan.ends[-1])
             self._times.add(time)
@@ -58,7 +58,7 @@ class PartWriter:
         for index, measure in enumerate(plan.measures):
             implicit = ' implicit="yes"' * bool(
                 measure.offset
-                or (index and measure.stated is None and measure.number == plan.measures[index - 1].number)
+                or (index and measure.stated_number is None and measure.number == plan.measures[index - 1].number)
             )
             yield f'<measure number="{measure.number}"{implicit}>\n{barlines[index][0]}'
             yield self._opening(index, divisions)
@@ -100,7 +100,7 @@ class PartWriter:
     ) -> Generator[str, None, Ticks]:
         """The first voice of a staff takes the inserts, which come last first. Returns the time that it reaches."""
         plan, by = self._plan, self._shifts[index]
-        now, full = plan.starts[index], plan.measures[index].full
+        now, full = plan.starts[index], plan.measures[index].meter_length
         place = f"<staff>{staff}</staff>" * (len(self._staves) > 1)
         for stroke in lane:
             ticks = stroke.shape.ticks

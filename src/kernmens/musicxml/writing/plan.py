@@ -11,8 +11,8 @@ from kernmens.model.pitch import Interval
 from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import builder_of
-from kernmens.reading.grid import Cell, Sign, TextCell
-from kernmens.reading.structure.measures import Stretch
+from kernmens.reading.grid import Cell, TandemRecord, TextCell
+from kernmens.reading.structure.measures import MeasureSpan
 
 _NO_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -25,19 +25,19 @@ def escape(text: str) -> str:
 class Plan:
     def __init__(self, score: Score) -> None:
         self.score, self.contents = score, builder_of(score)
-        self.reading, self.grid, self.seating = self.contents.reading, self.contents.grid, self.contents.seating
+        self.reading, self.grid, self.part_map = self.contents.reading, self.contents.grid, self.contents.part_map
         grid, measures = self.grid, self.reading.measures
         self.measures = [own for own in measures if own.length] or [
-            Stretch(None, None, 0, 0, range(0), 0, 0, None, 0, 1)
+            MeasureSpan(None, None, 0, 0, range(0), 0, 0, None, 0, 1)
         ]
         self.starts = [0, *(measure.start for measure in self.measures[1:])]
         self.cells: defaultdict[int, list[Cell]] = defaultdict(list)  # these three are by spine
-        self.signs: defaultdict[int, list[Sign]] = defaultdict(list)
+        self.signs: defaultdict[int, list[TandemRecord]] = defaultdict(list)
         self.texts: defaultdict[int, list[TextCell]] = defaultdict(list)
         for cell in grid.cells:
             self.cells[cell.subspine.spine].append(cell)
-        for sign in grid.signs:
-            if not grid.is_aside(sign.line, sign.field):
+        for sign in grid.tandems:
+            if not grid.is_alternative(sign.line, sign.field):
                 self.signs[sign.spine].append(sign)
         for text in grid.texts:
             self.texts[text.spine].append(text)
@@ -45,7 +45,7 @@ class Plan:
             cell.onset + own.ticks
             for cells in self.cells.values()
             for cell in cells[-99:]
-            for own in cell.token.symbols
+            for own in cell.token.subtokens
         )
         self.ends = [*self.starts[1:], max([self.measures[-1].end, *last])]
         self._left: dict[str, Span] = {}
@@ -65,7 +65,7 @@ class Plan:
             return [None] * len(self.measures)
         lines, intervals = sorted(changes), {own: Interval(own.steps, own.semitones) for own in changes.values()}
         notes = sorted(
-            cell.line for n in spines for cell in self.cells[n] if not all(s.marks.rest for s in cell.token.symbols)
+            cell.line for n in spines for cell in self.cells[n] if not all(s.marks.rest for s in cell.token.subtokens)
         )
         found = []
         for measure in self.measures:

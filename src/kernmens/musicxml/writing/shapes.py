@@ -105,7 +105,7 @@ class Beamer:
         token = stroke.cell.token
         if not (self._open or token.beams):
             return
-        marks = next((own.marks.beams for own in token.symbols if own.marks.beams), ())
+        marks = next((own.marks.beams for own in token.subtokens if own.marks.beams), ())
         self._open = max(0, self._open + sum(1 if mark.opens else -1 for mark in marks))
         if not rest and (not stroke.shape.flags or len(self._group) > _LONGEST_BEAM):
             self._group, self._open = [], 0

@@ -11,7 +11,7 @@ from kernmens.model.pitch import Interval
 from kernmens.model.rhythm import Ticks
 from kernmens.musicxml.terms import OTTAVAS, TIME_SYMBOLS
 from kernmens.musicxml.writing.plan import Plan, escape
-from kernmens.reading.grid import Sign
+from kernmens.reading.grid import TandemRecord
 from kernmens.reading.structure.references import references
 from kernmens.syntax.words import decode, decode_name
 from kernmens.transform.transposing import moved_signature
@@ -66,15 +66,15 @@ def words(text: str, style: str = "") -> str:
 def attributes(plan: Plan, spine: int, number: str, shifts: list[Interval | None]) -> Iterator[Insert]:
     """`number` is the attribute that names the staff, in a part of several."""
     changes: dict[Ticks, dict[type, object]] = {0: {}}
-    keys: dict[Ticks, Sign] = {}
+    keys: dict[Ticks, TandemRecord] = {}
     changes |= {plan.starts[i]: {} for i in range(1, len(shifts)) if shifts[i] != shifts[i - 1]}
     for sign in plan.signs[spine]:
         meaning = sign.tandem.meaning
         if sign.tandem.kind == "NO_METER":
-            changes.setdefault(sign.time, {})[Meter] = None
+            changes.setdefault(sign.onset, {})[Meter] = None
         elif sign.tandem.in_force and isinstance(meaning, Clef | KeySignature | Key | Meter | Mensuration):
-            changes.setdefault(sign.time, {})[type(meaning)] = meaning
-            keys |= {sign.time: sign} if isinstance(meaning, Key) else {}
+            changes.setdefault(sign.onset, {})[type(meaning)] = meaning
+            keys |= {sign.onset: sign} if isinstance(meaning, Key) else {}
             if isinstance(meaning, Mensuration) and meaning.sign not in (*TIME_SYMBOLS, ""):
                 plan.leave_out("mensuration signs", sign.line, sign.field)
     state: dict[type, object] = {}
@@ -105,7 +105,7 @@ def _mode(key: object, signature: object) -> Mode | None:
 
 
 def _usual_clef(plan: Plan, spine: int) -> Clef:
-    heights = [own.pitch.midi - 60 for cell in plan.cells[spine][:200] for own in cell.token.symbols if own.pitch]
+    heights = [own.pitch.midi - 60 for cell in plan.cells[spine][:200] for own in cell.token.subtokens if own.pitch]
     return Clef(ClefSign.F, 4) if sum(heights) < 0 else Clef(ClefSign.G, 2)
 
 
@@ -129,9 +129,9 @@ def _key(stated: object, by: Interval | None) -> str:
 def _time(meter: object, sign: object) -> str:
     if not isinstance(meter, Meter):
         return "<time><senza-misura/></time>"
-    symbol = TIME_SYMBOLS.get(sign.sign) if isinstance(sign, Mensuration) and meter.duration == 4 else None
+    subtoken = TIME_SYMBOLS.get(sign.sign) if isinstance(sign, Mensuration) and meter.duration == 4 else None
     beats = "+".join(str(count * meter.unit.denominator) for count in meter.groups or [meter.count])
-    start = f'<time symbol="{symbol}">' if symbol else "<time>"
+    start = f'<time symbol="{subtoken}">' if subtoken else "<time>"
     return f"{start}<beats>{beats}</beats><beat-type>{meter.unit.numerator}</beat-type></time>"
 
 
@@ -146,7 +146,7 @@ def transposition(by: Interval | None) -> str:
 
 def pedals(plan: Plan, spines: list[int]) -> Iterator[Insert]:
     """For the lowest staff, whichever has the signs."""
-    signs = {(own.line, own.tandem.text): own.time for spine in spines for own in plan.signs[spine]}
+    signs = {(own.line, own.tandem.text): own.onset for spine in spines for own in plan.signs[spine]}
     for (_, text), time in sorted(signs.items()):
         if text in ("*ped", "*Xped"):
             ends = text == "*Xped"
@@ -157,7 +157,7 @@ def brackets(plan: Plan, spine: int, staff: int) -> Iterator[Insert]:
     """Ottavas, and the signs that are left out. An ottava that never ends runs to the end of the piece."""
     ottava: str | None = None
     for sign in {(sign.line, sign.tandem.text): sign for sign in plan.signs[spine]}.values():
-        text, time = sign.tandem.text, sign.time
+        text, time = sign.tandem.text, sign.onset
         name, ends = text[1:].removeprefix("X"), text.startswith("*X")
         if name in OTTAVAS:
             if ottava:
@@ -180,7 +180,7 @@ def _ottava(time: Ticks, name: str, staff: int, *, stops: bool) -> Insert:
 
 def tempos(plan: Plan) -> Iterator[Insert]:
     """For the top staff. **kern prints the name of a movement, and not its `*MM`."""
-    grid, times = plan.grid, {remark.line: remark.time for remark in plan.grid.remarks}
+    grid, times = plan.grid, {remark.line: remark.onset for remark in plan.grid.comments}
     names = {
         times[line]: value
         for line, key, value in reversed(list(references(grid, "!!!OMD")))
@@ -188,15 +188,15 @@ def tempos(plan: Plan) -> Iterator[Insert]:
     }
     for time, name in names.items():
         yield direction(time, words(decode_name(name), ' font-weight="bold"'), "above")
-    for time, tempo in {s.time: own for s in grid.signs if isinstance(own := s.tandem.meaning, Tempo)}.items():
+    for time, tempo in {s.onset: own for s in grid.tandems if isinstance(own := s.tandem.meaning, Tempo)}.items():
         speed = f"{tempo.quarters_per_minute:.4f}".rstrip("0").rstrip(".")
         yield direction(time, "<words/>", "above", sound=f'<sound tempo="{speed}"/>')
 
 
 def remarks(plan: Plan) -> Iterator[tuple[int, Insert]]:
     """The words of `!LO:TX`, each after its spine. Those that mark an encoder's problem are no part of the music."""
-    lines, top = plan.grid.records.lines, plan.seating.parts[0][0]
-    for line, time, spines in plan.grid.remarks:
+    lines, top = plan.grid.records.lines, plan.part_map.parts[0][0]
+    for line, time, spines in plan.grid.comments:
         for field, text in enumerate(lines[line].split("\t") if spines else [lines[line][1:]]):
             if text.startswith("!LO:"):
                 own = text.split(":")

@@ -6,7 +6,7 @@ from kernmens.model.interpretations import KeySignature
 from kernmens.model.pitch import Interval, Pitch
 from kernmens.model.rhythm import NoteValue, Ticks
 from kernmens.model.signifiers import AccidentalMark, Tie
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.musicxml.accidentals import Accidentals
 from kernmens.musicxml.terms import ACCIDENTALS
 from kernmens.musicxml.writing.plan import Plan
@@ -32,15 +32,15 @@ def written(pitch: Pitch, by: Interval) -> Pitch:
 def _groups(token: Token) -> list[Group]:
     """Grace notes come first. A note with no duration has no place, and nor has a rest within a chord."""
     lengths: dict[Ticks, list[int]] = {0: []}
-    notes = [i for i, own in enumerate(token.symbols) if not own.marks.rest and (own.pitch or own.marks.unpitched)]
-    for index in notes or range(len(token.symbols))[:1]:
-        symbol = token.symbols[index]
-        if symbol.ticks or symbol.marks.grace:
-            lengths.setdefault(0 if symbol.marks.grace else symbol.ticks, []).append(index)
+    notes = [i for i, own in enumerate(token.subtokens) if not own.marks.rest and (own.pitch or own.marks.unpitched)]
+    for index in notes or range(len(token.subtokens))[:1]:
+        subtoken = token.subtokens[index]
+        if subtoken.ticks or subtoken.marks.grace:
+            lengths.setdefault(0 if subtoken.marks.grace else subtoken.ticks, []).append(index)
     found = []
     for ticks, members in lengths.items():
         if members:
-            value = token.symbols[members[0]].value
+            value = token.subtokens[members[0]].value
             found.append(
                 (tuple(members), shapes(value if isinstance(value, NoteValue) else None, ticks), ticks, not notes)
             )
@@ -56,7 +56,7 @@ class Voices:
         self.lengths: set[Ticks] = set()  # and times: all that the divisions must hold
         self._accidentals = Accidentals()
         self._signatures: dict[tuple[int, int], KeySignature] = {}
-        self._taken: dict[tuple[int, int], int] = {}  # by strand and rank of a length: the lane that it had last
+        self._taken: dict[tuple[int, int], int] = {}  # by subspine and rank of a length: the lane that it had last
         self._measure = 0
         groups: dict[int, list[Group]] = {}
         beamers: dict[tuple[int, bool], Beamer] = {}
@@ -66,7 +66,7 @@ class Voices:
             for rank, group in enumerate(own):
                 stroke = self._add(cell, group, rank - (rank and not own[0][2]))
                 if not rank:
-                    key = cell.subspine.strand, not group[2]
+                    key = cell.subspine.id, not group[2]
                     (beamers.get(key) or beamers.setdefault(key, Beamer())).add(stroke, rest=group[3])
         self._bracket(spine)
 
@@ -77,7 +77,7 @@ class Voices:
         while measure < last and onset >= plan.ends[measure] and (ticks or line > plan.measures[measure].last_line):
             measure, self._taken = measure + 1, {}
         self._measure = measure
-        signs = ("",) if rest else tuple([self._accidental(token.symbols[i], cell, measure) for i in members])
+        signs = ("",) if rest else tuple([self._accidental(token.subtokens[i], cell, measure) for i in members])
         self.lengths.add(onset)
         if len(forms) == 1 and onset + ticks <= plan.ends[measure]:
             return self._place(Stroke(onset, forms[0], cell, members, signs), measure, rank)
@@ -95,19 +95,19 @@ class Voices:
         return strokes[0]
 
     def _place(self, stroke: Stroke, measure: int, rank: int) -> Stroke:
-        lanes, context = self.lanes[measure], stroke.cell.subspine
-        index = self._taken.get((context.strand, rank), context.voice - 1 + rank)
+        lanes, subspine = self.lanes[measure], stroke.cell.subspine
+        index = self._taken.get((subspine.id, rank), subspine.voice - 1 + rank)
         while index < len(lanes) and lanes[index] and (own := lanes[index][-1]).onset + own.shape.ticks > stroke.onset:
             index += 1
         while index >= len(lanes):
             lanes.append([])
         lanes[index].append(stroke)
-        self._taken[context.strand, rank] = index
+        self._taken[subspine.id, rank] = index
         self.lengths.add(stroke.shape.ticks)
         return stroke
 
-    def _accidental(self, symbol: Symbol, cell: Cell, measure: int) -> str:
-        pitch, marks, signature = symbol.pitch, symbol.marks, cell.subspine.key_signature
+    def _accidental(self, subtoken: Subtoken, cell: Cell, measure: int) -> str:
+        pitch, marks, signature = subtoken.pitch, subtoken.marks, cell.subspine.key_signature
         if pitch is None or marks.unpitched:
             return ""
         if by := self._shifts[measure]:
@@ -115,10 +115,10 @@ class Voices:
             if key not in self._signatures:
                 self._signatures[key] = moved_signature(signature or KeySignature(()), by)
             pitch, signature = written(pitch, by), self._signatures[key]
-        signs = self._plan.reading.accidental_marks(symbol) if marks.custom else marks.accidental_marks
+        signs = self._plan.reading.accidental_marks(subtoken) if marks.custom else marks.accidental_marks
         tied = marks.tie is not None and marks.tie is not Tie.START
         needed = not tied and self._accidentals.needs_one(pitch, measure, signature)
-        if not (needed or signs or (symbol.accidental == "n" and not tied)) or AccidentalMark.HIDDEN in signs:
+        if not (needed or signs or (subtoken.accidental == "n" and not tied)) or AccidentalMark.HIDDEN in signs:
             return ""
         style = "".join(text for mark, text in _STYLES.items() if mark in signs)
         return f"<accidental{style}>{ACCIDENTALS.get(pitch.alter, 'other')}</accidental>"

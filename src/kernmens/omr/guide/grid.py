@@ -200,7 +200,7 @@ def _after_data(lane: Lane, kind: Kind, text: str, settled: dict[int, Timing]) -
 def _mensural_ticks(text: str, levels: Levels) -> Ticks:
     """A dot augments a figure that is not perfect and has no qualifier, as the reader takes it."""
     token = token_reader(levels, False).tokens[text]
-    value = token.symbols[0].value if token.symbols else None
+    value = token.subtokens[0].value if token.subtokens else None
     if isinstance(value, MensuralValue) and value.dotted and not value._is_stated:
         return to_ticks(replace(value, quality=Quality.PERFECT).length(levels))
     return token.ticks

@@ -40,7 +40,7 @@ def is_bad(token: Token) -> bool:
     """A recogniser that writes a duration alone has lost a pitch."""
     if token.flags & SPACER:
         return True
-    return not token.symbols or any(CATALOGUE[finding.code].severity is Severity.ERROR for finding in token.findings)
+    return not token.subtokens or any(CATALOGUE[finding.code].severity is Severity.ERROR for finding in token.findings)
 
 
 def likeliest_count(digits: str) -> str:
@@ -93,7 +93,7 @@ def _member(text: str, reader: TokenReader, around: Around, duration: str) -> st
     def cost(index: int) -> float:
         sign = accidental(index)
         written = ("M" if reader.notes.mensural else "") + lexemes[index] + ("" if sign is None else lexemes[sign])
-        return around.cost(reader.tokens[written].symbols[0].pitch) + _SECOND * (index != places["LETTERS"][0])
+        return around.cost(reader.tokens[written].subtokens[0].pitch) + _SECOND * (index != places["LETTERS"][0])
 
     letters = min(places["LETTERS"], key=cost, default=None)
     others = [index for index in places["LETTERS"] if index != letters]

@@ -3,14 +3,14 @@
 from bisect import bisect_left
 from functools import cached_property
 
-from kernmens.reading.grid import LINE, Cell, Grid, by_strand
+from kernmens.reading.grid import LINE, Cell, Grid, by_subspine
 from kernmens.syntax.token import Token
 
 _AROUND = 4  # notes of a voice on each side, which show its register
 
 
 def _keys(token: Token) -> list[int]:
-    return [symbol.pitch.midi for symbol in token.symbols if symbol.pitch and not symbol.marks.rest]
+    return [subtoken.pitch.midi for subtoken in token.subtokens if subtoken.pitch and not subtoken.marks.rest]
 
 
 class Parter:
@@ -19,7 +19,7 @@ class Parter:
 
     @cached_property
     def _voices(self) -> dict[int, list[Cell]]:
-        return by_strand(self._grid.cells)
+        return by_subspine(self._grid.cells)
 
     def parted(self, line: int, fields: list[str]) -> list[str] | None:
         """The fields with a chord cut in two, if that gives a note to each voice that is due one, in its register."""
@@ -28,7 +28,7 @@ class Parter:
         ends, registers = {}, {}
         for index, column in enumerate(columns):
             if tracks[index].timed:
-                cells = self._voices[column.strand]
+                cells = self._voices[column.subspine_id]
                 at, after = (bisect_left(cells, own, key=LINE) for own in (line, line + 1))
                 ends[index] = max([column.end, *(cell.onset + cell.token.ticks for cell in cells[at - 1 : at])])
                 near = cells[max(0, at - _AROUND) : at] + cells[after : after + _AROUND]

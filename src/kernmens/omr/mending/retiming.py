@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.omr.mending.lines import PLAIN, Ends, Line, carry, retimed, step, ticks_of
 from kernmens.omr.mending.notes import likeliest_count
 from kernmens.syntax.shapes import KERN
@@ -113,14 +113,14 @@ def snap_odd_numbers(
     """
     tokens = token_reader(None, False).tokens
 
-    def snapped(symbol: Symbol) -> str:
-        parts = parts_of(symbol.text, KERN)
+    def snapped(subtoken: Subtoken) -> str:
+        parts = parts_of(subtoken.text, KERN)
         named = dict(parts)
         count = named.get("count", "")
-        lone = counts[symbol.ticks] < 3 and "wholes" not in named and count not in ("", likeliest_count(count))
-        if symbol.ticks not in usual and (every or (lone and (out_of_step or _DOUBLED_DIGIT.search(count)))):
-            return with_duration(parts, likeliest_count(count)) if count else symbol.text
-        return symbol.text
+        lone = counts[subtoken.ticks] < 3 and "wholes" not in named and count not in ("", likeliest_count(count))
+        if subtoken.ticks not in usual and (every or (lone and (out_of_step or _DOUBLED_DIGIT.search(count)))):
+            return with_duration(parts, likeliest_count(count)) if count else subtoken.text
+        return subtoken.text
 
     measure: list[tuple[Line, int]] = []
     usual = PLAIN | {0}
@@ -129,10 +129,11 @@ def snap_odd_numbers(
             measure += [
                 (line, column)
                 for column in line.timed
-                if line.fields[column] != "." and any(s.ticks not in usual for s in tokens[line.fields[column]].symbols)
+                if line.fields[column] != "."
+                and any(s.ticks not in usual for s in tokens[line.fields[column]].subtokens)
             ]
         elif line.kind == "bar":
-            counts = Counter(t for own, c in measure for t in {s.ticks for s in tokens[own.fields[c]].symbols})
+            counts = Counter(t for own, c in measure for t in {s.ticks for s in tokens[own.fields[c]].subtokens})
             for own, column in measure:
                 old = own.fields[column]
                 if (new := with_members(tokens[old], snapped)) != old:

@@ -17,7 +17,7 @@ from kernmens.omr.mending.retiming import Retimer, snap_odd_numbers
 from kernmens.omr.mending.strict import cut_long_measures, keep_spines_apart
 from kernmens.omr.mending.work import Work
 from kernmens.reading.building.builder import Builder
-from kernmens.reading.grid import LINE, by_strand
+from kernmens.reading.grid import LINE, by_subspine
 from kernmens.reading.lanes import PATHS
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure.measures import meter_ticks
@@ -60,11 +60,13 @@ class _Score:
         self._work, self._grid, self._drastic = work, reading.grid, drastic
         self._sheet = Sheet(Score((), "", None, "", Builder(reading)))
         sound = (cell for cell in self._grid.cells if not cell.token.findings)
-        self._voices = by_strand(c for c in sound if any(own.pitch and not own.marks.rest for own in c.token.symbols))
-        self._pitches = Counter(s.pitch for own in self._voices.values() for cell in own for s in cell.token.symbols)
+        self._voices = by_subspine(
+            c for c in sound if any(own.pitch and not own.marks.rest for own in c.token.subtokens)
+        )
+        self._pitches = Counter(s.pitch for own in self._voices.values() for cell in own for s in cell.token.subtokens)
         self._number = 0  # of the last barline
         self._durations: dict[int, str] = {}
-        self._damage = set(self._grid.damage)
+        self._damage = set(self._grid.recovered_lines)
 
     def _note(self, line: int, column: int | None, reason: str) -> None:
         records = self._grid.records
@@ -194,11 +196,11 @@ class _Score:
                 self._note(row.line, index, f"wrote the barline {quote(new)} for {quote(text)}")
         return mended
 
-    def _around(self, row: Row, strand: int) -> Around:
-        voice = self._voices[strand]
+    def _around(self, row: Row, subspine_id: int) -> Around:
+        voice = self._voices[subspine_id]
         at = bisect_left(voice, row.line, key=LINE)
         beside = [cell for cell in voice[max(0, at - 1) : at + 2] if cell.line != row.line][:2]
-        return Around([[s.pitch for s in cell.token.symbols if s.pitch] for cell in beside], self._pitches)
+        return Around([[s.pitch for s in cell.token.subtokens if s.pitch] for cell in beside], self._pitches)
 
     def _data(self, row: Row, line: Line, index: int, spine: int) -> None:
         track, text = self._grid.track(spine), line.fields[index]
@@ -226,6 +228,6 @@ class _Score:
             line.suspect.add(index)
             if len(text) < 3:
                 line.scraps.add(index)
-        for symbol in token.symbols[:1]:
-            if symbol.ticks and not mensural and (value := getattr(symbol.value, "kern", None)):
+        for subtoken in token.subtokens[:1]:
+            if subtoken.ticks and not mensural and (value := getattr(subtoken.value, "kern", None)):
                 self._durations[spine] = value

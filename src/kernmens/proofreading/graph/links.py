@@ -11,7 +11,7 @@ PAGE = 512  # rows that are pooled
 REACH = 9  # places on each side, among the notes that sound with one
 
 
-class Links(NamedTuple):
+class ScoreLookup(NamedTuple):
     """For each row, other rows, or -1."""
 
     line: Array  # the note before it and the note after
@@ -19,11 +19,11 @@ class Links(NamedTuple):
     others: Array  # those that sound with it, by interval, and the nearest of each other letter on each side
 
 
-def link(texture: Texture) -> Links:
+def link(texture: Texture) -> ScoreLookup:
     lines, rows, letter = texture.lines, texture.rows, texture.letter
     letters = rows[:, None], (letter[:, None] + np.arange(1, 7)) % 7
     sounding = window(texture.by_place, texture.first, texture.place, REACH)
-    return Links(
+    return ScoreLookup(
         np.column_stack([lines.at[-1], lines.at[1]]),
         np.column_stack([*lines.turns, *texture.own_letter.values(), _twins(texture), texture.lowest[texture.first]]),
         np.column_stack([sounding, *(texture.same_letter[False, side][letters] for side in (-1, 1))]),

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from kernmens.proofreading.graph.evidence import gather
-from kernmens.proofreading.graph.links import Links, link, pools
+from kernmens.proofreading.graph.links import ScoreLookup, link, pools
 from kernmens.proofreading.notes import Array
 from kernmens.proofreading.scoring import Weights, log_odds
 from kernmens.proofreading.texture import Texture
@@ -24,7 +24,7 @@ _SMALL_POOL = 4  # a pool counts for less unless it has many more rows
 
 class Graph(NamedTuple):
     evidence: Array
-    links: Links
+    links: ScoreLookup
     pools: Array
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from kernmens.reading.grid import Cell, Grid
-from kernmens.reading.structure.parts import Seating
+from kernmens.reading.structure.parts import PartMap
 from kernmens.syntax.words import SYLLABLES
 
 
@@ -13,9 +13,9 @@ def _rank(label: str) -> tuple[int, str]:
     return (len(label), label) if label.isdecimal() else (0, "")
 
 
-class Beside:
-    def __init__(self, grid: Grid, seating: Seating) -> None:
-        self._grid, self._seating = grid, seating
+class AttachedSpines:
+    def __init__(self, grid: Grid, part_map: PartMap) -> None:
+        self._grid, self._part_map = grid, part_map
 
     @cached_property
     def _strophes(self) -> dict[int, dict[str, None]]:
@@ -46,14 +46,14 @@ class Beside:
 
     def lyrics(self, place: Cell) -> tuple[str | None, ...]:
         """Each spine is a verse, or has one for each of its strophes."""
-        spines = self._seating.lyrics.get(place.subspine.spine, ())
+        spines = self._part_map.lyrics.get(place.subspine.spine, ())
         beside = (self._text(place.line, n, verse) for n in spines for verse in self._verses(n, place))
         return tuple(text and SYLLABLES[text] for text in beside)
 
     def verses(self, first: Cell) -> list[dict[int, str]]:
         """For the staff that starts with this cell, the tokens of each verse by line."""
         found = []
-        for number in self._seating.lyrics.get(first.subspine.spine, ()):
+        for number in self._part_map.lyrics.get(first.subspine.spine, ()):
             lines = [line for line, own, _ in self._texts if own == number]
             for verse in self._verses(number, first):
                 found.append({line: text for line in lines if (text := self._text(line, number, verse))})
@@ -70,7 +70,7 @@ class Beside:
 
     def dynamic(self, place: Cell) -> str | None:
         line, own = place.line, place.subspine.strophe
-        for spine in self._seating.dynamics(place.subspine.spine):
+        for spine in self._part_map.dynamics(place.subspine.spine):
             labels = self._strophes.get(spine, (None,))
             if text := self._text(line, spine, own if own in labels else next(iter(labels))):
                 return text

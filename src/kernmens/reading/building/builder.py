@@ -41,7 +41,7 @@ class Builder(EventMaker):
     @cached_property
     def comments(self) -> tuple[Comment, ...]:
         records, comments = self.grid.records, []
-        for line, time, spines in self.grid.remarks:
+        for line, time, spines in self.grid.comments:
             text = records.lines[line]
             if spines is not None:
                 for column, (spine, field) in enumerate(zip(spines, text.split("\t"), strict=True)):
@@ -58,12 +58,12 @@ class Builder(EventMaker):
         for place in grid.texts:
             texts[place.spine].append(self.text(place))
         signs: defaultdict[int, list[Interpretation]] = defaultdict(list)
-        for line, column, time, tandem, spine in grid.signs:
+        for line, column, time, tandem, spine in grid.tandems:
             span = records.span(line, column, 0, len(tandem.text))
             signs[spine].append(Interpretation(tandem.text, tandem.meaning, QUARTERS[time], span, tandem.in_force))
         events: defaultdict[tuple[int, int], list[Event]] = defaultdict(list)
         for cell in grid.cells:
-            if cell.token.symbols:
+            if cell.token.subtokens:
                 events[cell.subspine.voice_key].append(self.event(cell))
         voices: defaultdict[int, list[Voice]] = defaultdict(list)
         for spine, number in sorted(events):
@@ -86,21 +86,21 @@ class Builder(EventMaker):
     def players(self) -> list[tuple[Instrument | None, Transposition | None]]:
         """Of each part, the first instrument and transposition that its spines name. No note is made for this."""
         meanings = defaultdict(list)
-        for sign in self.grid.signs:
+        for sign in self.grid.tandems:
             if isinstance(sign.tandem.meaning, Instrument | Transposition) and self.grid.track(sign.spine).notation:
                 meanings[sign.spine].append(sign.tandem.meaning)
-        return [_player([own for spine in group for own in meanings[spine]]) for group in self.seating.parts]
+        return [_player([own for spine in group for own in meanings[spine]]) for group in self.part_map.parts]
 
     def part_name(self, number: int) -> str | None:
         return Part(number, *self.players[number - 1], ()).name
 
     @cached_property
     def parts(self) -> tuple[Part, ...]:
-        groups = enumerate(self.seating.parts, 1)
+        groups = enumerate(self.part_map.parts, 1)
         return tuple(Part(n, *self.players[n - 1], tuple(self.spines[s - 1] for s in group)) for n, group in groups)
 
     def slices(self) -> Iterator[Slice]:
-        return slices(note for note in self.notes() if not self.reading.is_silent(note._place, note._symbol))
+        return slices(note for note in self.notes() if not self.reading.is_silent(note._cell, note._subtoken))
 
 
 def reading_of(score: Score) -> Reading:

@@ -16,8 +16,8 @@ from kernmens.model.interpretations import Tempo, Transposition
 from kernmens.model.measure import Measure
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.model.signifiers import AccidentalMark, SpannerKind
-from kernmens.model.symbols import Symbol
-from kernmens.reading.building.beside import Beside
+from kernmens.model.symbols import Subtoken
+from kernmens.reading.building.beside import AttachedSpines
 from kernmens.reading.building.labels import Labels
 from kernmens.reading.building.words import words_of
 from kernmens.reading.grid import LINE, Cell, TextCell
@@ -25,8 +25,8 @@ from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.spanners.pairing import End
 from kernmens.reading.structure.holding import held_until
-from kernmens.reading.structure.measures import Stretch
-from kernmens.reading.structure.parts import Seating
+from kernmens.reading.structure.measures import MeasureSpan
+from kernmens.reading.structure.parts import PartMap
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.durations import stated
 from kernmens.syntax.words import LYRICS, SYLLABLES
@@ -59,21 +59,21 @@ class EventMaker:
     def _notes(self, cells: list[Cell]) -> Iterator[Note]:
         for cell in cells:
             token, onset = cell.token, QUARTERS[cell.onset]
-            for symbol, offset in zip(token.symbols, token.offsets, strict=True):
-                if symbol.pitch is not None and not symbol.marks.rest:
-                    yield Note(onset, symbol.duration, cell, offset, self, symbol, symbol.pitch)
+            for subtoken, offset in zip(token.subtokens, token.offsets, strict=True):
+                if subtoken.pitch is not None and not subtoken.marks.rest:
+                    yield Note(onset, subtoken.duration, cell, offset, self, subtoken, subtoken.pitch)
 
     def member(self, cell: Cell, index: int) -> Note | Rest:
-        symbol, offset, onset = cell.token.symbols[index], cell.token.offsets[index], QUARTERS[cell.onset]
-        if symbol.marks.rest or symbol.pitch is None:
-            return Rest(onset, symbol.duration, cell, offset, self, symbol)
-        return Note(onset, symbol.duration, cell, offset, self, symbol, symbol.pitch)
+        subtoken, offset, onset = cell.token.subtokens[index], cell.token.offsets[index], QUARTERS[cell.onset]
+        if subtoken.marks.rest or subtoken.pitch is None:
+            return Rest(onset, subtoken.duration, cell, offset, self, subtoken)
+        return Note(onset, subtoken.duration, cell, offset, self, subtoken, subtoken.pitch)
 
     def event(self, cell: Cell) -> Event:
-        """The cell must have a symbol."""
-        if len(cell.token.symbols) == 1:
+        """The cell must have a subtoken."""
+        if len(cell.token.subtokens) == 1:
             return self.member(cell, 0)
-        members = tuple(self.member(cell, index) for index in range(len(cell.token.symbols)))
+        members = tuple(self.member(cell, index) for index in range(len(cell.token.subtokens)))
         return Chord(members[0].onset, members[0].duration, cell, 0, self, members)
 
     def text(self, place: TextCell) -> Text:
@@ -95,7 +95,7 @@ class EventMaker:
     def measure_index(self) -> MeasureIndex:
         return MeasureIndex(self.measures)
 
-    def _measure(self, stretch: Stretch) -> Measure:
+    def _measure(self, stretch: MeasureSpan) -> Measure:
         width = len(self.grid.records.saved[stretch.last_line])
         span = Span(stretch.first_line + 1, 1, stretch.last_line + 1, width + 1)
         opening, closing = (bar.barline if bar else None for bar in (stretch.opening, stretch.closing))
@@ -110,7 +110,7 @@ class EventMaker:
         """Grace notes before the first barline count to the first measure."""
         return self.measures[max(0, bisect_right(self._measure_lines, place.line) - 1)]
 
-    def stretch(self, line: int) -> Stretch:
+    def measure_span(self, line: int) -> MeasureSpan:
         """The same in ticks."""
         return self.reading.measures[max(0, bisect_right(self._measure_lines, line) - 1)]
 
@@ -118,7 +118,7 @@ class EventMaker:
         """Return the time of the first beat of a cell's measure. For a pickup, that lies before its start."""
         if downbeats := self.reading.downbeats.get(place.subspine.spine):
             return downbeats[max(0, bisect_right(downbeats, place.line, key=LINE) - 1)].time
-        measure = self.stretch(place.line)
+        measure = self.measure_span(place.line)
         return measure.start - measure.offset
 
     def since_downbeat(self, place: Cell) -> Fraction:
@@ -141,7 +141,9 @@ class EventMaker:
 
     @cached_property
     def _tempos(self) -> list[tuple[int, Tempo]]:
-        return [(sign.line, sign.tandem.meaning) for sign in self.grid.signs if isinstance(sign.tandem.meaning, Tempo)]
+        return [
+            (sign.line, sign.tandem.meaning) for sign in self.grid.tandems if isinstance(sign.tandem.meaning, Tempo)
+        ]
 
     def tempo(self, place: Cell) -> Tempo | None:
         index = bisect_left(self._tempos, place.line, key=itemgetter(0))
@@ -150,7 +152,7 @@ class EventMaker:
     @cached_property
     def _transpositions(self) -> dict[int, list[tuple[int, Transposition]]]:
         found = defaultdict(list)
-        for sign in self.grid.signs:
+        for sign in self.grid.tandems:
             if isinstance(sign.tandem.meaning, Transposition):
                 found[sign.spine].append((sign.line, sign.tandem.meaning))
         return found
@@ -162,40 +164,40 @@ class EventMaker:
 
     @cached_property
     def _labels(self) -> Labels:
-        return Labels(self.grid, self.seating)
+        return Labels(self.grid, self.part_map)
 
     def label(self, place: Cell, kind: str) -> Text | None:
         found = self._labels.in_force(place, kind)
         return self.text(found) if found else None
 
     @cached_property
-    def seating(self) -> Seating:
-        return Seating(self.grid.tracks)
+    def part_map(self) -> PartMap:
+        return PartMap(self.grid.tracks)
 
     def part(self, place: Cell) -> int:
-        return self.seating.part_of[place.subspine.spine]
+        return self.part_map.part_of[place.subspine.spine]
 
     @cached_property
-    def beside(self) -> Beside:
-        return Beside(self.grid, self.seating)
+    def attached(self) -> AttachedSpines:
+        return AttachedSpines(self.grid, self.part_map)
 
     def lyrics(self, place: Cell) -> tuple[str | None, ...]:
-        return self.beside.lyrics(place)
+        return self.attached.lyrics(place)
 
     def words(self, first: Cell, verse: int) -> Iterator[Word]:
-        verses, spine = self.beside.verses(first), first.subspine.spine
+        verses, spine = self.attached.verses(first), first.subspine.spine
         events = (
             self.event(c)
             for c in self.grid.cells
-            if c.subspine.spine == spine and c.token.symbols and not c.subspine.aside
+            if c.subspine.spine == spine and c.token.subtokens and not c.subspine.is_alternative
         )
         return words_of(events, verses[verse - 1], verses[0]) if verse <= len(verses) else iter(())
 
     def dynamic(self, place: Cell) -> str | None:
-        return self.beside.dynamic(place)
+        return self.attached.dynamic(place)
 
-    def accidental_marks(self, symbol: Symbol) -> frozenset[AccidentalMark]:
-        return self.reading.accidental_marks(symbol)
+    def accidental_marks(self, subtoken: Subtoken) -> frozenset[AccidentalMark]:
+        return self.reading.accidental_marks(subtoken)
 
     def tied_to(self, address: Address) -> Note | None:
         return self._note(self.reading.tie_chains.following.get(address))
@@ -227,7 +229,7 @@ class EventMaker:
     def _spanners_by_end(self) -> dict[tuple[int, int], list[Spanner]]:
         found = defaultdict(list)
         for spanner in self.spanners:
-            for place in {spanner.start._place.position, spanner.end._place.position}:
+            for place in {spanner.start._cell.position, spanner.end._cell.position}:
                 found[place].append(spanner)
         return found
 
@@ -241,7 +243,7 @@ class EventMaker:
             (cell.line, cell.field, spanner.kind is SpannerKind.BEAM): spanner
             for spanner in self.spanners
             if spanner.kind in _GROUPS
-            for cell in self.reading.courses.between(spanner.start._place, spanner.end._place)
+            for cell in self.reading.courses.between(spanner.start._cell, spanner.end._cell)
             if bool(cell.token.ticks) == bool(spanner.start.duration)  # a beam passes grace notes by
         }
 

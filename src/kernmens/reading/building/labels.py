@@ -4,15 +4,15 @@ from bisect import bisect_right
 from collections import defaultdict
 
 from kernmens.reading.grid import LINE, Cell, Grid, TextCell
-from kernmens.reading.structure.parts import DYNAMICS, Seating
+from kernmens.reading.structure.parts import DYNAMICS, PartMap
 from kernmens.syntax.words import LYRICS
 
 _PERSONAL = (*LYRICS, *DYNAMICS, "**fing")  # these speak of their own part alone
 
 
 class Labels:
-    def __init__(self, grid: Grid, seating: Seating) -> None:
-        self._grid, self._seating = grid, seating
+    def __init__(self, grid: Grid, part_map: PartMap) -> None:
+        self._grid, self._part_map = grid, part_map
         self._texts: defaultdict[int, list[TextCell]] = defaultdict(list)  # by spine; of a line, its leftmost
         for text in grid.texts:
             own = self._texts[text.spine]
@@ -22,11 +22,11 @@ class Labels:
 
     def _spine(self, host: int, kind: str) -> int | None:
         """That of its own staff or part, or else one that is there for the whole score."""
-        seating = self._seating
+        part_map = self._part_map
         found = [track.number for track in self._grid.tracks if track.type == kind and not track.notation]
-        own = [spine for spine in found if seating.hosts[spine].number == host]
-        own = own or [spine for spine in found if spine in seating.parts[seating.part_of[host] - 1]]
-        shared = kind not in _PERSONAL and len({seating.part_of[seating.hosts[n].number] for n in found}) == 1
+        own = [spine for spine in found if part_map.hosts[spine].number == host]
+        own = own or [spine for spine in found if spine in part_map.parts[part_map.part_of[host] - 1]]
+        shared = kind not in _PERSONAL and len({part_map.part_of[part_map.hosts[n].number] for n in found}) == 1
         return own[0] if own else found[0] if shared else None
 
     def in_force(self, place: Cell, kind: str) -> TextCell | None:
@@ -37,7 +37,7 @@ class Labels:
             return None
         texts = self._texts[spine]
         index = bisect_right(texts, place.line, key=LINE)
-        leans = place.token.symbols[0].marks.grace and not (index and texts[index - 1].onset == place.onset)
+        leans = place.token.subtokens[0].marks.grace and not (index and texts[index - 1].onset == place.onset)
         if leans and index < len(texts) and texts[index].onset == place.onset:  # a grace note goes with its main note
             return texts[index]
         return texts[index - 1] if index else None

@@ -14,8 +14,8 @@ def slices(notes: Iterable[Note]) -> Iterator[Slice]:
     starts: defaultdict[Ticks, list[tuple[int, int, int, Ticks, Note]]] = defaultdict(list)
     ends = set()
     for index, note in enumerate(notes):
-        onset = note._place.onset
-        if (length := note._symbol.ticks) and not note.grace and note._pitched:
+        onset = note._cell.onset
+        if (length := note._subtoken.ticks) and not note.grace and note._pitched:
             starts[onset].append((note.pitch.midi, -note.pitch.alter, index, onset + length, note))
             ends.add(onset + length)
     sounding: list[tuple[int, int, int, Ticks, Note]] = []

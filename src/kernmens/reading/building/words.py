@@ -46,7 +46,7 @@ def words_of(events: Iterable[Event], verse: dict[int, str], first_verse: dict[i
     """The events are those of one staff. A verse holds its tokens by line."""
     lines: dict[int, list[Event]] = {}
     for event in events:
-        lines.setdefault(event._place.line, []).append(event)
+        lines.setdefault(event._cell.line, []).append(event)
     measures = [{lines[line][0].measure.span.line for line in own if line in lines} for own in (first_verse, verse)]
     unsung = measures[0] - measures[1]  # a refrain that only the first verse has
     words: list[_Open] = []

@@ -40,11 +40,11 @@ _State = tuple[_Place, ...]
 
 def _sound(note: Note) -> tuple[int, float] | None:
     """Its step, and how much it counts: quick notes may pass as they like."""
-    symbol = note.cell.token.symbols[0]
-    if note.rest or symbol.pitch is None:
+    subtoken = note.cell.token.subtokens[0]
+    if note.rest or subtoken.pitch is None:
         return None
-    rank = rank_of(note.value.figure) if note.value else 4 + (symbol.duration < 1)
-    return "CDEFGAB".index(symbol.pitch.step), 1.0 if rank <= 4 else 0.4
+    rank = rank_of(note.value.figure) if note.value else 4 + (subtoken.duration < 1)
+    return "CDEFGAB".index(subtoken.pitch.step), 1.0 if rank <= 4 else 0.4
 
 
 def _clash(new: tuple[int, float] | None, other: tuple[int, float] | None, struck: bool) -> float:

@@ -35,8 +35,8 @@ def infer(grid: Grid, hints: Hints) -> list[Entry]:
     hints.speeds = proportions.speeds()
     if not options.infer_rhythm and all(note.scale == 1 for voice in voices for note in voice):
         return []
-    strands = {column.strand for column in grid.columns_at(grid.last_line)}
-    lasting = [slot for slot, voice in enumerate(voices) if voice[0].cell.subspine.strand in strands]
+    subspine_ids = {column.subspine_id for column in grid.columns_at(grid.last_line)}
+    lasting = [slot for slot, voice in enumerate(voices) if voice[0].cell.subspine.id in subspine_ids]
     found = proportions.fit(lambda: search(voices, lasting))
     hints.speeds = proportions.speeds()
     together = len(voices) > 1
@@ -50,14 +50,14 @@ def infer(grid: Grid, hints: Hints) -> list[Entry]:
 
 
 def _token(note: Note, value: MensuralValue) -> Token:
-    token, symbols = note.cell.token, []
-    for symbol in token.symbols:
-        own = value if symbol.value == note.value else symbol.value
-        duration = own.length(note.levels) * note.scale if isinstance(own, MensuralValue) else symbol.duration
-        symbols.append(symbol._replace(value=own, duration=duration, ticks=to_ticks(duration)))
-    ticks = symbols[0].ticks
-    pace = ticks if isinstance(ticks, int) and token.pace != IRREGULAR else IRREGULAR
-    return replace(token, ticks=ticks, pace=pace, symbols=tuple(symbols))
+    token, subtokens = note.cell.token, []
+    for subtoken in token.subtokens:
+        own = value if subtoken.value == note.value else subtoken.value
+        duration = own.length(note.levels) * note.scale if isinstance(own, MensuralValue) else subtoken.duration
+        subtokens.append(subtoken._replace(value=own, duration=duration, ticks=to_ticks(duration)))
+    ticks = subtokens[0].ticks
+    pace = ticks if isinstance(ticks, int) and token.integer_ticks != IRREGULAR else IRREGULAR
+    return replace(token, ticks=ticks, integer_ticks=pace, subtokens=tuple(subtokens))
 
 
 def _breaches(grid: Grid, voice: Voice, found: Result) -> Iterator[Entry]:

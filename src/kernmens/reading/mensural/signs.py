@@ -75,11 +75,11 @@ def read_signs(grid: Grid, voices: Sequence[Voice], options: MensuralOptions, *,
             note.levels = levels
 
     for section in (section for voice in voices for section in sections(voice) if section[0].value):
-        line, context = section[0].cell.line, section[0].cell.subspine
-        if index := bisect_right(starts.get(context.spine, ()), line):
-            runs[context.spine][index - 1].sections.append(section)
+        line, subspine = section[0].cell.line, section[0].cell.subspine
+        if index := bisect_right(starts.get(subspine.spine, ()), line):
+            runs[subspine.spine][index - 1].sections.append(section)
         else:
-            apply(section, context.levels)
+            apply(section, subspine.levels)
     for own in runs.values():
         for before, run in zip([None, *own], own, strict=False):
             if before and run.bare and not run.stated:
@@ -93,7 +93,7 @@ def read_signs(grid: Grid, voices: Sequence[Voice], options: MensuralOptions, *,
 
 def _runs(grid: Grid) -> dict[int, list[Run]]:
     runs: defaultdict[int, list[Run]] = defaultdict(list)
-    for line, _, _, tandem, spine in grid.signs:
+    for line, _, _, tandem, spine in grid.tandems:
         sign = tandem.meaning
         if isinstance(sign, Mensuration) and tandem.in_force and grid.track(spine).notation is Notation.MENS:
             if not runs[spine] or runs[spine][-1].sign != sign:

@@ -56,7 +56,7 @@ Voice = list[Note]
 def voices_of(grid: Grid) -> list[Voice]:
     """A voice's sections end at a new sign and at a double barline."""
     voices: defaultdict[int, Voice] = defaultdict(list)
-    bars = {bar.cells: bar for bar in grid.bars}
+    bars = {bar.cells_before: bar for bar in grid.bars}
     breaks = [bar.line for bar in grid.bars if is_break(bar)]
     line, barred = -1, False
     for index, cell in enumerate(grid.cells):
@@ -64,12 +64,12 @@ def voices_of(grid: Grid) -> list[Voice]:
             line, bar = cell.line, bars.get(index)
             barred = bar is not None and (bar.barline.number is not None or "-" not in bar.barline.style)
         if cell.token.ticks:
-            symbol, voice = cell.token.symbols[0], voices[cell.subspine.strand]
-            value = symbol.value if isinstance(symbol.value, MensuralValue) else None
+            subtoken, voice = cell.token.subtokens[0], voices[cell.subspine.id]
+            value = subtoken.value if isinstance(subtoken.value, MensuralValue) else None
             if voice:
                 parted = bisect_left(breaks, voice[-1].cell.line) != bisect_left(breaks, line)
                 voice[-1].closes = parted or voice[-1].sign != cell.subspine.mensuration
-            voice.append(Note(cell, value, symbol.marks.rest, cell.subspine.levels, True, barred))
+            voice.append(Note(cell, value, subtoken.marks.rest, cell.subspine.levels, True, barred))
     return list(voices.values())
 
 
@@ -125,7 +125,7 @@ def describe(section: Voice, levels: Levels, *, late: bool, minor_color: bool) -
 
 
 def _opens_ligature(note: Note) -> bool:
-    return any(mark.opens for mark in note.cell.token.symbols[0].marks.ligatures)
+    return any(mark.opens for mark in note.cell.token.subtokens[0].marks.ligatures)
 
 
 def _is_second(values: list[MensuralValue], ranks: list[int], index: int, levels: Levels) -> bool:

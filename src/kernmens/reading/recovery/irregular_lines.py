@@ -126,7 +126,7 @@ class LineFitter:
 
     def _pad(self, index: int, fields: list[str]) -> list[str]:
         count = self._layout.width - len(fields)
-        position = realign.find_gap(self._layout.lanes, fields, self._timeline.now)
+        position = realign.find_gap(self._layout.cursors, fields, self._timeline.now)
         self._report_count(index, fields, position)
         starts = self._records.starts(index)
         gap = starts[position] if position < len(starts) else len(self._records.saved[index])
@@ -137,7 +137,7 @@ class LineFitter:
     def _trim(self, index: int, fields: list[str]) -> list[str]:
         count = len(fields) - self._layout.width
         costs = realign.surplus_costs(fields, count)
-        position = realign.find_gap(self._layout.lanes, fields, self._timeline.now, costs)
+        position = realign.find_gap(self._layout.cursors, fields, self._timeline.now, costs)
         self._report_count(index, fields, position)
         starts = self._records.starts(index)
         kept = [*fields[:position], *fields[position + count :]]
@@ -154,7 +154,7 @@ class LineFitter:
     def _lose(self, index: int, columns: list[int]) -> None:
         self._timeline.shake(index)
         for column in columns:
-            self._layout.lanes[column].trust = LOST
+            self._layout.cursors[column].trust = LOST
 
     def excuse_next(self, index: int) -> None:
         self.faulty_paths = index
@@ -165,7 +165,7 @@ class LineFitter:
         music = self._layout.music
         bars = [column for column, _ in music if fields[column][0] == "="]
         notes = [column for column, _ in music if fields[column][0] != "=" and fields[column] != DATA]
-        meters = {lane.context.meter for _, lane in music}
+        meters = {cursor.subspine.meter for _, cursor in music}
         if not notes or len(meters) > 1 or None in meters or (len(bars), -bars[0]) > (len(notes), -notes[0]):
             return False
         message = f"{quote(fields[bars[0]])} is a barline, but this is a line of notes"
@@ -187,8 +187,8 @@ class LineFitter:
             return kinds[0]
         garbled = {
             c
-            for c, lane in self._layout.music
-            if kinds[c] == DATA and fields[c] != DATA and lane.tokens[fields[c]].findings
+            for c, cursor in self._layout.music
+            if kinds[c] == DATA and fields[c] != DATA and cursor.tokens[fields[c]].findings
         }
         kind = Counter(kind for column, kind in enumerate(kinds) if column not in garbled).most_common(1)[0][0]
         odd = [column for column in (strict if kind == kinds[0] else range(len(fields))) if kinds[column] != kind]

@@ -4,7 +4,7 @@ import re
 
 from kernmens.diagnostics import Fix, quote
 from kernmens.model.rhythm import Notation
-from kernmens.reading.lanes import Lane, Layout
+from kernmens.reading.lanes import Layout, SubspineCursor
 from kernmens.syntax.records import Records
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token import BROKEN, SPACER, UNTIMED
@@ -16,21 +16,21 @@ _WORD = re.compile(r"(?<![\d.])[^\W\d_]{4,}(?!\d)")
 _FIGURES = tuple("XLSsMmUu")
 
 
-def _is_sound_note(lane: Lane, text: str) -> bool:
-    return lane.track.notation is not None and not lane.tokens[text].flags & (BROKEN | SPACER | UNTIMED)
+def _is_sound_note(cursor: SubspineCursor, text: str) -> bool:
+    return cursor.track.notation is not None and not cursor.tokens[text].flags & (BROKEN | SPACER | UNTIMED)
 
 
 def is_words(layout: Layout, line: str) -> bool:
     """Whether a line is prose: it has no tab, starts with no note, and has a word that no signifiers resemble."""
     if not layout.music or "\t" in line or len(line) > _LONGEST:
         return False
-    _, lane = layout.music[0]
+    _, cursor = layout.music[0]
     first, *later = line.split()
-    if _is_sound_note(lane, first) or (first[:1].isdigit() and not first.isdigit()) or first == ".":
+    if _is_sound_note(cursor, first) or (first[:1].isdigit() and not first.isdigit()) or first == ".":
         return False
-    if lane.track.notation is Notation.MENS and first.startswith(_FIGURES) and not later:
+    if cursor.track.notation is Notation.MENS and first.startswith(_FIGURES) and not later:
         return False
-    if not lane.track.timed and not lane.tokens[line].flags & BROKEN:
+    if not cursor.track.timed and not cursor.tokens[line].flags & BROKEN:
         return False
     letters = (set(word.lower()) for word in _WORD.findall(line))
     return any(len(found) > 3 and found & set("aeiou") and found - set("abcdefglj") for found in letters)
@@ -55,14 +55,14 @@ def has_doubled_star(field: str) -> bool:
 
 def mend_stars(records: Records, layout: Layout, index: int, fields: list[str]) -> list[str]:
     """Return the fields of a line with one star on each sign, if it is then a line of interpretations."""
-    lanes = layout.lanes
+    cursors = layout.cursors
     lost = [column for column, field in enumerate(fields) if field[0] != "*"]
-    is_data = len(lost) == len(fields) and not any(lane.track.timed for lane in lanes)
+    is_data = len(lost) == len(fields) and not any(cursor.track.timed for cursor in cursors)
     if is_data or not all(
-        fields[c][0].isalpha() and _is_sign("*" + fields[c]) and not _is_sound_note(lanes[c], fields[c]) for c in lost
+        fields[c][0].isalpha() and _is_sign("*" + fields[c]) and not _is_sound_note(cursors[c], fields[c]) for c in lost
     ):
         return fields
-    doubled = [column for column, field in enumerate(fields) if has_doubled_star(field) and lanes[column].track.type]
+    doubled = [column for column, field in enumerate(fields) if has_doubled_star(field) and cursors[column].track.type]
     if not lost and not doubled:
         return fields
     mended = [

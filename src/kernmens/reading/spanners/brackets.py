@@ -1,4 +1,4 @@
-"""Links the two ends of beams and ligatures."""
+"""ScoreLookup the two ends of beams and ligatures."""
 
 from bisect import bisect_left
 from collections import defaultdict
@@ -17,9 +17,9 @@ _LONGEST_BEAM = 2  # barlines that a beam may cross
 
 def _own(stack: list[Cell], cell: Cell) -> int:
     """The index of the latest open bracket of the cell's own voice, or else of the latest of all."""
-    strand = cell.subspine.strand
+    subspine_id = cell.subspine.id
     for index in range(-1, -min(len(stack), _NEARBY) - 1, -1):
-        if stack[index].subspine.strand == strand:
+        if stack[index].subspine.id == subspine_id:
             return index
     return -1
 
@@ -28,8 +28,8 @@ def pair_ligatures(grid: Grid) -> Pairing:
     pairing = Pairing()
     stacks: defaultdict[Hashable, list[End]] = defaultdict(list)
     for cell in grid.flagged(LIGATURES):
-        for member, symbol in enumerate(cell.token.symbols):
-            for bracket in sorted(symbol.marks.ligatures, key=lambda bracket: not bracket.opens):
+        for member, subtoken in enumerate(cell.token.subtokens):
+            for bracket in sorted(subtoken.marks.ligatures, key=lambda bracket: not bracket.opens):
                 stack, end = (
                     stacks[cell.subspine.spine, bracket.kind],
                     End(cell, member, bracket.kind, bracket.character),
@@ -59,14 +59,14 @@ class Beams:
 
 
 def beam_end(cell: Cell, character: str) -> End:
-    members = enumerate(cell.token.symbols)
-    member = next(index for index, symbol in members if any(b.character == character for b in symbol.marks.beams))
+    members = enumerate(cell.token.subtokens)
+    member = next(index for index, subtoken in members if any(b.character == character for b in subtoken.marks.beams))
     return End(cell, member, SpannerKind.BEAM, character)
 
 
 def beams_of(token: Token) -> int | None:
     """How many beams its shortest value has. None where engravers differ, as in quintuplets and duplets."""
-    bases = [symbol.value.base for symbol in token.symbols if isinstance(symbol.value, NoteValue)]
+    bases = [subtoken.value.base for subtoken in token.subtokens if isinstance(subtoken.value, NoteValue)]
     if not bases:
         return None
     quarters, parts = min(bases).as_integer_ratio()
@@ -77,7 +77,7 @@ def beams_of(token: Token) -> int | None:
 
 def _is_beamed_once(token: Token) -> bool:
     """Some editions repeat the `L` and `J` of a chord on each of its notes."""
-    return len([symbol for symbol in token.symbols if symbol.marks.beams]) == 1
+    return len([subtoken for subtoken in token.subtokens if subtoken.marks.beams]) == 1
 
 
 def _make_room(beams: Beams, stack: list[Cell], cell: Cell) -> None:
@@ -85,13 +85,13 @@ def _make_room(beams: Beams, stack: list[Cell], cell: Cell) -> None:
 
     That one may still be closed, but not after a further such note: a loose `J` there is a fault of its own.
     """
-    token, strand = cell.token, cell.subspine.strand
+    token, subspine_id = cell.token, cell.subspine.id
     room = beams_of(token) if _is_beamed_once(token) else None
     if not room or len(stack) + sum(token.beams) <= room:
         return
-    while stack and stack[-1].subspine.strand == strand and stack[-1].position in beams.overtaken:
+    while stack and stack[-1].subspine.id == subspine_id and stack[-1].position in beams.overtaken:
         beams.unclosed.append(stack.pop())
-    own = [start for start in stack[-_NEARBY:] if start.subspine.strand == strand and _is_beamed_once(start.token)]
+    own = [start for start in stack[-_NEARBY:] if start.subspine.id == subspine_id and _is_beamed_once(start.token)]
     for start in own[: max(0, len(own) + sum(token.beams) - room)]:
         beams.overtaken.setdefault(start.position, cell)
 
@@ -102,7 +102,7 @@ def _drop_inner(beams: Beams, stack: list[Cell], cell: Cell) -> None:
     if any(token.beams) or beams_of(token) != len(token.beams) or not _is_beamed_once(token):
         return
     outer = stack[0].token
-    if any(start.subspine.strand != cell.subspine.strand for start in stack[:_NEARBY]) or outer.beams != (True,) * len(
+    if any(start.subspine.id != cell.subspine.id for start in stack[:_NEARBY]) or outer.beams != (True,) * len(
         token.beams
     ):
         return
@@ -112,12 +112,12 @@ def _drop_inner(beams: Beams, stack: list[Cell], cell: Cell) -> None:
 
 def _take_back(beams: Beams, cell: Cell, barline: int) -> Cell:
     """The note whose end is loose: this one, unless another voice has just closed a beam that this voice opened."""
-    strand = cell.subspine.strand
+    subspine_id = cell.subspine.id
     for index in range(-1, -min(len(beams.pairs), _NEARBY) - 1, -1):
         start, end = beams.pairs[index]
-        if start.subspine.strand == strand:
+        if start.subspine.id == subspine_id:
             if (
-                end.subspine.strand == strand
+                end.subspine.id == subspine_id
                 or start.line < barline
                 or bool(start.token.ticks) != bool(cell.token.ticks)
             ):
@@ -192,7 +192,7 @@ def outermost(pairs: list[tuple[End, End]]) -> list[tuple[End, End]]:
     groups: list[tuple[End, End]] = []
     reached: dict[Hashable, int] = {}
     for start, end in sorted(pairs, key=lambda pair: (pair[0].line, -pair[1].line)):
-        voice = start.cell.subspine.strand, not start.cell.token.ticks
+        voice = start.cell.subspine.id, not start.cell.token.ticks
         if end.line > reached.get(voice, -1):
             reached[voice] = end.line
             groups.append((start, end))

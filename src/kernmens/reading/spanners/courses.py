@@ -2,24 +2,26 @@
 
 from bisect import bisect_left
 
-from kernmens.reading.grid import LINE, Cell, Grid, by_strand
+from kernmens.reading.grid import LINE, Cell, Grid, by_subspine
 
 
 class Courses:
     def __init__(self, grid: Grid) -> None:
-        self._cells = by_strand(cell for cell in grid.cells if cell.token.symbols)
-        self._lines: dict[int, range] = {}  # by strand, those that it is on
+        self._cells = by_subspine(cell for cell in grid.cells if cell.token.subtokens)
+        self._lines: dict[int, range] = {}  # by subspine, those that it is on
         for (line, columns), (stop, _) in zip(grid.layouts, [*grid.layouts[1:], (grid.stop, ())], strict=False):
             for column in columns:
-                self._lines[column.strand] = range(self._lines.get(column.strand, range(line, line)).start, stop)
+                self._lines[column.subspine_id] = range(
+                    self._lines.get(column.subspine_id, range(line, line)).start, stop
+                )
 
     def between(self, start: Cell, end: Cell) -> list[Cell]:
         """Return the cells from start to end. They pass to the end's voice where that splits off, or is joined."""
         top, bottom, first, last = start.line, end.line, start.subspine, end.subspine
-        split, join = self._lines[last.strand].start, self._lines[first.strand].stop
+        split, join = self._lines[last.id].start, self._lines[first.id].stop
         change = split if split > top and first.spine == last.spine else min(join, bottom)
-        return [*self._within(first.strand, top, change), *self._within(last.strand, change, bottom), end]
+        return [*self._within(first.id, top, change), *self._within(last.id, change, bottom), end]
 
-    def _within(self, strand: int, top: int, bottom: int) -> list[Cell]:
-        cells = self._cells[strand]
+    def _within(self, subspine_id: int, top: int, bottom: int) -> list[Cell]:
+        cells = self._cells[subspine_id]
         return cells[bisect_left(cells, top, key=LINE) : bisect_left(cells, bottom, key=LINE)]

@@ -1,4 +1,4 @@
-"""Links the two ends of slurs and phrases.
+"""ScoreLookup the two ends of slurs and phrases.
 
 Nearly every curve is closed in its own voice within a measure or two. Around the marks that are not, any start could
 go with any end. There the pairing is chosen that leaves the fewest marks loose and has the likeliest pairs.
@@ -11,7 +11,7 @@ from math import log2
 
 from kernmens.model.rhythm import QUARTER
 from kernmens.model.signifiers import Editorial, SpannerKind
-from kernmens.reading.grid import LINE, Cell, Grid, by_strand
+from kernmens.reading.grid import LINE, Cell, Grid, by_subspine
 from kernmens.reading.spanners.assignment import cheapest
 from kernmens.reading.spanners.pairing import End, Pairing
 from kernmens.syntax.token import CURVES
@@ -75,14 +75,14 @@ def _marks(grid: Grid, linking: frozenset[str]) -> dict[_Key, list[_Mark]]:
     for cell in grid.flagged(CURVES):
         while bars[bar] < cell.line:
             bar += 1
-        staff, symbols = staves[cell.subspine.spine], cell.token.symbols
-        if len(symbols) == 1 == len(curves := symbols[0].marks.curves) and not curves[0].link:  # as nearly all are
+        staff, subtokens = staves[cell.subspine.spine], cell.token.subtokens
+        if len(subtokens) == 1 == len(curves := subtokens[0].marks.curves) and not curves[0].link:  # as nearly all are
             kind, opens, character, elision, _, above = curves[0]
             found[staff, kind, elision].append((End(cell, 0, kind, character, above), opens, bar))
             continue
         starts = []
-        for member, symbol in enumerate(symbols):
-            for kind, opens, character, elision, link, above in symbol.marks.curves:
+        for member, subtoken in enumerate(subtokens):
+            for kind, opens, character, elision, link, above in subtoken.marks.curves:
                 linked = link and "".join(filter(linking.__contains__, link))
                 own = found[linked or staff, kind, elision]
                 mark = End(cell, member, kind, character, above), opens, bar
@@ -102,7 +102,7 @@ def _match_plainly(marks: list[_Mark], *, own_voice: bool) -> tuple[_Pairs, list
     left: list[_Mark] = []
     for mark in marks:
         end, opens, bar = mark
-        stack = stacks[end.cell.subspine.strand if own_voice else 0]
+        stack = stacks[end.cell.subspine.id if own_voice else 0]
         if opens and not stack and left and left[-1][0].cell is end.cell:  # with nothing open, a curve on one note
             pairs.append((mark, left.pop()))
         elif opens:
@@ -121,28 +121,30 @@ class _Voices:
 
     @cached_property
     def _cells(self) -> defaultdict[int, list[Cell]]:
-        return by_strand(self._grid.cells)
+        return by_subspine(self._grid.cells)
 
-    def next_printed(self, strand: int, first: int) -> int:
+    def next_printed(self, subspine_id: int, first: int) -> int:
         """The line of a voice's first printed note or rest from this one on, if that is near."""
-        if (strand, first) not in self._printed:
-            cells = self._cells[strand]
+        if (subspine_id, first) not in self._printed:
+            cells = self._cells[subspine_id]
             index, found = bisect_left(cells, first, key=LINE), self._grid.stop
             for cell in cells[index : index + _NEARBY]:
-                if cell.token.symbols and Editorial.INVISIBLE not in cell.token.symbols[0].marks.editorial:
+                if cell.token.subtokens and Editorial.INVISIBLE not in cell.token.subtokens[0].marks.editorial:
                     found = cell.line
                     break
-            self._printed[strand, first] = found
-        return self._printed[strand, first]
+            self._printed[subspine_id, first] = found
+        return self._printed[subspine_id, first]
 
     def both_sound(self, start: Cell, end: Cell) -> bool:
         """Whether the voice of each goes on printed beside the other's, between the two."""
-        own, other = start.subspine.strand, end.subspine.strand
+        own, other = start.subspine.id, end.subspine.id
         if self.next_printed(own, start.line + 1) > end.line:
             return False
         cells = self._cells[other]
         held = cells[max(0, bisect_right(cells, start.line, key=LINE) - 1)].line
-        return self.next_printed(other, held) < end.line and own in [c.strand for c in self._grid.columns_at(end.line)]
+        return self.next_printed(other, held) < end.line and own in [
+            c.subspine_id for c in self._grid.columns_at(end.line)
+        ]
 
 
 class _Tangle:
@@ -153,11 +155,11 @@ class _Tangle:
         self._starts = [mark for mark in marks if mark[1] and id(mark) not in done]
         self._ends = [mark for mark in marks if not mark[1] and id(mark) not in done]
         self._voices = voices
-        self._slurs: defaultdict[int, list[int]] = defaultdict(list)  # by strand, the lines on which they start
+        self._slurs: defaultdict[int, list[int]] = defaultdict(list)  # by subspine, the lines on which they start
         slurs = [start.cell for start, opens, _ in marks if opens] if marks[0][0].kind is SpannerKind.SLUR else []
         self._all = sorted({cell.line for cell in slurs})
         for cell in slurs:
-            own = self._slurs[cell.subspine.strand]
+            own = self._slurs[cell.subspine.id]
             if cell.token.ticks and not (own and own[-1] == cell.line):
                 own.append(cell.line)  # the slur of a grace note often lies under another, so it does not count
         lines = [start.cell.line for start, _, _ in self._starts]
@@ -193,7 +195,7 @@ class _Tangle:
         """In a careful score, and in a careless one."""
         (opening, _, opened), (closing, _, closed) = first, last
         start, member, end, end_member = opening.cell, opening.member, closing.cell, closing.member
-        top, bottom, strand = start.line, end.line, start.subspine.strand
+        top, bottom, subspine_id = start.line, end.line, start.subspine.id
         if start is end:
             return _ONE_NOTE, _ONE_NOTE
         if top == bottom or closed - opened > _FAR:
@@ -202,16 +204,18 @@ class _Tangle:
         crossed = closed - opened - _SHORT
         sprawl = _SPRAWL * crossed * _between(self._all, top, bottom) if crossed > 0 else 0
         cost += sprawl + abs(member - end_member) / 10_000
-        if (covered := _between(self._slurs[strand], top, bottom)) > 0:
-            nests = opening.symbol.text.count(opening.character) > 1  # it starts with an inner curve, so that is meant
+        if (covered := _between(self._slurs[subspine_id], top, bottom)) > 0:
+            nests = (
+                opening.subtoken.text.count(opening.character) > 1
+            )  # it starts with an inner curve, so that is meant
             covered = 0 if nests else min(_MOST_COVERED, covered)
         careful = careless = _NESTED + covered * _COVERED if covered else 0
         if cost + careful >= _TWO_LOOSE:
             return _TWO_LOOSE, _TWO_LOOSE
-        if strand != end.subspine.strand:
+        if subspine_id != end.subspine.id:
             cost += (_OTHER_VOICE if self._voices.both_sound(start, end) else _HANDED_OVER) + 2 * sprawl
         if covered and closed > opened:
-            shares_end = closing.symbol.text.count(closing.character) > 1
+            shares_end = closing.subtoken.text.count(closing.character) > 1
             careless = max(careful, covered * _COVERED * (_CARELESS / 2 if shares_end else _CARELESS + 1))
         return cost + careful, cost + careless
 

@@ -7,7 +7,7 @@ from kernmens.model.context import Address
 from kernmens.model.interpretations import SectionLabel
 from kernmens.model.rhythm import Ticks
 from kernmens.model.signifiers import SpannerKind
-from kernmens.model.symbols import Symbol
+from kernmens.model.symbols import Subtoken
 from kernmens.reading.grid import Cell, Grid
 
 
@@ -29,8 +29,8 @@ class End(NamedTuple):
         return self.cell.address(self.member)
 
     @property
-    def symbol(self) -> Symbol:
-        return self.cell.token.symbols[self.member]
+    def subtoken(self) -> Subtoken:
+        return self.cell.token.subtokens[self.member]
 
     @property
     def onset(self) -> Ticks:
@@ -38,7 +38,7 @@ class End(NamedTuple):
 
     @property
     def release(self) -> Ticks:
-        return self.cell.onset + self.symbol.ticks
+        return self.cell.onset + self.subtoken.ticks
 
 
 @dataclass(slots=True)
@@ -50,6 +50,6 @@ class Pairing:
 
 def jumps(grid: Grid) -> set[Ticks]:
     """The times that a performance may leave from or come to, other than by going on."""
-    repeats = {bar.time for bar in grid.bars if ":" in bar.barline.style}
-    sections = {sign.time for sign in grid.signs if isinstance(sign.tandem.meaning, SectionLabel)}
+    repeats = {bar.onset for bar in grid.bars if ":" in bar.barline.style}
+    sections = {sign.onset for sign in grid.tandems if isinstance(sign.tandem.meaning, SectionLabel)}
     return {0, grid.end, *repeats, *sections} if repeats or sections else set()

@@ -1,4 +1,4 @@
-"""Links each tie's start to its end."""
+"""ScoreLookup each tie's start to its end."""
 
 from bisect import bisect_left
 from collections import defaultdict
@@ -25,13 +25,13 @@ class Ties(Pairing):
 def pair_ties(grid: Grid, linking: frozenset[str]) -> Ties:
     ties, kind, opening, closing = Ties(), SpannerKind.TIE, Tie.START, Tie.END
     for cell in grid.flagged(TIES):
-        for member, symbol in enumerate(cell.token.symbols):
-            marks = symbol.marks
+        for member, subtoken in enumerate(cell.token.subtokens):
+            marks = subtoken.marks
             if marks.tie:
                 if marks.tie is not opening:
-                    ties.unopened.append(End(cell, member, kind, "]" if "]" in symbol.text else "_", False))
+                    ties.unopened.append(End(cell, member, kind, "]" if "]" in subtoken.text else "_", False))
                 if marks.tie is not closing:
-                    character = "[" if "[" in symbol.text else "_"
+                    character = "[" if "[" in subtoken.text else "_"
                     ties.unclosed.append(End(cell, member, kind, character, marks.tie_above))
     if not ties.unclosed and not ties.unopened:
         return ties
@@ -41,13 +41,15 @@ def pair_ties(grid: Grid, linking: frozenset[str]) -> Ties:
         return staves[end.cell.subspine.spine], _sound(end)
 
     def is_linked(end: End) -> bool:
-        return not linking.isdisjoint(end.symbol.marks.custom)
+        return not linking.isdisjoint(end.subtoken.marks.custom)
 
     starts = list(ties.unclosed)
     _pair_adjacent(ties, on_staff)
     if ties.unopened:
         _pair_adjacent(ties, _sound, is_linked)
-        _pair_apart(ties, on_staff, lambda start, end: start.symbol.marks.tie_disjunct or end.symbol.marks.tie_disjunct)
+        _pair_apart(
+            ties, on_staff, lambda start, end: start.subtoken.marks.tie_disjunct or end.subtoken.marks.tie_disjunct
+        )
         _pair_apart(ties, _sound, lambda start, end: is_linked(start) and is_linked(end))
     if ties.unopened or ties.unclosed:
         _pair_unisons(ties, on_staff)
@@ -61,8 +63,8 @@ def pair_ties(grid: Grid, linking: frozenset[str]) -> Ties:
 
 def _sound(end: End) -> int | None:
     """Enharmonic notes may be tied. All rests are alike."""
-    symbol = end.cell.token.symbols[end.member]
-    return None if symbol.marks.rest or symbol.pitch is None else symbol.pitch.midi
+    subtoken = end.cell.token.subtokens[end.member]
+    return None if subtoken.marks.rest or subtoken.pitch is None else subtoken.pitch.midi
 
 
 def _keep_unpaired(ties: Ties, paired: int) -> None:
@@ -80,7 +82,7 @@ def _pair_adjacent(ties: Ties, key: Callable[[End], Hashable], either: Callable[
     for start in reversed(ties.unclosed):
         waiting[key(start), start.release].append(start)
     for end in ties.unopened:
-        line, onset, context = end.line, end.onset, end.cell.subspine
+        line, onset, subspine = end.line, end.onset, end.cell.subspine
         if not (candidates := waiting.get((key(end), onset))):
             continue
         if len(candidates) == 1 and either is None and candidates[0].cell.line < line:  # as nearly always
@@ -90,7 +92,7 @@ def _pair_adjacent(ties: Ties, key: Callable[[End], Hashable], either: Callable[
         for index in range(len(candidates) - 1, max(len(candidates) - _NEARBY, 0) - 1, -1):
             start = candidates[index]
             if start.cell.line < line and (either is None or either(start) or either(end)):
-                if start.cell.subspine.strand == context.strand:
+                if start.cell.subspine.id == subspine.id:
                     best = index
                     break
                 best = index if best is None else best

@@ -14,18 +14,18 @@ def held_until(grid: Grid, tokens: Iterable[Cell | TextCell]) -> dict[tuple[int,
     The last of a column holds until its spine has a token after the join, or ends.
     """
     ends: dict[tuple[int, int], Ticks] = {}
-    waiting: defaultdict[int, dict[int, tuple[int, int]]] = defaultdict(dict)  # by spine, then by strand
+    waiting: defaultdict[int, dict[int, tuple[int, int]]] = defaultdict(dict)  # by spine, then by subspine
     seen: dict[int, object] = {}  # by spine, the columns at its last token
     for cell in tokens:
         line, field, time, columns = cell.line, cell.field, cell.onset, grid.columns_at(cell.line)
         spine = cell.spine if isinstance(cell, TextCell) else cell.subspine.spine
         own = waiting[spine]
-        over = {columns[field].strand}
+        over = {columns[field].subspine_id}
         if seen.get(spine) is not columns:
             seen[spine] = columns
-            over |= own.keys() - {column.strand for column in columns}
-        ends |= {own.pop(strand): time for strand in over if strand in own}
-        own[columns[field].strand] = line, field
+            over |= own.keys() - {column.subspine_id for column in columns}
+        ends |= {own.pop(subspine_id): time for subspine_id in over if subspine_id in own}
+        own[columns[field].subspine_id] = line, field
     last = {column.spine: index for index, (_, columns) in enumerate(grid.layouts) for column in columns}
     for spine, own in waiting.items():
         after = grid.layouts[last[spine] + 1 : last[spine] + 2]

@@ -13,7 +13,7 @@ _SIGNS_SEARCHED = 200
 
 
 @dataclass(slots=True)
-class Stretch:
+class MeasureSpan:
     """A measure, in ticks and line indices."""
 
     opening: Bar | None
@@ -24,7 +24,7 @@ class Stretch:
     start: Ticks
     end: Ticks
     meter: Meter | None
-    full: Ticks  # what the meter asks for, or 0
+    meter_length: Ticks  # what the meter asks for, or 0
     number: int = 0
     offset: Ticks = 0
 
@@ -33,7 +33,7 @@ class Stretch:
         return self.end - self.start
 
     @property
-    def stated(self) -> int | None:
+    def stated_number(self) -> int | None:
         """The number on its barline."""
         return self.opening.barline.number if self.opening else None
 
@@ -43,19 +43,19 @@ def meter_ticks(meter: Meter | None) -> Ticks:
     return to_ticks(meter.duration) if meter else 0
 
 
-def find_measures(grid: Grid) -> list[Stretch]:
+def find_measures(grid: Grid) -> list[MeasureSpan]:
     if not grid.tracks:
         return []
     stretches = _between_bars(grid)
     for index, stretch in enumerate(stretches):
-        if stretch.end - stretch.start > stretch.full > 0:
+        if stretch.end - stretch.start > stretch.meter_length > 0:
             _settle_overhang(grid, stretches[index : index + _LONGEST_OVERHANG])
     measures = [stretch for stretch in stretches if stretch.end > stretch.start or _stands_alone(grid, stretch)]
     _number(measures)
     return measures
 
 
-def _between_bars(grid: Grid) -> list[Stretch]:
+def _between_bars(grid: Grid) -> list[MeasureSpan]:
     cells, stretches = grid.cells, []
     opening: Bar | None = None
     line, cell = grid.tracks[0].line, 0
@@ -64,7 +64,7 @@ def _between_bars(grid: Grid) -> list[Stretch]:
     full: Ticks = 0
     for closing in (*grid.bars, None):
         if closing:
-            last_line, last_cell, end = closing.line, closing.cells, closing.time
+            last_line, last_cell, end = closing.line, closing.cells_before, closing.onset
         else:
             last_line, last_cell, end = grid.last_line, len(cells), grid.end
         if end < time:
@@ -72,64 +72,73 @@ def _between_bars(grid: Grid) -> list[Stretch]:
         if cell < last_cell and (found := cells[cell].subspine.meter) is not meter:
             meter = found or next(filter(None, (later.subspine.meter for later in cells[cell:last_cell])), None)
             full = meter_ticks(meter)
-        elif cell == last_cell and grid.paced and end > time:
+        elif cell == last_cell and grid.has_timing_spines and end > time:
             meter = _stated_meter(grid, last_line, end) or meter
             full = meter_ticks(meter)
-        stretches.append(Stretch(opening, closing, line, last_line, range(cell, last_cell), time, end, meter, full))
+        stretches.append(MeasureSpan(opening, closing, line, last_line, range(cell, last_cell), time, end, meter, full))
         opening, line, cell, time = closing, last_line, last_cell, end
     return stretches
 
 
 def _stated_meter(grid: Grid, stop: int, end: Ticks) -> Meter | None:
     """For a measure with no note: the meter that is stated last before it ends."""
-    index = bisect_left(grid.signs, stop, key=LINE)
-    signs = reversed(grid.signs[max(0, index - _SIGNS_SEARCHED) : index])
-    return next((s.tandem.meaning for s in signs if isinstance(s.tandem.meaning, Meter) and s.time < end), None)
+    index = bisect_left(grid.tandems, stop, key=LINE)
+    signs = reversed(grid.tandems[max(0, index - _SIGNS_SEARCHED) : index])
+    return next((s.tandem.meaning for s in signs if isinstance(s.tandem.meaning, Meter) and s.onset < end), None)
 
 
-def _stands_alone(grid: Grid, stretch: Stretch) -> bool:
+def _stands_alone(grid: Grid, stretch: MeasureSpan) -> bool:
     """Whether a stretch that takes no time is a measure even so, because its notes have no durations."""
     return bool(stretch.cells) and (not grid.end or stretch.opening is not None)
 
 
-def _settle_overhang(grid: Grid, stretches: list[Stretch]) -> None:
+def _settle_overhang(grid: Grid, stretches: list[MeasureSpan]) -> None:
     """Where every voice sounds across a barline, only the meter tells when the barline comes."""
     first = stretches[0]
     for count, stretch in enumerate(stretches, 1):
-        due = first.start + count * first.full
+        due = first.start + count * first.meter_length
         if stretch.closing is None and not stretch.cells:  # what follows the last barline is no measure
             return
-        if count > 1 and (stretch.full != first.full or is_break(stretch.opening)):  # a final long stays in its section
+        if count > 1 and (
+            stretch.meter_length != first.meter_length or is_break(stretch.opening)
+        ):  # a final long stays in its section
             return
         if stretch.end == due:
             for index in range(1, count):
-                stretches[index - 1].end = stretches[index].start = first.start + index * first.full
+                stretches[index - 1].end = stretches[index].start = first.start + index * first.meter_length
             return
         if stretch.end < due or (stretch.cells and grid.cells[stretch.cells[-1]].onset >= due):
             return
 
 
-def _number(measures: list[Stretch]) -> None:
+def _number(measures: list[MeasureSpan]) -> None:
     previous = None
     upcoming: list[int | None] = []
     for index, measure in enumerate(measures):
-        stated = measure.stated
-        short = 0 < measure.end - measure.start < measure.full
+        stated = measure.stated_number
+        short = 0 < measure.end - measure.start < measure.meter_length
         if previous and stated is not None and not short:
             measure.number = stated
         elif previous is None:
-            measure.offset = measure.full - measure.length if short and len(measures) > 1 else 0
+            measure.offset = measure.meter_length - measure.length if short and len(measures) > 1 else 0
             measure.number = _first_number(measures, bool(measure.offset)) if stated is None else stated
         else:
             filled = previous.offset + previous.length
-            completes = short and previous.full == measure.full and filled + measure.length == measure.full
+            completes = (
+                short
+                and previous.meter_length == measure.meter_length
+                and filled + measure.length == measure.meter_length
+            )
             continues = (
-                short and stated is None and previous.full == measure.full and filled + measure.length < measure.full
+                short
+                and stated is None
+                and previous.meter_length == measure.meter_length
+                and filled + measure.length < measure.meter_length
             )
             if completes or continues:
                 measure.offset = filled
             elif short and index + 1 < len(measures) and starts_section(measure):
-                measure.offset = measure.full - measure.length
+                measure.offset = measure.meter_length - measure.length
             same = completes or continues or measure.offset
             upcoming = upcoming or _upcoming_numbers(measures)
             counts = not same and previous.number + 1 != upcoming[index]
@@ -137,16 +146,16 @@ def _number(measures: list[Stretch]) -> None:
         previous = measure
 
 
-def _upcoming_numbers(measures: list[Stretch]) -> list[int | None]:
+def _upcoming_numbers(measures: list[MeasureSpan]) -> list[int | None]:
     """For each measure, the next number that is stated. An unnumbered one must not take it."""
     found: list[int | None] = [None] * len(measures)
     for index in range(len(measures) - 1, 0, -1):
-        stated = measures[index].stated
+        stated = measures[index].stated_number
         found[index - 1] = found[index] if stated is None else stated
     return found
 
 
-def _first_number(measures: list[Stretch], pickup: bool) -> int:
+def _first_number(measures: list[MeasureSpan], pickup: bool) -> int:
     following = measures[1].opening if len(measures) > 1 else None
     if following and following.barline.number is not None:
         return max(0, following.barline.number - 1)
@@ -158,5 +167,5 @@ def is_break(bar: Bar | None) -> bool:
     return bar is None or bar.barline.final or len(bar.barline.style.strip("-")) > 1
 
 
-def starts_section(measure: Stretch) -> bool:
+def starts_section(measure: MeasureSpan) -> bool:
     return is_break(measure.opening) and not is_break(measure.closing)

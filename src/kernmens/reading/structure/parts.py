@@ -47,7 +47,7 @@ def group(tracks: list[Track]) -> list[list[Track]]:
     return parts
 
 
-class Seating:
+class PartMap:
     """Who is in which part, all by spine number."""
 
     def __init__(self, tracks: list[Track]) -> None:

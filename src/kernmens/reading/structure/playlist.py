@@ -9,7 +9,7 @@ from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_PLAYED_LINES
 from kernmens.model.interpretations import ExpansionList, SectionLabel
 from kernmens.model.rhythm import Ticks
-from kernmens.reading.grid import Grid, Sign
+from kernmens.reading.grid import Grid, TandemRecord
 
 THRU = "*thru"
 
@@ -32,15 +32,15 @@ def whole(grid: Grid) -> Segment:
 
 def is_through_composed(grid: Grid) -> bool:
     """Whether the score says that its repeats are written out already."""
-    return THRU in [sign.tandem.text for sign in grid.signs]
+    return THRU in [sign.tandem.text for sign in grid.tandems]
 
 
-def playlist(grid: Grid, name: str | None, *, by_signs: bool = False) -> list[Segment]:
+def expand_sections(grid: Grid, name: str | None, *, by_signs: bool = False) -> list[Segment]:
     """By the expansion list of that name. With no name, by the default list if it is sound, or else by repeat signs."""
     if not name and is_through_composed(grid):
         return [whole(grid)]
-    labels = list({s.line: s for s in grid.signs if isinstance(s.tandem.meaning, SectionLabel)}.values())
-    lists = [(sign, sign.tandem.meaning) for sign in grid.signs if isinstance(sign.tandem.meaning, ExpansionList)]
+    labels = list({s.line: s for s in grid.tandems if isinstance(s.tandem.meaning, SectionLabel)}.values())
+    lists = [(sign, sign.tandem.meaning) for sign in grid.tandems if isinstance(sign.tandem.meaning, ExpansionList)]
     chosen = list({sign.line: (sign, found) for sign, found in lists if found.name == (name or "")}.values())
     if name and not chosen:
         names = listing(sorted({quote(found.name) for _, found in lists if found.name}))
@@ -61,11 +61,11 @@ def playlist(grid: Grid, name: str | None, *, by_signs: bool = False) -> list[Se
 
 def plays_all(grid: Grid) -> bool:
     """Whether the default order of playing passes through every line of data."""
-    played = {line for start, stop in set(playlist(grid, None)) for line in range(start.line, stop.line)}
+    played = {line for start, stop in set(expand_sections(grid, None)) for line in range(start.line, stop.line)}
     return played.issuperset(cell.line for found in (grid.cells, grid.texts) for cell in found)
 
 
-def _name(label: Sign) -> str:
+def _name(label: TandemRecord) -> str:
     return label.tandem.meaning.name if isinstance(label.tandem.meaning, SectionLabel) else ""
 
 
@@ -75,30 +75,30 @@ def _rank(name: str) -> tuple[str, int]:
     return (kind, len(rest) - len(rest.lstrip(">"))) if sign else ("", 0)
 
 
-def _by_lists(grid: Grid, lists: list[tuple[Sign, ExpansionList]], labels: list[Sign]) -> list[Segment]:
+def _by_lists(grid: Grid, lists: list[tuple[TandemRecord, ExpansionList]], labels: list[TandemRecord]) -> list[Segment]:
     """A file of several movements may have a list for each. What comes before the first label is played once."""
     top, end = whole(grid)
     depths: dict[str, int] = {}
     for kind, depth in (_rank(name) for _, found in lists for name in found.sections):
         depths[kind] = max(depth, depths.get(kind, 0))
     labels = [label for label in labels if (rank := _rank(_name(label)))[1] <= depths.get(rank[0], -1)]
-    starts = [Point(label.line, label.time) for label in labels]
+    starts = [Point(label.line, label.onset) for label in labels]
     sections = [Segment(start, stop) for start, stop in pairwise([*starts, end])]
     places: dict[str, list[int]] = {}
     for index, label in enumerate(labels):
         places.setdefault(_name(label), []).append(index)
     segments = [Segment(top, starts[0])]
-    for sign, found in dict.fromkeys(lists) if len({sign.time for sign, _ in lists}) > 1 else lists[-1:]:
+    for sign, found in dict.fromkeys(lists) if len({sign.onset for sign, _ in lists}) > 1 else lists[-1:]:
         for name in found.sections:  # of several sections of one name, the first from this list on
-            own = bisect_left(places[name], sign.time, key=lambda index: starts[index].time)
+            own = bisect_left(places[name], sign.onset, key=lambda index: starts[index].time)
             segments.append(sections[places[name][min(own, len(places[name]) - 1)]])
     return segments
 
 
-def _by_signs(grid: Grid, labels: list[Sign]) -> list[Segment]:
+def _by_signs(grid: Grid, labels: list[TandemRecord]) -> list[Segment]:
     """Each repeat is played twice, or once for each of its endings. A label's last digit numbers an ending."""
     top, end = whole(grid)
-    marks = [(Point(label.line, label.time), _name(label)[-1:]) for label in labels]
+    marks = [(Point(label.line, label.onset), _name(label)[-1:]) for label in labels]
     names = set(map(_name, labels))
     variants = {label.line for label in labels if _name(label)[:-1] in names}  # `A1`, where there is an `A`
     segments, position = [], top
@@ -110,22 +110,22 @@ def _by_signs(grid: Grid, labels: list[Sign]) -> list[Segment]:
     ending = 0  # the number of the one that starts at `back`
     longest: Ticks = 0  # that it can be, if no other follows
     for bar in grid.bars:
-        after = Point(bar.line + 1, bar.time)
-        if bar.barline.ends_repeat and bar.time > back.time:
-            first, stop = (bisect_left(marks, time, key=lambda mark: mark[0].time) for time in (back.time, bar.time))
+        after = Point(bar.line + 1, bar.onset)
+        if bar.barline.ends_repeat and bar.onset > back.time:
+            first, stop = (bisect_left(marks, time, key=lambda mark: mark[0].time) for time in (back.time, bar.onset))
             inner = [mark for mark in marks[first:stop] if mark[0].time > back.time]
-            if body and not inner and (_has_ending(marks, bar.time, ending + 1) or bar.time - back.time <= longest):
+            if body and not inner and (_has_ending(marks, bar.onset, ending + 1) or bar.onset - back.time <= longest):
                 ending += 1
             else:
                 if body and inner and inner[0][1] != "1":  # the last ending is no part of the next repeat
                     back = inner[0][0]
                 one = next((point for point, digit in reversed(inner) if digit == "1" and point > back), None)
-                if one is None or not (one.line in variants or _has_ending(marks, bar.time, 2)):
+                if one is None or not (one.line in variants or _has_ending(marks, bar.onset, 2)):
                     one = after
-                body, ending, longest = Segment(back, one), 2, 2 * (bar.time - one.time)
+                body, ending, longest = Segment(back, one), 2, 2 * (bar.onset - one.time)
             segments += [Segment(position, after), body]
             position = after
-            body = body if body.stop != after and _has_ending(marks, bar.time, ending) else None
+            body = body if body.stop != after and _has_ending(marks, bar.onset, ending) else None
         if bar.barline.ends_repeat or bar.barline.starts_repeat or (bar.barline.final and not opened):
             back, opened = after, bar.barline.starts_repeat
             body = body if bar.barline.ends_repeat and not opened else None

@@ -30,7 +30,7 @@ def is_polymetric(grid: Grid) -> bool:
     if sum(not all(map(_is_drawn, bar.fields)) for bar in grid.bars if bar.fields) < 2:
         return False
     lengths: defaultdict[int, set[Ticks]] = defaultdict(set)  # by line
-    for sign in grid.signs:
+    for sign in grid.tandems:
         if isinstance(sign.tandem.meaning, Meter):
             lengths[sign.line].add(meter_ticks(sign.tandem.meaning))
     return any(len(found) > 1 for found in lengths.values())
@@ -45,6 +45,6 @@ def own_downbeats(grid: Grid) -> dict[int, list[Downbeat]]:
 
 def _downbeats(grid: Grid, spine: int, first_measure: Ticks) -> Iterator[Downbeat]:
     bars = [bar for bar in grid.bars if starts_measure(bar, spine)]
-    first_end = next((bar.time for bar in bars if bar.time), first_measure)
+    first_end = next((bar.onset for bar in bars if bar.onset), first_measure)
     yield Downbeat(0, min(0, first_end - first_measure))  # a short first measure is a pickup
-    yield from (Downbeat(bar.line, bar.time) for bar in bars if bar.time)
+    yield from (Downbeat(bar.line, bar.onset) for bar in bars if bar.onset)

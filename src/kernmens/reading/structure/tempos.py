@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from kernmens.model.interpretations import Mensuration, Tempo
-from kernmens.reading.grid import Grid, Sign
+from kernmens.reading.grid import Grid, TandemRecord
 
 _MENSURAL_TEMPO = 240  # a semibreve a second, which is about the pulse that theorists give the tactus
 
@@ -17,14 +17,14 @@ def default_tempo(grid: Grid) -> float:
     return 100 if meter is None or meter.unit > 2 else 160 if meter.unit > 1 else _MENSURAL_TEMPO
 
 
-def proportional_tempos(grid: Grid, fixed: float | None = None) -> Iterator[tuple[Sign, float]]:
+def proportional_tempos(grid: Grid, fixed: float | None = None) -> Iterator[tuple[TandemRecord, float]]:
     """Yield each shared proportion with its tempo, which is reckoned from the last `*MM`, or from a `fixed` tempo.
 
     A `*MM` at the same time as the proportion wins.
     """
-    stated = {} if fixed else {s.time: s.tandem.meaning for s in grid.signs if isinstance(s.tandem.meaning, Tempo)}
-    changes = {s.line: s for s in grid.signs if s.line in grid.speeds and isinstance(s.tandem.meaning, Mensuration)}
-    signs = {sign.time: sign for sign in changes.values()}
+    stated = {} if fixed else {s.onset: s.tandem.meaning for s in grid.tandems if isinstance(s.tandem.meaning, Tempo)}
+    changes = {s.line: s for s in grid.tandems if s.line in grid.speeds and isinstance(s.tandem.meaning, Mensuration)}
+    signs = {sign.onset: sign for sign in changes.values()}
     usual, speed = fixed or default_tempo(grid), Fraction(1)
     for time in sorted({*signs, *stated}) if signs else ():
         speed = grid.speeds[signs[time].line] if time in signs else speed

@@ -6,7 +6,7 @@ from kernmens.reading.lanes import PATHS, follow_paths, is_strophic, runs_of_joi
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.tandems import TANDEMS, Tandem
 
-# The field of a Context that each kind of interpretation sets, and those that `*MX` and `*X:` clear.
+# The field of a Subspine that each kind of interpretation sets, and those that `*MX` and `*X:` clear.
 SLOTS = {Clef: "clef", KeySignature: "key_signature", Key: "key", Meter: "meter", Mensuration: "mensuration"}
 CLEARED = {"NO_METER": "meter", "NO_KEY": "key", "METER": "meter"}
 _ACTING = frozenset({*SLOTS, StaffNumbers, PartNumbers})

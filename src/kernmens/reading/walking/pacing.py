@@ -14,7 +14,7 @@ from typing import NamedTuple
 from kernmens.diagnostics import Related, plural, quote
 from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import Ticks, describe, to_quarters
-from kernmens.reading.grid import LINE, Grid, Sign, TextCell
+from kernmens.reading.grid import LINE, Grid, TandemRecord, TextCell
 from kernmens.reading.structure.holding import held_until
 from kernmens.reading.structure.measures import meter_ticks
 from kernmens.reading.walking.gaps import move
@@ -40,10 +40,10 @@ def pace(grid: Grid) -> set[int]:
     for text in grid.texts if spines else ():
         if text.spine in spines:
             tokens[text.line].append((text, stated(spines[text.spine], text.text).ticks))
-    bases = [sign for sign in grid.signs if TIMEBASE in sign.tandem.text and timebase(sign.tandem.text)]
+    bases = [sign for sign in grid.tandems if TIMEBASE in sign.tandem.text and timebase(sign.tandem.text)]
     if not bases and all(ticks is None for found in tokens.values() for _, ticks in found):
         return set()
-    grid.paced = True
+    grid.has_timing_spines = True
     for text, ticks in (token for found in tokens.values() for token in found):
         if ticks is None and spines[text.spine] == RECIP:
             message = f"{quote(text.text)} states no duration, so **recip gives this line no time"
@@ -52,9 +52,11 @@ def pace(grid: Grid) -> set[int]:
 
 
 class _Pacer:
-    def __init__(self, grid: Grid, tokens: dict[int, list[tuple[TextCell, Ticks | None]]], bases: list[Sign]) -> None:
+    def __init__(
+        self, grid: Grid, tokens: dict[int, list[tuple[TextCell, Ticks | None]]], bases: list[TandemRecord]
+    ) -> None:
         self._grid, self._tokens, self._bases = grid, tokens, bases[::-1]
-        self._onsets = {cell.line: cell.onset for cell in grid.cells} | grid.slack
+        self._onsets = {cell.line: cell.onset for cell in grid.cells} | grid.untimed_line_onsets
         self._ends: dict[int, Ticks] = {}  # by line, when the last of its timed notes ends
         self._graces: set[int] = set()
         self._unmeasured: set[int] = set()
@@ -68,21 +70,21 @@ class _Pacer:
         self._fineness = Fineness(grid)
         self._shifts: list[tuple[int, Ticks]] = [(0, 0)]  # from each of these lines on, the time that is put in
         self._pins: list[tuple[int, int, Ticks]] = []  # the line before, the line, and its time
-        self._claims: dict[int, _Claim] = {}  # by strand
+        self._claims: dict[int, _Claim] = {}  # by subspine
         self._line = grid.tracks[0].line - 1  # the last one of data, or barline
         self._time: Ticks = 0  # of the last line that was placed
         self._sounding: Ticks = 0
-        self._base: Sign | None = None
+        self._base: TandemRecord | None = None
         self._tick: Ticks | None = None  # when the timebase says that the next line is due
-        self._misses: list[tuple[int, Sign, Ticks]] = []  # lines at which it does not, and by how much
+        self._misses: list[tuple[int, TandemRecord, Ticks]] = []  # lines at which it does not, and by how much
         self._clashes: defaultdict[int, list[tuple[_Claim, Ticks]]] = defaultdict(list)  # by spine
 
     def run(self) -> set[int]:
         grid, lines = self._grid, sorted(self._onsets)
         start, noted, noteless = 0, False, set[int]()
-        meters = [sign for sign in grid.signs if isinstance(sign.tandem.meaning, Meter)]
+        meters = [sign for sign in grid.tandems if isinstance(sign.tandem.meaning, Meter)]
         opened: Ticks = 0  # when the measure starts
-        for stop, time in (*((bar.line, bar.time) for bar in grid.bars), (grid.last_line + 1, grid.end)):
+        for stop, time in (*((bar.line, bar.onset) for bar in grid.bars), (grid.last_line + 1, grid.end)):
             own = lines[start : bisect_left(lines, stop)]
             start += len(own)
             if own:
@@ -99,7 +101,7 @@ class _Pacer:
             self._line, opened = stop, time + self._shifts[-1][1]
         for claim in self._claims.values() if noted else ():
             self._check(claim, grid.end + self._shifts[-1][1])
-        grid.counted = self._base is not None and not self._misses
+        grid.keeps_timebase = self._base is not None and not self._misses
         self._rewrite()
         self._report()
         return noteless
@@ -117,16 +119,16 @@ class _Pacer:
         while self._bases and self._bases[-1].line < line:
             self._base = self._bases.pop()
         columns = grid.columns_at(line)
-        tokens = [(columns[text.field].strand, text, ticks) for text, ticks in self._tokens.get(line, ())]
-        claims = [self._claims.pop(strand) for strand, _, _ in tokens if strand in self._claims]
+        tokens = [(columns[text.field].subspine_id, text, ticks) for text, ticks in self._tokens.get(line, ())]
+        claims = [self._claims.pop(subspine_id) for subspine_id, _, _ in tokens if subspine_id in self._claims]
         time = self._find_time(line, claims, noted=noted, first=first)
         if time is not None and not (noted and line in self._unmeasured):
             for claim in claims:
                 self._check(claim, time)
-            for strand, text, ticks in tokens:
+            for subspine_id, text, ticks in tokens:
                 if ticks is not None:
                     self._fineness.admit(ticks, line, text.field)
-                    self._claims[strand] = _Claim(text, time, time + ticks)
+                    self._claims[subspine_id] = _Claim(text, time, time + ticks)
         elif time is None and claims:
             self._check(claims[0], None)
         self._count(line, time)
@@ -136,7 +138,7 @@ class _Pacer:
         """None for a line that is left to share its gap."""
         walked = self._onsets[line]
         latest = walked + self._shifts[-1][1]
-        if line not in self._grid.slack or (noted and line in self._grid.pinned):
+        if line not in self._grid.untimed_line_onsets or (noted and line in self._grid.pinned_lines):
             self._sounding = max(self._sounding, self._ends.get(line, 0) + self._shifts[-1][1])
             return latest
         due = min((claim.end for claim in claims), default=None if noted or self._misses else self._tick)
@@ -146,7 +148,7 @@ class _Pacer:
         running = any(claim.end > latest for claim in self._claims.values())
         time = latest if first or (latest == self._time and not running) else None
         if not noted and time is None:
-            self._grid.pinned.discard(line)
+            self._grid.pinned_lines.discard(line)
         return time
 
     def _count(self, line: int, time: Ticks | None) -> None:
@@ -162,7 +164,7 @@ class _Pacer:
         self._tick = (self._time if self._tick is None else self._tick) + step
 
     def _check(self, claim: _Claim, time: Ticks | None) -> None:
-        if time != claim.end and not self._grid.damaged(claim.text.line, self._line + 1):
+        if time != claim.end and not self._grid.has_recovered_line(claim.text.line, self._line + 1):
             self._clashes[claim.text.spine].append((claim, -1 if time is None else time - claim.start))
 
     def _rewrite(self) -> None:
@@ -176,19 +178,19 @@ class _Pacer:
                 cell.onset += shift(cell.line)
             for text in grid.texts:
                 text.onset += shift(text.line)
-            grid.signs = [sign._replace(time=sign.time + shift(sign.line)) for sign in grid.signs]
-            grid.remarks = [remark._replace(time=remark.time + shift(remark.line)) for remark in grid.remarks]
-            grid.slack = {line: time + shift(line) for line, time in grid.slack.items()}
+            grid.tandems = [sign._replace(onset=sign.onset + shift(sign.line)) for sign in grid.tandems]
+            grid.comments = [remark._replace(onset=remark.onset + shift(remark.line)) for remark in grid.comments]
+            grid.untimed_line_onsets = {line: time + shift(line) for line, time in grid.untimed_line_onsets.items()}
             grid.layouts = [
                 (line, tuple(column._replace(end=column.end + shift(max(0, line - 1))) for column in columns))
                 for line, columns in grid.layouts
             ]
             for bar in grid.bars:
-                bar.time += shift(bar.line)
+                bar.onset += shift(bar.line)
             grid.end += shifts[-1][1]
         for before, line, time in self._pins:
             move(grid, before, line, time)
-            grid.pinned.add(line)
+            grid.pinned_lines.add(line)
 
     def _report(self) -> None:
         """Once for each spine, and once for the timebase: an encoder who counts otherwise does so throughout."""
@@ -209,7 +211,7 @@ class _Pacer:
                 )
         for line, base, lead in self._misses[:1]:
             text, place = quote(base.tandem.text), records.span(base.line, base.field)
-            if len(self._misses) >= _STALE and not any(map(self._is_null, self._grid.slack)):
+            if len(self._misses) >= _STALE and not any(map(self._is_null, self._grid.untimed_line_onsets)):
                 records.report.add("unused-timebase", f"{text} is stated, but the lines do not keep to it", place)
                 continue
             gap = f"{describe(lead)} later" if lead > 0 else f"{describe(-lead)} earlier"
@@ -236,6 +238,8 @@ def hold_notes(grid: Grid, placed: Container[int]) -> None:
         if token.flags & UNTIMED and (cell.line in placed or not grid.track(cell.subspine.spine).timed):
             ticks = ends[cell.position] - cell.onset
             ticks = ticks.numerator if ticks.denominator == 1 else ticks
-            symbols = (s if s.value else s._replace(duration=to_quarters(ticks), ticks=ticks) for s in token.symbols)
+            subtokens = (
+                s if s.value else s._replace(duration=to_quarters(ticks), ticks=ticks) for s in token.subtokens
+            )
             flags = token.flags | overbeamed(ticks, token.beams)
-            cell.token = replace(token, ticks=ticks, flags=flags, symbols=tuple(symbols))
+            cell.token = replace(token, ticks=ticks, flags=flags, subtokens=tuple(subtokens))

@@ -6,7 +6,7 @@ from itertools import groupby
 from kernmens.diagnostics import listing, plural, quote
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import Cut, Grid, Join
-from kernmens.reading.lanes import SHAKEN, SURE, Lane, Layout, follow_paths, runs_of_joins
+from kernmens.reading.lanes import DOUBTED, SURE, Layout, SubspineCursor, follow_paths, runs_of_joins
 from kernmens.reading.walking.interpretations import Interpretations
 from kernmens.syntax.records import spined_lines
 
@@ -19,30 +19,30 @@ class Paths:
         self._fields, self._steps = line.fields, line.steps
         self.faulty = False
 
-    def apply(self) -> list[Lane]:
-        """The lanes after the line."""
-        fields, old = self._fields, self._layout.lanes
+    def apply(self) -> list[SubspineCursor]:
+        """The cursors after the line."""
+        fields, old = self._fields, self._layout.cursors
         if fields.count("*x") not in (0, 2):
             message = f"an exchange takes two spines, but this line has {plural(fields.count('*x'), '`*x` sign')}"
             self._error("unpaired-exchange", message, len(fields) - 1 - fields[::-1].index("*x"))
-        lanes: list[Lane] = []
+        cursors: list[SubspineCursor] = []
         column = 0
         for path, taken in self._steps or follow_paths(fields, self._joins()):
-            lane = old[taken[0]]
+            cursor = old[taken[0]]
             if path == "*":
-                lanes.append(lane)
+                cursors.append(cursor)
             elif path == "*v":
-                lanes.append(self._join(column, [old[index] for index in taken]))
+                cursors.append(self._join(column, [old[index] for index in taken]))
             elif path == "*^":
-                lanes += [lane, self._layout.fork(lane)]
+                cursors += [cursor, self._layout.fork(cursor)]
             elif path == "*+":
-                lanes += [lane, self._add(column, len(lanes) + 1)]
+                cursors += [cursor, self._add(column, len(cursors) + 1)]
             elif path == "*-":
-                self._end(column, lane)
+                self._end(column, cursor)
             else:
-                lanes.append(lane)
+                cursors.append(cursor)
             column += len(taken)
-        return lanes
+        return cursors
 
     @cached_property
     def _upcoming(self) -> list[str] | None:
@@ -55,7 +55,7 @@ class Paths:
         records.report.add(
             code, message, records.span(self._index, column), help=help, spine=self._layout.spines[column]
         )
-        self._grid.damage.append(self._index)
+        self._grid.recovered_lines.append(self._index)
         self.faulty = True
 
     def _joins(self) -> dict[int, int]:
@@ -83,49 +83,54 @@ class Paths:
                     first += size
         return joins
 
-    def _join(self, column: int, lanes: list[Lane]) -> Lane:
-        kept = lanes[0]
-        for lane in lanes:
-            alike = lane.track is kept.track and lane.end == kept.end and lane.trust == SURE
-            if not alike or lane.passage is not None or lane.context.strophe is not None or lane.context.aside:
+    def _join(self, column: int, cursors: list[SubspineCursor]) -> SubspineCursor:
+        kept = cursors[0]
+        for cursor in cursors:
+            alike = cursor.track is kept.track and cursor.end == kept.end and cursor.trust == SURE
+            if (
+                not alike
+                or cursor.passage is not None
+                or cursor.subspine.strophe is not None
+                or cursor.subspine.is_alternative
+            ):
                 break
         else:
             return kept
-        types = dict.fromkeys(lane.track.type for lane in lanes)
+        types = dict.fromkeys(cursor.track.type for cursor in cursors)
         if len(types) > 1:
             self._error("join-of-types", f"{listing(map(quote, types))} spines cannot be joined", column)
             return kept
-        main = [lane for lane in lanes if not lane.context.aside and lane.trust == SURE]
+        main = [cursor for cursor in cursors if not cursor.subspine.is_alternative and cursor.trust == SURE]
         rivals = kept.passage is not None and len(main) == 1  # the main reading sets the time, however long an ossia is
-        if any(lane.context.strophe != kept.context.strophe for lane in lanes):
-            kept.context = kept.context._replace(strophe=None, aside=False)
-        if not kept.context.strophe and all(
-            lane.passage != kept.passage or lane in lanes for lane in self._layout.lanes
+        if any(cursor.subspine.strophe != kept.subspine.strophe for cursor in cursors):
+            kept.subspine = kept.subspine._replace(strophe=None, is_alternative=False)
+        if not kept.subspine.strophe and all(
+            cursor.passage != kept.passage or cursor in cursors for cursor in self._layout.cursors
         ):
             kept.passage = None
-        ends = [lane.end for lane in lanes]
-        trust = min(lane.trust for lane in lanes)
+        ends = [cursor.end for cursor in cursors]
+        trust = min(cursor.trust for cursor in cursors)
         overhang = max(ends) - min(ends) if kept.track.timed else 0
-        spines = tuple(lane.track.number for lane in lanes)
+        spines = tuple(cursor.track.number for cursor in cursors)
         if len(set(spines)) > 1 or (overhang and trust == SURE):
             self._grid.joins.append(Join(self._index, column, spines, overhang if trust == SURE else 0))
         if rivals:
             kept.end, kept.trust = main[0].end, SURE
             return kept
-        kept.end = max(lane.end for lane in lanes if lane.trust >= max(other.trust for other in lanes))
-        kept.trust = min(trust, SHAKEN) if overhang else max(lane.trust for lane in lanes)
+        kept.end = max(cursor.end for cursor in cursors if cursor.trust >= max(other.trust for other in cursors))
+        kept.trust = min(trust, DOUBTED) if overhang else max(cursor.trust for cursor in cursors)
         return kept
 
-    def _add(self, column: int, place: int) -> Lane:
-        """The lane that `*+` makes. The next line gives it its type."""
+    def _add(self, column: int, place: int) -> SubspineCursor:
+        """The cursor that `*+` makes. The next line gives it its type."""
         upcoming = self._upcoming
         if upcoming is None or not upcoming[place : place + 1] or not upcoming[place].startswith("**"):
             message = "`*+` adds a spine, but the next line does not name its type"
             self._error("untyped-spine", message, column)
         return self._layout.open("", self._index, column, self._now)
 
-    def _end(self, column: int, lane: Lane) -> None:
-        if lane.track.timed:
-            self._grid.end = max(self._grid.end, lane.end)
-            if lane.end > self._now and lane.trust == SURE:
-                self._grid.cuts.append(Cut(self._index, column, lane.track.number, lane.end - self._now))
+    def _end(self, column: int, cursor: SubspineCursor) -> None:
+        if cursor.track.timed:
+            self._grid.end = max(self._grid.end, cursor.end)
+            if cursor.end > self._now and cursor.trust == SURE:
+                self._grid.cuts.append(Cut(self._index, column, cursor.track.number, cursor.end - self._now))

@@ -4,7 +4,7 @@ from itertools import count
 
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Notation
-from kernmens.reading.grid import Grid, MensuralOptions, Remark
+from kernmens.reading.grid import CommentLine, Grid, MensuralOptions
 from kernmens.reading.lanes import EITHER_NOTATION, Hints
 from kernmens.reading.reading import Reading
 from kernmens.reading.recovery.wrong_header import learn_wrong_headers, report_wrong_headers
@@ -41,9 +41,9 @@ def read_scores(records: Records, dialect: bool, mensural: MensuralOptions) -> l
         grids, inside = [Grid(records, 0)], [range(len(lines), len(lines))]
     for grid, own, stop in zip(grids, inside, [*(later.start for later in grids[1:]), len(lines)], strict=True):
         grid.stop = stop
-        before = [Remark(i, 0, None) for i in range(grid.start, own.start) if lines[i].startswith("!!")]
-        after = [Remark(i, grid.end, None) for i in range(own.stop, stop) if lines[i].startswith("!!")]
-        grid.remarks = [*before, *grid.remarks, *after]
+        before = [CommentLine(i, 0, None) for i in range(grid.start, own.start) if lines[i].startswith("!!")]
+        after = [CommentLine(i, grid.end, None) for i in range(own.stop, stop) if lines[i].startswith("!!")]
+        grid.comments = [*before, *grid.comments, *after]
     return readings or [Reading(grids[0])]
 
 
@@ -69,15 +69,15 @@ def _read_score(records: Records, header: int, dialect: bool, mensural: Mensural
         grid.speeds = hints.speeds
         respell(grid)
     reading = Reading(grid)
-    grid.damage.sort()
+    grid.recovered_lines.sort()
     placed = pace(grid)
     share_gaps(reading)
-    if grid.paced:
+    if grid.has_timing_spines:
         hold_notes(grid, placed)
     report_wrong_headers(grid, hints)
     _report_tokens(grid, hints)
     _report_texts(grid)
-    grid.damage.sort()
+    grid.recovered_lines.sort()
     return reading
 
 
@@ -127,10 +127,10 @@ def _report_tokens(grid: Grid, hints: Hints) -> None:
                 message = f"from {quote(cell.token.text)} on, this voice has no durations, and keeps no time"
                 records.report.add("unmeasured-notes", message, grid.span(cell), spine=cell.subspine.spine)
         if missing and not cell.token.flags & BROKEN:
-            message = f"{quote(cell.token.symbols[0].text)} has no duration, though other notes of its spine have"
+            message = f"{quote(cell.token.subtokens[0].text)} has no duration, though other notes of its spine have"
             records.report.add("missing-duration", message, grid.span(cell, 0), spine=cell.subspine.spine)
         if missing or cell.token.flags & (BROKEN | DOUBTFUL):
-            grid.damage.append(cell.line)
+            grid.recovered_lines.append(cell.line)
 
 
 def _report_texts(grid: Grid) -> None:

@@ -1,43 +1,45 @@
 """Strophes: the columns of a spine as alternatives, of which one is the default reading."""
 
-from kernmens.reading.lanes import LOST, STROPHE_EDGES, STROPHE_LABEL, Lane, is_strophic
+from kernmens.reading.lanes import LOST, STROPHE_EDGES, STROPHE_LABEL, SubspineCursor, is_strophic
 
 _START, _LAST = "*strophe", "*S/fin"
 _MAIN = ("sic", "1")
 
 
-def label(lanes: list[Lane], fields: tuple[str, ...]) -> None:
+def label(cursors: list[SubspineCursor], fields: tuple[str, ...]) -> None:
     """Let the strophic signs of a line take effect."""
     relabelled = []
-    for lane, text in zip(lanes, fields, strict=True):
+    for cursor, text in zip(cursors, fields, strict=True):
         if not is_strophic(text):
             continue
         name = None if text in STROPHE_EDGES else text.removeprefix(STROPHE_LABEL).strip() or None
         if name:
-            relabelled.append(lane)
+            relabelled.append(cursor)
         elif text != _LAST:
-            lane.passage = lane.context.strand if text == _START else None
-        elif lane.context.aside and fields.count(_LAST) == 1:
-            lane.trust = LOST  # it ends before the main reading, and owes no more notes
-        lane.context = lane.context._replace(strophe=name, aside=False)
-    for spine in {lane.track.number for lane in relabelled}:
-        own = [lane for lane in lanes if lane.track.number == spine]
+            cursor.passage = cursor.subspine.id if text == _START else None
+        elif cursor.subspine.is_alternative and fields.count(_LAST) == 1:
+            cursor.trust = LOST  # it ends before the main reading, and owes no more notes
+        cursor.subspine = cursor.subspine._replace(strophe=name, is_alternative=False)
+    for spine in {cursor.track.number for cursor in relabelled}:
+        own = [cursor for cursor in cursors if cursor.track.number == spine]
         _gather(own)
-        for passage in {lane.passage for lane in relabelled if lane.track.number == spine}:
-            rivals = [lane for lane in own if lane.passage == passage]
-            default = _default([lane.context.strophe for lane in rivals])
-            for lane in rivals:
-                lane.context = lane.context._replace(aside=lane.context.strophe not in (None, default))
+        for passage in {cursor.passage for cursor in relabelled if cursor.track.number == spine}:
+            rivals = [cursor for cursor in own if cursor.passage == passage]
+            default = _default([cursor.subspine.strophe for cursor in rivals])
+            for cursor in rivals:
+                cursor.subspine = cursor.subspine._replace(
+                    is_alternative=cursor.subspine.strophe not in (None, default)
+                )
 
 
-def _gather(lanes: list[Lane]) -> None:
+def _gather(cursors: list[SubspineCursor]) -> None:
     """With no `*strophe`, the labelled columns of a spine are one passage. A lone ossia takes in its left neighbour."""
-    labelled = [lane for lane in lanes if lane.context.strophe]
-    if strays := [lane for lane in labelled if lane.passage is None]:
-        first = lanes.index(strays[0])
-        lone = len(labelled) == 1 and labelled[0].context.strophe not in _MAIN
-        for lane in (*strays, *lanes[max(0, first - lone) : first]):
-            lane.passage = labelled[0].context.strand if labelled[0].passage is None else labelled[0].passage
+    labelled = [cursor for cursor in cursors if cursor.subspine.strophe]
+    if strays := [cursor for cursor in labelled if cursor.passage is None]:
+        first = cursors.index(strays[0])
+        lone = len(labelled) == 1 and labelled[0].subspine.strophe not in _MAIN
+        for cursor in (*strays, *cursors[max(0, first - lone) : first]):
+            cursor.passage = labelled[0].subspine.id if labelled[0].passage is None else labelled[0].passage
 
 
 def _default(labels: list[str | None]) -> str | None:

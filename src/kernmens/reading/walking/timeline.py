@@ -11,8 +11,8 @@ from math import lcm
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_GRID
 from kernmens.model.rhythm import QUARTER, Ticks
-from kernmens.reading.grid import Bar, Cell, Grid, Remark, TextCell
-from kernmens.reading.lanes import LOST, SHAKEN, SURE, Lane, Layout
+from kernmens.reading.grid import Bar, Cell, CommentLine, Grid, TextCell
+from kernmens.reading.lanes import DOUBTED, LOST, SURE, Layout, SubspineCursor
 from kernmens.reading.recovery import resync
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.token import DOUBTFUL, UNTIMED, Token
@@ -43,8 +43,8 @@ class Timeline:
         self._fineness = Fineness(grid)
 
     def refresh(self) -> None:
-        """Call after a change to the lanes."""
-        ends = [lane.end for _, lane in self.layout.timed if lane.trust == SURE]
+        """Call after a change to the cursors."""
+        ends = [cursor.end for _, cursor in self.layout.timed if cursor.trust == SURE]
         self._steady = len(ends) == len(self.layout.music)
         if self._steady and ends:
             soonest = min(ends)
@@ -55,9 +55,9 @@ class Timeline:
 
     def shake(self, line: int) -> None:
         """After a fault on this line, believe no voice until it is seen in step again."""
-        self.grid.damage.append(line)
-        for _, lane in self.layout.timed:
-            lane.trust = min(lane.trust, SHAKEN)
+        self.grid.recovered_lines.append(line)
+        for _, cursor in self.layout.timed:
+            cursor.trust = min(cursor.trust, DOUBTED)
         self._steady = False
 
     def run(self, lines: list[str], start: int) -> int:
@@ -69,7 +69,7 @@ class Timeline:
             return start
         grid, layout, now = self.grid, self.layout, self.now
         width, timed, others, spines = layout.width, layout.timed, layout.others, layout.spines
-        cells, texts, slack = grid.cells, grid.texts, grid.slack
+        cells, texts, slack = grid.cells, grid.texts, grid.untimed_line_onsets
         for index in range(start, len(lines)):
             line = lines[index]
             if not line or (first := line[0]) == "*":
@@ -77,7 +77,7 @@ class Timeline:
             if first == "!":
                 if not line.count("\t") == line.count("\t!") == width - 1 or "!!" in line:
                     break
-                grid.remarks.append(Remark(index, now, spines))
+                grid.comments.append(CommentLine(index, now, spines))
                 continue
             fields = line.split("\t")
             if len(fields) != width:
@@ -89,20 +89,20 @@ class Timeline:
                 continue
             soonest: Ticks = _NEVER
             pace = None  # notes of one length share it, and then their end, so that `is` can spare the arithmetic
-            for column, lane in timed:
+            for column, cursor in timed:
                 if (text := fields[column]) == ".":
-                    if lane.end is not soonest and lane.end < soonest:
-                        soonest = lane.end
+                    if cursor.end is not soonest and cursor.end < soonest:
+                        soonest = cursor.end
                     continue
-                token = lane.tokens[text]
-                if token.pace is not pace:
-                    pace = token.pace
+                token = cursor.tokens[text]
+                if token.integer_ticks is not pace:
+                    pace = token.integer_ticks
                     if (end := now + pace) < soonest:
                         soonest = end
-                if lane.end is not now and lane.end != now:
+                if cursor.end is not now and cursor.end != now:
                     return self._undo(index, now)
-                lane.end = end
-                cells.append(Cell(index, column, now, token, lane.context))
+                cursor.end = end
+                cells.append(Cell(index, column, now, token, cursor.subspine))
             if soonest <= now:
                 if soonest < now:  # the pace of an irregular token is negative
                     return self._undo(index, now)
@@ -117,7 +117,7 @@ class Timeline:
                 now = soonest
             else:
                 slack[index] = now
-                grid.pinned.add(index)
+                grid.pinned_lines.add(index)
         else:
             index = len(lines)
         self.now = now
@@ -128,14 +128,14 @@ class Timeline:
         for cell in reversed(self.grid.cells):
             if cell.line != index:
                 break
-            if not cell.token.pace:
+            if not cell.token.integer_ticks:
                 return True
         return False
 
     def _undo(self, index: int, now: Ticks) -> int:
         cells = self.grid.cells
         while cells and cells[-1].line == index:
-            self.layout.lanes[cells.pop().field].end = now
+            self.layout.cursors[cells.pop().field].end = now
         self.now = now
         return index
 
@@ -144,21 +144,23 @@ class Timeline:
         grid, layout = self.grid, self.layout
         inferred, unmeasured = layout.hints.tokens, layout.hints.unmeasured.get(index, ())
         tokens = [
-            (c, lane, inferred.get((index, c)) or lane.tokens[fields[c]])
-            for c, lane in layout.music
+            (c, cursor, inferred.get((index, c)) or cursor.tokens[fields[c]])
+            for c, cursor in layout.music
             if fields[c] != "."
         ]
         # What cannot be read at all, in a voice that still sounds, was most likely meant as a null token.
-        starting = [e for e in tokens if e[1].track.timed and (e[2].symbols or e[1].end <= self.now)]
+        starting = [e for e in tokens if e[1].track.timed and (e[2].subtokens or e[1].end <= self.now)]
         if not any(token.text.strip(". ") for *_, token in starting):  # `. .` starts nothing
             starting = []
         onset = self.now
-        free = {lane for _, lane in layout.timed if lane.end <= onset and lane.track.number in unmeasured}
+        free = {cursor for _, cursor in layout.timed if cursor.end <= onset and cursor.track.number in unmeasured}
         if free:
             starting = [entry for entry in starting if entry[1] not in free or not entry[2].flags & UNTIMED]
         if starting:
             started = {column for column, _, _ in starting}
-            holding = [(column, lane) for column, lane in layout.timed if column not in started and lane not in free]
+            holding = [
+                (column, cursor) for column, cursor in layout.timed if column not in started and cursor not in free
+            ]
             lenient = lenient or any(
                 not token.ticks and not token.flags & (DOUBTFUL | UNTIMED) for *_, token in starting
             )
@@ -167,47 +169,51 @@ class Timeline:
                 resync.report_early_grace(grid, line, onset)
                 starting = []  # the notes take no time, and no voice moves on
         if starting:
-            after_bar = bool(grid.bars) and grid.bars[-1].cells == len(grid.cells)
+            after_bar = bool(grid.bars) and grid.bars[-1].cells_before == len(grid.cells)
             onset, in_step = resync.find_onset(grid, line, self.now, after_bar)
             if not in_step:
                 self.shake(index)
             if after_bar:
-                grid.bars[-1].time = onset
-            trust = SURE if after_bar or not holding else max(lane.trust for _, lane, _ in starting)
-            for column, lane, token in starting:
-                self._start(lane, token, onset, trust, index, column)
-        grid.cells += [Cell(index, column, onset, token, lane.context) for column, lane, token in tokens]
+                grid.bars[-1].onset = onset
+            trust = SURE if after_bar or not holding else max(cursor.trust for _, cursor, _ in starting)
+            for column, cursor, token in starting:
+                self._start(cursor, token, onset, trust, index, column)
+        grid.cells += [Cell(index, column, onset, token, cursor.subspine) for column, cursor, token in tokens]
         waits = bool(free) and self._wait(free, onset, free if starting else {entry[1] for entry in tokens})
         if starting or waits:
             self._advance(onset, lenient)
         elif not lenient:
-            grid.slack[index] = onset
-            enters = any(lane.track.number not in layout.hints.unmeasured.get(index - 1, ()) for lane in free)
+            grid.untimed_line_onsets[index] = onset
+            enters = any(cursor.track.number not in layout.hints.unmeasured.get(index - 1, ()) for cursor in free)
             if enters or not layout.timed:
-                grid.pinned.add(index)
+                grid.pinned_lines.add(index)
         grid.texts += [
             TextCell(index, column, onset, fields[column], n) for column, n in layout.others if fields[column] != "."
         ]
 
-    def _start(self, lane: Lane, token: Token, onset: Ticks, trust: int, index: int, column: int) -> None:
+    def _start(self, cursor: SubspineCursor, token: Token, onset: Ticks, trust: int, index: int, column: int) -> None:
         self._fineness.admit(token.ticks, index, column)
         end = onset + token.ticks
-        lane.end = end.numerator if end.denominator == 1 else end
-        lane.trust = LOST if token.flags & (DOUBTFUL | UNTIMED) else trust
+        cursor.end = end.numerator if end.denominator == 1 else end
+        cursor.trust = LOST if token.flags & (DOUBTFUL | UNTIMED) else trust
 
-    def _wait(self, free: set[Lane], onset: Ticks, moving: set[Lane]) -> bool:
+    def _wait(self, free: set[SubspineCursor], onset: Ticks, moving: set[SubspineCursor]) -> bool:
         """Let voices that keep no time wait for the next note of the others. False if that is due already."""
         others = [
-            lane.end for _, lane in self.layout.timed if lane.end > onset or lane not in free or lane not in moving
+            cursor.end
+            for _, cursor in self.layout.timed
+            if cursor.end > onset or cursor not in free or cursor not in moving
         ]
         if not others or min(others) <= onset:
             return False
-        for lane in free:
-            lane.end = max(lane.end, min(others))
+        for cursor in free:
+            cursor.end = max(cursor.end, min(others))
         return True
 
     def _advance(self, onset: Ticks, lenient: bool) -> None:
-        sounding = [lane for _, lane in self.layout.timed if lane.end > onset or (lenient and lane.end == onset)]
-        trust = max((lane.trust for lane in sounding), default=LOST)
-        self.now = min((lane.end for lane in sounding if lane.trust == trust), default=onset)
+        sounding = [
+            cursor for _, cursor in self.layout.timed if cursor.end > onset or (lenient and cursor.end == onset)
+        ]
+        trust = max((cursor.trust for cursor in sounding), default=LOST)
+        self.now = min((cursor.end for cursor in sounding if cursor.trust == trust), default=onset)
         self.refresh()

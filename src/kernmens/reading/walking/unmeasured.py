@@ -33,12 +33,12 @@ def _is_bare(cell: Cell) -> bool:
 
 
 def _is_rest(cell: Cell) -> bool:
-    return all(symbol.marks.rest for symbol in cell.token.symbols)
+    return all(subtoken.marks.rest for subtoken in cell.token.subtokens)
 
 
 def _is_recited(run: list[Cell]) -> bool:
     """Whether most of the notes are on one pitch."""
-    pitches = Counter(cell.token.symbols[0].pitch for cell in run if not _is_rest(cell))
+    pitches = Counter(cell.token.subtokens[0].pitch for cell in run if not _is_rest(cell))
     return 2 * max(pitches.values(), default=0) > len(run)
 
 
@@ -54,7 +54,7 @@ class _Search:
     def passages(self, spines: set[int]) -> Iterator[tuple[int, range]]:
         own: defaultdict[int, list[Cell]] = defaultdict(list)
         for cell in self._grid.cells:
-            if cell.subspine.spine in spines and not (cell.token.symbols and cell.token.symbols[0].marks.grace):
+            if cell.subspine.spine in spines and not (cell.token.subtokens and cell.token.subtokens[0].marks.grace):
                 own[cell.subspine.spine].append(cell)
         chanted: set[int] = set()
         rests: list[tuple[int, range]] = []
@@ -81,11 +81,11 @@ class _Search:
         first, last = run[0], run[-1]
         if first.line > self._timed[-1]:
             return True
-        held = all(Articulation.FERMATA in cell.token.symbols[0].marks.articulations for cell in run)
+        held = all(Articulation.FERMATA in cell.token.subtokens[0].marks.articulations for cell in run)
         if after is None or last.line < self._timed[0]:
             return held
         index = bisect_left(self._bars, first.line)
-        filled = first.onset - (self._grid.bars[index - 1].time if index else 0)
+        filled = first.onset - (self._grid.bars[index - 1].onset if index else 0)
         closes = index < len(self._bars) and is_break(self._grid.bars[index])
         between = (held and (closes or not filled)) or filled >= meter_ticks(first.subspine.meter) > 0
         return between and self._is_barred(last, after) and not _any_within(self._timed, first.line, last.line)

@@ -5,8 +5,8 @@ from typing import Any
 
 from kernmens.diagnostics import Fix, Related, Span, plural, quote
 from kernmens.model.interpretations import Barline, Mensuration, PartNumbers, StaffNumbers
-from kernmens.reading.grid import Bar, Grid, Remark, Sign
-from kernmens.reading.lanes import Hints, Lane, Layout
+from kernmens.reading.grid import Bar, CommentLine, Grid, TandemRecord
+from kernmens.reading.lanes import Hints, Layout, SubspineCursor
 from kernmens.reading.recovery import lost_marks
 from kernmens.reading.recovery.irregular_lines import COMMENT, DATA, LineFitter
 from kernmens.reading.walking import headers, strophes
@@ -43,7 +43,7 @@ class Walker:
             if line[:1] == "*" and (known := LINES[line]) and len(known.fields) == layout.width and not known.types:
                 self._interpretations(index, known)
             elif line[:2] == "!!":
-                grid.remarks.append(Remark(index, timeline.now, None))
+                grid.comments.append(CommentLine(index, timeline.now, None))
             elif line and not self._read(index, line):
                 break
             index += 1
@@ -54,8 +54,8 @@ class Walker:
         grid.mark()
         return grid
 
-    def _arrange(self, lanes: list[Lane], index: int, *, after: bool = False) -> None:
-        self._layout.arrange(lanes, index, after=after)
+    def _arrange(self, cursors: list[SubspineCursor], index: int, *, after: bool = False) -> None:
+        self._layout.arrange(cursors, index, after=after)
         self._timeline.refresh()
 
     def _read(self, index: int, line: str) -> bool:
@@ -66,7 +66,7 @@ class Walker:
             return False
         if first not in "*!=" and lost_marks.is_words(self._layout, line):
             lost_marks.mend_words(self._records, index)
-            self.grid.remarks.append(Remark(index, self._timeline.now, None))
+            self.grid.comments.append(CommentLine(index, self._timeline.now, None))
             return True
         regular = len(fields) == self._layout.width
         if regular and (mended := lost_marks.mend_stars(self._records, self._layout, index, fields)) is not fields:
@@ -92,7 +92,7 @@ class Walker:
         return len(fields) != self._layout.width and all(field.startswith("**") for field in fields)
 
     def _comments(self, index: int, fields: list[str], line: str) -> None:
-        self.grid.remarks.append(Remark(index, self._timeline.now, self._layout.spines))
+        self.grid.comments.append(CommentLine(index, self._timeline.now, self._layout.spines))
         if "\t!!" in line:
             for column, field in enumerate(fields):
                 if field.startswith("!!"):
@@ -137,49 +137,49 @@ class Walker:
         return max(barlines, key=lambda barline: counts[barline.ends_repeat, barline.starts_repeat], default=None)
 
     def _interpretations(self, index: int, line: Interpretations) -> None:
-        lanes, now, signs, fields = self._layout.lanes, self._timeline.now, self.grid.signs, line.fields
+        cursors, now, signs, fields = self._layout.cursors, self._timeline.now, self.grid.tandems, line.fields
         for column in line.types:
-            lanes[column] = self._retype(index, column, fields[column])
+            cursors[column] = self._retype(index, column, fields[column])
         changes: dict[tuple[int, str | None], dict[str, Any]] = {}  # by spine, and by strophe if that is an aside
         for column, token, acts in line.tandems:
-            lane = lanes[column]
-            spine = lane.track.number
+            cursor = cursors[column]
+            spine = cursor.track.number
             if acts:
                 if isinstance(token.meaning, Mensuration) and (index, spine) in self._layout.hints.levels:
                     levels = self._layout.hints.levels[index, spine]
                     token = token._replace(meaning=Mensuration(token.meaning.sign, levels))
-                if token.finding and lane.track.notation:
+                if token.finding and cursor.track.notation:
                     self._records.place(FINDINGS[token.text] or token.finding, index, column, spine)
-                if token.in_force and (change := _apply(lane, token)) and self._layout.split:
-                    scope = lane.context.strophe if lane.context.aside else None
+                if token.in_force and (change := _apply(cursor, token)) and self._layout.split:
+                    scope = cursor.subspine.strophe if cursor.subspine.is_alternative else None
                     changes.setdefault((spine, scope), {}).update(change)
-            signs.append(Sign(index, column, now, token, spine))
+            signs.append(TandemRecord(index, column, now, token, spine))
         if changes:  # the voices of a spine share a staff, and so its signs
-            for lane, text in zip(lanes, fields, strict=True):
-                for scope in (None, lane.context.strophe) if text == "*" else ():
-                    if (lane.track.number, scope) in changes:
-                        _change(lane, changes[lane.track.number, scope])
+            for cursor, text in zip(cursors, fields, strict=True):
+                for scope in (None, cursor.subspine.strophe) if text == "*" else ():
+                    if (cursor.track.number, scope) in changes:
+                        _change(cursor, changes[cursor.track.number, scope])
         if line.types:
-            self._arrange(lanes, index)
+            self._arrange(cursors, index)
         if line.strophic:
-            strophes.label(lanes, fields)
+            strophes.label(cursors, fields)
             if line.path is None:
-                self._arrange(lanes, index, after=True)
+                self._arrange(cursors, index, after=True)
         if line.path is not None:
             if line.tandems:
                 message = f"the spine path `{fields[line.path]}` shares its line with {quote(line.tandems[-1][1].text)}"
                 self._records.report.add("path-beside-interpretation", message, self._records.span(index, line.path))
             self._paths(index, line)
 
-    def _retype(self, index: int, column: int, text: str) -> Lane:
+    def _retype(self, index: int, column: int, text: str) -> SubspineCursor:
         """An exclusive interpretation names a spine that `*+` added, or starts a new one in the place of another."""
-        lane, name = self._layout.lanes[column], headers.spine_type(self._records, index, column, text)
-        if lane.track.type == name:
-            return lane
-        if lane.track.timed:
-            self.grid.end = max(self.grid.end, lane.end)
-        unnamed = not lane.track.type and self._layout.spines.count(lane.track.number) == 1
-        return self._layout.open(name, index, column, self._timeline.now, lane.track.number if unnamed else None)
+        cursor, name = self._layout.cursors[column], headers.spine_type(self._records, index, column, text)
+        if cursor.track.type == name:
+            return cursor
+        if cursor.track.timed:
+            self.grid.end = max(self.grid.end, cursor.end)
+        unnamed = not cursor.track.type and self._layout.spines.count(cursor.track.number) == 1
+        return self._layout.open(name, index, column, self._timeline.now, cursor.track.number if unnamed else None)
 
     def _paths(self, index: int, line: Interpretations) -> None:
         paths = Paths(self.grid, self._layout, index, line, self._timeline.now)
@@ -188,35 +188,35 @@ class Walker:
             self._fitter.excuse_next(index)
 
     def _report_open_spines(self) -> None:
-        grid, records, lanes = self.grid, self._records, self._layout.lanes
-        grid.end = max([grid.end, *(lane.end for lane in lanes if lane.track.timed)])
+        grid, records, cursors = self.grid, self._records, self._layout.cursors
+        grid.end = max([grid.end, *(cursor.end for cursor in cursors if cursor.track.timed)])
         if "*-" in records.lines[grid.last_line] and self._fitter.faulty_paths == grid.last_line:
             return  # the error on that line is the cause
         span = records.line_span(grid.last_line)
         end = Span(span.line, span.end_column, span.line, span.end_column)
-        fix = Fix("end the spines", end, "\n" + "\t".join(["*-"] * len(lanes)), safe=False)
-        track = lanes[0].track
+        fix = Fix("end the spines", end, "\n" + "\t".join(["*-"] * len(cursors)), safe=False)
+        track = cursors[0].track
         related = (Related(records.span(track.line, track.field), "this spine is never ended"),)
-        message = f"the score stops here with {plural(len(lanes), 'spine')} not ended by `*-`"
+        message = f"the score stops here with {plural(len(cursors), 'spine')} not ended by `*-`"
         records.report.add("missing-terminator", message, span, related=related, fix=fix)
 
 
-def _apply(lane: Lane, token: Tandem) -> dict[str, Any] | None:
-    """Let an interpretation take effect, and return what it changes in the lane's context."""
+def _apply(cursor: SubspineCursor, token: Tandem) -> dict[str, Any] | None:
+    """Let an interpretation take effect, and return what it changes in the cursor's context."""
     meaning = token.meaning
     slot = CLEARED.get(token.kind) if meaning is None else SLOTS.get(type(meaning))
     if slot:
         change = {slot: meaning}
-        _change(lane, change)
+        _change(cursor, change)
         return change
     if isinstance(meaning, StaffNumbers):
-        lane.track.staves = lane.track.staves or meaning.numbers
+        cursor.track.staves = cursor.track.staves or meaning.numbers
     elif isinstance(meaning, PartNumbers):
-        lane.track.parts = lane.track.parts or meaning.numbers
+        cursor.track.parts = cursor.track.parts or meaning.numbers
     return None
 
 
-def _change(lane: Lane, change: dict[str, Any]) -> None:
-    lane.context = lane.context._replace(**change)
+def _change(cursor: SubspineCursor, change: dict[str, Any]) -> None:
+    cursor.subspine = cursor.subspine._replace(**change)
     if "mensuration" in change:
-        lane.remeasure(change["mensuration"].levels)
+        cursor.remeasure(change["mensuration"].levels)
