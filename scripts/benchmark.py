@@ -30,7 +30,7 @@ from contenders import CONTENDERS, SETUPS, Contender
 from stress_inputs import INPUTS, orchestral
 
 import kernmens
-from kernmens.api.finding import FileSearch
+from kernmens.loading.file_search import FileSearch
 
 _TESTS = Path(__file__).resolve().parent.parent / "tests"
 _PATIENCE = 120  # seconds for one job on one input

@@ -6,8 +6,8 @@ from hypothesis import given
 from strategies import any_text
 
 import kernmens
-from kernmens.api.document import Document
-from kernmens.api.options import Options
+from kernmens.loading.document import Document
+from kernmens.loading.options import Options
 from kernmens.project import fixing
 
 MESSY = "!!!OTL: Été \n\n**kern\t\t**text\n 4c'.  4e/# \tlà\t\n[4g//\t.\n*-\t*-\n \t"

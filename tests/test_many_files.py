@@ -14,7 +14,7 @@ from helpers import SCORES, kern
 
 import kernmens
 from kernmens import collecting
-from kernmens.api.pool import WorkerPool
+from kernmens.loading.pool import WorkerPool
 
 posix = pytest.mark.skipif(os.name == "nt", reason="needs POSIX signals and terminals")
 
@@ -172,8 +172,8 @@ def test_no_file_of_the_folder_is_run(save, tmp_path, arguments):
     save(kern("4c"), "a.krn"), save(kern("4d"), "b.krn")
     script = """import sys
 own_folder = sys.path.pop(0)
-import kernmens.api.pool, kernmens.api.workers, kernmens.analysis.searching
-kernmens.api.workers.worker_count = lambda paths: 2
+import kernmens.loading.pool, kernmens.loading.workers, kernmens.analysis.searching
+kernmens.loading.workers.worker_count = lambda paths: 2
 kernmens.search(["a.krn"], pitches="C")
 sys.path[:0] = [own_folder, ""]
 assert len(kernmens.search(".", pitches="C")) == 2"""

@@ -18,8 +18,8 @@ import kernmens
 from kernmens import notations
 from kernmens.notations.source import START, Source
 from kernmens.notations.terms import meant
-from kernmens.timed.builder import build
-from kernmens.timed.music import Music, Player, Tonality, Tone, spelled
+from kernmens.writing.timed.builder import build
+from kernmens.writing.timed.music import Music, Player, Tonality, Tone, spelled
 
 EXAMPLES = {"round.mus": "musileng", "lullaby.notas": "notas", "cadence.markov": "markov", "bells.yml": "sequencer"}
 CORPUS = notations.Corpus(SCORES)

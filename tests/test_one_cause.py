@@ -7,7 +7,7 @@ from helpers import found, kern, mens, only, timing
 
 import kernmens
 from kernmens import transform
-from kernmens.api.patching import apply
+from kernmens.writing.patching import apply
 
 BARS = " / ".join(f"={number} / 2{letter}" for number, letter in enumerate("cdefg", 1))
 

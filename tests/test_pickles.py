@@ -9,7 +9,7 @@ import pytest
 from helpers import ROOT, SCORES, kern, mens, timing
 
 import kernmens
-from kernmens.api import storing
+from kernmens.loading import storing
 
 STORED = sorted((ROOT / "tests/stored").glob("*/scores.pickle"))
 
@@ -75,7 +75,7 @@ def test_a_pickle_holds_the_source_and_names_one_module():
     assert score.spanners
     data = pickle.dumps([score, *score.notes()])
     words = {word for _, word, _ in pickletools.genops(data) if isinstance(word, str)}
-    assert {word for word in words if word.startswith("kernmens.")} == {"kernmens.api.storing"}
+    assert {word for word in words if word.startswith("kernmens.")} == {"kernmens.loading.storing"}
     assert len(pickle.dumps(score)) < len(kernmens.dumps(score)) + 400
 
 

@@ -16,12 +16,12 @@ if TYPE_CHECKING:
     from kernmens import transform as transform
     from kernmens.analysis.comparing import Difference, DifferenceKind, diff
     from kernmens.analysis.searching import Match, search
-    from kernmens.api.batch import FileResult, validate_paths
-    from kernmens.api.errors import ConversionError, InvalidScoreError
-    from kernmens.api.loading import dump, dumps, load, load_all, loads
-    from kernmens.api.validating import validate, validate_text
     from kernmens.diagnostics import Diagnostic, Fix, Related, Severity, Span
-    from kernmens.model.bearings import Degree
+    from kernmens.loading.errors import ConversionError, InvalidScoreError
+    from kernmens.loading.many_files import FileResult, validate_paths
+    from kernmens.loading.scores import dump, dumps, load, load_all, loads
+    from kernmens.loading.validating import validate, validate_text
+    from kernmens.model.degrees import Degree
     from kernmens.model.events import Chord, Event, Note, Rest, Spanner, Text
     from kernmens.model.groups import Slice, Word
     from kernmens.model.interpretations import (
@@ -136,10 +136,10 @@ __all__ = [
 
 # Each name loads with its module on first use, so that a program pays only for what it needs.
 _MODULES = {
-    "api.batch": ("FileResult", "validate_paths"),
-    "api.errors": ("ConversionError", "InvalidScoreError"),
-    "api.loading": ("dump", "dumps", "load", "load_all", "loads"),
-    "api.validating": ("validate", "validate_text"),
+    "loading.many_files": ("FileResult", "validate_paths"),
+    "loading.errors": ("ConversionError", "InvalidScoreError"),
+    "loading.scores": ("dump", "dumps", "load", "load_all", "loads"),
+    "loading.validating": ("validate", "validate_text"),
     "diagnostics": ("Diagnostic", "Fix", "Related", "Severity", "Span"),
     "model.events": ("Chord", "Event", "Note", "Rest", "Spanner", "Text"),
     "model.interpretations": (
@@ -175,7 +175,7 @@ _MODULES = {
         "Tie",
     ),
     "model.structure": ("Interpretation", "Part", "Spine", "Voice"),
-    "model.bearings": ("Degree",),
+    "model.degrees": ("Degree",),
     "model.groups": ("Slice", "Word"),
     "analysis.searching": ("Match", "search"),
     "analysis.comparing": ("Difference", "DifferenceKind", "diff"),

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from kernmens.diagnostics.report import RefusalError
-from kernmens.model.context import Address
+from kernmens.model.cells import Address
 from kernmens.model.interpretations import ClefSign
 from kernmens.model.pitch import Pitch, height_of
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import Cell, Column, Grid
 from kernmens.reading.reading import Reading
-from kernmens.reading.structure.playlist import Point, expand_sections
+from kernmens.reading.structure.expansion import Point, expand_sections
 
 
 @dataclass(slots=True, eq=False)

@@ -12,7 +12,7 @@ from kernmens.model.measure import Measure
 from kernmens.model.rhythm import Ticks, describe, to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
-from kernmens.reading.structure.playlist import expand_sections
+from kernmens.reading.structure.expansion import expand_sections
 
 
 class Position(NamedTuple):

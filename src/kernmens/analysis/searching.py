@@ -8,10 +8,10 @@ from typing import Any, Unpack, cast
 
 from kernmens.analysis.melodies import tones
 from kernmens.analysis.patterns import Pattern, Terms
-from kernmens.api.options import Choices
-from kernmens.api.storing import place_in_source
 from kernmens.collecting import uncollected
-from kernmens.corpus import Paths, ask_corpus
+from kernmens.loading.corpus import Paths, ask_corpus
+from kernmens.loading.options import Choices
+from kernmens.loading.storing import place_in_source
 from kernmens.model.events import Note
 from kernmens.model.rhythm import Ticks, to_quarters
 from kernmens.model.score import Score

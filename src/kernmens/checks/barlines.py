@@ -9,8 +9,8 @@ from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Bar, Grid
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import jumps
+from kernmens.reading.structure.expansion import is_through_composed
 from kernmens.reading.structure.measures import MeasureSpan, is_break
-from kernmens.reading.structure.playlist import is_through_composed
 from kernmens.reading.structure.polymeter import is_polymetric
 from kernmens.syntax.barlines import BARLINES
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from kernmens.diagnostics import Fix, quote
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.reading.reading import Reading
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.finding import Finding, Rewrite

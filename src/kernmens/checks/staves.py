@@ -10,7 +10,7 @@ from kernmens.diagnostics import Fix, Related, quote
 from kernmens.model.interpretations import Clef, ClefSign, KeySignature, Transposition
 from kernmens.model.pitch import Pitch, Step, height_of
 from kernmens.model.rhythm import Notation
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import LINE, Cell, Grid, TandemRecord
 from kernmens.reading.reading import Reading
 

@@ -11,15 +11,15 @@ from typing import Any
 
 import click
 
-from kernmens.api.batch import FileResult, Task, check_file
-from kernmens.api.files import MUSICXML, Excluder, excluder
-from kernmens.api.finding import FileSearch
 from kernmens.cli import common, fixes, formats, inputs, languages, workers
 from kernmens.cli.html_format import Html
 from kernmens.cli.policies import Policies, PolicyFlags
 from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import Diagnostic, Severity, plural
 from kernmens.diagnostics.render import printable
+from kernmens.loading.file_search import FileSearch
+from kernmens.loading.files import MUSICXML, Excluder, excluder
+from kernmens.loading.many_files import FileResult, Task, check_file
 from kernmens.project.baseline import BaselineError
 
 

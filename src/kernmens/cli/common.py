@@ -10,15 +10,15 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from kernmens.api.document import Source
-from kernmens.api.files import MUSICXML
-from kernmens.api.gate import OverwriteError
-from kernmens.api.options import Choices, Options
 from kernmens.cli import output
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.render import printable
 from kernmens.extras import MissingExtraError, WrongRuntimeError
+from kernmens.loading.document import Source
+from kernmens.loading.files import MUSICXML
+from kernmens.loading.options import Choices, Options
 from kernmens.project.config import ConfigError
+from kernmens.writing.gate import OverwriteError
 
 if TYPE_CHECKING:
     from kernmens.model.score import Score
@@ -103,8 +103,8 @@ def source_of(path: str) -> Source:
 
 def unread(score: "Score", *, sounding: bool = False) -> list[Diagnostic]:
     """Warnings of the spines that hold notes and are not read as music, and of pitches that would sound wrong."""
-    from kernmens.api.errors import diagnose
-    from kernmens.api.omissions import unread_spines, unsung_pitches
+    from kernmens.loading.errors import diagnose
+    from kernmens.loading.omissions import unread_spines, unsung_pitches
     from kernmens.reading.building.builder import reading_of
 
     grid = reading_of(score).grid

@@ -9,18 +9,18 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from kernmens.api.contents import Kind
-from kernmens.api.files import MUSICXML
-from kernmens.api.gate import Result
-from kernmens.api.options import Choices, check_encoding
 from kernmens.cli import common, languages, targets
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.catalogue import FAMILIES
 from kernmens.diagnostics.render import printable
+from kernmens.loading.file_kinds import Kind
+from kernmens.loading.files import MUSICXML
+from kernmens.loading.options import Choices, check_encoding
 from kernmens.model.pitch import Interval
+from kernmens.writing.gate import Result
 
 if TYPE_CHECKING:
-    from kernmens.api.errors import InvalidScoreError
+    from kernmens.loading.errors import InvalidScoreError
     from kernmens.model.score import Score
 
 FORMATS = {
@@ -103,7 +103,7 @@ class Flags:
             if self.transpose:
                 Interval.parse(self.transpose)
             if self.key:
-                from kernmens.model.bearings import parse_key
+                from kernmens.model.degrees import parse_key
 
                 parse_key(self.key)
             if target == "midi":
@@ -126,10 +126,10 @@ def result_of(flags: Flags, language: str | None, target: str, choices: dict[str
 
 def _loss(score: "Score", target: str, flags: Flags) -> str | None:
     """Say why the Humdrum that is made of a score cannot take its place, or return None if no music is lost."""
-    from kernmens.api.loading import has_error
-    from kernmens.api.storing import document_of
+    from kernmens.loading.scores import has_error
+    from kernmens.loading.storing import document_of
     from kernmens.reading.building.builder import reading_of
-    from kernmens.reading.structure.playlist import plays_all
+    from kernmens.reading.structure.expansion import plays_all
 
     grid = reading_of(score).grid
     if len(flags.sources) > 1:
@@ -146,7 +146,7 @@ def _loss(score: "Score", target: str, flags: Flags) -> str | None:
 
 
 def is_recoverable(error: "InvalidScoreError") -> bool:
-    from kernmens.api.errors import ConversionError
+    from kernmens.loading.errors import ConversionError
     from kernmens.reading.building.builder import reading_of
 
     return not isinstance(error, ConversionError) and bool(reading_of(error.score).grid.tracks)
@@ -154,7 +154,7 @@ def is_recoverable(error: "InvalidScoreError") -> bool:
 
 @contextmanager
 def reporting(*, recoverable: bool) -> Iterator[None]:
-    from kernmens.api.errors import InvalidScoreError
+    from kernmens.loading.errors import InvalidScoreError
     from kernmens.render import RenderError
 
     try:
@@ -211,8 +211,8 @@ def _load(flags: Flags, choices: dict[str, Choices]) -> "Score":
 
 
 def _load_one(path: str, flags: Flags, choices: Any) -> "Score":
-    from kernmens.api.omissions import doubts_about
-    from kernmens.corpus import scores_of
+    from kernmens.loading.corpus import scores_of
+    from kernmens.loading.omissions import doubts_about
     from kernmens.reading.building.builder import reading_of
 
     imported = flags.notation.of(path) == MUSICXML
@@ -285,7 +285,7 @@ def _midi_options(flags: Flags) -> dict[str, Any]:
 def _export(score: "Score", target: str, flags: Flags, programs: dict[int, int] | None = None) -> list[bytes]:
     """`programs` are those of the parts by number, where the flags give no others."""
     import kernmens
-    from kernmens.api.loading import saved_bytes
+    from kernmens.loading.scores import saved_bytes
 
     if target in ("svg", "mei"):
         common.warn(common.unread(score, sounding=target == "mei"), score._name)

@@ -13,12 +13,6 @@ from typing import NamedTuple
 
 import click
 
-from kernmens.api.batch import Task
-from kernmens.api.document import Source
-from kernmens.api.files import MUSICXML
-from kernmens.api.finding import FileSearch
-from kernmens.api.gate import Gate, Result, Target
-from kernmens.api.options import Choices
 from kernmens.cli import common, inputs, targets, workers
 from kernmens.cli.conversion import FORMATS, KINDS, Flags, is_recoverable, language_of, result_of
 from kernmens.cli.settings import Settings
@@ -26,6 +20,12 @@ from kernmens.collecting import uncollected
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.render import printable
 from kernmens.extras import require_installed
+from kernmens.loading.document import Source
+from kernmens.loading.file_search import FileSearch
+from kernmens.loading.files import MUSICXML
+from kernmens.loading.many_files import Task
+from kernmens.loading.options import Choices
+from kernmens.writing.gate import Gate, Result, Target
 
 _EXTRAS = {"midi": ("mido", "midi"), "svg": ("verovio", "render"), "mei": ("verovio", "render")}
 _PAGE = re.compile(r"-[0-9]+\Z")
@@ -127,7 +127,7 @@ def _outputs(sources: dict[str, Path], folder: Path, target: str) -> dict[str, s
 
 @uncollected()
 def _convert(flags: Flags, target: str, choices: Choices, source: Source, path: str) -> _Outcome:
-    from kernmens.api.errors import InvalidScoreError, first_error
+    from kernmens.loading.errors import InvalidScoreError, first_error
     from kernmens.render import RenderError
 
     said, language = io.StringIO(), flags.notation.of(path)

@@ -14,7 +14,7 @@ from kernmens.diagnostics.render import printable
 
 if TYPE_CHECKING:
     from kernmens.analysis.comparing import Difference
-    from kernmens.api.options import Choices
+    from kernmens.loading.options import Choices
     from kernmens.model.events import Note
     from kernmens.model.measure import Measure
     from kernmens.model.score import Score
@@ -81,8 +81,8 @@ def _kinds(names: str | None) -> set[str]:
 def _load(path: str, recover: bool, choices: "Choices") -> list["Score"]:
     """An empty file has no music: git gives one for a file that is added or deleted."""
     import kernmens
-    from kernmens.api.omissions import doubts_about
-    from kernmens.corpus import scores_of
+    from kernmens.loading.corpus import scores_of
+    from kernmens.loading.omissions import doubts_about
 
     try:
         scores = scores_of(common.source_of(path), path, recover, choices)
@@ -100,7 +100,7 @@ def _load(path: str, recover: bool, choices: "Choices") -> list["Score"]:
 
 
 def _place(item: "Note | Measure | None", score: "Score") -> dict[str, Any] | None:
-    from kernmens.api.storing import place_in_source
+    from kernmens.loading.storing import place_in_source
     from kernmens.model.measure import Measure
 
     if item is None:

@@ -4,14 +4,14 @@ import sys
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from kernmens.api.batch import FileResult
-from kernmens.api.contents import Kind
-from kernmens.api.document import Document
-from kernmens.api.gate import Gate, Result, Target
-from kernmens.api.options import Options
 from kernmens.cli import common, output, targets
 from kernmens.diagnostics.render import printable
+from kernmens.loading.document import Document
+from kernmens.loading.file_kinds import Kind
+from kernmens.loading.many_files import FileResult
+from kernmens.loading.options import Options
 from kernmens.project import fixing
+from kernmens.writing.gate import Gate, Result, Target
 
 
 def is_fixable(result: FileResult) -> bool:

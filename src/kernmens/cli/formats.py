@@ -10,11 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from kernmens import __version__
-from kernmens.api.batch import FileResult
 from kernmens.cli.common import paint
 from kernmens.diagnostics import Diagnostic, Severity, Span
 from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.diagnostics.render import printable, render
+from kernmens.loading.many_files import FileResult
 
 _COMMAND = re.compile(r"##\[(?=[A-Za-z-]+[] ])")
 _LINK = re.compile(r"(\[[^[]*?\])\((?=[^\s)]*\))")

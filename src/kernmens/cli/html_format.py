@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import click
 
-from kernmens.api.batch import FileResult
-from kernmens.api.options import Options
 from kernmens.cli.formats import Format
 from kernmens.extras import MissingExtraError, require_installed
 from kernmens.limits import MAX_ENGRAVED, MAX_ENGRAVING_TIME
+from kernmens.loading.many_files import FileResult
+from kernmens.loading.options import Options
 
 
 class Html(Format):

@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from kernmens.api.batch import FileResult
-from kernmens.api.files import EXTENSIONS, LANGUAGES, MUSICXML, MUSICXML_EXTENSIONS, is_musicxml, language_of
-from kernmens.api.finding import FileSearch
-from kernmens.api.options import Choices, Options
 from kernmens.cli import common, settings
 from kernmens.diagnostics import listing
 from kernmens.diagnostics.render import printable, render
 from kernmens.limits import MAX_PROGRAM_SIZE
+from kernmens.loading.file_search import FileSearch
+from kernmens.loading.files import EXTENSIONS, LANGUAGES, MUSICXML, MUSICXML_EXTENSIONS, is_musicxml, language_of
+from kernmens.loading.many_files import FileResult
+from kernmens.loading.options import Choices, Options
 
 if TYPE_CHECKING:
     from kernmens.notations import Composition, Corpus

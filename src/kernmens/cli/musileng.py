@@ -3,11 +3,11 @@
 import click
 
 from kernmens import __version__
-from kernmens.api.contents import Kind
-from kernmens.api.gate import Result
 from kernmens.cli import common, languages, targets
 from kernmens.cli.conversion import reporting
 from kernmens.cli.settings import Settings, text_options
+from kernmens.loading.file_kinds import Kind
+from kernmens.writing.gate import Result
 
 
 @click.command(cls=common.Command, context_settings=common.CONTEXT)

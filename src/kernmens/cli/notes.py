@@ -12,12 +12,12 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from kernmens.api.contents import Kind
 from kernmens.cli import common, inputs, targets, workers
 from kernmens.cli.output import write_data
 from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import Diagnostic
 from kernmens.diagnostics.render import printable
+from kernmens.loading.file_kinds import Kind
 
 if TYPE_CHECKING:
     from kernmens.model.score import Score

@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from kernmens.api import files
-from kernmens.api.contents import Kind
-from kernmens.api.finding import FileSearch
-from kernmens.api.gate import Result, Target
 from kernmens.cli import common, formats, inputs, targets
 from kernmens.cli.settings import Settings, reading_options, text_options
 from kernmens.diagnostics import Span, plural
 from kernmens.diagnostics.render import printable
+from kernmens.loading import files
+from kernmens.loading.file_kinds import Kind
+from kernmens.loading.file_search import FileSearch
 from kernmens.syntax.decoding import encode
+from kernmens.writing.gate import Result, Target
 
 if TYPE_CHECKING:
     from kernmens.omr import Prediction, Scores
@@ -237,7 +237,7 @@ def _plain(scores: "Scores") -> dict[str, dict[str, Any]]:
 def tokenize(paths: tuple[str, ...], level: Any, follow_links: bool, settings: Settings) -> None:
     """Print a line of JSON for each score, with its path and its tokens. A file with errors is skipped."""
     import kernmens
-    from kernmens.api.omissions import doubts_about
+    from kernmens.loading.omissions import doubts_about
 
     search, status = FileSearch(paths, follow_links=follow_links), 0
     for path in inputs.gather(search):
@@ -248,7 +248,7 @@ def tokenize(paths: tuple[str, ...], level: Any, follow_links: bool, settings: S
             if isinstance(error, OSError):
                 click.echo(f"Error: {common.unreadable(path, error)}", err=True)
             else:
-                from kernmens.api.errors import first_error
+                from kernmens.loading.errors import first_error
 
                 click.echo(printable(f"Skipped {path}:{first_error(error.diagnostics)}"), err=True)
             continue

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from kernmens.api.options import Choices, Options
 from kernmens.cli import common
 from kernmens.cli.settings import Settings
 from kernmens.diagnostics import Diagnostic, Severity, policy
+from kernmens.loading.options import Choices, Options
 from kernmens.project.baseline import Baseline
 from kernmens.project.config import Config
 

@@ -8,8 +8,8 @@ from typing import Any, cast
 
 import click
 
-from kernmens.api.options import Choices
 from kernmens.cli import common
+from kernmens.loading.options import Choices
 from kernmens.project import config
 
 Command = Callable[..., None]

@@ -6,12 +6,12 @@ from pathlib import Path
 
 import click
 
-from kernmens.api.contents import Kind
-from kernmens.api.gate import Gate, OverwriteError, Result, Target, page_path
 from kernmens.cli import common
 from kernmens.cli.output import write_data
 from kernmens.cli.settings import Settings
 from kernmens.diagnostics.render import printable
+from kernmens.loading.file_kinds import Kind
+from kernmens.writing.gate import Gate, OverwriteError, Result, Target, page_path
 
 STDOUT = "-"
 

@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING
 
 import click
 
-from kernmens.api.document import Document
 from kernmens.cli import common
 from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import Severity
 from kernmens.diagnostics.render import printable, render
+from kernmens.loading.document import Document
 from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Grid
 from kernmens.syntax import shapes, tandems

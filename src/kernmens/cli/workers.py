@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING
 
 import click
 
-from kernmens.api.batch import T, Task
-from kernmens.api.files import EXTENSIONS, MUSICXML, MUSICXML_EXTENSIONS
-from kernmens.api.finding import FileSearch
-from kernmens.api.workers import spread
 from kernmens.cli import common, inputs
 from kernmens.cli.settings import Settings
+from kernmens.loading.file_search import FileSearch
+from kernmens.loading.files import EXTENSIONS, MUSICXML, MUSICXML_EXTENSIONS
+from kernmens.loading.many_files import T, Task
+from kernmens.loading.workers import spread
 
 if TYPE_CHECKING:
-    from kernmens.corpus import Answers
+    from kernmens.loading.corpus import Answers
     from kernmens.model.score import Score
 
 _FILES_FOR_A_BAR = 20
@@ -64,7 +64,7 @@ class Corpus:
         self._jobs, self._label = jobs, label
 
     def ask(self, ask: "Callable[[Score, str, int], T]", recover: bool, prints: Callable[[T], object]) -> Iterator[T]:
-        from kernmens.corpus import Question
+        from kernmens.loading.corpus import Question
 
         def shows(result: "Answers[T]") -> object:
             return result.fault or result.error or result.doubts or any(map(prints, result.answers))

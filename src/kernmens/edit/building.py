@@ -5,16 +5,16 @@ from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from numbers import Integral
 
-from kernmens.api.loading import loads
 from kernmens.diagnostics import Span, quote
 from kernmens.limits import MAX_EVENTS, MAX_TRACKS
-from kernmens.model.bearings import parse_key, signature_of
+from kernmens.loading.scores import loads
+from kernmens.model.degrees import parse_key, signature_of
 from kernmens.model.interpretations import Key, Meter, Mode
 from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import exact
 from kernmens.model.score import Score
-from kernmens.timed import builder
-from kernmens.timed.music import ZERO, Music, Player, Tonality, Tone, spelled
+from kernmens.writing.timed import builder
+from kernmens.writing.timed.music import ZERO, Music, Player, Tonality, Tone, spelled
 
 Quarters = Fraction | float
 Plain = tuple[Quarters, Quarters, Pitch | str | int | None]

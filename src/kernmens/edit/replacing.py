@@ -5,23 +5,23 @@ from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from typing import Any
 
-from kernmens.api.document import Document
 from kernmens.diagnostics import Severity, quote
 from kernmens.edit.retiming import retimed
 from kernmens.edit.saved import Patch, Saved
+from kernmens.loading.document import Document
 from kernmens.model.events import Chord, Note, Rest, Text
 from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import Notation, NoteValue, exact
 from kernmens.model.score import Score
 from kernmens.model.structure import Interpretation
+from kernmens.reading.cursors import PATHS
 from kernmens.reading.grid import Cell, Grid
-from kernmens.reading.lanes import PATHS
 from kernmens.reading.mensural.accidentals import in_signature
 from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.token import Token
 from kernmens.syntax.words import as_data, one_line
-from kernmens.transform.editing import mensural_figure, note_value, parts_of, with_duration
-from kernmens.transform.sheet import reader_of
+from kernmens.writing.editing import mensural_figure, note_value, parts_of, with_duration
+from kernmens.writing.sheet import reader_of
 
 Change = Pitch | NoteValue | Fraction | float | str
 _PITCH_NAME = re.compile(r"[A-G][#b]{0,2}[0-9]")

@@ -11,10 +11,10 @@ from typing import NamedTuple
 from kernmens.diagnostics import Span
 from kernmens.edit.saved import Patch, Saved
 from kernmens.model.rhythm import Ticks
-from kernmens.reading.lanes import PATHS
+from kernmens.reading.cursors import PATHS
 from kernmens.syntax.token import Token
 from kernmens.syntax.words import LYRICS
-from kernmens.transform.sheet import Row, Sheet
+from kernmens.writing.sheet import Row, Sheet
 
 Fields = dict[tuple[int, int], str]  # by line and field
 

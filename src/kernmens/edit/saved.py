@@ -3,18 +3,18 @@
 from collections.abc import Iterable
 from typing import Any
 
-from kernmens.api.document import Document
-from kernmens.api.loading import dumps, first_score
-from kernmens.api.options import Options
-from kernmens.api.patching import apply
 from kernmens.diagnostics import Fix, Severity, Span
 from kernmens.diagnostics.report import Report
+from kernmens.loading.document import Document
+from kernmens.loading.options import Options
+from kernmens.loading.scores import dumps, first_score
 from kernmens.model.events import Chord, Note, Rest, Text
 from kernmens.model.score import Score
 from kernmens.model.structure import Interpretation
 from kernmens.reading.building.builder import builder_of, reading_of
 from kernmens.syntax.decoding import decode
 from kernmens.syntax.records import LINE_END
+from kernmens.writing.patching import apply
 
 Patch = tuple[Span, str]
 Item = Note | Rest | Chord | Text | Interpretation

@@ -4,8 +4,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from fractions import Fraction
 
-from kernmens.api.document import Document
 from kernmens.diagnostics import Span
+from kernmens.loading.document import Document
 from kernmens.model import interpretations as signs
 from kernmens.model.events import Chord, Note, Rest
 from kernmens.model.pitch import spell

@@ -8,12 +8,12 @@ from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
 from kernmens import __version__
-from kernmens.api.batch import FileResult
-from kernmens.api.document import Document
-from kernmens.api.options import Options
 from kernmens.diagnostics import Diagnostic, Fix, Severity
 from kernmens.diagnostics.render import printable
 from kernmens.extras import MissingExtraError
+from kernmens.loading.document import Document
+from kernmens.loading.many_files import FileResult
+from kernmens.loading.options import Options
 from kernmens.lsp.hover import hover
 from kernmens.lsp.positions import Positions
 from kernmens.project import config, fixing

@@ -4,17 +4,17 @@ import os
 from collections.abc import Mapping
 from typing import BinaryIO
 
-from kernmens.api.errors import conversion_errors, diagnose
-from kernmens.api.gate import export
-from kernmens.api.omissions import unread_spines, unsung_pitches, untimed_notes
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity
+from kernmens.loading.errors import conversion_errors, diagnose
+from kernmens.loading.omissions import unread_spines, unsung_pitches, untimed_notes
 from kernmens.midi.conducting import check_tempo
 from kernmens.midi.performing import Performer
 from kernmens.midi.writer import write_piece
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
-from kernmens.reading.structure.playlist import expand_sections, whole
+from kernmens.reading.structure.expansion import expand_sections, whole
+from kernmens.writing.gate import export
 
 __all__ = ["write"]
 

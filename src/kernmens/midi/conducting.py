@@ -9,8 +9,8 @@ from kernmens.midi.piece import Message
 from kernmens.model.interpretations import Key, KeySignature, Meter, Mode, Tempo
 from kernmens.model.rhythm import to_quarters
 from kernmens.reading.grid import LINE, Grid, TandemRecord
+from kernmens.reading.structure.expansion import Segment
 from kernmens.reading.structure.measures import MeasureSpan
-from kernmens.reading.structure.playlist import Segment
 from kernmens.reading.structure.tempos import default_tempo, proportional_tempos
 
 Beyond = Callable[[str, Span | None], None]

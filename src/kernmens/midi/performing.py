@@ -16,16 +16,16 @@ from kernmens.midi.ornaments import embellish
 from kernmens.midi.piece import Message, Piece, Track
 from kernmens.midi.playing import Player, Staff
 from kernmens.midi.sustaining import PEDAL_SIGNS, hold_fermatas, pedal
-from kernmens.model.choosing import parts_named
 from kernmens.model.events import Note
 from kernmens.model.interpretations import Clef, ClefSign, Instrument
+from kernmens.model.part_names import parts_named
 from kernmens.model.rhythm import to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.model.structure import Part
 from kernmens.reading.building.builder import builder_of, reading_of
 from kernmens.reading.grid import TandemRecord, TextCell
 from kernmens.reading.grid import Track as Spine
-from kernmens.reading.structure.playlist import Segment
+from kernmens.reading.structure.expansion import Segment
 from kernmens.reading.structure.tempos import default_tempo
 from kernmens.syntax.words import LYRICS
 

@@ -11,7 +11,7 @@ from kernmens.midi.dynamics import PLAIN, Dynamics
 from kernmens.midi.instruments import Drums
 from kernmens.midi.ornaments import Struck, figure
 from kernmens.midi.piece import PERCUSSION, Sound, Track
-from kernmens.model.context import Address
+from kernmens.model.cells import Address
 from kernmens.model.events import Note
 from kernmens.model.rhythm import QUARTER, Ticks, to_ticks
 from kernmens.model.signifiers import Articulation, Tie

@@ -10,9 +10,9 @@ from math import gcd, lcm
 from operator import attrgetter, itemgetter
 from typing import Any
 
-from kernmens.api.options import check_encoding
 from kernmens.diagnostics import quote
 from kernmens.extras import require
+from kernmens.loading.options import check_encoding
 from kernmens.midi.conducting import Beyond
 from kernmens.midi.piece import MELODIC_CHANNELS, PERCUSSION, Message, Piece, Track
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters, to_ticks

@@ -5,14 +5,14 @@ from fractions import Fraction
 from typing import Any
 
 from kernmens.diagnostics import Span
-from kernmens.model.bearings import Degree, degree_of, strength_of
-from kernmens.model.context import Address, Cell, ScoreLookup, TextCell
+from kernmens.model.cells import Address, Cell, ScoreLookup, TextCell
+from kernmens.model.degrees import Degree, degree_of, strength_of
 from kernmens.model.interpretations import Clef, ClefSign, Key, KeySignature, Mensuration, Meter, Tempo
 from kernmens.model.measure import Measure
 from kernmens.model.pitch import Interval, Pitch
 from kernmens.model.rhythm import MensuralValue, NoteValue
 from kernmens.model.signifiers import AccidentalMark, Articulation, Editorial, Grace, Ornament, SpannerKind, Stem, Tie
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 
 # A corpus has these objects by the million, and they are made afresh on each pass. So each holds only what is
 # its own, and two that stand for the same note of the same score are equal without being identical.

@@ -8,11 +8,11 @@ from types import MappingProxyType
 from typing import Any, Protocol
 
 from kernmens.diagnostics import Diagnostic, quote
-from kernmens.model.choosing import MeasureIndex, Measures, describe_parts, parts_named
 from kernmens.model.events import Note, Spanner
 from kernmens.model.groups import Slice
 from kernmens.model.measure import Measure
 from kernmens.model.metadata import Comment, Metadata
+from kernmens.model.part_names import MeasureIndex, Measures, describe_parts, parts_named
 from kernmens.model.structure import Part, Spine, merged
 
 

@@ -6,10 +6,10 @@ from fractions import Fraction
 from heapq import merge
 
 from kernmens.diagnostics import Span
-from kernmens.model.choosing import Measures, within
 from kernmens.model.events import Chord, Event, Note, Text
 from kernmens.model.groups import Word
 from kernmens.model.interpretations import Instrument, Meaning, Transposition
+from kernmens.model.part_names import Measures, within
 from kernmens.model.rhythm import Notation
 
 

@@ -3,18 +3,18 @@
 import os
 from typing import BinaryIO
 
-from kernmens.api.contents import sealed
-from kernmens.api.errors import ConversionError, diagnose
-from kernmens.api.gate import export
-from kernmens.api.omissions import unread_spines, unsung_pitches, untimed_notes
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.report import Entry
+from kernmens.loading.errors import ConversionError, diagnose
+from kernmens.loading.file_kinds import sealed
+from kernmens.loading.omissions import unread_spines, unsung_pitches, untimed_notes
 from kernmens.model.rhythm import Notation
 from kernmens.model.score import Score
 from kernmens.musicxml.writing.document import archived, document
 from kernmens.musicxml.writing.plan import Plan
 from kernmens.reading.building.builder import reading_of
+from kernmens.writing.gate import export
 
 
 @uncollected()

@@ -4,22 +4,22 @@ from bisect import bisect_right
 from dataclasses import replace
 from typing import Unpack
 
-from kernmens.api.document import Document, Source, read_source
-from kernmens.api.imported import Imported
-from kernmens.api.loading import first_score
-from kernmens.api.options import Choices, Options
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity, Span
 from kernmens.diagnostics.render import lines_around
 from kernmens.diagnostics.report import RefusalError, Report
+from kernmens.loading.document import Document, Source, read_source
+from kernmens.loading.imported import Imported
+from kernmens.loading.options import Choices, Options
+from kernmens.loading.scores import first_score
 from kernmens.model.score import Score
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.music import Part, music_of, parts_of
 from kernmens.musicxml.reading.tree import parse
 from kernmens.musicxml.reading.unpacking import text_of
 from kernmens.syntax.records import split_lines
-from kernmens.timed.builder import build_engraved
-from kernmens.timed.music import Music
+from kernmens.writing.timed.builder import build_engraved
+from kernmens.writing.timed.music import Music
 
 
 def load(source: Source, *, recover: bool = False, **options: Unpack[Choices]) -> Score:

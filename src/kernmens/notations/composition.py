@@ -5,12 +5,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, BinaryIO
 
-from kernmens.api.batch import FileResult
-from kernmens.api.errors import InvalidScoreError, describe_errors
-from kernmens.api.gate import export
-from kernmens.api.loading import has_error, loads
 from kernmens.diagnostics import Diagnostic, Severity, Span, plural
 from kernmens.diagnostics.catalogue import CATALOGUE
+from kernmens.loading.errors import InvalidScoreError, describe_errors
+from kernmens.loading.many_files import FileResult
+from kernmens.loading.scores import has_error, loads
 from kernmens.midi.conducting import check_tempo
 from kernmens.midi.performing import programs_by_part
 from kernmens.midi.writer import write_piece
@@ -19,7 +18,8 @@ from kernmens.model.score import Score
 from kernmens.model.structure import Part
 from kernmens.notations.playing import play
 from kernmens.notations.source import START
-from kernmens.timed.music import Music
+from kernmens.writing.gate import export
+from kernmens.writing.timed.music import Music
 
 
 class NotationError(InvalidScoreError):

@@ -7,18 +7,18 @@ from contextlib import suppress
 from enum import StrEnum
 from typing import TypedDict, Unpack, cast
 
-from kernmens.api import document
-from kernmens.api.batch import FileResult
-from kernmens.api.files import LANGUAGES, language_of
-from kernmens.api.options import Options
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic
 from kernmens.limits import MAX_PROGRAM_SIZE, MAX_TRACKS
+from kernmens.loading import document
+from kernmens.loading.files import LANGUAGES, language_of
+from kernmens.loading.many_files import FileResult
+from kernmens.loading.options import Options
 from kernmens.notations.composition import Composition, NotationError
 from kernmens.notations.markov.corpus import Corpus
 from kernmens.notations.source import RefusedError, Source
-from kernmens.timed.builder import build
-from kernmens.timed.music import Music
+from kernmens.writing.timed.builder import build
+from kernmens.writing.timed.music import Music
 
 
 class Language(StrEnum):

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from kernmens.timed.music import ZERO, Music, Player
+from kernmens.writing.timed.music import ZERO, Music, Player
 
 _CLICKS = 384  # in a pulse, which is the lower number of the meter
 

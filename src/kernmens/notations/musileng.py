@@ -13,7 +13,7 @@ from kernmens.model.rhythm import describe, to_ticks
 from kernmens.notations.parsing import END, Grammar, Node, Wording, parse
 from kernmens.notations.source import Source
 from kernmens.notations.terms import SOLFEGE
-from kernmens.timed.music import ZERO, Music, Player, Tone
+from kernmens.writing.timed.music import ZERO, Music, Player, Tone
 
 VELOCITY = 70
 _FIGURES = ("redonda", "blanca", "negra", "corchea", "semicorchea", "fusa", "semifusa")

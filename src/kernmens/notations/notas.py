@@ -9,7 +9,7 @@ from kernmens.model.pitch import Pitch
 from kernmens.notations.parsing import END, Gap, Grammar, Node, Wording, parse
 from kernmens.notations.source import Source
 from kernmens.notations.terms import SOLFEGE, meant
-from kernmens.timed.music import COMMON_TIME, ZERO, Music, Player, Tone
+from kernmens.writing.timed.music import COMMON_TIME, ZERO, Music, Player, Tone
 
 # The names of the parts, and General MIDI programs from 0.
 _INSTRUMENTS = {

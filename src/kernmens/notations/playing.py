@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from kernmens.midi.conducting import Beyond, key_message, meter_message, tempo_message
 from kernmens.midi.piece import Message, Piece, Sound, Track
 from kernmens.model.rhythm import to_ticks
-from kernmens.timed.music import ZERO, Music, Player
+from kernmens.writing.timed.music import ZERO, Music, Player
 
 
 def play(music: Music, tempo: float | None, programs: Mapping[int, int], beyond: Beyond) -> Piece:

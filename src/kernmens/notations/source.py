@@ -6,12 +6,12 @@ from collections.abc import Iterable, Mapping
 from itertools import islice
 from pathlib import Path
 
-from kernmens.api.batch import FileResult
-from kernmens.api.document import limit_size
 from kernmens.diagnostics import Related, Severity, Span, quote
 from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.diagnostics.render import lines_around
 from kernmens.diagnostics.report import RefusalError, Report
+from kernmens.loading.document import limit_size
+from kernmens.loading.many_files import FileResult
 from kernmens.syntax.decoding import decode
 from kernmens.syntax.foreign import refuse_binary
 from kernmens.syntax.records import LINE_END

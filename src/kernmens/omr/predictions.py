@@ -10,12 +10,12 @@ from itertools import accumulate
 from pathlib import Path
 from typing import Unpack
 
-from kernmens.api.document import Document, Source
-from kernmens.api.files import SPLIT_KERN_EXTENSIONS, is_musicxml
-from kernmens.api.loading import dumps, has_error
-from kernmens.api.options import Choices, Options
 from kernmens.diagnostics import Diagnostic, Span, quote
 from kernmens.diagnostics.report import Entry
+from kernmens.loading.document import Document, Source
+from kernmens.loading.files import SPLIT_KERN_EXTENSIONS, is_musicxml
+from kernmens.loading.options import Choices, Options
+from kernmens.loading.scores import dumps, has_error
 from kernmens.model.score import Score
 from kernmens.omr.special_tokens import END, WORD, Meanings, Special
 from kernmens.omr.surroundings import column_types, prose_lines

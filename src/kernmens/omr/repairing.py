@@ -8,9 +8,9 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from kernmens.api.document import Document
-from kernmens.api.options import Options
 from kernmens.diagnostics import Diagnostic, Severity, Span
+from kernmens.loading.document import Document
+from kernmens.loading.options import Options
 from kernmens.omr.mending.frame import frame
 from kernmens.omr.mending.rows import rewrite
 from kernmens.omr.mending.stitching import stitch

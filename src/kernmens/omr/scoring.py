@@ -11,12 +11,12 @@ from pathlib import Path
 from typing import Literal
 
 from kernmens.analysis.alignment import align, in_common
-from kernmens.api import files
-from kernmens.api.finding import LINK, FileSearch
-from kernmens.api.loading import has_error, loads
-from kernmens.api.options import Choices
 from kernmens.diagnostics import listing, plural
 from kernmens.extras import require
+from kernmens.loading import files
+from kernmens.loading.file_search import LINK, FileSearch
+from kernmens.loading.options import Choices
+from kernmens.loading.scores import has_error, loads
 from kernmens.model.score import Score
 from kernmens.omr import predictions
 from kernmens.omr.repairing import repair

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from kernmens.limits import MAX_SPINES
-from kernmens.reading.lanes import PATHS
+from kernmens.reading.cursors import PATHS
 from kernmens.reading.walking.headers import is_header
 from kernmens.syntax.token import BROKEN
 from kernmens.syntax.token_reader import token_reader

@@ -5,8 +5,8 @@ from typing import Literal
 
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
-from kernmens.transform.editing import parts_of
-from kernmens.transform.sheet import Sheet
+from kernmens.writing.editing import parts_of
+from kernmens.writing.sheet import Sheet
 
 
 def tokenize(score: Score, level: Literal["note", "subnote"] = "note") -> list[str]:

@@ -15,9 +15,9 @@ from typing import Any, NamedTuple
 from zlib import crc32
 
 from kernmens import atomic
-from kernmens.api.batch import FileResult
 from kernmens.diagnostics import Diagnostic
 from kernmens.diagnostics.policy import RENAMED
+from kernmens.loading.many_files import FileResult
 from kernmens.project import superseded
 
 VERSION = 1

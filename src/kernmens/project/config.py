@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from kernmens.api.files import Excluder, excluder
-from kernmens.api.options import Choices, Options
 from kernmens.diagnostics.report import Report
+from kernmens.loading.files import Excluder, excluder
+from kernmens.loading.options import Choices, Options
 from kernmens.syntax.decoding import decode
 
 VERSION = 1

@@ -3,10 +3,10 @@
 import io
 from collections.abc import Iterable
 
-from kernmens.api.document import Document
-from kernmens.api.patching import apply
 from kernmens.diagnostics import Fix
+from kernmens.loading.document import Document
 from kernmens.reading.structure.references import references
+from kernmens.writing.patching import apply
 
 _MOST_ROUNDS = 100  # a round mends all that does not overlap, up to the limit on diagnostics
 

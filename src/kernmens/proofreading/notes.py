@@ -13,7 +13,7 @@ from kernmens.model.interpretations import ClefSign, KeySignature
 from kernmens.model.pitch import FIFTHS, STEPS, Pitch, Step, fifths_of, height_of
 from kernmens.model.rhythm import QUARTER, MensuralValue
 from kernmens.model.signifiers import AccidentalMark, Editorial
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.proofreading.figured_bass import read_figures
 from kernmens.reading.grid import Cell
 from kernmens.reading.reading import Reading

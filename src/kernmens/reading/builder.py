@@ -8,9 +8,9 @@ import sys
 from types import ModuleType
 from typing import Any
 
-from kernmens.api.document import Document
-from kernmens.api.options import AS_WRITTEN, Options
-from kernmens.api.storing import contents_of
+from kernmens.loading.document import Document
+from kernmens.loading.options import AS_WRITTEN, Options
+from kernmens.loading.storing import contents_of
 
 _GONE = {
     "brackets": ("Beams",),

@@ -12,8 +12,8 @@ from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from kernmens.diagnostics import Span
-from kernmens.model.context import Cell as Cell
-from kernmens.model.context import TextCell as TextCell
+from kernmens.model.cells import Cell as Cell
+from kernmens.model.cells import TextCell as TextCell
 from kernmens.model.interpretations import Barline
 from kernmens.model.rhythm import Levels, Notation, Ticks
 from kernmens.syntax.records import Records

@@ -5,7 +5,7 @@ from functools import cached_property
 from operator import attrgetter
 
 from kernmens.model.signifiers import AccidentalMark
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.spanners import brackets
 from kernmens.reading.spanners.chains import TieChains

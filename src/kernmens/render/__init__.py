@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from kernmens.api.contents import sealed
 from kernmens.extras import require_installed
+from kernmens.loading.file_kinds import sealed
 from kernmens.model.events import Chord, Event, Note, Rest
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from xml.parsers import expat
 
 from kernmens.extras import require_installed
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import Grid
 from kernmens.reading.mensural.accidentals import written_alteration
 from kernmens.syntax.respelling import with_accidental

@@ -12,8 +12,8 @@ from kernmens.reading.structure.parts import PartMap
 from kernmens.render import HIGHLIGHT
 from kernmens.render.engraver import Job, Place, lines_of
 from kernmens.syntax.words import LYRICS
-from kernmens.transform.sheet import Sheet
 from kernmens.transform.splicing import Splicer
+from kernmens.writing.sheet import Sheet
 
 RELATED = "#0969da"
 _MOST_STAVES = 4  # of a larger score, only the parts that a finding speaks of are drawn

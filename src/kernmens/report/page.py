@@ -7,10 +7,10 @@ from hashlib import sha256
 from html import escape
 from importlib import resources
 
-from kernmens.api.batch import FileResult
 from kernmens.diagnostics import Diagnostic, Severity, plural
 from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.diagnostics.render import marked_lines, printable
+from kernmens.loading.many_files import FileResult
 from kernmens.report.drawings import Drawings
 from kernmens.report.pictures import Key
 

@@ -4,12 +4,12 @@ import time
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby, islice
 
-from kernmens.api.batch import FileResult
-from kernmens.api.document import Document
-from kernmens.api.options import Options
-from kernmens.api.storing import contents_of, nth_score
 from kernmens.diagnostics import Severity
 from kernmens.limits import MAX_ENGRAVED, MAX_ENGRAVING_TIME
+from kernmens.loading.document import Document
+from kernmens.loading.many_files import FileResult
+from kernmens.loading.options import Options
+from kernmens.loading.storing import contents_of, nth_score
 from kernmens.render.engraver import Job, RenderError, engrave
 from kernmens.report.excerpts import Excerpts
 

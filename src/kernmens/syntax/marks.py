@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from kernmens.model.signifiers import AccidentalMark, Articulation, Editorial, Grace, Ornament, SpannerKind, Stem, Tie
-from kernmens.model.symbols import Bracket, Marks
+from kernmens.model.tokens import Bracket, Marks
 
 # Each table is keyed by a character, and by a pair of them where doubling changes the meaning.
 ARTICULATIONS = {

@@ -10,7 +10,7 @@ from kernmens.limits import MAX_DIGITS, MAX_DOTS, MAX_NOTE_LENGTH
 from kernmens.model.pitch import Pitch, Step
 from kernmens.model.rhythm import FIGURE_LETTERS, FIGURES, Levels, MensuralValue, NoteValue, Quality, Ticks, to_ticks
 from kernmens.model.signifiers import Editorial
-from kernmens.model.symbols import Marks, Subtoken
+from kernmens.model.tokens import Marks, Subtoken
 from kernmens.syntax import faults
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.finding import Finding, Rewrite

@@ -1,7 +1,7 @@
 """The text of a note with another pitch, and all else as it was."""
 
 from kernmens.model.pitch import Pitch, accidental_text
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.syntax.notes import salvage
 from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.words import unescaped

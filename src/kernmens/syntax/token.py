@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from kernmens.model.rhythm import QUARTER, Ticks
-from kernmens.model.symbols import Marks, Subtoken
+from kernmens.model.tokens import Marks, Subtoken
 from kernmens.syntax.finding import Finding
 
 # What a token holds, so that each pass over a score can skip the tokens that are not its business.

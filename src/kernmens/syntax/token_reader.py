@@ -5,7 +5,7 @@ from functools import cache
 from kernmens.diagnostics import quote
 from kernmens.limits import MAX_CHORD_NOTES
 from kernmens.model.rhythm import Levels
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.faults import missing_pitch
 from kernmens.syntax.finding import Finding, Rewrite

@@ -5,9 +5,9 @@ from fractions import Fraction
 from functools import partial
 from typing import TYPE_CHECKING, Any, Unpack, cast
 
-from kernmens.api.options import Choices
-from kernmens.corpus import Paths, ask_corpus
 from kernmens.extras import require
+from kernmens.loading.corpus import Paths, ask_corpus
+from kernmens.loading.options import Choices
 from kernmens.model.score import Score
 from kernmens.tables.rows import PITCH_COLUMNS, NoteRecord, Table
 

@@ -1,12 +1,12 @@
 """Signifiers in the order of the **kern reference, so that two encodings can be compared."""
 
 from kernmens.model.score import Score
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.reading.structure.references import linking_signifiers
 from kernmens.syntax.notes import NoteReader
-from kernmens.transform.draft import rewrite
-from kernmens.transform.editing import Parts, join, parts_of, with_members
-from kernmens.transform.sheet import Row, Sheet
+from kernmens.writing.draft import rewrite
+from kernmens.writing.editing import Parts, join, parts_of, with_members
+from kernmens.writing.sheet import Row, Sheet
 
 # Roles, and characters where a role has several. `custom` stands for any sign of the file's own that is not listed.
 _KERN_ORDER = (

@@ -2,14 +2,14 @@
 
 from kernmens.diagnostics import listing, quote
 from kernmens.model.score import Score
+from kernmens.reading.cursors import PATHS, is_strophic
 from kernmens.reading.grid import Column
-from kernmens.reading.lanes import PATHS, is_strophic
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.transform.corrections import PARAMETERS, swap_corrections
-from kernmens.transform.draft import Key, keys
 from kernmens.transform.narrowing import Narrowing
 from kernmens.transform.respelling import with_stated_readings
-from kernmens.transform.sheet import Row, Sheet
+from kernmens.writing.draft import Key, keys
+from kernmens.writing.sheet import Row, Sheet
 
 _Choice = tuple[set[Key], set[Key]]  # the columns that are left out, and those that are taken in their place
 

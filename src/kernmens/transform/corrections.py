@@ -7,10 +7,10 @@ from typing import NamedTuple
 from kernmens.diagnostics import Severity, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.score import Score
-from kernmens.reading.lanes import PATHS
+from kernmens.reading.cursors import PATHS
 from kernmens.syntax.token import BROKEN
-from kernmens.transform.draft import Draft, rewrite
-from kernmens.transform.sheet import Row, Sheet
+from kernmens.writing.draft import Draft, rewrite
+from kernmens.writing.sheet import Row, Sheet
 
 # By reading: the parameter that holds it, and the one that then holds the token which it replaces.
 PARAMETERS = {"corrected": ("s=", "o="), "source": ("o=", "s=")}

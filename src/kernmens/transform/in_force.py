@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from kernmens.model.interpretations import Instrument, SectionLabel
 from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import LINE, Grid, TandemRecord
-from kernmens.reading.structure.playlist import THRU
+from kernmens.reading.structure.expansion import THRU
 from kernmens.syntax.durations import TIMEBASE, timebase
 from kernmens.syntax.tandems import Tandem
 

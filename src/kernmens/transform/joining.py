@@ -7,16 +7,16 @@ from functools import cached_property
 from kernmens.diagnostics import plural, quote
 from kernmens.model.interpretations import ExpansionList, SectionLabel
 from kernmens.model.score import Score
-from kernmens.reading.lanes import PATHS
+from kernmens.reading.cursors import PATHS
+from kernmens.reading.structure.expansion import expand_sections, is_through_composed, whole
 from kernmens.reading.structure.parts import hosts
-from kernmens.reading.structure.playlist import expand_sections, is_through_composed, whole
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.transform.draft import Draft, keys
 from kernmens.transform.in_force import InForce, kind_of
 from kernmens.transform.respelling import with_stated_readings
-from kernmens.transform.sheet import Row, Sheet
 from kernmens.transform.splicing import expand_repeats
+from kernmens.writing.draft import Draft, keys
+from kernmens.writing.sheet import Row, Sheet
 
 Seat = tuple[int, int, str, int]  # the rank of a staff; 0 for its notes, else 1; the type, and its rank on that staff
 

@@ -2,17 +2,17 @@
 
 from collections import defaultdict
 
-from kernmens.api.errors import conversion_error
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
+from kernmens.loading.errors import conversion_error
 from kernmens.model.rhythm import Notation, Ticks, describe, to_quarters
 from kernmens.model.score import Score
 from kernmens.model.signifiers import AccidentalMark, Articulation
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import Cell
-from kernmens.transform.draft import rewrite
-from kernmens.transform.editing import mensural_figure
-from kernmens.transform.sheet import Row, Sheet
+from kernmens.writing.draft import rewrite
+from kernmens.writing.editing import mensural_figure
+from kernmens.writing.sheet import Row, Sheet
 
 _SWITCHES = {"*lig": ("lig", True), "*Xlig": ("lig", False), "*col": ("col", True), "*Xcol": ("col", False)}
 

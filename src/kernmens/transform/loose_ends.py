@@ -10,7 +10,7 @@ from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import beam_end
 from kernmens.reading.spanners.pairing import End
 from kernmens.reading.structure.references import linking_signifiers
-from kernmens.transform.draft import Draft
+from kernmens.writing.draft import Draft
 
 _ROUNDS = 4  # removing one end can leave another loose
 

@@ -5,22 +5,22 @@ from collections import defaultdict
 from fractions import Fraction
 from itertools import pairwise
 
-from kernmens.api.errors import conversion_error
-from kernmens.api.omissions import unsung_pitches
 from kernmens.limits import MAX_PLAYED_LINES
+from kernmens.loading.errors import conversion_error
+from kernmens.loading.omissions import unsung_pitches
 from kernmens.model.interpretations import Mensuration, Meter
 from kernmens.model.pitch import accidental_text
 from kernmens.model.rhythm import Figure, Levels, MensuralValue, Notation, Ticks, to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.model.signifiers import AccidentalMark, Articulation
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import LINE, Cell, by_subspine
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.structure.measures import is_break
 from kernmens.reading.structure.tempos import proportional_tempos
-from kernmens.transform.draft import Draft, keys
-from kernmens.transform.editing import tied_values
-from kernmens.transform.sheet import Row, Sheet
+from kernmens.writing.draft import Draft, keys
+from kernmens.writing.editing import tied_values
+from kernmens.writing.sheet import Row, Sheet
 
 _EDITORIAL = {AccidentalMark.CAUTIONARY, AccidentalMark.PERFORMED, AccidentalMark.CORRECTED, AccidentalMark.EDITORIAL}
 _EDITORIAL |= {AccidentalMark.ABOVE, AccidentalMark.BRACKETS, AccidentalMark.PARENTHESES}

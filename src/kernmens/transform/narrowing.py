@@ -6,9 +6,9 @@ from math import lcm
 
 from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
-from kernmens.transform.draft import Draft
 from kernmens.transform.loose_ends import without_loose_ends
-from kernmens.transform.sheet import Row, Sheet
+from kernmens.writing.draft import Draft
+from kernmens.writing.sheet import Row, Sheet
 
 _MOST_SHARES = 96  # lines into which the time under one note is parted
 

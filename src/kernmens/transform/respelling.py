@@ -5,15 +5,15 @@ from fractions import Fraction
 
 from kernmens.model.rhythm import Levels, MensuralValue, Quality
 from kernmens.model.score import Score
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell
 from kernmens.reading.mensural.accidentals import sung_alteration, written_alteration
 from kernmens.syntax.respelling import with_accidental
 from kernmens.syntax.shapes import ShapeGrammar
-from kernmens.transform.draft import rewrite
-from kernmens.transform.editing import join, parts_of, with_members
-from kernmens.transform.sheet import Row, Sheet
+from kernmens.writing.draft import rewrite
+from kernmens.writing.editing import join, parts_of, with_members
+from kernmens.writing.sheet import Row, Sheet
 
 _MARKS = {None: "", Quality.IMPERFECT: "i", Quality.PERFECT: "p"}
 

@@ -7,13 +7,13 @@ from itertools import accumulate
 from statistics import median_high
 from typing import Any
 
-from kernmens.api.document import Document
-from kernmens.api.loading import first_score, has_error
-from kernmens.api.options import AS_WRITTEN, Options
-from kernmens.api.storing import document_of
 from kernmens.diagnostics import Span, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.limits import MAX_SPINES
+from kernmens.loading.document import Document
+from kernmens.loading.options import AS_WRITTEN, Options
+from kernmens.loading.scores import first_score, has_error
+from kernmens.loading.storing import document_of
 from kernmens.model.rhythm import QUARTER, MensuralValue, Notation, Ticks, to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.reading.grid import MensuralOptions
@@ -22,10 +22,10 @@ from kernmens.reading.mensural.proportions import Proportions
 from kernmens.reading.mensural.searching import Choice, forced, is_final_long
 from kernmens.reading.mensural.signs import Run, read_signs
 from kernmens.reading.mensural.voices import Note, Voice, is_late, voices_of
-from kernmens.transform.editing import tied_values, with_members
 from kernmens.transform.respelling import stated_minims, with_stated_length, with_stated_pitches
-from kernmens.transform.sheet import Row, Sheet
 from kernmens.transform.stacking import Book, Places, stack
+from kernmens.writing.editing import tied_values, with_members
+from kernmens.writing.sheet import Row, Sheet
 
 _SLIPPED = 4.0  # so much better must a shifted voice sound, if its closing note could explain its length
 

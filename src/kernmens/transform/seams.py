@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from kernmens.checks.edges import CUT_EDGE
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
-from kernmens.reading.structure.playlist import THRU
+from kernmens.reading.structure.expansion import THRU
 from kernmens.syntax.barlines import BARLINES
-from kernmens.transform.draft import Draft
 from kernmens.transform.loose_ends import without_loose_ends
+from kernmens.writing.draft import Draft
 
 _NUMBERING = ("measure-number-jump", "repeated-measure-number")
 

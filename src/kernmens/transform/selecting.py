@@ -5,19 +5,19 @@ from itertools import pairwise
 
 from kernmens.diagnostics import listing, plural
 from kernmens.diagnostics.report import Entry
-from kernmens.model.choosing import parts_named
+from kernmens.model.part_names import parts_named
 from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
 from kernmens.model.structure import Part
 from kernmens.reading.building.builder import reading_of
+from kernmens.reading.cursors import PATHS
 from kernmens.reading.grid import Cell
-from kernmens.reading.lanes import PATHS
 from kernmens.syntax.durations import PACING, timebase
 from kernmens.syntax.words import decode_name
-from kernmens.transform.draft import Draft, keys
 from kernmens.transform.narrowing import Narrowing
 from kernmens.transform.respelling import with_stated_readings
-from kernmens.transform.sheet import Row, Sheet
+from kernmens.writing.draft import Draft, keys
+from kernmens.writing.sheet import Row, Sheet
 
 _TIME_LOST = "time-not-kept"
 

@@ -3,21 +3,21 @@
 from bisect import bisect_left
 from collections.abc import Callable
 
-from kernmens.api.errors import conversion_errors
-from kernmens.model.choosing import no_measure
+from kernmens.loading.errors import conversion_errors
 from kernmens.model.interpretations import Barline, ExpansionList
+from kernmens.model.part_names import no_measure
 from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
-from kernmens.reading.lanes import PATHS, STROPHE_LABEL
-from kernmens.reading.structure.playlist import Point, Segment, expand_sections, whole
+from kernmens.reading.cursors import PATHS, STROPHE_LABEL
+from kernmens.reading.structure.expansion import Point, Segment, expand_sections, whole
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.transform.cutting import Cutter
-from kernmens.transform.draft import Draft, keys
 from kernmens.transform.in_force import BRACKETS, InForce, is_on, kind_of
 from kernmens.transform.respelling import with_stated_readings
 from kernmens.transform.seams import finish_seams, without_repeats
-from kernmens.transform.sheet import Row, Sheet
+from kernmens.writing.draft import Draft, keys
+from kernmens.writing.sheet import Row, Sheet
 
 
 def excerpt(score: Score, first: int, last: int | None = None) -> Score:

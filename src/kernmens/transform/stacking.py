@@ -7,10 +7,10 @@ from itertools import count
 
 from kernmens.model.interpretations import PartNumbers, StaffNumbers
 from kernmens.model.rhythm import QUARTER, Notation, Ticks
-from kernmens.reading.lanes import PATHS
+from kernmens.reading.cursors import PATHS
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.transform.sheet import Row, Sheet
+from kernmens.writing.sheet import Row, Sheet
 
 # What speaks of the lines of one partbook's page, and means nothing in a score.
 _OF_THE_PAGE = ("*custos", "!LO:LB", "!LO:PB", "!!LO:LB", "!!LO:PB", "!!linebreak", "!!pagebreak")

@@ -8,12 +8,12 @@ from functools import lru_cache
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
-from kernmens.model.bearings import TONICS, parse_key
-from kernmens.model.context import Subspine
+from kernmens.model.cells import Subspine
+from kernmens.model.degrees import TONICS, parse_key
 from kernmens.model.interpretations import ClefSign, Key, KeySignature
 from kernmens.model.pitch import FIFTHS, Interval, Pitch, Step, accidental_text
 from kernmens.model.score import Score
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import LINE
 from kernmens.reading.mensural.accidentals import in_signature
@@ -25,10 +25,10 @@ from kernmens.syntax.token import BROKEN, UNTIMED
 from kernmens.syntax.token_reader import TokenReader, token_reader
 from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved
 from kernmens.transform.corrections import with_other_reading
-from kernmens.transform.draft import Draft, rewrite
-from kernmens.transform.editing import with_members
 from kernmens.transform.respelling import with_stated_pitches
-from kernmens.transform.sheet import Row, Sheet
+from kernmens.writing.draft import Draft, rewrite
+from kernmens.writing.editing import with_members
+from kernmens.writing.sheet import Row, Sheet
 
 _NEARBY = 200  # cells in which the token of a correction is looked for
 _LEFT = "spine-not-transposed"

@@ -10,11 +10,11 @@ from kernmens.model.score import Score
 from kernmens.reading.grid import TandemRecord
 from kernmens.reading.structure.parts import hosts
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.transform.draft import rewrite
 from kernmens.transform.in_force import InForce
 from kernmens.transform.respelling import with_stated_pitches
-from kernmens.transform.sheet import Row, Sheet
 from kernmens.transform.transposing import Transposer, moved_sign
+from kernmens.writing.draft import rewrite
+from kernmens.writing.sheet import Row, Sheet
 
 _SOUNDING, _MOVED = "*ITr", "*Tr"
 

@@ -10,8 +10,8 @@ from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.tree import Element, number_of
 from kernmens.musicxml.terms import FIGURE_SIGNS, OTTAVAS, TYPES
 from kernmens.syntax.words import one_line
-from kernmens.timed.builder import tempo_sign
-from kernmens.timed.music import Player, Sign
+from kernmens.writing.timed.builder import tempo_sign
+from kernmens.writing.timed.music import Player, Sign
 
 Tokens = dict[tuple[Fraction, int], str]
 

@@ -11,7 +11,7 @@ from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.tree import Element
 from kernmens.musicxml.reading.walking import Measure
 from kernmens.musicxml.terms import BAR_STYLES
-from kernmens.timed.music import ZERO, Sign
+from kernmens.writing.timed.music import ZERO, Sign
 
 _STYLES = {name: style for style, name in BAR_STYLES.items()} | {"dashed": "."}
 _NUMBER = re.compile(r"([0-9]{1,6})([a-z]?)")

@@ -15,7 +15,7 @@ from kernmens.musicxml.reading.tree import Element
 from kernmens.musicxml.reading.walking import Walker
 from kernmens.musicxml.terms import CREATORS, REFERENCE_FIELD
 from kernmens.syntax.words import one_line
-from kernmens.timed.music import Music, Sign
+from kernmens.writing.timed.music import Music, Sign
 
 Part = tuple[Element, list[Element]]  # its `score-part`, and the element that holds its music in each measure
 

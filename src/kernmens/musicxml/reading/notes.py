@@ -8,7 +8,7 @@ from kernmens.model.pitch import STEPS, Interval, Pitch, Step
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.tree import Element, number_of
 from kernmens.musicxml.terms import MARKS, STEPPED
-from kernmens.timed.music import Look
+from kernmens.writing.timed.music import Look
 
 # The signifiers that an import may use, with what it declares them to mean.
 SIGNIFIERS = {

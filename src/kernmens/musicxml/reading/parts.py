@@ -13,7 +13,7 @@ from kernmens.musicxml.reading.form import Form
 from kernmens.musicxml.reading.notes import Read, editorial_sign, marks_of, pitch_of
 from kernmens.musicxml.reading.tree import Element
 from kernmens.musicxml.reading.walking import Measure, Timed
-from kernmens.timed.music import Beside, Look, Player, Tone
+from kernmens.writing.timed.music import Beside, Look, Player, Tone
 
 _MOST_STAVES = 16
 _MOST_VERSES = 32

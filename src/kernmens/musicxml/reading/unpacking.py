@@ -5,10 +5,10 @@ import re
 import zipfile
 import zlib
 
-from kernmens.api.document import limit_size
-from kernmens.api.options import check_encoding
 from kernmens.diagnostics.report import RefusalError, Report
 from kernmens.limits import MAX_ARCHIVE_ENTRIES
+from kernmens.loading.document import limit_size
+from kernmens.loading.options import check_encoding
 from kernmens.musicxml.reading.tree import parse
 from kernmens.syntax.decoding import decode
 

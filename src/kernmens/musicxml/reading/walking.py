@@ -10,7 +10,7 @@ from kernmens.model.rhythm import NoteValue, describe, to_ticks
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.tree import Element, number_of
 from kernmens.musicxml.terms import TYPES
-from kernmens.timed.music import ZERO
+from kernmens.writing.timed.music import ZERO
 
 _LONGEST = 100_000  # quarter notes, of a measure
 

@@ -7,7 +7,7 @@ from kernmens.model.interpretations import Barline, ExpansionList, SectionLabel
 from kernmens.model.rhythm import Ticks
 from kernmens.musicxml.terms import BAR_STYLES
 from kernmens.musicxml.writing.plan import Plan
-from kernmens.reading.structure import playlist
+from kernmens.reading.structure import expansion
 
 
 def barlines(plan: Plan) -> list[tuple[str, str]]:
@@ -15,7 +15,7 @@ def barlines(plan: Plan) -> list[tuple[str, str]]:
     at: dict[Ticks, list[Barline]] = {}
     for bar in plan.grid.bars:
         at.setdefault(bar.onset, []).append(bar.barline)
-    repeats = not playlist.is_through_composed(plan.grid)
+    repeats = not expansion.is_through_composed(plan.grid)
     starts, stops = _endings(
         plan, {time for time, own in at.items() if any(b.ends_repeat for b in own)} if repeats else set()
     )
@@ -78,7 +78,7 @@ def _check_order(plan: Plan) -> None:
     if listed:
         try:
             lengths = [
-                sum(own.stop.time - own.start.time for own in playlist.expand_sections(grid, None, by_signs=signs))
+                sum(own.stop.time - own.start.time for own in expansion.expand_sections(grid, None, by_signs=signs))
                 for signs in (False, True)
             ]
         except RefusalError:

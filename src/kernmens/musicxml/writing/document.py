@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from math import gcd, lcm
 
-from kernmens.api.contents import ARCHIVED_SCORE
+from kernmens.loading.file_kinds import ARCHIVED_SCORE
 from kernmens.midi.instruments import first_program
 from kernmens.model.interpretations import Instrument
 from kernmens.model.metadata import Reference

@@ -11,7 +11,7 @@ from kernmens.model.events import Note
 from kernmens.model.interpretations import Instrument
 from kernmens.model.pitch import Interval
 from kernmens.model.signifiers import Articulation, Editorial, Grace, Ornament, Tie
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.musicxml.terms import MARKS, STEPPED
 from kernmens.musicxml.writing.plan import Plan, escape
 from kernmens.musicxml.writing.shapes import Stroke

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from enum import IntEnum
 from typing import NamedTuple
 
-from kernmens.model.bearings import signature_of
+from kernmens.model.degrees import signature_of
 from kernmens.model.interpretations import Clef, ClefSign, Key, KeySignature, Mensuration, Meter, Mode, Tempo
 from kernmens.model.pitch import Interval
 from kernmens.model.rhythm import Ticks

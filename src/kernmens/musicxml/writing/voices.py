@@ -6,7 +6,7 @@ from kernmens.model.interpretations import KeySignature
 from kernmens.model.pitch import Interval, Pitch
 from kernmens.model.rhythm import NoteValue, Ticks
 from kernmens.model.signifiers import AccidentalMark, Tie
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.musicxml.accidentals import Accidentals
 from kernmens.musicxml.terms import ACCIDENTALS
 from kernmens.musicxml.writing.plan import Plan

@@ -8,7 +8,7 @@ from kernmens.limits import MAX_STEPS
 from kernmens.notations.markov.corpus import LOWEST, Corpus, Pair, Weights, fundamental
 from kernmens.notations.markov.program import Draw
 from kernmens.notations.source import Source
-from kernmens.timed.music import Tonality, spelled
+from kernmens.writing.timed.music import Tonality, spelled
 
 _Near = tuple[tuple[Pair, int], ...]
 

@@ -7,7 +7,7 @@ from kernmens.notations.markov.choosing import choose
 from kernmens.notations.markov.corpus import LOWEST, Corpus
 from kernmens.notations.markov.program import plan
 from kernmens.notations.source import Source
-from kernmens.timed.music import ZERO, Music, Player, Tonality, Tone, spelled
+from kernmens.writing.timed.music import ZERO, Music, Player, Tonality, Tone, spelled
 
 _TEMPO = Fraction(100)
 

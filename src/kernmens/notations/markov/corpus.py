@@ -7,11 +7,11 @@ from fractions import Fraction
 from itertools import combinations
 from typing import NamedTuple
 
-from kernmens.api.errors import InvalidScoreError
-from kernmens.api.finding import LINK, FileSearch
-from kernmens.api.loading import load_all
-from kernmens.api.options import Choices
 from kernmens.diagnostics import plural
+from kernmens.loading.errors import InvalidScoreError
+from kernmens.loading.file_search import LINK, FileSearch
+from kernmens.loading.options import Choices
+from kernmens.loading.scores import load_all
 from kernmens.model.events import Chord, Note
 from kernmens.model.interpretations import Mode
 from kernmens.model.pitch import SEMITONES

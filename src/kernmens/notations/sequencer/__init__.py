@@ -13,7 +13,7 @@ from kernmens.notations.sequencer.plugins import seeded, with_plugin, without_pl
 from kernmens.notations.sequencer.sounding import Performer, events
 from kernmens.notations.sequencer.tracks import Track, read_track
 from kernmens.notations.source import RefusedError, Source
-from kernmens.timed.music import Music, Player
+from kernmens.writing.timed.music import Music, Player
 
 
 def compile_sequencer(sources: list[Source], seed: int, allow_plugins: bool | None) -> Music | None:

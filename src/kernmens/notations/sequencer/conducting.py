@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from kernmens.notations.sequencer.forms import Play
 from kernmens.notations.sequencer.properties import DEFAULTS, Setting
 from kernmens.notations.source import Source
-from kernmens.timed.music import ZERO, Music, Tonality
+from kernmens.writing.timed.music import ZERO, Music, Tonality
 
 
 class _Matter(NamedTuple):

@@ -11,7 +11,7 @@ from kernmens.notations.sequencer.devices import BYTE, DEVICES
 from kernmens.notations.sequencer.documents import Value
 from kernmens.notations.sequencer.values import BadValueError, Fault, Reader, listed, number, optional, record, whole
 from kernmens.notations.source import nearest
-from kernmens.timed.music import COMMON_TIME
+from kernmens.writing.timed.music import COMMON_TIME
 
 _FAR = 1_000_000
 _POINTER = whole(-_FAR, _FAR)

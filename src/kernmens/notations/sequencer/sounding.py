@@ -11,7 +11,7 @@ from kernmens.midi.dynamics import LEVELS
 from kernmens.midi.piece import Message
 from kernmens.notations.sequencer.devices import DEVICES, Command, control
 from kernmens.notations.sequencer.forms import Play
-from kernmens.timed.music import ZERO, Music, Player, Tonality, Tone, spelled
+from kernmens.writing.timed.music import ZERO, Music, Player, Tonality, Tone, spelled
 
 _LOUDEST = 126
 _MOST_BEND = 8191

@@ -12,7 +12,7 @@ from kernmens.model.interpretations import Mensuration, Meter
 from kernmens.model.rhythm import Levels, MensuralValue, Notation, Quality, Ticks, to_ticks
 from kernmens.omr.guide.demands import DEMANDS, Tied
 from kernmens.omr.guide.fields import PATH_KINDS, Kind
-from kernmens.reading.lanes import NOTATIONS, follow_paths
+from kernmens.reading.cursors import NOTATIONS, follow_paths
 from kernmens.reading.recovery.lost_marks import has_doubled_star
 from kernmens.reading.structure.measures import meter_ticks
 from kernmens.syntax.cache import Memo

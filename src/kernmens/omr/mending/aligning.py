@@ -13,7 +13,7 @@ from kernmens.diagnostics import quote
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.omr.mending.lines import PLAIN, Ends, Line, retimed, step, ticks_of
 from kernmens.syntax.token_reader import token_reader
-from kernmens.transform.draft import Key
+from kernmens.writing.draft import Key
 
 _LONGEST = 400  # lines
 _WIDTH, _WINDOW = 24, 11.0

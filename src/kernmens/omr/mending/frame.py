@@ -10,7 +10,7 @@ from kernmens.diagnostics import quote
 from kernmens.limits import MAX_SPINES
 from kernmens.omr.mending.work import Work
 from kernmens.omr.surroundings import column_types
-from kernmens.reading.lanes import PATHS, follow_paths
+from kernmens.reading.cursors import PATHS, follow_paths
 from kernmens.reading.walking.headers import is_header
 
 _KNOWN = ("**kern", "**mens", "**dynam", "**text")

@@ -6,13 +6,13 @@ from collections.abc import Callable
 
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.omr.mending.lines import PLAIN, Ends, Line, carry, retimed, step, ticks_of
 from kernmens.omr.mending.notes import likeliest_count
 from kernmens.syntax.shapes import KERN
 from kernmens.syntax.token_reader import token_reader
-from kernmens.transform.draft import Key
-from kernmens.transform.editing import note_value, parts_of, with_duration, with_members
+from kernmens.writing.draft import Key
+from kernmens.writing.editing import note_value, parts_of, with_duration, with_members
 
 _UNDOTTED = [QUARTER * 32 >> halvings for halvings in range(10)]
 _DOUBLED_DIGIT = re.compile(r"([1-9])\1")

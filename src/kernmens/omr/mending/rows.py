@@ -4,10 +4,10 @@ import re
 from bisect import bisect_left
 from collections import Counter
 
-from kernmens.api.document import Document
 from kernmens.checks.signifiers import LOOKALIKES
 from kernmens.diagnostics import Diagnostic, quote
 from kernmens.diagnostics.catalogue import FAMILIES
+from kernmens.loading.document import Document
 from kernmens.model.rhythm import Notation
 from kernmens.model.score import Score
 from kernmens.omr.mending.aligning import align
@@ -17,15 +17,15 @@ from kernmens.omr.mending.retiming import Retimer, snap_odd_numbers
 from kernmens.omr.mending.strict import cut_long_measures, keep_spines_apart
 from kernmens.omr.mending.work import Work
 from kernmens.reading.building.builder import Builder
+from kernmens.reading.cursors import PATHS
 from kernmens.reading.grid import LINE, by_subspine
-from kernmens.reading.lanes import PATHS
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure.measures import meter_ticks
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token import UNTIMED
-from kernmens.transform.draft import Draft, keys
-from kernmens.transform.sheet import Row, Sheet
+from kernmens.writing.draft import Draft, keys
+from kernmens.writing.sheet import Row, Sheet
 
 _SOUNDS = frozenset("abcdefgABCDEFGr")
 _STRUCTURAL = {rule.code for family in ("file", "structure") for rule in FAMILIES[family]}

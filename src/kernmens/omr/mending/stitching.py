@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from kernmens.diagnostics import quote
 from kernmens.omr.mending.parting import Parter
 from kernmens.omr.mending.work import Work
+from kernmens.reading.cursors import PATHS
 from kernmens.reading.grid import Grid, Track
-from kernmens.reading.lanes import PATHS
 from kernmens.reading.recovery.irregular_lines import kind_of
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS

@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from itertools import pairwise
 
-from kernmens.api.document import Document
 from kernmens.diagnostics import quote
+from kernmens.loading.document import Document
 from kernmens.model.rhythm import Ticks, to_quarters
 from kernmens.omr.mending.lines import Ends, Line, step
 from kernmens.omr.mending.work import Work
-from kernmens.reading.lanes import PATHS
-from kernmens.transform.draft import Key
+from kernmens.reading.cursors import PATHS
+from kernmens.writing.draft import Key
 
 _LOOSE = {"unopened-tie": "]_", "unclosed-tie": "[_", "unopened-beam": "J", "unclosed-beam": "L", "reversed-beam": "J"}
 _LOOSE |= {"tie-to-other-pitch": "]_", "restated-beams": "LJ"}

@@ -8,23 +8,23 @@ from functools import cached_property
 from operator import itemgetter
 
 from kernmens.diagnostics import Span
-from kernmens.model.choosing import MeasureIndex, Measures, within
-from kernmens.model.context import Address
+from kernmens.model.cells import Address
 from kernmens.model.events import Chord, Event, Note, Rest, Spanner, Text
 from kernmens.model.groups import Word
 from kernmens.model.interpretations import Tempo, Transposition
 from kernmens.model.measure import Measure
+from kernmens.model.part_names import MeasureIndex, Measures, within
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.model.signifiers import AccidentalMark, SpannerKind
-from kernmens.model.symbols import Subtoken
-from kernmens.reading.building.beside import AttachedSpines
+from kernmens.model.tokens import Subtoken
+from kernmens.reading.building.attached_spines import AttachedSpines
 from kernmens.reading.building.labels import Labels
 from kernmens.reading.building.words import words_of
 from kernmens.reading.grid import LINE, Cell, TextCell
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.spanners.pairing import End
-from kernmens.reading.structure.holding import held_until
+from kernmens.reading.structure.label_ends import held_until
 from kernmens.reading.structure.measures import MeasureSpan
 from kernmens.reading.structure.parts import PartMap
 from kernmens.syntax.cache import Memo

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from kernmens.diagnostics import plural, quote
 from kernmens.model.interpretations import KeySignature
 from kernmens.model.pitch import Pitch, Step
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import Cell, Grid
 
 

@@ -6,8 +6,8 @@ from dataclasses import replace
 from kernmens.diagnostics import Related, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.rhythm import FIGURES, MensuralValue, to_quarters, to_ticks
+from kernmens.reading.cursors import Hints
 from kernmens.reading.grid import Grid
-from kernmens.reading.lanes import Hints
 from kernmens.reading.mensural.choices import perfect_levels, rank_of
 from kernmens.reading.mensural.proportions import Proportions
 from kernmens.reading.mensural.searching import Choice, Result, apart, search

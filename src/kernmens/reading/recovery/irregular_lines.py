@@ -8,8 +8,8 @@ from kernmens.diagnostics import Fix, Related, plural, quote
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
 from kernmens.model.rhythm import Ticks
+from kernmens.reading.cursors import LOST, PATHS, Layout
 from kernmens.reading.grid import Grid
-from kernmens.reading.lanes import LOST, PATHS, Layout
 from kernmens.reading.recovery import realign
 from kernmens.syntax.records import spined_lines
 

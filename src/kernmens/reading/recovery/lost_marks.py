@@ -4,7 +4,7 @@ import re
 
 from kernmens.diagnostics import Fix, quote
 from kernmens.model.rhythm import Notation
-from kernmens.reading.lanes import Layout, SubspineCursor
+from kernmens.reading.cursors import Layout, SubspineCursor
 from kernmens.syntax.records import Records
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token import BROKEN, SPACER, UNTIMED

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import accumulate
 
 from kernmens.model.rhythm import Ticks
-from kernmens.reading.lanes import LOST, Layout, SubspineCursor
+from kernmens.reading.cursors import LOST, Layout, SubspineCursor
 from kernmens.syntax.token import BROKEN, SPACER, UNTIMED
 from kernmens.syntax.token_reader import token_reader
 

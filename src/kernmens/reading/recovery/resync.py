@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import Notation, Ticks, describe, to_ticks
+from kernmens.reading.cursors import LOST, SURE, SubspineCursor
 from kernmens.reading.grid import Cell, Grid
-from kernmens.reading.lanes import LOST, SURE, SubspineCursor
 from kernmens.syntax.token import Token
 
 _CANDIDATES = 4  # times that are weighed for one line

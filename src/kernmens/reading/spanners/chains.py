@@ -1,6 +1,6 @@
 """Joins tied notes into the sounds that they make. All that merges ties asks here."""
 
-from kernmens.model.context import Address
+from kernmens.model.cells import Address
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.spanners.pairing import End, Pairing
 

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from kernmens.model.context import Address
+from kernmens.model.cells import Address
 from kernmens.model.interpretations import SectionLabel
 from kernmens.model.rhythm import Ticks
 from kernmens.model.signifiers import SpannerKind
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import Cell, Grid
 
 

@@ -5,8 +5,8 @@ from itertools import chain
 from kernmens.diagnostics import Fix, Related, Span, plural, quote
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
+from kernmens.reading.cursors import NOTATIONS
 from kernmens.reading.grid import Grid
-from kernmens.reading.lanes import NOTATIONS
 from kernmens.syntax.records import Records, spined_lines
 from kernmens.syntax.token import BROKEN, SPACER, UNTIMED
 from kernmens.syntax.token_reader import token_reader

@@ -2,7 +2,7 @@
 
 from kernmens.limits import MAX_SPINES
 from kernmens.model.interpretations import Clef, Key, KeySignature, Mensuration, Meter, PartNumbers, StaffNumbers
-from kernmens.reading.lanes import PATHS, follow_paths, is_strophic, runs_of_joins
+from kernmens.reading.cursors import PATHS, follow_paths, is_strophic, runs_of_joins
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.tandems import TANDEMS, Tandem
 

@@ -5,8 +5,8 @@ from itertools import groupby
 
 from kernmens.diagnostics import listing, plural, quote
 from kernmens.model.rhythm import Ticks
+from kernmens.reading.cursors import DOUBTED, SURE, Layout, SubspineCursor, follow_paths, runs_of_joins
 from kernmens.reading.grid import Cut, Grid, Join
-from kernmens.reading.lanes import DOUBTED, SURE, Layout, SubspineCursor, follow_paths, runs_of_joins
 from kernmens.reading.walking.interpretations import Interpretations
 from kernmens.syntax.records import spined_lines
 

@@ -4,13 +4,13 @@ from itertools import count
 
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Notation
+from kernmens.reading.cursors import EITHER_NOTATION, Hints
 from kernmens.reading.grid import CommentLine, Grid, MensuralOptions
-from kernmens.reading.lanes import EITHER_NOTATION, Hints
 from kernmens.reading.reading import Reading
 from kernmens.reading.recovery.wrong_header import learn_wrong_headers, report_wrong_headers
 from kernmens.reading.walking import headers
 from kernmens.reading.walking.gaps import share_gaps
-from kernmens.reading.walking.pacing import hold_notes, pace
+from kernmens.reading.walking.timing_spines import hold_notes, pace
 from kernmens.reading.walking.unmeasured import find_unmeasured
 from kernmens.reading.walking.walker import Walker
 from kernmens.syntax.records import Records

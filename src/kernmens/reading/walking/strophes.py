@@ -1,6 +1,6 @@
 """Strophes: the columns of a spine as alternatives, of which one is the default reading."""
 
-from kernmens.reading.lanes import LOST, STROPHE_EDGES, STROPHE_LABEL, SubspineCursor, is_strophic
+from kernmens.reading.cursors import LOST, STROPHE_EDGES, STROPHE_LABEL, SubspineCursor, is_strophic
 
 _START, _LAST = "*strophe", "*S/fin"
 _MAIN = ("sic", "1")

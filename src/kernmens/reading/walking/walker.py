@@ -5,8 +5,8 @@ from typing import Any
 
 from kernmens.diagnostics import Fix, Related, Span, plural, quote
 from kernmens.model.interpretations import Barline, Mensuration, PartNumbers, StaffNumbers
+from kernmens.reading.cursors import Hints, Layout, SubspineCursor
 from kernmens.reading.grid import Bar, CommentLine, Grid, TandemRecord
-from kernmens.reading.lanes import Hints, Layout, SubspineCursor
 from kernmens.reading.recovery import lost_marks
 from kernmens.reading.recovery.irregular_lines import COMMENT, DATA, LineFitter
 from kernmens.reading.walking import headers, strophes

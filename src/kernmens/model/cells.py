@@ -9,13 +9,13 @@ from kernmens.diagnostics import Span
 from kernmens.model.interpretations import Clef, Key, KeySignature, Mensuration, Meter, Tempo, Transposition
 from kernmens.model.rhythm import Levels, Ticks
 from kernmens.model.signifiers import AccidentalMark
-from kernmens.model.symbols import Subtoken
+from kernmens.model.tokens import Subtoken
 
 if TYPE_CHECKING:
-    from kernmens.model.choosing import MeasureIndex
     from kernmens.model.events import Event, Note, Spanner, Text
     from kernmens.model.groups import Word
     from kernmens.model.measure import Measure
+    from kernmens.model.part_names import MeasureIndex
     from kernmens.syntax.token import Token
 
 Position = tuple[int, int]  # a line and a field, from 0

@@ -22,11 +22,11 @@ from pathlib import Path
 from typing import Unpack
 
 from kernmens import atomic
-from kernmens.api.document import Document, Source
-from kernmens.api.errors import InvalidScoreError
-from kernmens.api.options import Choices, Options
-from kernmens.api.storing import contents_of, document_of, nth_score, whole_score
 from kernmens.diagnostics import Diagnostic, Severity
+from kernmens.loading.document import Document, Source
+from kernmens.loading.errors import InvalidScoreError
+from kernmens.loading.options import Choices, Options
+from kernmens.loading.storing import contents_of, document_of, nth_score, whole_score
 from kernmens.model.score import Score
 
 
@@ -75,7 +75,7 @@ def dump(score: Score, path: Source) -> None:
     """
     if not isinstance(path, str | os.PathLike):
         return atomic.save(path, saved_bytes(score))
-    from kernmens.api.gate import save_humdrum
+    from kernmens.writing.gate import save_humdrum
 
     return save_humdrum(os.fspath(path), saved_bytes(score, os.fspath(path)))
 

@@ -8,18 +8,18 @@ from contextlib import closing
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from kernmens.api.batch import Task
-from kernmens.api.document import Source
-from kernmens.api.errors import InvalidScoreError, first_error
-from kernmens.api.files import MUSICXML, is_musicxml, language_of
-from kernmens.api.finding import LINK, LINK_REASON, FileSearch
-from kernmens.api.loading import load_all
-from kernmens.api.omissions import doubts_about
-from kernmens.api.options import Choices, Options
-from kernmens.api.workers import spread
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, plural
 from kernmens.diagnostics.render import printable
+from kernmens.loading.document import Source
+from kernmens.loading.errors import InvalidScoreError, first_error
+from kernmens.loading.file_search import LINK, LINK_REASON, FileSearch
+from kernmens.loading.files import MUSICXML, is_musicxml, language_of
+from kernmens.loading.many_files import Task
+from kernmens.loading.omissions import doubts_about
+from kernmens.loading.options import Choices, Options
+from kernmens.loading.scores import load_all
+from kernmens.loading.workers import spread
 from kernmens.model.score import Score
 
 T = TypeVar("T")

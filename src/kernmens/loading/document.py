@@ -8,14 +8,14 @@ from itertools import pairwise
 from typing import BinaryIO, NamedTuple
 
 from kernmens import checks
-from kernmens.api.imported import Imported
-from kernmens.api.options import Options
-from kernmens.api.silencing import silence
 from kernmens.checks.safe_fixes import withhold_doubtful_fixes
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.render import lines_around
 from kernmens.diagnostics.report import Entry, RefusalError, Report
+from kernmens.loading.imported import Imported
+from kernmens.loading.options import Options
+from kernmens.loading.silencing import silence
 from kernmens.reading.grid import Grid
 from kernmens.reading.reading import Reading
 from kernmens.reading.walking.scores import read_scores

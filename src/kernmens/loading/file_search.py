@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from kernmens.api import files
+from kernmens.loading import files
 
 # Why a file is passed over. For a file in another notation, the reason is the name of that notation.
 EXCLUDED, LINK = "excluded", "link"
@@ -122,7 +122,7 @@ def _notation_of(entry: os.DirEntry[str]) -> str | None:
     name = entry.name.lower()
     with suppress(OSError):
         if name.endswith(".xml") and entry.is_file():
-            from kernmens.api.contents import Kind, kind_of
+            from kernmens.loading.file_kinds import Kind, kind_of
 
             return {Kind.MUSICXML: files.MUSICXML, Kind.MEI: MEI}.get(kind_of(entry.path))
     return next((notation for notation, suffixes in _NOTATIONS.items() if name.endswith(suffixes)), None)

@@ -9,11 +9,11 @@ from dataclasses import astuple, replace
 from fractions import Fraction
 from typing import Any
 
-from kernmens.api.document import Document
-from kernmens.api.imported import Imported
-from kernmens.api.options import AS_WRITTEN, Choices, Options
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import Entry
+from kernmens.loading.document import Document
+from kernmens.loading.imported import Imported
+from kernmens.loading.options import AS_WRITTEN, Choices, Options
 from kernmens.model.events import Chord, Event, Note, Rest
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import Builder, builder_of

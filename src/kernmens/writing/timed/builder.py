@@ -13,9 +13,9 @@ from kernmens.midi.instruments import CODES
 from kernmens.midi.piece import PERCUSSION
 from kernmens.model.pitch import accidental_text, name_at
 from kernmens.syntax.words import as_data, one_line
-from kernmens.timed.music import ZERO, Beside, Music, Player, Tonality
-from kernmens.timed.rows import Places, Rows
-from kernmens.timed.staves import SLOTS, Bar, Staff, Token, slot
+from kernmens.writing.timed.music import ZERO, Beside, Music, Player, Tonality
+from kernmens.writing.timed.rows import Places, Rows
+from kernmens.writing.timed.staves import SLOTS, Bar, Staff, Token, slot
 
 T = TypeVar("T")
 

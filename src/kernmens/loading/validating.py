@@ -2,10 +2,10 @@
 
 from typing import Unpack
 
-from kernmens.api.document import Document, Source
-from kernmens.api.options import Choices, Options
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic
+from kernmens.loading.document import Document, Source
+from kernmens.loading.options import Choices, Options
 
 
 @uncollected(lasting=True)

@@ -9,12 +9,12 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar, Unpack
 
-from kernmens.api.document import Document, Source
-from kernmens.api.files import excluder
-from kernmens.api.finding import LINK, LINK_REASON, FileSearch
-from kernmens.api.options import Choices, Options
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic
+from kernmens.loading.document import Document, Source
+from kernmens.loading.file_search import LINK, LINK_REASON, FileSearch
+from kernmens.loading.files import excluder
+from kernmens.loading.options import Choices, Options
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future

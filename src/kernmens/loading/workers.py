@@ -4,7 +4,7 @@ import os
 import sys
 from collections.abc import Generator, Sequence
 
-from kernmens.api.batch import T, Task, run_tasks, weight
+from kernmens.loading.many_files import T, Task, run_tasks, weight
 
 # Each worker starts with empty caches, which costs about as much as checking this many bytes.
 _BYTES_FOR_A_WORKER = 750_000
@@ -26,7 +26,7 @@ def spread(tasks: Sequence[Task[T]], jobs: int | None) -> Generator[T, None, Non
     if jobs < 2 or getattr(sys, "frozen", False):  # a frozen program can start no Python
         yield from run_tasks(tasks, None)
         return
-    from kernmens.api.pool import WorkerPool
+    from kernmens.loading.pool import WorkerPool
 
     with WorkerPool(jobs) as pool:
         yield from run_tasks(tasks, pool)

@@ -8,8 +8,8 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from kernmens.api import files
 from kernmens.limits import MAX_SIZE
+from kernmens.loading import files
 
 
 class Kind(StrEnum):

@@ -5,12 +5,12 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from kernmens.api.document import Document
-from kernmens.api.storing import place_in_source
 from kernmens.diagnostics import Diagnostic, Severity, plural
 from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.diagnostics.render import printable, render
 from kernmens.diagnostics.report import Entry, RefusalError, Report
+from kernmens.loading.document import Document
+from kernmens.loading.storing import place_in_source
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import builder_of, reading_of
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
-from kernmens.model.context import Subspine
+from kernmens.model.cells import Subspine
 from kernmens.model.rhythm import Levels, Notation, Ticks
 from kernmens.reading.grid import Column, Grid, MensuralOptions, Track
 from kernmens.syntax.token import Token

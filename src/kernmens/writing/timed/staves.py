@@ -11,8 +11,8 @@ from typing import NamedTuple
 from kernmens.diagnostics import Span
 from kernmens.limits import MAX_CHORD_NOTES, MAX_VOICES
 from kernmens.model.rhythm import NoteValue
-from kernmens.timed.music import Look, Player, Tone
-from kernmens.transform.editing import tied_values
+from kernmens.writing.editing import tied_values
+from kernmens.writing.timed.music import Look, Player, Tone
 
 SLOTS = 1 << 21
 

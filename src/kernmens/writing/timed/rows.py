@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from kernmens.diagnostics import Span
-from kernmens.timed.staves import Token
+from kernmens.writing.timed.staves import Token
 
 Places = dict[int, list[tuple[int, Span]]]  # by the number of a line: columns on it, each with a place in the source
 

@@ -15,7 +15,7 @@ from kernmens.diagnostics import Related, plural, quote
 from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import Ticks, describe, to_quarters
 from kernmens.reading.grid import LINE, Grid, TandemRecord, TextCell
-from kernmens.reading.structure.holding import held_until
+from kernmens.reading.structure.label_ends import held_until
 from kernmens.reading.structure.measures import meter_ticks
 from kernmens.reading.walking.gaps import move
 from kernmens.reading.walking.timeline import Fineness

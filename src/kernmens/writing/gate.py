@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from kernmens import atomic
-from kernmens.api.contents import Kind, contents_of_file, count_scores
-from kernmens.api.finding import stays_inside
+from kernmens.loading.file_kinds import Kind, contents_of_file, count_scores
+from kernmens.loading.file_search import stays_inside
 
 _FORCE = "name another output, or give --force"
 

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-from kernmens.api.document import Document
-from kernmens.api.loading import first_score, has_error
-from kernmens.api.storing import document_of
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import Entry
+from kernmens.loading.document import Document
+from kernmens.loading.scores import first_score, has_error
+from kernmens.loading.storing import document_of
 from kernmens.model.score import Score
 from kernmens.reading.grid import Column
-from kernmens.transform.sheet import Row, Sheet
+from kernmens.writing.sheet import Row, Sheet
 
 Key = tuple[int, int]  # a column's spine and subspine
 

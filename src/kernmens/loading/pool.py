@@ -21,7 +21,7 @@ from typing import IO, Any, ParamSpec, TypeVar, cast
 P = ParamSpec("P")
 T = TypeVar("T")
 
-_PROGRAM = "import sys; sys.path[:0] = sys.argv[1:]; from kernmens.api.pool import serve; serve()"
+_PROGRAM = "import sys; sys.path[:0] = sys.argv[1:]; from kernmens.loading.pool import serve; serve()"
 
 
 class WorkerPool(Executor):
