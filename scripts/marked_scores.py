@@ -12,6 +12,7 @@ from wrong_notes import with_faults, with_lasting_faults
 
 import kernmens
 from kernmens.model.pitch import Pitch, fifths_of, height_of
+from kernmens.model.tokens import Token
 from kernmens.proofreading.graph.evidence import gather
 from kernmens.proofreading.graph.links import PAGE, ScoreLookup, link, pools
 from kernmens.proofreading.graph.network import Graph
@@ -19,7 +20,6 @@ from kernmens.proofreading.notes import Array, Notes, read_notes
 from kernmens.proofreading.scoring import MOVES
 from kernmens.proofreading.texture import Texture
 from kernmens.reading.building.builder import reading_of
-from kernmens.syntax.token import Token
 
 _JITTER = 32  # rows by which the edge of a page may move
 _HELD_OUT = (3, 9)  # two tenths of the composers; in the Polish scores, none of these has a large share

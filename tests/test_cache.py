@@ -5,17 +5,16 @@ import random
 import string
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 from kernmens import Levels
 from kernmens.checks.notes import _judge
+from kernmens.model.tokens import UNUSUAL
 from kernmens.syntax import marks, scanning, shapes, tandems
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.engine import RejectedError
 from kernmens.syntax.notes import NoteReader
 from kernmens.syntax.scanning import scan
-from kernmens.syntax.token import UNUSUAL
 from kernmens.syntax.token_reader import token_reader
 from kernmens.syntax.trees import parse_tree
 

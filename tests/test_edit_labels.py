@@ -4,8 +4,7 @@ import io
 
 import pytest
 from helpers import SCORES, kern, table, timing
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 from strategies import scores
 
 import kernmens

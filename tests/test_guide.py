@@ -8,8 +8,7 @@ import sys
 
 import pytest
 from helpers import errors, table
-from hypothesis import assume, given, settings
-from hypothesis import strategies as st
+from hypothesis import assume, given, settings, strategies as st
 from strategies import scores
 
 import kernmens

@@ -6,8 +6,7 @@ import zipfile
 
 import pytest
 from helpers import SCORES, kern, played, timing
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 from invariants import check_import
 from strategies import damaged, scores
 from test_musicxml_out import weights

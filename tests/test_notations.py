@@ -11,8 +11,7 @@ from fractions import Fraction
 import mido
 import pytest
 from helpers import PROGRAMS, SCORES, faults, messages
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 import kernmens
 from kernmens import notations

@@ -6,8 +6,7 @@ import sys
 
 import pytest
 from helpers import errors, kern, table, timing
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 from strategies import any_text, damaged_scores, scores
 
 import kernmens

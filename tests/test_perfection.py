@@ -4,8 +4,7 @@ from fractions import Fraction
 
 import pytest
 from helpers import found, kern, mens
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 import kernmens
 from kernmens import transform

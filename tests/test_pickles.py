@@ -3,13 +3,14 @@
 import io
 import pickle
 import pickletools
+import re
 from fractions import Fraction
 
 import pytest
-from helpers import ROOT, SCORES, kern, mens, timing
+from helpers import ROOT, SCORES, kern, mens, messages, timing
 
 import kernmens
-from kernmens.loading import storing
+from kernmens import stored as storing
 
 STORED = sorted((ROOT / "tests/stored").glob("*/scores.pickle"))
 
@@ -53,12 +54,53 @@ def test_stored_scores_keep_their_options_and_their_lines(stored):
     assert [(note.duration, note.span.line) for note in second.notes()] == [(8, 7), (4, 8), (12, 9)]
 
 
-def test_a_score_of_format_2_keeps_the_defaults_of_its_time(monkeypatch):
+@pytest.mark.parametrize("twice", [False, True])
+@pytest.mark.parametrize(
+    "path", sorted((ROOT / "tests/stored").glob("*/values.pickle")), ids=lambda path: path.parent.name
+)
+def test_every_kind_of_value_opens_by_itself(path, twice):
+    old = {name: pickle.loads(data) for name, data in pickle.loads(path.read_bytes()).items()}
+    old = again(old) if twice else old
+    score = kernmens.loads(old["text"], recover=True)
+    for name in ("parts", "spanners", "measures", "metadata", "comments"):
+        assert old[name] == getattr(score, name)
+    assert (old["score"], old["notes"], old["merged"]) == (
+        score,
+        list(score.notes()),
+        list(score.notes(merge_ties=True)),
+    )
+    assert [(n.beat, n.lyric, n.clef, n.beam) for n in old["notes"]] == [
+        (n.beat, n.lyric, n.clef, n.beam) for n in score.notes()
+    ]
+    assert [note.pitch for note in old["score"].parts[0].notes()] == [note.pitch for note in score.parts[0].notes()]
+    assert [(value.figure, value.minims) for value in old["values"]] == [
+        (n.value.figure, None) for n in old["mensural"].notes()
+    ]
+    assert (old["lone text"].content, old["mensuration"].levels.tempus, old["diagnostics"][0].span.line > 0) == (
+        "Ah",
+        3,
+        True,
+    )
+    assert (old["repair"].text, old["prediction"].text, old["scores"].note_f1.count) == (kern("4c"), kern("4c"), 0)
+    assert (len(old["result"].diagnostics) > 2, all(messages(piece, "note_on") for piece in old["compositions"])) == (
+        True,
+        True,
+    )
+    if "slices" in old:
+        assert (old["slices"], old["words"]) == (list(score.slices()), list(score.parts[0].words()))
+        assert (str(old["degree"]), str(old["interval"]), old["differences"][0].kind) == ("1", "m3", "pitch")
+        assert ([match.notes for match in old["matches"]], len(old["suspects"])) == (
+            [m.notes for m in kernmens.search(score, intervals="-2")],
+            2,
+        )
+
+
+def test_a_score_of_format_2_keeps_the_defaults_of_its_time():
+    from kernmens.api import storing as old_api
+
     text = mens("*k[b-] / *met(C) / s:B / Mf##")
-    with monkeypatch.context() as patch:
-        patch.setattr(storing, "FORMAT", 2)
-        data = pickle.dumps(kernmens.loads(text))
-    assert timing(pickle.loads(data)) == ["B3 0 4", "F##4 4 2"]
+    old = old_api.whole_score(old_api.contents_of(old_api.stored_document(2, "<text>", text, {}), 0))
+    assert timing(again(old)) == ["B3 0 4", "F##4 4 2"]
     assert timing(again(kernmens.loads(text))) == ["Bb3 0 6", "F#4 6 2"]
 
 
@@ -73,9 +115,20 @@ def test_a_pickle_holds_the_source_and_names_one_module():
     score = kernmens.load(SCORES / "minuet.krn")
     assert score.parts
     assert score.spanners
-    data = pickle.dumps([score, *score.notes()])
+    data = pickle.dumps(
+        [
+            score,
+            *score.notes(),
+            score.parts,
+            score.measures,
+            score.diagnostics,
+            score.metadata,
+            score.spanners,
+            *score.slices(),
+        ]
+    )
     words = {word for _, word, _ in pickletools.genops(data) if isinstance(word, str)}
-    assert {word for word in words if word.startswith("kernmens.")} == {"kernmens.loading.storing"}
+    assert {word for word in words if word.startswith("kernmens.")} == {"kernmens.stored"}
     assert len(pickle.dumps(score)) < len(kernmens.dumps(score)) + 400
 
 
@@ -106,3 +159,8 @@ def test_a_later_format_is_refused_by_name(monkeypatch):
         data = pickle.dumps(kernmens.loads(kern("4c")))
     with pytest.raises(ValueError, match="format 99, which needs a newer kernmens"):
         pickle.loads(data)
+
+
+def test_the_stub_for_type_checkers_has_the_public_names():
+    stub = (ROOT / "src/kernmens/__init__.pyi").read_text()
+    assert sorted([*re.findall(r" as (\w+)", stub), "__version__"]) == sorted(dir(kernmens))

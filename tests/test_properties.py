@@ -1,8 +1,7 @@
 import pickle
 
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 from invariants import check_any_text, check_job
 from jobs import JOBS
 from strategies import any_text, scores

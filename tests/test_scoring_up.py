@@ -4,8 +4,7 @@ import pickle
 
 import pytest
 from helpers import kern, mens, played
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 
 import kernmens
 from kernmens import transform

@@ -4,8 +4,7 @@ from itertools import permutations
 
 import pytest
 from helpers import found, kern
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 
 import kernmens
 from kernmens.reading.spanners.assignment import cheapest

@@ -2,8 +2,7 @@ from fractions import Fraction
 
 import pytest
 from helpers import SCORES, kern, mens, table, timing
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import given, strategies as st
 from strategies import scores
 
 import kernmens

@@ -13,12 +13,15 @@ from kernmens.analysis.playing_order import first_divergence
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import plural
 from kernmens.model.events import Note
+from kernmens.model.internals import cell_of
 from kernmens.model.measure import Measure
 from kernmens.model.rhythm import describe
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import builder_of, reading_of
+from kernmens.stored import stored
 
 
+@stored
 class DifferenceKind(StrEnum):
     PITCH = "pitch"
     DURATION = "duration"
@@ -44,6 +47,7 @@ Kind = DifferenceKind
 _TIMING = (Kind.DURATION, Kind.ONSET, Kind.ADDED, Kind.REMOVED)
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Difference:
     """`old` and `new` are the notes where it shows, or measures where no note shows it."""
@@ -159,7 +163,7 @@ class _Comparison:
 
     def _changed_signs(self, old: Item, new: Item) -> Iterator[tuple[DifferenceKind, str]]:
         """Where a difference begins, once for all staves but for clefs."""
-        contexts = old.note._cell.subspine, new.note._cell.subspine, old.note.tempo, new.note.tempo
+        contexts = cell_of(old.note).subspine, cell_of(new.note).subspine, old.note.tempo, new.note.tempo
         if self._contexts.get(old.staff) != contexts:
             self._contexts[old.staff] = contexts
             for (kind, ours), theirs in zip(signs_at(old.note).items(), signs_at(new.note).values(), strict=True):

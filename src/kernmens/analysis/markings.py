@@ -5,6 +5,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from kernmens.model.events import Note
+from kernmens.model.internals import cell_of, subtoken_of
 from kernmens.model.interpretations import Clef, KeySignature, Mensuration, Tempo
 from kernmens.model.pitch import spell
 from kernmens.model.rhythm import Ticks
@@ -22,7 +23,7 @@ class Mark(NamedTuple):
 
 
 def moment_of(note: Note) -> Moment:
-    return note.part, note._cell.onset, note.grace is not None
+    return note.part, cell_of(note).onset, note.grace is not None
 
 
 class Markings:
@@ -46,7 +47,7 @@ class Markings:
     def own(self, note: Note) -> set[Mark]:
         marks = {Mark("articulation", own) for own in note.articulations}
         marks |= {Mark("ornament", own) for own in note.ornaments}
-        marks |= {Mark("slur", f"{c.kind} {'start' if c.opens else 'end'}") for c in note._subtoken.marks.curves}
+        marks |= {Mark("slur", f"{c.kind} {'start' if c.opens else 'end'}") for c in subtoken_of(note).marks.curves}
         marks |= {
             Mark("lyric", f"verse {n}: {text}" if n > 1 else text) for n, text in enumerate(note.lyrics, 1) if text
         }

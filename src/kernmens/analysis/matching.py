@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from kernmens.analysis.alignment import align_by_keys
 from kernmens.analysis.passages import Item
+from kernmens.model.internals import cell_of
 from kernmens.model.rhythm import Ticks
 
 _MOST_RIVALS = 30  # more notes than that, alike in all else, are paired in order
@@ -71,7 +72,7 @@ def _take(sides: list[list[Item]], key: Callable[[Item], Hashable]) -> list[Pair
 
 
 def _order(item: Item) -> tuple[object, ...]:
-    return item.place, bool(item.length), 0 if item.length else item.note._cell.line, item.pitch, item.sounds
+    return item.place, bool(item.length), 0 if item.length else cell_of(item.note).line, item.pitch, item.sounds
 
 
 def _distance(pair: tuple[Item, Item]) -> tuple[object, ...]:

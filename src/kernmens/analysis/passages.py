@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from kernmens.analysis.alignment import align_by_keys, in_common
 from kernmens.model.events import Note, Rest
+from kernmens.model.internals import cell_of, subtoken_of
 from kernmens.model.measure import Measure
 from kernmens.model.rhythm import Ticks, to_ticks
 from kernmens.model.score import Score
+from kernmens.model.tokens import FERMATA
 from kernmens.reading.building.builder import builder_of
-from kernmens.syntax.token import FERMATA
 
 _NEAR = 40  # staves by which one may move with nothing but its order to tell it by
 
@@ -57,8 +58,8 @@ def _measures(score: Score) -> list[Passage]:
     starts = {line: to_ticks(own.measures[0].onset) for line, own in found.items()}
     tied: dict[Note, Item] = {}
     for note in score.notes() if found else ():
-        line, length = note.measure.span.line, 0 if note.grace else note._subtoken.ticks
-        place = note._cell.onset - starts[line] if score.duration else note._cell.line - line
+        line, length = note.measure.span.line, 0 if note.grace else subtoken_of(note).ticks
+        place = cell_of(note).onset - starts[line] if score.duration else cell_of(note).line - line
         item = Item(note, place, length, (note.pitch.midi, note.pitch.alter), note.spine, sounds=length)
         found[line].items.append(item)
         if note.tie:

@@ -9,10 +9,11 @@ from typing import Any, Unpack, cast
 from kernmens.analysis.melodies import tones
 from kernmens.analysis.patterns import Pattern, Terms
 from kernmens.collecting import uncollected
+from kernmens.loading.contents import place_in_source
 from kernmens.loading.corpus import Paths, ask_corpus
 from kernmens.loading.options import Choices
-from kernmens.loading.storing import place_in_source
 from kernmens.model.events import Note
+from kernmens.model.internals import name_of
 from kernmens.model.rhythm import Ticks, to_quarters
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import builder_of, reading_of
@@ -82,7 +83,7 @@ def search(
     """
     pattern = Pattern(intervals, pitches, rhythm, any_key)
     if isinstance(source, Score):
-        return matches(pattern, source, None if source._name == "<text>" else source._name, 1)
+        return matches(pattern, source, None if name_of(source) == "<text>" else name_of(source), 1)
     found: list[Match] = []
     for own in ask_corpus(source, partial(_put_away, pattern), recover, options):
         found += own

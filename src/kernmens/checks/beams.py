@@ -10,11 +10,11 @@ from kernmens.checks.restated_beams import report_restated
 from kernmens.diagnostics import plural, quote
 from kernmens.model.rhythm import QUARTER
 from kernmens.model.signifiers import SpannerKind
+from kernmens.model.tokens import OVERBEAMED
 from kernmens.reading.grid import LINE, Cell
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import beam_end, beams_of
 from kernmens.reading.spanners.pairing import End
-from kernmens.syntax.token import OVERBEAMED
 
 _Pairs = list[tuple[Cell, Cell]]
 

@@ -4,11 +4,11 @@ from bisect import bisect_left
 
 from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import QUARTER
+from kernmens.model.tokens import UNTIMED
 from kernmens.reading.grid import LINE, Bar, Cell, Grid
 from kernmens.reading.spanners.pairing import jumps
 from kernmens.reading.structure.measures import MeasureSpan, is_break, meter_ticks
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.syntax.token import UNTIMED
 
 BREVE = 8 * QUARTER
 _HIDDEN_METER = "*yyM"  # how some editions note a measure of another length, where the source has no sign

@@ -4,9 +4,9 @@ from bisect import bisect_left, bisect_right
 
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import QUARTER, Ticks, to_ticks
+from kernmens.model.tokens import FERMATA
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.reading import Reading
-from kernmens.syntax.token import FERMATA
 
 _MOST_TOGETHER = 64  # fermatas of one moment that are looked at
 

@@ -7,11 +7,11 @@ from fractions import Fraction
 
 from kernmens.checks import fermatas, signifiers
 from kernmens.diagnostics import quote
+from kernmens.diagnostics.findings import Finding
 from kernmens.model.rhythm import QUARTER, NoteValue
+from kernmens.model.tokens import BROKEN, UNUSUAL, Token
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.reading import Reading
-from kernmens.syntax.finding import Finding
-from kernmens.syntax.token import BROKEN, UNUSUAL, Token
 
 _LOWEST, _HIGHEST = 12, 120  # C0, the lowest C of a 32-foot organ stop, and C9, an octave above the piano
 _SHORTEST, _LONGEST = Fraction(4, 1024), 64

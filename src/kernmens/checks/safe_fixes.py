@@ -11,8 +11,8 @@ from dataclasses import replace
 from kernmens.diagnostics import Fix, Severity
 from kernmens.diagnostics.policy import DEFAULT_SEVERITIES
 from kernmens.diagnostics.report import Entry, Report
+from kernmens.model.tokens import BROKEN, CUSTOM, UNTIMED
 from kernmens.reading.reading import Reading
-from kernmens.syntax.token import BROKEN, CUSTOM, UNTIMED
 
 # The header of a spine looks wrong from this many tokens on that are no notes, if they are this share of its tokens.
 _FEWEST_STRANGE_TOKENS, _STRANGE_SHARE = 3, 0.25

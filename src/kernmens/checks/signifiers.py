@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from kernmens.diagnostics import Fix, quote
-from kernmens.model.tokens import Subtoken
+from kernmens.diagnostics.findings import Finding, Rewrite
+from kernmens.model.tokens import BROKEN, CUSTOM, Subtoken
 from kernmens.reading.reading import Reading
 from kernmens.syntax.cache import Memo
-from kernmens.syntax.finding import Finding, Rewrite
-from kernmens.syntax.token import BROKEN, CUSTOM, SIGN_ROLES
+from kernmens.syntax.token_flags import SIGN_ROLES
 
 _ASSIGNABLE = frozenset("ijlNVZ@%+|<>")
 LOOKALIKES = {"\u266f": "#", "\uff03": "#", "\u266d": "-", "\u266e": "n", "\U0001d12a": "##", "\U0001d12b": "--"}

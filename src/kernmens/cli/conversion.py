@@ -16,6 +16,7 @@ from kernmens.diagnostics.render import printable
 from kernmens.loading.file_kinds import Kind
 from kernmens.loading.files import MUSICXML
 from kernmens.loading.options import Choices, check_encoding
+from kernmens.model.internals import name_of
 from kernmens.model.pitch import Interval
 from kernmens.writing.gate import Result
 
@@ -126,8 +127,8 @@ def result_of(flags: Flags, language: str | None, target: str, choices: dict[str
 
 def _loss(score: "Score", target: str, flags: Flags) -> str | None:
     """Say why the Humdrum that is made of a score cannot take its place, or return None if no music is lost."""
+    from kernmens.loading.contents import document_of
     from kernmens.loading.scores import has_error
-    from kernmens.loading.storing import document_of
     from kernmens.reading.building.builder import reading_of
     from kernmens.reading.structure.expansion import plays_all
 
@@ -239,7 +240,7 @@ def _transform(score: "Score", flags: Flags) -> "Score":
         return score
     from kernmens import transform
 
-    name = score._name
+    name = name_of(score)
     if flags.respell:
         score = transform.respell(score)
     if flags.reading:
@@ -285,15 +286,15 @@ def _midi_options(flags: Flags) -> dict[str, Any]:
 def _export(score: "Score", target: str, flags: Flags, programs: dict[int, int] | None = None) -> list[bytes]:
     """`programs` are those of the parts by number, where the flags give no others."""
     import kernmens
-    from kernmens.loading.scores import saved_bytes
+    from kernmens.writing.saving import saved_bytes
 
     if target in ("svg", "mei"):
-        common.warn(common.unread(score, sounding=target == "mei"), score._name)
+        common.warn(common.unread(score, sounding=target == "mei"), name_of(score))
         return [
             page.encode() for page in (kernmens.render.svg(score) if target == "svg" else [kernmens.render.mei(score)])
         ]
     if target in ("musicxml", "mxl"):
-        common.warn(kernmens.musicxml.write(score, file := io.BytesIO(), compressed=target == "mxl"), score._name)
+        common.warn(kernmens.musicxml.write(score, file := io.BytesIO(), compressed=target == "mxl"), name_of(score))
         return [file.getvalue()]
     if target == "midi":
         from kernmens.midi.performing import programs_by_part
@@ -302,11 +303,12 @@ def _export(score: "Score", target: str, flags: Flags, programs: dict[int, int] 
         if programs:
             options["programs"] = programs | programs_by_part(options["programs"], score.parts)
         common.warn(
-            kernmens.midi.write(score, file, literal=flags.literal, expressive=flags.expressive, **options), score._name
+            kernmens.midi.write(score, file, literal=flags.literal, expressive=flags.expressive, **options),
+            name_of(score),
         )
         return [file.getvalue()]
     written = kernmens.transform.to_kern(score) if target == "kern" else kernmens.transform.to_mens(score)
-    score = score if written is score else _told(written, score._name)
+    score = score if written is score else _told(written, name_of(score))
     score = kernmens.transform.canonicalize(score) if flags.canonical else score
     if flags.output == targets.STDOUT:
         return [kernmens.dumps(score).encode("utf-8", "replace")]

@@ -100,7 +100,7 @@ def _load(path: str, recover: bool, choices: "Choices") -> list["Score"]:
 
 
 def _place(item: "Note | Measure | None", score: "Score") -> dict[str, Any] | None:
-    from kernmens.loading.storing import place_in_source
+    from kernmens.loading.contents import place_in_source
     from kernmens.model.measure import Measure
 
     if item is None:

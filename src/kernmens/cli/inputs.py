@@ -9,8 +9,7 @@ import click
 from kernmens.cli import common
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.render import printable
-from kernmens.loading import file_search as finding
-from kernmens.loading import files
+from kernmens.loading import file_search as finding, files
 
 links_option = click.option("--follow-links", is_flag=True, help="Follow links that lead out of the folders named.")
 

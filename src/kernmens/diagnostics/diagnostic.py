@@ -4,13 +4,17 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 
+from kernmens.stored import stored
 
+
+@stored
 class Severity(StrEnum):
     ERROR = "error"  # the file cannot be read as one unambiguous score
     WARNING = "warning"  # it can, but this is probably a mistake
     INFO = "info"  # legal today, though the classic Toolkit objects, or merely unusual
 
 
+@stored
 @dataclass(frozen=True, slots=True, order=True, repr=False)
 class Span:
     """A stretch of the file. Lines and columns count from 1, in characters; the end is exclusive."""
@@ -24,6 +28,7 @@ class Span:
         return f"<Span {self.line}:{self.column}-{self.end_line}:{self.end_column}>"
 
 
+@stored
 @dataclass(frozen=True, slots=True)
 class Related:
     """Another place that explains a diagnostic."""
@@ -32,6 +37,7 @@ class Related:
     message: str
 
 
+@stored
 @dataclass(frozen=True, slots=True)
 class Fix:
     """An edit that mends a fault. A `safe` one cannot change the music; any other is a guess."""
@@ -42,6 +48,7 @@ class Fix:
     safe: bool
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Diagnostic:
     """One fault or remark. `measure` and `spine` are None where the place lies in none."""

@@ -4,10 +4,9 @@ from collections.abc import Iterable, Mapping
 
 from kernmens.diagnostics.catalogue import CATALOGUE, FAMILIES
 from kernmens.diagnostics.diagnostic import Severity, quote
+from kernmens.migrations.codes import RENAMED
 
 ALL = "all"
-# Codes that stored configurations and baselines may name, each with the one that took its place.
-RENAMED = {"unknown-encoding": "legacy-encoding", "mixed-encodings": "legacy-encoding"}
 DEFAULT_SEVERITIES = {code: rule.severity for code, rule in CATALOGUE.items()}
 
 

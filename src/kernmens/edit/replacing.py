@@ -9,16 +9,18 @@ from kernmens.diagnostics import Severity, quote
 from kernmens.edit.retiming import retimed
 from kernmens.edit.saved import Patch, Saved
 from kernmens.loading.document import Document
-from kernmens.model.events import Chord, Note, Rest, Text
+from kernmens.model.events import Chord, Note, Rest
+from kernmens.model.internals import cell_of, offset_of
 from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import Notation, NoteValue, exact
 from kernmens.model.score import Score
 from kernmens.model.structure import Interpretation
+from kernmens.model.texts import Text
+from kernmens.model.tokens import Token
 from kernmens.reading.cursors import PATHS
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.mensural.accidentals import in_signature
 from kernmens.syntax.respelling import with_pitch
-from kernmens.syntax.token import Token
 from kernmens.syntax.words import as_data, one_line
 from kernmens.writing.editing import mensural_figure, note_value, parts_of, with_duration
 from kernmens.writing.sheet import reader_of
@@ -44,12 +46,12 @@ def replace(score: Score, changes: Mapping[Any, Change], *, recover: bool = Fals
             fields[line, _field_of(saved.grid, item)] = _other_token(item, change)
             continue
         for offset, own in _by_member(item, change):
-            members.setdefault(item._cell.position, {})[offset] = own
+            members.setdefault(cell_of(item).position, {})[offset] = own
     for item, change in changes.items():
         for note in _tied(item) if isinstance(item, Note) and isinstance(change, Pitch) else ():
-            if note._offset in (own_changes := members.setdefault(note._cell.position, {})):
+            if offset_of(note) in (own_changes := members.setdefault(cell_of(note).position, {})):
                 break
-            own_changes[note._offset] = change
+            own_changes[offset_of(note)] = change
     tokens: dict[tuple[int, int], Token] = {}
     for place, own_changes in members.items():
         if cell := saved.contents.grid.cell_at(*place):
@@ -99,11 +101,11 @@ def _by_member(item: Note | Rest | Chord, change: Change) -> Iterator[tuple[int,
     if isinstance(change, bool) or not isinstance(change, Pitch | NoteValue | Fraction | int | float | str):
         raise TypeError(f"{item!r} can take a Pitch, a duration or a str, not {type(change).__name__}")
     if not isinstance(item, Chord):
-        yield item._offset, change
+        yield offset_of(item), change
     elif isinstance(change, str):
         yield -1, change
     else:
-        yield from ((member._offset, change) for member in item.members)
+        yield from ((offset_of(member), change) for member in item.members)
 
 
 def _tied(note: Note) -> Iterator[Note]:

@@ -11,8 +11,8 @@ from typing import NamedTuple
 from kernmens.diagnostics import Span
 from kernmens.edit.saved import Patch, Saved
 from kernmens.model.rhythm import Ticks
+from kernmens.model.tokens import Token
 from kernmens.reading.cursors import PATHS
-from kernmens.syntax.token import Token
 from kernmens.syntax.words import LYRICS
 from kernmens.writing.sheet import Row, Sheet
 

@@ -5,12 +5,15 @@ from typing import Any
 
 from kernmens.diagnostics import Fix, Severity, Span
 from kernmens.diagnostics.report import Report
+from kernmens.loading.contents import document_of, is_whole_file
 from kernmens.loading.document import Document
 from kernmens.loading.options import Options
 from kernmens.loading.scores import dumps, first_score
-from kernmens.model.events import Chord, Note, Rest, Text
+from kernmens.model.events import Chord, Note, Rest
+from kernmens.model.internals import cell_of, lookup_of, name_of
 from kernmens.model.score import Score
 from kernmens.model.structure import Interpretation
+from kernmens.model.texts import Text
 from kernmens.reading.building.builder import builder_of, reading_of
 from kernmens.syntax.decoding import decode
 from kernmens.syntax.records import LINE_END
@@ -28,7 +31,7 @@ class Saved:
     def __init__(self, score: Score) -> None:
         self.score, self.grid = score, reading_of(score).grid
         self.contents = builder_of(score)
-        self._document: Document = self.contents.origin[0]
+        self._document = document_of(score)
         self._text = dumps(score)
         if not self.grid.tracks:
             raise ValueError("the score has no spines")
@@ -43,9 +46,11 @@ class Saved:
         inside = self.grid.start < span.line <= self.grid.stop
         if inside and isinstance(item, Text | Interpretation):
             inside = saved[span.line - 1][span.column - 1 : span.end_column - 1] == item.text
-        elif inside and not isinstance(item, Text | Interpretation) and item._lookup is not self.contents:
-            cell = self.contents.grid.cell_at(*item._cell.position)
-            inside = cell is not None and cell.token.text == item._cell.token.text and cell.onset == item._cell.onset
+        elif inside and not isinstance(item, Text | Interpretation) and lookup_of(item) is not self.contents:
+            cell = self.contents.grid.cell_at(*cell_of(item).position)
+            inside = (
+                cell is not None and cell.token.text == cell_of(item).token.text and cell.onset == cell_of(item).onset
+            )
         if not inside:
             raise ValueError(
                 f"{item!r} is not of this score; after an edit, take the notes from the score that it gave"
@@ -55,7 +60,7 @@ class Saved:
     def read(self, patches: Iterable[Patch]) -> Document:
         """The patches are disjoint. A character that the file's encoding lacks becomes an HTML entity."""
         score, options = self.score, self._document.options
-        top = 0 if self._text is self._document.text else self.grid.start  # one of several scores has its own text
+        top = 0 if is_whole_file(score) else self.grid.start  # one of several scores has its own text
         ordered = sorted(patches, key=lambda patch: patch[0])
         spans = [Span(span.line - top, span.column, span.end_line - top, span.end_column) for span, _ in ordered]
         texts = [text for _, text in ordered]
@@ -72,7 +77,7 @@ class Saved:
         decoded = decode(score._data, options.encoding, Report())
         if decoded.encode(decoded.text) != score._data:
             raise ValueError("the file has bytes that are not of its encoding, and an edit would lose them")
-        return Document.from_bytes(score._name, decoded.encode(patched(decoded.text)), roomy)
+        return Document.from_bytes(name_of(score), decoded.encode(patched(decoded.text)), roomy)
 
     def checked(self, document: Document, recover: bool = False) -> Score:
         """A faulty score may be edited, as long as it gets no more errors."""

@@ -3,16 +3,15 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any
 
 from kernmens.diagnostics import Diagnostic, Severity, plural
 from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.diagnostics.render import printable, render
 from kernmens.diagnostics.report import Entry, RefusalError, Report
-from kernmens.loading.document import Document
-from kernmens.loading.storing import place_in_source
+from kernmens.loading.contents import document_of, place_in_source
 from kernmens.model.score import Score
-from kernmens.reading.building.builder import builder_of, reading_of
+from kernmens.reading.building.builder import reading_of
+from kernmens.stored import Recipe, recipe
 
 _SHOWN = 20
 _HAS_ERRORS = "{name} has {errors}"
@@ -42,8 +41,9 @@ class InvalidScoreError(ValueError):
         self._place = name, lines
         super().__init__(describe_errors(diagnostics, name, lines, self._HEADING))
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.score, self.diagnostics, *self._place)
+    def __reduce__(self) -> Recipe:
+        name, lines = self._place
+        return recipe(type(self).__name__, score=self.score, diagnostics=self.diagnostics, name=name, lines=lines)
 
 
 class ConversionError(InvalidScoreError):
@@ -66,8 +66,7 @@ def diagnose(score: Score, entries: Iterable[Entry], severity: Severity) -> list
 
 
 def excerpts(score: Score, diagnostics: Iterable[Diagnostic]) -> dict[int, str]:
-    document: Document = builder_of(score).origin[0]
-    return document.excerpts(diagnostics)
+    return document_of(score).excerpts(diagnostics)
 
 
 @contextmanager

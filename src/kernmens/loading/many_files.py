@@ -15,6 +15,7 @@ from kernmens.loading.document import Document, Source
 from kernmens.loading.file_search import LINK, LINK_REASON, FileSearch
 from kernmens.loading.files import excluder
 from kernmens.loading.options import Choices, Options
+from kernmens.stored import stored
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future
@@ -33,6 +34,7 @@ class Task(NamedTuple, Generic[T]):
     work: Callable[[Source, str], T]
 
 
+@stored
 @dataclass(frozen=True, slots=True, match_args=False)
 class FileResult:
     """What was found in one file, or the `error` that kept it from being read."""

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from kernmens.diagnostics import Diagnostic, Severity, plural, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.score import Score
+from kernmens.model.tokens import UNTIMED
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.mensural.accidentals import unsung_notes
 from kernmens.syntax.spine_types import holds_music
-from kernmens.syntax.token import UNTIMED
 
 _DOUBTS = frozenset(
     {"legacy-encoding", "undecodable-bytes", "spreadsheet-barlines", "quoted-cells"}

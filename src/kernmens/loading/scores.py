@@ -1,4 +1,4 @@
-"""Reading and writing scores.
+"""Reads scores.
 
 Each function that reads takes these keywords:
 
@@ -15,18 +15,15 @@ severities    "error", "warning" or "info", by code or family
 proofread     also report notes that are probably wrong; it needs the extra `proofread`
 """
 
-import os
 from collections.abc import Sequence
-from contextlib import suppress
-from pathlib import Path
 from typing import Unpack
 
-from kernmens import atomic
 from kernmens.diagnostics import Diagnostic, Severity
+from kernmens.loading import pickling as pickling  # importing it makes scores picklable
+from kernmens.loading.contents import Contents, nth_score, whole_score
 from kernmens.loading.document import Document, Source
 from kernmens.loading.errors import InvalidScoreError
 from kernmens.loading.options import Choices, Options
-from kernmens.loading.storing import contents_of, document_of, nth_score, whole_score
 from kernmens.model.score import Score
 
 
@@ -50,7 +47,7 @@ def load_all(source: Source, *, recover: bool = False, **options: Unpack[Choices
     if len(document.readings) == 1:
         return [first_score(document, recover)]
     scores = [
-        nth_score(contents_of(document, index), text, data, document.name)
+        nth_score(Contents(document, index), text, data, document.name)
         for index, (text, data) in enumerate(document.pieces())
     ]
     faulty = next((score for score in scores if has_error(score.diagnostics)), None)
@@ -67,32 +64,8 @@ def dumps(score: Score) -> str:
     return score._text
 
 
-def dump(score: Score, path: Source) -> None:
-    """Write the bytes that were read, or UTF-8 if a text was, to a binary file or atomically to a path.
-
-    A transformed score that goes back to its own file keeps that file's encoding and line ends. FileExistsError is
-    raised if the path holds a score in another notation, or more scores than are written.
-    """
-    if not isinstance(path, str | os.PathLike):
-        return atomic.save(path, saved_bytes(score))
-    from kernmens.writing.gate import save_humdrum
-
-    return save_humdrum(os.fspath(path), saved_bytes(score, os.fspath(path)))
-
-
-def saved_bytes(score: Score, path: str | None = None, encoding: str = "utf-8") -> bytes:
-    """Return a score as it is to be saved at a path. `encoding` is for one that is new there."""
-    text, saved_as = dumps(score), document_of(score).saved_as
-    if score._data is not None:
-        return score._data
-    with suppress(OSError):
-        if path and saved_as and Path(path).samefile(saved_as.path):
-            return saved_as.encode(text)
-    return text.encode(encoding, "surrogatepass" if encoding == "utf-8" else "xmlcharrefreplace")
-
-
 def first_score(document: Document, recover: bool) -> Score:
-    score = whole_score(contents_of(document, 0))
+    score = whole_score(Contents(document, 0))
     if not recover and has_error(score.diagnostics):
         raise InvalidScoreError(score, score.diagnostics, document.name, document.excerpts(score.diagnostics))
     return score

@@ -8,6 +8,7 @@ from kernmens.diagnostics import Span
 from kernmens.loading.document import Document
 from kernmens.model import interpretations as signs
 from kernmens.model.events import Chord, Note, Rest
+from kernmens.model.internals import address_of, cell_of
 from kernmens.model.pitch import spell
 from kernmens.model.rhythm import MensuralValue, NoteValue, describe, to_ticks
 from kernmens.model.structure import Interpretation, Spine
@@ -38,7 +39,7 @@ def hover(document: Document, line: int, column: int) -> tuple[str, Span] | None
     spines = Builder(reading).spines
     for spine in spines:
         for voice in spine.voices:
-            index = bisect_left(voice.events, (line - 1, field, 0), key=lambda event: event._address)
+            index = bisect_left(voice.events, (line - 1, field, 0), key=lambda event: address_of(event))
             if index < len(voice.events) and (event := voice.events[index])._address[:2] == (line - 1, field):
                 members = event.members if isinstance(event, Chord) else (event,)
                 member = next((m for m in members if column <= m.span.end_column), members[-1])
@@ -59,7 +60,7 @@ def _mixed(number: Fraction) -> str:
 
 def _moment(spines: tuple[Spine, ...], line: int) -> str:
     events = (event for spine in spines for voice in spine.voices for event in voice.events)
-    event = next((event for event in events if event._cell.line == line - 1), None)
+    event = next((event for event in events if cell_of(event).line == line - 1), None)
     return f"\nMeasure {event.measure.number}, beat {_mixed(event.beat)}" if event else ""
 
 

@@ -5,6 +5,7 @@ from bisect import bisect_right
 from collections.abc import Iterable
 
 from kernmens.model.events import Note
+from kernmens.model.internals import address_of
 from kernmens.model.interpretations import ClefSign, Instrument
 
 # With `DRUMS`, the 172 codes of the Humdrum reference. The first of a program is the one that is written for it.
@@ -156,7 +157,7 @@ class Drums:
         }
 
     def _in_force(self, note: Note) -> int:
-        return bisect_right(self._lines, note._address[0]) - 1
+        return bisect_right(self._lines, address_of(note)[0]) - 1
 
     def _keys(self, note: Note) -> tuple[int, ...] | None:
         return self._sets[self._in_force(note)] or (_TOMS if note.unpitched and "RR" in note.text else None)

@@ -5,11 +5,12 @@ from fractions import Fraction
 
 from kernmens.midi.piece import Message
 from kernmens.model.events import Note
+from kernmens.model.internals import address_of
 
 
 def sing(notes: list[Note], shift: Fraction, plays: Counter[int]) -> list[Message]:
     """A repeat sings the next verse. As MIDI has it, a word ends with a space, and syllables have no hyphens."""
-    sung = {note._address[0]: (note, verses) for note in reversed(notes) if any(verses := note.lyrics)}
+    sung = {address_of(note)[0]: (note, verses) for note in reversed(notes) if any(verses := note.lyrics)}
     voiced = {
         (note.measure.onset, index)
         for note, verses in sung.values()

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from kernmens.midi.piece import Sound, Track
 from kernmens.model.events import Note
+from kernmens.model.internals import cell_of
 from kernmens.model.pitch import Pitch, Step
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
 from kernmens.model.signifiers import Articulation, Ornament
@@ -51,7 +52,7 @@ def embellish(struck: list[Struck], tempo_at: Callable[[Note], float]) -> None:
     chords: defaultdict[tuple[int, Ticks], list[Struck]] = defaultdict(list)  # by subspine and start
     for entry in struck:
         if entry.note.duration:
-            chords[entry.note._cell.subspine.id, entry.sound.start].append(entry)
+            chords[cell_of(entry.note).subspine.id, entry.sound.start].append(entry)
     rolls: defaultdict[tuple[int, Ticks], list[Struck]] = defaultdict(list)  # by part and start
     for (subspine_id, start), chord in chords.items():
         following = chords.get((subspine_id, start + chord[0].note._subtoken.ticks), [])

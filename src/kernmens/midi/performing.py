@@ -17,14 +17,14 @@ from kernmens.midi.piece import Message, Piece, Track
 from kernmens.midi.playing import Player, Staff
 from kernmens.midi.sustaining import PEDAL_SIGNS, hold_fermatas, pedal
 from kernmens.model.events import Note
+from kernmens.model.internals import cell_of, subtoken_of
 from kernmens.model.interpretations import Clef, ClefSign, Instrument
 from kernmens.model.part_names import parts_named
 from kernmens.model.rhythm import to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.model.structure import Part
 from kernmens.reading.building.builder import builder_of, reading_of
-from kernmens.reading.grid import TandemRecord, TextCell
-from kernmens.reading.grid import Track as Spine
+from kernmens.reading.grid import TandemRecord, TextCell, Track as Spine
 from kernmens.reading.structure.expansion import Segment
 from kernmens.reading.structure.tempos import default_tempo
 from kernmens.syntax.words import LYRICS
@@ -61,18 +61,18 @@ class Performer:
         if opening and not opening.start.time:
             bar_pickup(conductor.messages, next(m for m in reading_of(score).measures if m.length))
         is_silent = reading_of(score).is_silent
-        notes = [note for note in score.notes() if not is_silent(note._cell, note._subtoken)]
+        notes = [note for note in score.notes() if not is_silent(cell_of(note), subtoken_of(note))]
         tracks = {part.number: self._track(part, chosen.get(part.number)) for part in self._parts}
         player = Player(self._staves(tracks, notes), self.beyond, literal=self._literal, expressive=expressive)
         plays: defaultdict[int, Counter[int]] = defaultdict(Counter)
         singers = {part.number for part in self._parts if self._is_sung(part)}
         for segment, shift in self._segments:
-            first, stop = (bisect_left(notes, point.line, key=lambda note: note._cell.line) for point in segment)
+            first, stop = (bisect_left(notes, point.line, key=lambda note: cell_of(note).line) for point in segment)
             end = None if segment.stop.time == self._grid.end else segment.stop.time
             player.play(notes[first:stop], to_ticks(shift), end)
             parts: defaultdict[int, list[Note]] = defaultdict(list)
             for note in notes[first:stop] if singers else ():
-                if note._cell.line in self._worded:
+                if cell_of(note).line in self._worded:
                     parts[note.part].append(note)
             for number in singers.intersection(parts):
                 tracks[number].messages += sing(parts[number], shift, plays[number])
@@ -144,8 +144,8 @@ class Performer:
         struck = {spine for spine, clef in clefs if isinstance(clef, Clef) and clef.sign is ClefSign.PERCUSSION}
         own: defaultdict[int, list[Note]] = defaultdict(list)
         for note in notes:
-            own[spine := note._cell.subspine.spine].append(note)
-            if note._subtoken.marks.unpitched:
+            own[spine := cell_of(note).subspine.spine].append(note)
+            if subtoken_of(note).marks.unpitched:
                 struck.add(spine)
         staves = {}
         for part in self._parts:

@@ -13,6 +13,7 @@ from kernmens.midi.ornaments import Struck, figure
 from kernmens.midi.piece import PERCUSSION, Sound, Track
 from kernmens.model.cells import Address
 from kernmens.model.events import Note
+from kernmens.model.internals import address_of, cell_of, continues_tie, subtoken_of
 from kernmens.model.rhythm import QUARTER, Ticks, to_ticks
 from kernmens.model.signifiers import Articulation, Tie
 
@@ -44,7 +45,7 @@ class Player:
         by_address: dict[Address, Sound] = {}
         first = to_ticks(notes[0].onset) if notes else 0
         for note in notes:
-            cell = note._cell
+            cell = cell_of(note)
             onset = cell.onset
             track, dynamics, drums = self._staves[cell.subspine.spine]
             drum = drums and drums.key(note)
@@ -52,7 +53,7 @@ class Player:
             if not 0 <= key <= 127:
                 self._beyond(f"MIDI has no {note.pitch}, so {quote(note.text)} is left out", note.span)
                 continue
-            ticks, marks = note._subtoken.ticks, note._subtoken.marks
+            ticks, marks = subtoken_of(note).ticks, subtoken_of(note).marks
             tie, articulations = marks.tie, () if literal else marks.articulations
             start = onset + shift
             stop = release = start + ticks if end is None or onset + ticks < end else end + shift
@@ -78,7 +79,7 @@ class Player:
             else:
                 sound.end = max(sound.end, stop)
             if tie in _TIED_ON:
-                by_address[note._address] = self._tied[note.part, key, release] = sound
+                by_address[address_of(note)] = self._tied[note.part, key, release] = sound
 
     def _continued(
         self, note: Note, key: int, onset: Ticks, by_address: dict[Address, Sound], after_jump: bool
@@ -87,8 +88,8 @@ class Player:
         before = note.tied_from
         if self._expressive and before and figure(note) not in (None, figure(before)):
             return None
-        sound = by_address.get(before._address) if before else None
-        if sound and note._continues_tie and (not self._literal or sound.end >= onset):
+        sound = by_address.get(address_of(before)) if before else None
+        if sound and continues_tie(note) and (not self._literal or sound.end >= onset):
             return sound
         if not (before or after_jump):
             return None
@@ -99,6 +100,6 @@ def _graces(notes: list[Note]) -> dict[tuple[int, int], tuple[int, int]]:
     """For each field with a grace note: how many steps before the beat it comes, and how many its group has."""
     groups: defaultdict[tuple[int, int, Ticks], dict[tuple[int, int], None]] = defaultdict(dict)
     for note in notes:
-        if note._subtoken.marks.grace:
-            groups[note.spine, note.voice, note._cell.onset][note._address[:2]] = None
+        if subtoken_of(note).marks.grace:
+            groups[note.spine, note.voice, cell_of(note).onset][address_of(note)[:2]] = None
     return {place: (len(group) - index, len(group)) for group in groups.values() for index, place in enumerate(group)}

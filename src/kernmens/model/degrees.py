@@ -1,14 +1,12 @@
-"""Where a note lies in its key and in its meter."""
+"""Keys and scale degrees."""
 
 import re
 from dataclasses import dataclass
-from fractions import Fraction
-from functools import lru_cache
-from itertools import accumulate
 
 from kernmens.diagnostics import quote
-from kernmens.model.interpretations import Key, Meter, Mode
+from kernmens.model.interpretations import Key, Mode
 from kernmens.model.pitch import STEPS, Pitch, Step, fifths_of
+from kernmens.stored import stored
 
 # By mode, how many fifths its tonic lies above that of the major scale with the same notes.
 TONICS = {
@@ -23,9 +21,9 @@ TONICS = {
     Mode.LOCRIAN: 5,
 }
 _KEY = re.compile(rf"([A-Ga-g])(#{{0,2}}|b{{1,2}}|-{{1,2}})(?: +((?i:{'|'.join(Mode)})))?")
-_LARGEST_FACTOR = 13  # a finer division is one level, whatever its factors
 
 
+@stored
 @dataclass(frozen=True, slots=True, order=True, repr=False)
 class Degree:
     """`number` counts from 1 for the tonic. `alter` is the semitones from that note of the key's own scale."""
@@ -62,30 +60,3 @@ def signature_of(key: Key) -> int:
 def degree_of(pitch: Pitch, key: Key) -> Degree:
     number = (STEPS.index(pitch.step) - STEPS.index(key.step)) % 7 + 1
     return Degree(number, (fifths_of(pitch.step, pitch.alter) - signature_of(key) + 1) // 7)
-
-
-def _factors(number: int) -> list[int]:
-    found = []
-    for prime in range(2, _LARGEST_FACTOR + 1):
-        while number % prime == 0:
-            found.append(prime)
-            number //= prime
-    return found + [number] * (number > 1)
-
-
-@lru_cache(maxsize=4096)
-def strength_of(position: Fraction, meter: Meter) -> Fraction:
-    """`position` is in quarter notes from the downbeat. An overfull measure counts on as further ones."""
-    units = position % meter.duration * meter.unit / 4
-    if not units:
-        return Fraction(1)
-    if len(set(meter.groups)) > 1:
-        level = 1 if units in set(accumulate(meter.groups)) else 2 + len(_factors(units.denominator))
-        return Fraction(1, 2**level)
-    group = meter.groups[0] if meter.groups else int(meter.beat * meter.unit / 4)
-    size, level = meter.count, 0
-    for level, factor in enumerate([*_factors(meter.count // group), *_factors(group)], 1):
-        size //= factor
-        if units % size == 0:
-            return Fraction(1, 2**level)
-    return Fraction(1, 2 ** (level + len(_factors(units.denominator))))

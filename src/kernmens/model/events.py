@@ -1,18 +1,23 @@
 """What happens in a voice: notes, rests, chords, and the spanners that join them."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import Protocol
 
 from kernmens.diagnostics import Span
-from kernmens.model.cells import Address, Cell, ScoreLookup, TextCell
-from kernmens.model.degrees import Degree, degree_of, strength_of
-from kernmens.model.interpretations import Clef, ClefSign, Key, KeySignature, Mensuration, Meter, Tempo
+from kernmens.model.beats import beat_at, strength_of
+from kernmens.model.cells import Address, Cell
+from kernmens.model.degrees import Degree, degree_of
+from kernmens.model.interpretations import Clef, ClefSign, Key, KeySignature, Mensuration, Meter, Tempo, Transposition
 from kernmens.model.measure import Measure
+from kernmens.model.measure_index import MeasureIndex
 from kernmens.model.pitch import Interval, Pitch
 from kernmens.model.rhythm import MensuralValue, NoteValue
 from kernmens.model.signifiers import AccidentalMark, Articulation, Editorial, Grace, Ornament, SpannerKind, Stem, Tie
+from kernmens.model.texts import Text
 from kernmens.model.tokens import Subtoken
+from kernmens.stored import stored
 
 # A corpus has these objects by the million, and they are made afresh on each pass. So each holds only what is
 # its own, and two that stand for the same note of the same score are equal without being identical.
@@ -20,8 +25,34 @@ from kernmens.model.tokens import Subtoken
 _CURVES = (SpannerKind.SLUR, SpannerKind.PHRASE)
 
 
-def beat_at(since_downbeat: Fraction, meter: Meter | None) -> Fraction:
-    return 1 + since_downbeat / (meter.beat if meter else 1)
+class ScoreLookup(Protocol):
+    """Answers what an event cannot know by itself. It works each kind of answer out when first asked."""
+
+    @property
+    def identity(self) -> object: ...
+    @property
+    def checksum(self) -> int: ...
+    @property
+    def measure_index(self) -> MeasureIndex: ...
+    def span(self, cell: Cell, start: int, length: int) -> Span: ...
+    def measure(self, cell: Cell) -> Measure: ...
+    def tempo(self, cell: Cell) -> Tempo | None: ...
+    def transposition(self, cell: Cell) -> Transposition | None: ...
+    def label(self, cell: Cell, kind: str) -> Text | None: ...
+    def part(self, cell: Cell) -> int: ...
+    def lyrics(self, cell: Cell) -> tuple[str | None, ...]: ...
+    def words(self, first: Cell, verse: int) -> Iterator[tuple[str, tuple["Note", ...]]]: ...
+    def dynamic(self, cell: Cell) -> str | None: ...
+    def accidental_marks(self, subtoken: Subtoken) -> frozenset[AccidentalMark]: ...
+    def tied_to(self, address: Address) -> "Note | None": ...
+    def tied_from(self, address: Address) -> "Note | None": ...
+    def continues_tie(self, address: Address) -> bool: ...
+    def later_notes(self, address: Address) -> list["Note"]: ...
+    def since_downbeat(self, cell: Cell) -> Fraction: ...
+    def spanners_at(self, cell: Cell) -> tuple["Spanner", ...]: ...
+    def beam(self, cell: Cell) -> "Spanner | None": ...
+    def ligature(self, cell: Cell) -> "Spanner | None": ...
+    def between(self, start: Cell, end: Cell) -> tuple["Event", ...]: ...
 
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
@@ -115,7 +146,7 @@ class _Placed:
         """The dynamic or hairpin sign written on its line for its part."""
         return self._lookup.dynamic(self._cell)
 
-    def label(self, spine_type: str) -> "Text | None":
+    def label(self, spine_type: str) -> Text | None:
         """The token that is in force for it in a spine of this type, such as `**harm`."""
         return self._lookup.label(self._cell, "**" + spine_type.removeprefix("**"))
 
@@ -186,6 +217,7 @@ class _Written(_Placed):
         return self._subtoken.marks.custom
 
 
+@stored
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
 class Note(_Written):
     """One written note, alone or in a chord."""
@@ -262,6 +294,7 @@ class Note(_Written):
         return f"<Note {self.pitch} at {self.onset} for {self.duration}>"
 
 
+@stored
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
 class Rest(_Written):
     __match_args__ = ("onset", "duration")
@@ -275,6 +308,7 @@ class Rest(_Written):
         return f"<Rest at {self.onset} for {self.duration}>"
 
 
+@stored
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
 class Chord(_Placed):
     """Notes of one voice that start together. Its `duration` is that of the first member."""
@@ -294,55 +328,7 @@ class Chord(_Placed):
 Event = Note | Rest | Chord
 
 
-@dataclass(frozen=True, slots=True, eq=False, repr=False)
-class Text:
-    """A data token of a spine that is neither **kern nor **mens."""
-
-    text: str
-    onset: Fraction
-    span: Span
-    _home: tuple[ScoreLookup, TextCell] | None = field(default=None, kw_only=True)
-
-    def __eq__(self, other: object) -> bool:
-        """Texts of different scores differ. One that belongs to no score is compared by its fields alone."""
-        if not isinstance(other, Text) or (self.text, self.onset, self.span) != (other.text, other.onset, other.span):
-            return False
-        return not (self._home and other._home) or self._home[0].identity == other._home[0].identity
-
-    def __hash__(self) -> int:
-        return hash((self.text, self.onset, self.span))
-
-    @property
-    def content(self) -> str:
-        """Of a harmony, the text without its duration: `IV` of `2.IV`. Of a lyric, the syllable, which may be empty."""
-        return self._home[0].text_content(self._home[1]) if self._home else self.text
-
-    @property
-    def duration(self) -> Fraction:
-        """The one that it states, or else the time until the next token of its column, or the end of its spine."""
-        return self._home[0].text_duration(self._home[1]) if self._home else Fraction(0)
-
-    @property
-    def measure(self) -> Measure | None:
-        """None in a score that has no measures, since nothing in it takes time."""
-        return self._home[0].text_measure(self._home[1]) if self._home else None
-
-    @property
-    def beat(self) -> Fraction:
-        """From 1, in the beats of its measure's meter, or in quarter notes where that has none."""
-        measure = self.measure
-        return beat_at(self.onset - measure.onset + measure.offset, measure.meter) if measure else Fraction(1)
-
-    def __setstate__(self, state: list[Any]) -> None:
-        for name, value in zip(
-            ("text", "onset", "span", "_home"), [*state, None], strict=False
-        ):  # format 1 has no home
-            object.__setattr__(self, name, value)
-
-    def __repr__(self) -> str:
-        return f"<Text {self.text!r} at {self.onset}>"
-
-
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Spanner:
     """A tie, slur, phrase, beam or ligature, from the note or rest that opens it to the one that closes it."""

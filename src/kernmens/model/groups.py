@@ -4,8 +4,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from kernmens.model.events import Note
+from kernmens.stored import stored
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Slice:
     """A time in which no note starts or ends. `attacks` are the notes that start with it and end no tie."""
@@ -23,6 +25,7 @@ class Slice:
         return f"<Slice {' '.join(note.pitch.name for note in self.notes)} at {self.onset} for {self.duration}>"
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Word:
     """A word of the lyrics, without the hyphens between its syllables, and the notes that it is sung to."""

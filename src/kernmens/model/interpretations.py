@@ -6,8 +6,10 @@ from fractions import Fraction
 
 from kernmens.model.pitch import FIFTHS, Step, accidental_text, spell
 from kernmens.model.rhythm import Levels, NoteValue
+from kernmens.stored import stored
 
 
+@stored
 class ClefSign(StrEnum):
     G = "G"
     F = "F"
@@ -17,6 +19,7 @@ class ClefSign(StrEnum):
     NONE = "-"
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Clef:
     """`line` counts from the bottom. `octaves` is -1 for the G clef of tenors."""
@@ -29,6 +32,7 @@ class Clef:
         return f"<Clef {self.sign}{'^' * self.octaves}{'v' * -self.octaves}{self.line}>"
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class KeySignature:
     """The steps and their alterations, in printed order. A natural is an alteration of 0."""
@@ -48,6 +52,7 @@ class KeySignature:
         return f"<KeySignature [{''.join(s.lower() + (accidental_text(a) or 'n') for s, a in self.accidentals)}]>"
 
 
+@stored
 class Mode(StrEnum):
     MAJOR = "major"
     MINOR = "minor"
@@ -60,6 +65,7 @@ class Mode(StrEnum):
     LOCRIAN = "locrian"
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Key:
     step: Step
@@ -73,6 +79,7 @@ class Key:
         return f"<Key {self}>"
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Meter:
     """`count` notes of which `unit` fill a whole note. `groups` holds the 3 and the 2 of 3+2/8."""
@@ -99,6 +106,7 @@ class Meter:
         return f"<Meter {self}>"
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Mensuration:
     """The `sign` of a `*met(…)`. Its `levels` set the durations of **mens, and change nothing in **kern."""
@@ -110,6 +118,7 @@ class Mensuration:
         return f"<Mensuration {self.sign} {''.join(map(str, self.levels))}>"
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Tempo:
     quarters_per_minute: float
@@ -118,6 +127,7 @@ class Tempo:
         return f"<Tempo {self.quarters_per_minute:g}>"
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Instrument:
     """What `*Ivioln`, `*I"Violin`, `*I'Vl.`, `*ICstr` and `*IGsolo` say, in that order."""
@@ -132,6 +142,7 @@ class Instrument:
         return f"<Instrument {self.name or self.code or self.abbreviation or self.family or self.group}>"
 
 
+@stored
 @dataclass(frozen=True, slots=True)
 class Transposition:
     """From the sounding pitch, which notes hold, to the pitch in the player's part."""
@@ -140,21 +151,25 @@ class Transposition:
     semitones: int
 
 
+@stored
 @dataclass(frozen=True, slots=True)
 class StaffNumbers:
     numbers: tuple[int, ...]
 
 
+@stored
 @dataclass(frozen=True, slots=True)
 class PartNumbers:
     numbers: tuple[int, ...]
 
 
+@stored
 @dataclass(frozen=True, slots=True)
 class SectionLabel:
     name: str
 
 
+@stored
 @dataclass(frozen=True, slots=True)
 class ExpansionList:
     """The order in which sections are played. The default list has the name ""."""
@@ -179,6 +194,7 @@ Meaning = (
 )
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Barline:
     """`style` holds the strokes as written, such as `:|!`. `final` is a barline written `==`."""

@@ -5,8 +5,10 @@ from fractions import Fraction
 
 from kernmens.diagnostics import Span
 from kernmens.model.interpretations import Barline, Meter
+from kernmens.stored import stored
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Measure:
     """The music between two barlines, in all spines.

@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from kernmens.diagnostics import Span
+from kernmens.stored import stored
 
 _NUMBER = re.compile(r"(?<=^[A-Z]{3})[0-9]+$")
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Reference:
     """A record `!!!KEY: value`. The key `OTL@@DE` is a title in its original German; `OTL@EN` is a translation."""
@@ -24,11 +26,6 @@ class Reference:
         return self.key.partition("@")[0]
 
     @property
-    def _unnumbered(self) -> str:
-        """The code without the number that tells several composers or titles apart."""
-        return _NUMBER.sub("", self.code)
-
-    @property
     def language(self) -> str | None:
         return self.key.partition("@")[2].lstrip("@") or None
 
@@ -40,6 +37,12 @@ class Reference:
         return f"<Reference {self.key}: {self.value}>"
 
 
+def unnumbered_code(reference: Reference) -> str:
+    """Return the code of a record without the number that tells several composers or titles apart."""
+    return _NUMBER.sub("", reference.code)
+
+
+@stored
 @dataclass(frozen=True, slots=True, repr=False, eq=False)
 class Metadata(Mapping[str, str]):
     """The reference records of a score, in file order, and as a mapping from each key to its first value.
@@ -51,7 +54,7 @@ class Metadata(Mapping[str, str]):
 
     def get_all(self, key: str) -> tuple[Reference, ...]:
         """The records with this key. A key with no language or number finds those with any: `COM` finds `COM2@EN`."""
-        return tuple(record for record in self.records if key in (record.key, record.code, record._unnumbered))
+        return tuple(record for record in self.records if key in (record.key, record.code, unnumbered_code(record)))
 
     def __getitem__(self, key: str) -> str:
         found = self.get_all(key)
@@ -69,6 +72,7 @@ class Metadata(Mapping[str, str]):
         return f"<Metadata {', '.join(self)}>"
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Comment:
     """A comment, without its `!` signs. A local one has the number of its `spine`, a global one None."""

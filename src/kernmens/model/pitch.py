@@ -7,8 +7,10 @@ from functools import total_ordering
 from typing import overload
 
 from kernmens.diagnostics import quote
+from kernmens.stored import stored
 
 
+@stored
 class Step(StrEnum):
     C = "C"
     D = "D"
@@ -45,6 +47,7 @@ def _in_major(steps: int) -> int:
     return 12 * (steps // 7) + SEMITONES[STEPS[steps % 7]]
 
 
+@stored
 @total_ordering
 @dataclass(frozen=True, slots=True, repr=False)
 class Interval:
@@ -110,6 +113,7 @@ class Interval:
         return f"<Interval {self}>"
 
 
+@stored
 @total_ordering
 @dataclass(frozen=True, slots=True, repr=False)
 class Pitch:

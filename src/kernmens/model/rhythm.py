@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from enum import StrEnum
 from fractions import Fraction
 from numbers import Real
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
+
+from kernmens.stored import stored
 
 # Ticks to a quarter note. Nearly every real duration is a whole number of them, which keeps the
 # reader in integer arithmetic. A duration that is not (a 17-tuplet) stays exact as a Fraction.
@@ -41,11 +43,13 @@ def describe(ticks: Ticks) -> str:
     return f"{whole} {part} quarter notes" if part else f"{whole} quarter note{'' if whole == 1 else 's'}"
 
 
+@stored
 class Notation(StrEnum):
     KERN = "kern"
     MENS = "mens"
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class NoteValue:
     """A **kern duration as written: `base` quarter notes, lengthened by `dots`."""
@@ -76,6 +80,7 @@ class NoteValue:
         return f"<NoteValue {self.kern}>"
 
 
+@stored
 class Figure(StrEnum):
     """The note shapes of mensural notation, from the longest."""
 
@@ -93,11 +98,13 @@ FIGURES = tuple(Figure)
 FIGURE_LETTERS = "XLSsMmUu"
 
 
+@stored
 class Quality(StrEnum):
     PERFECT = "perfect"
     IMPERFECT = "imperfect"
 
 
+@stored
 class Levels(NamedTuple):
     """How many of the next smaller figure a maxima, a long, a breve and a semibreve hold: 2 or 3."""
 
@@ -119,6 +126,7 @@ class Levels(NamedTuple):
         return quarters
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class MensuralValue:
     """A **mens duration as written. With no `quality`, the mensuration in force decides."""
@@ -130,18 +138,6 @@ class MensuralValue:
     colored: bool = False
     inferred: bool = False  # its quality, alteration or loss by colour was worked out, and is not written
     minims: Fraction | None = None  # its length, where that is stated as in `Lc=10`, or the fields above cannot say it
-
-    if not TYPE_CHECKING:
-
-        def __getattr__(self, name: str) -> None:
-            """A value that was pickled before it could have `minims` has none."""
-            if name != "minims":
-                raise AttributeError(f"'MensuralValue' object has no attribute {name!r}")
-
-    @property
-    def _is_stated(self) -> bool:
-        """Whether it has one length under given levels, whatever its neighbours."""
-        return bool(self.quality or self.altered or self.minims)
 
     def length(self, levels: Levels) -> Fraction:
         """In quarter notes, under these levels, and before any proportion."""
@@ -161,3 +157,8 @@ class MensuralValue:
 
     def __repr__(self) -> str:
         return f"<MensuralValue {self}>"
+
+
+def states_length(value: MensuralValue) -> bool:
+    """Whether a value has one length under given levels, whatever its neighbours."""
+    return bool(value.quality or value.altered or value.minims)

@@ -5,15 +5,17 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from types import MappingProxyType
-from typing import Any, Protocol
+from typing import Protocol
 
 from kernmens.diagnostics import Diagnostic, quote
 from kernmens.model.events import Note, Spanner
 from kernmens.model.groups import Slice
 from kernmens.model.measure import Measure
+from kernmens.model.measure_index import MeasureIndex, Measures
 from kernmens.model.metadata import Comment, Metadata
-from kernmens.model.part_names import MeasureIndex, Measures, describe_parts, parts_named
+from kernmens.model.part_names import describe_parts, parts_named
 from kernmens.model.structure import Part, Spine, merged
+from kernmens.stored import stored
 
 
 class Contents(Protocol):
@@ -43,6 +45,7 @@ class Contents(Protocol):
     def slices(self) -> Iterator[Slice]: ...
 
 
+@stored
 @dataclass(frozen=True, slots=True, eq=False, repr=False, match_args=False)
 class Score:
     """A piece, as `load`, `loads` and `load_all` give it. Scores are equal if equal texts were read in the same way."""
@@ -61,11 +64,6 @@ class Score:
 
     def __hash__(self) -> int:
         return hash(self._text)
-
-    def __setstate__(self, state: list[Any]) -> None:
-        """Only a pickle of format 1 comes here. Its fifth field is no longer kept."""
-        for name, value in zip(Score.__slots__, [*state[:4], state[5]], strict=True):
-            object.__setattr__(self, name, value)
 
     @property
     def metadata(self) -> Metadata:

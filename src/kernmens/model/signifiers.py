@@ -2,7 +2,10 @@
 
 from enum import StrEnum
 
+from kernmens.stored import stored
 
+
+@stored
 class Articulation(StrEnum):
     STACCATO = "staccato"
     STACCATISSIMO = "staccatissimo"
@@ -25,6 +28,7 @@ class Articulation(StrEnum):
     UNSPECIFIED = "unspecified articulation"
 
 
+@stored
 class Ornament(StrEnum):
     SEMITONE_TRILL = "semitone trill"
     WHOLE_TONE_TRILL = "whole-tone trill"
@@ -41,6 +45,7 @@ class Ornament(StrEnum):
     UNSPECIFIED = "unspecified ornament"
 
 
+@stored
 class Editorial(StrEnum):
     """An editor's remark on the whole note, or (`SIGN_…`) on the one signifier before the remark."""
 
@@ -56,6 +61,7 @@ class Editorial(StrEnum):
     SIGN_FOOTNOTE = "sign footnote"
 
 
+@stored
 class AccidentalMark(StrEnum):
     """How an accidental is printed, or why it is there."""
 
@@ -71,17 +77,20 @@ class AccidentalMark(StrEnum):
     CORRECTED = "corrected"
 
 
+@stored
 class Grace(StrEnum):
     SLASHED = "slashed"
     UNSLASHED = "unslashed"
     GROUPETTO = "groupetto"
 
 
+@stored
 class Stem(StrEnum):
     UP = "up"
     DOWN = "down"
 
 
+@stored
 class Tie(StrEnum):
     """A note's written place in a chain of ties."""
 
@@ -90,6 +99,7 @@ class Tie(StrEnum):
     END = "end"
 
 
+@stored
 class SpannerKind(StrEnum):
     TIE = "tie"
     SLUR = "slur"

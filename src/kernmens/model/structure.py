@@ -6,13 +6,16 @@ from fractions import Fraction
 from heapq import merge
 
 from kernmens.diagnostics import Span
-from kernmens.model.events import Chord, Event, Note, Text
+from kernmens.model.events import Chord, Event, Note
 from kernmens.model.groups import Word
 from kernmens.model.interpretations import Instrument, Meaning, Transposition
-from kernmens.model.part_names import Measures, within
+from kernmens.model.measure_index import Measures, within
 from kernmens.model.rhythm import Notation
+from kernmens.model.texts import Text
+from kernmens.stored import stored
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Interpretation:
     """A tandem interpretation in its place. Its `meaning` is None if kernmens knows none.
@@ -30,6 +33,7 @@ class Interpretation:
         return f"<Interpretation {self.text} at {self.onset}>"
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Voice:
     """One column of a spine. A second voice has events only where the spine is split."""
@@ -45,6 +49,7 @@ class Voice:
         return f"<Voice {self.number} of spine {self.spine}, {len(self.events)} events>"
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Spine:
     """A column of the file, through all its splits and joins. `number` counts from 1 at the left.
@@ -68,6 +73,7 @@ class Spine:
         return f"<Spine {self.number} {self.type}>"
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Part:
     """What one player reads: its staves from the top, then their lyrics and dynamics. `number` counts from 1."""
@@ -93,7 +99,7 @@ class Part:
         if verse < 1:
             raise ValueError(f"verses count from 1, so there is no verse {verse}")
         staves = (spine.voices[0].events[0] for spine in self.spines if spine.voices)
-        return (word for first in staves for word in first._lookup.words(first._cell, verse))
+        return (Word(text, notes) for first in staves for text, notes in first._lookup.words(first._cell, verse))
 
     def __repr__(self) -> str:
         return f"<Part {self.number} {self.name}>" if self.name else f"<Part {self.number}>"

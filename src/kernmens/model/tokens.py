@@ -1,8 +1,10 @@
 """A note or rest as written, with no position, so that equal tokens share one value."""
 
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
+from kernmens.diagnostics.findings import Finding
 from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import MensuralValue, NoteValue, Ticks
 from kernmens.model.signifiers import AccidentalMark, Articulation, Editorial, Grace, Ornament, SpannerKind, Stem, Tie
@@ -48,3 +50,35 @@ class Subtoken(NamedTuple):
     duration: Fraction
     ticks: Ticks
     marks: Marks
+
+
+# What a token holds, so that each pass over a score can skip the tokens that are not its business.
+TIES = 1
+CURVES = 2
+BEAMS = 4
+CUSTOM = 8  # signifiers of the file's own
+LIGATURES = 16
+FINDINGS = 32
+UNTIMED = 64  # no duration is written
+DOUBTFUL = 128  # the duration is a guess
+BROKEN = 256  # it has an error, so its marks may not be what was meant
+UNUSUAL = 512  # it is not plainly right, so the checks of single notes must look at it
+SPACER = 1024  # it is a duration alone
+FERMATA = 2048
+OVERBEAMED = 4096  # it may be too long for its beams
+
+IRREGULAR = -1
+
+
+@dataclass(slots=True)
+class Token:
+    """A data field of music: one subtoken, or several for a chord. Equal fields share one, so it is never changed."""
+
+    text: str
+    ticks: Ticks  # until the voice moves on
+    integer_ticks: int  # the same, or IRREGULAR where it is missing or not a whole number, or the token has an error
+    flags: int
+    subtokens: tuple[Subtoken, ...]
+    offsets: tuple[int, ...]  # where each subtoken starts in the text
+    beams: tuple[bool, ...]  # for each `L` and `J`, whether it opens
+    findings: tuple[Finding, ...]

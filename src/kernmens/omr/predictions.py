@@ -21,6 +21,7 @@ from kernmens.omr.special_tokens import END, WORD, Meanings, Special
 from kernmens.omr.surroundings import column_types, prose_lines
 from kernmens.reading.grid import Grid
 from kernmens.reading.walking.headers import is_header
+from kernmens.stored import stored
 from kernmens.syntax.records import LINE_END
 
 EXTENSIONS = (".txt", ".json", *SPLIT_KERN_EXTENSIONS)  # of predictions, beside those of Humdrum
@@ -32,6 +33,7 @@ _HEADER_WITHIN = 3  # lines with spines; before a later one stands music that ha
 _NOWHERE = -1  # the origin of what was added
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False, match_args=False)
 class Prediction:
     """A model's output as Humdrum `text`, with a header and a terminator even if the model gave none."""

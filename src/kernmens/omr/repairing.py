@@ -18,6 +18,7 @@ from kernmens.omr.mending.strict import drop_blanks, drop_loose_ends, needs_rewr
 from kernmens.omr.mending.work import Edit, Work
 from kernmens.omr.predictions import Prediction, Readable, read, source_spans
 from kernmens.omr.special_tokens import Special
+from kernmens.stored import stored
 from kernmens.syntax.records import split_lines
 
 _ROUNDS = 4
@@ -26,6 +27,7 @@ _NOTE = re.compile(r"[*!=][^\t]*|(\d[.qQ]*[a-gA-G]|(?<![^\s\[<(])[XLSsMmUu][pi:~
 _STRAY_BLANK = re.compile(r"^\t|\t\t|\t$|  ", re.MULTILINE)  # no error, but it can crash Verovio
 
 
+@stored
 @dataclass(frozen=True, slots=True)
 class Repair:
     text: str

@@ -21,6 +21,7 @@ from kernmens.model.score import Score
 from kernmens.omr import predictions
 from kernmens.omr.repairing import repair
 from kernmens.omr.special_tokens import Special
+from kernmens.stored import stored
 from kernmens.syntax.records import LINE_END, split_lines
 
 _SYMBOL = re.compile(r"[^\t\n ]+|[\t\n ]")
@@ -31,6 +32,7 @@ Definition = Literal["kernmens", "smt"]
 _Notes = Counter[tuple[int, Fraction, Fraction]]  # MIDI number, onset in the measure, duration
 
 
+@stored
 @dataclass(frozen=True, slots=True)
 class Ratio:
     """`count` of `total`. Ratios add up by their parts, so a long file weighs more than a short one."""
@@ -46,6 +48,7 @@ class Ratio:
         return Ratio(self.count + other.count, self.total + other.total)
 
 
+@stored
 @dataclass(frozen=True, slots=True)
 class Scores:
     """docs/omr.md defines each measure."""

@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from kernmens.limits import MAX_SPINES
+from kernmens.model.tokens import BROKEN
 from kernmens.reading.cursors import PATHS
 from kernmens.reading.walking.headers import is_header
-from kernmens.syntax.token import BROKEN
 from kernmens.syntax.token_reader import token_reader
 
 _FENCE = re.compile(r"\s*(```|~~~)")

@@ -16,9 +16,8 @@ from zlib import crc32
 
 from kernmens import atomic
 from kernmens.diagnostics import Diagnostic
-from kernmens.diagnostics.policy import RENAMED
 from kernmens.loading.many_files import FileResult
-from kernmens.project import superseded
+from kernmens.migrations import baselines
 
 VERSION = 1
 RULES = 3  # the edition of the checks. A baseline that names none was written by the first
@@ -53,10 +52,6 @@ def _entry(diagnostic: Diagnostic, lines: dict[int, str]) -> Entry:
     return Entry(
         diagnostic.code, token, diagnostic.measure, diagnostic.spine, _checksum(line), _checksum(before, line, after)
     )
-
-
-def _renamed(entry: Entry) -> Entry:
-    return entry._replace(code=RENAMED.get(entry.code, entry.code))
 
 
 def _keys(entry: Entry) -> tuple[tuple[object, ...], ...]:
@@ -100,12 +95,14 @@ class Baseline:
             raise BaselineError(
                 f"{self.path} has format version {document['version']!r}, and this kernmens reads version {VERSION}"
             )
-        files = {name: [_renamed(Entry(**entry)) for entry in entries] for name, entries in document["files"].items()}
+        files = {
+            name: [Entry(**baselines.upgraded(entry)) for entry in entries]
+            for name, entries in document["files"].items()
+        }
         hash(
             tuple(entry for entries in files.values() for entry in entries)
         )  # a list where a value belongs raises here
-        editions = dict.fromkeys(files, document.get("rules", 1)) | dict.fromkeys(document.get("earlier", ()), 1)
-        self._editions = {name: n for name, n in (editions | document.get("editions", {})).items() if n < RULES}
+        self._editions = {name: n for name, n in baselines.editions(document).items() if n < RULES}
         return files
 
     def _name(self, path: str) -> str:
@@ -134,14 +131,14 @@ class Baseline:
                 known.remove(renumbered)
                 del new[index]
         if edition := self._editions.get(name):
-            new = superseded.without(new, [(entry.code, entry.spine, entry.measure) for entry in known], edition)
+            new = baselines.without(new, [(entry.code, entry.spine, entry.measure) for entry in known], edition)
         return replace(result, diagnostics=tuple(new.values()))
 
     def record(self, result: FileResult, reported: Container[str]) -> None:
         """Entries of codes that this run did not look for stay."""
         name = self._name(result.path)
         kept = [entry for entry in self._files.get(name, ()) if entry.code not in reported]
-        if not any(entry.code in superseded.OLD_CODES for entry in kept):
+        if not any(entry.code in baselines.OLD_CODES for entry in kept):
             self._editions.pop(name, None)
         self._files[name] = [*kept, *(_entry(diagnostic, result._lines) for diagnostic in result.diagnostics)]
 

@@ -9,12 +9,14 @@ from kernmens.model.events import Note
 from kernmens.model.pitch import Pitch
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import builder_of, reading_of
+from kernmens.stored import stored
 
 __all__ = ["Suspect", "suspects"]
 
 THRESHOLD = 0.705
 
 
+@stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Suspect:
     """`confidence` is the probability that an editor would mark the note as wrong."""

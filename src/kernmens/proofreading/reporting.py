@@ -2,13 +2,13 @@
 
 from kernmens.checks.common import layout
 from kernmens.diagnostics import Fix, Related, quote
+from kernmens.model.tokens import BROKEN
 from kernmens.proofreading import THRESHOLD
 from kernmens.proofreading.finding import find
 from kernmens.proofreading.notes import Member
 from kernmens.reading.grid import Grid
 from kernmens.reading.reading import Reading
 from kernmens.syntax.respelling import with_pitch
-from kernmens.syntax.token import BROKEN
 
 _CODE = "suspect-note"
 

@@ -11,8 +11,8 @@ from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
 from kernmens.model.cells import Subspine
 from kernmens.model.rhythm import Levels, Notation, Ticks
+from kernmens.model.tokens import Token
 from kernmens.reading.grid import Column, Grid, MensuralOptions, Track
-from kernmens.syntax.token import Token
 from kernmens.syntax.token_reader import token_reader
 
 # How far the end of a voice's note can be trusted.

@@ -12,8 +12,7 @@ from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from kernmens.diagnostics import Span
-from kernmens.model.cells import Cell as Cell
-from kernmens.model.cells import TextCell as TextCell
+from kernmens.model.cells import Cell as Cell, TextCell as TextCell
 from kernmens.model.interpretations import Barline
 from kernmens.model.rhythm import Levels, Notation, Ticks
 from kernmens.syntax.records import Records
@@ -31,7 +30,7 @@ def by_subspine(cells: Iterable[Cell]) -> defaultdict[int, list[Cell]]:
     return subspine_ids
 
 
-@dataclass(slots=True)
+@dataclass
 class Track:
     """A spine, through all its splits and joins."""
 
@@ -61,7 +60,7 @@ class Track:
         return token_reader(Levels() if self.notation is Notation.MENS else None, self.dialect)
 
 
-@dataclass(slots=True)
+@dataclass
 class Bar:
     line: int
     onset: Ticks
@@ -123,7 +122,7 @@ class MensuralOptions(NamedTuple):
     respell: bool | None = None
 
 
-@dataclass(slots=True)
+@dataclass
 class Grid:
     records: Records
     start: int  # the lines of the score, with the comments around it

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from kernmens.extras import require_installed
 from kernmens.loading.file_kinds import sealed
 from kernmens.model.events import Chord, Event, Note, Rest
+from kernmens.model.internals import cell_of, member_of
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Grid
@@ -50,11 +51,11 @@ def _place(grid: Grid, event: Event) -> Place:
     if not isinstance(event, Note | Rest | Chord):
         hint = "; pass its `note`" if hasattr(event, "note") else ""
         raise TypeError(f"only notes, rests and chords can be highlighted, not {type(event).__name__}{hint}")
-    line, field, token = event._cell.line, event._cell.field, event._cell.token
+    line, field, token = cell_of(event).line, cell_of(event).field, cell_of(event).token
     fields = grid.records.lines[line].split("\t") if grid.start <= line < grid.stop else []
     if fields[field : field + 1] != [token.text]:
         raise ValueError(f"{event!r} is not of this score")
-    return line, field, None if isinstance(event, Chord) else token.offsets.index(event._offset)
+    return line, field, member_of(event)
 
 
 def _page_options(size: tuple[float, float] | None) -> dict[str, object]:

@@ -6,10 +6,10 @@ from itertools import groupby, islice
 
 from kernmens.diagnostics import Severity
 from kernmens.limits import MAX_ENGRAVED, MAX_ENGRAVING_TIME
+from kernmens.loading.contents import Contents, nth_score
 from kernmens.loading.document import Document
 from kernmens.loading.many_files import FileResult
 from kernmens.loading.options import Options
-from kernmens.loading.storing import contents_of, nth_score
 from kernmens.render.engraver import Job, RenderError, engrave
 from kernmens.report.excerpts import Excerpts
 
@@ -71,6 +71,6 @@ def _jobs(
             if document and document.excerpts([found]).items() <= results[file]._lines.items():  # it has not changed
                 index = document.readings.index(document.reading_at(found.span.line))
                 if index not in scores:
-                    scores[index] = Excerpts(nth_score(contents_of(document, index), "", None, document.name))
+                    scores[index] = Excerpts(nth_score(Contents(document, index), "", None, document.name))
                 job = scores[index].job(found)
             yield key, job

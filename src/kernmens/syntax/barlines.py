@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from kernmens.diagnostics import quote
+from kernmens.diagnostics.findings import Finding
 from kernmens.limits import MAX_DIGITS, MAX_NOTE_LENGTH
 from kernmens.model.interpretations import Barline
 from kernmens.syntax.cache import Memo
-from kernmens.syntax.finding import Finding
 from kernmens.syntax.shapes import BARLINE, extent
 
 

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from kernmens.model.rhythm import Ticks
-from kernmens.syntax.token import SPACER
+from kernmens.model.tokens import SPACER
 from kernmens.syntax.token_reader import token_reader
 
 RECIP = "**recip"

@@ -1,7 +1,7 @@
 """Says in a musician's words what is wrong with a note."""
 
 from kernmens.diagnostics import listing, quote
-from kernmens.syntax.finding import Finding, Rewrite
+from kernmens.diagnostics.findings import Finding, Rewrite
 from kernmens.syntax.shapes import Roles, Shape, extent
 
 FIGURE_TYPES = ("MAXIMA", "LONGA", "FIGURE", "FUSA", "SEMIFUSA")

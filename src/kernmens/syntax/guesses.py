@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable
 from functools import cache
 
 from kernmens.diagnostics import quote
+from kernmens.diagnostics.findings import Finding, Rewrite
 from kernmens.model.pitch import FIFTHS
 from kernmens.syntax.cache import Memo
-from kernmens.syntax.finding import Finding, Rewrite
 from kernmens.syntax.tandems import TANDEMS
 
 LONGEST = 60  # characters of an interpretation that is guessed at

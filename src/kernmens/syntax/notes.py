@@ -6,17 +6,12 @@ from fractions import Fraction
 from string import digits
 
 from kernmens.diagnostics import quote
+from kernmens.diagnostics.findings import Finding, Rewrite
 from kernmens.limits import MAX_DIGITS, MAX_DOTS, MAX_NOTE_LENGTH
 from kernmens.model.pitch import Pitch, Step
 from kernmens.model.rhythm import FIGURE_LETTERS, FIGURES, Levels, MensuralValue, NoteValue, Quality, Ticks, to_ticks
 from kernmens.model.signifiers import Editorial
-from kernmens.model.tokens import Marks, Subtoken
-from kernmens.syntax import faults
-from kernmens.syntax.cache import Memo
-from kernmens.syntax.finding import Finding, Rewrite
-from kernmens.syntax.marks import read_marks
-from kernmens.syntax.shapes import Roles, Shape, ShapeGrammar, extent
-from kernmens.syntax.token import (
+from kernmens.model.tokens import (
     BROKEN,
     DOUBTFUL,
     FINDINGS,
@@ -24,13 +19,15 @@ from kernmens.syntax.token import (
     SPACER,
     UNTIMED,
     UNUSUAL,
-    USUAL_BEAMS,
+    Marks,
+    Subtoken,
     Token,
-    flags_of,
-    new_token,
-    overbeamed,
-    unreadable,
 )
+from kernmens.syntax import faults
+from kernmens.syntax.cache import Memo
+from kernmens.syntax.marks import read_marks
+from kernmens.syntax.shapes import Roles, Shape, ShapeGrammar, extent
+from kernmens.syntax.token_flags import USUAL_BEAMS, flags_of, overbeamed, unreadable
 from kernmens.syntax.words import HTML_ESCAPE, unescaped
 
 ZERO = Fraction(0)
@@ -112,7 +109,7 @@ def _fill(text: str, frame: Frame, rhythm: Rhythm, spelling: Spelling) -> Token:
     if frame.beams:
         flags |= overbeamed(ticks, frame.beams)
     subtoken = Subtoken(text, pitch, accidental, value, duration, ticks, frame.marks)
-    return new_token(Token, text, ticks, pace, flags | frame.flags | pitch_flags, (subtoken,), (0,), frame.beams, ())
+    return Token(text, ticks, pace, flags | frame.flags | pitch_flags, (subtoken,), (0,), frame.beams, ())
 
 
 _SPELLINGS = Memo(_spelling, 2_000)

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import accumulate, islice, pairwise
 
 from kernmens.diagnostics import Fix, Span, plural, quote
+from kernmens.diagnostics.findings import Finding
 from kernmens.diagnostics.report import Report
 from kernmens.limits import MAX_DIAGNOSTICS
-from kernmens.syntax.finding import Finding
 
 LINE_END = re.compile("\r\n|\r|\n")
 _BLANK = " \t\ufeff\x1a"  # with the byte-order mark of a concatenated file, and the end-of-file mark of DOS

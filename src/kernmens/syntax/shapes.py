@@ -9,8 +9,7 @@ from sys import intern
 from typing import TYPE_CHECKING
 
 from kernmens.syntax.cache import Memo
-from kernmens.syntax.scanning import Shape as Shape
-from kernmens.syntax.scanning import scan, table
+from kernmens.syntax.scanning import Shape as Shape, scan, table
 
 if TYPE_CHECKING:
     from kernmens.syntax.engine import Engine

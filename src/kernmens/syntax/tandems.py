@@ -4,10 +4,10 @@ from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from kernmens.diagnostics import quote
+from kernmens.diagnostics.findings import Finding
 from kernmens.limits import MAX_DIGITS, MAX_INTERPRETATION_LENGTH
 from kernmens.model.interpretations import Meaning
 from kernmens.syntax.cache import Memo
-from kernmens.syntax.finding import Finding
 from kernmens.syntax.scanning import scan
 from kernmens.syntax.shapes import extent
 

@@ -3,15 +3,15 @@
 from functools import cache
 
 from kernmens.diagnostics import quote
+from kernmens.diagnostics.findings import Finding, Rewrite
 from kernmens.limits import MAX_CHORD_NOTES
 from kernmens.model.rhythm import Levels
-from kernmens.model.tokens import Subtoken
+from kernmens.model.tokens import DOUBTFUL, FINDINGS, SPACER, UNTIMED, UNUSUAL, Subtoken, Token
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.faults import missing_pitch
-from kernmens.syntax.finding import Finding, Rewrite
 from kernmens.syntax.notes import ZERO, NoteReader
 from kernmens.syntax.shapes import KERN, MENS, SKERN, SMENS
-from kernmens.syntax.token import DOUBTFUL, FINDINGS, SPACER, UNTIMED, UNUSUAL, Token, new_token, overbeamed, unreadable
+from kernmens.syntax.token_flags import overbeamed, unreadable
 
 _TIMING = DOUBTFUL | UNTIMED  # of these flags, a chord takes those of its first member alone
 _NOT_PLAIN = _TIMING | FINDINGS | SPACER
@@ -57,7 +57,7 @@ class TokenReader:
             flags |= UNUSUAL
         if len(beams) > 1:  # for one, the member that has it has said so
             flags |= overbeamed(ticks, beams)
-        return new_token(Token, text, ticks, first.integer_ticks, flags, tuple(subtokens), tuple(offsets), beams, ())
+        return Token(text, ticks, first.integer_ticks, flags, tuple(subtokens), tuple(offsets), beams, ())
 
     def _any_chord(self, text: str, pieces: list[str]) -> Token:
         subtokens: list[Subtoken] = []

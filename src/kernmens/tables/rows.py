@@ -7,7 +7,10 @@ from typing import Any, TypedDict
 
 from kernmens.collecting import uncollected
 from kernmens.diagnostics import Span, listing, quote
-from kernmens.model.events import Note, Rest, beat_at
+from kernmens.loading.contents import document_of, place_in_source
+from kernmens.model.beats import beat_at
+from kernmens.model.events import Note, Rest
+from kernmens.model.internals import address_of, cell_of, offset_of, subtoken_of
 from kernmens.model.interpretations import Meter
 from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import Ticks, to_quarters
@@ -94,7 +97,7 @@ class Table:
         contents = builder_of(score)
         events: Iterable[Note | Rest] = score.notes(merge_ties=self._merge_ties)
         if self.rests:
-            events = list(merge(events, _rests(contents), key=lambda event: event._address))
+            events = list(merge(events, _rests(contents), key=lambda event: address_of(event)))
         elif self._further or self._labels:
             events = list(events)
         rows = list(_plain_rows(contents, events, first))
@@ -104,8 +107,8 @@ class Table:
                 row["rest"] = isinstance(event, Rest)
             row |= {name: _FURTHER[name](event) for name in self._further}
             row |= {kind: (label := event.label(kind)) and label.content for kind in self._labels}
-        for row in rows if (imported := contents.origin[0].imported) else ():
-            place = imported.place(Span(row["line"], row["column"], 0, 0))
+        for row in rows if document_of(score).imported else ():
+            place = place_in_source(score, Span(row["line"], row["column"], 0, 0))
             row["line"], row["column"] = place.line, place.column
         for row in rows if last else ():
             row |= last
@@ -136,7 +139,7 @@ def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) ->
     polymetric = bool(contents.reading.downbeats)
     last_line, starts, number, downbeat = -1, [0], 0, contents.grid.end
     for event in events:
-        place = event._cell
+        place = cell_of(event)
         line, time, subspine = place.line, place.onset, place.subspine
         if line != last_line:
             stretch = contents.measure_span(line)
@@ -147,7 +150,7 @@ def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) ->
                 stretch.start - stretch.offset,
             )
         downbeat = contents.downbeat(place) if polymetric else downbeat
-        subtoken = event._subtoken
+        subtoken = subtoken_of(event)
         pitch = event.pitch if isinstance(event, Note) else None
         if (own := pitches.get(id(pitch))) is None:
             own = pitches[id(pitch)] = _pitch_columns(pitch) if pitch else (None,) * len(PITCH_COLUMNS)
@@ -176,5 +179,5 @@ def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) ->
             "tie": marks.tie and marks.tie.value,
             "lyric": next(iter(contents.lyrics(place)), None) if spine in part_map.lyrics else None,
             "line": line + 1,
-            "column": starts[place.field] + event._offset + 1,
+            "column": starts[place.field] + offset_of(event) + 1,
         }

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from kernmens.diagnostics import Severity, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.score import Score
+from kernmens.model.tokens import BROKEN
 from kernmens.reading.cursors import PATHS
-from kernmens.syntax.token import BROKEN
 from kernmens.writing.draft import Draft, rewrite
 from kernmens.writing.sheet import Row, Sheet
 

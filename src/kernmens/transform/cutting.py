@@ -6,11 +6,10 @@ from collections import defaultdict
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import RefusalError
 from kernmens.model.rhythm import Levels, MensuralValue, Notation, Ticks, describe, to_quarters
-from kernmens.model.tokens import Subtoken
+from kernmens.model.tokens import UNTIMED, Subtoken
 from kernmens.reading.grid import LINE, Cell, Column, TextCell, by_subspine
 from kernmens.reading.structure.expansion import Segment
 from kernmens.syntax.durations import PACING, stated
-from kernmens.syntax.token import UNTIMED
 from kernmens.transform.chord_symbols import CHORD_SPINES
 from kernmens.writing.editing import mensural_figure, note_value, parts_of, with_duration, with_members
 from kernmens.writing.sheet import Row, Sheet

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from kernmens.model.rhythm import Levels, MensuralValue, Quality
+from kernmens.model.rhythm import Levels, MensuralValue, Quality, states_length
 from kernmens.model.score import Score
 from kernmens.model.tokens import Subtoken
 from kernmens.reading.building.builder import reading_of
@@ -68,12 +68,12 @@ def _restate(score: Score, *, as_printed: bool, lengths: bool) -> Score:
 def with_stated_length(text: str, value: MensuralValue, levels: Levels, grammar: ShapeGrammar) -> str:
     """Return a note with the qualifiers that give it the length of this value, or else with the length itself."""
     parts = parts_of(text, grammar)
-    if not parts or (value._is_stated and not value.inferred):
+    if not parts or (states_length(value) and not value.inferred):
         return text
     length, plain = value.length(levels), replace(value, inferred=False, minims=None)
     spellings = (replace(plain, quality=quality) for quality in (value.quality, Quality.IMPERFECT, Quality.PERFECT))
     if found := next(
-        (spelling for spelling in spellings if spelling._is_stated and spelling.length(levels) == length), None
+        (spelling for spelling in spellings if states_length(spelling) and spelling.length(levels) == length), None
     ):
         marks = _MARKS[found.quality] + "+" * found.altered
         return join([(role, lexeme + marks * (role == "figure")) for role, lexeme in parts])

@@ -10,10 +10,11 @@ from typing import Any
 from kernmens.diagnostics import Span, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.limits import MAX_SPINES
+from kernmens.loading.contents import document_of
 from kernmens.loading.document import Document
 from kernmens.loading.options import AS_WRITTEN, Options
 from kernmens.loading.scores import first_score, has_error
-from kernmens.loading.storing import document_of
+from kernmens.model.internals import name_of
 from kernmens.model.rhythm import QUARTER, MensuralValue, Notation, Ticks, to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.reading.grid import MensuralOptions
@@ -88,9 +89,9 @@ class _Partbook:
     """One with several voices of its own keeps their lengths, and has no `voice`."""
 
     def __init__(self, score: Score, number: int) -> None:
-        self.name, self.number, self.sheet = score._name, number, Sheet(score := with_stated_pitches(score))
+        self.name, self.number, self.sheet = name_of(score), number, Sheet(score := with_stated_pitches(score))
         if not any(track.timed for track in self.sheet.grid.tracks):
-            raise ValueError(f"part {number}, {score._name}, has no notes with durations")
+            raise ValueError(f"part {number}, {name_of(score)}, has no notes with durations")
         single = len(voices_of(self.sheet.grid)) == 1 and not self.sheet.grid.has_timing_spines
         if single and self.sheet.grid.mensural_spines and score._text:  # back to the lengths that are written
             options = Options(

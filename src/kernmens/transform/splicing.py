@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from kernmens.loading.errors import conversion_errors
 from kernmens.model.interpretations import Barline, ExpansionList
-from kernmens.model.part_names import no_measure
+from kernmens.model.measure_index import no_measure
 from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
 from kernmens.reading.cursors import PATHS, STROPHE_LABEL

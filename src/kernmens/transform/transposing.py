@@ -13,7 +13,7 @@ from kernmens.model.degrees import TONICS, parse_key
 from kernmens.model.interpretations import ClefSign, Key, KeySignature
 from kernmens.model.pitch import FIFTHS, Interval, Pitch, Step, accidental_text
 from kernmens.model.score import Score
-from kernmens.model.tokens import Subtoken
+from kernmens.model.tokens import BROKEN, UNTIMED, Subtoken
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import LINE
 from kernmens.reading.mensural.accidentals import in_signature
@@ -21,7 +21,6 @@ from kernmens.syntax.cache import Memo, itself
 from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.spine_types import holds_pitches
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.syntax.token import BROKEN, UNTIMED
 from kernmens.syntax.token_reader import TokenReader, token_reader
 from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved
 from kernmens.transform.corrections import with_other_reading

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Sequence
 
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import Entry
+from kernmens.loading.contents import document_of, is_whole_file
 from kernmens.loading.document import Document
 from kernmens.loading.scores import first_score, has_error
-from kernmens.loading.storing import document_of
 from kernmens.model.score import Score
 from kernmens.reading.grid import Column
 from kernmens.writing.sheet import Row, Sheet
@@ -94,8 +94,8 @@ class Draft:
     def _later_scores(self) -> str:
         """Return the rest of a file that `load` read whole. Only its first score is transformed."""
         document = document_of(self.sheet.score)
-        is_whole_file = self.sheet.score._text is document.text and len(document.readings) > 1
-        return "".join(f"{line}\n" for line in document.lines[self.sheet.grid.stop :]) if is_whole_file else ""
+        has_later = is_whole_file(self.sheet.score) and len(document.readings) > 1
+        return "".join(f"{line}\n" for line in document.lines[self.sheet.grid.stop :]) if has_later else ""
 
     def finish(self, *, recover: bool = False, findings: Iterable[Entry] = ()) -> Score:
         """Errors pass only from a score that had them. `findings` say what was left undone."""

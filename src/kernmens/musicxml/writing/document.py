@@ -9,7 +9,7 @@ from math import gcd, lcm
 from kernmens.loading.file_kinds import ARCHIVED_SCORE
 from kernmens.midi.instruments import first_program
 from kernmens.model.interpretations import Instrument
-from kernmens.model.metadata import Reference
+from kernmens.model.metadata import Reference, unnumbered_code
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.musicxml.terms import CREATORS, REFERENCE_FIELD
 from kernmens.musicxml.writing.barlines import barlines
@@ -42,7 +42,7 @@ def _credits(plan: Plan) -> Iterator[str]:
     yield f"<work><work-title>{escape(title.value)}</work-title></work>\n" if title else ""
     yield "<identification>\n"
     yield from (
-        f'<creator type="{CREATORS[own._unnumbered]}">{escape(own.value)}</creator>\n'
+        f'<creator type="{CREATORS[unnumbered_code(own)]}">{escape(own.value)}</creator>\n'
         for own in metadata.records
         if _is_creator(own)
     )
@@ -63,7 +63,7 @@ def _credits(plan: Plan) -> Iterator[str]:
 
 
 def _is_creator(reference: Reference) -> bool:
-    return reference._unnumbered in CREATORS and reference.language is None
+    return unnumbered_code(reference) in CREATORS and reference.language is None
 
 
 def _seat(plan: Plan, part: PartWriter) -> str:

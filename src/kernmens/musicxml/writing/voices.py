@@ -6,13 +6,12 @@ from kernmens.model.interpretations import KeySignature
 from kernmens.model.pitch import Interval, Pitch
 from kernmens.model.rhythm import NoteValue, Ticks
 from kernmens.model.signifiers import AccidentalMark, Tie
-from kernmens.model.tokens import Subtoken
+from kernmens.model.tokens import Subtoken, Token
 from kernmens.musicxml.accidentals import Accidentals
 from kernmens.musicxml.terms import ACCIDENTALS
 from kernmens.musicxml.writing.plan import Plan
 from kernmens.musicxml.writing.shapes import Beamer, Shape, Stroke, bracket, shapes
 from kernmens.reading.grid import Cell
-from kernmens.syntax.token import Token
 from kernmens.transform.transposing import moved_signature
 
 Group = tuple[tuple[int, ...], tuple[Shape, ...], Ticks, bool]  # members of one length; their shapes; whether a rest

@@ -13,6 +13,7 @@ from kernmens.loading.file_search import LINK, FileSearch
 from kernmens.loading.options import Choices
 from kernmens.loading.scores import load_all
 from kernmens.model.events import Chord, Note
+from kernmens.model.internals import continues_tie
 from kernmens.model.interpretations import Mode
 from kernmens.model.pitch import SEMITONES
 from kernmens.model.score import Score
@@ -128,7 +129,7 @@ def _sounds(voice: Voice, likely: int) -> list[_Sound]:
         if notes and event.duration:
             keys = [note.pitch.midi for note in notes]
             sound = _Sound(event.onset, event.onset + event.duration, min(keys), max(keys), _shift(notes[0], likely))
-            held = all(note._continues_tie for note in notes)
+            held = all(continues_tie(note) for note in notes)
             if held and sounds and sounds[-1].stop == sound.start and sounds[-1][2:] == sound[2:]:
                 sound = sound._replace(start=sounds.pop().start)
             sounds.append(sound)

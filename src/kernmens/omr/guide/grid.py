@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from kernmens.limits import MAX_SPINES
 from kernmens.model.interpretations import Mensuration, Meter
-from kernmens.model.rhythm import Levels, MensuralValue, Notation, Quality, Ticks, to_ticks
+from kernmens.model.rhythm import Levels, MensuralValue, Notation, Quality, Ticks, states_length, to_ticks
 from kernmens.omr.guide.demands import DEMANDS, Tied
 from kernmens.omr.guide.fields import PATH_KINDS, Kind
 from kernmens.reading.cursors import NOTATIONS, follow_paths
@@ -201,7 +201,7 @@ def _mensural_ticks(text: str, levels: Levels) -> Ticks:
     """A dot augments a figure that is not perfect and has no qualifier, as the reader takes it."""
     token = token_reader(levels, False).tokens[text]
     value = token.subtokens[0].value if token.subtokens else None
-    if isinstance(value, MensuralValue) and value.dotted and not value._is_stated:
+    if isinstance(value, MensuralValue) and value.dotted and not states_length(value):
         return to_ticks(replace(value, quality=Quality.PERFECT).length(levels))
     return token.ticks
 

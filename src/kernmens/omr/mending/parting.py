@@ -3,8 +3,8 @@
 from bisect import bisect_left
 from functools import cached_property
 
+from kernmens.model.tokens import Token
 from kernmens.reading.grid import LINE, Cell, Grid, by_subspine
-from kernmens.syntax.token import Token
 
 _AROUND = 4  # notes of a voice on each side, which show its register
 

@@ -10,6 +10,7 @@ from kernmens.diagnostics.catalogue import FAMILIES
 from kernmens.loading.document import Document
 from kernmens.model.rhythm import Notation
 from kernmens.model.score import Score
+from kernmens.model.tokens import UNTIMED
 from kernmens.omr.mending.aligning import align
 from kernmens.omr.mending.lines import Line
 from kernmens.omr.mending.notes import Around, is_bad, mend
@@ -23,7 +24,6 @@ from kernmens.reading.reading import Reading
 from kernmens.reading.structure.measures import meter_ticks
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.syntax.token import UNTIMED
 from kernmens.writing.draft import Draft, keys
 from kernmens.writing.sheet import Row, Sheet
 

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from kernmens.diagnostics import quote
+from kernmens.model.tokens import UNTIMED
 from kernmens.omr.mending.parting import Parter
 from kernmens.omr.mending.work import Work
 from kernmens.reading.cursors import PATHS
@@ -11,7 +12,6 @@ from kernmens.reading.grid import Grid, Track
 from kernmens.reading.recovery.irregular_lines import kind_of
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.syntax.token import UNTIMED
 
 _WIDEST, _LONGEST = 40, 60  # fields in a line, and characters in a field that is cut
 _MOST_LINES = 3  # that have run into a line

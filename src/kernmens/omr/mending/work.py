@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from kernmens.diagnostics import Span, quote
+from kernmens.stored import stored
 from kernmens.syntax.records import split_lines
 
 
+@stored
 @dataclass(frozen=True, slots=True)
 class Edit:
     """One change, and its place in the text that came in."""

@@ -5,14 +5,16 @@ from collections.abc import Iterator
 from dataclasses import fields, replace
 from fractions import Fraction
 from functools import cached_property
-from typing import Any, cast
+from typing import cast
 
-from kernmens.model.events import Event, Text
+from kernmens.model.events import Event
 from kernmens.model.groups import Slice
+from kernmens.model.internals import cell_of, subtoken_of
 from kernmens.model.interpretations import Instrument, Transposition
 from kernmens.model.metadata import Comment, Metadata, Reference
 from kernmens.model.score import Score
 from kernmens.model.structure import Interpretation, Part, Spine, Voice
+from kernmens.model.texts import Text
 from kernmens.reading.building.event_maker import QUARTERS, EventMaker
 from kernmens.reading.building.slices import slices
 from kernmens.reading.reading import Reading
@@ -21,10 +23,6 @@ from kernmens.syntax.words import decode
 
 
 class Builder(EventMaker):
-    def __init__(self, reading: Reading, origin: Any = None) -> None:
-        super().__init__(reading)
-        self.origin = origin  # the document, and the index of this score in it: what a pickle stores
-
     @property
     def duration(self) -> Fraction:
         return QUARTERS[self.grid.end]
@@ -100,7 +98,7 @@ class Builder(EventMaker):
         return tuple(Part(n, *self.players[n - 1], tuple(self.spines[s - 1] for s in group)) for n, group in groups)
 
     def slices(self) -> Iterator[Slice]:
-        return slices(note for note in self.notes() if not self.reading.is_silent(note._cell, note._subtoken))
+        return slices(note for note in self.notes() if not self.reading.is_silent(cell_of(note), subtoken_of(note)))
 
 
 def reading_of(score: Score) -> Reading:

@@ -9,13 +9,14 @@ from operator import itemgetter
 
 from kernmens.diagnostics import Span
 from kernmens.model.cells import Address
-from kernmens.model.events import Chord, Event, Note, Rest, Spanner, Text
-from kernmens.model.groups import Word
+from kernmens.model.events import Chord, Event, Note, Rest, Spanner
+from kernmens.model.internals import cell_of
 from kernmens.model.interpretations import Tempo, Transposition
 from kernmens.model.measure import Measure
-from kernmens.model.part_names import MeasureIndex, Measures, within
+from kernmens.model.measure_index import MeasureIndex, Measures, within
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.model.signifiers import AccidentalMark, SpannerKind
+from kernmens.model.texts import Text, TextHome
 from kernmens.model.tokens import Subtoken
 from kernmens.reading.building.attached_spines import AttachedSpines
 from kernmens.reading.building.labels import Labels
@@ -76,16 +77,16 @@ class EventMaker:
         members = tuple(self.member(cell, index) for index in range(len(cell.token.subtokens)))
         return Chord(members[0].onset, members[0].duration, cell, 0, self, members)
 
-    def text(self, place: TextCell) -> Text:
+    def text(self, cell: TextCell) -> Text:
         return Text(
-            place.text,
-            QUARTERS[place.onset],
-            self.grid.records.span(place.line, place.field, 0, len(place.text)),
-            _home=(self, place),
+            cell.text,
+            QUARTERS[cell.onset],
+            self.grid.records.span(cell.line, cell.field, 0, len(cell.text)),
+            _home=TextHome(self, cell),
         )
 
-    def span(self, place: Cell, start: int, length: int) -> Span:
-        return self.grid.records.span(place.line, place.field, start, start + length)
+    def span(self, cell: Cell, start: int, length: int) -> Span:
+        return self.grid.records.span(cell.line, cell.field, start, start + length)
 
     @cached_property
     def measures(self) -> tuple[Measure, ...]:
@@ -106,38 +107,38 @@ class EventMaker:
     def _measure_lines(self) -> list[int]:
         return [stretch.first_line for stretch in self.reading.measures]
 
-    def measure(self, place: Cell | TextCell) -> Measure:
+    def measure(self, cell: Cell | TextCell) -> Measure:
         """Grace notes before the first barline count to the first measure."""
-        return self.measures[max(0, bisect_right(self._measure_lines, place.line) - 1)]
+        return self.measures[max(0, bisect_right(self._measure_lines, cell.line) - 1)]
 
     def measure_span(self, line: int) -> MeasureSpan:
         """The same in ticks."""
         return self.reading.measures[max(0, bisect_right(self._measure_lines, line) - 1)]
 
-    def downbeat(self, place: Cell) -> Ticks:
+    def downbeat(self, cell: Cell) -> Ticks:
         """Return the time of the first beat of a cell's measure. For a pickup, that lies before its start."""
-        if downbeats := self.reading.downbeats.get(place.subspine.spine):
-            return downbeats[max(0, bisect_right(downbeats, place.line, key=LINE) - 1)].time
-        measure = self.measure_span(place.line)
+        if downbeats := self.reading.downbeats.get(cell.subspine.spine):
+            return downbeats[max(0, bisect_right(downbeats, cell.line, key=LINE) - 1)].time
+        measure = self.measure_span(cell.line)
         return measure.start - measure.offset
 
-    def since_downbeat(self, place: Cell) -> Fraction:
-        return QUARTERS[place.onset - self.downbeat(place)]
+    def since_downbeat(self, cell: Cell) -> Fraction:
+        return QUARTERS[cell.onset - self.downbeat(cell)]
 
-    def text_measure(self, place: TextCell) -> Measure | None:
-        return self.measure(place) if self.measures else None
+    def text_measure(self, cell: TextCell) -> Measure | None:
+        return self.measure(cell) if self.measures else None
 
     @cached_property
     def _text_ends(self) -> dict[tuple[int, int], Ticks]:
         return held_until(self.grid, self.grid.texts)
 
-    def text_duration(self, place: TextCell) -> Fraction:
-        ticks = stated(self.grid.track(place.spine).type, place.text).ticks
-        return QUARTERS[max(0, self._text_ends[place.line, place.field] - place.onset) if ticks is None else ticks]
+    def text_duration(self, cell: TextCell) -> Fraction:
+        ticks = stated(self.grid.track(cell.spine).type, cell.text).ticks
+        return QUARTERS[max(0, self._text_ends[cell.line, cell.field] - cell.onset) if ticks is None else ticks]
 
-    def text_content(self, place: TextCell) -> str:
-        kind = self.grid.track(place.spine).type
-        return (SYLLABLES[place.text] or "") if kind in LYRICS else stated(kind, place.text).content
+    def text_content(self, cell: TextCell) -> str:
+        kind = self.grid.track(cell.spine).type
+        return (SYLLABLES[cell.text] or "") if kind in LYRICS else stated(kind, cell.text).content
 
     @cached_property
     def _tempos(self) -> list[tuple[int, Tempo]]:
@@ -145,8 +146,8 @@ class EventMaker:
             (sign.line, sign.tandem.meaning) for sign in self.grid.tandems if isinstance(sign.tandem.meaning, Tempo)
         ]
 
-    def tempo(self, place: Cell) -> Tempo | None:
-        index = bisect_left(self._tempos, place.line, key=itemgetter(0))
+    def tempo(self, cell: Cell) -> Tempo | None:
+        index = bisect_left(self._tempos, cell.line, key=itemgetter(0))
         return self._tempos[index - 1][1] if index else None
 
     @cached_property
@@ -157,34 +158,34 @@ class EventMaker:
                 found[sign.spine].append((sign.line, sign.tandem.meaning))
         return found
 
-    def transposition(self, place: Cell) -> Transposition | None:
-        own = self._transpositions.get(place.subspine.spine, ())
-        index = bisect_left(own, place.line, key=itemgetter(0))
+    def transposition(self, cell: Cell) -> Transposition | None:
+        own = self._transpositions.get(cell.subspine.spine, ())
+        index = bisect_left(own, cell.line, key=itemgetter(0))
         return own[index - 1][1] if index else None
 
     @cached_property
     def _labels(self) -> Labels:
         return Labels(self.grid, self.part_map)
 
-    def label(self, place: Cell, kind: str) -> Text | None:
-        found = self._labels.in_force(place, kind)
+    def label(self, cell: Cell, kind: str) -> Text | None:
+        found = self._labels.in_force(cell, kind)
         return self.text(found) if found else None
 
     @cached_property
     def part_map(self) -> PartMap:
         return PartMap(self.grid.tracks)
 
-    def part(self, place: Cell) -> int:
-        return self.part_map.part_of[place.subspine.spine]
+    def part(self, cell: Cell) -> int:
+        return self.part_map.part_of[cell.subspine.spine]
 
     @cached_property
     def attached(self) -> AttachedSpines:
         return AttachedSpines(self.grid, self.part_map)
 
-    def lyrics(self, place: Cell) -> tuple[str | None, ...]:
-        return self.attached.lyrics(place)
+    def lyrics(self, cell: Cell) -> tuple[str | None, ...]:
+        return self.attached.lyrics(cell)
 
-    def words(self, first: Cell, verse: int) -> Iterator[Word]:
+    def words(self, first: Cell, verse: int) -> Iterator[tuple[str, tuple[Note, ...]]]:
         verses, spine = self.attached.verses(first), first.subspine.spine
         events = (
             self.event(c)
@@ -193,8 +194,8 @@ class EventMaker:
         )
         return words_of(events, verses[verse - 1], verses[0]) if verse <= len(verses) else iter(())
 
-    def dynamic(self, place: Cell) -> str | None:
-        return self.attached.dynamic(place)
+    def dynamic(self, cell: Cell) -> str | None:
+        return self.attached.dynamic(cell)
 
     def accidental_marks(self, subtoken: Subtoken) -> frozenset[AccidentalMark]:
         return self.reading.accidental_marks(subtoken)
@@ -229,12 +230,12 @@ class EventMaker:
     def _spanners_by_end(self) -> dict[tuple[int, int], list[Spanner]]:
         found = defaultdict(list)
         for spanner in self.spanners:
-            for place in {spanner.start._cell.position, spanner.end._cell.position}:
-                found[place].append(spanner)
+            for cell in {cell_of(spanner.start).position, cell_of(spanner.end).position}:
+                found[cell].append(spanner)
         return found
 
-    def spanners_at(self, place: Cell) -> tuple[Spanner, ...]:
-        return tuple(self._spanners_by_end.get(place.position, ()))
+    def spanners_at(self, cell: Cell) -> tuple[Spanner, ...]:
+        return tuple(self._spanners_by_end.get(cell.position, ()))
 
     @cached_property
     def _groups(self) -> dict[tuple[int, int, bool], Spanner]:
@@ -243,15 +244,15 @@ class EventMaker:
             (cell.line, cell.field, spanner.kind is SpannerKind.BEAM): spanner
             for spanner in self.spanners
             if spanner.kind in _GROUPS
-            for cell in self.reading.courses.between(spanner.start._cell, spanner.end._cell)
+            for cell in self.reading.courses.between(cell_of(spanner.start), cell_of(spanner.end))
             if bool(cell.token.ticks) == bool(spanner.start.duration)  # a beam passes grace notes by
         }
 
-    def beam(self, place: Cell) -> Spanner | None:
-        return self._groups.get((place.line, place.field, True))
+    def beam(self, cell: Cell) -> Spanner | None:
+        return self._groups.get((cell.line, cell.field, True))
 
-    def ligature(self, place: Cell) -> Spanner | None:
-        return self._groups.get((place.line, place.field, False))
+    def ligature(self, cell: Cell) -> Spanner | None:
+        return self._groups.get((cell.line, cell.field, False))
 
     def between(self, start: Cell, end: Cell) -> tuple[Event, ...]:
         return tuple(map(self.event, self.reading.courses.between(start, end)))

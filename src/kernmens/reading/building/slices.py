@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from kernmens.model.events import Note
 from kernmens.model.groups import Slice
+from kernmens.model.internals import cell_of, continues_tie, is_pitched, subtoken_of
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.building.event_maker import QUARTERS
 
@@ -14,8 +15,8 @@ def slices(notes: Iterable[Note]) -> Iterator[Slice]:
     starts: defaultdict[Ticks, list[tuple[int, int, int, Ticks, Note]]] = defaultdict(list)
     ends = set()
     for index, note in enumerate(notes):
-        onset = note._cell.onset
-        if (length := note._subtoken.ticks) and not note.grace and note._pitched:
+        onset = cell_of(note).onset
+        if (length := subtoken_of(note).ticks) and not note.grace and is_pitched(note):
             starts[onset].append((note.pitch.midi, -note.pitch.alter, index, onset + length, note))
             ends.add(onset + length)
     sounding: list[tuple[int, int, int, Ticks, Note]] = []
@@ -23,5 +24,5 @@ def slices(notes: Iterable[Note]) -> Iterator[Slice]:
         new = sorted(starts.get(time, ()))
         sounding = sorted([own for own in sounding if own[3] > time] + new)
         if sounding:
-            attacks = tuple([note for *_, note in new if not note._continues_tie])
+            attacks = tuple([note for *_, note in new if not continues_tie(note)])
             yield Slice(QUARTERS[time], QUARTERS[stop - time], tuple([own[4] for own in sounding]), attacks)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
 from kernmens.model.events import Chord, Event, Note
-from kernmens.model.groups import Word
+from kernmens.model.internals import cell_of
 from kernmens.syntax.words import SYLLABLES
 
 # A hyphen stands outside the letters, and may stand inside an editor's brackets. `~` is one that is printed.
@@ -42,11 +42,13 @@ def _add(words: list[_Open], token: str) -> list[_Open]:
     return touched
 
 
-def words_of(events: Iterable[Event], verse: dict[int, str], first_verse: dict[int, str]) -> Iterator[Word]:
+def words_of(
+    events: Iterable[Event], verse: dict[int, str], first_verse: dict[int, str]
+) -> Iterator[tuple[str, tuple[Note, ...]]]:
     """The events are those of one staff. A verse holds its tokens by line."""
     lines: dict[int, list[Event]] = {}
     for event in events:
-        lines.setdefault(event._cell.line, []).append(event)
+        lines.setdefault(cell_of(event).line, []).append(event)
     measures = [{lines[line][0].measure.span.line for line in own if line in lines} for own in (first_verse, verse)]
     unsung = measures[0] - measures[1]  # a refrain that only the first verse has
     words: list[_Open] = []
@@ -70,4 +72,4 @@ def words_of(events: Iterable[Event], verse: dict[int, str], first_verse: dict[i
             word.notes += [] if word.over else [*graces, *notes]
             graces = []
         held = notes or held
-    return (Word(word.text, tuple(word.notes)) for word in words)
+    return ((word.text, tuple(word.notes)) for word in words)

@@ -11,7 +11,7 @@ from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from kernmens.model.rhythm import FIGURES, Figure, Levels, MensuralValue, Quality, Ticks, to_ticks
+from kernmens.model.rhythm import FIGURES, Figure, Levels, MensuralValue, Quality, Ticks, states_length, to_ticks
 from kernmens.reading.mensural.costs import BREACH, EARLY, LATE, SLIP
 
 NONE = len(FIGURES)  # the rank of a neighbour that is not there. A maxima has rank 0
@@ -52,7 +52,7 @@ class Profile(NamedTuple):
 
     @property
     def stated(self) -> bool:
-        return self.value._is_stated
+        return states_length(self.value)
 
 
 class Outcome(NamedTuple):

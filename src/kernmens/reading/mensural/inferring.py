@@ -6,6 +6,7 @@ from dataclasses import replace
 from kernmens.diagnostics import Related, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.rhythm import FIGURES, MensuralValue, to_quarters, to_ticks
+from kernmens.model.tokens import IRREGULAR, Token
 from kernmens.reading.cursors import Hints
 from kernmens.reading.grid import Grid
 from kernmens.reading.mensural.choices import perfect_levels, rank_of
@@ -13,7 +14,6 @@ from kernmens.reading.mensural.proportions import Proportions
 from kernmens.reading.mensural.searching import Choice, Result, apart, search
 from kernmens.reading.mensural.signs import read_signs
 from kernmens.reading.mensural.voices import Note, Voice, voices_of
-from kernmens.syntax.token import IRREGULAR, Token
 
 _UNALIGNED = 0.1  # with this share of its notes out of step, the lines of a score mean nothing
 _LISTED = 10  # lengths, in a message

@@ -8,7 +8,7 @@ from fractions import Fraction
 from itertools import groupby
 
 from kernmens.model.interpretations import Mensuration
-from kernmens.model.rhythm import Levels, MensuralValue, Ticks, to_ticks
+from kernmens.model.rhythm import Levels, MensuralValue, Ticks, states_length, to_ticks
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.mensural.choices import NONE, Colour, Outcome, Profile, length, outcomes, perfect_levels, rank_of
 from kernmens.reading.structure.measures import is_break
@@ -35,7 +35,7 @@ class Note:
 
     @property
     def states_length(self) -> bool:
-        return self.value is None or self.value._is_stated
+        return self.value is None or states_length(self.value)
 
     def outcomes(self, phase: Ticks) -> Sequence[Outcome]:
         return outcomes(self.profile, phase) if self.profile else (Outcome(0, self._written(), 0, None, False),)

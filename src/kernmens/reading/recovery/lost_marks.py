@@ -4,10 +4,10 @@ import re
 
 from kernmens.diagnostics import Fix, quote
 from kernmens.model.rhythm import Notation
+from kernmens.model.tokens import BROKEN, SPACER, UNTIMED
 from kernmens.reading.cursors import Layout, SubspineCursor
 from kernmens.syntax.records import Records
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.syntax.token import BROKEN, SPACER, UNTIMED
 
 # The interpretations that no data token or type of spine looks like.
 _UNMISTAKABLE = ("CLEF", "KEY_SIGNATURE", "TONIC", "METER", "MENSURATION", "TEMPO", "STAFF", "PART", "INSTRUMENT_NAME")

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from itertools import accumulate
 
 from kernmens.model.rhythm import Ticks
+from kernmens.model.tokens import BROKEN, SPACER, UNTIMED
 from kernmens.reading.cursors import LOST, Layout, SubspineCursor
-from kernmens.syntax.token import BROKEN, SPACER, UNTIMED
 from kernmens.syntax.token_reader import token_reader
 
 _NO_NOTE = BROKEN | SPACER | UNTIMED

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import Notation, Ticks, describe, to_ticks
+from kernmens.model.tokens import Token
 from kernmens.reading.cursors import LOST, SURE, SubspineCursor
 from kernmens.reading.grid import Cell, Grid
-from kernmens.syntax.token import Token
 
 _CANDIDATES = 4  # times that are weighed for one line
 _LOOK_AHEAD = 200  # lines, for the end of the measure
@@ -68,7 +68,8 @@ def _is_grace(token: Token) -> bool:
 def report_early_grace(grid: Grid, line: Line, now: Ticks) -> None:
     column, cursor, token = line.starting[0]
     last = _last_note(grid, cursor)
-    message = f"the grace note {quote(token.text)} stands {describe(cursor.end - now)} before the end of its voice's last note"
+    early = describe(cursor.end - now)
+    message = f"the grace note {quote(token.text)} stands {early} before the end of its voice's last note"
     related = (Related(grid.span(last), "this still sounds"),) if last else ()
     span = grid.records.span(line.number, column)
     grid.records.report.add("early-grace-note", message, span, related=related, spine=cursor.track.number)

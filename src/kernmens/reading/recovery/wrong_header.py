@@ -4,9 +4,9 @@ import re
 from collections import Counter, defaultdict
 
 from kernmens.diagnostics import Fix
+from kernmens.model.tokens import BROKEN, FINDINGS
 from kernmens.reading.cursors import Hints, WrongHeader
 from kernmens.reading.grid import Grid
-from kernmens.syntax.token import BROKEN, FINDINGS
 
 _CHORD = r"[#b-]*(?:VI{0,2}|I[VI]?|III|vi{0,2}|i[vi]?|iii|N|Lt|Fr|Gn|Tr)[o+\u00b0\u00f8]?(?:[mMADd]*\d+)*[a-e]?"
 _NUMERAL = re.compile(rf"[\[(]?(?:\d+\.*)?{_CHORD}(?:/{_CHORD})*[;\])]*")

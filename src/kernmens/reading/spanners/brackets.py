@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 
 from kernmens.model.rhythm import QUARTER, NoteValue
 from kernmens.model.signifiers import SpannerKind
+from kernmens.model.tokens import LIGATURES, Token
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.spanners.pairing import End, Pairing
-from kernmens.syntax.token import CLOSES, CLOSES_TWO, LIGATURES, OPENS, OPENS_TWO, Token
+from kernmens.syntax.token_flags import CLOSES, CLOSES_TWO, OPENS, OPENS_TWO
 
 _NEARBY = 16  # open brackets that are searched for one of the same voice
 _LONGEST_BEAM = 2  # barlines that a beam may cross

@@ -11,10 +11,10 @@ from math import log2
 
 from kernmens.model.rhythm import QUARTER
 from kernmens.model.signifiers import Editorial, SpannerKind
+from kernmens.model.tokens import CURVES
 from kernmens.reading.grid import LINE, Cell, Grid, by_subspine
 from kernmens.reading.spanners.assignment import cheapest
 from kernmens.reading.spanners.pairing import End, Pairing
-from kernmens.syntax.token import CURVES
 
 _SHORT = 2  # barlines that nearly every curve stays within
 _FAR = 64  # and that none crosses

@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable
 
 from kernmens.model.signifiers import SpannerKind, Tie
+from kernmens.model.tokens import TIES
 from kernmens.reading.grid import Grid
 from kernmens.reading.spanners.pairing import End, Pairing, jumps
-from kernmens.syntax.token import TIES
 
 _NEARBY = 16  # open ties of one pitch that are weighed for one end
 

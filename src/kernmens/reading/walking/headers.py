@@ -5,10 +5,10 @@ from itertools import chain
 from kernmens.diagnostics import Fix, Related, Span, plural, quote
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
+from kernmens.model.tokens import BROKEN, SPACER, UNTIMED
 from kernmens.reading.cursors import NOTATIONS
 from kernmens.reading.grid import Grid
 from kernmens.syntax.records import Records, spined_lines
-from kernmens.syntax.token import BROKEN, SPACER, UNTIMED
 from kernmens.syntax.token_reader import token_reader
 
 _MISSING = "there is no header line, such as `**kern`, to say what the spines hold"

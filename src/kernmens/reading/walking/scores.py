@@ -4,6 +4,7 @@ from itertools import count
 
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Notation
+from kernmens.model.tokens import BROKEN, DOUBTFUL, FINDINGS, UNTIMED
 from kernmens.reading.cursors import EITHER_NOTATION, Hints
 from kernmens.reading.grid import CommentLine, Grid, MensuralOptions
 from kernmens.reading.reading import Reading
@@ -14,7 +15,6 @@ from kernmens.reading.walking.timing_spines import hold_notes, pace
 from kernmens.reading.walking.unmeasured import find_unmeasured
 from kernmens.reading.walking.walker import Walker
 from kernmens.syntax.records import Records
-from kernmens.syntax.token import BROKEN, DOUBTFUL, FINDINGS, UNTIMED
 
 
 def read_scores(records: Records, dialect: bool, mensural: MensuralOptions) -> list[Reading]:

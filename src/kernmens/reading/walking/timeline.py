@@ -11,11 +11,11 @@ from math import lcm
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_GRID
 from kernmens.model.rhythm import QUARTER, Ticks
+from kernmens.model.tokens import DOUBTFUL, UNTIMED, Token
 from kernmens.reading.cursors import DOUBTED, LOST, SURE, Layout, SubspineCursor
 from kernmens.reading.grid import Bar, Cell, CommentLine, Grid, TextCell
 from kernmens.reading.recovery import resync
 from kernmens.syntax.barlines import BARLINES
-from kernmens.syntax.token import DOUBTFUL, UNTIMED, Token
 
 _NEVER = 1 << 256
 

@@ -14,13 +14,14 @@ from typing import NamedTuple
 from kernmens.diagnostics import Related, plural, quote
 from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import Ticks, describe, to_quarters
+from kernmens.model.tokens import BROKEN, UNTIMED
 from kernmens.reading.grid import LINE, Grid, TandemRecord, TextCell
 from kernmens.reading.structure.label_ends import held_until
 from kernmens.reading.structure.measures import meter_ticks
 from kernmens.reading.walking.gaps import move
 from kernmens.reading.walking.timeline import Fineness
 from kernmens.syntax.durations import PACING, RECIP, TIMEBASE, stated, timebase
-from kernmens.syntax.token import BROKEN, UNTIMED, overbeamed
+from kernmens.syntax.token_flags import overbeamed
 
 _STALE = 8  # contradictions that show a timebase to be left over, where no line is null
 

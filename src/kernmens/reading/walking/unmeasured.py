@@ -7,9 +7,9 @@ from itertools import groupby
 
 from kernmens.model.rhythm import Notation
 from kernmens.model.signifiers import Articulation
+from kernmens.model.tokens import BROKEN, UNTIMED
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.structure.measures import is_break, meter_ticks
-from kernmens.syntax.token import BROKEN, UNTIMED
 from kernmens.syntax.words import LYRICS
 
 _SHORTEST_OPENING = 3  # notes of an intonation that no barline ends

@@ -1,8 +1,10 @@
 """Lets a baseline of an earlier edition of the checks excuse a fault that now has another code or another place."""
 
 from collections import defaultdict
+from typing import Any
 
 from kernmens.diagnostics import Diagnostic
+from kernmens.migrations.codes import RENAMED
 
 _SLURS, _PHRASES = ("unclosed-slur", "unopened-slur"), ("unclosed-phrase", "unopened-phrase")
 _BEAMS = ("unclosed-beam", "unopened-beam", "reversed-beam")
@@ -35,6 +37,17 @@ _IN_FIRST = {
 _FORMERLY = {1: _IN_FIRST, 2: _IN_SECOND}
 OLD_CODES = frozenset(code for codes in _IN_FIRST.values() for code in codes)
 _REACH = 16  # measures within which the blame may have moved
+
+
+def upgraded(entry: dict[str, Any]) -> dict[str, Any]:
+    """Return an entry with the present name of its code."""
+    return entry | {"code": RENAMED.get(entry["code"], entry["code"])}
+
+
+def editions(baseline: dict[str, Any]) -> dict[str, int]:
+    """Return, by file, the edition of the checks that recorded it. The first named none; the second had `earlier`."""
+    usual = dict.fromkeys(baseline["files"], baseline.get("rules", 1))
+    return usual | dict.fromkeys(baseline.get("earlier", ()), 1) | dict(baseline.get("editions", {}))
 
 
 def without(
