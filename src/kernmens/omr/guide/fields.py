@@ -1,4 +1,4 @@
-"""A finite automaton for the text of one field. tests/test_guide.py holds it to what the grammars accept."""
+"""A finite automaton for the text of one field. tests/omr/test_guide.py holds it to what the grammars accept."""
 
 import re
 from enum import IntEnum, auto

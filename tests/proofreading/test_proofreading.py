@@ -216,7 +216,7 @@ FIGURE = "4c / 4e / 4g / 4a / 4{} / 4a / 4g / 4e / 4c / "
 def test_a_reason_is_a_fact_of_the_score(rows, line, meant, reason):
     reading = reading_of(kernmens.loads(kern(rows)))
     notes = read_notes(reading)
-    row = max(row for row, own in enumerate(notes.members) if own[0][0][0] == line - 1)
+    row = max(row for row, own in enumerate(notes.members) if own[0][0].line == line - 1)
     pitch = next(kernmens.loads(kern("4" + meant)).notes()).pitch
     assert (
         Reasons(reading, Texture(notes)).facts(row, fifths_of(pitch.step, pitch.alter), height_of(pitch))[0].words
