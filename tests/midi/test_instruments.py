@@ -6,7 +6,7 @@ import pytest
 from helpers import kern, midi_events, played
 
 import kernmens
-from kernmens.midi import instruments
+from kernmens.model import instruments
 
 # The list in `instrument-codes/` of the Humdrum documentation.
 REFERENCE = """

@@ -87,7 +87,7 @@ def notes_of(text):
 def test_the_guessers_evidence_leaves_the_note_out():
     def around(text):
         notes = notes_of(text)
-        row = next(row for row, own in enumerate(notes.members) if own[0][0][:2] == (25, 1))
+        row = next(row for row, own in enumerate(notes.members) if own[0][0].position == (25, 1))
         evidence = gather(Texture(notes))
         return notes.fifths[row], evidence.channels[row, :, :LETTER_FREE].tolist(), evidence.marks[row].tolist()
 

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable
 from typing import NamedTuple
 
-from kernmens.analysis.alignment import align_by_keys
 from kernmens.analysis.passages import Item
+from kernmens.model.alignment import align_by_keys
 from kernmens.model.internals import cell_of
 from kernmens.model.rhythm import Ticks
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from kernmens.analysis.alignment import align_by_keys, in_common
+from kernmens.model.alignment import align_by_keys, in_common
 from kernmens.model.events import Note, Rest
 from kernmens.model.internals import cell_of, subtoken_of
 from kernmens.model.measure import Measure

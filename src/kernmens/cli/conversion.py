@@ -108,7 +108,7 @@ class Flags:
 
                 parse_key(self.key)
             if target == "midi":
-                from kernmens.midi.conducting import check_tempo
+                from kernmens.writing.midi.messages import check_tempo
 
                 check_tempo(options["tempo"])
                 check_encoding(options["text_encoding"])
@@ -297,7 +297,7 @@ def _export(score: "Score", target: str, flags: Flags, programs: dict[int, int] 
         common.warn(kernmens.musicxml.write(score, file := io.BytesIO(), compressed=target == "mxl"), name_of(score))
         return [file.getvalue()]
     if target == "midi":
-        from kernmens.midi.performing import programs_by_part
+        from kernmens.writing.midi.messages import programs_by_part
 
         file, options = io.BytesIO(), _midi_options(flags)
         if programs:

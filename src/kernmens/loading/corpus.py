@@ -29,7 +29,7 @@ Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 def scores_of(source: Source, name: str, recover: bool, choices: Choices, musicxml: bool | None = None) -> list[Score]:
     """Of a file in Humdrum or in MusicXML."""
     if is_musicxml(name) if musicxml is None else musicxml:
-        from kernmens.musicxml.importing import load
+        from kernmens.musicxml import load
 
         return [load(source, recover=recover, **choices)]
     return load_all(source, recover=recover, **choices)

@@ -8,13 +8,13 @@ from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.loading.errors import conversion_errors, diagnose
 from kernmens.loading.omissions import unread_spines, unsung_pitches, untimed_notes
-from kernmens.midi.conducting import check_tempo
 from kernmens.midi.performing import Performer
-from kernmens.midi.writer import write_piece
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.structure.expansion import expand_sections, whole
 from kernmens.writing.gate import export
+from kernmens.writing.midi.encoder import write_piece
+from kernmens.writing.midi.messages import check_tempo
 
 __all__ = ["write"]
 

@@ -1,49 +1,20 @@
 """The conductor track: tempo, meter and key."""
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from fractions import Fraction
 
-from kernmens.diagnostics import Span, quote
-from kernmens.midi.piece import Message
+from kernmens.diagnostics import quote
 from kernmens.model.interpretations import Key, KeySignature, Meter, Mode, Tempo
 from kernmens.model.rhythm import to_quarters
 from kernmens.reading.grid import LINE, Grid, TandemRecord
 from kernmens.reading.structure.expansion import Segment
 from kernmens.reading.structure.measures import MeasureSpan
 from kernmens.reading.structure.tempos import default_tempo, proportional_tempos
+from kernmens.writing.midi.messages import MINORS, Beyond, key_message, meter_message, tempo_message
+from kernmens.writing.midi.piece import Message
 
-Beyond = Callable[[str, Span | None], None]
 Segments = list[tuple[Segment, Fraction]]  # each with what is added to its written times
-
-SLOWEST = 0xFFFFFF  # microseconds in a quarter note
-_MAJORS = ("Cb", "Gb", "Db", "Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#")
-_MINORS = ("Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#", "G#", "D#", "A#")
-
-
-def check_tempo(tempo: float | None) -> None:
-    if tempo is not None and not 4 <= tempo <= 60_000:
-        raise ValueError(f"the tempo must be from 4 to 60,000 quarter notes a minute, not {tempo}")
-
-
-def tempo_message(time: Fraction, speed: float, span: Span | None, beyond: Beyond) -> Message:
-    microseconds = round(60_000_000 / speed)
-    if microseconds > SLOWEST:
-        beyond(f"MIDI has no tempo as slow as {speed:g}, so its slowest is used", span)
-    return Message(time, "set_tempo", {"tempo": max(1, min(microseconds, SLOWEST))})
-
-
-def meter_message(time: Fraction, meter: Meter, span: Span | None, beyond: Beyond) -> Message | None:
-    count, unit = meter.count * Fraction(meter.unit).denominator, Fraction(meter.unit).numerator
-    if count > 255 or unit.bit_count() != 1:
-        beyond(f"MIDI has no meter {quote(str(meter))}, so it is left out", span)
-        return None
-    clocks = max(1, min(255, round(24 * meter.beat)))
-    return Message(time, "time_signature", {"numerator": count, "denominator": unit, "clocks_per_click": clocks})
-
-
-def key_message(time: Fraction, fifths: int, minor: bool) -> Message:
-    return Message(time, "key_signature", {"key": _MINORS[fifths + 7] + "m" if minor else _MAJORS[fifths + 7]})
 
 
 def as_played(signs: list[TandemRecord], segments: Segments) -> Iterator[tuple[Fraction, TandemRecord]]:
@@ -113,7 +84,7 @@ def _messages(grid: Grid, time: Fraction, signs: dict[type, TandemRecord], beyon
             messages.append(meter_message(time, meaning, span, beyond))
         elif isinstance(meaning, KeySignature) and meaning.fifths is not None:
             tonic = str(key).split()[0] if isinstance(key, Key) and key.mode in (Mode.MINOR, Mode.AEOLIAN) else None
-            messages.append(key_message(time, meaning.fifths, minor=tonic == _MINORS[meaning.fifths + 7]))
+            messages.append(key_message(time, meaning.fifths, minor=tonic == MINORS[meaning.fifths + 7]))
         elif isinstance(meaning, KeySignature):
             beyond(f"MIDI has no key signature {quote(sign.tandem.text)}, so it is left out", span)
     return messages

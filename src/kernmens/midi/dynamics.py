@@ -7,9 +7,8 @@ from typing import NamedTuple
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import TextCell
 from kernmens.syntax.cache import Memo
+from kernmens.writing.midi.messages import LEVELS, PLAIN
 
-PLAIN = 76  # mezzo forte, and the velocity of a score with no dynamics
-LEVELS = {"pppp": 16, "ppp": 24, "pp": 36, "p": 50, "mp": 63, "mf": PLAIN, "f": 90, "ff": 104, "fff": 116, "ffff": 126}
 _STEP = 14  # how far a hairpin goes that leads to no written level
 _STRESS = 28
 _SPELLED = {"pianissimo": "pp", "piano": "p", "forte": "f", "fortissimo": "ff", "pf": "mf"}

@@ -3,9 +3,9 @@
 from collections import Counter
 from fractions import Fraction
 
-from kernmens.midi.piece import Message
 from kernmens.model.events import Note
 from kernmens.model.internals import address_of
+from kernmens.writing.midi.piece import Message
 
 
 def sing(notes: list[Note], shift: Fraction, plays: Counter[int]) -> list[Message]:

@@ -9,12 +9,12 @@ from itertools import cycle, islice
 from math import log2
 from typing import NamedTuple
 
-from kernmens.midi.piece import Sound, Track
 from kernmens.model.events import Note
 from kernmens.model.internals import cell_of
 from kernmens.model.pitch import Pitch, Step
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
 from kernmens.model.signifiers import Articulation, Ornament
+from kernmens.writing.midi.piece import Sound, Track
 
 _NOTES_A_MINUTE = 800  # of an ornament, roughly: the nearest plain note value is taken
 _MOST_NOTES = 256  # of one trill or tremolo

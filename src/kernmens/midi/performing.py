@@ -2,24 +2,22 @@
 
 from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from functools import cached_property
 
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import Entry
-from kernmens.midi import instruments
 from kernmens.midi.conducting import Segments, as_played, bar_pickup, conduct
 from kernmens.midi.dynamics import Dynamics, of_staff
 from kernmens.midi.lyrics import sing
 from kernmens.midi.ornaments import embellish
-from kernmens.midi.piece import Message, Piece, Track
 from kernmens.midi.playing import Player, Staff
 from kernmens.midi.sustaining import PEDAL_SIGNS, hold_fermatas, pedal
+from kernmens.model import instruments
 from kernmens.model.events import Note
 from kernmens.model.internals import cell_of, subtoken_of
 from kernmens.model.interpretations import Clef, ClefSign, Instrument
-from kernmens.model.part_names import parts_named
 from kernmens.model.rhythm import to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.model.structure import Part
@@ -28,6 +26,8 @@ from kernmens.reading.grid import TandemRecord, TextCell, Track as Spine
 from kernmens.reading.structure.expansion import Segment
 from kernmens.reading.structure.tempos import default_tempo
 from kernmens.syntax.words import LYRICS
+from kernmens.writing.midi.messages import programs_by_part
+from kernmens.writing.midi.piece import Message, Piece, Track
 
 
 class Performer:
@@ -172,22 +172,3 @@ class Performer:
 
 def _code(sign: TandemRecord) -> str | None:
     return sign.tandem.meaning.code if isinstance(sign.tandem.meaning, Instrument) else None
-
-
-def programs_by_part(programs: Mapping[int | str, int], parts: Sequence[Part]) -> dict[int, int]:
-    """By number. A part's number goes before its exact name, that before its code, and that before a name that fits."""
-    found: dict[int, int] = {}
-    for name, program in programs.items():
-        if not isinstance(program, int) or not 0 <= program <= 127:
-            raise ValueError(f"a General MIDI program is a number from 0 to 127, not {program!r}")
-        if not any(name in _exact_names(part) for part in parts):
-            found |= {part.number: program for part in parts_named(parts, name)}
-    return found | {
-        part.number: programs[name] for part in parts for name in reversed(_exact_names(part)) if name in programs
-    }
-
-
-def _exact_names(part: Part) -> list[int | str]:
-    code = part.instrument.code if part.instrument else None
-    one_line = part.name and part.name.replace("\n", " ")
-    return [name for name in (part.number, part.name, one_line, code) if name is not None]

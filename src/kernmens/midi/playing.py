@@ -6,16 +6,16 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from kernmens.diagnostics import quote
-from kernmens.midi.conducting import Beyond
-from kernmens.midi.dynamics import PLAIN, Dynamics
-from kernmens.midi.instruments import Drums
+from kernmens.midi.dynamics import Dynamics
 from kernmens.midi.ornaments import Struck, figure
-from kernmens.midi.piece import PERCUSSION, Sound, Track
 from kernmens.model.cells import Address
 from kernmens.model.events import Note
+from kernmens.model.instruments import Drums
 from kernmens.model.internals import address_of, cell_of, continues_tie, subtoken_of
 from kernmens.model.rhythm import QUARTER, Ticks, to_ticks
 from kernmens.model.signifiers import Articulation, Tie
+from kernmens.writing.midi.messages import PLAIN, Beyond
+from kernmens.writing.midi.piece import PERCUSSION, Sound, Track
 
 _GRACE = QUARTER // 8
 _PARTS = {Articulation.STACCATISSIMO: 4, Articulation.SPICCATO: 3, Articulation.STACCATO: 2}  # of which one sounds

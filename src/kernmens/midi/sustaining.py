@@ -4,11 +4,12 @@ from bisect import bisect_left, bisect_right
 from fractions import Fraction
 from operator import itemgetter
 
-from kernmens.midi.conducting import SLOWEST, Segments, as_played
-from kernmens.midi.piece import Message
+from kernmens.midi.conducting import Segments, as_played
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
 from kernmens.model.signifiers import Articulation
 from kernmens.reading.grid import Grid, TandemRecord
+from kernmens.writing.midi.messages import SLOWEST
+from kernmens.writing.midi.piece import Message
 
 PEDAL_SIGNS = ("*ped", "*Xped")
 _SUSTAIN = 64  # the controller

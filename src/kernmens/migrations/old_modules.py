@@ -13,6 +13,7 @@ _MOVED = {
     "api.batch": "loading.many_files",
     "api.errors": "loading.errors",
     "api.storing": "migrations.format_2",
+    "midi.piece": "writing.midi.piece",
     "model.bearings": "model.degrees",
     "model.context": _DROPPED,
     "model.symbols": _DROPPED,

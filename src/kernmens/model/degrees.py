@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 
 from kernmens.diagnostics import quote
-from kernmens.model.interpretations import Key, Mode
-from kernmens.model.pitch import STEPS, Pitch, Step, fifths_of
+from kernmens.model.interpretations import Key, KeySignature, Mode
+from kernmens.model.pitch import FIFTHS, STEPS, Interval, Pitch, Step, fifths_of
 from kernmens.stored import stored
 
 # By mode, how many fifths its tonic lies above that of the major scale with the same notes.
@@ -60,3 +60,11 @@ def signature_of(key: Key) -> int:
 def degree_of(pitch: Pitch, key: Key) -> Degree:
     number = (STEPS.index(pitch.step) - STEPS.index(key.step)) % 7 + 1
     return Degree(number, (fifths_of(pitch.step, pitch.alter) - signature_of(key) + 1) // 7)
+
+
+def moved_signature(signature: KeySignature, by: Interval) -> KeySignature:
+    alters = dict(signature.accidentals)
+    scale = [Pitch(step, alters.get(step, 0), 4) + by for step in Step]
+    flats = sorted((p for p in scale if p.alter < 0), key=lambda p: -FIFTHS.index(p.step))
+    sharps = sorted((p for p in scale if p.alter > 0), key=lambda p: FIFTHS.index(p.step))
+    return KeySignature(tuple((pitch.step, pitch.alter) for pitch in (*flats, *sharps)))

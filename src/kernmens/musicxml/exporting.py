@@ -32,7 +32,7 @@ def write(
     mensural = next((track for track in grid.tracks if track.notation is Notation.MENS), None)
     header = grid.records.span((mensural or grid.tracks[0]).line, (mensural or grid.tracks[0]).field)
     if mensural:
-        from kernmens.transform.mens_to_kern import to_kern
+        from kernmens.transform import to_kern
 
         try:
             modern = to_kern(score)

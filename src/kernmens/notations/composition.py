@@ -10,15 +10,14 @@ from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.loading.errors import InvalidScoreError, describe_errors
 from kernmens.loading.many_files import FileResult
 from kernmens.loading.scores import has_error, loads
-from kernmens.midi.conducting import check_tempo
-from kernmens.midi.performing import programs_by_part
-from kernmens.midi.writer import write_piece
 from kernmens.model.interpretations import Instrument
 from kernmens.model.score import Score
 from kernmens.model.structure import Part
 from kernmens.notations.playing import play
 from kernmens.notations.source import START
 from kernmens.writing.gate import export
+from kernmens.writing.midi.encoder import write_piece
+from kernmens.writing.midi.messages import check_tempo, programs_by_part
 from kernmens.writing.timed.music import Music
 
 

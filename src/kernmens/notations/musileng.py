@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from kernmens.diagnostics import Span, quote
 from kernmens.limits import MAX_EVENTS, MAX_MEASURES
-from kernmens.midi.piece import PERCUSSION, Message
 from kernmens.model.interpretations import Meter
 from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import describe, to_ticks
 from kernmens.notations.parsing import END, Grammar, Node, Wording, parse
 from kernmens.notations.source import Source
 from kernmens.notations.terms import SOLFEGE
+from kernmens.writing.midi.piece import PERCUSSION, Message
 from kernmens.writing.timed.music import ZERO, Music, Player, Tone
 
 VELOCITY = 70

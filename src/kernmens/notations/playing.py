@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from kernmens.midi.conducting import Beyond, key_message, meter_message, tempo_message
-from kernmens.midi.piece import Message, Piece, Sound, Track
 from kernmens.model.rhythm import to_ticks
+from kernmens.writing.midi.messages import Beyond, key_message, meter_message, tempo_message
+from kernmens.writing.midi.piece import Message, Piece, Sound, Track
 from kernmens.writing.timed.music import ZERO, Music, Player
 
 

@@ -247,7 +247,7 @@ class UnreadableError(ValueError):
 def read_file(source: Source, special: Special = None, **choices: Unpack[Choices]) -> Prediction:
     """A text in any encoding that `load` takes, or in a .json file a list of tokens. MusicXML is read as its **kern."""
     if isinstance(source, str | os.PathLike) and is_musicxml(os.fspath(source)):
-        from kernmens.musicxml.importing import load
+        from kernmens.musicxml import load
 
         if not (score := load(source, recover=True, **choices)).spines:
             raise UnreadableError(f"{source} cannot be read: {score.diagnostics[0].message}")

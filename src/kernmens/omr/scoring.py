@@ -10,13 +10,13 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Literal
 
-from kernmens.analysis.alignment import align, in_common
 from kernmens.diagnostics import listing, plural
 from kernmens.extras import require
 from kernmens.loading import files
 from kernmens.loading.file_search import LINK, FileSearch
 from kernmens.loading.options import Choices
 from kernmens.loading.scores import has_error, loads
+from kernmens.model.alignment import align, in_common
 from kernmens.model.score import Score
 from kernmens.omr import predictions
 from kernmens.omr.repairing import repair

@@ -24,7 +24,7 @@ def read_figures(
     figured = np.isin(spine, list(basses.values()))
     rows = np.flatnonzero(figured)
     rows = rows[np.argsort(-height[rows])]
-    lowest = {(int(spine[row]), grid.cells[event[row]][0]): row for row in rows.tolist()}
+    lowest = {(int(spine[row]), grid.cells[event[row]].line): row for row in rows.tolist()}
     starts = sorted(lowest)
     for cell in grid.texts if basses else ():
         if (

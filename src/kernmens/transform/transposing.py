@@ -9,9 +9,9 @@ from kernmens.collecting import uncollected
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.cells import Subspine
-from kernmens.model.degrees import TONICS, parse_key
+from kernmens.model.degrees import TONICS, moved_signature, parse_key
 from kernmens.model.interpretations import ClefSign, Key, KeySignature
-from kernmens.model.pitch import FIFTHS, Interval, Pitch, Step, accidental_text
+from kernmens.model.pitch import Interval, Pitch, accidental_text
 from kernmens.model.score import Score
 from kernmens.model.tokens import BROKEN, UNTIMED, Subtoken
 from kernmens.reading.building.builder import reading_of
@@ -177,11 +177,3 @@ def moved_sign(text: str, by: Interval) -> str:
         )
         return text[: text.index("[") + 1] + listed + text[text.index("]") :]
     return text
-
-
-def moved_signature(signature: KeySignature, by: Interval) -> KeySignature:
-    alters = dict(signature.accidentals)
-    scale = [Pitch(step, alters.get(step, 0), 4) + by for step in Step]
-    flats = sorted((p for p in scale if p.alter < 0), key=lambda p: -FIFTHS.index(p.step))
-    sharps = sorted((p for p in scale if p.alter > 0), key=lambda p: FIFTHS.index(p.step))
-    return KeySignature(tuple((pitch.step, pitch.alter) for pitch in (*flats, *sharps)))

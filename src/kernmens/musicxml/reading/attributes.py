@@ -8,13 +8,12 @@ from math import lcm
 from typing import Generic, TypeVar
 
 from kernmens.diagnostics import quote
-from kernmens.model.degrees import TONICS
+from kernmens.model.degrees import TONICS, moved_signature
 from kernmens.model.interpretations import KeySignature, Mode
 from kernmens.model.pitch import STEPS, Interval, Pitch, Step, accidental_text, name_at
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.tree import Element, number_of
 from kernmens.musicxml.terms import TIME_SYMBOLS
-from kernmens.transform.transposing import moved_signature
 from kernmens.writing.timed.music import ZERO, Sign, Tonality, spelled
 
 T = TypeVar("T")

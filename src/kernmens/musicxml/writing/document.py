@@ -7,7 +7,7 @@ from fractions import Fraction
 from math import gcd, lcm
 
 from kernmens.loading.file_kinds import ARCHIVED_SCORE
-from kernmens.midi.instruments import first_program
+from kernmens.model.instruments import first_program
 from kernmens.model.interpretations import Instrument
 from kernmens.model.metadata import Reference, unnumbered_code
 from kernmens.model.rhythm import QUARTER, Ticks

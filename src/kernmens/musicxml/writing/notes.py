@@ -6,8 +6,8 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
-from kernmens.midi.instruments import Drums
 from kernmens.model.events import Note
+from kernmens.model.instruments import Drums
 from kernmens.model.interpretations import Instrument
 from kernmens.model.pitch import Interval
 from kernmens.model.signifiers import Articulation, Editorial, Grace, Ornament, Tie

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from enum import IntEnum
 from typing import NamedTuple
 
-from kernmens.model.degrees import signature_of
+from kernmens.model.degrees import moved_signature, signature_of
 from kernmens.model.interpretations import Clef, ClefSign, Key, KeySignature, Mensuration, Meter, Mode, Tempo
 from kernmens.model.pitch import Interval
 from kernmens.model.rhythm import Ticks
@@ -14,7 +14,6 @@ from kernmens.musicxml.writing.plan import Plan, escape
 from kernmens.reading.grid import TandemRecord
 from kernmens.reading.structure.references import references
 from kernmens.syntax.words import decode, decode_name
-from kernmens.transform.transposing import moved_signature
 
 _CLEFS = {ClefSign.PERCUSSION: "percussion", ClefSign.NONE: "none"}
 _SILENT = (

@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 
+from kernmens.model.degrees import moved_signature
 from kernmens.model.interpretations import KeySignature
 from kernmens.model.pitch import Interval, Pitch
 from kernmens.model.rhythm import NoteValue, Ticks
@@ -12,7 +13,6 @@ from kernmens.musicxml.terms import ACCIDENTALS
 from kernmens.musicxml.writing.plan import Plan
 from kernmens.musicxml.writing.shapes import Beamer, Shape, Stroke, bracket, shapes
 from kernmens.reading.grid import Cell
-from kernmens.transform.transposing import moved_signature
 
 Group = tuple[tuple[int, ...], tuple[Shape, ...], Ticks, bool]  # members of one length; their shapes; whether a rest
 

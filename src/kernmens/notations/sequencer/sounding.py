@@ -7,10 +7,10 @@ from random import Random
 from typing import Any
 
 from kernmens.diagnostics import Span
-from kernmens.midi.dynamics import LEVELS
-from kernmens.midi.piece import Message
 from kernmens.notations.sequencer.devices import DEVICES, Command, control
 from kernmens.notations.sequencer.forms import Play
+from kernmens.writing.midi.messages import LEVELS
+from kernmens.writing.midi.piece import Message
 from kernmens.writing.timed.music import ZERO, Music, Player, Tonality, Tone, spelled
 
 _LOUDEST = 126

@@ -9,10 +9,10 @@ from math import gcd, lcm
 from typing import NamedTuple, TypeVar
 
 from kernmens.limits import MAX_DIGITS, MAX_MEASURES, MAX_WRITTEN
-from kernmens.midi.instruments import CODES
-from kernmens.midi.piece import PERCUSSION
+from kernmens.model.instruments import CODES
 from kernmens.model.pitch import accidental_text, name_at
 from kernmens.syntax.words import as_data, one_line
+from kernmens.writing.midi.piece import PERCUSSION
 from kernmens.writing.timed.music import ZERO, Beside, Music, Player, Tonality
 from kernmens.writing.timed.rows import Places, Rows
 from kernmens.writing.timed.staves import SLOTS, Bar, Staff, Token, slot

@@ -6,11 +6,11 @@ from functools import cache
 from typing import NamedTuple, Protocol
 
 from kernmens.diagnostics import Span
-from kernmens.midi.dynamics import PLAIN
-from kernmens.midi.piece import Message
 from kernmens.model.interpretations import Meter
 from kernmens.model.pitch import SEMITONES, Pitch, name_at
 from kernmens.model.rhythm import NoteValue
+from kernmens.writing.midi.messages import PLAIN
+from kernmens.writing.midi.piece import Message
 
 ZERO = Fraction(0)
 COMMON_TIME = Meter(4, Fraction(4))

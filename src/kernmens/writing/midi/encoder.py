@@ -13,10 +13,10 @@ from typing import Any
 from kernmens.diagnostics import quote
 from kernmens.extras import require
 from kernmens.loading.options import check_encoding
-from kernmens.midi.conducting import Beyond
-from kernmens.midi.piece import MELODIC_CHANNELS, PERCUSSION, Message, Piece, Track
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters, to_ticks
 from kernmens.syntax.cache import Memo
+from kernmens.writing.midi.messages import Beyond
+from kernmens.writing.midi.piece import MELODIC_CHANNELS, PERCUSSION, Message, Piece, Track
 
 _USUAL, _FINEST = 480, 0x7FFF  # of the file's ticks in a quarter note
 _LONGEST_WAIT = 0x0FFFFFFF

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from kernmens.analysis.alignment import in_common
+from kernmens.model.alignment import in_common
 
 
 class Long(Counter):
