@@ -13,7 +13,6 @@ import pytest
 from helpers import SCORES, kern
 
 import kernmens
-from kernmens import collecting
 from kernmens.loading.pool import WorkerPool
 
 posix = pytest.mark.skipif(os.name == "nt", reason="needs POSIX signals and terminals")
@@ -85,6 +84,18 @@ def test_the_collector_is_left_as_it_was():
         assert not gc.isenabled()
     finally:
         gc.enable()
+
+
+def test_the_collector_is_paused_only_while_the_process_has_one_thread():
+    program = """
+import gc, threading, kernmens
+gc.disable = lambda: print("paused")
+kernmens.loads("**kern\\n4c\\n*-\\n")
+threading.Thread(target=threading.Event().wait, daemon=True).start()
+print("second thread")
+kernmens.loads("**kern\\n4c\\n*-\\n")
+"""
+    assert subprocess.check_output([sys.executable, "-c", program], text=True) == "paused\nsecond thread\n"
 
 
 def check(*arguments, **options):
@@ -220,21 +231,3 @@ def test_large_files_are_not_given_to_one_worker_together(tmp_path):
         assert len(list(kernmens.validate_paths(tmp_path, executor=executor))) == 60
     assert max(map(len, tasks)) > 1
     assert max(sum(number >= 50 for number in task) for task in tasks) == 1
-
-
-def test_what_checking_caches_is_scanned_once():
-    gc.collect()
-    kernmens.validate_text("**kern\n" + "".join(f"{count}%{count}cccc#'\n" for count in range(1, 900)) + "*-\n")
-    assert len(gc.get_objects(0)) + len(gc.get_objects(1)) < 500
-
-
-def test_a_loop_of_checks_leaves_python_its_scans_of_the_whole_process(monkeypatch):
-    monkeypatch.setattr(collecting, "_MOST_EARLY_SCANS", 20)
-    gc.collect()
-    early, kept = [], []
-    collect = gc.collect
-    monkeypatch.setattr(gc, "collect", lambda generation: early.append(gc.get_count()[2]) or collect(generation))
-    for _ in range(30):
-        with collecting.uncollected(lasting=True):
-            kept.append([[] for _ in range(gc.get_threshold()[0])])
-    assert max(early) == 19

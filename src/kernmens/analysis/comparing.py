@@ -10,7 +10,6 @@ from kernmens.analysis.markings import Mark, Markings, moment_of, signs_at
 from kernmens.analysis.matching import Matcher, Pair
 from kernmens.analysis.passages import Item, Passage, side_by_side
 from kernmens.analysis.playing_order import first_divergence
-from kernmens.collecting import uncollected
 from kernmens.diagnostics import plural
 from kernmens.model.events import Note
 from kernmens.model.internals import cell_of
@@ -61,7 +60,6 @@ class Difference:
         return f"<Difference {self.kind}: {self.description}>"
 
 
-@uncollected()
 def diff(old: Score, new: Score) -> list[Difference]:
     """What differs in the music, in the order of the measures, whatever way it is typed."""
     reading_of(old), reading_of(new)

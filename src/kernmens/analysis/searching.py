@@ -8,7 +8,6 @@ from typing import Any, Unpack, cast
 
 from kernmens.analysis.melodies import tones
 from kernmens.analysis.patterns import Pattern, Terms
-from kernmens.collecting import uncollected
 from kernmens.loading.contents import place_in_source
 from kernmens.loading.corpus import Paths, ask_corpus
 from kernmens.loading.options import Choices
@@ -98,7 +97,6 @@ def _put_away(pattern: Pattern, score: Score, path: str, number: int) -> list[Ma
     return found
 
 
-@uncollected()
 def matches(pattern: Pattern, score: Score, path: str | None, number: int) -> list[Match]:
     grid, contents, kept, found = reading_of(score).grid, builder_of(score), _Kept(score), []
     for way in pattern.find(tones(contents.reading)):

@@ -16,7 +16,6 @@ import click
 from kernmens.cli import common, inputs, targets, workers
 from kernmens.cli.conversion import FORMATS, KINDS, Flags, is_recoverable, language_of, result_of
 from kernmens.cli.settings import Settings
-from kernmens.collecting import uncollected
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.render import printable
 from kernmens.extras import require_installed
@@ -125,7 +124,6 @@ def _outputs(sources: dict[str, Path], folder: Path, target: str) -> dict[str, s
     return outputs
 
 
-@uncollected()
 def _convert(flags: Flags, target: str, choices: Choices, source: Source, path: str) -> _Outcome:
     from kernmens.loading.errors import InvalidScoreError, first_error
     from kernmens.render import RenderError

@@ -8,7 +8,6 @@ from contextlib import closing
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, plural
 from kernmens.diagnostics.render import printable
 from kernmens.loading.document import Source
@@ -56,7 +55,6 @@ class Question(Generic[T]):
     switch: str = "recover=True"
     musicxml: bool | None = None  # by default, as each file is named
 
-    @uncollected()
     def __call__(self, source: Source, path: str) -> Answers[T]:
         try:
             scores = scores_of(source, path, self.recover, self.choices, self.musicxml)

@@ -9,10 +9,10 @@ from typing import BinaryIO, NamedTuple
 
 from kernmens import checks
 from kernmens.checks.safe_fixes import withhold_doubtful_fixes
-from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.render import lines_around
 from kernmens.diagnostics.report import Entry, RefusalError, Report
+from kernmens.loading.collector import collector_paused
 from kernmens.loading.imported import Imported
 from kernmens.loading.options import Options
 from kernmens.loading.silencing import silence
@@ -95,7 +95,7 @@ class Document:
             document._refuse(refusal)
         return document
 
-    @uncollected()
+    @collector_paused()
     def _read(self, text: str) -> None:
         refuse_foreign(text)
         records = Records(text, self.report)

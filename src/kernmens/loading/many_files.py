@@ -9,7 +9,6 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar, Unpack
 
-from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic
 from kernmens.loading.document import Document, Source
 from kernmens.loading.file_search import LINK, LINK_REASON, FileSearch
@@ -115,7 +114,6 @@ def _run_batch(tasks: list[Task[T]], folder: Path) -> list[T]:
     return [work(folder / path, path) for path, work in tasks]
 
 
-@uncollected()
 def check_file(
     options: Options, source: Source, name: str, read: Callable[[Source, Options], Document] = Document.from_source
 ) -> FileResult:

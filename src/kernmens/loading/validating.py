@@ -2,19 +2,16 @@
 
 from typing import Unpack
 
-from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic
 from kernmens.loading.document import Document, Source
 from kernmens.loading.options import Choices, Options
 
 
-@uncollected(lasting=True)
 def validate(source: Source, **options: Unpack[Choices]) -> list[Diagnostic]:
     """All that there is to say of a file, of every severity, in file order. The options are those of `load`."""
     return Document.from_source(source, Options(**options)).diagnostics()
 
 
-@uncollected(lasting=True)
 def validate_text(text: str, **options: Unpack[Choices]) -> list[Diagnostic]:
     """Check a text, as `validate` does a file."""
     return Document.from_text(text, Options(**options)).diagnostics()

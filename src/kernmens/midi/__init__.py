@@ -4,7 +4,6 @@ import os
 from collections.abc import Mapping
 from typing import BinaryIO
 
-from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.loading.errors import conversion_errors, diagnose
 from kernmens.loading.omissions import unread_spines, unsung_pitches, untimed_notes
@@ -19,7 +18,6 @@ from kernmens.writing.midi.messages import check_tempo
 __all__ = ["write"]
 
 
-@uncollected()
 def write(
     score: Score,
     target: str | os.PathLike[str] | BinaryIO,

@@ -3,7 +3,6 @@
 import os
 from typing import BinaryIO
 
-from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.report import Entry
 from kernmens.loading.errors import ConversionError, diagnose
@@ -17,7 +16,6 @@ from kernmens.reading.building.builder import reading_of
 from kernmens.writing.gate import export
 
 
-@uncollected()
 def write(
     score: Score, target: str | os.PathLike[str] | BinaryIO, *, compressed: bool | None = None
 ) -> list[Diagnostic]:

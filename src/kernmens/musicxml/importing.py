@@ -4,7 +4,6 @@ from bisect import bisect_right
 from dataclasses import replace
 from typing import Unpack
 
-from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic, Severity, Span
 from kernmens.diagnostics.render import lines_around
 from kernmens.diagnostics.report import RefusalError, Report
@@ -30,7 +29,6 @@ def load(source: Source, *, recover: bool = False, **options: Unpack[Choices]) -
     return first_score(read_document(source, Options(**options)), recover)
 
 
-@uncollected()
 def read_document(source: Source, options: Options) -> Document:
     name, data = read_source(source, options.max_size)
     findings, text, severities = Findings(), "", options.severities

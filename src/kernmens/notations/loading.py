@@ -7,7 +7,6 @@ from contextlib import suppress
 from enum import StrEnum
 from typing import TypedDict, Unpack, cast
 
-from kernmens.collecting import uncollected
 from kernmens.diagnostics import Diagnostic
 from kernmens.limits import MAX_PROGRAM_SIZE, MAX_TRACKS
 from kernmens.loading import document
@@ -142,7 +141,6 @@ class Job:
             raise NotationError(files)
         return Composition(files, compiled[0].seed, *compiled)
 
-    @uncollected()
     def _compile(self, sources: list[Source], seed: int, allow_plugins: bool | None) -> tuple[Music, str] | None:
         """The text is built even for a check, since that is where some limits show."""
         with suppress(RefusedError):

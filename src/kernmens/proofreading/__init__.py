@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import cast
 
-from kernmens.collecting import uncollected
 from kernmens.extras import require_installed
 from kernmens.model.events import Note
 from kernmens.model.pitch import Pitch
@@ -30,7 +29,6 @@ class Suspect:
         return f"<Suspect {self.note.pitch} for {self.suggestion} at {self.note.onset}, {self.confidence:.0%}>"
 
 
-@uncollected()
 def suspects(score: Score, threshold: float = THRESHOLD) -> list[Suspect]:
     """The notes whose confidence reaches the threshold, the likeliest first. Tied notes come one after another."""
     reading = reading_of(score)

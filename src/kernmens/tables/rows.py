@@ -5,7 +5,6 @@ from fractions import Fraction
 from heapq import merge
 from typing import Any, TypedDict
 
-from kernmens.collecting import uncollected
 from kernmens.diagnostics import Span, listing, quote
 from kernmens.loading.contents import document_of, place_in_source
 from kernmens.model.beats import beat_at
@@ -91,7 +90,6 @@ class Table:
     def of_file(self, score: Score, path: str, number: int) -> list[Row]:
         return self.rows(score, {"path": path, "score": number})
 
-    @uncollected()
     def rows(self, score: Score, first: Row) -> list[Row]:
         """Each row starts with the `first` columns."""
         contents = builder_of(score)

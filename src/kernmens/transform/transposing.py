@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Callable
 from functools import lru_cache
 
-from kernmens.collecting import uncollected
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.cells import Subspine
@@ -35,7 +34,6 @@ _CUSTOS = "*custos:"
 _UNMOVED: Memo[str, str] = Memo(itself, 1_000)
 
 
-@uncollected()
 def transpose(score: Score, interval: Interval | str) -> Score:
     """Move every pitch, key signature, key and chord symbol by an interval such as "M2" or "-P5".
 

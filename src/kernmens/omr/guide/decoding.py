@@ -1,13 +1,11 @@
 """The guide and its states."""
 
-import gc
 from collections import OrderedDict, deque
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from operator import index as as_index
 from typing import Any
 
-from kernmens.collecting import uncollected
 from kernmens.diagnostics import quote
 from kernmens.omr.guide import fields
 from kernmens.omr.guide.demands import DEMANDS
@@ -36,7 +34,6 @@ class Guide:
     has none, and the terminator unless the model has written a header.
     """
 
-    @uncollected()
     def __init__(
         self,
         vocabulary: Iterable[str] | Mapping[str, int],
@@ -70,7 +67,6 @@ class Guide:
             place = place and way.feed(place, character)
             if place:
                 way.choice(place, ())
-        gc.collect()  # or the first steps would pay for scanning all that was just made
 
     def start(self, prefix: str = "") -> "GuideState":
         """The state after a text, such as a header. Raises ValueError if no valid score starts so."""
@@ -151,7 +147,6 @@ class GuideState:
         after = self._line_ended()
         return after is not None and after.scored and all(lane.type for lane in after.lanes)
 
-    @uncollected()
     def _choice(self) -> Choice:
         guide = self._guide
         if self._closed:

@@ -1,0 +1,22 @@
+"""The one place that pauses Python's cycle collector."""
+
+import gc
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Pause the cycle collector while a file is read, which makes many objects and no cycles.
+
+    The collector belongs to the whole process, so it is left alone wherever another thread may depend on it.
+    """
+    if threading.active_count() > 1 or not gc.isenabled():
+        yield
+        return
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
