@@ -21,7 +21,7 @@ with atheris.instrument_imports(include=["kernmens"], exclude=["kernmens.syntax.
 
     import kernmens.musicxml
     import kernmens.syntax.engine
-    import kernmens.syntax.tandem_listener  # noqa: F401 (loaded here to be instrumented)
+    import kernmens.syntax.listeners.interpretations  # noqa: F401 (loaded here to be instrumented)
 
 WORDS = [
     "**kern",

@@ -10,7 +10,7 @@ from hypothesis import given, settings, strategies as st
 from kernmens import Levels
 from kernmens.checks.notes import _judge
 from kernmens.model.tokens import UNUSUAL
-from kernmens.syntax import marks, scanning, shapes, tandems
+from kernmens.syntax import grammars, marks, scanning, tandems
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.engine import RejectedError
 from kernmens.syntax.notes import NoteReader
@@ -19,7 +19,7 @@ from kernmens.syntax.token_reader import token_reader
 from kernmens.syntax.trees import parse_tree
 
 ALPHABET = string.ascii_letters + string.punctuation + "0148 é"
-GRAMMARS = [shapes.KERN, shapes.SKERN, shapes.MENS, shapes.SMENS, shapes.BARLINE]
+GRAMMARS = [grammars.KERN, grammars.SKERN, grammars.MENS, grammars.SMENS, grammars.BARLINE]
 pieces = st.lists(
     st.sampled_from([*ALPHABET.replace(" ", ""), *"4cS=r" * 6, "@16@", "U(", "#I", *".#n" * 3]), min_size=1, max_size=7
 )
@@ -35,7 +35,7 @@ def parse_directly(grammar, text):
         return lexemes, rejected.index
 
 
-@pytest.mark.parametrize("grammar", [shapes.KERN, shapes.MENS, shapes.BARLINE], ids=["kern", "mens", "barline"])
+@pytest.mark.parametrize("grammar", [grammars.KERN, grammars.MENS, grammars.BARLINE], ids=["kern", "mens", "barline"])
 def test_a_table_lexes_as_its_lexer_does(grammar):
     text = "".join(a + a + b for a, b in itertools.product(ALPHABET, repeat=2))
     assert grammar.lex(text) == grammar.engine.lex(text)
@@ -90,14 +90,14 @@ def test_a_token_that_is_not_flagged_as_unusual_passes_the_checks_of_notes(text)
 
 @given(st.lists(pieces.map(lambda chosen: "".join(["c", *chosen[:2]])), min_size=2, max_size=3))
 def test_the_chord_rule_accepts_what_its_members_do(members):
-    each = all(parse_tree(shapes.KERN.engine, "member", member) for member in members)
-    assert bool(parse_tree(shapes.KERN.engine, "chord", " ".join(members))) == each
+    each = all(parse_tree(grammars.KERN.engine, "member", member) for member in members)
+    assert bool(parse_tree(grammars.KERN.engine, "chord", " ".join(members))) == each
 
 
 def test_the_tables_hold_the_signifiers_of_the_grammar():
     tables = {"articulation": marks.ARTICULATIONS, "ornament": marks.ORNAMENTS, "editorial": marks.EDITORIAL}
     tables |= {"grace": marks.GRACES, "stem": marks.STEMS, "curve": marks.CURVES}
-    roles = {c: parse_directly(shapes.KERN, f"4c#[{c}")[1] for c in ALPHABET}
+    roles = {c: parse_directly(grammars.KERN, f"4c#[{c}")[1] for c in ALPHABET}
     for role, table in tables.items():
         assert {c for c, read in roles.items() if not isinstance(read, int) and read[-1] == role} == {
             k[0] for k in table

@@ -12,17 +12,17 @@ from kernmens.diagnostics.render import printable, render
 from kernmens.loading.document import Document
 from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Grid
-from kernmens.syntax import shapes, tandems
+from kernmens.syntax import grammars, tandems
 
 if TYPE_CHECKING:
     from kernmens.syntax.engine import Engine
     from kernmens.syntax.trees import Node
 
 _GRAMMARS = {
-    (Notation.KERN, False): shapes.KERN,
-    (Notation.KERN, True): shapes.SKERN,
-    (Notation.MENS, False): shapes.MENS,
-    (Notation.MENS, True): shapes.SMENS,
+    (Notation.KERN, False): grammars.KERN,
+    (Notation.KERN, True): grammars.SKERN,
+    (Notation.MENS, False): grammars.MENS,
+    (Notation.MENS, True): grammars.SMENS,
 }
 
 
@@ -70,7 +70,7 @@ def _tokens(grid: Grid) -> Iterator[tuple[int, int, str, "Engine", str]]:
     for bar in grid.bars:
         for field, text in enumerate(grid.records.lines[bar.line].split("\t")):
             if text.startswith("="):
-                yield bar.line, field, text, shapes.BARLINE.engine, "barline"
+                yield bar.line, field, text, grammars.BARLINE.engine, "barline"
 
 
 def _draw(node: "Node", indent: str, *, last: bool) -> Iterator[str]:

@@ -15,8 +15,8 @@ from kernmens.diagnostics import Span
 from kernmens.model.cells import Cell as Cell, TextCell as TextCell
 from kernmens.model.interpretations import Barline
 from kernmens.model.rhythm import Levels, Notation, Ticks
+from kernmens.syntax.grammars import ShapeGrammar
 from kernmens.syntax.records import Records
-from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.tandems import Tandem
 from kernmens.syntax.token_reader import TokenReader, token_reader
 

@@ -12,8 +12,8 @@ from kernmens.extras import require_installed
 from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import Grid
 from kernmens.reading.mensural.accidentals import written_alteration
+from kernmens.syntax.grammars import ShapeGrammar
 from kernmens.syntax.respelling import with_accidental
-from kernmens.syntax.shapes import ShapeGrammar
 
 _PROGRAM = """
 import json, os, sys

@@ -7,7 +7,7 @@ from kernmens.diagnostics.findings import Finding
 from kernmens.limits import MAX_DIGITS, MAX_NOTE_LENGTH
 from kernmens.model.interpretations import Barline
 from kernmens.syntax.cache import Memo
-from kernmens.syntax.shapes import BARLINE, extent
+from kernmens.syntax.grammars import BARLINE, extent
 
 
 class BarlineToken(NamedTuple):

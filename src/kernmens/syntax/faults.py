@@ -2,7 +2,7 @@
 
 from kernmens.diagnostics import listing, quote
 from kernmens.diagnostics.findings import Finding, Rewrite
-from kernmens.syntax.shapes import Roles, Shape, extent
+from kernmens.syntax.grammars import Roles, Shape, extent
 
 FIGURE_TYPES = ("MAXIMA", "LONGA", "FIGURE", "FUSA", "SEMIFUSA")
 DURATION_TYPES = ("NUMBER", *FIGURE_TYPES)

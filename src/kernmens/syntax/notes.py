@@ -25,8 +25,8 @@ from kernmens.model.tokens import (
 )
 from kernmens.syntax import faults
 from kernmens.syntax.cache import Memo
+from kernmens.syntax.grammars import Roles, Shape, ShapeGrammar, extent
 from kernmens.syntax.marks import read_marks
-from kernmens.syntax.shapes import Roles, Shape, ShapeGrammar, extent
 from kernmens.syntax.token_flags import USUAL_BEAMS, flags_of, overbeamed, unreadable
 from kernmens.syntax.words import HTML_ESCAPE, unescaped
 

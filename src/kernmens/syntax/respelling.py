@@ -2,8 +2,8 @@
 
 from kernmens.model.pitch import Pitch, accidental_text
 from kernmens.model.tokens import Subtoken
+from kernmens.syntax.grammars import ShapeGrammar
 from kernmens.syntax.notes import salvage
-from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.syntax.words import unescaped
 
 

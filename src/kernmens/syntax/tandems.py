@@ -8,8 +8,8 @@ from kernmens.diagnostics.findings import Finding
 from kernmens.limits import MAX_DIGITS, MAX_INTERPRETATION_LENGTH
 from kernmens.model.interpretations import Meaning
 from kernmens.syntax.cache import Memo
+from kernmens.syntax.grammars import extent
 from kernmens.syntax.scanning import scan
-from kernmens.syntax.shapes import extent
 
 if TYPE_CHECKING:
     from kernmens.syntax.engine import Engine
@@ -69,7 +69,7 @@ def keyword_of(text: str) -> str:
 def parse(text: str) -> Tandem:
     parser = engine()  # first, since it names a wrong runtime, on which the listener's import would only fail
     from kernmens.syntax.engine import RejectedError
-    from kernmens.syntax.tandem_listener import MeaningError, listen
+    from kernmens.syntax.listeners.interpretations import MeaningError, listen
 
     lexemes, shape = scan(LEXER, text)
     kind = shape[0]

@@ -9,8 +9,8 @@ from kernmens.model.rhythm import Levels
 from kernmens.model.tokens import DOUBTFUL, FINDINGS, SPACER, UNTIMED, UNUSUAL, Subtoken, Token
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.faults import missing_pitch
+from kernmens.syntax.grammars import KERN, MENS, SKERN, SMENS
 from kernmens.syntax.notes import ZERO, NoteReader
-from kernmens.syntax.shapes import KERN, MENS, SKERN, SMENS
 from kernmens.syntax.token_flags import overbeamed, unreadable
 
 _TIMING = DOUBTFUL | UNTIMED  # of these flags, a chord takes those of its first member alone

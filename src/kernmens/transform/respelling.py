@@ -9,8 +9,8 @@ from kernmens.model.tokens import Subtoken
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell
 from kernmens.reading.mensural.accidentals import sung_alteration, written_alteration
+from kernmens.syntax.grammars import ShapeGrammar
 from kernmens.syntax.respelling import with_accidental
-from kernmens.syntax.shapes import ShapeGrammar
 from kernmens.writing.draft import rewrite
 from kernmens.writing.editing import join, parts_of, with_members
 from kernmens.writing.sheet import Row, Sheet

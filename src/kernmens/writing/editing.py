@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from kernmens.model.rhythm import FIGURE_LETTERS, FIGURES, Levels, MensuralValue, NoteValue, Quality
 from kernmens.model.tokens import Subtoken, Token
-from kernmens.syntax.shapes import ShapeGrammar
+from kernmens.syntax.grammars import ShapeGrammar
 from kernmens.syntax.words import unescaped
 
 Parts = list[tuple[str, str]]  # each lexeme after its role

@@ -10,7 +10,7 @@ from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell, Column, Grid
 from kernmens.reading.walking.headers import is_header
-from kernmens.syntax.shapes import ShapeGrammar
+from kernmens.syntax.grammars import ShapeGrammar
 from kernmens.syntax.token_reader import TokenReader, token_reader
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
-from kernmens.syntax.shapes import KERN
+from kernmens.syntax.grammars import KERN
 from kernmens.syntax.token_reader import token_reader
 from kernmens.writing.draft import Key
 from kernmens.writing.editing import note_value, parts_of, with_duration, with_members

@@ -9,7 +9,7 @@ from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
 from kernmens.model.tokens import Subtoken
 from kernmens.omr.mending.lines import PLAIN, Ends, Line, carry, retimed, step, ticks_of
 from kernmens.omr.mending.notes import likeliest_count
-from kernmens.syntax.shapes import KERN
+from kernmens.syntax.grammars import KERN
 from kernmens.syntax.token_reader import token_reader
 from kernmens.writing.draft import Key
 from kernmens.writing.editing import note_value, parts_of, with_duration, with_members
