@@ -11,9 +11,6 @@ parser grammar CommonParser;
 // duration takes that of the one before it. The voice moves on when the first member ends.
 chord : note (SPACE note)* EOF ;
 
-// One member alone. The reader enters here, so that it can cache each member by itself.
-member : note EOF ;
-
 // Pitches are absolute and sounding: no key signature or earlier accidental changes them.
 pitch : letters accidental? ;
 
@@ -34,3 +31,5 @@ elision : ELISION ;
 strayElision : ELISION ;
 
 stem : STEM ;
+
+percent : PERCENT ;

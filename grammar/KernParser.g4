@@ -1,5 +1,5 @@
 /*
- * A note, rest or chord of **kern. The entry rules are `chord` and `member`, as in CommonParser.
+ * A note, rest or chord of **kern. The entry rule is `chord`, as in CommonParser.
  */
 parser grammar KernParser;
 
@@ -7,8 +7,7 @@ options { tokenVocab = KernLexer; }
 
 import CommonParser;
 
-chord  : (note (SPACE note)* | spacer) EOF ;
-member : (note | spacer) EOF ;
+chord : (note (SPACE note)* | spacer) EOF ;
 
 // A duration with no pitch is an invisible rest, with a warning. It has no other sign, and is in no chord.
 // The same rule reads the durations of **recip, of **harm and of `*tb`.
@@ -33,7 +32,7 @@ note
 // The number says how many such notes fill a whole note: `4` is a quarter, `12` a triplet eighth.
 // `3%2` says that three of them fill two whole notes. `0` is a breve, `00` a long, `000` a maxima;
 // a zero starts no other number. Each dot adds half of what the one before it added.
-duration : count (PERCENT wholes)? dots? ;
+duration : count (percent wholes)? dots? ;
 
 count  : NUMBER ;
 wholes : NUMBER ;
@@ -56,7 +55,8 @@ ornament     : ORNAMENT | CAPITAL_P | RESOLUTION ;     // `P` is an appoggiatura
 grace        : GRACE ;
 editorial    : EDITORIAL | UNPRINTED ;
 
-// A tremolo in short form: `2c@16@` is a half note played as sixteenths.
+// A tremolo in short form: `2c@16@` is a half note played as sixteenths. After `@@` the
+// note alternates with the next one: `2c@@16@@`.
 tremolo : AT NUMBER AT ;
 
 // The format leaves `i j l N V Z @ % + | < >` to the encoder, and files use other characters too.

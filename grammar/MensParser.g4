@@ -1,6 +1,5 @@
 /*
- * A note or rest of **mens, white mensural notation. The entry rules are `chord` and `member`,
- * in CommonParser.
+ * A note or rest of **mens, white mensural notation. The entry rule is `chord`, in CommonParser.
  */
 parser grammar MensParser;
 
@@ -15,15 +14,16 @@ note : body (length marks)? ;
 body : marks (beamed | figure marks sound | sound figure marks | around) ;
 
 // Late sources beam their fusae and semifusae. As in **kern, `L` starts a beam and `J` ends one.
-beamed : figure_flagged marks pitch (marks beam)+ marks ;
+beamed : flaggedFigure marks pitch (marks beam)+ marks ;
 
-figure_flagged : FUSA | SEMIFUSA ;
+flaggedFigure : FUSA | SEMIFUSA ;
 
 beam : LONGA | BEAM_END ;
 
 // The length in minims, whatever the figure and its qualifiers say: `Lc=10`, and `Mc=2%3` for two thirds.
-length : EQUALS count (PERCENT wholes)? ;
+length : equals count (percent wholes)? ;
 
+equals : EQUALS ;
 count  : NUMBER ;
 wholes : NUMBER ;
 

@@ -20,8 +20,9 @@ with atheris.instrument_imports(include=["kernmens"], exclude=["kernmens.syntax.
     from jobs import JOBS
 
     import kernmens.musicxml
-    import kernmens.syntax.engine
-    import kernmens.syntax.listeners.interpretations  # noqa: F401 (loaded here to be instrumented)
+    import kernmens.syntax.listeners.barlines
+    import kernmens.syntax.listeners.interpretations
+    import kernmens.syntax.listeners.skm  # noqa: F401 (loaded here to be instrumented)
 
 WORDS = [
     "**kern",

@@ -5,28 +5,17 @@ Needs Java and the `dev` extra.
 
 import argparse
 import importlib.metadata
-import runpy
 import shutil
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-import tabulate_parsers
-
 VERSION = "4.13.2"
 ROOT = Path(__file__).resolve().parent.parent
 HUMDRUM, NOTATIONS = (ROOT / "src/kernmens" / layer / "generated" for layer in ("syntax", "notations"))
 LEXERS = ["Kern", "Mens", "Barline", "Interpretation"]  # each has a parser of its name
-# One listener, which needs no generated base class, serves all of these.
-SHAPE_PARSERS = {  # with the rule that the table of each starts from
-    "KernParser": "member",
-    "SkernParser": "member",
-    "MensParser": "member",
-    "SmensParser": "member",
-    "BarlineParser": "barline",
-}
-LISTENED_PARSERS = ["InterpretationParser"]
+DIALECTS = ["Skern", "Smens"]  # parsers alone
 LANGUAGES = ("Musileng", "Notas", "Markov")  # each is a lexer and a parser in one file
 # A dialect imports a whole parser, whose tokenVocab option it repeats.
 EXPECTED_WARNING = "warning(109)"
@@ -54,24 +43,14 @@ def run_antlr(folder: Path, grammars: list[str], *options: str) -> None:
         sys.exit("\n".join(["ANTLR rejects the grammars:", *complaints]))
 
 
-def _class(folder: Path, name: str) -> object:
-    return runpy.run_path(str(folder / f"{name}.py"))[name]
-
-
 def generate() -> dict[Path, str]:
     """The text of each generated module."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         shutil.copytree(ROOT / "grammar", folder, dirs_exist_ok=True)
         run_antlr(folder, [f"{name}Lexer" for name in LEXERS])
-        run_antlr(folder, [*SHAPE_PARSERS, *LANGUAGES], "-no-listener")
-        run_antlr(folder, LISTENED_PARSERS)
-        for parser, rule in SHAPE_PARSERS.items():
-            tables = tabulate_parsers.module(_class(folder, parser), rule)
-            (folder / f"{parser}Tables.py").write_text(tables, encoding="utf-8")
-        for name in LEXERS:
-            tables = tabulate_parsers.lexer_module(_class(folder, f"{name}Lexer"), _class(folder, f"{name}Parser"))
-            (folder / f"{name}LexerTables.py").write_text(tables, encoding="utf-8")
+        run_antlr(folder, [f"{name}Parser" for name in (*LEXERS, *DIALECTS)])
+        run_antlr(folder, list(LANGUAGES), "-no-listener")
         modules = {
             (NOTATIONS if path.name.startswith(LANGUAGES) else HUMDRUM) / path.name: path.read_text(encoding="utf-8")
             for path in folder.glob("*.py")

@@ -1,67 +1,83 @@
 """The caches must give exactly what the grammars give."""
 
-import itertools
-import random
 import string
 
 import pytest
+from antlr4 import ParseTreeWalker
 from hypothesis import given, settings, strategies as st
 
 from kernmens import Levels
 from kernmens.checks.notes import _judge
-from kernmens.model.tokens import UNUSUAL
-from kernmens.syntax import grammars, marks, scanning, tandems
+from kernmens.model.tokens import UNUSUAL, Role, Tremolo
+from kernmens.syntax import grammars, marks, tandems
 from kernmens.syntax.cache import Memo
-from kernmens.syntax.engine import RejectedError
+from kernmens.syntax.engine import MeaningError, RejectedError
 from kernmens.syntax.notes import NoteReader
-from kernmens.syntax.scanning import scan
-from kernmens.syntax.token_reader import token_reader
-from kernmens.syntax.trees import parse_tree
+from kernmens.syntax.token_reader import TokenReader, token_reader
 
-ALPHABET = string.ascii_letters + string.punctuation + "0148 é"
-GRAMMARS = [grammars.KERN, grammars.SKERN, grammars.MENS, grammars.SMENS, grammars.BARLINE]
-pieces = st.lists(
-    st.sampled_from([*ALPHABET.replace(" ", ""), *"4cS=r" * 6, "@16@", "U(", "#I", *".#n" * 3]), min_size=1, max_size=7
-)
+ALPHABET = string.ascii_letters + string.punctuation + "0148é"
+signs = st.lists(
+    st.sampled_from([*ALPHABET, *"4cS=r" * 6, "@16@", "U(", "#I", *".#n" * 3]), min_size=1, max_size=7
+).map("".join)
 STARTS = [(start, None) for start in ("", "4c", "4.", "8.cc#", "@16@")]
 STARTS += [(start, Levels(2, 2, 3, 2)) for start in ("Sc", "Sc-", "ScU", "Sr=3", "S")]
+OTHER_NOTES = (str.maketrans("148cdeCDE#-n", "823defDEF-n#"), str.maketrans("", "", "."))
 
 
-def parse_directly(grammar, text):
-    lexemes, shape = grammar.engine.lex(text)
+def outcome(read):
     try:
-        return lexemes, grammar.engine.roles(grammar.rule, shape)
-    except RejectedError as rejected:
-        return lexemes, rejected.index
+        return read()
+    except (RejectedError, MeaningError) as error:
+        return type(error), error.index
 
 
-@pytest.mark.parametrize("grammar", [grammars.KERN, grammars.MENS, grammars.BARLINE], ids=["kern", "mens", "barline"])
-def test_a_table_lexes_as_its_lexer_does(grammar):
-    text = "".join(a + a + b for a, b in itertools.product(ALPHABET, repeat=2))
-    assert grammar.lex(text) == grammar.engine.lex(text)
+def walk_a_new_tree(grammar, text):
+    texts, types = grammar.lex(text)
+    listener = grammar.listener()
+    ParseTreeWalker.DEFAULT.walk(listener, grammar.parse(types, texts))
+    return listener.value
 
 
-@given(pieces.map("".join))
-def test_cached_and_direct_parsing_agree(text):
-    for grammar in GRAMMARS:
-        lexemes, shape = grammar.lex(text)
-        assert (lexemes, grammar.roles[shape]) == parse_directly(grammar, text)
+@pytest.mark.parametrize(
+    ("name", "start"),
+    [("KERN", "4c"), ("SKERN", "8e 4c"), ("MENS", "Sc"), ("SMENS", "Sr"), ("BARLINE", "="), ("INTERPRETATION", "*M4/")],
+)
+@given(text=signs)
+def test_a_shared_tree_gives_what_a_walk_of_a_new_one_does(name, start, text):
+    grammar, text = getattr(grammars, name), start + text
+    outcome(lambda: grammar.read(grammar.lex(text.translate(OTHER_NOTES[0]))))  # leaves its tree in the cache
+    assert outcome(lambda: grammar.read(grammar.lex(text))) == outcome(lambda: walk_a_new_tree(grammar, text))
 
 
-@given(pieces.map("".join), st.sampled_from(STARTS), st.booleans())
+@given(st.lists(signs, min_size=1, max_size=3), st.sampled_from(STARTS), st.booleans())
 @settings(max_examples=settings().max_examples * 5)
-def test_a_cached_token_is_what_a_direct_parse_builds(text, notation, dialect):
-    text, reader = notation[0] + text, token_reader(notation[1], dialect)
-    lexemes, roles = parse_directly(reader.notes.grammar, text)
-    if isinstance(roles, int):
-        assert reader.notes.read(text).findings
-    elif text[0] not in "*!=":
-        for change in (str.maketrans("148cdeCDE#-n", "823defDEF-n#"), str.maketrans("", "", ".")):
-            reader.tokens[text.translate(change)]  # leaves its frame in the cache
-        shape = reader.notes.grammar.engine.lex(text)[1]
-        assert (
-            reader.tokens[text] == NoteReader(reader.notes.grammar, notation[1]).build(text, lexemes, shape, roles)[1]
-        )
+def test_a_token_from_the_caches_is_what_a_reader_with_none_builds(members, notation, dialect):
+    start, levels = notation
+    members, reader = [start + member for member in members], token_reader(levels, dialect)
+    for member in members:
+        for change in OTHER_NOTES:
+            reader.tokens[member.translate(change)]  # leaves its frame in the cache
+        assert reader.notes.lexemes(member) == NoteReader(reader.notes.grammar, levels).lexemes(member)
+    text = " ".join(members)
+    assert reader.tokens[text] == TokenReader(NoteReader(reader.notes.grammar, levels)).tokens[text]
+
+
+@given(st.lists(signs.map(lambda text: "c" + text[:2]), min_size=2, max_size=3))
+def test_the_chord_rule_reads_each_member_as_it_reads_that_note_alone(members):
+    alone = [outcome(lambda member=member: walk_a_new_tree(grammars.KERN, member)) for member in members]
+    together = outcome(lambda: walk_a_new_tree(grammars.KERN, " ".join(members)))
+    if all(isinstance(notes, list) for notes in alone):
+        assert together == [note for [note] in alone]
+    else:
+        assert together[0] is RejectedError
+
+
+def test_a_chord_with_an_unknown_frame_is_parsed_whole(monkeypatch):
+    lexed, lex = [], grammars.KERN.lex
+    monkeypatch.setattr(grammars.KERN, "lex", lambda text: lexed.append(text) or lex(text))
+    tokens = TokenReader(NoteReader(grammars.KERN, None)).tokens
+    assert [len(tokens[text].subtokens) for text in ("4c 4e;", "8d; 8f 8a", "2g")] == [2, 3, 1]
+    assert lexed == ["4c 4e;"]
 
 
 @given(st.lists(st.sampled_from([*"*oMmeItr1/#-:cX[?", "clef", "staff", "part", "met", "k["]), min_size=1, max_size=9))
@@ -71,37 +87,27 @@ def test_an_unknown_interpretation_is_told_by_its_start_as_the_grammar_tells_it(
     assert tandems.TANDEMS[text].kind == tandems.parse(text).kind
 
 
-@given(
-    st.sampled_from(["", "*", "*clef", "*ok[", "*met(", "*M", "*MM", "*staff", "*ITr", "*>", "*f#:", '*I"', "*Iv"]),
-    st.lists(st.sampled_from([*ALPHABET, *"·\t𝄞235", "TAB", "dor", "ian", "-plag", "_23", "@1,2", " [a"]), max_size=9),
-)
-@settings(max_examples=settings().max_examples * 5)
-def test_the_table_of_interpretations_lexes_as_the_lexer_does(start, pieces):
-    text = start + "".join(pieces)
-    assert scan(tandems.LEXER, text) == tandems.engine().lex(text)
-
-
-@given(pieces.map("".join))
+@given(signs)
 def test_a_token_that_is_not_flagged_as_unusual_passes_the_checks_of_notes(text):
     for candidate in (text, f"4c{text}", f"4r{text}", f"4c {text}"):
         token = token_reader(None, False).tokens[candidate]
         assert token.flags & UNUSUAL or _judge(token) == ([], False)
 
 
-@given(st.lists(pieces.map(lambda chosen: "".join(["c", *chosen[:2]])), min_size=2, max_size=3))
-def test_the_chord_rule_accepts_what_its_members_do(members):
-    each = all(parse_tree(grammars.KERN.engine, "member", member) for member in members)
-    assert bool(parse_tree(grammars.KERN.engine, "chord", " ".join(members))) == each
-
-
 def test_the_tables_hold_the_signifiers_of_the_grammar():
-    tables = {"articulation": marks.ARTICULATIONS, "ornament": marks.ORNAMENTS, "editorial": marks.EDITORIAL}
-    tables |= {"grace": marks.GRACES, "stem": marks.STEMS, "curve": marks.CURVES}
-    roles = {c: parse_directly(grammars.KERN, f"4c#[{c}")[1] for c in ALPHABET}
+    tables = {Role.ARTICULATION: marks.ARTICULATIONS, Role.ORNAMENT: marks.ORNAMENTS, Role.EDITORIAL: marks.EDITORIAL}
+    tables |= {Role.GRACE: marks.GRACES, Role.STEM: marks.STEMS, Role.CURVE: marks.CURVES, Role.TIE: marks.TIES}
+    read = {sign: token_reader(None, False).notes.lexemes(f"4c#|{sign}") for sign in ALPHABET}
     for role, table in tables.items():
-        assert {c for c, read in roles.items() if not isinstance(read, int) and read[-1] == role} == {
-            k[0] for k in table
-        }
+        assert {sign for sign in ALPHABET if read[sign] and read[sign][-1].role is role} == {key[0] for key in table}
+
+
+@pytest.mark.parametrize(
+    ("text", "tremolo"),
+    [("2c@16@", Tremolo(16, False)), ("@@32@@2c", Tremolo(32, True)), ("2c@", None), ("2c@0@", None), ("c@16", None)],
+)
+def test_a_tremolo_is_what_the_grammar_calls_one(text, tremolo):
+    assert token_reader(None, False).tokens[text].subtokens[0].marks.tremolo == tremolo
 
 
 def test_equal_tokens_share_one_value():
@@ -115,15 +121,3 @@ def test_a_cache_is_bounded():
     assert [memo["x" * n] for n in range(300)] == list(range(300))
     assert 0 < len(memo) <= 10
     assert "x" * 299 not in memo
-
-
-@pytest.mark.parametrize("grammar", GRAMMARS)
-def test_the_tables_read_a_shape_as_the_parser_does(grammar):
-    rng, steps = random.Random(1), scanning.table(grammar._names[1])
-    for _ in range(400):
-        shape, state = [], 0
-        while (kind := rng.choice(list(steps[state]))) != "EOF" and len(shape) < 20:
-            shape.append(kind)
-            state = rng.choice(steps[state][kind])[1]
-        if kind == "EOF":
-            assert grammar.roles[tuple(shape)] == grammar.engine.roles(grammar.rule, shape)

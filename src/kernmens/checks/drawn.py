@@ -44,7 +44,9 @@ class Drawn:
     def in_tremolo(self, cell: Cell) -> bool:
         switches = self._tremolos.get(cell.subspine.spine, [])
         index = bisect_left(switches, (cell.line, False))
-        return "@" in cell.token.text or bool(index and switches[index - 1][1])
+        return any(subtoken.marks.tremolo for subtoken in cell.token.subtokens) or bool(
+            index and switches[index - 1][1]
+        )
 
     def is_redrawn(self, cell: Cell) -> bool:
         return any(parameter.startswith("vis=") for parameter in layout(self._grid, cell, "!LO:N:"))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from kernmens.diagnostics import Fix, quote
 from kernmens.diagnostics.findings import Finding, Rewrite
-from kernmens.model.tokens import BROKEN, CUSTOM, Subtoken
+from kernmens.model.tokens import BROKEN, CUSTOM, Lexeme, Role, Subtoken
 from kernmens.reading.reading import Reading
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.token_flags import SIGN_ROLES
@@ -24,15 +24,13 @@ _CONFLICTS = {
 _SINGLE = frozenset("'`/\\,uvzoI")
 _NOT_ON_RESTS = frozenset("'`s\"~^zuvoUtTmMwWS$O[]_")
 
-_Written = tuple[tuple[str, str], ...]
 
-
-def _faults(written: _Written) -> tuple[tuple[str, str, str], ...]:
+def _faults(written: tuple[Lexeme, ...]) -> tuple[tuple[str, str, str], ...]:
     """For each fault, its code, the character to point at, and what the note has."""
     return tuple(_find_faults(written))
 
 
-def _find_faults(written: _Written) -> Iterator[tuple[str, str, str]]:
+def _find_faults(written: tuple[Lexeme, ...]) -> Iterator[tuple[str, str, str]]:
     roles = [role for role, _ in written]
     signs = [text for role, text in written if role in SIGN_ROLES]
     present = {text[0] for text in signs}
@@ -43,11 +41,11 @@ def _find_faults(written: _Written) -> Iterator[tuple[str, str, str]]:
         runs = [text for text in signs if text[0] == sign]
         if (sign in _SINGLE and len("".join(runs)) > 1 and runs != ["''"]) or (sign in '^~"[]_tTq' and len(runs) > 1):
             yield "doubled-signifier", sign, f"`{sign}` more than once"
-    if any(role == "editorial" and text[0] == "y" for role, text in written):
+    if any(role is Role.EDITORIAL and text[0] == "y" for role, text in written):
         present -= set("[]_")  # an invisible rest may hold the loose end of a tie
-    if "rest" in roles and (wrong := sorted(present & _NOT_ON_RESTS)):
+    if Role.REST in roles and (wrong := sorted(present & _NOT_ON_RESTS)):
         yield "misplaced-signifier", wrong[0], f"`{wrong[0]}`, which a rest cannot have"
-    if "strayElision" in roles:
+    if Role.STRAY_ELISION in roles:
         yield "misplaced-signifier", "&", "an `&` with no slur or phrase mark after it"
 
 

@@ -1,7 +1,7 @@
 """`kernmens tree`."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from typing import Any
 
 import click
 
@@ -10,20 +10,10 @@ from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import Severity
 from kernmens.diagnostics.render import printable, render
 from kernmens.loading.document import Document
-from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Grid
-from kernmens.syntax import grammars, tandems
-
-if TYPE_CHECKING:
-    from kernmens.syntax.engine import Engine
-    from kernmens.syntax.trees import Node
-
-_GRAMMARS = {
-    (Notation.KERN, False): grammars.KERN,
-    (Notation.KERN, True): grammars.SKERN,
-    (Notation.MENS, False): grammars.MENS,
-    (Notation.MENS, True): grammars.SMENS,
-}
+from kernmens.syntax import grammars
+from kernmens.syntax.engine import Grammar
+from kernmens.syntax.trees import Node, parse_tree
 
 
 @click.command(short_help="Show the parse tree of each token.")
@@ -35,17 +25,15 @@ def tree(path: str, lines: tuple[int, ...], settings: Settings) -> None:
 
     Errors go to standard error, and make the exit status 1.
     """
-    from kernmens.syntax.trees import parse_tree
-
     options = common.make_options(settings.reading(path))
     try:
         document = Document.from_source(common.source_of(path), options)
     except OSError as error:
         raise common.Failure(common.unreadable(path, error)) from None
     for grid in (found.grid for found in document.readings):
-        for line, field, text, engine, rule in sorted(_tokens(grid), key=lambda token: token[:2]):
+        for line, field, text, grammar in sorted(_tokens(grid), key=lambda token: token[:2]):
             if not lines or line + 1 in lines:
-                node = parse_tree(engine, rule, text)
+                node = parse_tree(grammar, text)
                 click.echo(f"{line + 1}:{grid.records.span(line, field).column}  {printable(text)}")
                 click.echo("\n".join(_draw(node, "", last=True)) if node else "└─ (rejected by the grammar)")
     errors = [diagnostic for diagnostic in document.diagnostics() if diagnostic.severity is Severity.ERROR]
@@ -54,26 +42,19 @@ def tree(path: str, lines: tuple[int, ...], settings: Settings) -> None:
     raise SystemExit(1 if errors else 0)
 
 
-def _tokens(grid: Grid) -> Iterator[tuple[int, int, str, "Engine", str]]:
-    """Each field that a grammar reads: its line, field and text, with the parser and the rule."""
+def _tokens(grid: Grid) -> Iterator[tuple[int, int, str, Grammar[Any]]]:
+    """Yield each field that a grammar reads: its line, field and text, with the grammar."""
     for cell in grid.cells:
-        track = grid.track(cell.subspine.spine)
-        yield (
-            cell.line,
-            cell.field,
-            cell.token.text,
-            _GRAMMARS[track.notation or Notation.KERN, track.dialect].engine,
-            "chord",
-        )
+        yield cell.line, cell.field, cell.token.text, grid.track(cell.subspine.spine).reader.notes.grammar
     for sign in grid.tandems:
-        yield sign.line, sign.field, sign.tandem.text, tandems.engine(), "interpretation"
+        yield sign.line, sign.field, sign.tandem.text, grammars.INTERPRETATION
     for bar in grid.bars:
         for field, text in enumerate(grid.records.lines[bar.line].split("\t")):
             if text.startswith("="):
-                yield bar.line, field, text, grammars.BARLINE.engine, "barline"
+                yield bar.line, field, text, grammars.BARLINE
 
 
-def _draw(node: "Node", indent: str, *, last: bool) -> Iterator[str]:
+def _draw(node: Node, indent: str, *, last: bool) -> Iterator[str]:
     """A chain of single children shares a row."""
     names = [node.name]
     while len(node.children) == 1:

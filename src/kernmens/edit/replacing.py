@@ -22,7 +22,7 @@ from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.mensural.accidentals import in_signature
 from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.words import as_data, one_line
-from kernmens.writing.editing import mensural_figure, note_value, parts_of, with_duration
+from kernmens.writing.editing import mensural_figure, note_value, with_duration
 from kernmens.writing.sheet import reader_of
 
 Change = Pitch | NoteValue | Fraction | float | str
@@ -128,17 +128,17 @@ def _token(grid: Grid, cell: Cell, changes: dict[int, Change]) -> str:
             text = (
                 text
                 if change == subtoken.pitch
-                else with_pitch(subtoken, change, track.grammar, natural=against_signature)
+                else with_pitch(subtoken, change, track.reader, natural=against_signature)
             )
         elif isinstance(change, str):
             text = change
         elif change is not None:
-            if not (parts := parts_of(text, track.grammar)):
+            if not (lexemes := track.reader.notes.lexemes(text)):
                 raise ValueError(f"{quote(text)} has an error; give the whole token as a str")
-            text = with_duration(parts, _written(change, cell, track.notation))
+            text = with_duration(lexemes, _written(change, cell, track.notation))
         inherits = retimed_before and not any(map(str.isdigit, text))
-        if inherits and isinstance(subtoken.value, NoteValue) and (parts := parts_of(text, track.grammar)):
-            text = with_duration(parts, subtoken.value.kern)  # it took its duration from the member before
+        if inherits and isinstance(subtoken.value, NoteValue) and (lexemes := track.reader.notes.lexemes(text)):
+            text = with_duration(lexemes, subtoken.value.kern)  # it took its duration from the member before
         retimed_before = change is not None and not isinstance(change, Pitch)
         pieces += [token.text[position:offset], text]
         position = offset + len(subtoken.text)

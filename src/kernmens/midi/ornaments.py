@@ -10,10 +10,11 @@ from math import log2
 from typing import NamedTuple
 
 from kernmens.model.events import Note
-from kernmens.model.internals import cell_of
+from kernmens.model.internals import cell_of, subtoken_of
 from kernmens.model.pitch import Pitch, Step
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
 from kernmens.model.signifiers import Articulation, Ornament
+from kernmens.model.tokens import Tremolo
 from kernmens.writing.midi.piece import Sound, Track
 
 _NOTES_A_MINUTE = 800  # of an ornament, roughly: the nearest plain note value is taken
@@ -25,7 +26,6 @@ _MORDENTS = {
     Ornament.SEMITONE_INVERTED_MORDENT: 1,
     Ornament.WHOLE_TONE_INVERTED_MORDENT: 2,
 }
-_TREMOLO = re.compile(r"(@+)([1-9][0-9]{0,3})@")
 _TURN_STEPS = re.compile(r"[S$]([Ss])([Ss])")  # the upper step and the lower: `s` is a semitone
 _STEPS = list(Step)
 
@@ -36,10 +36,9 @@ class Struck(NamedTuple):
     track: Track
 
 
-def figure(note: Note) -> tuple[str, frozenset[Ornament]] | None:
-    """Its tremolo and its ornaments, if it has any."""
-    mark = _TREMOLO.search(note.text)
-    return (mark[0] if mark else "", frozenset(note.ornaments)) if mark or note.ornaments else None
+def figure(note: Note) -> tuple[Tremolo | None, frozenset[Ornament]] | None:
+    """Return a note's tremolo and its ornaments, if it has any."""
+    return (subtoken_of(note).marks.tremolo, frozenset(note.ornaments)) if note.ornaments else None
 
 
 def embellish(struck: list[Struck], tempo_at: Callable[[Note], float]) -> None:
@@ -73,12 +72,12 @@ def embellish(struck: list[Struck], tempo_at: Callable[[Note], float]) -> None:
 
 def _tremolo(chord: list[Struck], following: list[Struck], made: dict[int, list[Sound]]) -> bool:
     """`2c@16@` repeats a note or chord in sixteenths. `@@16@@` alternates it with the next one."""
-    mark = next(filter(None, (_TREMOLO.search(entry.note.text) for entry in chord)), None)
+    mark = next(filter(None, (subtoken_of(entry.note).marks.tremolo for entry in chord)), None)
     if mark is None:
         return False
-    groups = [chord, following] if len(mark[1]) > 1 and following else [chord]
+    groups = [chord, following] if mark.alternates and following else [chord]
     start, end = chord[0].sound.start, max(entry.sound.end for entry in groups[-1])
-    count = min(_MOST_NOTES, max(len(groups), round(to_quarters(end - start) * int(mark[2]) / 4)))
+    count = min(_MOST_NOTES, max(len(groups), round(to_quarters(end - start) * mark.strokes / 4)))
     length = Fraction(end - start, count)
     for turn, group in enumerate(groups):
         times = [start + index * length for index in range(turn, count, len(groups))]

@@ -1,6 +1,7 @@
 """A note or rest as written, with no position, so that equal tokens share one value."""
 
 from dataclasses import dataclass
+from enum import StrEnum, auto
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -8,6 +9,62 @@ from kernmens.diagnostics.findings import Finding
 from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import MensuralValue, NoteValue, Ticks
 from kernmens.model.signifiers import AccidentalMark, Articulation, Editorial, Grace, Ornament, SpannerKind, Stem, Tie
+
+
+class Role(StrEnum):
+    """What a run of characters does in its note. Each role is named after the grammar rule that reads it."""
+
+    COUNT = auto()
+    PERCENT = auto()
+    WHOLES = auto()
+    DOTS = auto()
+    LETTERS = auto()
+    ACCIDENTAL = auto()
+    REST = auto()
+    UNPITCHED = auto()
+    HIDDEN = auto()
+    TIE = auto()
+    CURVE = auto()
+    ELISION = auto()
+    BEAM = auto()
+    STEM = auto()
+    ARTICULATION = auto()
+    ORNAMENT = auto()
+    GRACE = auto()
+    EDITORIAL = auto()
+    TREMOLO = auto()
+    CUSTOM = auto()
+    STRAY_DOTS = auto()
+    STRAY_ACCIDENTAL = auto()
+    STRAY_ELISION = auto()
+    # **mens
+    FIGURE = auto()
+    QUALIFIER = auto()
+    EQUALS = auto()
+    LIGATURE = auto()
+    SHOWN = auto()
+    # The skm dialect
+    ABOVE = auto()
+    ENCLOSURE = auto()
+    REST_LINE = auto()
+    IDS = auto()
+
+
+ACCIDENTAL_ROLES = (Role.ACCIDENTAL, Role.STRAY_ACCIDENTAL)
+
+
+class Lexeme(NamedTuple):
+    """A run of characters in a note, such as `16`, `cc` or `LL`."""
+
+    role: Role
+    text: str
+
+
+class Tremolo(NamedTuple):
+    """A tremolo in short form, such as `@16@`."""
+
+    strokes: int  # in a whole note
+    alternates: bool  # with the next note
 
 
 class Bracket(NamedTuple):
@@ -24,13 +81,14 @@ class Bracket(NamedTuple):
 class Marks(NamedTuple):
     """All that a note carries beside its duration and pitch."""
 
-    written: tuple[tuple[str, str], ...] = ()  # each run of signifiers, after the grammar rule that read it
+    written: tuple[Lexeme, ...] = ()  # without the dots; the duration's numbers and the pitch have blank texts
     articulations: frozenset[Articulation] = frozenset()
     ornaments: frozenset[Ornament] = frozenset()
     editorial: frozenset[Editorial] = frozenset()
     accidental_marks: frozenset[AccidentalMark] = frozenset()
     grace: Grace | None = None
     stem: Stem | None = None
+    tremolo: Tremolo | None = None
     rest: bool = False
     unpitched: bool = False
     tie: Tie | None = None
@@ -43,6 +101,8 @@ class Marks(NamedTuple):
 
 
 class Subtoken(NamedTuple):
+    """One note or rest: a whole token, or one member of a chord."""
+
     text: str
     pitch: Pitch | None  # on a rest, its place on the staff
     accidental: str

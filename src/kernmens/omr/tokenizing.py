@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Literal
 
 from kernmens.model.score import Score
+from kernmens.model.tokens import Role
 from kernmens.reading.building.builder import reading_of
-from kernmens.writing.editing import parts_of
 from kernmens.writing.sheet import Sheet
 
 
@@ -35,11 +35,11 @@ def _field(sheet: Sheet, line: int, index: int, text: str, level: str) -> Iterat
     for number, member in enumerate(text.split()):
         if number:
             yield "<s>"
-        parts = parts_of(member, sheet.grammar(cell.subspine.spine)) if cell and level == "subnote" else []
+        lexemes = sheet.reader(cell).notes.lexemes(member) if cell and level == "subnote" else []
         pieces: list[str] = []
-        for role, lexeme in parts:
-            if role in ("duration", "wholes"):
+        for role, lexeme in lexemes:
+            if role in (Role.PERCENT, Role.WHOLES):
                 pieces[-1] += lexeme
             else:
-                pieces += list(lexeme) if role in ("dots", "beam", "curve") else [lexeme]
+                pieces += list(lexeme) if role in (Role.DOTS, Role.BEAM, Role.CURVE) else [lexeme]
         yield from pieces or [member]

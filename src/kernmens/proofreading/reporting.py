@@ -21,7 +21,7 @@ def check(reading: Reading) -> None:
         related = tuple(Related(grid.span(*witness), "compare this note") for witness in witnesses)
         for cell, member in members:  # each of tied notes needs its own edit
             subtoken, span = cell.token.subtokens[member], grid.span(cell, member)
-            meant = with_pitch(subtoken, suggestion, grid.track(cell.subspine.spine).grammar)
+            meant = with_pitch(subtoken, suggestion, grid.track(cell.subspine.spine).reader)
             message = f"{subtoken.pitch} is probably meant to be {suggestion} ({confidence:.0%}): {reason}"
             fix = Fix(f"write {quote(meant)}", span, meant, safe=False)
             report.add(_CODE, message, span, related=related, fix=fix, spine=cell.subspine.spine)

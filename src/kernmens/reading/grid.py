@@ -15,7 +15,6 @@ from kernmens.diagnostics import Span
 from kernmens.model.cells import Cell as Cell, TextCell as TextCell
 from kernmens.model.interpretations import Barline
 from kernmens.model.rhythm import Levels, Notation, Ticks
-from kernmens.syntax.grammars import ShapeGrammar
 from kernmens.syntax.records import Records
 from kernmens.syntax.tandems import Tandem
 from kernmens.syntax.token_reader import TokenReader, token_reader
@@ -48,11 +47,6 @@ class Track:
     def staff(self) -> int:
         """The same for spines that share a staff."""
         return self.staves[0] if self.staves else -self.number
-
-    @property
-    def grammar(self) -> ShapeGrammar:
-        """That of its notes."""
-        return self.reader.notes.grammar
 
     @property
     def reader(self) -> TokenReader:

@@ -12,8 +12,8 @@ from kernmens.extras import require_installed
 from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import Grid
 from kernmens.reading.mensural.accidentals import written_alteration
-from kernmens.syntax.grammars import ShapeGrammar
 from kernmens.syntax.respelling import with_accidental
+from kernmens.syntax.token_reader import TokenReader
 
 _PROGRAM = """
 import json, os, sys
@@ -66,16 +66,16 @@ def sung_lines(grid: Grid) -> list[str]:
     """The same with the sung pitches of **mens, since Verovio takes its accidentals as they stand."""
     lines = lines_of(grid)
     for cell in grid.respelled:
-        fields, grammar = lines[cell.line].split("\t"), grid.track(cell.subspine.spine).grammar
-        fields[cell.field] = " ".join(_as_sung(subtoken, grammar) for subtoken in cell.token.subtokens)
+        fields, reader = lines[cell.line].split("\t"), grid.track(cell.subspine.spine).reader
+        fields[cell.field] = " ".join(_as_sung(subtoken, reader) for subtoken in cell.token.subtokens)
         lines[cell.line] = "\t".join(fields)
     return lines
 
 
-def _as_sung(subtoken: Subtoken, grammar: ShapeGrammar) -> str:
+def _as_sung(subtoken: Subtoken, reader: TokenReader) -> str:
     if subtoken.pitch is None or subtoken.pitch.alter == written_alteration(subtoken):
         return subtoken.text
-    return with_accidental(subtoken, subtoken.pitch.alter, grammar)
+    return with_accidental(subtoken, subtoken.pitch.alter, reader)
 
 
 def engrave(jobs: Sequence[Job], timeout: float) -> list[list[str] | RenderError]:

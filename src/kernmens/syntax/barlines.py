@@ -4,10 +4,11 @@ from typing import NamedTuple
 
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.findings import Finding
-from kernmens.limits import MAX_DIGITS, MAX_NOTE_LENGTH
+from kernmens.limits import MAX_NOTE_LENGTH
 from kernmens.model.interpretations import Barline
 from kernmens.syntax.cache import Memo
-from kernmens.syntax.grammars import BARLINE, extent
+from kernmens.syntax.engine import MeaningError, RejectedError, extent
+from kernmens.syntax.grammars import BARLINE
 
 
 class BarlineToken(NamedTuple):
@@ -16,26 +17,21 @@ class BarlineToken(NamedTuple):
 
 
 def _read(text: str) -> BarlineToken:
-    """`text` starts with `=`. A malformed barline is read up to its fault."""
+    """Read a field that starts with `=`. A malformed barline is read up to its fault."""
     if len(text) > MAX_NOTE_LENGTH:
         message = f"this barline is {len(text):,} characters long, and the limit is {MAX_NOTE_LENGTH}"
         return BarlineToken(Barline(), Finding("limit-exceeded", message, 0, len(text)))
-    lexemes, shape = BARLINE.lex(text)
-    roles = BARLINE.roles[shape]
-    if isinstance(roles, int):
-        roles = min(roles, shape.index("AT")) if "AT" in shape else roles  # it starts no list of ids
-        start, end = extent(lexemes, roles)
-        fault = "has a second number" if shape[roles] == "NUMBER" else f"cannot have {quote(lexemes[roles])} here"
-        finding = Finding("malformed-barline", f"the barline {quote(text)} {fault}", start, end)
-        return BarlineToken(BARLINES[text[:start]].barline, finding)
-    parts = dict.fromkeys(("bar", "number", "variant", "stroke", "fermata", "remark", "ids"), "")
-    for role, lexeme in zip(roles, lexemes, strict=True):
-        parts[role] += lexeme
-    if len(parts["number"]) > MAX_DIGITS:
-        message = f"a measure number may have {MAX_DIGITS} digits at most"
-        return BarlineToken(Barline(), Finding("limit-exceeded", message, *extent(lexemes, roles.index("number"))))
-    number = int(parts["number"]) if parts["number"] else None
-    return BarlineToken(Barline(number, parts["variant"], parts["stroke"], parts["bar"] != "=", bool(parts["fermata"])))
+    lexed = texts, types = BARLINE.lex(text)
+    try:
+        return BarlineToken(BARLINE.read(lexed))
+    except MeaningError as error:
+        return BarlineToken(Barline(), Finding("limit-exceeded", str(error), *extent(texts, error.index)))
+    except RejectedError as rejected:
+        index = min(rejected.index, types.index("AT")) if "AT" in types else rejected.index  # it starts no list of ids
+    start, end = extent(texts, index)
+    fault = "has a second number" if types[index] == "NUMBER" else f"cannot have {quote(texts[index])} here"
+    finding = Finding("malformed-barline", f"the barline {quote(text)} {fault}", start, end)
+    return BarlineToken(BARLINES[text[:start]].barline, finding)
 
 
 BARLINES: Memo[str, BarlineToken] = Memo(_read, 20_000)

@@ -10,7 +10,7 @@ _LONGEST_KEY = 200
 
 
 def itself(key: K) -> K:
-    """A memo of this holds one of all that are equal, to be shared."""
+    """Return the key. A memo of this function lets all equal values share one object."""
     return key
 
 
@@ -28,8 +28,11 @@ class Memo(dict[K, V]):
 
     def __missing__(self, key: K) -> V:
         value = self._compute(key)
+        self.remember(key, value)
+        return value
+
+    def remember(self, key: K, value: V) -> None:
         if len(self) >= self._size:
             self.clear()
         if not isinstance(key, str) or len(key) <= _LONGEST_KEY:
             self[key] = value
-        return value

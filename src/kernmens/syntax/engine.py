@@ -1,12 +1,12 @@
-"""The one place that drives ANTLR. It is imported when the first token is parsed."""
+"""Runs a generated lexer, parser and listener on the text of one token."""
 
-import importlib
+import pkgutil
 import threading
 from collections.abc import Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, Generic, NamedTuple, TypeVar, cast
 
-from antlr4 import CommonTokenStream, InputStream, ParseTreeListener, ParseTreeWalker, PredictionMode, Token
+from antlr4 import CommonTokenStream, InputStream, ParserRuleContext, PredictionMode, Token
 from antlr4.atn.ATNDeserializer import SERIALIZED_VERSION
 from antlr4.error.Errors import ParseCancellationException
 from antlr4.error.ErrorStrategy import BailErrorStrategy
@@ -16,11 +16,20 @@ from antlr4.Token import CommonToken
 from kernmens.extras import WrongRuntimeError
 from kernmens.syntax.cache import Memo
 
+V = TypeVar("V")
+
 _ATN_VERSION = 4  # the form in which ANTLR 4.10 and later store a grammar
-# Lexers and parsers keep state, and all those of one grammar share their prediction tables.
+_MOST_TREES = 5_000  # kept for one grammar
+_LARGEST_KEPT_TREE = 40  # lexemes
+# Lexers and parsers keep state, all those of one grammar share their prediction tables, and texts share a tree.
 _LOCK = threading.Lock()
 
-_Tree = tuple[list[Any], list[Any]]
+
+class Lexed(NamedTuple):
+    """What a lexer makes of a token: the text of each lexeme, and the name of its type."""
+
+    texts: list[str]
+    types: tuple[str, ...]
 
 
 class RejectedError(Exception):
@@ -31,6 +40,21 @@ class RejectedError(Exception):
         self.index = index
 
 
+class MeaningError(Exception):
+    """A listener raises this where the spelling is right, but the lexeme at `index` makes no sense."""
+
+    def __init__(self, reason: str, context: Any) -> None:
+        super().__init__(reason)
+        self.index: int = context.start.tokenIndex
+
+
+class _Tree(NamedTuple):
+    """A parse tree laid flat: its tokens from left to right, and its rules in the order in which a walk leaves them."""
+
+    tokens: list[Any]
+    rules: list[Any]
+
+
 class _Bail(BailErrorStrategy):  # type: ignore[misc]
     """Stops at the first fault, and spends no time on wording it: messages here speak of music."""
 
@@ -38,69 +62,85 @@ class _Bail(BailErrorStrategy):  # type: ignore[misc]
         pass
 
 
-class _RoleListener(ParseTreeListener):  # type: ignore[misc]
-    """Records, for each lexeme, the name of the rule that read it. A rule `figure_flagged` counts as `figure`."""
-
-    def __init__(self, rule_names: list[str]) -> None:
-        self._rule_names = [name.partition("_")[0] for name in rule_names]
-        self.roles: list[str] = []
-
-    def visitTerminal(self, node: Any) -> None:
-        if node.symbol.type != Token.EOF:
-            self.roles.append(self._rule_names[node.parentCtx.getRuleIndex()])
-
-
-class _NodeListener(ParseTreeListener):  # type: ignore[misc]
-    def __init__(self) -> None:
-        self.leaves: list[Any] = []
-        self.rules: list[Any] = []
-
-    def visitTerminal(self, node: Any) -> None:
-        self.leaves.append(node.symbol)
-
-    def exitEveryRule(self, ctx: Any) -> None:
-        self.rules.append(ctx)
-
-
 def generated(name: str, layer: str = "syntax") -> Any:
+    """Return a generated class, which loads when it is first asked for."""
     if SERIALIZED_VERSION != _ATN_VERSION:
         raise WrongRuntimeError(
             "kernmens needs antlr4-python3-runtime 4.13, and this environment has an older one; OmegaConf before 2.4 "
             "and Hydra before 1.4 pin it to 4.9. Upgrade those and the runtime, or give kernmens its own environment"
         )
-    return getattr(importlib.import_module(f"kernmens.{layer}.generated.{name}"), name)
+    return pkgutil.resolve_name(f"kernmens.{layer}.generated.{name}:{name}")
 
 
-class Engine:
-    """A generated lexer and parser."""
+class Grammar(Generic[V]):
+    """A generated lexer and parser, the rule to start from, and the listener whose `value` is the result.
 
-    def __init__(self, lexer: str, parser: str) -> None:
+    All are given by name, so that only the grammars that a file needs are loaded.
+    """
+
+    def __init__(self, lexer: str, parser: str, rule: str, listener: str) -> None:
         self._lexer_name = lexer
-        self._parser = generated(parser)(None)
-        self._parser._errHandler = _Bail()
-        self._parser.removeErrorListeners()
-        self.type_names: list[str] = self._parser.symbolicNames
-        self.rule_names: list[str] = self._parser.ruleNames
-        self._types = {name: number for number, name in enumerate(self.type_names)}
-        # The leaves and rules of a shape's tree, or the index of the lexeme that is rejected.
-        self._trees: Memo[tuple[str, tuple[str, ...]], _Tree | int] = Memo(self._flattened, 1_000)
+        self._parser_name = parser
+        self._listener_name = listener
+        self._rule = rule
+        # By the types of the lexemes: their tree, or the index of the one that is rejected.
+        self._trees: Memo[tuple[str, ...], _Tree | int] = Memo(self._flat_tree, _MOST_TREES)
 
     @cached_property
     def _lexer(self) -> Any:
-        return generated(self._lexer_name)(InputStream(""))
+        lexer = generated(self._lexer_name)(InputStream(""))
+        lexer.removeErrorListeners()
+        return lexer
 
-    def lex(self, text: str) -> tuple[list[str], tuple[str, ...]]:
-        """The lexemes of a text and the names of their types. Every lexer here takes any character."""
+    @cached_property
+    def _parser(self) -> Any:
+        parser = generated(self._parser_name)(None)
+        parser._errHandler = _Bail()
+        parser.removeErrorListeners()
+        return parser
+
+    @cached_property
+    def listener(self) -> Any:
+        return pkgutil.resolve_name(f"kernmens.syntax.listeners.{self._listener_name}")
+
+    @cached_property
+    def type_names(self) -> list[str]:
+        return list(self._parser.symbolicNames)
+
+    @cached_property
+    def rule_names(self) -> list[str]:
+        return list(self._parser.ruleNames)
+
+    def lex(self, text: str) -> Lexed:
         with _LOCK:
             self._lexer.inputStream = InputStream(text)
             tokens = self._lexer.getAllTokens()
-        return [text[t.start : t.stop + 1] for t in tokens], tuple(self.type_names[t.type] for t in tokens)
+        names = self.type_names
+        return Lexed([text[t.start : t.stop + 1] for t in tokens], tuple([names[t.type] for t in tokens]))
 
-    def parse(self, rule: str, types: Sequence[str], lexemes: Sequence[str] | None = None) -> Any:
-        """The parse tree. It depends on the types alone; the lexemes only label its leaves."""
-        tokens = [CommonToken(type=self._types[name]) for name in types]
-        for token, lexeme in zip(tokens, lexemes or (), strict=False):
-            token.text = lexeme
+    def read(self, lexed: Lexed) -> V:
+        """Return the value that the listener builds. Raises RejectedError or MeaningError.
+
+        A tree depends on the types of the lexemes alone. So texts of the same types share one, and the listener hears
+        it again with new lexemes. It hears only the exits from rules.
+        """
+        types = lexed.types
+        tree = self._trees[types] if len(types) <= _LARGEST_KEPT_TREE else self._flat_tree(types)
+        if isinstance(tree, int):
+            raise RejectedError(tree)
+        listener = self.listener()
+        with _LOCK:
+            for token, text in zip(tree.tokens, lexed.texts, strict=False):  # EOF has no text
+                token.text = text
+            for rule in tree.rules:
+                rule.exitRule(listener)
+        return cast(V, listener.value)
+
+    def parse(self, types: Sequence[str], texts: Sequence[str] = ()) -> Any:
+        """Return a new parse tree, whose leaves have these texts. Raises RejectedError."""
+        tokens = [CommonToken(type=getattr(self._parser, name)) for name in types]
+        for token, text in zip(tokens, texts, strict=False):
+            token.text = text
         stream = CommonTokenStream(ListTokenSource([*tokens, CommonToken(type=Token.EOF)]))
         with _LOCK:
             # SLL is quick, and right whenever it accepts. Only full LL can be trusted to reject.
@@ -110,32 +150,31 @@ class Engine:
                 self._parser.state = -1  # a parse that bailed out leaves its state behind
                 self._parser._interp.predictionMode = mode
                 try:
-                    return getattr(self._parser, rule)()
+                    return getattr(self._parser, self._rule)()
                 except ParseCancellationException as error:
                     rejected = error.args[0].offendingToken.tokenIndex
         raise RejectedError(rejected)
 
-    def roles(self, rule: str, types: Sequence[str]) -> tuple[str, ...]:
-        listener = _RoleListener(self.rule_names)
-        ParseTreeWalker.DEFAULT.walk(listener, self.parse(rule, types))
-        return tuple(listener.roles)
-
-    def listen(self, listener: Any, rule: str, types: tuple[str, ...], lexemes: Sequence[str]) -> None:
-        """Tell the listener of the exit from each rule. Texts of one shape share a tree, with new labels."""
-        tree = self._trees[rule, types]
-        if isinstance(tree, int):
-            raise RejectedError(tree)
-        leaves, rules = tree
-        with _LOCK:
-            for leaf, lexeme in zip(leaves, lexemes, strict=False):
-                leaf.text = lexeme
-            for context in rules:
-                context.exitRule(listener)
-
-    def _flattened(self, key: tuple[str, tuple[str, ...]]) -> _Tree | int:
-        listener = _NodeListener()
+    def _flat_tree(self, types: tuple[str, ...]) -> _Tree | int:
+        tree = _Tree([], [])
         try:
-            ParseTreeWalker.DEFAULT.walk(listener, self.parse(*key))
+            _flatten(self.parse(types), tree)
         except RejectedError as rejected:
             return rejected.index
-        return listener.leaves, listener.rules
+        return tree
+
+
+def _flatten(rule: Any, tree: _Tree) -> None:
+    for child in rule.children or ():
+        child.parentCtx = None  # a tree with no cycles is freed at once, even while the collector is paused
+        if isinstance(child, ParserRuleContext):
+            _flatten(child, tree)
+        else:
+            tree.tokens.append(child.symbol)
+    tree.rules.append(rule)
+
+
+def extent(texts: Sequence[str], first: int, last: int | None = None) -> tuple[int, int]:
+    """Return where the lexemes from `first` to `last` start and end in their token."""
+    start = sum(map(len, texts[:first]))
+    return start, start + sum(map(len, texts[first : (first if last is None else last) + 1]))

@@ -1,20 +1,14 @@
 """A tandem interpretation, from its text to its value."""
 
-from functools import cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.findings import Finding
 from kernmens.limits import MAX_DIGITS, MAX_INTERPRETATION_LENGTH
 from kernmens.model.interpretations import Meaning
 from kernmens.syntax.cache import Memo
-from kernmens.syntax.grammars import extent
-from kernmens.syntax.scanning import scan
-
-if TYPE_CHECKING:
-    from kernmens.syntax.engine import Engine
-
-LEXER = "InterpretationLexer"
+from kernmens.syntax.engine import MeaningError, RejectedError, extent
+from kernmens.syntax.grammars import INTERPRETATION
 
 
 class Tandem(NamedTuple):
@@ -26,7 +20,7 @@ class Tandem(NamedTuple):
 
     @property
     def error(self) -> Finding | None:
-        """Its finding, unless that is only a warning."""
+        """The finding is an error unless it is one of mere spelling."""
         return self.finding if self.finding and self.finding.code != "malformed-interpretation" else None
 
 
@@ -45,13 +39,6 @@ _FAULTS = {
 }
 
 
-@cache
-def engine() -> "Engine":
-    from kernmens.syntax.engine import Engine
-
-    return Engine(LEXER, "InterpretationParser")
-
-
 def _read(text: str) -> Tandem:
     if len(text) > MAX_INTERPRETATION_LENGTH:
         message = f"an interpretation may be {MAX_INTERPRETATION_LENGTH:,} characters long at most"
@@ -62,35 +49,32 @@ def _read(text: str) -> Tandem:
 
 
 def keyword_of(text: str) -> str:
-    """The kind of an interpretation, from its start alone. A key with many accidentals passes as unknown."""
+    """Return the kind of an interpretation, from its start alone. A key with many accidentals passes as unknown."""
     return _KEYWORDS[text[:_LONGEST_KEYWORD]]
 
 
 def parse(text: str) -> Tandem:
-    parser = engine()  # first, since it names a wrong runtime, on which the listener's import would only fail
-    from kernmens.syntax.engine import RejectedError
-    from kernmens.syntax.listeners.interpretations import MeaningError, listen
-
-    lexemes, shape = scan(LEXER, text)
-    kind = shape[0]
-    in_force = kind not in ("CLEF", "KEY_SIGNATURE", "MENSURATION") or lexemes[0] in ("*clef", "*k[", "*met")
-    if any(name == "NUMBER" and len(lexeme) > MAX_DIGITS for name, lexeme in zip(shape, lexemes, strict=True)):
+    """Read an interpretation with the grammar, past the cache by text."""
+    lexed = texts, types = INTERPRETATION.lex(text)
+    kind = types[0]
+    in_force = kind not in ("CLEF", "KEY_SIGNATURE", "MENSURATION") or texts[0] in ("*clef", "*k[", "*met")
+    if any(name == "NUMBER" and len(lexeme) > MAX_DIGITS for name, lexeme in zip(types, texts, strict=True)):
         message = f"a number may have {MAX_DIGITS} digits at most"
         return Tandem(text, kind, None, in_force, Finding("limit-exceeded", message, 0, len(text)))
     try:
-        meaning, doubt = listen(parser, shape, lexemes)
+        meaning, doubt = INTERPRETATION.read(lexed)
     except RejectedError as rejected:
         index = rejected.index
-        reason = "it stops short" if index == len(shape) else f"{quote(lexemes[index])} does not belong there"
+        reason = "it stops short" if index == len(types) else f"{quote(texts[index])} does not belong there"
     except MeaningError as error:
         index, reason = error.index, str(error)
     else:
         finding = doubt and Finding("malformed-interpretation", f"{quote(text)} {doubt}", 0, len(text))
         return Tandem(text, kind, meaning, in_force, finding or None)
     code, noun, help = _FAULTS[kind]
-    start, end = extent(lexemes, index) if index < len(shape) else (0, len(text))
+    start, end = extent(texts, index) if index < len(types) else (0, len(text))
     # What follows a whole meter or key signature is probably a private extension, and spoils nothing.
-    head = TANDEMS[text[:start]] if kind not in ("CLEF", "TEMPO") and 0 < index < len(shape) else None
+    head = TANDEMS[text[:start]] if kind not in ("CLEF", "TEMPO") and 0 < index < len(types) else None
     meaning = head.meaning if head and not head.finding else None
     if meaning or not in_force:
         code = "malformed-interpretation"
@@ -99,5 +83,5 @@ def parse(text: str) -> Tandem:
 
 
 _LONGEST_KEYWORD = len("*staff1")  # but for a key, which may have any number of accidentals
-_KEYWORDS: Memo[str, str] = Memo(lambda start: scan(LEXER, start)[1][0], 5_000)
+_KEYWORDS: Memo[str, str] = Memo(lambda start: INTERPRETATION.lex(start).types[0], 5_000)
 TANDEMS: Memo[str, Tandem] = Memo(_read, 20_000)

@@ -1,4 +1,4 @@
-"""The value of a data field of **kern or **mens: one note or rest, or a chord."""
+"""Works out the flags of a token, which let each check pass over the tokens that are not its business."""
 
 from kernmens.diagnostics.findings import Finding
 from kernmens.model.rhythm import QUARTER, Ticks
@@ -16,13 +16,16 @@ from kernmens.model.tokens import (
     TIES,
     UNUSUAL,
     Marks,
+    Role,
     Token,
 )
 
-SIGN_ROLES = ("articulation", "ornament", "stem", "tie", "grace")
+SIGN_ROLES = (Role.ARTICULATION, Role.ORNAMENT, Role.STEM, Role.TIE, Role.GRACE)
 # Notes share the usual values of `beams`, so that `is` finds them.
 OPENS, CLOSES, OPENS_TWO, CLOSES_TWO = (True,), (False,), (True, True), (False, False)
-USUAL_BEAMS: dict[tuple[bool, ...], tuple[bool, ...]] = {own: own for own in (OPENS, CLOSES, OPENS_TWO, CLOSES_TWO)}
+USUAL_BEAMS: dict[tuple[bool, ...], tuple[bool, ...]] = {
+    beams: beams for beams in (OPENS, CLOSES, OPENS_TWO, CLOSES_TWO)
+}
 
 
 def unreadable(text: str, *findings: Finding) -> Token:
@@ -30,21 +33,21 @@ def unreadable(text: str, *findings: Finding) -> Token:
 
 
 def overbeamed(ticks: Ticks, beams: tuple[bool, ...]) -> int:
-    """That flag, or 0."""
+    """Return the flag OVERBEAMED if a note may be too long for its beams, and else 0."""
     if not beams:
         return 0
     return OVERBEAMED if ticks >= QUARTER or (len(beams) > 1 and ticks * 2 ** min(9, len(beams)) > QUARTER) else 0
 
 
 def flags_of(marks: Marks) -> int:
-    signs: list[str] = []
+    signs: list[Role] = []
     flags = 0
     for role, text in marks.written:
         if role in SIGN_ROLES:
             if len(text) > 1 or role in signs or marks.rest:
                 flags |= UNUSUAL
             signs.append(role)
-        elif role == "strayElision":
+        elif role is Role.STRAY_ELISION:
             flags |= UNUSUAL
         if ";" in text:
             flags |= FERMATA

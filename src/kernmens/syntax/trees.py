@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from kernmens.limits import MAX_INTERPRETATION_LENGTH
-from kernmens.syntax.engine import Engine, RejectedError
+from kernmens.syntax.engine import Grammar, RejectedError
 
 
 class Node(NamedTuple):
@@ -14,19 +14,19 @@ class Node(NamedTuple):
     children: tuple["Node", ...] = ()
 
 
-def parse_tree(engine: Engine, rule: str, text: str) -> Node | None:
-    """None if the grammar rejects the text. Rules that matched nothing are left out."""
+def parse_tree(grammar: Grammar[Any], text: str) -> Node | None:
+    """Return None if the grammar rejects the text. Rules that matched nothing are left out."""
     if len(text) > MAX_INTERPRETATION_LENGTH:
         return None
-    lexemes, shape = engine.lex(text)
+    texts, types = grammar.lex(text)
     try:
-        return _node(engine, engine.parse(rule, shape, lexemes))
+        return _node(grammar, grammar.parse(types, texts))
     except RejectedError:
         return None
 
 
-def _node(engine: Engine, tree: Any) -> Node | None:
+def _node(grammar: Grammar[Any], tree: Any) -> Node | None:
     if hasattr(tree, "symbol"):
-        return Node(engine.type_names[tree.symbol.type], tree.symbol.text) if tree.symbol.type > 0 else None
-    children = tuple(filter(None, (_node(engine, child) for child in tree.getChildren())))
-    return Node(engine.rule_names[tree.getRuleIndex()], None, children) if children else None
+        return Node(grammar.type_names[tree.symbol.type], tree.symbol.text) if tree.symbol.type > 0 else None
+    children = tuple(filter(None, (_node(grammar, child) for child in tree.getChildren())))
+    return Node(grammar.rule_names[tree.getRuleIndex()], None, children) if children else None

@@ -1,36 +1,47 @@
 """Signifiers in the order of the **kern reference, so that two encodings can be compared."""
 
+from typing import NamedTuple
+
 from kernmens.model.score import Score
-from kernmens.model.tokens import Subtoken
+from kernmens.model.tokens import ACCIDENTAL_ROLES, Lexeme, Role, Subtoken
 from kernmens.reading.structure.references import linking_signifiers
 from kernmens.syntax.notes import NoteReader
 from kernmens.writing.draft import rewrite
-from kernmens.writing.editing import Parts, join, parts_of, with_members
+from kernmens.writing.editing import join, with_members
 from kernmens.writing.sheet import Row, Sheet
 
-# Roles, and characters where a role has several. `custom` stands for any sign of the file's own that is not listed.
+# Roles, and characters where a role has several. CUSTOM stands for any sign of the file's own that is not listed.
+_PITCH = (Role.REST, Role.LETTERS, Role.ACCIDENTAL, Role.STRAY_ACCIDENTAL)
 _KERN_ORDER = (
     *"{([",
-    *("count", "duration", "wholes", "dots", "strayDots", "rest", "letters", "accidental", "strayAccidental"),
+    *(Role.COUNT, Role.PERCENT, Role.WHOLES, Role.DOTS, Role.STRAY_DOTS),
+    *_PITCH,
     *"hHo;MmS$TtWwO",
-    "unpitched",
-    "tremolo",
+    *(Role.UNPITCHED, Role.TREMOLO),
     *"pPqQUsz'\"`~^:Iuv/\\LJkKijlNVZ@%+|<>",
-    "custom",
+    Role.CUSTOM,
     *"]_)},",
-    *("strayElision", "editorial", "hidden"),
+    *(Role.STRAY_ELISION, Role.EDITORIAL, Role.HIDDEN),
 )
 # The reference orders **kern alone. **mens follows it, with the figure and its qualifiers as the duration.
 _MENS_ORDER = (
     *"{([<",
-    "figure",
+    Role.FIGURE,
     *"pi+:.~",
-    *("rest", "letters", "accidental", "strayAccidental"),
+    *_PITCH,
     *";/\\LJ",
-    "custom",
+    Role.CUSTOM,
     *">])}",
-    *("strayElision", "editorial"),
+    *(Role.STRAY_ELISION, Role.EDITORIAL),
 )
+_UNORDERED = (Role.EQUALS, Role.REST_LINE, Role.IDS)  # the reference gives these no place
+
+
+class _Group(NamedTuple):
+    """A signifier, and all the lexemes that go where it goes."""
+
+    head: Lexeme
+    lexemes: list[Lexeme]
 
 
 def canonicalize(score: Score) -> Score:
@@ -51,60 +62,54 @@ def canonicalize(score: Score) -> Score:
 def _ordered(text: str, reader: NoteReader, linking: frozenset[str]) -> str:
     order = _MENS_ORDER if reader.mensural else _KERN_ORDER
 
-    def rank(group: tuple[tuple[str, str], Parts]) -> tuple[int, str]:
-        (role, lexeme), parts = group
-        by_character = role not in order or (role == "custom" and not reader.mensural and lexeme[0] in order)
-        return order.index(lexeme[0] if by_character else role), "" if role == "tremolo" or lexeme[0] in "pi" else join(
-            parts
-        )
+    def rank(group: _Group) -> tuple[int, str]:
+        role, sign = group.head.role, group.head.text[0]
+        if role is Role.QUALIFIER and sign == "i":  # of `p` and `i` the last stands, so they keep their order
+            sign = "p"
+        by_character = role not in order or (role is Role.CUSTOM and not reader.mensural and sign in order)
+        keeps_order = role is Role.TREMOLO or sign in "pi"
+        return order.index(sign if by_character else role), "" if keeps_order else join(group.lexemes)
 
-    parts = parts_of(text, reader.grammar)
-    if any(role in ("length", "restLine", "ids") for role, _ in parts):  # the reference gives these no place
+    lexemes = reader.lexemes(text)
+    if not lexemes or any(lexeme.role in _UNORDERED for lexeme in lexemes):
         return text
-    groups = _groups(parts, linking)
-    if reader.mensural:  # of `p` and `i` the last stands, so they keep their order
-        groups = [
-            ((role, "p") if role == "qualifier" and lexeme[0] == "i" else (role, lexeme), parts)
-            for (role, lexeme), parts in groups
-        ]
-    ordered = "".join(join(parts) for _, parts in sorted(groups, key=rank))
-    if not groups or ordered == text:
+    ordered = "".join(join(group.lexemes) for group in sorted(_groups(lexemes, linking), key=rank))
+    if ordered == text:
         return text
     # Two signs that come together may make a third, as `^` and `^` do. Such a note stays as it is.
     old, new = reader.read(text).subtokens, reader.read(ordered).subtokens
     return ordered if new and _meaning(old[0]) == _meaning(new[0]) else text
 
 
-def _groups(parts: Parts, linking: frozenset[str]) -> list[tuple[tuple[str, str], Parts]]:
-    """Each signifier, with the lexemes that go where it goes."""
-    groups: list[tuple[tuple[str, str], Parts]] = []
-    prefix: Parts = []
-    for index, (role, text) in enumerate(parts):
-        following = next(
-            (later for later, sign in parts[index + 1 :] if sign not in linking and later != "elision"), ""
-        )
-        head = groups[-1][0][0] if groups else ""
-        if role in ("elision", "above") or (role == "custom" and text in linking and following in ("curve", "tie")):
-            prefix.append((role, text))
-        elif (
-            groups
-            and not prefix
-            and (
-                role in ("shown", "enclosure")
-                or (role == "editorial" and (len(text) == 1 or "ccidental" in head))
-                or (role == "custom" and text in "<>")
-                or (head == "ornament" and (role == "unpitched" or (text[0] in "sS" and groups[-1][0][1][0] in "S$")))
-            )
-        ):
-            groups[-1][1].append((role, text))
+def _groups(lexemes: list[Lexeme], linking: frozenset[str]) -> list[_Group]:
+    groups: list[_Group] = []
+    prefix: list[Lexeme] = []
+    for index, lexeme in enumerate(lexemes):
+        later = (role for role, text in lexemes[index + 1 :] if text not in linking and role is not Role.ELISION)
+        links = lexeme.role is Role.CUSTOM and lexeme.text in linking and next(later, None) in (Role.CURVE, Role.TIE)
+        if links or lexeme.role in (Role.ELISION, Role.ABOVE):
+            prefix.append(lexeme)
+        elif groups and not prefix and _qualifies(lexeme, groups[-1].head):
+            groups[-1].lexemes.append(lexeme)
         else:
-            groups.append(((role, text), [*prefix, (role, text)]))
+            groups.append(_Group(lexeme, [*prefix, lexeme]))
             prefix = []
     return groups
+
+
+def _qualifies(lexeme: Lexeme, before: Lexeme) -> bool:
+    """Tell whether a lexeme speaks of the signifier before it."""
+    role, text = lexeme
+    return (
+        role in (Role.SHOWN, Role.ENCLOSURE)
+        or (role is Role.EDITORIAL and (len(text) == 1 or before.role in ACCIDENTAL_ROLES))
+        or (role is Role.CUSTOM and text in "<>")
+        or (before.role is Role.ORNAMENT and (role is Role.UNPITCHED or (text[0] in "sS" and before.text[0] in "S$")))
+    )
 
 
 def _meaning(subtoken: Subtoken) -> tuple[object, ...]:
     marks = subtoken.marks
     brackets = sorted((b.character, b.elision, b.above) for b in (*marks.curves, *marks.beams, *marks.ligatures))
     plain = marks._replace(written=(), curves=(), beams=(), ligatures=(), custom="".join(sorted(marks.custom)))
-    return subtoken[1:-1], plain, brackets
+    return subtoken._replace(text="", marks=plain), brackets

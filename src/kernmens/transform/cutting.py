@@ -11,7 +11,7 @@ from kernmens.reading.grid import LINE, Cell, Column, TextCell, by_subspine
 from kernmens.reading.structure.expansion import Segment
 from kernmens.syntax.durations import PACING, stated
 from kernmens.transform.chord_symbols import CHORD_SPINES
-from kernmens.writing.editing import mensural_figure, note_value, parts_of, with_duration, with_members
+from kernmens.writing.editing import mensural_figure, note_value, with_duration, with_members
 from kernmens.writing.sheet import Row, Sheet
 
 _LABELS = PACING.union(CHORD_SPINES)  # the spines whose tokens hold until the next
@@ -98,8 +98,8 @@ class Cutter:
         written: str | None = note_value(to_quarters(ticks)).kern
         if isinstance(subtoken.value, MensuralValue):
             written = mensural_figure(to_quarters(ticks), cell.subspine.levels)
-        parts = parts_of(subtoken.text, self._sheet.grammar(cell.subspine.spine))
+        lexemes = self._sheet.reader(cell).notes.lexemes(subtoken.text)
         if written is None:
             message = f"cutting {quote(subtoken.text)} here leaves {describe(ticks)}, which no figure has"
             raise RefusalError("no-mensural-value", message, self._grid.span(cell))
-        return with_duration(parts, written) if parts else subtoken.text
+        return with_duration(lexemes, written) if lexemes else subtoken.text

@@ -5,14 +5,14 @@ from fractions import Fraction
 
 from kernmens.model.rhythm import Levels, MensuralValue, Quality, states_length
 from kernmens.model.score import Score
-from kernmens.model.tokens import Subtoken
+from kernmens.model.tokens import Role, Subtoken
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell
 from kernmens.reading.mensural.accidentals import sung_alteration, written_alteration
-from kernmens.syntax.grammars import ShapeGrammar
 from kernmens.syntax.respelling import with_accidental
+from kernmens.syntax.token_reader import TokenReader
 from kernmens.writing.draft import rewrite
-from kernmens.writing.editing import join, parts_of, with_members
+from kernmens.writing.editing import join, with_members
 from kernmens.writing.sheet import Row, Sheet
 
 _MARKS = {None: "", Quality.IMPERFECT: "i", Quality.PERFECT: "p"}
@@ -48,12 +48,12 @@ def _restate(score: Score, *, as_printed: bool, lengths: bool) -> Score:
     spines = sheet.grid.mensural_spines
 
     def note(subtoken: Subtoken, cell: Cell) -> str:
-        text, grammar = subtoken.text, sheet.grammar(cell.subspine.spine)
+        text, reader = subtoken.text, sheet.reader(cell)
         if subtoken.pitch and not subtoken.marks.rest:
             alter = sung_alteration(subtoken, cell.subspine.key_signature) if as_printed else subtoken.pitch.alter
-            text = text if alter == written_alteration(subtoken) else with_accidental(subtoken, alter, grammar)
+            text = text if alter == written_alteration(subtoken) else with_accidental(subtoken, alter, reader)
         if lengths and isinstance(subtoken.value, MensuralValue):
-            return with_stated_length(text, subtoken.value, cell.subspine.levels, grammar)
+            return with_stated_length(text, subtoken.value, cell.subspine.levels, reader)
         return text
 
     def change(row: Row, index: int) -> str:
@@ -65,10 +65,10 @@ def _restate(score: Score, *, as_printed: bool, lengths: bool) -> Score:
     return rewrite(sheet, change).finish()
 
 
-def with_stated_length(text: str, value: MensuralValue, levels: Levels, grammar: ShapeGrammar) -> str:
+def with_stated_length(text: str, value: MensuralValue, levels: Levels, reader: TokenReader) -> str:
     """Return a note with the qualifiers that give it the length of this value, or else with the length itself."""
-    parts = parts_of(text, grammar)
-    if not parts or (states_length(value) and not value.inferred):
+    lexemes = reader.notes.lexemes(text)
+    if not lexemes or (states_length(value) and not value.inferred):
         return text
     length, plain = value.length(levels), replace(value, inferred=False, minims=None)
     spellings = (replace(plain, quality=quality) for quality in (value.quality, Quality.IMPERFECT, Quality.PERFECT))
@@ -76,9 +76,9 @@ def with_stated_length(text: str, value: MensuralValue, levels: Levels, grammar:
         (spelling for spelling in spellings if states_length(spelling) and spelling.length(levels) == length), None
     ):
         marks = _MARKS[found.quality] + "+" * found.altered
-        return join([(role, lexeme + marks * (role == "figure")) for role, lexeme in parts])
-    at = next((index for index, (role, _) in enumerate(parts) if role == "ids"), len(parts))
-    return join([*parts[:at], ("", stated_minims(length)), *parts[at:]])
+        return "".join(text + marks if role is Role.FIGURE else text for role, text in lexemes)
+    at = next((index for index, (role, _) in enumerate(lexemes) if role is Role.IDS), len(lexemes))
+    return join(lexemes[:at]) + stated_minims(length) + join(lexemes[at:])
 
 
 def stated_minims(quarters: Fraction) -> str:

@@ -148,10 +148,10 @@ class _Partbook:
     def _token(self, note: Note, value: MensuralValue | None) -> str:
         if value is None:
             return note.cell.token.text
-        grammar = self.sheet.grammar(note.cell.subspine.spine)
+        reader = self.sheet.reader(note.cell)
         return with_members(
             note.cell.token,
-            lambda s: with_stated_length(s.text, value, note.levels, grammar) if s.value == note.value else s.text,
+            lambda s: with_stated_length(s.text, value, note.levels, reader) if s.value == note.value else s.text,
         )
 
     def _rests(self, start: Ticks, end: Ticks) -> Iterator[Row]:

@@ -131,16 +131,16 @@ class Transposer:
 @lru_cache(maxsize=16)
 def _moved_texts(steps: int, semitones: int, reader: TokenReader, signature: KeySignature | None) -> Memo[str, str]:
     """By the text of a note or chord. Only those with a natural depend on the signature."""
-    by, grammar = Interval(steps, semitones), reader.notes.grammar
+    by = Interval(steps, semitones)
     unsigned = _moved_texts(steps, semitones, reader, None) if signature else None
 
     def note(subtoken: Subtoken) -> str:
         if subtoken.marks.unpitched or subtoken.pitch is None:
             return subtoken.text
         if reader.notes.mensural:  # every accidental of **mens is printed
-            return with_pitch(subtoken, subtoken.pitch + by, grammar, natural=bool(subtoken.accidental))
+            return with_pitch(subtoken, subtoken.pitch + by, reader, natural=bool(subtoken.accidental))
         cautionary = subtoken.accidental == "n" and not in_signature(subtoken.pitch, signature)
-        return with_pitch(subtoken, subtoken.pitch + by, grammar, shown=cautionary)
+        return with_pitch(subtoken, subtoken.pitch + by, reader, shown=cautionary)
 
     def token(text: str) -> str:
         if unsigned is not None and "n" not in text:

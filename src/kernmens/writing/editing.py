@@ -1,25 +1,17 @@
 """Changes to the text of single notes, guided by the grammar's reading of them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from fractions import Fraction
 
 from kernmens.model.rhythm import FIGURE_LETTERS, FIGURES, Levels, MensuralValue, NoteValue, Quality
-from kernmens.model.tokens import Subtoken, Token
-from kernmens.syntax.grammars import ShapeGrammar
-from kernmens.syntax.words import unescaped
+from kernmens.model.tokens import Lexeme, Role, Subtoken, Token
 
-Parts = list[tuple[str, str]]  # each lexeme after its role
-
-
-def parts_of(text: str, grammar: ShapeGrammar) -> Parts:
-    """Empty if the grammar rejects the text."""
-    lexemes, shape = grammar.lex(unescaped(text))
-    roles = grammar.roles[shape]
-    return [] if isinstance(roles, int) else list(zip(roles, lexemes, strict=True))
+_DURATION_ROLES = (Role.COUNT, Role.PERCENT, Role.WHOLES, Role.DOTS, Role.STRAY_DOTS, Role.FIGURE, Role.EQUALS)
+_SOUND_ROLES = (Role.LETTERS, Role.REST, Role.UNPITCHED)
 
 
-def join(parts: Parts) -> str:
-    return "".join(lexeme for _, lexeme in parts)
+def join(lexemes: Iterable[Lexeme]) -> str:
+    return "".join(lexeme.text for lexeme in lexemes)
 
 
 def with_members(token: Token, change: Callable[[Subtoken], str]) -> str:
@@ -31,15 +23,13 @@ def with_members(token: Token, change: Callable[[Subtoken], str]) -> str:
     return "".join([*pieces, token.text[position:]])
 
 
-def with_duration(parts: Parts, written: str) -> str:
-    """A note with another duration, which goes where the old one was, or else before the pitch."""
-    old = ("count", "duration", "wholes", "dots", "strayDots", "figure", "length")
-    roles = [role for role, _ in parts]
-    at = next(i for wanted in (old, ("letters", "rest", "unpitched")) for i, role in enumerate(roles) if role in wanted)
+def with_duration(lexemes: Sequence[Lexeme], written: str) -> str:
+    """Return a note with another duration, which goes where the old one was, or else before the pitch."""
+    at = next(i for roles in (_DURATION_ROLES, _SOUND_ROLES) for i, old in enumerate(lexemes) if old.role in roles)
     kept = [
-        ("", "") if role in old or (role == "qualifier" and text[0] != "~") else (role, text) for role, text in parts
+        "" if role in _DURATION_ROLES or (role is Role.QUALIFIER and text[0] != "~") else text for role, text in lexemes
     ]
-    return join(kept[:at]) + written + join(kept[at:])
+    return "".join([*kept[:at], written, *kept[at:]])
 
 
 def note_value(quarters: Fraction) -> NoteValue:

@@ -10,7 +10,6 @@ from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell, Column, Grid
 from kernmens.reading.walking.headers import is_header
-from kernmens.syntax.grammars import ShapeGrammar
 from kernmens.syntax.token_reader import TokenReader, token_reader
 
 
@@ -80,9 +79,6 @@ class Sheet:
     def between(self, start: int, stop: int) -> list[Row]:
         first, last = (bisect_right(self.rows, line - 1, key=lambda row: row.line) for line in (start, stop))
         return self.rows[first:last]
-
-    def grammar(self, spine: int) -> ShapeGrammar:
-        return self.grid.track(spine).grammar
 
     def reader(self, cell: Cell) -> TokenReader:
         return reader_of(self.grid, cell)

@@ -11,7 +11,7 @@ from kernmens.model.instruments import Drums
 from kernmens.model.interpretations import Instrument
 from kernmens.model.pitch import Interval
 from kernmens.model.signifiers import Articulation, Editorial, Grace, Ornament, Tie
-from kernmens.model.tokens import Subtoken
+from kernmens.model.tokens import Role, Subtoken
 from kernmens.musicxml.terms import MARKS, STEPPED
 from kernmens.musicxml.writing.plan import Plan, escape
 from kernmens.musicxml.writing.shapes import Stroke
@@ -21,7 +21,6 @@ from kernmens.syntax.words import SYLLABLES
 
 Place = tuple[int, int, int]  # a line, a field and a member
 
-_TREMOLO = re.compile(r"@([0-9]{1,4})@")
 _HYPHENS = re.compile(r"(-*)(.*?)(-*)", re.DOTALL)
 _TIES = [("", ""), *((f'<tie type="{own}"/>', f'<tied type="{own}"/>') for own in ("start", "stop"))]
 _TIES.append((_TIES[2][0] + _TIES[1][0], _TIES[2][1] + _TIES[1][1]))
@@ -121,8 +120,10 @@ class NoteWriter:
         lost += ["signifiers of the file's own"] * any(not any(w in own for w in _CARRIED) for own in meanings.values())
         hidden = Editorial.INVISIBLE in marks.editorial or (pitch is None and not (marks.rest or marks.unpitched))
         lost += ["editorial signs"] * bool(marks.editorial - _UNREMARKED)
-        roles = [(role, text) for role, text in marks.written if role != "editorial"]
-        beside = (b[1][0] for a, b in pairwise(roles) if b[0] == "custom" and a[0] in ("letters", "accidental"))
+        neighbours = pairwise(lexeme for lexeme in marks.written if lexeme.role is not Role.EDITORIAL)
+        beside = (
+            b.text[0] for a, b in neighbours if b.role is Role.CUSTOM and a.role in (Role.LETTERS, Role.ACCIDENTAL)
+        )
         side = meanings.get(next(beside, ""), "")
         return _Look(
             ' print-object="no"' * hidden + ' pizzicato="yes"' * (Articulation.PIZZICATO in marks.articulations),
@@ -212,9 +213,9 @@ def _marks(subtoken: Subtoken) -> str:
         if mark in own and f"{sign}y" not in subtoken.text.replace("yy", ""):
             step = f' trill-step="{"half" if sign.islower() else "whole"}"' if sign in STEPPED else ""
             groups[holder] += f"<{name}{step}/>"
-    if Ornament.TREMOLO in own and subtoken.duration and (match := _TREMOLO.search(subtoken.text)):
+    if subtoken.duration and (tremolo := subtoken.marks.tremolo):
         flags = max(0, (subtoken.duration.denominator // subtoken.duration.numerator).bit_length() - 1)
         groups["ornaments"] += (
-            f'<tremolo type="single">{min(8, max(1, int(match[1]).bit_length() - 3 - flags))}</tremolo>'
+            f'<tremolo type="single">{min(8, max(1, tremolo.strokes.bit_length() - 3 - flags))}</tremolo>'
         )
     return "".join(f"<{holder}>{text}</{holder}>" if holder else text for holder, text in groups.items())

@@ -1,12 +1,13 @@
 """What the text of a field, finished or not, asks of its voice: time in the measure, and open beams and ties."""
 
 import re
+from itertools import groupby
 
 from kernmens.model.rhythm import Ticks
+from kernmens.model.tokens import Role
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.token_reader import token_reader
 
-_TREMOLO = re.compile(r"@+[0-9]+@+")
 _DURATION = re.compile(r"[0-9]+(?:%[0-9]+)?")
 _PITCH = re.compile(r"([a-gA-G])\1*")
 _GROWING = re.compile(r"(?<![0-9%])[1-9][0-9]*\Z")
@@ -21,6 +22,16 @@ Tied = tuple[str, int]  # the letters of a pitch, and its alteration
 Demands = tuple[Ticks, Ticks, Ticks, bool, int, int, tuple[Tied | None, ...], tuple[Tied, ...]]
 
 
+def _without_tremolos(member: str) -> str:
+    """Take out each tremolo, whose number is no duration. A note with no pitch yet is read as a rest."""
+    notes = token_reader(None, False).notes
+    if member.count("@") > 1 and (read := notes.salvage(notes.grammar.lex(member + "r"))):
+        for role, lexemes in groupby(read.note.lexemes, key=lambda lexeme: lexeme.role):
+            if role is Role.TREMOLO:
+                member = member.replace("".join(lexeme.text for lexeme in lexemes), "", 1)
+    return member
+
+
 def _ticks(member: str) -> Ticks:
     """Only the duration goes to the reader, which so meets few new tokens."""
     found = _DURATION.search(member)
@@ -30,7 +41,7 @@ def _ticks(member: str) -> Ticks:
 
 
 def _demands(text: str) -> Demands:
-    members = _TREMOLO.sub("", text).split()
+    members = [member for member in map(_without_tremolos, text.split()) if member]
     ticks = [_ticks(member) for member in members] or [0]
     growing = bool(members) and _GROWING.search(text) is not None and "@" not in members[-1]
     balance = closed = 0

@@ -3,10 +3,9 @@
 from dataclasses import dataclass, field
 
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
-from kernmens.syntax.grammars import KERN
 from kernmens.syntax.token_reader import token_reader
 from kernmens.writing.draft import Key
-from kernmens.writing.editing import note_value, parts_of, with_duration, with_members
+from kernmens.writing.editing import note_value, with_duration, with_members
 
 PLAIN = frozenset(
     QUARTER * 32 * n * dotted // (2**power * 12) for power in range(11) for n in (3, 2) for dotted in (4, 6, 7)
@@ -41,9 +40,10 @@ def ticks_of(text: str) -> Ticks:
 
 
 def retimed(text: str, ticks: Ticks) -> str:
-    token, written = token_reader(None, False).tokens[text], note_value(to_quarters(ticks)).kern
+    reader, written = token_reader(None, False), note_value(to_quarters(ticks)).kern
+    token = reader.tokens[text]
     return with_members(
-        token, lambda s: with_duration(parts_of(s.text, KERN), written) if s.ticks == token.ticks else s.text
+        token, lambda s: with_duration(reader.notes.lexemes(s.text), written) if s.ticks == token.ticks else s.text
     )
 
 

@@ -12,7 +12,7 @@ from kernmens.limits import MAX_CHORD_NOTES, MAX_NOTE_LENGTH
 from kernmens.model.pitch import Pitch
 from kernmens.model.tokens import SPACER, UNTIMED, Token
 from kernmens.syntax.faults import FIGURE_TYPES
-from kernmens.syntax.notes import note_value
+from kernmens.syntax.note_values import note_value
 from kernmens.syntax.token_reader import TokenReader
 
 PLAIN_COUNTS = ("16", "32", "64", "12", "24", "48", "8", "4", "2", "1", "6", "3", "0")

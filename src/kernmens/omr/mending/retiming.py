@@ -6,13 +6,12 @@ from collections.abc import Callable
 
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
-from kernmens.model.tokens import Subtoken
+from kernmens.model.tokens import Role, Subtoken
 from kernmens.omr.mending.lines import PLAIN, Ends, Line, carry, retimed, step, ticks_of
 from kernmens.omr.mending.notes import likeliest_count
-from kernmens.syntax.grammars import KERN
 from kernmens.syntax.token_reader import token_reader
 from kernmens.writing.draft import Key
-from kernmens.writing.editing import note_value, parts_of, with_duration, with_members
+from kernmens.writing.editing import note_value, with_duration, with_members
 
 _UNDOTTED = [QUARTER * 32 >> halvings for halvings in range(10)]
 _DOUBLED_DIGIT = re.compile(r"([1-9])\1")
@@ -111,15 +110,16 @@ def snap_odd_numbers(
 
     While the voices are in step, only a doubled digit shows that.
     """
-    tokens = token_reader(None, False).tokens
+    reader = token_reader(None, False)
+    tokens = reader.tokens
 
     def snapped(subtoken: Subtoken) -> str:
-        parts = parts_of(subtoken.text, KERN)
-        named = dict(parts)
-        count = named.get("count", "")
-        lone = counts[subtoken.ticks] < 3 and "wholes" not in named and count not in ("", likeliest_count(count))
+        lexemes = reader.notes.lexemes(subtoken.text)
+        named = dict(lexemes)
+        count = named.get(Role.COUNT, "")
+        lone = counts[subtoken.ticks] < 3 and Role.WHOLES not in named and count not in ("", likeliest_count(count))
         if subtoken.ticks not in usual and (every or (lone and (out_of_step or _DOUBLED_DIGIT.search(count)))):
-            return with_duration(parts, likeliest_count(count)) if count else subtoken.text
+            return with_duration(lexemes, likeliest_count(count)) if count else subtoken.text
         return subtoken.text
 
     measure: list[tuple[Line, int]] = []

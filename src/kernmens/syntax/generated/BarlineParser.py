@@ -120,6 +120,14 @@ class BarlineParser ( Parser ):
         def getRuleIndex(self):
             return BarlineParser.RULE_barline
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterBarline" ):
+                listener.enterBarline(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitBarline" ):
+                listener.exitBarline(self)
+
 
 
 
@@ -200,6 +208,14 @@ class BarlineParser ( Parser ):
         def getRuleIndex(self):
             return BarlineParser.RULE_bar
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterBar" ):
+                listener.enterBar(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitBar" ):
+                listener.exitBar(self)
+
 
 
 
@@ -232,6 +248,14 @@ class BarlineParser ( Parser ):
 
         def getRuleIndex(self):
             return BarlineParser.RULE_number
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterNumber" ):
+                listener.enterNumber(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitNumber" ):
+                listener.exitNumber(self)
 
 
 
@@ -268,6 +292,14 @@ class BarlineParser ( Parser ):
 
         def getRuleIndex(self):
             return BarlineParser.RULE_variant
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterVariant" ):
+                listener.enterVariant(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitVariant" ):
+                listener.exitVariant(self)
 
 
 
@@ -316,6 +348,14 @@ class BarlineParser ( Parser ):
 
         def getRuleIndex(self):
             return BarlineParser.RULE_look
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterLook" ):
+                listener.enterLook(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitLook" ):
+                listener.exitLook(self)
 
 
 
@@ -368,6 +408,14 @@ class BarlineParser ( Parser ):
         def getRuleIndex(self):
             return BarlineParser.RULE_stroke
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterStroke" ):
+                listener.enterStroke(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitStroke" ):
+                listener.exitStroke(self)
+
 
 
 
@@ -400,6 +448,14 @@ class BarlineParser ( Parser ):
 
         def getRuleIndex(self):
             return BarlineParser.RULE_fermata
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterFermata" ):
+                listener.enterFermata(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitFermata" ):
+                listener.exitFermata(self)
 
 
 
@@ -436,6 +492,14 @@ class BarlineParser ( Parser ):
 
         def getRuleIndex(self):
             return BarlineParser.RULE_remark
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterRemark" ):
+                listener.enterRemark(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitRemark" ):
+                listener.exitRemark(self)
 
 
 
@@ -487,6 +551,14 @@ class BarlineParser ( Parser ):
 
         def getRuleIndex(self):
             return BarlineParser.RULE_ids
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterIds" ):
+                listener.enterIds(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitIds" ):
+                listener.exitIds(self)
 
 
 

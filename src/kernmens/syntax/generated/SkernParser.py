@@ -10,7 +10,7 @@ else:
 
 def serializedATN():
     return [
-        4,1,24,240,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,24,237,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
         2,14,7,14,2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,2,19,7,19,2,20,
         7,20,2,21,7,21,2,22,7,22,2,23,7,23,2,24,7,24,2,25,7,25,2,26,7,26,
@@ -18,80 +18,78 @@ def serializedATN():
         0,68,8,0,3,0,70,8,0,1,1,1,1,1,2,1,2,1,2,3,2,77,8,2,1,2,1,2,1,2,1,
         2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,1,2,5,2,92,8,2,10,2,12,2,95,9,
         2,1,3,1,3,1,4,1,4,1,4,5,4,102,8,4,10,4,12,4,105,9,4,1,4,3,4,108,
-        8,4,1,4,1,4,1,5,1,5,3,5,114,8,5,1,5,1,5,1,6,1,6,3,6,120,8,6,1,7,
-        1,7,1,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,132,8,8,1,8,1,8,1,8,1,8,
-        1,8,3,8,139,8,8,3,8,141,8,8,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,150,
-        8,8,1,8,1,8,1,8,1,8,1,8,3,8,157,8,8,3,8,159,8,8,1,8,1,8,1,8,1,8,
-        1,8,1,8,1,8,3,8,168,8,8,1,8,1,8,1,8,1,8,1,8,3,8,175,8,8,3,8,177,
-        8,8,3,8,179,8,8,1,9,1,9,1,9,3,9,184,8,9,1,9,3,9,187,8,9,1,10,1,10,
-        1,11,1,11,1,12,1,12,1,13,1,13,3,13,197,8,13,1,14,1,14,1,15,1,15,
-        1,16,1,16,1,17,1,17,1,18,1,18,1,19,1,19,1,20,1,20,1,21,1,21,1,22,
-        1,22,1,22,1,22,1,23,1,23,1,24,1,24,1,25,1,25,1,26,1,26,1,27,1,27,
-        1,28,3,28,230,8,28,1,28,1,28,1,29,1,29,1,30,1,30,1,31,1,31,1,31,
-        0,0,32,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,40,
-        42,44,46,48,50,52,54,56,58,60,62,0,5,1,0,22,23,2,0,5,6,22,22,3,0,
-        7,7,10,10,23,23,1,0,11,12,3,0,2,2,13,13,24,24,245,0,64,1,0,0,0,2,
-        71,1,0,0,0,4,93,1,0,0,0,6,96,1,0,0,0,8,107,1,0,0,0,10,113,1,0,0,
-        0,12,117,1,0,0,0,14,121,1,0,0,0,16,123,1,0,0,0,18,180,1,0,0,0,20,
-        188,1,0,0,0,22,190,1,0,0,0,24,192,1,0,0,0,26,196,1,0,0,0,28,198,
-        1,0,0,0,30,200,1,0,0,0,32,202,1,0,0,0,34,204,1,0,0,0,36,206,1,0,
-        0,0,38,208,1,0,0,0,40,210,1,0,0,0,42,212,1,0,0,0,44,214,1,0,0,0,
-        46,218,1,0,0,0,48,220,1,0,0,0,50,222,1,0,0,0,52,224,1,0,0,0,54,226,
-        1,0,0,0,56,229,1,0,0,0,58,233,1,0,0,0,60,235,1,0,0,0,62,237,1,0,
-        0,0,64,69,3,50,25,0,65,67,3,52,26,0,66,68,3,2,1,0,67,66,1,0,0,0,
-        67,68,1,0,0,0,68,70,1,0,0,0,69,65,1,0,0,0,69,70,1,0,0,0,70,1,1,0,
-        0,0,71,72,7,0,0,0,72,3,1,0,0,0,73,76,3,6,3,0,74,77,3,32,16,0,75,
-        77,3,56,28,0,76,74,1,0,0,0,76,75,1,0,0,0,77,92,1,0,0,0,78,92,3,32,
-        16,0,79,92,3,56,28,0,80,92,3,34,17,0,81,92,3,62,31,0,82,92,3,36,
-        18,0,83,92,3,38,19,0,84,92,3,40,20,0,85,92,3,42,21,0,86,92,3,44,
-        22,0,87,92,3,46,23,0,88,92,3,48,24,0,89,92,3,54,27,0,90,92,3,60,
-        30,0,91,73,1,0,0,0,91,78,1,0,0,0,91,79,1,0,0,0,91,80,1,0,0,0,91,
-        81,1,0,0,0,91,82,1,0,0,0,91,83,1,0,0,0,91,84,1,0,0,0,91,85,1,0,0,
-        0,91,86,1,0,0,0,91,87,1,0,0,0,91,88,1,0,0,0,91,89,1,0,0,0,91,90,
-        1,0,0,0,92,95,1,0,0,0,93,91,1,0,0,0,93,94,1,0,0,0,94,5,1,0,0,0,95,
-        93,1,0,0,0,96,97,5,6,0,0,97,7,1,0,0,0,98,103,3,16,8,0,99,100,5,21,
-        0,0,100,102,3,16,8,0,101,99,1,0,0,0,102,105,1,0,0,0,103,101,1,0,
-        0,0,103,104,1,0,0,0,104,108,1,0,0,0,105,103,1,0,0,0,106,108,3,12,
-        6,0,107,98,1,0,0,0,107,106,1,0,0,0,108,109,1,0,0,0,109,110,5,0,0,
-        1,110,9,1,0,0,0,111,114,3,16,8,0,112,114,3,12,6,0,113,111,1,0,0,
-        0,113,112,1,0,0,0,114,115,1,0,0,0,115,116,5,0,0,1,116,11,1,0,0,0,
-        117,119,3,18,9,0,118,120,3,14,7,0,119,118,1,0,0,0,119,120,1,0,0,
-        0,120,13,1,0,0,0,121,122,5,11,0,0,122,15,1,0,0,0,123,178,3,4,2,0,
-        124,125,3,18,9,0,125,140,3,4,2,0,126,127,3,0,0,0,127,131,3,4,2,0,
-        128,129,3,26,13,0,129,130,3,4,2,0,130,132,1,0,0,0,131,128,1,0,0,
-        0,131,132,1,0,0,0,132,141,1,0,0,0,133,134,3,26,13,0,134,138,3,4,
-        2,0,135,136,3,0,0,0,136,137,3,4,2,0,137,139,1,0,0,0,138,135,1,0,
-        0,0,138,139,1,0,0,0,139,141,1,0,0,0,140,126,1,0,0,0,140,133,1,0,
-        0,0,141,179,1,0,0,0,142,143,3,0,0,0,143,158,3,4,2,0,144,145,3,18,
-        9,0,145,149,3,4,2,0,146,147,3,26,13,0,147,148,3,4,2,0,148,150,1,
-        0,0,0,149,146,1,0,0,0,149,150,1,0,0,0,150,159,1,0,0,0,151,152,3,
-        26,13,0,152,156,3,4,2,0,153,154,3,18,9,0,154,155,3,4,2,0,155,157,
-        1,0,0,0,156,153,1,0,0,0,156,157,1,0,0,0,157,159,1,0,0,0,158,144,
-        1,0,0,0,158,151,1,0,0,0,158,159,1,0,0,0,159,179,1,0,0,0,160,161,
-        3,26,13,0,161,176,3,4,2,0,162,163,3,18,9,0,163,167,3,4,2,0,164,165,
-        3,0,0,0,165,166,3,4,2,0,166,168,1,0,0,0,167,164,1,0,0,0,167,168,
-        1,0,0,0,168,177,1,0,0,0,169,170,3,0,0,0,170,174,3,4,2,0,171,172,
-        3,18,9,0,172,173,3,4,2,0,173,175,1,0,0,0,174,171,1,0,0,0,174,175,
-        1,0,0,0,175,177,1,0,0,0,176,162,1,0,0,0,176,169,1,0,0,0,176,177,
-        1,0,0,0,177,179,1,0,0,0,178,124,1,0,0,0,178,142,1,0,0,0,178,160,
-        1,0,0,0,179,17,1,0,0,0,180,183,3,20,10,0,181,182,5,2,0,0,182,184,
-        3,22,11,0,183,181,1,0,0,0,183,184,1,0,0,0,184,186,1,0,0,0,185,187,
-        3,24,12,0,186,185,1,0,0,0,186,187,1,0,0,0,187,19,1,0,0,0,188,189,
-        5,17,0,0,189,21,1,0,0,0,190,191,5,17,0,0,191,23,1,0,0,0,192,193,
-        5,1,0,0,193,25,1,0,0,0,194,197,3,28,14,0,195,197,3,30,15,0,196,194,
-        1,0,0,0,196,195,1,0,0,0,197,27,1,0,0,0,198,199,5,16,0,0,199,29,1,
-        0,0,0,200,201,5,8,0,0,201,31,1,0,0,0,202,203,5,3,0,0,203,33,1,0,
-        0,0,204,205,5,4,0,0,205,35,1,0,0,0,206,207,7,1,0,0,207,37,1,0,0,
-        0,208,209,7,2,0,0,209,39,1,0,0,0,210,211,5,9,0,0,211,41,1,0,0,0,
-        212,213,7,3,0,0,213,43,1,0,0,0,214,215,5,13,0,0,215,216,5,17,0,0,
-        216,217,5,13,0,0,217,45,1,0,0,0,218,219,7,4,0,0,219,47,1,0,0,0,220,
-        221,5,1,0,0,221,49,1,0,0,0,222,223,5,14,0,0,223,51,1,0,0,0,224,225,
-        5,15,0,0,225,53,1,0,0,0,226,227,5,15,0,0,227,55,1,0,0,0,228,230,
-        3,58,29,0,229,228,1,0,0,0,229,230,1,0,0,0,230,231,1,0,0,0,231,232,
-        5,18,0,0,232,57,1,0,0,0,233,234,5,19,0,0,234,59,1,0,0,0,235,236,
-        5,19,0,0,236,61,1,0,0,0,237,238,5,20,0,0,238,63,1,0,0,0,23,67,69,
-        76,91,93,103,107,113,119,131,138,140,149,156,158,167,174,176,178,
-        183,186,196,229
+        8,4,1,4,1,4,1,5,1,5,3,5,114,8,5,1,6,1,6,1,7,1,7,1,7,1,7,1,7,1,7,
+        1,7,1,7,3,7,126,8,7,1,7,1,7,1,7,1,7,1,7,3,7,133,8,7,3,7,135,8,7,
+        1,7,1,7,1,7,1,7,1,7,1,7,1,7,3,7,144,8,7,1,7,1,7,1,7,1,7,1,7,3,7,
+        151,8,7,3,7,153,8,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,3,7,162,8,7,1,7,
+        1,7,1,7,1,7,1,7,3,7,169,8,7,3,7,171,8,7,3,7,173,8,7,1,8,1,8,1,8,
+        1,8,3,8,179,8,8,1,8,3,8,182,8,8,1,9,1,9,1,10,1,10,1,11,1,11,1,12,
+        1,12,3,12,192,8,12,1,13,1,13,1,14,1,14,1,15,1,15,1,16,1,16,1,17,
+        1,17,1,18,1,18,1,19,1,19,1,20,1,20,1,21,1,21,1,21,1,21,1,22,1,22,
+        1,23,1,23,1,24,1,24,1,25,1,25,1,26,1,26,1,27,3,27,225,8,27,1,27,
+        1,27,1,28,1,28,1,29,1,29,1,30,1,30,1,31,1,31,1,31,0,0,32,0,2,4,6,
+        8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,38,40,42,44,46,48,50,
+        52,54,56,58,60,62,0,5,1,0,22,23,2,0,5,6,22,22,3,0,7,7,10,10,23,23,
+        1,0,11,12,3,0,2,2,13,13,24,24,241,0,64,1,0,0,0,2,71,1,0,0,0,4,93,
+        1,0,0,0,6,96,1,0,0,0,8,107,1,0,0,0,10,111,1,0,0,0,12,115,1,0,0,0,
+        14,117,1,0,0,0,16,174,1,0,0,0,18,183,1,0,0,0,20,185,1,0,0,0,22,187,
+        1,0,0,0,24,191,1,0,0,0,26,193,1,0,0,0,28,195,1,0,0,0,30,197,1,0,
+        0,0,32,199,1,0,0,0,34,201,1,0,0,0,36,203,1,0,0,0,38,205,1,0,0,0,
+        40,207,1,0,0,0,42,209,1,0,0,0,44,213,1,0,0,0,46,215,1,0,0,0,48,217,
+        1,0,0,0,50,219,1,0,0,0,52,221,1,0,0,0,54,224,1,0,0,0,56,228,1,0,
+        0,0,58,230,1,0,0,0,60,232,1,0,0,0,62,234,1,0,0,0,64,69,3,48,24,0,
+        65,67,3,50,25,0,66,68,3,2,1,0,67,66,1,0,0,0,67,68,1,0,0,0,68,70,
+        1,0,0,0,69,65,1,0,0,0,69,70,1,0,0,0,70,1,1,0,0,0,71,72,7,0,0,0,72,
+        3,1,0,0,0,73,76,3,6,3,0,74,77,3,30,15,0,75,77,3,54,27,0,76,74,1,
+        0,0,0,76,75,1,0,0,0,77,92,1,0,0,0,78,92,3,30,15,0,79,92,3,54,27,
+        0,80,92,3,32,16,0,81,92,3,60,30,0,82,92,3,34,17,0,83,92,3,36,18,
+        0,84,92,3,38,19,0,85,92,3,40,20,0,86,92,3,42,21,0,87,92,3,44,22,
+        0,88,92,3,46,23,0,89,92,3,52,26,0,90,92,3,58,29,0,91,73,1,0,0,0,
+        91,78,1,0,0,0,91,79,1,0,0,0,91,80,1,0,0,0,91,81,1,0,0,0,91,82,1,
+        0,0,0,91,83,1,0,0,0,91,84,1,0,0,0,91,85,1,0,0,0,91,86,1,0,0,0,91,
+        87,1,0,0,0,91,88,1,0,0,0,91,89,1,0,0,0,91,90,1,0,0,0,92,95,1,0,0,
+        0,93,91,1,0,0,0,93,94,1,0,0,0,94,5,1,0,0,0,95,93,1,0,0,0,96,97,5,
+        6,0,0,97,7,1,0,0,0,98,103,3,14,7,0,99,100,5,21,0,0,100,102,3,14,
+        7,0,101,99,1,0,0,0,102,105,1,0,0,0,103,101,1,0,0,0,103,104,1,0,0,
+        0,104,108,1,0,0,0,105,103,1,0,0,0,106,108,3,10,5,0,107,98,1,0,0,
+        0,107,106,1,0,0,0,108,109,1,0,0,0,109,110,5,0,0,1,110,9,1,0,0,0,
+        111,113,3,16,8,0,112,114,3,12,6,0,113,112,1,0,0,0,113,114,1,0,0,
+        0,114,11,1,0,0,0,115,116,5,11,0,0,116,13,1,0,0,0,117,172,3,4,2,0,
+        118,119,3,16,8,0,119,134,3,4,2,0,120,121,3,0,0,0,121,125,3,4,2,0,
+        122,123,3,24,12,0,123,124,3,4,2,0,124,126,1,0,0,0,125,122,1,0,0,
+        0,125,126,1,0,0,0,126,135,1,0,0,0,127,128,3,24,12,0,128,132,3,4,
+        2,0,129,130,3,0,0,0,130,131,3,4,2,0,131,133,1,0,0,0,132,129,1,0,
+        0,0,132,133,1,0,0,0,133,135,1,0,0,0,134,120,1,0,0,0,134,127,1,0,
+        0,0,135,173,1,0,0,0,136,137,3,0,0,0,137,152,3,4,2,0,138,139,3,16,
+        8,0,139,143,3,4,2,0,140,141,3,24,12,0,141,142,3,4,2,0,142,144,1,
+        0,0,0,143,140,1,0,0,0,143,144,1,0,0,0,144,153,1,0,0,0,145,146,3,
+        24,12,0,146,150,3,4,2,0,147,148,3,16,8,0,148,149,3,4,2,0,149,151,
+        1,0,0,0,150,147,1,0,0,0,150,151,1,0,0,0,151,153,1,0,0,0,152,138,
+        1,0,0,0,152,145,1,0,0,0,152,153,1,0,0,0,153,173,1,0,0,0,154,155,
+        3,24,12,0,155,170,3,4,2,0,156,157,3,16,8,0,157,161,3,4,2,0,158,159,
+        3,0,0,0,159,160,3,4,2,0,160,162,1,0,0,0,161,158,1,0,0,0,161,162,
+        1,0,0,0,162,171,1,0,0,0,163,164,3,0,0,0,164,168,3,4,2,0,165,166,
+        3,16,8,0,166,167,3,4,2,0,167,169,1,0,0,0,168,165,1,0,0,0,168,169,
+        1,0,0,0,169,171,1,0,0,0,170,156,1,0,0,0,170,163,1,0,0,0,170,171,
+        1,0,0,0,171,173,1,0,0,0,172,118,1,0,0,0,172,136,1,0,0,0,172,154,
+        1,0,0,0,173,15,1,0,0,0,174,178,3,18,9,0,175,176,3,62,31,0,176,177,
+        3,20,10,0,177,179,1,0,0,0,178,175,1,0,0,0,178,179,1,0,0,0,179,181,
+        1,0,0,0,180,182,3,22,11,0,181,180,1,0,0,0,181,182,1,0,0,0,182,17,
+        1,0,0,0,183,184,5,17,0,0,184,19,1,0,0,0,185,186,5,17,0,0,186,21,
+        1,0,0,0,187,188,5,1,0,0,188,23,1,0,0,0,189,192,3,26,13,0,190,192,
+        3,28,14,0,191,189,1,0,0,0,191,190,1,0,0,0,192,25,1,0,0,0,193,194,
+        5,16,0,0,194,27,1,0,0,0,195,196,5,8,0,0,196,29,1,0,0,0,197,198,5,
+        3,0,0,198,31,1,0,0,0,199,200,5,4,0,0,200,33,1,0,0,0,201,202,7,1,
+        0,0,202,35,1,0,0,0,203,204,7,2,0,0,204,37,1,0,0,0,205,206,5,9,0,
+        0,206,39,1,0,0,0,207,208,7,3,0,0,208,41,1,0,0,0,209,210,5,13,0,0,
+        210,211,5,17,0,0,211,212,5,13,0,0,212,43,1,0,0,0,213,214,7,4,0,0,
+        214,45,1,0,0,0,215,216,5,1,0,0,216,47,1,0,0,0,217,218,5,14,0,0,218,
+        49,1,0,0,0,219,220,5,15,0,0,220,51,1,0,0,0,221,222,5,15,0,0,222,
+        53,1,0,0,0,223,225,3,56,28,0,224,223,1,0,0,0,224,225,1,0,0,0,225,
+        226,1,0,0,0,226,227,5,18,0,0,227,55,1,0,0,0,228,229,5,19,0,0,229,
+        57,1,0,0,0,230,231,5,19,0,0,231,59,1,0,0,0,232,233,5,20,0,0,233,
+        61,1,0,0,0,234,235,5,2,0,0,235,63,1,0,0,0,22,67,69,76,91,93,103,
+        107,113,125,132,134,143,150,152,161,168,170,172,178,181,191,224
     ]
 
 class SkernParser ( Parser ):
@@ -119,40 +117,40 @@ class SkernParser ( Parser ):
     RULE_marks = 2
     RULE_above = 3
     RULE_chord = 4
-    RULE_member = 5
-    RULE_spacer = 6
-    RULE_hidden = 7
-    RULE_note = 8
-    RULE_duration = 9
-    RULE_count = 10
-    RULE_wholes = 11
-    RULE_dots = 12
-    RULE_pitchless = 13
-    RULE_rest = 14
-    RULE_unpitched = 15
-    RULE_tie = 16
-    RULE_beam = 17
-    RULE_articulation = 18
-    RULE_ornament = 19
-    RULE_grace = 20
-    RULE_editorial = 21
-    RULE_tremolo = 22
-    RULE_custom = 23
-    RULE_strayDots = 24
-    RULE_letters = 25
-    RULE_accidental = 26
-    RULE_strayAccidental = 27
-    RULE_curve = 28
-    RULE_elision = 29
-    RULE_strayElision = 30
-    RULE_stem = 31
+    RULE_spacer = 5
+    RULE_hidden = 6
+    RULE_note = 7
+    RULE_duration = 8
+    RULE_count = 9
+    RULE_wholes = 10
+    RULE_dots = 11
+    RULE_pitchless = 12
+    RULE_rest = 13
+    RULE_unpitched = 14
+    RULE_tie = 15
+    RULE_beam = 16
+    RULE_articulation = 17
+    RULE_ornament = 18
+    RULE_grace = 19
+    RULE_editorial = 20
+    RULE_tremolo = 21
+    RULE_custom = 22
+    RULE_strayDots = 23
+    RULE_letters = 24
+    RULE_accidental = 25
+    RULE_strayAccidental = 26
+    RULE_curve = 27
+    RULE_elision = 28
+    RULE_strayElision = 29
+    RULE_stem = 30
+    RULE_percent = 31
 
-    ruleNames =  [ "pitch", "enclosure", "marks", "above", "chord", "member", 
-                   "spacer", "hidden", "note", "duration", "count", "wholes", 
-                   "dots", "pitchless", "rest", "unpitched", "tie", "beam", 
-                   "articulation", "ornament", "grace", "editorial", "tremolo", 
-                   "custom", "strayDots", "letters", "accidental", "strayAccidental", 
-                   "curve", "elision", "strayElision", "stem" ]
+    ruleNames =  [ "pitch", "enclosure", "marks", "above", "chord", "spacer", 
+                   "hidden", "note", "duration", "count", "wholes", "dots", 
+                   "pitchless", "rest", "unpitched", "tie", "beam", "articulation", 
+                   "ornament", "grace", "editorial", "tremolo", "custom", 
+                   "strayDots", "letters", "accidental", "strayAccidental", 
+                   "curve", "elision", "strayElision", "stem", "percent" ]
 
     EOF = Token.EOF
     DOTS=1
@@ -211,6 +209,14 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_pitch
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterPitch" ):
+                listener.enterPitch(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitPitch" ):
+                listener.exitPitch(self)
+
 
 
 
@@ -262,6 +268,14 @@ class SkernParser ( Parser ):
 
         def getRuleIndex(self):
             return SkernParser.RULE_enclosure
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterEnclosure" ):
+                listener.enterEnclosure(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitEnclosure" ):
+                listener.exitEnclosure(self)
 
 
 
@@ -397,6 +411,14 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_marks
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterMarks" ):
+                listener.enterMarks(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitMarks" ):
+                listener.exitMarks(self)
+
 
 
 
@@ -525,6 +547,14 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_above
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterAbove" ):
+                listener.enterAbove(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitAbove" ):
+                listener.exitAbove(self)
+
 
 
 
@@ -575,6 +605,14 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_chord
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterChord" ):
+                listener.enterChord(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitChord" ):
+                listener.exitChord(self)
+
 
 
 
@@ -622,61 +660,6 @@ class SkernParser ( Parser ):
         return localctx
 
 
-    class MemberContext(ParserRuleContext):
-        __slots__ = 'parser'
-
-        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
-            super().__init__(parent, invokingState)
-            self.parser = parser
-
-        def EOF(self):
-            return self.getToken(SkernParser.EOF, 0)
-
-        def note(self):
-            return self.getTypedRuleContext(SkernParser.NoteContext,0)
-
-
-        def spacer(self):
-            return self.getTypedRuleContext(SkernParser.SpacerContext,0)
-
-
-        def getRuleIndex(self):
-            return SkernParser.RULE_member
-
-
-
-
-    def member(self):
-
-        localctx = SkernParser.MemberContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 10, self.RULE_member)
-        try:
-            self.enterOuterAlt(localctx, 1)
-            self.state = 113
-            self._errHandler.sync(self)
-            la_ = self._interp.adaptivePredict(self._input,7,self._ctx)
-            if la_ == 1:
-                self.state = 111
-                self.note()
-                pass
-
-            elif la_ == 2:
-                self.state = 112
-                self.spacer()
-                pass
-
-
-            self.state = 115
-            self.match(SkernParser.EOF)
-        except RecognitionException as re:
-            localctx.exception = re
-            self._errHandler.reportError(self, re)
-            self._errHandler.recover(self, re)
-        finally:
-            self.exitRule()
-        return localctx
-
-
     class SpacerContext(ParserRuleContext):
         __slots__ = 'parser'
 
@@ -695,23 +678,31 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_spacer
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterSpacer" ):
+                listener.enterSpacer(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitSpacer" ):
+                listener.exitSpacer(self)
+
 
 
 
     def spacer(self):
 
         localctx = SkernParser.SpacerContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 12, self.RULE_spacer)
+        self.enterRule(localctx, 10, self.RULE_spacer)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 117
+            self.state = 111
             self.duration()
-            self.state = 119
+            self.state = 113
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==11:
-                self.state = 118
+                self.state = 112
                 self.hidden()
 
 
@@ -737,16 +728,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_hidden
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterHidden" ):
+                listener.enterHidden(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitHidden" ):
+                listener.exitHidden(self)
+
 
 
 
     def hidden(self):
 
         localctx = SkernParser.HiddenContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 14, self.RULE_hidden)
+        self.enterRule(localctx, 12, self.RULE_hidden)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 121
+            self.state = 115
             self.match(SkernParser.UNPRINTED)
         except RecognitionException as re:
             localctx.exception = re
@@ -786,57 +785,65 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_note
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterNote" ):
+                listener.enterNote(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitNote" ):
+                listener.exitNote(self)
+
 
 
 
     def note(self):
 
         localctx = SkernParser.NoteContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 16, self.RULE_note)
+        self.enterRule(localctx, 14, self.RULE_note)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 123
+            self.state = 117
             self.marks()
-            self.state = 178
+            self.state = 172
             self._errHandler.sync(self)
             token = self._input.LA(1)
             if token in [17]:
-                self.state = 124
+                self.state = 118
                 self.duration()
-                self.state = 125
+                self.state = 119
                 self.marks()
-                self.state = 140
+                self.state = 134
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
                 if token in [14]:
-                    self.state = 126
+                    self.state = 120
                     self.pitch()
-                    self.state = 127
+                    self.state = 121
                     self.marks()
-                    self.state = 131
+                    self.state = 125
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
                     if _la==8 or _la==16:
-                        self.state = 128
+                        self.state = 122
                         self.pitchless()
-                        self.state = 129
+                        self.state = 123
                         self.marks()
 
 
                     pass
                 elif token in [8, 16]:
-                    self.state = 133
+                    self.state = 127
                     self.pitchless()
-                    self.state = 134
+                    self.state = 128
                     self.marks()
-                    self.state = 138
+                    self.state = 132
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
                     if _la==14:
-                        self.state = 135
+                        self.state = 129
                         self.pitch()
-                        self.state = 136
+                        self.state = 130
                         self.marks()
 
 
@@ -846,41 +853,41 @@ class SkernParser ( Parser ):
 
                 pass
             elif token in [14]:
-                self.state = 142
+                self.state = 136
                 self.pitch()
-                self.state = 143
+                self.state = 137
                 self.marks()
-                self.state = 158
+                self.state = 152
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
                 if token in [17]:
-                    self.state = 144
+                    self.state = 138
                     self.duration()
-                    self.state = 145
+                    self.state = 139
                     self.marks()
-                    self.state = 149
+                    self.state = 143
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
                     if _la==8 or _la==16:
-                        self.state = 146
+                        self.state = 140
                         self.pitchless()
-                        self.state = 147
+                        self.state = 141
                         self.marks()
 
 
                     pass
                 elif token in [8, 16]:
-                    self.state = 151
+                    self.state = 145
                     self.pitchless()
-                    self.state = 152
+                    self.state = 146
                     self.marks()
-                    self.state = 156
+                    self.state = 150
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
                     if _la==17:
-                        self.state = 153
+                        self.state = 147
                         self.duration()
-                        self.state = 154
+                        self.state = 148
                         self.marks()
 
 
@@ -891,41 +898,41 @@ class SkernParser ( Parser ):
                     pass
                 pass
             elif token in [8, 16]:
-                self.state = 160
+                self.state = 154
                 self.pitchless()
-                self.state = 161
+                self.state = 155
                 self.marks()
-                self.state = 176
+                self.state = 170
                 self._errHandler.sync(self)
                 token = self._input.LA(1)
                 if token in [17]:
-                    self.state = 162
+                    self.state = 156
                     self.duration()
-                    self.state = 163
+                    self.state = 157
                     self.marks()
-                    self.state = 167
+                    self.state = 161
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
                     if _la==14:
-                        self.state = 164
+                        self.state = 158
                         self.pitch()
-                        self.state = 165
+                        self.state = 159
                         self.marks()
 
 
                     pass
                 elif token in [14]:
-                    self.state = 169
+                    self.state = 163
                     self.pitch()
-                    self.state = 170
+                    self.state = 164
                     self.marks()
-                    self.state = 174
+                    self.state = 168
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
                     if _la==17:
-                        self.state = 171
+                        self.state = 165
                         self.duration()
-                        self.state = 172
+                        self.state = 166
                         self.marks()
 
 
@@ -958,8 +965,9 @@ class SkernParser ( Parser ):
             return self.getTypedRuleContext(SkernParser.CountContext,0)
 
 
-        def PERCENT(self):
-            return self.getToken(SkernParser.PERCENT, 0)
+        def percent(self):
+            return self.getTypedRuleContext(SkernParser.PercentContext,0)
+
 
         def wholes(self):
             return self.getTypedRuleContext(SkernParser.WholesContext,0)
@@ -972,32 +980,40 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_duration
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterDuration" ):
+                listener.enterDuration(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitDuration" ):
+                listener.exitDuration(self)
+
 
 
 
     def duration(self):
 
         localctx = SkernParser.DurationContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 18, self.RULE_duration)
+        self.enterRule(localctx, 16, self.RULE_duration)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 180
+            self.state = 174
             self.count()
-            self.state = 183
+            self.state = 178
             self._errHandler.sync(self)
-            la_ = self._interp.adaptivePredict(self._input,19,self._ctx)
+            la_ = self._interp.adaptivePredict(self._input,18,self._ctx)
             if la_ == 1:
-                self.state = 181
-                self.match(SkernParser.PERCENT)
-                self.state = 182
+                self.state = 175
+                self.percent()
+                self.state = 176
                 self.wholes()
 
 
-            self.state = 186
+            self.state = 181
             self._errHandler.sync(self)
-            la_ = self._interp.adaptivePredict(self._input,20,self._ctx)
+            la_ = self._interp.adaptivePredict(self._input,19,self._ctx)
             if la_ == 1:
-                self.state = 185
+                self.state = 180
                 self.dots()
 
 
@@ -1023,16 +1039,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_count
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterCount" ):
+                listener.enterCount(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitCount" ):
+                listener.exitCount(self)
+
 
 
 
     def count(self):
 
         localctx = SkernParser.CountContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 20, self.RULE_count)
+        self.enterRule(localctx, 18, self.RULE_count)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 188
+            self.state = 183
             self.match(SkernParser.NUMBER)
         except RecognitionException as re:
             localctx.exception = re
@@ -1056,16 +1080,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_wholes
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterWholes" ):
+                listener.enterWholes(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitWholes" ):
+                listener.exitWholes(self)
+
 
 
 
     def wholes(self):
 
         localctx = SkernParser.WholesContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 22, self.RULE_wholes)
+        self.enterRule(localctx, 20, self.RULE_wholes)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 190
+            self.state = 185
             self.match(SkernParser.NUMBER)
         except RecognitionException as re:
             localctx.exception = re
@@ -1089,16 +1121,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_dots
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterDots" ):
+                listener.enterDots(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitDots" ):
+                listener.exitDots(self)
+
 
 
 
     def dots(self):
 
         localctx = SkernParser.DotsContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 24, self.RULE_dots)
+        self.enterRule(localctx, 22, self.RULE_dots)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 192
+            self.state = 187
             self.match(SkernParser.DOTS)
         except RecognitionException as re:
             localctx.exception = re
@@ -1127,25 +1167,33 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_pitchless
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterPitchless" ):
+                listener.enterPitchless(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitPitchless" ):
+                listener.exitPitchless(self)
+
 
 
 
     def pitchless(self):
 
         localctx = SkernParser.PitchlessContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 26, self.RULE_pitchless)
+        self.enterRule(localctx, 24, self.RULE_pitchless)
         try:
-            self.state = 196
+            self.state = 191
             self._errHandler.sync(self)
             token = self._input.LA(1)
             if token in [16]:
                 self.enterOuterAlt(localctx, 1)
-                self.state = 194
+                self.state = 189
                 self.rest()
                 pass
             elif token in [8]:
                 self.enterOuterAlt(localctx, 2)
-                self.state = 195
+                self.state = 190
                 self.unpitched()
                 pass
             else:
@@ -1173,16 +1221,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_rest
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterRest" ):
+                listener.enterRest(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitRest" ):
+                listener.exitRest(self)
+
 
 
 
     def rest(self):
 
         localctx = SkernParser.RestContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 28, self.RULE_rest)
+        self.enterRule(localctx, 26, self.RULE_rest)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 198
+            self.state = 193
             self.match(SkernParser.REST)
         except RecognitionException as re:
             localctx.exception = re
@@ -1206,16 +1262,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_unpitched
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterUnpitched" ):
+                listener.enterUnpitched(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitUnpitched" ):
+                listener.exitUnpitched(self)
+
 
 
 
     def unpitched(self):
 
         localctx = SkernParser.UnpitchedContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 30, self.RULE_unpitched)
+        self.enterRule(localctx, 28, self.RULE_unpitched)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 200
+            self.state = 195
             self.match(SkernParser.CAPITAL_R)
         except RecognitionException as re:
             localctx.exception = re
@@ -1239,16 +1303,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_tie
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterTie" ):
+                listener.enterTie(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitTie" ):
+                listener.exitTie(self)
+
 
 
 
     def tie(self):
 
         localctx = SkernParser.TieContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 32, self.RULE_tie)
+        self.enterRule(localctx, 30, self.RULE_tie)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 202
+            self.state = 197
             self.match(SkernParser.TIE)
         except RecognitionException as re:
             localctx.exception = re
@@ -1272,16 +1344,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_beam
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterBeam" ):
+                listener.enterBeam(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitBeam" ):
+                listener.exitBeam(self)
+
 
 
 
     def beam(self):
 
         localctx = SkernParser.BeamContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 34, self.RULE_beam)
+        self.enterRule(localctx, 32, self.RULE_beam)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 204
+            self.state = 199
             self.match(SkernParser.BEAM)
         except RecognitionException as re:
             localctx.exception = re
@@ -1311,17 +1391,25 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_articulation
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterArticulation" ):
+                listener.enterArticulation(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitArticulation" ):
+                listener.exitArticulation(self)
+
 
 
 
     def articulation(self):
 
         localctx = SkernParser.ArticulationContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 36, self.RULE_articulation)
+        self.enterRule(localctx, 34, self.RULE_articulation)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 206
+            self.state = 201
             _la = self._input.LA(1)
             if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 4194400) != 0)):
                 self._errHandler.recoverInline(self)
@@ -1356,17 +1444,25 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_ornament
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterOrnament" ):
+                listener.enterOrnament(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitOrnament" ):
+                listener.exitOrnament(self)
+
 
 
 
     def ornament(self):
 
         localctx = SkernParser.OrnamentContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 38, self.RULE_ornament)
+        self.enterRule(localctx, 36, self.RULE_ornament)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 208
+            self.state = 203
             _la = self._input.LA(1)
             if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 8389760) != 0)):
                 self._errHandler.recoverInline(self)
@@ -1395,16 +1491,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_grace
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterGrace" ):
+                listener.enterGrace(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitGrace" ):
+                listener.exitGrace(self)
+
 
 
 
     def grace(self):
 
         localctx = SkernParser.GraceContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 40, self.RULE_grace)
+        self.enterRule(localctx, 38, self.RULE_grace)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 210
+            self.state = 205
             self.match(SkernParser.GRACE)
         except RecognitionException as re:
             localctx.exception = re
@@ -1431,17 +1535,25 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_editorial
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterEditorial" ):
+                listener.enterEditorial(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitEditorial" ):
+                listener.exitEditorial(self)
+
 
 
 
     def editorial(self):
 
         localctx = SkernParser.EditorialContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 42, self.RULE_editorial)
+        self.enterRule(localctx, 40, self.RULE_editorial)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 212
+            self.state = 207
             _la = self._input.LA(1)
             if not(_la==11 or _la==12):
                 self._errHandler.recoverInline(self)
@@ -1476,20 +1588,28 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_tremolo
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterTremolo" ):
+                listener.enterTremolo(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitTremolo" ):
+                listener.exitTremolo(self)
+
 
 
 
     def tremolo(self):
 
         localctx = SkernParser.TremoloContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 44, self.RULE_tremolo)
+        self.enterRule(localctx, 42, self.RULE_tremolo)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 214
+            self.state = 209
             self.match(SkernParser.AT)
-            self.state = 215
+            self.state = 210
             self.match(SkernParser.NUMBER)
-            self.state = 216
+            self.state = 211
             self.match(SkernParser.AT)
         except RecognitionException as re:
             localctx.exception = re
@@ -1519,17 +1639,25 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_custom
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterCustom" ):
+                listener.enterCustom(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitCustom" ):
+                listener.exitCustom(self)
+
 
 
 
     def custom(self):
 
         localctx = SkernParser.CustomContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 46, self.RULE_custom)
+        self.enterRule(localctx, 44, self.RULE_custom)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 218
+            self.state = 213
             _la = self._input.LA(1)
             if not((((_la) & ~0x3f) == 0 and ((1 << _la) & 16785412) != 0)):
                 self._errHandler.recoverInline(self)
@@ -1558,16 +1686,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_strayDots
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterStrayDots" ):
+                listener.enterStrayDots(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitStrayDots" ):
+                listener.exitStrayDots(self)
+
 
 
 
     def strayDots(self):
 
         localctx = SkernParser.StrayDotsContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 48, self.RULE_strayDots)
+        self.enterRule(localctx, 46, self.RULE_strayDots)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 220
+            self.state = 215
             self.match(SkernParser.DOTS)
         except RecognitionException as re:
             localctx.exception = re
@@ -1591,16 +1727,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_letters
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterLetters" ):
+                listener.enterLetters(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitLetters" ):
+                listener.exitLetters(self)
+
 
 
 
     def letters(self):
 
         localctx = SkernParser.LettersContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 50, self.RULE_letters)
+        self.enterRule(localctx, 48, self.RULE_letters)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 222
+            self.state = 217
             self.match(SkernParser.LETTERS)
         except RecognitionException as re:
             localctx.exception = re
@@ -1624,16 +1768,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_accidental
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterAccidental" ):
+                listener.enterAccidental(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitAccidental" ):
+                listener.exitAccidental(self)
+
 
 
 
     def accidental(self):
 
         localctx = SkernParser.AccidentalContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 52, self.RULE_accidental)
+        self.enterRule(localctx, 50, self.RULE_accidental)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 224
+            self.state = 219
             self.match(SkernParser.ACCIDENTAL)
         except RecognitionException as re:
             localctx.exception = re
@@ -1657,16 +1809,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_strayAccidental
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterStrayAccidental" ):
+                listener.enterStrayAccidental(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitStrayAccidental" ):
+                listener.exitStrayAccidental(self)
+
 
 
 
     def strayAccidental(self):
 
         localctx = SkernParser.StrayAccidentalContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 54, self.RULE_strayAccidental)
+        self.enterRule(localctx, 52, self.RULE_strayAccidental)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 226
+            self.state = 221
             self.match(SkernParser.ACCIDENTAL)
         except RecognitionException as re:
             localctx.exception = re
@@ -1694,25 +1854,33 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_curve
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterCurve" ):
+                listener.enterCurve(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitCurve" ):
+                listener.exitCurve(self)
+
 
 
 
     def curve(self):
 
         localctx = SkernParser.CurveContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 56, self.RULE_curve)
+        self.enterRule(localctx, 54, self.RULE_curve)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 229
+            self.state = 224
             self._errHandler.sync(self)
             _la = self._input.LA(1)
             if _la==19:
-                self.state = 228
+                self.state = 223
                 self.elision()
 
 
-            self.state = 231
+            self.state = 226
             self.match(SkernParser.CURVE)
         except RecognitionException as re:
             localctx.exception = re
@@ -1736,16 +1904,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_elision
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterElision" ):
+                listener.enterElision(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitElision" ):
+                listener.exitElision(self)
+
 
 
 
     def elision(self):
 
         localctx = SkernParser.ElisionContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 58, self.RULE_elision)
+        self.enterRule(localctx, 56, self.RULE_elision)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 233
+            self.state = 228
             self.match(SkernParser.ELISION)
         except RecognitionException as re:
             localctx.exception = re
@@ -1769,16 +1945,24 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_strayElision
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterStrayElision" ):
+                listener.enterStrayElision(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitStrayElision" ):
+                listener.exitStrayElision(self)
+
 
 
 
     def strayElision(self):
 
         localctx = SkernParser.StrayElisionContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 60, self.RULE_strayElision)
+        self.enterRule(localctx, 58, self.RULE_strayElision)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 235
+            self.state = 230
             self.match(SkernParser.ELISION)
         except RecognitionException as re:
             localctx.exception = re
@@ -1802,17 +1986,66 @@ class SkernParser ( Parser ):
         def getRuleIndex(self):
             return SkernParser.RULE_stem
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterStem" ):
+                listener.enterStem(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitStem" ):
+                listener.exitStem(self)
+
 
 
 
     def stem(self):
 
         localctx = SkernParser.StemContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 62, self.RULE_stem)
+        self.enterRule(localctx, 60, self.RULE_stem)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 237
+            self.state = 232
             self.match(SkernParser.STEM)
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+    class PercentContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def PERCENT(self):
+            return self.getToken(SkernParser.PERCENT, 0)
+
+        def getRuleIndex(self):
+            return SkernParser.RULE_percent
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterPercent" ):
+                listener.enterPercent(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitPercent" ):
+                listener.exitPercent(self)
+
+
+
+
+    def percent(self):
+
+        localctx = SkernParser.PercentContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 62, self.RULE_percent)
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 234
+            self.match(SkernParser.PERCENT)
         except RecognitionException as re:
             localctx.exception = re
             self._errHandler.reportError(self, re)

@@ -1,8 +1,8 @@
-"""Turns the parse tree of a tandem interpretation into its meaning."""
+"""Builds the meaning of a tandem interpretation from its parse tree."""
 
 from fractions import Fraction
 from math import gcd, lcm
-from typing import Any
+from typing import Any, NamedTuple
 
 from kernmens.model.interpretations import (
     Clef,
@@ -23,9 +23,9 @@ from kernmens.model.interpretations import (
 )
 from kernmens.model.pitch import Step
 from kernmens.model.rhythm import Levels
-from kernmens.syntax.engine import Engine
+from kernmens.syntax.engine import MeaningError
 from kernmens.syntax.generated.InterpretationParserListener import InterpretationParserListener
-from kernmens.syntax.notes import note_value
+from kernmens.syntax.note_values import note_value
 from kernmens.syntax.words import decode_name
 
 _USUAL_LINES = {ClefSign.G: 2, ClefSign.F: 4}
@@ -42,19 +42,9 @@ _MOST_METER_TERMS = 16
 _NO_LAYOUT = str.maketrans("·", ".", " []")
 
 
-class MeaningError(Exception):
-    """The spelling is right, but the lexeme at `index` makes no sense."""
-
-    def __init__(self, reason: str, context: Any) -> None:
-        super().__init__(reason)
-        self.index: int = context.start.tokenIndex
-
-
-def listen(engine: Engine, shape: tuple[str, ...], lexemes: list[str]) -> tuple[Meaning | None, str | None]:
-    """The meaning, and what is doubtful about its spelling."""
-    listener = _Listener()
-    engine.listen(listener, "interpretation", shape, lexemes)
-    return listener.meaning, listener.doubt
+class ParsedInterpretation(NamedTuple):
+    meaning: Meaning | None
+    doubt: str | None  # what is doubtful about its spelling
 
 
 def _text(node: Any) -> str:
@@ -69,33 +59,33 @@ def _numbers(context: Any) -> tuple[int, ...]:
     return tuple(int(_text(number)) for number in context.NUMBER())
 
 
-class _Listener(InterpretationParserListener):  # type: ignore[misc]
+class InterpretationListener(InterpretationParserListener):  # type: ignore[misc]
     def __init__(self) -> None:
-        self.meaning: Meaning | None = None
-        self.doubt: str | None = None
+        self._meaning: Meaning | None = None
+        self._doubt: str | None = None
         self._accidentals: list[tuple[Step, int]] = []
         self._terms: list[tuple[tuple[int, ...], Fraction]] = []  # of a meter: counts, and quarters in the unit
 
     def exitClef(self, ctx: Any) -> None:
         sign, octaves = ClefSign(_text(ctx.CLEF_SIGN())), _text(ctx.OCTAVES())
         line = int(_text(ctx.STAFF_LINE()) or _USUAL_LINES.get(sign, 3))
-        self.meaning = Clef(sign, line, octaves.count("^") - octaves.count("v"))
+        self._meaning = Clef(sign, line, octaves.count("^") - octaves.count("v"))
 
     def exitSignatureEntry(self, ctx: Any) -> None:
         letter, signs = _text(ctx.STEP()), _text(ctx.ALTERATION())
         if not signs:
-            self.doubt = f"gives `{letter}` no accidental; it is read as `{letter}n`"
+            self._doubt = f"gives `{letter}` no accidental; it is read as `{letter}n`"
         self._accidentals.append((Step(letter.upper()), _alter(signs)))
 
     def exitKeySignature(self, ctx: Any) -> None:
         if ctx.BLANK():
-            self.doubt = "has a space in it"
-        self.meaning = KeySignature(tuple(self._accidentals))
+            self._doubt = "has a space in it"
+        self._meaning = KeySignature(tuple(self._accidentals))
 
     def exitKey(self, ctx: Any) -> None:
         tonic = _text(ctx.TONIC())[1:]
         mode = _MODES.get(_text(ctx.MODE())[:3]) or (Mode.MAJOR if tonic[0].isupper() else Mode.MINOR)
-        self.meaning = Key(Step(tonic[0].upper()), _alter(tonic), mode)
+        self._meaning = Key(Step(tonic[0].upper()), _alter(tonic), mode)
 
     def exitMeterTerm(self, ctx: Any) -> None:
         counts, unit = _numbers(ctx), ctx.meterUnit()
@@ -115,39 +105,42 @@ class _Listener(InterpretationParserListener):  # type: ignore[misc]
         units = [unit for _, unit in self._terms]
         common = Fraction(gcd(*(unit.numerator for unit in units)), lcm(*(unit.denominator for unit in units)))
         groups = tuple(int(count * unit / common) for counts, unit in self._terms for count in counts)
-        self.meaning = Meter(sum(groups), 4 / common, groups if len(groups) > 1 else ())
+        self._meaning = Meter(sum(groups), 4 / common, groups if len(groups) > 1 else ())
 
     def exitMensuration(self, ctx: Any) -> None:
         sign, stated = _text(ctx.mensurationSign()).translate(_NO_LAYOUT), _text(ctx.LEVELS())
         circle = sign.upper()
         implied = _LEVELS_OF_SIGNS.get(circle) or Levels(2, 2, 3 if "O" in circle else 2, 3 if "." in circle else 2)
-        self.meaning = Mensuration(sign, Levels(*[*map(int, stated[1:]), *implied[len(stated[1:]) :]]))
+        self._meaning = Mensuration(sign, Levels(*[*map(int, stated[1:]), *implied[len(stated[1:]) :]]))
 
     def exitTempo(self, ctx: Any) -> None:
         speed = float(_text(ctx.decimal(0)))
         if not speed:
             raise MeaningError("at zero the music never moves", ctx.decimal(0))
-        self.meaning = Tempo(speed)
+        self._meaning = Tempo(speed)
 
     def exitInstrument(self, ctx: Any) -> None:
         if ctx.INSTRUMENT_CODE():
-            self.meaning = Instrument(code=_text(ctx)[2:])
+            self._meaning = Instrument(code=_text(ctx)[2:])
         else:
             words = decode_name(_text(ctx.TEXT())).strip()
-            self.meaning = Instrument(**{_INSTRUMENT_FIELDS[ctx.start.text]: words or None})
+            self._meaning = Instrument(**{_INSTRUMENT_FIELDS[ctx.start.text]: words or None})
 
     def exitTransposition(self, ctx: Any) -> None:
-        self.meaning = Transposition(int(_text(ctx.signed(0))), int(_text(ctx.signed(1))))
+        self._meaning = Transposition(int(_text(ctx.signed(0))), int(_text(ctx.signed(1))))
 
     def exitStaff(self, ctx: Any) -> None:
-        self.meaning = StaffNumbers(_numbers(ctx))
+        self._meaning = StaffNumbers(_numbers(ctx))
 
     def exitPart(self, ctx: Any) -> None:
-        self.meaning = PartNumbers(_numbers(ctx))
+        self._meaning = PartNumbers(_numbers(ctx))
 
     def exitExpansionList(self, ctx: Any) -> None:
         sections = tuple(_text(listed).strip() for listed in ctx.listed())
-        self.meaning = ExpansionList(_text(ctx.LABEL()).strip(), sections)
+        self._meaning = ExpansionList(_text(ctx.LABEL()).strip(), sections)
 
     def exitSection(self, ctx: Any) -> None:
-        self.meaning = SectionLabel(_text(ctx)[2:].strip())
+        self._meaning = SectionLabel(_text(ctx)[2:].strip())
+
+    def exitInterpretation(self, ctx: Any) -> None:
+        self.value = ParsedInterpretation(self._meaning, self._doubt)
