@@ -22,7 +22,8 @@ from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.mensural.accidentals import in_signature
 from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.words import as_data, one_line
-from kernmens.writing.editing import mensural_figure, note_value, with_duration
+from kernmens.writing.note_text import with_duration
+from kernmens.writing.note_values import mensural_figure, note_value
 from kernmens.writing.sheet import reader_of
 
 Change = Pitch | NoteValue | Fraction | float | str

@@ -7,7 +7,7 @@ from kernmens.model.tokens import ACCIDENTAL_ROLES, Lexeme, Role, Subtoken
 from kernmens.reading.structure.references import linking_signifiers
 from kernmens.syntax.notes import NoteReader
 from kernmens.writing.draft import rewrite
-from kernmens.writing.editing import join, with_members
+from kernmens.writing.note_text import join, with_members
 from kernmens.writing.sheet import Row, Sheet
 
 # Roles, and characters where a role has several. CUSTOM stands for any sign of the file's own that is not listed.

@@ -11,7 +11,7 @@ from kernmens.model.signifiers import AccidentalMark, Articulation
 from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import Cell
 from kernmens.writing.draft import rewrite
-from kernmens.writing.editing import mensural_figure
+from kernmens.writing.note_values import mensural_figure
 from kernmens.writing.sheet import Row, Sheet
 
 _SWITCHES = {"*lig": ("lig", True), "*Xlig": ("lig", False), "*col": ("col", True), "*Xcol": ("col", False)}

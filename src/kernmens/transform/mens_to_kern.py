@@ -19,7 +19,7 @@ from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.structure.measures import is_break
 from kernmens.reading.structure.tempos import proportional_tempos
 from kernmens.writing.draft import Draft, keys
-from kernmens.writing.editing import tied_values
+from kernmens.writing.note_values import tied_values
 from kernmens.writing.sheet import Row, Sheet
 
 _EDITORIAL = {AccidentalMark.CAUTIONARY, AccidentalMark.PERFORMED, AccidentalMark.CORRECTED, AccidentalMark.EDITORIAL}

@@ -12,7 +12,7 @@ from kernmens.reading.mensural.accidentals import sung_alteration, written_alter
 from kernmens.syntax.respelling import with_accidental
 from kernmens.syntax.token_reader import TokenReader
 from kernmens.writing.draft import rewrite
-from kernmens.writing.editing import join, with_members
+from kernmens.writing.note_text import join, with_members
 from kernmens.writing.sheet import Row, Sheet
 
 _MARKS = {None: "", Quality.IMPERFECT: "i", Quality.PERFECT: "p"}

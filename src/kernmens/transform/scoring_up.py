@@ -25,7 +25,8 @@ from kernmens.reading.mensural.signs import Run, read_signs
 from kernmens.reading.mensural.voices import Note, Voice, is_late, voices_of
 from kernmens.transform.respelling import stated_minims, with_stated_length, with_stated_pitches
 from kernmens.transform.stacking import Book, Places, stack
-from kernmens.writing.editing import tied_values, with_members
+from kernmens.writing.note_text import with_members
+from kernmens.writing.note_values import tied_values
 from kernmens.writing.sheet import Row, Sheet
 
 _SLIPPED = 4.0  # so much better must a shifted voice sound, if its closing note could explain its length

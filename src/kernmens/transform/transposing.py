@@ -25,7 +25,7 @@ from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved
 from kernmens.transform.corrections import with_other_reading
 from kernmens.transform.respelling import with_stated_pitches
 from kernmens.writing.draft import Draft, rewrite
-from kernmens.writing.editing import with_members
+from kernmens.writing.note_text import with_members
 from kernmens.writing.sheet import Row, Sheet
 
 _NEARBY = 200  # cells in which the token of a correction is looked for

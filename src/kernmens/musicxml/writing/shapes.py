@@ -9,7 +9,7 @@ from typing import NamedTuple
 from kernmens.model.rhythm import NoteValue, Ticks, to_quarters, to_ticks
 from kernmens.musicxml.terms import TYPES
 from kernmens.reading.grid import Cell
-from kernmens.writing.editing import tied_values
+from kernmens.writing.note_values import tied_values
 
 NAMES = {length: name for name, length in TYPES.items()}
 _LONGEST_BEAM = 200  # notes

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
 from kernmens.syntax.token_reader import token_reader
 from kernmens.writing.draft import Key
-from kernmens.writing.editing import note_value, with_duration, with_members
+from kernmens.writing.note_text import with_duration, with_members
+from kernmens.writing.note_values import note_value
 
 PLAIN = frozenset(
     QUARTER * 32 * n * dotted // (2**power * 12) for power in range(11) for n in (3, 2) for dotted in (4, 6, 7)

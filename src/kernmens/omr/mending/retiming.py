@@ -11,7 +11,8 @@ from kernmens.omr.mending.lines import PLAIN, Ends, Line, carry, retimed, step, 
 from kernmens.omr.mending.notes import likeliest_count
 from kernmens.syntax.token_reader import token_reader
 from kernmens.writing.draft import Key
-from kernmens.writing.editing import note_value, with_duration, with_members
+from kernmens.writing.note_text import with_duration, with_members
+from kernmens.writing.note_values import note_value
 
 _UNDOTTED = [QUARTER * 32 >> halvings for halvings in range(10)]
 _DOUBLED_DIGIT = re.compile(r"([1-9])\1")

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from kernmens.diagnostics import Span
 from kernmens.limits import MAX_CHORD_NOTES, MAX_VOICES
 from kernmens.model.rhythm import NoteValue
-from kernmens.writing.editing import tied_values
+from kernmens.writing.note_values import tied_values
 from kernmens.writing.timed.music import Look, Player, Tone
 
 SLOTS = 1 << 21

@@ -1,0 +1,30 @@
+"""Changes to the text of single notes, guided by the grammar's reading of them."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from kernmens.model.tokens import Lexeme, Role, Subtoken, Token
+
+_DURATION_ROLES = (Role.COUNT, Role.PERCENT, Role.WHOLES, Role.DOTS, Role.STRAY_DOTS, Role.FIGURE, Role.EQUALS)
+_SOUND_ROLES = (Role.LETTERS, Role.REST, Role.UNPITCHED)
+
+
+def join(lexemes: Iterable[Lexeme]) -> str:
+    return "".join(lexeme.text for lexeme in lexemes)
+
+
+def with_members(token: Token, change: Callable[[Subtoken], str]) -> str:
+    """The text of a token with each member changed, and all between them as it was."""
+    pieces, position = [], 0
+    for subtoken, offset in zip(token.subtokens, token.offsets, strict=True):
+        pieces += [token.text[position:offset], change(subtoken)]
+        position = offset + len(subtoken.text)
+    return "".join([*pieces, token.text[position:]])
+
+
+def with_duration(lexemes: Sequence[Lexeme], written: str) -> str:
+    """Return a note with another duration, which goes where the old one was, or else before the pitch."""
+    at = next(i for roles in (_DURATION_ROLES, _SOUND_ROLES) for i, old in enumerate(lexemes) if old.role in roles)
+    kept = [
+        "" if role in _DURATION_ROLES or (role is Role.QUALIFIER and text[0] != "~") else text for role, text in lexemes
+    ]
+    return "".join([*kept[:at], written, *kept[at:]])
