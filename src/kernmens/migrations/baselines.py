@@ -53,7 +53,7 @@ def editions(baseline: dict[str, Any]) -> dict[str, int]:
 def without(
     new: dict[int, Diagnostic], entries: list[tuple[str, int | None, int | None]], edition: int
 ) -> dict[int, Diagnostic]:
-    """The findings that these unmatched entries, each a code, a spine and a measure, do not excuse, one for one."""
+    """Return the findings that these unmatched entries do not excuse. Each is a code, a spine and a measure."""
     unused: defaultdict[str, list[tuple[int | None, int | None]]] = defaultdict(list)
     for code, spine, measure in entries:
         unused[code].append((spine, measure))

@@ -14,7 +14,7 @@ contents_of, stored_event = Contents, pickling.event
 
 
 def _fields(version: int, name: str, source: str | bytes | None, choices: Choices, *added: Any) -> dict[str, Any]:
-    """At that time **mens was read as it is written, unless the choices said otherwise."""
+    """Return the fields of today. Then **mens was read as it is written, unless the choices said otherwise."""
     findings = [(Span(*span), code, message) for span, code, message in added]
     return {"name": name, "source": source, "choices": AS_WRITTEN | choices, "added": findings}
 

@@ -30,7 +30,6 @@ _MOVED = {
     "timed": _DROPPED,
     "timed.music": "writing.timed.music",
 }
-_RENAMED: dict[str, str] = {}  # by the old name of a class in one of those modules, its present one
 
 
 class OldModuleFinder:
@@ -46,5 +45,4 @@ class OldModuleFinder:
     def exec_module(self, module: object) -> None:
         names = vars(module)
         present = importlib.import_module(f"kernmens.{_MOVED[names['__name__'].removeprefix('kernmens.')]}")
-        renamed = {old: getattr(present, new) for old, new in _RENAMED.items() if hasattr(present, new)}
-        names.update({name: value for name, value in vars(present).items() if not name.startswith("__")} | renamed)
+        names.update({name: value for name, value in vars(present).items() if not name.startswith("__")})

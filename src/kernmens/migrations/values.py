@@ -10,7 +10,7 @@ from kernmens.model.texts import Text, TextHome
 
 
 def fill(value: Any, state: list[Any]) -> None:
-    """A field that was added later takes its default."""
+    """Set a value's fields. One that was added later takes its default."""
     if isinstance(value, Event):
         from kernmens.migrations.format_1 import fill_event
 

@@ -24,7 +24,7 @@ def _factors(number: int) -> list[int]:
 
 @lru_cache(maxsize=4096)
 def strength_of(position: Fraction, meter: Meter) -> Fraction:
-    """`position` is in quarter notes from the downbeat. An overfull measure counts on as further ones."""
+    """Weigh a position, in quarter notes from the downbeat. An overfull measure counts on as further ones."""
     units = position % meter.duration * meter.unit / 4
     if not units:
         return Fraction(1)

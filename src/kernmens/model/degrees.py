@@ -39,7 +39,7 @@ class Degree:
 
 
 def parse_key(name: Key | str) -> tuple[Step, int, Mode | None]:
-    """The tonic of a name such as `Eb`, `f# minor` or `D dorian`, and its mode if that is named."""
+    """Return the tonic of a name such as `Eb`, `f# minor` or `D dorian`, and its mode if that is named."""
     if isinstance(name, Key):
         return name.step, name.alter, name.mode
     match = _KEY.fullmatch(name.strip()) if isinstance(name, str) else None
@@ -53,7 +53,7 @@ def parse_key(name: Key | str) -> tuple[Step, int, Mode | None]:
 
 
 def signature_of(key: Key) -> int:
-    """The sharps of its scale, or minus the flats."""
+    """Return the sharps of its scale, or minus the flats."""
     return fifths_of(key.step, key.alter) - TONICS[key.mode]
 
 

@@ -65,7 +65,7 @@ class _Placed:
 
     @property
     def text(self) -> str:
-        """As written."""
+        """The token as it is written."""
         return str(self._cell.token.text)
 
     @property
@@ -78,12 +78,12 @@ class _Placed:
 
     @property
     def beat(self) -> Fraction:
-        """From 1, in the beats of the voice's meter, or in quarter notes where it has none."""
+        """The beat on which it starts, from 1: in beats of the voice's meter, or in quarter notes where it has none."""
         return beat_at(self._lookup.since_downbeat(self._cell), self.meter)
 
     @property
     def beat_strength(self) -> Fraction | None:
-        """1 on the downbeat, and halved at each lower level of the meter. None where there is no meter."""
+        """The weight of its beat: 1 on the downbeat, halved at each lower level of the meter, None with no meter."""
         meter = self.meter or self.measure.meter
         return strength_of(self._lookup.since_downbeat(self._cell), meter) if meter else None
 
@@ -99,7 +99,7 @@ class _Placed:
 
     @property
     def voice(self) -> int:
-        """From 1, left to right among the columns into which its spine is split on this line."""
+        """The number of its voice, from 1 at the left among the columns that its spine has on this line."""
         return self._cell.subspine.voice
 
     @property
@@ -147,7 +147,7 @@ class _Placed:
         return self._lookup.dynamic(self._cell)
 
     def label(self, spine_type: str) -> Text | None:
-        """The token that is in force for it in a spine of this type, such as `**harm`."""
+        """Return the token that is in force for it in a spine of this type, such as `**harm`."""
         return self._lookup.label(self._cell, "**" + spine_type.removeprefix("**"))
 
     @property
@@ -228,7 +228,7 @@ class Note(_Written):
 
     @property
     def accidental(self) -> str:
-        """As written: `#`, `--`, `n`, or empty."""
+        """The accidental as it is written: `#`, `--`, `n`, or empty."""
         return self._subtoken.accidental
 
     @property
@@ -237,7 +237,7 @@ class Note(_Written):
 
     @property
     def unpitched(self) -> bool:
-        """True for percussion, whose `pitch` is only a place on a treble staff."""
+        """Whether it is percussion, whose `pitch` is only a place on a treble staff."""
         return self._subtoken.marks.unpitched
 
     @property
@@ -247,12 +247,12 @@ class Note(_Written):
 
     @property
     def degree(self) -> Degree | None:
-        """In the key that is stated, whose scale is the natural one in minor. None with no key, and for percussion."""
+        """Its degree in the stated key, on the natural scale in minor. It is None with no key, and for percussion."""
         return degree_of(self.pitch, key) if (key := self.key) and self._pitched else None
 
     @property
     def written_pitch(self) -> Pitch:
-        """As the player of a transposing instrument reads it."""
+        """The pitch as the player of a transposing instrument reads it."""
         by = self._lookup.transposition(self._cell)
         return self.pitch + Interval(by.steps, by.semitones) if by and self._pitched else self.pitch
 
@@ -271,13 +271,13 @@ class Note(_Written):
 
     @property
     def articulations(self) -> frozenset[Articulation]:
-        """A merged note also has the fermata of its later notes."""
+        """Its articulations. A merged note also has the fermata of its later notes."""
         written = self._subtoken.marks.articulations
         return written.union(*(note.articulations & {Articulation.FERMATA} for note in self._merged_notes))
 
     @property
     def spanners(self) -> tuple["Spanner", ...]:
-        """What starts or ends here. A merged note also has the slurs and phrases of its later notes."""
+        """The spanners that start or end here. A merged note also has the slurs and phrases of its later notes."""
         later = (spanner for note in self._merged_notes for spanner in note.spanners if spanner.kind in _CURVES)
         return tuple(dict.fromkeys([*self._lookup.spanners_at(self._cell), *later]))
 
@@ -340,7 +340,7 @@ class Spanner:
 
     @property
     def events(self) -> tuple[Event, ...]:
-        """What it covers: the events of its voice, through a split or a join, up to and with its end."""
+        """The events that it covers: those of its voice, through a split or a join, up to and with its end."""
         if self.kind is SpannerKind.TIE:
             return self.start, self.end
         return self.start._lookup.between(self.start._cell, self.end._cell)

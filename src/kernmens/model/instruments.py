@@ -85,7 +85,9 @@ _OTHER_CODES = {
     70: "dulcian",
     71: "clar basset",
 }
-PROGRAMS = {code: n for table in (_OTHER_CODES, _CODES_BY_PROGRAM) for n, own in table.items() for code in own.split()}
+PROGRAMS = {
+    code: n for table in (_OTHER_CODES, _CODES_BY_PROGRAM) for n, codes in table.items() for code in codes.split()
+}
 CODES = {program: codes.split()[0] for program, codes in _CODES_BY_PROGRAM.items()}
 # For a part with no known code: by its class, and else by whether it has lyrics.
 _FAMILY_PROGRAMS = {"vox": 52, "str": 48, "ww": 73, "bras": 61, "klav": 0}
@@ -117,7 +119,7 @@ _LOWEST, _HIGHEST = 35, 81
 
 
 def _names(code: str | None) -> list[str]:
-    """A staff may be shared, `*Icello&Ifagot`, or be for either of two, `*Ioboe|Iflt`."""
+    """Return the instruments of a code. Two may share a staff, `*Icello&Ifagot`, or be alternatives, `*Ioboe|Iflt`."""
     return re.split(r"[&|]I?", code or "")
 
 
@@ -126,9 +128,9 @@ def program(code: str | None) -> int | None:
 
 
 def first_program(instrument: Instrument, *, sung: bool) -> int:
-    own = program(instrument.code)
+    by_code = program(instrument.code)
     usual = _FAMILY_PROGRAMS.get(instrument.family or "", _FAMILY_PROGRAMS["vox"] if sung else 0)
-    return usual if own is None else own
+    return usual if by_code is None else by_code
 
 
 def drum_keys(code: str | None) -> tuple[int, ...] | None:
@@ -151,9 +153,9 @@ class Drums:
             if keys := self._keys(note):
                 places.setdefault(keys, set()).add(note.pitch.midi)
         self._struck = {
-            (keys, place): keys[_spread(rank, len(own), len(keys))]
-            for keys, own in places.items()
-            for rank, place in enumerate(sorted(own))
+            (keys, place): keys[_spread(rank, len(used), len(keys))]
+            for keys, used in places.items()
+            for rank, place in enumerate(sorted(used))
         }
 
     def _in_force(self, note: Note) -> int:
@@ -163,7 +165,7 @@ class Drums:
         return self._sets[self._in_force(note)] or (_TOMS if note.unpitched and "RR" in note.text else None)
 
     def key(self, note: Note) -> int | None:
-        """None for a pitched note. With no drum named, the pitch is the key, in the octaves that have drums."""
+        """Return a drum's key, or None. With no drum named, the pitch is the key, in the octaves that have drums."""
         key = note.pitch.midi
         if keys := self._keys(note):
             return self._struck[keys, key]
@@ -176,5 +178,5 @@ class Drums:
 
 
 def _spread(rank: int, count: int, keys: int) -> int:
-    """The middle of the keys is taken first. With more places than keys, neighbours share one."""
+    """Return a key's index. The middle is taken first; with more places than keys, neighbours share one."""
     return rank + (keys - count) // 2 if count <= keys else rank * keys // count

@@ -33,12 +33,12 @@ def lookup_of(event: Event) -> ScoreLookup:
 
 
 def continues_tie(note: Note) -> bool:
-    """Whether a note goes on with the sound of an earlier one, and so is left out when ties are merged."""
+    """Tell whether a note goes on with the sound of an earlier one, and so is left out when ties are merged."""
     return note._continues_tie
 
 
 def is_pitched(note: Note) -> bool:
-    """Whether a note is no percussion, by its own sign or by its clef."""
+    """Tell whether a note is no percussion, by its own sign or by its clef."""
     return note._pitched
 
 

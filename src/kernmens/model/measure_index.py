@@ -35,10 +35,10 @@ class MeasureIndex:
 
     def _indices(self, wanted: Measures) -> list[int]:
         if isinstance(wanted, Measure):
-            own = [index for index in self._by_number.get(wanted.number, ()) if self._measures[index] == wanted]
-            if not own:
+            found = [index for index in self._by_number.get(wanted.number, ()) if self._measures[index] == wanted]
+            if not found:
                 raise ValueError(f"{wanted!r} is a measure of another score")
-            return own
+            return found
         if isinstance(wanted, tuple) and len(wanted) == 2 and isinstance(wanted[0], int) and isinstance(wanted[1], int):
             wanted = range(wanted[0], wanted[1] + 1)
         if isinstance(wanted, range):
@@ -46,10 +46,10 @@ class MeasureIndex:
             return [index for number in numbers for index in self._by_number.get(number, ())]
         if isinstance(wanted, int | str) or not isinstance(wanted, Iterable):
             return self._numbered(wanted)
-        return [index for own in wanted for index in self._indices(own)]
+        return [index for one in wanted for index in self._indices(one)]
 
     def lines(self, wanted: Measures) -> list[tuple[int, int]]:
-        """The first line of each, from 0, and the line at which it stops. Grace notes count as in `Event.measure`."""
+        """Return the lines of each, from 0: the first, and where it stops. Grace notes count as in `Event.measure`."""
         measures = self._measures
         return [
             (

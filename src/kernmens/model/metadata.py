@@ -53,7 +53,7 @@ class Metadata(Mapping[str, str]):
     records: tuple[Reference, ...]
 
     def get_all(self, key: str) -> tuple[Reference, ...]:
-        """The records with this key. A key with no language or number finds those with any: `COM` finds `COM2@EN`."""
+        """Return the records with this key. One with no language or number finds any: `COM` finds `COM2@EN`."""
         return tuple(record for record in self.records if key in (record.key, record.code, unnumbered_code(record)))
 
     def __getitem__(self, key: str) -> str:

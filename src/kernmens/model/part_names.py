@@ -8,7 +8,7 @@ from kernmens.diagnostics import listing, quote
 from kernmens.model.structure import Part
 
 _NUMERALS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii")
-_ORDINALS = {word: n for n, own in enumerate(_NUMERALS, 1) for word in (own, str(n))}
+_ORDINALS = {word: n for n, numeral in enumerate(_NUMERALS, 1) for word in (numeral, str(n))}
 # The codes that do not start like their English names.
 _ENGLISH = {
     "violn": "violin",
@@ -55,7 +55,7 @@ def _names(part: Part) -> list[list[str]]:
 
 
 def parts_named(parts: Sequence[Part], wanted: int | str) -> list[Part]:
-    """Those that fit most closely. `violin 2` is the second from the top of those that `violin` fits."""
+    """Return the parts that fit best. `violin 2` is the second from the top of those that `violin` fits."""
     words = _words(wanted) if isinstance(wanted, str) else []
     found = [part for part in parts if wanted == part.number or words == _words(part.name) != []]
     if words and not found:

@@ -34,7 +34,7 @@ def accidental_text(alter: int) -> str:
 
 
 def spell(step: Step, alter: int) -> str:
-    """A note name without its octave: `F#`, `Bb`."""
+    """Return a note name without its octave: `F#`, `Bb`."""
     return step + "#" * alter + "b" * -alter
 
 
@@ -43,7 +43,7 @@ def _is_perfect(steps: int) -> bool:
 
 
 def _in_major(steps: int) -> int:
-    """The semitones of so many steps up from the tonic."""
+    """Return the semitones of so many steps up from the tonic."""
     return 12 * (steps // 7) + SEMITONES[STEPS[steps % 7]]
 
 
@@ -58,7 +58,7 @@ class Interval:
 
     @staticmethod
     def parse(name: str) -> "Interval":
-        """From a name such as `M3`, `-P5`, `A4` or `m10`."""
+        """Read a name such as `M3`, `-P5`, `A4` or `m10`."""
         match = _INTERVAL.fullmatch(name) if isinstance(name, str) else None
         if match:
             quality, steps = match[2], int(match[3]) - 1
@@ -74,7 +74,7 @@ class Interval:
 
     @property
     def simple(self) -> "Interval":
-        """Without its whole octaves, in the same direction: `M17` is `M3`, `P8` is `P1`, and `d8` stays."""
+        """The interval without whole octaves, in the same direction: `M17` is `M3`, `P8` is `P1`, and `d8` stays."""
         rising = abs(self)
         octaves = rising.steps // 7
         octaves -= rising.steps == 7 * octaves and rising.semitones < 12 * octaves
@@ -133,7 +133,7 @@ class Pitch:
 
     @staticmethod
     def parse(name: str) -> "Pitch":
-        """From scientific pitch notation: `F#4`, `Bb2`."""
+        """Read scientific pitch notation: `F#4`, `Bb2`."""
         match = _PITCH.fullmatch(name) if isinstance(name, str) else None
         if match is None:
             raise ValueError(f"{quote(str(name))} is no pitch; write a letter, any `#` or `b`, and an octave: F#4, Bb2")
@@ -142,18 +142,18 @@ class Pitch:
 
     @property
     def name(self) -> str:
-        """In scientific pitch notation: `F#4`, `Bb2`."""
+        """The name in scientific pitch notation: `F#4`, `Bb2`."""
         return f"{spell(self.step, self.alter)}{self.octave}"
 
     @property
     def kern(self) -> str:
-        """As **kern writes it: `f#`, `BB-`."""
+        """The pitch as **kern writes it: `f#`, `BB-`."""
         letters = self.step.lower() * (self.octave - 3) + self.step * (4 - self.octave)
         return letters + accidental_text(self.alter)
 
     @property
     def pitch_class(self) -> int:
-        """From 0 for C to 11 for B."""
+        """The pitch class, from 0 for C to 11 for B."""
         return self.midi % 12
 
     def __add__(self, interval: Interval) -> "Pitch":
@@ -184,16 +184,16 @@ class Pitch:
 
 
 def height_of(pitch: Pitch) -> int:
-    """Its place on the staff, in steps above C0."""
+    """Return a pitch's place on the staff, in steps above C0."""
     return 7 * pitch.octave + _INDICES[pitch.step]
 
 
 def fifths_of(step: Step, alter: int) -> int:
-    """Its place on the line of fifths, where C is 0."""
+    """Return a note's place on the line of fifths, where C is 0."""
     return FIFTHS.index(step) - 1 + 7 * alter
 
 
 def name_at(fifths: int) -> tuple[Step, int]:
-    """The step and alteration so many fifths above C."""
+    """Return the step and alteration so many fifths above C."""
     alter, index = divmod(fifths + 1, 7)
     return Step(FIFTHS[index]), alter

@@ -24,7 +24,7 @@ def to_quarters(ticks: Ticks) -> Fraction:
 
 
 def exact(quarters: object, what: str, *, above_zero: bool = False) -> Fraction:
-    """A time that a user gave. A float such as 1/3 is taken for the plain fraction that it stands for."""
+    """Check a time that a user gave. A float such as 1/3 is taken for the plain fraction that it stands for."""
     if isinstance(quarters, bool) or not isinstance(quarters, Real):
         raise TypeError(f"{what} is a number of quarter notes, not {type(quarters).__name__}")
     if not 0 <= float(quarters) < 1e6:
@@ -36,7 +36,7 @@ def exact(quarters: object, what: str, *, above_zero: bool = False) -> Fraction:
 
 
 def describe(ticks: Ticks) -> str:
-    """A length in words: `3 quarter notes`, `1 1/2 quarter notes`, `1/2 of a quarter note`."""
+    """Put a length in words: `3 quarter notes`, `1 1/2 quarter notes`, `1/2 of a quarter note`."""
     whole, part = divmod(to_quarters(ticks), 1)
     if part and not whole:
         return f"{part} of a quarter note"
@@ -66,7 +66,7 @@ class NoteValue:
 
     @property
     def kern(self) -> str:
-        """As **kern writes it: `4.`, `00`, `3%2`."""
+        """The value as **kern writes it: `4.`, `00`, `3%2`."""
         count = 4 / self.base
         if count.denominator == 1:
             number = str(count.numerator)
@@ -114,12 +114,12 @@ class Levels(NamedTuple):
     prolation: int = 2
 
     def division(self, figure: Figure) -> int:
-        """How many of the next smaller figure this one holds."""
+        """Return how many of the next smaller figure this one holds."""
         rank = FIGURES.index(figure)
         return self[rank] if rank < len(self) else 2
 
     def length(self, figure: Figure) -> Fraction:
-        """The quarter notes in a figure with no qualifier."""
+        """Return the quarter notes in a figure with no qualifier."""
         quarters = Fraction(1, 8)
         for smaller in FIGURES[FIGURES.index(figure) :]:
             quarters *= self.division(smaller)
@@ -140,7 +140,7 @@ class MensuralValue:
     minims: Fraction | None = None  # its length, where that is stated as in `Lc=10`, or the fields above cannot say it
 
     def length(self, levels: Levels) -> Fraction:
-        """In quarter notes, under these levels, and before any proportion."""
+        """Return the length in quarter notes, under these levels, and before any proportion."""
         if self.minims is not None:
             return self.minims * 2
         length = levels.length(self.figure)
@@ -160,5 +160,5 @@ class MensuralValue:
 
 
 def states_length(value: MensuralValue) -> bool:
-    """Whether a value has one length under given levels, whatever its neighbours."""
+    """Tell whether a value has one length under given levels, whatever its neighbours."""
     return bool(value.quality or value.altered or value.minims)

@@ -81,17 +81,17 @@ class Score:
 
     @property
     def duration(self) -> Fraction:
-        """In quarter notes, as written: repeats are not played."""
+        """The length in quarter notes, as written: repeats are not played."""
         return self._contents.duration
 
     @property
     def parts(self) -> tuple[Part, ...]:
-        """From the top of the page to the bottom."""
+        """The parts, from the top of the page to the bottom."""
         return self._contents.parts
 
     @property
     def spines(self) -> tuple[Spine, ...]:
-        """From the left of the file to the right."""
+        """The spines, from the left of the file to the right."""
         return self._contents.spines
 
     @property
@@ -104,7 +104,7 @@ class Score:
         return self._contents.spanners
 
     def part(self, name: int | str) -> Part:
-        """By its number from the top, or by its name, abbreviation or code in any letter case, as in `violin 2`."""
+        """Find a part by its number from the top, or by its name, abbreviation or code in any case: `violin 2`."""
         found = parts_named(self.parts, name)
         if len(found) > 1:
             hint = f"give a number, or write {quote(f'{name} 2')} for the second of them"
@@ -112,11 +112,11 @@ class Score:
         return found[0]
 
     def measure(self, number: int) -> Measure:
-        """The first that has this number."""
+        """Return the first measure that has this number."""
         return self._contents.measure_index.first(number)
 
     def notes(self, *, merge_ties: bool = False, measures: Measures | None = None) -> Iterator[Note]:
-        """Each written note in time order, with chord members and grace notes, and without rests.
+        """Yield each written note in time order, with chord members and grace notes, and without rests.
 
         With `merge_ties`, tied notes come as one: the first, with the duration of them all. `measures` is a number or
         a measure, a pair of the first and the last number, a `range`, or a list.
@@ -125,7 +125,7 @@ class Score:
         return merged(notes) if merge_ties else notes
 
     def slices(self) -> Iterator[Slice]:
-        """What sounds at each moment, in the default reading. Silence, grace notes and percussion are left out."""
+        """Yield what sounds at each moment in the default reading, without silence, grace notes and percussion."""
         return self._contents.slices()
 
     def _repr_svg_(self) -> str | None:
@@ -138,4 +138,4 @@ class Score:
 
     def __repr__(self) -> str:
         title = self.metadata.get("OTL")
-        return f"<Score {f'{title!r}, ' if title else ''}{self.duration} quarter notes>"
+        return f"<Score {f'{title!r}, ' if title else ''}{self.duration} quarter note{'s' * (self.duration != 1)}>"

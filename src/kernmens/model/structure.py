@@ -95,7 +95,7 @@ class Part:
         return _notes(list(self.voices), merge_ties, measures)
 
     def words(self, verse: int = 1) -> Iterator[Word]:
-        """The words of a verse, staff by staff. A note with an elision belongs to both its words."""
+        """Yield the words of a verse, staff by staff. A note with an elision belongs to both its words."""
         if verse < 1:
             raise ValueError(f"verses count from 1, so there is no verse {verse}")
         staves = (spine.voices[0].events[0] for spine in self.spines if spine.voices)
@@ -109,7 +109,7 @@ def _notes(voices: list[Voice], merge_ties: bool, measures: Measures | None) -> 
     chosen: list[Sequence[Event]] = [voice.events for voice in voices if voice.events]
     if measures is not None and chosen:
         lines = chosen[0][0]._lookup.measure_index.lines(measures)
-        chosen = [within(own, lines, lambda event: event._cell.line) for own in chosen]
+        chosen = [within(of_voice, lines, lambda event: event._cell.line) for of_voice in chosen]
     events = merge(*chosen, key=lambda event: event._address)
     members = (member for event in events for member in (event.members if isinstance(event, Chord) else (event,)))
     notes = (member for member in members if isinstance(member, Note))
@@ -117,7 +117,7 @@ def _notes(voices: list[Voice], merge_ties: bool, measures: Measures | None) -> 
 
 
 def merged(notes: Iterator[Note]) -> Iterator[Note]:
-    """Each chain of tied notes as its first note, lasting to the end of the last."""
+    """Yield each chain of tied notes as its first note, lasting to the end of the last."""
     for note in notes:
         if note.tie is None:
             yield note

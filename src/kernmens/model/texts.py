@@ -47,22 +47,22 @@ class Text:
 
     @property
     def content(self) -> str:
-        """Of a harmony, the text without its duration: `IV` of `2.IV`. Of a lyric, the syllable, which may be empty."""
+        """The text of a harmony without its duration, `IV` of `2.IV`, or a lyric's syllable, which may be empty."""
         return self._home.lookup.text_content(self._home.cell) if self._home else self.text
 
     @property
     def duration(self) -> Fraction:
-        """The one that it states, or else the time until the next token of its column, or the end of its spine."""
+        """The duration that it states, or else the time until the next token of its column, or the end of its spine."""
         return self._home.lookup.text_duration(self._home.cell) if self._home else Fraction(0)
 
     @property
     def measure(self) -> Measure | None:
-        """None in a score that has no measures, since nothing in it takes time."""
+        """The measure that it stands in, or None in a score in which nothing takes time."""
         return self._home.lookup.text_measure(self._home.cell) if self._home else None
 
     @property
     def beat(self) -> Fraction:
-        """From 1, in the beats of its measure's meter, or in quarter notes where that has none."""
+        """The beat on which it stands, from 1: in beats of its measure's meter, or in quarter notes with no meter."""
         measure = self.measure
         return beat_at(self.onset - measure.onset + measure.offset, measure.meter) if measure else Fraction(1)
 

@@ -36,7 +36,7 @@ _NO_TOKENS: dict[str, Token] = {}
 
 @dataclass(slots=True, eq=False)
 class SubspineCursor:
-    """One column."""
+    """Where the walk stands in one column: the signs in force, and when its last note ends."""
 
     track: Track
     subspine: Subspine
@@ -70,7 +70,7 @@ class Hints:
 
 
 def follow_paths(paths: Sequence[str], joins: Mapping[int, int] | None = None) -> Iterator[tuple[str, list[int]]]:
-    """What the spine paths of a line do, from the left: each path, with the columns that it takes.
+    """Yield each spine path of a line, from the left, with the columns that it takes.
 
     Exchanges come first, in pairs. `joins` gives how many columns join, by the first; by default, each run of `*v`.
     """
@@ -90,7 +90,7 @@ def follow_paths(paths: Sequence[str], joins: Mapping[int, int] | None = None) -
 
 
 def runs_of_joins(paths: Sequence[str]) -> dict[int, int]:
-    """How many `*v` stand side by side, by the column of the first."""
+    """Return how many `*v` stand side by side, by the column of the first."""
     runs: dict[int, int] = {}
     first = 0
     for column, path in enumerate(paths):
@@ -106,6 +106,8 @@ def is_strophic(field: str) -> bool:
 
 
 class Layout:
+    """The columns as the spine paths have left them, with the views of them that the walk needs on each line."""
+
     def __init__(self, grid: Grid, dialect: bool, hints: Hints) -> None:
         self._grid = grid
         self._dialect = dialect
@@ -120,7 +122,7 @@ class Layout:
         self.split = False  # some spine has several columns
 
     def open(self, header: str, line: int, field: int, now: Ticks, number: int | None = None) -> SubspineCursor:
-        """The first column of a new spine, or with `number` that of one which had no type yet."""
+        """Start the first column of a new spine, or with `number` that of one which had no type yet."""
         number = number or len(self._grid.tracks) + 1
         notation, dialect = NOTATIONS.get(header, (self.hints.notations.get(number), header == EITHER_NOTATION))
         notation = None if number in self.hints.wrong_headers else notation
@@ -133,12 +135,12 @@ class Layout:
         return cursor
 
     def fork(self, cursor: SubspineCursor) -> SubspineCursor:
-        """The right half of a split."""
+        """Return the right half of a split."""
         subspine = cursor.subspine._replace(voice=cursor.subspine.voice + 1, id=next(self._subspine_ids))
         return SubspineCursor(cursor.track, subspine, cursor.tokens, cursor.end, cursor.trust, cursor.passage)
 
     def arrange(self, cursors: list[SubspineCursor], line: int, *, after: bool = False) -> None:
-        """These are the cursors on this line, or `after` it."""
+        """Make these the columns of this line, or of those `after` it."""
         if len(cursors) > MAX_SPINES:
             message = f"there are {len(cursors):,} spines here, and the limit is {MAX_SPINES:,}"
             raise RefusalError("limit-exceeded", message, Span(line + 1, 1, line + 1, 1))

@@ -50,12 +50,14 @@ class Track:
 
     @property
     def reader(self) -> TokenReader:
-        """For what does not depend on the mensuration."""
+        """The reader of its tokens, for all that does not depend on the mensuration."""
         return token_reader(Levels() if self.notation is Notation.MENS else None, self.dialect)
 
 
 @dataclass
 class Bar:
+    """A line of barlines."""
+
     line: int
     onset: Ticks
     barline: Barline  # that of the first spine of music with the usual repeat sign
@@ -65,6 +67,8 @@ class Bar:
 
 
 class Column(NamedTuple):
+    """A subspine as it stands between two changes of the spine paths."""
+
     spine: int
     subspine_id: int
     end: Ticks  # of the note that sounded in it when the columns last changed
@@ -74,7 +78,7 @@ class Column(NamedTuple):
 
 
 class TandemRecord(NamedTuple):
-    """A tandem interpretation."""
+    """A tandem interpretation in its place."""
 
     line: int
     field: int
@@ -92,6 +96,8 @@ class CommentLine(NamedTuple):
 
 
 class Join(NamedTuple):
+    """A `*v` that joins different spines, or voices whose notes do not end together."""
+
     line: int
     field: int
     spines: tuple[int, ...]
@@ -118,6 +124,8 @@ class MensuralOptions(NamedTuple):
 
 @dataclass
 class Grid:
+    """All that stands in one score, each kind of thing in a list of its own, in the order of the file."""
+
     records: Records
     start: int  # the lines of the score, with the comments around it
     stop: int = 0
@@ -136,9 +144,8 @@ class Grid:
     comments: list[CommentLine] = field(default_factory=list)
     joins: list[Join] = field(default_factory=list)
     cuts: list[Cut] = field(default_factory=list)
-    untimed_line_onsets: dict[int, Ticks] = field(
-        default_factory=dict
-    )  # the time of each data line that no timed note is on
+    # The time of each data line that no timed note is on.
+    untimed_line_onsets: dict[int, Ticks] = field(default_factory=dict)
     pinned_lines: set[int] = field(default_factory=set)  # those of them that do not take it from the lines around them
     recovered_lines: list[int] = field(default_factory=list)  # the lines, in order, whose reading is a guess
     # By the line of a proportion that all voices take together: how many times as fast as usual they then sing.
@@ -154,16 +161,16 @@ class Grid:
 
     @property
     def global_lines(self) -> list[int]:
-        """Those of the global comments and reference records."""
-        return [remark.line for remark in self.comments if remark.spines is None]
+        """The lines of the global comments and reference records."""
+        return [comment.line for comment in self.comments if comment.spines is None]
 
     def columns_at(self, line: int) -> tuple[Column, ...]:
-        """After the end of the spines, those of their last line."""
+        """Return the columns of a line. After the end of the spines, they are those of the last line."""
         index = bisect_right(self.layouts, line if line < self.last_line else self.last_line, key=itemgetter(0))
         return self.layouts[index and index - 1][1]
 
     def is_alternative(self, line: int, field: int) -> bool:
-        """Whether a field is in a strophe that is not the default reading."""
+        """Tell whether a field is in a strophe that is not the default reading."""
         columns = self.columns_at(line)
         return field < len(columns) and columns[field].is_alternative
 
@@ -182,12 +189,12 @@ class Grid:
         self.marked = [cell for cell in self.cells if cell.token.flags]
 
     def has_recovered_line(self, first: int, last: int) -> bool:
-        """Whether an error lies in these lines, so that another finding there may be its echo."""
+        """Tell whether an error lies in these lines, so that another finding there may be its echo."""
         index = bisect_left(self.recovered_lines, first)
         return index < len(self.recovered_lines) and self.recovered_lines[index] <= last
 
     def span(self, cell: Cell, member: int | None = None, character: str = "") -> Span:
-        """The span of a cell, of one member of it, or of the first such character in that member."""
+        """Return the span of a cell, of one member of it, or of the first such character in that member."""
         if member is None:
             return self.records.span(cell.line, cell.field, 0, len(cell.token.text))
         start, text = cell.token.offsets[member], cell.token.subtokens[member].text

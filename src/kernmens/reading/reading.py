@@ -15,7 +15,7 @@ from kernmens.reading.spanners.pairing import Pairing
 from kernmens.reading.spanners.ties import Ties, pair_ties
 from kernmens.reading.structure import references
 from kernmens.reading.structure.measures import MeasureSpan, find_measures
-from kernmens.reading.structure.polymeter import Downbeat, own_downbeats
+from kernmens.reading.structure.polymeter import Downbeat, downbeats_by_spine
 
 _FIRST_LINE = attrgetter("first_line")
 
@@ -29,12 +29,12 @@ class Reading:
         return find_measures(self.grid)
 
     def measure_at(self, line: int) -> MeasureSpan | None:
-        """The measure of a line. A barline belongs to the measure that it opens, or else to the one it closes."""
+        """Return the measure of a line. A barline belongs to the measure that it opens, or else to the one before."""
         index = bisect_right(self.measures, line, key=_FIRST_LINE) - 1
         return self.measures[index] if index >= 0 and line <= self.measures[index].last_line else None
 
     def measure_number(self, line: int) -> int | None:
-        """For a diagnostic on this line, from 1. The signs before the first note are in no measure."""
+        """Return the measure for a diagnostic on this line, from 1. The signs before the first note are in none."""
         measure = self.measure_at(line - 1) if self.grid.bars else None
         if measure is None or (measure.cells and measure.opening is None and line <= self.grid.cells[0].line):
             return None
@@ -49,7 +49,7 @@ class Reading:
         return references.accidental_signifiers(self.signifiers)
 
     def accidental_marks(self, subtoken: Subtoken) -> frozenset[AccidentalMark]:
-        """Those that the format gives, and those that the file declares."""
+        """Return the marks on a note's accidental: those that the format gives, and those that the file declares."""
         marks, declared = subtoken.marks, self._accidental_signifiers
         return marks.accidental_marks.union(*(declared[sign] for sign in marks.custom if sign in declared))
 
@@ -58,7 +58,7 @@ class Reading:
         return references.silencing_signifiers(self.signifiers)
 
     def is_silent(self, cell: Cell, subtoken: Subtoken) -> bool:
-        """Whether a note is printed and not played: it is in an alternative reading, or it is a cue."""
+        """Tell whether a note is printed and not played: it is in an alternative reading, or it is a cue."""
         custom = subtoken.marks.custom
         return cell.subspine.is_alternative or (bool(custom) and not self._silencing_signifiers.isdisjoint(custom))
 
@@ -72,8 +72,8 @@ class Reading:
 
     @cached_property
     def downbeats(self) -> dict[int, list[Downbeat]]:
-        """By spine, where its own measures start. It is empty unless the spines have different meters."""
-        return own_downbeats(self.grid)
+        """The downbeats of each spine. There are none unless the spines have different meters."""
+        return downbeats_by_spine(self.grid)
 
     @cached_property
     def curves(self) -> Pairing:

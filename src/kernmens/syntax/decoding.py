@@ -24,7 +24,7 @@ class Decoded(NamedTuple):
 
 
 def decode(data: bytes, encoding: str | None, report: Report) -> Decoded:
-    """A byte-order mark decides, then `encoding`, then the bytes themselves."""
+    """Turn bytes into text. A byte-order mark decides how, then `encoding`, then the bytes themselves."""
     marks = ((form, "\ufeff".encode(form)) for form in _UNICODE)
     encoding, mark = next(((form, mark) for form, mark in marks if data.startswith(mark)), (encoding, b""))
     encoding, body = encoding or _detect(data), data[len(mark) :]

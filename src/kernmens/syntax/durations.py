@@ -25,7 +25,7 @@ def _ticks(text: str) -> Ticks | None:
 
 
 def stated(kind: str, text: str) -> Stated:
-    """`kind` is the type of the token's spine."""
+    """Split off the duration that a token states, if spines of this `kind` may state one."""
     match = (_EXTENT.search if kind == RECIP else _EXTENT.match)(text) if kind in PACING else None
     ticks = _ticks(match[0]) if match else None
     content = text[: match.start()] + text[match.end() :] if match and ticks else text
@@ -33,5 +33,5 @@ def stated(kind: str, text: str) -> Stated:
 
 
 def timebase(text: str) -> Ticks | None:
-    """The length that an interpretation such as `*tb16` gives each data line."""
+    """Return the length that an interpretation such as `*tb16` gives each data line."""
     return _ticks(text[len(TIMEBASE) :]) if text.startswith(TIMEBASE) and text[3:4].isdigit() else None

@@ -14,13 +14,13 @@ LONGEST = 60  # characters of an interpretation that is guessed at
 
 
 def _counted(match: re.Match[str]) -> str:
-    """`*k[2#]` for two sharps."""
+    """Write out a signature such as `*k[2#]`, for two sharps."""
     steps = (FIFTHS if match[3] == "#" else FIFTHS[::-1]).lower()[: int(match[2])]
     return f"{match[1]}{''.join(step + match[3] for step in steps)}]"
 
 
 def _listed(match: re.Match[str]) -> str:
-    """The entries of a key signature, with nothing between them."""
+    """Return the entries of a key signature, with nothing between them."""
     entries = re.findall(r"([a-g])([#n-]+|b)", match[2].lower())
     return match[1] + "".join(step + sign.replace("b", "-") for step, sign in entries) + "]" if entries else match[0]
 
@@ -57,12 +57,12 @@ _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
 
 @cache
 def _rewritable() -> re.Pattern[str]:
-    """One test for all rewrites, since few texts pass any."""
+    """Return one test for all rewrites, since few texts pass any."""
     return re.compile("|".join(pattern for pattern, _ in _REWRITES))
 
 
 def first_valid(text: str, more: Iterable[str] = ()) -> str | None:
-    """The first rewriting of the text, or else of these further guesses, that has a meaning and no fault."""
+    """Return the first rewriting of the text, or else of these further guesses, that has a meaning and no fault."""
     rewrites = _REWRITES if _rewritable().fullmatch(text) else ()
     matches = ((re.fullmatch(pattern, text), template) for pattern, template in rewrites)
     guesses = [how(match) if callable(how) else match.expand(how) for match, how in matches if match]

@@ -20,7 +20,7 @@ _HEADER = re.compile(r'"?\*\*[^\s,;"*]{1,100}"?(?:( +)|([,;|]))"?\*\*')
 
 
 def split_lines(text: str) -> list[str]:
-    """Only CR, LF and CRLF end a line."""
+    """Split a text at CR, LF and CRLF, which alone end a line."""
     lines = LINE_END.split(text) if "\r" in text else text.split("\n")
     if not lines[-1]:
         lines.pop()
@@ -28,7 +28,7 @@ def split_lines(text: str) -> list[str]:
 
 
 def spined_lines(lines: list[str], start: int) -> Iterator[int]:
-    """The lines from `start` on that are neither empty nor global comments."""
+    """Yield the lines from `start` on that are neither empty nor global comments."""
     return (index for index in range(start, len(lines)) if lines[index] and not lines[index].startswith("!!"))
 
 
@@ -53,18 +53,18 @@ class Records:
             self._restore_barlines()
 
     def columns(self, index: int) -> list[int] | None:
-        """Where each field starts in the saved line, or None if the line was tidy."""
+        """Return where each field starts in the saved line, or None if the line was tidy."""
         line, saved = self.lines[index], self.saved[index]
         if line is not saved and index not in self._columns:
             self._columns[index] = _locate(saved, line.split("\t"))
         return self._columns.get(index)
 
     def starts(self, index: int) -> list[int]:
-        """The same for any line."""
+        """Return where each field starts in the saved line, tidy or not."""
         return self.columns(index) or [0, *accumulate([len(field) + 1 for field in self.lines[index].split("\t")])]
 
     def span(self, index: int, field: int, start: int = 0, end: int | None = None) -> Span:
-        """The span of a field, or of characters within it."""
+        """Return the span of a field, or of characters within it."""
         saved, line = self.saved[index], self.lines[index]
         columns = self.columns(index)
         left = len(saved) - len(saved.split("\t", field)[-1]) if columns is None else columns[field]
@@ -104,7 +104,7 @@ class Records:
             self._columns.pop(index, None)
 
     def split_at_spaces(self, index: int, width: int) -> list[str] | None:
-        """The line as `width` fields, if it is plain that spaces were typed for some of its tabs."""
+        """Return the line as `width` fields, if it is plain that spaces were typed for some of its tabs."""
         line = self.lines[index]
         gaps = sorted(_GAP.finditer(line), key=lambda gap: ("\t" not in gap[0], -len(gap[0])))[: width - 1]
         edges = [0, *sorted(edge for gap in gaps for edge in gap.span()), len(line)]
@@ -141,7 +141,7 @@ class Records:
             self.lines[index] = (match[2] if line.startswith("!!") else "\t").join(filter(None, map(str.strip, cells)))
 
     def _unquote(self) -> None:
-        """A spreadsheet quotes whole cells. An interpretation or comment in quotes gives it away."""
+        """Take off the quotes that a spreadsheet puts around cells. A quoted interpretation or comment shows it."""
         unquoted = {i: list(map(_unquoted, line.split("\t"))) for i, line in enumerate(self.lines) if '"' in line}
         for index, cells in unquoted.items():
             kind = cells[0][:1]
@@ -159,7 +159,7 @@ class Records:
             self._tidy(index, quietly=True)
 
     def _restore_barlines(self) -> None:
-        """A spreadsheet takes `=12` for a formula, and saves `12`. Rows of one number that count up give it away."""
+        """Put back the `=` that a spreadsheet took for a formula. Rows of one number that count up show it."""
         rows = {index: int(match[1]) for index, line in enumerate(self.lines) if (match := _NUMBER_ROW.fullmatch(line))}
         steps = [later - earlier for earlier, later in pairwise(rows.values())]
         if 2 * steps.count(1) > len(steps) and any("**kern" in line or "**mens" in line for line in self.lines):
@@ -203,7 +203,7 @@ class Records:
 
 
 def _untidy_lines(text: str) -> Iterator[int]:
-    """A line is untidy if two blanks or line ends meet in it, or if one stands at an end of the text."""
+    """Yield the lines in which two blanks or line ends meet, or one stands at an end of the text."""
     flat = f" {text}".replace("\t", " ").replace("\n", " ").replace("\ufeff", " ").replace("\x1a", " ")
     if text and not text.endswith("\n"):
         flat += " "
@@ -217,7 +217,7 @@ def _untidy_lines(text: str) -> Iterator[int]:
 
 
 def _stray_blanks(saved: str, bare: str) -> Iterator[tuple[int, int, str, str]]:
-    """Each stretch of needless white space, what to keep of it, and where it is."""
+    """Yield each stretch of needless white space, what to keep of it, and where it is."""
     first, last = len(saved) - len(saved.lstrip(_BLANK)), len(saved.rstrip(_BLANK))
     if first:
         yield 0, first, "", "at the start of the line"
@@ -239,7 +239,7 @@ def _unquoted(cell: str) -> str:
 
 
 def _locate(saved: str, fields: list[str]) -> list[int]:
-    """Where each field starts in the saved line. A field with quotes of its own is found by its first part."""
+    """Return where each field starts in the saved line. A field with quotes of its own is found by its first part."""
     starts, position = [], 0
     for field in fields:
         found = saved.find(field.partition('"')[0] or '"', position)

@@ -16,10 +16,10 @@ def holds_music(kind: str) -> bool:
 
 
 def holds_pitches(kind: str) -> bool:
-    """Absolute ones, unlike scale degrees, figures and Roman numerals."""
+    """Tell whether a spine names absolute pitches, unlike scale degrees, figures and Roman numerals."""
     return holds_music(kind) or kind in _NAMED_PITCHES or kind.endswith("root")
 
 
 def dynamic_signs(text: str) -> list[str]:
-    """The levels, words and ends of hairpins in a field of **dynam, with or without spaces between them."""
+    """Return the levels, words and ends of hairpins in a field of **dynam, with or without spaces between them."""
     return _DYNAMIC_SIGN.findall(text)

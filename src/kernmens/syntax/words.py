@@ -14,7 +14,7 @@ _NO_SYLLABLE = frozenset("|%_-~[] ")
 
 
 def decode(text: str) -> str:
-    """Only a whole entity, up to its semicolon, is one: `R&B` and `&c.` stay as they are."""
+    """Decode HTML entities. Only a whole one counts, up to its semicolon: `R&B` and `&c.` stay as they are."""
     return _ENTITY.sub(_character, text) if "&" in text else text
 
 
@@ -25,12 +25,12 @@ def _character(entity: re.Match[str]) -> str:
 
 
 def decode_name(text: str) -> str:
-    """A printed name breaks its line at `\\n`."""
+    """Decode a printed name, which breaks its line at `\\n`."""
     return decode(text.replace("\\n", "\n"))
 
 
 def _syllable(text: str) -> str | None:
-    """What is sung at a token, with its hyphens. None where the last syllable is held, or the voice is silent."""
+    """Return what is sung at a token, with its hyphens, or None where a syllable is held or the voice is silent."""
     sung = _SIGNS.sub("", text).strip(" ")
     if _NO_SYLLABLE.issuperset(sung.strip(",.;:!?*") if "|" in text else sung):
         return None
@@ -41,12 +41,12 @@ SYLLABLES: Memo[str, str | None] = Memo(_syllable, 20_000)
 
 
 def one_line(text: str) -> str:
-    """A text from elsewhere, with one space for each run of blanks, line ends and invisible characters."""
+    """Return a text with one space for each run of blanks, line ends and invisible characters."""
     return " ".join("".join(c if c.isprintable() or c in _JOINERS else " " for c in text).split())
 
 
 def as_data(text: str) -> str:
-    """The same as one data field. A backslash keeps it from being read as another kind of token."""
+    """Return a text as one data field. A backslash keeps it from being read as another kind of token."""
     text = one_line(text)
     return "\\" + text if text == "." or text.startswith(("*", "!", "=", '"*', '"!')) else text
 

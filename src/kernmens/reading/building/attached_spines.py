@@ -19,7 +19,7 @@ class AttachedSpines:
 
     @cached_property
     def _strophes(self) -> dict[int, dict[str, None]]:
-        """By spine, its labels: numbers in their order, and others as they first come."""
+        """The labels of each spine's strophes: numbers in their order, and others as they first come."""
         found: defaultdict[int, dict[str, None]] = defaultdict(dict)
         for _, columns in self._grid.layouts:
             for column in columns:
@@ -29,7 +29,7 @@ class AttachedSpines:
 
     @cached_property
     def _texts(self) -> dict[tuple[int, int, str | None], str]:
-        """By line, spine and strophe. Of several columns, the leftmost stands."""
+        """The tokens by line, spine and strophe. Of several columns, the leftmost stands."""
         grid, strophes = self._grid, self._strophes
         return {
             (
@@ -41,37 +41,37 @@ class AttachedSpines:
         }
 
     def _text(self, line: int, spine: int, strophe: str | None) -> str | None:
-        """What stands outside the strophes, as a refrain does, holds for all of them."""
+        """Return a strophe's token. One outside the strophes, as a refrain is, holds for all of them."""
         return self._texts.get((line, spine, strophe)) or self._texts.get((line, spine, None))
 
-    def lyrics(self, place: Cell) -> tuple[str | None, ...]:
-        """Each spine is a verse, or has one for each of its strophes."""
-        spines = self._part_map.lyrics.get(place.subspine.spine, ())
-        beside = (self._text(place.line, n, verse) for n in spines for verse in self._verses(n, place))
+    def lyrics(self, cell: Cell) -> tuple[str | None, ...]:
+        """Return a note's syllable in each verse. A spine is one verse, or has one for each of its strophes."""
+        spines = self._part_map.lyrics.get(cell.subspine.spine, ())
+        beside = (self._text(cell.line, n, verse) for n in spines for verse in self._verses(n, cell))
         return tuple(text and SYLLABLES[text] for text in beside)
 
     def verses(self, first: Cell) -> list[dict[int, str]]:
-        """For the staff that starts with this cell, the tokens of each verse by line."""
+        """Return the tokens of each verse by line, for the staff that starts with this cell."""
         found = []
         for number in self._part_map.lyrics.get(first.subspine.spine, ()):
-            lines = [line for line, own, _ in self._texts if own == number]
+            lines = [line for line, spine, _ in self._texts if spine == number]
             for verse in self._verses(number, first):
                 found.append({line: text for line in lines if (text := self._text(line, number, verse))})
         return found
 
-    def _verses(self, spine: int, place: Cell) -> Iterable[str | None]:
-        """Words that are labelled like the notes, `sic` and `ossia`, go with those notes, and are no verses."""
+    def _verses(self, spine: int, cell: Cell) -> Iterable[str | None]:
+        """Return the strophes that are verses. Those labelled like the notes, `sic` or `ossia`, go with the notes."""
         labels = self._strophes.get(spine)
         if labels is None:
             return (None,)
-        if any(label.isdecimal() or label not in self._strophes.get(place.subspine.spine, ()) for label in labels):
+        if any(label.isdecimal() or label not in self._strophes.get(cell.subspine.spine, ()) for label in labels):
             return labels
-        return (place.subspine.strophe or next(iter(labels)),)
+        return (cell.subspine.strophe or next(iter(labels)),)
 
-    def dynamic(self, place: Cell) -> str | None:
-        line, own = place.line, place.subspine.strophe
-        for spine in self._part_map.dynamics(place.subspine.spine):
+    def dynamic(self, cell: Cell) -> str | None:
+        line, strophe = cell.line, cell.subspine.strophe
+        for spine in self._part_map.dynamics(cell.subspine.spine):
             labels = self._strophes.get(spine, (None,))
-            if text := self._text(line, spine, own if own in labels else next(iter(labels))):
+            if text := self._text(line, spine, strophe if strophe in labels else next(iter(labels))):
                 return text
         return None

@@ -53,12 +53,14 @@ class Builder(EventMaker):
     def spines(self) -> tuple[Spine, ...]:
         grid, records = self.grid, self.grid.records
         texts: defaultdict[int, list[Text]] = defaultdict(list)
-        for place in grid.texts:
-            texts[place.spine].append(self.text(place))
-        signs: defaultdict[int, list[Interpretation]] = defaultdict(list)
+        for text_cell in grid.texts:
+            texts[text_cell.spine].append(self.text(text_cell))
+        interpretations: defaultdict[int, list[Interpretation]] = defaultdict(list)
         for line, column, time, tandem, spine in grid.tandems:
             span = records.span(line, column, 0, len(tandem.text))
-            signs[spine].append(Interpretation(tandem.text, tandem.meaning, QUARTERS[time], span, tandem.in_force))
+            interpretations[spine].append(
+                Interpretation(tandem.text, tandem.meaning, QUARTERS[time], span, tandem.in_force)
+            )
         events: defaultdict[tuple[int, int], list[Event]] = defaultdict(list)
         for cell in grid.cells:
             if cell.token.subtokens:
@@ -74,7 +76,7 @@ class Builder(EventMaker):
                 track.staves,
                 tuple(voices[track.number]),
                 tuple(texts[track.number]),
-                tuple(signs[track.number]),
+                tuple(interpretations[track.number]),
                 records.span(track.line, track.field, 0, len(track.type)),
             )
             for track in grid.tracks
@@ -82,12 +84,12 @@ class Builder(EventMaker):
 
     @cached_property
     def players(self) -> list[tuple[Instrument | None, Transposition | None]]:
-        """Of each part, the first instrument and transposition that its spines name. No note is made for this."""
+        """The first instrument and transposition that the spines of each part name. No note is made for this."""
         meanings = defaultdict(list)
-        for sign in self.grid.tandems:
-            if isinstance(sign.tandem.meaning, Instrument | Transposition) and self.grid.track(sign.spine).notation:
-                meanings[sign.spine].append(sign.tandem.meaning)
-        return [_player([own for spine in group for own in meanings[spine]]) for group in self.part_map.parts]
+        for record in self.grid.tandems:
+            if isinstance(record.tandem.meaning, Instrument | Transposition) and self.grid.track(record.spine).notation:
+                meanings[record.spine].append(record.tandem.meaning)
+        return [_player([meaning for spine in group for meaning in meanings[spine]]) for group in self.part_map.parts]
 
     def part_name(self, number: int) -> str | None:
         return Part(number, *self.players[number - 1], ()).name

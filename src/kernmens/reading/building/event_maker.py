@@ -43,7 +43,7 @@ class EventMaker:
 
     @cached_property
     def identity(self) -> object:
-        """What is equal for two readings of one score: its lines, and the options that bear on them."""
+        """The value that is equal for two readings of one score: its lines, and the options that bear on them."""
         grid = self.grid
         text = "\n".join(grid.records.saved[grid.start : grid.stop])
         return text, tuple(track.dialect for track in grid.tracks), grid.mensural if grid.mensural_spines else None
@@ -71,7 +71,7 @@ class EventMaker:
         return Note(onset, subtoken.duration, cell, offset, self, subtoken, subtoken.pitch)
 
     def event(self, cell: Cell) -> Event:
-        """The cell must have a subtoken."""
+        """Return the note, rest or chord of a cell, which must have a subtoken."""
         if len(cell.token.subtokens) == 1:
             return self.member(cell, 0)
         members = tuple(self.member(cell, index) for index in range(len(cell.token.subtokens)))
@@ -96,23 +96,23 @@ class EventMaker:
     def measure_index(self) -> MeasureIndex:
         return MeasureIndex(self.measures)
 
-    def _measure(self, stretch: MeasureSpan) -> Measure:
-        width = len(self.grid.records.saved[stretch.last_line])
-        span = Span(stretch.first_line + 1, 1, stretch.last_line + 1, width + 1)
-        opening, closing = (bar.barline if bar else None for bar in (stretch.opening, stretch.closing))
-        onset, duration, offset = QUARTERS[stretch.start], QUARTERS[stretch.length], QUARTERS[stretch.offset]
-        return Measure(stretch.number, onset, duration, offset, stretch.meter, opening, closing, span)
+    def _measure(self, measure: MeasureSpan) -> Measure:
+        width = len(self.grid.records.saved[measure.last_line])
+        span = Span(measure.first_line + 1, 1, measure.last_line + 1, width + 1)
+        opening, closing = (bar.barline if bar else None for bar in (measure.opening, measure.closing))
+        onset, duration, offset = QUARTERS[measure.start], QUARTERS[measure.length], QUARTERS[measure.offset]
+        return Measure(measure.number, onset, duration, offset, measure.meter, opening, closing, span)
 
     @cached_property
     def _measure_lines(self) -> list[int]:
-        return [stretch.first_line for stretch in self.reading.measures]
+        return [measure.first_line for measure in self.reading.measures]
 
     def measure(self, cell: Cell | TextCell) -> Measure:
-        """Grace notes before the first barline count to the first measure."""
+        """Return the measure of a cell. Grace notes before the first barline count to the first measure."""
         return self.measures[max(0, bisect_right(self._measure_lines, cell.line) - 1)]
 
     def measure_span(self, line: int) -> MeasureSpan:
-        """The same in ticks."""
+        """Return the measure of a line, with its times in ticks."""
         return self.reading.measures[max(0, bisect_right(self._measure_lines, line) - 1)]
 
     def downbeat(self, cell: Cell) -> Ticks:
@@ -143,7 +143,9 @@ class EventMaker:
     @cached_property
     def _tempos(self) -> list[tuple[int, Tempo]]:
         return [
-            (sign.line, sign.tandem.meaning) for sign in self.grid.tandems if isinstance(sign.tandem.meaning, Tempo)
+            (record.line, record.tandem.meaning)
+            for record in self.grid.tandems
+            if isinstance(record.tandem.meaning, Tempo)
         ]
 
     def tempo(self, cell: Cell) -> Tempo | None:
@@ -153,15 +155,15 @@ class EventMaker:
     @cached_property
     def _transpositions(self) -> dict[int, list[tuple[int, Transposition]]]:
         found = defaultdict(list)
-        for sign in self.grid.tandems:
-            if isinstance(sign.tandem.meaning, Transposition):
-                found[sign.spine].append((sign.line, sign.tandem.meaning))
+        for record in self.grid.tandems:
+            if isinstance(record.tandem.meaning, Transposition):
+                found[record.spine].append((record.line, record.tandem.meaning))
         return found
 
     def transposition(self, cell: Cell) -> Transposition | None:
-        own = self._transpositions.get(cell.subspine.spine, ())
-        index = bisect_left(own, cell.line, key=itemgetter(0))
-        return own[index - 1][1] if index else None
+        changes = self._transpositions.get(cell.subspine.spine, ())
+        index = bisect_left(changes, cell.line, key=itemgetter(0))
+        return changes[index - 1][1] if index else None
 
     @cached_property
     def _labels(self) -> Labels:

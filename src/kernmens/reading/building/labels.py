@@ -15,29 +15,29 @@ class Labels:
         self._grid, self._part_map = grid, part_map
         self._texts: defaultdict[int, list[TextCell]] = defaultdict(list)  # by spine; of a line, its leftmost
         for text in grid.texts:
-            own = self._texts[text.spine]
-            if not own or own[-1].line != text.line:
-                own.append(text)
+            earlier = self._texts[text.spine]
+            if not earlier or earlier[-1].line != text.line:
+                earlier.append(text)
         self._spines: dict[tuple[int, str], int | None] = {}
 
     def _spine(self, host: int, kind: str) -> int | None:
-        """That of its own staff or part, or else one that is there for the whole score."""
+        """Return the spine of this type for a staff or its part, or else one that is there for the whole score."""
         part_map = self._part_map
         found = [track.number for track in self._grid.tracks if track.type == kind and not track.notation]
-        own = [spine for spine in found if part_map.hosts[spine].number == host]
-        own = own or [spine for spine in found if spine in part_map.parts[part_map.part_of[host] - 1]]
+        nearest = [spine for spine in found if part_map.hosts[spine].number == host]
+        nearest = nearest or [spine for spine in found if spine in part_map.parts[part_map.part_of[host] - 1]]
         shared = kind not in _PERSONAL and len({part_map.part_of[part_map.hosts[n].number] for n in found}) == 1
-        return own[0] if own else found[0] if shared else None
+        return nearest[0] if nearest else found[0] if shared else None
 
-    def in_force(self, place: Cell, kind: str) -> TextCell | None:
-        if (place.subspine.spine, kind) not in self._spines:
-            self._spines[place.subspine.spine, kind] = self._spine(place.subspine.spine, kind)
-        spine = self._spines[place.subspine.spine, kind]
-        if spine is None or all(column.spine != spine for column in self._grid.columns_at(place.line)):
+    def in_force(self, cell: Cell, kind: str) -> TextCell | None:
+        if (cell.subspine.spine, kind) not in self._spines:
+            self._spines[cell.subspine.spine, kind] = self._spine(cell.subspine.spine, kind)
+        spine = self._spines[cell.subspine.spine, kind]
+        if spine is None or all(column.spine != spine for column in self._grid.columns_at(cell.line)):
             return None
         texts = self._texts[spine]
-        index = bisect_right(texts, place.line, key=LINE)
-        leans = place.token.subtokens[0].marks.grace and not (index and texts[index - 1].onset == place.onset)
-        if leans and index < len(texts) and texts[index].onset == place.onset:  # a grace note goes with its main note
+        index = bisect_right(texts, cell.line, key=LINE)
+        leans = cell.token.subtokens[0].marks.grace and not (index and texts[index - 1].onset == cell.onset)
+        if leans and index < len(texts) and texts[index].onset == cell.onset:  # a grace note goes with its main note
             return texts[index]
         return texts[index - 1] if index else None

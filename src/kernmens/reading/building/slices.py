@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from kernmens.model.events import Note
 from kernmens.model.groups import Slice
@@ -11,18 +12,28 @@ from kernmens.model.rhythm import Ticks
 from kernmens.reading.building.event_maker import QUARTERS
 
 
+class _Sounding(NamedTuple):
+    """A note with what sorts it from the bottom up."""
+
+    midi: int
+    staff_order: int  # of notes that sound alike, the one with the sharp is written lower
+    file_order: int
+    end: Ticks
+    note: Note
+
+
 def slices(notes: Iterable[Note]) -> Iterator[Slice]:
-    starts: defaultdict[Ticks, list[tuple[int, int, int, Ticks, Note]]] = defaultdict(list)
+    starts: defaultdict[Ticks, list[_Sounding]] = defaultdict(list)
     ends = set()
     for index, note in enumerate(notes):
         onset = cell_of(note).onset
         if (length := subtoken_of(note).ticks) and not note.grace and is_pitched(note):
-            starts[onset].append((note.pitch.midi, -note.pitch.alter, index, onset + length, note))
+            starts[onset].append(_Sounding(note.pitch.midi, -note.pitch.alter, index, onset + length, note))
             ends.add(onset + length)
-    sounding: list[tuple[int, int, int, Ticks, Note]] = []
+    sounding: list[_Sounding] = []
     for time, stop in pairwise(sorted(ends.union(starts))):
         new = sorted(starts.get(time, ()))
-        sounding = sorted([own for own in sounding if own[3] > time] + new)
+        sounding = sorted([held for held in sounding if held.end > time] + new)
         if sounding:
-            attacks = tuple([note for *_, note in new if not continues_tie(note)])
-            yield Slice(QUARTERS[time], QUARTERS[stop - time], tuple([own[4] for own in sounding]), attacks)
+            attacks = tuple([struck.note for struck in new if not continues_tie(struck.note)])
+            yield Slice(QUARTERS[time], QUARTERS[stop - time], tuple([held.note for held in sounding]), attacks)

@@ -15,16 +15,16 @@ _SILENCE = "%"
 
 
 @dataclass(slots=True)
-class _Open:
+class _GrowingWord:
     text: str
     notes: list[Note] = field(default_factory=list)
     joint: str = ""  # the hyphen that says it goes on
     over: bool = False  # it takes no more notes
 
 
-def _add(words: list[_Open], token: str) -> list[_Open]:
-    """The words that have a share in this token."""
-    touched: list[_Open] = []
+def _add(words: list[_GrowingWord], token: str) -> list[_GrowingWord]:
+    """Add a token's syllables to the words, and return the words that have a share in it."""
+    touched: list[_GrowingWord] = []
     for piece in _ELISION.split(SYLLABLES[token] or ""):
         match = _JOINTS.fullmatch(piece) if any(map(str.isalpha, piece)) else None
         if match is None:  # punctuation, or the number of a verse
@@ -35,30 +35,31 @@ def _add(words: list[_Open], token: str) -> list[_Open]:
         if words and (leading or words[-1].joint):
             words[-1].text += "-" * ("~" in leading + words[-1].joint)
         else:
-            words.append(_Open(""))
+            words.append(_GrowingWord(""))
         word = words[-1]
         word.text, word.joint, word.over = word.text + before + letters + closing + after, trailing, False
-        touched += [word] * (not touched or touched[-1] is not word)
+        if not touched or touched[-1] is not word:
+            touched.append(word)
     return touched
 
 
 def words_of(
     events: Iterable[Event], verse: dict[int, str], first_verse: dict[int, str]
 ) -> Iterator[tuple[str, tuple[Note, ...]]]:
-    """The events are those of one staff. A verse holds its tokens by line."""
+    """Yield each word with its notes. The events are those of one staff, and a verse holds its tokens by line."""
     lines: dict[int, list[Event]] = {}
     for event in events:
         lines.setdefault(cell_of(event).line, []).append(event)
-    measures = [{lines[line][0].measure.span.line for line in own if line in lines} for own in (first_verse, verse)]
+    measures = [{lines[line][0].measure.span.line for line in sung if line in lines} for sung in (first_verse, verse)]
     unsung = measures[0] - measures[1]  # a refrain that only the first verse has
-    words: list[_Open] = []
+    words: list[_GrowingWord] = []
     graces: list[Note] = []
     held: list[Note] = []
     for line in sorted({*lines, *verse}):
         members = (
-            own for event in lines.get(line, ()) for own in (event.notes if isinstance(event, Chord) else [event])
+            member for event in lines.get(line, ()) for member in (event.notes if isinstance(event, Chord) else [event])
         )
-        notes = [own for own in members if isinstance(own, Note)]
+        notes = [member for member in members if isinstance(member, Note)]
         if touched := _add(words, verse.get(line, "|")):
             for word in touched:
                 word.notes += [*graces, *notes] if notes else [note for note in held if note not in word.notes]

@@ -83,13 +83,13 @@ def length(levels: Levels, rank: int) -> Ticks:
 
 @cache
 def perfect_levels(levels: Levels) -> tuple[_Level, ...]:
-    """From the prolation up."""
+    """Return the levels that are perfect, from the prolation up."""
     return tuple(_Level(r, length(levels, r), length(levels, r + 1)) for r in (3, 2, 1, 0) if levels[r] == 3)
 
 
 @cache
 def period(levels: Levels) -> Ticks:
-    """The breve, or the longest perfect figure."""
+    """Return the length of the breve, or of the longest perfect figure if that is longer."""
     return max([length(levels, 2), *(level.whole for level in perfect_levels(levels))])
 
 
@@ -99,7 +99,7 @@ def rank_of(figure: Figure) -> int:
 
 @lru_cache(maxsize=20_000)
 def outcomes(note: Profile, phase: Ticks) -> tuple[Outcome, ...]:
-    """Each reading of a note that starts so far into a period, the cheapest first."""
+    """Return each reading of a note that starts so far into a period, the cheapest first."""
     rank, found = rank_of(note.value.figure), []
     spanned = [level for level in perfect_levels(note.levels) if level.rank >= rank]
     slips = bool(spanned and phase % spanned[-1].whole)
@@ -114,7 +114,7 @@ def outcomes(note: Profile, phase: Ticks) -> tuple[Outcome, ...]:
 
 
 def of_length(value: MensuralValue, quarters: Fraction, levels: Levels) -> MensuralValue:
-    """The plainest inferred value of a written one that is so long."""
+    """Return the plainest inferred value of a written one that is so long."""
     for quality in (None, *Quality) if value.colored and not value.dotted else Quality:
         found = replace(value, quality=quality, inferred=True)
         if found.length(levels) == quarters and not (quality is None and levels.division(value.figure) == 3):
@@ -130,7 +130,7 @@ def _choices(note: Profile) -> tuple[_Choice, ...]:
 
 
 def _coloured(note: Profile) -> Iterator[_Choice]:
-    """Colour takes a third from a note that holds a perfection. Its parts keep their lengths, or are triplets."""
+    """Yield the lengths of a coloured note. A perfection loses a third; its parts stay, or are triplets."""
     value, levels = note.value, note.levels
     full, rank = levels.length(value.figure), rank_of(value.figure)
     likely, other, odd = (note.costs[f"colour, {way}"] for way in ("the likely way", "another way", "an odd way"))
@@ -155,21 +155,24 @@ def _plain(note: Profile) -> Iterator[_Choice]:
     value, levels = note.value, note.levels
     rank, perfect = rank_of(value.figure), perfect_levels(levels)
     spanned = [level for level in perfect if level.rank >= rank]
-    own = levels.division(value.figure) == 3
+    is_perfect = levels.division(value.figure) == 3
     kept = (0,) * len(spanned)
-    if value.dotted and not own:
+    if value.dotted and not is_perfect:
         cost = note.costs["dot augments with nothing to fill it up"] * (not note.fills)
         cost += note.costs["dot augments a rest"] * note.rest
         yield _Choice(replace(value, quality=Quality.PERFECT, inferred=True), cost * bool(perfect), kept)
-    divides = value.dotted and not own
+    divides = value.dotted and not is_perfect
     dot = divides * note.costs["dot divides" if perfect else "dot does nothing"]
     for lost in product(*((0, 1) if level.rank == rank else (0, 1, 2) for level in spanned)):
         ticks = length(levels, rank) - sum(count * level.part for count, level in zip(lost, spanned, strict=True))
         if not any(lost):
             yield _Choice(
-                of_length(value, levels.length(value.figure), levels) if own or divides else value, dot, lost, divides
+                of_length(value, levels.length(value.figure), levels) if is_perfect or divides else value,
+                dot,
+                lost,
+                divides,
             )
-        elif sum(lost) < 3 and (not note.rest or (own and sum(lost) == lost[-1])):
+        elif sum(lost) < 3 and (not note.rest or (is_perfect and sum(lost) == lost[-1])):
             cost = dot + _losing(note, spanned, lost)
             yield _Choice(of_length(value, Fraction(ticks, to_ticks(Fraction(1))), levels), cost, lost, value.dotted)
     if not note.rest and note.after < rank and levels.division(FIGURES[rank - 1]) == 3:
@@ -236,7 +239,7 @@ def _placing(note: Profile, choice: _Choice, start: Ticks, end: Ticks) -> Iterat
 
 
 def _in_perfection(note: Profile, level: _Level, lost: int, start: Ticks, end: Ticks) -> float:
-    """For a note as long as the perfect figure of this level, or longer."""
+    """Return what its place costs a note that is as long as the perfect figure of this level, or longer."""
     if not lost:
         if start:
             return note.costs["dotted and syncopated" if note.value.dotted else "perfect and syncopated"]

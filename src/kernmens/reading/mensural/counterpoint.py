@@ -26,8 +26,8 @@ _ALONE = 1.5  # some voices start a new section, and others do not
 _SILENT = 0.5  # for each note that they start after a voice has run out
 
 
-class _Place(NamedTuple):
-    """Of one voice."""
+class _Position(NamedTuple):
+    """Where one voice stands in the search."""
 
     at: int  # the index of the note that sounds
     start: Ticks
@@ -35,28 +35,32 @@ class _Place(NamedTuple):
     phase: Ticks  # that of the next note, or while it waits its own
 
 
-_State = tuple[_Place, ...]
+_State = tuple[_Position, ...]
 
 
-def _sound(note: Note) -> tuple[int, float] | None:
-    """Its step, and how much it counts: quick notes may pass as they like."""
+class _Sound(NamedTuple):
+    step: int
+    weight: float  # quick notes count less, since they may pass as they like
+
+
+def _sound(note: Note) -> _Sound | None:
     subtoken = note.cell.token.subtokens[0]
     if note.rest or subtoken.pitch is None:
         return None
     rank = rank_of(note.value.figure) if note.value else 4 + (subtoken.duration < 1)
-    return "CDEFGAB".index(subtoken.pitch.step), 1.0 if rank <= 4 else 0.4
+    return _Sound("CDEFGAB".index(subtoken.pitch.step), 1.0 if rank <= 4 else 0.4)
 
 
-def _clash(new: tuple[int, float] | None, other: tuple[int, float] | None, struck: bool) -> float:
+def _clash(new: _Sound | None, other: _Sound | None, struck: bool) -> float:
     if new is None or other is None:
         return 0.0
-    return (_STRUCK if struck else _HELD)[(new[0] - other[0]) % 7 in _DISSONANT] * min(new[1], other[1])
+    return (_STRUCK if struck else _HELD)[(new.step - other.step) % 7 in _DISSONANT] * min(new.weight, other.weight)
 
 
 def fit_together(voices: Sequence[Voice]) -> Result:
-    """Its `fits` says whether the voices end together. A final long keeps its natural length."""
+    """Read the voices so that they agree. `fits` says if they end together; a final long keeps its natural length."""
     sounds = [[_sound(note) for note in voice] for voice in voices]
-    paths: dict[_State, Path] = {(_Place(-1, 0, 0, 0),) * len(voices): Path(0.0, None, ())}
+    paths: dict[_State, Path] = {(_Position(-1, 0, 0, 0),) * len(voices): Path(0.0, None, ())}
     ends: dict[tuple[()], Path] = {}
     seen: dict[object, float] = {}
     while paths:
@@ -65,7 +69,7 @@ def fit_together(voices: Sequence[Voice]) -> Result:
         later = {state: path for state, path in paths.items() if due[state] not in (now, None)}
         for state, path in paths.items():
             if due[state] is None:
-                keep(ends, (), Path(path.cost + _WAITING * (len({place.start for place in state}) - 1), path, ()))
+                keep(ends, (), Path(path.cost + _WAITING * (len({position.start for position in state}) - 1), path, ()))
             elif due[state] == now and now is not None:
                 # The same state at another time has the same future.
                 key = tuple([(at, None if end is None else max(end - now, -1), phase) for at, _, end, phase in state])
@@ -83,72 +87,75 @@ def fit_together(voices: Sequence[Voice]) -> Result:
 
 
 def _next_time(state: _State, voices: Sequence[Voice]) -> Ticks | None:
-    """When the next note starts, or None if no voice has one."""
+    """Return when the next note starts, or None if no voice has one."""
     going = [p.end for p, voice in zip(state, voices, strict=True) if p.end is not None and p.at + 1 < len(voice)]
-    return min(going, default=None) if going or all(place.end is not None for place in state) else _latest(state)
+    return min(going, default=None) if going or all(position.end is not None for position in state) else _latest(state)
 
 
 def _latest(state: _State) -> Ticks:
-    return max(place.start + 1 if place.end is None else place.end for place in state)
+    return max(position.start + 1 if position.end is None else position.end for position in state)
 
 
 def _moves(
-    state: _State, path: Path, now: Ticks, voices: Sequence[Voice], sounds: list[list[tuple[int, float] | None]]
+    state: _State, path: Path, now: Ticks, voices: Sequence[Voice], sounds: list[list[_Sound | None]]
 ) -> Iterator[tuple[_State, Path]]:
-    """Each way to start the notes that are due."""
-    starting = [n for n, place in enumerate(state) if place.end == now and place.at + 1 < len(voices[n])]
-    waiting = [n for n, place in enumerate(state) if place.end is None]
-    cost, choices, places = path.cost, [], list(state)
+    """Yield each way to start the notes that are due."""
+    starting = [n for n, position in enumerate(state) if position.end == now and position.at + 1 < len(voices[n])]
+    waiting = [n for n, position in enumerate(state) if position.end is None]
+    cost, choices, positions = path.cost, [], list(state)
     crossing = sum(state[n].at >= 0 and voices[n][state[n].at].closes for n in starting)
     cost += _ALONE * (0 < crossing < len(state) - len(waiting))
     if waiting and crossing:
         for n in waiting:
             choices.append(forced(voices[n][state[n].at], now - state[n].start, state[n].phase))
-            places[n] = state[n]._replace(end=now, phase=0)
+            positions[n] = state[n]._replace(end=now, phase=0)
         starting += waiting
     elif not starting:
         return
-    for n, place in enumerate(places):
+    for n, position in enumerate(positions):
         if n not in starting:
-            over = place.end is not None and place.end <= now
-            silent = over and not is_final_long(voices[n][place.at])
-            cost += _SILENT if silent else _OVERTIME * (over or place.end is None)
-            held = None if silent else sounds[n][place.at]
-            cost += sum([_clash(sounds[m][places[m].at + 1], held, False) for m in starting])
-    new = [sounds[n][places[n].at + 1] for n in starting]
+            over = position.end is not None and position.end <= now
+            silent = over and not is_final_long(voices[n][position.at])
+            cost += _SILENT if silent else _OVERTIME * (over or position.end is None)
+            held = None if silent else sounds[n][position.at]
+            cost += sum([_clash(sounds[m][positions[m].at + 1], held, False) for m in starting])
+    new = [sounds[n][positions[n].at + 1] for n in starting]
     cost += sum([_clash(sound, other, True) for index, sound in enumerate(new) for other in new[:index]])
-    ways = [(cost, places, choices)]
+    ways = [(cost, positions, choices)]
     for n in starting:
-        at, phase = places[n].at + 1, places[n].phase
+        at, phase = positions[n].at + 1, positions[n].phase
         note = voices[n][at]
         options = [
-            (outcome.cost, _Place(at, now, now + note.ticks(outcome), outcome.phase), [Choice(note, outcome)])
+            (outcome.cost, _Position(at, now, now + note.ticks(outcome), outcome.phase), [Choice(note, outcome)])
             for outcome in note.outcomes(phase)[:_OUTCOMES]
         ]
         if is_final_long(note) and at + 1 < len(voices[n]):
-            options.append((options[0][0] + _WAITING, _Place(at, now, None, phase), []))
+            options.append((options[0][0] + _WAITING, _Position(at, now, None, phase), []))
         ways = [
-            (cost + more, [*places[:n], place, *places[n + 1 :]], choices + choice)
-            for cost, places, choices in ways
-            for more, place, choice in options
+            (cost + more, [*positions[:n], position, *positions[n + 1 :]], choices + choice)
+            for cost, positions, choices in ways
+            for more, position, choice in options
         ]
         ways = sorted(ways, key=lambda way: way[0])[:_WIDTH]
-    for cost, places, choices in ways:
-        yield tuple(places), Path(cost, path, tuple(choices))
+    for cost, positions, choices in ways:
+        yield tuple(positions), Path(cost, path, tuple(choices))
 
 
-def find_slip(voices: Sequence[Voice], onsets: Sequence[list[Ticks]], own: int, shift: Ticks) -> tuple[int, float]:
-    """The note from which a voice sounds better if it is shifted so, and by how much.
+def find_slip(voices: Sequence[Voice], onsets: Sequence[list[Ticks]], suspect: int, shift: Ticks) -> tuple[int, float]:
+    """Return the note from which a voice sounds better if it is shifted so, and by how much.
 
     `onsets` has, for each voice, those of its notes and then its end.
     """
-    others = [(voice, times) for n, (voice, times) in enumerate(zip(voices, onsets, strict=True)) if n != own]
+    others = [(voice, times) for n, (voice, times) in enumerate(zip(voices, onsets, strict=True)) if n != suspect]
 
     def cost(note: Note, time: Ticks) -> float:
         found = ((voice, times, bisect_right(times, time) - 1) for voice, times in others)
         return sum(_clash(_sound(note), _sound(v[at]), times[at] == time) for v, times, at in found if 0 <= at < len(v))
 
-    gains = [cost(note, time) - cost(note, time + shift) for note, time in zip(voices[own], onsets[own], strict=False)]
+    gains = [
+        cost(note, time) - cost(note, time + shift)
+        for note, time in zip(voices[suspect], onsets[suspect], strict=False)
+    ]
     from_here = list(accumulate(reversed(gains)))[::-1]
     top = max(from_here)
     best = [index for index, gain in enumerate(from_here) if gain > top - 1e-9]

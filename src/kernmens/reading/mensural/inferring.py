@@ -52,16 +52,16 @@ def infer(grid: Grid, hints: Hints) -> list[Entry]:
 def _token(note: Note, value: MensuralValue) -> Token:
     token, subtokens = note.cell.token, []
     for subtoken in token.subtokens:
-        own = value if subtoken.value == note.value else subtoken.value
-        duration = own.length(note.levels) * note.scale if isinstance(own, MensuralValue) else subtoken.duration
-        subtokens.append(subtoken._replace(value=own, duration=duration, ticks=to_ticks(duration)))
+        chosen = value if subtoken.value == note.value else subtoken.value
+        duration = chosen.length(note.levels) * note.scale if isinstance(chosen, MensuralValue) else subtoken.duration
+        subtokens.append(subtoken._replace(value=chosen, duration=duration, ticks=to_ticks(duration)))
     ticks = subtokens[0].ticks
-    pace = ticks if isinstance(ticks, int) and token.integer_ticks != IRREGULAR else IRREGULAR
-    return replace(token, ticks=ticks, integer_ticks=pace, subtokens=tuple(subtokens))
+    integer_ticks = ticks if isinstance(ticks, int) and token.integer_ticks != IRREGULAR else IRREGULAR
+    return replace(token, ticks=ticks, integer_ticks=integer_ticks, subtokens=tuple(subtokens))
 
 
 def _breaches(grid: Grid, voice: Voice, found: Result) -> Iterator[Entry]:
-    """A note that falls where it cannot is the fault of the shorter ones before it, unless they state their lengths."""
+    """Report each note that falls where it cannot. Shorter notes before it are to blame, if they state no length."""
     told = -1
     for index, note in enumerate(voice):
         if note.value and found.choices[note].outcome.breach and (levels := perfect_levels(note.levels)):
@@ -70,7 +70,9 @@ def _breaches(grid: Grid, voice: Voice, found: Result) -> Iterator[Entry]:
             while start > told + 1 and not voice[start - 1].closes and _is_shorter(voice[start - 1], level.rank):
                 start -= 1
             passage = voice[start:index] or [note]
-            if not all(own.profile and own.profile.stated for own in passage) and (start < index or told < index - 1):
+            if not all(earlier.profile and earlier.profile.stated for earlier in passage) and (
+                start < index or told < index - 1
+            ):
                 first, last = passage[0].cell, passage[-1].cell
                 message = (
                     f"from {quote(first.token.text)} on, the notes up to the next {FIGURES[level.rank]} "
@@ -84,21 +86,21 @@ def _breaches(grid: Grid, voice: Voice, found: Result) -> Iterator[Entry]:
 
 
 def _is_shorter(note: Note, rank: int) -> bool:
-    """Than the perfect figure: a note of that figure counts too, if it is marked as imperfect."""
+    """Tell whether a note is shorter than the perfect figure, as one of that figure is if marked imperfect."""
     value = note.value
     return value is not None and (rank_of(value.figure) > rank or value.colored or value.quality == "imperfect")
 
 
 def _doubts(grid: Grid, voices: list[Voice], found: Result) -> Iterator[Entry]:
-    places = {note: (voice, index) for voice in voices for index, note in enumerate(voice)} if found.rivals else {}
+    indexes = {note: (voice, index) for voice in voices for index, note in enumerate(voice)} if found.rivals else {}
     told: set[Note] = set()
     for rival in found.rivals:
         other = {choice.note: choice for choice in rival if not choice.note.closes}
         if other and told.isdisjoint(other):
             told.update(other)
-            voice, start = places[next(iter(other))]
-            notes = voice[start : max(places[note][1] for note in other if places[note][0] is voice) + 1]
-            taken, close = ([own.get(note) or found.choices[note] for note in notes] for own in ({}, other))
+            voice, start = indexes[next(iter(other))]
+            notes = voice[start : max(indexes[note][1] for note in other if indexes[note][0] is voice) + 1]
+            taken, close = ([overrides.get(note) or found.choices[note] for note in notes] for overrides in ({}, other))
             first, last = notes[0].cell, notes[-1].cell
             message = f"from {quote(first.token.text)} on, the notes are read as {_minims(taken)} minims, "
             message += f"and {_minims(close)} is nearly as likely"

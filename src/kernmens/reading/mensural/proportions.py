@@ -53,11 +53,11 @@ class Proportions:
         return {line: usual / length for line, length in lengths.items()} if set(lengths.values()) - {usual} else {}
 
     def _shares(self, run: Run) -> list[Fraction]:
-        """By default a sign may also change nothing, since the lines of a score state how its voices align."""
+        """Return what a sign may scale by. By default that may be 1, since the lines state how the voices align."""
         return run.shares if self._applied or _ONE in run.shares else [*run.shares, _ONE]
 
     def _scale(self, chosen: Mapping[str, int]) -> None:
-        """A number alone builds on the proportion before it, so `2/3` undoes `3/2`. A circle starts afresh."""
+        """Scale the notes. A bare number builds on the one before it, so `2/3` undoes `3/2`; a circle starts afresh."""
         scale = _ONE
         for run in self._runs:
             share = self._shares(run)[chosen.get(run.sign.sign, 0)]

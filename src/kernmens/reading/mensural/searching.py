@@ -40,7 +40,7 @@ class Path:
     rival: "Path | None" = None  # the next cheapest way to the same state
 
     def __iter__(self) -> Iterator["Path"]:
-        """From the last step back."""
+        """Yield the steps from the last one back."""
         path: Path | None = self
         while path:
             yield path
@@ -55,7 +55,7 @@ class Result(NamedTuple):
 
 
 def search(voices: Sequence[Voice], lasting: Iterable[int] = ()) -> Result:
-    """The last notes of the `lasting` voices, by index, must still sound on the last line."""
+    """Return the cheapest reading. The `lasting` voices, by index, must still sound on the last line."""
     lines: defaultdict[int, list[tuple[int, Note]]] = defaultdict(list)
     for slot, voice in enumerate(voices):
         for note in voice:
@@ -78,10 +78,12 @@ def search(voices: Sequence[Voice], lasting: Iterable[int] = ()) -> Result:
 
 
 def apart(voices: Sequence[Voice]) -> Result:
-    """Each voice by itself."""
+    """Read each voice by itself."""
     alone = [search([voice]) for voice in voices]
-    choices = {note: choice for own in alone for note, choice in own.choices.items()}
-    return Result(sum(own.cost for own in alone), choices, [rival for own in alone for rival in own.rivals], False)
+    choices = {note: choice for single in alone for note, choice in single.choices.items()}
+    return Result(
+        sum(single.cost for single in alone), choices, [rival for single in alone for rival in single.rivals], False
+    )
 
 
 def _advance(
@@ -90,10 +92,10 @@ def _advance(
     reached: dict[State, Path] = {}
     known: dict[State, list[tuple[Ticks, float, tuple[Choice, ...]]]] = {}
     for state, path in paths.items():
-        own = tuple([state[slot] for slot, _ in ending])
-        if own not in known:
-            known[own] = list(_steps([note for _, note in ending], own))
-        for step, cost, choices in known[own]:
+        of_ending = tuple([state[slot] for slot, _ in ending])
+        if of_ending not in known:
+            known[of_ending] = list(_steps([note for _, note in ending], of_ending))
+        for step, cost, choices in known[of_ending]:
             moved = [
                 (time + step, phase) if note else (0, 0) for (time, phase), note in zip(state, sounding, strict=True)
             ]
@@ -106,39 +108,41 @@ def _advance(
 
 
 def _steps(notes: list[Note], state: State) -> Iterator[tuple[Ticks, float, tuple[Choice, ...]]]:
-    """Each time that may pass up to a line on which these notes end, with its cost."""
+    """Yield each time that may pass up to a line on which these notes end, with its cost."""
     fitting: list[dict[Ticks, list[Choice]]] = []
     for note, (time, phase) in zip(notes, state, strict=True):
         fitting.append({})
         for outcome in note.outcomes(phase):
-            own = fitting[-1].setdefault(note.ticks(outcome) - time, [])
-            if not own or (len(notes) == 1 and all(choice.outcome.phase != outcome.phase for choice in own)):
-                own.append(Choice(note, outcome))
-    steps = {step: None for own in fitting for step in own if step > 0}
+            choices_at = fitting[-1].setdefault(note.ticks(outcome) - time, [])
+            if not choices_at or (
+                len(notes) == 1 and all(choice.outcome.phase != outcome.phase for choice in choices_at)
+            ):
+                choices_at.append(Choice(note, outcome))
+    steps = {step: None for choices_at in fitting for step in choices_at if step > 0}
     for step in steps or (0,):
         ways = [
-            (step and own.get(step)) or [forced(note, time + step, phase)]
-            for own, note, (time, phase) in zip(fitting, notes, state, strict=True)
+            (step and choices_at.get(step)) or [forced(note, time + step, phase)]
+            for choices_at, note, (time, phase) in zip(fitting, notes, state, strict=True)
         ]
         for choices in product(*ways):
             yield step, sum([choice.outcome.cost for choice in choices]), choices
 
 
 def forced(note: Note, ticks: Ticks, phase: Ticks) -> Choice:
-    """The lines give a note a length that no rule does."""
+    """Return the choice for a note whose lines give it a length that no rule does."""
     best, profile = note.outcomes(phase)[0], note.profile
     if profile is None:
         return Choice(note, best._replace(cost=OUT_OF_STEP), False)
-    own = ticks if note.scale == 1 else Fraction(ticks) / note.scale
+    unscaled = ticks if note.scale == 1 else Fraction(ticks) / note.scale
     if ticks and note.closes and not profile.stated and rank_of(profile.value.figure) <= 2 and not note.rest:
-        value = of_length(profile.value, to_quarters(own), profile.levels)
-        return Choice(note, Outcome(best.cost + _HELD, own, 0, value, False))
-    after = 0 if note.closes else (phase + own) % period(profile.levels)
+        value = of_length(profile.value, to_quarters(unscaled), profile.levels)
+        return Choice(note, Outcome(best.cost + _HELD, unscaled, 0, value, False))
+    after = 0 if note.closes else (phase + unscaled) % period(profile.levels)
     return Choice(note, best._replace(cost=OUT_OF_STEP, phase=after), False)
 
 
 def _last_notes(last: list[tuple[Note, Ticks, Ticks, bool]]) -> tuple[Choice, ...]:
-    """A long, or one that would end before the last line, is held to the end of the others."""
+    """Read the last notes. A long, or one that would end before the last line, is held to the end of the others."""
     found = [
         next((o for o in note.outcomes(phase) if not lasts or note.ticks(o) > time), None)
         for note, time, phase, lasts in last
@@ -152,13 +156,18 @@ def _last_notes(last: list[tuple[Note, Ticks, Ticks, bool]]) -> tuple[Choice, ..
 
 
 def is_final_long(note: Note) -> bool:
-    """Such a note has no set length."""
-    own = note.profile
-    return own is not None and own.closes and not (own.stated or own.rest) and rank_of(own.value.figure) <= 1
+    """Tell whether a note is the long that closes a section, which has no set length."""
+    profile = note.profile
+    return (
+        profile is not None
+        and profile.closes
+        and not (profile.stated or profile.rest)
+        and rank_of(profile.value.figure) <= 1
+    )
 
 
 def keep(paths: dict[K, Path], state: K, path: Path) -> None:
-    """Of two ways to one state the cheaper goes on, and remembers the other if that is close."""
+    """Keep the cheaper of two ways to one state. It remembers the other, if that is close."""
     other = paths.setdefault(state, path)
     if other is not path:
         best, second = (path, other) if path.cost < other.cost - 1e-9 else (other, path)
@@ -177,11 +186,11 @@ def pruned(paths: dict[K, Path], width: int, window: float) -> dict[K, Path]:
 def result(end: Path) -> Result:
     steps = list(end)
     choices = {choice.note: choice for step in steps for choice in step.choices}
-    own, rivals = {id(step) for step in steps}, []
+    taken, rivals = {id(step) for step in steps}, []
     for step in reversed(steps):
         differing = []
         for other in step.rival or ():
-            if id(other) in own:
+            if id(other) in taken:
                 break
             differing += [c for c in other.choices if c.outcome.ticks != choices[c.note].outcome.ticks]
         if differing:

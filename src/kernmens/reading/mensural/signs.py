@@ -37,7 +37,7 @@ class Run:
 
     @property
     def bare(self) -> bool:
-        """A number alone, which goes on from the sign before it."""
+        """Whether the sign is a number alone, which goes on from the sign before it."""
         return self.sign.sign[:1].isdigit()
 
     @property
@@ -52,21 +52,21 @@ class Run:
 
     @property
     def shares(self) -> list[Fraction]:
-        """What the sign may scale the notes by, the likeliest first. `3` is sesquialtera or tripla."""
+        """The ratios that the sign may scale the notes by, the likeliest first. `3` is sesquialtera or tripla."""
         count, unit = self.ratio
         numbers = [Fraction(unit, count)] if unit else [Fraction(1, count)]
         if not unit and count == 3:
             numbers = [Fraction(2, 3), Fraction(1, 3), _HALF, _ONE]
         elif not unit and count == 2 and not self.bare:
             numbers = [_ONE]
-        return list(dict.fromkeys(n * own for own in (self.diminution, _ONE) for n in numbers))
+        return list(dict.fromkeys(n * diminution for diminution in (self.diminution, _ONE) for n in numbers))
 
 
 def read_signs(grid: Grid, voices: Sequence[Voice], options: MensuralOptions, *, late: bool = False) -> list[Run]:
     """Settle the levels of each sign, and describe each note under them."""
     runs = _runs(grid)
     late = late or (options.infer_rhythm and is_late(voices))
-    starts = {spine: [run.lines[0] for run in own] for spine, own in runs.items()}
+    starts = {spine: [run.lines[0] for run in of_spine] for spine, of_spine in runs.items()}
 
     def apply(section: Voice, levels: Levels) -> None:
         if options.infer_rhythm:
@@ -80,15 +80,15 @@ def read_signs(grid: Grid, voices: Sequence[Voice], options: MensuralOptions, *,
             runs[subspine.spine][index - 1].sections.append(section)
         else:
             apply(section, subspine.levels)
-    for own in runs.values():
-        for before, run in zip([None, *own], own, strict=False):
+    for of_spine in runs.values():
+        for before, run in zip([None, *of_spine], of_spine, strict=False):
             if before and run.bare and not run.stated:
                 run.levels = before.levels
             if options.infer_rhythm and not run.stated and run.ratio[0] == 3 and "." not in run.sign.sign:
                 run.levels = _likeliest_levels(run, apply)
             for section in run.sections:
                 apply(section, run.levels)
-    return [run for own in runs.values() for run in own]
+    return [run for of_spine in runs.values() for run in of_spine]
 
 
 def _runs(grid: Grid) -> dict[int, list[Run]]:
@@ -103,7 +103,7 @@ def _runs(grid: Grid) -> dict[int, list[Run]]:
 
 
 def _likeliest_levels(run: Run, apply: Callable[[Voice, Levels], None]) -> Levels:
-    """Those under which the notes break the fewest rules. Where they state their own lengths, the sign stands."""
+    """Return the levels under which the notes break the fewest rules, or the sign's if they state their lengths."""
     notes = [note for section in run.sections for note in section]
     if all(note.value and note.value.quality for note in notes):
         return run.levels

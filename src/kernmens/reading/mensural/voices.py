@@ -54,7 +54,7 @@ Voice = list[Note]
 
 
 def voices_of(grid: Grid) -> list[Voice]:
-    """A voice's sections end at a new sign and at a double barline."""
+    """Return the notes of each subspine. A section ends at a new sign and at a double barline."""
     voices: defaultdict[int, Voice] = defaultdict(list)
     bars = {bar.cells_before: bar for bar in grid.bars}
     breaks = [bar.line for bar in grid.bars if is_break(bar)]
@@ -82,7 +82,7 @@ def sections(voice: Voice) -> Iterator[Voice]:
 
 
 def is_late(voices: Iterable[Voice]) -> bool:
-    """Semiminims, and signs with a stroke or a number, show music of the fifteenth century or later."""
+    """Tell whether semiminims, or signs with a stroke or a number, show music of the fifteenth century or later."""
     return any(
         note.value and (rank_of(note.value.figure) > 4 or (note.sign and note.sign.sign.strip("CcOo.r")))
         for voice in voices
@@ -129,7 +129,7 @@ def _opens_ligature(note: Note) -> bool:
 
 
 def _is_second(values: list[MensuralValue], ranks: list[int], index: int, levels: Levels) -> bool:
-    """Whether about its own worth stands between a note and the last longer one, or a dot that may divide."""
+    """Tell whether about its own worth stands between a note and the last longer one, or a dot that may divide."""
     total: Ticks = 0
     for at in range(index - 1, max(-1, index - _NEAR), -1):
         if ranks[at] < ranks[index] or (values[at].dotted and ranks[at + 1] <= ranks[at] and total):
@@ -139,7 +139,7 @@ def _is_second(values: list[MensuralValue], ranks: list[int], index: int, levels
 
 
 def _run(values: list[MensuralValue], ranks: list[int], following: range, rank: int, levels: Levels) -> Ticks:
-    """The worth of the shorter notes up to a longer one, a dot that may divide, or colour."""
+    """Return the worth of the shorter notes up to a longer one, a dot that may divide, or colour."""
     total: Ticks = 0
     for index in following:
         if ranks[index] <= rank or values[index].colored:
@@ -153,7 +153,7 @@ def _run(values: list[MensuralValue], ranks: list[int], following: range, rank: 
 
 
 def _fills(ranks: list[int], following: range, rank: int, lowest: int) -> bool:
-    """The dot's half is made up by the next smaller figure, or by several still smaller below the perfect levels."""
+    """Tell whether a dot is made up: by the next smaller figure, or by smaller ones below the perfect levels."""
     smaller = next((ranks[index] for index in following if ranks[index] > rank), None)
     return smaller is not None and (smaller == rank + 1 or rank >= lowest)
 
@@ -161,7 +161,7 @@ def _fills(ranks: list[int], following: range, rank: int, lowest: int) -> bool:
 def _colours(
     values: list[MensuralValue], ranks: list[int], levels: Levels, minor_color: bool
 ) -> tuple[dict[int, Colour], set[int]]:
-    """What each coloured note most likely is, and the first notes of the groups that fill whole perfections."""
+    """Return what each coloured note likely is, and the first notes of the groups that fill whole perfections."""
     perfect = perfect_levels(levels)
     colours: dict[int, Colour] = {}
     opening: set[int] = set()
@@ -187,7 +187,7 @@ def _colours(
 
 
 def _minor_color(group: list[int], values: list[MensuralValue], ranks: list[int], levels: Levels) -> dict[int, Colour]:
-    """A coloured note, and after it coloured ones that are worth half of it."""
+    """Find minor color: a coloured note, and after it coloured ones that are worth half of it."""
     found: dict[int, Colour] = {}
     for at, first in enumerate(group):
         left, stop = length(levels, ranks[first]), at + 1

@@ -28,7 +28,7 @@ class Clock(Protocol):
 
     now: Ticks
 
-    def shake(self, line: int) -> None: ...
+    def distrust(self, line: int) -> None: ...
 
 
 class LineFitter:
@@ -36,10 +36,10 @@ class LineFitter:
         self._grid, self._layout, self._timeline = grid, layout, timeline
         self._records = grid.records
         self.faulty_paths = -1  # the last line whose spine paths were in doubt
-        self._excused = -1  # the line after it, whose width that error explains
+        self._any_width = -1  # the line after it, whose width that error explains
 
     def fit(self, index: int, fields: list[str]) -> list[str]:
-        """The fields of a line whose count is wrong, made as many as the spines."""
+        """Return the fields of a line whose count is wrong, made as many as the spines."""
         records, width = self._records, self._layout.width
         if len(fields) > 2 * MAX_SPINES:
             message = f"this line has {len(fields):,} fields, and the limit is {MAX_SPINES:,} spines"
@@ -53,22 +53,22 @@ class LineFitter:
         if not lasting and len(cells) == width > len(fields) == sum(bool(cell.strip()) for cell in cells):
             return self._fill_empty_cells(index, cells, kind_of(fields[0]))
         if lasting:
-            if index != self._excused:
+            if index != self._any_width:
                 cause = "a `*^`" if len(fields) > width else "a join, `*v` beside `*v`,"
                 self._report_count(index, fields, None, f"the lines below agree, so {cause} may be missing above")
             self._layout.arrange(realign.adopt(self._layout, self._sample(index, fields), self._timeline.now), index)
-            self._timeline.shake(index)
+            self._timeline.distrust(index)
             return fields
         return self._pad(index, fields) if len(fields) < width else self._trim(index, fields)
 
     def _lasts(self, index: int, count: int) -> bool:
-        """Whether the lines below have this new width too."""
+        """Tell whether the lines below have this new width too."""
         lines = self._records.lines
-        own = set(lines[index].split("\t"))
-        if own == {"*-"}:
+        distinct = set(lines[index].split("\t"))
+        if distinct == {"*-"}:
             return True
-        if not PATHS.isdisjoint(own):
-            return index == self._excused
+        if not PATHS.isdisjoint(distinct):
+            return index == self._any_width
         agreeing = 0
         for later in islice(spined_lines(lines, index + 1), _EVIDENCE):
             fields = lines[later].split("\t", 2 * MAX_SPINES)
@@ -80,7 +80,7 @@ class LineFitter:
         return agreeing > 0
 
     def _sample(self, index: int, fields: list[str]) -> list[str]:
-        """The first data line of the new width: only data tells the columns apart."""
+        """Return the first data line of the new width: only data tells the columns apart."""
         lines = self._records.lines
         later = (lines[i] for i in islice(spined_lines(lines, index), _EVIDENCE))
         data = (line.split("\t") for line in later if line[0] not in "*!=" and line.count("\t") == len(fields) - 1)
@@ -148,20 +148,20 @@ class LineFitter:
         if fields[0][0] not in "*!=":
             self._lose(index, lost)
         elif fields[0][0] == INTERPRETATION:
-            self.excuse_next(index)
+            self.allow_any_width_after(index)
         return fields
 
     def _lose(self, index: int, columns: list[int]) -> None:
-        self._timeline.shake(index)
+        self._timeline.distrust(index)
         for column in columns:
             self._layout.cursors[column].trust = LOST
 
-    def excuse_next(self, index: int) -> None:
+    def allow_any_width_after(self, index: int) -> None:
         self.faulty_paths = index
-        self._excused = next(spined_lines(self._records.lines, index + 1), -1)
+        self._any_width = next(spined_lines(self._records.lines, index + 1), -1)
 
     def drop_stray_barlines(self, index: int, fields: list[str]) -> bool:
-        """Barlines on a line of notes are a fault, unless their spines may have a meter of their own."""
+        """Report and drop barlines on a line of notes, unless their spines may have a meter of their own."""
         music = self._layout.music
         bars = [column for column, _ in music if fields[column][0] == "="]
         notes = [column for column, _ in music if fields[column][0] != "=" and fields[column] != DATA]
@@ -179,7 +179,7 @@ class LineFitter:
         return True
 
     def unmix(self, index: int, fields: list[str]) -> str:
-        """The kind of a line. Fields of another kind are reported, and replaced in `fields` by null tokens."""
+        """Return the kind of a line. Fields of another kind are reported, and replaced in `fields` by null tokens."""
         kinds = list(map(kind_of, fields))
         # In a spine of text, a data token may start with any character.
         strict = [column for column, _ in self._layout.music] if kinds[0] == DATA else range(len(fields))
@@ -199,7 +199,7 @@ class LineFitter:
         self._records.report.add("mixed-record", message, span, help=help, spine=self._layout.spines[odd[0]])
         starts = self._records.starts(index)
         if any(fields[column] in PATHS for column in odd) or kind == INTERPRETATION:
-            self.excuse_next(index)
+            self.allow_any_width_after(index)
         if DATA in (kind, *(kinds[column] for column in odd)):
             self._lose(index, odd)
         filler = _filler(fields[kinds.index(kind)])
@@ -210,7 +210,7 @@ class LineFitter:
 
 
 def _filler(line: str) -> str:
-    """What a missing field of this line most likely held."""
+    """Return what a missing field of this line most likely held."""
     return line.partition("\t")[0] if line[0] == "=" else kind_of(line)
 
 

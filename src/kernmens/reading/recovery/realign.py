@@ -12,7 +12,7 @@ _NO_NOTE = BROKEN | SPACER | UNTIMED
 
 
 def _misfit(cursor: SubspineCursor, text: str, now: Ticks) -> int:
-    """How unlikely it is that a field belongs to this cursor."""
+    """Return how unlikely it is that a field belongs to this cursor."""
     if text[0] in "*!=":
         return 0
     if cursor.track.notation is None:
@@ -23,7 +23,7 @@ def _misfit(cursor: SubspineCursor, text: str, now: Ticks) -> int:
 
 
 def find_gap(cursors: list[SubspineCursor], fields: list[str], now: Ticks, extra_costs: Iterable[int] = ()) -> int:
-    """The position at which the longer of the two lists has its surplus: all before and all after fits best."""
+    """Return the position at which the longer of the two lists has its surplus: all before and all after fits best."""
     before = accumulate((_misfit(*pair, now) for pair in zip(cursors, fields, strict=False)), initial=0)
     after = accumulate((_misfit(*pair, now) for pair in zip(cursors[::-1], fields[::-1], strict=False)), initial=0)
     costs = [left + right for left, right in zip(before, reversed(list(after)), strict=True)]
@@ -33,13 +33,13 @@ def find_gap(cursors: list[SubspineCursor], fields: list[str], now: Ticks, extra
 
 
 def surplus_costs(fields: list[str], count: int) -> list[int]:
-    """For each position, how much is lost by dropping `count` fields there."""
+    """Return how much is lost by dropping `count` fields at each position."""
     filled = list(accumulate((field not in (".", "*", "!") for field in fields), initial=0))
     return [min(1, later - earlier) for earlier, later in zip(filled, filled[count:], strict=False)]
 
 
 def adopt(layout: Layout, fields: list[str], now: Ticks) -> list[SubspineCursor]:
-    """Lanes for a line whose width is here to stay, as if the split or join that it lacks had been written."""
+    """Return the cursors for a width that is here to stay, as if the split or join that it lacks had been written."""
     cursors, spines = layout.cursors, layout.spines
     count = abs(len(fields) - len(cursors))
     if len(fields) > len(cursors):

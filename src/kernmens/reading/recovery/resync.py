@@ -14,15 +14,23 @@ _LOOK_AHEAD = 200  # lines, for the end of the measure
 _LOOK_BACK = 500  # cells, for a voice's last note
 
 
+class Entry(NamedTuple):
+    """A token on the line that is being read, in its column."""
+
+    column: int
+    cursor: SubspineCursor
+    token: Token
+
+
 class Line(NamedTuple):
     number: int
-    starting: list[tuple[int, SubspineCursor, Token]]
-    holding: list[tuple[int, SubspineCursor]]
-    lenient: bool
+    starting: list[Entry]  # the voices that start a note
+    holding: list[tuple[int, SubspineCursor]]  # the columns that have a null token
+    lenient: bool  # a voice may wait with its next note
 
 
 def find_onset(grid: Grid, line: Line, now: Ticks, after_bar: bool) -> tuple[Ticks, bool]:
-    """The time of a line, and whether the trusted voices agree on it. If they do not, that is reported."""
+    """Return the time of a line, and whether the trusted voices agree on it. If they do not, that is reported."""
     previous = grid.cells[-1].onset if grid.cells else 0
     trust = max(cursor.trust for _, cursor, _ in line.starting)
     ends = Counter(cursor.end for _, cursor, _ in line.starting if cursor.trust == trust and cursor.end >= previous)
@@ -43,7 +51,7 @@ def find_onset(grid: Grid, line: Line, now: Ticks, after_bar: bool) -> tuple[Tic
 
 
 def is_early_grace(grid: Grid, line: Line, now: Ticks) -> bool:
-    """Whether a line holds only grace notes that stand above a note of another voice which comes before them."""
+    """Tell whether a line holds only grace notes that stand above a note of another voice which comes before them."""
     if not all(cursor.trust == SURE and cursor.end > now and _is_grace(token) for _, cursor, token in line.starting):
         return False
     lines = grid.records.lines
@@ -76,7 +84,7 @@ def report_early_grace(grid: Grid, line: Line, now: Ticks) -> None:
 
 
 def _guess(line: Line, ends: Counter[Ticks], previous: Ticks, now: Ticks, trust: int) -> Ticks:
-    """No trusted voice starts a note here. The line must still come before any trusted note ends."""
+    """Guess the time of a line on which no trusted voice starts a note. It comes before any trusted note ends."""
     limit = min(
         (cursor.end for _, cursor in line.holding if cursor.trust > trust and cursor.end >= previous), default=None
     )
@@ -90,18 +98,20 @@ def _guess(line: Line, ends: Counter[Ticks], previous: Ticks, now: Ticks, trust:
 
 
 def _misfits(line: Line, time: Ticks) -> list[tuple[int, SubspineCursor, Token | None]]:
-    """The trusted voices that are wrong if the line starts at this time."""
-    wrong: list[tuple[int, SubspineCursor, Token | None]] = [entry for entry in line.starting if entry[1].end != time]
+    """Return the trusted voices that are wrong if the line starts at this time."""
+    wrong: list[tuple[int, SubspineCursor, Token | None]] = [
+        entry for entry in line.starting if entry.cursor.end != time
+    ]
     wrong += [
         (c, cursor, None)
         for c, cursor in line.holding
         if cursor.end < time or (cursor.end == time and not line.lenient)
     ]
-    return [entry for entry in wrong if entry[1].trust == SURE]
+    return [(column, cursor, token) for column, cursor, token in wrong if cursor.trust == SURE]
 
 
 def _fills_measure(grid: Grid, line: Line, time: Ticks) -> bool:
-    """Whether a voice that starts a note at this time then ends its measure where the meter says."""
+    """Tell whether a voice that starts a note at this time then ends its measure where the meter says."""
     column, cursor = next(((column, cursor) for column, cursor, _ in line.starting if cursor.end == time), (0, None))
     if cursor is None or cursor.subspine.meter is None or not grid.bars:
         return False
@@ -142,7 +152,7 @@ def _report(grid: Grid, line: Line, onset: Ticks, column: int, cursor: SubspineC
         grid.recovered_lines.append(last.line)
     help = None
     # Sources leave perfection unmarked, so a mensural voice may be right and still not add up.
-    voices = [*(entry[1] for entry in line.starting), *(entry[1] for entry in line.holding)]
+    voices = [*(entry.cursor for entry in line.starting), *(cursor for _, cursor in line.holding)]
     if any(voice.track.notation is Notation.MENS for voice in voices):
         code, (cause, help) = "mensural-out-of-step", _proportion(grid, voices)
         message += cause
@@ -151,7 +161,7 @@ def _report(grid: Grid, line: Line, onset: Ticks, column: int, cursor: SubspineC
 
 
 def _proportion(grid: Grid, voices: list[SubspineCursor]) -> tuple[str, str | None]:
-    """What a message and its help say of a sign that sets one voice against the others."""
+    """Return what a message and its help say of a sign that sets one voice against the others."""
     signs = {cursor.track.number: sign.sign if (sign := cursor.subspine.mensuration) else "" for cursor in voices}
     marks = {spine: sign.strip("CcOo.") for spine, sign in signs.items()}
     if len(set(marks.values())) < 2:

@@ -20,7 +20,7 @@ _LONGEST = 40  # characters of a token that are looked at
 
 
 def learn_wrong_headers(grid: Grid, hints: Hints) -> bool:
-    """A spine is suspect if some of its faulty tokens are harmonies. It is wrong if nearly all its tokens are."""
+    """Find the spines in which some faulty tokens are harmonies, and then nearly all tokens turn out to be."""
     faulty = [(cell.subspine.spine, cell.token.text[:_LONGEST]) for cell in grid.flagged(BROKEN | FINDINGS)]
     for pattern, noun, header in _KINDS if faulty else ():
         harmonies = Counter(spine for spine, text in faulty if pattern.fullmatch(text))

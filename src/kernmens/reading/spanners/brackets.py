@@ -1,4 +1,4 @@
-"""ScoreLookup the two ends of beams and ligatures."""
+"""Pairs the two ends of beams and ligatures."""
 
 from bisect import bisect_left
 from collections import defaultdict
@@ -16,8 +16,8 @@ _NEARBY = 16  # open brackets that are searched for one of the same voice
 _LONGEST_BEAM = 2  # barlines that a beam may cross
 
 
-def _own(stack: list[Cell], cell: Cell) -> int:
-    """The index of the latest open bracket of the cell's own voice, or else of the latest of all."""
+def _latest_of_voice(stack: list[Cell], cell: Cell) -> int:
+    """Return the index of the latest open bracket of the cell's own voice, or else of the latest of all."""
     subspine_id = cell.subspine.id
     for index in range(-1, -min(len(stack), _NEARBY) - 1, -1):
         if stack[index].subspine.id == subspine_id:
@@ -38,7 +38,9 @@ def pair_ligatures(grid: Grid) -> Pairing:
                 if bracket.opens:
                     stack.append(end)
                 elif stack:
-                    pairing.pairs.append((stack.pop(_own([start.cell for start in stack[-_NEARBY:]], cell)), end))
+                    pairing.pairs.append(
+                        (stack.pop(_latest_of_voice([start.cell for start in stack[-_NEARBY:]], cell)), end)
+                    )
                 else:
                     pairing.unopened.append(end)
     pairing.unclosed = [end for stack in stacks.values() for end in stack]
@@ -66,7 +68,7 @@ def beam_end(cell: Cell, character: str) -> End:
 
 
 def beams_of(token: Token) -> int | None:
-    """How many beams its shortest value has. None where engravers differ, as in quintuplets and duplets."""
+    """Return how many beams its shortest value has. None where engravers differ, as in quintuplets and duplets."""
     bases = [subtoken.value.base for subtoken in token.subtokens if isinstance(subtoken.value, NoteValue)]
     if not bases:
         return None
@@ -77,12 +79,12 @@ def beams_of(token: Token) -> int | None:
 
 
 def _is_beamed_once(token: Token) -> bool:
-    """Some editions repeat the `L` and `J` of a chord on each of its notes."""
+    """Tell whether one note of a token has its beams. Some editions repeat `L` and `J` on each note of a chord."""
     return len([subtoken for subtoken in token.subtokens if subtoken.marks.beams]) == 1
 
 
 def _make_room(beams: Beams, stack: list[Cell], cell: Cell) -> None:
-    """A note that opens more beams than it can have shows an older one to be left open.
+    """Leave an older beam open, where a note opens more beams than it can have.
 
     That one may still be closed, but not after a further such note: a loose `J` there is a fault of its own.
     """
@@ -92,13 +94,15 @@ def _make_room(beams: Beams, stack: list[Cell], cell: Cell) -> None:
         return
     while stack and stack[-1].subspine.id == subspine_id and stack[-1].position in beams.overtaken:
         beams.unclosed.append(stack.pop())
-    own = [start for start in stack[-_NEARBY:] if start.subspine.id == subspine_id and _is_beamed_once(start.token)]
-    for start in own[: max(0, len(own) + sum(token.beams) - room)]:
+    same_voice = [
+        start for start in stack[-_NEARBY:] if start.subspine.id == subspine_id and _is_beamed_once(start.token)
+    ]
+    for start in same_voice[: max(0, len(same_voice) + sum(token.beams) - room)]:
         beams.overtaken.setdefault(start.position, cell)
 
 
 def _drop_inner(beams: Beams, stack: list[Cell], cell: Cell) -> None:
-    """A note that closes all the beams of its value ends the group. What shorter notes opened within is left open."""
+    """End the group at a note that closes all the beams of its value. What shorter notes opened stays open."""
     token = cell.token
     if any(token.beams) or beams_of(token) != len(token.beams) or not _is_beamed_once(token):
         return
@@ -112,7 +116,7 @@ def _drop_inner(beams: Beams, stack: list[Cell], cell: Cell) -> None:
 
 
 def _take_back(beams: Beams, cell: Cell, barline: int) -> Cell:
-    """The note whose end is loose: this one, unless another voice has just closed a beam that this voice opened."""
+    """Return the note whose `J` is loose: this one, unless another voice has just closed this voice's beam."""
     subspine_id = cell.subspine.id
     for index in range(-1, -min(len(beams.pairs), _NEARBY) - 1, -1):
         start, end = beams.pairs[index]
@@ -129,7 +133,7 @@ def _take_back(beams: Beams, cell: Cell, barline: int) -> Cell:
 
 
 def pair_beams(grid: Grid) -> Beams:
-    """Each `L` with its `J`. Grace notes are beamed among themselves."""
+    """Pair each `L` with its `J`. Grace notes are beamed among themselves."""
     beams = Beams()
     staves: defaultdict[int, tuple[list[Cell], list[Cell]]] = defaultdict(lambda: ([], []))
     stacks = [staves[0], *(staves[track.staff] for track in grid.tracks)]
@@ -137,24 +141,24 @@ def pair_beams(grid: Grid) -> Beams:
     upcoming, pairs, overtaken = _LONGEST_BEAM + 1, beams.pairs, beams.overtaken
     limit, earliest = bars[upcoming], -1  # the next barline, and the last that is out of a beam's reach
     for cell in grid.marked:
-        if not (own := cell.token.beams):
+        if not (signs := cell.token.beams):
             continue
         if limit < cell.line:
             upcoming = bisect_left(bars, cell.line, upcoming)
             limit, earliest = bars[upcoming], bars[upcoming - _LONGEST_BEAM - 1]
         ticks = cell.token.ticks
         stack = stacks[cell.subspine.spine][0 if ticks else 1]
-        if own is OPENS and not stack:  # these four are nearly all
+        if signs is OPENS and not stack:  # these four are nearly all
             stack.append(cell)
             continue
-        if own is CLOSES and len(stack) == 1 and not overtaken and stack[0].line > earliest:
+        if signs is CLOSES and len(stack) == 1 and not overtaken and stack[0].line > earliest:
             pairs.append((stack.pop(), cell))
             continue
-        if own is OPENS_TWO and not stack:
+        if signs is OPENS_TWO and not stack:
             stack += cell, cell
             continue
         if (
-            own is CLOSES_TWO
+            signs is CLOSES_TWO
             and len(stack) == 2
             and stack[0] is stack[1]
             and not overtaken
@@ -165,18 +169,18 @@ def pair_beams(grid: Grid) -> Beams:
             continue
         if stack:
             depth = len(stack)
-            if own[0]:
-                if ticks * 2 ** min(9, depth + len(own)) > QUARTER:
+            if signs[0]:
+                if ticks * 2 ** min(9, depth + len(signs)) > QUARTER:
                     _make_room(beams, stack, cell)
-            elif depth > len(own) and ticks * 2 ** min(9, depth) > QUARTER:
+            elif depth > len(signs) and ticks * 2 ** min(9, depth) > QUARTER:
                 _drop_inner(beams, stack, cell)
-        for opens in own:
+        for opens in signs:
             if opens:
                 stack.append(cell)
             elif not stack:
                 beams.unopened.append(_take_back(beams, cell, bars[upcoming - 1]))
             else:
-                start = stack.pop() if stack[-1].subspine is cell.subspine else stack.pop(_own(stack, cell))
+                start = stack.pop() if stack[-1].subspine is cell.subspine else stack.pop(_latest_of_voice(stack, cell))
                 if start.line > (bars[upcoming - 1] if overtaken and start.position in overtaken else earliest):
                     pairs.append((start, cell))
                 else:
@@ -189,7 +193,7 @@ def pair_beams(grid: Grid) -> Beams:
 
 
 def outermost(pairs: list[tuple[End, End]]) -> list[tuple[End, End]]:
-    """The pairs that no other pair of their voice covers: whole beamed groups, without their inner beams."""
+    """Return the pairs that no other pair of their voice covers: whole beamed groups, without their inner beams."""
     groups: list[tuple[End, End]] = []
     reached: dict[Hashable, int] = {}
     for start, end in sorted(pairs, key=lambda pair: (pair[0].line, -pair[1].line)):

@@ -6,6 +6,8 @@ from kernmens.reading.grid import LINE, Cell, Grid, by_subspine
 
 
 class Courses:
+    """Follows each subspine from where it splits off to where it is joined."""
+
     def __init__(self, grid: Grid) -> None:
         self._cells = by_subspine(cell for cell in grid.cells if cell.token.subtokens)
         self._lines: dict[int, range] = {}  # by subspine, those that it is on

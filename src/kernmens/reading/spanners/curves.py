@@ -1,4 +1,4 @@
-"""ScoreLookup the two ends of slurs and phrases.
+"""Pairs the two ends of slurs and phrases.
 
 Nearly every curve is closed in its own voice within a measure or two. Around the marks that are not, any start could
 go with any end. There the pairing is chosen that leaves the fewest marks loose and has the likeliest pairs.
@@ -6,6 +6,7 @@ go with any end. There the pairing is chosen that leaves the fewest marks loose 
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
+from dataclasses import dataclass
 from functools import cached_property
 from math import log2
 
@@ -32,43 +33,54 @@ _SPRAWL = 0.05  # for each barline that it crosses, times each slur of its staff
 _CARELESS = 12  # times `_COVERED` across a barline, in a score that has surplus ends
 
 _Key = tuple[int | str, SpannerKind, int]  # the staff, or the signifiers that link staves; and the elision
-_Mark = tuple[End, bool, int]  # whether it opens, and the number of barlines before it
+
+
+@dataclass(slots=True, eq=False)
+class _Mark:
+    """One `(`, `)`, `{` or `}`."""
+
+    end: End
+    opens: bool
+    bar: int  # the number of barlines before it
+
+
 _Pairs = list[tuple[_Mark, _Mark]]
 
 
 def pair_curves(grid: Grid, linking: frozenset[str]) -> Pairing:
     pairs: _Pairs = []
-    pairing, voices, tangles = Pairing(), _Voices(grid), []
+    pairing, voices, unsettled = Pairing(), _Voices(grid), []
     for (staff, _, _), marks in _marks(grid, linking).items():
-        plain, left = _match_plainly(marks, own_voice=isinstance(staff, int))
+        plain, left = _match_plainly(marks, by_voice=isinstance(staff, int))
         if left:
-            near = {bar + step for _, _, bar in left for step in range(-_SHORT, _SHORT + 1)}
-            plain = [(start, end) for start, end in plain if start[2] not in near and end[2] not in near]
-            tangles.append(_Tangle(marks, plain, left, voices))
+            near = {mark.bar + step for mark in left for step in range(-_SHORT, _SHORT + 1)}
+            plain = [(start, end) for start, end in plain if start.bar not in near and end.bar not in near]
+            unsettled.append(_UnsettledMarks(marks, plain, left, voices))
         pairs += plain
-    for found, loose in _solved(tangles):
+    for found, loose in _solved(unsettled):
         pairs += found
-        pairing.unclosed += [end for end, opens, _ in loose if opens]
-        pairing.unopened += [end for end, opens, _ in loose if not opens]
-    pairing.pairs = [(start[0], end[0]) for start, end in pairs]
+        pairing.unclosed += [mark.end for mark in loose if mark.opens]
+        pairing.unopened += [mark.end for mark in loose if not mark.opens]
+    pairing.pairs = [(first.end, last.end) for first, last in pairs]
     return pairing
 
 
-def _solved(tangles: list["_Tangle"]) -> list[tuple[_Pairs, list[_Mark]]]:
-    """As in a careful score, unless that leaves an end loose."""
-    if not any(tangle.lacks_starts for tangle in tangles):
+def _solved(unsettled: list["_UnsettledMarks"]) -> list[tuple[_Pairs, list[_Mark]]]:
+    """Pair the marks as in a careful score, unless that leaves an end loose."""
+    if not any(group.lacks_starts for group in unsettled):
         solved = []
-        for tangle in tangles:
-            solved.append(tangle.solve(careless=False))
-            if not all(opens for _, opens, _ in solved[-1][1]):
+        for group in unsettled:
+            pairs, loose = group.solve(careless=False)
+            solved.append((pairs, loose))
+            if not all(mark.opens for mark in loose):
                 break
         else:
             return solved
-    return [tangle.solve(careless=True) for tangle in tangles]
+    return [group.solve(careless=True) for group in unsettled]
 
 
 def _marks(grid: Grid, linking: frozenset[str]) -> dict[_Key, list[_Mark]]:
-    """The marks that can pair with each other. On one note ends come first: it can end a slur and start the next."""
+    """Group the marks that can pair. On one note ends come first, since it can end a slur and start the next."""
     found: defaultdict[_Key, list[_Mark]] = defaultdict(list)
     staves = [0, *(track.staff for track in grid.tracks)]
     bars, bar = [*[bar.line for bar in grid.bars], len(grid.records.lines)], 0
@@ -78,36 +90,36 @@ def _marks(grid: Grid, linking: frozenset[str]) -> dict[_Key, list[_Mark]]:
         staff, subtokens = staves[cell.subspine.spine], cell.token.subtokens
         if len(subtokens) == 1 == len(curves := subtokens[0].marks.curves) and not curves[0].link:  # as nearly all are
             kind, opens, character, elision, _, above = curves[0]
-            found[staff, kind, elision].append((End(cell, 0, kind, character, above), opens, bar))
+            found[staff, kind, elision].append(_Mark(End(cell, 0, kind, character, above), opens, bar))
             continue
         starts = []
         for member, subtoken in enumerate(subtokens):
             for kind, opens, character, elision, link, above in subtoken.marks.curves:
                 linked = link and "".join(filter(linking.__contains__, link))
-                own = found[linked or staff, kind, elision]
-                mark = End(cell, member, kind, character, above), opens, bar
+                group = found[linked or staff, kind, elision]
+                mark = _Mark(End(cell, member, kind, character, above), opens, bar)
                 if opens:
-                    starts.append((own, mark))
+                    starts.append((group, mark))
                 else:
-                    own.append(mark)
-        for own, mark in starts:
-            own.append(mark)
+                    group.append(mark)
+        for group, mark in starts:
+            group.append(mark)
     return found
 
 
-def _match_plainly(marks: list[_Mark], *, own_voice: bool) -> tuple[_Pairs, list[_Mark]]:
-    """Each end with the latest start of its voice, if that is near; and the marks that are left."""
+def _match_plainly(marks: list[_Mark], *, by_voice: bool) -> tuple[_Pairs, list[_Mark]]:
+    """Pair each end with the latest start of its voice, if that is near. Return the other marks too."""
     stacks: defaultdict[int, list[_Mark]] = defaultdict(list)
     pairs: _Pairs = []
     left: list[_Mark] = []
     for mark in marks:
-        end, opens, bar = mark
-        stack = stacks[end.cell.subspine.id if own_voice else 0]
-        if opens and not stack and left and left[-1][0].cell is end.cell:  # with nothing open, a curve on one note
+        cell, opens = mark.end.cell, mark.opens
+        stack = stacks[cell.subspine.id if by_voice else 0]
+        if opens and not stack and left and left[-1].end.cell is cell:  # with nothing open, a curve on one note
             pairs.append((mark, left.pop()))
         elif opens:
             stack.append(mark)
-        elif stack and bar - stack[-1][2] <= _SHORT:
+        elif stack and mark.bar - stack[-1].bar <= _SHORT:
             pairs.append((stack.pop(), mark))
         else:
             left.append(mark)
@@ -124,7 +136,7 @@ class _Voices:
         return by_subspine(self._grid.cells)
 
     def next_printed(self, subspine_id: int, first: int) -> int:
-        """The line of a voice's first printed note or rest from this one on, if that is near."""
+        """Return the line of a voice's first printed note or rest from this one on, if that is near."""
         if (subspine_id, first) not in self._printed:
             cells = self._cells[subspine_id]
             index, found = bisect_left(cells, first, key=LINE), self._grid.stop
@@ -136,39 +148,39 @@ class _Voices:
         return self._printed[subspine_id, first]
 
     def both_sound(self, start: Cell, end: Cell) -> bool:
-        """Whether the voice of each goes on printed beside the other's, between the two."""
-        own, other = start.subspine.id, end.subspine.id
-        if self.next_printed(own, start.line + 1) > end.line:
+        """Tell whether the voice of each goes on printed beside the other's, between the two."""
+        first, second = start.subspine.id, end.subspine.id
+        if self.next_printed(first, start.line + 1) > end.line:
             return False
-        cells = self._cells[other]
+        cells = self._cells[second]
         held = cells[max(0, bisect_right(cells, start.line, key=LINE) - 1)].line
-        return self.next_printed(other, held) < end.line and own in [
+        return self.next_printed(second, held) < end.line and first in [
             c.subspine_id for c in self._grid.columns_at(end.line)
         ]
 
 
-class _Tangle:
+class _UnsettledMarks:
     """The marks of one staff that are near a loose one."""
 
     def __init__(self, marks: list[_Mark], settled: _Pairs, left: list[_Mark], voices: _Voices) -> None:
-        done, loose = {id(mark) for pair in settled for mark in pair}, set(map(id, left))
-        self._starts = [mark for mark in marks if mark[1] and id(mark) not in done]
-        self._ends = [mark for mark in marks if not mark[1] and id(mark) not in done]
+        done, loose = {mark for pair in settled for mark in pair}, set(left)
+        self._starts = [mark for mark in marks if mark.opens and mark not in done]
+        self._ends = [mark for mark in marks if not mark.opens and mark not in done]
         self._voices = voices
         self._slurs: defaultdict[int, list[int]] = defaultdict(list)  # by subspine, the lines on which they start
-        slurs = [start.cell for start, opens, _ in marks if opens] if marks[0][0].kind is SpannerKind.SLUR else []
+        slurs = [mark.end.cell for mark in marks if mark.opens] if marks[0].end.kind is SpannerKind.SLUR else []
         self._all = sorted({cell.line for cell in slurs})
         for cell in slurs:
-            own = self._slurs[cell.subspine.id]
-            if cell.token.ticks and not (own and own[-1] == cell.line):
-                own.append(cell.line)  # the slur of a grace note often lies under another, so it does not count
-        lines = [start.cell.line for start, _, _ in self._starts]
-        left_open = [index for index, mark in enumerate(self._starts) if id(mark) in loose]
-        onsets = [float(start.cell.onset / QUARTER) for start, _, _ in self._starts]
+            starting = self._slurs[cell.subspine.id]
+            if cell.token.ticks and not (starting and starting[-1] == cell.line):
+                starting.append(cell.line)  # the slur of a grace note often lies under another, so it does not count
+        lines = [mark.end.cell.line for mark in self._starts]
+        left_open = [index for index, mark in enumerate(self._starts) if mark in loose]
+        onsets = [float(mark.end.cell.onset / QUARTER) for mark in self._starts]
         self._least = []  # for each end, by start: what its length alone costs
         self._costs: dict[tuple[int, int], tuple[float, float]] = {}
         self.lacks_starts = False  # at some line it has had more ends than starts
-        for earlier, (end, _, _) in enumerate(self._ends):
+        for earlier, end in enumerate(mark.end for mark in self._ends):
             stop = bisect_right(lines, end.cell.line)
             last = bisect_left(left_open, stop)
             weighed = [*left_open[max(0, last - _NEARBY) : last], *range(max(0, stop - _NEARBY), stop)]
@@ -192,8 +204,8 @@ class _Tangle:
         return [(starts[start], ends[end]) for start, end in taken.items()], loose
 
     def _cost(self, first: _Mark, last: _Mark) -> tuple[float, float]:
-        """In a careful score, and in a careless one."""
-        (opening, _, opened), (closing, _, closed) = first, last
+        """Return what speaks against a pair: in a careful score, and in a careless one."""
+        opening, opened, closing, closed = first.end, first.bar, last.end, last.bar
         start, member, end, end_member = opening.cell, opening.member, closing.cell, closing.member
         top, bottom, subspine_id = start.line, end.line, start.subspine.id
         if start is end:
@@ -205,9 +217,7 @@ class _Tangle:
         sprawl = _SPRAWL * crossed * _between(self._all, top, bottom) if crossed > 0 else 0
         cost += sprawl + abs(member - end_member) / 10_000
         if (covered := _between(self._slurs[subspine_id], top, bottom)) > 0:
-            nests = (
-                opening.subtoken.text.count(opening.character) > 1
-            )  # it starts with an inner curve, so that is meant
+            nests = opening.subtoken.text.count(opening.character) > 1  # an inner curve starts with it
             covered = 0 if nests else min(_MOST_COVERED, covered)
         careful = careless = _NESTED + covered * _COVERED if covered else 0
         if cost + careful >= _TWO_LOOSE:

@@ -49,7 +49,7 @@ class Pairing:
 
 
 def jumps(grid: Grid) -> set[Ticks]:
-    """The times that a performance may leave from or come to, other than by going on."""
+    """Return the times that a performance may leave from or come to, other than by going on."""
     repeats = {bar.onset for bar in grid.bars if ":" in bar.barline.style}
-    sections = {sign.onset for sign in grid.tandems if isinstance(sign.tandem.meaning, SectionLabel)}
+    sections = {record.onset for record in grid.tandems if isinstance(record.tandem.meaning, SectionLabel)}
     return {0, grid.end, *repeats, *sections} if repeats or sections else set()

@@ -1,4 +1,4 @@
-"""ScoreLookup each tie's start to its end."""
+"""Pairs each tie's start with its end."""
 
 from bisect import bisect_left
 from collections import defaultdict
@@ -62,7 +62,7 @@ def pair_ties(grid: Grid, linking: frozenset[str]) -> Ties:
 
 
 def _sound(end: End) -> int | None:
-    """Enharmonic notes may be tied. All rests are alike."""
+    """Return what tied notes must share. Enharmonic notes may be tied, and all rests are alike."""
     subtoken = end.cell.token.subtokens[end.member]
     return None if subtoken.marks.rest or subtoken.pitch is None else subtoken.pitch.midi
 
@@ -120,7 +120,7 @@ def _pair_apart(ties: Ties, key: Callable[[End], Hashable], allowed: Callable[[E
 
 
 def _pair_unisons(ties: Ties, key: Callable[[End], Hashable]) -> None:
-    """Two voices in unison may share one end of a tie."""
+    """Let two voices in unison share one end of a tie."""
     times = {*(start.release for start in ties.unclosed), *(end.onset for end in ties.unopened)}
     starts = {(key(start), release): start for start, _ in ties.pairs if (release := start.release) in times}
     ends = {(key(end), end.cell.onset): end for _, end in ties.pairs if end.cell.onset in times}
@@ -135,7 +135,7 @@ def _pair_unisons(ties: Ties, key: Callable[[End], Hashable]) -> None:
 
 
 def _pair_over_jumps(grid: Grid, ties: Ties, starts: list[End], key: Callable[[End], Hashable]) -> None:
-    """A tie may lead into each ending of a repeat, or from the end of a repeat back to its start."""
+    """Let a tie lead into each ending of a repeat, or from the end of a repeat back to its start."""
     times = jumps(grid)
     leaving: defaultdict[Hashable, list[End]] = defaultdict(list)
     for start in starts:

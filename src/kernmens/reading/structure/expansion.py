@@ -15,8 +15,15 @@ THRU = "*thru"
 
 
 class Point(NamedTuple):
+    """A line of the score, and its time."""
+
     line: int
     time: Ticks
+
+
+class _Label(NamedTuple):
+    point: Point
+    digit: str  # its last character, which may number an ending
 
 
 class Segment(NamedTuple):
@@ -31,22 +38,26 @@ def whole(grid: Grid) -> Segment:
 
 
 def is_through_composed(grid: Grid) -> bool:
-    """Whether the score says that its repeats are written out already."""
-    return THRU in [sign.tandem.text for sign in grid.tandems]
+    """Tell whether the score says that its repeats are written out already."""
+    return THRU in [record.tandem.text for record in grid.tandems]
 
 
 def expand_sections(grid: Grid, name: str | None, *, by_signs: bool = False) -> list[Segment]:
-    """By the expansion list of that name. With no name, by the default list if it is sound, or else by repeat signs."""
+    """Follow the expansion list of that name; with none, the default list if it is sound, or else the repeat signs."""
     if not name and is_through_composed(grid):
         return [whole(grid)]
     labels = list({s.line: s for s in grid.tandems if isinstance(s.tandem.meaning, SectionLabel)}.values())
-    lists = [(sign, sign.tandem.meaning) for sign in grid.tandems if isinstance(sign.tandem.meaning, ExpansionList)]
-    chosen = list({sign.line: (sign, found) for sign, found in lists if found.name == (name or "")}.values())
+    lists = [
+        (record, record.tandem.meaning) for record in grid.tandems if isinstance(record.tandem.meaning, ExpansionList)
+    ]
+    chosen = list({record.line: (record, found) for record, found in lists if found.name == (name or "")}.values())
     if name and not chosen:
         names = listing(sorted({quote(found.name) for _, found in lists if found.name}))
         raise ValueError(f"the score has no expansion list {quote(name)}" + (f"; it has {names}" if names else ""))
     known = {_name(label) for label in labels}
-    broken = next((sign for sign, found in chosen if not known.issuperset(found.sections) or not found.sections), None)
+    broken = next(
+        (record for record, found in chosen if not known.issuperset(found.sections) or not found.sections), None
+    )
     if name and broken:
         message = f"{quote(broken.tandem.text)} cannot be played: a section is missing"
         raise RefusalError("missing-section", message, grid.records.span(broken.line, broken.field))
@@ -60,7 +71,7 @@ def expand_sections(grid: Grid, name: str | None, *, by_signs: bool = False) -> 
 
 
 def plays_all(grid: Grid) -> bool:
-    """Whether the default order of playing passes through every line of data."""
+    """Tell whether the default order of playing passes through every line of data."""
     played = {line for start, stop in set(expand_sections(grid, None)) for line in range(start.line, stop.line)}
     return played.issuperset(cell.line for found in (grid.cells, grid.texts) for cell in found)
 
@@ -70,13 +81,13 @@ def _name(label: TandemRecord) -> str:
 
 
 def _rank(name: str) -> tuple[str, int]:
-    """The type and depth of a label: `Form>>A` is of type `Form`. Another type, or a deeper one, ends no section."""
+    """Return a label's type and depth: `Form>>A` is of type `Form`. Another type, or a deeper one, ends no section."""
     kind, sign, rest = name.partition(">")
     return (kind, len(rest) - len(rest.lstrip(">"))) if sign else ("", 0)
 
 
 def _by_lists(grid: Grid, lists: list[tuple[TandemRecord, ExpansionList]], labels: list[TandemRecord]) -> list[Segment]:
-    """A file of several movements may have a list for each. What comes before the first label is played once."""
+    """Follow the expansion lists, one for each movement. What comes before the first label is played once."""
     top, end = whole(grid)
     depths: dict[str, int] = {}
     for kind, depth in (_rank(name) for _, found in lists for name in found.sections):
@@ -84,21 +95,21 @@ def _by_lists(grid: Grid, lists: list[tuple[TandemRecord, ExpansionList]], label
     labels = [label for label in labels if (rank := _rank(_name(label)))[1] <= depths.get(rank[0], -1)]
     starts = [Point(label.line, label.onset) for label in labels]
     sections = [Segment(start, stop) for start, stop in pairwise([*starts, end])]
-    places: dict[str, list[int]] = {}
+    indexes: dict[str, list[int]] = {}
     for index, label in enumerate(labels):
-        places.setdefault(_name(label), []).append(index)
+        indexes.setdefault(_name(label), []).append(index)
     segments = [Segment(top, starts[0])]
-    for sign, found in dict.fromkeys(lists) if len({sign.onset for sign, _ in lists}) > 1 else lists[-1:]:
+    for record, found in dict.fromkeys(lists) if len({record.onset for record, _ in lists}) > 1 else lists[-1:]:
         for name in found.sections:  # of several sections of one name, the first from this list on
-            own = bisect_left(places[name], sign.onset, key=lambda index: starts[index].time)
-            segments.append(sections[places[name][min(own, len(places[name]) - 1)]])
+            later = bisect_left(indexes[name], record.onset, key=lambda index: starts[index].time)
+            segments.append(sections[indexes[name][min(later, len(indexes[name]) - 1)]])
     return segments
 
 
 def _by_signs(grid: Grid, labels: list[TandemRecord]) -> list[Segment]:
-    """Each repeat is played twice, or once for each of its endings. A label's last digit numbers an ending."""
+    """Play each repeat twice, or once for each of its endings. A label's last digit numbers an ending."""
     top, end = whole(grid)
-    marks = [(Point(label.line, label.onset), _name(label)[-1:]) for label in labels]
+    marks = [_Label(Point(label.line, label.onset), _name(label)[-1:]) for label in labels]
     names = set(map(_name, labels))
     variants = {label.line for label in labels if _name(label)[:-1] in names}  # `A1`, where there is an `A`
     segments, position = [], top
@@ -112,13 +123,15 @@ def _by_signs(grid: Grid, labels: list[TandemRecord]) -> list[Segment]:
     for bar in grid.bars:
         after = Point(bar.line + 1, bar.onset)
         if bar.barline.ends_repeat and bar.onset > back.time:
-            first, stop = (bisect_left(marks, time, key=lambda mark: mark[0].time) for time in (back.time, bar.onset))
-            inner = [mark for mark in marks[first:stop] if mark[0].time > back.time]
+            first, stop = (
+                bisect_left(marks, time, key=lambda mark: mark.point.time) for time in (back.time, bar.onset)
+            )
+            inner = [mark for mark in marks[first:stop] if mark.point.time > back.time]
             if body and not inner and (_has_ending(marks, bar.onset, ending + 1) or bar.onset - back.time <= longest):
                 ending += 1
             else:
-                if body and inner and inner[0][1] != "1":  # the last ending is no part of the next repeat
-                    back = inner[0][0]
+                if body and inner and inner[0].digit != "1":  # the last ending is no part of the next repeat
+                    back = inner[0].point
                 one = next((point for point, digit in reversed(inner) if digit == "1" and point > back), None)
                 if one is None or not (one.line in variants or _has_ending(marks, bar.onset, 2)):
                     one = after
@@ -132,8 +145,8 @@ def _by_signs(grid: Grid, labels: list[TandemRecord]) -> list[Segment]:
     return [*segments, Segment(position, end)]
 
 
-def _has_ending(marks: list[tuple[Point, str]], time: Ticks, number: int) -> bool:
-    first, stop = (search(marks, time, key=lambda mark: mark[0].time) for search in (bisect_left, bisect_right))
+def _has_ending(marks: list[_Label], time: Ticks, number: int) -> bool:
+    first, stop = (search(marks, time, key=lambda mark: mark.point.time) for search in (bisect_left, bisect_right))
     return any(digit == str(number % 10) for _, digit in marks[first:stop])
 
 

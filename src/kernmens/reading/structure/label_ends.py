@@ -9,7 +9,7 @@ from kernmens.reading.grid import LINE, Cell, Grid, TextCell
 
 
 def held_until(grid: Grid, tokens: Iterable[Cell | TextCell]) -> dict[tuple[int, int], Ticks]:
-    """By line and field, when each ends. `tokens` are all those of some spines, in order.
+    """Return when each token ends, by line and field. `tokens` are all those of some spines, in order.
 
     The last of a column holds until its spine has a token after the join, or ends.
     """
@@ -19,17 +19,17 @@ def held_until(grid: Grid, tokens: Iterable[Cell | TextCell]) -> dict[tuple[int,
     for cell in tokens:
         line, field, time, columns = cell.line, cell.field, cell.onset, grid.columns_at(cell.line)
         spine = cell.spine if isinstance(cell, TextCell) else cell.subspine.spine
-        own = waiting[spine]
+        holding = waiting[spine]
         over = {columns[field].subspine_id}
         if seen.get(spine) is not columns:
             seen[spine] = columns
-            over |= own.keys() - {column.subspine_id for column in columns}
-        ends |= {own.pop(subspine_id): time for subspine_id in over if subspine_id in own}
-        own[columns[field].subspine_id] = line, field
+            over |= holding.keys() - {column.subspine_id for column in columns}
+        ends |= {holding.pop(subspine_id): time for subspine_id in over if subspine_id in holding}
+        holding[columns[field].subspine_id] = line, field
     last = {column.spine: index for index, (_, columns) in enumerate(grid.layouts) for column in columns}
-    for spine, own in waiting.items():
+    for spine, holding in waiting.items():
         after = grid.layouts[last[spine] + 1 : last[spine] + 2]
-        ends |= dict.fromkeys(own.values(), _time_from(grid, after[0][0]) if after else grid.end)
+        ends |= dict.fromkeys(holding.values(), _time_from(grid, after[0][0]) if after else grid.end)
     return ends
 
 

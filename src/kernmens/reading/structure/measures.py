@@ -46,17 +46,17 @@ def meter_ticks(meter: Meter | None) -> Ticks:
 def find_measures(grid: Grid) -> list[MeasureSpan]:
     if not grid.tracks:
         return []
-    stretches = _between_bars(grid)
-    for index, stretch in enumerate(stretches):
-        if stretch.end - stretch.start > stretch.meter_length > 0:
-            _settle_overhang(grid, stretches[index : index + _LONGEST_OVERHANG])
-    measures = [stretch for stretch in stretches if stretch.end > stretch.start or _stands_alone(grid, stretch)]
+    spans = _between_bars(grid)
+    for index, span in enumerate(spans):
+        if span.end - span.start > span.meter_length > 0:
+            _settle_overhang(grid, spans[index : index + _LONGEST_OVERHANG])
+    measures = [span for span in spans if span.end > span.start or _stands_alone(grid, span)]
     _number(measures)
     return measures
 
 
 def _between_bars(grid: Grid) -> list[MeasureSpan]:
-    cells, stretches = grid.cells, []
+    cells, spans = grid.cells, []
     opening: Bar | None = None
     line, cell = grid.tracks[0].line, 0
     time: Ticks = 0
@@ -75,39 +75,39 @@ def _between_bars(grid: Grid) -> list[MeasureSpan]:
         elif cell == last_cell and grid.has_timing_spines and end > time:
             meter = _stated_meter(grid, last_line, end) or meter
             full = meter_ticks(meter)
-        stretches.append(MeasureSpan(opening, closing, line, last_line, range(cell, last_cell), time, end, meter, full))
+        spans.append(MeasureSpan(opening, closing, line, last_line, range(cell, last_cell), time, end, meter, full))
         opening, line, cell, time = closing, last_line, last_cell, end
-    return stretches
+    return spans
 
 
 def _stated_meter(grid: Grid, stop: int, end: Ticks) -> Meter | None:
-    """For a measure with no note: the meter that is stated last before it ends."""
+    """Return the meter of a measure with no note: the one that is stated last before it ends."""
     index = bisect_left(grid.tandems, stop, key=LINE)
-    signs = reversed(grid.tandems[max(0, index - _SIGNS_SEARCHED) : index])
-    return next((s.tandem.meaning for s in signs if isinstance(s.tandem.meaning, Meter) and s.onset < end), None)
+    records = reversed(grid.tandems[max(0, index - _SIGNS_SEARCHED) : index])
+    return next((s.tandem.meaning for s in records if isinstance(s.tandem.meaning, Meter) and s.onset < end), None)
 
 
-def _stands_alone(grid: Grid, stretch: MeasureSpan) -> bool:
-    """Whether a stretch that takes no time is a measure even so, because its notes have no durations."""
-    return bool(stretch.cells) and (not grid.end or stretch.opening is not None)
+def _stands_alone(grid: Grid, span: MeasureSpan) -> bool:
+    """Tell whether a span that takes no time is a measure even so, because its notes have no durations."""
+    return bool(span.cells) and (not grid.end or span.opening is not None)
 
 
-def _settle_overhang(grid: Grid, stretches: list[MeasureSpan]) -> None:
-    """Where every voice sounds across a barline, only the meter tells when the barline comes."""
-    first = stretches[0]
-    for count, stretch in enumerate(stretches, 1):
+def _settle_overhang(grid: Grid, spans: list[MeasureSpan]) -> None:
+    """Place the barlines that every voice sounds across. Only the meter tells when they come."""
+    first = spans[0]
+    for count, span in enumerate(spans, 1):
         due = first.start + count * first.meter_length
-        if stretch.closing is None and not stretch.cells:  # what follows the last barline is no measure
+        if span.closing is None and not span.cells:  # what follows the last barline is no measure
             return
         if count > 1 and (
-            stretch.meter_length != first.meter_length or is_break(stretch.opening)
+            span.meter_length != first.meter_length or is_break(span.opening)
         ):  # a final long stays in its section
             return
-        if stretch.end == due:
+        if span.end == due:
             for index in range(1, count):
-                stretches[index - 1].end = stretches[index].start = first.start + index * first.meter_length
+                spans[index - 1].end = spans[index].start = first.start + index * first.meter_length
             return
-        if stretch.end < due or (stretch.cells and grid.cells[stretch.cells[-1]].onset >= due):
+        if span.end < due or (span.cells and grid.cells[span.cells[-1]].onset >= due):
             return
 
 
@@ -147,7 +147,7 @@ def _number(measures: list[MeasureSpan]) -> None:
 
 
 def _upcoming_numbers(measures: list[MeasureSpan]) -> list[int | None]:
-    """For each measure, the next number that is stated. An unnumbered one must not take it."""
+    """Return the next stated number after each measure. An unnumbered one must not take it."""
     found: list[int | None] = [None] * len(measures)
     for index in range(len(measures) - 1, 0, -1):
         stated = measures[index].stated_number
@@ -163,7 +163,7 @@ def _first_number(measures: list[MeasureSpan], pickup: bool) -> int:
 
 
 def is_break(bar: Bar | None) -> bool:
-    """Whether a section may end at this barline: it is double, final or a repeat sign, or there is none."""
+    """Tell whether a section may end at this barline: it is double, final or a repeat sign, or there is none."""
     return bar is None or bar.barline.final or len(bar.barline.style.strip("-")) > 1
 
 

@@ -10,7 +10,7 @@ DYNAMICS = ("**dynam", "**dyn")
 
 
 def hosts(tracks: list[Track]) -> dict[int, Track]:
-    """The spine of music that each other spine accompanies: by `*staff` or `*part`, else the one on its left."""
+    """Return the spine of music that each other spine accompanies: by `*staff` or `*part`, else the one on its left."""
     music = [track for track in tracks if track.notation]
     by_staff = {track.staves[0]: track for track in reversed(music) if track.staves}
     by_part = {track.parts[0]: track for track in music if track.parts}
@@ -30,7 +30,7 @@ def hosts(tracks: list[Track]) -> dict[int, Track]:
 
 
 def group(tracks: list[Track]) -> list[list[Track]]:
-    """The spines of music of each part. Parts and staves run from the top, which in a file is from the right."""
+    """Return the spines of music of each part. Parts and staves run from the top, which in a file is from the right."""
     shared = {staff: track.staves[0] for track in tracks if len(track.staves) > 1 for staff in track.staves}
     groups: defaultdict[Hashable, list[Track]] = defaultdict(list)
     for track in reversed(tracks):
@@ -64,13 +64,16 @@ class PartMap:
                 self.lyrics.setdefault(host.number, []).append(spine)
             elif tracks[spine - 1].type in DYNAMICS:
                 named = (n for n in self.parts[number - 1] if tracks[n - 1].notation)
-                for own in {host.number, *(n for n in named if tracks[n - 1].staff in tracks[spine - 1].staves)}:
-                    self._staff_dynamics.setdefault(own, []).append(spine)
+                for spine_of_staff in {
+                    host.number,
+                    *(n for n in named if tracks[n - 1].staff in tracks[spine - 1].staves),
+                }:
+                    self._staff_dynamics.setdefault(spine_of_staff, []).append(spine)
                 self._part_dynamics.setdefault(number, []).append(spine)
 
     def own_dynamics(self, spine: int) -> list[int]:
         return self._staff_dynamics.get(spine, [])
 
     def dynamics(self, spine: int) -> list[int]:
-        """A staff's own dynamics come first, then those of its part."""
+        """Return the spines of dynamics for a staff: first its own, then those of its part."""
         return [*self.own_dynamics(spine), *self._part_dynamics.get(self.part_of[spine], ())]

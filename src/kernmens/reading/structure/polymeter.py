@@ -17,7 +17,7 @@ class Downbeat(NamedTuple):
 
 
 def _is_drawn(field: str) -> bool:
-    """An invisible barline with no number only fills the field beside another staff's barline."""
+    """Tell whether a barline counts. An invisible one with no number only stands beside another staff's."""
     return field[0] == "=" and ((barline := BARLINES[field].barline).style != "-" or barline.number is not None)
 
 
@@ -26,17 +26,17 @@ def starts_measure(bar: Bar, spine: int) -> bool:
 
 
 def is_polymetric(grid: Grid) -> bool:
-    """Whether spines have meters of their own, and barlines to match."""
+    """Tell whether spines have meters of their own, and barlines to match."""
     if sum(not all(map(_is_drawn, bar.fields)) for bar in grid.bars if bar.fields) < 2:
         return False
     lengths: defaultdict[int, set[Ticks]] = defaultdict(set)  # by line
-    for sign in grid.tandems:
-        if isinstance(sign.tandem.meaning, Meter):
-            lengths[sign.line].add(meter_ticks(sign.tandem.meaning))
+    for record in grid.tandems:
+        if isinstance(record.tandem.meaning, Meter):
+            lengths[record.line].add(meter_ticks(record.tandem.meaning))
     return any(len(found) > 1 for found in lengths.values())
 
 
-def own_downbeats(grid: Grid) -> dict[int, list[Downbeat]]:
+def downbeats_by_spine(grid: Grid) -> dict[int, list[Downbeat]]:
     if not is_polymetric(grid):
         return {}
     meters = {cell.subspine.spine: cell.subspine.meter for cell in reversed(grid.cells)}  # the first of each spine

@@ -14,13 +14,13 @@ _STYLES = {"brack": AccidentalMark.BRACKETS, "paren": AccidentalMark.PARENTHESES
 
 
 def parse_reference(line: str) -> tuple[str, str] | None:
-    """The key and the value, if the line is a reference record."""
+    """Return the key and the value, if the line is a reference record."""
     match = _REFERENCE.match(line)
     return match and (match[1].strip(), match[2].strip())
 
 
 def references(grid: Grid, prefix: str = "!!!") -> Iterator[tuple[int, str, str]]:
-    """The line, key and value of each record that starts so."""
+    """Yield the line, key and value of each record that starts so."""
     lines = grid.records.lines
     for line in grid.global_lines:
         if lines[line].startswith(prefix) and (found := parse_reference(lines[line])):
@@ -28,7 +28,7 @@ def references(grid: Grid, prefix: str = "!!!") -> Iterator[tuple[int, str, str]
 
 
 def declared_signifiers(grid: Grid) -> dict[str, str]:
-    """`!!!RDF**kern: > = above` gives `>` the meaning `above`."""
+    """Return the meaning of each declared signifier: `!!!RDF**kern: > = above` gives `>` the meaning `above`."""
     lines = grid.records.lines
     return dict(filter(None, (declaration(lines[line]) for line, _, _ in references(grid, "!!!RDF"))))
 
@@ -40,7 +40,7 @@ def declaration(line: str) -> tuple[str, str] | None:
 
 
 def accidental_signifiers(declared: dict[str, str]) -> dict[str, frozenset[AccidentalMark]]:
-    """The characters that make an accidental an editor's, each with how it is printed."""
+    """Return the characters that make an accidental an editor's, each with how it is printed."""
     found: dict[str, frozenset[AccidentalMark]] = {}
     for sign, meaning in declared.items():
         if _EDITORIAL.search(meaning := meaning.lower()):
@@ -50,10 +50,10 @@ def accidental_signifiers(declared: dict[str, str]) -> dict[str, frozenset[Accid
 
 
 def silencing_signifiers(declared: dict[str, str]) -> frozenset[str]:
-    """The characters that mark a cue: a note that shows what another part has, and is not played."""
+    """Return the characters that mark a cue: a note that shows what another part has, and is not played."""
     return frozenset("".join(sign for sign, meaning in declared.items() if "silent" in meaning.lower()))
 
 
 def linking_signifiers(declared: dict[str, str]) -> frozenset[str]:
-    """The characters that carry a tie or a slur to another staff."""
+    """Return the characters that carry a tie or a slur to another staff."""
     return frozenset("".join(sign for sign, meaning in declared.items() if "link" in meaning.lower()))

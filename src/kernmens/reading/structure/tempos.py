@@ -24,11 +24,11 @@ def proportional_tempos(grid: Grid, fixed: float | None = None) -> Iterator[tupl
     """
     stated = {} if fixed else {s.onset: s.tandem.meaning for s in grid.tandems if isinstance(s.tandem.meaning, Tempo)}
     changes = {s.line: s for s in grid.tandems if s.line in grid.speeds and isinstance(s.tandem.meaning, Mensuration)}
-    signs = {sign.onset: sign for sign in changes.values()}
+    proportions = {record.onset: record for record in changes.values()}
     usual, speed = fixed or default_tempo(grid), Fraction(1)
-    for time in sorted({*signs, *stated}) if signs else ():
-        speed = grid.speeds[signs[time].line] if time in signs else speed
+    for time in sorted({*proportions, *stated}) if proportions else ():
+        speed = grid.speeds[proportions[time].line] if time in proportions else speed
         if time in stated:
             usual = stated[time].quarters_per_minute / speed
         else:
-            yield signs[time], float(usual * speed)
+            yield proportions[time], float(usual * speed)

@@ -10,7 +10,7 @@ from kernmens.reading.reading import Reading
 
 
 def share_gaps(reading: Reading) -> None:
-    """A barline bounds a gap, and the line after it is at its time."""
+    """Give each untimed line its time. A barline bounds a gap, and the line after it is at its time."""
     grid = reading.grid
     for before, run, after in _runs(grid) if grid.end else ():
         if before is None:
@@ -19,15 +19,15 @@ def share_gaps(reading: Reading) -> None:
         stop = grid.untimed_line_onsets[run[-1]] if after is None else _time(reading, after)
         first = int(grid.records.lines[before][0] != "=")
         if start < stop or grid.untimed_line_onsets[run[0]] != start:
-            for place, line in enumerate(run, first):
-                step = max(0, stop - start) * place
+            for position, line in enumerate(run, first):
+                step = max(0, stop - start) * position
                 whole, left = divmod(step, len(run) + first)
                 move(grid, before, line, start + (Fraction(step, len(run) + first) if left else whole))
                 before = line
 
 
 def _runs(grid: Grid) -> Iterator[tuple[int | None, list[int], int | None]]:
-    """Slack lines in a row, between the lines of data or barlines that have a time."""
+    """Yield each run of untimed lines, between the lines of data or barlines that have a time."""
     lines, top, pinned = grid.records.lines, grid.tracks[0].line, grid.pinned_lines
 
     def neighbour(line: int, step: int) -> int | None:

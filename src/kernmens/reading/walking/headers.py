@@ -22,7 +22,7 @@ def is_header(line: str) -> bool:
 
 
 def find_header(records: Records, start: int, previous: Grid | None) -> int | None:
-    """The next header line. Any other line with spines on the way to it is a fault."""
+    """Return the next header line. Any other line with spines on the way to it is a fault."""
     stray = []
     header = None
     for index in spined_lines(records.lines, start):
@@ -56,7 +56,7 @@ def _is_prose(lines: list[str], stray: list[int]) -> bool:
 
 
 def _as_comments(records: Records, stray: list[int]) -> Fix:
-    """One edit for the stray lines that follow one another."""
+    """Return one edit for the stray lines that follow one another."""
     run = [index for count, index in enumerate(stray[:_MOST_MENDED]) if index == stray[0] + count]
     starts = ["!" if records.lines[index][0] == "!" else "!! " for index in run]
     text = "".join(f"{start}{records.saved[index]}\n" for start, index in zip(starts, run[:-1], strict=False))
@@ -65,7 +65,7 @@ def _as_comments(records: Records, stray: list[int]) -> Fix:
 
 
 def _assume_header(records: Records, stray: list[int]) -> int:
-    """With no header at all, read on as **kern if that is what the text looks like."""
+    """Read a text with no header as **kern if that is what the text looks like."""
     tokens = token_reader(None, False).tokens
     for index in stray[:20]:
         fields = records.lines[index].split("\t", MAX_SPINES)
@@ -75,7 +75,7 @@ def _assume_header(records: Records, stray: list[int]) -> int:
 
 
 def read_header(records: Records, index: int) -> tuple[list[str], bool]:
-    """The type of each spine, and whether the line is a header; if not, it is the first line of the spines."""
+    """Return the type of each spine, and whether the line is a header; if not, it is the first line of the spines."""
     fields = records.lines[index].split("\t")
     if len(fields) > MAX_SPINES:
         message = f"there are {len(fields):,} spines here, and the limit is {MAX_SPINES:,}"
@@ -89,7 +89,7 @@ def read_header(records: Records, index: int) -> tuple[list[str], bool]:
 
 
 def spine_type(records: Records, index: int, column: int, field: str) -> str:
-    """The type that a field of a header gives its spine."""
+    """Return the type that a field of a header gives its spine."""
     if field.startswith("**") and field != "**":
         return field
     span, meant = records.span(index, column), "**" + field.lstrip("*")
@@ -100,7 +100,7 @@ def spine_type(records: Records, index: int, column: int, field: str) -> str:
 
 
 def boundary(lines: list[str], stop: int, header: int) -> int:
-    """The first line of the next score, among the comments between the end of one and the header of the next."""
+    """Return the first line of the next score, among the comments between the end of one and the header of the next."""
     between = range(stop, header)
     segments = (index for index in between if lines[index].startswith("!!!!SEGMENT"))
     empty_lines = (index for index in between if not lines[index])

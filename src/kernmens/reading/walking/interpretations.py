@@ -1,5 +1,7 @@
 """What a line of interpretations says, wherever it stands. Most such lines recur, so each is sorted out once."""
 
+from typing import NamedTuple
+
 from kernmens.limits import MAX_SPINES
 from kernmens.model.interpretations import Clef, Key, KeySignature, Mensuration, Meter, PartNumbers, StaffNumbers
 from kernmens.reading.cursors import PATHS, follow_paths, is_strophic, runs_of_joins
@@ -12,14 +14,20 @@ CLEARED = {"NO_METER": "meter", "NO_KEY": "key", "METER": "meter"}
 _ACTING = frozenset({*SLOTS, StaffNumbers, PartNumbers})
 
 
+class TandemField(NamedTuple):
+    column: int
+    tandem: Tandem
+    acts: bool  # there is more to do than to record it
+
+
 class Interpretations:
-    """Equal lines share one, so it must never be changed."""
+    """The fields of a line of interpretations, sorted by kind. Equal lines share one, so it must never be changed."""
 
     __slots__ = ("fields", "path", "steps", "strophic", "tandems", "types")
 
     def __init__(self, fields: list[str]) -> None:
         self.fields = tuple(fields)
-        tandems: list[tuple[int, Tandem, bool]] = []
+        tandems: list[TandemField] = []
         self.types: tuple[int, ...] = ()  # the columns of the exclusive interpretations
         self.path: int | None = None  # and that of the last spine path
         self.strophic = False
@@ -31,11 +39,11 @@ class Interpretations:
             elif text.startswith("**"):
                 self.types += (column,)
             else:
-                token = TANDEMS[text]
-                acts = type(token.meaning) in _ACTING or token.kind in CLEARED or token.finding is not None
-                tandems.append((column, token, acts))
-                self.strophic = self.strophic or (token.meaning is None and is_strophic(text))
-        self.tandems = tuple(tandems)  # each after its column, and whether there is more to do than to record it
+                tandem = TANDEMS[text]
+                acts = type(tandem.meaning) in _ACTING or tandem.kind in CLEARED or tandem.finding is not None
+                tandems.append(TandemField(column, tandem, acts))
+                self.strophic = self.strophic or (tandem.meaning is None and is_strophic(text))
+        self.tandems = tuple(tandems)
         # What the paths do, unless that takes the next line: a lone `*v` is a fault, and four may be two joins.
         plain = self.path is not None and {2, 3}.issuperset(runs_of_joins(fields).values())
         self.steps = tuple((path, tuple(taken)) for path, taken in follow_paths(fields)) if plain else ()

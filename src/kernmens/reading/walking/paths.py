@@ -20,7 +20,7 @@ class Paths:
         self.faulty = False
 
     def apply(self) -> list[SubspineCursor]:
-        """The cursors after the line."""
+        """Return the cursors after the line."""
         fields, old = self._fields, self._layout.cursors
         if fields.count("*x") not in (0, 2):
             message = f"an exchange takes two spines, but this line has {plural(fields.count('*x'), '`*x` sign')}"
@@ -59,7 +59,7 @@ class Paths:
         self.faulty = True
 
     def _joins(self) -> dict[int, int]:
-        """How many columns join, by the first of them."""
+        """Return how many columns join, by the first of them."""
         fields, spines, upcoming = self._fields, self._layout.spines, self._upcoming
         joins = runs_of_joins(fields)
         change = fields.count("*^") + fields.count("*+") - fields.count("*-") - sum(joins.values()) + len(joins)
@@ -121,10 +121,10 @@ class Paths:
         kept.trust = min(trust, DOUBTED) if overhang else max(cursor.trust for cursor in cursors)
         return kept
 
-    def _add(self, column: int, place: int) -> SubspineCursor:
-        """The cursor that `*+` makes. The next line gives it its type."""
+    def _add(self, column: int, new_column: int) -> SubspineCursor:
+        """Return the cursor that `*+` makes. The next line gives it its type."""
         upcoming = self._upcoming
-        if upcoming is None or not upcoming[place : place + 1] or not upcoming[place].startswith("**"):
+        if upcoming is None or not upcoming[new_column : new_column + 1] or not upcoming[new_column].startswith("**"):
             message = "`*+` adds a spine, but the next line does not name its type"
             self._error("untyped-spine", message, column)
         return self._layout.open("", self._index, column, self._now)

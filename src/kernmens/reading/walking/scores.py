@@ -11,44 +11,44 @@ from kernmens.reading.reading import Reading
 from kernmens.reading.recovery.wrong_header import learn_wrong_headers, report_wrong_headers
 from kernmens.reading.walking import headers
 from kernmens.reading.walking.gaps import share_gaps
-from kernmens.reading.walking.timing_spines import hold_notes, pace
+from kernmens.reading.walking.timing_spines import apply_timing_spines, hold_notes
 from kernmens.reading.walking.unmeasured import find_unmeasured
 from kernmens.reading.walking.walker import Walker
 from kernmens.syntax.records import Records
 
 
 def read_scores(records: Records, dialect: bool, mensural: MensuralOptions) -> list[Reading]:
-    """One reading for each score, and one for a file with none. Between them they hold every line."""
+    """Return one reading for each score, and one for a file with none. Between them they hold every line."""
     lines = records.lines
     readings: list[Reading] = []
     grids: list[Grid] = []
     inside: list[range] = []
-    parting: set[int] = set()  # empty lines that tell whose comments are whose, and so must stay
+    dividing: set[int] = set()  # empty lines that tell whose comments are whose, and so must stay
     position = 0
     while (header := headers.find_header(records, position, grids[-1] if grids else None)) is not None:
         readings.append(_read_score(records, header, dialect, mensural))
         grid = readings[-1].grid
         grid.start = headers.boundary(lines, position, header) if grids else 0
         if grids and not lines[grid.start]:
-            parting.add(grid.start + 1)
+            dividing.add(grid.start + 1)
         grids.append(grid)
         inside.append(range(header, position := grid.stop))
-    if parting:
+    if dividing:
         entries = records.report.entries
-        entries[:] = [entry._replace(fix=None) if entry.span.line in parting else entry for entry in entries]
+        entries[:] = [entry._replace(fix=None) if entry.span.line in dividing else entry for entry in entries]
     if not grids:
         records.report.add("no-spines", "the file has comments, but no music", records.line_span(0))
         grids, inside = [Grid(records, 0)], [range(len(lines), len(lines))]
-    for grid, own, stop in zip(grids, inside, [*(later.start for later in grids[1:]), len(lines)], strict=True):
+    for grid, spined, stop in zip(grids, inside, [*(later.start for later in grids[1:]), len(lines)], strict=True):
         grid.stop = stop
-        before = [CommentLine(i, 0, None) for i in range(grid.start, own.start) if lines[i].startswith("!!")]
-        after = [CommentLine(i, grid.end, None) for i in range(own.stop, stop) if lines[i].startswith("!!")]
+        before = [CommentLine(i, 0, None) for i in range(grid.start, spined.start) if lines[i].startswith("!!")]
+        after = [CommentLine(i, grid.end, None) for i in range(spined.stop, stop) if lines[i].startswith("!!")]
         grid.comments = [*before, *grid.comments, *after]
     return readings or [Reading(grids[0])]
 
 
 def _read_score(records: Records, header: int, dialect: bool, mensural: MensuralOptions) -> Reading:
-    """Only a whole spine tells whether it has durations, so a score may have to be walked again."""
+    """Walk a score, and again where needed: only a whole spine tells whether it has durations, for example."""
     hints = Hints(mensural)
     checkpoint = records.checkpoint()
     grid = Walker(records, dialect, hints).walk(header)
@@ -70,7 +70,7 @@ def _read_score(records: Records, header: int, dialect: bool, mensural: Mensural
         respell(grid)
     reading = Reading(grid)
     grid.recovered_lines.sort()
-    placed = pace(grid)
+    placed = apply_timing_spines(grid)
     share_gaps(reading)
     if grid.has_timing_spines:
         hold_notes(grid, placed)
@@ -82,7 +82,7 @@ def _read_score(records: Records, header: int, dialect: bool, mensural: Mensural
 
 
 def _learn_notations(grid: Grid, hints: Hints) -> bool:
-    """A **skm spine is **kern if its first note has a number, and **mens if it has a figure instead."""
+    """Take a **skm spine for **kern if its first note has a number, and for **mens if it has a figure instead."""
     undecided = {track.number for track in grid.tracks if track.type == EITHER_NOTATION}
     if not undecided:
         return False

@@ -21,10 +21,10 @@ def label(cursors: list[SubspineCursor], fields: tuple[str, ...]) -> None:
             cursor.trust = LOST  # it ends before the main reading, and owes no more notes
         cursor.subspine = cursor.subspine._replace(strophe=name, is_alternative=False)
     for spine in {cursor.track.number for cursor in relabelled}:
-        own = [cursor for cursor in cursors if cursor.track.number == spine]
-        _gather(own)
+        columns = [cursor for cursor in cursors if cursor.track.number == spine]
+        _gather(columns)
         for passage in {cursor.passage for cursor in relabelled if cursor.track.number == spine}:
-            rivals = [cursor for cursor in own if cursor.passage == passage]
+            rivals = [cursor for cursor in columns if cursor.passage == passage]
             default = _default([cursor.subspine.strophe for cursor in rivals])
             for cursor in rivals:
                 cursor.subspine = cursor.subspine._replace(
@@ -33,7 +33,7 @@ def label(cursors: list[SubspineCursor], fields: tuple[str, ...]) -> None:
 
 
 def _gather(cursors: list[SubspineCursor]) -> None:
-    """With no `*strophe`, the labelled columns of a spine are one passage. A lone ossia takes in its left neighbour."""
+    """Make one passage of the labelled columns that have no `*strophe`. A lone ossia takes in its left neighbour."""
     labelled = [cursor for cursor in cursors if cursor.subspine.strophe]
     if strays := [cursor for cursor in labelled if cursor.passage is None]:
         first = cursors.index(strays[0])
@@ -43,6 +43,6 @@ def _gather(cursors: list[SubspineCursor]) -> None:
 
 
 def _default(labels: list[str | None]) -> str | None:
-    """The leftmost. Where only an alternative is labelled, the column on its left is the main reading."""
+    """Return the label of the main reading: the leftmost, or None where only an alternative is labelled."""
     named = list(dict.fromkeys(filter(None, labels)))
     return named[0] if len(named) > 1 or named[0] in _MAIN else labels[0]

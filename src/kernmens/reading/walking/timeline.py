@@ -2,7 +2,7 @@
 
 A line starts when the first of the sounding notes ends. Each voice whose note ends then must start
 another there, and each other voice must have a null token. A line with a grace note takes no time.
-One with no note at all is recorded as slack, and `gaps` places it after the walk.
+One with no note at all is recorded as untimed, and `gaps` places it after the walk.
 """
 
 from fractions import Fraction
@@ -20,8 +20,8 @@ from kernmens.syntax.barlines import BARLINES
 _NEVER = 1 << 256
 
 
-class Fineness:
-    """Keeps exact times from growing without bound."""
+class TupletLimit:
+    """Refuses tuplets whose common denominator would make exact times grow without bound."""
 
     def __init__(self, grid: Grid) -> None:
         self._grid, self._parts = grid, 1
@@ -40,7 +40,7 @@ class Timeline:
         self.layout = layout
         self.now: Ticks = 0  # when the next line starts
         self._steady = False  # every voice is timed and trusted
-        self._fineness = Fineness(grid)
+        self._tuplet_limit = TupletLimit(grid)
 
     def refresh(self) -> None:
         """Call after a change to the cursors."""
@@ -53,8 +53,8 @@ class Timeline:
             else:
                 self.now = soonest
 
-    def shake(self, line: int) -> None:
-        """After a fault on this line, believe no voice until it is seen in step again."""
+    def distrust(self, line: int) -> None:
+        """Believe no voice after a fault on this line, until it is seen in step again."""
         self.grid.recovered_lines.append(line)
         for _, cursor in self.layout.timed:
             cursor.trust = min(cursor.trust, DOUBTED)
@@ -69,7 +69,7 @@ class Timeline:
             return start
         grid, layout, now = self.grid, self.layout, self.now
         width, timed, others, spines = layout.width, layout.timed, layout.others, layout.spines
-        cells, texts, slack = grid.cells, grid.texts, grid.untimed_line_onsets
+        cells, texts, untimed = grid.cells, grid.texts, grid.untimed_line_onsets
         for index in range(start, len(lines)):
             line = lines[index]
             if not line or (first := line[0]) == "*":
@@ -88,26 +88,26 @@ class Timeline:
                 grid.bars.append(Bar(index, now, bar.barline, len(cells), None, spines))
                 continue
             soonest: Ticks = _NEVER
-            pace = None  # notes of one length share it, and then their end, so that `is` can spare the arithmetic
+            ticks = None  # notes of one length share it, and then their end, so that `is` can spare the arithmetic
             for column, cursor in timed:
                 if (text := fields[column]) == ".":
                     if cursor.end is not soonest and cursor.end < soonest:
                         soonest = cursor.end
                     continue
                 token = cursor.tokens[text]
-                if token.integer_ticks is not pace:
-                    pace = token.integer_ticks
-                    if (end := now + pace) < soonest:
+                if token.integer_ticks is not ticks:
+                    ticks = token.integer_ticks
+                    if (end := now + ticks) < soonest:
                         soonest = end
                 if cursor.end is not now and cursor.end != now:
                     return self._undo(index, now)
                 cursor.end = end
                 cells.append(Cell(index, column, now, token, cursor.subspine))
             if soonest <= now:
-                if soonest < now:  # the pace of an irregular token is negative
+                if soonest < now:  # the `integer_ticks` of an irregular token are negative
                     return self._undo(index, now)
                 if not cells or cells[-1].line != index:
-                    slack[index] = now
+                    untimed[index] = now
                 elif not self._has_grace(index):
                     return self._undo(index, now)
             for column, spine in others:
@@ -116,7 +116,7 @@ class Timeline:
             if timed:
                 now = soonest
             else:
-                slack[index] = now
+                untimed[index] = now
                 grid.pinned_lines.add(index)
         else:
             index = len(lines)
@@ -124,7 +124,7 @@ class Timeline:
         return index
 
     def _has_grace(self, index: int) -> bool:
-        """Whether the line just read holds a grace note."""
+        """Tell whether the line just read holds a grace note."""
         for cell in reversed(self.grid.cells):
             if cell.line != index:
                 break
@@ -144,18 +144,18 @@ class Timeline:
         grid, layout = self.grid, self.layout
         inferred, unmeasured = layout.hints.tokens, layout.hints.unmeasured.get(index, ())
         tokens = [
-            (c, cursor, inferred.get((index, c)) or cursor.tokens[fields[c]])
-            for c, cursor in layout.music
-            if fields[c] != "."
+            resync.Entry(column, cursor, inferred.get((index, column)) or cursor.tokens[fields[column]])
+            for column, cursor in layout.music
+            if fields[column] != "."
         ]
         # What cannot be read at all, in a voice that still sounds, was most likely meant as a null token.
-        starting = [e for e in tokens if e[1].track.timed and (e[2].subtokens or e[1].end <= self.now)]
+        starting = [e for e in tokens if e.cursor.track.timed and (e.token.subtokens or e.cursor.end <= self.now)]
         if not any(token.text.strip(". ") for *_, token in starting):  # `. .` starts nothing
             starting = []
         onset = self.now
         free = {cursor for _, cursor in layout.timed if cursor.end <= onset and cursor.track.number in unmeasured}
         if free:
-            starting = [entry for entry in starting if entry[1] not in free or not entry[2].flags & UNTIMED]
+            starting = [entry for entry in starting if entry.cursor not in free or not entry.token.flags & UNTIMED]
         if starting:
             started = {column for column, _, _ in starting}
             holding = [
@@ -172,14 +172,14 @@ class Timeline:
             after_bar = bool(grid.bars) and grid.bars[-1].cells_before == len(grid.cells)
             onset, in_step = resync.find_onset(grid, line, self.now, after_bar)
             if not in_step:
-                self.shake(index)
+                self.distrust(index)
             if after_bar:
                 grid.bars[-1].onset = onset
             trust = SURE if after_bar or not holding else max(cursor.trust for _, cursor, _ in starting)
             for column, cursor, token in starting:
                 self._start(cursor, token, onset, trust, index, column)
         grid.cells += [Cell(index, column, onset, token, cursor.subspine) for column, cursor, token in tokens]
-        waits = bool(free) and self._wait(free, onset, free if starting else {entry[1] for entry in tokens})
+        waits = bool(free) and self._wait(free, onset, free if starting else {entry.cursor for entry in tokens})
         if starting or waits:
             self._advance(onset, lenient)
         elif not lenient:
@@ -192,7 +192,7 @@ class Timeline:
         ]
 
     def _start(self, cursor: SubspineCursor, token: Token, onset: Ticks, trust: int, index: int, column: int) -> None:
-        self._fineness.admit(token.ticks, index, column)
+        self._tuplet_limit.admit(token.ticks, index, column)
         end = onset + token.ticks
         cursor.end = end.numerator if end.denominator == 1 else end
         cursor.trust = LOST if token.flags & (DOUBTFUL | UNTIMED) else trust

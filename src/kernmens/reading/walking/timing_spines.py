@@ -8,7 +8,6 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Container
 from dataclasses import replace
-from operator import itemgetter
 from typing import NamedTuple
 
 from kernmens.diagnostics import Related, plural, quote
@@ -19,7 +18,7 @@ from kernmens.reading.grid import LINE, Grid, TandemRecord, TextCell
 from kernmens.reading.structure.label_ends import held_until
 from kernmens.reading.structure.measures import meter_ticks
 from kernmens.reading.walking.gaps import move
-from kernmens.reading.walking.timeline import Fineness
+from kernmens.reading.walking.timeline import TupletLimit
 from kernmens.syntax.durations import PACING, RECIP, TIMEBASE, stated, timebase
 from kernmens.syntax.token_flags import overbeamed
 
@@ -34,14 +33,14 @@ class _Claim(NamedTuple):
     end: Ticks
 
 
-def pace(grid: Grid) -> set[int]:
-    """Returns the lines of the measures that have no timed note, and so take their time from these sources."""
+def apply_timing_spines(grid: Grid) -> set[int]:
+    """Time the lines. Return those of the measures that have no timed note, and so depend on these sources."""
     spines = {track.number: track.type for track in grid.tracks if track.type in PACING}
     tokens: defaultdict[int, list[tuple[TextCell, Ticks | None]]] = defaultdict(list)  # by line
     for text in grid.texts if spines else ():
         if text.spine in spines:
             tokens[text.line].append((text, stated(spines[text.spine], text.text).ticks))
-    bases = [sign for sign in grid.tandems if TIMEBASE in sign.tandem.text and timebase(sign.tandem.text)]
+    bases = [record for record in grid.tandems if TIMEBASE in record.tandem.text and timebase(record.tandem.text)]
     if not bases and all(ticks is None for found in tokens.values() for _, ticks in found):
         return set()
     grid.has_timing_spines = True
@@ -49,10 +48,10 @@ def pace(grid: Grid) -> set[int]:
         if ticks is None and spines[text.spine] == RECIP:
             message = f"{quote(text.text)} states no duration, so **recip gives this line no time"
             grid.records.report.add("duration-mismatch", message, grid.records.span(*text.position), spine=text.spine)
-    return _Pacer(grid, tokens, bases).run()
+    return _LineTimer(grid, tokens, bases).run()
 
 
-class _Pacer:
+class _LineTimer:
     def __init__(
         self, grid: Grid, tokens: dict[int, list[tuple[TextCell, Ticks | None]]], bases: list[TandemRecord]
     ) -> None:
@@ -68,8 +67,9 @@ class _Pacer:
                 self._graces.add(cell.line)
             elif grid.track(cell.subspine.spine).timed:
                 self._unmeasured.add(cell.line)
-        self._fineness = Fineness(grid)
-        self._shifts: list[tuple[int, Ticks]] = [(0, 0)]  # from each of these lines on, the time that is put in
+        self._tuplet_limit = TupletLimit(grid)
+        self._shifts: dict[int, Ticks] = {0: 0}  # from each of these lines on, the time that is put in
+        self._shift: Ticks = 0  # the latest of them
         self._pins: list[tuple[int, int, Ticks]] = []  # the line before, the line, and its time
         self._claims: dict[int, _Claim] = {}  # by subspine
         self._line = grid.tracks[0].line - 1  # the last one of data, or barline
@@ -83,35 +83,37 @@ class _Pacer:
     def run(self) -> set[int]:
         grid, lines = self._grid, sorted(self._onsets)
         start, noted, noteless = 0, False, set[int]()
-        meters = [sign for sign in grid.tandems if isinstance(sign.tandem.meaning, Meter)]
+        meters = [record for record in grid.tandems if isinstance(record.tandem.meaning, Meter)]
         opened: Ticks = 0  # when the measure starts
         for stop, time in (*((bar.line, bar.onset) for bar in grid.bars), (grid.last_line + 1, grid.end)):
-            own = lines[start : bisect_left(lines, stop)]
-            start += len(own)
-            if own:
-                noted = any(line in self._ends for line in own)
-                noteless.update(() if noted else own)
-                for line in own:
-                    self._place(line, noted=noted, first=line == own[0])
-                ends = [claim.end for claim in self._claims.values() if claim.text.line >= own[0] or claim.end > opened]
+            measure = lines[start : bisect_left(lines, stop)]
+            start += len(measure)
+            if measure:
+                noted = any(line in self._ends for line in measure)
+                noteless.update(() if noted else measure)
+                for line in measure:
+                    self._place(line, noted=noted, first=line == measure[0])
+                ends = [
+                    claim.end for claim in self._claims.values() if claim.text.line >= measure[0] or claim.end > opened
+                ]
                 if not noted and (due := min(ends, default=self._tick)) is not None:
                     held_on = ends and start < len(lines) and lines[start] not in self._tokens
-                    index = bisect_left(meters, own[0], key=LINE)
+                    index = bisect_left(meters, measure[0], key=LINE)
                     full = meter_ticks(meters[index - 1].tandem.meaning) if held_on and index else 0
                     self._wait(time, min(due, opened + full) if full else due)
-            self._line, opened = stop, time + self._shifts[-1][1]
+            self._line, opened = stop, time + self._shift
         for claim in self._claims.values() if noted else ():
-            self._check(claim, grid.end + self._shifts[-1][1])
+            self._check(claim, grid.end + self._shift)
         grid.keeps_timebase = self._base is not None and not self._misses
         self._rewrite()
         self._report()
         return noteless
 
     def _wait(self, walked: Ticks, due: Ticks) -> Ticks:
-        """When the next line starts: where no note sounds, not before it is `due`."""
-        time = walked + self._shifts[-1][1]
+        """Return when the next line starts: where no note sounds, not before it is `due`."""
+        time = walked + self._shift
         if due > time >= self._sounding:
-            self._shifts.append((self._line + 1, due - walked))
+            self._shifts[self._line + 1] = self._shift = due - walked
             return due
         return time
 
@@ -128,7 +130,7 @@ class _Pacer:
                 self._check(claim, time)
             for subspine_id, text, ticks in tokens:
                 if ticks is not None:
-                    self._fineness.admit(ticks, line, text.field)
+                    self._tuplet_limit.admit(ticks, line, text.field)
                     self._claims[subspine_id] = _Claim(text, time, time + ticks)
         elif time is None and claims:
             self._check(claims[0], None)
@@ -136,11 +138,11 @@ class _Pacer:
         self._time, self._line = self._time if time is None else time, line
 
     def _find_time(self, line: int, claims: list[_Claim], *, noted: bool, first: bool) -> Ticks | None:
-        """None for a line that is left to share its gap."""
+        """Return the time of a line, or None for one that is left to share its gap."""
         walked = self._onsets[line]
-        latest = walked + self._shifts[-1][1]
+        latest = walked + self._shift
         if line not in self._grid.untimed_line_onsets or (noted and line in self._grid.pinned_lines):
-            self._sounding = max(self._sounding, self._ends.get(line, 0) + self._shifts[-1][1])
+            self._sounding = max(self._sounding, self._ends.get(line, 0) + self._shift)
             return latest
         due = min((claim.end for claim in claims), default=None if noted or self._misses else self._tick)
         if due is not None and self._time <= due <= (latest if noted else self._wait(walked, due)):
@@ -157,7 +159,7 @@ class _Pacer:
         step = self._base and timebase(self._base.tandem.text)
         if not self._base or not step or line in self._graces:
             return
-        self._fineness.admit(step, self._base.line, self._base.field)
+        self._tuplet_limit.admit(step, self._base.line, self._base.field)
         if self._tick is None or line in self._ends or line in self._tokens:
             if time is not None and self._tick is not None and time != self._tick and line in self._ends:
                 self._misses.append((line, self._base, time - self._tick))
@@ -169,18 +171,18 @@ class _Pacer:
             self._clashes[claim.text.spine].append((claim, -1 if time is None else time - claim.start))
 
     def _rewrite(self) -> None:
-        grid, shifts = self._grid, self._shifts
+        grid, starts = self._grid, list(self._shifts)
 
         def shift(line: int) -> Ticks:
-            return shifts[bisect_left(shifts, line + 1, key=itemgetter(0)) - 1][1]
+            return self._shifts[starts[bisect_left(starts, line + 1) - 1]]
 
-        if len(shifts) > 1:
+        if self._shift:
             for cell in grid.cells:
                 cell.onset += shift(cell.line)
             for text in grid.texts:
                 text.onset += shift(text.line)
-            grid.tandems = [sign._replace(onset=sign.onset + shift(sign.line)) for sign in grid.tandems]
-            grid.comments = [remark._replace(onset=remark.onset + shift(remark.line)) for remark in grid.comments]
+            grid.tandems = [record._replace(onset=record.onset + shift(record.line)) for record in grid.tandems]
+            grid.comments = [comment._replace(onset=comment.onset + shift(comment.line)) for comment in grid.comments]
             grid.untimed_line_onsets = {line: time + shift(line) for line, time in grid.untimed_line_onsets.items()}
             grid.layouts = [
                 (line, tuple(column._replace(end=column.end + shift(max(0, line - 1))) for column in columns))
@@ -188,21 +190,21 @@ class _Pacer:
             ]
             for bar in grid.bars:
                 bar.onset += shift(bar.line)
-            grid.end += shifts[-1][1]
+            grid.end += self._shift
         for before, line, time in self._pins:
             move(grid, before, line, time)
             grid.pinned_lines.add(line)
 
     def _report(self) -> None:
-        """Once for each spine, and once for the timebase: an encoder who counts otherwise does so throughout."""
+        """Report once for each spine and the timebase, since an encoder who counts otherwise does so throughout."""
         records = self._grid.records
         told = set()
         for spine, clashes in self._clashes.items():
-            cell, start, end = clashes[0][0]
+            (cell, start, end), given = clashes[0]
             line, field, text = cell.line, cell.field, cell.text
             if line not in told:
                 told.add(line)
-                room = "no such time passes" if clashes[0][1] <= 0 else f"the music gives it {describe(clashes[0][1])}"
+                room = "no such time passes" if given <= 0 else f"the music gives it {describe(given)}"
                 message = f"{quote(text)} lasts {describe(end - start)}, but {room}{_others(len(clashes), 'token')}"
                 related = tuple(
                     Related(records.span(*claim.text.position), "so does this") for claim, _ in clashes[1:6]
@@ -211,14 +213,14 @@ class _Pacer:
                     "duration-mismatch", message, records.span(line, field), related=related, spine=spine
                 )
         for line, base, lead in self._misses[:1]:
-            text, place = quote(base.tandem.text), records.span(base.line, base.field)
+            text, stated_at = quote(base.tandem.text), records.span(base.line, base.field)
             if len(self._misses) >= _STALE and not any(map(self._is_null, self._grid.untimed_line_onsets)):
-                records.report.add("unused-timebase", f"{text} is stated, but the lines do not keep to it", place)
+                records.report.add("unused-timebase", f"{text} is stated, but the lines do not keep to it", stated_at)
                 continue
             gap = f"{describe(lead)} later" if lead > 0 else f"{describe(-lead)} earlier"
             message = f"the notes put this line {gap} than {text} does"
             message += _others(len(self._misses), "line")
-            related = (Related(place, "the timebase"),)
+            related = (Related(stated_at, "the timebase"),)
             records.report.add("duration-mismatch", message, records.span(line, 0), related=related)
 
     def _is_null(self, line: int) -> bool:

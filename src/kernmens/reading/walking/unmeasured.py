@@ -16,7 +16,7 @@ _SHORTEST_OPENING = 3  # notes of an intonation that no barline ends
 
 
 def find_unmeasured(grid: Grid) -> dict[int, set[int]]:
-    """By line, the timed spines that keep no time there."""
+    """Return the timed spines that keep no time on each line."""
     spines = {cell.subspine.spine for cell in grid.flagged(UNTIMED)}
     spines = {n for n in spines if grid.track(n).timed and grid.track(n).notation is Notation.KERN}
     if not spines:
@@ -37,7 +37,7 @@ def _is_rest(cell: Cell) -> bool:
 
 
 def _is_recited(run: list[Cell]) -> bool:
-    """Whether most of the notes are on one pitch."""
+    """Tell whether most of the notes are on one pitch."""
     pitches = Counter(cell.token.subtokens[0].pitch for cell in run if not _is_rest(cell))
     return 2 * max(pitches.values(), default=0) > len(run)
 
@@ -52,13 +52,13 @@ class _Search:
         self._sounds = [cell.line for cell in timed if not _is_rest(cell)]
 
     def passages(self, spines: set[int]) -> Iterator[tuple[int, range]]:
-        own: defaultdict[int, list[Cell]] = defaultdict(list)
+        by_spine: defaultdict[int, list[Cell]] = defaultdict(list)
         for cell in self._grid.cells:
             if cell.subspine.spine in spines and not (cell.token.subtokens and cell.token.subtokens[0].marks.grace):
-                own[cell.subspine.spine].append(cell)
+                by_spine[cell.subspine.spine].append(cell)
         chanted: set[int] = set()
         rests: list[tuple[int, range]] = []
-        for spine, cells in own.items():
+        for spine, cells in by_spine.items():
             runs = [list(run) for _, run in groupby(cells, _is_bare)]
             for index, run in enumerate(runs):
                 before = runs[index - 1][-1] if index else None
@@ -75,7 +75,7 @@ class _Search:
         yield from ((spine, lines) for spine, lines in rests if lines.start in chanted)
 
     def _is_pause(self, run: list[Cell], after: Cell | None) -> bool:
-        """Rests at the very end or after a full measure; with a fermata, also at an edge, or alone in a measure."""
+        """Accept rests at the very end or after a full measure; with a fermata, also at an edge or alone in one."""
         if not all(map(_is_rest, run)):
             return False
         first, last = run[0], run[-1]
@@ -91,7 +91,7 @@ class _Search:
         return between and self._is_barred(last, after) and not _any_within(self._timed, first.line, last.line)
 
     def _is_chant(self, run: list[Cell], before: Cell | None, after: Cell | None) -> bool:
-        """Several notes that are set off from the measured music, while the other voices rest or hold."""
+        """Tell whether several notes are set off from the measured music, while the other voices rest or hold."""
         first, last = run[0], run[-1]
         count = len({cell.line for cell in run})
         if count < 2 or _any_within(self._sounds, first.line + 1, last.line):

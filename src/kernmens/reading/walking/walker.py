@@ -28,7 +28,7 @@ class Walker:
         self._fitter = LineFitter(self.grid, self._layout, self._timeline)
 
     def walk(self, header: int) -> Grid:
-        """Afterwards `grid.stop` is the line after the score."""
+        """Read the score that starts at this line. Afterwards `grid.stop` is the line after it."""
         grid, layout, timeline, lines = self.grid, self._layout, self._timeline, self._records.lines
         types, consumed = headers.read_header(self._records, header)
         self._arrange([layout.open(name, header, column, 0) for column, name in enumerate(types)], header)
@@ -88,7 +88,7 @@ class Walker:
         return True
 
     def _starts_another_score(self, fields: list[str]) -> bool:
-        """A line of exclusive interpretations changes the types of open spines, unless their number is another."""
+        """Tell a new header from a change of the open spines' types, which has as many fields as they."""
         return len(fields) != self._layout.width and all(field.startswith("**") for field in fields)
 
     def _comments(self, index: int, fields: list[str], line: str) -> None:
@@ -126,34 +126,34 @@ class Walker:
                 seen.add(text)
 
     def _usual_barline(self, fields: list[str]) -> Barline | None:
-        """The first whose repeat sign most spines of music have. One part may repeat a figure by itself."""
-        own = {
+        """Return the first barline whose repeat sign most spines have. One part may repeat a figure by itself."""
+        by_spine = {
             self._layout.spines[c]: BARLINES[fields[c]].barline
             for c, _ in self._layout.music[::-1]
             if fields[c][0] == "="
         }
-        barlines = [own[spine] for spine in reversed(own)]
+        barlines = [by_spine[spine] for spine in reversed(by_spine)]
         counts = Counter((barline.ends_repeat, barline.starts_repeat) for barline in barlines)
         return max(barlines, key=lambda barline: counts[barline.ends_repeat, barline.starts_repeat], default=None)
 
     def _interpretations(self, index: int, line: Interpretations) -> None:
-        cursors, now, signs, fields = self._layout.cursors, self._timeline.now, self.grid.tandems, line.fields
+        cursors, now, records, fields = self._layout.cursors, self._timeline.now, self.grid.tandems, line.fields
         for column in line.types:
             cursors[column] = self._retype(index, column, fields[column])
-        changes: dict[tuple[int, str | None], dict[str, Any]] = {}  # by spine, and by strophe if that is an aside
-        for column, token, acts in line.tandems:
+        changes: dict[tuple[int, str | None], dict[str, Any]] = {}  # by spine, and by strophe if that is an alternative
+        for column, tandem, acts in line.tandems:
             cursor = cursors[column]
             spine = cursor.track.number
             if acts:
-                if isinstance(token.meaning, Mensuration) and (index, spine) in self._layout.hints.levels:
+                if isinstance(tandem.meaning, Mensuration) and (index, spine) in self._layout.hints.levels:
                     levels = self._layout.hints.levels[index, spine]
-                    token = token._replace(meaning=Mensuration(token.meaning.sign, levels))
-                if token.finding and cursor.track.notation:
-                    self._records.place(FINDINGS[token.text] or token.finding, index, column, spine)
-                if token.in_force and (change := _apply(cursor, token)) and self._layout.split:
+                    tandem = tandem._replace(meaning=Mensuration(tandem.meaning.sign, levels))
+                if tandem.finding and cursor.track.notation:
+                    self._records.place(FINDINGS[tandem.text] or tandem.finding, index, column, spine)
+                if tandem.in_force and (change := _apply(cursor, tandem)) and self._layout.split:
                     scope = cursor.subspine.strophe if cursor.subspine.is_alternative else None
                     changes.setdefault((spine, scope), {}).update(change)
-            signs.append(TandemRecord(index, column, now, token, spine))
+            records.append(TandemRecord(index, column, now, tandem, spine))
         if changes:  # the voices of a spine share a staff, and so its signs
             for cursor, text in zip(cursors, fields, strict=True):
                 for scope in (None, cursor.subspine.strophe) if text == "*" else ():
@@ -167,12 +167,14 @@ class Walker:
                 self._arrange(cursors, index, after=True)
         if line.path is not None:
             if line.tandems:
-                message = f"the spine path `{fields[line.path]}` shares its line with {quote(line.tandems[-1][1].text)}"
+                message = (
+                    f"the spine path `{fields[line.path]}` shares its line with {quote(line.tandems[-1].tandem.text)}"
+                )
                 self._records.report.add("path-beside-interpretation", message, self._records.span(index, line.path))
             self._paths(index, line)
 
     def _retype(self, index: int, column: int, text: str) -> SubspineCursor:
-        """An exclusive interpretation names a spine that `*+` added, or starts a new one in the place of another."""
+        """Let an exclusive interpretation name a spine that `*+` added, or start one in the place of another."""
         cursor, name = self._layout.cursors[column], headers.spine_type(self._records, index, column, text)
         if cursor.track.type == name:
             return cursor
@@ -185,7 +187,7 @@ class Walker:
         paths = Paths(self.grid, self._layout, index, line, self._timeline.now)
         self._arrange(paths.apply(), index, after=True)
         if paths.faulty:
-            self._fitter.excuse_next(index)
+            self._fitter.allow_any_width_after(index)
 
     def _report_open_spines(self) -> None:
         grid, records, cursors = self.grid, self._records, self._layout.cursors
@@ -201,10 +203,10 @@ class Walker:
         records.report.add("missing-terminator", message, span, related=related, fix=fix)
 
 
-def _apply(cursor: SubspineCursor, token: Tandem) -> dict[str, Any] | None:
-    """Let an interpretation take effect, and return what it changes in the cursor's context."""
-    meaning = token.meaning
-    slot = CLEARED.get(token.kind) if meaning is None else SLOTS.get(type(meaning))
+def _apply(cursor: SubspineCursor, tandem: Tandem) -> dict[str, Any] | None:
+    """Let an interpretation take effect, and return what it changes in the cursor's subspine."""
+    meaning = tandem.meaning
+    slot = CLEARED.get(tandem.kind) if meaning is None else SLOTS.get(type(meaning))
     if slot:
         change = {slot: meaning}
         _change(cursor, change)
