@@ -2,8 +2,8 @@
 
 from bisect import bisect_left, bisect_right
 
-from kernmens.checks import agreement
-from kernmens.checks.edges import ends_cut, softened
+from kernmens.checks import barline_agreement
+from kernmens.checks.excerpts import ends_cut, softened
 from kernmens.diagnostics import Related
 from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Bar, Grid
@@ -23,7 +23,7 @@ def check(reading: Reading) -> None:
     if uneven and is_polymetric(grid):
         return
     if uneven:
-        agreement.check(grid, uneven)
+        barline_agreement.check(grid, uneven)
     if any(track.notation is Notation.KERN for track in grid.tracks):
         _numbers(grid, reading.measures)
         if not is_through_composed(grid):

@@ -4,9 +4,9 @@ from bisect import bisect_left
 from collections import Counter, defaultdict
 
 from kernmens.checks.common import SharedEnds, near_damage, warn
-from kernmens.checks.drawn import Drawn
-from kernmens.checks.edges import at_cut, warn_loose
+from kernmens.checks.excerpts import at_cut, warn_loose
 from kernmens.checks.restated_beams import report_restated
+from kernmens.checks.visual_durations import Drawn
 from kernmens.diagnostics import plural, quote
 from kernmens.model.rhythm import QUARTER
 from kernmens.model.signifiers import SpannerKind

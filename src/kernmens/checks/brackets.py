@@ -7,7 +7,7 @@ from itertools import groupby, takewhile
 from operator import attrgetter
 from typing import NamedTuple
 
-from kernmens.checks.edges import at_cut, softened
+from kernmens.checks.excerpts import at_cut, softened
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import Grid

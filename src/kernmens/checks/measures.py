@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby, pairwise
 
-from kernmens.checks import barlines, liberties
-from kernmens.checks.edges import softened, starts_cut
-from kernmens.checks.excuses import Excuses, is_plain
+from kernmens.checks import barlines, irregular_measures
+from kernmens.checks.excerpts import softened, starts_cut
+from kernmens.checks.measure_exemptions import Excuses, is_plain
 from kernmens.diagnostics import Related, Span, plural, quote
 from kernmens.model.rhythm import Notation, Ticks, describe
 from kernmens.reading.grid import Grid, TandemRecord
@@ -61,7 +61,7 @@ def _lengths(grid: Grid, measures: list[MeasureSpan], spine: int | None) -> None
         return
     excuses = Excuses(grid, measures, odd)
     wrong = [index for index in odd if not excuses.cover(index)]
-    if sparse := liberties.sparsely_barred(grid, measures, wrong):
+    if sparse := irregular_measures.sparsely_barred(grid, measures, wrong):
         _report_sparse(grid, measures, sparse, spine)
         wrong = sorted({*wrong} - {*sparse})
 
@@ -142,9 +142,9 @@ def _report(grid: Grid, measures: list[MeasureSpan], run: list[int], spine: int 
         counted = name[0] == "m" and last.number - first.number == len(run) - 1
         subject = f"measures {first.number} to {last.number}" if counted else f"{name} and {len(run) - 1} more"
         message = f"{subject} each hold {_against_meter(first)}"
-    elif liberties.is_cadenza(grid, first):
+    elif irregular_measures.is_cadenza(grid, first):
         code = "unmeasured-passage"
-    elif reason := liberties.reason(grid, measures, run[0]):
+    elif reason := irregular_measures.reason(grid, measures, run[0]):
         code, message = "irregular-measure", f"{message}; {reason}"
     elif code == "measure-too-short" and first.closing and first.closing.barline.ends_repeat:
         code, message = softened(code, message, starts_cut(grid))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import chain, islice
 
 from kernmens.checks.common import SharedEnds, near_damage, respell, warn
-from kernmens.checks.edges import warn_loose
+from kernmens.checks.excerpts import warn_loose
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Ticks
 from kernmens.model.signifiers import SpannerKind

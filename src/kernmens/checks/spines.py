@@ -1,6 +1,6 @@
 """Joins and ends of spines."""
 
-from kernmens.checks.edges import ends_cut, softened
+from kernmens.checks.excerpts import ends_cut, softened
 from kernmens.diagnostics import listing
 from kernmens.model.rhythm import describe
 from kernmens.reading.reading import Reading

@@ -4,7 +4,7 @@ from collections import defaultdict
 from functools import partial
 
 from kernmens.checks.common import layout, near_damage, warn
-from kernmens.checks.edges import ends_cut, softened, starts_cut
+from kernmens.checks.excerpts import ends_cut, softened, starts_cut
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Ticks, describe
 from kernmens.reading.grid import Grid

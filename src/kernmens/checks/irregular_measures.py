@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from kernmens.checks.excuses import BREVE
+from kernmens.checks.measure_exemptions import BREVE
 from kernmens.model.signifiers import Editorial
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.structure.measures import MeasureSpan, is_break
