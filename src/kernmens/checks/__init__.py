@@ -1,4 +1,7 @@
-"""Musical rules, one family a module. Each takes a reading and adds to its report."""
+"""Musical rules, in families. Each family's `check` takes a reading and adds to its report.
+
+A module that is not listed here is part of a family, which its docstring names, or is shared by several.
+"""
 
 from kernmens.checks import (
     advice,

@@ -1,6 +1,7 @@
 """Unknown interpretations that are one slip away from a known one. Part of the family `interpretations`."""
 
-from kernmens.diagnostics import Fix, quote
+from kernmens.checks.common import guessed_fix
+from kernmens.diagnostics import quote
 from kernmens.reading.grid import Grid
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.guesses import LONGEST, first_valid
@@ -24,20 +25,19 @@ def check(grid: Grid) -> None:
             meant = next((known for known in _TYPES if is_near(track.type, known)), None)
             if meant:
                 _warn(grid, track.line, track.field, track.type, meant, track.number)
-    for sign in grid.tandems:
-        if sign.tandem.kind == "UNKNOWN" and (meant := _MEANT[sign.tandem.text]) and grid.track(sign.spine).notation:
-            _warn(grid, sign.line, sign.field, sign.tandem.text, meant, sign.spine)
+    for record in grid.tandems:
+        tandem = record.tandem
+        if tandem.kind == "UNKNOWN" and (meant := _MEANT[tandem.text]) and grid.track(record.spine).notation:
+            _warn(grid, record.line, record.field, tandem.text, meant, record.spine)
 
 
 def _warn(grid: Grid, line: int, field: int, text: str, meant: str, spine: int) -> None:
-    span = grid.records.span(line, field)
-    fix = Fix(f"write {quote(meant)}", span, meant, safe=False)
-    message = f"{quote(text)} has no known meaning; is it {quote(meant)}?"
-    grid.records.report.add("misspelled-interpretation", message, span, fix=fix, spine=spine)
+    span, message = grid.records.span(line, field), f"{quote(text)} has no known meaning; is it {quote(meant)}?"
+    grid.records.report.add("misspelled-interpretation", message, span, fix=guessed_fix(span, meant), spine=spine)
 
 
 def is_near(text: str, word: str) -> bool:
-    """Whether they differ in case alone, or by one letter lost, added, changed or swapped with its neighbour."""
+    """Tell whether two texts differ in case alone, or by one letter that is lost, added, changed or swapped."""
     text, word = text.lower(), word.lower()
     if abs(len(text) - len(word)) > 1:
         return False
@@ -58,7 +58,7 @@ def _meant(text: str) -> str | None:
 
 
 def _near_keywords(text: str) -> list[tuple[str, int]]:
-    """Each keyword that a start of this length is near to."""
+    """Return each keyword that the text nearly starts with, and the length of that start."""
     found = []
     for keyword in _KEYWORDS:
         for length in (len(keyword), len(keyword) - 1, len(keyword) + 1):

@@ -1,0 +1,36 @@
+"""Expansion lists that leave the order of playing open. Part of the family `interpretations`."""
+
+from kernmens.checks.common import warn_at_field
+from kernmens.diagnostics import listing, quote
+from kernmens.model.interpretations import ExpansionList, SectionLabel
+from kernmens.model.rhythm import Ticks
+from kernmens.reading.grid import Grid, TandemRecord
+
+
+def check(grid: Grid, lists: list[TandemRecord], labels: list[TandemRecord]) -> None:
+    _missing_sections(grid, lists, labels)
+    _rival_lists(grid, lists)
+
+
+def _missing_sections(grid: Grid, lists: list[TandemRecord], labels: list[TandemRecord]) -> None:
+    names = {record.tandem.meaning.name for record in labels if isinstance(record.tandem.meaning, SectionLabel)}
+    leftmost = {(record.line, record.tandem.text): record for record in reversed(lists)}
+    for record in leftmost.values():
+        sections = record.tandem.meaning.sections if isinstance(record.tandem.meaning, ExpansionList) else ()
+        if missing := [quote(name) for name in dict.fromkeys(sections) if name not in names]:
+            message = f"the expansion list names {listing(missing)}, but no section has that label"
+            warn_at_field(grid, "missing-section", message, record)
+
+
+def _rival_lists(grid: Grid, lists: list[TandemRecord]) -> None:
+    """A file of several movements may have a list for each, but not two at one time."""
+    first: dict[tuple[str, Ticks], TandemRecord] = {}
+    reported = set()
+    for record in lists:
+        if isinstance(listed := record.tandem.meaning, ExpansionList):
+            earlier = first.setdefault((listed.name, record.onset), record)
+            if earlier.line != record.line and earlier.tandem.meaning != listed and record.line not in reported:
+                reported.add(record.line)
+                which = f"named {quote(listed.name)}" if listed.name else "with no name"
+                message = f"this is a second expansion list {which}"
+                warn_at_field(grid, "rival-expansion-lists", message, record, earlier, "the first one")
