@@ -1,8 +1,11 @@
 """Measure numbers and repeat signs. Part of the family `measures`."""
 
 from bisect import bisect_left, bisect_right
+from itertools import pairwise, zip_longest
+from typing import cast
 
 from kernmens.checks import barline_agreement
+from kernmens.checks.common import barlines_before, cells_in
 from kernmens.checks.excerpts import ends_cut, softened
 from kernmens.diagnostics import Related
 from kernmens.model.rhythm import Notation
@@ -19,58 +22,54 @@ _LONGEST_ENDING = 9  # measures
 
 def check(reading: Reading) -> None:
     grid = reading.grid
-    uneven = [bar for bar in grid.bars if bar.fields]
-    if uneven and is_polymetric(grid):
-        return
-    if uneven:
+    if uneven := [bar for bar in grid.bars if bar.fields]:
+        if is_polymetric(grid):
+            return
         barline_agreement.check(grid, uneven)
     if any(track.notation is Notation.KERN for track in grid.tracks):
         _numbers(grid, reading.measures)
-        if not is_through_composed(grid):
-            _repeats(grid)
+        _repeats(grid)
 
 
 def _numbers(grid: Grid, measures: list[MeasureSpan]) -> None:
     """Between two numbers lie as many measures as they differ by. Unnumbered barlines may count or not."""
-    numbered = [
-        (index, measure.opening, measure.opening.barline.number)
-        for index, measure in enumerate(measures)
-        if measure.opening and measure.opening.barline.number is not None
-    ]
-    skip = False
-    times = None
-    first = {number: index for index, _, number in reversed(numbered)}  # the first measure that has each number
-    highest, reached, in_refrain = 0, 0, False  # a refrain may be written out under the numbers that it is printed with
-    seams = sorted({*jumps(grid), *(b.onset for b in grid.bars if is_break(b))}) if is_through_composed(grid) else []
-    for position in range(1, len(numbered)):
-        before, earlier, old = numbered[position - 1]
-        index, bar, new = numbered[position]
-        if skip or 0 < new - old <= index - before:
-            skip = False
+    numbers = {index: number for index, measure in enumerate(measures) if (number := measure.stated_number) is not None}
+    if all(_follows(numbers, before, index) for before, index in pairwise(numbers)):
+        return
+    jump_onsets = jumps(grid)
+    seams = sorted({*jump_onsets, *(b.onset for b in grid.bars if is_break(b))}) if is_through_composed(grid) else []
+    first_with = {number: index for index, number in reversed(numbers.items())}
+    highest, in_refrain = 0, False  # a refrain may be written out under the numbers that it is printed with
+    lone_slip = False  # the number before is the only wrong one, so this one need not follow it
+    for (before, index), after in zip_longest(pairwise(numbers), list(numbers)[2:]):
+        earlier, later, old, new = measures[before], measures[index], numbers[before], numbers[index]
+        highest = max(highest, old)
+        if lone_slip or _follows(numbers, before, index):
+            lone_slip = False
             continue
-        times = jumps(grid) if times is None else times
-        if _may_differ(grid, measures[before], measures[index], new - old, bar.onset in times):
+        old_bar, new_bar = cast(Bar, earlier.opening), cast(Bar, later.opening)
+        if _may_differ(grid, earlier, later, new - old, new_bar.onset in jump_onsets):
             continue
-        if bisect_left(seams, earlier.onset) < bisect_right(seams, bar.onset):  # written-out repeats keep their numbers
-            continue
-        following = numbered[position + 1 : position + 2]
-        skip = bool(following) and 1 < following[0][2] - old <= following[0][0] - before  # only this one is wrong
-        highest = max(highest, *(number for *_, number in numbered[reached:position]))
-        reached = position
-        is_refrain = (
-            new != old and first[new] < index and _music(grid, measures[first[new]]) == _music(grid, measures[index])
-        )
-        if (is_refrain and not skip) or (in_refrain and new == highest + 1):
+        if bisect_left(seams, old_bar.onset) < bisect_right(seams, new_bar.onset):
+            continue  # written-out repeats keep their numbers
+        lone_slip = after is not None and 1 < numbers[after] - old <= after - before
+        first = first_with[new]
+        is_refrain = new != old and first < index and _music(grid, measures[first]) == _music(grid, later)
+        if (is_refrain and not lone_slip) or (in_refrain and new == highest + 1):
             in_refrain = is_refrain
             continue
-        code = "repeated-measure-number" if new == old else "measure-number-jump"
-        message = f"measure {old} is followed by {'another ' * (new == old)}measure {new}"
-        related = (Related(grid.records.span(earlier.line, 0), "the number before"),)
-        grid.records.report.add(code, message, grid.records.span(bar.line, 0), related=related)
+        code, another = ("repeated-measure-number", "another ") if new == old else ("measure-number-jump", "")
+        message = f"measure {old} is followed by {another}measure {new}"
+        related = (Related(grid.records.span(old_bar.line, 0), "the number before"),)
+        grid.records.report.add(code, message, grid.records.span(new_bar.line, 0), related=related)
+
+
+def _follows(numbers: dict[int, int], before: int, index: int) -> bool:
+    return 0 < numbers[index] - numbers[before] <= index - before
 
 
 def _music(grid: Grid, measure: MeasureSpan) -> list[object]:
-    cells = grid.cells[measure.cells.start : measure.cells.stop]
+    cells = cells_in(grid, measure)
     return [(cell.onset - measure.start, [(s.pitch, s.ticks) for s in cell.token.subtokens]) for cell in cells]
 
 
@@ -88,10 +87,8 @@ def _may_differ(grid: Grid, earlier: MeasureSpan, later: MeasureSpan, step: int,
             or _empty_bars(grid, earlier, later, step)
         )
     second_half = step == 0 and (later.offset > 0 or earlier.offset > 0)
-    first, last = (bisect_left(grid.bars, m.first_line, key=lambda bar: bar.line) for m in (earlier, later))
-    restart = step < 0 and any(
-        map(is_break, grid.bars[first + 1 : last + 1])
-    )  # a new movement, or a repeat written out
+    between = grid.bars[barlines_before(grid, earlier.first_line) + 1 : barlines_before(grid, later.first_line) + 1]
+    restart = step < 0 and any(map(is_break, between))  # a new movement, or a repeat written out
     return bool(bar.barline.variant) or second_half or restart or at_jump
 
 
@@ -107,8 +104,11 @@ def _empty_bars(grid: Grid, earlier: MeasureSpan, later: MeasureSpan, step: int)
 
 def _repeats(grid: Grid) -> None:
     """An end with no start repeats from the last end, or from the top. A start needs its end."""
+    repeat_signs = [bar for bar in grid.bars if ":" in bar.barline.style]
+    if not repeat_signs or is_through_composed(grid):
+        return
     start = None
-    for bar in (bar for bar in grid.bars if ":" in bar.barline.style):
+    for bar in repeat_signs:
         if bar.barline.ends_repeat:
             start = None
         if bar.barline.starts_repeat:
@@ -120,8 +120,6 @@ def _repeats(grid: Grid) -> None:
 
 
 def _unpaired(grid: Grid, bar: Bar, related: tuple[Related, ...]) -> None:
-    span = grid.records.span(bar.line, 0)
-    code, message = softened(
-        "unpaired-repeat", "the repeat that starts here has no end", not related and ends_cut(grid)
-    )
-    grid.records.report.add(code, message, span, related=related)
+    message = "the repeat that starts here has no end"
+    code, message = softened("unpaired-repeat", message, not related and ends_cut(grid))
+    grid.records.report.add(code, message, grid.records.span(bar.line, 0), related=related)

@@ -2,6 +2,7 @@
 
 from itertools import groupby
 
+from kernmens.checks.common import cells_in
 from kernmens.checks.measure_exemptions import BREVE
 from kernmens.model.signifiers import Editorial
 from kernmens.reading.grid import Cell, Grid
@@ -11,18 +12,14 @@ _CADENZA_LINES = 10
 _PHRASE_LINES = 6
 
 
-def _cells(grid: Grid, measure: MeasureSpan) -> list[Cell]:
-    return grid.cells[measure.cells.start : measure.cells.stop]
-
-
 def _attacks(grid: Grid, measure: MeasureSpan) -> int:
-    return len({cell.line for cell in _cells(grid, measure)})
+    return len({cell.line for cell in cells_in(grid, measure)})
 
 
 def sparsely_barred(grid: Grid, measures: list[MeasureSpan], wrong: list[int]) -> list[int]:
-    """The wrong measures that lie in a meter whose barlines stand only at phrase ends, or every other time."""
+    """Return the wrong measures that lie in a meter whose barlines stand only at phrase ends, or every other time."""
     found: list[int] = []
-    unexcused = set(wrong)
+    wrong_indices = set(wrong)
     for full, run in groupby(range(len(measures)), lambda index: measures[index].meter_length) if wrong else ():
         indices = list(run)
         wide = [measures[index] for index in indices if measures[index].length >= 2 * full > 0]
@@ -33,13 +30,13 @@ def sparsely_barred(grid: Grid, measures: list[MeasureSpan], wrong: list[int]) -
             continue
         if first.meter and first.meter.unit > 2 and all(measure.length == 2 * full for measure in wide):
             continue  # old sources bar their long beats in pairs; with short ones, the meter is more likely wrong
-        found += [index for index in indices if index in unexcused]
+        found += [index for index in indices if index in wrong_indices]
     return found
 
 
 def reason(grid: Grid, measures: list[MeasureSpan], index: int) -> str | None:
-    """Why an edition may mean this measure to be of another length than its meter."""
-    measure, cells = measures[index], _cells(grid, measures[index])
+    """Say why an edition may mean this measure to be of another length than its meter."""
+    measure, cells = measures[index], cells_in(grid, measures[index])
     following = measures[index + 1] if index + 1 < len(measures) else None
     if measure.length > measure.meter_length:
         closes = following is None or is_break(measure.closing)
@@ -70,14 +67,17 @@ def _is_padding(cell: Cell) -> bool:
 
 
 def _is_final_long(grid: Grid, measure: MeasureSpan, *, last: bool) -> bool:
-    """A breve or more that opens the last measure of a section, or a note there that is declared to be a long."""
-    notes = [cell for cell in _cells(grid, measure) if cell.onset == measure.start and not _is_rest(cell)]
+    """A final long opens its measure. It is marked `l`, or is a breve or more in the last measure of a section."""
+    notes = [cell for cell in cells_in(grid, measure) if cell.onset == measure.start and not _is_rest(cell)]
     closes = last or is_break(measure.closing)
     return any("l" in cell.token.text or (closes and cell.token.ticks >= BREVE) for cell in notes)
 
 
 def is_cadenza(grid: Grid, measure: MeasureSpan) -> bool:
-    """Many notes: far too long, with a fermata, in small notes, or parted by barlines that only break the line."""
+    """A cadenza has many notes, and one more sign of freedom.
+
+    It is far too long, has a fermata or small notes, or is parted by barlines that only break the line.
+    """
     if _attacks(grid, measure) < _CADENZA_LINES:
         return False
     if any(bar and bar.barline.invisible and bar.barline.number is None for bar in (measure.opening, measure.closing)):
@@ -86,6 +86,5 @@ def is_cadenza(grid: Grid, measure: MeasureSpan) -> bool:
         return True
     lines = grid.records.lines[measure.first_line : measure.last_line]
     small = any(line.startswith("*") and ("*cue" in line or "*Xcue" in line) for line in lines)
-    return measure.length > measure.meter_length and (
-        small or any(";" in cell.token.text for cell in _cells(grid, measure))
-    )
+    has_fermata = any(";" in cell.token.text for cell in cells_in(grid, measure))
+    return measure.length > measure.meter_length and (small or has_fermata)
