@@ -8,7 +8,6 @@ from typing import Protocol
 
 from kernmens.diagnostics import Fix, Related, Span, quote
 from kernmens.reading.grid import LINE, Cell, Grid
-from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import End
 from kernmens.reading.structure.measures import MeasureSpan
 
@@ -123,41 +122,3 @@ def layout_parameters(grid: Grid, cell: Cell, prefix: str) -> list[str]:
         if prefix in line and not line.startswith("!!") and (field := line.split("\t")[cell.field]).startswith(prefix):
             found += field[len(prefix) :].split(":")
     return found
-
-
-class SharedEnds:
-    """A slur or beam that runs into or out of alternatives has one end outside, and one in each of them."""
-
-    def __init__(self, grid: Grid, pairs: Iterable[tuple[Cell, Cell]]) -> None:
-        self._grid, self._pairs = grid, pairs
-
-    def _place(self, cell: Cell, opens: bool) -> tuple[int, bool, int]:
-        return cell.subspine.spine, opens, bisect_left(self._grid.bars, cell.line, key=lambda bar: bar.line)
-
-    @cached_property
-    def _crossings(self) -> dict[tuple[int, bool, int], set[str | None]]:
-        found: dict[tuple[int, bool, int], set[str | None]] = {}
-        for start, end in self._pairs:
-            if (start.subspine.strophe is None) != (end.subspine.strophe is None):
-                inner = start if start.subspine.strophe else end
-                found.setdefault(self._place(inner, inner is start), set()).add(inner.subspine.strophe)
-        return found
-
-    def cover(self, cell: Cell, *, opens: bool) -> bool:
-        """Whether another strophe has such an end in this measure."""
-        own = cell.subspine.strophe
-        return own is not None and bool(self._crossings.get(self._place(cell, opens), set()) - {own})
-
-
-def near_damage(reading: Reading, line: int, before: int, after: int) -> bool:
-    """Whether an error lies within so many measures of a line. The missing end may have been lost with it."""
-    grid = reading.grid
-    if not grid.recovered_lines:
-        return False
-    index = bisect_left(grid.bars, line, key=lambda bar: bar.line)
-    first = grid.bars[index - 1 - before].line if index > before else 0
-    last = grid.bars[index + after].line if index + after < len(grid.bars) else grid.stop
-    return grid.has_recovered_line(first, last)
-
-
-layout = layout_parameters

@@ -22,7 +22,9 @@ def check(reading: Reading) -> None:
         groups[-1].append(cell)
         end = max(end, cell.onset + cell.token.ticks)
     for index, (cell, *company) in enumerate(groups):
-        for other in () if company else (*groups[max(0, index - 1) : index], *groups[index + 1 : index + 2]):
+        if company:
+            continue
+        for other in (*groups[max(0, index - 1) : index], *groups[index + 1 : index + 2]):
             if _belongs_to(reading, cell, other[:_MOST_TOGETHER]):
                 side = "before" if cell.onset < other[0].onset else "after"
                 message = f"the fermata on {quote(cell.token.text)} comes just {side} those of the other voices"
@@ -33,22 +35,22 @@ def check(reading: Reading) -> None:
 
 
 def _belongs_to(reading: Reading, cell: Cell, others: list[Cell]) -> bool:
-    """Whether they are of two or more other staves, at most a beat away, while its own voice has a note with none."""
+    """Tell whether a lone fermata belongs with the others.
+
+    It does if they are on two or more other staves, less than a beat away, while its voice has a note there.
+    """
     grid = reading.grid
     staves = {grid.track(other.subspine.spine).staff for other in others}
-    if (
-        len(staves) < 2
-        or grid.track(cell.subspine.spine).staff in staves
-        or grid.has_recovered_line(cell.line, cell.line)
-    ):
+    staff = grid.track(cell.subspine.spine).staff
+    if len(staves) < 2 or staff in staves or grid.has_recovered_line(cell.line, cell.line):
         return False
     start, end = min(other.onset for other in others), max(other.onset + other.token.ticks for other in others)
     beat = to_ticks(cell.subspine.meter.beat) if cell.subspine.meter else QUARTER
     gap = max(start - cell.onset - cell.token.ticks, cell.onset - end)
-    return gap < beat and _attacks(grid, cell.subspine.spine, start, end)
+    return gap < beat and _has_attack(grid, cell.subspine.spine, start, end)
 
 
-def _attacks(grid: Grid, spine: int, start: Ticks, end: Ticks) -> bool:
+def _has_attack(grid: Grid, spine: int, start: Ticks, end: Ticks) -> bool:
     first = bisect_left(grid.cells, start, key=lambda cell: cell.onset)
     stop = min(first + 16 * _MOST_TOGETHER, bisect_right(grid.cells, end, key=lambda cell: cell.onset))
     return any(cell.subspine.spine == spine and cell.onset < end for cell in grid.cells[first:stop])

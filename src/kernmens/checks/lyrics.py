@@ -1,23 +1,29 @@
 """Syllables: their hyphens, and the notes that they are sung to."""
 
 from collections import defaultdict
+from typing import NamedTuple
 
+from kernmens.checks.common import warn_at_field
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import Notation
-from kernmens.reading.grid import LINE, Grid, TextCell
+from kernmens.reading.grid import LINE, Cell, Grid, TextCell
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure.parts import hosts
 from kernmens.syntax.cache import Memo
 from kernmens.syntax.words import LYRICS, SYLLABLES
 
-_NONE = False, False
 _CONVENTION = 3  # joints with both hyphens for each that lacks one
 
 
-def _hyphens(text: str) -> tuple[bool, bool] | None:
-    """Whether a syllable has one before it and one after it. None for a token with no letter."""
+class _Hyphens(NamedTuple):
+    leading: bool
+    trailing: bool
+
+
+def _hyphens(text: str) -> _Hyphens | None:
+    """Return None for a token with no letter, which is no syllable."""
     sung = (SYLLABLES[text] or "").strip("[]()<>/\"' ")
-    return (sung[0] == "-", sung.rstrip(",.;:!?")[-1] == "-") if any(map(str.isalpha, sung)) else None
+    return _Hyphens(sung[0] == "-", sung.rstrip(",.;:!?")[-1] == "-") if any(map(str.isalpha, sung)) else None
 
 
 _HYPHENS = Memo(_hyphens, 20_000)
@@ -25,61 +31,52 @@ _HYPHENS = Memo(_hyphens, 20_000)
 
 def check(reading: Reading) -> None:
     grid = reading.grid
-    spines = {track.number for track in grid.tracks if track.type in LYRICS}
-    if spines:
+    if spines := {track.number for track in grid.tracks if track.type in LYRICS}:
         syllables = [cell for cell in grid.texts if cell.spine in spines and _HYPHENS[cell.text]]
-        _joints(grid, syllables)
-        _rests(grid, syllables)
+        _broken_words(grid, syllables)
+        _syllables_on_rests(grid, syllables)
 
 
-def _joints(grid: Grid, syllables: list[TextCell]) -> None:
+def _broken_words(grid: Grid, syllables: list[TextCell]) -> None:
     """Most files write `Ky- -ri- -e`. In those, a joint with one hyphen has lost the other, or a syllable."""
-    lines: defaultdict[int, list[TextCell]] = defaultdict(list)
+    by_spine: defaultdict[int, list[TextCell]] = defaultdict(list)
     for cell in syllables:
-        lines[cell.spine].append(cell)
+        by_spine[cell.spine].append(cell)
     whole, broken = 0, []
-    for cells in lines.values():
+    for cells in by_spine.values():
         if len(set(map(LINE, cells))) < len(cells):
             continue  # the spine splits into verses, and which goes on after them is open
-        before, trailing = cells[0], (_HYPHENS[cells[0].text] or _NONE)[1]
-        for cell in cells[1:]:
-            leading, goes_on = _HYPHENS[cell.text] or _NONE
-            if trailing != leading:
-                broken.append((before, cell, trailing))
-            elif leading:
+        before, goes_on = None, False
+        for cell in cells:
+            leading, trailing = _HYPHENS[cell.text] or (False, False)
+            if leading and goes_on:
                 whole += 1
-            before, trailing = cell, goes_on
-    for before, after, trailing in broken if whole >= _CONVENTION * len(broken) else ():
-        if trailing:
-            own, other, message = (
-                before,
-                after,
-                f"{quote(before.text)} goes on, but {quote(after.text)} starts a new word",
-            )
+            elif leading != goes_on and before:
+                broken.append((before, cell, goes_on))
+            before, goes_on = cell, trailing
+    if whole < _CONVENTION * len(broken):
+        return
+    for before, after, goes_on in broken:
+        if goes_on:
+            message = f"{quote(before.text)} goes on, but {quote(after.text)} starts a new word"
+            warn_at_field(grid, "broken-word", message, before, after, "the syllable beside it")
         else:
-            own, other, message = (
-                after,
-                before,
-                f"{quote(after.text)} goes on a word, but {quote(before.text)} has ended it",
-            )
-        if not grid.records.report.has_enough("broken-word"):
-            related = (Related(grid.records.span(*other.position), "the syllable beside it"),)
-            grid.records.report.add(
-                "broken-word", message, grid.records.span(*own.position), related=related, spine=own.spine
-            )
+            message = f"{quote(after.text)} goes on a word, but {quote(before.text)} has ended it"
+            warn_at_field(grid, "broken-word", message, after, before, "the syllable beside it")
 
 
-def _rests(grid: Grid, syllables: list[TextCell]) -> None:
+def _syllables_on_rests(grid: Grid, syllables: list[TextCell]) -> None:
     singers = {spine: host.number for spine, host in hosts(grid.tracks).items() if host.notation is Notation.KERN}
-    rests = [cell for cell in grid.cells if "r" in cell.token.text]
-    silent, resting = {(cell.line, cell.subspine.spine): cell for cell in rests}, set(map(LINE, rests))
-    for cell in [cell for cell in syllables if cell.line in resting]:
-        rest = silent.get((cell.line, singers.get(cell.spine, 0)))
-        if rest is None or not all(subtoken.marks.rest for subtoken in rest.token.subtokens) or "yy" in rest.token.text:
+    rests: defaultdict[int, dict[int, Cell]] = defaultdict(dict)  # by spine and line
+    for rest in [cell for cell in grid.cells if "r" in cell.token.text]:
+        rests[rest.subspine.spine][rest.line] = rest
+    rests_over = {track.number: rests[singers.get(track.number, 0)] for track in grid.tracks}
+    for cell in [cell for cell in syllables if cell.line in rests_over[cell.spine]]:
+        rest = rests_over[cell.spine][cell.line]
+        if not all(subtoken.marks.rest for subtoken in rest.token.subtokens) or "yy" in rest.token.text:
             continue
-        if sum(
-            column.spine == rest.subspine.spine for column in grid.columns_at(cell.line)
-        ) == 1 and not grid.has_recovered_line(cell.line, cell.line):
+        voices = sum(column.spine == rest.subspine.spine for column in grid.columns_at(cell.line))
+        if voices == 1 and not grid.has_recovered_line(cell.line, cell.line):
             message = f"the syllable {quote(cell.text)} stands under the rest {quote(rest.token.text)}"
             related = (Related(grid.span(rest), "the rest"),)
             span = grid.records.span(cell.line, cell.field)

@@ -1,12 +1,12 @@
 """Mensural notation."""
 
-from bisect import bisect_right
+from bisect import bisect_left
 from collections import defaultdict
 
-from kernmens.checks.common import near_damage, warn
+from kernmens.checks.common import near_error, span_of, warn, warn_at_cell
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import FIGURES, MensuralValue
-from kernmens.reading.grid import Cell, Grid, by_subspine
+from kernmens.reading.grid import LINE, Cell, Grid, by_subspine
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import End
 
@@ -27,22 +27,23 @@ def _double_sharp(grid: Grid, cells: list[Cell]) -> None:
     cell = next((cell for cell in cells if "##" in cell.token.text), None)
     if cell and not grid.records.report.has("mensural-double-sharp"):
         message = f"`##` is read as a double sharp, in {quote(cell.token.text)} and the rest of the file"
-        grid.records.report.add("mensural-double-sharp", message, grid.span(cell), spine=cell.subspine.spine)
+        warn_at_cell(grid, "mensural-double-sharp", message, cell)
 
 
 def _idle_dots(grid: Grid, cells: list[Cell]) -> None:
-    """One finding for each spine."""
+    """Report, once for each spine, the dots that do not lengthen their notes."""
     spines: defaultdict[int, list[tuple[Cell, int]]] = defaultdict(list)
     for cell in (cell for cell in cells if ":" in cell.token.text):
         for member, subtoken in enumerate(cell.token.subtokens):
             value = subtoken.value
-            open_dot = isinstance(value, MensuralValue) and value.dotted and not (value.quality or value.minims)
-            if open_dot and isinstance(value, MensuralValue) and cell.subspine.levels.division(value.figure) == 2:
+            if not isinstance(value, MensuralValue) or value.quality or value.minims:
+                continue
+            if value.dotted and cell.subspine.levels.division(value.figure) == 2:
                 spines[cell.subspine.spine].append((cell, member))
-    for spine, ((cell, member), *others) in spines.items():
-        more = f", nor {'does' if len(others) == 1 else 'do'} {len(others)} more in this spine" * bool(others)
+    for (cell, member), *others in spines.values():
+        more = f", nor {'does' if len(others) == 1 else 'do'} {len(others)} more in this spine" if others else ""
         message = f"the dot of {quote(cell.token.subtokens[member].text)} does not change its length{more}"
-        grid.records.report.add("idle-dot", message, grid.span(cell, member, ":"), spine=spine)
+        warn_at_cell(grid, "idle-dot", message, cell, member, ":")
 
 
 def _alterations(grid: Grid, cells: list[Cell]) -> None:
@@ -61,40 +62,35 @@ def _alterations(grid: Grid, cells: list[Cell]) -> None:
             else:
                 continue
             message = f"{quote(subtoken.text)} is altered, but {fault}"
-            grid.records.report.add(
-                "impossible-alteration", message, grid.span(cell, member, "+"), spine=cell.subspine.spine
-            )
+            warn_at_cell(grid, "impossible-alteration", message, cell, member, "+")
 
 
 def _ligatures(reading: Reading, cells: list[Cell]) -> None:
     grid, ligatures = reading.grid, reading.ligatures
     for start in ligatures.unclosed:
-        if not near_damage(reading, start.line, 0, 0):
-            warn(
-                grid, "unclosed-ligature", f"the ligature that starts on {quote(start.subtoken.text)} never ends", start
-            )
+        if not near_error(grid, start.line):
+            message = f"the ligature that starts on {quote(start.subtoken.text)} never ends"
+            warn(grid, "unclosed-ligature", message, start)
     for end in ligatures.unopened:
-        if not near_damage(reading, end.line, 0, 0):
+        if not near_error(grid, end.line):
             warn(grid, "unopened-ligature", f"the ligature that ends on {quote(end.subtoken.text)} never started", end)
-    rests = by_subspine(
-        cell for cell in cells if ligatures.pairs and any(own.marks.rest for own in cell.token.subtokens)
-    )
-    outer: dict[object, tuple[End, End]] = {}
+    if not ligatures.pairs:
+        return
+    rests = by_subspine(cell for cell in cells if any(subtoken.marks.rest for subtoken in cell.token.subtokens))
+    # An oblique stroke within a ligature of square notes is a kind of its own, and no nesting.
+    latest: dict[object, tuple[End, End]] = {}  # by subspine and kind
     for start, end in sorted(ligatures.pairs, key=lambda pair: (pair[0].line, -pair[1].line)):
-        # An oblique stroke within a ligature of square notes is a kind of its own, and no nesting.
-        subspine_id = start.cell.subspine.id
-        around = outer.get((subspine_id, start.kind))
-        own = rests[subspine_id]
-        index = bisect_right(own, start.line - 1, key=lambda cell: cell.line)
-        if around and start.line <= around[1].line:
-            warn(grid, "nested-ligature", "a ligature starts inside another", start, around[0], "the other starts here")
+        subspine = start.cell.subspine
+        outer_start, outer_end = latest.get((subspine.id, start.kind), (None, None))
+        if outer_end and start.line <= outer_end.line:
+            message = "a ligature starts inside another"
+            warn(grid, "nested-ligature", message, start, outer_start, "the other starts here")
             continue
-        outer[subspine_id, start.kind] = start, end
+        latest[subspine.id, start.kind] = start, end
+        index = bisect_left(rests[subspine.id], start.line, key=LINE)
         if start.line == end.line:
             warn(grid, "one-note-ligature", f"the ligature on {quote(start.subtoken.text)} has only one note", start)
-        elif index < len(own) and own[index].line <= end.line:
-            related = (Related(grid.span(start.cell, start.member, start.character), "it starts here"),)
-            message = f"the rest {quote(own[index].token.text)} lies inside a ligature"
-            grid.records.report.add(
-                "rest-in-ligature", message, grid.span(own[index]), related=related, spine=start.cell.subspine.spine
-            )
+        elif index < len(rests[subspine.id]) and (rest := rests[subspine.id][index]).line <= end.line:
+            related = (Related(span_of(grid, start), "it starts here"),)
+            message = f"the rest {quote(rest.token.text)} lies inside a ligature"
+            grid.records.report.add("rest-in-ligature", message, grid.span(rest), related=related, spine=subspine.spine)

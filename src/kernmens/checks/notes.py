@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from kernmens.checks import fermatas, signifiers
+from kernmens.checks.common import warn_at_cell
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.findings import Finding
 from kernmens.model.rhythm import QUARTER, NoteValue
@@ -21,11 +22,13 @@ _LONE = 2  # a tuplet that does not add up is a typo if it has no more notes tha
 
 def check(reading: Reading) -> None:
     grid, records = reading.grid, reading.grid.records
-    signifiers.check_custom(reading)
+    signifiers.check_undeclared(reading)
     verdicts: dict[int, tuple[list[Finding], bool]] = {}  # by the identity of a token
     tuplets = []
     for cell in grid.flagged(UNUSUAL):
-        findings, rare = verdicts.get(id(cell.token)) or verdicts.setdefault(id(cell.token), _judge(cell.token))
+        if id(cell.token) not in verdicts:
+            verdicts[id(cell.token)] = _judge(cell.token)
+        findings, rare = verdicts[id(cell.token)]
         for finding in findings:
             if finding.code != "uneven-chord" or not records.report.has(finding.code):
                 records.place(finding, cell.line, cell.field, cell.subspine.spine)
@@ -36,27 +39,23 @@ def check(reading: Reading) -> None:
 
 
 def _judge(token: Token) -> tuple[list[Finding], bool]:
-    """What is wrong with a token wherever it stands, and whether it is part of a rare tuplet."""
+    """Return what is wrong with a token wherever it stands, and whether it is part of a rare tuplet."""
     if token.flags & BROKEN:
         return [], False
     findings: list[Finding] = []
-    rare = False
+    rare, is_chord = False, len(token.subtokens) > 1
     for subtoken, offset in zip(token.subtokens, token.offsets, strict=True):
-        text, pitch, _, value, _, _, marks = subtoken
-        findings += [
-            finding.shifted(offset) for finding in signifiers.judge(subtoken, in_chord=len(token.subtokens) > 1)
-        ]
+        text, pitch, value, marks = subtoken.text, subtoken.pitch, subtoken.value, subtoken.marks
+        findings += [finding.shifted(offset) for finding in signifiers.findings(subtoken, in_chord=is_chord)]
         if pitch and not _LOWEST <= pitch.midi <= _HIGHEST and not marks.rest:
             message = f"{quote(text)} is {pitch.name}, {'below' if pitch.midi < _LOWEST else 'above'} any instrument"
             findings.append(Finding("extreme-pitch", message, offset, offset + len(text)))
         if isinstance(value, NoteValue) and not marks.grace:
             rare = rare or _rare_factor(value) > 1
             if not _SHORTEST <= value.base <= _LONGEST:
-                message = (
-                    f"{quote(text)} is {'shorter than a 1024th note' if value.base < 1 else 'longer than two maximas'}"
-                )
-                findings.append(Finding("suspicious-duration", message, offset, offset + len(text)))
-    if len(token.subtokens) > 1:
+                fault = "shorter than a 1024th note" if value.base < 1 else "longer than two maximas"
+                findings.append(Finding("suspicious-duration", f"{quote(text)} is {fault}", offset, offset + len(text)))
+    if is_chord:
         findings += _chord(token)
     return findings, rare
 
@@ -85,7 +84,7 @@ def _chord(token: Token) -> Iterator[Finding]:
 
 
 def _rare_factor(value: NoteValue) -> int:
-    """What is left of a duration's number without its twos and threes: 5 for quintuplets, 31 for `124`."""
+    """Return what is left of a duration's number without its twos and threes: 5 for quintuplets, 31 for `124`."""
     factor = value.base.denominator
     for prime in (2, 3):
         while factor % prime == 0:
@@ -101,16 +100,12 @@ def _lone_tuplets(grid: Grid, cells: list[Cell]) -> None:
         for factor in set(factors) - {1}:
             groups[grid.track(cell.subspine.spine).staff, factor].append((cell, factors.index(factor)))
     for (_, factor), group in groups.items():
-        if (
-            len(group) > _LONE
-            or _rare_factor(NoteValue(sum((c.token.subtokens[m].duration for c, m in group), Fraction(0)))) == 1
-        ):
+        durations = (cell.token.subtokens[member].duration for cell, member in group)
+        if len(group) > _LONE or _rare_factor(NoteValue(sum(durations, Fraction(0)))) == 1:
             continue
         for cell, member in group:
             if not grid.has_recovered_line(cell.line, cell.line):
                 text = quote(cell.token.subtokens[member].text)
                 message = f"{text} belongs to a tuplet of {factor}, and no other notes complete it"
-                grid.records.report.add(
-                    "suspicious-duration", message, grid.span(cell, member), spine=cell.subspine.spine
-                )
+                warn_at_cell(grid, "suspicious-duration", message, cell, member)
                 insort(grid.recovered_lines, cell.line)

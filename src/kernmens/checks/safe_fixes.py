@@ -24,14 +24,13 @@ def withhold_doubtful_fixes(readings: Sequence[Reading], report: Report) -> None
     """Turn each safe fix at a doubtful place into a guess. What the user ignores or silences still casts doubt."""
     if not any(entry.fix and entry.fix.safe for entry in report.entries):
         return
-    doubts = _Doubts(readings, report)
-    report.entries[:] = [
-        entry._replace(fix=replace(entry.fix, safe=False)) if entry.fix and doubts.cover(entry, entry.fix) else entry
-        for entry in report.entries
-    ]
+    doubtful = _DoubtfulPlaces(readings, report)
+    for index, entry in enumerate(report.entries):
+        if entry.fix and doubtful.hold(entry, entry.fix):
+            report.entries[index] = entry._replace(fix=replace(entry.fix, safe=False))
 
 
-class _Doubts:
+class _DoubtfulPlaces:
     """The places of a file where the reading may not be what the encoder meant. Lines count from 1."""
 
     def __init__(self, readings: Sequence[Reading], report: Report) -> None:
@@ -65,7 +64,7 @@ class _Doubts:
             wrong = {spine for spine in suspects if strange[spine] >= _STRANGE_SHARE * totals[spine]}
             self._lines.update(cell.line + 1 for cell in grid.cells if cell.subspine.spine in wrong)
 
-    def cover(self, entry: Entry, fix: Fix) -> bool:
+    def hold(self, entry: Entry, fix: Fix) -> bool:
         line = entry.span.line
         return (
             self._everywhere

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from kernmens.diagnostics import Fix, quote
+from kernmens.checks.common import guessed_fix, warn_at_cell
+from kernmens.diagnostics import quote
 from kernmens.diagnostics.findings import Finding, Rewrite
 from kernmens.model.tokens import BROKEN, CUSTOM, Lexeme, Role, Subtoken
 from kernmens.reading.reading import Reading
@@ -25,12 +26,8 @@ _SINGLE = frozenset("'`/\\,uvzoI")
 _NOT_ON_RESTS = frozenset("'`s\"~^zuvoUtTmMwWS$O[]_")
 
 
-def _faults(written: tuple[Lexeme, ...]) -> tuple[tuple[str, str, str], ...]:
-    """For each fault, its code, the character to point at, and what the note has."""
-    return tuple(_find_faults(written))
-
-
-def _find_faults(written: tuple[Lexeme, ...]) -> Iterator[tuple[str, str, str]]:
+def _faults(written: tuple[Lexeme, ...]) -> Iterator[tuple[str, str, str]]:
+    """Yield the code of each fault, the character to point at, and the words for what the note has."""
     roles = [role for role, _ in written]
     signs = [text for role, text in written if role in SIGN_ROLES]
     present = {text[0] for text in signs}
@@ -49,10 +46,10 @@ def _find_faults(written: tuple[Lexeme, ...]) -> Iterator[tuple[str, str, str]]:
         yield "misplaced-signifier", "&", "an `&` with no slur or phrase mark after it"
 
 
-_FAULTS = Memo(_faults, 20_000)
+_FAULTS = Memo[tuple[Lexeme, ...], tuple[tuple[str, str, str], ...]](lambda written: tuple(_faults(written)), 20_000)
 
 
-def judge(subtoken: Subtoken, *, in_chord: bool) -> Iterator[Finding]:
+def findings(subtoken: Subtoken, *, in_chord: bool) -> Iterator[Finding]:
     text = subtoken.text
     for code, sign, what in _FAULTS[subtoken.marks.written]:
         at = text.rindex(sign)
@@ -65,8 +62,8 @@ def judge(subtoken: Subtoken, *, in_chord: bool) -> Iterator[Finding]:
             yield Finding(code, f"{quote(text)} has {what}", at, at + 1, None, rewrite)
 
 
-def check_custom(reading: Reading) -> None:
-    grid, report = reading.grid, reading.grid.records.report
+def check_undeclared(reading: Reading) -> None:
+    grid = reading.grid
     known = set().union(*reading.signifiers)
     cells = grid.flagged(CUSTOM)
     tokens = {id(cell.token): cell.token for cell in cells}.values()
@@ -78,20 +75,15 @@ def check_custom(reading: Reading) -> None:
             if known.issuperset(subtoken.marks.custom) or token.flags & BROKEN:
                 continue
             for sign in dict.fromkeys(sign for sign in subtoken.marks.custom if sign not in known):
-                span, spine, where = (
-                    grid.span(cell, member, sign),
-                    cell.subspine.spine,
-                    f"{quote(sign)} in {quote(subtoken.text)}",
-                )
+                spine, where = cell.subspine.spine, f"{quote(sign)} in {quote(subtoken.text)}"
                 if sign in _ASSIGNABLE:
                     known.add(sign)
                     message = f"{where} is left to the encoder, and no record says what it means in this file"
-                    report.add("undeclared-signifier", message, span, spine=spine)
-                elif sign in LOOKALIKES:
-                    fix = Fix(f"write `{LOOKALIKES[sign]}`", span, LOOKALIKES[sign], safe=False)
-                    message = f"{where} is not the accidental `{LOOKALIKES[sign]}`"
-                    report.add("lookalike-accidental", message, span, fix=fix, spine=spine)
+                    warn_at_cell(grid, "undeclared-signifier", message, cell, member, sign)
+                elif meant := LOOKALIKES.get(sign):
+                    span, message = grid.span(cell, member, sign), f"{where} is not the accidental `{meant}`"
+                    fix = guessed_fix(span, meant)
+                    grid.records.report.add("lookalike-accidental", message, span, fix=fix, spine=spine)
                 else:
-                    report.add(
-                        "unknown-signifier", f"{where} means nothing in {grid.track(spine).type}", span, spine=spine
-                    )
+                    message = f"{where} means nothing in {grid.track(spine).type}"
+                    warn_at_cell(grid, "unknown-signifier", message, cell, member, sign)

@@ -13,9 +13,8 @@ def check(reading: Reading) -> None:
             continue
         tracks = [grid.track(spine) for spine in dict.fromkeys(spines)]
         if tracks[0].notation and len({track.staff for track in tracks}) > 1:
-            message = (
-                f"this joins spines {listing(str(track.number) for track in tracks)}, which are on different staves"
-            )
+            numbers = listing(str(track.number) for track in tracks)
+            message = f"this joins spines {numbers}, which are on different staves"
             records.report.add("join-across-staves", message, records.span(line, field), spine=spines[0])
         elif overhang:
             message = f"these voices are joined, but one ends {describe(overhang)} after another"

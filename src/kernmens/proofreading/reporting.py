@@ -1,6 +1,6 @@
 """Suspect notes as diagnostics."""
 
-from kernmens.checks.common import layout
+from kernmens.checks.common import layout_parameters
 from kernmens.diagnostics import Fix, Related, quote
 from kernmens.model.tokens import BROKEN
 from kernmens.proofreading import THRESHOLD
@@ -30,7 +30,7 @@ def check(reading: Reading) -> None:
 def _is_known(grid: Grid, member: Member) -> bool:
     """Whether it has an error, or an editor's comment that it is as the source has it or corrected."""
     cell, index = member
-    parameters = layout(grid, cell, "!LO:SIC")
+    parameters = layout_parameters(grid, cell, "!LO:SIC")
     numbers = [own[2:] for own in parameters if own.startswith("n=")]
     each_has_one = len(numbers) == parameters.count("")
     return bool(cell.token.flags & BROKEN) or (bool(parameters) and (not each_has_one or str(index + 1) in numbers))
