@@ -71,7 +71,7 @@ class Diagnostic:
 
 
 def quote(text: str, most: int = 40) -> str:
-    """A piece of the file as a message shows it: in backticks, short, and with nothing invisible."""
+    """Return a piece of the file as a message shows it: in backticks, short, and with nothing invisible."""
     shown = text if len(text) <= most else text[: most - 1] + "…"
     return f"`{shown if shown.isprintable() else ''.join(map(visible, shown))}`"
 
@@ -85,7 +85,7 @@ def plural(count: int, noun: str) -> str:
 
 
 def listing(items: Iterable[str], most: int = 6, conjunction: str = "and") -> str:
-    """`a`, `a and b`, `a, b and c`."""
+    """Join the items as prose does: `a`, `a and b`, `a, b and c`."""
     words = list(items)
     if len(words) > most:
         words[most - 1 :] = [f"{len(words) - most + 1} more"]

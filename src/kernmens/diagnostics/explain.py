@@ -17,7 +17,7 @@ def _example(title: str, content: str | bytes | None) -> list[str]:
 
 
 def explain(rule: Rule, width: int = _WIDTH) -> str:
-    """One entry, as Markdown."""
+    """Return one entry of the catalogue as Markdown."""
     family = next(name for name, rules in FAMILIES.items() if rule in rules)
     prose = [f"{rule.summary} {rule.explanation}", f"Help: {rule.help}."]
     return "\n\n".join(
@@ -32,6 +32,7 @@ def explain(rule: Rule, width: int = _WIDTH) -> str:
 
 
 def page() -> str:
+    """Return the text of docs/diagnostics.md."""
     parts = [
         "# Diagnostics",
         "`scripts/generate_docs.py` writes this page from the catalogue that `kernmens explain` prints.",

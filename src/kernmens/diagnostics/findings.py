@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 
 class Rewrite(NamedTuple):
+    """A `Fix` within one field: `text` replaces the characters from `start` to `end`."""
+
     description: str
     start: int
     end: int

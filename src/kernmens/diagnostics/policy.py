@@ -11,9 +11,9 @@ DEFAULT_SEVERITIES = {code: rule.severity for code, rule in CATALOGUE.items()}
 
 
 def codes_of(name: str) -> list[str]:
-    """The codes that a code, a family or `all` stands for."""
-    if RENAMED.get(name, name) in CATALOGUE:
-        return [RENAMED.get(name, name)]
+    """Return the codes that a code, a family or `all` stands for."""
+    if (code := RENAMED.get(name, name)) in CATALOGUE:
+        return [code]
     if name in FAMILIES:
         return [rule.code for rule in FAMILIES[name]]
     if name == ALL:
@@ -26,11 +26,13 @@ def codes_of(name: str) -> list[str]:
 
 
 def _breadth(name: str) -> int:
-    return 0 if name in CATALOGUE or name in RENAMED else 1 if name in FAMILIES else 2
+    if name in CATALOGUE or name in RENAMED:
+        return 0
+    return 1 if name in FAMILIES else 2
 
 
 def resolve(select: Iterable[str] | None, ignore: Iterable[str], severities: Mapping[str, str]) -> dict[str, Severity]:
-    """The severity of each code to report. A code outweighs a family, and on a tie `ignore` wins."""
+    """Return the severity of each code to report. A code outweighs a family, and on a tie `ignore` wins."""
     choices = [*((name, True) for name in ((ALL,) if select is None else select)), *((name, False) for name in ignore)]
     wanted: dict[str, bool] = {}
     for name, selected in sorted(choices, key=lambda choice: -_breadth(choice[0])):

@@ -10,6 +10,8 @@ from kernmens.limits import MAX_DIAGNOSTICS
 
 
 class Entry(NamedTuple):
+    """A diagnostic before the user's settings have given it a severity."""
+
     span: Span
     code: str
     message: str
@@ -51,7 +53,7 @@ class Report:
         return self._counts[code] > 0
 
     def has_enough(self, code: str) -> bool:
-        """Whether further findings of this code would be dropped."""
+        """Tell whether further findings of this code would be dropped."""
         return self._counts[code] > MAX_DIAGNOSTICS
 
     def undo(self, length: int) -> None:
@@ -60,7 +62,7 @@ class Report:
         del self.entries[length:]
 
     def finish(self, severities: Mapping[str, Severity], measure_at: Callable[[int], int | None]) -> list[Diagnostic]:
-        """The diagnostics in file order, of the codes that have a severity."""
+        """Return the diagnostics in file order, of the codes that have a severity."""
         found = []
         counts: Counter[Severity] = Counter()
         for span, code, message, help, related, fix, spine in sorted(self.entries, key=_place):

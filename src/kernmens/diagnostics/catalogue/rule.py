@@ -21,7 +21,7 @@ class Rule(NamedTuple):
 
 
 def kern(*rows: str, header: str = "**kern") -> str:
-    """A whole file from its rows. Reference records at the end go after the terminator."""
+    """Build a whole file from its rows. Reference records at the end go after the terminator."""
     body = [row for row in rows if not row.startswith("!!!")]
     first, last = (row.count("\t") + 1 for row in (body[0], body[-1]))
     return "\n".join(["\t".join([header] * first), *body, "\t".join(["*-"] * last), *rows[len(body) :], ""])
