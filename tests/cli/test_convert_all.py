@@ -72,7 +72,20 @@ def test_no_source_is_lost_to_an_output_within_its_folder(cli, corpus):
 
 def test_a_second_run_says_what_it_replaces(cli, corpus):
     assert "older" not in cli("convert", "in", "-o", "out", "--to", "midi").stderr
-    assert "(2 in the place of older ones)" in cli("convert", "in", "-o", "out", "--to", "midi").stderr
+    assert "(2 in the place of older ones)" in cli("convert", "in", "-o", "out", "--to", "midi", "--tempo", 99).stderr
+
+
+@pytest.mark.parametrize(("output", "to"), [("out", "midi"), ("out", "kern"), ("in", "kern")])
+def test_a_file_whose_bytes_stay_the_same_is_not_counted_as_replaced(cli, corpus, output, to):
+    cli("convert", "in", "-o", output, "--to", to)
+    summary = cli("convert", "in", "-o", output, "--to", to).stderr.splitlines()[-1]
+    assert summary == f"Converted 2 files into {output}, and skipped 1"
+
+
+def test_only_the_files_that_change_are_counted_as_replaced(cli, save):
+    save(kern("4c#L/ / 4dJ"), "in/a.krn")
+    save(kern("4c"), "in/b.krn")
+    assert "(1 in the place of older ones)" in cli("convert", "in", "-o", "in", "--to", "kern", "--canonical").stderr
 
 
 def test_converting_in_place_twice_leaves_no_litter(cli):

@@ -24,7 +24,7 @@ from kernmens.loading.file_search import FileSearch
 from kernmens.loading.files import MUSICXML
 from kernmens.loading.many_files import Task
 from kernmens.loading.options import Choices
-from kernmens.writing.gate import Gate, Result, Target
+from kernmens.writing.gate import Gate, Result, Target, replaces_file
 
 _EXTRAS = {"midi": ("mido", "midi"), "svg": ("verovio", "render"), "mei": ("verovio", "render")}
 _PAGE = re.compile(r"-[0-9]+\Z")
@@ -62,10 +62,10 @@ def convert_all(flags: Flags, settings: Settings, jobs: int | None) -> int:
         try:
             for target, (status, said, result) in outcomes:
                 click.echo(said, nl=False, err=True)
-                existed = Path(target.path).exists()
+                replaces = result is not None and replaces_file(target, result)
                 status = 2 if result and not targets.try_to_deliver(gate, target, result) else status
                 statuses[status] += 1
-                replaced += existed and not status
+                replaced += replaces and not status
         except KeyboardInterrupt:
             left = list(outputs)[min(statuses.total(), len(outputs) - 1)]
             done = f"{statuses.total():,} of {plural(len(outputs), 'file')}"

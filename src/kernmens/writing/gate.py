@@ -41,6 +41,10 @@ def page_path(path: str, number: int) -> str:
     return path if number == 1 else str(Path(path).with_stem(f"{Path(path).stem}-{number}"))
 
 
+def _pages(target: Target, result: Result) -> list[tuple[str, bytes]]:
+    return [(page_path(target.path, number), page) for number, page in enumerate(result.pages, 1)]
+
+
 def _identity(path: str) -> object:
     """Return a key that is equal for all names of one file: links, and other letter cases where those do not count."""
     try:
@@ -52,6 +56,14 @@ def _identity(path: str) -> object:
 
 def _holds(path: str, data: bytes) -> bool:
     return Path(path).is_file() and Path(path).stat().st_size == len(data) and Path(path).read_bytes() == data
+
+
+def replaces_file(target: Target, result: Result) -> bool:
+    """Whether writing a result would change the bytes of a file that exists."""
+    try:
+        return any(Path(path).exists() and not _holds(path, page) for path, page in _pages(target, result))
+    except OSError:  # a file that cannot be read may still be written
+        return True
 
 
 class Gate:
@@ -101,8 +113,7 @@ class Gate:
 
     def check(self, target: Target, result: Result) -> None:
         """Raise OverwriteError if any page of a result would destroy something."""
-        for number, page in enumerate(result.pages, 1):
-            path = page_path(target.path, number)
+        for path, page in _pages(target, result):
             self._claim(path, target)
             threatened = self._threatened(path, target)
             is_own_edit = result.loss is None and _identity(path) in self._readers
@@ -112,8 +123,7 @@ class Gate:
     def write(self, target: Target, result: Result) -> None:
         """Check a result, and write its pages. A score that has these bytes already is not touched."""
         self.check(target, result)
-        for number, page in enumerate(result.pages, 1):
-            path = page_path(target.path, number)
+        for path, page in _pages(target, result):
             if target.kind is Kind.HUMDRUM and _holds(path, page):
                 continue
             replaced = _identity(path)
