@@ -19,7 +19,8 @@ from kernmens.diagnostics import Diagnostic, Severity, plural
 from kernmens.diagnostics.render import printable
 from kernmens.loading.file_search import FileSearch
 from kernmens.loading.files import MUSICXML, Excluder, excluder
-from kernmens.loading.many_files import FileResult, Task, check_file
+from kernmens.loading.many_files import FileResult, check_file
+from kernmens.loading.workers import Task
 from kernmens.project.baseline import BaselineError
 
 

@@ -22,8 +22,8 @@ from kernmens.extras import require_installed
 from kernmens.loading.document import Source
 from kernmens.loading.file_search import FileSearch
 from kernmens.loading.files import MUSICXML
-from kernmens.loading.many_files import Task
 from kernmens.loading.options import Choices
+from kernmens.loading.workers import Task
 from kernmens.writing.gate import Gate, Result, Target, replaces_file
 
 _EXTRAS = {"midi": ("mido", "midi"), "svg": ("verovio", "render"), "mei": ("verovio", "render")}

@@ -8,7 +8,7 @@ from kernmens.cli import common, output, targets
 from kernmens.diagnostics.render import printable
 from kernmens.loading.document import Document
 from kernmens.loading.file_kinds import Kind
-from kernmens.loading.many_files import FileResult
+from kernmens.loading.many_files import FileResult, file_result
 from kernmens.loading.options import Options
 from kernmens.project import fixing
 from kernmens.writing.gate import Gate, Result, Target
@@ -39,13 +39,8 @@ def mend(path: str, options: Options, *, write: bool) -> Mended:
     elif count and after.data is not None:
         target = Target(path, Kind.HUMDRUM, (path,))
         if not targets.try_to_deliver(Gate([target]), target, Result([after.data], loss=None)):
-            return Mended(_findings(name, before), unwritable=True)
-    return Mended(_findings(name, after), count)
-
-
-def _findings(name: str, document: Document) -> FileResult:
-    diagnostics = tuple(document.diagnostics())
-    return FileResult(name, diagnostics, None, document.excerpts(diagnostics))
+            return Mended(file_result(name, before), unwritable=True)
+    return Mended(file_result(name, after), count)
 
 
 def _diff(name: str, before: Document, after: Document) -> Iterator[bytes]:

@@ -12,8 +12,7 @@ from kernmens.cli import common, inputs
 from kernmens.cli.settings import Settings
 from kernmens.loading.file_search import FileSearch
 from kernmens.loading.files import EXTENSIONS, MUSICXML, MUSICXML_EXTENSIONS
-from kernmens.loading.many_files import T, Task
-from kernmens.loading.workers import spread
+from kernmens.loading.workers import T, Task, run_in_workers
 
 if TYPE_CHECKING:
     from kernmens.loading.corpus import Answers
@@ -32,7 +31,7 @@ def results(
     """In the order of the tasks. `prints` tells whether the bar must make way. Close the iterator to stop the work."""
     hidden = len(tasks) < _FILES_FOR_A_BAR or not sys.stderr.isatty()
     bar = click.progressbar(tasks, label=label, show_pos=True, file=sys.stderr, hidden=hidden, width=0)
-    with closing(spread([task for task in tasks if task.path != common.STDIN], jobs)) as done, bar:
+    with closing(run_in_workers([task for task in tasks if task.path != common.STDIN], jobs)) as done, bar:
         for path, work in bar:
             try:
                 result = work(sys.stdin.buffer, common.STDIN_NAME) if path == common.STDIN else next(done)

@@ -14,11 +14,10 @@ from kernmens.loading.document import Source
 from kernmens.loading.errors import InvalidScoreError, first_error
 from kernmens.loading.file_search import LINK, LINK_REASON, FileSearch
 from kernmens.loading.files import MUSICXML, is_musicxml, language_of
-from kernmens.loading.many_files import Task
 from kernmens.loading.omissions import doubts_about
 from kernmens.loading.options import Choices, Options
 from kernmens.loading.scores import load_all
-from kernmens.loading.workers import spread
+from kernmens.loading.workers import Task, run_in_workers
 from kernmens.model.score import Score
 
 T = TypeVar("T")
@@ -87,7 +86,7 @@ def ask_corpus(paths: Paths, ask: Callable[[Score, str, int], T], recover: bool,
         warnings.warn(f"Skipped {printable(link)}: {LINK_REASON}; name it to read it", stacklevel=3)
     if tasks and (left := search.passed_over[MUSICXML]):
         warnings.warn(f"Passed over {plural(len(left), 'MusicXML file')}; name such files one by one", stacklevel=3)
-    with closing(spread(tasks, None)) as results:
+    with closing(run_in_workers(tasks, None)) as results:
         for result in results:
             if result.fault or result.error:
                 warnings.warn(result.fault or f"Skipped {printable(result.path)}: {result.error}", stacklevel=3)
