@@ -4,7 +4,7 @@ import click
 
 from kernmens import __version__
 from kernmens.cli import common, languages, targets
-from kernmens.cli.conversion import reporting
+from kernmens.cli.convert.conversion import reporting
 from kernmens.cli.settings import Settings, text_options
 from kernmens.loading.file_kinds import Kind
 from kernmens.writing.gate import Result

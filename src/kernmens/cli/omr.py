@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from kernmens.cli import common, formats, inputs, targets
+from kernmens.cli import common, inputs, targets
+from kernmens.cli.check import formats
 from kernmens.cli.settings import Settings, reading_options, text_options
 from kernmens.diagnostics import Span, plural
 from kernmens.diagnostics.render import printable

@@ -8,8 +8,8 @@ from typing import Any
 import click
 
 from kernmens.cli import inputs, languages, targets, workers
-from kernmens.cli.conversion import FORMATS, KINDS, Flags, language_of, reporting, result_of
-from kernmens.cli.convert_all import convert_all
+from kernmens.cli.convert.conversion import FORMATS, KINDS, Flags, language_of, reporting, result_of
+from kernmens.cli.convert.folders import convert_all
 from kernmens.cli.settings import Settings, reading_options
 from kernmens.loading.files import MUSICXML
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import click
 
-from kernmens.cli.formats import Format
+from kernmens.cli.check.formats import Format
 from kernmens.extras import MissingExtraError, require_installed
 from kernmens.limits import MAX_ENGRAVED, MAX_ENGRAVING_TIME
 from kernmens.loading.many_files import FileResult

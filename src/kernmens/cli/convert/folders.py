@@ -14,7 +14,7 @@ from typing import NamedTuple
 import click
 
 from kernmens.cli import common, inputs, targets, workers
-from kernmens.cli.conversion import FORMATS, KINDS, Flags, is_recoverable, language_of, result_of
+from kernmens.cli.convert.conversion import FORMATS, KINDS, Flags, is_recoverable, language_of, result_of
 from kernmens.cli.settings import Settings
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.render import printable

@@ -11,9 +11,10 @@ from typing import Any
 
 import click
 
-from kernmens.cli import common, fixes, formats, inputs, languages, workers
-from kernmens.cli.html_format import Html
-from kernmens.cli.policies import Policies, PolicyFlags
+from kernmens.cli import common, inputs, languages, workers
+from kernmens.cli.check import fixes, formats
+from kernmens.cli.check.html import Html
+from kernmens.cli.check.policies import Policies, PolicyFlags
 from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import Diagnostic, Severity, plural
 from kernmens.diagnostics.render import printable
