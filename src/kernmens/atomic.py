@@ -58,11 +58,3 @@ def _inherit(new: Path, old: os.stat_result) -> None:
 def write_bytes(path: str | os.PathLike[str], data: bytes) -> None:
     with replacing(path) as file:
         file.write(data)
-
-
-def save(target: str | os.PathLike[str] | BinaryIO, data: bytes) -> None:
-    """To a path, or to a file that is open."""
-    if isinstance(target, str | os.PathLike):
-        write_bytes(target, data)
-    else:
-        target.write(data)

@@ -6,24 +6,22 @@ from typing import Any
 
 
 class MissingExtraError(ImportError):
-    pass
+    """An optional dependency is not installed."""
 
 
 class WrongRuntimeError(ImportError):
-    pass
+    """The installed ANTLR runtime does not fit the generated parsers."""
 
 
 def require_installed(module: str, extra: str) -> None:
-    """Say which extra installs a module that is missing."""
+    """Raise an error that names the extra to install, if a module is missing."""
     try:
         found = importlib.util.find_spec(module)
     except ImportError:  # its parent is missing
         found = None
     if found is None:
-        message = (
-            f'this needs {module}, from the extra `{extra}`; in a clone of kernmens, run: pip install ".[{extra}]"'
-        )
-        raise MissingExtraError(message, name=module)
+        advice = f'in a clone of kernmens, run: pip install ".[{extra}]"'
+        raise MissingExtraError(f"this needs {module}, from the extra `{extra}`; {advice}", name=module)
 
 
 def require(module: str, extra: str) -> Any:

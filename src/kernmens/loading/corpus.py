@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic
 
 from kernmens.diagnostics import Diagnostic, plural
 from kernmens.diagnostics.render import printable
@@ -17,15 +17,15 @@ from kernmens.loading.files import MUSICXML, is_musicxml, language_of
 from kernmens.loading.omissions import doubts_about
 from kernmens.loading.options import Choices, Options
 from kernmens.loading.scores import load_all
-from kernmens.loading.workers import Task, run_in_workers
+from kernmens.loading.workers import T, Task, run_in_workers
 from kernmens.model.score import Score
 
-T = TypeVar("T")
+Ask = Callable[[Score, str, int], T]  # takes a score, its path and its number in the file
 Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
 
 def scores_of(source: Source, name: str, recover: bool, choices: Choices, musicxml: bool | None = None) -> list[Score]:
-    """Of a file in Humdrum or in MusicXML."""
+    """Read the scores of a file in Humdrum or in MusicXML. By default its name tells which."""
     if is_musicxml(name) if musicxml is None else musicxml:
         from kernmens.musicxml import load
 
@@ -35,7 +35,7 @@ def scores_of(source: Source, name: str, recover: bool, choices: Choices, musicx
 
 @dataclass(frozen=True, slots=True)
 class Answers(Generic[T]):
-    """One for each score of a file, or the reason why there are none."""
+    """The answers for the scores of one file, or the `fault` or `error` that kept it from being read."""
 
     path: str
     answers: list[T]
@@ -46,12 +46,12 @@ class Answers(Generic[T]):
 
 @dataclass(frozen=True, slots=True)
 class Question(Generic[T]):
-    """`ask` takes a score, its path and its number in the file. `recover` is how the user would ask for that."""
+    """The work for one file: read it, and call `ask` on each of its scores."""
 
-    ask: Callable[[Score, str, int], T]
+    ask: Ask[T]
     choices: Choices
     recover: bool
-    switch: str = "recover=True"
+    option: str = "recover=True"  # how the user would ask for `recover`
     musicxml: bool | None = None  # by default, as each file is named
 
     def __call__(self, source: Source, path: str) -> Answers[T]:
@@ -59,7 +59,7 @@ class Question(Generic[T]):
             scores = scores_of(source, path, self.recover, self.choices, self.musicxml)
         except InvalidScoreError as error:
             first = first_error(error.diagnostics)
-            hint = "`kernmens convert` makes **kern of it" if language_of(path) else f"{self.switch} reads it anyway"
+            hint = "`kernmens convert` makes **kern of it" if language_of(path) else f"{self.option} reads it anyway"
             return Answers(path, [], printable(f"Skipped {path}:{first}; {hint}"))
         except OSError as error:
             return Answers(path, [], error=error)
@@ -67,8 +67,8 @@ class Question(Generic[T]):
         return Answers(path, answers, doubts=tuple(found for score in scores for found in doubts_about(score)))
 
 
-def ask_corpus(paths: Paths, ask: Callable[[Score, str, int], T], recover: bool, choices: Choices) -> Iterator[T]:
-    """The note on a file is a Python warning, at the caller of the public function."""
+def ask_corpus(paths: Paths, ask: Ask[T], recover: bool, choices: Choices) -> Iterator[T]:
+    """Yield the answer for each score. A skipped file gets a Python warning, at the caller of the public function."""
     given = list(paths) if isinstance(paths, Iterable) and not isinstance(paths, str) else [paths]
     for path in given:
         if not isinstance(path, str | os.PathLike):
@@ -84,8 +84,8 @@ def ask_corpus(paths: Paths, ask: Callable[[Score, str, int], T], recover: bool,
     tasks = [Task(path, question) for path in dict.fromkeys(search)]
     for link in search.passed_over[LINK]:
         warnings.warn(f"Skipped {printable(link)}: {LINK_REASON}; name it to read it", stacklevel=3)
-    if tasks and (left := search.passed_over[MUSICXML]):
-        warnings.warn(f"Passed over {plural(len(left), 'MusicXML file')}; name such files one by one", stacklevel=3)
+    if tasks and (musicxml := search.passed_over[MUSICXML]):
+        warnings.warn(f"Passed over {plural(len(musicxml), 'MusicXML file')}; name such files one by one", stacklevel=3)
     with closing(run_in_workers(tasks, None)) as results:
         for result in results:
             if result.fault or result.error:

@@ -9,11 +9,12 @@ from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.diagnostics.render import printable, render
 from kernmens.diagnostics.report import Entry, RefusalError, Report
 from kernmens.loading.contents import document_of, place_in_source
+from kernmens.model.internals import name_of
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.stored import Recipe, recipe
 
-_SHOWN = 20
+_MOST_SHOWN = 20
 _HAS_ERRORS = "{name} has {errors}"
 
 
@@ -26,8 +27,8 @@ def describe_errors(
 ) -> str:
     errors = [diagnostic for diagnostic in diagnostics if diagnostic.severity is Severity.ERROR]
     heading = heading.format(name=printable(name), errors=plural(len(errors), "error"))
-    heading += f"; these are the first {_SHOWN}" if len(errors) > _SHOWN else ""
-    return "\n\n".join([heading, *(render(error, name, lines) for error in errors[:_SHOWN])])
+    heading += f"; these are the first {_MOST_SHOWN}" if len(errors) > _MOST_SHOWN else ""
+    return "\n\n".join([heading, *(render(error, name, lines) for error in errors[:_MOST_SHOWN])])
 
 
 class InvalidScoreError(ValueError):
@@ -54,19 +55,15 @@ class ConversionError(InvalidScoreError):
 
 def conversion_error(score: Score, entries: Iterable[Entry]) -> ConversionError:
     diagnostics = diagnose(score, entries, Severity.ERROR)
-    return ConversionError(score, diagnostics, score._name, excerpts(score, diagnostics))
+    return ConversionError(score, diagnostics, name_of(score), document_of(score).excerpts(diagnostics))
 
 
 def diagnose(score: Score, entries: Iterable[Entry], severity: Severity) -> list[Diagnostic]:
-    """Diagnostics for findings that an export made in a score."""
+    """Turn the findings that an export made in a score into diagnostics."""
     report, reading = Report(), reading_of(score)
     report.entries += dict.fromkeys(entries)
     found = report.finish(dict.fromkeys(CATALOGUE, severity), reading.measure_number)
     return [replace(diagnostic, span=place_in_source(score, diagnostic.span)) for diagnostic in found]
-
-
-def excerpts(score: Score, diagnostics: Iterable[Diagnostic]) -> dict[int, str]:
-    return document_of(score).excerpts(diagnostics)
 
 
 @contextmanager

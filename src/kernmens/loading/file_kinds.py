@@ -1,7 +1,6 @@
 """Tells what an existing file holds: a score that may be someone's only copy, or something that kernmens derived."""
 
 import re
-import zipfile
 import zlib
 from enum import StrEnum
 from itertools import pairwise
@@ -26,7 +25,7 @@ class Kind(StrEnum):
     OTHER = "a file of another kind"
 
 
-class Contents(NamedTuple):
+class ExistingFile(NamedTuple):
     kind: Kind
     derived: bool  # it can be made again, so another of its kind may replace it
 
@@ -37,8 +36,8 @@ class Contents(NamedTuple):
 
 ARCHIVED_SCORE = "score.musicxml"  # the entry of an .mxl file that kernmens writes
 
-_SEAL = b"<!-- Written by kernmens, which replaces this file only while its checksum is %08x. -->\n"
-_HEAD = 1 << 16  # bytes that are looked at
+_CHECKSUM_COMMENT = b"<!-- Written by kernmens, which replaces this file only while its checksum is %08x. -->\n"
+_HEAD_SIZE = 1 << 16  # bytes that are looked at
 _DERIVED = (Kind.MIDI, Kind.MIDICOMP, Kind.SVG, Kind.TABLE)
 _XML_ROOT = rb"\s*+(?:<\?.*?\?>\s*+|<!--.*?-->\s*+|<!DOCTYPE[^>]*>\s*+)*+<"
 _BY_START = {
@@ -62,14 +61,14 @@ _BY_SUFFIX = {
 
 
 def _as_ascii(data: bytes) -> bytes:
-    """Without its zero bytes and its byte-order mark, the ASCII of any form of Unicode reads alike."""
+    """Drop zero bytes and the byte-order mark, so that the ASCII of any form of Unicode reads alike."""
     return data.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xfe\xff")
 
 
 def kind_of(path: str) -> Kind:
     """Tell a file's kind by how it starts, or else by its suffix."""
     with Path(path).open("rb") as file:
-        head = _as_ascii(file.read(_HEAD))
+        head = _as_ascii(file.read(_HEAD_SIZE))
     by_start = (kind for kind, pattern in _BY_START.items() if re.match(pattern, head, re.DOTALL))
     by_suffix = (kind for kind, suffixes in _BY_SUFFIX.items() if path.lower().endswith(suffixes))
     if head.startswith(b"PK") and b"META-INF/container.xml" in head and b"epub" not in head:
@@ -77,12 +76,12 @@ def kind_of(path: str) -> Kind:
     return next(by_start, None) or next(by_suffix, Kind.OTHER)
 
 
-def contents_of_file(path: str) -> Contents | None:
+def existing_file(path: str) -> ExistingFile | None:
     """Return what writing to this path would destroy. That is nothing for an empty file, a pipe or a device."""
     if not Path(path).is_file() or not Path(path).stat().st_size:
         return None
     kind = kind_of(path)
-    return Contents(kind, kind in _DERIVED or (kind in (Kind.MUSICXML, Kind.MEI) and _is_sealed(path)))
+    return ExistingFile(kind, kind in _DERIVED or (kind in (Kind.MUSICXML, Kind.MEI) and _checksum_holds(path)))
 
 
 def count_scores(humdrum: bytes) -> int:
@@ -93,10 +92,12 @@ def count_scores(humdrum: bytes) -> int:
 
 def sealed(xml: bytes) -> bytes:
     """Add a comment with a checksum to MusicXML or MEI. While it holds, nobody has saved the file since."""
-    return xml + _SEAL % zlib.crc32(xml)
+    return xml + _CHECKSUM_COMMENT % zlib.crc32(xml)
 
 
-def _is_sealed(path: str) -> bool:
+def _checksum_holds(path: str) -> bool:
+    import zipfile  # it is slow to load, and every command imports this module
+
     try:
         with zipfile.ZipFile(path).open(ARCHIVED_SCORE) if zipfile.is_zipfile(path) else Path(path).open("rb") as file:
             xml = file.read(16 * MAX_SIZE).replace(b"\r\n", b"\n")  # git may have changed the line ends

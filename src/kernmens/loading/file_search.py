@@ -21,6 +21,7 @@ _NOTATIONS = {
     MEI: (".mei",),
     **{language: suffixes for language, suffixes in files.LANGUAGES.items() if language != "sequencer"},
 }
+_is_folder = os.path.isdir  # Path.is_dir can raise
 
 
 def stays_inside(path: str | Path, folders: Iterable[Path]) -> bool:
@@ -93,7 +94,7 @@ class FileSearch:
                 yield path, EXCLUDED
             elif leads_out and not self._follow_links:
                 yield path, LINK
-            elif _is_plain(entry):
+            elif _is_regular_or_broken(entry):
                 yield path, None
 
     def _through_link(self, folder: str) -> Iterator[tuple[str, str | None]]:
@@ -104,12 +105,8 @@ class FileSearch:
             yield folder, LINK
 
 
-def _is_folder(path: str | os.PathLike[str]) -> bool:
-    return os.path.isdir(path)  # noqa: PTH112 (Path.is_dir can raise)
-
-
-def _is_plain(entry: os.DirEntry[str]) -> bool:
-    """A pipe or a device would block the run. A broken link is kept, to be reported."""
+def _is_regular_or_broken(entry: os.DirEntry[str]) -> bool:
+    """Whether an entry is no pipe or device, which would block the run. A broken link is kept, to be reported."""
     try:
         entry.stat()
     except OSError:

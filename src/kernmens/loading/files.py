@@ -16,7 +16,7 @@ Excluder = Callable[[str], bool]
 
 
 def language_of(path: str) -> str | None:
-    """The notation that the name of a file stands for. None is Humdrum."""
+    """Return the notation that the name of a file stands for, or None for Humdrum."""
     return next((language for language, suffixes in LANGUAGES.items() if path.lower().endswith(suffixes)), None)
 
 
@@ -25,22 +25,20 @@ def is_musicxml(path: str) -> bool:
 
 
 def excluder(patterns: Iterable[str], root: Path) -> Excluder:
-    """A pattern with no slash matches any name on the way from `root`. One with a slash is a path from `root`."""
+    """Make a test of paths. A pattern with a slash is a path from `root`; any other matches a name below `root`."""
     base = Path(os.path.normpath(root.absolute()))
     # A leading slash may mean the root given here or that of the file system, so both are tried.
-    forms = (form for pattern in patterns for form in {pattern, f".{pattern}" if pattern[:1] == "/" else pattern})
-    split = [(Path(form).parts, "/" in form.rstrip("/")) for form in forms]
-    split = [((Path(base, *parts).parts if anchored else parts), anchored) for parts, anchored in split if parts]
+    forms = [form for pattern in patterns for form in {pattern, f".{pattern}" if pattern[:1] == "/" else pattern}]
+    path_patterns = [Path(base, form).parts for form in forms if Path(form).parts and "/" in form.rstrip("/")]
+    name_patterns = [Path(form).parts[0] for form in forms if Path(form).parts and "/" not in form.rstrip("/")]
 
     def is_excluded(path: str) -> bool:
-        if not split:
+        if not forms:
             return False
         whole = Path(os.path.normpath(Path(path).absolute()))
         names = whole.relative_to(base).parts if whole.is_relative_to(base) else Path(path).parts
-        return any(
-            _starts_with(whole.parts, parts) if anchored else any(fnmatchcase(name, parts[0]) for name in names)
-            for parts, anchored in split
-        )
+        by_name = any(fnmatchcase(name, pattern) for pattern in name_patterns for name in names)
+        return by_name or any(_starts_with(whole.parts, pattern) for pattern in path_patterns)
 
     return is_excluded
 

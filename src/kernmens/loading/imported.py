@@ -9,25 +9,24 @@ from kernmens.diagnostics import Diagnostic, Span
 
 @dataclass(frozen=True)
 class Imported:
-    """`places` is by the number of a line of the **kern: columns on it, each with its place in the file.
+    """`places` maps each line number of the **kern to pairs of a column on it and a span in the foreign file.
 
-    A line that opens a measure has in place of columns the numbers of the spines of music, below 0.
+    A line that opens a measure has, in place of columns, the negated numbers of the spines of music.
     """
 
     places: dict[int, list[tuple[int, Span]]]
     diagnostics: tuple[Diagnostic, ...] = ()
-    lines: dict[int, str] | None = None  # those around the diagnostics
+    lines: dict[int, str] | None = None  # the lines of the foreign file around the diagnostics
 
     @cached_property
-    def _measures(self) -> list[int]:
-        return sorted(line for line, own in self.places.items() if own and own[0][0] < 0)
+    def _measure_lines(self) -> list[int]:
+        return sorted(line for line, places in self.places.items() if any(column < 0 for column, _ in places[:1]))
 
     def place(self, span: Span, spine: int | None = None) -> Span:
-        """That of the note, or else of the measure in its part."""
-        own = [place for column, place in self.places.get(span.line, ()) if 0 < column <= span.column]
-        if own:
-            return own[-1]
-        if not self._measures:
+        """Return where the note at a span of the **kern stands in the foreign file, or else its measure in its part."""
+        if notes := [place for column, place in self.places.get(span.line, ()) if 0 < column <= span.column]:
+            return notes[-1]
+        if not self._measure_lines:
             return Span(1, 1, 1, 1)
-        staves = self.places[self._measures[max(0, bisect_right(self._measures, span.line) - 1)]]
+        staves = self.places[self._measure_lines[max(0, bisect_right(self._measure_lines, span.line) - 1)]]
         return next((place for number, place in reversed(staves) if spine is None or -number <= spine), staves[0][1])

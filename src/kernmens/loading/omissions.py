@@ -4,8 +4,10 @@ from collections.abc import Iterator
 
 from kernmens.diagnostics import Diagnostic, Severity, plural, quote
 from kernmens.diagnostics.report import Entry
+from kernmens.loading.errors import diagnose
 from kernmens.model.score import Score
 from kernmens.model.tokens import UNTIMED
+from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.mensural.accidentals import unsung_notes
 from kernmens.syntax.spine_types import holds_music
@@ -17,7 +19,7 @@ _DOUBTS = frozenset(
 
 
 def unread_spines(grid: Grid) -> Iterator[Entry]:
-    """Those that hold notes, but under a header that makes them text."""
+    """Yield a finding for each spine that holds notes, but under a header that makes them text."""
     filled = {text.spine for text in grid.texts}
     for track in grid.tracks:
         if track.number in filled and holds_music(track.type):
@@ -27,7 +29,7 @@ def unread_spines(grid: Grid) -> Iterator[Entry]:
 
 
 def untimed_notes(grid: Grid) -> Iterator[Entry]:
-    """One finding for each spine."""
+    """Yield a finding for each spine that has notes with no duration."""
     spines: dict[int, list[Cell]] = {}
     for cell in grid.flagged(UNTIMED):
         notes = (subtoken for subtoken in cell.token.subtokens if not (subtoken.ticks or subtoken.marks.rest))
@@ -41,12 +43,18 @@ def untimed_notes(grid: Grid) -> Iterator[Entry]:
 
 
 def unsung_pitches(grid: Grid) -> Iterator[Entry]:
-    """One finding, if **mens gives the printed accidentals and respelling is switched off."""
+    """Yield one finding if **mens gives the printed accidentals and respelling is switched off."""
     if grid.mensural.respell is False and (notes := unsung_notes(grid)):
         first = notes[0]
         message = f"{plural(len(notes), 'note')}, from {quote(first.subtoken.text)} on, may not be sung as written: "
         message += "the signature is not applied, and `##` is a double sharp"
         yield Entry(grid.span(first.cell), "pitches-as-written", message, spine=first.cell.subspine.spine)
+
+
+def omission_warnings(score: Score, *, sounding: bool = False) -> list[Diagnostic]:
+    """Warn of the spines that are not read as music, and with `sounding` of pitches that would sound wrong."""
+    grid = reading_of(score).grid
+    return diagnose(score, [*unread_spines(grid), *(unsung_pitches(grid) if sounding else ())], Severity.WARNING)
 
 
 def doubts_about(score: Score) -> list[Diagnostic]:

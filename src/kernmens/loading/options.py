@@ -1,4 +1,4 @@
-"""The choices that every way of reading takes."""
+"""The keywords that every way of reading takes. `scores.py` describes them."""
 
 import codecs
 from collections.abc import Iterable, Mapping
@@ -34,7 +34,7 @@ def _names(names: Iterable[str]) -> tuple[str, ...]:
     return (names,) if isinstance(names, str) else tuple(names)
 
 
-def _switch(value: bool | None) -> bool | None:
+def _optional_bool(value: bool | None) -> bool | None:
     return None if value is None else bool(value)
 
 
@@ -46,18 +46,17 @@ def check_encoding(name: str) -> None:
 
 
 class Options:
-    """The choices, checked."""
+    """The choices of a caller, checked and with their defaults filled in."""
 
     def __init__(self, **choices: Unpack[Choices]) -> None:
         if unknown := sorted(choices.keys() - Choices.__annotations__.keys()):
-            raise TypeError(
-                f"unexpected keyword argument {unknown[0]!r}; the options are {', '.join(Choices.__annotations__)}"
-            )
+            known = ", ".join(Choices.__annotations__)
+            raise TypeError(f"unexpected keyword argument {unknown[0]!r}; the options are {known}")
         self.encoding = choices.get("encoding")
         self.dialect = choices.get("dialect")
         minor_color = bool(choices.get("minor_color"))
         infer_rhythm = minor_color or bool(choices.get("infer_rhythm", True))
-        proportions, respell = (_switch(choices.get("proportions")), _switch(choices.get("respell")))
+        proportions, respell = _optional_bool(choices.get("proportions")), _optional_bool(choices.get("respell"))
         self.mensural = MensuralOptions(infer_rhythm, proportions, minor_color, respell)
         self.max_size = choices.get("max_size", MAX_SIZE)
         chosen = choices.get("select")

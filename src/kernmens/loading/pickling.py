@@ -22,28 +22,29 @@ from kernmens.model.score import Score
 from kernmens.model.texts import Text
 from kernmens.stored import Recipe, recipe
 
-_Numbers = tuple[int, int, int, int]  # of a span; an import has too many to pickle each by name
+_SpanFields = tuple[int, int, int, int]  # an import has too many spans to pickle each by name
 
 
 def document(name: str, source: str | bytes | None, choices: Choices, added: list[tuple[Span, str, str]]) -> Document:
     options = Options(**choices)
-    read = (
-        Document.from_text(source, options) if isinstance(source, str) else Document.from_bytes(name, source, options)
-    )
-    read.add(Entry(*finding) for finding in added)
-    return read
+    if isinstance(source, str):
+        loaded = Document.from_text(source, options)
+    else:
+        loaded = Document.from_bytes(name, source, options)
+    loaded.add(Entry(*finding) for finding in added)
+    return loaded
 
 
 def imported_document(
     kern: dict[str, Any],
-    places: dict[int, list[tuple[int, _Numbers]]],
+    places: dict[int, list[tuple[int, _SpanFields]]],
     diagnostics: tuple[Diagnostic, ...],
     lines: dict[int, str] | None,
 ) -> Document:
-    read = document(**kern)
+    loaded = document(**kern)
     spans = {line: [(column, Span(*span)) for column, span in on_line] for line, on_line in places.items()}
-    read.name, read.imported = kern["name"], Imported(spans, diagnostics, lines)
-    return read
+    loaded.name, loaded.imported = kern["name"], Imported(spans, diagnostics, lines)
+    return loaded
 
 
 def contents(document: Document, index: int) -> Contents:
@@ -51,12 +52,12 @@ def contents(document: Document, index: int) -> Contents:
 
 
 def score(contents: Contents, share: tuple[str, bytes | None, str] | None) -> Score:
-    """`share` is the text, the bytes and the name of one score among several."""
+    """Make a score. `share` is the text, the bytes and the name of one among several in its file."""
     return nth_score(contents, *share) if share else whole_score(contents)
 
 
 def event(contents: Contents, line: int, field: int, member: int | None, duration: Fraction) -> Event:
-    """A chord has no `member`. The duration is that of the whole chain, where ties were merged."""
+    """Find an event. A chord has no `member`. The duration is that of the whole chain, where ties were merged."""
     (cell,) = (cell for cell in contents.grid.cells_on(line) if cell.field == field)
     found = contents.event(cell) if member is None else contents.member(cell, member)
     return found if found.duration == duration else replace(found, duration=duration)
@@ -66,13 +67,11 @@ def text(contents: Contents, cell: tuple[Any, ...]) -> Text:
     return contents.text(TextCell(*cell))
 
 
-def _reduce_document(read: Document) -> Recipe:
-    kern: dict[str, Any] = {"name": read.name, "source": read.text if read.data is None else read.data}
-    kern |= {
-        "choices": read.options.choices,
-        "added": [(entry.span, entry.code, entry.message) for entry in read.added],
-    }
-    if (imported := read.imported) is None:
+def _reduce_document(loaded: Document) -> Recipe:
+    source = loaded.text if loaded.data is None else loaded.data
+    added = [(entry.span, entry.code, entry.message) for entry in loaded.added]
+    kern = {"name": loaded.name, "source": source, "choices": loaded.options.choices, "added": added}
+    if (imported := loaded.imported) is None:
         return recipe("document", **kern)
     places = {line: [(column, astuple(span)) for column, span in on_line] for line, on_line in imported.places.items()}
     return recipe("imported_document", kern=kern, places=places, diagnostics=imported.diagnostics, lines=imported.lines)
@@ -84,10 +83,8 @@ def _reduce_score(score: Score) -> Recipe:
 
 
 def _reduce_event(event: Event) -> Recipe:
-    line, field = cell_of(event).position
-    return recipe(
-        "event", contents=lookup_of(event), line=line, field=field, member=member_of(event), duration=event.duration
-    )
+    (line, field), member = cell_of(event).position, member_of(event)
+    return recipe("event", contents=lookup_of(event), line=line, field=field, member=member, duration=event.duration)
 
 
 def _reduce_text(text: Text) -> Recipe:

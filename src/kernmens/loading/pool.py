@@ -64,7 +64,7 @@ class WorkerPool(Executor):
 
 
 def _start_worker() -> "subprocess.Popen[bytes]":
-    """A worker has a process group of its own, so that Ctrl-C reaches the parent alone."""
+    """Start a worker in a new process group, so that Ctrl-C reaches the parent alone."""
     return subprocess.Popen(
         [sys.executable, "-P", "-c", _PROGRAM, *_import_path()],
         stdin=subprocess.PIPE,

@@ -58,7 +58,7 @@ def load_all(source: Source, *, recover: bool = False, **options: Unpack[Choices
 
 
 def dumps(score: Score) -> str:
-    """The text that the score was read from, faults and all."""
+    """Return the text that the score was read from, faults and all."""
     if score._text is None:
         raise ValueError("the file of this score was too large to read, so there is nothing to write")
     return score._text

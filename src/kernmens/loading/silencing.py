@@ -5,13 +5,12 @@ import re
 from kernmens.diagnostics import policy, quote
 from kernmens.syntax.records import Records
 
-_MARK = "kernmens:"
 _DIRECTIVE = re.compile(r"!!+\s*kernmens:\s*(?:(ignore|ignore-file)\s*\[([^\]]+)\])?")
 
 
 def silence(records: Records, text: str) -> None:
     """Take the silenced findings out of the report."""
-    if _MARK not in text:
+    if "kernmens:" not in text:
         return
     everywhere: set[str] = set()
     by_line: dict[int, frozenset[str]] = {}
@@ -32,11 +31,11 @@ def silence(records: Records, text: str) -> None:
 
 
 def _codes(records: Records, index: int, names: str | None) -> set[str]:
+    """Return the codes that the directive on a line names, and report it if it is faulty."""
     codes: set[str] = set()
     if names is None:
-        records.report.add(
-            "invalid-directive", f"{quote(records.lines[index])} silences nothing", records.line_span(index)
-        )
+        message = f"{quote(records.lines[index])} silences nothing"
+        records.report.add("invalid-directive", message, records.line_span(index))
     for name in names.split(",")[:100] if names else ():
         try:
             codes.update(policy.codes_of(name.strip()))

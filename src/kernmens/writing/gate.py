@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
 from kernmens import atomic
-from kernmens.loading.file_kinds import Kind, contents_of_file, count_scores
+from kernmens.loading.file_kinds import Kind, count_scores, existing_file
 from kernmens.loading.file_search import stays_inside
 
 _FORCE = "name another output, or give --force"
@@ -54,14 +54,14 @@ def _identity(path: str) -> object:
     return (status.st_dev, status.st_ino) if status.st_ino else os.path.normcase(os.path.realpath(path))
 
 
-def _holds(path: str, data: bytes) -> bool:
+def _has_bytes(path: str, data: bytes) -> bool:
     return Path(path).is_file() and Path(path).stat().st_size == len(data) and Path(path).read_bytes() == data
 
 
 def replaces_file(target: Target, result: Result) -> bool:
     """Whether writing a result would change the bytes of a file that exists."""
     try:
-        return any(Path(path).exists() and not _holds(path, page) for path, page in _pages(target, result))
+        return any(Path(path).exists() and not _has_bytes(path, page) for path, page in _pages(target, result))
     except OSError:  # a file that cannot be read may still be written
         return True
 
@@ -72,16 +72,16 @@ class Gate:
     def __init__(self, targets: Iterable[Target], *, force: bool = False, follow_links: bool = False) -> None:
         self._force, self._follow_links = force, follow_links
         self._writers: dict[object, Target] = {}  # by the identity of each file that is planned or written
-        self._readers: dict[object, Target] = {}
+        self._readers: dict[object, Target] = {}  # by the identity of each source
         self.undecided: set[Target] = set()
         planned = list(targets)
         for target in planned:
             self._readers |= dict.fromkeys(map(_identity, target.sources), target)
         for target in planned:
             self._claim(target.path, target)
-            if threatened := self._threatened(target.path, target):
-                if threatened is not target.kind:
-                    raise self._refusal(target.path, threatened)
+            if at_risk := self._kind_at_risk(target.path, target):
+                if at_risk is not target.kind:
+                    raise self._refusal(target.path, at_risk)
                 self.undecided.add(target)
 
     def _claim(self, path: str, target: Target) -> None:
@@ -99,9 +99,9 @@ class Gate:
         if not (is_direct or stays_inside(path, [folder])):
             raise OverwriteError(f"{path} leads out of {target.folder} through a link; --follow-links writes there")
 
-    def _threatened(self, path: str, target: Target) -> Kind | None:
+    def _kind_at_risk(self, path: str, target: Target) -> Kind | None:
         """Return the kind of the file at this path, unless the target may replace it whatever the result."""
-        old = None if self._force else contents_of_file(path)
+        old = None if self._force else existing_file(path)
         if old is None or (old.derived and old.kind is target.kind and _identity(path) not in self._readers):
             return None
         return old.kind
@@ -115,16 +115,16 @@ class Gate:
         """Raise OverwriteError if any page of a result would destroy something."""
         for path, page in _pages(target, result):
             self._claim(path, target)
-            threatened = self._threatened(path, target)
-            is_own_edit = result.loss is None and _identity(path) in self._readers
-            if threatened and not is_own_edit and not _holds(path, page):
-                raise self._refusal(path, threatened, result.loss)
+            at_risk = self._kind_at_risk(path, target)
+            is_lossless_edit = result.loss is None and _identity(path) in self._readers
+            if at_risk and not is_lossless_edit and not _has_bytes(path, page):
+                raise self._refusal(path, at_risk, result.loss)
 
     def write(self, target: Target, result: Result) -> None:
         """Check a result, and write its pages. A score that has these bytes already is not touched."""
         self.check(target, result)
         for path, page in _pages(target, result):
-            if target.kind is Kind.HUMDRUM and _holds(path, page):
+            if target.kind is Kind.HUMDRUM and _has_bytes(path, page):
                 continue
             replaced = _identity(path)
             with _replacing(path, target) as file:
@@ -151,16 +151,18 @@ def _replacing(path: str, target: Target) -> AbstractContextManager[BinaryIO]:
 
 def export(target: str | os.PathLike[str] | BinaryIO, data: bytes) -> None:
     """Write what a function of the API made, to an open file or to a path that holds no other score."""
-    if isinstance(target, str | os.PathLike):
-        path = os.fspath(target)
-        if (old := contents_of_file(path)) and old.is_score and not _holds(path, data):
-            raise OverwriteError(f"{path} is {old.kind}, which would be lost; name another file, or delete it first")
-    atomic.save(target, data)
+    if not isinstance(target, str | os.PathLike):
+        target.write(data)
+        return
+    path = os.fspath(target)
+    if (old := existing_file(path)) and old.is_score and not _has_bytes(path, data):
+        raise OverwriteError(f"{path} is {old.kind}, which would be lost; name another file, or delete it first")
+    atomic.write_bytes(path, data)
 
 
 def save_humdrum(path: str, data: bytes) -> None:
     """Write what `dump` is given. A script may replace its own Humdrum, but not several scores with fewer."""
-    old = contents_of_file(path)
+    old = existing_file(path)
     if old is None or old.kind is not Kind.HUMDRUM:
         return export(path, data)
     there, written = count_scores(Path(path).read_bytes()), count_scores(data)

@@ -4,12 +4,11 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from kernmens import atomic
 from kernmens.loading.contents import document_of
 from kernmens.loading.document import Source
 from kernmens.loading.scores import dumps
 from kernmens.model.score import Score
-from kernmens.writing.gate import save_humdrum
+from kernmens.writing.gate import export, save_humdrum
 
 
 def dump(score: Score, path: Source) -> None:
@@ -19,7 +18,7 @@ def dump(score: Score, path: Source) -> None:
     raised if the path holds a score in another notation, or more scores than are written.
     """
     if not isinstance(path, str | os.PathLike):
-        return atomic.save(path, saved_bytes(score))
+        return export(path, saved_bytes(score))
     return save_humdrum(os.fspath(path), saved_bytes(score, os.fspath(path)))
 
 
