@@ -6,9 +6,9 @@ from fractions import Fraction
 
 from kernmens.diagnostics import Span
 from kernmens.loading.document import Document
-from kernmens.model import interpretations as signs
+from kernmens.model import interpretations as meanings
 from kernmens.model.events import Chord, Note, Rest
-from kernmens.model.internals import address_of, cell_of
+from kernmens.model.internals import cell_of
 from kernmens.model.pitch import spell
 from kernmens.model.rhythm import MensuralValue, NoteValue, describe, to_ticks
 from kernmens.model.structure import Interpretation, Spine
@@ -17,7 +17,7 @@ from kernmens.syntax.barlines import BARLINES
 
 _VALUES = {32: "maxima", 16: "long", 8: "breve", 4: "whole", 2: "half", 1: "quarter", Fraction(1, 2): "eighth"}
 _DOTS = ("", "dotted ", "double-dotted ")
-_PATHS = {
+_SPINE_PATHS = {
     "*^": "Splits the spine into two voices",
     "*v": "Joins with the `*v` beside it",
     "*x": "Changes places with the other `*x`",
@@ -28,6 +28,7 @@ _PATHS = {
 
 
 def hover(document: Document, line: int, column: int) -> tuple[str, Span] | None:
+    """Describe the token at a line and column, both from 1, and return that with its span."""
     reading = document.reading_at(line)
     records = reading.grid.records
     if line > len(records.lines) or records.lines[line - 1][:1] in "!":
@@ -39,32 +40,34 @@ def hover(document: Document, line: int, column: int) -> tuple[str, Span] | None
     spines = Builder(reading).spines
     for spine in spines:
         for voice in spine.voices:
-            index = bisect_left(voice.events, (line - 1, field, 0), key=lambda event: address_of(event))
-            if index < len(voice.events) and (event := voice.events[index])._address[:2] == (line - 1, field):
+            index = bisect_left(voice.events, (line - 1, field), key=lambda event: cell_of(event).position)
+            if index < len(voice.events) and cell_of(event := voice.events[index]).position == (line - 1, field):
                 members = event.members if isinstance(event, Chord) else (event,)
                 member = next((m for m in members if column <= m.span.end_column), members[-1])
-                return "\n".join(_event(member, reading.signifiers)), member.span
-        for sign in spine.interpretations:
-            if sign.span == span:
-                return _sign(sign), span
+                return "\n".join(_describe_event(member, reading.signifiers)), member.span
+        for interpretation in spine.interpretations:
+            if interpretation.span == span:
+                return _describe_interpretation(interpretation), span
         if any(item.span == span for item in spine.texts):
-            return f"Text of spine {spine.number} ({spine.type}){_moment(spines, line)}", span
-    words = _other(text)
-    return (words + _moment(spines, line) * (text == "."), span) if words else None
+            return f"Text of spine {spine.number} ({spine.type}){_measure_and_beat(spines, line)}", span
+    if text == ".":
+        return f"Null token: what came before goes on{_measure_and_beat(spines, line)}", span
+    words = _describe_structure(text)
+    return (words, span) if words else None
 
 
-def _mixed(number: Fraction) -> str:
+def _mixed_number(number: Fraction) -> str:
     whole, part = divmod(number, 1)
     return f"{whole} {part}" if part else str(whole)
 
 
-def _moment(spines: tuple[Spine, ...], line: int) -> str:
+def _measure_and_beat(spines: tuple[Spine, ...], line: int) -> str:
     events = (event for spine in spines for voice in spine.voices for event in voice.events)
     event = next((event for event in events if cell_of(event).line == line - 1), None)
-    return f"\nMeasure {event.measure.number}, beat {_mixed(event.beat)}" if event else ""
+    return f"\nMeasure {event.measure.number}, beat {_mixed_number(event.beat)}" if event else ""
 
 
-def _value(value: NoteValue | MensuralValue | None, noun: str) -> str:
+def _value_name(value: NoteValue | MensuralValue | None, noun: str) -> str:
     if value is None:
         return f"{noun} with no duration"
     if isinstance(value, MensuralValue):
@@ -75,18 +78,19 @@ def _value(value: NoteValue | MensuralValue | None, noun: str) -> str:
     return f"{_DOTS[value.dots] if value.dots < len(_DOTS) else f'{value.dots}-dotted '}{name} {noun}{tuplet}"
 
 
-def _event(event: Note | Rest, declared: dict[str, str]) -> Iterator[str]:
+def _describe_event(event: Note | Rest, declared: dict[str, str]) -> Iterator[str]:
     length = f"lasting {describe(to_ticks(event.duration))}" if event.duration else "taking no time"
     marks: list[str] = [*sorted(event.articulations), *sorted(event.ornaments), *sorted(event.editorial)]
     if isinstance(event, Note):
         pitch = f"Unpitched, at {event.pitch}" if event.unpitched else f"{event.pitch} (MIDI {event.pitch.midi})"
-        yield f"{pitch}, {_value(event.value, 'grace note' if event.grace else 'note')}, {length}"
+        yield f"{pitch}, {_value_name(event.value, 'grace note' if event.grace else 'note')}, {length}"
         marks += [f"accidental {mark}" for mark in sorted(event.accidental_marks)]
     else:
-        yield f"Rest: {_value(event.value, 'rest')}, {length}"
-    meter = f" of {event.meter}" if event.meter else ""
-    yield f"Measure {event.measure.number}, beat {_mixed(event.beat)}{meter}; spine {event.spine}, voice {event.voice}"
-    marks += [f"stem {event.stem}"] * bool(event.stem)
+        yield f"Rest: {_value_name(event.value, 'rest')}, {length}"
+    beat = _mixed_number(event.beat) + (f" of {event.meter}" if event.meter else "")
+    yield f"Measure {event.measure.number}, beat {beat}; spine {event.spine}, voice {event.voice}"
+    if event.stem:
+        marks.append(f"stem {event.stem}")
     for spanner in event.spanners:
         if spanner.start == event:
             marks.append(f"starts a {spanner.kind} to line {spanner.end.span.line}")
@@ -97,37 +101,38 @@ def _event(event: Note | Rest, declared: dict[str, str]) -> Iterator[str]:
         yield "Marks: " + ", ".join(marks)
 
 
-def _sign(sign: Interpretation) -> str:
-    match sign.meaning:
-        case signs.Clef(shape, line, octaves):
+def _describe_interpretation(interpretation: Interpretation) -> str:
+    match interpretation.meaning:
+        case meanings.Clef(shape, line, octaves):
             shift = f", {abs(octaves)} octave {'up' if octaves > 0 else 'down'}" if octaves else ""
             words = f"Clef: {shape if len(shape.name) == 1 else shape.name.lower()} on line {line}{shift}"
-        case signs.KeySignature(accidentals):
+        case meanings.KeySignature(accidentals):
             words = "Key signature: " + (", ".join(spell(*entry) for entry in accidentals) or "no sharps or flats")
-        case signs.Key() as key:
+        case meanings.Key() as key:
             words = f"Key: {key}"
-        case signs.Meter() as meter:
+        case meanings.Meter() as meter:
             words = f"Meter: {meter}, with {describe(to_ticks(meter.duration))} to a measure"
-        case signs.Mensuration(subtoken, levels):
-            words = f"Meter sign {subtoken}; in **mens, " + ", ".join(f"{k} {v}" for k, v in levels._asdict().items())
-        case signs.Tempo(speed):
+        case meanings.Mensuration(sign, levels):
+            words = f"Meter sign {sign}; in **mens, " + ", ".join(f"{k} {v}" for k, v in levels._asdict().items())
+        case meanings.Tempo(speed):
             words = f"Tempo: {speed:g} quarter notes a minute"
-        case signs.Instrument() as instrument:
+        case meanings.Instrument() as instrument:
             words = f"Instrument: {repr(instrument).removeprefix('<Instrument ')[:-1]}"
-        case signs.Transposition(steps, semitones):
+        case meanings.Transposition(steps, semitones):
             words = f"The player's part is written {steps} steps ({semitones} semitones) from these sounding pitches"
-        case signs.StaffNumbers(numbers) | signs.PartNumbers(numbers):
-            words = f"{'Staff' if sign.text[1] == 's' else 'Part'} {' and '.join(map(str, numbers))}, from the top"
-        case signs.SectionLabel(name):
+        case meanings.StaffNumbers(numbers) | meanings.PartNumbers(numbers):
+            noun = "Staff" if interpretation.text.startswith("*s") else "Part"
+            words = f"{noun} {' and '.join(map(str, numbers))}, from the top"
+        case meanings.SectionLabel(name):
             words = f"Section {name} starts"
-        case signs.ExpansionList(_, sections):
+        case meanings.ExpansionList(_, sections):
             words = f"The sections are played in the order {', '.join(sections)}"
         case _:
             words = "A tandem interpretation that changes nothing in this reading"
-    return words if sign.in_force else f"{words}, as the source or an editor has it; not in force"
+    return words if interpretation.in_force else f"{words}, as the source or an editor has it; not in force"
 
 
-def _other(text: str) -> str | None:
+def _describe_structure(text: str) -> str | None:
     if text.startswith("**"):
         return f"Starts a spine of {text}"
     if text.startswith("="):
@@ -140,4 +145,4 @@ def _other(text: str) -> str | None:
             "with a fermata": barline.fermata,
         }
         return ", ".join(["Final barline" if barline.final else "Barline", *(fact for fact in facts if facts[fact])])
-    return "Null token: what came before goes on" if text == "." else _PATHS.get(text)
+    return _SPINE_PATHS.get(text)

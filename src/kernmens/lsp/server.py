@@ -12,14 +12,14 @@ from kernmens.diagnostics import Diagnostic, Fix, Severity
 from kernmens.diagnostics.render import printable
 from kernmens.extras import MissingExtraError
 from kernmens.loading.document import Document
-from kernmens.loading.many_files import FileResult
+from kernmens.loading.many_files import file_result
 from kernmens.loading.options import Options
 from kernmens.lsp.hover import hover
 from kernmens.lsp.positions import Positions
 from kernmens.project import config, fixing
 from kernmens.project.baseline import Baseline, BaselineError
 
-_PAUSE = 0.15  # seconds without a keystroke before a text is checked
+_DEBOUNCE = 0.15  # seconds without a keystroke before a text is checked
 _FIX_ALL = "source.fixAll.kernmens"
 _LEVELS = {
     Severity.ERROR: types.DiagnosticSeverity.Error,
@@ -40,7 +40,7 @@ class _Server(LanguageServer):
         super().__init__("kernmens", __version__, text_document_sync_kind=types.TextDocumentSyncKind.Full)
         self.results: dict[str, _Checked] = {}
         self.shut_down = False
-        self._complaint = ""
+        self._last_error = ""
 
     def checked(self, uri: str) -> _Checked:
         text = self.workspace.get_text_document(uri).source
@@ -57,32 +57,31 @@ class _Server(LanguageServer):
                 settings, excluded = configs.of(path), configs.excludes(path)
             baseline = settings.baseline and Baseline(settings.baseline, must_exist=False)
         except (config.ConfigError, BaselineError) as error:
-            self._complain(error)
+            self._show_error(error)
         try:
             options = Options(**settings.choices)
         except MissingExtraError as error:
-            self._complain(error)
+            self._show_error(error)
             options = Options(**settings.choices | {"proofread": False})
         document = Document.from_text(text, options)
-        found = () if excluded else tuple(document.diagnostics())
-        if path and baseline:
-            found = baseline.new_findings(FileResult(path, found, None, document.excerpts(found))).diagnostics
+        result = file_result(path or uri, document)
+        found = () if excluded else (baseline.new_findings(result) if baseline else result).diagnostics
         encoding = self.workspace.position_encoding or types.PositionEncodingKind.Utf16
         return _Checked(document, found, Positions(text, getattr(encoding, "value", encoding)))
 
-    def _complain(self, error: Exception) -> None:
-        if str(error) != self._complaint:
-            self._complaint = str(error)
+    def _show_error(self, error: Exception) -> None:
+        if str(error) != self._last_error:
+            self._last_error = str(error)
             self.window_show_message(types.ShowMessageParams(types.MessageType.Error, f"kernmens: {error}"))
 
     def publish(self, uri: str) -> None:
         checked = self.checked(uri)
-        found = [_convert(diagnostic, uri, checked.positions) for diagnostic in checked.diagnostics]
+        found = [_lsp_diagnostic(diagnostic, uri, checked.positions) for diagnostic in checked.diagnostics]
         version = self.workspace.get_text_document(uri).version
         self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, found, version))
 
 
-def _convert(diagnostic: Diagnostic, uri: str, positions: Positions) -> types.Diagnostic:
+def _lsp_diagnostic(diagnostic: Diagnostic, uri: str, positions: Positions) -> types.Diagnostic:
     related = [
         types.DiagnosticRelatedInformation(types.Location(uri, positions.range(other.span)), other.message)
         for other in diagnostic.related
@@ -117,7 +116,7 @@ def _saved(params: types.DidSaveTextDocumentParams) -> None:
 
 @_server.feature(types.TEXT_DOCUMENT_DID_CHANGE)
 async def _changed(params: types.DidChangeTextDocumentParams) -> None:
-    await asyncio.sleep(_PAUSE)
+    await asyncio.sleep(_DEBOUNCE)
     # A document that has been closed meanwhile has no version.
     if _server.workspace.get_text_document(params.text_document.uri).version == params.text_document.version:
         _server.publish(params.text_document.uri)
@@ -135,7 +134,8 @@ def _hover(params: types.HoverParams) -> types.Hover | None:
     found = hover(checked.document, *checked.positions.place(params.position))
     if found is None:
         return None
-    return types.Hover(types.MarkupContent(types.MarkupKind.PlainText, found[0]), checked.positions.range(found[1]))
+    text, span = found
+    return types.Hover(types.MarkupContent(types.MarkupKind.PlainText, text), checked.positions.range(span))
 
 
 @_server.feature(types.TEXT_DOCUMENT_CODE_ACTION, types.CodeActionOptions([types.CodeActionKind.QuickFix, _FIX_ALL]))
@@ -147,7 +147,7 @@ def _actions(params: types.CodeActionParams) -> list[types.CodeAction]:
         types.CodeAction(
             title=printable(d.fix.description[0].upper() + d.fix.description[1:]),
             kind=types.CodeActionKind.QuickFix,
-            diagnostics=[_convert(d, uri, positions)],
+            diagnostics=[_lsp_diagnostic(d, uri, positions)],
             is_preferred=d.fix.safe,
             edit=_edit(uri, [d.fix], positions),
         )
@@ -167,6 +167,6 @@ def _shut_down(params: None) -> None:
 
 
 def serve() -> int:
-    """The exit status, which by the protocol is 0 only after a `shutdown` request."""
+    """Serve, and return the exit status, which by the protocol is 0 only after a `shutdown` request."""
     _server.start_io()
     return 0 if _server.shut_down else 1

@@ -10,6 +10,7 @@ import re
 from collections import defaultdict
 from collections.abc import Container
 from dataclasses import replace
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, NamedTuple
 from zlib import crc32
@@ -24,10 +25,14 @@ RULES = 3  # the edition of the checks. A baseline that names none was written b
 _LONGEST_TOKEN, _LONGEST_LINE = 60, 2000  # characters that count
 _BAR_NUMBER = re.compile(r"(?<==)[0-9]{1,9}")
 _MOST_RENUMBERED = 200  # findings of a file that are compared with each entry
+# A finding is known if it has kept its neighbours or its measure. With neither, it is another finding.
+_BY_NEIGHBOURS = attrgetter("code", "token", "spine", "context")
+_BY_MEASURE = attrgetter("code", "token", "spine", "measure")
+_BY_BOTH = attrgetter("code", "token", "spine", "context", "measure")
 
 
 class BaselineError(ValueError):
-    pass
+    """A baseline is missing, or cannot be read."""
 
 
 class Entry(NamedTuple):
@@ -36,7 +41,7 @@ class Entry(NamedTuple):
     measure: int | None
     spine: int | None
     line: str  # a checksum of its text
-    context: str  # and one with the lines before and after
+    context: str  # a checksum of that with the lines before and after
 
 
 def _checksum(*lines: str) -> str:
@@ -49,19 +54,8 @@ def _entry(diagnostic: Diagnostic, lines: dict[int, str]) -> Entry:
     before, line, after = (lines.get(span.line + step, "") for step in (-1, 0, 1))
     start = line.rfind("\t", 0, span.column - 1) + 1
     token = line[start : start + _LONGEST_TOKEN].partition("\t")[0].strip()
-    return Entry(
-        diagnostic.code, token, diagnostic.measure, diagnostic.spine, _checksum(line), _checksum(before, line, after)
-    )
-
-
-def _keys(entry: Entry) -> tuple[tuple[object, ...], ...]:
-    """A finding is known if it has kept its neighbours or its measure. With neither, it is another finding."""
-    code, token, measure, spine, _, context = entry
-    return (
-        (code, token, spine, context, measure),
-        (code, token, spine, context),
-        (code, token, spine, measure),
-    )
+    context = _checksum(before, line, after)
+    return Entry(diagnostic.code, token, diagnostic.measure, diagnostic.spine, _checksum(line), context)
 
 
 def _is_renumbered(entry: Entry, diagnostic: Diagnostic, lines: dict[int, str]) -> bool:
@@ -70,7 +64,7 @@ def _is_renumbered(entry: Entry, diagnostic: Diagnostic, lines: dict[int, str]) 
         return False
     shift, around = entry.measure - diagnostic.measure, [diagnostic.span.line + step for step in (-1, 0, 1)]
     old = {n: _BAR_NUMBER.sub(lambda number: str(int(number[0]) + shift), lines.get(n, "")) for n in around}
-    return _keys(_entry(diagnostic, old))[1] == _keys(entry)[1]
+    return _BY_NEIGHBOURS(_entry(diagnostic, old)) == _BY_NEIGHBOURS(entry)
 
 
 class Baseline:
@@ -91,42 +85,41 @@ class Baseline:
             raise BaselineError(f"{path} is not a kernmens baseline ({error})") from None
 
     def _parse(self, document: Any) -> dict[str, list[Entry]]:
-        if document["version"] != VERSION:
-            raise BaselineError(
-                f"{self.path} has format version {document['version']!r}, and this kernmens reads version {VERSION}"
-            )
+        if (version := document["version"]) != VERSION:
+            reason = f"has format version {version!r}, and this kernmens reads version {VERSION}"
+            raise BaselineError(f"{self.path} {reason}")
         files = {
             name: [Entry(**baselines.upgraded(entry)) for entry in entries]
             for name, entries in document["files"].items()
         }
-        hash(
-            tuple(entry for entries in files.values() for entry in entries)
-        )  # a list where a value belongs raises here
+        hash(tuple(map(tuple, files.values())))  # a list where a value belongs raises here
         self._editions = {name: n for name, n in baselines.editions(document).items() if n < RULES}
         return files
 
     def _name(self, path: str) -> str:
-        """Files are named from the baseline's folder, so that it serves wherever the check is run."""
+        """Name a file from the baseline's folder, so that the baseline serves wherever the check is run."""
         try:
             return Path(os.path.relpath(Path(path).resolve(), self.path.parent.resolve())).as_posix()
         except ValueError:  # on another drive
             return Path(path).resolve().as_posix()
 
     def new_findings(self, result: FileResult) -> FileResult:
+        """Return a result without the findings that the baseline has. Each entry excuses one."""
         name = self._name(result.path)
-        known = self._files.get(name, [])
+        if not (known := self._files.get(name)):
+            return result
         new = dict(enumerate(result.diagnostics))
-        found = {index: _keys(_entry(diagnostic, result._lines)) for index, diagnostic in new.items()} if known else {}
-        for step in range(3 if known else 0):
+        found = [_entry(diagnostic, result._lines) for diagnostic in result.diagnostics]
+        for key in (_BY_BOTH, _BY_NEIGHBOURS, _BY_MEASURE):
             unused: defaultdict[object, list[Entry]] = defaultdict(list)
             for entry in known:
-                unused[_keys(entry)[step]].append(entry)
+                unused[key(entry)].append(entry)
             for index in list(new):
-                if matches := unused[found[index][step]]:
+                if matches := unused[key(found[index])]:
                     matches.pop()
                     del new[index]
             known = [entry for entries in unused.values() for entry in entries]
-        for index, diagnostic in list(new.items())[:_MOST_RENUMBERED] if known else ():
+        for index, diagnostic in list(new.items())[:_MOST_RENUMBERED]:
             if renumbered := next((entry for entry in known if _is_renumbered(entry, diagnostic, result._lines)), None):
                 known.remove(renumbered)
                 del new[index]
@@ -135,7 +128,7 @@ class Baseline:
         return replace(result, diagnostics=tuple(new.values()))
 
     def record(self, result: FileResult, reported: Container[str]) -> None:
-        """Entries of codes that this run did not look for stay."""
+        """Replace the entries of a file, but for those of codes that this run did not look for."""
         name = self._name(result.path)
         kept = [entry for entry in self._files.get(name, ()) if entry.code not in reported]
         if not any(entry.code in baselines.OLD_CODES for entry in kept):

@@ -11,7 +11,7 @@ from kernmens.loading.options import Choices, Options
 from kernmens.syntax.decoding import decode
 
 VERSION = 1
-_KINDS: dict[str, tuple[type, str]] = {
+_SETTINGS: dict[str, tuple[type, str]] = {
     "version": (int, "a whole number"),
     "select": (list, "a list of codes and families"),
     "ignore": (list, "a list of codes and families"),
@@ -31,12 +31,12 @@ _KINDS: dict[str, tuple[type, str]] = {
 
 
 class ConfigError(ValueError):
-    pass
+    """A configuration cannot be read, or has a wrong setting."""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Config:
-    """Paths in it count from `root`, the folder of its file."""
+    """A configuration, whose paths count from `root`, the folder of its file."""
 
     root: Path = Path()
     choices: Choices = field(default_factory=lambda: Choices())
@@ -45,7 +45,7 @@ class Config:
     baseline: Path | None = None
 
 
-NONE = Config()  # that of a file with no configuration above it
+NONE = Config()  # serves a file with no configuration above it
 
 
 class Configs:
@@ -61,8 +61,8 @@ class Configs:
 
     def _in(self, folder: Path) -> Config:
         if folder not in self._by_folder:
-            own = _config_in(folder)
-            self._by_folder[folder] = own or (NONE if folder == folder.parent else self._in(folder.parent))
+            found = _config_in(folder)
+            self._by_folder[folder] = found or (NONE if folder == folder.parent else self._in(folder.parent))
         return self._by_folder[folder]
 
     def excludes(self, path: str | Path) -> bool:
@@ -74,9 +74,8 @@ class Configs:
         if Path.cwd().is_relative_to(os.path.normpath(Path(path).absolute())):
             return False
         config = self.of(path)
-        return config.is_excluded(os.fspath(path)) or (
-            not (self._fixed or config is NONE) and self.excludes(config.root)
-        )
+        may_have_parent = not self._fixed and config is not NONE
+        return config.is_excluded(os.fspath(path)) or (may_have_parent and self.excludes(config.root))
 
 
 def _config_in(folder: Path) -> Config | None:
@@ -94,12 +93,13 @@ def read(path: Path) -> Config:
 
 
 def _table(path: Path) -> Any:
+    """Return the settings in a file, or None for a pyproject.toml that has none."""
     import tomllib
 
-    shared = path.name == "pyproject.toml"
+    is_pyproject = path.name == "pyproject.toml"
     try:
         data = path.read_bytes()
-        if shared and b"kernmens" not in data:  # not ours to judge
+        if is_pyproject and b"kernmens" not in data:  # not ours to judge
             return None
         document = tomllib.loads(decode(data, None, Report()).text)
     except OSError as error:
@@ -108,7 +108,7 @@ def _table(path: Path) -> Any:
         raise ConfigError(f"{path} is not valid TOML: {error}") from None
     tool = document.get("tool")
     table = tool.get("kernmens") if isinstance(tool, dict) else None
-    return table if shared or table is not None else document
+    return table if is_pyproject or table is not None else document
 
 
 def _config(path: Path, table: Any) -> Config:
@@ -117,9 +117,9 @@ def _config(path: Path, table: Any) -> Config:
     if table.get("version", VERSION) != VERSION:
         raise ConfigError(f"{path} has format version {table['version']!r}, and this kernmens reads version {VERSION}")
     for key, value in table.items():
-        if key not in _KINDS:
-            raise ConfigError(f"{path}: there is no setting `{key}`; the settings are {', '.join(_KINDS)}")
-        kind, expected = _KINDS[key]
+        if key not in _SETTINGS:
+            raise ConfigError(f"{path}: there is no setting `{key}`; the settings are {', '.join(_SETTINGS)}")
+        kind, expected = _SETTINGS[key]
         if type(value) is not kind or (isinstance(value, list) and not all(isinstance(item, str) for item in value)):
             raise ConfigError(f"{path}: `{key}` must be {expected}")
     choices: Any = {name: table[key] for key in table if (name := key.replace("-", "_")) in Choices.__annotations__}
@@ -128,6 +128,5 @@ def _config(path: Path, table: Any) -> Config:
     except ValueError as error:
         raise ConfigError(f"{path}: {error}") from None
     baseline = path.parent / table["baseline"] if "baseline" in table else None
-    return Config(
-        path.parent, choices, excluder(table.get("exclude", ()), path.parent), table.get("strict", False), baseline
-    )
+    is_excluded = excluder(table.get("exclude", ()), path.parent)
+    return Config(path.parent, choices, is_excluded, table.get("strict", False), baseline)

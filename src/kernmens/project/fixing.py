@@ -12,7 +12,7 @@ _MOST_ROUNDS = 100  # a round mends all that does not overlap, up to the limit o
 
 
 def disjoint(fixes: Iterable[Fix]) -> list[Fix]:
-    """The fixes in file order, without those that overlap an earlier one."""
+    """Return the fixes in file order, without those that overlap an earlier one."""
     kept: list[Fix] = []
     for fix in sorted(fixes, key=lambda fix: fix.span):
         if not kept or (fix.span.line, fix.span.column) >= (kept[-1].span.end_line, kept[-1].span.end_column):
@@ -21,26 +21,21 @@ def disjoint(fixes: Iterable[Fix]) -> list[Fix]:
 
 
 def _music(document: Document) -> list[object]:
-    """All that a safe fix must leave as it is."""
+    """Return all that a safe fix must leave as it is."""
     found: list[object] = []
     for reading in document.readings:
         grid = reading.grid
         for cell in grid.cells:
-            found.append(
-                (
-                    cell.field,
-                    cell.onset,
-                    cell.subspine,
-                    [(s.pitch, s.ticks, s.marks._replace(written=())) for s in cell.token.subtokens],
-                )
-            )
+            notes = [(note.pitch, note.ticks, note.marks._replace(written=())) for note in cell.token.subtokens]
+            found.append((cell.field, cell.onset, cell.subspine, notes))
         found += [(cell.onset, cell.text.split(), cell.spine) for cell in grid.texts]
-        found += [[(bar.onset, bar.barline) for bar in grid.bars], [record[1:] for record in references(grid)]]
+        found.append([(bar.onset, bar.barline) for bar in grid.bars])
+        found.append([(key, value) for _, key, value in references(grid)])
     return found
 
 
 def fix(document: Document) -> tuple[Document, int]:
-    """The mended document, and the number of edits. The result is read again to make sure of the music."""
+    """Return the mended document, and the number of edits. The result is read again to make sure of the music."""
     count, music = 0, None
     for _ in range(_MOST_ROUNDS):
         decoded = document.decoded
