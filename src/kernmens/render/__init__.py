@@ -14,7 +14,7 @@ from kernmens.render.engraver import Job, Place, RenderError, engrave, lines_of,
 __all__ = ["RenderError", "mei", "svg"]
 
 HIGHLIGHT = "#d1242f"
-_SIDES = (50, 6000)  # the shortest and the longest of a page, in millimetres
+_SHORTEST, _LONGEST = 50, 6000  # side of a page, in millimetres
 
 
 def svg(
@@ -24,7 +24,7 @@ def svg(
     page_size: tuple[float, float] | None = None,
     timeout: float = 120,
 ) -> list[str]:
-    """The pages of a score, each an SVG document, with the notes, rests and chords of `highlight` in red.
+    """Return the pages of a score, each an SVG document, with the notes, rests and chords of `highlight` in red.
 
     `page_size` is the width and the height in millimetres; by default a page is A4, cut off below its music. `timeout`
     is in seconds.
@@ -36,35 +36,37 @@ def svg(
 
 
 def mei(score: Score, *, timeout: float = 120) -> str:
-    """A score as an MEI document, mensural music included."""
+    """Return a score as an MEI document, mensural music included."""
     grid = reading_of(score).grid
     (document,) = _pages(grid, Job(sung_lines(grid), {"breaks": "none"}, {}, as_mei=True), timeout)
     return sealed(document.encode()).decode()
 
 
 def preview(score: Score) -> str:
+    """Return the first page, for a notebook."""
     grid = reading_of(score).grid
-    return _pages(grid, Job(lines_of(grid), {}, {}, most=1), 60)[0]
+    return _pages(grid, Job(lines_of(grid), {}, {}, most_pages=1), 60)[0]
 
 
 def _place(grid: Grid, event: Event) -> Place:
     if not isinstance(event, Note | Rest | Chord):
         hint = "; pass its `note`" if hasattr(event, "note") else ""
         raise TypeError(f"only notes, rests and chords can be highlighted, not {type(event).__name__}{hint}")
-    line, field, token = cell_of(event).line, cell_of(event).field, cell_of(event).token
-    fields = grid.records.lines[line].split("\t") if grid.start <= line < grid.stop else []
-    if fields[field : field + 1] != [token.text]:
+    cell = cell_of(event)
+    fields = grid.records.lines[cell.line].split("\t") if grid.start <= cell.line < grid.stop else []
+    if cell.field >= len(fields) or fields[cell.field] != cell.token.text:
         raise ValueError(f"{event!r} is not of this score")
-    return line, field, member_of(event)
+    return Place(cell.line, cell.field, member_of(event))
 
 
 def _page_options(size: tuple[float, float] | None) -> dict[str, object]:
     if size is None:
         return {}
     sides = tuple(size) if isinstance(size, tuple | list) else ()
-    if len(sides) != 2 or not all(isinstance(side, int | float) and _SIDES[0] <= side <= _SIDES[1] for side in sides):
-        raise ValueError(f"page_size is a width and a height, each from {_SIDES[0]} to {_SIDES[1]} mm, not {size!r}")
-    return {"pageWidth": round(10 * size[0]), "pageHeight": round(10 * size[1]), "adjustPageHeight": False}
+    if len(sides) != 2 or not all(isinstance(side, int | float) and _SHORTEST <= side <= _LONGEST for side in sides):
+        raise ValueError(f"page_size is a width and a height, each from {_SHORTEST} to {_LONGEST} mm, not {size!r}")
+    width, height = size
+    return {"pageWidth": round(10 * width), "pageHeight": round(10 * height), "adjustPageHeight": False}
 
 
 def _pages(grid: Grid, job: Job, timeout: float) -> list[str]:

@@ -29,30 +29,34 @@ with os.fdopen(os.dup(1), "w") as file:
         file.flush()
 """
 _OPTIONS = {"inputFrom": "humdrum", "scale": 40, "adjustPageHeight": True, "footer": "none"}
-_DRAWN = re.compile(r'<g id="(?:note|rest|mrest|chord)-L(\d+)F(\d+)(?:S(\d+))?"(?= class=)')
+_EVENT_ID = re.compile(r'<g id="(?:note|rest|mrest|chord)-L(\d+)F(\d+)(?:S(\d+))?"(?= class=)')
 _COMMAND = re.compile(r"!!+\s*(?:filter|verovio)", re.IGNORECASE)
 _NOT_XML = re.compile(
     "[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|&#(?:x0*1?[0-9a-f]|0*[12]?[0-9]|0*3[01]);", re.IGNORECASE
 )
 _SECOND_SYMBOL = re.compile(r'(<staffGrp [^>]*? symbol="\w+")(?: symbol="\w+")+')
 
-Place = tuple[int, int, int | None]  # a line and a field from 0, and a member of a chord, or None for all of it
-
 
 class RenderError(RuntimeError):
     """Verovio crashed, took too long, or drew nothing."""
+
+
+class Place(NamedTuple):
+    line: int  # from 0, like the field
+    field: int
+    member: int | None  # of a chord, or None for all of it
 
 
 class Job(NamedTuple):
     lines: list[str]
     options: Mapping[str, object]  # Verovio's
     colors: Mapping[Place, str]
-    most: int | None = None  # pages
+    most_pages: int | None = None
     as_mei: bool = False  # one document, in the place of pages
 
 
 def lines_of(grid: Grid) -> list[str]:
-    """Those of a score, by their index in its file; empty where they are not its own."""
+    """Return the lines of a score at their indices in its file. Those of earlier scores are empty."""
     lines = [""] * grid.start + grid.records.lines[grid.start : grid.stop]
     for track in grid.tracks:
         if track.notation and track.type != f"**{track.notation}":  # Verovio does not know the skm headers
@@ -63,7 +67,7 @@ def lines_of(grid: Grid) -> list[str]:
 
 
 def sung_lines(grid: Grid) -> list[str]:
-    """The same with the sung pitches of **mens, since Verovio takes its accidentals as they stand."""
+    """Return `lines_of` with the sung pitches of **mens, since Verovio takes its accidentals as they stand."""
     lines = lines_of(grid)
     for cell in grid.respelled:
         fields, reader = lines[cell.line].split("\t"), grid.track(cell.subspine.spine).reader
@@ -79,36 +83,34 @@ def _as_sung(subtoken: Subtoken, reader: TokenReader) -> str:
 
 
 def engrave(jobs: Sequence[Job], timeout: float) -> list[list[str] | RenderError]:
-    """The pages of each job, in one process. The list stops short after a job that ends that process."""
+    """Return the pages of each job, drawn in one process. The list stops short after a job that ends that process."""
     require_installed("verovio", "render")
-    texts = ("".join(f"{_as_music(line)}\n" for line in job.lines if line) for job in jobs)
-    order = json.dumps(
-        [(text, {**_OPTIONS, **job.options}, job.most, job.as_mei) for text, job in zip(texts, jobs, strict=True)]
-    )
+    request = json.dumps([(_text_of(job), {**_OPTIONS, **job.options}, job.most_pages, job.as_mei) for job in jobs])
     try:
         # -P keeps the current folder, which may hold anything, off the import path.
         command = [sys.executable, "-P", "-c", _PROGRAM]
-        run = subprocess.run(command, input=order.encode(), capture_output=True, timeout=timeout)
-        said = run.stderr.decode(errors="replace").strip().rpartition("\n")[2][:200]
-        said = f": {said}" if said else ""
-        output, ending = run.stdout, f"crashed (status {run.returncode}) on this score{said}"
+        run = subprocess.run(command, input=request.encode(), capture_output=True, timeout=timeout)
+        detail = run.stderr.decode(errors="replace").strip().rpartition("\n")[2][:200]
+        detail = f": {detail}" if detail else ""
+        output, failure = run.stdout, f"crashed (status {run.returncode}) on this score{detail}"
     except subprocess.TimeoutExpired as expired:
-        output, said, ending = expired.stdout or b"", "", f"did not finish in {timeout:g} seconds"
+        output, detail, failure = expired.stdout or b"", "", f"did not finish in {timeout:g} seconds"
     done = output.split(b"\n")[:-1]
     results: list[list[str] | RenderError] = [
-        _well_formed(_colored(json.loads(pages), job)) or RenderError(f"Verovio drew nothing on this score{said}")
+        _well_formed(_colored(json.loads(pages), job)) or RenderError(f"Verovio drew nothing on this score{detail}")
         for pages, job in zip(done, jobs, strict=False)
     ]
-    return results if len(done) == len(jobs) else [*results, RenderError(f"Verovio {ending}")]
+    return results if len(done) == len(jobs) else [*results, RenderError(f"Verovio {failure}")]
 
 
-def _as_music(line: str) -> str:
-    """Leave out the records that make Verovio change the music, and the characters that XML cannot hold."""
-    return "!!" if _COMMAND.match(line) else _NOT_XML.sub("\ufffd", line)
+def _text_of(job: Job) -> str:
+    """Join the lines, without the records that make Verovio change the music and what XML cannot hold."""
+    text = "".join("!!\n" if _COMMAND.match(line) else f"{line}\n" for line in job.lines if line)
+    return _NOT_XML.sub("\ufffd", text)
 
 
 def _well_formed(pages: list[str]) -> list[str] | RenderError:
-    """Under nested brackets Verovio gives a group of staves two subtokens. The outer one is kept."""
+    """Check the XML. Under nested brackets Verovio repeats the `symbol` of a group of staves; the outer one is kept."""
     pages = [_SECOND_SYMBOL.sub(r"\1", page) for page in pages]
     try:
         for page in pages:
@@ -119,13 +121,13 @@ def _well_formed(pages: list[str]) -> list[str] | RenderError:
 
 
 def _colored(pages: list[str], job: Job) -> list[str]:
-    """Verovio names each note by its line and field."""
+    """Colour the notes that the job names. Verovio's ids give the line and field of each."""
     indices = [index for index, line in enumerate(job.lines) if line]
 
     def paint(match: re.Match[str]) -> str:
         line, field, member = int(match[1]) - 1, int(match[2]) - 1, int(match[3] or 1) - 1
-        place = indices[line] if line < len(indices) else -1, field
-        color = job.colors.get((*place, None)) or ("chord-" not in match[0] and job.colors.get((*place, member)))
+        whole = Place(indices[line] if line < len(indices) else -1, field, None)
+        color = job.colors.get(whole) or ("chord-" not in match[0] and job.colors.get(whole._replace(member=member)))
         return f'{match[0]} fill="{color}" color="{color}"' if color else match[0]
 
-    return [_DRAWN.sub(paint, page) for page in pages] if job.colors else pages
+    return [_EVENT_ID.sub(paint, page) for page in pages] if job.colors else pages

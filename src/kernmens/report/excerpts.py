@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from functools import cached_property
+from typing import NamedTuple
 
 from kernmens.diagnostics import Diagnostic, Span
 from kernmens.diagnostics.report import RefusalError
@@ -22,7 +23,14 @@ _OPTIONS = {"breaks": "none", "header": "none", "svgViewBox": True, "scale": 40,
     ("pageMarginLeft", "pageMarginRight", "pageMarginTop", "pageMarginBottom"), 30
 )
 
-_Spot = tuple[int, int, int, int | None]  # a line, a spine, a column of that spine, and a member
+
+class _SpinePlace(NamedTuple):
+    """The place of a note by its spine, which stays the same when other spines are left out."""
+
+    line: int
+    spine: int
+    column: int  # among those of its spine, from 0
+    member: int | None  # of a chord, or None for all of it
 
 
 class Excerpts:
@@ -35,18 +43,17 @@ class Excerpts:
         return Splicer(Sheet(self._score), repeats=True)
 
     def job(self, diagnostic: Diagnostic) -> Job | None:
-        """None for a finding that lies in no measure, or in one that is too long to draw."""
+        """Return the job that draws the measure of a finding, or None if there is none or it is too long."""
         grid, measures, line = self._grid, self._reading.measures, diagnostic.span.line - 1
         measure = self._reading.measure_at(line)
         if measure is None or not measure.cells or measure.last_line - measure.first_line > _MOST_LINES:
             return None
         if line == grid.tracks[0].line or grid.records.lines[line][:2] in ("", "!!"):
             return None
-        index = bisect_left(measures, measure.first_line, key=lambda own: own.first_line)
-        spots = {self._spot(other.span): RELATED for other in diagnostic.related} | {
-            self._spot(diagnostic.span): HIGHLIGHT
-        }
-        near = {s: color for s, color in spots.items() if s and measure.first_line <= s[0] <= measure.last_line}
+        index = bisect_left(measures, measure.first_line, key=lambda other: other.first_line)
+        colors = {self._note_at(other.span): RELATED for other in diagnostic.related}
+        colors[self._note_at(diagnostic.span)] = HIGHLIGHT
+        notes = [note for note in colors if note and measure.first_line <= note.line <= measure.last_line]
         try:
             draft = self._splicer.measures(index, index)
         except (RefusalError, ValueError):  # it cannot be cut out
@@ -55,48 +62,48 @@ class Excerpts:
         cut = reading_of(draft.finish(recover=True)).grid
         if len(cut.tracks) != len(grid.tracks):
             return None  # spines have been added or ended, so their numbers are others
-        kept = self._spines({diagnostic.spine or 0, *(spot[1] for spot in near)})
-        places = ((_place(cut, kept, rows.get(spot[0]), *spot[1:]), color) for spot, color in near.items())
-        return Job(_narrowed(cut, kept), _OPTIONS, {place: color for place, color in places if place}, most=1)
+        kept = self._spines({diagnostic.spine or 0, *(note.spine for note in notes)})
+        marked = {place: colors[note] for note in notes if (place := _place(note, cut, rows.get(note.line), kept))}
+        return Job(_narrowed(cut, kept), _OPTIONS, marked, most_pages=1)
 
-    def _spot(self, span: Span) -> _Spot | None:
-        """The note or chord that a span points to."""
+    def _note_at(self, span: Span) -> _SpinePlace | None:
+        """Find the note or chord that a span points to."""
         grid, line = self._grid, span.line - 1
-        cells = grid.cells_on(line)
-        for cell in cells:
-            own, spine = grid.span(cell), cell.subspine.spine
-            if own.column <= span.column < own.end_column:
-                member = None if span == own else max(0, bisect_right(cell.token.offsets, span.column - own.column) - 1)
-                return line, spine, sum(column.spine == spine for column in grid.columns_at(line)[: cell.field]), member
+        for cell in grid.cells_on(line):
+            whole, spine = grid.span(cell), cell.subspine.spine
+            if whole.column <= span.column < whole.end_column:
+                column = sum(subspine.spine == spine for subspine in grid.columns_at(line)[: cell.field])
+                member = max(0, bisect_right(cell.token.offsets, span.column - whole.column) - 1)
+                return _SpinePlace(line, spine, column, None if span == whole else member)
         return None
 
     def _spines(self, named: set[int]) -> set[int]:
-        """The spines of music and of lyrics that are drawn."""
+        """Return the spines of music and of lyrics to draw, for a finding that names these."""
         tracks, parts = self._grid.tracks, PartMap(self._grid.tracks).parts
         if sum(bool(track.notation) for track in tracks) > _MOST_STAVES:
             parts = [part for part in parts if not named.isdisjoint(part)] or parts[:_MOST_STAVES]
         return {n for part in parts for n in part if tracks[n - 1].notation or tracks[n - 1].type in LYRICS}
 
 
-def _place(grid: Grid, kept: set[int], line: int | None, spine: int, rank: int, member: int | None) -> Place | None:
-    spines = [] if line is None else [column.spine for column in grid.columns_at(line) if column.spine in kept]
-    fields = [field for field, own in enumerate(spines) if own == spine]
-    return (line, fields[rank], member) if line is not None and rank < len(fields) else None
+def _place(note: _SpinePlace, excerpt: Grid, line: int | None, kept: set[int]) -> Place | None:
+    """Find a note on a line of an excerpt, once only the `kept` spines are left."""
+    if line is None:
+        return None
+    spines = [subspine.spine for subspine in excerpt.columns_at(line) if subspine.spine in kept]
+    fields = [field for field, spine in enumerate(spines) if spine == note.spine]
+    return Place(line, fields[note.column], note.member) if note.column < len(fields) else None
 
 
 def _narrowed(grid: Grid, kept: set[int]) -> list[str]:
-    """Without comments, since Verovio takes orders from them, but with the records that declare signifiers."""
-    found = []
+    """Return the lines of the `kept` spines. Verovio takes orders from comments, so only declared signifiers stay."""
+    lines = []
     for index, line in enumerate(lines_of(grid)):
         if line.startswith("!"):
-            declares = (
-                line.startswith(("!!!RDF**kern:", "!!!RDF**mens:")) and "mark" not in line and "color" not in line
-            )
-            found.append(line if declares else "")
+            declares = line.startswith(("!!!RDF**kern:", "!!!RDF**mens:"))
+            lines.append(line if declares and "mark" not in line and "color" not in line else "")
         else:
             columns = zip(line.split("\t"), grid.columns_at(index), strict=False)
-            fields = [
-                "*" if field.startswith(("*color", "*>")) else field for field, own in columns if own.spine in kept
-            ]
-            found.append("" if set(fields) <= {".", "*"} else "\t".join(fields))
-    return found
+            fields = [field for field, subspine in columns if subspine.spine in kept]
+            fields = ["*" if field.startswith(("*color", "*>")) else field for field in fields]
+            lines.append("" if set(fields) <= {".", "*"} else "\t".join(fields))
+    return lines

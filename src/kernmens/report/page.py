@@ -16,7 +16,7 @@ from kernmens.report.pictures import Key
 
 
 def page(results: Sequence[FileResult], pictures: Mapping[Key, str], remark: str) -> str:
-    """In ASCII, so that it is right whatever the encoding of the output. `remark` says what was not engraved."""
+    """Return the page in ASCII, which is right in any encoding of the output. `remark` says what was not engraved."""
     style, script = ((resources.files(__package__) / name).read_text("ascii") for name in ("page.css", "page.js"))
     policy = f"default-src 'none'; style-src {_digest(style)}; script-src {_digest(script)}"
     drawings = Drawings()
@@ -29,7 +29,7 @@ def page(results: Sequence[FileResult], pictures: Mapping[Key, str], remark: str
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         f"<title>kernmens: {totals}</title>\n<style>{style}</style>\n</head>\n<body>",
         f"<h1>{plural(len(results), 'file')}: {totals}</h1>",
-        f'<p class="remark">{_text(remark)}</p>' * bool(remark),
+        f'<p class="remark">{_text(remark)}</p>' if remark else "",
         f'<div class="counts">{"".join(_by_code(results))}{"".join(_by_file(results))}</div>',
         "".join(_filters(results, levels)),
         "<main>",
@@ -47,8 +47,8 @@ def _text(text: str) -> str:
     return escape(printable(text))
 
 
-def _words(text: str) -> str:
-    """With what a message has between backticks as code."""
+def _message(text: str) -> str:
+    """Escape a message, and mark what it has between backticks as code."""
     pieces = _text(text).split("`")
     if len(pieces) % 2 == 0:  # a token has one of its own
         return "`".join(pieces)
@@ -72,7 +72,7 @@ def _by_code(results: Sequence[FileResult]) -> Iterator[str]:
 
 
 def _by_file(results: Sequence[FileResult]) -> Iterator[str]:
-    """The worst first, and none that is clean."""
+    """Yield the table of the files that are not clean, the worst first."""
     counts = [Counter(found.severity for found in result.diagnostics) for result in results]
     yield '<div><table id="by-file"><thead><tr><th>File<th>Errors<th>Warnings<th>Info</thead><tbody>'
     for file in sorted(range(len(results)), key=lambda file: [-counts[file][level] for level in Severity]):
@@ -97,13 +97,13 @@ def _filters(results: Sequence[FileResult], levels: Counter[Severity]) -> Iterat
     yield '<button type="reset">Show all</button><output id="shown"></output></form>'
 
 
-def _file(file: int, result: FileResult, pictures: Mapping[Key, str | None]) -> Iterator[str]:
+def _file(file: int, result: FileResult, pictures: Mapping[Key, str]) -> Iterator[str]:
     if result.diagnostics or result.error:
         yield f'<section data-file="{file}"><h2>{_text(result.path)}</h2>'
         if result.error:
             yield f'<p class="error">It cannot be read: {_text(result.error.strerror or str(result.error))}</p>'
         for index, found in enumerate(result.diagnostics):
-            yield "".join(_finding(found, result._lines, pictures.get((file, index))))
+            yield "".join(_finding(found, result._lines, pictures.get(Key(file, index))))
         yield "</section>"
 
 
@@ -112,14 +112,14 @@ def _finding(found: Diagnostic, lines: Mapping[int, str], picture: str | None) -
     where = ", ".join(f"{noun} {number}" for noun, number in places.items() if number is not None)
     yield f'<article data-severity="{found.severity}" data-code="{found.code}"><div>'
     yield f'<p><b class="{found.severity}">{found.severity}</b> {found.code} <small>{where}</small>'
-    yield f"<h3>{_words(found.message)}</h3>"
+    yield f"<h3>{_message(found.message)}</h3>"
     if found.span.line in lines:
         yield "<pre>"
         for number, before, inside, after, label in marked_lines(found, lines):
-            mark = f"<mark>{escape(inside)}</mark>" if label is None else f"<u>{escape(inside)}</u>" * bool(inside)
+            mark = f"<mark>{escape(inside)}</mark>" if label is None else inside and f"<u>{escape(inside)}</u>"
             note = f"  <i>{_text(label)}</i>" if label else ""
             yield f"<span>{number:>5}</span>  {escape(before)}{mark}{escape(after)}{note}\n"
         yield "</pre>"
-    fix = f" Suggested: {_words(found.fix.description)}." if found.fix else ""
-    yield f'<p class="remark">Help: {_words(found.help)}.{fix}</div>'
+    fix = f" Suggested: {_message(found.fix.description)}." if found.fix else ""
+    yield f'<p class="remark">Help: {_message(found.help)}.{fix}</div>'
     yield f'<figure role="img" aria-label="the measure">{picture}</figure></article>' if picture else "</article>"

@@ -1,7 +1,6 @@
 """`kernmens check --format html`."""
 
 import sys
-from dataclasses import replace
 
 import click
 
@@ -10,6 +9,8 @@ from kernmens.extras import MissingExtraError, require_installed
 from kernmens.limits import MAX_ENGRAVED, MAX_ENGRAVING_TIME
 from kernmens.loading.many_files import FileResult
 from kernmens.loading.options import Options
+from kernmens.report import pictures
+from kernmens.report.page import page
 
 
 class Html(Format):
@@ -25,12 +26,8 @@ class Html(Format):
         return ""
 
     def finish(self) -> str:
-        from kernmens.report import pictures
-        from kernmens.report.page import page
-
         results = self._results
-        own = [result if result.path in self._options else replace(result, diagnostics=()) for result in results]
-        chosen = pictures.choose(own)
+        chosen = pictures.choose(results, self._options)
         try:
             require_installed("verovio", "render")
         except MissingExtraError as error:
