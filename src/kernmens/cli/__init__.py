@@ -1,42 +1,37 @@
 """The command line: a thin shell over the API."""
 
-import signal
+import importlib
+from typing import Any
 
 import click
 
 from kernmens import __version__
-from kernmens.cli.check import check
-from kernmens.cli.common import CONTEXT, Command
-from kernmens.cli.convert import convert
-from kernmens.cli.diff import diff
-from kernmens.cli.explain import explain
-from kernmens.cli.notes import notes
-from kernmens.cli.omr import omr
-from kernmens.cli.search import search
-from kernmens.cli.tree import tree
-from kernmens.extras import require_installed
+from kernmens.cli.command import CONTEXT, Command
+
+# Each command is the function of its name in the module of its name.
+_SHORT_HELP = {
+    "check": "Report the faults of scores.",
+    "convert": "Convert or transform scores.",
+    "diff": "Say what differs in the music of two files.",
+    "explain": "Explain a diagnostic code.",
+    "lsp": "Serve an editor.",
+    "notes": "Write a table of notes.",
+    "omr": "Check, repair and score the output of a recogniser.",
+    "search": "Find a melody in scores.",
+    "tree": "Show the parse tree of each token.",
+}
+_PLACEHOLDERS = [click.Command(name, short_help=text) for name, text in _SHORT_HELP.items()]
 
 
-class _Commands(Command, click.Group):
-    pass
+class _LazyGroup(Command, click.Group):
+    """A group that lists placeholders, and imports only the command that is run, so that it starts quickly."""
+
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> tuple[str | None, Any, list[str]]:
+        name, _, rest = super().resolve_command(ctx, args)
+        return name, name and getattr(importlib.import_module(f"kernmens.cli.{name}"), name), rest
 
 
-@click.group(cls=_Commands, context_settings=CONTEXT)
+@click.group(cls=_LazyGroup, commands=_PLACEHOLDERS, context_settings=CONTEXT)
 @click.version_option(__version__, prog_name="kernmens")
 def main() -> None:
     """Read and check Humdrum **kern and **mens scores."""
-
-
-@main.command(short_help="Serve an editor.")
-@click.option("--stdio", is_flag=True, hidden=True)  # some clients always pass it
-def lsp(stdio: bool) -> None:
-    """Run the language server on standard input and output. It needs the extra `lsp`."""
-    require_installed("pygls", "lsp")
-    from kernmens.lsp.server import serve
-
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)  # the server writes no file, and would wait for its input to end
-    raise SystemExit(serve())
-
-
-for _command in (check, convert, diff, explain, notes, omr, search, tree):
-    main.add_command(_command)

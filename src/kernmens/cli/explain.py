@@ -2,19 +2,18 @@
 
 import click
 
+from kernmens.cli.errors import usage_errors
 from kernmens.diagnostics import policy
 from kernmens.diagnostics.catalogue import CATALOGUE, FAMILIES
 from kernmens.diagnostics.explain import explain as describe
 
 
-@click.command(short_help="Explain a diagnostic code.")
+@click.command()
 @click.argument("name", metavar="[CODE]", required=False)
 def explain(name: str | None) -> None:
     """Explain a CODE, with a wrong and a right example. Given a family or nothing, list the codes."""
-    try:
+    with usage_errors():
         codes = policy.codes_of(name or policy.ALL)
-    except ValueError as error:
-        raise click.UsageError(str(error)) from None
     if name in CATALOGUE:
         click.echo(describe(CATALOGUE[name], width=80))
         return

@@ -1,18 +1,18 @@
 """How a command reads each file: as the nearest configuration says, unless a flag says otherwise."""
 
 import functools
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, cast
 
 import click
 
-from kernmens.cli import common
-from kernmens.loading.options import Choices
+from kernmens.cli.errors import usage_errors
+from kernmens.loading.options import Choices, Options
 from kernmens.project import config
 
-Command = Callable[..., None]
+Callback = Callable[..., None]
 
 # The settings that decide what is read. The others decide what `check` reports.
 _READING = ("encoding", "dialect", "infer_rhythm", "proportions", "minor_color", "respell", "max_size")
@@ -46,20 +46,27 @@ class Settings:
         return cast(Choices, configured) | self.flags
 
 
-def text_options(command: Command) -> Command:
+def add_options(command: Callback, options: Sequence[Callable[[Callback], Callback]]) -> Callback:
+    for option in reversed(options):
+        command = option(command)
+    return command
+
+
+def text_options(command: Callback) -> Callback:
     """Add the flags for encoding and configuration. The command gets them as one argument, `settings`."""
 
     @functools.wraps(command)
     def with_settings(**given: Any) -> None:
         flags = cast(Choices, {name: value for name in _READING if (value := given.pop(name, None)) is not None})
-        common.make_options(flags)
-        named, none = given.pop("config"), given.pop("no_config")
-        fixed = config.read(named) if named else config.NONE if none else None
+        with usage_errors():
+            Options(**flags)
+        path, no_config = given.pop("config"), given.pop("no_config")
+        fixed = config.read(path) if path else config.NONE if no_config else None
         command(settings=Settings(flags, config.Configs(fixed)), **given)
 
-    return functools.reduce(lambda inner, option: option(inner), reversed(_TEXT_OPTIONS), cast(Command, with_settings))
+    return add_options(with_settings, _TEXT_OPTIONS)
 
 
-def reading_options(command: Command) -> Command:
-    """Add those flags, and the ones for how the music is read."""
-    return functools.reduce(lambda inner, option: option(inner), reversed(_MUSIC_OPTIONS), text_options(command))
+def reading_options(command: Callback) -> Callback:
+    """Add the flags of `text_options`, and those for how the music is read."""
+    return add_options(text_options(command), _MUSIC_OPTIONS)
