@@ -27,5 +27,5 @@ def main(source: str, output: str, force: bool, settings: Settings) -> None:
     target = targets.target_of(output, Kind.MIDICOMP, [source], f"{targets.stem_of(source)}.txt")
     gate = targets.gate_for([target], force=force)
     with reporting(recoverable=False):
-        composition = languages.compose([source], "musileng", settings.reading(source), languages.Choice())
+        composition = languages.compose([source], "musileng", settings.reading(source), languages.LanguageFlags())
     targets.deliver(gate, target, Result([midicomp_text(composition._music).encode()]))

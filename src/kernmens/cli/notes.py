@@ -89,7 +89,7 @@ def notes(
                 write(rows)
     else:
         click.echo("No score was read, so nothing is written.", err=True)
-    inputs.tell_account(corpus.passed_over)
+    inputs.tell_passed_over(corpus.passed_over)
     raise SystemExit(corpus.status)
 
 

@@ -106,10 +106,10 @@ def check(
             else:
                 rows.append({"path": path, "token": token} | formats.as_json(replace(d, span=span)))
     if style == "text":
-        click.echo(f"{valid} of {plural(total, 'prediction')} valid{inputs.account(search.passed_over)}")
+        click.echo(f"{valid} of {plural(total, 'prediction')} valid{inputs.passed_over_note(search.passed_over)}")
     else:
         click.echo(json.dumps(rows, indent=2))
-        inputs.tell_account(search.passed_over)
+        inputs.tell_passed_over(search.passed_over)
     raise SystemExit(2 if failures else int(valid < total))
 
 
@@ -155,7 +155,10 @@ def repair(
         if target in gate.undecided:
             gate.check(target, results[target])
     written = sum(targets.try_to_deliver(gate, target, result) for target, result in results.items())
-    click.echo(f"Wrote {plural(written, 'file')}; {edited} needed repair{inputs.account(search.passed_over)}", err=True)
+    click.echo(
+        f"Wrote {plural(written, 'file')}; {edited} needed repair{inputs.passed_over_note(search.passed_over)}",
+        err=True,
+    )
     raise SystemExit(2 if failures or written < len(results) else 0)
 
 
@@ -197,8 +200,8 @@ def score(
         pairs: dict[str, tuple[Path | None, Path]] = {truth.name: (prediction, truth)}
         if truth.is_dir():
             pairs, passed_over = scoring.pair_files(prediction, truth, language == files.MUSICXML, follow_links)
-            inputs.name_links(passed_over)
-            inputs.tell_account(passed_over)
+            inputs.tell_skipped_links(passed_over)
+            inputs.tell_passed_over(passed_over)
         if not pairs:
             raise common.Failure(f"there is no score in {printable(str(truth))}")
         each = {
@@ -256,5 +259,5 @@ def tokenize(paths: tuple[str, ...], level: Any, follow_links: bool, settings: S
         for own in scores:
             common.warn(doubts_about(own), path)
             click.echo(json.dumps({"path": path, "tokens": kernmens.omr.tokenize(own, level)}))
-    inputs.tell_account(search.passed_over)
+    inputs.tell_passed_over(search.passed_over)
     raise SystemExit(status)

@@ -57,9 +57,9 @@ def search(
         count, scores = count + len(lines), scores + bool(lines)
     if style == "text":
         summary = f"Found it {plural(count, 'time')} in {plural(scores, 'score')}"
-        click.echo(summary + inputs.account(corpus.passed_over), err=True)
+        click.echo(summary + inputs.passed_over_note(corpus.passed_over), err=True)
     else:
-        inputs.tell_account(corpus.passed_over)
+        inputs.tell_passed_over(corpus.passed_over)
     raise SystemExit(2 if corpus.status == 2 else int(not count))
 
 

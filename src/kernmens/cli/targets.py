@@ -6,10 +6,10 @@ from pathlib import Path
 
 import click
 
-from kernmens.cli import common
-from kernmens.cli.output import write_data
+from kernmens.cli.errors import Failure
+from kernmens.cli.inputs import STDIN
+from kernmens.cli.output import tell, write_data
 from kernmens.cli.settings import Settings
-from kernmens.diagnostics.render import printable
 from kernmens.loading.file_kinds import Kind
 from kernmens.writing.gate import Gate, OverwriteError, Result, Target, page_path
 
@@ -23,16 +23,16 @@ def is_folder(output: str) -> bool:
 
 
 def stem_of(source: str) -> str:
-    return "stdin" if source == common.STDIN else Path(source).stem
+    return "stdin" if source == STDIN else Path(source).stem
 
 
 def target_of(output: str, kind: Kind, sources: Iterable[str], name_in_folder: str | Path) -> Target:
     """Return the file that OUT names, or the file of that name in it if OUT is a folder."""
-    files = tuple(path for path in sources if path != common.STDIN)
+    files = tuple(path for path in sources if path != STDIN)
     if not is_folder(output):
         return Target(output, kind, files)
     if Path(output).is_file():
-        raise common.Failure(f"{output.rstrip('/')} is a file, where a folder is needed")
+        raise Failure(f"{output.rstrip('/')} is a file, where a folder is needed")
     return Target(str(Path(output, name_in_folder)), kind, files, output)
 
 
@@ -45,33 +45,30 @@ def deliver(gate: Gate, target: Target, result: Result) -> None:
     pages = len(result.pages)
     if target.path == STDOUT:
         if pages > 1:
-            raise common.Failure(f"the score has {pages} pages; name a file, or choose fewer --measures")
+            raise Failure(f"the score has {pages} pages; name a file, or choose fewer --measures")
         write_data(result.pages[0], binary=result.pages[0].startswith((b"MThd", b"PK")))
         return
     gate.write(target, result)
     if pages > 1:
         second = Path(page_path(target.path, 2)).name
-        click.echo(printable(f"Wrote {pages} pages: {target.path}, then {second} and on"), err=True)
+        tell(f"Wrote {pages} pages: {target.path}, then {second} and on")
     if target.kind is Kind.SVG and Path(stale := page_path(target.path, pages + 1)).exists():
-        click.echo(f"{printable(stale)} is no page of this score, and is left as it was", err=True)
+        tell(f"{stale} is no page of this score, and is left as it was")
 
 
 def try_to_deliver(gate: Gate, target: Target, result: Result) -> bool:
     """Write one result of many. A file that cannot be written is named, and does not stop the others."""
     try:
         deliver(gate, target, result)
+        return True
+    except OverwriteError as error:
+        tell(f"Error: {error}")
     except OSError as error:
         if target.path == STDOUT:
             raise
-        click.echo(f"Error: {unwritable(target.path, error)}", err=True)
-        return False
-    return True
-
-
-def unwritable(path: str, error: OSError) -> str:
-    if isinstance(error, OverwriteError):
-        return printable(str(error))
-    return printable(f"cannot write {error.filename or path}, which is left as it was: {error.strerror or error}")
+        path = error.filename or target.path
+        tell(f"Error: cannot write {path}, which is left as it was: {error.strerror or error}")
+    return False
 
 
 def encoding_at(path: str, settings: Settings) -> str:

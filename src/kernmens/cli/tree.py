@@ -5,18 +5,20 @@ from typing import Any
 
 import click
 
-from kernmens.cli import common
+from kernmens.cli.errors import read_errors
+from kernmens.cli.inputs import source_of
 from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import Severity
 from kernmens.diagnostics.render import printable, render
 from kernmens.loading.document import Document
+from kernmens.loading.options import Options
 from kernmens.reading.grid import Grid
 from kernmens.syntax import grammars
 from kernmens.syntax.engine import Grammar
 from kernmens.syntax.trees import Node, parse_tree
 
 
-@click.command(short_help="Show the parse tree of each token.")
+@click.command()
 @click.argument("path", metavar="FILE")
 @click.option("--line", "lines", type=click.IntRange(min=1), multiple=True, help="Only this line. May be repeated.")
 @reading_options
@@ -25,12 +27,9 @@ def tree(path: str, lines: tuple[int, ...], settings: Settings) -> None:
 
     Errors go to standard error, and make the exit status 1.
     """
-    options = common.make_options(settings.reading(path))
-    try:
-        document = Document.from_source(common.source_of(path), options)
-    except OSError as error:
-        raise common.Failure(common.unreadable(path, error)) from None
-    for grid in (found.grid for found in document.readings):
+    with read_errors(path):
+        document = Document.from_source(source_of(path), Options(**settings.reading(path)))
+    for grid in (reading.grid for reading in document.readings):
         for line, field, text, grammar in sorted(_tokens(grid), key=lambda token: token[:2]):
             if not lines or line + 1 in lines:
                 node = parse_tree(grammar, text)
@@ -46,8 +45,8 @@ def _tokens(grid: Grid) -> Iterator[tuple[int, int, str, Grammar[Any]]]:
     """Yield each field that a grammar reads: its line, field and text, with the grammar."""
     for cell in grid.cells:
         yield cell.line, cell.field, cell.token.text, grid.track(cell.subspine.spine).reader.notes.grammar
-    for sign in grid.tandems:
-        yield sign.line, sign.field, sign.tandem.text, grammars.INTERPRETATION
+    for record in grid.tandems:
+        yield record.line, record.field, record.tandem.text, grammars.INTERPRETATION
     for bar in grid.bars:
         for field, text in enumerate(grid.records.lines[bar.line].split("\t")):
             if text.startswith("="):
@@ -55,7 +54,7 @@ def _tokens(grid: Grid) -> Iterator[tuple[int, int, str, Grammar[Any]]]:
 
 
 def _draw(node: Node, indent: str, *, last: bool) -> Iterator[str]:
-    """A chain of single children shares a row."""
+    """Yield the rows of a tree. A chain of single children shares a row."""
     names = [node.name]
     while len(node.children) == 1:
         node = node.children[0]

@@ -36,7 +36,7 @@ class _Flags(PolicyFlags):
     fix: bool
     diff: bool
     jobs: int | None
-    notation: languages.Choice
+    notation: languages.LanguageFlags
 
 
 @click.command(short_help="Report the faults of scores.")
@@ -72,7 +72,7 @@ def check(settings: Settings, **given: Any) -> None:
     0 with no error, 1 with errors, and 2 for wrong usage or a path that cannot be read or written.
     """
     try:
-        raise SystemExit(_Run(_Flags(notation=languages.take(given, settings), **given), settings).run())
+        raise SystemExit(_Run(_Flags(notation=languages.pop_flags(given, settings), **given), settings).run())
     except BaselineError as error:
         raise common.Failure(str(error)) from None
 
@@ -112,8 +112,8 @@ class _Run:
     def _files(self) -> list[str]:
         flags, files = self.flags, inputs.gather(self.search)
         if files:
-            flags.notation.require_use(set(map(flags.notation.of, files)))
-        if (flags.fix or flags.diff) and any(map(flags.notation.of, files)):
+            flags.notation.refuse_unused(set(map(flags.notation.language_of, files)))
+        if (flags.fix or flags.diff) and any(map(flags.notation.language_of, files)):
             raise click.UsageError("--fix and --diff are for Humdrum files")
         return files
 
@@ -123,7 +123,7 @@ class _Run:
         rest = [path for path in self.files if not (mends and path == common.STDIN)]
         if len(rest) < len(self.files):
             yield self._mend(common.STDIN)
-        for language, paths in groupby(rest, flags.notation.of):
+        for language, paths in groupby(rest, flags.notation.language_of):
             policies = {path: self.policy_of[common.name_of(path)] for path in paths}
             work: Callable[..., FileResult] = check_file
             if language == MUSICXML:
@@ -132,7 +132,7 @@ class _Run:
                 work = partial(check_file, read=read_document)
             elif language:
                 for path, policy in policies.items():
-                    yield languages.check(path, language, policy.choices, policy.options, flags.notation)
+                    yield languages.check(path, language, policy.options, flags.notation)
                 continue
             tasks = [Task(path, partial(work, policy.options)) for path, policy in policies.items()]
             with closing(workers.results(tasks, flags.jobs, "Checking", lambda r: r.diagnostics or r.error)) as results:
@@ -159,7 +159,9 @@ class _Run:
 
     def _format(self) -> formats.Format:
         if self.flags.style == "html":
-            humdrum = (path for path in self.files if path != common.STDIN and not self.flags.notation.of(path))
+            humdrum = (
+                path for path in self.files if path != common.STDIN and not self.flags.notation.language_of(path)
+            )
             return Html({path: self.policy_of[path].options for path in humdrum})
         return formats.FORMATS[self.flags.style](self._fails)
 
@@ -187,9 +189,9 @@ class _Run:
             except OSError as error:
                 raise common.Failure(f"cannot write {baseline.path}: {error.strerror}") from None
         if flags.diff or (counts_only and flags.style != "json") or output.for_people:
-            self._echo(self._summary() + inputs.account(self.search.passed_over) + "\n")
+            self._echo(self._summary() + inputs.passed_over_note(self.search.passed_over) + "\n")
         else:
-            inputs.tell_account(self.search.passed_over)
+            inputs.tell_passed_over(self.search.passed_over)
         if tally["unreadable"] or tally["unwritable"]:
             return 2
         return int(bool(tally["edits"] if flags.diff else tally["failing"]))

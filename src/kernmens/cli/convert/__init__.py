@@ -55,7 +55,7 @@ def convert(jobs: int | None, settings: Settings, **given: Any) -> None:
     The exit status is 1 if the score has errors or cannot be converted, and 2 for wrong usage or a path that cannot be
     read or written. Then nothing is written of that score.
     """
-    flags = Flags(notation=languages.take(given, settings), respell=bool(settings.flags.get("respell")), **given)
+    flags = Flags(notation=languages.pop_flags(given, settings), respell=bool(settings.flags.get("respell")), **given)
     if any(map(os.path.isdir, flags.sources)) or targets.is_folder(flags.output):
         raise SystemExit(convert_all(flags, settings, jobs))
     target = flags.to or FORMATS.get(Path(flags.output).suffix.lower())

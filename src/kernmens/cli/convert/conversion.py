@@ -75,7 +75,7 @@ class Flags:
     allow_plugins: bool
     force: bool
     follow_links: bool
-    notation: languages.Choice
+    notation: languages.LanguageFlags
     output_encoding: str = "utf-8"  # of a new Humdrum file
 
     @property
@@ -171,14 +171,14 @@ def reporting(*, recoverable: bool) -> Iterator[None]:
 
 
 def language_of(flags: Flags) -> str | None:
-    language, *others = found = set(map(flags.notation.of, flags.sources))
+    language, *others = found = set(map(flags.notation.language_of, flags.sources))
     if len(flags.sources) > 1 and (others or language not in (None, "sequencer")):
         raise click.UsageError("give one IN; only partbooks in Humdrum, or sequencer tracks, make one piece")
     if flags.allow_plugins and language != "sequencer":
         raise click.UsageError("--allow-plugins is for sequencer tracks")
     if language not in (None, MUSICXML) and (flags.recover or flags.score):
         raise click.UsageError("--recover and --score are for Humdrum files")
-    flags.notation.require_use(found)
+    flags.notation.refuse_unused(found)
     return language
 
 
@@ -216,7 +216,7 @@ def _load_one(path: str, flags: Flags, choices: Any) -> "Score":
     from kernmens.loading.omissions import doubts_about
     from kernmens.reading.building.builder import reading_of
 
-    imported = flags.notation.of(path) == MUSICXML
+    imported = flags.notation.language_of(path) == MUSICXML
     try:
         scores = scores_of(common.source_of(path), path, flags.recover, choices, imported)
     except OSError as error:

@@ -74,7 +74,9 @@ def convert_all(flags: Flags, settings: Settings, jobs: int | None) -> int:
     skipped = len(outputs) - statuses[0]
     summary = f"Converted {plural(statuses[0], 'file')} into {printable(flags.output)}"
     summary += f" ({replaced:,} in the place of older ones)" * bool(replaced)
-    click.echo(summary + f", and skipped {skipped:,}" * bool(skipped) + inputs.account(search.passed_over), err=True)
+    click.echo(
+        summary + f", and skipped {skipped:,}" * bool(skipped) + inputs.passed_over_note(search.passed_over), err=True
+    )
     return max(statuses)
 
 
@@ -128,7 +130,7 @@ def _convert(flags: Flags, target: str, choices: Choices, source: Source, path: 
     from kernmens.loading.errors import InvalidScoreError, first_error
     from kernmens.render import RenderError
 
-    said, language = io.StringIO(), flags.notation.of(path)
+    said, language = io.StringIO(), flags.notation.language_of(path)
     try:
         with redirect_stderr(said):
             result = result_of(flags, language, target, {path: choices})
