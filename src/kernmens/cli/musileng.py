@@ -3,14 +3,16 @@
 import click
 
 from kernmens import __version__
-from kernmens.cli import common, languages, targets
-from kernmens.cli.convert.conversion import reporting
+from kernmens.cli import languages, targets
+from kernmens.cli.command import CONTEXT, Command
+from kernmens.cli.convert.conversion import reporting_errors
 from kernmens.cli.settings import Settings, text_options
 from kernmens.loading.file_kinds import Kind
+from kernmens.notations.midicomp import midicomp_text
 from kernmens.writing.gate import Result
 
 
-@click.command(cls=common.Command, context_settings=common.CONTEXT)
+@click.command(cls=Command, context_settings=CONTEXT)
 @click.version_option(__version__, prog_name="musileng (kernmens)")
 @click.argument("source", metavar="IN")
 @click.argument("output", metavar="OUT")
@@ -22,10 +24,8 @@ def main(source: str, output: str, force: bool, settings: Settings) -> None:
     The exit status is 1 if the piece has errors, and 2 for wrong usage or a path that cannot be read or written. Then
     nothing is written. `kernmens convert IN -o OUT.mid` writes MIDI in one step.
     """
-    from kernmens.notations.midicomp import midicomp_text
-
     target = targets.target_of(output, Kind.MIDICOMP, [source], f"{targets.stem_of(source)}.txt")
     gate = targets.gate_for([target], force=force)
-    with reporting(recoverable=False):
+    with reporting_errors():
         composition = languages.compose([source], "musileng", settings.reading(source), languages.LanguageFlags())
     targets.deliver(gate, target, Result([midicomp_text(composition._music).encode()]))

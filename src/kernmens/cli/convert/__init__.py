@@ -8,13 +8,13 @@ from typing import Any
 import click
 
 from kernmens.cli import inputs, languages, targets, workers
-from kernmens.cli.convert.conversion import FORMATS, KINDS, Flags, language_of, reporting, result_of
+from kernmens.cli.convert.conversion import reporting_errors, result_of
+from kernmens.cli.convert.flags import FORMATS, KINDS, Flags
 from kernmens.cli.convert.folders import convert_all
 from kernmens.cli.settings import Settings, reading_options
-from kernmens.loading.files import MUSICXML
 
 
-@click.command(short_help="Convert or transform scores.")
+@click.command()
 @click.argument("sources", metavar="IN...", nargs=-1, required=True)
 @click.option("--output", "-o", metavar="OUT", required=True, help="A file, a folder, or - for standard output.")
 @click.option("--to", type=click.Choice(sorted(set(FORMATS.values()))), help="By default, as OUT is named.")
@@ -62,7 +62,7 @@ def convert(jobs: int | None, settings: Settings, **given: Any) -> None:
     if target is None:
         raise click.UsageError(f"name OUT with {', '.join(FORMATS)}, or give --to")
     flags.check(target)
-    language = language_of(flags)
+    language = flags.source_language()
     if len(flags.sources) > 1 and not language and flags.output != "-" and not Path(flags.output).suffix:
         raise click.UsageError(
             "end OUT with / to convert each file into that folder, or give it a suffix for one score"
@@ -70,6 +70,6 @@ def convert(jobs: int | None, settings: Settings, **given: Any) -> None:
     planned = targets.target_of(flags.output, KINDS[target], flags.sources, "")
     gate = targets.gate_for([planned], force=flags.force)
     flags = replace(flags, output_encoding=targets.encoding_at(flags.output, settings))
-    with reporting(recoverable=not flags.recover and language in (None, MUSICXML)):
+    with reporting_errors(flags):
         result = result_of(flags, language, target, {path: settings.reading(path) for path in flags.sources})
     targets.deliver(gate, planned, result)

@@ -13,34 +13,37 @@ from typing import NamedTuple
 
 import click
 
-from kernmens.cli import common, inputs, targets, workers
-from kernmens.cli.convert.conversion import FORMATS, KINDS, Flags, is_recoverable, language_of, result_of
+from kernmens.cli import inputs, targets, workers
+from kernmens.cli.convert.conversion import recover_hint, result_of
+from kernmens.cli.convert.flags import FORMATS, KINDS, Flags
+from kernmens.cli.output import tell
 from kernmens.cli.settings import Settings
 from kernmens.diagnostics import plural
 from kernmens.diagnostics.render import printable
 from kernmens.extras import require_installed
 from kernmens.loading.document import Source
+from kernmens.loading.errors import InvalidScoreError, first_error
 from kernmens.loading.file_search import FileSearch
-from kernmens.loading.files import MUSICXML
 from kernmens.loading.options import Choices
 from kernmens.loading.workers import Task
+from kernmens.render import RenderError
 from kernmens.writing.gate import Gate, Result, Target, replaces_file
 
 _EXTRAS = {"midi": ("mido", "midi"), "svg": ("verovio", "render"), "mei": ("verovio", "render")}
-_PAGE = re.compile(r"-[0-9]+\Z")
+_PAGE_NUMBER = re.compile(r"-[0-9]+\Z")
 
 
 class _Outcome(NamedTuple):
     status: int
-    said: str  # its warnings, or why it failed
+    messages: str  # its warnings, or why it failed
     result: Result | None = None
 
 
 def convert_all(flags: Flags, settings: Settings, jobs: int | None) -> int:
-    """The exit status."""
+    """Convert each file of the sources, and return the exit status."""
     if flags.to is None:
         raise click.UsageError("give the format of the files with --to")
-    if common.STDIN in (flags.output, *flags.sources):
+    if inputs.STDIN in (flags.output, *flags.sources):
         raise click.UsageError("a folder is converted from files to files, so - cannot stand for one")
     if Path(flags.output).is_file():
         raise click.UsageError(f"{printable(flags.output)} is a file; to convert a folder, name a folder")
@@ -52,7 +55,7 @@ def convert_all(flags: Flags, settings: Settings, jobs: int | None) -> int:
     tasks: dict[Target, Task[_Outcome]] = {}
     for path, output in outputs.items():
         single = replace(flags, sources=(path,), output=output, output_encoding=targets.encoding_at(output, settings))
-        language_of(single)
+        single.source_language()  # refuses wrong usage before anything is written
         work = partial(_convert, single, flags.to, settings.reading(path))
         tasks[Target(output, KINDS[flags.to], (path,), flags.output)] = Task(path, work)
     gate = Gate(tasks, force=flags.force, follow_links=flags.follow_links)
@@ -60,23 +63,23 @@ def convert_all(flags: Flags, settings: Settings, jobs: int | None) -> int:
     replaced = 0
     with closing(_outcomes(tasks, gate, jobs)) as outcomes:
         try:
-            for target, (status, said, result) in outcomes:
-                click.echo(said, nl=False, err=True)
+            for target, (status, messages, result) in outcomes:
+                click.echo(messages, nl=False, err=True)
                 replaces = result is not None and replaces_file(target, result)
                 status = 2 if result and not targets.try_to_deliver(gate, target, result) else status
                 statuses[status] += 1
-                replaced += replaces and not status
+                replaced += replaces and status == 0
         except KeyboardInterrupt:
             left = list(outputs)[min(statuses.total(), len(outputs) - 1)]
             done = f"{statuses.total():,} of {plural(len(outputs), 'file')}"
             click.echo(f"\nDone with {done}; those from {printable(left)} on may be left.", nl=False, err=True)
             raise
-    skipped = len(outputs) - statuses[0]
-    summary = f"Converted {plural(statuses[0], 'file')} into {printable(flags.output)}"
-    summary += f" ({replaced:,} in the place of older ones)" * bool(replaced)
-    click.echo(
-        summary + f", and skipped {skipped:,}" * bool(skipped) + inputs.passed_over_note(search.passed_over), err=True
-    )
+    summary = f"Converted {plural(statuses[0], 'file')} into {flags.output}"
+    if replaced:
+        summary += f" ({replaced:,} in the place of older ones)"
+    if skipped := len(outputs) - statuses[0]:
+        summary += f", and skipped {skipped:,}"
+    tell(summary + inputs.passed_over_note(search.passed_over))
     return max(statuses)
 
 
@@ -85,16 +88,18 @@ def _outcomes(
 ) -> Generator[tuple[Target, _Outcome], None, None]:
     """Yield the outcomes in order. Those that might replace a score are all made and checked before the first."""
     undecided = [target for target in tasks if target in gate.undecided]
-    held = {}
-    with closing(workers.results([tasks[target] for target in undecided], jobs, "Comparing", lambda _: False)) as made:
-        for target, outcome in zip(undecided, made, strict=True):
-            held[target] = outcome
+    checked = {}
+    with closing(
+        workers.results([tasks[target] for target in undecided], jobs, "Comparing", lambda _: False)
+    ) as outcomes:
+        for target, outcome in zip(undecided, outcomes, strict=True):
+            checked[target] = outcome
             if outcome.result:
                 gate.check(target, outcome.result)
-    others = [task for target, task in tasks.items() if target not in held]
-    with closing(workers.results(others, jobs, "Converting", lambda outcome: outcome.said)) as made:
+    others = [task for target, task in tasks.items() if target not in checked]
+    with closing(workers.results(others, jobs, "Converting", lambda outcome: outcome.messages)) as outcomes:
         for target in tasks:
-            yield target, held.pop(target) if target in held else next(made)
+            yield target, checked.pop(target) if target in checked else next(outcomes)
 
 
 def _places(files: list[str], named: tuple[str, ...]) -> dict[str, Path]:
@@ -109,12 +114,12 @@ def _places(files: list[str], named: tuple[str, ...]) -> dict[str, Path]:
 
 
 def _outputs(sources: dict[str, Path], folder: Path, target: str) -> dict[str, str]:
-    """Files whose names differ only in their suffix keep that: a.krn.mid and a.mns.mid."""
+    """Return the output of each source. Names that differ only in their suffix keep it: a.krn.mid and a.mns.mid."""
     suffix = next(suffix for suffix, name in FORMATS.items() if name == target)
     stems = {path: str(place.parent / place.stem).casefold() for path, place in sources.items()}
     counts = Counter(stems.values())
     if target == "svg":  # the second page of a.krn must not be the first of a-2.krn
-        counts.update(_PAGE.sub("", stem) for stem in stems.values() if _PAGE.search(stem))
+        counts.update(_PAGE_NUMBER.sub("", stem) for stem in stems.values() if _PAGE_NUMBER.search(stem))
     outputs, read = {}, {Path(path).resolve() for path in sources}
     for path, place in sources.items():
         output = folder / place.parent / (place.stem + suffix)
@@ -127,19 +132,14 @@ def _outputs(sources: dict[str, Path], folder: Path, target: str) -> dict[str, s
 
 
 def _convert(flags: Flags, target: str, choices: Choices, source: Source, path: str) -> _Outcome:
-    from kernmens.loading.errors import InvalidScoreError, first_error
-    from kernmens.render import RenderError
-
-    said, language = io.StringIO(), flags.notation.language_of(path)
+    messages = io.StringIO()
     try:
-        with redirect_stderr(said):
-            result = result_of(flags, language, target, {path: choices})
+        with redirect_stderr(messages):
+            result = result_of(flags, flags.source_language(), target, {path: choices})
     except InvalidScoreError as error:
-        first = first_error(error.diagnostics)
-        helps = language in (None, MUSICXML) and not flags.recover and is_recoverable(error)
-        status, why = 1, f"{first}{'; --recover converts it anyway' * helps}"
+        status, why = 1, f"{first_error(error.diagnostics)}{recover_hint(error, flags)}"
     except (RenderError, ValueError, click.ClickException) as error:
         status, why = 2 if isinstance(error.__context__, OSError) else 1, f" {error}"
     else:
-        return _Outcome(0, said.getvalue(), result)
-    return _Outcome(status, said.getvalue() + printable(f"Skipped {path}:{why}") + "\n")
+        return _Outcome(0, messages.getvalue(), result)
+    return _Outcome(status, messages.getvalue() + printable(f"Skipped {path}:{why}") + "\n")
