@@ -1,4 +1,6 @@
 import json
+import subprocess
+import sys
 
 import pytest
 from helpers import SCORES, kern
@@ -104,3 +106,12 @@ def test_tree_shows_every_kind_of_token_and_the_errors(cli):
     result = cli("tree", "-", input=kern("*met(C) / =1 / Sc / Scd", "**mens"))
     assert all(word in result.stdout for word in ["mensuration", "barline", "FIGURE `S`", "rejected"])
     assert (result.exit_code, "two-pitches" in result.stderr) == (1, True)
+
+
+def test_check_loads_no_other_command_and_no_other_format(save):
+    program = "import atexit, sys; atexit.register(lambda: print(*sys.modules)); from kernmens.cli import main; main()"
+    run = subprocess.run([sys.executable, "-c", program, "check", save(kern("4c"))], capture_output=True, text=True)
+    loaded = set(run.stdout.split())
+    unneeded = {"cli.convert", "cli.omr", "cli.notes", "project.fixing", "report", "model.score"}
+    assert "kernmens.cli.check" in loaded
+    assert not loaded & {"xml.etree", *(f"kernmens.{name}" for name in unneeded)}

@@ -97,3 +97,10 @@ def test_statistics(cli):
     assert counted[0] == {"code": "misplaced-dot", "severity": "warning", "count": 2}
     beside = cli("check", "-", "--statistics", "--format", "sarif", input=text)
     assert ("misplaced-dot" in beside.stderr, len(json.loads(beside.stdout)["runs"])) == (True, 1)
+
+
+def test_junit_is_well_formed_whatever_a_file_holds(cli, save):
+    save(kern("?").replace("?", "4ce]]>\"'\x01\x7f\ufffe\uffff\U0001d11e"), NAME)
+    report = cli("check", ".", "--format", "junit").stdout
+    assert report.isascii()
+    assert "]]>\"'<U+0001><U+007F><U+FFFE><U+FFFF>\U0001d11e" in ElementTree.fromstring(report).findtext("*/*/failure")

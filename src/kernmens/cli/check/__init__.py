@@ -11,18 +11,23 @@ from typing import Any
 
 import click
 
-from kernmens.cli import common, inputs, languages, workers
-from kernmens.cli.check import fixes, formats
-from kernmens.cli.check.html import Html
+from kernmens.cli import inputs, languages, workers
+from kernmens.cli.check import formats
 from kernmens.cli.check.policies import Policies, PolicyFlags
+from kernmens.cli.check.sarif import Sarif
+from kernmens.cli.errors import Failure, cannot_read
+from kernmens.cli.inputs import STDIN, name_of
+from kernmens.cli.output import tell, wants_color
 from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import Diagnostic, Severity, plural
-from kernmens.diagnostics.render import printable
 from kernmens.loading.file_search import FileSearch
-from kernmens.loading.files import MUSICXML, Excluder, excluder
+from kernmens.loading.files import MUSICXML, excluder
 from kernmens.loading.many_files import FileResult, check_file
 from kernmens.loading.workers import Task
 from kernmens.project.baseline import BaselineError
+
+_STYLES = ("text", "concise", "json", "github", "sarif", "junit", "html")
+_FILE = click.Path(path_type=Path, dir_okay=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,9 +44,9 @@ class _Flags(PolicyFlags):
     notation: languages.LanguageFlags
 
 
-@click.command(short_help="Report the faults of scores.")
+@click.command()
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
-@click.option("--format", "style", type=click.Choice([*formats.FORMATS, "html"]), default="text", help="How to print.")
+@click.option("--format", "style", type=click.Choice(_STYLES), default="text", help="How to print.")
 @click.option("--statistics", is_flag=True, help="Count the findings by code.")
 @click.option("--info", is_flag=True, help="Also show findings of severity info.")
 @click.option("--color", type=click.Choice(["auto", "always", "never"]), default="auto", help="Colour the text.")
@@ -53,11 +58,7 @@ class _Flags(PolicyFlags):
 @inputs.links_option
 @click.option("--strict/--no-strict", default=None, help="Fail on warnings too.")
 @click.option("--proofread/--no-proofread", default=None, help="Also report notes that are probably wrong.")
-@click.option(
-    "--baseline",
-    type=click.Path(path_type=Path, dir_okay=False),
-    help="Report only findings that are not in this file.",
-)
+@click.option("--baseline", type=_FILE, help="Report only findings that are not in this file.")
 @click.option("--update-baseline", is_flag=True, help="Write the present findings to the baseline.")
 @click.option("--no-baseline", is_flag=True, help="Report the findings in the configured baseline too.")
 @click.option("--fix", is_flag=True, help="Apply the edits that cannot change the music.")
@@ -74,39 +75,44 @@ def check(settings: Settings, **given: Any) -> None:
     try:
         raise SystemExit(_Run(_Flags(notation=languages.pop_flags(given, settings), **given), settings).run())
     except BaselineError as error:
-        raise common.Failure(str(error)) from None
+        raise Failure(str(error)) from None
+
+
+def _has_safe_fix(diagnostic: Diagnostic) -> bool:
+    return diagnostic.fix is not None and diagnostic.fix.safe
 
 
 class _Run:
+    """One run of the command. What only some flags need is imported when they are given, to keep the start quick."""
+
     def __init__(self, flags: _Flags, settings: Settings) -> None:
         self.flags = flags
-        if flags.fix and common.STDIN in flags.paths and len(flags.paths) > 1:
+        if flags.fix and STDIN in flags.paths and len(flags.paths) > 1:
             raise click.UsageError("--fix writes standard input to standard output, so it takes no other path with -")
-        is_excluded = partial(self._is_excluded, excluder(flags.exclude, Path()), settings.configs.excludes)
-        self.search = FileSearch(
-            flags.paths, flags.notation.extensions, is_excluded=is_excluded, follow_links=flags.follow_links
-        )
+        self._excluders = () if flags.no_exclude else (excluder(flags.exclude, Path()), settings.configs.excludes)
+        extensions, links = flags.notation.extensions, flags.follow_links
+        self.search = FileSearch(flags.paths, extensions, is_excluded=self._is_excluded, follow_links=links)
         self.files = self._files()
         policies = Policies(settings, flags)
         # With every file excluded, the flags are still checked, and the baseline is still brought up to date.
-        self.policy_of = {common.name_of(path): policies.of(path) for path in self.files or flags.paths}
+        self.policy_of = {name_of(path): policies.of(path) for path in self.files or flags.paths}
         self.baselines = list(policies.baselines.values())
-        if flags.update_baseline and (not self.baselines or flags.diff or common.STDIN in flags.paths):
+        if flags.update_baseline and (not self.baselines or flags.diff or STDIN in flags.paths):
             raise click.UsageError("--update-baseline needs --baseline FILE or a configured one, files, and no --diff")
         self.counts: Counter[tuple[str, Severity]] = Counter()
-        self.tally: Counter[str] = Counter()
-        self.colored = common.wants_color(flags.color)
+        self.tally: Counter[str] = Counter()  # the numbers for the summary and the exit status
+        self.colored = wants_color(flags.color)
         # Standard output may be taken by a diff or a fixed file.
-        self.to_stderr = flags.diff or (flags.fix and common.STDIN in flags.paths)
+        self.to_stderr = flags.diff or (flags.fix and STDIN in flags.paths)
 
-    def _is_excluded(self, by_flag: Excluder, by_config: Excluder, path: str) -> bool:
-        return not self.flags.no_exclude and path != common.STDIN and (by_flag(path) or by_config(path))
+    def _is_excluded(self, path: str) -> bool:
+        return path != STDIN and any(excludes(path) for excludes in self._excluders)
 
     def _fails(self, diagnostic: Diagnostic, result: FileResult) -> bool:
         return self.policy_of[result.path].fails(diagnostic)
 
     def _echo(self, text: str, *, err: bool = False) -> None:
-        if text:
+        if text:  # most files have nothing to print, and each echo flushes
             click.echo(text, nl=False, err=err or self.to_stderr, color=self.colored)
 
     def _files(self) -> list[str]:
@@ -119,12 +125,12 @@ class _Run:
 
     def _results(self) -> Generator[FileResult, None, None]:
         flags = self.flags
-        mends = flags.fix or flags.diff
-        rest = [path for path in self.files if not (mends and path == common.STDIN)]
+        fixes = flags.fix or flags.diff
+        rest = [path for path in self.files if not (fixes and path == STDIN)]
         if len(rest) < len(self.files):
-            yield self._mend(common.STDIN)
+            yield self._fix(STDIN)
         for language, paths in groupby(rest, flags.notation.language_of):
-            policies = {path: self.policy_of[common.name_of(path)] for path in paths}
+            policies = {path: self.policy_of[name_of(path)] for path in paths}
             work: Callable[..., FileResult] = check_file
             if language == MUSICXML:
                 from kernmens.musicxml.importing import read_document
@@ -137,15 +143,17 @@ class _Run:
             tasks = [Task(path, partial(work, policy.options)) for path, policy in policies.items()]
             with closing(workers.results(tasks, flags.jobs, "Checking", lambda r: r.diagnostics or r.error)) as results:
                 for result in results:
-                    yield self._mend(result.path) if mends and fixes.is_fixable(result) else result
+                    yield self._fix(result.path) if fixes and any(map(_has_safe_fix, result.diagnostics)) else result
 
-    def _mend(self, path: str) -> FileResult:
-        mended = fixes.mend(path, self.policy_of[common.name_of(path)].options, write=not self.flags.diff)
-        self.tally.update(edits=mended.edits, unwritable=mended.unwritable)
-        return mended.result
+    def _fix(self, path: str) -> FileResult:
+        from kernmens.cli.check.fixes import fix_file
+
+        fixed = fix_file(path, self.policy_of[name_of(path)].options, write=not self.flags.diff)
+        self.tally.update(edits=fixed.edits, unwritable=fixed.unwritable)
+        return fixed.result
 
     def _shown(self, result: FileResult) -> FileResult:
-        """Without the findings that are hidden or known."""
+        """Return a result without the findings that are hidden or in the baseline."""
         policy = self.policy_of[result.path]
         shown = [d for d in result.diagnostics if d.severity != "info" or d.code in policy.shown]
         self.tally["hidden"] += len(result.diagnostics) - len(shown)
@@ -158,26 +166,32 @@ class _Run:
         return result
 
     def _format(self) -> formats.Format:
-        if self.flags.style == "html":
-            humdrum = (
-                path for path in self.files if path != common.STDIN and not self.flags.notation.language_of(path)
-            )
+        style, language_of = self.flags.style, self.flags.notation.language_of
+        if style == "html":
+            from kernmens.cli.check.html import Html
+
+            humdrum = (path for path in self.files if path != STDIN and not language_of(path))
             return Html({path: self.policy_of[path].options for path in humdrum})
-        return formats.FORMATS[self.flags.style](self._fails)
+        if style == "junit":
+            from kernmens.cli.check.junit import Junit
+
+            return Junit(self._fails)
+        return Sarif() if style == "sarif" else formats.FORMATS[style]()
 
     def run(self) -> int:
+        """Check the files, print the findings, and return the exit status."""
         flags, tally = self.flags, self.tally
         counts_only = flags.statistics and flags.style in ("text", "concise", "json")
-        output = formats.Format(self._fails) if counts_only or flags.diff else self._format()
-        self._echo(output.start())
+        output = formats.Format() if counts_only or flags.diff else self._format()
+        self._echo(output.header)
         with closing(self._results()) as results:
             for result in map(self._shown, results):
                 tally["unreadable" if result.error else "files"] += 1
                 if result.error:
-                    self._echo(f"Error: {common.unreadable(result.path, result.error)}\n", err=True)
+                    tell(f"Error: {cannot_read(result.path, result.error)}")
                 self.counts.update((diagnostic.code, diagnostic.severity) for diagnostic in result.diagnostics)
                 tally["failing"] += sum(self._fails(diagnostic, result) for diagnostic in result.diagnostics)
-                tally["fixable"] += sum(bool(d.fix and d.fix.safe) for d in result.diagnostics)
+                tally["fixable"] += sum(map(_has_safe_fix, result.diagnostics))
                 self._echo(output.file(result))
         self._echo(output.finish())
         if flags.statistics:
@@ -185,10 +199,10 @@ class _Run:
                 self._echo(row + "\n", err=not counts_only)
         for baseline in self.baselines if flags.update_baseline else ():
             try:
-                self._echo(printable(f"Wrote {plural(baseline.save(), 'finding')} to {baseline.path}") + "\n", err=True)
+                tell(f"Wrote {plural(baseline.save(), 'finding')} to {baseline.path}")
             except OSError as error:
-                raise common.Failure(f"cannot write {baseline.path}: {error.strerror}") from None
-        if flags.diff or (counts_only and flags.style != "json") or output.for_people:
+                raise Failure(f"cannot write {baseline.path}: {error.strerror}") from None
+        if flags.diff or (counts_only and flags.style != "json") or output.has_summary:
             self._echo(self._summary() + inputs.passed_over_note(self.search.passed_over) + "\n")
         else:
             inputs.tell_passed_over(self.search.passed_over)
@@ -204,7 +218,8 @@ class _Run:
         for (_, severity), count in self.counts.items():
             levels[severity] += count
         parts = [plural(levels["error"], "error"), plural(levels["warning"], "warning")]
-        parts += [f"{levels['info']} info"] * bool(levels["info"])
+        if levels["info"]:
+            parts.append(f"{levels['info']} info")
         notes = {
             "unreadable": "unreadable",
             "unwritable": "not writable",

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from kernmens.cli import common
+from kernmens.cli.errors import Failure, usage_errors
 from kernmens.cli.settings import Settings
 from kernmens.diagnostics import Diagnostic, Severity, policy
 from kernmens.loading.options import Choices, Options
@@ -27,7 +27,6 @@ class PolicyFlags:
 
 @dataclass(frozen=True, slots=True)
 class Policy:
-    choices: Choices
     options: Options
     shown: set[str]  # the codes that are not hidden
     strict: bool
@@ -53,18 +52,19 @@ class Policies:
 
     def _policy(self, config: Config) -> Policy:
         flags, choices = self._flags, self._choices(config)
-        options = common.make_options(choices)
+        with usage_errors():
+            options = Options(**choices)
         # An info that is selected by name is shown.
         named = {code for name in choices.get("select") or () if name != policy.ALL for code in policy.codes_of(name)}
         shown = {code for code, level in options.severities.items() if flags.info or level != "info" or code in named}
         strict = config.strict if flags.strict is None else flags.strict
         baseline = None if flags.no_baseline else flags.baseline or config.baseline
         if baseline and not (flags.baseline or flags.follow_links) and _leads_out(baseline, config.root):
-            raise common.Failure(f"the baseline {baseline} is a link that leads out of its project; see --follow-links")
-        return Policy(choices, options, shown, strict, self._baseline(baseline) if baseline else None)
+            raise Failure(f"the baseline {baseline} is a link that leads out of its project; see --follow-links")
+        return Policy(options, shown, strict, self._baseline(baseline) if baseline else None)
 
     def _choices(self, config: Config) -> Choices:
-        """`--select` takes the place of the configured selection. The other flags add to the configuration."""
+        """Merge the flags into a configuration. `--select` replaces its selection, and the other flags add to it."""
         flags, choices = self._flags, config.choices | self._settings.flags
         if flags.select:
             choices["select"], choices["ignore"] = _split(flags.select), []

@@ -1,0 +1,92 @@
+"""`kernmens check --format sarif`."""
+
+import json
+import re
+from pathlib import Path
+from typing import Any
+from urllib.parse import quote
+
+from kernmens import __version__
+from kernmens.cli.check.formats import JsonList
+from kernmens.diagnostics import Diagnostic, Severity, Span
+from kernmens.diagnostics.catalogue import CATALOGUE
+from kernmens.diagnostics.render import printable
+from kernmens.loading.many_files import FileResult
+
+_SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+_LINK = re.compile(r"(\[[^[]*?\])\((?=[^\s)]*\))")
+
+
+class Sarif(JsonList):
+    header = f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{{\n  "results": ['
+
+    def __init__(self) -> None:
+        self._codes: dict[str, int] = {}  # the index of each rule that has a finding
+        self._failures: list[object] = []
+
+    def file(self, result: FileResult) -> str:
+        if result.error:
+            message = _message(f"cannot read {result.path}: {result.error.strerror}")
+            self._failures.append({"level": "error", "message": message})
+        return super().file(result)
+
+    def finding(self, diagnostic: Diagnostic, result: FileResult) -> str:
+        artifact = {"uri": _uri(result.path)}
+
+        def location(span: Span) -> dict[str, Any]:
+            return {"physicalLocation": {"artifactLocation": artifact, "region": _region(span)}}
+
+        item: dict[str, Any] = {
+            "ruleId": diagnostic.code,
+            "ruleIndex": self._codes.setdefault(diagnostic.code, len(self._codes)),
+            "level": _level(diagnostic.severity),
+            "message": _message(f"{diagnostic.message}. Help: {diagnostic.help}."),
+            "locations": [location(diagnostic.span)],
+        }
+        if diagnostic.related:
+            item["relatedLocations"] = [location(r.span) | {"message": _message(r.message)} for r in diagnostic.related]
+        if fix := diagnostic.fix:
+            edit = {"deletedRegion": _region(fix.span), "insertedContent": {"text": fix.replacement}}
+            change = {"artifactLocation": artifact, "replacements": [edit]}
+            item["fixes"] = [{"description": _message(fix.description), "artifactChanges": [change]}]
+        return self._item(item, 4)
+
+    def finish(self) -> str:
+        rules = [
+            {
+                "id": rule.code,
+                "shortDescription": _message(rule.summary),
+                "fullDescription": _message(rule.explanation),
+                "help": _message(rule.help),
+                "defaultConfiguration": {"level": _level(rule.severity)},
+            }
+            for rule in map(CATALOGUE.__getitem__, self._codes)
+        ]
+        rest = {
+            "tool": {"driver": {"name": "kernmens", "version": __version__, "rules": rules}},
+            "columnKind": "unicodeCodePoints",
+            "newlineSequences": ["\r\n", "\r", "\n"],
+            "invocations": [{"executionSuccessful": not self._failures, "toolExecutionNotifications": self._failures}],
+        }
+        return f"\n  ],{json.dumps(rest, indent=2)[1:]}]}}\n"
+
+
+def _uri(path: str) -> str:
+    place = Path(path)
+    if ".." in place.parts:  # which SARIF forbids
+        whole, here = place.resolve(), Path.cwd().resolve()
+        place = whole.relative_to(here) if whole.is_relative_to(here) and not place.is_absolute() else whole
+    return place.as_uri() if place.is_absolute() else quote(place.as_posix(), errors="surrogateescape")
+
+
+def _level(severity: Severity) -> str:
+    return "note" if severity is Severity.INFO else severity
+
+
+def _region(span: Span) -> dict[str, int]:
+    return {"startLine": span.line, "startColumn": span.column, "endLine": span.end_line, "endColumn": span.end_column}
+
+
+def _message(text: str) -> dict[str, str]:
+    """Escape braces, which are placeholders, and `[text](target)`, which is a link. A backslash works only in one."""
+    return {"text": _LINK.sub(r"\1<U+0028>", printable(text)).replace("{", "{{").replace("}", "}}")}
