@@ -26,7 +26,7 @@ def records(
     labels: Iterable[str] = (),
     references: Iterable[str] = (),
 ) -> list[NoteRecord]:
-    """A dict for each note, in time order, with exact times.
+    """Return a dict for each note, in time order, with exact times.
 
     `rests` adds rows for them. Further columns come by name, such as "degree", from the `labels` of spines such as
     "**harm", and from `references` such as "OTL".
@@ -45,7 +45,7 @@ def dataframe(
     recover: bool = False,
     **options: Unpack[Choices],
 ) -> "pandas.DataFrame":
-    """The same as a pandas DataFrame, with the times as floats. It needs the extra `pandas`.
+    """Return the rows of `records` as a pandas DataFrame, with the times as floats. It needs the extra `pandas`.
 
     It also takes paths of files and folders, as `search` does. Then the first columns are `path` and `score`.
     """
@@ -55,8 +55,8 @@ def dataframe(
         del found["path"], found["score"]
     else:
         found = {name: [] for name in ("path", "score", *table.columns)}
-        for own in ask_corpus(score, partial(_by_column, table), recover, options):
-            for name, values in own.items():
+        for of_score in ask_corpus(score, partial(_by_column, table), recover, options):
+            for name, values in of_score.items():
                 found[name] += values
     kinds: dict[str, Any] = {
         name: float if kind is Fraction else "Int64" if rests and name in PITCH_COLUMNS else kind
@@ -67,9 +67,9 @@ def dataframe(
 
 
 def _by_column(table: Table, score: Score, path: str, number: int) -> dict[str, list[Any]]:
-    """Lists of plain values pass between processes far faster than rows."""
-    rows = table.of_file(score, path, number)
+    """Return the table as a list of plain values for each column, which pass between processes far faster than rows."""
+    rows = table.rows(score, {"path": path, "score": number})
     found = {name: [row[name] for row in rows] for name in ("path", "score", *table.columns)}
     for name in found.keys() & {"beat", "onset", "duration", "beat_strength"}:
-        found[name] = [own if own is None else own.numerator / own.denominator for own in found[name]]
+        found[name] = [None if value is None else value.numerator / value.denominator for value in found[name]]
     return found

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
+from functools import lru_cache
 from heapq import merge
 from typing import Any, TypedDict
 
 from kernmens.diagnostics import Span, listing, quote
-from kernmens.loading.contents import document_of, place_in_source
+from kernmens.loading.contents import document_of
 from kernmens.model.beats import beat_at
 from kernmens.model.events import Note, Rest
 from kernmens.model.internals import address_of, cell_of, offset_of, subtoken_of
@@ -15,7 +16,6 @@ from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import Ticks, to_quarters
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import Builder, builder_of
-from kernmens.syntax.cache import Memo
 
 Row = dict[str, Any]
 
@@ -48,14 +48,14 @@ def _text(value: object) -> str | None:
     return None if value is None else str(value)
 
 
-_FURTHER: dict[str, Callable[[Note | Rest], object]] = {
-    "key": lambda own: _text(own.key),
-    "meter": lambda own: _text(own.meter),
-    "degree": lambda own: _text(own.degree) if isinstance(own, Note) else None,
-    "beat_strength": lambda own: own.beat_strength,
-    "written_pitch": lambda own: own.written_pitch.name if isinstance(own, Note) else None,
-    "dynamic": lambda own: own.dynamic,
-    "strophe": lambda own: own.strophe,
+OPTIONAL_COLUMNS: dict[str, Callable[[Note | Rest], object]] = {
+    "key": lambda event: _text(event.key),
+    "meter": lambda event: _text(event.meter),
+    "degree": lambda event: _text(event.degree) if isinstance(event, Note) else None,
+    "beat_strength": lambda event: event.beat_strength,
+    "written_pitch": lambda event: event.written_pitch.name if isinstance(event, Note) else None,
+    "dynamic": lambda event: event.dynamic,
+    "strophe": lambda event: event.strophe,
 }
 PITCH_COLUMNS = ("pitch", "kern", "midi", "pitch_class", "step", "alter", "octave")
 
@@ -65,117 +65,102 @@ def _names(given: Iterable[str]) -> list[str]:
 
 
 class Table:
-    """Which rows and columns are wanted."""
+    """The choice of rows and columns, checked once for any number of scores."""
 
     def __init__(
         self, merge_ties: bool, rests: bool, columns: Iterable[str], references: Iterable[str], labels: Iterable[str]
     ) -> None:
-        self._merge_ties, self.rests = merge_ties, rests
-        self._further, self._references = _names(columns), _names(references)
+        self._merge_ties, self._rests = merge_ties, rests
+        self._optional, self._references = _names(columns), _names(references)
         self._labels = _names(["**" + label.removeprefix("**") for label in _names(labels)])
-        if unknown := [name for name in self._further if name not in _FURTHER]:
-            raise ValueError(
-                f"there is no column {quote(str(unknown[0]))}; the further ones are {listing(_FURTHER, 20)}"
-            )
-        self.columns = [
-            *NoteRecord.__annotations__,
-            *["rest"] * rests,
-            *self._further,
-            *self._labels,
-            *self._references,
-        ]
+        if unknown := [str(name) for name in self._optional if name not in OPTIONAL_COLUMNS]:
+            known = listing(OPTIONAL_COLUMNS, 20)
+            raise ValueError(f"there is no column {quote(unknown[0])}; the further ones are {known}")
+        added = [*self._optional, *self._labels, *self._references]
+        self.columns = [*NoteRecord.__annotations__, *(["rest"] if rests else []), *added]
         if taken := [key for key in self._references if self.columns.count(key) > 1 or key in ("path", "score")]:
             raise ValueError(f"{quote(taken[0])} is the name of another column, and no key of a reference record")
 
-    def of_file(self, score: Score, path: str, number: int) -> list[Row]:
-        return self.rows(score, {"path": path, "score": number})
-
     def rows(self, score: Score, first: Row) -> list[Row]:
-        """Each row starts with the `first` columns."""
+        """Return the rows of a score, each of which starts with the `first` columns."""
         contents = builder_of(score)
         events: Iterable[Note | Rest] = score.notes(merge_ties=self._merge_ties)
-        if self.rests:
-            events = list(merge(events, _rests(contents), key=lambda event: address_of(event)))
-        elif self._further or self._labels:
+        if self._rests:
+            events = list(merge(events, _rests(contents), key=address_of))
+        elif self._optional or self._labels:
             events = list(events)
         rows = list(_plain_rows(contents, events, first))
-        last = {key: score.metadata.get(key) for key in self._references}
         for row, event in zip(rows, events, strict=False):
-            if self.rests:
+            if self._rests:
                 row["rest"] = isinstance(event, Rest)
-            row |= {name: _FURTHER[name](event) for name in self._further}
+            row |= {name: OPTIONAL_COLUMNS[name](event) for name in self._optional}
             row |= {kind: (label := event.label(kind)) and label.content for kind in self._labels}
-        for row in rows if document_of(score).imported else ():
-            place = place_in_source(score, Span(row["line"], row["column"], 0, 0))
-            row["line"], row["column"] = place.line, place.column
-        for row in rows if last else ():
-            row |= last
+        if imported := document_of(score).imported:
+            for row in rows:
+                place = imported.place(Span(row["line"], row["column"], 0, 0))
+                row["line"], row["column"] = place.line, place.column
+        if references := {key: score.metadata.get(key) for key in self._references}:
+            for row in rows:
+                row |= references
         return rows
 
 
 def _rests(contents: Builder) -> Iterator[Rest]:
-    cells = (
-        cell for cell in contents.grid.cells if any(own.marks.rest or not own.pitch for own in cell.token.subtokens)
-    )
-    members = (contents.member(cell, index) for cell in cells for index in range(len(cell.token.subtokens)))
-    return (member for member in members if isinstance(member, Rest))
+    for cell in contents.grid.cells:
+        for index, subtoken in enumerate(cell.token.subtokens):
+            if (subtoken.marks.rest or not subtoken.pitch) and isinstance(member := contents.member(cell, index), Rest):
+                yield member
 
 
-def _pitch_columns(pitch: Pitch) -> tuple[object, ...]:
-    return pitch.name, pitch.kern, pitch.midi, pitch.pitch_class, pitch.step.value, pitch.alter, pitch.octave
+def _pitch_columns(pitch: Pitch | None) -> Row:
+    if pitch is None:
+        return dict.fromkeys(PITCH_COLUMNS)
+    values = pitch.name, pitch.kern, pitch.midi, pitch.pitch_class, pitch.step.value, pitch.alter, pitch.octave
+    return dict(zip(PITCH_COLUMNS, values, strict=True))
 
 
-_BEATS: Memo[tuple[Ticks, Meter | None], Fraction] = Memo(lambda key: beat_at(to_quarters(key[0]), key[1]), 10_000)
+@lru_cache(10_000)
+def _beat(since_downbeat: Ticks, meter: Meter | None) -> Fraction:
+    return beat_at(to_quarters(since_downbeat), meter)
 
 
 def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) -> Iterator[Row]:
-    """What the notes of a line, a pitch or a spine have in common is worked out once."""
+    """Yield the usual columns. What the notes of a line, a pitch or a spine have in common is worked out once."""
     records, part_map = contents.grid.records, contents.part_map
-    parts = {spine: (number, contents.part_name(number)) for spine, number in part_map.part_of.items()}
-    pitches: dict[int, tuple[object, ...]] = {}  # by the identity of a pitch
-    beats: dict[tuple[object, int], Fraction] = {}  # by the place in a measure and the identity of a meter
+    part_names = {number: contents.part_name(number) for number in part_map.part_of.values()}
+    pitches: dict[int, Row] = {}  # by the identity of a pitch
+    beats: dict[tuple[Ticks, int], Fraction] = {}  # by the time since the downbeat and the identity of a meter
     polymetric = bool(contents.reading.downbeats)
-    last_line, starts, number, downbeat = -1, [0], 0, contents.grid.end
+    line = -1
     for event in events:
-        place = cell_of(event)
-        line, time, subspine = place.line, place.onset, place.subspine
-        if line != last_line:
-            stretch = contents.measure_span(line)
-            last_line, starts, number, downbeat = (
-                line,
-                records.starts(line),
-                stretch.number,
-                stretch.start - stretch.offset,
-            )
-        downbeat = contents.downbeat(place) if polymetric else downbeat
-        subtoken = subtoken_of(event)
+        cell = cell_of(event)
+        if cell.line != line:
+            line = cell.line
+            field_starts, measure = records.starts(line), contents.measure_span(line)
+            downbeat = measure.start - measure.offset
+        subspine, marks = cell.subspine, subtoken_of(event).marks
         pitch = event.pitch if isinstance(event, Note) else None
-        if (own := pitches.get(id(pitch))) is None:
-            own = pitches[id(pitch)] = _pitch_columns(pitch) if pitch else (None,) * len(PITCH_COLUMNS)
-        if (beat := beats.get(key := (time - downbeat, id(subspine.meter)))) is None:
-            beat = beats[key] = _BEATS[time - downbeat, subspine.meter]
-        spine, marks = subspine.spine, subtoken.marks
+        if (pitch_columns := pitches.get(id(pitch))) is None:
+            pitch_columns = pitches[id(pitch)] = _pitch_columns(pitch)
+        since_downbeat = cell.onset - (contents.downbeat(cell) if polymetric else downbeat)
+        if (beat := beats.get(key := (since_downbeat, id(subspine.meter)))) is None:
+            beat = beats[key] = _beat(since_downbeat, subspine.meter)
+        spine, part = subspine.spine, part_map.part_of[subspine.spine]
         yield {
             **first,
-            "part": parts[spine][0],
-            "part_name": parts[spine][1],
+            "part": part,
+            "part_name": part_names[part],
             "spine": spine,
             "voice": subspine.voice,
-            "measure": number,
+            "measure": measure.number,
             "beat": beat,
             "onset": event.onset,
             "duration": event.duration,
-            "pitch": own[0],
-            "kern": own[1],
-            "midi": own[2],
-            "pitch_class": own[3],
-            "step": own[4],
-            "alter": own[5],
-            "octave": own[6],
+            **pitch_columns,
             "unpitched": marks.unpitched,
             "grace": marks.grace is not None,
             "tie": marks.tie and marks.tie.value,
-            "lyric": next(iter(contents.lyrics(place)), None) if spine in part_map.lyrics else None,
+            "lyric": next(iter(contents.lyrics(cell)), None) if spine in part_map.lyrics else None,
             "line": line + 1,
-            "column": starts[place.field] + offset_of(event) + 1,
+            "column": field_starts[cell.field] + offset_of(event) + 1,
         }
