@@ -4,31 +4,35 @@ import json
 from collections.abc import Iterator
 from dataclasses import fields, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
-from kernmens.cli import common, inputs, targets
-from kernmens.cli.check import formats
+import kernmens
+from kernmens.cli import inputs, targets
+from kernmens.cli.check.formats import as_json
+from kernmens.cli.corpus import from_option
+from kernmens.cli.errors import Failure, cannot_read
+from kernmens.cli.output import tell, warn
 from kernmens.cli.settings import Settings, reading_options, text_options
 from kernmens.diagnostics import Span, plural
 from kernmens.diagnostics.render import printable
 from kernmens.loading import files
+from kernmens.loading.errors import InvalidScoreError, first_error
 from kernmens.loading.file_kinds import Kind
 from kernmens.loading.file_search import FileSearch
+from kernmens.loading.omissions import doubts_about
+from kernmens.loading.scores import has_error
+from kernmens.omr import Prediction, Scores, predictions, scoring
+from kernmens.omr.special_tokens import PRESETS, Meanings, Special
 from kernmens.syntax.decoding import encode
 from kernmens.writing.gate import Result, Target
 
-if TYPE_CHECKING:
-    from kernmens.omr import Prediction, Scores
-    from kernmens.omr.special_tokens import Special
-
+_EXTENSIONS = files.EXTENSIONS + predictions.EXTENSIONS
 _FORMAT = click.option("--format", "style", type=click.Choice(["text", "json"]), default="text", help="How to print.")
 
 
-def _special(context: click.Context, parameter: click.Parameter, value: str | None) -> "Special":
-    from kernmens.omr.special_tokens import PRESETS, Meanings
-
+def _special(context: click.Context, parameter: click.Parameter, value: str | None) -> Special:
     if value is None or value in PRESETS:
         return value
     try:
@@ -45,39 +49,26 @@ _SPECIAL = click.option(
 )
 
 
-@click.group(short_help="Check, repair and score the output of a recogniser.")
+@click.group()
 def omr() -> None:
     """Work with predictions: Humdrum, **ekern or **bekern text, tokens in a .txt file, or a list in a .json file."""
 
 
-def _search(paths: tuple[str, ...], follow_links: bool) -> FileSearch:
-    from kernmens.omr import predictions
-
-    return FileSearch(paths, files.EXTENSIONS + predictions.EXTENSIONS, follow_links=follow_links)
-
-
-def _predictions(
-    paths: list[str], special: "Special", settings: Settings, failures: list[str]
-) -> Iterator[tuple[str, "Prediction"]]:
-    from kernmens.omr import predictions
-
+def _predictions(paths: list[str], special: Special, settings: Settings) -> Iterator[tuple[str, Prediction]]:
+    """Yield each file that can be read, with its path, and name the others."""
     for path in paths:
         try:
-            yield path, predictions.read_file(common.source_of(path), special, **settings.reading(path))
-        except (OSError, ValueError) as error:
-            failures.append(path)
-            click.echo(
-                f"Error: {common.unreadable(path, error) if isinstance(error, OSError) else printable(str(error))}",
-                err=True,
-            )
+            yield path, predictions.read_file(inputs.source_of(path), special, **settings.reading(path))
+        except OSError as error:
+            tell(f"Error: {cannot_read(path, error)}")
+        except ValueError as error:
+            tell(f"Error: {error}")
 
 
-def _places(prediction: "Prediction", spans: list[Span]) -> Iterator[tuple[int | None, Span, str]]:
-    """The token of each span, its place in the file if that is plain text, and how to name it."""
-    from kernmens.omr.predictions import source_spans, token_indices
-
-    own = source_spans(prediction, spans) if prediction._plain else spans
-    for token, span in zip(token_indices(prediction, spans), own, strict=True):
+def _places(prediction: Prediction, spans: list[Span]) -> Iterator[tuple[int | None, Span, str]]:
+    """Yield for each span the index of its token, its place in the file if that is plain text, and how to name it."""
+    in_file = predictions.source_spans(prediction, spans) if prediction._plain else spans
+    for token, span in zip(predictions.token_indices(prediction, spans), in_file, strict=True):
         yield token, span, f"{span.line}:{span.column}" if prediction._plain else f" token {token}"
 
 
@@ -89,28 +80,28 @@ def _places(prediction: "Prediction", spans: list[Span]) -> Iterator[tuple[int |
 @inputs.links_option
 @text_options
 def check(
-    paths: tuple[str, ...], style: str, proofread: bool, special: "Special", follow_links: bool, settings: Settings
+    paths: tuple[str, ...], style: str, proofread: bool, special: Special, follow_links: bool, settings: Settings
 ) -> None:
     """Report errors and warnings, by line and column or by the index of the token. Exit with 1 on an error."""
-    failures: list[str] = []
     rows: list[dict[str, Any]] = []
     valid = total = 0
-    search = _search(paths, follow_links)
-    for path, prediction in _predictions(inputs.gather(search), special, settings, failures):
+    search = FileSearch(paths, _EXTENSIONS, follow_links=follow_links)
+    wanted = inputs.gather(search)
+    for path, prediction in _predictions(wanted, special, settings):
         choices = settings.reading(path) | {"proofread": proofread}
         found = [diagnostic for diagnostic in prediction.validate(**choices) if diagnostic.severity != "info"]
-        valid, total = valid + all(d.severity != "error" for d in found), total + 1
+        valid, total = valid + (not has_error(found)), total + 1
         for d, (token, span, place) in zip(found, _places(prediction, [d.span for d in found]), strict=True):
             if style == "text":
                 click.echo(printable(f"{path}:{place}: {d.severity}[{d.code}]: {d.message}"))
             else:
-                rows.append({"path": path, "token": token} | formats.as_json(replace(d, span=span)))
+                rows.append({"path": path, "token": token} | as_json(replace(d, span=span)))
     if style == "text":
         click.echo(f"{valid} of {plural(total, 'prediction')} valid{inputs.passed_over_note(search.passed_over)}")
     else:
         click.echo(json.dumps(rows, indent=2))
         inputs.tell_passed_over(search.passed_over)
-    raise SystemExit(2 if failures else int(valid < total))
+    raise SystemExit(2 if total < len(wanted) else int(valid < total))
 
 
 @omr.command(short_help="Write valid **kern for each prediction.")
@@ -127,56 +118,49 @@ def repair(
     output: str,
     verbose: bool,
     strict: bool,
-    special: "Special",
+    special: Special,
     force: bool,
     follow_links: bool,
     settings: Settings,
 ) -> None:
     """Repair a prediction, or each of a folder into a .krn file of the same name in the folder OUT."""
-    from kernmens import omr as tools
-
-    search = _search((source,), follow_links)
+    search = FileSearch([source], _EXTENSIONS, follow_links=follow_links)
     planned = {path: _repair_target(path, source, output) for path in inputs.gather(search)}
     gate = targets.gate_for(planned.values(), force=force, follow_links=follow_links)
-    failures: list[str] = []
     results: dict[Target, Result] = {}
     edited = 0
-    for path, prediction in _predictions(list(planned), special, settings, failures):
-        repaired = tools.repair(prediction, strict=strict)
+    for path, prediction in _predictions(list(planned), special, settings):
+        repaired = kernmens.omr.repair(prediction, strict=strict)
         edited += bool(repaired.edits)
         if repaired.dropped_notes:
-            click.echo(printable(f"{path}: {plural(repaired.dropped_notes, 'note')} could not be kept"), err=True)
-        told = repaired.edits if verbose else ()
-        for edit, (*_, place) in zip(told, _places(prediction, [edit.span for edit in told]), strict=True):
-            click.echo(printable(f"{path}:{place}: {edit.reason}"), err=True)
+            tell(f"{path}: {plural(repaired.dropped_notes, 'note')} could not be kept")
+        shown = repaired.edits if verbose else ()
+        for edit, (*_, place) in zip(shown, _places(prediction, [edit.span for edit in shown]), strict=True):
+            tell(f"{path}:{place}: {edit.reason}")
         target = planned[path]
         data = encode(repaired.text, targets.encoding_at(target.path, settings))
         results[target] = Result([data], "a prediction is needed as it is, to score it")
         if target in gate.undecided:
             gate.check(target, results[target])
     written = sum(targets.try_to_deliver(gate, target, result) for target, result in results.items())
-    click.echo(
-        f"Wrote {plural(written, 'file')}; {edited} needed repair{inputs.passed_over_note(search.passed_over)}",
-        err=True,
-    )
-    raise SystemExit(2 if failures or written < len(results) else 0)
+    tell(f"Wrote {plural(written, 'file')}; {edited} needed repair{inputs.passed_over_note(search.passed_over)}")
+    raise SystemExit(2 if written < len(planned) else 0)
 
 
 def _repair_target(path: str, source: str, output: str) -> Target:
-    if source == common.STDIN or not Path(source).is_dir():
+    if source == inputs.STDIN or not Path(source).is_dir():
         return targets.target_of(output, Kind.HUMDRUM, [path], f"{targets.stem_of(path)}.krn")
     if output == targets.STDOUT:
         raise click.UsageError("a folder is repaired into a folder")
-    return targets.target_of(
-        f"{Path(output)}/", Kind.HUMDRUM, [path], Path(path).relative_to(source).with_suffix(".krn")
-    )
+    name = Path(path).relative_to(source).with_suffix(".krn")
+    return targets.target_of(f"{Path(output)}/", Kind.HUMDRUM, [path], name)
 
 
 @omr.command(short_help="Score predictions against ground truth.")
 @click.argument("prediction", type=click.Path(exists=True, path_type=Path))
 @click.argument("truth", type=click.Path(exists=True, path_type=Path))
 @_FORMAT
-@common.from_option
+@from_option
 @click.option("--definition", type=click.Choice(["kernmens", "smt"]), default="kernmens", help="Of the error rates.")
 @_SPECIAL
 @inputs.links_option
@@ -187,13 +171,11 @@ def score(
     style: str,
     language: str | None,
     definition: Any,
-    special: "Special",
+    special: Special,
     follow_links: bool,
     settings: Settings,
 ) -> None:
     """Compare two files, or two folders by the names of their files. It needs the extra `omr`."""
-    from kernmens.omr import scoring
-
     if prediction.is_dir() != truth.is_dir():
         raise click.UsageError("give two files or two folders")
     try:
@@ -203,22 +185,20 @@ def score(
             inputs.tell_skipped_links(passed_over)
             inputs.tell_passed_over(passed_over)
         if not pairs:
-            raise common.Failure(f"there is no score in {printable(str(truth))}")
-        each = {
-            name: scoring.score_one(made, true, definition, special, settings.reading)
-            for name, (made, true) in pairs.items()
+            raise Failure(f"there is no score in {printable(str(truth))}")
+        by_name = {
+            name: scoring.score_one(*pair, definition, special, settings.reading) for name, pair in pairs.items()
         }
     except ValueError as error:
-        raise common.Failure(printable(str(error))) from None
-    total = sum(each.values(), scoring.Scores())
-    if warning := scoring.faulty_truths(each):
-        click.echo(printable(f"Warning: {warning}"), err=True)
+        raise Failure(printable(str(error))) from None
+    total = sum(by_name.values(), scoring.Scores())
+    if warning := scoring.faulty_truths(by_name):
+        tell(f"Warning: {warning}")
     if style == "json":
-        click.echo(
-            json.dumps({"total": _plain(total), "files": {name: _plain(own) for name, own in each.items()}}, indent=2)
-        )
+        by_file = {name: _ratios(scores) for name, scores in by_name.items()}
+        click.echo(json.dumps({"total": _ratios(total), "files": by_file}, indent=2))
         return
-    for name, ratio in _plain(total).items():
+    for name, ratio in _ratios(total).items():
         share = "-" if ratio["value"] is None else f"{ratio['value']:.2%}"
         click.echo(f"{name.replace('_', ' '):<28} {share:>8}  {ratio['count']}/{ratio['total']}")
     blanks = (
@@ -227,7 +207,7 @@ def score(
     click.echo(f"A symbol is a note, any other token, or a {blanks}.")
 
 
-def _plain(scores: "Scores") -> dict[str, dict[str, Any]]:
+def _ratios(scores: Scores) -> dict[str, dict[str, Any]]:
     names = [*(field.name for field in fields(scores)), "pitch_f1", "onset_f1", "note_f1"]
     ratios = {name: getattr(scores, name) for name in names}
     return {name: {"value": ratio.value, "count": ratio.count, "total": ratio.total} for name, ratio in ratios.items()}
@@ -240,24 +220,19 @@ def _plain(scores: "Scores") -> dict[str, dict[str, Any]]:
 @reading_options
 def tokenize(paths: tuple[str, ...], level: Any, follow_links: bool, settings: Settings) -> None:
     """Print a line of JSON for each score, with its path and its tokens. A file with errors is skipped."""
-    import kernmens
-    from kernmens.loading.omissions import doubts_about
-
     search, status = FileSearch(paths, follow_links=follow_links), 0
     for path in inputs.gather(search):
         try:
-            scores = kernmens.load_all(common.source_of(path), **settings.reading(path))
-        except (OSError, kernmens.InvalidScoreError) as error:
-            status = max(status, 2 if isinstance(error, OSError) else 1)
-            if isinstance(error, OSError):
-                click.echo(f"Error: {common.unreadable(path, error)}", err=True)
-            else:
-                from kernmens.loading.errors import first_error
-
-                click.echo(printable(f"Skipped {path}:{first_error(error.diagnostics)}"), err=True)
-            continue
-        for own in scores:
-            common.warn(doubts_about(own), path)
-            click.echo(json.dumps({"path": path, "tokens": kernmens.omr.tokenize(own, level)}))
+            scores = kernmens.load_all(inputs.source_of(path), **settings.reading(path))
+        except OSError as error:
+            tell(f"Error: {cannot_read(path, error)}")
+            status = 2
+        except InvalidScoreError as error:
+            tell(f"Skipped {path}:{first_error(error.diagnostics)}")
+            status = max(status, 1)
+        else:
+            for score in scores:
+                warn(doubts_about(score), path)
+                click.echo(json.dumps({"path": path, "tokens": kernmens.omr.tokenize(score, level)}))
     inputs.tell_passed_over(search.passed_over)
     raise SystemExit(status)
