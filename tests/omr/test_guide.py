@@ -13,8 +13,8 @@ from strategies import scores
 
 import kernmens
 from kernmens.omr import Guide
-from kernmens.omr.guide import fields, grid, signs
-from kernmens.omr.guide.spelling import STEPS, Speller
+from kernmens.omr.guide import fields, grid, interpretations
+from kernmens.omr.guide.speller import STEPS, Speller
 
 CHARACTERS = [*map(chr, range(32, 127)), "\t", "\n"]
 NOTES = ["<pad>", "<bos>", "<eos>", "<t>", "<b>", "<s>", "**kern", "*", "*-", "*^", "*v", ".", "=", "4c", "2e", "8g"]
@@ -281,7 +281,7 @@ def test_a_long_sign_is_judged_as_the_reader_judges_it(start, pieces, rng):
     text, state = start, after(fields.Start("*", "kern"), start)
     for piece in rng.choices(pieces, k=25):
         following = after(state, piece)
-        assert bool(following and fields.kind_of(following)) != signs.is_faulty(text + piece)
+        assert bool(following and fields.kind_of(following)) != interpretations.is_faulty(text + piece)
         if following and not isinstance(following, fields.Free):
             text, state = text + piece, following
 

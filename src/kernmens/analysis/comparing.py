@@ -7,7 +7,7 @@ from enum import StrEnum
 from itertools import pairwise
 
 from kernmens.analysis.markings import Mark, Markings, moment_of, signs_at
-from kernmens.analysis.matching import Matcher, Pair
+from kernmens.analysis.note_pairs import Matcher, Pair
 from kernmens.analysis.passages import Item, Passage, side_by_side
 from kernmens.analysis.playing_order import first_divergence
 from kernmens.diagnostics import plural

@@ -12,10 +12,10 @@ from kernmens.loading.imported import Imported
 from kernmens.loading.options import Choices, Options
 from kernmens.loading.scores import first_score
 from kernmens.model.score import Score
+from kernmens.musicxml.reading.archive import text_of
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.music import Part, music_of, parts_of
 from kernmens.musicxml.reading.tree import parse
-from kernmens.musicxml.reading.unpacking import text_of
 from kernmens.syntax.records import split_lines
 from kernmens.writing.timed.builder import build_engraved
 from kernmens.writing.timed.music import Music

@@ -5,7 +5,7 @@ from kernmens.omr.mending.work import Edit
 from kernmens.omr.predictions import Prediction, read
 from kernmens.omr.repairing import Repair, repair
 from kernmens.omr.scoring import Ratio, Scores, compare, compare_folders
-from kernmens.omr.tokenizing import tokenize
+from kernmens.omr.tokenizer import tokenize
 
 __all__ = [
     "Edit",

@@ -8,8 +8,8 @@ from itertools import accumulate
 from kernmens.model.rhythm import describe, to_ticks
 from kernmens.musicxml.reading.attributes import Rank
 from kernmens.musicxml.reading.findings import Findings
+from kernmens.musicxml.reading.measures import Measure
 from kernmens.musicxml.reading.tree import Element
-from kernmens.musicxml.reading.walking import Measure
 from kernmens.musicxml.terms import BAR_STYLES
 from kernmens.writing.timed.music import ZERO, Sign
 

@@ -9,10 +9,10 @@ from kernmens.limits import MAX_EVENTS, MAX_MEASURES, MAX_TRACKS, MAX_WRITTEN
 from kernmens.musicxml.reading.attributes import Rank
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.form import Form
+from kernmens.musicxml.reading.measures import Walker
 from kernmens.musicxml.reading.notes import SIGNIFIERS
 from kernmens.musicxml.reading.parts import PartReader
 from kernmens.musicxml.reading.tree import Element
-from kernmens.musicxml.reading.walking import Walker
 from kernmens.musicxml.terms import CREATORS, REFERENCE_FIELD
 from kernmens.syntax.words import one_line
 from kernmens.writing.timed.music import Music, Sign

@@ -10,9 +10,9 @@ from kernmens.musicxml.reading.attributes import Staff
 from kernmens.musicxml.reading.directions import Directions, Tokens, chord_of, figures_of
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.form import Form
+from kernmens.musicxml.reading.measures import Measure, Timed
 from kernmens.musicxml.reading.notes import Read, editorial_sign, marks_of, pitch_of
 from kernmens.musicxml.reading.tree import Element
-from kernmens.musicxml.reading.walking import Measure, Timed
 from kernmens.writing.timed.music import Beside, Look, Player, Tone
 
 _MOST_STAVES = 16

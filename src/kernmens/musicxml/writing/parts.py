@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Generator, Iterable, Iterator
 
 from kernmens.model.rhythm import Ticks
-from kernmens.musicxml.writing import beside, signs
+from kernmens.musicxml.writing import attached_spines, signs
 from kernmens.musicxml.writing.notes import NoteWriter
 from kernmens.musicxml.writing.plan import Plan
 from kernmens.musicxml.writing.shapes import Stroke
@@ -32,7 +32,7 @@ class PartWriter:
             self._add(spine, signs.brackets(plan, spine, staff))
         self._add(self._spines[-1], signs.pedals(plan, self._spines))
         for rank, spine in enumerate(members[len(self._spines) :], 1):
-            self._add(spine, beside.inserts(plan, spine, rank, self._shifts))
+            self._add(spine, attached_spines.inserts(plan, spine, rank, self._shifts))
         for spine, insert in remarks:
             if spine in members:
                 self._add(spine, [insert])

@@ -10,7 +10,7 @@ from kernmens.diagnostics import quote
 from kernmens.omr.guide import fields
 from kernmens.omr.guide.demands import DEMANDS
 from kernmens.omr.guide.fields import Kind, Start
-from kernmens.omr.guide.places import Choice, Navigator, Place
+from kernmens.omr.guide.navigator import Choice, Navigator, Place
 from kernmens.omr.predictions import SPLIT_HEADER
 from kernmens.omr.special_tokens import END, Meanings, Special
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from kernmens.checks.signifiers import LOOKALIKES
 from kernmens.limits import MAX_DIGITS, MAX_DOTS
-from kernmens.omr.guide.signs import CHECKED, is_faulty
+from kernmens.omr.guide.interpretations import CHECKED, is_faulty
 from kernmens.syntax.tandems import TANDEMS, keyword_of
 
 

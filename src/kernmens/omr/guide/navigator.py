@@ -8,7 +8,7 @@ from kernmens.limits import MAX_CHORD_NOTES, MAX_INTERPRETATION_LENGTH, MAX_NOTE
 from kernmens.omr.guide import fields, grid
 from kernmens.omr.guide.fields import Free, Kind, Spelled, Start, State
 from kernmens.omr.guide.grid import DATA_KINDS, Lane, Lanes
-from kernmens.omr.guide.spelling import STEPS, Ending, Speller, trie_of
+from kernmens.omr.guide.speller import STEPS, Ending, Speller, trie_of
 from kernmens.omr.guide.strictness import Means, Strictness, means_of
 from kernmens.syntax.cache import Memo, itself
 
