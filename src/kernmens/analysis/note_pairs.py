@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable
 from typing import NamedTuple
 
 from kernmens.analysis.passages import Item
-from kernmens.model.alignment import align_by_keys
+from kernmens.model.alignment import align
 from kernmens.model.internals import cell_of
 from kernmens.model.rhythm import Ticks
 
@@ -100,7 +100,7 @@ def _by_order(sides: list[list[Item]]) -> list[Pair]:
     keys = ([(item.pitch, item.length) for item in side] for side in (old, new))
     pairs, next_i, next_j, explained = [], 0, 0, False
     shift: Ticks = 0
-    for i, j in (*align_by_keys(next(keys), next(keys), gain), (len(old), len(new))):
+    for i, j in (*align(next(keys), next(keys), gain), (len(old), len(new))):
         pairs += [*(Pair(item, None) for item in old[next_i:i]), *(Pair(None, item) for item in new[next_j:j])]
         explained = explained or (i, j) != (next_i, next_j)
         next_i, next_j = i + 1, j + 1

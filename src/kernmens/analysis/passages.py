@@ -3,10 +3,10 @@
 from bisect import bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from kernmens.model.alignment import align_by_keys, in_common
+from kernmens.model.alignment import MeasureContent, MeasureNote, align_measures, in_common
 from kernmens.model.events import Note, Rest
 from kernmens.model.internals import cell_of, subtoken_of
 from kernmens.model.measure import Measure
@@ -46,13 +46,6 @@ class Passage(NamedTuple):
 Beside = tuple[Passage | None, Passage | None]
 
 
-@dataclass(slots=True)
-class _Summary:
-    exact: Counter[tuple[Ticks, Ticks, int]] = field(default_factory=Counter)
-    pitches: Counter[int] = field(default_factory=Counter)
-    rhythm: Counter[tuple[Ticks, Ticks]] = field(default_factory=Counter)
-
-
 def _measures(score: Score) -> list[Passage]:
     found = {measure.span.line: Passage([measure], [], []) for measure in score.measures}
     starts = {line: to_ticks(own.measures[0].onset) for line, own in found.items()}
@@ -75,26 +68,15 @@ def _measures(score: Score) -> list[Passage]:
     return list(found.values())
 
 
-def _summary(passage: Passage) -> _Summary:
-    found = _Summary(Counter((item.place, item.length, item.pitch[0]) for item in passage.items))
-    for place, length, pitch in found.exact.elements():
-        found.pitches[pitch] += 1
-        found.rhythm[place, length] += 1
-    return found
+def _content(passage: Passage) -> MeasureContent:
+    return MeasureContent(MeasureNote(item.pitch[0], item.place, item.length) for item in passage.items)
 
 
 def side_by_side(old: Score, new: Score) -> tuple[list[Beside], set[int]]:
     """Return the passages in pairs, and the spines of the old score that have a partner in the new."""
     sides = _measures(old), _measures(new)
-    ours, theirs = ([_summary(passage) for passage in side] for side in sides)
-
-    def gain(i: int, j: int) -> int:
-        a, b = ours[i], theirs[j]
-        shared = 2 * in_common(a.exact, b.exact) + 2 * in_common(a.pitches, b.pitches) + in_common(a.rhythm, b.rhythm)
-        return shared + (a.exact == b.exact)
-
-    keys = ([frozenset(own.exact.items()) for own in side] for side in (ours, theirs))
-    found = list(_with_the_others(sides, align_by_keys(next(keys), next(keys), gain)))
+    old_contents, new_contents = (list(map(_content, side)) for side in sides)
+    found = list(_with_the_others(sides, align_measures(old_contents, new_contents)))
     if all(sides) and old.duration and new.duration:
         found = _unless_rebarred(old, new, found)
     staves = _staves(old, new, found)

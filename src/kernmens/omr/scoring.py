@@ -6,7 +6,6 @@ import warnings
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
-from fractions import Fraction
 from pathlib import Path
 from typing import Literal
 
@@ -16,7 +15,8 @@ from kernmens.loading import files
 from kernmens.loading.file_search import LINK, FileSearch
 from kernmens.loading.options import Choices
 from kernmens.loading.scores import has_error, loads
-from kernmens.model.alignment import align, in_common
+from kernmens.model.alignment import MeasureContent, MeasureNote, align_measures, in_common
+from kernmens.model.rhythm import to_ticks
 from kernmens.model.score import Score
 from kernmens.omr import predictions
 from kernmens.omr.repairing import repair
@@ -29,7 +29,6 @@ _EXTENSIONS = files.EXTENSIONS + predictions.EXTENSIONS
 _WRONG_LENGTH = ("measure-too-long", "measure-too-short")
 
 Definition = Literal["kernmens", "smt"]
-_Notes = Counter[tuple[int, Fraction, Fraction]]  # MIDI number, onset in the measure, duration
 
 
 @stored
@@ -127,21 +126,30 @@ def score_one(
     except predictions.UnreadableError:
         given = None
     units = zip(_units(given, definition), _units(wanted, definition), strict=True)
-    rates = [Ratio(distance(made, true), len(true)) for made, true in units]
+    characters, symbols, lines = [Ratio(distance(made, true), len(true)) for made, true in units]
     reference = loads(wanted.text, recover=True)
-    scores = [] if given is None else [loads(text, recover=True) for text in (given.text, repair(given).text)]
-    files_ = [Ratio(int(not has_error(score.diagnostics)), 1) for score in scores] or [Ratio(0, 1)] * 2
-    files_[0] = Ratio(0, 1) if given and given._unknown else files_[0]
-    measures = [_valid_measures(score, len(reference.measures)) for score in scores] or [
-        Ratio(0, len(reference.measures))
-    ] * 2
-    ours, theirs = _by_measure(scores[0]) if scores else [], _by_measure(reference)
-    pairs = _align(ours, theirs)
-    matches = [sum(_shared(a, b, depth) for a, b in pairs) for depth in (1, 2, 3)]
-    notes = [Ratio(count, sum(measure.total() for measure in side)) for count in matches for side in (ours, theirs)]
-    ratios = [*rates, Ratio(int(given is None), 1), *files_, *measures, *notes]
-    ratios.append(Ratio(int(has_error(reference.diagnostics) or bool(wanted._unknown)), 1))
-    return Scores(*ratios)
+    score = None if given is None else loads(given.text, recover=True)
+    repaired = None if given is None else loads(repair(given).text, recover=True)
+    return Scores(
+        character_error_rate=characters,
+        symbol_error_rate=symbols,
+        line_error_rate=lines,
+        missing_files=_one_file(given is None),
+        valid_files=_one_file(_is_valid(score) and not (given and given._unknown)),
+        valid_files_after_repair=_one_file(_is_valid(repaired)),
+        valid_measures=_valid_measures(score, reference),
+        valid_measures_after_repair=_valid_measures(repaired, reference),
+        faulty_truths=_one_file(not _is_valid(reference) or bool(wanted._unknown)),
+        **_note_scores([] if score is None else _contents(score), _contents(reference)),
+    )
+
+
+def _one_file(counts: bool) -> Ratio:
+    return Ratio(int(counts), 1)
+
+
+def _is_valid(score: Score | None) -> bool:
+    return score is not None and not has_error(score.diagnostics)
 
 
 def _units(prediction: predictions.Prediction | None, definition: Definition) -> tuple[Sequence[str], ...]:
@@ -217,34 +225,31 @@ def _body(text: str) -> str:
     return "".join(f"{line}\n" for line in lines if set(line.split()) != {"*-"})
 
 
-def _valid_measures(score: Score, least: int) -> Ratio:
-    """A prediction with no measure at all counts as having each of the truth's wrong."""
+def _valid_measures(score: Score | None, truth: Score) -> Ratio:
+    """Count the measures with no fault. A prediction with no measure at all has each of the truth's wrong."""
+    if score is None or not score.measures:
+        return Ratio(0, len(truth.measures))
     faults = {d.span.line for d in score.diagnostics if d.severity == "error" or d.code in _WRONG_LENGTH}
-    last = score.measures[-1] if score.measures else None
+    last = score.measures[-1]
     valid = sum(faults.isdisjoint(range(m.span.line, m.span.end_line + (m is last))) for m in score.measures)
-    return Ratio(valid, len(score.measures) or least)
+    return Ratio(valid, len(score.measures))
 
 
-def _by_measure(score: Score) -> list[_Notes]:
-    found: dict[int, _Notes] = {measure.span.line: Counter() for measure in score.measures}
+def _contents(score: Score) -> list[MeasureContent]:
+    notes: dict[int, list[MeasureNote]] = {measure.span.line: [] for measure in score.measures}
     for note in score.notes():
-        measure = note.measure
-        found[measure.span.line][note.pitch.midi, note.onset - measure.onset, note.duration] += 1
-    return list(found.values())
+        offset = to_ticks(note.onset - note.measure.onset)
+        notes[note.measure.span.line].append(MeasureNote(note.pitch.midi, offset, to_ticks(note.duration)))
+    return list(map(MeasureContent, notes.values()))
 
 
-def _shared(first: _Notes, second: _Notes, depth: int) -> int:
-    """How many notes agree in their first `depth` properties."""
-    a, b = (Counter(note[:depth] for note in side.elements()) for side in (first, second))
-    return in_common(a, b)
-
-
-def _align(ours: list[_Notes], theirs: list[_Notes]) -> list[tuple[_Notes, _Notes]]:
-    """The pairs of measures, in order, that share the most."""
-    pitches = [[Counter(note[0] for note in measure.elements()) for measure in side] for side in (ours, theirs)]
-
-    def gain(i: int, j: int) -> int:
-        shared = in_common(pitches[0][i], pitches[1][j])
-        return shared and shared + in_common(ours[i], theirs[j])
-
-    return [(ours[i], theirs[j]) for i, j in align(range(len(ours)), range(len(theirs)), gain)]
+def _note_scores(predicted: list[MeasureContent], true: list[MeasureContent]) -> dict[str, Ratio]:
+    """Return the precision and the recall of pitches, onsets and whole notes, by their names in `Scores`."""
+    shared = {"pitch": 0, "onset": 0, "note": 0}
+    for i, j in align_measures(predicted, true):
+        a, b = predicted[i], true[j]
+        shared["pitch"] += in_common(a.pitches, b.pitches)
+        shared["onset"] += in_common(*(Counter((n.midi, n.offset) for n in side.notes.elements()) for side in (a, b)))
+        shared["note"] += in_common(a.notes, b.notes)
+    totals = {"precision": sum(m.notes.total() for m in predicted), "recall": sum(m.notes.total() for m in true)}
+    return {f"{what}_{ratio}": Ratio(shared[what], totals[ratio]) for what in shared for ratio in totals}
