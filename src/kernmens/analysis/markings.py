@@ -1,4 +1,4 @@
-"""What is marked on and around the notes of a score, in a form that does not depend on which of them carries it."""
+"""Collects the marks on and around the notes of a score, in a form that does not depend on which note has them."""
 
 from bisect import bisect_right
 from collections import defaultdict
@@ -14,7 +14,11 @@ from kernmens.reading.building.builder import builder_of
 from kernmens.reading.structure.parts import DYNAMICS
 from kernmens.syntax.spine_types import dynamic_signs
 
-Moment = tuple[int, Ticks, bool]  # a part, a time, and whether it is that of grace notes
+
+class Moment(NamedTuple):
+    part: int
+    onset: Ticks
+    grace: bool
 
 
 class Mark(NamedTuple):
@@ -23,43 +27,51 @@ class Mark(NamedTuple):
 
 
 def moment_of(note: Note) -> Moment:
-    return note.part, cell_of(note).onset, note.grace is not None
+    return Moment(note.part, cell_of(note).onset, note.grace is not None)
 
 
 class Markings:
     def __init__(self, score: Score) -> None:
-        contents = builder_of(score)
-        self.around: defaultdict[Moment, set[Mark]] = defaultdict(set)
+        builder = builder_of(score)
+        self.at: defaultdict[Moment, set[Mark]] = defaultdict(set)
         self._dynamics: defaultdict[Moment, set[Mark]] = defaultdict(set)
-        times: defaultdict[int, list[Ticks]] = defaultdict(list)
+        self._reported: set[tuple[Moment, Mark]] = set()
+        onsets: defaultdict[int, list[Ticks]] = defaultdict(list)  # by part
         for note in score.notes():
-            self.around[moment := moment_of(note)] |= self.own(note)
-            times[moment[0]] += [] if note.grace else [moment[1]]
-        for cell in contents.grid.texts if score.parts else ():
-            if contents.grid.track(cell.spine).type in DYNAMICS and (
-                own := times[part := contents.part_map.part_of[contents.part_map.hosts[cell.spine].number]]
-            ):
-                moment = part, own[max(0, bisect_right(own, cell.onset) - 1)], False  # the last notes that have started
-                marks = {Mark("dynamic", word) for word in dynamic_signs(cell.text)}
-                self._dynamics[moment] |= marks
-                self.around[moment] |= marks
+            self.at[moment := moment_of(note)] |= _marks_of(note)
+            if not moment.grace:
+                onsets[moment.part].append(moment.onset)
+        for cell in builder.grid.texts if score.parts else ():
+            if builder.grid.track(cell.spine).type in DYNAMICS:
+                part = builder.part_map.part_of[builder.part_map.hosts[cell.spine].number]
+                if times := onsets[part]:  # a dynamic belongs to the last notes that have started
+                    moment = Moment(part, times[max(0, bisect_right(times, cell.onset) - 1)], grace=False)
+                    self._dynamics[moment] |= {Mark("dynamic", word) for word in dynamic_signs(cell.text)}
+                    self.at[moment] |= self._dynamics[moment]
 
-    def own(self, note: Note) -> set[Mark]:
-        marks = {Mark("articulation", own) for own in note.articulations}
-        marks |= {Mark("ornament", own) for own in note.ornaments}
-        marks |= {Mark("slur", f"{c.kind} {'start' if c.opens else 'end'}") for c in subtoken_of(note).marks.curves}
-        marks |= {
-            Mark("lyric", f"verse {n}: {text}" if n > 1 else text) for n, text in enumerate(note.lyrics, 1) if text
-        }
-        return marks.union(self._dynamics.get(moment_of(note), ()))
+    def report_missing(self, note: Note, others: set[Mark]) -> set[Mark]:
+        """Return the marks of a note that are not among `others`. Each is returned only once for its moment."""
+        moment = moment_of(note)
+        marks = _marks_of(note).union(self._dynamics.get(moment, ())) - others
+        missing = {mark for mark in marks if (moment, mark) not in self._reported}
+        self._reported.update((moment, mark) for mark in missing)
+        return missing
+
+
+def _marks_of(note: Note) -> set[Mark]:
+    marks = {Mark("articulation", name) for name in note.articulations}
+    marks |= {Mark("ornament", name) for name in note.ornaments}
+    marks |= {Mark("slur", f"{c.kind} {'start' if c.opens else 'end'}") for c in subtoken_of(note).marks.curves}
+    verses = enumerate(note.lyrics, 1)
+    return marks | {Mark("lyric", f"verse {n}: {text}" if n > 1 else text) for n, text in verses if text}
 
 
 def signs_at(note: Note) -> dict[str, str]:
-    """By the kind of difference, what is in force, in words."""
+    """Describe the clef, key, meter and tempo that are in force, each under its kind of difference."""
     return {
         "clef": _words(note.clef),
-        "key": ", ".join(_words(own) for own in (note.key_signature or KeySignature(()), note.key) if own),
-        "meter": ", ".join(_words(own) for own in (note.meter, note.mensuration) if own) or "none",
+        "key": ", ".join(_words(sign) for sign in (note.key_signature or KeySignature(()), note.key) if sign),
+        "meter": ", ".join(_words(sign) for sign in (note.meter, note.mensuration) if sign) or "none",
         "tempo": _words(note.tempo),
     }
 
