@@ -1,5 +1,6 @@
-"""The melodic lines of a score: each voice by its top notes, with ties joined, through its splits and joins."""
+"""Follows the melodies of a score: each voice by its top notes, with ties joined, through its splits and joins."""
 
+from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -16,38 +17,42 @@ from kernmens.reading.structure.expansion import Point, expand_sections
 
 
 @dataclass(slots=True, eq=False)
-class Tone:
+class MelodyNote:
     cell: Cell
-    member: int
-    pitch: Pitch | None  # none for percussion
-    height: int
+    member: int  # its index in the chord
+    pitch: Pitch | None  # None for percussion
+    height: int  # in diatonic steps
     end: Ticks
-    before: list["Tone"]  # what leads to it: after a join, the last of each voice
+    before: list["MelodyNote"]  # what leads to it: after a join, the last of each voice
     skipped: Ticks = 0  # the time of all the endings that the melody has jumped over on its way here
 
 
-def tones(reading: Reading) -> list[Tone]:
-    """Return the tones in the order of the file. Grace notes are passed over."""
+_LastNotes = dict[int, list[MelodyNote]]  # by subspine
+_MOST_BEFORE = 4  # so that the notes of silent voices do not pile up at joins
+
+
+def melody_notes(reading: Reading) -> list[MelodyNote]:
+    """Return the notes of all melodies in the order of the file. Grace notes are passed over."""
     grid, chains = reading.grid, reading.tie_chains
-    found: list[Tone] = []
-    last: dict[int, list[Tone]] = {}  # by subspine
-    tied: dict[Address, Tone] = {}
+    found: list[MelodyNote] = []
+    last: _LastNotes = {}
+    tied: dict[Address, MelodyNote] = {}
     endings = _Endings(grid)
-    upcoming = 1
+    path_changes = deque(line for line, _ in grid.layouts[1:])
+    columns = pairwise(layout for _, layout in grid.layouts)
     for cell in grid.cells:
         last = endings.follow(cell.line, last)
-        while upcoming < len(grid.layouts) and grid.layouts[upcoming][0] <= cell.line:
-            _follow_paths(last, grid.layouts[upcoming - 1][1], grid.layouts[upcoming][1])
-            upcoming += 1
-        notes = [
-            (s.pitch, -i) for i, s in enumerate(cell.token.subtokens) if s.pitch and not (s.marks.rest or s.marks.grace)
-        ]
-        if not notes:
+        while path_changes and path_changes[0] <= cell.line:
+            path_changes.popleft()
+            _follow_paths(last, *next(columns))
+        subtokens, clef = cell.token.subtokens, cell.subspine.clef
+        pitches = [s.pitch if not (s.marks.rest or s.marks.grace) else None for s in subtokens]
+        if (pitch := max(filter(None, pitches), default=None)) is None:
             continue
-        pitch, member = max(notes)
-        subtoken, end = cell.token.subtokens[-member], None
+        member = pitches.index(pitch)
+        subtoken, end = subtokens[member], None
         if subtoken.marks.tie:
-            address = cell.line, cell.field, cell.token.offsets[-member]
+            address = cell.line, cell.field, cell.token.offsets[member]
             start = chains.preceding.get(address)
             if start and (held := tied.get(start.address)):
                 tied[address] = held
@@ -55,11 +60,9 @@ def tones(reading: Reading) -> list[Tone]:
                     last[cell.subspine.id] = [held]
                 continue
             end = chains.release(address)
-        drum = subtoken.marks.unpitched or (
-            cell.subspine.clef is not None and cell.subspine.clef.sign is ClefSign.PERCUSSION
-        )
+        drum = subtoken.marks.unpitched or (clef is not None and clef.sign is ClefSign.PERCUSSION)
         before, end = last.get(cell.subspine.id, []), end or cell.onset + subtoken.ticks
-        found.append(Tone(cell, -member, None if drum else pitch, height_of(pitch), end, before, endings.skipped))
+        found.append(MelodyNote(cell, member, None if drum else pitch, height_of(pitch), end, before, endings.skipped))
         last[cell.subspine.id] = found[-1:]
         if subtoken.marks.tie:
             tied[address] = found[-1]
@@ -72,11 +75,11 @@ class _Endings:
     def __init__(self, grid: Grid) -> None:
         self._origins = dict(_jumps_ahead(grid))
         self._upcoming = sorted({*self._origins, *self._origins.values()}, reverse=True)
-        self._left: dict[Point, tuple[dict[int, list[Tone]], Ticks]] = {}
+        self._left: dict[Point, tuple[_LastNotes, Ticks]] = {}
         self.skipped: Ticks = 0
 
-    def follow(self, line: int, last: dict[int, list[Tone]]) -> dict[int, list[Tone]]:
-        """Return the last tones of each voice as they are when this line is played."""
+    def follow(self, line: int, last: _LastNotes) -> _LastNotes:
+        """Return the last notes of each voice as they are when this line is played."""
         while self._upcoming and self._upcoming[-1].line <= line:
             point = self._upcoming.pop()
             if origin := self._origins.get(point):
@@ -96,7 +99,8 @@ def _jumps_ahead(grid: Grid) -> Iterator[tuple[Point, Point]]:
                 yield target, origin
 
 
-def _follow_paths(last: dict[int, list[Tone]], old: tuple[Column, ...], new: tuple[Column, ...]) -> None:
+def _follow_paths(last: _LastNotes, old: tuple[Column, ...], new: tuple[Column, ...]) -> None:
+    """Hand the last notes on to a subspine that splits off, and from one that joins its left neighbour."""
     for columns, others, splits in ((new, old, True), (old, new, False)):
         staying, left = {column.subspine_id for column in others}, None
         for column in columns:
@@ -105,6 +109,4 @@ def _follow_paths(last: dict[int, list[Tone]], old: tuple[Column, ...], new: tup
             elif left and left.spine == column.spine:
                 source, target = (left, column) if splits else (column, left)
                 both = dict.fromkeys([*last.get(target.subspine_id, ()), *last.get(source.subspine_id, ())])
-                last[target.subspine_id] = sorted(both, key=lambda tone: -tone.end)[
-                    :4
-                ]  # a silent voice must not pile up
+                last[target.subspine_id] = sorted(both, key=lambda note: -note.end)[:_MOST_BEFORE]

@@ -2,11 +2,11 @@
 
 import pickle
 from dataclasses import dataclass, field, replace
-from fractions import Fraction
 from functools import partial
+from itertools import chain
 from typing import Any, Unpack, cast
 
-from kernmens.analysis.melodies import tones
+from kernmens.analysis.melodies import melody_notes
 from kernmens.analysis.patterns import Pattern, Terms
 from kernmens.loading.contents import place_in_source
 from kernmens.loading.corpus import Paths, ask_corpus
@@ -15,7 +15,7 @@ from kernmens.model.events import Note
 from kernmens.model.internals import name_of
 from kernmens.model.rhythm import Ticks, to_quarters
 from kernmens.model.score import Score
-from kernmens.reading.building.builder import builder_of, reading_of
+from kernmens.reading.building.builder import builder_of
 
 
 class _Kept:
@@ -35,7 +35,7 @@ class _Kept:
 
 @dataclass(frozen=True, slots=True, repr=False, match_args=False)
 class Match:
-    """Where a melody stands. The numbers are those of its first note. `path` is None for a score from a text."""
+    """A match says where a melody stands, by its first note. `path` is None for a score from a text."""
 
     __match_args__ = ("path", "notes")
 
@@ -53,11 +53,11 @@ class Match:
 
     @property
     def notes(self) -> tuple[Note, ...]:
-        """Tied notes are one, as with `merge_ties`."""
-        contents, notes = builder_of(self.score), []
+        """Return the notes of the match. Tied notes are one, as with `merge_ties`."""
+        builder, notes = builder_of(self.score), []
         for line, column, member, ticks in self._members:
-            note = cast(Note, contents.member(cast(Any, contents.grid.cell_at(line, column)), member))
-            duration: Fraction = to_quarters(ticks)
+            note = cast(Note, builder.member(cast(Any, builder.grid.cell_at(line, column)), member))
+            duration = to_quarters(ticks)
             notes.append(note if note.duration == duration else replace(note, duration=duration))
         return tuple(notes)
 
@@ -83,14 +83,12 @@ def search(
     pattern = Pattern(intervals, pitches, rhythm, any_key)
     if isinstance(source, Score):
         return matches(pattern, source, None if name_of(source) == "<text>" else name_of(source), 1)
-    found: list[Match] = []
-    for own in ask_corpus(source, partial(_put_away, pattern), recover, options):
-        found += own
-    return found
+    by_file = ask_corpus(source, partial(_matches_in_file, pattern), recover, options)
+    return list(chain.from_iterable(by_file))
 
 
-def _put_away(pattern: Pattern, score: Score, path: str, number: int) -> list[Match]:
-    """The matches of a corpus keep the bytes of their files, which are far smaller than the scores."""
+def _matches_in_file(pattern: Pattern, score: Score, path: str, number: int) -> list[Match]:
+    """Return the matches in a file of a corpus. They keep their score pickled, which is far smaller."""
     found = matches(pattern, score, path, number)
     if found:
         found[0]._kept._score = pickle.dumps(score)
@@ -98,11 +96,11 @@ def _put_away(pattern: Pattern, score: Score, path: str, number: int) -> list[Ma
 
 
 def matches(pattern: Pattern, score: Score, path: str | None, number: int) -> list[Match]:
-    grid, contents, kept, found = reading_of(score).grid, builder_of(score), _Kept(score), []
-    for way in pattern.find(tones(contents.reading)):
-        cell, span = way[0].cell, place_in_source(score, grid.span(way[0].cell, way[0].member))
-        members = tuple([(*tone.cell.position, tone.member, tone.end - tone.cell.onset) for tone in way])
-        found.append(
-            Match(path, contents.part(cell), contents.measure(cell).number, span.line, span.column, members, kept)
-        )
+    builder, kept, found = builder_of(score), _Kept(score), []
+    for notes in pattern.find(melody_notes(builder.reading)):
+        cell = notes[0].cell
+        span = place_in_source(score, builder.grid.span(cell, notes[0].member))
+        members = tuple([(*note.cell.position, note.member, note.end - note.cell.onset) for note in notes])
+        part, measure = builder.part(cell), builder.measure(cell).number
+        found.append(Match(path, part, measure, span.line, span.column, members, kept))
     return sorted(found, key=lambda match: (match.line, match.column))
