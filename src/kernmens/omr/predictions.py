@@ -1,4 +1,4 @@
-"""From what models emit to Humdrum text. Every function of `omr` takes its input through `read`."""
+"""Turns what models emit into Humdrum text. Every function of `omr` takes its input through `read`."""
 
 import json
 import os
@@ -36,7 +36,7 @@ _NOWHERE = -1  # the origin of what was added
 @stored
 @dataclass(frozen=True, slots=True, repr=False, match_args=False)
 class Prediction:
-    """A model's output as Humdrum `text`, with a header and a terminator even if the model gave none."""
+    """A prediction holds a model's output as Humdrum `text`, with a header and a terminator even if it had none."""
 
     __match_args__ = ("text", "tokens")
 
@@ -59,7 +59,7 @@ class Prediction:
         return document.diagnostics()
 
     def token_index(self, span: Span) -> int | None:
-        """The index in `tokens` of the token where a span starts. None in an added header or terminator."""
+        """Return the index in `tokens` at which a span starts, or None within an added header or terminator."""
         return next(token_indices(self, [span]))
 
     def __repr__(self) -> str:
@@ -81,21 +81,21 @@ def token_indices(prediction: Prediction, spans: Iterable[Span]) -> Iterator[int
 
 
 def source_spans(prediction: Prediction, places: Iterable[Span | int]) -> Iterator[Span]:
-    """For a plain text, where spans of the prediction, or its tokens, lie in what came in."""
+    """Translate spans of a plain prediction, or indices of its tokens, into spans of the text that came in."""
     source, origins = "".join(prediction.tokens), prediction._origins
-    offsets, starts = list(accumulate(map(len, prediction.tokens), initial=0)), _line_starts(source)
-    own, end = _line_starts(prediction.text), len(source.rstrip("\r\n"))
+    offsets, source_starts = list(accumulate(map(len, prediction.tokens), initial=0)), _line_starts(source)
+    text_starts, end = _line_starts(prediction.text), len(source.rstrip("\r\n"))
 
     def point(offset: int) -> tuple[int, int]:
-        line = max(1, bisect_right(starts, min(offset, end)))
-        return line, max(0, min(offset, end) - starts[line - 1]) + 1
+        line = max(1, bisect_right(source_starts, min(offset, end)))
+        return line, max(0, min(offset, end) - source_starts[line - 1]) + 1
 
     for place in places:
         if isinstance(place, int):
             yield Span(*point(offsets[place]), *point(offsets[place]))
             continue
-        start = own[min(place.line, len(own)) - 1] + place.column - 1
-        stop = own[min(place.end_line, len(own)) - 1] + place.end_column - 1
+        start = text_starts[min(place.line, len(text_starts)) - 1] + place.column - 1
+        stop = text_starts[min(place.end_line, len(text_starts)) - 1] + place.end_column - 1
         first = next((origins[at] for at in range(start, len(origins)) if origins[at] >= 0), len(prediction.tokens))
         last = max((origin + 1 for origin in origins[start:stop]), default=0)
         yield Span(*point(offsets[first]), *point(offsets[max(first, last)]))
@@ -128,10 +128,9 @@ def read(prediction: Readable, *, special: Special = None) -> Prediction:
     faulty = not _is_valid(text.text)
     given = text.tidy(prose=faulty)
     grids = text.add_ends(len(tokens), header=faulty)
-    unknown = _unknown(
-        text, grids, () if plain else {i for i, token in enumerate(tokens) if meanings.is_unknown(token)}
-    )
-    return Prediction(text.text, tokens, tuple(text.origins), plain, tuple(unknown), tuple(text.changes), given)
+    meaningless = set() if plain else {index for index, token in enumerate(tokens) if meanings.is_unknown(token)}
+    unknown = tuple(_unknown(text, grids, meaningless))
+    return Prediction(text.text, tokens, tuple(text.origins), plain, unknown, tuple(text.changes), given)
 
 
 def _is_valid(text: str) -> bool:
@@ -139,7 +138,7 @@ def _is_valid(text: str) -> bool:
 
 
 def _split(text: str, special: Special) -> tuple[tuple[str, ...], bool]:
-    """The tokens of a text, and whether it is plain: one in which blanks mean themselves."""
+    """Return the tokens of a text, and whether it is plain, so that its blanks stand for themselves."""
     if text.lstrip("\ufeff \r\n").startswith('["') and (listed := _json_tokens(text)) is not None:
         return tuple(listed), False
     bare = _COMMENT.sub(lambda match: " " * len(match[0]), text)
@@ -147,15 +146,13 @@ def _split(text: str, special: Special) -> tuple[tuple[str, ...], bool]:
     found = list(meanings.pattern.finditer(bare))
     separated = any(meanings.text(match[0]) in ("\t", "\n") for match in found)
     if separated and "\t" not in bare.strip():
-        words = text.removeprefix("\ufeff").split()
-        return tuple(
-            piece for word in words for piece in re.split(f"({meanings.pattern.pattern})", word) if piece
-        ), False
+        words, splitter = text.removeprefix("\ufeff").split(), re.compile(f"({meanings.pattern.pattern})")
+        return tuple(piece for word in words for piece in splitter.split(word) if piece), False
     whole = "\t" in bare and len(LINE_END.findall(bare.strip())) > 1  # so a `<b>` in it is a singer's markup
     tokens: list[str] = []
     position = 0
     for match in found:
-        if len(match[0]) > 3 * whole and len(match[0]) > 1:
+        if len(match[0]) > (3 if whole else 1):
             tokens += [*text[position : match.start()], match[0]]
             position = match.end()
     return (*tokens, *text[position:]), True
@@ -170,7 +167,7 @@ def _json_tokens(text: str) -> list[str] | None:
 
 
 class _Text:
-    """A text, with the token that each of its characters comes from."""
+    """This text remembers, through its edits, the token that each of its characters comes from."""
 
     def __init__(self, text: str, origins: list[int]) -> None:
         self.text, self.origins = text, origins
@@ -198,37 +195,33 @@ class _Text:
             self._replace(marks)
         given = "".join(c for c, origin in zip(self.text, self.origins, strict=True) if origin != _NOWHERE)
         signs = (match for match in _SIGN_OR_SEPARATOR.finditer(self.text.replace("\ufeff", "\n")) if not match[1])
-        headers = [
-            (sign.start(), sign.start() + found.end(), f"**{found[1]}")
-            for sign in signs
-            if (found := SPLIT_HEADER.match(sign[0]))
-        ]
+        matches = ((sign.start(), SPLIT_HEADER.match(sign[0])) for sign in signs)
+        headers = [(start, start + match.end(), f"**{match[1]}") for start, match in matches if match]
         self.changes += [(self.origins[start], f"changed the header to `{new}`") for start, _, new in headers]
         self._replace(headers)
         return given
 
     def add_ends(self, count: int, *, header: bool) -> list[Grid]:
-        """Add a header and a terminator where there is none. `count` is that of the tokens."""
+        """Add a header and a terminator where there is none. `count` is the number of tokens."""
         start = _line_starts(self.text)[0]
-        lines = [
-            line for line in LINE_END.split(self.text[start:]) if line.strip() and not line.lstrip().startswith("!!")
-        ]
+        lines = [line for line in LINE_END.split(self.text[start:]) if line.lstrip()[:2] not in ("", "!!")]
         if header and not any(is_header(line.lstrip(' "\0')) for line in lines[:_HEADER_WITHIN]):
             self.changes.append((0, "added a header"))
             self._replace([(start, start, "\t".join(kind or "**kern" for kind in column_types(lines)) + "\n")])
         grids = [reading.grid for reading in Document.from_text(self.text, Options(ignore=["all"])).readings]
         ended = not grids[-1].layouts or (bool(lines) and set(lines[-1].split()) == {"*-"})
         width = 0 if ended else len(grids[-1].layouts[-1][1])
+        tail = "" if self.text.endswith(("\n", "\r")) else "\n"
         if width:
             self.changes.append((count, "ended the spines"))
-        tail = "\n" * (not self.text.endswith(("\n", "\r"))) + ("\t".join(["*-"] * width) + "\n") * bool(width)
+            tail += "\t".join(["*-"] * width) + "\n"
         self._replace([(len(self.text), len(self.text), tail)])
         return grids
 
 
-def _unknown(text: _Text, grids: list[Grid], tokens: Iterable[int]) -> Iterator[Span]:
-    """Words in angle brackets. In a plain text they may be lyrics or names, so there only those among notes count."""
-    starts, chosen = _line_starts(text.text), set(tokens)
+def _unknown(text: _Text, grids: list[Grid], meaningless: set[int]) -> Iterator[Span]:
+    """Find unknown words in angle brackets. In a plain text they may be lyrics, so only those among notes count."""
+    starts = _line_starts(text.text)
     words = {(cell.line, cell.field) for grid in grids for cell in grid.texts}
     for match in re.finditer(f"{WORD.pattern}|</?[A-Za-z]>", text.text):
         line = bisect_right(starts, match.start())
@@ -236,16 +229,16 @@ def _unknown(text: _Text, grids: list[Grid], tokens: Iterable[int]) -> Iterator[
         of_words = (line - 1, before.count("\t")) in words and match[0] != "<unk>"
         among_notes = before[:1] != "!" and not of_words
         sign = before.rpartition("\t")[2][:1] == "*"
-        if text.origins[match.start()] in chosen or (WORD.fullmatch(match[0]) and among_notes and not sign):
+        if text.origins[match.start()] in meaningless or (WORD.fullmatch(match[0]) and among_notes and not sign):
             yield Span(line, len(before) + 1, line, len(before) + len(match[0]) + 1)
 
 
 class UnreadableError(ValueError):
-    """A MusicXML file that holds no score."""
+    """The MusicXML file holds no score."""
 
 
 def read_file(source: Source, special: Special = None, **choices: Unpack[Choices]) -> Prediction:
-    """A text in any encoding that `load` takes, or in a .json file a list of tokens. MusicXML is read as its **kern."""
+    """Read a text in any encoding that `load` takes, a list of tokens from a .json file, or MusicXML as **kern."""
     if isinstance(source, str | os.PathLike) and is_musicxml(os.fspath(source)):
         from kernmens.musicxml import load
 

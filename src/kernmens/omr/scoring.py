@@ -1,4 +1,4 @@
-"""How near predictions come to their ground truth."""
+"""Scores how near predictions come to their ground truth."""
 
 import os
 import re
@@ -34,7 +34,7 @@ Definition = Literal["kernmens", "smt"]
 @stored
 @dataclass(frozen=True, slots=True)
 class Ratio:
-    """`count` of `total`. Ratios add up by their parts, so a long file weighs more than a short one."""
+    """A ratio is `count` of `total`. Ratios add up by their parts, so a long file weighs more than a short one."""
 
     count: int = 0
     total: int = 0
@@ -50,7 +50,7 @@ class Ratio:
 @stored
 @dataclass(frozen=True, slots=True)
 class Scores:
-    """docs/omr.md defines each measure."""
+    """The scores say how well one prediction, or a sum of them, matches the truth. docs/omr.md defines each."""
 
     character_error_rate: Ratio = Ratio()
     symbol_error_rate: Ratio = Ratio()
@@ -91,9 +91,10 @@ def compare(
     definition: Definition = "kernmens",
     special: Special = None,
 ) -> Scores:
-    """Both are anything that `read` takes. A prediction of None is missing, and wholly wrong. Needs the extra `omr`.
+    """Score a prediction against its truth. Both may be anything that `read` takes. This needs the extra `omr`.
 
-    `definition` is that of the error rates. A truth that has errors gets a UserWarning.
+    A prediction of None is missing, and wholly wrong. `definition` chooses how the error rates are counted. A truth
+    that has errors gets a UserWarning.
     """
     found = score_one(prediction, truth, definition, special)
     if found.faulty_truths.count:
@@ -108,7 +109,7 @@ def score_one(
     special: Special,
     choices_of: Callable[[Path], Choices] = lambda path: {},
 ) -> Scores:
-    """`choices_of` says how to read a file."""
+    """Score one prediction. `choices_of` gives the options with which to read a file."""
 
     def read(readable: predictions.Readable) -> predictions.Prediction:
         if isinstance(readable, Path):
@@ -153,7 +154,7 @@ def _is_valid(score: Score | None) -> bool:
 
 
 def _units(prediction: predictions.Prediction | None, definition: Definition) -> tuple[Sequence[str], ...]:
-    """Its characters, symbols and lines."""
+    """Return the characters, the symbols and the lines of a text."""
     if prediction is None:
         return (), (), ()
     if definition == "smt":  # spaces only part symbols, and what follows the last line end counts though it is empty
@@ -172,9 +173,9 @@ def compare_folders(
     special: Special = None,
     follow_links: bool = False,
 ) -> dict[str, Scores]:
-    """The scores of each file of the truth, by its relative path. Its prediction has that path, with any extension.
+    """Score each file of the truth, by its relative path. Its prediction has that path, with any extension.
 
-    With `musicxml`, such files count too. ScoreLookup that lead out of the two folders count only with `follow_links`.
+    With `musicxml`, MusicXML files count too. Links that lead out of the two folders count only with `follow_links`.
     The rest is as for `compare`.
     """
     pairs, passed_over = pair_files(Path(prediction_folder), Path(truth_folder), musicxml, follow_links)
@@ -194,7 +195,7 @@ def pair_files(
     prediction_folder: Path, truth_folder: Path, musicxml: bool, follow_links: bool
 ) -> tuple[dict[str, tuple[Path | None, Path]], dict[str, list[str]]]:
     """Return each truth's prediction and file, by its relative path, and the files that were passed over, by reason."""
-    extensions = _EXTENSIONS + files.MUSICXML_EXTENSIONS * musicxml
+    extensions = _EXTENSIONS + files.MUSICXML_EXTENSIONS if musicxml else _EXTENSIONS
     made, true = (FileSearch([f], extensions, follow_links=follow_links) for f in (prediction_folder, truth_folder))
     given, wanted = _by_stem(prediction_folder, made), _by_stem(truth_folder, true)
     for reason, paths in made.passed_over.items():
@@ -204,8 +205,9 @@ def pair_files(
 
 
 def faulty_truths(scores: dict[str, Scores]) -> str | None:
-    names = [name for name, own in scores.items() if own.faulty_truths.count]
-    listed = ", ".join(names[:5]) + ", …" * (len(names) > 5)
+    """Return a warning that names the files whose truth has errors, if there are any."""
+    names = [name for name, ratios in scores.items() if ratios.faulty_truths.count]
+    listed = ", ".join(names[:5]) + (", …" if len(names) > 5 else "")
     return f"the truth has errors in {plural(len(names), 'file')}: {listed}" if names else None
 
 
@@ -220,7 +222,7 @@ def _by_stem(folder: Path, search: FileSearch) -> dict[Path, Path]:
 
 
 def _body(text: str) -> str:
-    """Without comments, empty lines, the header and the terminator, which not every model is trained to write."""
+    """Drop comments, empty lines, the header and the terminator, which not every model is trained to write."""
     lines = (line for line in split_lines(text) if line.strip() and not line.startswith(("!", "**")))
     return "".join(f"{line}\n" for line in lines if set(line.split()) != {"*-"})
 

@@ -1,4 +1,4 @@
-"""What the special tokens of a model's vocabulary stand for."""
+"""Says what the special tokens of a model's vocabulary stand for."""
 
 import re
 from collections.abc import Collection, Mapping
@@ -47,7 +47,7 @@ class Meanings:
         self.pattern = re.compile("|".join(f"(?i:{re.escape(t)})" if t[0] == "<" else re.escape(t) for t in inner))
 
     def text(self, token: str) -> str:
-        """END for the token that ends a text."""
+        """Return the text that a token stands for, or END for the token that ends a text."""
         whole = self._table.get(_folded(token))
         if whole is not None:
             return whole

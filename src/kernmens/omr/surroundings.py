@@ -11,9 +11,8 @@ from kernmens.reading.walking.headers import is_header
 from kernmens.syntax.token_reader import token_reader
 
 _FENCE = re.compile(r"\s*(```|~~~)")
-_EMPHASIS = re.compile(
-    r"\s*\*+[^*\s^][^*\t]*[^*\s]\*+(?![*\w^-])|\s*\* +[A-Za-z]{2}"
-)  # Markdown, and no interpretation
+# Markdown's emphasis and bullets, which are no interpretations.
+_EMPHASIS = re.compile(r"\s*\*+[^*\s^][^*\t]*[^*\s]\*+(?![*\w^-])|\s*\* +[A-Za-z]{2}")
 _MUSIC = re.compile(r"[*=].*|\.|\W*[qQ]*\d[\d.%@·]*[^\w\s]*[qQ]*[a-gA-GrR].*|.*[a-gA-G][#n-]*\d\W*")
 _PITCH = re.compile(r"[(\[{qQ]*(?:[XLSsMmUu][pi:~+]*)?(?:([a-gA-G])\1*[#n-]*|r)[^A-Za-z\s,.:!]*[qLJ]*")
 _WORD = re.compile(r"[A-Za-z][A-Za-z']+[,.:;!?]?")
@@ -28,20 +27,20 @@ _FIRST, _SAMPLE = 7, 200  # lines that tell the number of spines, and their type
 
 
 def prose_lines(lines: Sequence[str]) -> Iterator[int]:
-    """Within a score only a fence or a whole sentence is prose. Outside, all is that does not look like music."""
-    inside = of_text = False
+    """Yield the indices of lines of prose: within a score only fences and sentences, and outside all but music."""
+    inside = in_text = False
     for index, line in enumerate(lines):
         if not line.strip() or line.lstrip().startswith("!"):
             continue
-        if _FENCE.match(line) and not of_text:
+        if _FENCE.match(line) and not in_text:
             inside = False
             yield index
-        elif _is_sentence(line) and not of_text if inside else not _is_music(line):
+        elif _is_sentence(line) and not in_text if inside else not _is_music(line):
             yield index
         elif is_header(line):
-            inside, of_text = True, not line.split()[0].endswith(("kern", "mens"))
+            inside, in_text = True, not line.split()[0].endswith(("kern", "mens"))
         elif set(line.split()) == {"*-"}:
-            inside = of_text = False
+            inside = in_text = False
         elif not inside:  # a score with no header goes on for as long as there is music
             inside = any(_is_music(later) for later in lines[index + 1 : index + 4] if later.strip())
 
@@ -66,19 +65,16 @@ def _is_sentence(line: str) -> bool:
 
 
 def column_types(lines: Sequence[str]) -> list[str | None]:
-    """What the first lines with spines hold, column by column. None where they do not tell."""
-    widths = Counter(len(line.strip().split("\t")) for line in lines[:_FIRST] or ["."])
-    paths = next((index for index, line in enumerate(lines[:_FIRST]) if not PATHS.isdisjoint(line.split("\t"))), None)
-    if paths is not None:
-        widths = Counter(len(line.strip().split("\t")) for line in lines[: paths + 1])
+    """Guess the type of each spine from the first lines of a score with no header, or None where they do not tell."""
+    paths = (count for count, line in enumerate(lines[:_FIRST], 1) if not PATHS.isdisjoint(line.split("\t")))
+    widths = Counter(len(line.strip().split("\t")) for line in lines[: next(paths, _FIRST)] or ["."])
     width = min(widths.most_common(1)[0][0], MAX_SPINES)
-    rows = [own for line in lines[:_SAMPLE] if line[0] not in "*!=" and len(own := line.split("\t")) == width]
+    rows = [row for line in lines[:_SAMPLE] if line[0] not in "*!=" and len(row := line.split("\t")) == width]
     found: list[str | None] = []
     for column in range(width):
         texts = [row[column] for row in rows if row[column] != "."]
-        kind = next(
-            (name for name, form in _TYPES.items() if 2 * sum(map(bool, map(form.fullmatch, texts))) > len(texts)), None
-        )
+        kinds = (name for name, form in _TYPES.items() if 2 * sum(map(bool, map(form.fullmatch, texts))) > len(texts))
+        kind = next(kinds, None)
         unsure = kind in ("**dynam", "**text") and (not column or all(_PITCH.fullmatch(text) for text in texts))
         found.append(None if unsure else kind)
     return found

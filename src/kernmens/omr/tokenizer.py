@@ -1,4 +1,4 @@
-"""From a score to tokens."""
+"""Turns a score into tokens for training a model."""
 
 from collections.abc import Iterator
 from typing import Literal
@@ -10,7 +10,7 @@ from kernmens.writing.sheet import Sheet
 
 
 def tokenize(score: Score, level: Literal["note", "subnote"] = "note") -> list[str]:
-    """A score as tokens for training, without its comments. `read` turns them back into the same notes."""
+    """Return the tokens of a score, without its comments. `read` turns them back into the same notes."""
     if level not in ("note", "subnote"):
         raise ValueError(f"level must be 'note' or 'subnote', not {level!r}")
     if not reading_of(score).grid.tracks:
@@ -21,13 +21,14 @@ def tokenize(score: Score, level: Literal["note", "subnote"] = "note") -> list[s
     for row in sheet.rows:
         if not row.fields[0].startswith("!"):
             rows.append([list(_field(sheet, row.line, index, text, level)) for index, text in enumerate(row.fields)])
-    rows.append([["*-"]] * len(last))
-    return [
-        token
-        for fields in rows
-        for index, own in enumerate(fields, 1)
-        for token in (*own, "<b>" if index == len(fields) else "<t>")
-    ]
+    if last:
+        rows.append([["*-"]] * len(last))
+    tokens: list[str] = []
+    for fields in rows:
+        for pieces in fields:
+            tokens += [*pieces, "<t>"]
+        tokens[-1] = "<b>"
+    return tokens
 
 
 def _field(sheet: Sheet, line: int, index: int, text: str, level: str) -> Iterator[str]:
