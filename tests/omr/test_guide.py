@@ -304,7 +304,7 @@ def test_set_up_leaves_no_outline_to_be_searched(rng):
 def test_a_strict_guide_allows_just_what_it_takes(rng):
     state = MIXED.start(table("**kern  **text / *M2/4  * / =  = / [8cL [8e  a") + rng.choice(["", "8c] ", "4", "=1"]))
     for _ in range(40):
-        taken = [index for index in MIXED._way.texts if MIXED._way.after(state._place, index, True)]
+        taken = [index for index in MIXED._navigator.texts if MIXED._navigator.after(state._place, index, True)]
         if state.finished or not taken:
             break
         assert [index for index in state.allowed() if index] == taken

@@ -1,1 +1,1 @@
-"""Constrained decoding. `fields` reads one field character by character, `grid` whole lines, and `decoding` tokens."""
+"""Constrains a decoder. `fields` reads one field character by character, `grid` whole lines, and `decoding` tokens."""

@@ -1,4 +1,4 @@
-"""The guide and its states."""
+"""Guides a decoder token by token."""
 
 from collections import OrderedDict, deque
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -11,13 +11,14 @@ from kernmens.omr.guide import fields
 from kernmens.omr.guide.demands import DEMANDS
 from kernmens.omr.guide.fields import Kind, Start
 from kernmens.omr.guide.navigator import Choice, Navigator, Place
+from kernmens.omr.guide.speller import Ending
 from kernmens.omr.predictions import SPLIT_HEADER
 from kernmens.omr.special_tokens import END, Meanings, Special
 
 _REMEMBERED = 4096  # states of `prefix_allowed_tokens_fn`
 _SEARCHED = 300  # texts, for a strict ending of one field
 # Stepping through it at set-up fills the caches that the first real steps would have to.
-_REHEARSAL = (
+_WARM_UP = (
     "**kern\t**kern\t**dynam\n*staff2\t*staff1\t*\n*clefF4\t*clefG2\t*\n*k[b-e-]\t*k[f#c#]\t*\n*M3/4\t*M12/8\t*\n"
     "*M4/4\t*M2/2\t*\n"
     "*met(c)\t*MM60\t*\n!\t!a\t!\n!!a\n=1\t=1\t=1\n.\tqg\t.\n[4.CC# 4.E-\t(16ccn/L\tp\n.\t8rJ\t.\n*^\t*Ipiano\t*\n"
@@ -32,6 +33,8 @@ class Guide:
 
     `implied` says whether the header and the terminator may be left out. By default the header may be if the vocabulary
     has none, and the terminator unless the model has written a header.
+
+    The pickle of a guide or a state is only for passing it between processes. It is not stored data.
     """
 
     def __init__(
@@ -57,41 +60,41 @@ class Guide:
         self._ends = tuple(index for index, text in enumerate(texts) if text == END)
         self._strict, self._implied = strict, implied
         self._last: tuple[GuideState, Choice] | None = None  # `mask` and `allowed` are often asked of one state
-        self._way = way = Navigator(written, len(texts), strict=strict)
-        if way.newline is None or not (way.spells(Kind.END) or (self._ends and implied is not False)):
+        self._navigator = navigator = Navigator(written, len(texts), strict=strict)
+        if navigator.newline is None or not (navigator.spells(Kind.END) or (self._ends and implied is not False)):
             needs = "a line end (`<b>`), and `*-` or `<eos>`"
             raise ValueError(f"no score can be written with this vocabulary: it needs {needs}")
-        way.speller.explore()
-        place: Place | None = way.first(implied=False)
-        for character in _REHEARSAL:
-            place = place and way.feed(place, character)
+        navigator.speller.explore()
+        place: Place | None = navigator.first(implied=False)
+        for character in _WARM_UP:
+            place = place and navigator.feed(place, character)
             if place:
-                way.choice(place, ())
+                navigator.choice(place, ())
 
     def start(self, prefix: str = "") -> "GuideState":
-        """The state after a text, such as a header. Raises ValueError if no valid score starts so."""
-        way = self._way
+        """Return the state after a text, such as a header. Raises ValueError if no valid score starts so."""
+        navigator = self._navigator
         headed = any(line.lstrip("\t ").startswith("**") for line in prefix.splitlines())
-        implied = not way.spells(Kind.TYPE) if self._implied is None else self._implied
-        place = way.first(implied=implied and not headed)
+        implied = not navigator.spells(Kind.TYPE) if self._implied is None else self._implied
+        place = navigator.first(implied=implied and not headed)
         for offset, character in enumerate(prefix):
-            following = way.feed(place, character)
+            following = navigator.feed(place, character)
             if following is None:
                 line = prefix.count("\n", 0, offset) + 1
-                raise ValueError(
-                    f"no valid score starts so: {quote(character)} cannot stand on line {line} of the prefix"
-                )
+                fault = f"{quote(character)} cannot stand on line {line} of the prefix"
+                raise ValueError(f"no valid score starts so: {fault}")
             place = following
-        if not way.is_viable(place):
+        if not navigator.is_viable(place):
             raise ValueError("this vocabulary cannot finish the prefix")
-        may_stop = self._implied is not False and (implied or headed or not way.spells(Kind.END))
+        may_stop = self._implied is not False and (implied or headed or not navigator.spells(Kind.END))
         return GuideState(self, place, None, prefix, may_stop)
 
     def prefix_allowed_tokens_fn(self, prefix: str = "", *, prompt_length: int = 1) -> Callable[[int, Any], list[int]]:
-        """For Hugging Face's `generate`. The first `prompt_length` ids are the prompt, and are passed over."""
+        """Return a callback for Hugging Face's `generate`. It passes over the first `prompt_length` ids, the prompt."""
         first = self.start(prefix)
         states: OrderedDict[tuple[int, ...], GuideState | None] = OrderedDict()
-        padding = [index for index, token in enumerate(self.vocabulary) if token.lower() == "<pad>"]
+        pads = [index for index, token in enumerate(self.vocabulary) if token.lower() == "<pad>"]
+        padding = [*self._ends, *pads, self._navigator.newline or 0]
 
         def allowed(batch: int, ids: Any) -> list[int]:
             key = tuple(ids.tolist() if hasattr(ids, "tolist") else ids)[prompt_length:]
@@ -102,14 +105,14 @@ class Guide:
             states[key] = state
             while len(states) > _REMEMBERED:
                 states.popitem(last=False)
-            return list(state.allowed() if state else ()) or [*self._ends, *padding][:1] or [self._way.newline or 0]
+            return list(state.allowed() if state else ()) or [padding[0]]
 
         return allowed
 
 
 @dataclass(frozen=True, slots=True, repr=False, eq=False, match_args=False)
 class GuideState:
-    """A text in the making. It never changes, and shares its past with the state that it came from."""
+    """A state holds a text in the making. It never changes, and shares its past with the state that it came from."""
 
     _guide: Guide
     _place: Place
@@ -120,7 +123,7 @@ class GuideState:
 
     @property
     def text(self) -> str:
-        """With the header and the terminator, where those are implied."""
+        """Return the text so far, with the header and the terminator where those are implied."""
         pieces, state = [self._added], self._before
         while state:
             pieces.append(state._added)
@@ -131,21 +134,21 @@ class GuideState:
 
     @property
     def finished(self) -> bool:
-        """Whether all spines are terminated."""
+        """Tell whether all spines are terminated."""
         place = self._place
-        if place.lanes and not (place.written.strip() == "*-" or place.kinds[-1:] == (Kind.END,)):
+        if place.columns and not (place.written.strip() == "*-" or place.kinds[-1:] == (Kind.END,)):
             return False
         after = self._line_ended()
-        return after is not None and after.scored and not after.lanes
+        return after is not None and after.started and not after.columns
 
     def _line_ended(self) -> Place | None:
-        return self._place if self._place.blank else self._guide._way.feed(self._place, "\n", self._guide._strict)
+        return self._place if self._place.blank else self._guide._navigator.feed(self._place, "\n", self._guide._strict)
 
     def _may_end(self) -> bool:
         if not self._may_stop or self.finished:
             return self.finished
         after = self._line_ended()
-        return after is not None and after.scored and all(lane.type for lane in after.lanes)
+        return after is not None and after.started and all(column.type for column in after.columns)
 
     def _choice(self) -> Choice:
         guide = self._guide
@@ -153,41 +156,41 @@ class GuideState:
             return Choice((), len(guide.vocabulary))
         if (last := guide._last) and last[0] is self:
             return last[1]
-        choice = guide._way.choice(self._place, guide._ends if guide._ends and self._may_end() else ())
+        choice = guide._navigator.choice(self._place, guide._ends if guide._ends and self._may_end() else ())
         if not choice.indices and not self.finished:
-            choice = Choice(self._way_out(), len(guide.vocabulary))
+            choice = Choice(self._escape(), len(guide.vocabulary))
         guide._last = self, choice
         return choice
 
     def allowed(self) -> tuple[int, ...]:
-        """The indices of the tokens after which a text with no error can still be written, in order."""
+        """Return, in order, the indices of the tokens after which a text with no error can still be written."""
         return self._choice().indices
 
     def mask(self) -> Sequence[bool]:
-        """For each token of the vocabulary, whether it is allowed."""
+        """Tell for each token of the vocabulary whether it is allowed."""
         return self._choice().mask
 
-    def _way_out(self) -> tuple[int, ...]:
-        """Where a strict guide has no way to finish the field, the first token of one that is only valid."""
+    def _escape(self) -> tuple[int, ...]:
+        """Where a strict guide cannot finish the field, return the first token of an ending that is merely valid."""
         stuck = self._guide._strict and not self.finished and self._strict_field() is None
         return tuple(self._valid_field()[:1]) if stuck else ()
 
     def _after(self, index: int) -> "GuideState | None":
-        guide, way = self._guide, self._guide._way
+        guide, navigator = self._guide, self._guide._navigator
         if self._closed or (index in guide._ends and not self._may_end()):
             return None
         if index in guide._ends:
             if self.finished or (after := self._line_ended()) is None:
                 return replace(self, _before=self, _added="", _closed=True)
-            added = "\n" * (not self._place.blank) + "\t".join(["*-"] * len(after.lanes)) + "\n"
-            return replace(self, _place=after._replace(lanes=()), _before=self, _added=added, _closed=True)
-        place = way.after(self._place, index, guide._strict) if index in way.texts else None
-        if place is None and index in self._way_out():
-            place = way.after(self._place, index, False)
-        return place and GuideState(guide, place, self, way.texts[index], self._may_stop)
+            added = ("" if self._place.blank else "\n") + "\t".join(["*-"] * len(after.columns)) + "\n"
+            return replace(self, _place=after._replace(columns=()), _before=self, _added=added, _closed=True)
+        place = navigator.after(self._place, index, guide._strict) if index in navigator.texts else None
+        if place is None and index in self._escape():
+            place = navigator.after(self._place, index, False)
+        return place and GuideState(guide, place, self, navigator.texts[index], self._may_stop)
 
     def advance(self, index: int) -> "GuideState":
-        """The state after a token. Raises ValueError if it is not allowed."""
+        """Return the state after a token. Raises ValueError if it is not allowed."""
         vocabulary, index = self._guide.vocabulary, as_index(index)
         if (state := self._after(index)) is None:
             token = quote(vocabulary[index]) if 0 <= index < len(vocabulary) else f"the index {index}"
@@ -195,55 +198,56 @@ class GuideState:
         return state
 
     def completion(self) -> list[int]:
-        """A short list of indices after which the text is finished. It ends with `<eos>` only if there is no `*-`."""
+        """Return a short list of indices that finish the text. It ends with `<eos>` only if there is no `*-`."""
         guide, state = self._guide, self
         tokens: list[int] = []
         while not state.finished:
-            if state._place.blank and not guide._way.spells(Kind.END) and state._may_end():
+            if state._place.blank and not guide._navigator.spells(Kind.END) and state._may_end():
                 return [*tokens, guide._ends[0]]
-            own = state._strict_field() if guide._strict else state._valid_field()
-            for token in own or state._valid_field()[:1]:
+            ending = state._strict_field() if guide._strict else state._valid_field()
+            for token in ending or state._valid_field()[:1]:
                 tokens.append(token)
                 state = state.advance(token)
-        if tokens and guide._way.newline is not None and not state.text.endswith("\n"):
-            tokens.append(guide._way.newline)
+        if tokens and guide._navigator.newline is not None and not state.text.endswith("\n"):
+            tokens.append(guide._navigator.newline)
         return tokens
 
     def _valid_field(self) -> list[int]:
-        """The tokens that finish the present field, and the separator after it."""
-        way, place = self._guide._way, self._place
-        assert way.newline is not None
+        """Return the tokens that finish the present field, and the separator after it."""
+        navigator, place = self._guide._navigator, self._place
+        assert navigator.newline is not None
         if isinstance(place.field, Start):
-            if place.kinds and len(place.kinds) >= len(place.lanes):
-                return [way.newline]
-            endings = way.speller.endings[place.field]
-            wanted = (*way.planned(place), Kind.END, Kind.SIGN, Kind.TYPE, *Kind)
+            if place.kinds and len(place.kinds) >= len(place.columns):
+                return [navigator.newline]
+            endings = navigator.speller.endings[place.field]
+            wanted = (*navigator.planned(place), Kind.END, Kind.TANDEM, Kind.TYPE, *Kind)
             kind = next(kind for kind in wanted if kind in endings and place.plans[kind] is not None)
-            tokens = endings[kind].tokens
+            ending = endings[kind]
         else:
-            kind, tokens = (found[0], found[1].tokens) if (found := way.ending(place)) else (Kind.TEXT, ())
-        return [*tokens, way.tab if place.plans[kind] and way.tab is not None else way.newline]
+            kind, ending = navigator.ending(place) or (Kind.TEXT, Ending(0, ()))
+        return [*ending.tokens, navigator.tab if place.plans[kind] and navigator.tab is not None else navigator.newline]
 
     def _strict_field(self) -> list[int] | None:
-        """The same by the strict rules, if the usual way or a short search keeps them."""
-        way, usual = self._guide._way, self._valid_field()
+        """Finish the field by the strict rules, if the usual ending or a short search keeps them."""
+        navigator, usual = self._guide._navigator, self._valid_field()
         place: Place | None = self._place
         for token in usual:
-            place = place and way.after(place, token, True)
+            place = place and navigator.after(place, token, True)
         if place:
             return usual
         pending: deque[tuple[Place, tuple[int, ...]]] = deque([(self._place, ())])
         seen: set[object] = set()
-        separators = [token for token in (way.newline, way.tab) if token is not None]
+        separators = [token for token in (navigator.newline, navigator.tab) if token is not None]
         while pending and len(seen) < _SEARCHED:
             here, tokens = pending.popleft()
-            for token in (*separators, *filter(way.speller.basis.__contains__, way.choice(here, ()).indices)):
-                if there := way.after(here, token, True):
+            within = [token for token in navigator.choice(here, ()).indices if token in navigator.speller.basis]
+            for token in separators + within:
+                if there := navigator.after(here, token, True):
                     if token in separators:
                         return [*tokens, token]
-                    if (
-                        key := (fields.outline(there.field), DEMANDS[there.written][:4], there.written[-1] == " ")
-                    ) not in seen:
+                    demands = DEMANDS[there.written]
+                    rhythm = demands.duration, demands.longest, demands.growing, demands.timed
+                    if (key := (fields.outline(there.field), rhythm, there.written[-1] == " ")) not in seen:
                         seen.add(key)
                         pending.append((there, (*tokens, token)))
         return None

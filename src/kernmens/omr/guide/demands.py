@@ -1,7 +1,8 @@
-"""What the text of a field, finished or not, asks of its voice: time in the measure, and open beams and ties."""
+"""Works out what a field, finished or not, asks of its voice: time in the measure, and open beams and ties."""
 
 import re
 from itertools import groupby
+from typing import NamedTuple
 
 from kernmens.model.rhythm import Ticks
 from kernmens.model.tokens import Role
@@ -12,14 +13,21 @@ _DURATION = re.compile(r"[0-9]+(?:%[0-9]+)?")
 _PITCH = re.compile(r"([a-gA-G])\1*")
 _GROWING = re.compile(r"(?<![0-9%])[1-9][0-9]*\Z")
 
-Tied = tuple[str, int]  # the letters of a pitch, and its alteration
+
+class TiedPitch(NamedTuple):
+    letters: str
+    alter: int
 
 
-# A plain tuple, since the cycle collector passes over those and a step makes thousands. It holds:
-#   the duration of the first note, or 0; the longest of those that are settled; that of the last note, if a further
-#   digit would make it shorter; whether there is a duration or a grace sign; the beams that must be open before it, and
-#   how many more are open after it; the ties that it ends, with None for one with no pitch yet; those that it starts.
-Demands = tuple[Ticks, Ticks, Ticks, bool, int, int, tuple[Tied | None, ...], tuple[Tied, ...]]
+class Demands(NamedTuple):
+    duration: Ticks  # of the first note, or 0
+    longest: Ticks  # of the durations that are complete
+    growing: Ticks  # the duration of the last note, if a further digit would make it shorter
+    timed: bool  # it has a duration or a grace sign
+    beams_needed: int  # so many must be open before it
+    beams_added: int  # so many more are open after it
+    ties_ended: tuple[TiedPitch | None, ...]  # None stands for a note with no pitch yet
+    ties_started: tuple[TiedPitch, ...]
 
 
 def _without_tremolos(member: str) -> str:
@@ -33,7 +41,7 @@ def _without_tremolos(member: str) -> str:
 
 
 def _ticks(member: str) -> Ticks:
-    """Only the duration goes to the reader, which so meets few new tokens."""
+    """Return the length of a note. Only its duration goes to the reader, which so meets few new tokens."""
     found = _DURATION.search(member)
     if found is None or "q" in member or "Q" in member:
         return 0
@@ -44,20 +52,21 @@ def _demands(text: str) -> Demands:
     members = [member for member in map(_without_tremolos, text.split()) if member]
     ticks = [_ticks(member) for member in members] or [0]
     growing = bool(members) and _GROWING.search(text) is not None and "@" not in members[-1]
-    balance = closed = 0
+    added = needed = 0
     for character in text:
-        balance += (character == "L") - (character == "J")
-        closed = max(closed, -balance)
-    ends: set[Tied | None] = set()
-    starts = set()
+        added += (character == "L") - (character == "J")
+        needed = max(needed, -added)
+    ended, started = set(), set()
     for member in members:
-        letters = _PITCH.search(member)
-        pitch = (letters[0], member.count("#") - member.count("-")) if letters and "r" not in member else None
-        ends |= {pitch} if "]" in member or "_" in member else set()
-        starts |= {pitch} if pitch and ("[" in member or "_" in member) else set()
+        letters = _PITCH.search(member) if "r" not in member else None
+        pitch = TiedPitch(letters[0], member.count("#") - member.count("-")) if letters else None
+        if "]" in member or "_" in member:
+            ended.add(pitch)
+        if pitch and ("[" in member or "_" in member):
+            started.add(pitch)
     timed = bool(ticks[0]) or "q" in text.lower()
-    longest = max(ticks[: len(ticks) - growing], default=0)
-    return ticks[0], longest, ticks[-1] * growing, timed, closed, balance, tuple(ends), tuple(starts)
+    longest, last = (max(ticks[:-1], default=0), ticks[-1]) if growing else (max(ticks), 0)
+    return Demands(ticks[0], longest, last, timed, needed, added, tuple(ended), tuple(started))
 
 
 DEMANDS: Memo[str, Demands] = Memo(_demands, 30_000)

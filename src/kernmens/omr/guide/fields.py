@@ -1,4 +1,4 @@
-"""A finite automaton for the text of one field. tests/omr/test_guide.py holds it to what the grammars accept."""
+"""Reads one field with a finite automaton. tests/omr/test_guide.py holds it to what the grammars accept."""
 
 import re
 from enum import IntEnum, auto
@@ -11,7 +11,7 @@ from kernmens.syntax.tandems import TANDEMS, keyword_of
 
 
 class Kind(IntEnum):
-    """What a finished field is, as far as the grid cares."""
+    """A finished field is of one of these kinds, as far as the grid cares."""
 
     NULL = auto()
     NOTE = auto()
@@ -20,9 +20,9 @@ class Kind(IntEnum):
     BAR = auto()
     TEXT = auto()
     COMMENT = auto()
-    GLOBAL = auto()
-    SIGN = auto()  # `*`, or a tandem interpretation
-    TYPE = auto()
+    GLOBAL = auto()  # a global comment
+    TANDEM = auto()  # `*`, or a tandem interpretation
+    TYPE = auto()  # an exclusive interpretation
     SPLIT = auto()
     JOIN = auto()
     EXCHANGE = auto()
@@ -34,27 +34,14 @@ PATH_KINDS = {"*^": Kind.SPLIT, "*v": Kind.JOIN, "*x": Kind.EXCHANGE, "*+": Kind
 _NEVER = frozenset("\0\ufeff\x1a")
 _DIGITS, _LETTERS, _FIGURES = "0123456789", "abcdefgABCDEFG", "XLSsMmUu"
 # While an interpretation is the start of one of these, its spelling must be kept.
-_STARTS = (
-    "*oclef",
-    "*mclef",
-    "*clef",
-    "*ok[",
-    "*mk[",
-    "*k[",
-    "*omet",
-    "*mmet",
-    "*met",
-    "*MM",
-    "*staff",
-    "*part",
-    "*ITr",
-)
+_STARTS = [f"*{edition}{sign}" for edition in ("", "o", "m") for sign in ("clef", "k[", "met")]
+_STARTS += ["*MM", "*staff", "*part", "*ITr"]
 _WITHOUT_NUMBERS = ("UNKNOWN", "SECTION", "TONIC", "NO_KEY", "NO_METER")
 _LAST_NUMBER = re.compile(r"[0-9]*\Z")
 
 
 class Start(NamedTuple):
-    """No character yet. `line` is what the line holds: ".", "*", "!", or "" in its first field."""
+    """The field has no character yet. `line` is what its line holds: ".", "*", "!", or "" in the first field."""
 
     line: str
     notation: str | None
@@ -68,14 +55,14 @@ class Free(NamedTuple):
 
 
 class Spelled(NamedTuple):
-    """A short text whose spelling decides what may follow."""
+    """The field is a short text whose spelling decides what may follow."""
 
     text: str
-    music: bool
+    music: bool  # it is in a spine of **kern or **mens
 
 
 class Member(NamedTuple):
-    """Within a note or chord."""
+    """The field has got into a note, which may be a member of a chord."""
 
     mensural: bool
     first: Kind | None = None  # what the chord's first note made it
@@ -93,7 +80,7 @@ class Member(NamedTuple):
 
 
 class Tremolo(NamedTuple):
-    """Digits after `@`: a tremolo if another `@` follows, and otherwise the duration."""
+    """Digits have come after `@`. They are a tremolo if another `@` follows, and otherwise the duration."""
 
     before: Member
     as_duration: Member | None
@@ -103,7 +90,7 @@ State = Start | Free | Spelled | Member | Tremolo
 
 
 def step(state: State, character: str) -> State | None:
-    """The state after a character other than a tab or a line end, or None if no text goes on so."""
+    """Return the state after a character other than a tab or a line end, or None if no text goes on so."""
     if character in _NEVER:
         return None
     match state:
@@ -124,7 +111,7 @@ def step(state: State, character: str) -> State | None:
 
 
 def kind_of(state: State) -> Kind | None:
-    """What the field is if it ends here, or None if it cannot."""
+    """Return what the field is if it ends here, or None if it cannot end."""
     match state:
         case Start():
             return None
@@ -142,9 +129,10 @@ def kind_of(state: State) -> Kind | None:
 
 
 def outline(state: State) -> object:
-    """States with one outline have the same needs, so a search for an ending tries only one of them."""
+    """Reduce a state to what it needs in order to end. A search for an ending tries one state of each outline."""
     if isinstance(state, Member):
-        return state[:8], state.nulls, state.last == "@"
+        has = state.empty, state.null, state.nulls, state.timed, state.pitch, state.rest, state.grace
+        return state.mensural, state.first, has, state.last == "@"
     return (outline(state.before), bool(state.as_duration)) if isinstance(state, Tremolo) else state
 
 
@@ -167,10 +155,10 @@ def _start(state: Start, character: str) -> State | None:
 
 def _spelled_kind(text: str, music: bool) -> Kind | None:
     if text in ("!", '"', "*"):
-        return {"!": Kind.COMMENT, '"': Kind.TEXT, "*": Kind.SIGN}[text]
+        return {"!": Kind.COMMENT, '"': Kind.TEXT, "*": Kind.TANDEM}[text]
     if text.startswith("**"):
         return None if text in ("**", "**skm") else Kind.TYPE
-    return PATH_KINDS.get(text) or (None if music and is_faulty(text) else Kind.SIGN)
+    return PATH_KINDS.get(text) or (None if music and is_faulty(text) else Kind.TANDEM)
 
 
 def _spelled(state: Spelled, character: str) -> State | None:
@@ -188,13 +176,13 @@ def _spelled(state: Spelled, character: str) -> State | None:
     if text.rstrip(" ") in PATH_KINDS or (music and any(start.startswith(text) for start in _STARTS)):
         return Spelled(text, music)
     if not music:
-        return Free(Kind.SIGN)
+        return Free(Kind.TANDEM)
     text = text if character.isascii() else state.text + "~"
     kind, number = keyword_of(text.rstrip(" ")), _LAST_NUMBER.search(text)
     digits = len(number[0]) if number else 0
     if kind in _WITHOUT_NUMBERS or kind.startswith("INSTRUMENT"):
-        return Free(Kind.SIGN)
-    free = Free(Kind.SIGN, digits) if digits <= MAX_DIGITS else None
+        return Free(Kind.TANDEM)
+    free = Free(Kind.TANDEM, digits) if digits <= MAX_DIGITS else None
     if kind not in CHECKED or text[1] in "om":
         return free
     sign = CHECKED[kind]
@@ -251,4 +239,5 @@ def _member(state: Member, character: str) -> State | None:
         return state._replace(dots=state.dots + 1) if state.dots < MAX_DOTS else None
     if character == "@":
         return state._replace(last="@@" if last == "@@" else "@")
-    return state._replace(grace=state.grace or character in "qQ", last="%" * (character == "%" and last == "count"))
+    last = "%" if character == "%" and last == "count" else ""
+    return state._replace(grace=state.grace or character in "qQ", last=last)

@@ -1,4 +1,4 @@
-"""The spines between two lines, and which lines may come next."""
+"""Tracks the spines from line to line, and decides which lines may come next."""
 
 import re
 from collections.abc import Container, Iterator, Sequence
@@ -10,7 +10,7 @@ from typing import NamedTuple
 from kernmens.limits import MAX_SPINES
 from kernmens.model.interpretations import Mensuration, Meter
 from kernmens.model.rhythm import Levels, MensuralValue, Notation, Quality, Ticks, states_length, to_ticks
-from kernmens.omr.guide.demands import DEMANDS, Tied
+from kernmens.omr.guide.demands import DEMANDS, TiedPitch
 from kernmens.omr.guide.fields import PATH_KINDS, Kind
 from kernmens.reading.cursors import NOTATIONS, follow_paths
 from kernmens.reading.recovery.lost_marks import has_doubled_star
@@ -21,7 +21,7 @@ from kernmens.syntax.token_reader import token_reader
 
 DATA_KINDS = frozenset({Kind.NULL, Kind.NOTE, Kind.GRACE, Kind.BARE, Kind.BAR, Kind.TEXT})
 _METER = re.compile(r"\*M[0-9X?][0-9+/%.]*")  # what follows it changes nothing
-_ANY_SIGN = (Kind.SIGN, Kind.END, Kind.TYPE)
+_ANY_INTERPRETATION = (Kind.TANDEM, Kind.END, Kind.TYPE)
 
 
 class Timing(IntEnum):
@@ -30,175 +30,176 @@ class Timing(IntEnum):
     UNTIMED = auto()
 
 
-class Lane(NamedTuple):
+class Column(NamedTuple):
     spine: int
     type: str  # empty after `*+`, until it is named
     timing: Timing
-    wait: Ticks = 0  # until its note ends, from the next line
+    left: Ticks = 0  # until its note ends, from the next line
     levels: Levels = Levels()
-    full: Ticks = 0  # the length of its measures, if it has a meter
+    measure: Ticks = 0  # the length of its measures, if it has a meter
     time: Ticks = 0  # of the next line, from the last barline
-    beams: tuple[int, int] = (0, 0)  # that are open: over notes, and over grace notes
-    ties: frozenset[Tied] = frozenset()  # that its last note starts
+    beams: int = 0  # that are open
+    grace_beams: int = 0
+    ties: frozenset[TiedPitch] = frozenset()  # that its last note starts
 
     @property
     def notation(self) -> Notation | None:
         return NOTATIONS[self.type][0] if self.type in NOTATIONS else None
 
 
-Lanes = tuple[Lane, ...]
+Columns = tuple[Column, ...]
+Kinds = tuple[Kind, ...]
 
 
-def _lane_outline(key: tuple[int, str, Timing, bool]) -> bytes:
-    spine, name, timing, waits = key
-    return f"{spine} {timing:d}{waits:d}{name}\t".encode(errors="surrogatepass")
+def _column_outline(key: tuple[int, str, Timing, bool]) -> bytes:
+    spine, name, timing, sounds = key
+    return f"{spine} {timing:d}{sounds:d}{name}\t".encode(errors="surrogatepass")
 
 
-_OUTLINES = Memo(_lane_outline, 10_000)
+_OUTLINES = Memo(_column_outline, 10_000)
 
 
-def outline(lanes: Lanes) -> bytes:
-    """All that decides which lines may follow, with a line end."""
-    return b"".join([_OUTLINES[lane.spine, lane.type, lane.timing, lane.wait > 0] for lane in lanes]) + b"\n"
+def outline(columns: Columns) -> bytes:
+    """Return all that decides which lines may follow, as a key that ends with a line end."""
+    return (
+        b"".join([_OUTLINES[column.spine, column.type, column.timing, column.left > 0] for column in columns]) + b"\n"
+    )
 
 
-def _timings(lanes: Lanes, kinds: Sequence[Kind]) -> dict[int, Timing] | None:
-    """What a data line settles about its spines, or None if it puts the voices out of step."""
-    music = [(lane, kind) for lane, kind in zip(lanes, kinds, strict=True) if lane.notation]
+def _timings(columns: Columns, kinds: Sequence[Kind]) -> dict[int, Timing] | None:
+    """Return what a data line settles about its spines, or None if it puts the voices out of step."""
+    music = [(column, kind) for column, kind in zip(columns, kinds, strict=True) if column.notation]
     if any(kind is Kind.BAR for _, kind in music):
         return {} if all(kind in (Kind.BAR, Kind.NULL) for _, kind in music) else None
-    timed = {lane.spine for lane, kind in music if lane.timing is Timing.TIMED or kind is Kind.NOTE}
+    timed = {column.spine for column, kind in music if column.timing is Timing.TIMED or kind is Kind.NOTE}
     moves = any(kind is Kind.NOTE for _, kind in music)
-    moves &= not any(kind is Kind.GRACE and lane.spine in timed for lane, kind in music)
+    moves &= not any(kind is Kind.GRACE and column.spine in timed for column, kind in music)
     settled = dict.fromkeys(timed, Timing.TIMED)
-    for lane, kind in music:
-        if lane.timing is Timing.UNTIMED:
+    for column, kind in music:
+        if column.timing is Timing.UNTIMED:
             if kind is Kind.NOTE:
                 return None
-        elif kind is Kind.BARE or (kind is Kind.NULL and moves and not lane.wait):
-            if lane.spine in timed:
+        elif kind is Kind.BARE or (kind is Kind.NULL and moves and not column.left):
+            if column.spine in timed:
                 return None
-            settled[lane.spine] = Timing.UNTIMED
-        elif kind is not Kind.NULL and lane.wait:
+            settled[column.spine] = Timing.UNTIMED
+        elif kind is not Kind.NULL and column.left:
             return None
     # A spine that held time still with a grace note cannot turn out to keep none.
-    waits = [lane.wait for lane, _ in music if settled.get(lane.spine) is Timing.TIMED]
-    return None if Timing.UNTIMED in settled.values() and waits and all(waits) else settled
+    sounding = [column.left for column, _ in music if settled.get(column.spine) is Timing.TIMED]
+    return None if Timing.UNTIMED in settled.values() and sounding and all(sounding) else settled
 
 
-def _paths_fit(lanes: Lanes, kinds: Sequence[Kind], has_tab: bool, has_type: bool, strict: bool) -> bool:
+def _paths_fit(columns: Columns, kinds: Sequence[Kind], has_tab: bool, has_type: bool, strict: bool) -> bool:
     runs = [
-        [lane.spine if strict else lane.type for lane, _ in run]
-        for kind, run in groupby(zip(lanes, kinds, strict=True), lambda pair: pair[1])
+        [column.spine if strict else column.type for column, _ in run]
+        for kind, run in groupby(zip(columns, kinds, strict=True), lambda pair: pair[1])
         if kind is Kind.JOIN
     ]
     grown = kinds.count(Kind.SPLIT) + kinds.count(Kind.ADD)
     return (
         all(len(run) > 1 and len(set(run)) == 1 for run in runs)
         and kinds.count(Kind.EXCHANGE) in (0, 2)
-        and all(lane.type or kind is Kind.TYPE for lane, kind in zip(lanes, kinds, strict=True))
-        and (not grown or (has_tab and len(lanes) + grown <= MAX_SPINES))
+        and all(column.type or kind is Kind.TYPE for column, kind in zip(columns, kinds, strict=True))
+        and (not grown or (has_tab and len(columns) + grown <= MAX_SPINES))
         and (has_type or Kind.ADD not in kinds)
     )
 
 
 def finish_line(
-    lanes: Lanes, kinds: tuple[Kind, ...], spellable: Sequence[Container[Kind]], has_tab: bool, strict: bool
-) -> tuple[Kind, ...] | None:
-    """Kinds for the rest of a line that starts with these, or None. `spellable` says what each column can take."""
+    columns: Columns, kinds: Kinds, spellable: Sequence[Container[Kind]], has_tab: bool, strict: bool
+) -> Kinds | None:
+    """Return kinds for the rest of a line that starts with `kinds`, or None. Each column can take its `spellable`."""
     if kinds[0] is Kind.GLOBAL:
         return ()
-    if not lanes:
+    if not columns:
         return () if set(kinds) == {Kind.TYPE} and len(kinds) <= MAX_SPINES and (has_tab or len(kinds) == 1) else None
-    if len(kinds) > len(lanes) or (len(lanes) > 1 and not has_tab):
+    if len(kinds) > len(columns) or (len(columns) > 1 and not has_tab):
         return None
-    named = all(lane.type for lane in lanes)
-    for wishes in _wishes(lanes, kinds):
-        rest = [
-            next((kind for kind in wish if kind in own), None)
-            for wish, own in zip(wishes, spellable[len(kinds) :], strict=True)
-        ]
+    named = all(column.type for column in columns)
+    for candidates in _candidates(columns, kinds):
+        choices = zip(candidates, spellable[len(kinds) :], strict=True)
+        rest = [next((kind for kind in wanted if kind in possible), None) for wanted, possible in choices]
         whole = (*kinds, *filter(None, rest))
-        if len(whole) < len(lanes):
+        if len(whole) < len(columns):
             continue
         if kinds[0] in DATA_KINDS:
-            fits = named and _timings(lanes, whole) is not None
+            fits = named and _timings(columns, whole) is not None
         elif kinds[0] is Kind.COMMENT:
             fits = named
         else:
-            fits = _paths_fit(lanes, whole, has_tab, Kind.TYPE in spellable[0], strict)
+            fits = _paths_fit(columns, whole, has_tab, Kind.TYPE in spellable[0], strict)
         if fits:
             return whole[len(kinds) :]
     return None
 
 
-def _wishes(lanes: Lanes, kinds: tuple[Kind, ...]) -> Iterator[list[tuple[Kind, ...]]]:
-    """Ways to finish a line, as the kinds that would do in each column. If any way fits, one of these does."""
-    rest = lanes[len(kinds) :]
+def _candidates(columns: Columns, kinds: Kinds) -> Iterator[list[Kinds]]:
+    """Yield ways to finish a line, as the kinds that would do in each column. If any way fits, one of these does."""
+    rest = columns[len(kinds) :]
     if kinds[0] is Kind.COMMENT:
         yield [(Kind.COMMENT,)] * len(rest)
     elif kinds[0] in DATA_KINDS:
         silent = (Kind.NULL, Kind.TEXT)
-        due = [lane.notation is not None and lane.timing is not Timing.UNTIMED and not lane.wait for lane in rest]
+        due = [c.notation is not None and c.timing is not Timing.UNTIMED and not c.left for c in rest]
         if Kind.BAR in kinds:
             yield [(Kind.BAR, *silent)] * len(rest)
         if Kind.NOTE in kinds:
             yield [(Kind.NOTE,) if plays else (*silent, Kind.BARE) for plays in due]
         yield [(*silent, Kind.BARE)] * len(rest)
-        for wish in ((Kind.NOTE,), (Kind.NOTE, Kind.NULL), (Kind.GRACE, Kind.NULL)):
-            yield [wish if plays else (*silent, Kind.BARE) for plays in due]
+        for wanted in ((Kind.NOTE,), (Kind.NOTE, Kind.NULL), (Kind.GRACE, Kind.NULL)):
+            yield [wanted if plays else (*silent, Kind.BARE) for plays in due]
         yield [(Kind.BAR, *silent)] * len(rest)
     else:
-        ending = set(kinds) == {Kind.END}
-        plain: list[tuple[Kind, ...]] = [
-            ((Kind.END,) if ending else _ANY_SIGN) if lane.type else (Kind.TYPE,) for lane in rest
-        ]
-        for joined in range(1 + bool(rest)):
-            wishes = [(Kind.JOIN,), *plain[1:]] if joined else plain
-            yield wishes
+        usual = (Kind.END,) if set(kinds) == {Kind.END} else _ANY_INTERPRETATION
+        plain: list[Kinds] = [usual if column.type else (Kind.TYPE,) for column in rest]
+        for joined in (0, 1) if rest else (0,):
+            candidates = [(Kind.JOIN,), *plain[1:]] if joined else plain
+            yield candidates
             for index in range(joined, len(rest)) if Kind.EXCHANGE in kinds else ():
-                yield [*wishes[:index], (Kind.EXCHANGE,), *wishes[index + 1 :]]
+                yield [*candidates[:index], (Kind.EXCHANGE,), *candidates[index + 1 :]]
 
 
-def after_line(lanes: Lanes, kinds: Sequence[Kind], texts: Sequence[str]) -> Lanes:
-    """The spines after a line that fits."""
+def after_line(columns: Columns, kinds: Sequence[Kind], texts: Sequence[str]) -> Columns:
+    """Return the columns after a line that fits."""
     if not kinds or kinds[0] in (Kind.COMMENT, Kind.GLOBAL):
-        return lanes
-    if not lanes:
+        return columns
+    if not columns:
         return tuple(opened(number, text) for number, text in enumerate(texts))
     if kinds[0] in DATA_KINDS:
-        settled = _timings(lanes, kinds) or {}
-        changed = [_after_data(*entry, settled) for entry in zip(lanes, kinds, texts, strict=True)]
+        settled = _timings(columns, kinds) or {}
+        changed = [_after_data(*entry, settled) for entry in zip(columns, kinds, texts, strict=True)]
         if Kind.BAR in kinds:
-            changed = [lane._replace(time=0) for lane in changed]
+            changed = [column._replace(time=0) for column in changed]
     else:
-        changed = _after_signs(list(lanes), kinds, texts)
-    now = min((lane.wait for lane in changed if lane.timing is not Timing.UNTIMED), default=0)
-    return tuple(
-        [lane._replace(wait=max(0, lane.wait - now), time=lane.time + now) for lane in changed] if now else changed
-    )
+        changed = _after_interpretations(list(columns), kinds, texts)
+    now = min((column.left for column in changed if column.timing is not Timing.UNTIMED), default=0)
+    if now:
+        changed = [column._replace(left=max(0, column.left - now), time=column.time + now) for column in changed]
+    return tuple(changed)
 
 
-def opened(spine: int, name: str) -> Lane:
-    return Lane(spine, name, Timing.OPEN if name in NOTATIONS else Timing.UNTIMED)
+def opened(spine: int, name: str) -> Column:
+    return Column(spine, name, Timing.OPEN if name in NOTATIONS else Timing.UNTIMED)
 
 
-def _after_data(lane: Lane, kind: Kind, text: str, settled: dict[int, Timing]) -> Lane:
-    if lane.spine in settled and settled[lane.spine] is not lane.timing:
-        lane = lane._replace(timing=settled[lane.spine])
+def _after_data(column: Column, kind: Kind, text: str, settled: dict[int, Timing]) -> Column:
+    if column.spine in settled and settled[column.spine] is not column.timing:
+        column = column._replace(timing=settled[column.spine])
     if kind not in (Kind.NOTE, Kind.GRACE, Kind.BARE):
-        return lane
-    if lane.notation is Notation.MENS:
-        return lane._replace(wait=_mensural_ticks(text, lane.levels))
-    pace, *_, beams, _, starts = DEMANDS[text]
-    ties = frozenset(starts).union(lane.ties if kind is Kind.GRACE else ())
-    plain, grace = lane.beams
-    left = (plain, max(0, grace + beams)) if kind is Kind.GRACE else (max(0, plain + beams), grace)
-    return lane._replace(wait=pace if kind is Kind.NOTE else lane.wait, beams=left, ties=ties)
+        return column
+    if column.notation is Notation.MENS:
+        return column._replace(left=_mensural_ticks(text, column.levels))
+    demands = DEMANDS[text]
+    added, ties = demands.beams_added, frozenset(demands.ties_started)
+    if kind is Kind.GRACE:
+        return column._replace(grace_beams=max(0, column.grace_beams + added), ties=ties | column.ties)
+    left = demands.duration if kind is Kind.NOTE else column.left
+    return column._replace(left=left, beams=max(0, column.beams + added), ties=ties)
 
 
 def _mensural_ticks(text: str, levels: Levels) -> Ticks:
-    """A dot augments a figure that is not perfect and has no qualifier, as the reader takes it."""
+    """Return the length of a figure as the reader takes it: a dot augments one that is imperfect and unqualified."""
     token = token_reader(levels, False).tokens[text]
     value = token.subtokens[0].value if token.subtokens else None
     if isinstance(value, MensuralValue) and value.dotted and not states_length(value):
@@ -214,32 +215,32 @@ def _measure(text: str) -> Ticks:
 _MEASURES = Memo(_measure, 2_000)
 
 
-def _after_signs(lanes: list[Lane], kinds: Sequence[Kind], texts: Sequence[str]) -> list[Lane]:
-    fresh = max(lane.spine for lane in lanes) + 1
+def _after_interpretations(columns: list[Column], kinds: Sequence[Kind], texts: Sequence[str]) -> list[Column]:
+    fresh = max(column.spine for column in columns) + 1
     levels = {}
-    for index, (lane, kind, text) in enumerate(zip(lanes, kinds, texts, strict=True)):
-        if lane.type and has_doubled_star(text):  # the reader takes it for the sign
-            kind, text = Kind.SIGN, text[1:]
-        if kind is Kind.TYPE and text != lane.type:
-            lanes[index], fresh = opened(fresh, text), fresh + 1
-        elif text[:4] == "*met" and lane.notation is Notation.MENS:
+    for index, (column, kind, text) in enumerate(zip(columns, kinds, texts, strict=True)):
+        if column.type and has_doubled_star(text):  # the reader takes it for the sign
+            kind, text = Kind.TANDEM, text[1:]
+        if kind is Kind.TYPE and text != column.type:
+            columns[index], fresh = opened(fresh, text), fresh + 1
+        elif text[:4] == "*met" and column.notation is Notation.MENS:
             if isinstance(sign := TANDEMS[text].meaning, Mensuration):
-                lanes[index], levels[lane.spine] = lane._replace(levels=sign.levels), sign.levels
+                columns[index], levels[column.spine] = column._replace(levels=sign.levels), sign.levels
         elif meter := _METER.match(text):
-            lanes[index] = lane._replace(full=_MEASURES[meter[0]])
-    for index, lane in enumerate(lanes) if levels else ():
-        if texts[index] == "*" and lane.spine in levels:
-            lanes[index] = lane._replace(levels=levels[lane.spine])
+            columns[index] = column._replace(measure=_MEASURES[meter[0]])
+    for index, column in enumerate(columns) if levels else ():
+        if texts[index] == "*" and column.spine in levels:
+            columns[index] = column._replace(levels=levels[column.spine])
     if PATH_KINDS.keys().isdisjoint(texts):
-        return lanes
-    after: list[Lane] = []
+        return columns
+    after: list[Column] = []
     for path, taken in follow_paths(texts):
-        lane = lanes[taken[0]]
-        for other in (lanes[index] for index in taken[1:]):
-            wait, beams = max(lane.wait, other.wait), (lane.beams[0] + other.beams[0], 0)
-            lane = lane._replace(wait=wait, beams=beams, ties=lane.ties | other.ties)
+        column = columns[taken[0]]
+        for other in (columns[index] for index in taken[1:]):
+            left, beams = max(column.left, other.left), column.beams + other.beams
+            column = column._replace(left=left, beams=beams, grace_beams=0, ties=column.ties | other.ties)
         if path != "*-":
-            after.append(lane)
+            after.append(column)
         if path in ("*^", "*+"):
-            after.append(lane._replace(beams=(0, 0)) if path == "*^" else opened(fresh + taken[0], ""))
+            after.append(column._replace(beams=0, grace_beams=0) if path == "*^" else opened(fresh + taken[0], ""))
     return after

@@ -1,4 +1,4 @@
-"""The start of a clef, key signature or meter: whether it can be finished, and the shortest text that is like it.
+"""Tells whether the start of a clef, key signature or meter can be finished, and shortens it to a text like it.
 
 The reader judges each text. Since alike texts become one, there are only a few hundred for it to judge.
 """
@@ -18,8 +18,8 @@ _UNIT = re.compile(r"(?<=\*M)[0-9]/[1-9][0-9]*%?")
 _LAST_NUMBER = re.compile(r"[0-9]+\Z")
 
 
-class Checked(NamedTuple):
-    """A kind of sign whose faults are errors."""
+class CheckedSign(NamedTuple):
+    """This describes a kind of interpretation whose faults are errors."""
 
     characters: str
     endings: tuple[str, ...]  # one of them finishes any sound start
@@ -38,15 +38,15 @@ def _clef(text: str) -> str:
 
 
 def _key_signature(text: str) -> str:
-    """The last entry stands for all, and a space for any that is doubtful."""
+    """Let the last accidental stand for all, and a space for any that is doubtful."""
     body, bracket, rest = _RUN.sub(r"\1", text[3:]).partition("]")
     *earlier, last = _ENTRY.findall(body) or [""]
-    doubt = " " * (last != " " and any(len(entry.rstrip("y")) == 1 for entry in earlier))
+    doubt = " " if last != " " and any(len(entry.rstrip("y")) == 1 for entry in earlier) else ""
     return f"*k[{doubt}{re.sub('[a-gA-G]', 'a', last)}{bracket}{rest}"
 
 
 def _least(count: int) -> int:
-    """Whether a meter is valid depends on a count's being 0, 1 or 2, and on its being triple."""
+    """Reduce a count. Whether a meter is valid depends only on its being 0, 1 or 2, and on its being triple."""
     return count if count < 3 else 3 + count % 3
 
 
@@ -58,14 +58,14 @@ def _meter(text: str) -> str:
     if "/" not in text:
         return _LAST_NUMBER.sub(lambda count: str(_least(int(count[0]))).zfill(len(count[0])), text)
     if (end := len(text.rstrip(".y "))) < len(text):
-        return "*M1/1" + ("y" if "y" in text else text[end:].rstrip(" ")) + " " * text.endswith(" ")
+        return "*M1/1" + ("y" if "y" in text else text[end:].rstrip(" ")) + (" " if text.endswith(" ") else "")
     if unit := _UNIT.search(text):  # once it is no zero, only the length of a number matters
         return "*M1/1%" + "1" * (len(text) - unit.end()) if "%" in text else "*M1/" + "1" * (len(unit[0]) - 2)
     return text
 
 
 CHECKED = {
-    "CLEF": Checked("GFCXTAB-v^12345y ", ("", "G", "B", "AB"), _clef),
-    "KEY_SIGNATURE": Checked("abcdefgABCDEFG#-ny] ", ("", "]"), _key_signature),
-    "METER": Checked("0123456789+/%.y ", ("", "4", "/4", "3/4"), _meter),
+    "CLEF": CheckedSign("GFCXTAB-v^12345y ", ("", "G", "B", "AB"), _clef),
+    "KEY_SIGNATURE": CheckedSign("abcdefgABCDEFG#-ny] ", ("", "]"), _key_signature),
+    "METER": CheckedSign("0123456789+/%.y ", ("", "4", "/4", "3/4"), _meter),
 }

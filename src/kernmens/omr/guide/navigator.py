@@ -1,18 +1,17 @@
-"""Where a text has got to, and which tokens of a vocabulary may follow."""
+"""Follows where a text has got to, and finds the tokens of a vocabulary that may come next."""
 
 from collections.abc import Container, Iterator
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from kernmens.limits import MAX_CHORD_NOTES, MAX_INTERPRETATION_LENGTH, MAX_NOTE_LENGTH, MAX_SIZE, MAX_SPINES
 from kernmens.omr.guide import fields, grid
 from kernmens.omr.guide.fields import Free, Kind, Spelled, Start, State
-from kernmens.omr.guide.grid import DATA_KINDS, Lane, Lanes
+from kernmens.omr.guide.grid import DATA_KINDS, Column, Columns, Kinds
 from kernmens.omr.guide.speller import STEPS, Ending, Speller, trie_of
-from kernmens.omr.guide.strictness import Means, Strictness, means_of
+from kernmens.omr.guide.strictness import Budget, Strictness, budget_of
 from kernmens.syntax.cache import Memo, itself
 
-_Question = tuple[State, tuple[tuple[Kind, int], ...], bool]
 _NOTES = (Kind.NOTE, Kind.GRACE, Kind.BARE)
 _SEPARATORS = frozenset("\t\n\r")
 _PLANS = 100_000
@@ -20,35 +19,45 @@ _GLOBAL = Free(Kind.GLOBAL)
 
 
 class Plans(dict[Kind, bytes | None]):
-    """For each kind that a field may be, kinds for the rest of its line, or None if the line cannot be finished.
+    """This maps each kind that a field may be to kinds for the rest of its line, or to None if that cannot end.
 
-    What lasts of them is bytes, which the cycle collector does not scan. `outline` is that of the spines.
+    They are kept as bytes, which the cycle collector does not scan. `outline` is that of the columns.
     """
 
-    __slots__ = ("_kinds", "_lanes", "_way", "outline")
+    __slots__ = ("_columns", "_kinds", "_navigator", "outline")
 
-    def __init__(self, way: "Navigator", lanes: Lanes, outline: bytes, kinds: tuple[Kind, ...]) -> None:
-        self._way, self._lanes, self.outline, self._kinds = way, lanes, outline, kinds
+    def __init__(self, navigator: "Navigator", columns: Columns, outline: bytes, kinds: Kinds) -> None:
+        self._navigator, self._columns, self.outline, self._kinds = navigator, columns, outline, kinds
 
     def __missing__(self, kind: Kind) -> bytes | None:
-        return self.setdefault(kind, self._way.plan(self._lanes, self.outline, (*self._kinds, kind)))
+        return self.setdefault(kind, self._navigator.plan(self._columns, self.outline, (*self._kinds, kind)))
 
 
 class Place(NamedTuple):
-    lanes: Lanes
-    kinds: tuple[Kind, ...]  # of the line's finished fields
+    columns: Columns
+    kinds: Kinds  # of the line's finished fields
     texts: tuple[str, ...]
     field: State
     written: str  # of the present field
     plans: Plans
-    scored: bool  # a header has come, or is implied
-    means: Means | None  # under a strict guide
+    started: bool  # a header has come, or is implied
+    budget: Budget | None  # under a strict guide
     header: int = 0  # the spines of an implied header; or -1 on the first line, which tells how many they are
 
     @property
     def blank(self) -> bool:
-        """Nothing is on its line yet."""
+        """Tell whether nothing is on the line yet."""
         return isinstance(self.field, Start) and not self.kinds
+
+
+class _Query(NamedTuple):
+    """A query holds all that decides which tokens may follow within a field."""
+
+    field: State
+    rooms: tuple[tuple[Kind, int], ...]  # each kind that the field may be, with the characters that are left for it
+    roomy: bool  # no limit is near
+    written: str = ""  # under a strict guide, the field so far, shortened
+    budget: Budget | None = None
 
 
 class Choice:
@@ -79,77 +88,72 @@ class Navigator:
         # Of a token, and the ending that it may call for.
         self._reach = longest + 2 * max(map(len, self.speller.basis.values()), default=0) + 8
         self._plans: dict[bytes, bytes | None] = {}
-        self._questions: Memo[_Question, _Question] = Memo(itself, 2_000)
-        self._within: Memo[_Question, tuple[int, ...]] = Memo(self._choose_within, 2_000)
-        self._kept: Memo[tuple[_Question, str, Means | None], tuple[int, ...]] = Memo(self._keep, 2_000)
-        self._choices: Memo[tuple[Any, tuple[int, ...]], Choice] = Memo(self._choose, 500)
+        self._queries: Memo[_Query, _Query] = Memo(itself, 2_000)
+        self._valid_within = Memo(self._find_valid, 2_000)
+        self._strict_within = Memo(self._find_strict, 2_000)
+        self._choices = Memo(self._choose, 500)
 
     def spells(self, kind: Kind) -> bool:
         return kind in self.speller.endings[Start("", None)]
 
     def first(self, *, implied: bool) -> Place:
-        lanes = (grid.opened(0, "**kern"),) if implied else ()
-        return self._line(lanes, False, -implied)
+        columns = (grid.opened(0, "**kern"),) if implied else ()
+        return self._line(columns, False, -1 if implied else 0)
 
-    def plan(self, lanes: Lanes, outline: bytes, line: tuple[Kind, ...]) -> bytes | None:
+    def plan(self, columns: Columns, outline: bytes, line: Kinds) -> bytes | None:
         if (key := outline + bytes(line)) in self._plans:
             return self._plans.get(key)
-        one_of_each = {lane.type: lane for lane in lanes}.values()
-        by_type = {lane.type: self.speller.endings[_start_of(lane, line)] for lane in one_of_each}
-        spellable = [by_type[lane.type] for lane in lanes]
-        rest = grid.finish_line(lanes, line, spellable, self.tab is not None, self.strictness is not None)
+        one_of_each = {column.type: column for column in columns}.values()
+        by_type = {column.type: self.speller.endings[_start_of(column, line)] for column in one_of_each}
+        spellable = [by_type[column.type] for column in columns]
+        rest = grid.finish_line(columns, line, spellable, self.tab is not None, self.strictness is not None)
         if len(self._plans) >= _PLANS:
             self._plans.clear()
         return self._plans.setdefault(key, None if rest is None else bytes(rest))
 
-    def _line(self, lanes: Lanes, scored: bool, header: int) -> Place:
-        return self._field(lanes, grid.outline(lanes), (), (), scored, header)
+    def _line(self, columns: Columns, started: bool, header: int) -> Place:
+        return self._field(columns, grid.outline(columns), (), (), started, header)
 
     def _field(
-        self, lanes: Lanes, outline: bytes, kinds: tuple[Kind, ...], texts: tuple[str, ...], scored: bool, header: int
+        self, columns: Columns, outline: bytes, kinds: Kinds, texts: tuple[str, ...], started: bool, header: int
     ) -> Place:
-        plans = Plans(self, lanes, outline, kinds)
-        means = means_of(lanes, len(kinds)) if self.strictness else None
-        start = _start_of(lanes[len(kinds)] if len(kinds) < len(lanes) else None, kinds)
-        return Place(lanes, kinds, texts, start, "", plans, scored, means, header)
+        plans = Plans(self, columns, outline, kinds)
+        budget = budget_of(columns, len(kinds)) if self.strictness else None
+        start = _start_of(columns[len(kinds)] if len(kinds) < len(columns) else None, kinds)
+        return Place(columns, kinds, texts, start, "", plans, started, budget, header)
 
     def feed(self, place: Place, character: str, strict: bool = False) -> Place | None:
-        lanes, kinds, texts, field, written, plans, scored, means, header = place
+        columns, kinds, texts, field, written, plans, started, budget, header = place
         if character not in _SEPARATORS or (character == "\t" and field == _GLOBAL):
             state = field if character == "\t" else STEPS[field][character]
-            return state and Place(lanes, kinds, texts, state, written + character, plans, scored, means, header)
+            return state and Place(columns, kinds, texts, state, written + character, plans, started, budget, header)
         if not isinstance(field, Start):
             kind = fields.kind_of(field)
             if kind is None or plans[kind] is None:
                 return None
             kinds, texts = (*kinds, kind), (*texts, written.strip(" "))
-        if character != "\t" and kinds and len(kinds) < len(lanes) and kinds[0] is not Kind.GLOBAL:
+        if character != "\t" and kinds and len(kinds) < len(columns) and kinds[0] is not Kind.GLOBAL:
             return None
-        if strict and not self._keeps(place, whole=True):
+        if strict and not self._strictly_allows(place, whole=True):
             return None
         if character == "\t":
             outline = plans.outline
-            if header < 0 and len(kinds) == len(lanes) < MAX_SPINES:
-                lanes = (*lanes, grid.opened(len(lanes), "**kern"))
-                outline = grid.outline(lanes)
-            full = strict and len(kinds) == len(lanes) > 0
-            return None if full else self._field(lanes, outline, kinds, texts, scored, header)
+            if header < 0 and len(kinds) == len(columns) < MAX_SPINES:
+                columns = (*columns, grid.opened(len(columns), "**kern"))
+                outline = grid.outline(columns)
+            full = strict and len(kinds) == len(columns) > 0
+            return None if full else self._field(columns, outline, kinds, texts, started, header)
         if header < 0 and kinds and kinds[0] is not Kind.GLOBAL:
-            scored, header = True, 0 if set(kinds) == {Kind.TYPE} else len(lanes)
-        after = grid.after_line(lanes, kinds, texts)
-        return self._line(after, scored or (bool(after) and not header), header)
+            started, header = True, 0 if set(kinds) == {Kind.TYPE} else len(columns)
+        after = grid.after_line(columns, kinds, texts)
+        return self._line(after, started or (bool(after) and not header), header)
 
-    def _keeps(self, place: Place, *, whole: bool = False) -> bool:
-        strictness = self.strictness
-        if (
-            strictness
-            and place.scored
-            and place.lanes
-            and isinstance(place.field, Spelled)
-            and place.written[:2] == "**"
-        ):
+    def _strictly_allows(self, place: Place, *, whole: bool = False) -> bool:
+        if not self.strictness:
+            return True
+        if place.started and place.columns and isinstance(place.field, Spelled) and place.written[:2] == "**":
             return False  # a spine keeps its type
-        return not strictness or strictness.keeps(place.written, place.means, whole=whole)
+        return self.strictness.allows(place.written, place.budget, whole=whole)
 
     def after(self, place: Place, token: int, strict: bool) -> Place | None:
         for character in self.texts[token]:
@@ -157,42 +161,39 @@ class Navigator:
             if following is None:
                 return None
             place = following
-        return place if self.is_viable(place) and (not strict or self._keeps(place)) else None
+        return place if self.is_viable(place) and (not strict or self._strictly_allows(place)) else None
 
     def ending(self, place: Place) -> tuple[Kind, Ending] | None:
-        """The shortest end of the present field that its line can take and that keeps within the limits."""
-        endings = [
-            (ending.length, len(rest), kind, ending)
-            for kind, ending in self.speller.endings[place.field].items()
-            if (rest := place.plans[kind]) is not None and ending.length <= _room(place.written, kind)
-        ]
-        return min(endings, key=lambda found: found[:2])[2:] if endings else None
+        """Return the shortest end of the present field that its line can take and that keeps within the limits."""
+        endings, plans = self.speller.endings[place.field], place.plans
+        kinds = [k for k in endings if plans[k] is not None and endings[k].length <= _room(place.written, k)]
+        kind = min(kinds, key=lambda kind: (endings[kind].length, len(plans[kind] or b"")), default=None)
+        return (kind, endings[kind]) if kind else None
 
-    def planned(self, place: Place) -> tuple[Kind, ...]:
-        """The kind that was foreseen for the present field when the one before it was written, if any."""
-        rest = self.plan(place.lanes, place.plans.outline, place.kinds) if place.kinds else None
+    def planned(self, place: Place) -> Kinds:
+        """Return the kind that was foreseen for the present field when the one before it was written, if any."""
+        rest = self.plan(place.columns, place.plans.outline, place.kinds) if place.kinds else None
         return (Kind(rest[0]),) if rest else ()
 
     def is_viable(self, place: Place) -> bool:
-        if isinstance(place.field, Start) and (not place.kinds or len(place.kinds) >= len(place.lanes)):
-            return bool(place.lanes or place.scored or place.kinds) or self.spells(Kind.TYPE)
+        if isinstance(place.field, Start) and (not place.kinds or len(place.kinds) >= len(place.columns)):
+            return bool(place.columns or place.started or place.kinds) or self.spells(Kind.TYPE)
         if len(place.written) > MAX_CHORD_NOTES:
             return self.ending(place) is not None
         return any(place.plans[kind] is not None for kind in self.speller.endings[place.field])
 
     def choice(self, place: Place, ends: tuple[int, ...]) -> Choice:
-        """Tokens within a field are judged by their states, once. Those that leave it are tried one by one."""
+        """Return the allowed tokens. Those within a field are judged by their states, once; the others one by one."""
         possible = [kind for kind in Kind if kind in _possible(place) and place.plans[kind] is not None]
-        if self.strictness and place.scored and place.lanes and Kind.TYPE in possible:
+        if self.strictness and place.started and place.columns and Kind.TYPE in possible:
             possible.remove(Kind.TYPE)
         rooms = tuple([(kind, min(_room(place.written, kind), self._reach)) for kind in possible])
         roomy = all(room == self._reach for _, room in rooms) and place.written.count(" ") < MAX_CHORD_NOTES // 2
-        question = self._questions[place.field, rooms, roomy]
-        written, means = place.written, place.means
-        key = (question, self.strictness.gist(written, means), means) if self.strictness else (question,)
+        written = self.strictness.shortened(place.written, place.budget) if self.strictness else ""
+        query = self._queries[_Query(place.field, rooms, roomy, written, place.budget)]
         surplus = not (possible or self.strictness) and self.is_viable(place)  # after a tab too many
         blanks = self.speller.successors[place.field].get(place.field, ()) if surplus else ()
-        return self._choices[key, (*self._leaving(place, roomy), *blanks, *ends)]
+        return self._choices[query, (*self._leaving(place, roomy), *blanks, *ends)]
 
     def _leaving(self, place: Place, roomy: bool) -> Iterator[int]:
         strict = self.strictness is not None
@@ -201,46 +202,46 @@ class Navigator:
             node, here = pending.pop()
             for character, child in node.items():
                 if not character:
-                    if self.is_viable(here) and (not strict or self._keeps(here)):
+                    if self.is_viable(here) and self._strictly_allows(here):
                         yield from child
                 elif (there := self.feed(here, character, strict)) is not None:
                     pending.append((child, there))
 
-    def _choose_within(self, question: _Question) -> tuple[int, ...]:
-        field, rooms, roomy = question
+    def _find_valid(self, query: _Query) -> tuple[int, ...]:
         found: list[int] = []
-        for there, tokens in self.speller.successors[field].items():
+        for there, tokens in self.speller.successors[query.field].items():
             endings = self.speller.endings[there]
-            spare = max((room - endings[kind].length for kind, room in rooms if kind in endings), default=0)
+            spare = max((room - endings[kind].length for kind, room in query.rooms if kind in endings), default=0)
             found += [token for token in tokens if len(self.texts[token]) <= spare]
-        return tuple(found if roomy else [token for token in found if token not in self._spaced])
+        return tuple(found if query.roomy else [token for token in found if token not in self._spaced])
 
-    def _keep(self, key: tuple[_Question, str, Means | None]) -> tuple[int, ...]:
-        question, written, means = key
+    def _find_strict(self, query: _Query) -> tuple[int, ...]:
         assert self.strictness
-        return self.strictness.kept(self._within[question], written, means)
+        valid = self._valid_within[query._replace(written="", budget=None)]
+        return self.strictness.allowed(valid, query.written, query.budget)
 
-    def _choose(self, key: tuple[Any, tuple[int, ...]]) -> Choice:
-        within = self._kept[key[0]] if self.strictness else self._within[key[0][0]]
-        return Choice(tuple(sorted({*within, *key[1]})), self._size)
+    def _choose(self, key: tuple[_Query, tuple[int, ...]]) -> Choice:
+        query, others = key
+        within = self._strict_within[query] if self.strictness else self._valid_within[query]
+        return Choice(tuple(sorted({*within, *others})), self._size)
 
 
-def _start_of(lane: Lane | None, kinds: tuple[Kind, ...]) -> Start:
+def _start_of(column: Column | None, kinds: Kinds) -> Start:
     line = "" if not kinds else "." if kinds[0] in DATA_KINDS else "!" if kinds[0] is Kind.COMMENT else "*"
-    return Start(line, lane.notation if lane else None)
+    return Start(line, column.notation if column else None)
 
 
 def _possible(place: Place) -> Container[Kind]:
-    """The kinds that the present field could still be, or more."""
+    """Return the kinds that the present field could still be, or more."""
     if isinstance(place.field, Free):
         return (place.field.kind,)
     return DATA_KINDS if isinstance(place.field, fields.Member | fields.Tremolo) else tuple(Kind)
 
 
 def _room(written: str, kind: Kind) -> int:
-    """How many more characters the limits leave to a field, or to its last note."""
+    """Count the characters that the limits still leave to a field, or to its last note."""
     if kind in _NOTES:
         members = written.split(" ")
         beyond = len(members) > MAX_CHORD_NOTES or max(map(len, members)) > MAX_NOTE_LENGTH
         return -1 if beyond else MAX_NOTE_LENGTH - len(members[-1])
-    return {Kind.BAR: MAX_NOTE_LENGTH, Kind.SIGN: MAX_INTERPRETATION_LENGTH}.get(kind, MAX_SIZE) - len(written)
+    return {Kind.BAR: MAX_NOTE_LENGTH, Kind.TANDEM: MAX_INTERPRETATION_LENGTH}.get(kind, MAX_SIZE) - len(written)

@@ -1,4 +1,4 @@
-"""What a vocabulary can write from each state of a field."""
+"""Finds what a vocabulary can write from each state of a field."""
 
 from functools import partial
 from heapq import heappop, heappush
@@ -15,7 +15,7 @@ _SHARED: Memo[State | None, State | None] = Memo(itself, _STATES)  # so that the
 
 
 class _Steps(dict[str, State | None]):
-    """The state after each character."""
+    """This maps each character to the state that it leads to."""
 
     __slots__ = ("_state",)
 
@@ -49,7 +49,7 @@ def trie_of(texts: dict[int, str]) -> Trie:
 
 
 def _successors(trie: Trie, state: State) -> dict[State, tuple[int, ...]]:
-    """The tokens that lead to each state."""
+    """Group the tokens by the state that they lead to."""
     found: dict[State, list[int]] = {}
     pending = [(trie, state)]
     while pending:
@@ -71,11 +71,11 @@ class Speller:
         # A token whose characters are tokens too adds no way to end a field. Most byte pairs are such.
         single = {text for text in texts.values() if len(text) == 1}
         self.basis = {index: text for index, text in texts.items() if len(text) == 1 or not single.issuperset(text)}
-        self._graceful = any("q" in text.lower() for text in texts.values())
+        self._has_graces = any("q" in text.lower() for text in texts.values())
         self.successors = Memo(partial(_successors, trie_of(texts)), _STATES // 10)
-        self._widened = self.successors
+        self._basis_successors = self.successors
         if len(self.basis) < len(texts):
-            self._widened = Memo(partial(_successors, trie_of(self.basis)), _STATES // 10)
+            self._basis_successors = Memo(partial(_successors, trie_of(self.basis)), _STATES // 10)
         self.endings: Memo[State, dict[Kind, Ending]] = Memo(self._endings, _STATES)
         self._by_outline: dict[object, dict[Kind, Ending]] = {}
 
@@ -90,7 +90,7 @@ class Speller:
                     states += self.successors[state]
 
     def _endings(self, state: State) -> dict[Kind, Ending]:
-        """A short way to each kind of field that the state can still become. Those of its outline mostly serve."""
+        """Return a short way to each kind of field that a state can still become. Those of its outline mostly serve."""
         known = self._by_outline.get(outline := fields.outline(state))
         if known is None:
             return self._by_outline.setdefault(outline, self._search(state))
@@ -106,13 +106,14 @@ class Speller:
         found: dict[Kind, Ending] = {}
         seen: set[object] = set()
         order, possible = count(), self._possible(state)
-        # Finding successors is dear, so a state is widened only after all that are as near have been looked at.
+        # Finding successors is dear, so a state is expanded only after all that are as near have been looked at.
         pending: list[tuple[int, bool, int, int, State, tuple[int, ...]]] = [(0, False, 0, next(order), state, ())]
         while pending and (possible is None or not found.keys() >= possible):
-            length, widen, _, _, here, path = heappop(pending)
-            if widen:
-                own = self._possible(here)
-                for there, tokens in self._widened[here].items() if own is None or own - found.keys() else ():
+            length, expand, _, _, here, path = heappop(pending)
+            if expand:
+                if (reachable := self._possible(here)) is not None and reachable <= found.keys():
+                    continue
+                for there, tokens in self._basis_successors[here].items():
                     token = min(tokens, key=lambda index: len(self._texts[index]))
                     longer = length + len(self._texts[token])
                     heappush(pending, (longer, False, len(path), next(order), there, (*path, token)))
@@ -124,15 +125,15 @@ class Speller:
         return found
 
     def _possible(self, state: State) -> set[Kind] | None:
-        """The kinds that a state could become with any vocabulary, where that is plain."""
+        """Return the kinds that a state could become with any vocabulary, or None where that is not plain."""
         if isinstance(state, Free):
             return {state.kind}
         if isinstance(state, Spelled) and len(state.text) > 1:
             path = fields.PATH_KINDS.get(state.text.rstrip(" "))
-            return {Kind.TYPE} if state.text.startswith("**") else {Kind.SIGN, path or Kind.SIGN}
+            return {Kind.TYPE} if state.text.startswith("**") else {Kind.TANDEM, path or Kind.TANDEM}
         if isinstance(state, Member) and (state.first or not (state.empty or state.null)):
             if state.first or state.grace:
                 return {state.first or Kind.GRACE}
             kinds = {Kind.NOTE} if state.timed or state.mensural else {Kind.NOTE, Kind.BARE}
-            return kinds | {Kind.GRACE} if self._graceful and not state.mensural else kinds
+            return kinds | {Kind.GRACE} if self._has_graces and not state.mensural else kinds
         return None

@@ -1,4 +1,4 @@
-"""What a strict guide bars beyond errors: the warnings that can be foreseen, and what crashes an engraver."""
+"""Decides what a strict guide bars beyond errors: the warnings that can be foreseen, and what crashes an engraver."""
 
 import re
 from collections.abc import Collection
@@ -6,37 +6,39 @@ from typing import NamedTuple
 
 from kernmens.limits import MAX_SIZE
 from kernmens.model.rhythm import Notation, Ticks
-from kernmens.omr.guide.demands import DEMANDS, Tied
-from kernmens.omr.guide.grid import Lanes
+from kernmens.omr.guide.demands import DEMANDS, TiedPitch
+from kernmens.omr.guide.grid import Columns
 
 # What has no bearing on a note's time and beams; on its ties; and on either.
-_UNTIMELY = re.compile(r"[^0-9%.qQLJ@ ]+")
-_UNTYING = re.compile(r"[^a-gA-Gr#\]_ -]+")
-_IDLE = re.compile(r"[^0-9%.qQLJ@ a-gA-Gr#\]_-]+")
+_NOT_RHYTHM = re.compile(r"[^0-9%.qQLJ@ ]+")
+_NOT_TIE = re.compile(r"[^a-gA-Gr#\]_ -]+")
+_NEITHER = re.compile(r"[^0-9%.qQLJ@ a-gA-Gr#\]_-]+")
 _WORD = re.compile("[^ ]+")
-_IDLE_BREAK = re.compile(r"(?<=[^0-9%@ .])/")
+_NEEDLESS_BREAK = re.compile(r"(?<=[^0-9%@ .])/")
 
 
-class Means(NamedTuple):
-    """What a voice of **kern has left for its next note."""
+class Budget(NamedTuple):
+    """A budget is what a voice of **kern has left for its next note."""
 
     room: Ticks | None  # in the measure, if there is a meter
-    begun: bool  # the measure
-    beams: tuple[int, int]
-    ties: frozenset[Tied]
+    mid_measure: bool
+    beams: int
+    grace_beams: int
+    ties: frozenset[TiedPitch]
 
 
-def means_of(lanes: Lanes, column: int) -> Means | None:
-    if column >= len(lanes) or lanes[column].notation is not Notation.KERN:
+def budget_of(columns: Columns, index: int) -> Budget | None:
+    if index >= len(columns) or (column := columns[index]).notation is not Notation.KERN:
         return None
-    lane, full = lanes[column], min((lane.full for lane in lanes if lane.full), default=0)
-    ties = frozenset(tie for other in lanes if other.spine == lane.spine for tie in other.ties)
-    return Means(full - lane.time if full else None, bool(full and lane.time), lane.beams, ties)
+    measure = min((other.measure for other in columns if other.measure), default=0)
+    room = measure - column.time if measure else None
+    ties = frozenset(tie for other in columns if other.spine == column.spine for tie in other.ties)
+    return Budget(room, bool(measure and column.time), column.beams, column.grace_beams, ties)
 
 
 def _rhythm(text: str) -> str:
-    """With `/` for all else, where that parts two numbers or starts a note."""
-    return _IDLE_BREAK.sub("", _UNTIMELY.sub("/", text))
+    """Keep the rhythm of a text, with `/` for all else where that parts two numbers or starts a note."""
+    return _NEEDLESS_BREAK.sub("", _NOT_RHYTHM.sub("/", text))
 
 
 class Strictness:
@@ -46,57 +48,59 @@ class Strictness:
         self._spells_numbers = set(texts.values()).issuperset("0123456789")
         # Whole notes are many, but their rhythms and their pitches are few.
         self._rhythms = {index: _rhythm(text) for index, text in texts.items()}
-        self._pitches = {index: _UNTYING.sub("/", text) for index, text in texts.items()}
+        self._pitches = {index: _NOT_TIE.sub("/", text) for index, text in texts.items()}
         self._starts = {index: text[:3] + _WORD.sub("/", text[3:]) for index, text in texts.items()}  # for all else
         self._ending_ties = {index for index, text in texts.items() if "]" in text or "_" in text}
         self._no_notes = {index for index, text in texts.items() if text[0] in "*!="}
         within = [index for index in texts.keys() - self._no_notes if set(texts[index]).isdisjoint("\t\n\r")]
-        paces = {DEMANDS[self._rhythms[index]][0] for index in within}
-        self._shortest = 1 if self._spells_numbers else min(filter(None, paces), default=1)
+        durations = {DEMANDS[self._rhythms[index]].duration for index in within}
+        self._shortest = 1 if self._spells_numbers else min(filter(None, durations), default=1)
 
-    def kept(self, tokens: tuple[int, ...], written: str, means: Means | None) -> tuple[int, ...]:
-        """The tokens that `keeps` takes after this start of a field."""
-        if means is None or written.startswith(("*", "!", "=")):
-            barred = self._barred(tokens, self._starts, written, means)
+    def allowed(self, tokens: tuple[int, ...], written: str, budget: Budget | None) -> tuple[int, ...]:
+        """Return the tokens that are allowed after this start of a field."""
+        if budget is None or written.startswith(("*", "!", "=")):
+            barred = self._barred(tokens, self._starts, written, budget)
         else:
             notes = set(tokens) if written else set(tokens) - self._no_notes
             tying = notes if "]" in written or "_" in written else notes & self._ending_ties
-            barred = self._barred(notes, self._rhythms, _UNTIMELY.sub("/", written), means)
-            barred |= self._barred(tying, self._pitches, written, means._replace(room=None, beams=(MAX_SIZE, MAX_SIZE)))
-            barred |= self._barred(set(tokens) - notes, self._starts, written, means)
+            barred = self._barred(notes, self._rhythms, _NOT_RHYTHM.sub("/", written), budget)
+            ties_only = budget._replace(room=None, beams=MAX_SIZE, grace_beams=MAX_SIZE)
+            barred |= self._barred(tying, self._pitches, written, ties_only)
+            barred |= self._barred(set(tokens) - notes, self._starts, written, budget)
         return tuple([token for token in tokens if token not in barred])
 
-    def _barred(self, tokens: Collection[int], texts: dict[int, str], written: str, means: Means | None) -> set[int]:
-        barred = {text for text in set(map(texts.__getitem__, tokens)) if not self.keeps(written + text, means)}
+    def _barred(self, tokens: Collection[int], texts: dict[int, str], written: str, budget: Budget | None) -> set[int]:
+        barred = {text for text in set(map(texts.__getitem__, tokens)) if not self.allows(written + text, budget)}
         return {token for token in tokens if texts[token] in barred} if barred else set()
 
-    def gist(self, written: str, means: Means | None) -> str:
-        """A short start of a field that `keeps` takes alike, whatever follows."""
-        if means is None or written[:1] in "*!=":
+    def shortened(self, written: str, budget: Budget | None) -> str:
+        """Return a short start of a field that `allows` judges like this one, whatever follows."""
+        if budget is None or written[:1] in "*!=":
             return written if len(written) < 6 or "  " in written else f"{written[:4]}/{written[-1]}"
         head, space, last = written.rpartition(" ")
-        if head and self.keeps(head, means, whole=True):
-            *_, closed, balance, _, _ = DEMANDS[head]
-            head = "/" + "q" * ("q" in head.lower()) + "J" * closed + "L" * (closed + balance)
-        return head + space + _IDLE.sub("/", last)
+        if head and self.allows(head, budget, whole=True):
+            needed, added = DEMANDS[head].beams_needed, DEMANDS[head].beams_added
+            head = ("/q" if "q" in head.lower() else "/") + "J" * needed + "L" * (needed + added)
+        return head + space + _NEITHER.sub("/", last)
 
-    def keeps(self, text: str, means: Means | None, *, whole: bool = False) -> bool:
-        """Whether a field may be, or with `whole` end as, this text."""
+    def allows(self, text: str, budget: Budget | None, *, whole: bool = False) -> bool:
+        """Tell whether a field may start with this text, or with `whole` end as it."""
         if text.startswith("!!") or not text:
             return bool(text) or not whole
         if text[0] == " " or "  " in text or (whole and text[-1] == " ") or text in ("*x", "*+"):
             return False
-        if means and means.begun and text[:2] == "*M" and text[2:3].isdigit():
+        if budget and budget.mid_measure and text[:2] == "*M" and text[2:3].isdigit():
             return False
         if text[0] in "*=":
             return text[-1] != " " or text.startswith(('*I"', "*I'", "*>"))
-        if means is None or text[0] == "!" or text == ".":
+        if budget is None or text[0] == "!" or text == ".":
             return True
-        _, longest, growing, timed, closed, _, ends, _ = DEMANDS[text]
-        if closed > means.beams["q" in text or "Q" in text] or not means.ties.issuperset(ends) or text[0] == ".":
+        demands, beams = DEMANDS[text], budget.grace_beams if "q" in text or "Q" in text else budget.beams
+        if demands.beams_needed > beams or not budget.ties.issuperset(demands.ties_ended) or text[0] == ".":
             return False
-        if growing and (whole or not self._spells_numbers):
-            longest = max(longest, growing)
-        elif growing or not (timed or whole):
+        longest = demands.longest
+        if demands.growing and (whole or not self._spells_numbers):
+            longest = max(longest, demands.growing)
+        elif demands.growing or not (demands.timed or whole):
             longest = max(longest, self._shortest)
-        return means.room is None or longest <= means.room
+        return budget.room is None or longest <= budget.room
