@@ -1,4 +1,4 @@
-"""MusicXML out and in. docs/musicxml.md says what is carried each way."""
+"""Writes and reads MusicXML. docs/musicxml.md says what is carried each way."""
 
 from kernmens.musicxml.exporting import write
 from kernmens.musicxml.importing import load

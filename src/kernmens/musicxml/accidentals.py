@@ -1,11 +1,11 @@
-"""Which accidentals a staff must print, by the usual rule."""
+"""Decides which accidentals a staff must print, by the usual rule."""
 
 from kernmens.model.interpretations import KeySignature
 from kernmens.model.pitch import Pitch, Step
 
 
 class Accidentals:
-    """One holds for its line or space to the end of the measure. Notes come in time order."""
+    """An accidental holds for its line or space to the end of the measure. Notes must come in time order."""
 
     def __init__(self) -> None:
         self._measure = -1

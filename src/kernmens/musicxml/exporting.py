@@ -1,4 +1,4 @@
-"""Writing MusicXML."""
+"""Writes a score as MusicXML."""
 
 import os
 from typing import BinaryIO
@@ -41,5 +41,5 @@ def write(
     if compressed is None:
         compressed = isinstance(target, str | os.PathLike) and os.fspath(target).lower().endswith(".mxl")
     export(target, archived(data) if compressed else data)
-    findings += [own if modern is score else own._replace(span=header) for own in plan.findings()]
+    findings += [entry if modern is score else entry._replace(span=header) for entry in plan.findings()]
     return diagnose(score, findings, Severity.WARNING)

@@ -1,4 +1,4 @@
-"""Reading MusicXML."""
+"""Reads MusicXML as a **kern score."""
 
 from bisect import bisect_right
 from dataclasses import replace
@@ -40,10 +40,9 @@ def read_document(source: Source, options: Options) -> Document:
         findings.finish()
         for entry in document.report.entries:
             if severities.get(entry.code) is not Severity.INFO:
-                related = tuple(replace(own, span=imported.place(own.span, entry.spine)) for own in entry.related)
-                findings.report.add(
-                    entry.code, entry.message, imported.place(entry.span, entry.spine), help=entry.help, related=related
-                )
+                span = imported.place(entry.span, entry.spine)
+                related = tuple(replace(other, span=imported.place(other.span, entry.spine)) for other in entry.related)
+                findings.report.add(entry.code, entry.message, span, help=entry.help, related=related)
     except RefusalError as refusal:
         findings.report, severities = Report(), {refusal.entry.code: Severity.ERROR}
         findings.report.entries.append(refusal.entry)
@@ -55,7 +54,7 @@ def read_document(source: Source, options: Options) -> Document:
 
 
 def _read_kern(music: Music, options: Options) -> tuple[Document, Imported]:
-    """Times are rounded only if **kern cannot write them."""
+    """Write the music as **kern and read that. Times are rounded only if **kern cannot write them."""
     for rounded in (False, True):
         text, places = build_engraved(music, rounded=rounded)
         document = Document.from_text(text, Options(**options.choices | {"max_size": len(text), "dialect": None}))
@@ -65,20 +64,16 @@ def _read_kern(music: Music, options: Options) -> tuple[Document, Imported]:
 
 
 def _located(diagnostics: list[Diagnostic], parts: list[Part]) -> list[Diagnostic]:
-    """Each gets the number of the measure that it lies in, and its message the part."""
-    measures = sorted(
-        (own.span, number, own.get("number")) for number, (_, measures) in enumerate(parts, 1) for own in measures
-    )
+    """Give each diagnostic the number of the measure that it lies in, and name the part in its message."""
+    measures = sorted((m.span, number, m.get("number")) for number, part in enumerate(parts, 1) for m in part.measures)
+    starts = [Span(span.line, span.column, 0, 0) for span, _, _ in measures]
     found = []
     for diagnostic in diagnostics:
-        index = bisect_right(measures, diagnostic.span, key=lambda own: Span(own[0].line, own[0].column, 0, 0))
-        if index:
+        if index := bisect_right(starts, diagnostic.span):
             _, part, label = measures[index - 1]
-            name = " ".join(parts[part - 1][0].said("part-name")[:40].split())
+            name = " ".join(parts[part - 1].score_part.findtext("part-name")[:40].split())
             number = int(label) if label.isascii() and label.isdigit() and len(label) < 10 else None
-            where = ", ".join(
-                filter(None, (f"part {part}", name, f"measure {label[:20]}" if label and number is None else ""))
-            )
-            diagnostic = replace(diagnostic, message=f"{diagnostic.message} ({where})", measure=number)
+            where = filter(None, (f"part {part}", name, f"measure {label[:20]}" if label and number is None else ""))
+            diagnostic = replace(diagnostic, message=f"{diagnostic.message} ({', '.join(where)})", measure=number)
         found.append(diagnostic)
     return found

@@ -1,6 +1,7 @@
-"""MusicXML's names for what **kern has, as tables that serve both ways."""
+"""Gives MusicXML's names for what **kern has, in tables that serve both ways."""
 
 from fractions import Fraction
+from typing import NamedTuple
 
 from kernmens.model.signifiers import Articulation, Ornament
 
@@ -16,34 +17,40 @@ ACCIDENTALS = {
     3: "triple-sharp",
 }
 
-# Each mark: the element that holds it within `notations`, its own element, and its signifier.
-MARKS: dict[Articulation | Ornament, tuple[str, str, str]] = {
-    Articulation.STACCATO: ("articulations", "staccato", "'"),
-    Articulation.STACCATISSIMO: ("articulations", "staccatissimo", "`"),
-    Articulation.SPICCATO: ("articulations", "spiccato", "s"),
-    Articulation.TENUTO: ("articulations", "tenuto", "~"),
-    Articulation.ACCENT: ("articulations", "accent", "^"),
-    Articulation.HEAVY_ACCENT: ("articulations", "strong-accent", "^^"),
-    Articulation.BREATH: ("articulations", "breath-mark", ","),
-    Articulation.UNSPECIFIED: ("articulations", "other-articulation", "I"),
-    Articulation.UP_BOW: ("technical", "up-bow", "v"),
-    Articulation.DOWN_BOW: ("technical", "down-bow", "u"),
-    Articulation.HARMONIC: ("technical", "harmonic", "o"),
-    Articulation.SNAP_PIZZICATO: ("technical", "snap-pizzicato", '""'),
-    Articulation.SFORZANDO: ("dynamics", "sf", "z"),
-    Articulation.FERMATA: ("", "fermata", ";"),
-    Articulation.ARPEGGIO: ("", "arpeggiate", ":"),
-    Ornament.SEMITONE_TRILL: ("ornaments", "trill-mark", "t"),
-    Ornament.WHOLE_TONE_TRILL: ("ornaments", "trill-mark", "T"),
-    Ornament.SEMITONE_MORDENT: ("ornaments", "mordent", "m"),
-    Ornament.WHOLE_TONE_MORDENT: ("ornaments", "mordent", "M"),
-    Ornament.SEMITONE_INVERTED_MORDENT: ("ornaments", "inverted-mordent", "w"),
-    Ornament.WHOLE_TONE_INVERTED_MORDENT: ("ornaments", "inverted-mordent", "W"),
-    Ornament.TURN: ("ornaments", "turn", "S"),
-    Ornament.INVERTED_TURN: ("ornaments", "inverted-turn", "$"),
-    Ornament.UNSPECIFIED: ("ornaments", "other-ornament", "O"),
+
+class Mark(NamedTuple):
+    group: str  # the element that holds it within `notations`
+    tag: str
+    signifier: str
+
+
+MARKS: dict[Articulation | Ornament, Mark] = {
+    Articulation.STACCATO: Mark("articulations", "staccato", "'"),
+    Articulation.STACCATISSIMO: Mark("articulations", "staccatissimo", "`"),
+    Articulation.SPICCATO: Mark("articulations", "spiccato", "s"),
+    Articulation.TENUTO: Mark("articulations", "tenuto", "~"),
+    Articulation.ACCENT: Mark("articulations", "accent", "^"),
+    Articulation.HEAVY_ACCENT: Mark("articulations", "strong-accent", "^^"),
+    Articulation.BREATH: Mark("articulations", "breath-mark", ","),
+    Articulation.UNSPECIFIED: Mark("articulations", "other-articulation", "I"),
+    Articulation.UP_BOW: Mark("technical", "up-bow", "v"),
+    Articulation.DOWN_BOW: Mark("technical", "down-bow", "u"),
+    Articulation.HARMONIC: Mark("technical", "harmonic", "o"),
+    Articulation.SNAP_PIZZICATO: Mark("technical", "snap-pizzicato", '""'),
+    Articulation.SFORZANDO: Mark("dynamics", "sf", "z"),
+    Articulation.FERMATA: Mark("", "fermata", ";"),
+    Articulation.ARPEGGIO: Mark("", "arpeggiate", ":"),
+    Ornament.SEMITONE_TRILL: Mark("ornaments", "trill-mark", "t"),
+    Ornament.WHOLE_TONE_TRILL: Mark("ornaments", "trill-mark", "T"),
+    Ornament.SEMITONE_MORDENT: Mark("ornaments", "mordent", "m"),
+    Ornament.WHOLE_TONE_MORDENT: Mark("ornaments", "mordent", "M"),
+    Ornament.SEMITONE_INVERTED_MORDENT: Mark("ornaments", "inverted-mordent", "w"),
+    Ornament.WHOLE_TONE_INVERTED_MORDENT: Mark("ornaments", "inverted-mordent", "W"),
+    Ornament.TURN: Mark("ornaments", "turn", "S"),
+    Ornament.INVERTED_TURN: Mark("ornaments", "inverted-turn", "$"),
+    Ornament.UNSPECIFIED: Mark("ornaments", "other-ornament", "O"),
 }
-STEPPED = "tTmMwW"  # a small letter spans a semitone
+STEPPED = "tTmMwW"  # the ornaments that have a size: a small letter spans a semitone
 
 DYNAMICS = frozenset(
     {"mp", "mf", "sf", "sfp", "sfpp", "fp", "rf", "rfz", "sfz", "sffz", "fz", "pf", "sfzp"}

@@ -1,1 +1,1 @@
-"""From MusicXML to timed notes, for the builder."""
+"""Turns MusicXML into timed notes, from which `writing.timed` builds **kern."""

@@ -1,18 +1,18 @@
-"""Clefs, keys, meters and transpositions, as the signs of **kern."""
+"""Reads clefs, keys, meters and transpositions as tandem interpretations."""
 
 from bisect import bisect_right
 from enum import IntEnum
 from fractions import Fraction
 from itertools import groupby
 from math import lcm
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from kernmens.diagnostics import quote
 from kernmens.model.degrees import TONICS, moved_signature
 from kernmens.model.interpretations import KeySignature, Mode
 from kernmens.model.pitch import STEPS, Interval, Pitch, Step, accidental_text, name_at
 from kernmens.musicxml.reading.findings import Findings
-from kernmens.musicxml.reading.tree import Element, number_of
+from kernmens.musicxml.reading.tree import NUMBERS, Element
 from kernmens.musicxml.terms import TIME_SYMBOLS
 from kernmens.writing.timed.music import ZERO, Sign, Tonality, spelled
 
@@ -24,6 +24,8 @@ _UNISON = Interval(0, 0)
 
 
 class Rank(IntEnum):
+    """Interpretations of one time are written in this order. Those below 0 come before a barline."""
+
     STOP = -2
     CLEF = -1
     LABEL = 0
@@ -34,6 +36,11 @@ class Rank(IntEnum):
     SYMBOL = 5
     TEMPO = 6
     START = 7
+
+
+class WrittenKey(NamedTuple):
+    signature: KeySignature
+    mode: Mode | None = None
 
 
 class Timeline(Generic[T]):
@@ -48,51 +55,41 @@ class Timeline(Generic[T]):
 
 
 class Staff:
-    """What is in force on one staff. Its keys are as written."""
+    """A staff knows what is in force on it at each time. Its keys are as written."""
 
     def __init__(self) -> None:
         self.sounding = Timeline(_UNISON)
-        self.keys = Timeline[tuple[KeySignature, Mode | None]]((KeySignature(()), None))
+        self.keys = Timeline(WrittenKey(KeySignature(())))
         self._clefs = Timeline("*clefG2")
-        self._meters = Timeline(("", ""))
+        self._meters = Timeline(("", ""))  # a `*M`, and its `*met`
 
     def read(self, time: Fraction, element: Element, findings: Findings) -> None:
         if element.tag == "transpose":
             self.sounding.changes[time] = _transposition(element)
         elif element.tag == "key":
             self.keys.changes[time] = _key(element)
-        elif element.tag == "clef" and (sign := _CLEFS.get(element.said("sign"))):
-            octaves, line = element.whole("clef-octave-change", -2, 2, 0), element.whole("line", 1, 5, 0)
+        elif element.tag == "clef" and (sign := _CLEFS.get(element.findtext("sign"))):
+            octaves, line = element.integer("clef-octave-change", -2, 2, 0), element.integer("line", 1, 5, 0)
             place = f"{'^' * octaves}{'v' * -octaves}{line or ''}" if sign in "GFC" else ""
             self._clefs.changes[time] = f"*clef{sign}{place}"
         elif element.tag == "time" and (meter := _meter(element)):
-            subtoken = _SYMBOLS.get(element.get("symbol"))
-            self._meters.changes[time] = meter, f"*met({subtoken})" if subtoken else ""
+            symbol = _SYMBOLS.get(element.get("symbol"))
+            self._meters.changes[time] = meter, f"*met({symbol})" if symbol else ""
         else:
-            words = " ".join(child.text for child in element.children)
-            findings.add(
-                "doubtful-musicxml",
-                f"the {element.tag} {quote(words)} is not understood, and is left out",
-                element.span,
-            )
+            what = f"the {element.tag} {quote(' '.join(child.text for child in element.children))}"
+            findings.add("doubtful-musicxml", f"{what} is not understood, and is left out", element.span)
 
     def signs(self) -> list[Sign]:
-        """Those that change something."""
+        """Return the interpretations that change something."""
         found = [Sign(time, Rank.CLEF, text) for time, text in self._clefs.changes.items()]
-        for time, by in self.sounding.changes.items():
-            found += [Sign(time, Rank.TRANSPOSITION, f"*ITrd{-by.steps}c{-by.semitones}")] * (
-                bool(time) or by != _UNISON
-            )
+        for time, interval in self.sounding.changes.items():
+            if time or interval != _UNISON:
+                found.append(Sign(time, Rank.TRANSPOSITION, f"*ITrd{-interval.steps}c{-interval.semitones}"))
         for time in {*self.keys.changes, *self.sounding.changes}:
             written, mode = self.keys.at(time)
             signature = moved_signature(written, self.sounding.at(time))
-            found.append(
-                Sign(
-                    time,
-                    Rank.SIGNATURE,
-                    f"*k[{''.join(s.lower() + accidental_text(a) for s, a in signature.accidentals)}]",
-                )
-            )
+            accidentals = "".join(step.lower() + accidental_text(alter) for step, alter in signature.accidentals)
+            found.append(Sign(time, Rank.SIGNATURE, f"*k[{accidentals}]"))
             if mode and (fifths := written.fifths) is not None:
                 tonic = Pitch(*name_at(fifths + TONICS[mode]), 4) + self.sounding.at(time)
                 letter = tonic.step if TONICS[mode] < TONICS[Mode.DORIAN] else tonic.step.lower()
@@ -100,50 +97,39 @@ class Staff:
                 found.append(Sign(time, Rank.KEY, f"*{letter}{accidental_text(tonic.alter)}:{suffix}"))
         runs = groupby(sorted(found, key=lambda sign: (sign.rank, sign.time)), lambda sign: sign.text)
         found = [next(run) for _, run in runs]
-        for _, changes in groupby(sorted(self._meters.changes.items()), lambda change: change[1]):
-            time, texts = next(changes)
-            found += [
-                Sign(time, Rank.METER + n, text) for n, text in enumerate(texts) if text and (time or text != "*MX")
-            ]
+        for (meter, symbol), times in groupby(sorted(self._meters.changes), self._meters.changes.__getitem__):
+            time = next(times)
+            signs = Sign(time, Rank.METER, meter), Sign(time, Rank.SYMBOL, symbol)
+            found += [sign for sign in signs if sign.text and (time or sign.text != "*MX")]
         return found
 
 
 def _transposition(element: Element) -> Interval:
-    semitones, octaves = element.whole("chromatic", -48, 48, 0), element.whole("octave-change", -4, 4, 0)
+    semitones, octaves = element.integer("chromatic", -48, 48, 0), element.integer("octave-change", -4, 4, 0)
     usual = spelled(60 + semitones, Tonality()) - Pitch(Step.C, 0, 4)
-    steps = element.whole("diatonic", usual.steps - 1, usual.steps + 1, usual.steps)
+    steps = element.integer("diatonic", usual.steps - 1, usual.steps + 1, usual.steps)
     return Interval(steps + 7 * octaves, semitones + 12 * octaves)
 
 
-def _key(element: Element) -> tuple[KeySignature, Mode | None]:
-    fifths = element.whole("fifths", -7, 7, 0)
+def _key(element: Element) -> WrittenKey:
+    fifths = element.integer("fifths", -7, 7, 0)
     places = range(6, 6 + fifths) if fifths > 0 else range(-2, fifths - 2, -1)
-    pairs = zip(element.all("key-step"), element.all("key-alter"), strict=False)
-    listed = [
-        (Step(step.text), max(-2, min(2, int(number_of(alter.text[:30]) or 0))))
-        for step, alter in pairs
-        if step.text in STEPS
-    ]
-    mode = next((mode for mode in Mode if mode == element.said("mode")), None)
-    return KeySignature(tuple(listed or map(name_at, places))), mode
+    alters = (max(-2, min(2, int(NUMBERS[alter.text] or 0))) for alter in element.all("key-alter"))
+    pairs = zip(element.all("key-step"), alters, strict=False)
+    listed = [(Step(step.text), alter) for step, alter in pairs if step.text in STEPS]
+    mode = next((mode for mode in Mode if mode == element.findtext("mode")), None)
+    return WrittenKey(KeySignature(tuple(listed or map(name_at, places))), mode)
 
 
 def _meter(element: Element) -> str | None:
-    """Several signatures in one are added up."""
+    """Return the `*M` of a `time` element, or None if it is not understood. Several signatures are added up."""
     if element.find("senza-misura"):
         return "*MX"
-    pairs = [
-        (beats.text.replace(" ", "").split("+"), unit.text)
-        for beats, unit in zip(element.all("beats"), element.all("beat-type"), strict=False)
-    ]
+    signatures = zip(element.all("beats"), element.all("beat-type"), strict=False)
+    pairs = [(beats.text.replace(" ", "").split("+"), unit.text) for beats, unit in signatures]
     numbers = [text for counts, unit in pairs for text in (*counts, unit)]
-    if not 0 < len(numbers) < 16 or not all(
-        text.isascii() and text.isdigit() and len(text) < 4 and int(text) for text in numbers
-    ):
+    if not 0 < len(numbers) < 16 or not all(n.isascii() and n.isdigit() and len(n) < 4 and int(n) for n in numbers):
         return None
     finest = lcm(*(int(unit) for _, unit in pairs))
-    return (
-        f"*M{'+'.join(str(int(count) * finest // int(unit)) for counts, unit in pairs for count in counts)}/{finest}"
-        if finest < 1000
-        else None
-    )
+    terms = (str(int(count) * finest // int(unit)) for counts, unit in pairs for count in counts)
+    return f"*M{'+'.join(terms)}/{finest}" if finest < 1000 else None

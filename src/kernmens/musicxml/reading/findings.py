@@ -1,4 +1,4 @@
-"""What an import has to say, each thing with its part and measure."""
+"""Collects the faults of an import, and counts the elements that it leaves out."""
 
 from collections import Counter
 
@@ -10,7 +10,7 @@ from kernmens.musicxml.reading.tree import Element
 class Findings:
     def __init__(self) -> None:
         self.report = Report()
-        self._left: Counter[str] = Counter()
+        self._left_out: Counter[str] = Counter()
         self._first: Span | None = None
 
     def add(self, code: str, message: str, span: Span, help: str | None = None) -> None:
@@ -22,11 +22,11 @@ class Findings:
 
     def leave_out(self, element: Element, name: str = "") -> None:
         name = name or element.tag
-        if name in self._left or len(self._left) < 100:
-            self._left[name] += 1
+        if name in self._left_out or len(self._left_out) < 100:
+            self._left_out[name] += 1
             self._first = min(self._first or element.span, element.span)
 
     def finish(self) -> None:
         if self._first:
-            kinds = (f"{quote(name)} ({plural(count, 'place')})" for name, count in self._left.most_common())
+            kinds = (f"{quote(name)} ({plural(count, 'place')})" for name, count in self._left_out.most_common())
             self.add("not-imported", f"left out: {listing(kinds, 100)}", self._first)

@@ -1,4 +1,4 @@
-"""What the parts share: the times of their measures, their barlines, and the order of playing."""
+"""Reads what the parts share: the times of their measures, their barlines, and the order of playing."""
 
 import re
 from dataclasses import dataclass, field
@@ -14,36 +14,37 @@ from kernmens.musicxml.terms import BAR_STYLES
 from kernmens.writing.timed.music import ZERO, Sign
 
 _STYLES = {name: style for style, name in BAR_STYLES.items()} | {"dashed": "."}
+_REPEATS = {(True, True): ":|!|:", (True, False): ":|!", (False, True): "!|:"}  # by whether one ends, and starts
 _NUMBER = re.compile(r"([0-9]{1,6})([a-z]?)")
 _MOST_PASSES = 9
 _MOST_SECTIONS = 500
 
 
 @dataclass(slots=True)
-class _Edge:
-    """What all parts say of one barline."""
+class _Barline:
+    """This gathers what all parts say of one barline."""
 
     style: str = ""
     fermata: bool = False
-    opens: bool = False
+    opens: bool = False  # a repeat
     passes: int = 0  # of the repeat that it closes
     ending: list[int] = field(default_factory=list)  # the passes of the ending that starts here
     ends_ending: bool = False
 
     def read(self, barline: Element) -> None:
-        self.style = self.style or _STYLES.get(barline.said("bar-style"), "")
+        self.style = self.style or _STYLES.get(barline.findtext("bar-style"), "")
         self.fermata |= barline.find("fermata") is not None
-        for own in barline.all("repeat"):
-            self.opens |= own.get("direction") == "forward"
-            if own.get("direction") == "backward":
-                self.passes = max(self.passes, 2, *_passes(own.get("times")))
-        for own in barline.all("ending"):
-            self.ending = (_passes(own.get("number")) or [1]) if own.get("type") == "start" else self.ending
-            self.ends_ending |= own.get("type") != "start"
+        for repeat in barline.all("repeat"):
+            self.opens |= repeat.get("direction") == "forward"
+            if repeat.get("direction") == "backward":
+                self.passes = max(self.passes, 2, *_passes(repeat.get("times")))
+        for mark in barline.all("ending"):
+            self.ending = (_passes(mark.get("number")) or [1]) if mark.get("type") == "start" else self.ending
+            self.ends_ending |= mark.get("type") != "start"
 
 
 def _passes(text: str) -> list[int]:
-    return [int(own) for own in re.findall(r"[0-9]+", text[:40]) if 0 < int(own) <= _MOST_PASSES]
+    return [int(n) for n in re.findall(r"[0-9]+", text[:40]) if 0 < int(n) <= _MOST_PASSES]
 
 
 class Form:
@@ -51,90 +52,83 @@ class Form:
 
     def __init__(self, parts: list[list[Measure]], findings: Findings) -> None:
         columns = [[part[index] for part in parts if index < len(part)] for index in range(max(map(len, parts)))]
-        lengths = [max(own.length for own in column) for column in columns]
+        lengths = [max(measure.length for measure in column) for column in columns]
         self.starts = list(accumulate(lengths, initial=ZERO))
         self.kept = [index for index, length in enumerate(lengths) if length]
-        self._edges: dict[Fraction, _Edge] = {time: _Edge() for time in self.starts}
-        self._numbers = {self.starts[index]: columns[index][0].element for index in self.kept}
+        self._barlines: dict[Fraction, _Barline] = {time: _Barline() for time in self.starts}
+        self._measures = {self.starts[index]: columns[index][0].element for index in self.kept}
         for index, column in enumerate(columns):
             for measure in column:
-                for own in measure.element.all("barline"):
-                    if own.get("location") == "middle":
-                        findings.leave_out(own)
+                for barline in measure.element.all("barline"):
+                    if barline.get("location") == "middle":
+                        findings.leave_out(barline)
                     else:
-                        self._edges[self.starts[index + (own.get("location") != "left")]].read(own)
-            _check(column, lengths[index], findings)
+                        self._barlines[self.starts[index + (barline.get("location") != "left")]].read(barline)
+            _check_lengths(column, lengths[index], findings)
         for part in parts:
             if part and len(part) < len(columns):
                 message = f"this part ends after {len(part)} measures, and another has {len(columns)}"
                 findings.add("uneven-parts", message, part[-1].element.span)
-        self.jumps = {time for time, edge in self._edges.items() if edge.opens or edge.passes or edge.ending}
+        self.jumps = {time for time, bar in self._barlines.items() if bar.opens or bar.passes or bar.ending}
         self.jumps |= {ZERO} if self.jumps else set()
 
     def barlines(self) -> list[tuple[Fraction, str]]:
         found = []
-        for time, edge in self._edges.items():
-            measure = self._numbers.get(time)
+        for time, bar in self._barlines.items():
+            measure = self._measures.get(time)
             number = _NUMBER.fullmatch(measure.get("number")) if measure and measure.get("implicit") != "yes" else None
             name = f"{int(number[1])}{number[2]}" if number and int(number[1]) else ""
-            style = {(True, True): ":|!|:", (True, False): ":|!", (False, True): "!|:"}.get(
-                (bool(edge.passes and time), edge.opens and bool(measure))
-            )
+            style = _REPEATS.get((bool(bar.passes and time), bar.opens and bool(measure)), "")
             if measure is None:
-                text = "==" + (style or "") if style or edge.style in ("|!", "") else "=" + edge.style
+                text = "==" + style if style or bar.style in ("|!", "") else "=" + bar.style
             elif time:
-                text = f"={name}{style or edge.style}"
+                text = f"={name}{style or bar.style}"
             else:
-                text = f"={name}{style or '-'}" if style or (name and not self._is_pickup()) else ""
-            found.append((time, text and text + ";" * edge.fermata))
+                text = f"={name}{style or '-'}" if style or name else ""
+            found.append((time, text + ";" if text and bar.fermata else text))
         return found
 
-    def _is_pickup(self) -> bool:
-        return self._numbers[ZERO].get("implicit") == "yes"
-
     def labels(self) -> list[Sign]:
-        """Sections and their expansion list, for a score whose repeat signs do not tell all."""
-        edges = list(self._edges.items())
-        if not any(edge.ending or edge.passes > 2 for _, edge in edges) or len(self.jumps) > _MOST_SECTIONS:
+        """Return section labels and their expansion list, for a score whose repeat signs do not tell all."""
+        if not any(b.ending or b.passes > 2 for b in self._barlines.values()) or len(self.jumps) > _MOST_SECTIONS:
             return []
-        sections: list[tuple[Fraction, str, _Edge]] = []
+        sections: list[Sign] = []
+        openings: list[_Barline] = []
         count, name = 0, ""
-        for time, edge in edges[:-1]:
-            if edge.ending and time:
-                sections.append((time, f"{name}{edge.ending[0]}", edge))
-            elif not time or edge.opens or edge.passes or (edge.ends_ending and sections[-1][2].ending):
+        for time, bar in list(self._barlines.items())[:-1]:
+            if bar.ending and time:
+                sections.append(Sign(time, Rank.LABEL, f"*>{name}{bar.ending[0]}"))
+            elif not time or bar.opens or bar.passes or (bar.ends_ending and openings[-1].ending):
                 name, count = chr(ord("A") + count % 26) * (1 + count // 26), count + 1
-                sections.append((time, name, edge))
-        closings = [*(edge for _, _, edge in sections[1:]), edges[-1][1]]
+                sections.append(Sign(time, Rank.LABEL, f"*>{name}"))
+            else:
+                continue
+            openings.append(bar)
+        closings = [*openings[1:], self._barlines[self.starts[-1]]]
         played: list[str] = []
         index, back, turn = 0, 0, 1
         while index < len(sections) and len(played) < 4 * _MOST_SECTIONS:
-            _, label, edge = sections[index]
-            if index > back and not edge.ending and (edge.opens or turn > 1 or edge.passes):
+            bar = openings[index]
+            if index > back and not bar.ending and (bar.opens or turn > 1 or bar.passes):
                 back, turn = index, 1
-            taken = not (edge.ending and index) or turn in edge.ending
-            played += [label] * taken
-            if taken and closings[index].passes and turn < (_MOST_PASSES if edge.ending else closings[index].passes):
+            taken = not (bar.ending and index) or turn in bar.ending
+            if taken:
+                played.append(sections[index].text.removeprefix("*>"))
+            if taken and closings[index].passes and turn < (_MOST_PASSES if bar.ending else closings[index].passes):
                 index, turn = back, turn + 1
             else:
                 index += 1
-        return [
-            Sign(ZERO, Rank.LABEL, f"*>[{','.join(played)}]"),
-            *(Sign(time, Rank.LABEL, f"*>{label}") for time, label, _ in sections),
-        ]
+        return [Sign(ZERO, Rank.LABEL, f"*>[{','.join(played)}]"), *sections]
 
 
-def _check(column: list[Measure], length: Fraction, findings: Findings) -> None:
-    """A part that has nothing in a measure is silent there."""
+def _check_lengths(column: list[Measure], length: Fraction, findings: Findings) -> None:
+    """Report a measure whose parts differ in length. A part that has nothing in it is silent there."""
     if not length:
-        findings.add(
-            "doubtful-musicxml", "this measure takes no time in any part, and is left out", column[0].element.span
-        )
-    lengths = [own.length for own in column if own.length]
+        message = "this measure takes no time in any part, and is left out"
+        findings.add("doubtful-musicxml", message, column[0].element.span)
+    lengths = [measure.length for measure in column if measure.length]
     if len(set(lengths)) > 1:
-        usual = max(lengths, key=lambda own: (lengths.count(own), own))
-        odd = next(own for own in column if own.length not in (ZERO, usual))
-        message = (
-            f"this measure lasts {describe(to_ticks(odd.length))}, and in another part {describe(to_ticks(usual))}"
-        )
-        findings.add("uneven-parts", message, odd.element.span)
+        usual = max(lengths, key=lambda length: (lengths.count(length), length))
+        odd = next(measure for measure in column if measure.length not in (ZERO, usual))
+        message = f"this measure lasts {describe(to_ticks(odd.length))}, and in another part "
+        findings.add("uneven-parts", message + describe(to_ticks(usual)), odd.element.span)

@@ -8,14 +8,14 @@ from typing import NamedTuple
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import NoteValue, describe, to_ticks
 from kernmens.musicxml.reading.findings import Findings
-from kernmens.musicxml.reading.tree import Element, number_of
+from kernmens.musicxml.reading.tree import NUMBERS, Element
 from kernmens.musicxml.terms import TYPES
 from kernmens.writing.timed.music import ZERO
 
 _LONGEST = 100_000  # quarter notes, of a measure
 
 
-class Timed(NamedTuple):
+class TimedElement(NamedTuple):
     time: Fraction
     duration: Fraction  # of a note
     element: Element
@@ -25,7 +25,7 @@ class Timed(NamedTuple):
 @dataclass(slots=True)
 class Measure:
     element: Element
-    items: list[Timed] = field(default_factory=list)
+    items: list[TimedElement] = field(default_factory=list)
     length: Fraction = ZERO
 
 
@@ -36,14 +36,14 @@ def _value(name: str, dots: int, actual: int, normal: int) -> tuple[NoteValue, F
 
 
 def _written(note: Element) -> tuple[NoteValue, Fraction] | tuple[None, None]:
-    if (name := note.said("type")) not in TYPES:
+    if (name := note.findtext("type")) not in TYPES:
         return None, None
     ratio = note.find("time-modification")
-    counts = (ratio.whole("actual-notes", 1, 9999, 1), ratio.whole("normal-notes", 1, 9999, 1)) if ratio else (1, 1)
+    counts = (ratio.integer("actual-notes", 1, 9999, 1), ratio.integer("normal-notes", 1, 9999, 1)) if ratio else (1, 1)
     return _value(name, sum(child.tag == "dot" for child in note.children), *counts)
 
 
-class Walker:
+class MeasureReader:
     def __init__(self, findings: Findings) -> None:
         self._findings = findings
         self._divisions = Fraction(1)
@@ -51,41 +51,37 @@ class Walker:
 
     def _quarters(self, text: str) -> Fraction | None:
         if text not in self._lengths:
-            number = number_of(text[:30])
-            self._lengths[text] = (
-                None if number is None or abs(number) > _LONGEST * self._divisions else number / self._divisions
-            )
+            number, longest = NUMBERS[text], _LONGEST * self._divisions
+            self._lengths[text] = None if number is None or abs(number) > longest else number / self._divisions
         return self._lengths[text]
 
     def _duration(self, element: Element, written: Fraction | None = None) -> Fraction:
-        found = self._quarters(text := element.said("duration"))
+        found = self._quarters(text := element.findtext("duration"))
         if found is None or found < 0:
             what = f"{quote(text)} is no duration" if text else f"this {element.tag} has no duration"
             self._findings.add("invalid-musicxml", what + ("; its type stands for it" if written else ""), element.span)
             return written or ZERO
         return found
 
-    def walk(self, element: Element) -> Measure:
-        """Programs round a tuplet that their divisions do not hold. `meant` leads from such times to the true ones."""
-        measure, meant = Measure(element), dict[Fraction, Fraction]()
+    def read(self, element: Element) -> Measure:
+        """Time the children of a measure. Programs round the tuplets that their divisions do not hold; undo that."""
+        measure, meant = Measure(element), dict[Fraction, Fraction]()  # from a stated time to the true one
         now = stated = start = figures = ZERO
         for child in element.children:
             if child.tag == "note":
                 value, written = _written(child)
                 length = true = ZERO if child.find("grace") else self._duration(child, written)
                 if written and length and written != length:
-                    exact = written * self._divisions
-                    true = written if exact.denominator > 1 and abs(length - written) < written / 16 else length
-                elif not written and length.denominator > 100:
+                    if (written * self._divisions).denominator > 1 and abs(length - written) < written / 16:
+                        true = written
+                elif not written and length.denominator > 100 and self._divisions >= 256:
                     near = length.limit_denominator(24)
-                    true = (
-                        near if near and abs(near - length) * self._divisions < 1 and self._divisions >= 256 else length
-                    )
+                    true = near if near and abs(near - length) * self._divisions < 1 else length
                 if not child.find("chord"):
                     start, now, stated, figures = now, now + true, stated + length, ZERO
                     if stated != now:
                         meant.setdefault(stated, now)
-                measure.items.append(Timed(start, true, child, value))
+                measure.items.append(TimedElement(start, true, child, value))
             elif child.tag in ("backup", "forward"):
                 stated += self._duration(child) * (1 if child.tag == "forward" else -1)
                 if stated < 0:
@@ -93,22 +89,23 @@ class Walker:
                     self._findings.add("doubtful-musicxml", message, child.span)
                 now = meant.get(stated := max(stated, ZERO), stated)
             elif child.tag == "figured-bass":
-                measure.items.append(Timed(now + figures, ZERO, child))
-                figures += max(ZERO, self._quarters(child.said("duration")) or ZERO)
+                measure.items.append(TimedElement(now + figures, ZERO, child))
+                figures += max(ZERO, self._quarters(child.findtext("duration")) or ZERO)
             else:
-                self._note_divisions(child)
-                measure.items.append(
-                    Timed(max(ZERO, now + (self._quarters(child.said("offset")) or ZERO)), ZERO, child)
-                )
+                self._read_divisions(child)
+                offset = self._quarters(child.findtext("offset")) or ZERO
+                measure.items.append(TimedElement(max(ZERO, now + offset), ZERO, child))
             measure.length = max(measure.length, now)
             if now > _LONGEST or now.denominator > 10**12:
                 raise self._findings.beyond_limit("the measure is too long, or too finely divided", child.span)
-        measure.length = max([measure.length, *(own.time + own.duration for own in measure.items if own.duration)])
+        measure.length = max([measure.length, *(item.time + item.duration for item in measure.items if item.duration)])
         return measure
 
-    def _note_divisions(self, element: Element) -> None:
-        for own in element.all("divisions") if element.tag == "attributes" else ():
-            if (number := number_of(own.text[:30])) and number > 0:
+    def _read_divisions(self, element: Element) -> None:
+        for divisions in element.all("divisions") if element.tag == "attributes" else ():
+            if (number := NUMBERS[divisions.text]) and number > 0:
                 self._divisions, self._lengths = number, {}
             else:
-                self._findings.add("invalid-musicxml", f"{quote(own.text)} is no number of divisions", own.span)
+                self._findings.add(
+                    "invalid-musicxml", f"{quote(divisions.text)} is no number of divisions", divisions.span
+                )

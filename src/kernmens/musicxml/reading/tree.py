@@ -1,22 +1,18 @@
-"""XML as a tree whose elements know their places. Expat reads it, and is given no way to fetch or expand anything."""
+"""Parses XML into elements that know their places. Expat is given no way to fetch or expand anything."""
 
 import re
 from collections.abc import Iterator
 from fractions import Fraction
-from functools import lru_cache
 from xml.parsers import expat
 
 from kernmens.diagnostics import Span, quote
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_ELEMENTS, MAX_NESTING
+from kernmens.syntax.cache import Memo
 
 _NUMBER = re.compile(r"[+-]?(?:[0-9]{1,12}(?:\.[0-9]{0,12})?|\.[0-9]{1,12})")
 _NO_ATTRIBUTES: dict[str, str] = {}
-
-
-@lru_cache(maxsize=4096)
-def number_of(text: str) -> Fraction | None:
-    return Fraction(text) if _NUMBER.fullmatch(text) else None
+NUMBERS: Memo[str, Fraction | None] = Memo(lambda text: Fraction(text) if _NUMBER.fullmatch(text) else None, 4096)
 
 
 class Element:
@@ -42,16 +38,16 @@ class Element:
 
     def all(self, *path: str) -> Iterator["Element"]:
         found = (child for child in self.children if child.tag == path[0])
-        return (own for child in found for own in child.all(*path[1:])) if path[1:] else found
+        return (below for child in found for below in child.all(*path[1:])) if path[1:] else found
 
-    def said(self, *path: str) -> str:
-        """The text of the first element at this path, or none."""
+    def findtext(self, *path: str) -> str:
+        """Return the text of the first element at this path, or an empty string."""
         found = self.find(path[0]) if len(path) == 1 else next(self.all(*path), None)
         return found.text if found else ""
 
-    def whole(self, tag: str, low: int, high: int, default: int) -> int:
-        """The number in a child, or the default if there is none within these bounds."""
-        number = number_of(self.said(tag)[:30])
+    def integer(self, tag: str, low: int, high: int, default: int) -> int:
+        """Return the number in a child, or the default if there is none within these bounds."""
+        number = NUMBERS[self.findtext(tag)]
         return int(number) if number is not None and low <= number <= high else default
 
 
@@ -67,19 +63,12 @@ def parse(text: str) -> Element:
     def start(tag: str, attributes: dict[str, str]) -> None:
         nonlocal count
         count += 1 + len(attributes) // 2
-        if count > MAX_ELEMENTS or len(path) > MAX_NESTING:
-            many = (
-                f"more than {MAX_ELEMENTS:,} elements"
-                if count > MAX_ELEMENTS
-                else f"elements nested more than {MAX_NESTING} deep"
-            )
-            raise refusal("limit-exceeded", f"the file has {many}")
-        element = Element(
-            tag.rpartition(":")[2] if ":" in tag else tag,
-            attributes,
-            parser.CurrentLineNumber,
-            parser.CurrentColumnNumber,
-        )
+        if count > MAX_ELEMENTS:
+            raise refusal("limit-exceeded", f"the file has more than {MAX_ELEMENTS:,} elements")
+        if len(path) > MAX_NESTING:
+            raise refusal("limit-exceeded", f"the file has elements nested more than {MAX_NESTING} deep")
+        local_name = tag.rpartition(":")[2] if ":" in tag else tag
+        element = Element(local_name, attributes, parser.CurrentLineNumber, parser.CurrentColumnNumber)
         if isinstance(siblings := path[-1].children, list):
             siblings.append(element)
         else:
@@ -94,9 +83,8 @@ def parse(text: str) -> Element:
         pieces.clear()
 
     def declare(*declaration: object) -> None:
-        raise refusal(
-            "not-musicxml", "the file declares entities or attributes of its own, and these are never expanded"
-        )
+        message = "the file declares entities or attributes of its own, and these are never expanded"
+        raise refusal("not-musicxml", message)
 
     def skip(name: str, is_parameter: bool) -> None:
         raise refusal("not-musicxml", f"the entity {quote(f'&{name};')} is not one of XML; write the character itself")
@@ -111,7 +99,6 @@ def parse(text: str) -> Element:
     except expat.ExpatError as error:
         span = Span(error.lineno, error.offset + 1, error.lineno, error.offset + 2)
         help = "read it with `kernmens.load`" if text.startswith(("**", "!!")) else None
-        raise RefusalError(
-            "not-musicxml", f"the XML is broken here: {expat.ErrorString(error.code)}", span, help
-        ) from None
+        message = f"the XML is broken here: {expat.ErrorString(error.code)}"
+        raise RefusalError("not-musicxml", message, span, help) from None
     return next(iter(top.children))
