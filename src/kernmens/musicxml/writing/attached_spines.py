@@ -8,8 +8,9 @@ from kernmens.diagnostics import quote
 from kernmens.model.pitch import Interval, Pitch, Step
 from kernmens.model.rhythm import Ticks
 from kernmens.musicxml.terms import DYNAMICS, FIGURE_SIGNS, KIND_NAMES, KINDS
-from kernmens.musicxml.writing.plan import Plan, escape
-from kernmens.musicxml.writing.signs import Insert, Kind, direction, words
+from kernmens.musicxml.writing.directions import direction, words
+from kernmens.musicxml.writing.elements import Insert, Kind, escape
+from kernmens.musicxml.writing.plan import Plan
 from kernmens.reading.grid import LINE, TextCell
 from kernmens.reading.structure import parts
 from kernmens.syntax.spine_types import FIGURE, FIGURED_BASS, dynamic_signs, holds_music
@@ -69,13 +70,13 @@ def _dynamics(plan: Plan, texts: list[TextCell], number: int) -> Iterator[Insert
                 yield direction(time, wedge.format("crescendo" if sign == "<" else "diminuendo"), side)
                 yield direction(stop, wedge.format("stop"), side, stops=True)
             else:
-                yield direction(time, words("cresc." if sign == "<" else "dim.", ' font-style="italic"'), side)
+                yield direction(time, words("cresc." if sign == "<" else "dim.", italic=True), side)
         elif sign in DYNAMICS:
             yield direction(time, f"<dynamics><{sign}/></dynamics>", side)
         elif set(sign) <= set("pmfsrz"):
             yield direction(time, f"<dynamics><other-dynamics>{sign}</other-dynamics></dynamics>", side)
         elif sign[0] not in "[]" and not (sign[-1] == "y" and set(sign) <= set("pmfsrzy")):
-            yield direction(time, words(sign, ' font-style="italic"'), side)
+            yield direction(time, words(sign, italic=True), side)
 
 
 def _end_of_note(plan: Plan, text: TextCell) -> Ticks:

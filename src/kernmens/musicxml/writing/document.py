@@ -13,16 +13,17 @@ from kernmens.model.metadata import Reference, unnumbered_code
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.musicxml.terms import CREATORS, REFERENCE_FIELD
 from kernmens.musicxml.writing.barlines import barlines
+from kernmens.musicxml.writing.directions import layout_texts
+from kernmens.musicxml.writing.elements import escape
 from kernmens.musicxml.writing.parts import PartWriter
-from kernmens.musicxml.writing.plan import Plan, escape
-from kernmens.musicxml.writing.signs import remarks
+from kernmens.musicxml.writing.plan import Plan
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _DOCTYPE = '<!DOCTYPE score-partwise PUBLIC "-//Recordare//DTD MusicXML 4.0 Partwise//EN" "http://www.musicxml.org/dtds/partwise.dtd">\n'
 
 
 def document(plan: Plan) -> bytes:
-    words = list(remarks(plan))
+    words = list(layout_texts(plan))
     parts = [PartWriter(plan, number, words) for number in range(1, len(plan.part_map.parts) + 1)]
     times = {QUARTER, *plan.ends}.union(*(part.times() for part in parts))
     exact = Fraction(gcd(*(time.numerator for time in times)), lcm(*(time.denominator for time in times)))

@@ -13,7 +13,8 @@ from kernmens.model.pitch import Interval
 from kernmens.model.signifiers import Articulation, Editorial, Grace, Ornament, Tie
 from kernmens.model.tokens import Role, Subtoken
 from kernmens.musicxml.terms import MARKS, STEPPED
-from kernmens.musicxml.writing.plan import Plan, escape
+from kernmens.musicxml.writing.elements import escape
+from kernmens.musicxml.writing.plan import Plan
 from kernmens.musicxml.writing.shapes import Stroke
 from kernmens.musicxml.writing.voices import written
 from kernmens.reading.grid import Cell

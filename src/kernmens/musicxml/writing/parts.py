@@ -4,11 +4,12 @@ from collections import defaultdict
 from collections.abc import Generator, Iterable, Iterator
 
 from kernmens.model.rhythm import Ticks
-from kernmens.musicxml.writing import attached_spines, signs
+from kernmens.musicxml.writing import attached_spines, directions
+from kernmens.musicxml.writing.attributes import attributes, transpose
+from kernmens.musicxml.writing.elements import Insert, Kind
 from kernmens.musicxml.writing.notes import NoteWriter
 from kernmens.musicxml.writing.plan import Plan
 from kernmens.musicxml.writing.shapes import Stroke
-from kernmens.musicxml.writing.signs import Insert, Kind
 from kernmens.musicxml.writing.voices import Voices
 
 _ATTRIBUTES = (Kind.KEY, Kind.TIME, Kind.CLEF)
@@ -27,16 +28,17 @@ class PartWriter:
         self._times: set[Ticks] = set()
         self._unit: Ticks = 1
         for staff, spine in enumerate(self._spines, 1):
-            own = signs.attributes(plan, spine, f' number="{staff}"' * (len(self._spines) > 1), self._shifts)
+            own = attributes(plan, spine, f' number="{staff}"' * (len(self._spines) > 1), self._shifts)
             self._add(spine, (insert for insert in own if staff == 1 or insert.kind is not Kind.TIME))
-            self._add(spine, signs.brackets(plan, spine, staff))
-        self._add(self._spines[-1], signs.pedals(plan, self._spines))
+            self._add(spine, directions.ottavas(plan, spine, staff))
+            plan.leave_out_interpretations(spine)
+        self._add(self._spines[-1], directions.pedals(plan, self._spines))
         for rank, spine in enumerate(members[len(self._spines) :], 1):
             self._add(spine, attached_spines.inserts(plan, spine, rank, self._shifts))
         for spine, insert in remarks:
             if spine in members:
                 self._add(spine, [insert])
-        self._add(self._spines[0], signs.tempos(plan) if number == 1 else ())
+        self._add(self._spines[0], directions.tempos(plan) if number == 1 else ())
 
     def _add(self, spine: int, inserts: Iterable[Insert]) -> None:
         plan = self._plan
@@ -87,7 +89,7 @@ class PartWriter:
         text = f"<divisions>{divisions}</divisions>" * first + found[Kind.KEY] + found[Kind.TIME]
         text += f"<staves>{staves}</staves>" * (first and staves > 1) + found[Kind.CLEF]
         if self._shifts[index] != (self._shifts[index - 1] if index else None):
-            text += signs.transposition(self._shifts[index])
+            text += transpose(self._shifts[index])
         return f"<attributes>{text}</attributes>\n" if text else ""
 
     def _move(self, ticks: Ticks, owner: str = "") -> str:

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 
 from kernmens.diagnostics import Span, listing, plural, quote
 from kernmens.diagnostics.report import Entry
@@ -10,16 +11,13 @@ from kernmens.model.interpretations import Transposition
 from kernmens.model.pitch import Interval
 from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
+from kernmens.musicxml.terms import OTTAVAS
 from kernmens.reading.building.builder import builder_of
 from kernmens.reading.grid import Cell, TandemRecord, TextCell
 from kernmens.reading.structure.measures import MeasureSpan
 
-_NO_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-
-
-def escape(text: str) -> str:
-    plain = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
-    return _NO_XML.sub("\ufffd", plain)
+# Interpretations that the reader gives no meaning, and that an export carries all the same.
+_CARRIED = ("*ped", "*Xped", "*tuplet", "*Xtuplet", "*S", "*strophe", "*Xstrophe", "*thru", "*tb", "*MX", "*?:", "*X:")
 
 
 class Plan:
@@ -32,13 +30,13 @@ class Plan:
         ]
         self.starts = [0, *(measure.start for measure in self.measures[1:])]
         self.cells: defaultdict[int, list[Cell]] = defaultdict(list)  # these three are by spine
-        self.signs: defaultdict[int, list[TandemRecord]] = defaultdict(list)
+        self.tandems: defaultdict[int, list[TandemRecord]] = defaultdict(list)
         self.texts: defaultdict[int, list[TextCell]] = defaultdict(list)
         for cell in grid.cells:
             self.cells[cell.subspine.spine].append(cell)
         for sign in grid.tandems:
             if not grid.is_alternative(sign.line, sign.field):
-                self.signs[sign.spine].append(sign)
+                self.tandems[sign.spine].append(sign)
         for text in grid.texts:
             self.texts[text.spine].append(text)
         last = (
@@ -59,7 +57,7 @@ class Plan:
     def shifts(self, spines: list[int]) -> list[Interval | None]:
         """For each measure of a part, the way to its written pitch. That of a measure is the one at its first note."""
         changes = {
-            s.line: own for n in spines for s in self.signs[n] if isinstance(own := s.tandem.meaning, Transposition)
+            s.line: own for n in spines for s in self.tandems[n] if isinstance(own := s.tandem.meaning, Transposition)
         }
         if not changes:
             return [None] * len(self.measures)
@@ -74,6 +72,18 @@ class Plan:
             change = bisect_left(lines, line)
             found.append(intervals[changes[lines[change - 1]]] if change else None)
         return found
+
+    def distinct_tandems(self, spine: int) -> Iterable[TandemRecord]:
+        """Return a spine's interpretations, with one record for those that its subspines repeat on a line."""
+        return {(record.line, record.tandem.text): record for record in self.tandems[spine]}.values()
+
+    def leave_out_interpretations(self, spine: int) -> None:
+        for line, field, _, tandem, _ in self.distinct_tandems(spine):
+            name = tandem.text[1:].removeprefix("X")
+            if not tandem.in_force:
+                self.leave_out("the signs of a source or of a modern editor, such as `*oclef`", line, field)
+            elif tandem.meaning is None and name not in OTTAVAS and not tandem.text.startswith(_CARRIED):
+                self.leave_out("other interpretations", line, field, "*" + re.split("[-:0-9]", name)[0][:12])
 
     def leave_out(self, what: str, line: int, field: int, example: str = "") -> None:
         if example not in ("", "*"):

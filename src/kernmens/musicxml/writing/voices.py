@@ -123,7 +123,7 @@ class Voices:
         return f"<accidental{style}>{ACCIDENTALS.get(pitch.alter, 'other')}</accidental>"
 
     def _bracket(self, spine: int) -> None:
-        switches = [sign for sign in self._plan.signs[spine] if sign.tandem.text in ("*tuplet", "*Xtuplet")]
+        switches = [sign for sign in self._plan.tandems[spine] if sign.tandem.text in ("*tuplet", "*Xtuplet")]
         hidden, upcoming = False, 0
         for lanes in self.lanes:
             for lane in lanes:

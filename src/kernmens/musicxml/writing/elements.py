@@ -1,0 +1,41 @@
+"""Makes small pieces of XML, and the inserts that carry them to their places between the notes."""
+
+import html
+import re
+from enum import IntEnum
+from typing import NamedTuple
+
+from kernmens.model.rhythm import Ticks
+
+_NO_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+class Kind(IntEnum):
+    """Inserts of one time are written in this order. A STOP belongs to the measure that it ends."""
+
+    STOP = 0
+    KEY = 1
+    TIME = 2
+    CLEF = 3
+    DIRECTION = 4
+    HARMONY = 5
+    FIGURES = 6
+
+
+class Insert(NamedTuple):
+    """An insert is an element between notes. Its `offset` and `staff` go between `head` and `tail`."""
+
+    time: Ticks
+    kind: Kind
+    head: str
+    tail: str = ""
+
+
+def escape(text: str) -> str:
+    """Escape for content and attributes. `html` does as `xml.sax.saxutils` does, which takes 30 ms to import."""
+    return _NO_XML.sub("\ufffd", html.escape(text, quote=False).replace('"', "&quot;"))
+
+
+def optional(tag: str, content: object) -> str:
+    """Return an element, or nothing if its content is empty, zero or None."""
+    return f"<{tag}>{content}</{tag}>" if content else ""
