@@ -1,1 +1,1 @@
-"""From a score to the text of MusicXML. It is put together from strings, which is several times as fast as a tree."""
+"""Turns a score into the text of MusicXML. It joins strings, which is several times as fast as building a tree."""

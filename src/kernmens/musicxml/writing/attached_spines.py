@@ -1,4 +1,4 @@
-"""The spines beside a staff: dynamics, figured bass and chord symbols."""
+"""Writes the spines that belong to a staff: dynamics, figured bass and chord symbols."""
 
 import re
 from bisect import bisect_right
@@ -9,7 +9,7 @@ from kernmens.model.pitch import Interval, Pitch, Step
 from kernmens.model.rhythm import Ticks
 from kernmens.musicxml.terms import DYNAMICS, FIGURE_SIGNS, KIND_NAMES, KINDS
 from kernmens.musicxml.writing.directions import direction, words
-from kernmens.musicxml.writing.elements import Insert, Kind, escape
+from kernmens.musicxml.writing.elements import Insert, Kind, escape, optional
 from kernmens.musicxml.writing.plan import Plan
 from kernmens.reading.grid import LINE, TextCell
 from kernmens.reading.structure import parts
@@ -24,45 +24,32 @@ _CHORDS = {
 _DEGREE = re.compile(r"(\*?)([#b]{0,2})([1-9][0-9]?)")
 
 
-def inserts(plan: Plan, spine: int, number: int, shifts: list[Interval | None]) -> Iterator[Insert]:
-    """`number` tells this spine's hairpins from the others of its part."""
-    kind, texts = (
-        plan.grid.track(spine).type,
-        [own for own in plan.texts[spine] if not plan.grid.is_alternative(*own.position)],
-    )
+def inserts(plan: Plan, spine: int, number: int, transpositions: list[Interval | None]) -> Iterator[Insert]:
+    """Yield the elements of one spine. `number` tells its hairpins from the others of its part."""
+    kind = plan.grid.track(spine).type
+    cells = [cell for cell in plan.texts[spine] if not plan.grid.is_alternative(*cell.position)]
     if kind in parts.DYNAMICS:
-        yield from _dynamics(plan, texts, number)
-        return
-    for cell in texts if kind not in (*LYRICS, "**recip") and not holds_music(kind) else ():
-        found = (
-            _figures(cell.text)
-            if kind in FIGURED_BASS
-            else _chord(kind, cell.text, shifts[plan.measure_at(cell.onset)])
-            if kind in _CHORDS
-            else None
-        )
-        if found:
-            yield (
-                Insert(cell.onset, Kind.FIGURES, found)
-                if kind in FIGURED_BASS
-                else Insert(cell.onset, Kind.HARMONY, found, "</harmony>")
-            )
-        else:
-            whose = "tokens that are not understood, in" if kind in (*FIGURED_BASS, *_CHORDS) else "the spine"
-            plan.leave_out(f"{whose} {quote(kind)}", cell.line, cell.field)
+        yield from _dynamics(plan, cells, number)
+    elif kind not in (*LYRICS, "**recip") and not holds_music(kind):
+        for cell in cells:
+            if kind in FIGURED_BASS and (figures := _figures(cell.text)):
+                yield Insert(cell.onset, Kind.FIGURES, figures)
+            elif kind in _CHORDS and (chord := _chord(kind, cell.text, transpositions[plan.measure_at(cell.onset)])):
+                yield Insert(cell.onset, Kind.HARMONY, chord, "</harmony>")
+            else:
+                whose = "tokens that are not understood, in" if kind in (*FIGURED_BASS, *_CHORDS) else "the spine"
+                plan.leave_out(f"{whose} {quote(kind)}", cell.line, cell.field)
 
 
 def _dynamics(plan: Plan, texts: list[TextCell], number: int) -> Iterator[Insert]:
-    """A hairpin that nothing ends is a word, as engravers of **kern print it."""
+    """Yield dynamics and hairpins. A hairpin that nothing ends is a word, as engravers of **kern print it."""
     side = "above" if texts and plan.part_map.hosts[texts[0].spine].number in plan.part_map.lyrics else "below"
     signs = [(text, sign) for text in texts for sign in dynamic_signs(text.text)]
     for index, (text, sign) in enumerate(signs):
         time = text.onset
         if sign in ("<", ">"):
             closing = "[" if sign == "<" else "]"
-            later = (
-                own for own in signs[index + 1 : index + 9] if own[1][0] in "<>[]" and own[1][0] != "]["[sign == ">"]
-            )
+            later = ((cell, word) for cell, word in signs[index + 1 : index + 9] if word[0] in ("<", ">", closing))
             other, end = next(later, (text, " "))
             stop = _end_of_note(plan, other) if len(end) == 2 or other.onset == time else other.onset
             if end[0] == closing and stop > time:
@@ -80,23 +67,22 @@ def _dynamics(plan: Plan, texts: list[TextCell], number: int) -> Iterator[Insert
 
 
 def _end_of_note(plan: Plan, text: TextCell) -> Ticks:
-    """Of the last note of its staff that has started."""
+    """Return the end of the last note that has started on the staff of a text."""
     cells = plan.cells[plan.part_map.hosts[text.spine].number]
     index = bisect_right(cells, text.line, key=LINE)
     return max(text.onset, cells[index - 1].onset + cells[index - 1].token.ticks) if index else text.onset
 
 
 def _figures(text: str) -> str | None:
-    """An `x` holds a place."""
+    """Return the `figure` elements of a token, or None if it is not understood. An `x` holds a place."""
     found = ""
     for figure in text.split():
         match = FIGURE.fullmatch("" if figure in ("x", "X") else figure)
         if match is None:
             return None
         before, number, after, held = match.groups()
-        own = (("prefix", FIGURE_SIGNS.get(before)), ("figure-number", number), ("suffix", FIGURE_SIGNS.get(after)))
-        inner = "".join(f"<{name}>{value}</{name}>" for name, value in own if value)
-        found += f"<figure>{inner}{'<extend/>' * bool(held)}</figure>"
+        prefix, suffix = optional("prefix", FIGURE_SIGNS.get(before)), optional("suffix", FIGURE_SIGNS.get(after))
+        found += f"<figure>{prefix}{optional('figure-number', number)}{suffix}{'<extend/>' if held else ''}</figure>"
     return found
 
 
@@ -104,29 +90,33 @@ def _alter(signs: str) -> int:
     return len(signs) * (1 if "#" in signs else -1)
 
 
-def _pitch(name: str, pitch: Pitch, by: Interval | None) -> str:
-    pitch = pitch + by if by else pitch
-    alter = f"<{name}-alter>{pitch.alter}</{name}-alter>" if pitch.alter else ""
-    return f"<{name}><{name}-step>{pitch.step}</{name}-step>{alter}</{name}>"
+def _pitch(name: str, pitch: Pitch, to_written: Interval | None) -> str:
+    pitch = pitch + to_written if to_written else pitch
+    return f"<{name}><{name}-step>{pitch.step}</{name}-step>{optional(f'{name}-alter', pitch.alter)}</{name}>"
 
 
-def _chord(kind: str, text: str, by: Interval | None) -> str | None:
+def _chord(kind: str, text: str, to_written: Interval | None) -> str | None:
+    """Return a `harmony` element without its end tag, or None if the symbol is not understood."""
     if text in ("N", "N.C."):
         return '<harmony><root><root-step text="">C</root-step></root><kind text="N.C.">none</kind>'
     if (match := _CHORDS[kind].fullmatch(text)) is None:
         return None
-    root, quality, degrees, bass = Pitch(Step(match[1]), _alter(match[2]), 4), match[3], "", None
+    letter, accidental, quality, *rest = match.groups()
+    root, degrees, bass = Pitch(Step(letter), _alter(accidental), 4), "", None
     if kind == "**mxhm":
-        bass = Pitch(Step(match[4]), _alter(match[5]), 4) if match[4] else None
+        bass_letter, bass_accidental = rest
+        bass = Pitch(Step(bass_letter), _alter(bass_accidental), 4) if bass_letter else None
         name = quality or "major"
     else:
-        name = KINDS.get(quality) or quality or ("pedal" if match[4] else "major")
-        if match[6]:
-            step = Interval.parse(("P" if (int(match[6]) - 1) % 7 in (0, 3, 4) else "M") + match[6])
-            bass = root + step + Interval(0, _alter(match[5]))
-        for lacking, signs, value in _DEGREE.findall(match[4] or ""):
+        added, bass_accidental, bass_degree = rest
+        name = KINDS.get(quality) or quality or ("pedal" if added else "major")
+        if bass_degree:
+            step = Interval.parse(("P" if (int(bass_degree) - 1) % 7 in (0, 3, 4) else "M") + bass_degree)
+            bass = root + step + Interval(0, _alter(bass_accidental))
+        for lacking, signs, value in _DEGREE.findall(added or ""):
             alter = _alter(signs) + (value == "7")  # an added seventh is minor in MusicXML
             degrees += f"<degree><degree-value>{value}</degree-value><degree-alter>{alter}</degree-alter>"
             degrees += f"<degree-type>{'subtract' if lacking else 'add'}</degree-type></degree>"
-    own = f"<kind>{name}</kind>" if name in KIND_NAMES else f'<kind text="{escape(name)}">other</kind>'
-    return f"<harmony>{_pitch('root', root, by)}{own}{_pitch('bass', bass, by) if bass else ''}{degrees}"
+    element = f"<kind>{name}</kind>" if name in KIND_NAMES else f'<kind text="{escape(name)}">other</kind>'
+    below = _pitch("bass", bass, to_written) if bass else ""
+    return f"<harmony>{_pitch('root', root, to_written)}{element}{below}{degrees}"

@@ -1,34 +1,42 @@
-"""Barlines, repeats and endings, which all parts have alike."""
+"""Writes barlines, repeats and endings, which all parts have alike."""
 
-from itertools import groupby
+from contextlib import suppress
+from itertools import groupby, pairwise
+from typing import NamedTuple
 
 from kernmens.diagnostics.report import RefusalError
 from kernmens.model.interpretations import Barline, ExpansionList, SectionLabel
 from kernmens.model.rhythm import Ticks
 from kernmens.musicxml.terms import BAR_STYLES
+from kernmens.musicxml.writing.elements import optional
 from kernmens.musicxml.writing.plan import Plan
 from kernmens.reading.structure import expansion
 
 
-def barlines(plan: Plan) -> list[tuple[str, str]]:
-    """For each measure, the elements at its left and at its right."""
+class Barlines(NamedTuple):
+    left: str
+    right: str
+
+
+def barlines(plan: Plan) -> list[Barlines]:
+    """Return the `barline` elements of each measure."""
     at: dict[Ticks, list[Barline]] = {}
     for bar in plan.grid.bars:
         at.setdefault(bar.onset, []).append(bar.barline)
     repeats = not expansion.is_through_composed(plan.grid)
-    starts, stops = _endings(
-        plan, {time for time, own in at.items() if any(b.ends_repeat for b in own)} if repeats else set()
-    )
+    repeat_ends = {bar.onset for bar in plan.grid.bars if repeats and bar.barline.ends_repeat}
+    starts, stops = _endings(plan, repeat_ends)
     found = []
     for index, measure in enumerate(plan.measures):
-        opening, closing = at.get(measure.start, []), at.get(measure.end, [])
-        forward = repeats and any(own.starts_repeat for own in opening)
-        left = ("<bar-style>heavy-light</bar-style>", '<repeat direction="forward"/>') if forward else ("", "")
-        backward = repeats and any(own.ends_repeat for own in closing)
-        style = "light-heavy" if backward else next(filter(None, map(_style, closing)), "")
-        right = f"<bar-style>{style}</bar-style>" * bool(style) + "<fermata/>" * any(own.fermata for own in closing)
-        right += stops.get(index, "") + '<repeat direction="backward"/>' * backward
-        found.append((_element("left", starts.get(index, "").join(left)), _element("right", right)))
+        left, closing = starts.get(index, ""), at.get(measure.end, [])
+        if repeats and any(barline.starts_repeat for barline in at.get(measure.start, [])):
+            left = f'<bar-style>heavy-light</bar-style>{left}<repeat direction="forward"/>'
+        right = ("<fermata/>" if any(barline.fermata for barline in closing) else "") + stops.get(index, "")
+        if measure.end in repeat_ends:
+            right = f'<bar-style>light-heavy</bar-style>{right}<repeat direction="backward"/>'
+        else:
+            right = optional("bar-style", next(filter(None, map(_style, closing)), "")) + right
+        found.append(Barlines(_element("left", left), _element("right", right)))
     _check_order(plan)
     return found
 
@@ -45,43 +53,31 @@ def _style(barline: Barline) -> str:
 
 
 def _endings(plan: Plan, repeat_ends: set[Ticks]) -> tuple[dict[int, str], dict[int, str]]:
-    """Labels such as `A1` and `A2` are endings if the first of them ends at a repeat sign."""
-    labels = sorted(
-        {s.onset: label.name for s in plan.grid.tandems if isinstance(label := s.tandem.meaning, SectionLabel)}.items()
-    )
-    ends = [*(time for time, _ in labels[1:]), plan.ends[-1]]
-    sections = [(start, end, name) for (start, name), end in zip(labels, ends, strict=False) if start < end]
+    """Return by measure where endings start and stop. Labels `A1` and `A2` are endings if `A1` ends at a repeat."""
+    labels = {r.onset: r.tandem.meaning.name for r in plan.grid.tandems if isinstance(r.tandem.meaning, SectionLabel)}
+    sections = [(start, end) for start, end in pairwise([*sorted(labels), plan.ends[-1]]) if start < end]
     starts, stops = {}, {}
-    for _, run in groupby(sections, lambda section: section[2][-1:].isdecimal() and [section[2][:-1]]):
-        own = list(run)
-        if (
-            own[0][2].endswith("1")
-            and own[0][1] in repeat_ends
-            and (len(own) > 1 or own[0][2][:-1] in dict(labels).values())
-        ):
-            for start, end, name in own:
-                first, closed = plan.measure_at(start), end in repeat_ends
-                number = f'number="{int(name[-1]) or 10}"'
-                starts[first] = f'<ending {number} type="start">{int(name[-1]) or 10}.</ending>'
-                stops[plan.measure_at(end, closing=True) if closed else first] = (
-                    f'<ending {number} type="{"stop" if closed else "discontinue"}"/>'
-                )
+    for _, run in groupby(sections, lambda section: (name := labels[section[0]])[-1:].isdecimal() and [name[:-1]]):
+        endings = list(run)
+        start, end = endings[0]
+        name = labels[start]
+        if name.endswith("1") and end in repeat_ends and (len(endings) > 1 or name[:-1] in labels.values()):
+            for start, end in endings:
+                first, number = plan.measure_at(start), int(labels[start][-1]) or 10
+                last = plan.measure_at(end, closing=True) if end in repeat_ends else first
+                kind = "stop" if end in repeat_ends else "discontinue"
+                starts[first] = f'<ending number="{number}" type="start">{number}.</ending>'
+                stops[last] = f'<ending number="{number}" type="{kind}"/>'
     return starts, stops
 
 
 def _check_order(plan: Plan) -> None:
-    """A da capo stands only in an expansion list."""
-    grid = plan.grid
-    listed = next(
-        (s for s in grid.tandems if isinstance(s.tandem.meaning, ExpansionList) and not s.tandem.meaning.name), None
-    )
-    if listed:
-        try:
-            lengths = [
-                sum(own.stop.time - own.start.time for own in expansion.expand_sections(grid, None, by_signs=signs))
-                for signs in (False, True)
-            ]
-        except RefusalError:
-            lengths = [0, 1]
-        if lengths[0] != lengths[1]:
-            plan.leave_out("an order of playing that the repeat signs do not give", listed.line, listed.field)
+    """Report an order of playing that only an expansion list gives, such as a da capo."""
+    lists = (r for r in plan.grid.tandems if isinstance(r.tandem.meaning, ExpansionList) and not r.tandem.meaning.name)
+    if record := next(lists, None):
+        with suppress(RefusalError):
+            orders = (expansion.expand_sections(plan.grid, None, by_signs=by_signs) for by_signs in (False, True))
+            listed, signed = (sum(stop.time - start.time for start, stop in segments) for segments in orders)
+            if listed == signed:
+                return
+        plan.leave_out("an order of playing that the repeat signs do not give", record.line, record.field)

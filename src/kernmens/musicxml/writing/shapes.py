@@ -1,4 +1,4 @@
-"""How a length is drawn: its type, dots and tuplet, and the beams and brackets that join notes."""
+"""Decides how a length is drawn: its type, dots and tuplet, and the beams and brackets that join notes."""
 
 import itertools
 from dataclasses import dataclass
@@ -17,71 +17,71 @@ _LONGEST_BEAM = 200  # notes
 
 class Shape(NamedTuple):
     ticks: Ticks
-    look: str  # its `type` and `dot` elements
+    type_and_dots: str  # as elements
     drawn: Fraction  # the quarter notes that its type stands for
     ratio: Fraction | None  # of a tuplet: so many notes in the time of so many
     flags: int
 
 
 @dataclass(slots=True)
-class Stroke:
-    """A note, rest or chord as it is drawn. One that crosses a barline, or has no one shape, takes several."""
+class DrawnEvent:
+    """This is a note, rest or chord as drawn. One that crosses a barline, or has no single shape, takes several."""
 
     onset: Ticks
     shape: Shape
     cell: Cell
-    members: tuple[int, ...]
+    members: tuple[int, ...]  # the indices of its subtokens
     accidentals: tuple[str, ...]
-    first: bool = True
+    first: bool = True  # of those that are tied for one token
     last: bool = True
     beams: str = ""
     tuplet: str = ""  # for `notations`
     unit: str = ""  # the type that its tuplet counts in, if that is not its own
 
-
-def _is_plain(number: int) -> bool:
-    return number.bit_count() == 1
+    @property
+    def end(self) -> Ticks:
+        return self.onset + self.shape.ticks
 
 
 def _shape(value: NoteValue, ticks: Ticks) -> Shape:
     drawn = Fraction(2) ** (value.base.numerator.bit_length() - value.base.denominator.bit_length() - 1)
     while drawn < value.base:
         drawn *= 2
-    look = f"<type>{NAMES[drawn]}</type>{'<dot/>' * value.dots}" if drawn in NAMES else ""
+    elements = f"<type>{NAMES[drawn]}</type>{'<dot/>' * value.dots}" if drawn in NAMES else ""
     ratio = drawn / value.base if drawn != value.base and ticks else None
-    return Shape(ticks, look, drawn, ratio, min(8, drawn.denominator.bit_length() - 1))
+    return Shape(ticks, elements, drawn, ratio, min(8, drawn.denominator.bit_length() - 1))
 
 
 @lru_cache(maxsize=4096)
 def shapes(value: NoteValue | None, ticks: Ticks) -> tuple[Shape, ...]:
-    """The written value is kept if it has this length and can be drawn. A grace note has no ticks."""
+    """Return the shapes to tie for a length: the written value, if that fits. A grace note has no ticks."""
     if not ticks:
         return (_shape(value or NoteValue(Fraction(1, 2)), 0),)
     quarters = to_quarters(ticks)
-    dotted = value and not _is_plain(value.base.numerator) and _is_plain(value.base.denominator)  # as `4%3` is
+    dotted = value and value.base.numerator.bit_count() != 1 and value.base.denominator.bit_count() == 1  # as `4%3` is
     if value and value.quarters == quarters and value.base <= TYPES["maxima"] and not dotted:
         return (_shape(value, ticks),)
     tuplet = quarters.denominator // (quarters.denominator & -quarters.denominator)
     values = tied_values(quarters) if tuplet < 16 or quarters > 32 else [NoteValue(quarters)]
-    return tuple(_shape(own, to_ticks(own.quarters)) for own in values)
+    return tuple(_shape(piece, to_ticks(piece.quarters)) for piece in values)
 
 
-def bracket(lane: list[Stroke], hidden: bool) -> None:
+def bracket(voice: list[DrawnEvent], hidden: bool) -> None:
     """Mark the tuplets of one voice in one measure. Each ends as soon as it is whole."""
-    group: list[Stroke] = []
-    timed = [stroke for stroke in lane if stroke.shape.ticks]
-    for stroke, following in zip(timed, [*timed[1:], None], strict=True):
-        if (ratio := stroke.shape.ratio) is None:
+    group: list[DrawnEvent] = []
+    timed = [event for event in voice if event.shape.ticks]
+    for event, following in zip(timed, [*timed[1:], None], strict=True):
+        if (ratio := event.shape.ratio) is None:
             continue
-        group.append(stroke)
-        end = stroke.onset + stroke.shape.ticks
+        group.append(event)
+        end = event.end
         unit = _unit(end - group[0].onset, ratio)
         if following and following.shape.ratio == ratio and following.onset == end and (not unit or len(group) == 1):
             continue
-        beamed = "begin" in group[0].beams[:24] and ">end" in stroke.beams[:22]
-        shown = ' show-number="none"' * hidden
+        beamed = "begin" in group[0].beams[:24] and ">end" in event.beams[:22]
+        shown = ' show-number="none"' if hidden else ""
         group[0].tuplet = f'<tuplet type="start" bracket="{"no" if hidden or beamed else "yes"}"{shown}/>'
-        stroke.tuplet += '<tuplet type="stop"/>'
+        event.tuplet += '<tuplet type="stop"/>'
         for member in group:
             member.unit = NAMES[unit] if unit and unit != member.shape.drawn else ""
         group = []
@@ -89,42 +89,42 @@ def bracket(lane: list[Stroke], hidden: bool) -> None:
 
 @lru_cache(maxsize=4096)
 def _unit(ticks: Ticks, ratio: Fraction) -> Fraction | None:
-    """The type that a whole tuplet of this length counts in."""
+    """Return the type that a whole tuplet of this length counts in."""
     unit = to_quarters(ticks) / ratio.denominator
     return unit if unit in NAMES else None
 
 
 class Beamer:
-    """Follows the `L` and `J` of one voice. The flags of the notes say how many beams join them."""
+    """A beamer follows the `L` and `J` of one voice. The flags of the notes say how many beams join them."""
 
     def __init__(self) -> None:
-        self._group: list[tuple[Stroke, int]] = []  # with the beams that are open after each
+        self._group: list[tuple[DrawnEvent, int]] = []  # with the beams that are open after each
         self._open = 0
 
-    def add(self, stroke: Stroke, *, rest: bool) -> None:
-        token = stroke.cell.token
+    def add(self, event: DrawnEvent, *, rest: bool) -> None:
+        token = event.cell.token
         if not (self._open or token.beams):
             return
-        marks = next((own.marks.beams for own in token.subtokens if own.marks.beams), ())
+        marks = next((note.marks.beams for note in token.subtokens if note.marks.beams), ())
         self._open = max(0, self._open + sum(1 if mark.opens else -1 for mark in marks))
-        if not rest and (not stroke.shape.flags or len(self._group) > _LONGEST_BEAM):
+        if not rest and (not event.shape.flags or len(self._group) > _LONGEST_BEAM):
             self._group, self._open = [], 0
         elif not rest:
-            self._group.append((stroke, self._open))
+            self._group.append((event, self._open))
         if not self._open:
             if len(self._group) > 1:
-                levels = _beams(tuple([(own.shape.flags, count) for own, count in self._group]))
-                for (own, _), beams in zip(self._group, levels, strict=True):
-                    own.beams = beams
+                levels = _beams(tuple([(beamed.shape.flags, count) for beamed, count in self._group]))
+                for (beamed, _), beams in zip(self._group, levels, strict=True):
+                    beamed.beams = beams
             self._group = []
 
 
 @lru_cache(maxsize=4096)
 def _beams(notes: tuple[tuple[int, int], ...]) -> list[str]:
-    """Where a file marks only the outer beam, the inner ones run through."""
-    lazy = max(count for _, count in notes) == 1
+    """Return each note's `beam` elements, from its flags and open beams. Unmarked inner beams run through."""
+    only_outer = max(count for _, count in notes) == 1
     pairs = itertools.pairwise(notes)
-    joints = [0, *(min(flags, later, 8 if lazy else max(1, count)) for (flags, count), (later, _) in pairs), 0]
+    joints = [0, *(min(flags, later, 8 if only_outer else max(1, count)) for (flags, count), (later, _) in pairs), 0]
     found = []
     for index, (flags, _) in enumerate(notes):
         left, right = joints[index : index + 2]
