@@ -14,24 +14,17 @@ from torch.nn.functional import cross_entropy
 from kernmens.proofreading.graph import network
 from kernmens.proofreading.graph.links import PAGE
 from kernmens.proofreading.notes import Array
-from kernmens.proofreading.panel import scouting
 from kernmens.proofreading.scoring import MOVES
 
 Weights = dict[str, Any]
 Random = np.random.Generator
 
 HEADS = ("early", "out")
+_INPUT_WIDTH, _STATE_WIDTH, _HIDDEN_WIDTH, _ROUNDS = 224, 128, 192, 5
 _SHUFFLED = 900  # pages
 _EARLY_SHARE = 0.3  # of the loss
 # A processor with instructions for bfloat16 multiplies them four times as fast, and any other far more slowly.
 _NUMBERS = torch.bfloat16 if torch.cpu._is_avx512_bf16_supported() else torch.float32
-
-
-class Size(NamedTuple):
-    first: int  # these three are the widths of layers
-    state: int
-    hidden: int
-    rounds: int
 
 
 class Source(NamedTuple):
@@ -54,13 +47,10 @@ class Plan(NamedTuple):
     dropped: float  # the share of the hidden units
     level: float  # the share of the steps before the rate starts to fall
     last: float = 0  # the share of the rate that is left at the end
-    unknown: float = 0  # of all wrong notes, the share that pass for right
 
 
-LARGE, SMALL = Size(224, 128, 192, rounds=5), Size(128, 80, 112, rounds=4)
 DRILL = Plan(steps=14_000, rate=3e-3, decay=0.1, dropped=0.05, level=0.3, last=0.2)
 SCHOOL = Plan(steps=3_500, rate=1e-3, decay=0.1, dropped=0.1, level=0.1)
-SCOUTING = Plan(steps=4_500, rate=3e-3, decay=0.08, dropped=0, level=0.3, unknown=0.1)
 DRILL_FAULTS, USUAL_FAULTS = 0.04, 0.006  # shares of the notes
 
 
@@ -99,13 +89,13 @@ class Tensors(network.Arrays):
         return found.index_add(0, torch.from_numpy(groups.T.ravel()), repeated).to(_NUMBERS)
 
 
-def untrained(size: Size, example: Example, random: Random) -> Weights:
-    first, state, hidden, rounds = size
+def untrained(example: Example, random: Random) -> Weights:
+    first, state, hidden = _INPUT_WIDTH, _STATE_WIDTH, _HIDDEN_WIDTH
     graph = next(pages(example, random)).graph
     heard = sum(own.shape[1] * width for own, width in zip([*graph.links, graph.pools], network.MESSAGES, strict=True))
     layers = {"in": (graph.evidence.shape[1], first, 2.0), "state": (first, state, 1), "last": (state, state, 1)}
-    for turn in range(rounds):
-        layers[f"{turn}.say"] = state, sum(network.MESSAGES), 1
+    for turn in range(_ROUNDS):
+        layers[f"{turn}.message"] = state, sum(network.MESSAGES), 1
         layers[f"{turn}.up"], layers[f"{turn}.down"] = (state + heard, hidden, 1), (hidden, state, 0.2)
     layers |= {f"drill.{head}": (state, len(MOVES) + 1, 0.2) for head in HEADS}
     weights: Weights = {}
@@ -148,14 +138,6 @@ def _orthogonal(matrix: Any) -> Any:
     return matrix
 
 
-def _loss(scores: Any, answers: Any, unknown: float) -> Any:
-    """Where a note that passes for right may be wrong, a doubt about it costs only so much."""
-    if not unknown:
-        return cross_entropy(scores.float(), answers, reduction="sum")
-    logs = scores.float().log_softmax(1).gather(1, answers[:, None])[:, 0]
-    return -torch.where(answers > 0, logs, (unknown + (1 - unknown) * logs.exp()).log()).sum()
-
-
 def _prepare_thread() -> None:
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
@@ -174,7 +156,7 @@ def fit(start: Weights, halves: list[Half], plan: Plan, random: Random) -> Weigh
         own, least = weights | drill_heads if drill else weights, network.PLAINLY_RIGHT + network.DRILL_ODDS * drill
         own = {name: numbers.to(_NUMBERS) for name, numbers in own.items()}
         found = network.scores(own, graph, Tensors(plan.dropped, random), least)
-        early, last = (_loss(scores, torch.from_numpy(answers), plan.unknown) for scores in found)
+        early, last = (cross_entropy(scores.float(), torch.from_numpy(answers), reduction="sum") for scores in found)
         loss = (last + _EARLY_SHARE * early) / (len(halves) * len(batch) * PAGE)
         return last.item() / len(answers), torch.autograd.grad(loss, list(weights.values()), materialize_grads=True)
 
@@ -205,16 +187,16 @@ def fit(start: Weights, halves: list[Half], plan: Plan, random: Random) -> Weigh
     return {name: own.detach().numpy() for name, own in weights.items()}
 
 
-def drills(marked: list[Example], right: list[Example], pages: int, *, lasting: bool = False) -> Half:
+def drills(marked: list[Example], right: list[Example], pages: int) -> Half:
     def change(example: Example, random: Random) -> Example:
-        return miscopied(varied(example, random), DRILL_FAULTS, random, lasting=lasting)
+        return miscopied(varied(example, random), DRILL_FAULTS, random)
 
     return Half([Source([*marked, *right, *right], change, pages)], drill=True)
 
 
 def drill(marked: list[Example], right: list[Example], plan: Plan, random: Random) -> Weights:
     """It learns what right music is, from many faults that are new at each pass."""
-    return fit(untrained(LARGE, marked[0], random), [drills(marked, right, 9)] * 2, plan, random)
+    return fit(untrained(marked[0], random), [drills(marked, right, 9)] * 2, plan, random)
 
 
 def school(weights: Weights, marked: list[Example], right: list[Example], plan: Plan, random: Random) -> Weights:
@@ -226,14 +208,6 @@ def school(weights: Weights, marked: list[Example], right: list[Example], plan: 
     sources += [Source(right, lambda example, random: miscopied(example, USUAL_FAULTS, random), 1)] if right else []
     found = fit(weights | heads, [Half(sources, drill=False), drills(marked, right, 8)], plan, random)
     return {name: own for name, own in found.items() if "drill" not in name}
-
-
-def train_scout(marked: list[Example], right: list[Example], effort: float, seed: int) -> Weights:
-    """It is small, and only drilled. The large network knows the marks by heart, so no judge can learn from that."""
-    random, plan = np.random.default_rng([seed, 3]), SCOUTING._replace(steps=round(SCOUTING.steps * effort))
-    half = drills(marked, right, 5, lasting=True)
-    found = fit(untrained(SMALL, marked[0], random), [half] * 2, plan, random)
-    return {scouting.PREFIX + name.removeprefix("drill."): own for name, own in found.items()}
 
 
 def train_network(marked: list[Example], right: list[Example], effort: float, seed: int) -> Weights:

@@ -9,16 +9,16 @@ from marked_scores import Example
 from torch.nn.functional import cross_entropy
 from wrong_notes import with_slips
 
-from kernmens.proofreading.graph.network import graph_of
 from kernmens.proofreading.notes import Array
-from kernmens.proofreading.panel import guessing, judges, scouting
+from kernmens.proofreading.panel import guessing, judges
 from kernmens.proofreading.panel.doubts import describe, guess
 from kernmens.proofreading.panel.evidence import Evidence, gather
-from kernmens.proofreading.scoring import MOVES, log_odds
+from kernmens.proofreading.scoring import MOVES
 from kernmens.proofreading.texture import Texture
 
 FAULT_RATE, FAULTY_COPIES = 0.0075, 2
-FEWEST_KEPT = 0.03  # the share of plainly right notes that the judges learn from
+KEPT_PLAIN, KEPT_DOUBTFUL = 0.05, 0.3  # the shares of right notes that the classifier learns from
+DOUBTFUL = -0.9  # a note is doubtful if a masked-note model gives it a lower log probability
 DROPPED = 0.45  # of a judge's first layer, at each step
 
 Weights = dict[str, Any]
@@ -34,8 +34,7 @@ class Plan(NamedTuple):
 class Cases(NamedTuple):
     """Notes, as the judges see them."""
 
-    guessed: Array
-    scouted: Array
+    features: Array
     answer: Array
     chance: Array  # that a right note like this is learned from
 
@@ -90,43 +89,34 @@ def train_guessers(examples: list[Example], seed: int) -> Weights:
 
 
 def cases_of(example: Example, weights: Weights, random: np.random.Generator) -> Cases:
-    """Most right notes are left out for speed, the more the less the scout doubts them."""
+    """Return every wrong note and, for speed, only a sample of the right ones."""
     texture, answers = Texture(example.notes), example.answers
-    evidence, graph = gather(texture), graph_of(texture)
-    scores = scouting.scout(graph, weights)
-    chance = np.exp(0.6 * log_odds(scores) + 0.5).clip(FEWEST_KEPT, 1)
-    drawn = (answers > 0) | (random.random(len(answers)) < chance)
-    guessed = describe(texture, evidence, guess(texture, evidence, weights, texture.rows), texture.rows)
-    scouted = scouting.describe(texture, graph, scores, texture.rows)
-    return Cases(*(own[drawn] for own in (guessed, scouted, answers, chance)))
+    evidence = gather(texture)
+    predictions = guess(texture, evidence, weights, texture.rows)
+    doubtful = np.minimum(predictions.pitch[:, 0], predictions.accidental[:, 0]) < DOUBTFUL
+    chance = np.where(doubtful, KEPT_DOUBTFUL, KEPT_PLAIN)
+    rows = np.flatnonzero((answers > 0) | (random.random(len(answers)) < chance))
+    return Cases(describe(texture, evidence, predictions, texture.rows)[rows], answers[rows], chance[rows])
 
 
-def train_judge(judge: int, briefs: Array, cases: Cases) -> Weights:
-    """The score for being right is offset, to make up for the right notes that are left out."""
-
-    def loss(weights: Weights, batch: Array) -> Any:
-        kept = (torch.rand(len(batch), 160) > DROPPED) / (1 - DROPPED)
-        scores = judges.scores(weights, judge, torch.from_numpy(briefs[batch]), kept)
-        offsets = torch.zeros_like(scores)
-        offsets[:, 0] = torch.from_numpy(np.log(cases.chance[batch]))
-        return cross_entropy(scores + offsets, torch.from_numpy(cases.answer[batch]))
-
-    layers = {"in": (briefs.shape[1], 160), "middle": (160, 64), "out": (64, len(MOVES) + 1)}
-    shapes = {f"judge{judge}.{name}": shape for name, shape in layers.items()}
-    return fit(shapes, loss, np.arange(len(briefs)), Plan(passes=16, batch=384, rate=3e-3, decay=0.3))
-
-
-def train_judges(marked: list[Example], right: list[Example], weights: Weights, seed: int) -> Weights:
-    """`weights` are those of the guessers and the scout."""
+def train_classifier(marked: list[Example], right: list[Example], masked_models: Weights, seed: int) -> Weights:
+    """Train it on the editors' marks, and on synthetic faults in the right music."""
     random = _seeded(seed, 4)
     copies = (example for example in right for _ in range(FAULTY_COPIES))
     faulty = [example._replace(notes=with_slips(example.notes, FAULT_RATE, random)) for example in copies]
-    columns = zip(*(cases_of(example, weights, random) for example in [*marked, *faulty]), strict=True)
+    columns = zip(*(cases_of(example, masked_models, random) for example in [*marked, *faulty]), strict=True)
     cases = Cases(*map(np.concatenate, columns))
-    found: Weights = {}
-    for judge, briefs in enumerate(judges.briefs(cases.guessed, cases.scouted)):
-        found |= train_judge(judge, briefs, cases)
-    return found
+
+    def loss(weights: Weights, batch: Array) -> Any:
+        dropout_mask = (torch.rand(len(batch), 160) > DROPPED) / (1 - DROPPED)
+        logits = judges.logits(weights, torch.from_numpy(cases.features[batch]), dropout_mask)
+        offsets = torch.zeros_like(logits)  # they make up for the right notes that are left out
+        offsets[:, 0] = torch.from_numpy(np.log(cases.chance[batch]))
+        return cross_entropy(logits + offsets, torch.from_numpy(cases.answer[batch]))
+
+    layers = {"in": (cases.features.shape[1], 160), "middle": (160, 64), "out": (64, len(MOVES) + 1)}
+    shapes = {f"classifier.{name}": shape for name, shape in layers.items()}
+    return fit(shapes, loss, np.arange(len(cases.answer)), Plan(passes=16, batch=384, rate=3e-3, decay=0.3))
 
 
 def _seeded(seed: int, stage: int) -> np.random.Generator:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from zlib import crc32
 
 import numpy as np
-from wrong_notes import with_faults, with_lasting_faults
+from wrong_notes import with_faults
 
 import kernmens
 from kernmens.model.pitch import Pitch, fifths_of, height_of
@@ -79,11 +79,10 @@ def varied(example: Example, random: np.random.Generator) -> Example:
     return example._replace(notes=notes.only(rows), fifths=example.fifths[rows], height=example.height[rows])
 
 
-def miscopied(example: Example, rate: float, random: np.random.Generator, *, lasting: bool = False) -> Example:
+def miscopied(example: Example, rate: float, random: np.random.Generator) -> Example:
     """With new faults in place of its own."""
     notes = replace(example.notes, fifths=example.fifths, height=example.height)
     rate *= random.lognormal(-0.12, 0.5)
-    notes = with_lasting_faults(notes, rate, random) if lasting else notes
     return example._replace(notes=with_faults(notes, rate, random))
 
 

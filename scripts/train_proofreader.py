@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from fitting_network import train_network, train_scout
-from fitting_panel import train_guessers, train_judges
+from fitting_network import train_network
+from fitting_panel import train_classifier, train_guessers
 from marked_scores import Example, read_example
 
 from kernmens import atomic
@@ -62,7 +62,7 @@ def report(confidence: Array, wrong: Array) -> None:
 
 
 def shipped_network() -> dict[str, Any]:
-    panel = ("scout", "pitch", "accidental", "judge", "calibration")
+    panel = ("pitch", "accidental", "classifier", "calibration")
     return {name: own for name, own in judging.shipped_weights().items() if not name.startswith(panel)}
 
 
@@ -89,15 +89,16 @@ def main() -> None:
         raise SystemExit(f"too few composers in {options.marked} have a pitch corrected by `!LO:SIC:s=`")
     right = [example for folder in options.right for example in read_folder(folder)]
     weights = shipped_network() if options.keep_network else train_network(marked, right, options.effort, options.seed)
-    weights |= train_scout(marked, right, options.effort, options.seed)
     weights |= train_guessers([*marked, *right, *right], options.seed)
-    tried = coarse(weights | train_judges(marked, right, weights, options.seed))
+    tried = coarse(weights | train_classifier(marked, right, weights, options.seed))
     opinions = (judging.opinions(Texture(example.notes), tried) for example in held_out)
     odds = np.concatenate([list(map(log_odds, own)) for own in opinions], axis=1)
     wrong = np.concatenate([example.answers > 0 for example in held_out])
     curves = {"calibration": calibrate(odds, wrong)}
     report(judging.calibrated(curves, odds), wrong)
-    weights = coarse(weights | train_judges(examples, right, weights, options.seed)) | curves  # now with every composer
+    weights = (
+        coarse(weights | train_classifier(examples, right, weights, options.seed)) | curves
+    )  # now with every composer
     data, halved = io.BytesIO(), {name: own.astype(np.float16) for name, own in weights.items()}
     np.savez_compressed(data, credit=options.credit, **halved)
     atomic.write_bytes(options.output, data.getvalue())

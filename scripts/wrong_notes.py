@@ -37,11 +37,6 @@ class _Dice:
             rows = np.flatnonzero((dice >> np.uint64(40)) < chance * share * 2**24)
             yield rows, (dice[rows] >> np.uint64(20)).astype(np.int64)
 
-    def most(self) -> Array:
-        """Whether each row is among those, from a third to all, that a careless copyist gets wrong."""
-        found: Array = (self._thrown("repeated") >> np.uint64(40)) < self._random.uniform(0.3, 1.2) * 2**24
-        return found
-
     def _thrown(self, name: str) -> Array:
         return mix(mix(self.keys[name], self._random.integers(2**62, size=1)), np.zeros(1, np.int64))
 
@@ -65,36 +60,9 @@ def with_faults(right: Notes, rate: float, random: np.random.Generator) -> Notes
     return _copied(right, replace(right, fifths=fifths, height=height), random)
 
 
-def with_lasting_faults(right: Notes, rate: float, random: np.random.Generator) -> Notes:
-    """A copy with faults that go on: an accidental that a part keeps losing, a shifted passage, a wrong signature."""
-    fifths, height, dice = right.fifths.copy(), right.height.copy(), _Dice(right, rate, random)
-    dice.keys["part"] = mix(right.spine, right.fifths + 64)
-    dice.keys["stretch"] = mix(right.measure // random.integers(1, 5), right.spine)
-    plain = _signed(right, right.height)
-    for rows, _ in dice.drawn(1.5, part=1):
-        fifths[rows] = np.where(dice.most(), plain, fifths)[rows]
-    for rows, number in dice.drawn(0.05, stretch=1):
-        height[rows] = _stepped(right.height[rows], number)
-    copy = replace(right, signature=_miswritten(right, random)) if random.random() < 4 * rate else right
-    fifths = np.where((fifths == plain) & dice.most(), _signed(copy, right.height), fifths)
-    return _copied(right, replace(copy, fifths=fifths, height=height), random)
-
-
 def _stepped(height: Array, number: Array) -> Array:
     found: Array = (height + _STEPS[number % len(_STEPS)]).clip(0, HEIGHTS - 1)
     return found
-
-
-def _miswritten(notes: Notes, random: np.random.Generator) -> Array:
-    """The key signatures with one sign more or less, mostly less: in one part or in all, throughout or for a while."""
-    chosen = random.integers(len(notes))
-    spines = (notes.spine == notes.spine[chosen]) | (random.random() < 0.25)
-    rows = np.flatnonzero(spines & (np.abs(notes.measure - notes.measure[chosen]) < random.choice([4, 12, 10**6])))
-    sharps = notes.signature[rows].sum(axis=1)
-    side = (-np.sign(sharps[0]) or 1) * random.choice([1, -1], p=[0.75, 0.25] if sharps[0] else None)
-    signature = notes.signature.copy()
-    signature[rows, (sharps + min(0, side)) % 7] += side
-    return signature.clip(-1, 1)
 
 
 def _copied(right: Notes, copy: Notes, random: np.random.Generator) -> Notes:

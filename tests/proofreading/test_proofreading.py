@@ -15,10 +15,9 @@ import kernmens
 from kernmens.model.pitch import fifths_of, height_of
 from kernmens.proofreading import finding, suspects
 from kernmens.proofreading.graph.links import link
-from kernmens.proofreading.graph.network import graph_of
+from kernmens.proofreading.judging import shipped_weights
 from kernmens.proofreading.notes import read_notes
-from kernmens.proofreading.panel import scouting
-from kernmens.proofreading.panel.doubts import means_of_others
+from kernmens.proofreading.panel.doubts import describe, guess, means_of_others
 from kernmens.proofreading.panel.evidence import LETTER_FREE, gather
 from kernmens.proofreading.reasons import Reasons
 from kernmens.proofreading.texture import Texture
@@ -108,17 +107,11 @@ def test_the_doubts_of_a_group_leave_the_note_out():
     assert np.allclose(found, [[1, np.log(3) / 4], [0, 0]])
 
 
-def test_a_shifted_passage_speaks_for_its_own_voice_alone():
-    texture = Texture(notes_of(kern("4C  4e / 4D  4f / 4E  4g")))
-    shifts = np.array([[0.0], [1], [0], [1], [0], [1]])  # of the upper voice
-    before, _, after, *_ = scouting._stretches(texture, shifts, texture.rows)
-    assert (before.ravel().tolist(), after.ravel().tolist()) == ([0, 0, 0, 1, 0, 2], [0, 2, 0, 1, 0, 0])
-
-
 def test_a_note_is_described_alike_whichever_others_are():
     texture = Texture(notes_of(HYMN))
-    scores, rows = np.random.default_rng(1).normal(size=(len(texture.rows), 14)), np.array([3, 50, 111])
-    some, every = (scouting.describe(texture, graph_of(texture), scores, own) for own in (rows, texture.rows))
+    context, rows = gather(texture), np.array([3, 50, 111])
+    predictions = guess(texture, context, shipped_weights(), texture.rows)
+    some, every = (describe(texture, context, predictions, chosen) for chosen in (rows, texture.rows))
     assert np.array_equal(some, every[rows])
 
 
@@ -229,7 +222,7 @@ def test_the_model_is_small_plain_data_with_its_credit():
         assert "Fryderyk Chopin Institute" in str(stored["credit"])
         assert {stored[name].dtype.name for name in stored if name != "credit"} == {"float16"}
         assert (np.diff(stored["calibration"].sum(axis=0)) > 0).all()  # where all opinions agree
-    assert MODEL.stat().st_size < 2_000_000
+    assert MODEL.stat().st_size < 1_400_000
 
 
 def test_a_missing_extra_is_named(monkeypatch, cli, save):

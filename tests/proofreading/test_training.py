@@ -44,16 +44,6 @@ def test_wrong_notes_are_pitches_in_a_copy(marked_scores, save, name):
     assert (right.notes.fifths == before).all()
 
 
-def test_lasting_faults_come_many_at_a_time(marked_scores, save):
-    text = kern("*M4/4 / " + "= / 4f# / 4g / 4a / 4b / " * 40)
-    right, random = marked_scores.read_example(save(text)).notes, np.random.default_rng(1)
-    copies = [pytest.importorskip("wrong_notes").with_lasting_faults(right, 0.1, random) for _ in range(100)]
-    counts = np.array([((own.fifths != right.fifths) | (own.height != right.height)).sum() for own in copies])
-    assert (np.median(counts[counts > 0]) >= 10, (counts == 0).any()) == (True, True)
-    assert any((own.signature != right.signature).any() for own in copies)
-    assert all(((own.fifths - 2 * own.height) % 7 == 0).all() for own in copies)
-
-
 def test_faults_are_put_into_a_copy(marked_scores, save):
     right, random = marked_scores.read_example(save(HYMN)), np.random.default_rng(1)
     copies = [marked_scores.miscopied(marked_scores.varied(right, random), 0.1, random) for _ in range(50)]
@@ -95,7 +85,8 @@ def test_the_large_network_can_be_kept(script, tmp_path):
     with np.load(tmp_path / "model") as model:
         assert set(model) == {*shipped_weights(), "credit"}
         kept = {name for name, own in shipped_weights().items() if np.allclose(own, model[name], atol=own.std() / 20)}
-    assert {name for name in shipped_weights() if f"scout.{name}" in shipped_weights()} <= kept
+    stack = ("pitch.", "accidental.", "classifier.", "calibration")
+    assert {name for name in shipped_weights() if not name.startswith(stack)} <= kept
     assert "calibration" not in kept
 
 

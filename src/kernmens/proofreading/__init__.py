@@ -12,7 +12,7 @@ from kernmens.stored import stored
 
 __all__ = ["Suspect", "suspects"]
 
-THRESHOLD = 0.705
+THRESHOLD = 0.69
 
 
 @stored

@@ -9,7 +9,7 @@ import numpy as np
 
 from kernmens.proofreading.graph import network
 from kernmens.proofreading.notes import HEIGHTS, Array
-from kernmens.proofreading.panel import judges, scouting
+from kernmens.proofreading.panel import judges
 from kernmens.proofreading.scoring import MOVES, Weights, log_odds
 from kernmens.proofreading.texture import Texture
 
@@ -29,16 +29,15 @@ def shipped_weights() -> Weights:
 
 
 def opinions(texture: Texture, weights: Weights) -> Array:
-    """The network's, the scout's, and each judge's.
+    """Return the logits of the graph network and of the stacked classifier.
 
-    For speed, the judges take over the network's wherever that has no doubt.
+    For speed, the classifier takes over the graph network's logits wherever that has no doubt.
     """
-    graph = network.graph_of(texture)
-    first, scouted = network.scores(weights, graph, network.Arrays())[1], scouting.scout(graph, weights)
-    found = np.stack([first, scouted, *[first] * judges.JUDGES])
-    if len(rows := np.flatnonzero(log_odds(first) > network.PLAINLY_RIGHT)):
-        found[-judges.JUDGES :, rows] = judges.opinions(texture, graph, scouted, weights, rows)
-    return found
+    graph = network.scores(weights, network.graph_of(texture), network.Arrays())[1]
+    stacked = graph.copy()
+    if len(rows := np.flatnonzero(log_odds(graph) > network.PLAINLY_RIGHT)):
+        stacked[rows] = judges.classify(texture, weights, rows)
+    return np.stack([graph, stacked])
 
 
 def calibrated(weights: Weights, odds: Iterable[Array]) -> Array:

@@ -77,12 +77,12 @@ def scores(weights: Weights, graph: Graph, arrays: Arrays, least: float = PLAINL
 
     states = arrays.layer(arrays.of(graph.evidence), weights["in"] / 255, weights["in.bias"])
     states = layer("state", arrays.rectified(states))
-    states = learned(0, states, layer("0.say", states), np.arange(len(states)))
-    early, said = layer("early", states), layer("1.say", states)
+    states = learned(0, states, layer("0.message", states), np.arange(len(states)))
+    early, said = layer("early", states), layer("1.message", states)
     rows = np.flatnonzero(log_odds(arrays.plain(early)) > least)
     states = arrays.taken(states, rows)
     for turn in takewhile(lambda turn: f"{turn}.up" in weights, count(1)):
-        said = arrays.replaced(said, rows, layer(f"{turn}.say", states)) if turn > 1 else said
+        said = arrays.replaced(said, rows, layer(f"{turn}.message", states)) if turn > 1 else said
         states = learned(turn, states, said, rows)
     return early, arrays.replaced(early + 0, rows, layer("out", arrays.rectified(layer("last", states))))
 

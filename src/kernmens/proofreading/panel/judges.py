@@ -1,34 +1,23 @@
-"""Weighs what speaks against a note, as learned from the notes that editors marked as wrong."""
+"""The second level of the stack: a classifier that has learned from the notes that editors marked as wrong."""
 
 from typing import Any
 
-import numpy as np
-
-from kernmens.proofreading.graph.network import Graph
 from kernmens.proofreading.notes import Array
-from kernmens.proofreading.panel import doubts, scouting
+from kernmens.proofreading.panel import doubts
 from kernmens.proofreading.panel.evidence import gather
 from kernmens.proofreading.panel.guessing import layer
 from kernmens.proofreading.scoring import Weights
 from kernmens.proofreading.texture import Texture
 
-JUDGES = 2
 
-
-def opinions(texture: Texture, graph: Graph, scouted: Array, weights: Weights, rows: Array) -> list[Array]:
-    """Each judge's, on these rows. The others are taken to be beyond doubt."""
+def classify(texture: Texture, weights: Weights, rows: Array) -> Array:
+    """Return the logits of these rows. The other rows are taken to be right."""
     evidence = gather(texture)
-    guessed = doubts.describe(texture, evidence, doubts.guess(texture, evidence, weights, rows), rows)
-    heard = briefs(guessed, scouting.describe(texture, graph, scouted, rows))
-    return [scores(weights, judge, own) for judge, own in enumerate(heard)]
+    predictions = doubts.guess(texture, evidence, weights, rows)
+    found: Array = logits(weights, doubts.describe(texture, evidence, predictions, rows))
+    return found
 
 
-def briefs(guessed: Array, scouted: Array) -> tuple[Array, Array]:
-    """What each judge hears. The first is a check on the second, who trusts the scout too far."""
-    return guessed, np.concatenate([guessed, scouted], axis=1)
-
-
-def scores(weights: Weights, judge: int, brief: Any, kept: Any = 1) -> Any:
-    """Training drops units by `kept`."""
-    hidden = layer(weights, f"judge{judge}.in", brief).clip(min=0) * kept
-    return layer(weights, f"judge{judge}.out", layer(weights, f"judge{judge}.middle", hidden).clip(min=0))
+def logits(weights: Weights, features: Any, dropout_mask: Any = 1) -> Any:
+    hidden = layer(weights, "classifier.in", features).clip(min=0) * dropout_mask
+    return layer(weights, "classifier.out", layer(weights, "classifier.middle", hidden).clip(min=0))
