@@ -8,16 +8,16 @@ from typing import NamedTuple
 from zlib import crc32
 
 import numpy as np
-from wrong_notes import with_faults
+from synthetic_faults import with_faults
 
 import kernmens
 from kernmens.model.pitch import Pitch, fifths_of, height_of
 from kernmens.model.tokens import Token
-from kernmens.proofreading.graph.evidence import gather
+from kernmens.proofreading.graph.features import gather
 from kernmens.proofreading.graph.links import PAGE, ScoreLookup, link, pools
 from kernmens.proofreading.graph.network import Graph
+from kernmens.proofreading.logits import MOVES
 from kernmens.proofreading.notes import Array, Notes, read_notes
-from kernmens.proofreading.scoring import MOVES
 from kernmens.proofreading.texture import Texture
 from kernmens.reading.building.builder import reading_of
 

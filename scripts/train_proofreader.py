@@ -12,17 +12,17 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from fitting_network import train_network
-from fitting_panel import train_classifier, train_guessers
+from graph_training import train_network
 from marked_scores import Example, read_example
+from stack_training import train_classifier, train_guessers
 
 from kernmens import atomic
-from kernmens.proofreading import judging
+from kernmens.proofreading import ensemble
+from kernmens.proofreading.logits import log_odds
 from kernmens.proofreading.notes import Array
-from kernmens.proofreading.scoring import log_odds
 from kernmens.proofreading.texture import Texture
 
-MODEL = Path(judging.__file__).with_name("model.npz")
+MODEL = Path(ensemble.__file__).with_name("model.npz")
 _STIFFNESS = 25  # the slope of a curve is expected within a fifth of the plain one
 
 
@@ -40,7 +40,7 @@ def calibrate(odds: Array, wrong: Array) -> Array:
 
     A curve may fall, to take back what a judge makes too much of. Where few notes tell, it stays near the plain mean.
     """
-    knots, count = judging.KNOTS, len(odds)
+    knots, count = ensemble.KNOTS, len(odds)
     basis = np.stack([np.interp(own, knots, unit) for own in odds for unit in np.eye(len(knots))], axis=1)
     slopes = np.kron(np.eye(count), np.diff(np.eye(len(knots)), axis=0) / np.diff(knots)[:, None])
     stiffness, start = _STIFFNESS * slopes.T @ slopes + 1e-3 * np.eye(basis.shape[1]), np.tile(knots, count) / count
@@ -63,7 +63,7 @@ def report(confidence: Array, wrong: Array) -> None:
 
 def shipped_network() -> dict[str, Any]:
     panel = ("pitch", "accidental", "classifier", "calibration")
-    return {name: own for name, own in judging.shipped_weights().items() if not name.startswith(panel)}
+    return {name: own for name, own in ensemble.shipped_weights().items() if not name.startswith(panel)}
 
 
 def read_folder(folder: Path) -> list[Example]:
@@ -91,11 +91,11 @@ def main() -> None:
     weights = shipped_network() if options.keep_network else train_network(marked, right, options.effort, options.seed)
     weights |= train_guessers([*marked, *right, *right], options.seed)
     tried = coarse(weights | train_classifier(marked, right, weights, options.seed))
-    opinions = (judging.opinions(Texture(example.notes), tried) for example in held_out)
+    opinions = (ensemble.opinions(Texture(example.notes), tried) for example in held_out)
     odds = np.concatenate([list(map(log_odds, own)) for own in opinions], axis=1)
     wrong = np.concatenate([example.answers > 0 for example in held_out])
     curves = {"calibration": calibrate(odds, wrong)}
-    report(judging.calibrated(curves, odds), wrong)
+    report(ensemble.calibrated(curves, odds), wrong)
     weights = (
         coarse(weights | train_classifier(examples, right, weights, options.seed)) | curves
     )  # now with every composer

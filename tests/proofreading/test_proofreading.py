@@ -13,13 +13,13 @@ from strategies import any_text
 
 import kernmens
 from kernmens.model.pitch import fifths_of, height_of
-from kernmens.proofreading import finding, suspects
+from kernmens.proofreading import detection, suspects
+from kernmens.proofreading.ensemble import shipped_weights
 from kernmens.proofreading.graph.links import link
-from kernmens.proofreading.judging import shipped_weights
 from kernmens.proofreading.notes import read_notes
-from kernmens.proofreading.panel.doubts import describe, guess, means_of_others
-from kernmens.proofreading.panel.evidence import LETTER_FREE, gather
 from kernmens.proofreading.reasons import Reasons
+from kernmens.proofreading.stacking.context import LETTER_FREE, gather
+from kernmens.proofreading.stacking.features import describe, guess, means_of_others
 from kernmens.proofreading.texture import Texture
 from kernmens.reading.building.builder import reading_of
 
@@ -143,7 +143,7 @@ def test_a_figure_speaks_for_an_accidental():
 
 
 def test_a_long_score_is_judged_in_stretches(monkeypatch):
-    monkeypatch.setattr(finding, "_STRETCH", 25)
+    monkeypatch.setattr(detection, "_STRETCH", 25)
     assert guesses(HYMN) == [(4, "C4", "C#4"), (8, "F4", "F#4")]
     assert len(guesses(HYMN, 0)) == 112
 

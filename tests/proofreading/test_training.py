@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from helpers import ROOT, kern
 
+from kernmens.proofreading.ensemble import shipped_weights
 from kernmens.proofreading.graph.network import Arrays, scores
-from kernmens.proofreading.judging import shipped_weights
 
 HYMN = (ROOT / "testdata/faulty/hymn.krn").read_text(encoding="utf-8")
 MARKED = HYMN.replace("4AA\t4c\t", "!\t!LO:SIC:s=4c#\t!\t!\n4AA\t4c\t")
@@ -38,7 +38,7 @@ def test_a_composer_is_held_out_whole(marked_scores, save):
 def test_wrong_notes_are_pitches_in_a_copy(marked_scores, save, name):
     right, random = marked_scores.read_example(save(HYMN)), np.random.default_rng(1)
     before = right.notes.fifths.copy()
-    copies = [getattr(pytest.importorskip("wrong_notes"), name)(right.notes, 0.1, random) for _ in range(50)]
+    copies = [getattr(pytest.importorskip("synthetic_faults"), name)(right.notes, 0.1, random) for _ in range(50)]
     assert 0.05 < np.mean([(own.fifths != before) | (own.height != right.height) for own in copies]) < 0.15
     assert all(((own.fifths - 2 * own.height) % 7 == 0).all() for own in copies)
     assert (right.notes.fifths == before).all()
@@ -64,8 +64,8 @@ def test_pages_that_are_bound_together_keep_apart(marked_scores, save):
 
 def test_training_and_reading_compute_the_same(marked_scores, save, monkeypatch):
     torch = pytest.importorskip("torch")
-    monkeypatch.setattr("fitting_network._NUMBERS", torch.float32)
-    tensors = pytest.importorskip("fitting_network").Tensors(0, np.random.default_rng(1))
+    monkeypatch.setattr("graph_training._NUMBERS", torch.float32)
+    tensors = pytest.importorskip("graph_training").Tensors(0, np.random.default_rng(1))
     graph = next(marked_scores.pages(marked_scores.read_example(save(HYMN)), np.random.default_rng(1))).graph
     trained = scores({name: torch.tensor(own) for name, own in shipped_weights().items()}, graph, tensors)[1]
     assert np.allclose(trained.numpy(), scores(shipped_weights(), graph, Arrays())[1], atol=1e-3)

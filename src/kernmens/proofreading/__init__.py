@@ -35,7 +35,7 @@ def suspects(score: Score, threshold: float = THRESHOLD) -> list[Suspect]:
     if not isinstance(threshold, int | float) or not 0 <= threshold <= 1:
         raise ValueError(f"threshold is a probability, from 0 to 1, and cannot be {threshold!r}")
     require_installed("numpy", "proofread")
-    from kernmens.proofreading.finding import find
+    from kernmens.proofreading.detection import find
 
     builder = builder_of(score)
     return [

@@ -4,7 +4,7 @@ from kernmens.checks.common import layout_parameters
 from kernmens.diagnostics import Fix, Related, quote
 from kernmens.model.tokens import BROKEN
 from kernmens.proofreading import THRESHOLD
-from kernmens.proofreading.finding import find
+from kernmens.proofreading.detection import find
 from kernmens.proofreading.notes import Member
 from kernmens.reading.grid import Grid
 from kernmens.reading.reading import Reading

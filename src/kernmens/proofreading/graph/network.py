@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from kernmens.proofreading.graph.evidence import gather
+from kernmens.proofreading.graph.features import gather
 from kernmens.proofreading.graph.links import ScoreLookup, link, pools
+from kernmens.proofreading.logits import Weights, log_odds
 from kernmens.proofreading.notes import Array
-from kernmens.proofreading.scoring import Weights, log_odds
 from kernmens.proofreading.texture import Texture
 
 MESSAGES = (24, 12, 4, 8)  # the width of what goes along each kind of link, and of what is pooled

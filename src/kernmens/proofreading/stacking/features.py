@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from kernmens.proofreading.logits import Weights
 from kernmens.proofreading.notes import Array
-from kernmens.proofreading.panel import guessing
-from kernmens.proofreading.panel.evidence import FRAME, Evidence
-from kernmens.proofreading.panel.guessing import ALTERS, STEPS
-from kernmens.proofreading.scoring import Weights
+from kernmens.proofreading.stacking import masked_models
+from kernmens.proofreading.stacking.context import FRAME, Evidence
+from kernmens.proofreading.stacking.masked_models import ALTERS, STEPS
 from kernmens.proofreading.texture import Texture
 
 _BATCH = 128  # rows at a time, so that they stay in the processor's cache
@@ -32,12 +32,12 @@ def guess(texture: Texture, evidence: Evidence, weights: Weights, rows: Array) -
     for start in range(0, len(rows), _BATCH):
         own = rows[start : start + _BATCH]
         part, height = Evidence(*(column[own] for column in evidence)), notes.height[own]
-        written = (notes.fifths[own, None] - guessing.in_key(part, height[:, None])) // 7 + 1
-        pitch = guessing.guess_pitch(weights, *guessing.pitch_inputs(part, height))
+        written = (notes.fifths[own, None] - masked_models.in_key(part, height[:, None])) // 7 + 1
+        pitch = masked_models.guess_pitch(weights, *masked_models.pitch_inputs(part, height))
         pitch = log_softmax(pitch.reshape(len(own), -1)).reshape(pitch.shape)
         octaves = (_pick(pitch[:, side], written)[:, 0] for side in (-2, -1))  # there, the accidental stays
         found.pitch[own] = np.column_stack([_pick(pitch[:, 0], written), pitch[:, 1:-2].max(axis=2), *octaves])
-        accidental = guessing.guess_accidental(weights, *guessing.accidental_inputs(part, height))
+        accidental = masked_models.guess_accidental(weights, *masked_models.accidental_inputs(part, height))
         found.accidental[own] = _pick(log_softmax(accidental), written)
     return Guesses(*(np.maximum(_NEVER, own) for own in found))
 
@@ -115,4 +115,4 @@ def _surroundings(texture: Texture, evidence: Evidence, rows: Array) -> Array:
     """The channels at the note's own pitch, and a semitone to each side."""
     places = (texture.notes.fifths - evidence.start)[rows, None] + ALTERS
     inside = (places >= 0) & (places < FRAME)
-    return guessing.scaled(evidence.channels[rows[:, None], np.clip(places, 0, FRAME - 1)] * inside[:, :, None])
+    return masked_models.scaled(evidence.channels[rows[:, None], np.clip(places, 0, FRAME - 1)] * inside[:, :, None])

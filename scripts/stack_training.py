@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 import numpy as np
 import torch
 from marked_scores import Example
+from synthetic_faults import with_slips
 from torch.nn.functional import cross_entropy
-from wrong_notes import with_slips
 
+from kernmens.proofreading.logits import MOVES
 from kernmens.proofreading.notes import Array
-from kernmens.proofreading.panel import guessing, judges
-from kernmens.proofreading.panel.doubts import describe, guess
-from kernmens.proofreading.panel.evidence import Evidence, gather
-from kernmens.proofreading.scoring import MOVES
+from kernmens.proofreading.stacking import classifier, masked_models
+from kernmens.proofreading.stacking.context import Evidence, gather
+from kernmens.proofreading.stacking.features import describe, guess
 from kernmens.proofreading.texture import Texture
 
 FAULT_RATE, FAULTY_COPIES = 0.0075, 2
@@ -65,8 +65,8 @@ def train_guessers(examples: list[Example], seed: int) -> Weights:
         np.concatenate(column)
         for column in zip(*((e.notes.fifths, e.notes.height, e.answers > 0) for e in examples), strict=True)
     )
-    answer = (fifths - guessing.in_key(evidence, height[:, None])[:, 0]) // 7 + 1
-    rows = np.flatnonzero(~wrong & (answer >= 0) & (answer < len(guessing.ALTERS)))
+    answer = (fifths - masked_models.in_key(evidence, height[:, None])[:, 0]) // 7 + 1
+    rows = np.flatnonzero(~wrong & (answer >= 0) & (answer < len(masked_models.ALTERS)))
 
     def inputs(make: Callable[..., tuple[Array, ...]], batch: Array) -> list[Any]:
         return [torch.from_numpy(own) for own in make(Evidence(*(column[batch] for column in evidence)), height[batch])]
@@ -78,13 +78,13 @@ def train_guessers(examples: list[Example], seed: int) -> Weights:
 
         return fit(shapes, loss, rows, Plan(passes=3, batch=512, rate=4e-3, decay=0.03))
 
-    sizes = (own.shape[-1] for own in inputs(guessing.pitch_inputs, rows[:1]))
+    sizes = (own.shape[-1] for own in inputs(masked_models.pitch_inputs, rows[:1]))
     pitch = {f"pitch.{name}": (size, 80) for name, size in zip(("around", "steps", "rhythm"), sizes, strict=True)}
     pitch |= {"pitch.middle": (80, 40), "pitch.out": (40, 3)}
-    size = inputs(guessing.accidental_inputs, rows[:1])[0].shape[-1]
+    size = inputs(masked_models.accidental_inputs, rows[:1])[0].shape[-1]
     accidental = {"accidental.in": (size, 128), "accidental.middle": (128, 48), "accidental.out": (48, 3)}
-    return train(guessing.pitch_inputs, guessing.guess_pitch, pitch) | train(
-        guessing.accidental_inputs, guessing.guess_accidental, accidental
+    return train(masked_models.pitch_inputs, masked_models.guess_pitch, pitch) | train(
+        masked_models.accidental_inputs, masked_models.guess_accidental, accidental
     )
 
 
@@ -99,17 +99,17 @@ def cases_of(example: Example, weights: Weights, random: np.random.Generator) ->
     return Cases(describe(texture, evidence, predictions, texture.rows)[rows], answers[rows], chance[rows])
 
 
-def train_classifier(marked: list[Example], right: list[Example], masked_models: Weights, seed: int) -> Weights:
+def train_classifier(marked: list[Example], right: list[Example], masked: Weights, seed: int) -> Weights:
     """Train it on the editors' marks, and on synthetic faults in the right music."""
     random = _seeded(seed, 4)
     copies = (example for example in right for _ in range(FAULTY_COPIES))
     faulty = [example._replace(notes=with_slips(example.notes, FAULT_RATE, random)) for example in copies]
-    columns = zip(*(cases_of(example, masked_models, random) for example in [*marked, *faulty]), strict=True)
+    columns = zip(*(cases_of(example, masked, random) for example in [*marked, *faulty]), strict=True)
     cases = Cases(*map(np.concatenate, columns))
 
     def loss(weights: Weights, batch: Array) -> Any:
         dropout_mask = (torch.rand(len(batch), 160) > DROPPED) / (1 - DROPPED)
-        logits = judges.logits(weights, torch.from_numpy(cases.features[batch]), dropout_mask)
+        logits = classifier.logits(weights, torch.from_numpy(cases.features[batch]), dropout_mask)
         offsets = torch.zeros_like(logits)  # they make up for the right notes that are left out
         offsets[:, 0] = torch.from_numpy(np.log(cases.chance[batch]))
         return cross_entropy(logits + offsets, torch.from_numpy(cases.answer[batch]))

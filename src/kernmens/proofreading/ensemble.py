@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from kernmens.proofreading.graph import network
+from kernmens.proofreading.logits import MOVES, Weights, log_odds
 from kernmens.proofreading.notes import HEIGHTS, Array
-from kernmens.proofreading.panel import judges
-from kernmens.proofreading.scoring import MOVES, Weights, log_odds
+from kernmens.proofreading.stacking import classifier
 from kernmens.proofreading.texture import Texture
 
 KNOTS = np.array([-24, -10, -7, -5, -3.5, -2, -1, 0, 1, 2, 4, 10])  # the log odds at which the calibration is stated
@@ -36,7 +36,7 @@ def opinions(texture: Texture, weights: Weights) -> Array:
     graph = network.scores(weights, network.graph_of(texture), network.Arrays())[1]
     stacked = graph.copy()
     if len(rows := np.flatnonzero(log_odds(graph) > network.PLAINLY_RIGHT)):
-        stacked[rows] = judges.classify(texture, weights, rows)
+        stacked[rows] = classifier.classify(texture, weights, rows)
     return np.stack([graph, stacked])
 
 

@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
+from kernmens.proofreading.logits import Weights
 from kernmens.proofreading.notes import Array
-from kernmens.proofreading.panel.evidence import FRAME, LETTER_FREE, WIDE, Evidence
-from kernmens.proofreading.scoring import Weights
+from kernmens.proofreading.stacking.context import FRAME, LETTER_FREE, WIDE, Evidence
 
 STEPS = np.array([0, -1, 1, -2, 2, -7, 7])  # from the written note to each candidate
 ALTERS = np.array([-7, 0, 7])  # in fifths, from the letter as the key of the passage has it

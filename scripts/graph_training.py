@@ -13,8 +13,8 @@ from torch.nn.functional import cross_entropy
 
 from kernmens.proofreading.graph import network
 from kernmens.proofreading.graph.links import PAGE
+from kernmens.proofreading.logits import MOVES
 from kernmens.proofreading.notes import Array
-from kernmens.proofreading.scoring import MOVES
 
 Weights = dict[str, Any]
 Random = np.random.Generator

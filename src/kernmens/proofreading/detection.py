@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from kernmens.model.pitch import Pitch
-from kernmens.proofreading.judging import shipped_weights, verdicts
+from kernmens.proofreading.ensemble import shipped_weights, verdicts
 from kernmens.proofreading.notes import Member, pitch_at, read_notes
 from kernmens.proofreading.reasons import Reasons
 from kernmens.proofreading.texture import Texture
