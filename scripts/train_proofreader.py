@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from graph_training import train_network
 from marked_scores import Example, read_example
-from stack_training import train_classifier, train_guessers
+from stack_training import train_classifier, train_masked_models
 
 from kernmens import atomic
 from kernmens.proofreading import ensemble
@@ -26,22 +26,22 @@ MODEL = Path(ensemble.__file__).with_name("model.npz")
 _STIFFNESS = 25  # the slope of a curve is expected within a fifth of the plain one
 
 
-def coarse(weights: dict[str, Any]) -> dict[str, Any]:
-    """Each matrix in steps of a 24th to a 48th of its spread, which is as good as any finer and packs better."""
+def quantized(weights: dict[str, Any]) -> dict[str, Any]:
+    """Round each matrix to a 24th to a 48th of its spread, which is as good as any finer step and packs better."""
     found = {}
-    for name, own in weights.items():
-        step = 2 ** np.floor(np.log2(own.std() / 24)) if own.ndim == 2 else 2**-12
-        found[name] = (np.round(own / step) * step + 0).astype(np.float16).astype(np.float32)
+    for name, array in weights.items():
+        step = 2 ** np.floor(np.log2(array.std() / 24)) if array.ndim == 2 else 2**-12
+        found[name] = (np.round(array / step) * step + 0).astype(np.float16).astype(np.float32)
     return found
 
 
 def calibrate(odds: Array, wrong: Array) -> Array:
-    """For each opinion a curve through the knots, such that their sum is the likeliest log odds, by Newton's method.
+    """Fit a curve through the knots for each member, by Newton's method, so that their sum is the likeliest log odds.
 
-    A curve may fall, to take back what a judge makes too much of. Where few notes tell, it stays near the plain mean.
+    A curve may fall, to take back what a member makes too much of. Where few notes tell, it stays near the plain mean.
     """
     knots, count = ensemble.KNOTS, len(odds)
-    basis = np.stack([np.interp(own, knots, unit) for own in odds for unit in np.eye(len(knots))], axis=1)
+    basis = np.stack([np.interp(member, knots, unit) for member in odds for unit in np.eye(len(knots))], axis=1)
     slopes = np.kron(np.eye(count), np.diff(np.eye(len(knots)), axis=0) / np.diff(knots)[:, None])
     stiffness, start = _STIFFNESS * slopes.T @ slopes + 1e-3 * np.eye(basis.shape[1]), np.tile(knots, count) / count
     curves = start
@@ -62,8 +62,8 @@ def report(confidence: Array, wrong: Array) -> None:
 
 
 def shipped_network() -> dict[str, Any]:
-    panel = ("pitch", "accidental", "classifier", "calibration")
-    return {name: own for name, own in ensemble.shipped_weights().items() if not name.startswith(panel)}
+    stack = ("pitch", "accidental", "classifier", "calibration")
+    return {name: array for name, array in ensemble.shipped_weights().items() if not name.startswith(stack)}
 
 
 def read_folder(folder: Path) -> list[Example]:
@@ -80,26 +80,26 @@ def main() -> None:
     parser.add_argument("--credit", required=True, help="who made the scores; it is stored in the model")
     parser.add_argument("--output", type=Path, default=MODEL)
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--effort", type=float, default=1, help="a share of the graph networks' steps, for a trial")
-    parser.add_argument("--keep-network", action="store_true", help="take the large network from the package's model")
+    parser.add_argument("--effort", type=float, default=1, help="a share of the graph network's steps, for a trial")
+    parser.add_argument("--keep-network", action="store_true", help="take the graph network from the package's model")
     options = parser.parse_args()
     examples = read_folder(options.marked)
-    marked, held_out = ([own for own in examples if own.held_out == side] for side in (False, True))
+    marked, held_out = ([e for e in examples if e.held_out == side] for side in (False, True))
     if not all(any(example.answers.any() for example in side) for side in (marked, held_out)):
         raise SystemExit(f"too few composers in {options.marked} have a pitch corrected by `!LO:SIC:s=`")
     right = [example for folder in options.right for example in read_folder(folder)]
     weights = shipped_network() if options.keep_network else train_network(marked, right, options.effort, options.seed)
-    weights |= train_guessers([*marked, *right, *right], options.seed)
-    tried = coarse(weights | train_classifier(marked, right, weights, options.seed))
-    opinions = (ensemble.opinions(Texture(example.notes), tried) for example in held_out)
-    odds = np.concatenate([list(map(log_odds, own)) for own in opinions], axis=1)
+    weights |= train_masked_models([*marked, *right, *right], options.seed)
+    tried = quantized(weights | train_classifier(marked, right, weights, options.seed))
+    logits = (ensemble.member_logits(Texture(example.notes), tried) for example in held_out)
+    odds = np.concatenate([list(map(log_odds, members)) for members in logits], axis=1)
     wrong = np.concatenate([example.answers > 0 for example in held_out])
     curves = {"calibration": calibrate(odds, wrong)}
     report(ensemble.calibrated(curves, odds), wrong)
     weights = (
-        coarse(weights | train_classifier(examples, right, weights, options.seed)) | curves
+        quantized(weights | train_classifier(examples, right, weights, options.seed)) | curves
     )  # now with every composer
-    data, halved = io.BytesIO(), {name: own.astype(np.float16) for name, own in weights.items()}
+    data, halved = io.BytesIO(), {name: array.astype(np.float16) for name, array in weights.items()}
     np.savez_compressed(data, credit=options.credit, **halved)
     atomic.write_bytes(options.output, data.getvalue())
 

@@ -45,10 +45,10 @@ def test_a_good_slur_stays_in_the_model():
 def test_the_assignment_is_the_cheapest_of_all(options):
     def total(choice):
         return sum(
-            20 if option is None else own.get(option, 10**6) for own, option in zip(options, choice, strict=True)
+            20 if option is None else costs.get(option, 10**6) for costs, option in zip(options, choice, strict=True)
         )
 
-    least = [{option: cost / (1 + option) for option, cost in own.items()} for own in options]
+    least = [{option: cost / (1 + option) for option, cost in costs.items()} for costs in options]
     taken = {item: option for option, item in cheapest(least, lambda item, option: options[item][option], 20).items()}
     best = min(map(total, permutations([0, 1, 2, 3, *[None] * len(options)], len(options))))
     assert total([taken.get(item) for item in range(len(options))]) == best

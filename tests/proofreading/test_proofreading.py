@@ -19,7 +19,7 @@ from kernmens.proofreading.graph.links import link
 from kernmens.proofreading.notes import read_notes
 from kernmens.proofreading.reasons import Reasons
 from kernmens.proofreading.stacking.context import LETTER_FREE, gather
-from kernmens.proofreading.stacking.features import describe, guess, means_of_others
+from kernmens.proofreading.stacking.features import describe, means_of_others, predict_masked
 from kernmens.proofreading.texture import Texture
 from kernmens.reading.building.builder import reading_of
 
@@ -83,26 +83,26 @@ def notes_of(text):
     return read_notes(reading_of(kernmens.loads(text)))
 
 
-def test_the_guessers_evidence_leaves_the_note_out():
+def test_the_masked_context_leaves_the_note_out():
     def around(text):
         notes = notes_of(text)
-        row = next(row for row, own in enumerate(notes.members) if own[0][0].position == (25, 1))
-        evidence = gather(Texture(notes))
-        return notes.fifths[row], evidence.channels[row, :, :LETTER_FREE].tolist(), evidence.marks[row].tolist()
+        row = next(row for row, members in enumerate(notes.members) if members[0][0].position == (25, 1))
+        context = gather(Texture(notes))
+        return notes.fifths[row], context.channels[row, :, :LETTER_FREE].tolist(), context.references[row].tolist()
 
     variants = [around(HYMN.replace("4AA\t4c\t", f"4AA\t4{pitch}\t")) for pitch in ("c", "c#", "B-", "GGG")]
     assert len({fifths for fifths, *_ in variants}) == 4
-    assert all(own[1:] == variants[0][1:] for own in variants)
+    assert all(variant[1:] == variants[0][1:] for variant in variants)
 
 
 def test_a_note_is_linked_to_its_line_its_double_and_what_sounds_with_it():
     links = link(Texture(notes_of(kern("2D  4f#  4ff# / .  4g  4dd / 2G  2g  2b"))))
     assert links.line[1].tolist() == [-1, 3]
-    assert links.kin[1, -2:].tolist() == [2, 0]  # its double, and the bass
+    assert links.related[1, -2:].tolist() == [2, 0]  # its double, and the bass
     assert {fifths - 9: row for fifths, row in enumerate(links.others[3, :19].tolist()) if row >= 0} == {0: 3, 1: 4}
 
 
-def test_the_doubts_of_a_group_leave_the_note_out():
+def test_the_mean_of_a_group_leave_the_note_out():
     found = means_of_others(np.array([5, 5, 9, 5]), np.array([[1.0], [0.5], [1.0], [0.0]]), np.array([0, 2]))
     assert np.allclose(found, [[1, np.log(3) / 4], [0, 0]])
 
@@ -110,7 +110,7 @@ def test_the_doubts_of_a_group_leave_the_note_out():
 def test_a_note_is_described_alike_whichever_others_are():
     texture = Texture(notes_of(HYMN))
     context, rows = gather(texture), np.array([3, 50, 111])
-    predictions = guess(texture, context, shipped_weights(), texture.rows)
+    predictions = predict_masked(texture, context, shipped_weights(), texture.rows)
     some, every = (describe(texture, context, predictions, chosen) for chosen in (rows, texture.rows))
     assert np.array_equal(some, every[rows])
 
@@ -137,13 +137,13 @@ def test_a_figure_speaks_for_an_accidental():
         rows = ["**kern  **fb  **kern", *["2A  .  2cc", "2d  .  2a", "2c  6  2a", "2A  .  2cc"] * 2]
         rows += [f"2E  {figure}  2g", "2F  .  2a", "2G  .  2b", "2C  .  2cc", "*-  *-  *-\n"]
         found = suspects(kernmens.loads("\n".join(rows).replace("  ", "\t")), 0)
-        return next(own.confidence for own in found if own.note.pitch.name == "G4")
+        return next(suspect.confidence for suspect in found if suspect.note.pitch.name == "G4")
 
     assert confidence("#") > 3 * confidence(".")
 
 
-def test_a_long_score_is_judged_in_stretches(monkeypatch):
-    monkeypatch.setattr(detection, "_STRETCH", 25)
+def test_a_long_score_is_rated_in_blocks(monkeypatch):
+    monkeypatch.setattr(detection, "_BLOCK", 25)
     assert guesses(HYMN) == [(4, "C4", "C#4"), (8, "F4", "F#4")]
     assert len(guesses(HYMN, 0)) == 112
 
@@ -180,7 +180,7 @@ def test_any_text_can_be_proofread(text):
 
 def test_the_mensural_sharp_sign_is_no_double_sharp():
     rows = "*met(C) / Sg / sa / sb / sa / sg / Mg / Mf{} / Sg / " * 2
-    single, double = (suspects(kernmens.loads(mens(rows.format(own, own))), 0)[0] for own in ("#", "##"))
+    single, double = (suspects(kernmens.loads(mens(rows.format(sharp, sharp))), 0)[0] for sharp in ("#", "##"))
     assert single.confidence == double.confidence
 
 
@@ -209,7 +209,7 @@ FIGURE = "4c / 4e / 4g / 4a / 4{} / 4a / 4g / 4e / 4c / "
 def test_a_reason_is_a_fact_of_the_score(rows, line, meant, reason):
     reading = reading_of(kernmens.loads(kern(rows)))
     notes = read_notes(reading)
-    row = max(row for row, own in enumerate(notes.members) if own[0][0].line == line - 1)
+    row = max(row for row, members in enumerate(notes.members) if members[0][0].line == line - 1)
     pitch = next(kernmens.loads(kern("4" + meant)).notes()).pitch
     assert (
         Reasons(reading, Texture(notes)).facts(row, fifths_of(pitch.step, pitch.alter), height_of(pitch))[0].words
@@ -221,7 +221,7 @@ def test_the_model_is_small_plain_data_with_its_credit():
     with np.load(io.BytesIO(MODEL.read_bytes()), allow_pickle=False) as stored:
         assert "Fryderyk Chopin Institute" in str(stored["credit"])
         assert {stored[name].dtype.name for name in stored if name != "credit"} == {"float16"}
-        assert (np.diff(stored["calibration"].sum(axis=0)) > 0).all()  # where all opinions agree
+        assert (np.diff(stored["calibration"].sum(axis=0)) > 0).all()  # where both members agree
     assert MODEL.stat().st_size < 1_400_000
 
 

@@ -8,7 +8,7 @@ import pytest
 from helpers import ROOT, kern
 
 from kernmens.proofreading.ensemble import shipped_weights
-from kernmens.proofreading.graph.network import Arrays, scores
+from kernmens.proofreading.graph.network import NumpyBackend, logits
 
 HYMN = (ROOT / "testdata/faulty/hymn.krn").read_text(encoding="utf-8")
 MARKED = HYMN.replace("4AA\t4c\t", "!\t!LO:SIC:s=4c#\t!\t!\n4AA\t4c\t")
@@ -39,36 +39,36 @@ def test_wrong_notes_are_pitches_in_a_copy(marked_scores, save, name):
     right, random = marked_scores.read_example(save(HYMN)), np.random.default_rng(1)
     before = right.notes.fifths.copy()
     copies = [getattr(pytest.importorskip("synthetic_faults"), name)(right.notes, 0.1, random) for _ in range(50)]
-    assert 0.05 < np.mean([(own.fifths != before) | (own.height != right.height) for own in copies]) < 0.15
-    assert all(((own.fifths - 2 * own.height) % 7 == 0).all() for own in copies)
+    assert 0.05 < np.mean([(copy.fifths != before) | (copy.height != right.height) for copy in copies]) < 0.15
+    assert all(((copy.fifths - 2 * copy.height) % 7 == 0).all() for copy in copies)
     assert (right.notes.fifths == before).all()
 
 
 def test_faults_are_put_into_a_copy(marked_scores, save):
     right, random = marked_scores.read_example(save(HYMN)), np.random.default_rng(1)
-    copies = [marked_scores.miscopied(marked_scores.varied(right, random), 0.1, random) for _ in range(50)]
+    copies = [marked_scores.miscopied(marked_scores.augmented(right, random), 0.1, random) for _ in range(50)]
     answers = np.concatenate([copy.answers for copy in copies])
     assert (right.answers.any(), 0.05 < (answers > 0).mean() < 0.15) == (False, True)
     assert set(answers) == set(range(14))
 
 
-def test_pages_that_are_bound_together_keep_apart(marked_scores, save):
+def test_chunks_of_one_batch_keep_apart(marked_scores, save):
     example = marked_scores.read_example(save(kern("4C  4e / 4D  4f / 4E  4g / " * 200)))
-    pages = list(marked_scores.pages(example, np.random.default_rng(1)))
-    graph, answers = marked_scores.bound(pages)
-    page = np.repeat(np.arange(len(pages)), [len(own.answers) for own in pages])
-    assert (len(pages), len(answers)) == (3, 1200)
-    assert all((page[own] == page[:, None])[own >= 0].all() for own in graph.links)
-    assert len(set(zip(graph.pools.ravel(), page.repeat(3), strict=True))) == len(set(graph.pools.ravel()))
+    chunks = list(marked_scores.chunks(example, np.random.default_rng(1)))
+    graph, answers = marked_scores.batched(chunks)
+    chunk = np.repeat(np.arange(len(chunks)), [len(part.answers) for part in chunks])
+    assert (len(chunks), len(answers)) == (3, 1200)
+    assert all((chunk[senders] == chunk[:, None])[senders >= 0].all() for senders in graph.links)
+    assert len(set(zip(graph.pools.ravel(), chunk.repeat(3), strict=True))) == len(set(graph.pools.ravel()))
 
 
 def test_training_and_reading_compute_the_same(marked_scores, save, monkeypatch):
     torch = pytest.importorskip("torch")
     monkeypatch.setattr("graph_training._NUMBERS", torch.float32)
-    tensors = pytest.importorskip("graph_training").Tensors(0, np.random.default_rng(1))
-    graph = next(marked_scores.pages(marked_scores.read_example(save(HYMN)), np.random.default_rng(1))).graph
-    trained = scores({name: torch.tensor(own) for name, own in shipped_weights().items()}, graph, tensors)[1]
-    assert np.allclose(trained.numpy(), scores(shipped_weights(), graph, Arrays())[1], atol=1e-3)
+    backend = pytest.importorskip("graph_training").TorchBackend(0, np.random.default_rng(1))
+    graph = next(marked_scores.chunks(marked_scores.read_example(save(HYMN)), np.random.default_rng(1))).graph
+    trained = logits({name: torch.tensor(array) for name, array in shipped_weights().items()}, graph, backend).final
+    assert np.allclose(trained.numpy(), logits(shipped_weights(), graph, NumpyBackend()).final, atol=1e-3)
 
 
 @pytest.fixture
@@ -80,11 +80,13 @@ def script(save, tmp_path):
     return [*command, "--effort", "0.001"]
 
 
-def test_the_large_network_can_be_kept(script, tmp_path):
+def test_the_graph_network_can_be_kept(script, tmp_path):
     subprocess.run([*script, "--keep-network", "--output", tmp_path / "model"], capture_output=True, check=True)
     with np.load(tmp_path / "model") as model:
         assert set(model) == {*shipped_weights(), "credit"}
-        kept = {name for name, own in shipped_weights().items() if np.allclose(own, model[name], atol=own.std() / 20)}
+        kept = {
+            name for name, array in shipped_weights().items() if np.allclose(array, model[name], atol=array.std() / 20)
+        }
     stack = ("pitch.", "accidental.", "classifier.", "calibration")
     assert {name for name in shipped_weights() if not name.startswith(stack)} <= kept
     assert "calibration" not in kept

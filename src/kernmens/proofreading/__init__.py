@@ -30,7 +30,7 @@ class Suspect:
 
 
 def suspects(score: Score, threshold: float = THRESHOLD) -> list[Suspect]:
-    """The notes whose confidence reaches the threshold, the likeliest first. Tied notes come one after another."""
+    """Return the notes whose confidence reaches the threshold, the likeliest first. Tied notes come in a row."""
     reading = reading_of(score)
     if not isinstance(threshold, int | float) or not 0 <= threshold <= 1:
         raise ValueError(f"threshold is a probability, from 0 to 1, and cannot be {threshold!r}")

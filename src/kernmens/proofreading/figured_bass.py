@@ -18,20 +18,17 @@ _SIGNS = {**dict.fromkeys("#+/\\|", SHARP), "-": FLAT, "n": NATURAL}
 def read_figures(
     grid: Grid, spine: NDArray[Any], event: NDArray[Any], height: NDArray[Any]
 ) -> tuple[NDArray[Any], ...]:
-    """For each row, which figures come while it lasts, by steps and sign; and whether it is in a figured bass."""
+    """Return for each row the figures that come while it lasts, by steps and sign, and whether it is in such a bass."""
     figures = np.zeros((len(spine), 7, 4), dtype=bool)
-    basses = {own: host.number for own, host in hosts(grid.tracks).items() if grid.track(own).type in FIGURED_BASS}
+    basses = {n: host.number for n, host in hosts(grid.tracks).items() if grid.track(n).type in FIGURED_BASS}
     figured = np.isin(spine, list(basses.values()))
     rows = np.flatnonzero(figured)
     rows = rows[np.argsort(-height[rows])]
     lowest = {(int(spine[row]), grid.cells[event[row]].line): row for row in rows.tolist()}
     starts = sorted(lowest)
-    for cell in grid.texts if basses else ():
-        if (
-            cell.spine in basses
-            and (index := bisect_right(starts, (basses[cell.spine], cell.line)))
-            and starts[index - 1][0] == basses[cell.spine]
-        ):
+    for cell in (cell for cell in grid.texts if cell.spine in basses):
+        index = bisect_right(starts, (basses[cell.spine], cell.line))
+        if index and starts[index - 1][0] == basses[cell.spine]:
             for steps, sign in _figures_of(cell.text):
                 figures[lowest[starts[index - 1]], steps, sign] = True
     return figures, figured

@@ -32,10 +32,10 @@ class Lines:
             for distance in range(1, REACH + 1):
                 nearer = self.at[side * (distance - 1)]
                 self.at[side * distance] = np.where(nearer < 0, -1, step[nearer])
-        self.chord = np.empty_like(order)  # how many notes its own has
+        self.chord = np.empty_like(order)  # the number of notes in its chord
         self.chord[order] = size[event]
         self.turns = self._turn(-1), self._turn(1)  # the nearest neighbours that are at another height
-        self.figures = list(self._figures())
+        self.melodic_figures = list(self._melodic_figures())
 
     def _turn(self, side: int) -> Array:
         found, height = self.at[side], self._notes.height
@@ -43,16 +43,16 @@ class Lines:
             found = np.where((found >= 0) & (height[found] == height), found[found], found)
         return found
 
-    def _figures(self) -> Iterator[tuple[Array, Array]]:
-        """Ways for notes to lie in the same figure, whatever their own pitch, from the most exact to the loosest.
+    def _melodic_figures(self) -> Iterator[tuple[Array, Array]]:
+        """Yield the ways for notes to lie in the same melodic figure, whatever their pitch, the most exact first.
 
         Each gives a number that such notes share, and the fifths by which the figure of each is transposed.
         """
-        notes, still = self._notes, np.zeros(len(self._notes), dtype=np.int64)
+        notes, unshifted = self._notes, np.zeros(len(self._notes), dtype=np.int64)
         length = np.minimum(1e6, (notes.end - notes.onset) * 96).astype(np.int64)
         before = self.at[-1]
-        for reach, moves in ((4, False), (3, True), (2, False)):
-            shift = notes.fifths[before] if moves else still
+        for reach, transposed in ((4, False), (3, True), (2, False)):
+            shift = notes.fifths[before] if transposed else unshifted
             key = mix(length, np.where((before < 0) | (self.at[1] < 0), self.at[0], -1))
             for distance in (*range(-reach, 0), *range(1, reach + 1)):
                 rows = self.at[distance]
@@ -63,7 +63,7 @@ class Lines:
 
 
 def mix(key: Array, values: Array) -> Array:
-    """A hash of both."""
+    """Hash each key together with a value."""
     mixed: Array = (key.astype(np.uint64) + np.uint64(1)) * _MIX
     found: Array = (mixed ^ (mixed >> np.uint64(29))) + values.astype(np.uint64)
     return found

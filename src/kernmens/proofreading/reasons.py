@@ -31,7 +31,7 @@ class Fact(NamedTuple):
     row: int | None = None  # the note that it speaks of
 
 
-class _Doubt(NamedTuple):
+class _Suspect(NamedTuple):
     row: int
     fifths: int  # as suggested
     height: int
@@ -47,12 +47,12 @@ class Reasons:
         self._spine: list[int] = notes.spine.tolist()
 
     def facts(self, row: int, fifths: int, height: int) -> list[Fact]:
-        """One or two, the weightiest first, and no two of the same note."""
-        doubt, found = _Doubt(row, fifths, height), dict[int | None, Fact]()
+        """Return one or two facts, the weightiest first, and no two about the same note."""
+        suspect, found = _Suspect(row, fifths, height), dict[int | None, Fact]()
         for search in (self._parallel, self._clash, self._signature, self._same_letter, self._melody):
-            if len(found) < 2 and (fact := next(search(doubt), None)):
+            if len(found) < 2 and (fact := next(search(suspect), None)):
                 found.setdefault(fact.row, fact)
-        return list(found.values()) or [self._fit(doubt)]
+        return list(found.values()) or [self._fit(suspect)]
 
     def _name(self, row: int) -> str:
         return pitch_at(self._fifths[row], self._height[row]).name
@@ -65,107 +65,105 @@ class Reasons:
 
     @cached_property
     def _parts(self) -> dict[int, str]:
-        """By spine, a name that no other spine has."""
+        """Map spines to the names of their parts, where no other spine has that name."""
         names: dict[int, str] = {}
-        for sign in self._reading.grid.tandems:
-            meaning = sign.tandem.meaning
-            if isinstance(meaning, Instrument) and self._reading.grid.track(sign.spine).notation:
+        for record in self._reading.grid.tandems:
+            meaning = record.tandem.meaning
+            if isinstance(meaning, Instrument) and self._reading.grid.track(record.spine).notation:
                 if meaning.name:
-                    names[sign.spine] = " ".join(meaning.name.split())[:40].rstrip(".")
+                    names[record.spine] = " ".join(meaning.name.split())[:40].rstrip(".")
                 elif meaning.code in _VOICES:
-                    names.setdefault(sign.spine, _VOICES[meaning.code])
+                    names.setdefault(record.spine, _VOICES[meaning.code])
         spines = defaultdict(list)
         for spine, name in names.items():
             spines[name].append(spine)
-        return {own[0]: f"the {name}" for name, own in spines.items() if len(own) == 1}
+        return {spine: f"the {name}" for name, (spine, *others) in spines.items() if not others}
 
-    def _part(self, row: int, doubt: _Doubt) -> str:
+    def _part(self, row: int, suspect: _Suspect) -> str:
         spine = self._spine[row]
-        return "its own staff" if spine == self._spine[doubt.row] else self._parts.get(spine, f"spine {spine}")
+        return "its own staff" if spine == self._spine[suspect.row] else self._parts.get(spine, f"spine {spine}")
 
     @cached_property
     def _figures(self) -> list[tuple[list[int], list[int], list[int], list[int]]]:
-        """For each kind of figure: the rows sorted by it, their keys, each row's place among them, and its shift."""
+        """Return for each kind of figure the rows sorted by it, their keys, each row's place there, and its shift."""
         found = []
-        for keys, shifts in self._texture.lines.figures:
+        for keys, shifts in self._texture.lines.melodic_figures:
             order = np.argsort(keys, kind="stable")
             found.append((order.tolist(), keys[order].tolist(), np.argsort(order).tolist(), shifts.tolist()))
         return found
 
-    def _parallel(self, doubt: _Doubt) -> Iterator[Fact]:
-        own, before = doubt.row, self._texture.lines.at[-1]
+    def _parallel(self, suspect: _Suspect) -> Iterator[Fact]:
+        this, before = suspect.row, self._texture.lines.at[-1]
         for order, keys, places, shifts in self._figures:
-            at = places[own]
+            at = places[this]
             first, stop = bisect_left(keys, keys[at], max(0, at - _MOST_ALIKE)), bisect_right(keys, keys[at])
-            for row in sorted(order[first : min(stop, at + _MOST_ALIKE)], key=lambda row: abs(row - own)):
-                if self._fifths[row] - shifts[row] + shifts[own] != doubt.fifths:
+            for row in sorted(order[first : min(stop, at + _MOST_ALIKE)], key=lambda row: abs(row - this)):
+                if self._fifths[row] - shifts[row] + shifts[this] != suspect.fifths:
                     continue
-                if self._height[row] - self._height[before[row]] != doubt.height - self._height[before[own]]:
+                if self._height[row] - self._height[before[row]] != suspect.height - self._height[before[this]]:
                     continue
-                moved = ", transposed," * (shifts[row] != shifts[own])
-                together = self._onset[row] == self._onset[own]
-                place = f"in {self._part(row, doubt)}" if together else self._measure(row)
+                moved = ", transposed," if shifts[row] != shifts[this] else ""
+                together = self._onset[row] == self._onset[this]
+                place = f"in {self._part(row, suspect)}" if together else self._measure(row)
                 yield Fact(f"the same figure{moved} {place} has {self._name(row)}", row)
 
     def _near(self, row: int) -> range:
         return range(max(0, row - _NEARBY), min(len(self._onset), row + _NEARBY))
 
-    def _clash(self, doubt: _Doubt) -> Iterator[Fact]:
-        own, onset, end, fifths = doubt.row, self._onset, self._end, self._fifths
-        sounding = [row for row in self._near(own) if onset[row] < end[own] and onset[own] < end[row] and row != own]
+    def _clash(self, suspect: _Suspect) -> Iterator[Fact]:
+        this, onset, end, fifths = suspect.row, self._onset, self._end, self._fifths
+        others = (row for row in self._near(this) if row != this)
+        sounding = [row for row in others if onset[row] < end[this] and onset[this] < end[row]]
         gains = (
-            (harsh - _harshness(fifths[row] - doubt.fifths), onset[row] <= onset[own], row)
+            (harsh - _harshness(fifths[row] - suspect.fifths), onset[row] <= onset[this], row)
             for row in sounding
-            if (harsh := _harshness(fifths[row] - fifths[own]))
+            if (harsh := _harshness(fifths[row] - fifths[this]))
         )
         gain, _, row = max(gains, default=(0, False, 0))
         if gain > 1:
-            yield Fact(f"it sounds against {self._name(row)} in {self._part(row, doubt)}", row)
+            yield Fact(f"it sounds against {self._name(row)} in {self._part(row, suspect)}", row)
 
-    def _signature(self, doubt: _Doubt) -> Iterator[Fact]:
-        meant = pitch_at(doubt.fifths, doubt.height)
-        signed = self._texture.notes.signature[doubt.row, FIFTHS.index(meant.step)]
-        if doubt.height == self._height[doubt.row] and signed == meant.alter != 0:
+    def _signature(self, suspect: _Suspect) -> Iterator[Fact]:
+        meant = pitch_at(suspect.fifths, suspect.height)
+        signed = self._texture.notes.signature[suspect.row, FIFTHS.index(meant.step)]
+        if suspect.height == self._height[suspect.row] and signed == meant.alter != 0:
             yield Fact(f"the key signature has {spell(meant.step, meant.alter)}")
 
-    def _same_letter(self, doubt: _Doubt) -> Iterator[Fact]:
-        own, measure = doubt.row, self._texture.notes.measure
-        if doubt.height != self._height[own]:
+    def _same_letter(self, suspect: _Suspect) -> Iterator[Fact]:
+        this, measure = suspect.row, self._texture.notes.measure
+        if suspect.height != self._height[this]:
             return
-        rows = [
-            row for row in self._near(own) if self._fifths[row] == doubt.fifths and abs(measure[row] - measure[own]) < 2
-        ]
-        if rows:
-            row = min(
-                rows, key=lambda row: (abs(self._onset[row] - self._onset[own]), self._spine[row] != self._spine[own])
-            )
-            side = "before" if self._onset[row] < self._onset[own] else "after"
-            side = "with" if self._onset[row] <= self._onset[own] < self._end[row] else side
-            yield Fact(f"{self._name(row)} comes {side} it in {self._part(row, doubt)}, {self._measure(row)}", row)
+        alike = [row for row in self._near(this) if self._fifths[row] == suspect.fifths]
+        if rows := [row for row in alike if abs(measure[row] - measure[this]) < 2]:
+            onset, spine = self._onset[this], self._spine[this]
+            row = min(rows, key=lambda row: (abs(self._onset[row] - onset), self._spine[row] != spine))
+            side = "before" if self._onset[row] < onset else "after"
+            side = "with" if self._onset[row] <= onset < self._end[row] else side
+            yield Fact(f"{self._name(row)} comes {side} it in {self._part(row, suspect)}, {self._measure(row)}", row)
 
-    def _melody(self, doubt: _Doubt) -> Iterator[Fact]:
-        own, fifths, height = doubt.row, self._fifths, self._height
-        turns = (int(rows[own]) for rows in self._texture.lines.turns)
+    def _melody(self, suspect: _Suspect) -> Iterator[Fact]:
+        this, fifths, height = suspect.row, self._fifths, self._height
+        turns = (int(rows[this]) for rows in self._texture.lines.turns)
         neighbours = [(row, word) for row, word in zip(turns, ("from", "to"), strict=True) if row >= 0]
         for row, word in neighbours:
-            apart, steps = abs(fifths[row] - fifths[own]), abs(height[row] - height[own])
-            if apart > 5 >= abs(fifths[row] - doubt.fifths):
+            apart, steps = abs(fifths[row] - fifths[this]), abs(height[row] - height[this])
+            if apart > 5 >= abs(fifths[row] - suspect.fifths):
                 interval = "an augmented second" if (apart, steps) == (9, 1) else "an augmented or diminished interval"
                 yield Fact(f"the line moves by {'a tritone' if apart == 6 else interval} {word} {self._name(row)}", row)
-            elif steps >= _LEAP and steps - abs(height[row] - doubt.height) >= _LEAP:
+            elif steps >= _LEAP and steps - abs(height[row] - suspect.height) >= _LEAP:
                 yield Fact(f"the line leaps {word} {self._name(row)}", row)
         for row, word in reversed(neighbours):
-            if abs(height[row] - doubt.height) == 1:
-                if abs(height[row] - height[own]) > 1:
+            if abs(height[row] - suspect.height) == 1:
+                if abs(height[row] - height[this]) > 1:
                     yield Fact(f"the line would then move by step {word} {self._name(row)}", row)
-                elif abs(fifths[row] - doubt.fifths) == 5:
+                elif abs(fifths[row] - suspect.fifths) == 5:
                     yield Fact(f"the line would then move by a semitone {word} {self._name(row)}", row)
 
-    def _fit(self, doubt: _Doubt) -> Fact:
-        own = doubt.row
-        written, meant = pitch_at(self._fifths[own], self._height[own]), pitch_at(doubt.fifths, doubt.height)
-        others = [self._fifths[row] for row in self._near(own) if row != own]
-        counts = others.count(doubt.fifths), others.count(self._fifths[own])
+    def _fit(self, suspect: _Suspect) -> Fact:
+        this = suspect.row
+        written, meant = pitch_at(self._fifths[this], self._height[this]), pitch_at(suspect.fifths, suspect.height)
+        others = [self._fifths[row] for row in self._near(this) if row != this]
+        counts = others.count(suspect.fifths), others.count(self._fifths[this])
         if counts[0] > counts[1]:
             names = spell(meant.step, meant.alter), spell(written.step, written.alter)
             return Fact(f"of the {len(others)} notes around it, {counts[0]} are {names[0]} and {counts[1]} {names[1]}")

@@ -1,7 +1,7 @@
 """Suspect notes as diagnostics."""
 
-from kernmens.checks.common import layout_parameters
-from kernmens.diagnostics import Fix, Related, quote
+from kernmens.checks.common import guessed_fix, layout_parameters
+from kernmens.diagnostics import Related
 from kernmens.model.tokens import BROKEN
 from kernmens.proofreading import THRESHOLD
 from kernmens.proofreading.detection import find
@@ -23,14 +23,13 @@ def check(reading: Reading) -> None:
             subtoken, span = cell.token.subtokens[member], grid.span(cell, member)
             meant = with_pitch(subtoken, suggestion, grid.track(cell.subspine.spine).reader)
             message = f"{subtoken.pitch} is probably meant to be {suggestion} ({confidence:.0%}): {reason}"
-            fix = Fix(f"write {quote(meant)}", span, meant, safe=False)
-            report.add(_CODE, message, span, related=related, fix=fix, spine=cell.subspine.spine)
+            report.add(_CODE, message, span, related=related, fix=guessed_fix(span, meant), spine=cell.subspine.spine)
 
 
 def _is_known(grid: Grid, member: Member) -> bool:
-    """Whether it has an error, or an editor's comment that it is as the source has it or corrected."""
+    """Tell whether a note has an error, or an editor's `!LO:SIC` comment."""
     cell, index = member
     parameters = layout_parameters(grid, cell, "!LO:SIC")
-    numbers = [own[2:] for own in parameters if own.startswith("n=")]
-    each_has_one = len(numbers) == parameters.count("")
-    return bool(cell.token.flags & BROKEN) or (bool(parameters) and (not each_has_one or str(index + 1) in numbers))
+    numbers = [parameter.removeprefix("n=") for parameter in parameters if parameter.startswith("n=")]
+    whole_chord = bool(parameters) and len(numbers) != parameters.count("")  # some comment names no note of it
+    return bool(cell.token.flags & BROKEN) or whole_chord or str(index + 1) in numbers

@@ -19,10 +19,10 @@ class Texture:
         self.first, self.stop = slices.reshape(2, -1)
         self.timed = self.stop > self.first
         self.place, self.letter = notes.fifths + ZERO, letter_of(notes.fifths)
-        # For each row and letter, the nearest note of that letter that starts earlier, or later. First in any spine,
-        # and then in its own.
-        self.same_letter = {(own, side): self._nearest(side, own) for own in (False, True) for side in (-1, 1)}
-        self.own_letter = {key: found[self.rows, self.letter] for key, found in self.same_letter.items()}
+        # For each row and letter, the nearest note of that letter that starts earlier, or later. The keys say whether
+        # it must be in the same spine, and on which side.
+        self.nearest_by_letter = {(same, side): self._nearest(side, same) for same in (False, True) for side in (-1, 1)}
+        self.same_letter = {key: found[self.rows, self.letter] for key, found in self.nearest_by_letter.items()}
         self.by_place, self.by_height = self._holders(self.place, PLACES), self._holders(notes.height, HEIGHTS)
         self.lowest = self.by_height[np.arange(len(self.times)), (self.by_height >= 0).argmax(axis=1)]  # by slice
         self.alter, self.signed = (notes.fifths + 1) // 7, notes.signature[self.rows, self.letter]
@@ -35,25 +35,25 @@ class Texture:
         self.struck = struck.astype(np.float32).reshape(-1, PLACES)
 
     def sounding(self, rows: Array, columns: Array, width: int = PLACES, weights: Array | None = None) -> Array:
-        """By slice and column, the sum of the weights of the rows that sound, if they are in these columns."""
+        """Sum the weights of these rows, each in its column, over the slices in which it sounds."""
         size = len(self.times) * width
-        starts, stops = (np.bincount(own[rows] * width + columns, weights, size) for own in (self.first, self.stop))
+        starts, stops = (np.bincount(edge[rows] * width + columns, weights, size) for edge in (self.first, self.stop))
         return np.cumsum((starts - stops).reshape(-1, width), axis=0, dtype=np.float32)
 
     def totals(self, sounding: Array) -> Array:
-        """How long each column has sounded before each slice."""
+        """Return how long each column has sounded before each slice."""
         total = np.zeros(sounding.shape)
         np.cumsum(sounding[:-1] * np.diff(self.times)[:, None], axis=0, out=total[1:])
         return total
 
     def around(self, span: float) -> tuple[Array, Array]:
-        """The slices at least so long before each note and after it."""
+        """Return the slices at least so long before each note and after it."""
         early = np.maximum(0, np.searchsorted(self.times, self.times - span, side="right") - 1)
         late = np.minimum(len(self.times) - 1, np.searchsorted(self.times, self.times + span))
         return early[self.first], late[self.stop]
 
     def _holders(self, columns: Array, width: int) -> Array:
-        """By slice and column, the row that sounds there and started last."""
+        """Return, by slice and column, the row that sounds there and started last."""
         order = np.argsort(self.first, kind="stable")
         order = order[self.timed[order]]
         latest = np.zeros((len(self.times), width), dtype=np.int32)
@@ -64,9 +64,9 @@ class Texture:
         held = np.maximum.accumulate(ends, axis=0) > np.arange(len(self.times))[:, None]
         return np.where(held, np.append(order, -1).astype(np.int32)[np.maximum.accumulate(latest, axis=0)], -1)
 
-    def _nearest(self, side: int, own_spine: bool) -> Array:
+    def _nearest(self, side: int, same_spine: bool) -> Array:
         notes = self.notes
-        group = notes.spine if own_spine else np.zeros_like(notes.spine)
+        group = notes.spine if same_spine else np.zeros_like(notes.spine)
         moment = side * -(group * len(self.times) + self.first)
         order = np.argsort(moment, kind="stable")
         latest = np.full((len(notes) + 1, 7), -1)
@@ -77,7 +77,7 @@ class Texture:
 
 
 def window(table: Array, rows: Array, middles: Array, reach: int = FAR) -> Array:
-    """From each of these rows of the table, the columns around its middle."""
+    """Cut from each of these rows of the table the columns around its middle."""
     width = 2 * reach + 1
     shape, strides = (len(table), table.shape[1] - width + 1, width), (*table.strides, table.itemsize)
     starts = np.minimum(np.maximum(middles - reach, 0), shape[1] - 1)
@@ -86,7 +86,7 @@ def window(table: Array, rows: Array, middles: Array, reach: int = FAR) -> Array
 
 
 def last_in_measure(notes: Notes) -> Array:
-    """For each row, the one before it at the same height in its spine and measure, whose accidental would hold."""
+    """Return for each row the last at its height in its spine and measure, whose accidental would hold."""
     key = (notes.measure * (notes.spine.max() + 1) + notes.spine) * HEIGHTS + notes.height
     order = np.argsort(key, kind="stable")
     found = np.full(len(notes), -1)

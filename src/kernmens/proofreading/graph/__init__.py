@@ -1,1 +1,1 @@
-"""A network in which notes hear from one another."""
+"""The graph network, the first member of the ensemble: its features, its links and its layers."""

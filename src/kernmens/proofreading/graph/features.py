@@ -1,4 +1,4 @@
-"""What surrounds each note, as a row of bytes.
+"""The features of the graph network: what surrounds each note, as a row of bytes.
 
 Most of it is windows on the line of fifths with the note in the middle, so a piece and its transposition look alike.
 """
@@ -20,8 +20,8 @@ _COUNTS = (np.log1p(np.arange(16)) / np.log(16) * 255).astype(np.uint8)
 def gather(texture: Texture) -> Array:
     """The model is made for these columns in this order, so it must be trained again after any change to them."""
     groups = (_harmony, _accidentals, _melody, _parallels, _figured_bass, _rhythm, _notation)
-    columns = [own.reshape(len(own), -1) for group in groups for own in group(texture)]
-    return np.concatenate([_bytes(own) for own in columns], axis=1)
+    columns = [column.reshape(len(column), -1) for group in groups for column in group(texture)]
+    return np.concatenate([_bytes(column) for column in columns], axis=1)
 
 
 def _bytes(shares: Array) -> Array:
@@ -32,7 +32,7 @@ def _bytes(shares: Array) -> Array:
 
 
 def _points(offsets: Array, weights: Array, reach: int) -> Array:
-    """A window for each row, with these weights at one offset or at several. Those further out come at its edge."""
+    """Return a window for each row, with these weights at one offset or several. Far ones come at its edge."""
     found = np.zeros((len(offsets), 2 * reach + 1), dtype=np.uint8)
     rows = np.arange(len(offsets)).reshape(-1, *[1] * (offsets.ndim - 1))
     found[rows, np.minimum(np.maximum(offsets, -reach), reach) + reach] = _bytes(weights)
@@ -46,7 +46,7 @@ def _share(weights: Array) -> Array:
 
 
 def _harmony(texture: Texture) -> Iterator[Array]:
-    """The other notes that sound with it, before it and after it, and the bass of each."""
+    """Yield the other notes that sound with it, before it and after it, and the bass of each."""
     notes, first, stop, place = texture.notes, texture.first, texture.stop, texture.place
     sounding, total = texture.held, texture.total
     at_onset, at_end = window(total, first, place), window(total, stop, place)
@@ -55,14 +55,14 @@ def _harmony(texture: Texture) -> Iterator[Array]:
         counts[:, FAR] -= texture.timed
         yield np.sqrt(np.maximum(0, counts) / 5)
     levels = _bytes(np.sqrt(sounding / 5))
-    yield from (window(levels, own, place) for own in (first - 1, stop))  # the last slice is silent
+    yield from (window(levels, slices, place) for slices in (first - 1, stop))  # the last slice is silent
     for early, late in (texture.around(span) for span in SPANS):
         yield from map(_share, (at_onset - window(total, early, place), window(total, late, place) - at_end))
     early, late = texture.around(PASSAGE)
     yield _share(window(total, late, place) - window(total, early, place))
     spines = np.bincount(notes.spine * PLACES + place, minlength=(notes.spine.max() + 1) * PLACES)
     yield window(_bytes(_share(spines.reshape(-1, PLACES))), notes.spine, place)
-    for rows in (texture.lowest[own] for own in (first - 1, first, stop)):
+    for rows in (texture.lowest[slices] for slices in (first - 1, first, stop)):
         yield _points(place[rows] - place, rows >= 0, FAR)
     others = window(np.pad(texture.by_height >= 0, ((0, 0), (8, 8))), first, notes.height + 8, 8)
     top = HEIGHTS - 1 - (texture.by_height[:, ::-1] >= 0).argmax(axis=1)
@@ -72,9 +72,9 @@ def _harmony(texture: Texture) -> Iterator[Array]:
 
 
 def _accidentals(texture: Texture) -> Iterator[Array]:
-    """How each letter is altered nearby. An accidental that is printed is seldom wrong."""
+    """Yield how each letter is altered nearby. An accidental that is printed is seldom wrong."""
     notes, place = texture.notes, texture.place
-    for rows in texture.same_letter.values():
+    for rows in texture.nearest_by_letter.values():
         nearness = (rows >= 0) / np.sqrt(1 + np.abs(notes.onset[rows] - notes.onset[:, None]))
         yield _points(place[rows] - place[:, None], nearness, FAR - 1)
     printed = np.flatnonzero(texture.printed)
@@ -96,7 +96,7 @@ def _melody(texture: Texture) -> Iterator[Array]:
 
 
 def _parallels(texture: Texture) -> Iterator[Array]:
-    """The pitches of the other notes that lie in the same figure, elsewhere or at the same time."""
+    """Yield the pitches of the other notes that lie in the same figure, elsewhere or at the same time."""
     notes, lines, first = texture.notes, texture.lines, texture.first
     lengths = mix(notes.strength, ((notes.end - notes.onset).clip(max=1e4) * 96).astype(np.int64))
 
@@ -113,7 +113,7 @@ def _parallels(texture: Texture) -> Iterator[Array]:
         found: Array = votes(key, shift) - votes(mix(key, first), shift)
         return found
 
-    yield from (elsewhere(key, shift) for key, shift in lines.figures)
+    yield from (elsewhere(key, shift) for key, shift in lines.melodic_figures)
     for distances in ((-2, -1, 1, 2), (-1, 1), (-3, -2, -1), (1, 2, 3)):  # the parts that double it
         yield votes(mix(letters(*distances), first))
     for distances in ((-4, -3, -2, -1), (1, 2, 3, 4)):  # one side may hold another fault
@@ -129,7 +129,7 @@ def _parallels(texture: Texture) -> Iterator[Array]:
 
 
 def _tally(key: Array, columns: Array, reach: int) -> Array:
-    """For each row, how many others with its key are in each column around its own."""
+    """Count for each row how many others with its key are in each of the columns around it."""
     _, group, counts = np.unique(key, return_inverse=True, return_counts=True)
     shared: Array = counts > 1
     group = (np.cumsum(shared) * shared)[group]  # those that are alone make one group, which counts for nothing
@@ -142,16 +142,17 @@ def _tally(key: Array, columns: Array, reach: int) -> Array:
 
 
 def _figured_bass(texture: Texture) -> Iterator[Array]:
-    """The bass, the notes that its plain figures ask for, and those that its figures with a sign ask for."""
+    """Yield the bass, the notes that its plain figures ask for, and those that its figures with a sign ask for."""
     notes, place = texture.notes, texture.place
     rows, interval, sign = np.nonzero(notes.figures)
     letter = (texture.letter[rows] + 2 * interval) % 7
     signed = notes.signature[rows, letter]
     alter = np.choose(sign, [signed, np.where(signed < 0, 0, 1), np.where(signed > 0, 0, -1), 0])
     asked, bass = letter - 1 + 7 * alter + ZERO, np.flatnonzero(notes.figured)
-    for own, places in ((bass, place[bass]), *((rows[own], asked[own]) for own in (sign == PLAIN, sign != PLAIN))):
-        if len(own):
-            yield window(texture.sounding(own, places) > 0, texture.first, place, _NEAR)
+    plain = sign == PLAIN
+    for holders, places in ((bass, place[bass]), (rows[plain], asked[plain]), (rows[~plain], asked[~plain])):
+        if len(holders):
+            yield window(texture.sounding(holders, places) > 0, texture.first, place, _NEAR)
         else:
             yield np.zeros((len(notes), 2 * _NEAR + 1), dtype=np.uint8)
     yield from (notes.figured, notes.figures.sum(axis=2) > 0)
@@ -177,9 +178,9 @@ def _notation(texture: Texture) -> Iterator[Array]:
     yield from (_points(notes.fifths - 2, every, _NEAR), _points(notes.fifths - sharps - 2, every, 9))
     others = _means(first, sharps)  # a part may have another signature than the rest
     yield from (sharps > others, sharps < others, _means(notes.spine, notes.height) / -20 + notes.height / 20 + 0.5)
-    for own in (marked[texture.needs_sign], texture.needs_sign, notes.hidden, texture.lines.chord > 1):
-        yield np.full(len(notes), np.sqrt(own.sum() / max(1, len(own))))  # the habits of the whole score
-    for rows in texture.own_letter.values():
+    for habit in (marked[texture.needs_sign], texture.needs_sign, notes.hidden, texture.lines.chord > 1):
+        yield np.full(len(notes), np.sqrt(habit.sum() / max(1, len(habit))))  # the habits of the whole score
+    for rows in texture.same_letter.values():
         same = notes.height[rows] == notes.height, notes.measure[rows] == notes.measure
         yield np.column_stack([*same, marked[rows] | texture.needs_sign[rows]]) & (rows >= 0)[:, None]
 

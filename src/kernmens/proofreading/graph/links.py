@@ -1,4 +1,4 @@
-"""Which notes hear from which, in the network."""
+"""The edges of the graph: between which notes messages pass."""
 
 from typing import NamedTuple
 
@@ -7,26 +7,26 @@ import numpy as np
 from kernmens.proofreading.notes import Array
 from kernmens.proofreading.texture import PLACES, Texture, window
 
-PAGE = 512  # rows that are pooled
+CHUNK = 512  # rows that are pooled together
 REACH = 9  # places on each side, among the notes that sound with one
 
 
-class ScoreLookup(NamedTuple):
-    """For each row, other rows, or -1."""
+class Links(NamedTuple):
+    """Each field holds, for each row, the rows that send it a message, or -1."""
 
     line: Array  # the note before it and the note after
-    kin: Array  # the next at another height, and the next of its letter, on each side; one that doubles it; the bass
+    related: Array  # on each side, the next at another height and the next of its letter; its double; the bass
     others: Array  # those that sound with it, by interval, and the nearest of each other letter on each side
 
 
-def link(texture: Texture) -> ScoreLookup:
+def link(texture: Texture) -> Links:
     lines, rows, letter = texture.lines, texture.rows, texture.letter
     letters = rows[:, None], (letter[:, None] + np.arange(1, 7)) % 7
     sounding = window(texture.by_place, texture.first, texture.place, REACH)
-    return ScoreLookup(
+    return Links(
         np.column_stack([lines.at[-1], lines.at[1]]),
-        np.column_stack([*lines.turns, *texture.own_letter.values(), _twins(texture), texture.lowest[texture.first]]),
-        np.column_stack([sounding, *(texture.same_letter[False, side][letters] for side in (-1, 1))]),
+        np.column_stack([*lines.turns, *texture.same_letter.values(), _twins(texture), texture.lowest[texture.first]]),
+        np.column_stack([sounding, *(texture.nearest_by_letter[False, side][letters] for side in (-1, 1))]),
     )
 
 
@@ -42,7 +42,7 @@ def _twins(texture: Texture) -> Array:
 
 
 def pools(spine: Array, letter: Array) -> Array:
-    """For each row, the numbers of three groups within its page: all of it, its letter, and its spine."""
-    page = np.arange(len(spine)) // PAGE
-    spines = np.unique(page * (spine.max() + 1) + spine, return_inverse=True)[1]
-    return np.column_stack([page * 8, page * 8 + 1 + letter, page[-1] * 8 + 8 + spines])
+    """Number for each row three groups within its chunk: the whole chunk, its letter, and its spine."""
+    chunk = np.arange(len(spine)) // CHUNK
+    spines = np.unique(chunk * (spine.max() + 1) + spine, return_inverse=True)[1]
+    return np.column_stack([chunk * 8, chunk * 8 + 1 + letter, chunk[-1] * 8 + 8 + spines])

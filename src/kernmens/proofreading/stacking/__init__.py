@@ -1,1 +1,1 @@
-"""The judges, and what they hear of a note: guesses from its surroundings, and the scout's doubts."""
+"""The second member of the ensemble: a classifier that is stacked on two masked-note models."""

@@ -1,4 +1,4 @@
-"""The second level of the stack: a classifier that has learned from the notes that editors marked as wrong."""
+"""The classifier on top of the masked-note models. It has learned from the notes that editors marked as wrong."""
 
 from typing import Any
 
@@ -12,9 +12,9 @@ from kernmens.proofreading.texture import Texture
 
 def classify(texture: Texture, weights: Weights, rows: Array) -> Array:
     """Return the logits of these rows. The other rows are taken to be right."""
-    evidence = gather(texture)
-    predictions = features.guess(texture, evidence, weights, rows)
-    found: Array = logits(weights, features.describe(texture, evidence, predictions, rows))
+    context = gather(texture)
+    predictions = features.predict_masked(texture, context, weights, rows)
+    found: Array = logits(weights, features.describe(texture, context, predictions, rows))
     return found
 
 
