@@ -7,7 +7,7 @@ from typing import BinaryIO
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.loading.errors import conversion_errors, diagnose
 from kernmens.loading.omissions import unread_spines, unsung_pitches, untimed_notes
-from kernmens.midi.performing import Performer
+from kernmens.midi.performance import Performer
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.structure.expansion import expand_sections, whole

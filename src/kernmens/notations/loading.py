@@ -158,7 +158,7 @@ class Job:
         if source.refused:
             return None
         if self.language is Language.MARKOV:
-            from kernmens.notations.markov.composing import compile_markov
+            from kernmens.notations.markov.compiler import compile_markov
 
             return compile_markov(source, self._corpus, seed)
         from kernmens.notations import musileng, notas

@@ -9,7 +9,7 @@ from kernmens.limits import MAX_EVENTS, MAX_MEASURES
 from kernmens.model.interpretations import Meter
 from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import describe, to_ticks
-from kernmens.notations.parsing import END, Grammar, Node, Wording, parse
+from kernmens.notations.parser import END, Grammar, Node, Wording, parse
 from kernmens.notations.source import Source
 from kernmens.notations.terms import SOLFEGE
 from kernmens.writing.midi.piece import PERCUSSION, Message

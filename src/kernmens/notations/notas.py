@@ -6,7 +6,7 @@ from fractions import Fraction
 from kernmens.diagnostics import Span, quote
 from kernmens.limits import MAX_DIGITS, MAX_EVENTS, MAX_MEASURES
 from kernmens.model.pitch import Pitch
-from kernmens.notations.parsing import END, Gap, Grammar, Node, Wording, parse
+from kernmens.notations.parser import END, Gap, Grammar, Node, Wording, parse
 from kernmens.notations.source import Source
 from kernmens.notations.terms import SOLFEGE, meant
 from kernmens.writing.timed.music import COMMON_TIME, ZERO, Music, Player, Tone

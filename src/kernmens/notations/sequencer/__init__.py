@@ -6,10 +6,10 @@ from random import Random
 
 from kernmens.diagnostics import listing, quote
 from kernmens.limits import MAX_EVENTS
-from kernmens.notations.sequencer.conducting import conduct
+from kernmens.notations.sequencer.conductor_track import conduct
 from kernmens.notations.sequencer.forms import Play, unfold
+from kernmens.notations.sequencer.performer import Performer, events
 from kernmens.notations.sequencer.plugins import seeded, with_plugin, without_plugin
-from kernmens.notations.sequencer.sounding import Performer, events
 from kernmens.notations.sequencer.tracks import Track, read_track
 from kernmens.notations.source import RefusedError, Source
 from kernmens.writing.midi.piece import MELODIC_CHANNELS

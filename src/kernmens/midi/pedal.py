@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from fractions import Fraction
 from operator import itemgetter
 
-from kernmens.midi.conducting import Segments, as_played
+from kernmens.midi.conductor_track import Segments, as_played
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
 from kernmens.model.signifiers import Articulation
 from kernmens.reading.grid import Grid, TandemRecord

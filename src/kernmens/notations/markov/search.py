@@ -6,7 +6,7 @@ from random import Random
 from kernmens.diagnostics import quote
 from kernmens.limits import MAX_STEPS
 from kernmens.notations.markov.corpus import LOWEST, Corpus, Pair, Weights, fundamental
-from kernmens.notations.markov.program import Draw
+from kernmens.notations.markov.machine import Draw
 from kernmens.notations.source import Source
 from kernmens.writing.timed.music import Tonality, spelled
 

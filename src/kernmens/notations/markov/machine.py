@@ -6,7 +6,7 @@ from typing import NamedTuple
 from kernmens.diagnostics import Span, quote
 from kernmens.limits import MAX_EVENTS, MAX_STEPS
 from kernmens.notations.markov.corpus import LOWEST, WHITE_KEYS
-from kernmens.notations.parsing import END, Gap, Grammar, Node, Wording, after, parse
+from kernmens.notations.parser import END, Gap, Grammar, Node, Wording, after, parse
 from kernmens.notations.source import Source
 
 _MOST_PAIRS = MAX_EVENTS // 2

@@ -8,12 +8,12 @@ from functools import cached_property
 
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import Entry
-from kernmens.midi.conducting import Segments, as_played, bar_pickup, conduct
+from kernmens.midi.conductor_track import Segments, as_played, bar_pickup, conduct
 from kernmens.midi.dynamics import Dynamics, of_staff
 from kernmens.midi.lyrics import sing
 from kernmens.midi.ornaments import embellish
-from kernmens.midi.playing import Player, Staff
-from kernmens.midi.sustaining import PEDAL_SIGNS, hold_fermatas, pedal
+from kernmens.midi.pedal import PEDAL_SIGNS, hold_fermatas, pedal
+from kernmens.midi.sounds import Player, Staff
 from kernmens.model import instruments
 from kernmens.model.events import Note
 from kernmens.model.internals import cell_of, subtoken_of

@@ -3,9 +3,9 @@
 from fractions import Fraction
 from random import Random
 
-from kernmens.notations.markov.choosing import choose
 from kernmens.notations.markov.corpus import LOWEST, Corpus
-from kernmens.notations.markov.program import plan
+from kernmens.notations.markov.machine import plan
+from kernmens.notations.markov.search import choose
 from kernmens.notations.source import Source
 from kernmens.writing.timed.music import ZERO, Music, Player, Tonality, Tone, spelled
 
