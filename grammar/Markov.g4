@@ -12,9 +12,9 @@ expression
     : fundamental                    # drawn
     | number reach expression        # before
     | expression reach number        # after
-    | expression '?' expression      # between
+    | expression op='?' expression   # between
     | REVERSE expression             # reversed
-    | expression JOIN expression     # joined
+    | expression op=JOIN expression  # joined
     | number ':' expression          # repeated
     | name '=' expression            # assigned
     | number PLAY expression         # played

@@ -125,6 +125,14 @@ class MarkovParser ( Parser ):
         def getRuleIndex(self):
             return MarkovParser.RULE_program
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterProgram" ):
+                listener.enterProgram(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitProgram" ):
+                listener.exitProgram(self)
+
 
 
 
@@ -186,6 +194,14 @@ class MarkovParser ( Parser ):
             return self.getTypedRuleContext(MarkovParser.SequenceContext,0)
 
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterGrouped" ):
+                listener.enterGrouped(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitGrouped" ):
+                listener.exitGrouped(self)
+
 
     class RecalledContext(ExpressionContext):
 
@@ -196,6 +212,14 @@ class MarkovParser ( Parser ):
         def name(self):
             return self.getTypedRuleContext(MarkovParser.NameContext,0)
 
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterRecalled" ):
+                listener.enterRecalled(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitRecalled" ):
+                listener.exitRecalled(self)
 
 
     class BeforeContext(ExpressionContext):
@@ -214,11 +238,20 @@ class MarkovParser ( Parser ):
             return self.getTypedRuleContext(MarkovParser.ExpressionContext,0)
 
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterBefore" ):
+                listener.enterBefore(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitBefore" ):
+                listener.exitBefore(self)
+
 
     class JoinedContext(ExpressionContext):
 
         def __init__(self, parser, ctx:ParserRuleContext): # actually a MarkovParser.ExpressionContext
             super().__init__(parser)
+            self.op = None # Token
             self.copyFrom(ctx)
 
         def expression(self, i:int=None):
@@ -229,6 +262,14 @@ class MarkovParser ( Parser ):
 
         def JOIN(self):
             return self.getToken(MarkovParser.JOIN, 0)
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterJoined" ):
+                listener.enterJoined(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitJoined" ):
+                listener.exitJoined(self)
 
 
     class AssignedContext(ExpressionContext):
@@ -243,6 +284,14 @@ class MarkovParser ( Parser ):
         def expression(self):
             return self.getTypedRuleContext(MarkovParser.ExpressionContext,0)
 
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterAssigned" ):
+                listener.enterAssigned(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitAssigned" ):
+                listener.exitAssigned(self)
 
 
     class AfterContext(ExpressionContext):
@@ -261,6 +310,14 @@ class MarkovParser ( Parser ):
             return self.getTypedRuleContext(MarkovParser.NumberContext,0)
 
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterAfter" ):
+                listener.enterAfter(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitAfter" ):
+                listener.exitAfter(self)
+
 
     class DrawnContext(ExpressionContext):
 
@@ -271,6 +328,14 @@ class MarkovParser ( Parser ):
         def fundamental(self):
             return self.getTypedRuleContext(MarkovParser.FundamentalContext,0)
 
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterDrawn" ):
+                listener.enterDrawn(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitDrawn" ):
+                listener.exitDrawn(self)
 
 
     class RepeatedContext(ExpressionContext):
@@ -285,6 +350,14 @@ class MarkovParser ( Parser ):
         def expression(self):
             return self.getTypedRuleContext(MarkovParser.ExpressionContext,0)
 
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterRepeated" ):
+                listener.enterRepeated(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitRepeated" ):
+                listener.exitRepeated(self)
 
 
     class PlayedContext(ExpressionContext):
@@ -302,6 +375,14 @@ class MarkovParser ( Parser ):
             return self.getTypedRuleContext(MarkovParser.ExpressionContext,0)
 
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterPlayed" ):
+                listener.enterPlayed(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitPlayed" ):
+                listener.exitPlayed(self)
+
 
     class ReversedContext(ExpressionContext):
 
@@ -315,11 +396,20 @@ class MarkovParser ( Parser ):
             return self.getTypedRuleContext(MarkovParser.ExpressionContext,0)
 
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterReversed" ):
+                listener.enterReversed(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitReversed" ):
+                listener.exitReversed(self)
+
 
     class BetweenContext(ExpressionContext):
 
         def __init__(self, parser, ctx:ParserRuleContext): # actually a MarkovParser.ExpressionContext
             super().__init__(parser)
+            self.op = None # Token
             self.copyFrom(ctx)
 
         def expression(self, i:int=None):
@@ -328,6 +418,14 @@ class MarkovParser ( Parser ):
             else:
                 return self.getTypedRuleContext(MarkovParser.ExpressionContext,i)
 
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterBetween" ):
+                listener.enterBetween(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitBetween" ):
+                listener.exitBetween(self)
 
 
 
@@ -475,7 +573,7 @@ class MarkovParser ( Parser ):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 10)")
                         self.state = 60
-                        self.match(MarkovParser.T__1)
+                        localctx.op = self.match(MarkovParser.T__1)
                         self.state = 61
                         self.expression(11)
                         pass
@@ -488,7 +586,7 @@ class MarkovParser ( Parser ):
                             from antlr4.error.Errors import FailedPredicateException
                             raise FailedPredicateException(self, "self.precpred(self._ctx, 8)")
                         self.state = 63
-                        self.match(MarkovParser.JOIN)
+                        localctx.op = self.match(MarkovParser.JOIN)
                         self.state = 64
                         self.expression(9)
                         pass
@@ -536,6 +634,14 @@ class MarkovParser ( Parser ):
 
         def getRuleIndex(self):
             return MarkovParser.RULE_sequence
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterSequence" ):
+                listener.enterSequence(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitSequence" ):
+                listener.exitSequence(self)
 
 
 
@@ -586,6 +692,14 @@ class MarkovParser ( Parser ):
         def getRuleIndex(self):
             return MarkovParser.RULE_reach
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterReach" ):
+                listener.enterReach(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitReach" ):
+                listener.exitReach(self)
+
 
 
 
@@ -628,6 +742,14 @@ class MarkovParser ( Parser ):
         def getRuleIndex(self):
             return MarkovParser.RULE_fundamental
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterFundamental" ):
+                listener.enterFundamental(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitFundamental" ):
+                listener.exitFundamental(self)
+
 
 
 
@@ -667,6 +789,14 @@ class MarkovParser ( Parser ):
         def getRuleIndex(self):
             return MarkovParser.RULE_number
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterNumber" ):
+                listener.enterNumber(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitNumber" ):
+                listener.exitNumber(self)
+
 
 
 
@@ -699,6 +829,14 @@ class MarkovParser ( Parser ):
 
         def getRuleIndex(self):
             return MarkovParser.RULE_name
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterName" ):
+                listener.enterName(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitName" ):
+                listener.exitName(self)
 
 
 

@@ -172,6 +172,14 @@ class MusilengParser ( Parser ):
         def getRuleIndex(self):
             return MusilengParser.RULE_piece
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterPiece" ):
+                listener.enterPiece(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitPiece" ):
+                listener.exitPiece(self)
+
 
 
 
@@ -235,6 +243,14 @@ class MusilengParser ( Parser ):
         def getRuleIndex(self):
             return MusilengParser.RULE_tempo
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterTempo" ):
+                listener.enterTempo(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitTempo" ):
+                listener.exitTempo(self)
+
 
 
 
@@ -275,6 +291,14 @@ class MusilengParser ( Parser ):
 
         def getRuleIndex(self):
             return MusilengParser.RULE_meter
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterMeter" ):
+                listener.enterMeter(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitMeter" ):
+                listener.exitMeter(self)
 
 
 
@@ -319,6 +343,14 @@ class MusilengParser ( Parser ):
 
         def getRuleIndex(self):
             return MusilengParser.RULE_constant
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterConstant" ):
+                listener.enterConstant(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitConstant" ):
+                listener.exitConstant(self)
 
 
 
@@ -375,6 +407,14 @@ class MusilengParser ( Parser ):
 
         def getRuleIndex(self):
             return MusilengParser.RULE_voice
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterVoice" ):
+                listener.enterVoice(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitVoice" ):
+                listener.exitVoice(self)
 
 
 
@@ -457,6 +497,14 @@ class MusilengParser ( Parser ):
         def getRuleIndex(self):
             return MusilengParser.RULE_repeat
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterRepeat" ):
+                listener.enterRepeat(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitRepeat" ):
+                listener.exitRepeat(self)
+
 
 
 
@@ -534,6 +582,14 @@ class MusilengParser ( Parser ):
         def getRuleIndex(self):
             return MusilengParser.RULE_measure
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterMeasure" ):
+                listener.enterMeasure(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitMeasure" ):
+                listener.exitMeasure(self)
+
 
 
 
@@ -607,6 +663,14 @@ class MusilengParser ( Parser ):
         def getRuleIndex(self):
             return MusilengParser.RULE_note
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterNote" ):
+                listener.enterNote(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitNote" ):
+                listener.exitNote(self)
+
 
 
 
@@ -666,6 +730,14 @@ class MusilengParser ( Parser ):
         def getRuleIndex(self):
             return MusilengParser.RULE_rest
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterRest" ):
+                listener.enterRest(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitRest" ):
+                listener.exitRest(self)
+
 
 
 
@@ -712,6 +784,14 @@ class MusilengParser ( Parser ):
         def getRuleIndex(self):
             return MusilengParser.RULE_duration
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterDuration" ):
+                listener.enterDuration(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitDuration" ):
+                listener.exitDuration(self)
+
 
 
 
@@ -754,6 +834,14 @@ class MusilengParser ( Parser ):
         def getRuleIndex(self):
             return MusilengParser.RULE_figure
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterFigure" ):
+                listener.enterFigure(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitFigure" ):
+                listener.exitFigure(self)
+
 
 
 
@@ -787,6 +875,14 @@ class MusilengParser ( Parser ):
         def getRuleIndex(self):
             return MusilengParser.RULE_step
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterStep" ):
+                listener.enterStep(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitStep" ):
+                listener.exitStep(self)
+
 
 
 
@@ -817,6 +913,14 @@ class MusilengParser ( Parser ):
 
         def getRuleIndex(self):
             return MusilengParser.RULE_accidental
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterAccidental" ):
+                listener.enterAccidental(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitAccidental" ):
+                listener.exitAccidental(self)
 
 
 
@@ -855,6 +959,14 @@ class MusilengParser ( Parser ):
         def getRuleIndex(self):
             return MusilengParser.RULE_dot
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterDot" ):
+                listener.enterDot(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitDot" ):
+                listener.exitDot(self)
+
 
 
 
@@ -890,6 +1002,14 @@ class MusilengParser ( Parser ):
 
         def getRuleIndex(self):
             return MusilengParser.RULE_value
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterValue" ):
+                listener.enterValue(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitValue" ):
+                listener.exitValue(self)
 
 
 
@@ -930,6 +1050,14 @@ class MusilengParser ( Parser ):
         def getRuleIndex(self):
             return MusilengParser.RULE_number
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterNumber" ):
+                listener.enterNumber(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitNumber" ):
+                listener.exitNumber(self)
+
 
 
 
@@ -962,6 +1090,14 @@ class MusilengParser ( Parser ):
 
         def getRuleIndex(self):
             return MusilengParser.RULE_name
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterName" ):
+                listener.enterName(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitName" ):
+                listener.exitName(self)
 
 
 

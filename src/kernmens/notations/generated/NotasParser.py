@@ -132,6 +132,14 @@ class NotasParser ( Parser ):
         def getRuleIndex(self):
             return NotasParser.RULE_piece
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterPiece" ):
+                listener.enterPiece(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitPiece" ):
+                listener.exitPiece(self)
+
 
 
 
@@ -191,6 +199,14 @@ class NotasParser ( Parser ):
         def getRuleIndex(self):
             return NotasParser.RULE_run
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterRun" ):
+                listener.enterRun(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitRun" ):
+                listener.exitRun(self)
+
 
 
 
@@ -249,6 +265,14 @@ class NotasParser ( Parser ):
         def getRuleIndex(self):
             return NotasParser.RULE_separator
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterSeparator" ):
+                listener.enterSeparator(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitSeparator" ):
+                listener.exitSeparator(self)
+
 
 
 
@@ -296,6 +320,14 @@ class NotasParser ( Parser ):
 
         def getRuleIndex(self):
             return NotasParser.RULE_note
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterNote" ):
+                listener.enterNote(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitNote" ):
+                listener.exitNote(self)
 
 
 
@@ -353,6 +385,14 @@ class NotasParser ( Parser ):
 
         def getRuleIndex(self):
             return NotasParser.RULE_setting
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterSetting" ):
+                listener.enterSetting(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitSetting" ):
+                listener.exitSetting(self)
 
 
 
@@ -429,6 +469,14 @@ class NotasParser ( Parser ):
         def getRuleIndex(self):
             return NotasParser.RULE_instrument
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterInstrument" ):
+                listener.enterInstrument(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitInstrument" ):
+                listener.exitInstrument(self)
+
 
 
 
@@ -469,6 +517,14 @@ class NotasParser ( Parser ):
         def getRuleIndex(self):
             return NotasParser.RULE_tempo
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterTempo" ):
+                listener.enterTempo(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitTempo" ):
+                listener.exitTempo(self)
+
 
 
 
@@ -508,6 +564,14 @@ class NotasParser ( Parser ):
         def getRuleIndex(self):
             return NotasParser.RULE_pitch
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterPitch" ):
+                listener.enterPitch(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitPitch" ):
+                listener.exitPitch(self)
+
 
 
 
@@ -540,6 +604,14 @@ class NotasParser ( Parser ):
 
         def getRuleIndex(self):
             return NotasParser.RULE_time
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterTime" ):
+                listener.enterTime(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitTime" ):
+                listener.exitTime(self)
 
 
 
@@ -574,6 +646,14 @@ class NotasParser ( Parser ):
         def getRuleIndex(self):
             return NotasParser.RULE_duration
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterDuration" ):
+                listener.enterDuration(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitDuration" ):
+                listener.exitDuration(self)
+
 
 
 
@@ -606,6 +686,14 @@ class NotasParser ( Parser ):
 
         def getRuleIndex(self):
             return NotasParser.RULE_octave
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterOctave" ):
+                listener.enterOctave(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitOctave" ):
+                listener.exitOctave(self)
 
 
 
@@ -640,6 +728,14 @@ class NotasParser ( Parser ):
         def getRuleIndex(self):
             return NotasParser.RULE_usualDuration
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterUsualDuration" ):
+                listener.enterUsualDuration(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitUsualDuration" ):
+                listener.exitUsualDuration(self)
+
 
 
 
@@ -673,6 +769,14 @@ class NotasParser ( Parser ):
         def getRuleIndex(self):
             return NotasParser.RULE_word
 
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterWord" ):
+                listener.enterWord(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitWord" ):
+                listener.exitWord(self)
+
 
 
 
@@ -705,6 +809,14 @@ class NotasParser ( Parser ):
 
         def getRuleIndex(self):
             return NotasParser.RULE_number
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterNumber" ):
+                listener.enterNumber(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitNumber" ):
+                listener.exitNumber(self)
 
 
 
