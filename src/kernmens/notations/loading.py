@@ -16,6 +16,7 @@ from kernmens.loading.options import Options
 from kernmens.notations.composition import Composition, NotationError
 from kernmens.notations.markov.corpus import Corpus
 from kernmens.notations.source import RefusedError, Source
+from kernmens.syntax.engine import generated
 from kernmens.writing.timed.builder import build
 from kernmens.writing.timed.music import Music
 
@@ -157,6 +158,7 @@ class Job:
         (source,) = sources
         if source.refused:
             return None
+        generated(f"{self.language.title()}Parser", "notations")  # explains a wrong runtime, before an import fails
         if self.language is Language.MARKOV:
             from kernmens.notations.markov.compiler import compile_markov
 

@@ -1,43 +1,46 @@
-"""Musileng: from its tree to timed notes."""
+"""Compiles Musileng to timed notes."""
 
+from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from kernmens.diagnostics import Span, quote
 from kernmens.limits import MAX_EVENTS, MAX_MEASURES
 from kernmens.model.interpretations import Meter
 from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import describe, to_ticks
-from kernmens.notations.parser import END, Grammar, Node, Wording, parse
+from kernmens.notations.generated.MusilengListener import MusilengListener
+from kernmens.notations.parser import END, Explanation, Grammar, Lexeme, parse
 from kernmens.notations.source import Source
 from kernmens.notations.terms import SOLFEGE
 from kernmens.writing.midi.piece import PERCUSSION, Message
 from kernmens.writing.timed.music import ZERO, Music, Player, Tone
 
-VELOCITY = 70
+_VELOCITY = 70
 _FIGURES = ("redonda", "blanca", "negra", "corchea", "semicorchea", "fusa", "semifusa")
 _QUARTERS = {figure: Fraction(4, 2**rank) for rank, figure in enumerate(_FIGURES)}
+_UNITS = {str(4 / length): 4 / length for length in _QUARTERS.values()}  # the lower numbers of meters
 _KEYWORDS = ("const", "voz", "repetir", "compas", "nota", "silencio")
 _MOST_VOICES = 16
 _SLOWEST, _FASTEST = Fraction(60_000_000, 0xFFFFFF), 60_000  # quarter notes a minute that MIDI can state
 _LARGEST = 10**9
 
 
-def _explain(lexemes: list[Node], index: int, expected: list[str]) -> Wording | None:
+def _explain(lexemes: list[Lexeme], index: int, expected: list[str]) -> Explanation | None:
     found = lexemes[index]
     if expected == ["NAME"] and found.kind in ("STEP", "FIGURE", *_KEYWORDS):
-        return Wording(f"{quote(found.text)} is a word of the language, and cannot name a constant")
+        return Explanation(f"{quote(found.text)} is a word of the language, and cannot name a constant")
     if (found.text, expected) == ("#", [","]) or (expected == ["STEP"] and found.text.removesuffix("b") in SOLFEGE):
-        return Wording(f"{quote(found.text)} is not how an accidental is written", "a sharp is `+`, and a flat `-`")
+        return Explanation(f"{quote(found.text)} is not how an accidental is written", "a sharp is `+`, and a flat `-`")
     if found.kind == "NAME" and expected in (["STEP"], ["FIGURE"]):
         known, noun = (list(SOLFEGE), "note") if expected == ["STEP"] else (list(_FIGURES), "figure")
-        return Wording(f"{quote(found.text)} is no {noun}", f"the {noun}s are {', '.join(known)}")
+        return Explanation(f"{quote(found.text)} is no {noun}", f"the {noun}s are {', '.join(known)}")
     if expected in (["#tempo"], ["#compas"]) and found.kind in ("#tempo", "#compas", *_KEYWORDS, END):
         help = "a piece starts with a tempo and then a meter: `#tempo negra 90` and `#compas 3/4`"
-        return Wording(f"{quote(expected[0])} is missing here", help)
+        return Explanation(f"{quote(expected[0])} is missing here", help)
     if found.kind == "const" and not {"voz", "compas", "nota"}.isdisjoint(expected):
-        return Wording("a constant cannot be defined here", "put it after `#compas`, and before the first voice")
+        return Explanation("a constant cannot be defined here", "put it after `#compas`, and before the first voice")
     return None
 
 
@@ -47,190 +50,195 @@ _GRAMMAR = Grammar(
     {"FIGURE": "a figure", "STEP": "a note name", "NUMBER": "a number", "NAME": "a name"},
     (";", "{", "}", "#compas", *_KEYWORDS),
     _explain,
-    ("repeat", "repeats"),
+    nesting_rule="repeat",
+    nesting_noun="repeats",
 )
 
 
 class _Event(NamedTuple):
     duration: Fraction
-    pitch: Pitch | None
+    pitch: Pitch | None  # None for a rest
     span: Span
 
 
-class _Passage(NamedTuple):
-    """A measure, a repeat or a voice, with how much it holds once its repeats are played."""
+@dataclass(slots=True)
+class _Passage:
+    """A measure, a repeat or a voice. It counts the events and measures that it holds once its repeats are played."""
 
-    items: "list[_Event | _Passage]"
-    times: int
-    events: int
-    measures: int
+    times: int = 1
+    items: "list[_Event | _Passage]" = field(default_factory=list)
+    events: int = 0
+    measures: int = 0
 
 
 def compile_musileng(source: Source) -> Music | None:
-    return _Compiler(source).compile(*parse(source, _GRAMMAR)[:2])
+    tree = parse(source, _GRAMMAR)
+    tree.walk(listener := _Listener(source, tree.lexemes))
+    return listener.music
 
 
-class _Compiler:
-    """A value with a fault is None, so that what depends on it is not judged."""
+class _Listener(MusilengListener):  # type: ignore[misc]
+    """A value that has a fault, or stands in a damaged statement, is None, so that what depends on it is not judged."""
 
-    def __init__(self, source: Source) -> None:
-        self._source = source
-        self._constants: dict[str, str | None] = {}  # their digits
-        self._defined: dict[str, Span] = {}
+    def __init__(self, source: Source, lexemes: list[Lexeme]) -> None:
+        self.music: Music | None = None
+        self._source, self._lexemes = source, lexemes
+        self._constants: dict[str, str | None] = {}  # the digits of those defined so far
+        self._definitions: dict[str, Span] = {}  # the first of each constant
+        self._tempo: Fraction | None = None
         self._meter: Meter | None = None
+        self._open: list[_Passage] = []  # the voice, and the repeats that are open in it
+        self._events: list[_Event] = []  # of the measure that is open
+        self._voices: list[tuple[Player, _Passage]] = []
 
-    def compile(self, piece: Node, lexemes: list[Node]) -> Music | None:
-        source = self._source
-        tempo, self._meter = self._tempo(piece.get("tempo")), self._read_meter(piece.get("meter"))
-        self._define(piece.all("constant"), lexemes)
-        nodes = piece.all("voice")
-        if not nodes and not source.failed:
-            source.add("no-music", "the piece has no voice", piece.children[-1].span, "add one: `voz (0) { … }`")
-        voices = [self._voice(node, number) for number, node in enumerate(nodes, 1)]
+    def enterPiece(self, ctx: Any) -> None:
+        names = [constant.name() for constant in ctx.constant()]
+        self._definitions = {name.getText(): name.span for name in reversed(names) if name}
+        # A syntax error may have hidden a definition, or the name in one.
+        hidden = {name.text for name, sign in pairwise(self._lexemes) if sign.kind == "="}
+        if None in names:
+            hidden |= {name.text for name in self._lexemes if name.kind == "NAME"}
+        self._constants = dict.fromkeys(hidden - self._definitions.keys())
+
+    def exitTempo(self, ctx: Any) -> None:
+        count = None if ctx.damaged else self._number(ctx.number(), "a tempo", 1, _LARGEST)
+        if count and (beat := _quarters(ctx.duration())):
+            self._tempo = count * beat
+            if not _SLOWEST <= self._tempo <= _FASTEST:
+                message = f"this is {float(self._tempo):g} quarter notes a minute; MIDI holds from 3.6 to {_FASTEST:,}"
+                self._source.add("invalid-value", message, ctx.span)
+
+    def exitMeter(self, ctx: Any) -> None:
+        if ctx.damaged or len(ctx.number()) < 2:
+            return
+        upper, lower = ctx.number()
+        count = self._number(upper, "the upper number of a meter", 1, 255)
+        unit = _UNITS.get(lower.getText().lstrip("0"))
+        if unit is None:
+            message = f"the lower number of a meter is that of a figure, and {quote(lower.getText())} is none"
+            self._source.add("invalid-value", message, lower.span, f"write one of {', '.join(_UNITS)}")
+        self._meter = Meter(count, unit) if count and unit else None
+
+    def exitConstant(self, ctx: Any) -> None:
+        if not ctx.name():
+            return
+        name, digits = ctx.name().getText(), None if ctx.damaged else self._digits(ctx.value())
+        if name in self._constants:
+            see = self._definitions[name], "first defined here"
+            self._source.add("duplicate-name", f"the constant {quote(name)} is defined twice", ctx.name().span, see=see)
+        else:
+            self._constants[name] = digits
+
+    def enterVoice(self, ctx: Any) -> None:
+        if (number := len(self._voices) + 1) == _MOST_VOICES + 1:
+            self._source.add("too-many-voices", f"this is voice {number}, and a piece has at most 16", ctx.span)
+        self._open.append(_Passage())
+
+    def exitVoice(self, ctx: Any) -> None:
+        passage, channel = self._close(ctx, "voice"), len(self._voices)
+        if channel == PERCUSSION and _has_notes(passage):
+            self._source.add("percussion-voice", "voice 10 is on the percussion channel, and sounds as drums", ctx.span)
+        program = self._number(ctx.value(), "an instrument", 0, 127) or 0
+        player = Player(f"Voz {channel + 1}", self._source, ctx.span, program, channel)
+        player.messages.append(Message(ZERO, "program_change", {"program": program}))
+        self._voices.append((player, passage))
+
+    def enterRepeat(self, ctx: Any) -> None:
+        self._open.append(_Passage(self._number(ctx.value(), "the count of a repeat", 1, _LARGEST) or 1))
+
+    def exitRepeat(self, ctx: Any) -> None:
+        self._append(self._close(ctx, "repeat"))
+
+    def exitNote(self, ctx: Any) -> None:
+        octave = None if ctx.damaged else self._number(ctx.value(), "an octave", 1, 9)
+        alter = {"+": 1, "-": -1}[ctx.accidental().getText()] if ctx.accidental() else 0
+        pitch = Pitch(SOLFEGE[ctx.step().getText()], alter, octave - 1) if ctx.step() and octave else None
+        self._events.append(_Event(_quarters(ctx.duration()), pitch, ctx.span))
+
+    def exitRest(self, ctx: Any) -> None:
+        self._events.append(_Event(_quarters(ctx.duration()), None, ctx.span))
+
+    def exitMeasure(self, ctx: Any) -> None:
+        durations, meter = [event.duration for event in self._events], self._meter
+        if meter and not ctx.damaged and all(durations) and (length := sum(durations, ZERO)) != meter.duration:
+            holds = describe(to_ticks(length)) if length else "nothing"
+            message = f"this measure holds {holds}, but {meter} asks for {describe(to_ticks(meter.duration))}"
+            code = "overfull-measure" if length > meter.duration else "unfilled-measure"
+            self._source.add(code, message, ctx.children[0].span)
+        self._append(_Passage(1, [*self._events], len(self._events), 1))
+        self._events.clear()
+
+    def exitPiece(self, ctx: Any) -> None:
+        if not self._voices and not self._source.failed:
+            self._source.add("no-music", "the piece has no voice", ctx.children[-1].span, "add one: `voz (0) { … }`")
         events = 0
-        for node, (_, passage) in zip(nodes, voices, strict=True):
-            self._limit(events := events + passage.events, passage.measures, node.span)
-        if source.failed or tempo is None or self._meter is None:
-            return None
-        ends = [_play(passage, player, ZERO) for player, passage in voices]
-        return Music([player for player, _ in voices], max(ends), {ZERO: tempo}, {ZERO: self._meter})
+        for player, passage in self._voices:
+            events += passage.events
+            self._check_size(events, passage.measures, player.span)
+        if not self._source.failed and self._tempo and self._meter:
+            end = max(_play(passage, player, ZERO) for player, passage in self._voices)
+            self.music = Music([player for player, _ in self._voices], end, {ZERO: self._tempo}, {ZERO: self._meter})
 
-    def _limit(self, events: int, measures: int, span: Span) -> None:
+    def _append(self, passage: _Passage) -> None:
+        outer = self._open[-1]
+        outer.items.append(passage)
+        outer.events += outer.times * passage.events
+        outer.measures += outer.times * passage.measures
+
+    def _close(self, ctx: Any, noun: str) -> _Passage:
+        passage = self._open.pop()
+        if not passage.items and not ctx.damaged and ctx.children[-1].getText() == "}":
+            self._source.add("no-music", f"this {noun} has no measure", ctx.span, "add one: `compas { … }`")
+        self._check_size(passage.events, passage.measures, ctx.span)
+        return passage
+
+    def _check_size(self, events: int, measures: int, span: Span) -> None:
         if events > MAX_EVENTS or measures > MAX_MEASURES:
             what = f"{MAX_EVENTS:,} notes and rests" if events > MAX_EVENTS else f"{MAX_MEASURES:,} measures"
             raise self._source.beyond_limit(f"with its repeats played, the piece has more than {what}", span)
 
-    def _tempo(self, node: Node | None) -> Fraction | None:
-        count = self._value(_sure(node, "number"), "a tempo", 1, _LARGEST)
-        length = _duration(node)
-        if node is None or count is None or length is None:
+    def _number(self, ctx: Any, what: str, low: int, high: int) -> int | None:
+        digits = self._digits(ctx)
+        return self._source.whole_number(digits, ctx.span, what, low, high) if digits else None
+
+    def _digits(self, ctx: Any) -> str | None:
+        """Return the digits of a number, or of the constant that stands for one."""
+        if ctx is None:
             return None
-        if not _SLOWEST <= count * length <= _FASTEST:
-            message = f"this is {float(count * length):g} quarter notes a minute; MIDI holds from 3.6 to {_FASTEST:,}"
-            self._source.add("invalid-value", message, node.span)
-        return count * length
-
-    def _read_meter(self, node: Node | None) -> Meter | None:
-        if node is None or node.damaged or len(numbers := node.all("number")) < 2:
-            return None
-        count = self._value(numbers[0], "the upper number of a meter", 1, 255)
-        units = {str(4 / length): 4 / length for length in _QUARTERS.values()}
-        unit = units.get(numbers[1].text.lstrip("0"))
-        if unit is None:
-            message = f"the lower number of a meter is that of a figure, and {quote(numbers[1].text)} is none"
-            self._source.add("invalid-value", message, numbers[1].span, f"write one of {', '.join(units)}")
-        return Meter(count, unit) if count and unit else None
-
-    def _define(self, constants: list[Node], lexemes: list[Node]) -> None:
-        named = [(name, _sure(node, "value")) for node in constants if (name := node.get("name"))]
-        self._defined = {name.text: name.span for name, _ in reversed(named)}
-        # A syntax error may have hidden a definition, or the name in one.
-        hidden = {name.text for name, sign in pairwise(lexemes) if sign.kind == "="} - self._defined.keys()
-        if len(named) < len(constants):
-            hidden |= {name.text for name in lexemes if name.kind == "NAME"} - self._defined.keys()
-        self._constants = dict.fromkeys(hidden)
-        for name, value in named:
-            digits = self._digits(value)
-            if name.text in self._constants:
-                see = self._defined[name.text], "first defined here"
-                self._source.add(
-                    "duplicate-name", f"the constant {quote(name.text)} is defined twice", name.span, see=see
-                )
-            else:
-                self._constants[name.text] = digits
-
-    def _digits(self, node: Node | None) -> str | None:
-        if node is None or node.get("NUMBER"):
-            return node.text if node else None
-        if node.text in self._constants:
-            return self._constants[node.text]
-        if node.text in self._defined:
-            message, help = f"the constant {quote(node.text)} is used before it has a value", "define it further up"
-            self._source.add("undefined-name", message, node.span, help, see=(self._defined[node.text], "defined here"))
+        text: str = ctx.getText()
+        if ctx.NUMBER():
+            return text
+        if text in self._constants:
+            return self._constants[text]
+        if text in self._definitions:
+            message, help = f"the constant {quote(text)} is used before it has a value", "define it further up"
+            self._source.add("undefined-name", message, ctx.span, help, see=(self._definitions[text], "defined here"))
         else:
-            hint = (
-                self._source.hint(node.text, self._constants) or "define it before the first voice: `const name = 5;`"
-            )
-            self._source.add("undefined-name", f"there is no constant {quote(node.text)}", node.span, hint)
+            help = self._source.hint(text, self._constants) or "define it before the first voice: `const name = 5;`"
+            self._source.add("undefined-name", f"there is no constant {quote(text)}", ctx.span, help)
         return None
 
-    def _value(self, node: Node | None, what: str, low: int, high: int) -> int | None:
-        digits = self._digits(node)
-        return self._source.whole_number(digits, node.span, what, low, high) if node and digits else None
 
-    def _voice(self, node: Node, number: int) -> tuple[Player, _Passage]:
-        if number == _MOST_VOICES + 1:
-            self._source.add("too-many-voices", f"this is voice {number}, and a piece has at most 16", node.span)
-        passage = self._passage(node, 1)
-        if number == PERCUSSION + 1 and _sounds(passage):
-            self._source.add(
-                "percussion-voice", "voice 10 is on the percussion channel, and sounds as drums", node.span
-            )
-        program = self._value(node.get("value"), "an instrument", 0, 127) or 0
-        player = Player(f"Voz {number}", self._source, node.span, program, number - 1)
-        player.messages.append(Message(ZERO, "program_change", {"program": program}))
-        return player, passage
-
-    def _passage(self, node: Node, times: int) -> _Passage:
-        parts = [
-            self._measure(child)
-            if child.kind == "measure"
-            else self._passage(child, self._value(child.get("value"), "the count of a repeat", 1, _LARGEST) or 1)
-            for child in node.all("measure", "repeat")
-        ]
-        if not parts and not node.damaged and node.get("}"):
-            self._source.add("no-music", f"this {node.kind} has no measure", node.span, "add one: `compas { … }`")
-        events, measures = times * sum(part.events for part in parts), times * sum(part.measures for part in parts)
-        self._limit(events, measures, node.span)
-        return _Passage([*parts], times, events, measures)
-
-    def _measure(self, node: Node) -> _Passage:
-        events = [
-            _Event(_duration(child) or ZERO, self._pitch(child), child.span) for child in node.all("note", "rest")
-        ]
-        length = sum((event.duration for event in events), ZERO)
-        known = not node.damaged and all(event.duration for event in events)
-        if known and self._meter and length != self._meter.duration:
-            holds = describe(to_ticks(length)) if length else "nothing"
-            message = (
-                f"this measure holds {holds}, but {self._meter} asks for {describe(to_ticks(self._meter.duration))}"
-            )
-            code = "overfull-measure" if length > self._meter.duration else "unfilled-measure"
-            self._source.add(code, message, node.children[0].span)
-        return _Passage([*events], 1, len(events), 1)
-
-    def _pitch(self, node: Node) -> Pitch | None:
-        step, accidental = node.get("step"), node.get("accidental")
-        octave = self._value(_sure(node, "value"), "an octave", 1, 9)
-        if step is None or octave is None:
-            return None
-        return Pitch(SOLFEGE[step.text], {"+": 1, "-": -1}[accidental.text] if accidental else 0, octave - 1)
+def _quarters(duration: Any) -> Fraction:
+    """Return the length of a duration in quarter notes, or 0 if its figure is missing."""
+    if not duration or not duration.figure():
+        return ZERO
+    return _QUARTERS[duration.figure().getText()] * (Fraction(3, 2) if duration.dot() else 1)
 
 
-def _sure(parent: Node | None, kind: str) -> Node | None:
-    """A part of a statement, unless a syntax error leaves it in doubt."""
-    return None if parent is None or parent.damaged else parent.get(kind)
-
-
-def _duration(parent: Node | None) -> Fraction | None:
-    node = parent and parent.get("duration")
-    figure = node and node.get("figure")
-    return _QUARTERS[figure.text] * (Fraction(3, 2) if node.get("dot") else 1) if node and figure else None
-
-
-def _sounds(passage: _Passage) -> bool:
-    return any(_sounds(item) if isinstance(item, _Passage) else item.pitch for item in passage.items)
+def _has_notes(passage: _Passage) -> bool:
+    return any(_has_notes(item) if isinstance(item, _Passage) else item.pitch for item in passage.items)
 
 
 def _play(passage: _Passage, player: Player, time: Fraction) -> Fraction:
-    for _ in range(passage.times):
-        for item in passage.items:
-            if isinstance(item, _Passage):
-                time = _play(item, player, time)
-                continue
-            if item.pitch:
-                player.tones.append(Tone(time, item.duration, item.pitch, item.span, VELOCITY))
-            time += item.duration
-            if not item.pitch:
-                player.breaks.add(time)
+    """Give the player the notes of a passage that starts at `time`, and return the time at which it ends."""
+    for item in passage.items * passage.times:
+        if isinstance(item, _Passage):
+            time = _play(item, player, time)
+            continue
+        if item.pitch:
+            player.tones.append(Tone(time, item.duration, item.pitch, item.span, _VELOCITY))
+        else:
+            player.breaks.add(time + item.duration)
+        time += item.duration
     return time

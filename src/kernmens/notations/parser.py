@@ -1,12 +1,11 @@
-"""Runs the grammar of a notation over a whole file, with recovery, and gives its tree as plain nodes."""
+"""Parses a whole file of a notation, with recovery, and walks a listener over the tree."""
 
 import threading
 from bisect import bisect_left
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from antlr4 import CommonTokenStream, ErrorNode, InputStream, ParseTreeListener, PredictionMode, Token
+from antlr4 import CommonTokenStream, ErrorNode, InputStream, ParseTreeListener, PredictionMode, TerminalNode, Token
 from antlr4.atn.ATNState import ATNState
 from antlr4.error.ErrorStrategy import DefaultErrorStrategy
 from antlr4.ListTokenSource import ListTokenSource
@@ -23,161 +22,169 @@ _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 END = "the end of the file"
 
 
-@dataclass(slots=True)
-class Node:
-    """A rule, or a lexeme by the name of its type. One that is `damaged` holds something that was passed over."""
-
-    kind: str
+class Lexeme(NamedTuple):
+    kind: str  # its type as the grammar writes it, such as `NUMBER` or `;`, or else END
     span: Span
-    text: str = ""  # of a lexeme, or of a rule that is one lexeme
-    children: list["Node"] = field(default_factory=list)
-    damaged: bool = False
-
-    def all(self, *kinds: str) -> list["Node"]:
-        return [child for child in self.children if child.kind in kinds]
-
-    def get(self, kind: str) -> "Node | None":
-        return next((child for child in self.children if child.kind == kind), None)
+    text: str
 
 
-class Tree(NamedTuple):
-    root: Node
-    lexemes: list[Node]
-    garbled: set[int]  # the lines that a syntax error leaves in doubt
-
-
-class Wording(NamedTuple):
+class Explanation(NamedTuple):
     message: str
     help: str | None = None
-    span: Span | None = None
+    span: Span | None = None  # by default, that of the wrong lexeme
 
 
-class Gap(NamedTuple):
-    """Two lexemes that can never be neighbours. A separator is supplied, so that the rest is read as it was meant."""
+class MissingSeparator(NamedTuple):
+    """Some kinds of lexeme can never be neighbours. A separator is put between them, so that the rest reads well."""
 
     before: tuple[str, ...]
     after: tuple[str, ...]
     separator: str
-    word: Callable[[Node, Node], Wording]
+    explain: Callable[[Lexeme, Lexeme], Explanation]
 
 
 class Grammar(NamedTuple):
+    """A grammar of grammar/, with what it takes to put its syntax errors into words."""
+
     name: str
-    start: str  # the rule for a whole file
-    words: Mapping[str, str]  # for the types of lexeme that are no fixed text
-    fresh_starts: tuple[str, ...]  # a fault is taken for an echo of the last, unless one of these lies between them
-    # Better words for a fault, from all lexemes, the index of the wrong one, and the types that could stand there.
-    explain: Callable[[list[Node], int, list[str]], Wording | None]
-    nesting: tuple[str, str] = ("", "")  # the rule that can hold itself, and what to call it
-    gap: Gap | None = None
+    start_rule: str
+    words: Mapping[str, str]  # what messages call the kinds of lexeme that are no fixed text
+    boundaries: tuple[str, ...]  # an error is taken for an echo of the last, unless one of these lies between them
+    # Gives better words for an error, from all lexemes, the index of the wrong one, and the kinds that could be there.
+    explain: Callable[[list[Lexeme], int, list[str]], Explanation | None]
+    nesting_rule: str = ""  # the rule that can hold itself
+    nesting_noun: str = ""  # what messages call its matches
+    missing_separator: MissingSeparator | None = None
+
+
+class Tree(NamedTuple):
+    """The tree of what could be read. `_prune` says how its contexts differ from those that ANTLR makes."""
+
+    root: Any
+    lexemes: list[Lexeme]
+    damaged_lines: set[int]  # those that a syntax error leaves in doubt
+
+    def walk(self, listener: Any) -> None:
+        for ctx, entering in _traverse(self.root):
+            (ctx.enterRule if entering else ctx.exitRule)(listener)
 
 
 def parse(source: Source, grammar: Grammar) -> Tree:
-    """Faults go to the source. The tree holds what could be read."""
+    """Parse the text of the source, and add any syntax errors to its report."""
     with _LOCK:
         parser = generated(f"{grammar.name}Parser", "notations")(None)
-        garbled: set[int] = set()
-        tokens, lexemes = _lex(source, grammar, parser, garbled)
+        damaged_lines: set[int] = set()
+        tokens, lexemes = _lex(source, grammar, parser, damaged_lines)
         parser.setTokenStream(stream := CommonTokenStream(ListTokenSource(tokens)))
         parser._interp.predictionMode = PredictionMode.SLL  # where there are two readings, the first is meant
         parser.removeErrorListeners()
-        parser._errHandler = _Recovery(source, grammar, lexemes, garbled)
-        parser.addParseListener(_Depth(source, grammar, lexemes))
+        parser._errHandler = _Recovery(source, grammar, lexemes, damaged_lines)
+        parser.addParseListener(_NestingLimit(source, grammar, lexemes))
         try:
-            return Tree(_plain(getattr(parser, grammar.start)(), lexemes), lexemes, garbled)
+            root = getattr(parser, grammar.start_rule)()
         except RecursionError:  # in looking ahead, before the nesting could be counted
             raise _too_deep(source, grammar, lexemes[stream.index]) from None
+    for ctx, entering in _traverse(root):
+        if not entering:
+            _prune(ctx, lexemes)
+    return Tree(root, lexemes, damaged_lines)
 
 
-def _lex(source: Source, grammar: Grammar, parser: Any, garbled: set[int]) -> tuple[list[Any], list[Node]]:
+def _lex(source: Source, grammar: Grammar, parser: Any, damaged_lines: set[int]) -> tuple[list[Any], list[Lexeme]]:
     lexer = generated(f"{grammar.name}Lexer", "notations")(InputStream(source.text))
     tokens: list[Any] = []
-    lexemes: list[Node] = []
-    gap, stray = grammar.gap, 0
+    lexemes: list[Lexeme] = []
+    missing, echo_index = grammar.missing_separator, 0
     while not tokens or tokens[-1].type != Token.EOF:
         token = lexer.nextToken()
         start, stop = token.start, token.stop + 1
-        lexeme = Node(_type_name(parser, token.type), source.span(start, stop), source.text[start:stop])
-        if gap and lexemes and lexemes[-1].kind in gap.before and lexeme.kind in gap.after:
-            message, help, span = gap.word(lexemes[-1], lexeme)
-            if len(lexemes) != stray:  # one lexeme too many has a gap on each side
+        lexeme = Lexeme(_kind(parser, token.type), source.span(start, stop), source.text[start:stop])
+        if missing and lexemes and lexemes[-1].kind in missing.before and lexeme.kind in missing.after:
+            message, help, span = missing.explain(lexemes[-1], lexeme)
+            if len(lexemes) != echo_index:  # one lexeme too many lacks a separator on each side
                 source.add("syntax-error", message, span or lexeme.span, help)
-            stray = len(lexemes) + 2
-            garbled.update({lexeme.span.line} & {lexemes[-1].span.line})
-            tokens.append(CommonToken(token.source, parser.literalNames.index(f"'{gap.separator}'")))
-            lexemes.append(Node(gap.separator, after(lexemes[-1]), gap.separator))
+            echo_index = len(lexemes) + 2
+            if lexeme.span.line == lexemes[-1].span.line:
+                damaged_lines.add(lexeme.span.line)
+            tokens.append(CommonToken(token.source, parser.literalNames.index(f"'{missing.separator}'")))
+            lexemes.append(Lexeme(missing.separator, end_of(lexemes[-1]), missing.separator))
         tokens.append(token)
         lexemes.append(lexeme)
     return tokens, lexemes
 
 
-def after(lexeme: Node) -> Span:
+def end_of(lexeme: Lexeme) -> Span:
     return Span(lexeme.span.line, lexeme.span.end_column, lexeme.span.line, lexeme.span.end_column)
 
 
-def _too_deep(source: Source, grammar: Grammar, lexeme: Node) -> RefusedError:
-    return source.beyond_limit(f"{grammar.nesting[1]} nest more than {MAX_NESTING} deep", lexeme.span)
+def _too_deep(source: Source, grammar: Grammar, lexeme: Lexeme) -> RefusedError:
+    return source.beyond_limit(f"{grammar.nesting_noun} nest more than {MAX_NESTING} deep", lexeme.span)
 
 
-def _type_name(parser: Any, number: int) -> str:
-    if number == Token.EOF:
+def _kind(parser: Any, token_type: int) -> str:
+    if token_type == Token.EOF:
         return END
-    literal: str = parser.literalNames[number] if number < len(parser.literalNames) else ""
-    return literal[1:-1] if literal.startswith("'") else str(parser.symbolicNames[number])
+    literal: str = parser.literalNames[token_type] if token_type < len(parser.literalNames) else ""
+    return literal[1:-1] if literal.startswith("'") else str(parser.symbolicNames[token_type])
 
 
-def _plain(tree: Any, lexemes: list[Node]) -> Node:
-    """With no recursion, since a long chain of operators makes a deep tree. Rules that read nothing are left out."""
-    root = Node("", lexemes[0].span)
-    order, pending = [], [(tree, root)]
+def _traverse(root: Any) -> Iterator[tuple[Any, bool]]:
+    """Yield each context as it is entered and left. ANTLR's walker recurses, and a chain of operators is too deep."""
+    pending = [(root, True)]
     while pending:
-        context, node = pending.pop()
-        order.append(node)
-        name = type(context).__name__.removesuffix("Context")
-        node.kind, node.damaged = name[0].lower() + name[1:], context.exception is not None
-        for child in context.children or ():
-            if not hasattr(child, "symbol"):
-                node.children.append(Node("", node.span))
-                pending.append((child, node.children[-1]))
-            elif not isinstance(child, ErrorNode):
-                node.children.append(lexemes[child.symbol.tokenIndex])
-            elif child.symbol.tokenIndex >= 0 and node.children:  # not supplied by recovery, nor before the rule
-                node.damaged = True
-    for node in reversed(order):
-        node.damaged = node.damaged or any(child.damaged for child in node.children)
-        node.children = children = [child for child in node.children if child.text or child.children]
-        if children:
-            first = children[0].span
-            last = next(child.span for child in reversed(children) if child.span.line == first.line)
-            node.span = Span(first.line, first.column, first.line, last.end_column)
-            node.text = children[0].text if len(children) == 1 else ""
-    return root
+        ctx, entering = pending.pop()
+        yield ctx, entering
+        if entering:
+            pending.append((ctx, False))
+            pending += [(child, True) for child in reversed(ctx.children or ()) if not isinstance(child, TerminalNode)]
 
 
-class _Depth(ParseTreeListener):  # type: ignore[misc]
-    def __init__(self, source: Source, grammar: Grammar, lexemes: list[Node]) -> None:
-        self._source, self._grammar, self._lexemes, self._rule = source, grammar, lexemes, grammar.nesting[0]
+def _prune(ctx: Any, lexemes: list[Lexeme]) -> None:
+    """Drop the lexemes that recovery skipped or made up and the rules that read nothing, and add two attributes.
+
+    `ctx.span` is the first line of what it holds. `ctx.damaged` says that something inside it failed or was skipped.
+    """
+    children: list[Any] = []
+    ctx.damaged = ctx.exception is not None
+    for child in ctx.getChildren():
+        if isinstance(child, ErrorNode):
+            if children and child.symbol.tokenIndex >= 0:  # not skipped before the rule, nor made up
+                ctx.damaged = True
+            continue
+        if isinstance(child, TerminalNode):
+            child.span = lexemes[child.symbol.tokenIndex].span
+        elif child.damaged:
+            ctx.damaged = True
+        children.append(child)
+    ctx.children = [c for c in children if (c.symbol.type != Token.EOF if isinstance(c, TerminalNode) else c.children)]
+    spans = [child.span for child in ctx.children] or [lexemes[0].span]
+    last = next(span for span in reversed(spans) if span.line == spans[0].line)
+    ctx.span = Span(last.line, spans[0].column, last.line, last.end_column)
+
+
+class _NestingLimit(ParseTreeListener):  # type: ignore[misc]
+    def __init__(self, source: Source, grammar: Grammar, lexemes: list[Lexeme]) -> None:
+        self._source, self._grammar, self._lexemes = source, grammar, lexemes
         self._depth = 0
 
-    def enterEveryRule(self, context: Any) -> None:
-        self._depth += context.parser.ruleNames[context.getRuleIndex()] == self._rule
+    def enterEveryRule(self, ctx: Any) -> None:
+        self._depth += ctx.parser.ruleNames[ctx.getRuleIndex()] == self._grammar.nesting_rule
         if self._depth > MAX_NESTING:
-            raise _too_deep(self._source, self._grammar, self._lexemes[context.start.tokenIndex])
+            raise _too_deep(self._source, self._grammar, self._lexemes[ctx.start.tokenIndex])
 
-    def exitEveryRule(self, context: Any) -> None:
-        self._depth -= context.parser.ruleNames[context.getRuleIndex()] == self._rule
+    def exitEveryRule(self, ctx: Any) -> None:
+        self._depth -= ctx.parser.ruleNames[ctx.getRuleIndex()] == self._grammar.nesting_rule
 
 
 class _Recovery(DefaultErrorStrategy):  # type: ignore[misc]
-    """ANTLR's own recovery, in other words. It also stays in a list after a bad item, and skips brackets in pairs."""
+    """Recovers as ANTLR does, but has our messages, stays in a list after a bad item, and skips brackets in pairs."""
 
-    def __init__(self, source: Source, grammar: Grammar, lexemes: list[Node], garbled: set[int]) -> None:
+    def __init__(self, source: Source, grammar: Grammar, lexemes: list[Lexeme], damaged_lines: set[int]) -> None:
         super().__init__()
-        self._garbled = garbled
-        self._source, self._grammar, self._lexemes = source, grammar, lexemes
-        self._fresh_starts = [index for index, lexeme in enumerate(lexemes) if lexeme.kind in grammar.fresh_starts]
+        self._source, self._grammar, self._lexemes, self._damaged_lines = source, grammar, lexemes, damaged_lines
+        self._boundaries = [index for index, lexeme in enumerate(lexemes) if lexeme.kind in grammar.boundaries]
         self._quiet_until = -1
-        self._closers: dict[int, int] = {}
+        self._closers: dict[int, int] = {}  # from the index of an opening bracket to that of its partner
         waiting: dict[str, list[int]] = {closer: [] for closer in _CLOSERS.values()}
         for index, lexeme in enumerate(lexemes):
             if lexeme.kind in _CLOSERS:
@@ -220,21 +227,21 @@ class _Recovery(DefaultErrorStrategy):  # type: ignore[misc]
         self.beginErrorCondition(parser)
         if echo or index <= self._quiet_until:
             return
-        fresh = bisect_left(self._fresh_starts, index)
-        self._quiet_until = self._fresh_starts[fresh] if fresh < len(self._fresh_starts) else len(self._lexemes)
-        expected = [_type_name(parser, number) for number in parser.getExpectedTokens()]
-        wording = self._grammar.explain(self._lexemes, index, expected) or self._word(index, expected, missing)
-        span = wording.span or self._lexemes[index].span
-        self._garbled.add(span.line)
-        self._source.add("syntax-error", wording.message, span, wording.help)
+        following = bisect_left(self._boundaries, index)
+        self._quiet_until = self._boundaries[following] if following < len(self._boundaries) else len(self._lexemes)
+        expected = [_kind(parser, token_type) for token_type in parser.getExpectedTokens()]
+        explanation = self._grammar.explain(self._lexemes, index, expected) or self._explain(index, expected, missing)
+        span = explanation.span or self._lexemes[index].span
+        self._damaged_lines.add(span.line)
+        self._source.add("syntax-error", explanation.message, span, explanation.help)
 
-    def _word(self, index: int, expected: list[str], missing: bool) -> Wording:
-        """What is missing is shown where it should be: right after the lexeme before."""
+    def _explain(self, index: int, expected: list[str], missing: bool) -> Explanation:
+        """Word any error. What is missing is shown where it should be: right after the lexeme before."""
         found, words = self._lexemes[index], {END: END, **self._grammar.words}
         names = list(dict.fromkeys(words.get(kind) or quote(kind) for kind in sorted(expected, key=END.__eq__)))
         wanted = listing(names, len(names), "or")
         if index and (missing or found.kind == END or found.text.isspace()):
             before = self._lexemes[index - 1]
             place = f"at {END}" if found.kind == END else f"after {quote(before.text)}"
-            return Wording(f"{wanted} is missing {place}", "add it", after(before))
-        return Wording(f"expected {wanted}, not {END if found.kind == END else quote(found.text)}")
+            return Explanation(f"{wanted} is missing {place}", "add it", end_of(before))
+        return Explanation(f"expected {wanted}, not {END if found.kind == END else quote(found.text)}")

@@ -24,7 +24,7 @@ def choose(draws: list[Draw], corpus: Corpus, chance: Random, source: Source) ->
     pairs = chooser.search()
     if pairs is None:
         draw = draws[chooser.furthest]
-        reach = draw.near[0][1]
+        reach = draw.neighbours[0][1]
         wanted = f"{_on(draw)} {'one step' if abs(reach) == 1 else 'two steps'} {'after' if reach > 0 else 'before'}"
         place = "between these fragments" if draw.fundamental is None else f"{wanted} this fragment"
         tried = f"in {MAX_STEPS:,} draws" if chooser.gave_up else "whatever is drawn before"
@@ -74,14 +74,16 @@ class _Chooser:
             if index == len(failures):
                 failures.append((set(), set()))
             draw, (failed, culprits) = self._draws[index], failures[index]
-            candidates = self.candidates(draw.fundamental, tuple((pairs[other], reach) for other, reach in draw.near))
+            candidates = self.candidates(
+                draw.fundamental, tuple((pairs[other], reach) for other, reach in draw.neighbours)
+            )
             if excluded := failed | hopeless.get(index, set()):
                 candidates = [entry for entry in candidates if entry[0] not in excluded]
             if candidates:
                 pairs.append(self._spin(candidates))
                 continue
             self.furthest = max(self.furthest, index)
-            culprits = culprits | {other for other, _ in draw.near}
+            culprits = culprits | {other for other, _ in draw.neighbours}
             if not culprits:
                 return None
             back = max(culprits)
