@@ -1,4 +1,4 @@
-"""Standard MIDI files from **kern and **mens. It needs the extra `midi`."""
+"""Writes standard MIDI files from **kern and **mens. It needs the extra `midi`."""
 
 import os
 from collections.abc import Mapping
@@ -33,7 +33,7 @@ def write(
 
     It plays repeats, dynamics, grace notes and staccato; with `literal`, only the written notes at their written times.
     `expressive` adds the pedal, trills, mordents, turns, tremolos, arpeggios and fermatas.
-    `expansion` names an expansion list. `tempo`, in quarter notes a minute, takes the place of the score's own.
+    `expansion` names an expansion list. `tempo`, in quarter notes a minute, takes the place of the score's tempos.
     `programs` gives General MIDI programs, from 0, by the number or name of a part, as `select_parts` takes them.
     `text_encoding` is that of titles and lyrics.
     """
@@ -47,6 +47,6 @@ def write(
         segments = [whole(grid)] if literal else expand_sections(grid, expansion)
     performer = Performer(score, segments, literal=literal)
     piece = performer.perform(tempo, programs or {}, expressive=expressive)
-    export(target, write_piece(piece, text_encoding, performer.beyond))
-    findings = [*performer.faults, *unread_spines(grid), *untimed_notes(grid), *unsung_pitches(grid)]
+    export(target, write_piece(piece, text_encoding, performer.warn))
+    findings = [*performer.warnings, *unread_spines(grid), *untimed_notes(grid), *unsung_pitches(grid)]
     return diagnose(score, findings, Severity.WARNING)

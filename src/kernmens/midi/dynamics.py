@@ -1,4 +1,4 @@
-"""From **dynam to velocity."""
+"""Turns **dynam into velocities."""
 
 import re
 from bisect import bisect_right
@@ -9,8 +9,8 @@ from kernmens.reading.grid import TextCell
 from kernmens.syntax.cache import Memo
 from kernmens.writing.midi.messages import LEVELS, PLAIN
 
-_STEP = 14  # how far a hairpin goes that leads to no written level
-_STRESS = 28
+_HAIRPIN_STEP = 14  # how far a hairpin goes that leads to no written level
+_SFORZANDO = 28  # is added to the level
 _SPELLED = {"pianissimo": "pp", "piano": "p", "forte": "f", "fortissimo": "ff", "pf": "mf"}
 _WORD = re.compile(r"[^\W\d_]+")
 # An editor's `X` or `x`, subito or rinforzando, the attack, the level that follows, and marks that hide the sign.
@@ -18,7 +18,7 @@ _DYNAMIC = re.compile(r"[Xx]?(?P<push>[sr]|rin)?(?P<first>m[pf]|p+|f+)?(?P<sforz
 _SWELL = re.compile(r"(?P<louder>cres)|dim(?:in\w*)?$|decres")
 
 
-class _Sign(NamedTuple):
+class _Marking(NamedTuple):
     level: int | None = None  # from here on
     attack: int | None = None  # of the notes that start here, if that is another
     stress: bool = False
@@ -26,70 +26,70 @@ class _Sign(NamedTuple):
 
 
 def _level(letters: str | None) -> int | None:
-    return LEVELS[letters[:4]] if letters and letters[:4] in LEVELS else None
+    return LEVELS.get(letters[:4]) if letters else None
 
 
-def _read(text: str) -> _Sign:
+def _read(text: str) -> _Marking:
     """Only a whole word is a dynamic: `sempre` holds no `p`."""
-    sign = _Sign(opens=1 if "<" in text else -1 if ">" in text else 0)
+    marking = _Marking(opens=1 if "<" in text else -1 if ">" in text else 0)
     for word in _WORD.findall(text):
         if swell := _SWELL.match(word.lower()):
-            sign = sign._replace(opens=sign.opens or (1 if swell["louder"] else -1))
+            marking = marking._replace(opens=marking.opens or (1 if swell["louder"] else -1))
         elif match := _DYNAMIC.fullmatch(_SPELLED.get(word.lower(), word)):
             first, then = _level(match["first"]), _level(match["then"])
             stress = bool(match["sforzato"] or (match["push"] and "f" in (match["first"] or "")))
             if then:
-                sign = sign._replace(level=then, attack=first or LEVELS["f"])
+                marking = marking._replace(level=then, attack=first or LEVELS["f"])
             elif stress:
-                sign = sign._replace(stress=True)
+                marking = marking._replace(stress=True)
             elif first:
-                sign = sign._replace(level=first, attack=sign.attack or sign.level)
-    return sign
+                marking = marking._replace(level=first, attack=marking.attack or marking.level)
+    return marking
 
 
-_SIGNS = Memo(_read, 5_000)
+_MARKINGS = Memo(_read, 5_000)
 
 
-def of_staff(own: list[TextCell], others: list[TextCell]) -> list[TextCell]:
-    """A staff follows the other dynamics of its part until it has a level of its own."""
-    first = min((cell.onset for cell in own if _SIGNS[cell.text].level), default=None)
-    return [*(cell for cell in others if first is None or cell.onset < first), *own]
+def staff_dynamics(of_staff: list[TextCell], of_part: list[TextCell]) -> list[TextCell]:
+    """A staff follows the other dynamics of its part until it is given a level itself."""
+    first = min((cell.onset for cell in of_staff if _MARKINGS[cell.text].level), default=None)
+    return [*(cell for cell in of_part if first is None or cell.onset < first), *of_staff]
 
 
 class Dynamics:
-    """The loudness of a staff at each written time."""
+    """Gives the loudness of a staff at each written time."""
 
     def __init__(self, cells: list[TextCell]) -> None:
         self._times: list[Ticks] = [0]
-        self._points: list[tuple[int, bool]] = [(PLAIN, False)]  # a level, and whether a hairpin leads to it
-        self._attacks: dict[Ticks, _Sign] = {}
+        self._levels = [PLAIN]  # one for each of those times
+        self._hairpin_ends: set[int] = set()  # the indices of the levels that a hairpin leads to
+        self._attacks: dict[Ticks, _Marking] = {}
         direction = 0
         for cell in sorted(cells, key=lambda cell: cell.onset):
-            level, attack, stress, opens = sign = _SIGNS[cell.text]
+            level, attack, stress, opens = marking = _MARKINGS[cell.text]
             if attack or stress:
-                self._attacks[cell.onset] = sign
-            now = self._points[-1][0]
+                self._attacks[cell.onset] = marking
+            now = self._levels[-1]
             if direction and (level or opens or "[" in cell.text or "]" in cell.text):
                 goal = attack or level
-                leads_there = goal is not None and (goal - now) * direction > 0
-                reached = goal if goal and leads_there else max(16, min(126, now + direction * _STEP))
-                self._add(cell.onset, reached, ramp=True)
+                if goal is None or (goal - now) * direction <= 0:  # the hairpin leads to no written level
+                    goal = max(16, min(126, now + direction * _HAIRPIN_STEP))
+                self._hairpin_ends.add(len(self._levels))
+                self._times.append(cell.onset)
+                self._levels.append(goal)
                 direction = 0
             if level or opens:
-                self._add(cell.onset, level or self._points[-1][0], ramp=False)
+                self._times.append(cell.onset)
+                self._levels.append(level or self._levels[-1])
             if opens and not cell.text.rstrip().endswith(("[", "]")):
                 direction = opens
 
-    def _add(self, time: Ticks, level: int, *, ramp: bool) -> None:
-        self._times.append(time)
-        self._points.append((level, ramp))
-
     def velocity(self, time: Ticks) -> int:
-        times, points = self._times, self._points
+        times, levels = self._times, self._levels
         index = bisect_right(times, time)
-        level = points[index - 1][0]
-        if index < len(points) and points[index][1]:
-            rise = (time - times[index - 1]) * (points[index][0] - level)
+        level = levels[index - 1]
+        if index in self._hairpin_ends:
+            rise = (time - times[index - 1]) * (levels[index] - level)
             level += round(rise / (times[index] - times[index - 1]))
-        sign = self._attacks.get(time)
-        return level if sign is None else sign.attack or level + _STRESS
+        marking = self._attacks.get(time)
+        return level if marking is None else marking.attack or level + _SFORZANDO

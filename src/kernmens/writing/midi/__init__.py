@@ -1,1 +1,1 @@
-"""MIDI files, for scores and for the other notations alike."""
+"""Writes MIDI files, for scores and for the other notations alike."""

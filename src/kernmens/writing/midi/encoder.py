@@ -1,4 +1,8 @@
-"""From a piece to the bytes of a MIDI file: ticks, channels, and notes that do not cut each other off."""
+"""Encodes a piece as a MIDI file: ticks, channels, and notes that do not cut each other off.
+
+Notes are encoded here, since with mido's messages writing would take more than twice as long. mido encodes the rare
+events, such as tempos and controllers.
+"""
 
 import struct
 from collections import Counter, defaultdict
@@ -8,35 +12,27 @@ from fractions import Fraction
 from itertools import chain
 from math import gcd, lcm
 from operator import attrgetter, itemgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 from kernmens.diagnostics import quote
 from kernmens.extras import require
 from kernmens.loading.options import check_encoding
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters, to_ticks
 from kernmens.syntax.cache import Memo
-from kernmens.writing.midi.messages import Beyond
+from kernmens.writing.midi.messages import Warn
 from kernmens.writing.midi.piece import MELODIC_CHANNELS, PERCUSSION, Message, Piece, Track
 
-_USUAL, _FINEST = 480, 0x7FFF  # of the file's ticks in a quarter note
-_LONGEST_WAIT = 0x0FFFFFFF
+_USUAL, _FINEST = 480, 0x7FFF  # resolutions, in the file's ticks to a quarter note
+_LONGEST_DELTA = 0x0FFFFFFF
 _META = ("set_tempo", "time_signature", "key_signature")
-# By type: the attribute that holds the text, and the number of the event.
-_TEXTS = {
-    "text": ("text", 1),
-    "copyright": ("text", 2),
-    "track_name": ("name", 3),
-    "lyrics": ("text", 5),
-    "marker": ("text", 6),
-}
+_TEXTS = {"track_name": 3, "lyrics": 5}  # the numbers of these meta events
 _NOTE_OFF, _NOTE_ON = 0x80, 0x90
 _EMPTY_TEXT, _END_OF_TRACK = b"\xff\x01\x00", b"\xff\x2f\x00"
 _BYTES = [bytes((value,)) for value in range(128)]
-_OF_THE_CHANNEL = ("program_change", "control_change")
-# On one tick: what sets the scene, then releases, then all else, then attacks.
-_SETUP, _RELEASE, _OTHER, _ATTACK = range(4)
+_CHANNEL_STATE = ("program_change", "control_change")
+_SETUP, _RELEASE, _OTHER, _ATTACK = range(4)  # the ranks that order the events of one tick
 
-_Event = tuple[int, bytes]  # four times its tick plus its rank, and what follows its wait in the file
+_Event = tuple[int, bytes]  # four times its tick plus its rank, and its bytes; a bare tuple, since there are so many
 
 
 @dataclass(slots=True)
@@ -48,7 +44,7 @@ class _Strike:
 
 
 def _resolution(times: Counter[Ticks]) -> int:
-    """The ticks in a quarter note that hold every time exactly, or if none can, as many times as can be."""
+    """Return a resolution that holds every time exactly, or if none does, as many times as it can."""
     found: defaultdict[int, int] = defaultdict(int)
     for time, count in times.items():
         found[QUARTER // gcd(time, QUARTER) if isinstance(time, int) else to_quarters(time).denominator] += count
@@ -61,60 +57,59 @@ def _resolution(times: Counter[Ticks]) -> int:
     return lcm(exact, _USUAL) if lcm(exact, _USUAL) <= _FINEST else exact * -(-_USUAL // exact)
 
 
-def _tick(time: Ticks, quarter: int) -> int:
+def _tick(time: Ticks, resolution: int) -> int:
     """Each time is rounded by itself, so nothing drifts."""
-    whole, left = divmod(time * quarter, QUARTER)
-    return round(to_quarters(time) * quarter) if left else whole
+    whole, left = divmod(time * resolution, QUARTER)
+    return round(to_quarters(time) * resolution) if left else whole
 
 
-def _sound(track: Track) -> tuple[int, int]:
-    """Equal for tracks that may share a channel. One that changes its program, or has a pedal, needs its own."""
-    return track.program, id(track) if any(message.type in _OF_THE_CHANNEL for message in track.messages) else 0
+class _Patch(NamedTuple):
+    """Tracks with equal patches may share a channel. One that changes its program or has a pedal shares with none."""
+
+    program: int
+    owner: int | None  # the index of such a track
 
 
-def _channels(tracks: list[Track], beyond: Beyond) -> list[int]:
-    """A channel for each track. When they run out, tracks with one program share one."""
+def _channels(tracks: list[Track], warn: Warn) -> list[int]:
+    """Return a channel for each track. When they run out, tracks with one program share one."""
+    channels = [PERCUSSION if track.channel is None else track.channel for track in tracks]
+    patches = {
+        index: _Patch(track.program, index if any(m.type in _CHANNEL_STATE for m in track.messages) else None)
+        for index, track in enumerate(tracks)
+        if track.channel is None and {sound.channel for sound in track.sounds} != {PERCUSSION}
+    }
     free = list(MELODIC_CHANNELS)
-    found = {id(track): track.channel for track in tracks if track.channel is not None}
-    needy = [t for t in tracks if t.channel is None and {sound.channel for sound in t.sounds} != {PERCUSSION}]
-    sounds = {id(track): _sound(track) for track in needy}
-    spare = len(free) - len(set(sounds.values()))
-    by_sound: dict[tuple[int, int], int] = {}
-    for track in needy:
-        sound = sounds[id(track)]
-        if free and (sound not in by_sound or spare > 0):
-            spare -= sound in by_sound
-            by_sound[sound] = free.pop(0)
-        elif sound not in by_sound:
-            sound = min(by_sound, key=lambda other: (bool(other[1]), abs(other[0] - track.program)))
-            beyond(f"MIDI has too few channels, so {quote(track.name)} is played by program {sound[0]}", track.span)
-            track.program = sound[0]
-            track.messages = [message for message in track.messages if message.type not in _OF_THE_CHANNEL]
-        found[id(track)] = by_sound[sound]
-    return [found.get(id(track), PERCUSSION) for track in tracks]
+    spare = len(free) - len(set(patches.values()))
+    by_patch: dict[_Patch, int] = {}
+    for index, patch in patches.items():
+        track = tracks[index]
+        if free and (patch not in by_patch or spare > 0):
+            spare -= patch in by_patch
+            by_patch[patch] = free.pop(0)
+        elif patch not in by_patch:
+            patch = min(by_patch, key=lambda other: (other.owner is not None, abs(other.program - track.program)))
+            warn(f"MIDI has too few channels, so {quote(track.name)} is played by program {patch.program}", track.span)
+            track.program = patch.program
+            track.messages = [message for message in track.messages if message.type not in _CHANNEL_STATE]
+        channels[index] = by_patch[patch]
+    return channels
 
 
 def _untangle(strikes: list[_Strike]) -> Iterator[_Strike]:
-    """The strikes of one key on one channel. Any release silences them all, so none comes while one should sound."""
+    """Reshape the strikes of one key on one channel. A release silences them all, so none may come while one sounds."""
     strikes.sort(key=attrgetter("end"), reverse=True)
     strikes.sort(key=attrgetter("start"))
     index = 0
     while index < len(strikes):
-        alone = strikes[index]
-        if index + 1 == len(strikes) or (
-            strikes[index + 1].start >= alone.end + (strikes[index + 1].track != alone.track)
-        ):
-            yield alone
-            index += 1
+        first = strikes[index]
+        index += 1
+        if index == len(strikes) or strikes[index].start >= first.end + (strikes[index].track != first.track):
+            yield first
             continue
-        cluster: list[_Strike] = []
-        end = strikes[index].end
-        while index < len(strikes) and (not cluster or strikes[index].start < end):
-            cluster.append(strikes[index])
-            end = max(end, strikes[index].end)
+        last, end = {first.track: first}, first.end  # of the strikes that overlap: the latest of each track
+        while index < len(strikes) and (strike := strikes[index]).start < end:
             index += 1
-        last: dict[int, _Strike] = {}
-        for strike in cluster:
+            end = max(end, strike.end)
             before = last.get(strike.track)
             if before and before.start == strike.start:
                 before.velocity = max(before.velocity, strike.velocity)
@@ -131,28 +126,24 @@ def _untangle(strikes: list[_Strike]) -> Iterator[_Strike]:
             yield strike
 
 
-def write_piece(piece: Piece, encoding: str, beyond: Beyond) -> bytes:
-    """mido spells out the other events. Notes are too many for its checks."""
+def write_piece(piece: Piece, encoding: str, warn: Warn) -> bytes:
     mido = require("mido", "midi")
     check_encoding(encoding)
     tracks = [piece.conductor, *piece.tracks]
-    channels = [0, *_channels(piece.tracks, beyond)]
-    times = Counter(chain.from_iterable(map(attrgetter("start", "end"), chain(*(own.sounds for own in tracks)))))
-    quarter = _resolution(times)
-    ticks = {time: _tick(time, quarter) for time in times}
-    events: list[list[_Event]] = []
+    channels = [0, *_channels(piece.tracks, warn)]
+    times = Counter(chain.from_iterable(map(attrgetter("start", "end"), chain(*(track.sounds for track in tracks)))))
+    resolution = _resolution(times)
+    ticks = {time: _tick(time, resolution) for time in times}
+    events: list[list[_Event]] = [[] for _ in tracks]
     keys: defaultdict[tuple[int, int], list[_Strike]] = defaultdict(list)
     for number, (track, channel) in enumerate(zip(tracks, channels, strict=True)):
-        setup = [Message(Fraction(0), "track_name", {"name": track.name}, track.span)] if track.name else []
+        setup = [Message(Fraction(0), "track_name", {"text": track.name}, track.span)] if track.name else []
         if number and channel != PERCUSSION and track.channel is None:
             setup.append(Message(Fraction(0), "program_change", {"program": track.program}))
-        events.append(
-            [
-                (4 * _tick(to_ticks(message.time), quarter) + rank, _encoded(mido, message, channel, encoding, beyond))
-                for rank, messages in ((_SETUP, setup), (_OTHER, track.messages))
-                for message in messages
-            ]
-        )
+        for rank, messages in ((_SETUP, setup), (_OTHER, track.messages)):
+            for message in messages:
+                order = 4 * _tick(to_ticks(message.time), resolution) + rank
+                events[number].append((order, _encode(mido, message, channel, encoding, warn)))
         for sound in track.sounds:
             start, end = ticks[sound.start], ticks[sound.end]
             strike = _Strike(start, end if end > start else start + 1, number, sound.velocity)
@@ -160,36 +151,35 @@ def write_piece(piece: Piece, encoding: str, beyond: Beyond) -> bytes:
     for (channel, key), strikes in keys.items():
         attack, release = bytes((_NOTE_ON | channel, key)), bytes((_NOTE_OFF | channel, key, 64))
         for strike in _untangle(strikes):
-            own = events[strike.track]
-            own.append((4 * strike.start + _ATTACK, attack + _BYTES[strike.velocity]))
-            own.append((4 * strike.end + _RELEASE, release))
-    header = b"MThd" + struct.pack(">IHHH", 6, 1, len(tracks), quarter)
-    return b"".join([header, *(_chunk(own, round(piece.end * quarter)) for own in events)])
+            events[strike.track].append((4 * strike.start + _ATTACK, attack + _BYTES[strike.velocity]))
+            events[strike.track].append((4 * strike.end + _RELEASE, release))
+    header = b"MThd" + struct.pack(">IHHH", 6, 1, len(tracks), resolution)
+    return b"".join([header, *(_chunk(track_events, round(piece.end * resolution)) for track_events in events)])
 
 
-def _encoded(mido: Any, message: Message, channel: int, encoding: str, beyond: Beyond) -> bytes:
-    _, kind, values, span = message
+def _encode(mido: Any, message: Message, channel: int, encoding: str, warn: Warn) -> bytes:
+    kind, values = message.type, message.attributes
     if kind in _TEXTS:
-        text = str(values[_TEXTS[kind][0]])
+        text = str(values["text"])
         data = text.encode(encoding, "replace")
         if data.decode(encoding, "replace") != text:
-            beyond(f"{quote(text)} cannot be written in {encoding}, so some letters are replaced", span)
-        return bytes((0xFF, _TEXTS[kind][1])) + _NUMBERS[len(data)] + data
+            warn(f"{quote(text)} cannot be written in {encoding}, so some letters are replaced", message.span)
+        return bytes((0xFF, _TEXTS[kind])) + _VARIABLE_LENGTHS[len(data)] + data
     if kind in _META:
         return bytes(mido.MetaMessage(kind, **values).bytes())
     if kind == "sysex":
         data = bytes(mido.Message(kind, **values).bytes())
-        return data[:1] + _NUMBERS[len(data) - 1] + data[1:]
+        return data[:1] + _VARIABLE_LENGTHS[len(data) - 1] + data[1:]
     return bytes(mido.Message(kind, **{"channel": channel} | values).bytes())
 
 
-def _number(value: int) -> bytes:
-    """In sevens of bits, with the top bit set in all but the last."""
+def _variable_length(value: int) -> bytes:
+    """Encode a variable-length quantity: seven bits to a byte, with the top bit set in all but the last."""
     sevens = range((value.bit_length() - 1) // 7, 0, -1)
     return bytes([*(0x80 | value >> 7 * place & 0x7F for place in sevens), value & 0x7F])
 
 
-_NUMBERS = Memo(_number, 10_000)
+_VARIABLE_LENGTHS = Memo(_variable_length, 10_000)
 
 
 def _chunk(events: list[_Event], end: int) -> bytes:
@@ -197,12 +187,12 @@ def _chunk(events: list[_Event], end: int) -> bytes:
     events.append((max(4 * end, events[-1][0] if events else 0), _END_OF_TRACK))
     data, now, status = bytearray(), 0, 0
     for order, event in events:
-        wait = (order >> 2) - now
-        now += wait
-        while wait > _LONGEST_WAIT:
-            data += _NUMBERS[_LONGEST_WAIT] + _EMPTY_TEXT
-            wait, status = wait - _LONGEST_WAIT, 0
-        data += _NUMBERS[wait]
+        delta = (order >> 2) - now
+        now += delta
+        while delta > _LONGEST_DELTA:
+            data += _VARIABLE_LENGTHS[_LONGEST_DELTA] + _EMPTY_TEXT
+            delta, status = delta - _LONGEST_DELTA, 0
+        data += _VARIABLE_LENGTHS[delta]
         data += event[1:] if event[0] == status < 0xF0 else event  # a channel's status byte is not repeated
         status = event[0]
     return b"MTrk" + struct.pack(">I", len(data)) + data

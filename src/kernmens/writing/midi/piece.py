@@ -1,4 +1,4 @@
-"""What goes into a MIDI file. Times are in quarter notes, but sounds are so many that theirs are in ticks."""
+"""A piece holds what goes into a MIDI file. Times are in quarter notes, but the many sounds keep theirs in ticks."""
 
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -21,7 +21,7 @@ class Sound:
 
 
 class Message(NamedTuple):
-    """Any other event, by its type and attributes in mido. One that needs a channel and has none gets its track's."""
+    """A message is any event but a note, as mido names it. If it lacks a channel, it gets that of its track."""
 
     time: Fraction
     type: str
@@ -31,7 +31,7 @@ class Message(NamedTuple):
 
 @dataclass(slots=True)
 class Track:
-    """A track with no `channel` is given one, and starts with its `program`. Any other sends its own programs."""
+    """A track with no `channel` is given one, and starts with its `program`. Any other has programs as messages."""
 
     name: str
     program: int = 0
