@@ -16,7 +16,7 @@ from hypothesis import given, strategies as st
 import kernmens
 from kernmens import notations
 from kernmens.notations.source import START, Source
-from kernmens.notations.terms import meant
+from kernmens.notations.terms import read_decimal
 from kernmens.writing.timed.builder import build
 from kernmens.writing.timed.music import Music, Player, Tonality, Tone, spelled
 
@@ -112,7 +112,7 @@ def test_too_many_overlapping_notes_are_refused():
     ],
 )
 def test_only_a_rounded_tuplet_is_not_read_as_written(decimal, value):
-    assert meant(decimal) == Fraction(value)
+    assert read_decimal(decimal) == Fraction(value)
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -215,6 +215,16 @@ except SystemExit:
     print([name for name in sys.modules if name.startswith(("kernmens.notations", "ruamel"))])"""
     run = subprocess.run([sys.executable, "-c", code, SCORES], capture_output=True, text=True, check=True)
     assert run.stdout.endswith("[]\n")
+
+
+@pytest.mark.parametrize("language", ["musileng", "notas", "markov"])
+def test_a_wrong_runtime_is_named_before_a_listener_is_imported(language):
+    code = f"""import sys, antlr4
+sys.modules["antlr4.atn.ATNDeserializer"].SERIALIZED_VERSION = 3
+from kernmens import notations
+notations.validate_text("x", "{language}")"""
+    run = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=False)
+    assert "WrongRuntimeError: kernmens needs antlr4-python3-runtime" in run.stderr
 
 
 @pytest.fixture

@@ -10,7 +10,7 @@ from kernmens.model.pitch import Pitch
 from kernmens.notations.generated.NotasListener import NotasListener
 from kernmens.notations.parser import END, Explanation, Grammar, Lexeme, MissingSeparator, parse
 from kernmens.notations.source import Source
-from kernmens.notations.terms import SOLFEGE, meant
+from kernmens.notations.terms import SOLFEGE, read_decimal
 from kernmens.writing.timed.music import COMMON_TIME, ZERO, Music, Player, Tone
 
 # Each instrument has a name for its part, and a General MIDI program, from 0.
@@ -143,7 +143,7 @@ class _Listener(NotasListener):  # type: ignore[misc]
         if not ctx.time() or octave is None:
             return
         whole, _, places = ctx.time().getText().removeprefix("t").strip().partition(".")
-        onset = meant(f"{whole.lstrip('0')[: MAX_DIGITS + 1] or 0}.{places[:20]}")
+        onset = read_decimal(f"{whole.lstrip('0')[: MAX_DIGITS + 1] or 0}.{places[:20]}")
         self._note_count += 1
         if onset >= _LATEST or self._note_count > MAX_EVENTS:
             what = f"{MAX_MEASURES:,} measures of 4/4" if onset >= _LATEST else f"{MAX_EVENTS:,} notes"

@@ -1,4 +1,4 @@
-"""Names and numbers that several notations read alike."""
+"""Several notations read note names and decimals alike."""
 
 from fractions import Fraction
 
@@ -8,8 +8,8 @@ SOLFEGE = dict(zip(("do", "re", "mi", "fa", "sol", "la", "si"), Step, strict=Tru
 _TUPLETS = (3, 6, 7, 9, 12, 24)
 
 
-def meant(decimal: str) -> Fraction:
-    """A decimal is exact, unless it has three places or more and rounds a tuplet, as 0.333 and 1.1667 do."""
+def read_decimal(decimal: str) -> Fraction:
+    """Take a decimal as exact, unless it has three places or more and rounds a tuplet, as 0.333 and 1.1667 do."""
     value, places = Fraction(decimal), len(decimal.partition(".")[2].rstrip("0"))
     for parts in _TUPLETS if places >= 3 and value.denominator.bit_count() > 1 else ():
         near = Fraction(round(value * parts), parts)

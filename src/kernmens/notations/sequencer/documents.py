@@ -1,4 +1,4 @@
-"""YAML as texts, lists and mappings that know their places. Only its events are read, so no tag can run anything."""
+"""Reads YAML as texts, lists and mappings that know their places. Only its events are read, so no tag can run."""
 
 import base64
 import re
@@ -25,6 +25,10 @@ class Value:
     content: "str | list[Value] | dict[str, Entry] | None"
     size: int = 1  # of values, with aliases written out
 
+    def items(self) -> "list[Value]":
+        """One value alone stands for a list of it."""
+        return self.content if isinstance(self.content, list) else [self]
+
 
 class Entry(NamedTuple):
     key: Span
@@ -40,7 +44,7 @@ def read_document(source: Source) -> Value:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", yaml.error.YAMLWarning)
             for event in yaml.YAML(typ="safe", pure=True).parse(source.text):
-                composer.take(event)
+                composer.add_event(event)
     except yaml.error.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         reason = ", ".join(filter(None, [error.context, error.problem]))[:200]
@@ -48,9 +52,8 @@ def read_document(source: Source) -> Value:
         if odd := _FALSE_SPACE.search(source.text):
             help = f"line {_at(source, odd.start()).line} has a no-break space, which is no space to YAML; replace it"
         if error.context and error.context_mark and error.context_mark.line != mark.line:
-            reason = reason.replace(
-                error.context, f"{error.context} from line {_at(source, error.context_mark.index).line}"
-            )
+            line = _at(source, error.context_mark.index).line
+            reason = reason.replace(error.context, f"{error.context} from line {line}")
         raise source.refuse("syntax-error", f"this is not YAML: {reason}", _at(source, mark.index), help) from None
     except yaml.reader.ReaderError as error:
         message = f"YAML does not allow the character {quote(source.text[error.position])}"
@@ -70,11 +73,12 @@ class _Composer:
         self._source = source
         self.documents: list[Value] = []
         self.reached = START
-        self._open: list[tuple[Any, list[Value]]] = []  # the event that starts each collection, and what it holds
+        self._open: list[Any] = []  # the event that starts each open collection
+        self._items = [self.documents]  # the documents, and then what each open collection holds
         self._anchors: dict[str, Value] = {}
         self._aliased = 0
 
-    def take(self, event: Any) -> None:
+    def add_event(self, event: Any) -> None:
         source, kind = self._source, type(event).__name__
         self.reached = span = source.span(event.start_mark.index, event.end_mark.index)
         if getattr(event, "tag", None) not in _TAGS:
@@ -91,9 +95,10 @@ class _Composer:
             if len(self._open) == MAX_NESTING:
                 raise source.beyond_limit(f"lists and mappings nest more than {MAX_NESTING} deep", span)
             self._anchors.pop(event.anchor, None)
-            self._open.append((event, []))
+            self._open.append(event)
+            self._items.append([])
         elif kind in ("SequenceEndEvent", "MappingEndEvent"):
-            start, items = self._open.pop()
+            start, items = self._open.pop(), self._items.pop()
             span = source.span(start.start_mark.index, event.end_mark.index)
             content = items if kind == "SequenceEndEvent" else self._mapping(items)
             self._add(Value(span, content, 1 + sum(item.size for item in items)), start.anchor)
@@ -105,7 +110,7 @@ class _Composer:
 
     def _alias(self, name: str, span: Span) -> Value:
         if name not in self._anchors:
-            inside = any(start.anchor == name for start, _ in self._open)
+            inside = any(start.anchor == name for start in self._open)
             message = f"{quote('*' + name)} {'stands inside its own anchor' if inside else 'has no anchor before it'}"
             raise self._source.refuse("undefined-name", message, span, f"mark an earlier value with `&{name[:40]}`")
         value = self._anchors[name]
@@ -117,24 +122,24 @@ class _Composer:
     def _add(self, value: Value, anchor: str | None) -> None:
         if anchor:
             self._anchors[anchor] = value
-        (self._open[-1][1] if self._open else self.documents).append(value)
+        self._items[-1].append(value)
 
     def _mapping(self, items: list[Value]) -> dict[str, Entry]:
-        """What is merged comes first, so that whoever reads in order ends with the mapping's own values."""
+        """What is merged comes first, so that whoever reads in order ends with what the mapping itself states."""
         merged: dict[str, Entry] = {}
-        own: dict[str, Entry] = {}
+        stated: dict[str, Entry] = {}
         for key, value in zip(items[::2], items[1::2], strict=True):
             if not isinstance(key.content, str):
                 self._source.add("invalid-value", "a key is a name or a number", key.span)
             elif key.content == "<<":
-                for other in reversed(value.content) if isinstance(value.content, list) else [value]:
+                for other in reversed(value.items()):
                     if isinstance(other.content, dict):
                         merged |= {name: entry._replace(merged=True) for name, entry in other.content.items()}
                     else:
                         self._source.add("invalid-value", "`<<` takes a mapping, or a list of them", key.span)
-            elif key.content in own:
-                see = own[key.content].key, "first given here"
+            elif key.content in stated:
+                see = stated[key.content].key, "first given here"
                 self._source.add("duplicate-name", f"{quote(key.content)} is given twice", key.span, see=see)
             else:
-                own[key.content] = Entry(key.span, value)
-        return {name: entry for name, entry in merged.items() if name not in own} | own
+                stated[key.content] = Entry(key.span, value)
+        return {name: entry for name, entry in merged.items() if name not in stated} | stated

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from kernmens.diagnostics import Span, quote
 from kernmens.limits import MAX_EVENTS, MAX_NESTING, MAX_STEPS
@@ -12,7 +12,7 @@ from kernmens.notations.sequencer.tracks import Reference, Track, Unit
 
 @dataclass(slots=True)
 class Play:
-    """One playing of a unit that sounds. It is not `known` where a fault or a plugin that is not run has a say."""
+    """A unit sounds once in each play. A play is not `known` if it depends on a fault or an unrun plugin."""
 
     span: Span
     settings: dict[str, Setting]
@@ -22,8 +22,8 @@ class Play:
     def __getitem__(self, key: str) -> Any:
         return self.settings[key].value if key in self.settings else DEFAULTS[key]
 
-    def place(self, *keys: str) -> Span:
-        """That of the first of these keys to be stated."""
+    def span_of(self, *keys: str) -> Span:
+        """Return the span of the first of these keys that is stated, or else that of the unit."""
         return next((self.settings[key].span for key in keys if key in self.settings), self.span)
 
     @property
@@ -31,30 +31,29 @@ class Play:
         return max(map(len, [*(self[key] for key in CYCLED), *(layer for key in LAYERED for layer in self[key])]))
 
 
-def unfold(track: Track) -> list[Play]:
-    return _Unfolder(track).run()
+class _Size(NamedTuple):
+    plays: int  # of units that sound
+    depth: int
 
 
-class _Unfolder:
+class Unfolder:
     def __init__(self, track: Track) -> None:
         self._track, self._source = track, track.source
-        # For each unit that has been looked through: how many sounding units it plays, and how deep it nests.
-        self._sizes: dict[str, tuple[int, int]] = {}
+        self._sizes: dict[str, _Size] = {}  # of the units that have been measured
         self._open: list[str] = []
         self._steps = 0
 
-    def run(self) -> list[Play]:
+    def unfold(self) -> list[Play]:
         for name, unit in self._track.units.items():
             self._measure(Reference(name, unit.span))
-        self._limit(self._measure_form(self._track.top)[0], self._track.top.span)
-        return list(self._plays(self._track.top, Play(self._track.top.span, {}, {}, True)))
+        top = self._track.top
+        if self._measure_form(top).plays > MAX_EVENTS:
+            message = f"with its repeats, this form plays more than {MAX_EVENTS:,} units"
+            raise self._source.beyond_limit(message, top.span)
+        return list(self._plays(top, Play(top.span, {}, {}, True)))
 
-    def _limit(self, plays: int, span: Span) -> None:
-        if plays > MAX_EVENTS:
-            raise self._source.beyond_limit(f"with its repeats, this form plays more than {MAX_EVENTS:,} units", span)
-
-    def _measure(self, reference: Reference) -> tuple[int, int] | None:
-        """None for a reference that cannot be followed."""
+    def _measure(self, reference: Reference) -> _Size | None:
+        """Return None for a reference that cannot be followed."""
         name, span = reference
         if name not in self._track.units:
             help = self._source.hint(name, self._track.units) or "define it under `unidades`"
@@ -64,7 +63,7 @@ class _Unfolder:
             circle = " → ".join([*self._open[self._open.index(name) :], name])
             self._source.add("circular-form", f"the form of {quote(name)} contains itself: {quote(circle, 100)}", span)
             return None
-        if len(self._open) + self._sizes.get(name, (0, 1))[1] > MAX_NESTING:
+        if len(self._open) + self._sizes.get(name, _Size(0, 1)).depth > MAX_NESTING:
             raise self._source.beyond_limit(f"forms nest more than {MAX_NESTING} deep", span)
         if name not in self._sizes:
             self._open.append(name)
@@ -72,24 +71,23 @@ class _Unfolder:
             self._open.pop()
         return self._sizes[name]
 
-    def _measure_form(self, unit: Unit) -> tuple[int, int]:
-        """It also drops the references that cannot be followed or play nothing."""
+    def _measure_form(self, unit: Unit) -> _Size:
+        """Measure a unit, and drop from its form the references that cannot be followed or play nothing."""
         if unit.form is None:
-            return unit.times, 1
+            return _Size(unit.times, 1)
         sizes = [self._measure(reference) for reference in unit.form]
         unit.faulty = unit.faulty or None in sizes
-        unit.form = [reference for reference, size in zip(unit.form, sizes, strict=True) if size and size[0]]
-        plays = unit.times * sum(size[0] for size in sizes if size)
-        return min(plays, MAX_EVENTS + 1), 1 + max((size[1] for size in sizes if size), default=0)
+        unit.form = [reference for reference, size in zip(unit.form, sizes, strict=True) if size and size.plays]
+        plays = unit.times * sum(size.plays for size in sizes if size)
+        return _Size(min(plays, MAX_EVENTS + 1), 1 + max((size.depth for size in sizes if size), default=0))
 
     def _plays(self, unit: Unit, above: Play) -> Iterator[Play]:
         """What the units above state overrides what this one does."""
         self._steps += 1
         if self._steps > MAX_STEPS:
             raise self._source.beyond_limit(f"the form takes more than {MAX_STEPS:,} steps", self._track.top.span)
-        play = Play(
-            unit.span, unit.settings | above.settings, unit.calls | above.calls, above.known and not unit.faulty
-        )
+        known = above.known and not unit.faulty
+        play = Play(unit.span, unit.settings | above.settings, unit.calls | above.calls, known)
         if unit.form is None:
             yield from [_reversed(play)] * unit.times
         elif unit.form:
@@ -100,5 +98,5 @@ class _Unfolder:
 def _reversed(play: Play) -> Play:
     for key in play.settings.keys() & play["revertir"]:
         value = [layer[::-1] for layer in play[key]] if key in LAYERED else play[key][::-1]
-        play.settings[key] = Setting(value, play.place(key))
+        play.settings[key] = Setting(value, play.span_of(key))
     return play

@@ -1,4 +1,4 @@
-"""From the units that a track plays to its notes and messages."""
+"""Turns the units that a track plays into its notes and messages."""
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
@@ -18,8 +18,8 @@ _MOST_BEND = 8191
 _BANK = (0, 32)  # the controllers that choose it
 
 
-def events(play: Play) -> int:
-    """About how many notes and messages it makes. A long system exclusive message counts as several."""
+def count_events(play: Play) -> int:
+    """Estimate the notes and messages of a unit. A long system exclusive message counts as several."""
     commands = sum(1 + len(attributes.get("data", ())) // 100 for _, attributes in _commands(play))
     changes = sum(max(1, *map(len, layer)) for layer in play["controles"])
     return play.steps * (max(1, len(play["voces"])) + changes) + commands
@@ -29,7 +29,7 @@ def _commands(play: Play) -> list[Command]:
     return [command for key, (_, make) in DEVICES.items() if play[key] for command in make(play[key])]
 
 
-def _at(values: list[Any], step: int) -> Any:
+def _cycled(values: list[Any], step: int) -> Any:
     return values[step % len(values)]
 
 
@@ -40,8 +40,8 @@ def _velocity(level: Fraction | float) -> int:
 class Performer:
     """Adds one player to the music."""
 
-    def __init__(self, player: Player, music: Music, chance: Random) -> None:
-        self._player, self._music, self._chance = player, music, chance
+    def __init__(self, player: Player, music: Music, random: Random) -> None:
+        self._player, self._music, self._random = player, music, random
         self._key_times = sorted(music.keys)
         self._levels: dict[Fraction, int] = {}
         self._channel = 0
@@ -55,13 +55,12 @@ class Performer:
             timed = timed and play.known
             if timed and time + play["desplazar"] < 0:
                 message = f"this moves a unit at quarter note {time} to before the start of the piece"
-                player.source.add(
-                    "invalid-value", message, play.place("desplazar"), "move it less, or later units only"
-                )
+                help = "move it less, or later units only"
+                player.source.add("invalid-value", message, play.span_of("desplazar"), help)
             if play.known:
                 time += self._play(play, time + play["desplazar"])
         self._music.end = max(self._music.end, time)
-        player.messages = list(_changes(player.messages))
+        player.messages = list(_without_repeats(player.messages))
         programs = (message for message in player.messages if message.type == "program_change")
         player.program = next((message.attributes["program"] for message in programs), 0)
         if any("dinamicas" in play.settings for play in plays):
@@ -81,55 +80,55 @@ class Performer:
             self._player.messages.append(Message(time, kind, attributes | channel, span))
 
     def _play(self, play: Play, start: Fraction) -> Fraction:
-        """Gives the length of the unit. Controllers go before a program, since they may choose its bank."""
+        """Play a unit and return its length. Controllers go before a program, since they may choose its bank."""
         self._channel = (self._player.channel or 0) if play["canal"] is None else play["canal"]
         self._send(start, _commands(play))
         time = start
         for step in range(play.steps):
-            self._send(time, (control(*change) for layer in play["controles"] for change in _at(layer, step).items()))
-            if (program := _at(play["programas"], step)) is not None:
+            self._send(
+                time, (control(*change) for layer in play["controles"] for change in _cycled(layer, step).items())
+            )
+            if (program := _cycled(play["programas"], step)) is not None:
                 self._send(time, [("program_change", {"program": program})])
             if self._bends:
-                self._send(time, [("pitchwheel", {"pitch": min(_at(play["tonos"], step), _MOST_BEND)})])
-            if lyric := _at(play["letras"], step):
-                self._send(time, [("lyrics", {"text": lyric})], play.place("letras"))
+                self._send(time, [("pitchwheel", {"pitch": min(_cycled(play["tonos"], step), _MOST_BEND)})])
+            if lyric := _cycled(play["letras"], step):
+                self._send(time, [("lyrics", {"text": lyric})], play.span_of("letras"))
                 self._player.lyrics[time] = f"{self._player.lyrics.get(time, '')} {lyric}"
             self._sound(play, step, time)
-            time += _at(play["duraciones"], step)
+            time += _cycled(play["duraciones"], step)
         self._music.end = max(self._music.end, time)
         return time - start
 
     def _sound(self, play: Play, step: int, time: Fraction) -> None:
-        pointer, level, (low, high) = _at(play["alturas"], step), _at(play["dinamicas"], step), _bounds(play)
+        pointer, level, duration = (_cycled(play[key], step) for key in ("alturas", "dinamicas", "duraciones"))
+        low, high = play["fluctuacion"]["min"], play["fluctuacion"]["max"]
         if pointer is None or level <= 0:
             return
         self.left_to_chance = self.left_to_chance or low != high
-        factor = low if low == high else low + (high - low) * Fraction(self._chance.random())
-        velocity = _velocity(min(level, 1) * factor)
+        factor = low if low == high else low + (high - low) * Fraction(self._random.random())
+        velocity = max(1, _velocity(min(level, 1) * factor))
         if not high:
             return
         self._levels[time] = _velocity(min(level, 1) * (low + high) / 2)
         index = bisect_right(self._key_times, time)
         key = self._music.keys[self._key_times[index - 1]] if index else Tonality()
-        span = play.place("alturas", "transportar", "registracion")
-        pointers = (pointer - 1 + play["transponer"] + _at(voice, step) for voice in play["voces"] or [[0]])
-        for midi in dict.fromkeys(play["transportar"] + _at(play["registracion"], each) for each in pointers):
+        span = play.span_of("alturas", "transportar", "registracion")
+        pointers = (pointer - 1 + play["transponer"] + _cycled(voice, step) for voice in play["voces"] or [[0]])
+        for midi in dict.fromkeys(play["transportar"] + _cycled(play["registracion"], each) for each in pointers):
             if 0 <= midi <= 127:
-                duration = _at(play["duraciones"], step)
-                self._player.tones.append(
-                    Tone(time, duration, spelled(midi, key), span, max(1, velocity), self._channel)
-                )
+                self._player.tones.append(Tone(time, duration, spelled(midi, key), span, velocity, self._channel))
             else:
                 message = f"step {step + 1} of this unit is note {midi}, and MIDI's notes run from 0 to 127"
                 help = "a note is `transportar` plus a value of `registracion`; middle C is 60"
                 self._player.source.add("invalid-value", message, play.span, help)
 
 
-def _changes(messages: list[Message]) -> Iterator[Message]:
-    """In time order, and without the programs and bends that are in force already."""
+def _without_repeats(messages: list[Message]) -> Iterator[Message]:
+    """Yield the messages in time order, without the programs and bends that are in force already."""
     current: dict[tuple[str, int], int] = {}
     for message in sorted(messages, key=lambda message: message.time):
-        _, kind, attributes, _ = message
+        kind, attributes = message.type, message.attributes
         if kind == "control_change" and attributes["control"] in _BANK:
             current.pop(("program_change", attributes["channel"]), None)  # a bank waits for the next program
         elif kind in ("program_change", "pitchwheel"):
@@ -138,7 +137,3 @@ def _changes(messages: list[Message]) -> Iterator[Message]:
                 continue
             current[kind, attributes["channel"]] = value
         yield message
-
-
-def _bounds(play: Play) -> tuple[Fraction, Fraction]:
-    return play["fluctuacion"]["min"], play["fluctuacion"]["max"]

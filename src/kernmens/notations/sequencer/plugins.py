@@ -1,4 +1,4 @@
-"""`complementos`: a Python file of the user's, whose functions change the properties of units."""
+"""Runs the user's Python file that `complementos` names, whose functions change the properties of units."""
 
 import os
 import random
@@ -48,7 +48,7 @@ def _unknown_if_called(plays: list[Play]) -> Iterator[Play]:
 
 
 class _Plugin:
-    """Making one runs the file."""
+    """Making a plugin runs its Python file."""
 
     def __init__(self, source: Source, stated: Setting) -> None:
         self._source = source
@@ -70,21 +70,20 @@ class _Plugin:
             with redirect_stdout(sys.stderr):
                 yield
         except (Exception, SystemExit) as error:
-            lines = [
-                frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == self._path
-            ]
+            frames = traceback.extract_tb(error.__traceback__)
+            lines = [frame.lineno for frame in frames if frame.filename == self._path]
             reason = f"{type(error).__name__}{f' on its line {lines[-1]}' if lines else ''}: {str(error)[:200]}"
             raise self._source.refuse("plugin-failed", f"{what}: {reason}", span) from None
 
     def check(self, calls: Mapping[str, Setting]) -> None:
         functions = [name for name, value in vars(self._module).items() if callable(value)]
-        for name, (_, span) in calls.items():
+        for name, call in calls.items():
             if name not in functions:
                 message = f"{quote(name)} is no key, and no function of the plugin"
-                self._source.add("unknown-property", message, span, nearest(name, [*functions, *PROPERTIES]))
+                self._source.add("unknown-property", message, call.span, nearest(name, [*functions, *PROPERTIES]))
 
     def apply(self, play: Play) -> Play:
-        """Each function takes the value of a property and its own argument, and gives the new value."""
+        """Each function takes the value of a property and its argument, and gives the new value."""
         changed = Play(play.span, dict(play.settings), {}, play.known)
         for name, (arguments, span) in play.calls.items():
             for key, argument in arguments.items():
@@ -100,7 +99,7 @@ class _Plugin:
 
 @contextmanager
 def seeded(seed: str) -> Iterator[None]:
-    """So that a plugin which uses `random` can be repeated."""
+    """Seed `random` for a while, so that a plugin which uses it can be repeated."""
     state = random.getstate()
     random.seed(seed)
     try:
@@ -110,7 +109,7 @@ def seeded(seed: str) -> Iterator[None]:
 
 
 def _plain(value: Any) -> Any:
-    """A copy, of the types that YAML gives."""
+    """Return a copy that holds only the types that YAML gives."""
     if isinstance(value, dict):
         return {key: _plain(item) for key, item in value.items()}
     if isinstance(value, list):

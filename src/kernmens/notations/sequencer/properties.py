@@ -1,4 +1,4 @@
-"""What a unit can state, and what holds where it states nothing."""
+"""Lists what a unit can state, with the reader and the default of each key."""
 
 import re
 from fractions import Fraction
@@ -9,12 +9,12 @@ from kernmens.model.interpretations import Meter
 from kernmens.notations.sequencer import values
 from kernmens.notations.sequencer.devices import BYTE, DEVICES
 from kernmens.notations.sequencer.documents import Value
-from kernmens.notations.sequencer.values import BadValueError, Fault, Reader, listed, number, optional, record, whole
+from kernmens.notations.sequencer.values import BadValueError, Fault, Reader, integer, list_of, number, optional
 from kernmens.notations.source import nearest
 from kernmens.writing.timed.music import COMMON_TIME
 
-_FAR = 1_000_000
-_POINTER = whole(-_FAR, _FAR)
+_LARGEST = 1_000_000
+_POINTER = integer(-_LARGEST, _LARGEST)
 
 # The language has two names for these.
 ALIASES = {"unidades": "forma", "bpm": "BPMs", "programa": "programas", "controladores": "controles"}
@@ -36,18 +36,19 @@ def _meter(value: Value) -> Meter:
 
 
 def _voices(value: Value) -> list[list[int]]:
-    return [] if value.content in ("0", []) else listed(listed(_POINTER))(value)
+    return [] if value.content in ("0", []) else list_of(list_of(_POINTER))(value)
 
 
-def _changes(value: Value) -> dict[int, int]:
-    """The controllers of one step. With no space after its colon, YAML takes `70:80` for one word."""
+def _controllers(value: Value) -> dict[int, int]:
+    """Read the controllers of one step. With no space after its colon, YAML takes `70:80` for one word."""
     parts = []
     if isinstance(value.content, dict):
-        for name, (span, amount, _) in value.content.items():
-            parts += _halves(Value(span, name)) if amount.content is None else [Value(span, name), amount]
+        for name, entry in value.content.items():
+            controller = Value(entry.key, name)
+            parts += _halves(controller) if entry.value.content is None else [controller, entry.value]
     elif value.content is not None:
         parts = _halves(value)
-    numbers = values.each((BYTE, part) for part in parts)
+    numbers = values.read_all((BYTE, part) for part in parts)
     return dict(zip(numbers[::2], numbers[1::2], strict=True))
 
 
@@ -59,9 +60,9 @@ def _halves(value: Value) -> list[Value]:
 
 def _controls(value: Value) -> list[list[dict[int, int]]]:
     """A list with no list in it is one layer."""
-    if any(isinstance(item.content, list) for item in values.items(value)):
-        return list(listed(listed(_changes))(value))
-    return [] if value.content in ("0", []) else [listed(_changes)(value)]
+    if any(isinstance(item.content, list) for item in value.items()):
+        return list(list_of(list_of(_controllers))(value))
+    return [] if value.content in ("0", []) else [list_of(_controllers)(value)]
 
 
 def _reversible(value: Value) -> str:
@@ -74,13 +75,11 @@ def _reversible(value: Value) -> str:
 
 
 def _reversals(value: Value) -> list[str]:
-    return values.each(
-        (_reversible, item) for item in values.items(value) if item.content not in (None, "none", "None")
-    )
+    return values.read_all((_reversible, item) for item in value.items() if item.content not in (None, "none", "None"))
 
 
 def _range(value: Value) -> dict[str, Fraction]:
-    found: dict[str, Fraction] = record({"min": number(0, 127), "max": number(0, 127)}, min=1, max=1)(value)
+    found: dict[str, Fraction] = values.mapping({"min": number(0, 127), "max": number(0, 127)}, min=1, max=1)(value)
     if found["min"] > found["max"]:
         raise BadValueError(Fault("invalid-value", "`min` is more than `max`; each is 1 by default", value.span))
     return found
@@ -88,31 +87,32 @@ def _range(value: Value) -> dict[str, Fraction]:
 
 # Each key with its reader and its default.
 PROPERTIES: dict[str, tuple[Reader, Any]] = {
-    "alturas": (listed(optional(_POINTER)), [1]),
-    "duraciones": (listed(number(Fraction(1, 256), _FAR)), [Fraction(1)]),
-    "dinamicas": (listed(number(-_FAR, _FAR)), [Fraction(1)]),
-    "letras": (listed(optional(values.text)), [None]),
-    "tonos": (listed(whole(-8192, 8192)), [0]),
-    "BPMs": (listed(number(4, 60_000)), [Fraction(60)]),
-    "programas": (listed(optional(BYTE)), [None]),
+    "alturas": (list_of(optional(_POINTER)), [1]),
+    "duraciones": (list_of(number(Fraction(1, 256), _LARGEST)), [Fraction(1)]),
+    "dinamicas": (list_of(number(-_LARGEST, _LARGEST)), [Fraction(1)]),
+    "letras": (list_of(optional(values.text)), [None]),
+    "tonos": (list_of(integer(-8192, 8192)), [0]),
+    "BPMs": (list_of(number(4, 60_000)), [Fraction(60)]),
+    "programas": (list_of(optional(BYTE)), [None]),
     "voces": (_voices, []),
     "controles": (_controls, []),
-    "registracion": (listed(_POINTER), [1]),
+    "registracion": (list_of(_POINTER), [1]),
     "transponer": (_POINTER, 0),
     "transportar": (_POINTER, 0),
     "revertir": (_reversals, []),
-    "desplazar": (number(-_FAR, _FAR), Fraction(0)),
+    "desplazar": (number(-_LARGEST, _LARGEST), Fraction(0)),
     "fluctuacion": (_range, {"min": 1, "max": 1}),
     "metro": (_meter, COMMON_TIME),
-    "alteraciones": (whole(-7, 7), 0),
-    "modo": (whole(0, 1), 0),
-    "canal": (whole(0, 15), None),
+    "alteraciones": (integer(-7, 7), 0),
+    "modo": (integer(0, 1), 0),
+    "canal": (integer(0, 15), None),
     **{key: (reader, None) for key, (reader, _) in DEVICES.items()},
 }
+_READERS = {key: reader for key, (reader, _) in PROPERTIES.items()}
 DEFAULTS = {key: default for key, (_, default) in PROPERTIES.items()}
-READ_KEY = record({name: PROPERTIES[name][0] for name in ("alteraciones", "modo")}, alteraciones=0, modo=0)
+READ_KEY = values.mapping({name: _READERS[name] for name in ("alteraciones", "modo")}, alteraciones=0, modo=0)
 
 
 def read_property(key: str, value: Value) -> Any:
     """A key with no value has its default."""
-    return DEFAULTS[key] if value.content is None else PROPERTIES[key][0](value)
+    return DEFAULTS[key] if value.content is None else _READERS[key](value)

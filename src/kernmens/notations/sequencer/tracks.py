@@ -1,4 +1,4 @@
-"""One file as a track: its name, its palette of units, and its form."""
+"""Reads one file as a track: its name, its palette of units, and its form."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -23,7 +23,7 @@ class Reference(NamedTuple):
 
 @dataclass(slots=True)
 class Unit:
-    """With a `form` it plays other units, and without one it sounds."""
+    """A unit with a `form` plays other units, and one without it sounds."""
 
     span: Span
     form: list[Reference] | None = None
@@ -45,10 +45,9 @@ class Track:
 def read_track(source: Source) -> Track:
     document = read_document(source)
     if not isinstance(entries := document.content, dict):
+        message = "a track is a mapping, with the keys `forma` and `unidades`"
         help = "write `forma: [a]`, and under `unidades:` the unit `a`"
-        raise source.refuse(
-            "invalid-value", "a track is a mapping, with the keys `forma` and `unidades`", document.span, help
-        )
+        raise source.refuse("invalid-value", message, document.span, help)
     stem = "" if source.name.startswith("<") else Path(source.name).stem
     track = Track(source, stem, Unit(entries["forma"].key if "forma" in entries else document.span, []))
     for name, entry in entries.items():
@@ -57,10 +56,8 @@ def read_track(source: Source) -> Track:
     given = {name: entry for name, entry in entries.items() if entry.value.content is not None}
     if "nombre" in given:
         track.name = _read(source, "nombre", values.text, given["nombre"]) or stem
-    if "complementos" in given:
-        track.plugin = Setting(
-            _read(source, "complementos", values.text, given["complementos"]), given["complementos"].key
-        )
+    if plugin := given.get("complementos"):
+        track.plugin = Setting(_read(source, "complementos", values.text, plugin), plugin.key)
     if "forma" in given:
         track.top.form = _read(source, "forma", _form, given["forma"]) or []
     palette = _read(source, "unidades", _mapping, given["unidades"]) if "unidades" in given else None
@@ -71,7 +68,7 @@ def read_track(source: Source) -> Track:
 
 
 def _read(source: Source, key: str, reader: Reader, entry: Entry) -> Any:
-    """None after a fault."""
+    """Return the value of an entry, or report its faults and return None."""
     try:
         return reader(entry.value)
     except BadValueError as error:
@@ -86,7 +83,7 @@ def _mapping(value: Value) -> dict[str, Entry]:
 
 
 def _form(value: Value) -> list[Reference]:
-    return values.each((lambda item: Reference(values.text(item), item.span), item) for item in values.items(value))
+    return values.read_all((lambda item: Reference(values.text(item), item.span), item) for item in value.items())
 
 
 def _unit(track: Track, name: str, entry: Entry) -> Unit:
@@ -94,19 +91,17 @@ def _unit(track: Track, name: str, entry: Entry) -> Unit:
     entries = _read(source, name, _mapping, entry)
     unit = Unit(entry.key, faulty=entries is None)
     stated: dict[str, str] = {}  # how each key is spelled
-    # Later ones win: the unit's own over merged ones, and `alteraciones` or `modo` over what `clave` leaves out.
-    for key, entry in sorted((entries or {}).items(), key=lambda item: (not item[1].merged, item[0] != "clave")):
-        meaning = ALIASES.get(key, key)
+    # Later ones win: stated keys over merged ones, and `alteraciones` or `modo` over what `clave` leaves out.
+    for key in sorted(entries or (), key=lambda key: (not entries[key].merged, key != "clave")):
+        entry, meaning = entries[key], ALIASES.get(key, key)
         if meaning in stated:
-            see = entries[stated[meaning]].key, "first given here"
-            source.add(
-                "duplicate-name", f"{quote(key)} is another name for {quote(stated[meaning])}", entry.key, see=see
-            )
+            message = f"{quote(key)} is another name for {quote(stated[meaning])}"
+            source.add("duplicate-name", message, entry.key, see=(entries[stated[meaning]].key, "first given here"))
         if not entry.merged:
             stated[meaning] = key
         try:
             if key in _UNIT_KEYS:
-                _state(unit, meaning, entry, source)
+                _read_setting(unit, meaning, entry, source)
             elif track.plugin and isinstance(arguments := entry.value.content, dict):
                 unit.calls[key] = Setting(_arguments(arguments), entry.key)
             else:
@@ -118,13 +113,13 @@ def _unit(track: Track, name: str, entry: Entry) -> Unit:
     return unit
 
 
-def _state(unit: Unit, key: str, entry: Entry, source: Source) -> None:
+def _read_setting(unit: Unit, key: str, entry: Entry, source: Source) -> None:
     """A key with no value has its default."""
     value, empty = entry.value, entry.value.content is None
     if key == "forma":
         unit.form = None if empty else _form(value)
     elif key == "reiterar":
-        unit.times = 1 if empty else values.whole(0, _MOST_TIMES)(value)
+        unit.times = 1 if empty else values.integer(0, _MOST_TIMES)(value)
         if not unit.times:
             help = "`reiterar` counts all the times that a unit plays; 1 is once"
             source.add("ineffective-setting", "with `reiterar: 0` a unit never plays", entry.key, help)
@@ -140,7 +135,6 @@ def _state(unit: Unit, key: str, entry: Entry, source: Source) -> None:
 
 def _arguments(entries: dict[str, Entry]) -> dict[str, Value]:
     known = [name for name in (*PROPERTIES, *ALIASES) if ALIASES.get(name, name) not in ("forma", "revertir")]
-    values.each(
-        (), (values.unknown_key(name, entry.key, known) for name, entry in entries.items() if name not in known)
-    )
+    if faults := [values.unknown_key(name, entry.key, known) for name, entry in entries.items() if name not in known]:
+        raise BadValueError(*faults)
     return {ALIASES.get(name, name): entry.value for name, entry in entries.items()}

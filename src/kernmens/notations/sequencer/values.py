@@ -1,7 +1,7 @@
-"""Readers of values. Each gives a plain value, or raises with every fault that it found."""
+"""A reader of a YAML value returns a plain value, or raises with every fault that it found."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from kernmens.diagnostics import Span, quote
 from kernmens.notations.sequencer.documents import Value
 from kernmens.notations.source import Source, nearest
-from kernmens.notations.terms import meant
+from kernmens.notations.terms import read_decimal
 
 Reader = Callable[[Value], Any]
 
@@ -38,12 +38,13 @@ class BadValueError(Exception):
 
 def expected(what: str, value: Value) -> BadValueError:
     content = value.content
-    shown = "a list" if isinstance(content, list) else "a mapping" if isinstance(content, dict) else "nothing"
-    found = quote(content) if isinstance(content, str) else shown if content else "nothing"
+    collection = "a list" if isinstance(content, list) else "a mapping"
+    found = quote(content) if isinstance(content, str) else collection if content else "nothing"
     return BadValueError(Fault("invalid-value", f"expected {what}, not {found}", value.span))
 
 
-def each(jobs: Iterable[tuple[Reader, Value]], faults: Iterable[Fault] = ()) -> list[Any]:
+def read_all(jobs: Iterable[tuple[Reader, Value]], faults: Iterable[Fault] = ()) -> list[Any]:
+    """Read each value, and raise the faults of all together, after any that are given."""
     results, found = [], list(faults)
     for reader, value in jobs:
         try:
@@ -58,10 +59,10 @@ def each(jobs: Iterable[tuple[Reader, Value]], faults: Iterable[Fault] = ()) -> 
 def _parse_number(value: Value) -> Fraction | None:
     text = value.content.strip() if isinstance(value.content, str) else ""
     if _DECIMAL.fullmatch(text):
-        return meant(f"{Decimal(text):f}")
-    return (
-        Fraction(text) if _RATIO.fullmatch(text) else Fraction(int(text, 16)) if _HEXADECIMAL.fullmatch(text) else None
-    )
+        return read_decimal(f"{Decimal(text):f}")
+    if _RATIO.fullmatch(text):
+        return Fraction(text)
+    return Fraction(int(text, 16)) if _HEXADECIMAL.fullmatch(text) else None
 
 
 def number(low: Fraction | int, high: int) -> Reader:
@@ -74,7 +75,7 @@ def number(low: Fraction | int, high: int) -> Reader:
     return read
 
 
-def whole(low: int, high: int) -> Reader:
+def integer(low: int, high: int) -> Reader:
     def read(value: Value) -> int:
         found = _parse_number(value)
         if found is None or found.denominator != 1 or not low <= found <= high:
@@ -90,7 +91,7 @@ def text(value: Value) -> str:
     return value.content
 
 
-def truth(value: Value) -> bool:
+def boolean(value: Value) -> bool:
     if not isinstance(value.content, str) or value.content.lower() not in _TRUTHS:
         raise expected("true or false", value)
     return _TRUTHS[value.content.lower()]
@@ -100,29 +101,22 @@ def optional(reader: Reader) -> Reader:
     return lambda value: None if value.content is None else reader(value)
 
 
-def items(value: Value) -> list[Value]:
-    """One value alone stands for a list of it."""
-    return value.content if isinstance(value.content, list) else [value]
-
-
-def listed(reader: Reader) -> Reader:
+def list_of(reader: Reader) -> Reader:
     def read(value: Value) -> list[Any]:
-        if not items(value):
+        if not value.items():
             raise expected("at least one value", value)
-        return each((reader, item) for item in items(value))
+        return read_all((reader, item) for item in value.items())
 
     return read
 
 
-def unknown_key(name: str, span: Span, known: Iterable[str]) -> Fault:
-    keys = list(known)
-    return Fault(
-        "unknown-property", f"there is no key {quote(name)}", span, nearest(name, keys) or f"use {', '.join(keys)}"
-    )
+def unknown_key(name: str, span: Span, known: Collection[str]) -> Fault:
+    help = nearest(name, known) or f"use {', '.join(known)}"
+    return Fault("unknown-property", f"there is no key {quote(name)}", span, help)
 
 
-def record(readers: Mapping[str, Reader], **defaults: object) -> Reader:
-    """A mapping with these keys. One that has no default must be given."""
+def mapping(readers: Mapping[str, Reader], **defaults: object) -> Reader:
+    """Make a reader of a mapping with these keys. A key that has no default must be given."""
 
     def read(value: Value) -> dict[str, Any]:
         if not isinstance(entries := value.content, dict):
@@ -131,6 +125,7 @@ def record(readers: Mapping[str, Reader], **defaults: object) -> Reader:
         given = [name for name in readers if name in entries and entries[name].value.content is not None]
         if (missing := [name for name in readers if name not in given and name not in defaults]) and not faults:
             faults.append(Fault("invalid-value", f"the key {quote(missing[0])} is missing", value.span, "add it"))
-        return defaults | dict(zip(given, each(((readers[n], entries[n].value) for n in given), faults), strict=True))
+        results = read_all(((readers[name], entries[name].value) for name in given), faults)
+        return defaults | dict(zip(given, results, strict=True))
 
     return read
