@@ -1,4 +1,4 @@
-"""Four other text notations, compiled to **kern and MIDI. docs/notations.md is the guide."""
+"""Compiles four other text notations to **kern and MIDI. docs/notations.md is the guide."""
 
 from kernmens.notations.composition import Composition, NotationError
 from kernmens.notations.loading import Language, load, loads, validate, validate_text

@@ -1,4 +1,4 @@
-"""Reading the other notations. Each language loads when it is first used."""
+"""Reads the other notations. Each language loads when it is first used."""
 
 import os
 import random
@@ -35,7 +35,7 @@ class Settings(TypedDict, total=False):
     max_size: int
 
 
-class Checking(Settings, total=False):
+class CheckSettings(Settings, total=False):
     select: Iterable[str] | None
     ignore: Iterable[str]
     severities: Mapping[str, str]
@@ -67,24 +67,24 @@ def loads(
 ) -> Composition:
     """Compile a text, as `load` does a file."""
     job = Job(language, settings)
-    return job.compose([job.take(text)], allow_plugins)
+    return job.compose([job.read_text(text)], allow_plugins)
 
 
 def validate(
-    source: document.Source, language: Language | str | None = None, **settings: Unpack[Checking]
+    source: document.Source, language: Language | str | None = None, **settings: Unpack[CheckSettings]
 ) -> list[Diagnostic]:
-    """All that there is to say of one file. It never runs a plugin, and a Markov program needs no corpus."""
-    job = _checker(language or _language_of([source]), settings)
+    """Return all the diagnostics of one file. It never runs a plugin, and a Markov program needs no corpus."""
+    job = _checking_job(language or _language_of([source]), settings)
     return list(job.check(job.read(source)).diagnostics)
 
 
-def validate_text(text: str, language: Language | str, **settings: Unpack[Checking]) -> list[Diagnostic]:
+def validate_text(text: str, language: Language | str, **settings: Unpack[CheckSettings]) -> list[Diagnostic]:
     """Check a text, as `validate` does a file."""
-    job = _checker(language, settings)
-    return list(job.check(job.take(text)).diagnostics)
+    job = _checking_job(language, settings)
+    return list(job.check(job.read_text(text)).diagnostics)
 
 
-def _checker(language: str, settings: Checking) -> "Job":
+def _checking_job(language: str, settings: CheckSettings) -> "Job":
     options = Options(
         encoding=settings.get("encoding"),
         select=settings.pop("select", None),
@@ -103,7 +103,7 @@ def _language_of(files: list[document.Source]) -> str:
 
 
 class Job:
-    """A language with its settings, checked."""
+    """Reads, checks and compiles the files of one language with one set of settings."""
 
     def __init__(self, language: str, settings: Settings, options: Options | None = None) -> None:
         if unknown := sorted(settings.keys() - Settings.__annotations__.keys()):
@@ -121,10 +121,10 @@ class Job:
         self._corpus = corpus if corpus is None or isinstance(corpus, Corpus) else Corpus(corpus)
 
     def read(self, file: document.Source, name: str | None = None) -> Source:
-        own, data = document.read_source(file, self._max_size)
-        return Source(name or own, data, self._options.encoding, self._max_size)
+        file_name, data = document.read_source(file, self._max_size)
+        return Source(name or file_name, data, self._options.encoding, self._max_size)
 
-    def take(self, text: str) -> Source:
+    def read_text(self, text: str) -> Source:
         document.require_text(text)
         return Source("<text>", text, None, self._max_size)
 
@@ -140,10 +140,11 @@ class Job:
         files = tuple(source.result(self._options.severities) for source in sources)
         if compiled is None:
             raise NotationError(files)
-        return Composition(files, compiled[0].seed, *compiled)
+        music, text = compiled
+        return Composition(files, music.seed, music, text)
 
     def _compile(self, sources: list[Source], seed: int, allow_plugins: bool | None) -> tuple[Music, str] | None:
-        """The text is built even for a check, since that is where some limits show."""
+        """Return the music and its **kern. That is built even for a check, since some limits only show there."""
         with suppress(RefusedError):
             if music := self._music(sources, seed, allow_plugins):
                 chance = "" if music.seed is None else f", with the seed {music.seed}"

@@ -1,4 +1,4 @@
-"""Musileng as the text that midicomp compiles."""
+"""Writes Musileng as the text that midicomp compiles."""
 
 from fractions import Fraction
 
@@ -22,8 +22,10 @@ def midicomp_text(music: Music) -> str:
 
 
 def _events(player: Player, channel: int) -> list[tuple[Fraction, str]]:
+    end = max([ZERO, *player.breaks, *(tone.onset + tone.duration for tone in player.tones)])
     events = [(ZERO, f'Meta TrkName "{player.name}"'), (ZERO, f"ProgCh ch={channel} prog={player.program}")]
-    for onset, duration, pitch, _, velocity, *_ in player.tones:
+    for tone in player.tones:
+        pitch = tone.pitch
         note = f"ch={channel} note={pitch.step.lower()}{'+' * pitch.alter}{'-' * -pitch.alter}{pitch.octave + 1}"
-        events += [(onset, f"On {note} vol={velocity}"), (onset + duration, f"Off {note} vol=0")]
-    return [*events, (max([events[-1][0], *player.breaks]), "Meta TrkEnd")]
+        events += [(tone.onset, f"On {note} vol={tone.velocity}"), (tone.onset + tone.duration, f"Off {note} vol=0")]
+    return [*events, (end, "Meta TrkEnd")]

@@ -63,7 +63,7 @@ class _Event(NamedTuple):
 
 @dataclass(slots=True)
 class _Passage:
-    """A measure, a repeat or a voice. It counts the events and measures that it holds once its repeats are played."""
+    """A passage is a measure, a repeat or a voice. It counts its events and measures with its repeats played."""
 
     times: int = 1
     items: "list[_Event | _Passage]" = field(default_factory=list)
@@ -164,7 +164,7 @@ class _Listener(MusilengListener):  # type: ignore[misc]
             holds = describe(to_ticks(length)) if length else "nothing"
             message = f"this measure holds {holds}, but {meter} asks for {describe(to_ticks(meter.duration))}"
             code = "overfull-measure" if length > meter.duration else "unfilled-measure"
-            self._source.add(code, message, ctx.children[0].span)
+            self._source.add(code, message, self._lexemes[ctx.start.tokenIndex].span)
         self._append(_Passage(1, [*self._events], len(self._events), 1))
         self._events.clear()
 

@@ -2,7 +2,7 @@
 
 import threading
 from bisect import bisect_left
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
 from antlr4 import CommonTokenStream, ErrorNode, InputStream, ParseTreeListener, PredictionMode, TerminalNode, Token
@@ -44,7 +44,7 @@ class MissingSeparator(NamedTuple):
 
 
 class Grammar(NamedTuple):
-    """A grammar of grammar/, with what it takes to put its syntax errors into words."""
+    """Names a grammar of grammar/, and holds what it takes to put its syntax errors into words."""
 
     name: str
     start_rule: str
@@ -58,15 +58,23 @@ class Grammar(NamedTuple):
 
 
 class Tree(NamedTuple):
-    """The tree of what could be read. `_prune` says how its contexts differ from those that ANTLR makes."""
+    """The tree holds what could be read. `_prune` says how its contexts differ from those that ANTLR makes."""
 
     root: Any
     lexemes: list[Lexeme]
     damaged_lines: set[int]  # those that a syntax error leaves in doubt
 
     def walk(self, listener: Any) -> None:
-        for ctx, entering in _traverse(self.root):
-            (ctx.enterRule if entering else ctx.exitRule)(listener)
+        """Walk with no recursion. ANTLR's walker recurses, and a long chain of operators is too deep for it."""
+        pending = [(self.root, False)]
+        while pending:
+            ctx, entered = pending.pop()
+            if entered:
+                ctx.exitRule(listener)
+            elif not isinstance(ctx, TerminalNode):
+                ctx.enterRule(listener)
+                pending.append((ctx, True))
+                pending += [(child, False) for child in reversed(ctx.children)]
 
 
 def parse(source: Source, grammar: Grammar) -> Tree:
@@ -84,9 +92,11 @@ def parse(source: Source, grammar: Grammar) -> Tree:
             root = getattr(parser, grammar.start_rule)()
         except RecursionError:  # in looking ahead, before the nesting could be counted
             raise _too_deep(source, grammar, lexemes[stream.index]) from None
-    for ctx, entering in _traverse(root):
-        if not entering:
-            _prune(ctx, lexemes)
+    contexts = [root]
+    for ctx in contexts:  # it grows, so that each context comes before its children
+        contexts += [child for child in ctx.children or () if not isinstance(child, TerminalNode)]
+    for ctx in reversed(contexts):
+        _prune(ctx, lexemes)
     return Tree(root, lexemes, damaged_lines)
 
 
@@ -128,38 +138,30 @@ def _kind(parser: Any, token_type: int) -> str:
     return literal[1:-1] if literal.startswith("'") else str(parser.symbolicNames[token_type])
 
 
-def _traverse(root: Any) -> Iterator[tuple[Any, bool]]:
-    """Yield each context as it is entered and left. ANTLR's walker recurses, and a chain of operators is too deep."""
-    pending = [(root, True)]
-    while pending:
-        ctx, entering = pending.pop()
-        yield ctx, entering
-        if entering:
-            pending.append((ctx, False))
-            pending += [(child, True) for child in reversed(ctx.children or ()) if not isinstance(child, TerminalNode)]
-
-
 def _prune(ctx: Any, lexemes: list[Lexeme]) -> None:
     """Drop the lexemes that recovery skipped or made up and the rules that read nothing, and add two attributes.
 
     `ctx.span` is the first line of what it holds. `ctx.damaged` says that something inside it failed or was skipped.
     """
-    children: list[Any] = []
-    ctx.damaged = ctx.exception is not None
-    for child in ctx.getChildren():
+    children, spans = [], []
+    damaged, begun = ctx.exception is not None, False
+    for child in ctx.children or ():
         if isinstance(child, ErrorNode):
-            if children and child.symbol.tokenIndex >= 0:  # not skipped before the rule, nor made up
-                ctx.damaged = True
+            damaged |= begun and child.symbol.tokenIndex >= 0  # not skipped before the rule, nor made up
             continue
-        if isinstance(child, TerminalNode):
-            child.span = lexemes[child.symbol.tokenIndex].span
-        elif child.damaged:
-            ctx.damaged = True
-        children.append(child)
-    ctx.children = [c for c in children if (c.symbol.type != Token.EOF if isinstance(c, TerminalNode) else c.children)]
-    spans = [child.span for child in ctx.children] or [lexemes[0].span]
-    last = next(span for span in reversed(spans) if span.line == spans[0].line)
-    ctx.span = Span(last.line, spans[0].column, last.line, last.end_column)
+        begun = True
+        if not isinstance(child, TerminalNode):
+            damaged |= child.damaged
+            span = child.span
+        else:
+            span = None if child.symbol.type == Token.EOF else lexemes[child.symbol.tokenIndex].span
+        if span:
+            children.append(child)
+            spans.append(span)
+    ctx.children, ctx.damaged, ctx.span = children, damaged, spans[0] if spans else None
+    if len(spans) > 1:
+        last = next(span for span in reversed(spans) if span.line == spans[0].line)
+        ctx.span = Span(last.line, spans[0].column, last.line, last.end_column)
 
 
 class _NestingLimit(ParseTreeListener):  # type: ignore[misc]

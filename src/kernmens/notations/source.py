@@ -1,4 +1,4 @@
-"""One file in another notation: its text, its places and its faults."""
+"""Decodes one file in another notation, and collects its faults."""
 
 import re
 from bisect import bisect_right
@@ -17,7 +17,7 @@ from kernmens.syntax.foreign import refuse_binary
 from kernmens.syntax.records import LINE_END
 
 START = Span(1, 1, 1, 1)
-_HINTS = 100
+_MOST_HINTS = 100
 
 
 class RefusedError(Exception):
@@ -36,10 +36,10 @@ class Source:
         try:
             self.text = self._decode(content, encoding, max_size)
         except RefusalError as refusal:
-            span, code, message, help, *_ = refusal.entry
+            code, message, help = refusal.entry.code, refusal.entry.message, refusal.entry.help
             if code == "not-humdrum":
                 code, message, help = "syntax-error", message.replace("Humdrum", "plain"), "name a text file"
-            self.refuse(code, message, span, help)
+            self.refuse(code, message, refusal.entry.span, help)
         self._starts = [0, *(match.end() for match in LINE_END.finditer(self.text))]
         self._lines = LINE_END.split(self.text)
 
@@ -62,7 +62,7 @@ class Source:
         return self._refusal is not None
 
     def span(self, start: int, stop: int) -> Span:
-        """From offsets in the text. It is cut at the end of its first line."""
+        """Return the span between two offsets in the text, cut at the end of its first line."""
         line = bisect_right(self._starts, start)
         first, length = self._starts[line - 1], len(self._lines[line - 1])
         return Span(line, min(start - first, length) + 1, line, min(max(start, stop) - first, length) + 1)
@@ -80,8 +80,8 @@ class Source:
                 raise RefusedError(message)
 
     def hint(self, name: str, known: Iterable[str]) -> str | None:
-        """Help for a name that may be a slip. It is slow, so only the first faults get it."""
-        return nearest(name, known) if len(self._seen) < _HINTS else None
+        """Suggest a known name for one that may be a slip. That is slow, so only the first faults get it."""
+        return nearest(name, known) if len(self._seen) < _MOST_HINTS else None
 
     def refuse(self, code: str, message: str, span: Span, help: str | None = None) -> RefusedError:
         """Report a fault after which nothing more is read. The caller raises the result."""
@@ -93,7 +93,7 @@ class Source:
         return self.refuse("limit-exceeded", message, span, "make the piece smaller; docs/limits.md lists the limits")
 
     def whole_number(self, digits: str, span: Span, what: str, low: int, high: int) -> int | None:
-        """The number, or None with an error if it is out of range."""
+        """Return the number, or report an error and return None if it is out of range."""
         number = int(digits.lstrip("0")[:18] or "0")
         if low <= number <= high:
             return number

@@ -1,4 +1,4 @@
-"""What a corpus teaches: which pairs of pitches it holds, and which follows which."""
+"""Learns from a corpus which pairs of pitches it holds, and which follows which."""
 
 import os
 from collections import Counter, defaultdict
@@ -29,7 +29,7 @@ _MAJOR_MODES = (Mode.MAJOR, Mode.IONIAN, Mode.LYDIAN, Mode.MIXOLYDIAN)
 
 
 def fundamental(pair: Pair) -> int | None:
-    """Its pitch class. A dissonance has none."""
+    """Return the pitch class of the fundamental of a pair. A dissonance has none."""
     low, high = sorted(pair)
     interval = (high - low) % 12
     return low % 12 if interval in (0, 3, 4, 7) else high % 12 if interval in (5, 8, 9) else None
@@ -44,7 +44,7 @@ class _Sound(NamedTuple):
 
 
 class Corpus:
-    """The chances of one pair after another, learnt from Humdrum files and folders of them.
+    """A corpus learns the chances of one pair after another from Humdrum files and folders of them.
 
     `paths` names the files that were used, and `skipped` those that have errors or are links out of the folders.
     """
@@ -85,7 +85,7 @@ class Corpus:
         return f"<Corpus of {plural(len(self.paths), 'file')}, {plural(len(self._pairs), 'pair')}>"
 
     def _neighbours(self, pair: Pair, reach: int) -> Weights:
-        """The pairs `reach` steps later, or earlier if it is negative. On the way, all pairs count alike."""
+        """Weigh the pairs `reach` steps later, or earlier if it is negative. On the way, all pairs count alike."""
         matrix = self._forward if reach > 0 else self._backward
         if abs(reach) == 1:
             return matrix[pair]
@@ -97,7 +97,7 @@ class Corpus:
 
 
 def _steps(score: Score) -> Iterator[tuple[Pair | None, Pair]]:
-    """Each pair of each two voices, after the pair that leads to it, if any does."""
+    """Yield each pair of each two voices, after the pair that leads to it, if any does."""
     pitches = Counter(note.pitch.pitch_class for note in score.notes())
     likely = max(sorted(range(-6, 6), key=abs), key=lambda s: sum(pitches[(white - s) % 12] for white in WHITE_KEYS))
     voices = [_sounds(voice, likely) for part in score.parts for voice in part.voices]
@@ -121,7 +121,7 @@ def _together(upper: list[_Sound], lower: list[_Sound]) -> Iterator[tuple[_Sound
 
 
 def _sounds(voice: Voice, likely: int) -> list[_Sound]:
-    """With tied notes as one, and with no grace notes."""
+    """Return what a voice sounds, with tied notes as one, and with no grace notes."""
     sounds: list[_Sound] = []
     for event in voice.events:
         members = event.notes if isinstance(event, Chord) else (event,)
@@ -130,14 +130,14 @@ def _sounds(voice: Voice, likely: int) -> list[_Sound]:
             keys = [note.pitch.midi for note in notes]
             sound = _Sound(event.onset, event.onset + event.duration, min(keys), max(keys), _shift(notes[0], likely))
             held = all(continues_tie(note) for note in notes)
-            if held and sounds and sounds[-1].stop == sound.start and sounds[-1][2:] == sound[2:]:
+            if held and sounds and sounds[-1] == sound._replace(start=sounds[-1].start, stop=sound.start):
                 sound = sound._replace(start=sounds.pop().start)
             sounds.append(sound)
     return sounds
 
 
 def _shift(note: Note, likely: int) -> int:
-    """By the key, or else the key signature, or else the `likely` one. It is the shorter way, and down on a tie."""
+    """Return the shorter way to C major, down on a tie: by the key, else by its signature, else the `likely` one."""
     key, signature = note.key, note.key_signature
     if key:
         shift = (0 if key.mode in _MAJOR_MODES else 9) - SEMITONES[key.step] - key.alter

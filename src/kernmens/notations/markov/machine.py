@@ -11,7 +11,7 @@ _MOST_PAIRS = MAX_EVENTS // 2
 
 
 class Draw(NamedTuple):
-    """A pair that is still to be chosen."""
+    """A draw stands for a pair that is still to be chosen."""
 
     fundamental: int | None
     neighbours: tuple[tuple[int, int], ...]  # the index of each earlier draw beside it, and the steps from that to this
@@ -19,7 +19,7 @@ class Draw(NamedTuple):
 
 
 class Fragment(NamedTuple):
-    """A run of draws, by their indices. It shares its `parts` with other fragments, so that no operator copies."""
+    """A fragment is a run of draws, by their indices. It shares its `parts`, so that no operator copies."""
 
     first: int
     last: int
