@@ -1,1 +1,1 @@
-"""Searching scores for a melody, and comparing them."""
+"""Searches scores for a melody, and compares them."""

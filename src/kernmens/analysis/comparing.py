@@ -49,7 +49,7 @@ _TIMING = (Kind.DURATION, Kind.ONSET, Kind.ADDED, Kind.REMOVED)
 @stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Difference:
-    """`old` and `new` are the notes where it shows, or measures where no note shows it."""
+    """A difference shows at the notes `old` and `new`, or at those measures where no note shows it."""
 
     kind: DifferenceKind
     old: Note | Measure | None

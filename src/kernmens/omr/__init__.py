@@ -1,4 +1,4 @@
-"""Tools for optical music recognition: read, repair, score and guide a recogniser's output."""
+"""Reads, repairs, scores and guides the output of optical music recognition."""
 
 from kernmens.omr.guide.decoding import Guide, GuideState
 from kernmens.omr.mending.work import Edit

@@ -18,6 +18,7 @@ Tokens = dict[tuple[Fraction, int], str]  # by time and place among grace notes
 _OTTAVAS = {kind: name for name, kind in OTTAVAS.items()}
 _FIGURE_SIGNS = {name: sign for sign, name in FIGURE_SIGNS.items()}
 _FIGURE_SIGNS |= {"sharp-sharp": "##", "backslash": "\\", "cross": "+"}
+_STYLES = {"B": ("font-weight", "bold"), "i": ("font-style", "italic")}
 _WEDGES = {"crescendo": "<", "diminuendo": ">"}
 _HAIRPIN_ENDS = {"<": "[", ">": "]"}
 
@@ -47,7 +48,7 @@ class Directions:
                     self._hairpins.append((start, time, sign))
             elif child.tag in ("words", "rehearsal"):
                 if text := one_line(child.text[:500].replace("\n", "\\n")).replace(":", "&colon;"):
-                    style = "B" * (child.get("font-weight") == "bold") + "i" * (child.get("font-style") == "italic")
+                    style = "".join(sign for sign, (name, value) in _STYLES.items() if child.get(name) == value)
                     side = "b" if element.get("placement") == "below" else "a"
                     player.remarks.append((time, f"!LO:TX:{side}:{style + ':' if style else ''}t={text}"))
             elif child.tag == "octave-shift":

@@ -32,7 +32,7 @@ class Insert(NamedTuple):
 
 
 def escape(text: str) -> str:
-    """Escape for content and attributes. `html` does as `xml.sax.saxutils` does, which takes 30 ms to import."""
+    """Escape text for content and attributes. `xml.sax.saxutils` does the same, but takes 30 ms to import."""
     return _NO_XML.sub("\ufffd", html.escape(text, quote=False).replace('"', "&quot;"))
 
 

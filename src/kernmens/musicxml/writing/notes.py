@@ -129,7 +129,7 @@ class NoteWriter:
         )
 
     def write(self, event: DrawnEvent, duration: int, voice: int, staff: int, by: Interval | None, whole: bool) -> str:
-        """Return the `note` elements of an event. `whole` says that it fills its measure."""
+        """Return the `note` elements of an event, transposed `by` an interval. A `whole` one fills its measure."""
         cell, shape, found = event.cell, event.shape, ""
         ratio = _modification(shape.ratio, event.unit) if shape.ratio else ""
         for rank, member in enumerate(event.members):

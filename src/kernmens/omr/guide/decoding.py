@@ -128,7 +128,8 @@ class GuideState:
         while state:
             pieces.append(state._added)
             state = state._before
-        width = ((self._place.header < 0 and self.finished and self._line_ended()) or self._place).header
+        place = self._line_ended() if self._place.header < 0 and self.finished else self._place
+        width = place.header if place else 0
         header = "\t".join(["**kern"] * width) + "\n" if width > 0 else ""
         return header + "".join(reversed(pieces))
 

@@ -1,6 +1,6 @@
 """Follows where a text has got to, and finds the tokens of a vocabulary that may come next."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -34,6 +34,8 @@ class Plans(dict[Kind, bytes | None]):
 
 
 class Place(NamedTuple):
+    """A place is the state of the automaton: the columns, and what has been written of the line."""
+
     columns: Columns
     kinds: Kinds  # of the line's finished fields
     texts: tuple[str, ...]
@@ -74,7 +76,7 @@ class Choice:
 
 
 class Navigator:
-    """`texts` holds, by index, what each token writes. `size` is that of the vocabulary."""
+    """A navigator moves from place to place. `texts` holds what each token writes, of `size` in the vocabulary."""
 
     def __init__(self, texts: dict[int, str], size: int, *, strict: bool) -> None:
         self.texts, self._size = texts, size
@@ -85,7 +87,7 @@ class Navigator:
         self.tab, self.newline = (next((i for i in crossing if texts[i] == text), None) for text in "\t\n")
         self.strictness = Strictness(texts) if strict else None
         longest = max((len(text) for index, text in texts.items() if index not in crossing), default=0)
-        # Of a token, and the ending that it may call for.
+        # The most characters that a token, and the ending that it calls for, can add to a field.
         self._reach = longest + 2 * max(map(len, self.speller.basis.values()), default=0) + 8
         self._plans: dict[bytes, bytes | None] = {}
         self._queries: Memo[_Query, _Query] = Memo(itself, 2_000)
@@ -123,6 +125,7 @@ class Navigator:
         return Place(columns, kinds, texts, start, "", plans, started, budget, header)
 
     def feed(self, place: Place, character: str, strict: bool = False) -> Place | None:
+        """Return the place after a character, or None if that cannot stand there."""
         columns, kinds, texts, field, written, plans, started, budget, header = place
         if character not in _SEPARATORS or (character == "\t" and field == _GLOBAL):
             state = field if character == "\t" else STEPS[field][character]
@@ -176,6 +179,7 @@ class Navigator:
         return (Kind(rest[0]),) if rest else ()
 
     def is_viable(self, place: Place) -> bool:
+        """Tell whether the vocabulary can finish the line from a place."""
         if isinstance(place.field, Start) and (not place.kinds or len(place.kinds) >= len(place.columns)):
             return bool(place.columns or place.started or place.kinds) or self.spells(Kind.TYPE)
         if len(place.written) > MAX_CHORD_NOTES:
@@ -184,7 +188,7 @@ class Navigator:
 
     def choice(self, place: Place, ends: tuple[int, ...]) -> Choice:
         """Return the allowed tokens. Those within a field are judged by their states, once; the others one by one."""
-        possible = [kind for kind in Kind if kind in _possible(place) and place.plans[kind] is not None]
+        possible = [kind for kind in _possible(place) if place.plans[kind] is not None]
         if self.strictness and place.started and place.columns and Kind.TYPE in possible:
             possible.remove(Kind.TYPE)
         rooms = tuple([(kind, min(_room(place.written, kind), self._reach)) for kind in possible])
@@ -196,6 +200,7 @@ class Navigator:
         return self._choices[query, (*self._leaving(place, roomy), *blanks, *ends)]
 
     def _leaving(self, place: Place, roomy: bool) -> Iterator[int]:
+        """Yield the allowed tokens that hold a tab or a line end, and near a limit those that hold a space."""
         strict = self.strictness is not None
         pending = [(self._crossing if roomy else self._one_by_one, place)]
         while pending:
@@ -231,11 +236,11 @@ def _start_of(column: Column | None, kinds: Kinds) -> Start:
     return Start(line, column.notation if column else None)
 
 
-def _possible(place: Place) -> Container[Kind]:
+def _possible(place: Place) -> Iterable[Kind]:
     """Return the kinds that the present field could still be, or more."""
     if isinstance(place.field, Free):
         return (place.field.kind,)
-    return DATA_KINDS if isinstance(place.field, fields.Member | fields.Tremolo) else tuple(Kind)
+    return DATA_KINDS if isinstance(place.field, fields.Member | fields.Tremolo) else Kind
 
 
 def _room(written: str, kind: Kind) -> int:

@@ -64,7 +64,7 @@ def _successors(trie: Trie, state: State) -> dict[State, tuple[int, ...]]:
 
 
 class Speller:
-    """`texts` holds, by index, the tokens that stay within one field."""
+    """A speller finds ways to end a field. `texts` holds, by index, the tokens that stay within one field."""
 
     def __init__(self, texts: dict[int, str]) -> None:
         self._texts = texts
