@@ -17,7 +17,7 @@ from kernmens import Interval, diff, edit, loads, transform
 
 
 def differences(old, new, header="**kern"):
-    return [f"{own.kind}: {own.description}" for own in diff(loads(kern(old, header)), loads(kern(new, header)))]
+    return [f"{d.kind}: {d.description}" for d in diff(loads(kern(old, header)), loads(kern(new, header)))]
 
 
 @pytest.mark.parametrize(
@@ -89,21 +89,21 @@ def test_a_long_passage_that_is_lost_and_another_that_is_added():
     measures = [f"= / 4{a} / 4{b} / 4{c}" for a in "cdefg" for b in "cdefg" for c in "cdefg"]
     old, new = measures[:90], measures[:10] + measures[45:]
     found = diff(loads(kern(" / ".join(old))), loads(kern(" / ".join(new))))
-    assert [own.kind for own in found] == ["removed"] * 105 + ["added"] * 105
+    assert [d.kind for d in found] == ["removed"] * 105 + ["added"] * 105
 
 
 def test_a_transposed_score_differs_in_every_pitch():
     score = kernmens.load(SCORES / "minuet.krn")
     found = diff(score, transform.transpose(score, "A1"))
-    assert {own.kind for own in found} == {"pitch", "key"}
-    assert all(own.new.pitch - own.old.pitch == Interval(0, 1) for own in found if own.kind == "pitch")
+    assert {d.kind for d in found} == {"pitch", "key"}
+    assert all(d.new.pitch - d.old.pitch == Interval(0, 1) for d in found if d.kind == "pitch")
 
 
 @given(scores(), scores())
 def test_the_differences_account_for_every_note(first, second):
     old, new = loads(first[0]), loads(second[0])
     assert diff(old, transform.canonicalize(old)) == []
-    kinds = [own.kind for own in diff(old, new)]
+    kinds = [d.kind for d in diff(old, new)]
     assert kinds.count("added") - kinds.count("removed") == len(list(new.notes())) - len(list(old.notes()))
 
 
@@ -119,7 +119,7 @@ def test_the_command(cli, save):
     assert (row["kind"], row["old"]["pitch"], row["new"]["measure"], result.exit_code) == ("pitch", "F3", 1, 1)
     assert cli("diff", "a.krn", "b.krn", "--ignore", "pitch").exit_code == cli("diff", "a.krn", "a.krn").exit_code == 0
     save(kern("4cd"), "c.krn")
-    statuses = [cli("diff", "a.krn", *own).exit_code for own in (["c.krn"], ["lost"], ["a.krn", "--only", "x"])]
+    statuses = [cli("diff", "a.krn", *args).exit_code for args in (["c.krn"], ["lost"], ["a.krn", "--only", "x"])]
     assert (statuses, cli("diff", "a.krn", "c.krn", "--recover").exit_code) == ([2, 2, 2], 1)
     assert "measure 1 of the new: added: 6 notes" in cli("diff", save("", "none.krn"), "a.krn").output
 
@@ -143,7 +143,7 @@ def test_the_documented_set_up_of_git(save, tmp_path):
 
 def test_a_pair_that_is_dotted_beside_another_voice():
     found = differences("*^ / 8f  16A / .  16B / 8e  16c / .  16d", "*^ / 8.f  16A / .  16B / .  16c / 16e  16d")
-    assert [own.partition(",")[0] for own in found] == ["duration: F4", "duration: E4"]
+    assert [line.partition(",")[0] for line in found] == ["duration: F4", "duration: E4"]
 
 
 def barred(notes, every):
@@ -159,11 +159,11 @@ def test_the_same_notes_under_other_barlines_differ_in_their_measures_alone():
 
 def test_an_early_wrong_duration_is_found_under_other_barlines():
     found = differences(barred(["8c", *TUNE[1:]], 11), barred(TUNE, 2))
-    assert [own for own in found if not own.startswith("measure")] == [
+    assert [line for line in found if not line.startswith("measure")] == [
         "duration: C4, 1/2 of a quarter note, becomes 1 quarter note"
     ]
 
 
 def test_a_transcription_has_the_notes_of_its_source():
     source = loads(kern("*met(C) / Mic / Mid / Mie / =- / Mif / sig / Mia / Mib / =- / Micc / sig / Sic", "**mens"))
-    assert {own.kind for own in diff(source, transform.to_kern(source))} <= {"measure", "meter"}
+    assert {d.kind for d in diff(source, transform.to_kern(source))} <= {"measure", "meter"}

@@ -57,7 +57,7 @@ def test_a_melody_goes_into_either_voice_of_a_split_and_out_again():
 
 
 def test_percussion_has_only_a_rhythm():
-    assert [found("4cR / 4dR", **own) for own in ({"intervals": "?"}, {"rhythm": "4 4"})] == [[], ["C4 D4"]]
+    assert [found("4cR / 4dR", **query) for query in ({"intervals": "?"}, {"rhythm": "4 4"})] == [[], ["C4 D4"]]
 
 
 def test_a_match_tells_its_place():
@@ -125,7 +125,7 @@ def test_the_command(cli, corpus):
         (1, [1, 1]),
     ]
     statuses = [
-        cli("search", *own).exit_code for own in (["scores", "--intervals", "-P8"], ["scores"], ["x", "--rhythm", 4])
+        cli("search", *args).exit_code for args in (["scores", "--intervals", "-P8"], ["scores"], ["x", "--rhythm", 4])
     ]
     assert statuses == [1, 2, 2]
 

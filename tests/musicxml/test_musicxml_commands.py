@@ -33,7 +33,9 @@ def test_proofreading_points_to_the_element(cli, tmp_path):
     assert cli("convert", ROOT / "testdata/faulty/hymn.krn", "-o", "hymn.xml").exit_code == 0
     found = json.loads(cli("check", "hymn.xml", "--proofread", "--format", "json").output)
     lines = (tmp_path / "hymn.xml").read_text().splitlines()
-    assert any("<step>F</step><octave>4" in lines[own["line"] - 1] and "F#4" in own["message"] for own in found)
+    assert any(
+        "<step>F</step><octave>4" in lines[finding["line"] - 1] and "F#4" in finding["message"] for finding in found
+    )
 
 
 def test_the_other_commands_give_lines_of_the_xml(cli, tune):
@@ -67,4 +69,4 @@ def test_mei(cli, tmp_path, name, duration):
     assert cli("convert", SCORES / name, "-o", "out.mei").exit_code == 0
     notes = ElementTree.parse(tmp_path / "out.mei").findall(".//{*}note")
     assert len(notes) == len(list(kernmens.load(SCORES / name).notes()))
-    assert duration in {own.get("dur") for own in notes}
+    assert duration in {note.get("dur") for note in notes}

@@ -41,8 +41,8 @@ def document(*parts, attributes="<divisions>2</divisions>"):
     body = "".join(
         f'<part id="P{n}">\n'
         + "".join(
-            f'<measure number="{m}">{f"<attributes>{attributes}</attributes>" * (m == 1)}\n{own}</measure>\n'
-            for m, own in enumerate(part, 1)
+            f'<measure number="{m}">{f"<attributes>{attributes}</attributes>" * (m == 1)}\n{content}</measure>\n'
+            for m, content in enumerate(part, 1)
         )
         + "</part>\n"
         for n, part in enumerate(parts, 1)
@@ -78,7 +78,7 @@ def again(text, header="**kern"):
 def test_export_and_import_keep_the_notes(generated):
     score = kernmens.loads(generated[0])
     back = load(exported(score))
-    sounds = [weights((n.pitch, n.onset, n.duration) for n in own.notes()) for own in (score, back)]
+    sounds = [weights((n.pitch, n.onset, n.duration) for n in version.notes()) for version in (score, back)]
     assert sounds[0] == sounds[1]
     assert not score.duration or not [d for d in kernmens.validate_text(dumps(back)) if d.severity == "error"]
 
@@ -111,7 +111,7 @@ def test_what_comes_back_as_it_was_typed(text, header):
     lines = iter(line.split("\t") for line in dumps(back).splitlines())
     wanted = [line.split("\t") for line in dumps(score).splitlines()]
     assert [
-        row for row in wanted if [sorted(own) for own in row] not in ([sorted(own) for own in x] for x in lines)
+        row for row in wanted if [sorted(chord) for chord in row] not in ([sorted(chord) for chord in x] for x in lines)
     ] == []
 
 
@@ -180,7 +180,7 @@ def test_a_voice_that_crosses_to_the_other_staff():
     up, down = "<staff>1</staff><notations><slur type='start'/></notations>", "<staff>2</staff>"
     measure = note("C5", 2, up) + note("G3", 2, down) + note("C5", 2, "<staff>1</staff>") + move(-2)
     score = load(document([measure + note("C3", 2, down + "<notations><slur type='stop'/></notations>", 5)]))
-    assert [(own.text, own.part) for own in score.notes()] == [("N(4cc", 1), ("4G<", 1), ("4CN)", 1), ("4cc", 1)]
+    assert [(n.text, n.part) for n in score.notes()] == [("N(4cc", 1), ("4G<", 1), ("4CN)", 1), ("4cc", 1)]
     assert (len(score.spanners), score.diagnostics) == (1, ())
 
 
@@ -214,7 +214,7 @@ def test_a_timewise_file():
         for m, a, b in [(7, "E5", "C3"), (8, "F5", "D3")]
     )
     score = load(f"<score-timewise>{measures}</score-timewise>")
-    assert [(own.pitch.name, own.part, own.measure.number) for own in score.notes()][1:3] == [
+    assert [(n.pitch.name, n.part, n.measure.number) for n in score.notes()][1:3] == [
         ("E5", 1, 7),
         ("D3", 2, 8),
     ]

@@ -25,19 +25,21 @@ def each(text, path, header="**kern"):
     """For each note, the texts and attributes of the elements at this path."""
     notes = export(text, header)[0].iter("note")
     return [
-        " ".join(word for own in note.findall(path) for word in (own.text, *own.attrib.values()) if word)
+        " ".join(word for child in note.findall(path) for word in (child.text, *child.attrib.values()) if word)
         for note in notes
     ]
 
 
 def events(text, header="**kern"):
     """What stands in the first part, beside its attributes."""
-    found = (own for measure in export(text, header)[0].find("part") for own in measure if own.tag != "attributes")
+    found = (
+        child for measure in export(text, header)[0].find("part") for child in measure if child.tag != "attributes"
+    )
     return [
         "note"
-        if own.tag == "note"
-        else " ".join(w for x in own.iter() for w in (*x.attrib.values(), x.text) if w) or own.tag
-        for own in found
+        if child.tag == "note"
+        else " ".join(w for x in child.iter() for w in (*x.attrib.values(), x.text) if w) or child.tag
+        for child in found
     ]
 
 
@@ -45,14 +47,16 @@ def sounds(root):
     for part in root.iter("part"):
         now = start = Fraction(0)
         divisions = int(part.findtext("measure/attributes/divisions"))
-        for own in (own for measure in part for own in measure if own.tag in ("note", "backup", "forward")):
-            length = Fraction(int(own.findtext("duration") or 0), divisions)
-            if own.find("chord") is None:
-                start, now = now, now + (-length if own.tag == "backup" else length)
-            if own.find("pitch") is not None:
+        for child in (child for measure in part for child in measure if child.tag in ("note", "backup", "forward")):
+            length = Fraction(int(child.findtext("duration") or 0), divisions)
+            if child.find("chord") is None:
+                start, now = now, now + (-length if child.tag == "backup" else length)
+            if child.find("pitch") is not None:
                 yield (
                     kernmens.Pitch(
-                        own.findtext(".//step"), int(own.findtext(".//alter") or 0), int(own.findtext(".//octave"))
+                        child.findtext(".//step"),
+                        int(child.findtext(".//alter") or 0),
+                        int(child.findtext(".//octave")),
                     ),
                     start,
                     length,
@@ -97,7 +101,7 @@ def test_a_chord_of_two_lengths_takes_two_voices():
 
 def test_a_note_across_a_barline_is_tied():
     text = "*M2/4  *M2/4 / =1  =1 / 4r  4r / 4r  2.c# / =2  =2 / 2r  . / ==  =="
-    assert [own[1:3] for own in (each(text, "type"), each(text, "tie"), each(text, "accidental"))] == [
+    assert [found[1:3] for found in (each(text, "type"), each(text, "tie"), each(text, "accidental"))] == [
         ["quarter", "half"],
         ["start", "stop"],
         ["sharp", ""],
@@ -159,7 +163,7 @@ def test_slurs_that_overlap_have_numbers_of_their_own():
 
 def test_marks():
     root, _ = export("4c'^;T / 8qd / 2e@16@ / 4fyy")
-    assert [own.tag for own in root.find(".//notations").iter()][1:] == [
+    assert [child.tag for child in root.find(".//notations").iter()][1:] == [
         *("articulations", "staccato", "accent", "fermata", "ornaments", "trill-mark")
     ]
     assert (root.find(".//grace").attrib, root.findtext(".//tremolo")) == ({"slash": "yes"}, "2")
