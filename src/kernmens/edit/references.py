@@ -1,7 +1,7 @@
 """Setting and removing reference records."""
 
 from kernmens.diagnostics import Span, quote
-from kernmens.edit.saved import Saved
+from kernmens.edit.saved_score import Saved
 from kernmens.model.score import Score
 from kernmens.reading.structure.references import parse_reference
 from kernmens.syntax.words import one_line

@@ -11,9 +11,9 @@ from dataclasses import dataclass, replace
 from kernmens.diagnostics import Diagnostic, Severity, Span
 from kernmens.loading.document import Document
 from kernmens.loading.options import Options
-from kernmens.omr.mending.frame import frame
-from kernmens.omr.mending.rows import rewrite
-from kernmens.omr.mending.stitching import stitch
+from kernmens.omr.mending.headers import frame
+from kernmens.omr.mending.recovered_score import rewrite
+from kernmens.omr.mending.separators import stitch
 from kernmens.omr.mending.strict import drop_blanks, drop_loose_ends, needs_rewriting
 from kernmens.omr.mending.work import Edit, Work
 from kernmens.omr.predictions import Prediction, Readable, read, source_spans

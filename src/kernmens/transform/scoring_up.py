@@ -23,8 +23,8 @@ from kernmens.reading.mensural.proportions import Proportions
 from kernmens.reading.mensural.searching import Choice, forced, is_final_long
 from kernmens.reading.mensural.signs import Run, read_signs
 from kernmens.reading.mensural.voices import Note, Voice, is_late, voices_of
-from kernmens.transform.respelling import stated_minims, with_stated_length, with_stated_pitches
-from kernmens.transform.stacking import Book, Places, stack
+from kernmens.transform.assembly import Book, Places, stack
+from kernmens.transform.mensural_spelling import stated_minims, with_stated_length, with_stated_pitches
 from kernmens.writing.note_text import with_members
 from kernmens.writing.note_values import tied_values
 from kernmens.writing.sheet import Row, Sheet

@@ -12,10 +12,10 @@ from kernmens.reading.cursors import PATHS, STROPHE_LABEL
 from kernmens.reading.structure.expansion import Point, Segment, expand_sections, whole
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.transform.cutting import Cutter
-from kernmens.transform.in_force import BRACKETS, InForce, is_on, kind_of
-from kernmens.transform.respelling import with_stated_readings
-from kernmens.transform.seams import finish_seams, without_repeats
+from kernmens.transform.barlines import finish_seams, without_repeats
+from kernmens.transform.held_notes import Cutter
+from kernmens.transform.mensural_spelling import with_stated_readings
+from kernmens.transform.signs_in_force import BRACKETS, InForce, is_on, kind_of
 from kernmens.writing.draft import Draft, keys
 from kernmens.writing.sheet import Row, Sheet
 

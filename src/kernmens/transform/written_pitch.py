@@ -10,9 +10,9 @@ from kernmens.model.score import Score
 from kernmens.reading.grid import TandemRecord
 from kernmens.reading.structure.parts import hosts
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.transform.in_force import InForce
-from kernmens.transform.respelling import with_stated_pitches
-from kernmens.transform.transposing import Transposer, moved_sign
+from kernmens.transform.mensural_spelling import with_stated_pitches
+from kernmens.transform.signs_in_force import InForce
+from kernmens.transform.transposition import Transposer, moved_sign
 from kernmens.writing.draft import rewrite
 from kernmens.writing.sheet import Row, Sheet
 

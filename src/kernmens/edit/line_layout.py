@@ -9,7 +9,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from kernmens.diagnostics import Span
-from kernmens.edit.saved import Patch, Saved
+from kernmens.edit.saved_score import Patch, Saved
 from kernmens.model.rhythm import Ticks
 from kernmens.model.tokens import Token
 from kernmens.reading.cursors import PATHS

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from kernmens.diagnostics import quote
 from kernmens.model.tokens import UNTIMED
-from kernmens.omr.mending.parting import Parter
+from kernmens.omr.mending.false_chords import Parter
 from kernmens.omr.mending.work import Work
 from kernmens.reading.cursors import PATHS
 from kernmens.reading.grid import Grid, Track

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from kernmens.diagnostics import Span, quote
-from kernmens.edit.saved import Saved
+from kernmens.edit.saved_score import Saved
 from kernmens.model.events import Event
 from kernmens.model.groups import Slice
 from kernmens.model.rhythm import to_ticks

@@ -12,8 +12,8 @@ from kernmens.reading.structure.expansion import expand_sections, is_through_com
 from kernmens.reading.structure.parts import hosts
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.transform.in_force import InForce, kind_of
-from kernmens.transform.respelling import with_stated_readings
+from kernmens.transform.mensural_spelling import with_stated_readings
+from kernmens.transform.signs_in_force import InForce, kind_of
 from kernmens.transform.splicing import expand_repeats
 from kernmens.writing.draft import Draft, keys
 from kernmens.writing.sheet import Row, Sheet

@@ -6,7 +6,7 @@ from math import lcm
 
 from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
-from kernmens.transform.loose_ends import without_loose_ends
+from kernmens.transform.unpaired_spanners import without_loose_ends
 from kernmens.writing.draft import Draft
 from kernmens.writing.sheet import Row, Sheet
 

@@ -11,10 +11,10 @@ from kernmens.loading.document import Document
 from kernmens.model.rhythm import Notation
 from kernmens.model.score import Score
 from kernmens.model.tokens import UNTIMED
-from kernmens.omr.mending.aligning import align
+from kernmens.omr.mending.durations import align
+from kernmens.omr.mending.gaps import Retimer, snap_odd_numbers
 from kernmens.omr.mending.lines import Line
 from kernmens.omr.mending.notes import Around, is_bad, mend
-from kernmens.omr.mending.retiming import Retimer, snap_odd_numbers
 from kernmens.omr.mending.strict import cut_long_measures, keep_spines_apart
 from kernmens.omr.mending.work import Work
 from kernmens.reading.building.builder import Builder

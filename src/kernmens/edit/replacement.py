@@ -6,8 +6,8 @@ from fractions import Fraction
 from typing import Any
 
 from kernmens.diagnostics import Severity, quote
-from kernmens.edit.retiming import retimed
-from kernmens.edit.saved import Patch, Saved
+from kernmens.edit.line_layout import retimed
+from kernmens.edit.saved_score import Patch, Saved
 from kernmens.loading.document import Document
 from kernmens.model.events import Chord, Note, Rest
 from kernmens.model.internals import cell_of, offset_of

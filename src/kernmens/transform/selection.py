@@ -14,8 +14,8 @@ from kernmens.reading.cursors import PATHS
 from kernmens.reading.grid import Cell
 from kernmens.syntax.durations import PACING, timebase
 from kernmens.syntax.words import decode_name
-from kernmens.transform.narrowing import Narrowing
-from kernmens.transform.respelling import with_stated_readings
+from kernmens.transform.column_filter import Narrowing
+from kernmens.transform.mensural_spelling import with_stated_readings
 from kernmens.writing.draft import Draft, keys
 from kernmens.writing.sheet import Row, Sheet
 

@@ -7,7 +7,7 @@ from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.structure.expansion import THRU
 from kernmens.syntax.barlines import BARLINES
-from kernmens.transform.loose_ends import without_loose_ends
+from kernmens.transform.unpaired_spanners import without_loose_ends
 from kernmens.writing.draft import Draft
 
 _NUMBERING = ("measure-number-jump", "repeated-measure-number")

@@ -5,9 +5,9 @@ from kernmens.model.score import Score
 from kernmens.reading.cursors import PATHS, is_strophic
 from kernmens.reading.grid import Column
 from kernmens.syntax.tandems import TANDEMS
+from kernmens.transform.column_filter import Narrowing
 from kernmens.transform.corrections import PARAMETERS, swap_corrections
-from kernmens.transform.narrowing import Narrowing
-from kernmens.transform.respelling import with_stated_readings
+from kernmens.transform.mensural_spelling import with_stated_readings
 from kernmens.writing.draft import Key, keys
 from kernmens.writing.sheet import Row, Sheet
 

@@ -23,7 +23,7 @@ from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token_reader import TokenReader, token_reader
 from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved
 from kernmens.transform.corrections import with_other_reading
-from kernmens.transform.respelling import with_stated_pitches
+from kernmens.transform.mensural_spelling import with_stated_pitches
 from kernmens.writing.draft import Draft, rewrite
 from kernmens.writing.note_text import with_members
 from kernmens.writing.sheet import Row, Sheet
