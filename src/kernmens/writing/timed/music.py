@@ -17,7 +17,7 @@ COMMON_TIME = Meter(4, Fraction(4))
 
 
 class Origin(Protocol):
-    """Where notes come from. It takes their faults, and has its own way to refuse a piece."""
+    """The source that notes come from. It collects their faults, and makes the exception that refuses a piece."""
 
     def add(self, code: str, message: str, span: Span, help: str | None = None) -> None: ...
     def beyond_limit(self, message: str, span: Span) -> Exception: ...
@@ -25,23 +25,23 @@ class Origin(Protocol):
 
 @dataclass(slots=True)
 class Look:
-    """How a note is written, where its source says so. The texts are signifiers of **kern."""
+    """The engraving of a note, if its source gives one. The texts are signifiers of **kern."""
 
-    voice: int = 0  # the first that it may take
+    voice: int = 0  # the first voice that it may go into
     value: NoteValue | None = None
-    rest: str = ""  # of one that is a rest: `r`, with any place on the staff
+    rest: str = ""  # for a rest: `r`, with any place on the staff
     grace: int = 0  # its place among grace notes: from -1 back before a note, or from 1 on at the end of a measure
-    opens: str = ""
+    opens: str = ""  # the slurs that start on it
     accidental: str = ""  # what follows the pitch
     marks: str = ""
-    closes: str = ""
+    closes: str = ""  # the slurs that end on it
     beams: str = ""
     tied_from: str = ""
     tied_to: str = ""
 
 
 class Sign(NamedTuple):
-    """Those of one time and `rank` share a line. A rank below 0 comes before a barline."""
+    """A tandem interpretation. Those of one time and `rank` share a line. A rank below 0 comes before a barline."""
 
     time: Fraction
     rank: int
@@ -49,11 +49,11 @@ class Sign(NamedTuple):
 
 
 class Beside(NamedTuple):
-    """A spine of texts, with its tokens by time and place among grace notes."""
+    """A spine of lyrics or dynamics beside a staff, with its tokens by time and place among grace notes."""
 
     header: str
     tokens: dict[tuple[Fraction, int], str]
-    staves: int = 1  # from its own down
+    staves: int = 1  # how many it applies to, from its staff down
 
 
 class Tone(NamedTuple):
@@ -94,7 +94,7 @@ class Player:
     measures: list[Span] = field(default_factory=list)
 
     def channels(self) -> set[int | None]:
-        """Those that its notes sound on."""
+        """Return the channels that its notes sound on."""
         return {self.channel if tone.channel is None else tone.channel for tone in self.tones}
 
 
@@ -117,7 +117,7 @@ class Music:
 
 @cache
 def spelled(midi: int, key: Tonality) -> Pitch:
-    """In C major the black keys are C#, Eb, F#, G# and Bb. A minor has D# instead of Eb."""
+    """Spell a MIDI number in a key. In C major the black keys are C#, Eb, F#, G# and Bb; A minor has D# for Eb."""
     lowest = key.fifths - 3 + key.minor
     step, alter = name_at(lowest + (midi * 7 - lowest) % 12)
     return Pitch(step, alter, (midi - alter - SEMITONES[step]) // 12 - 1)
