@@ -2,13 +2,14 @@
 
 from typing import NamedTuple
 
+from kernmens.model.cells import Cell
 from kernmens.model.score import Score
 from kernmens.model.tokens import ACCIDENTAL_ROLES, Lexeme, Role, Subtoken
 from kernmens.reading.structure.references import linking_signifiers
 from kernmens.syntax.notes import NoteReader
-from kernmens.writing.draft import rewrite
-from kernmens.writing.note_text import join, with_members
-from kernmens.writing.sheet import Row, Sheet
+from kernmens.writing.draft import replace_fields
+from kernmens.writing.note_text import text_of, with_members
+from kernmens.writing.sheet import Sheet
 
 # Roles, and characters where a role has several. CUSTOM stands for any sign of the file's own that is not listed.
 _PITCH = (Role.REST, Role.LETTERS, Role.ACCIDENTAL, Role.STRAY_ACCIDENTAL)
@@ -49,14 +50,11 @@ def canonicalize(score: Score) -> Score:
     sheet = Sheet(score)
     linking = linking_signifiers(sheet.reading.signifiers)
 
-    def change(row: Row, index: int) -> str:
-        cell = sheet.cells.get((row.line, index))
-        if cell is None:
-            return row.fields[index]
+    def change(cell: Cell) -> str:
         reader = sheet.grid.track(cell.subspine.spine).reader.notes
         return with_members(cell.token, lambda subtoken: _ordered(subtoken.text, reader, linking))
 
-    return rewrite(sheet, change).finish()
+    return replace_fields(sheet, {cell.position: change(cell) for cell in sheet.grid.cells}).finish()
 
 
 def _ordered(text: str, reader: NoteReader, linking: frozenset[str]) -> str:
@@ -68,12 +66,12 @@ def _ordered(text: str, reader: NoteReader, linking: frozenset[str]) -> str:
             sign = "p"
         by_character = role not in order or (role is Role.CUSTOM and not reader.mensural and sign in order)
         keeps_order = role is Role.TREMOLO or sign in "pi"
-        return order.index(sign if by_character else role), "" if keeps_order else join(group.lexemes)
+        return order.index(sign if by_character else role), "" if keeps_order else text_of(group.lexemes)
 
     lexemes = reader.lexemes(text)
     if not lexemes or any(lexeme.role in _UNORDERED for lexeme in lexemes):
         return text
-    ordered = "".join(join(group.lexemes) for group in sorted(_groups(lexemes, linking), key=rank))
+    ordered = "".join(text_of(group.lexemes) for group in sorted(_groups(lexemes, linking), key=rank))
     if ordered == text:
         return text
     # Two signs that come together may make a third, as `^` and `^` do. Such a note stays as it is.

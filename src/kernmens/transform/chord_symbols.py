@@ -14,16 +14,14 @@ CHORD_SPINES = tuple(_NAMES)
 
 
 def flat_sign(kind: str, texts: Iterable[str]) -> str:
-    """`b` if the spine spells its flats so, and else the `-` of Humdrum."""
-    return (
-        "b" if any((name[2] or "").startswith("b") for text in texts for name in _NAMES[kind].finditer(text)) else "-"
-    )
+    """Return `b` if a spine of this type spells its flats so, and else the `-` of Humdrum."""
+    return "b" if any(signs[:1] == "b" for text in texts for _, signs in _NAMES[kind].findall(text)) else "-"
 
 
-def moved(kind: str, text: str, by: Interval, flat: str) -> str:
+def moved_symbol(kind: str, text: str, by: Interval, flat: str) -> str:
     def renamed(name: re.Match[str]) -> str:
-        signs = name[2] or ""
-        pitch = Pitch(Step(name[1]), len(signs) * (1 if "#" in signs else -1), 4) + by
+        letter, signs = name.groups("")
+        pitch = Pitch(Step(letter), len(signs) * (1 if "#" in signs else -1), 4) + by
         return pitch.step + "#" * pitch.alter + flat * -pitch.alter
 
     return _NAMES[kind].sub(renamed, text)

@@ -1,38 +1,47 @@
-"""Scores end to end."""
+"""Puts scores end to end."""
 
 from collections import Counter
-from collections.abc import Iterable
-from functools import cached_property
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from kernmens.diagnostics import plural, quote
 from kernmens.model.interpretations import ExpansionList, SectionLabel
 from kernmens.model.score import Score
 from kernmens.reading.cursors import PATHS
+from kernmens.reading.grid import Column
 from kernmens.reading.structure.expansion import expand_sections, is_through_composed, whole
 from kernmens.reading.structure.parts import hosts
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.transform.mensural_spelling import with_stated_readings
-from kernmens.transform.signs_in_force import InForce, kind_of
+from kernmens.transform.signs_in_force import SignsInForce, kind_of
 from kernmens.transform.splicing import expand_repeats
-from kernmens.writing.draft import Draft, keys
+from kernmens.writing.draft import Draft
+from kernmens.writing.rows import ColumnKey, first_columns, null_token
 from kernmens.writing.sheet import Row, Sheet
-
-Seat = tuple[int, int, str, int]  # the rank of a staff; 0 for its notes, else 1; the type, and its rank on that staff
 
 _CANCELS = {"KEY_SIGNATURE": "*k[]", "TONIC": "*?:", "TRANSPOSITION": "*ITrd0c0", "METER": "*MX"}
 _START = "start"
-_SEATING = ("PART", "STAFF", "group")
+_STATED_ONCE = ("PART", "STAFF", "group")
+
+
+class _SpineRole(NamedTuple):
+    """Spines of different scores continue one another if they have the same role."""
+
+    staff: int  # from the left
+    accompanies: bool  # it holds lyrics or the like, and not the notes
+    type: str
+    rank: int  # among those of its type on that staff
 
 
 def join(scores: Iterable[Score]) -> Score:
-    """One score after another, with the measures numbered on. They have as many staves, which go on from the left."""
+    """Put one score after another, with the measures numbered on. Their staves are matched from the left."""
     if isinstance(scores, Score):
         raise TypeError("expected a list of scores, not one Score")
     pieces = [_Piece(score) for score in scores]
     if not pieces:
         raise ValueError("there is no score to join")
-    if any(piece.is_thru for piece in pieces) and not all(piece.is_thru for piece in pieces):
+    if len({is_through_composed(piece.grid) for piece in pieces}) > 1:
         pieces = [_Piece(expand_repeats(piece.sheet.score)) for piece in pieces]
     _check(pieces)
     return pieces[0].sheet.score if len(pieces) == 1 else _Joiner(pieces).run()
@@ -41,29 +50,23 @@ def join(scores: Iterable[Score]) -> Score:
 class _Piece:
     def __init__(self, score: Score) -> None:
         self.sheet = Sheet(with_stated_readings(score))
-        self.grid = self.sheet.grid
-        self.is_thru = is_through_composed(self.grid)
-        self.staves = [track for track in self.grid.tracks if track.notation]
-        ranks = {track.number: rank for rank, track in enumerate(self.staves)}
-        beside, seen = hosts(self.grid.tracks), Counter[tuple[int, str]]()
-        self.seats: dict[int, Seat] = {}
-        left = -1
-        for track in self.grid.tracks:
-            left = ranks.get(track.number, left)
-            seen[left, track.type] += 1
-            self.seats[track.number] = left, int(track.number in beside), track.type, seen[left, track.type]
-
-    @cached_property
-    def lists(self) -> dict[str, tuple[str, ...]]:
-        return {own.name: own.sections for s in self.grid.tandems if isinstance(own := s.tandem.meaning, ExpansionList)}
+        self.grid = grid = self.sheet.grid
+        self.staves = [track for track in grid.tracks if track.notation]
+        meanings = (record.tandem.meaning for record in grid.tandems)
+        self.lists = {meaning.name: meaning.sections for meaning in meanings if isinstance(meaning, ExpansionList)}
+        self.roles: dict[int, _SpineRole] = {}  # by spine
+        staff, accompanying, seen = -1, hosts(grid.tracks), Counter[tuple[int, str]]()
+        for spine, track in enumerate(grid.tracks, 1):
+            staff += bool(track.notation)
+            seen[staff, track.type] += 1
+            self.roles[spine] = _SpineRole(staff, spine in accompanying, track.type, seen[staff, track.type])
 
     def sections(self, name: str) -> tuple[str, ...]:
-        """In the order of that list, or of the default one, or as they stand. Music before the first gets a label."""
-        labels = {
-            s.line: (s.onset, own.name) for s in self.grid.tandems if isinstance(own := s.tandem.meaning, SectionLabel)
-        }
+        """Order the sections by that list, the default one, or as they stand. Music before the first gets a label."""
+        records = self.grid.tandems
+        labels = {r.line: (r.onset, label.name) for r in records if isinstance(label := r.tandem.meaning, SectionLabel)}
         listed = self.lists.get(name) or self.lists.get("") or tuple(label for _, label in labels.values())
-        return (_START,) * bool(not labels or min(labels.values())[0]) + listed
+        return listed if any(onset == 0 for onset, _ in labels.values()) else (_START, *listed)
 
     @property
     def repeats(self) -> bool:
@@ -73,104 +76,105 @@ class _Piece:
 def _check(pieces: list[_Piece]) -> None:
     first, meanings = [track.type for track in pieces[0].staves], dict[str, str]()
     for number, piece in enumerate(pieces, 1):
-        own = [track.type for track in piece.staves]
-        if own != first:
-            counts = (plural(len(kinds), f"{'/'.join(sorted(set(kinds)))} spine") for kinds in (own, first))
+        if (types := [track.type for track in piece.staves]) != first:
+            counts = (plural(len(kinds), f"{'/'.join(sorted(set(kinds)))} spine") for kinds in (types, first))
             raise ValueError("score {} has {}, and the first has {}; choose parts that match".format(number, *counts))
-        if any(
-            len({column.spine for column in columns}) not in (0, len(piece.seats)) for _, columns in piece.grid.layouts
-        ):
+        if {len({column.spine for column in columns}) for _, columns in piece.grid.layouts} - {0, len(piece.roles)}:
             raise ValueError(f"in score {number}, spines start or end on the way; choose those that run through")
         if piece.grid.cuts and number < len(pieces):
             raise ValueError(f"the voices of score {number} end at different times; fill the shorter ones with rests")
         for sign, meaning in piece.sheet.reading.signifiers.items():
-            if meanings.setdefault(sign, meaning).split() != meaning.split():
-                raise ValueError(
-                    f"{quote(sign)} means {quote(meaning)} in score {number}, and earlier {quote(meanings[sign])}"
-                )
+            if (old := meanings.setdefault(sign, meaning)).split() != meaning.split():
+                raise ValueError(f"{quote(sign)} means {quote(meaning)} in score {number}, and earlier {quote(old)}")
 
 
 class _Joiner:
+    """The result has a spine for each role that any score has, numbered from 0."""
+
     def __init__(self, pieces: list[_Piece]) -> None:
         self._pieces = pieces
-        seats = dict.fromkeys(seat for piece in pieces for seat in piece.seats.values())
-        self._seats = sorted(seats, key=lambda seat: seat[:2])
-        self._draft = Draft(pieces[0].sheet, {n: seat[2] for n, seat in enumerate(self._seats)})
-        self._draft.move_to([(n, 0) for n in range(len(self._seats))])
-        self._in_force: dict[tuple[str, int], str] = {}  # by kind and seat
+        roles = dict.fromkeys(role for piece in pieces for role in piece.roles.values())
+        self._roles = sorted(roles, key=lambda role: (role.staff, role.accompanies))
+        self._draft = Draft(pieces[0].sheet, {spine: role.type for spine, role in enumerate(self._roles)})
+        self._draft.move_to([ColumnKey(spine, 0) for spine in range(len(roles))])
+        self._spines: dict[int, int] = {}  # from those of the score that is being copied to those of the result
+        self._in_force: dict[tuple[str, int], str] = {}  # by kind and spine of the result
         self._last_number = 0
         self._last_bar: list[str] | None = None  # the fields of a barline that no note has followed
         self._comments = {*pieces[0].sheet.before, *pieces[0].sheet.after}
-        self._listed = any(piece.lists for piece in pieces) and all(
-            "" in piece.lists or not piece.repeats for piece in pieces
-        )
+        self._has_lists = any(p.lists for p in pieces) and all("" in p.lists or not p.repeats for p in pieces)
 
     def run(self) -> Score:
-        draft = self._draft
-        for name in dict.fromkeys(name for piece in self._pieces for name in piece.lists) if self._listed else ():
-            sections = (_renamed(own, n) for n, piece in enumerate(self._pieces) for own in piece.sections(name))
-            draft.put([f"*>{name}[{','.join(sections)}]"] * len(draft.columns))
-        for number, piece in enumerate(self._pieces):
-            self._copy(piece, number)
-        return draft.finish(recover=any(piece.grid.recovered_lines for piece in self._pieces))
+        pieces = self._pieces
+        for name in dict.fromkeys(name for piece in pieces for name in piece.lists) if self._has_lists else ():
+            sections = (_renamed(label, index) for index, piece in enumerate(pieces) for label in piece.sections(name))
+            self._draft.put_across(f"*>{name}[{','.join(sections)}]")
+        for index, piece in enumerate(pieces):
+            self._copy(piece, index)
+        return self._draft.finish(recover=any(piece.grid.recovered_lines for piece in pieces))
 
-    def _copy(self, piece: _Piece, number: int) -> None:
-        draft, sheet, measures = self._draft, piece.sheet, piece.sheet.reading.measures
-        shift = self._last_number + 1 - measures[0].number - bool(measures[0].offset) if number and measures else 0
-        seats = {spine: self._seats.index(seat) for spine, seat in piece.seats.items()}
-        if number:
-            draft.move_to(sorted({seat: (seat, subspine_id) for seat, subspine_id in draft.columns[::-1]}.values()))
-            self._seam(piece, seats, shift)
-        if self._listed and piece.sections("")[0] == _START:
-            draft.put(["*>" + _renamed(_START, number)] * len(draft.columns))
-        begun = not number
-        for row in sheet.rows:
+    def _copy(self, piece: _Piece, index: int) -> None:
+        draft, grid, measures = self._draft, piece.grid, piece.sheet.reading.measures
+        shift = self._last_number + 1 - measures[0].number - bool(measures[0].offset) if index and measures else 0
+        self._spines = spines = {spine: self._roles.index(role) for spine, role in piece.roles.items()}
+        if index:
+            draft.move_to(sorted(first_columns(draft.columns)))
+            self._put_double_barline(piece, shift)
+            for line in self._new_comments(piece.sheet.before):
+                draft.add([line])
+            draft.appended += self._new_comments(piece.sheet.after)
+            self._cancel_signs(piece)
+        if self._has_lists and piece.sections("")[0] == _START:
+            draft.put_across("*>" + _renamed(_START, index))
+        begun = not index
+        for row in piece.sheet.rows:
             begun = begun or row.is_data
             if not row.columns:
-                draft.rows.append((row.fields, None))
+                draft.add(row.fields)
             elif begun or not row.is_bar:
-                fields = [
-                    self._field(text, seats[own.spine], number, shift, begun)
-                    for text, own in zip(row.fields, row.columns, strict=True)
-                ]
-                self._put(row, fields, seats)
-        draft.columns = self._columns(keys(piece.grid.columns_at(piece.grid.last_line)), seats)
-        signs = InForce(piece.grid, labels=False).at(piece.grid.last_line)
-        self._in_force |= {(kind, seats[spine]): text for kind, own in signs.items() for spine, text in own.items()}
+                texts = zip(self._keys(row.columns), row.fields, strict=True)
+                self._put(row, {key: self._field(text, key.spine, index, shift, begun) for key, text in texts})
+        draft.columns = self._with_lacking(self._keys(grid.columns_at(grid.last_line)))
+        for kind, signs in SignsInForce(grid, labels=False).at(grid.last_line).items():
+            self._in_force |= {(kind, spines[spine]): text for spine, text in signs.items()}
         self._last_number = measures[-1].number + shift if measures else self._last_number
 
-    def _columns(self, own: list[tuple[int, int]], seats: dict[int, int]) -> list[tuple[int, int]]:
-        columns = [(seats[spine], subspine_id) for spine, subspine_id in own]
-        for seat in sorted(set(range(len(self._seats))) - set(seats.values())):
-            columns.insert(max((i + 1 for i, key in enumerate(columns) if key[0] < seat), default=0), (seat, -1))
-        return columns
+    def _keys(self, columns: Sequence[Column]) -> list[ColumnKey]:
+        return [ColumnKey(self._spines[column.spine], column.subspine_id) for column in columns]
 
-    def _put(self, row: Row, fields: list[str], seats: dict[int, int]) -> None:
-        """The spines that this score lacks are filled with null tokens."""
-        own = dict(zip(((seats[spine], subspine_id) for spine, subspine_id in keys(row.columns)), fields, strict=True))
-        shared = row.is_bar or fields[0].startswith("*>")
-        null = fields[0] if shared else fields[0][0] if fields[0][0] in "*!" else "."
-        filled = [own.get(key, null) for key in self._columns(keys(row.columns), seats)]
+    def _with_lacking(self, keys: list[ColumnKey]) -> list[ColumnKey]:
+        """Insert a column for each spine that this score lacks."""
+        for spine in sorted(set(range(len(self._roles))) - set(self._spines.values())):
+            at = max((index + 1 for index, key in enumerate(keys) if key.spine < spine), default=0)
+            keys.insert(at, ColumnKey(spine, -1))
+        return keys
+
+    def _put(self, row: Row, fields: dict[ColumnKey, str]) -> None:
+        """Write a row. The spines that this score lacks get null tokens, but barlines and labels run through all."""
+        first = next(iter(fields.values()))
+        filler = first if row.is_bar or first.startswith("*>") else null_token(first)
+        filled = [fields.get(key, filler) for key in self._with_lacking(list(fields))]
         if row.is_data:
-            self._draft.rows.append((filled, None))
+            self._draft.add(filled)
         else:
             self._draft.put(filled)
         self._last_bar = filled if row.is_bar else None if row.is_data else self._last_bar
 
-    def _field(self, text: str, seat: int, number: int, shift: int, begun: bool) -> str:
+    def _field(self, text: str, spine: int, index: int, shift: int, begun: bool) -> str:
+        """Renumber a barline, rename a label, or drop a sign that says nothing new before the notes have `begun`."""
         if text[0] == "=" and shift and (old := BARLINES[text].barline.number) is not None:
             return text.replace(str(old), str(old + shift), 1)
         if text[0] != "*" or text == "*" or text in PATHS:
             return text
         tandem = TANDEMS[text]
         if isinstance(tandem.meaning, SectionLabel):
-            return "*>" + _renamed(tandem.meaning.name, number)
+            return "*>" + _renamed(tandem.meaning.name, index)
         kind = kind_of(tandem)
-        said = not begun and kind and (kind in _SEATING or self._in_force.get((kind, seat)) == text)
-        return "*" if said or isinstance(tandem.meaning, ExpansionList) else text
+        is_known = not begun and kind and (kind in _STATED_ONCE or self._in_force.get((kind, spine)) == text)
+        return "*" if is_known or isinstance(tandem.meaning, ExpansionList) else text
 
-    def _seam(self, piece: _Piece, seats: dict[int, int], shift: int) -> None:
-        """A double barline, the records that are new, and an end to the signs that this score does not have."""
+    def _put_double_barline(self, piece: _Piece, shift: int) -> None:
+        """Replace the last barline with one that leads into this score, and has the repeat signs of both."""
         draft, measures = self._draft, piece.sheet.reading.measures
         ends = self._last_bar is not None and BARLINES[self._last_bar[0]].barline.ends_repeat
         signs = (bar.barline for bar in piece.grid.bars if bar.barline.starts_repeat or bar.barline.ends_repeat)
@@ -178,26 +182,28 @@ class _Joiner:
         starts = first is not None and (first.ends_repeat or (opening is not None and opening.barline is first))
         style = ":|!|:" if ends and starts else ":|!" if ends else "!|:" if starts else "||"
         counted = measures and not measures[0].offset and any(bar.barline.number for bar in piece.grid.bars)
-        text = f"={measures[0].number + shift if counted else ''}{style}"
-        draft.rows[:] = [row for row in draft.rows if row[0] is not self._last_bar]
-        if any(own.grid.bars for own in self._pieces):
-            draft.put([text] * len(draft.columns))
+        draft.rows = [row for row in draft.rows if row.fields is not self._last_bar]
+        if any(other.grid.bars for other in self._pieces):
+            draft.put_across(f"={measures[0].number + shift if counted else ''}{style}")
         self._last_bar = None
-        for lines, before in ((piece.sheet.before, True), (piece.sheet.after, False)):
-            new = [line for line in lines if line not in self._comments and not line.startswith("!!!!SEGMENT")]
-            self._comments.update(new)
-            draft.rows += [([line], None) for line in new if before]
-            draft.appended += [line for line in new if not before]
+
+    def _new_comments(self, lines: list[str]) -> list[str]:
+        new = [line for line in lines if line not in self._comments and not line.startswith("!!!!SEGMENT")]
+        self._comments.update(new)
+        return new
+
+    def _cancel_signs(self, piece: _Piece) -> None:
+        """End the signs in force that this score does not have."""
         first_data = next((row.line for row in piece.sheet.rows if row.is_data), piece.grid.last_line)
-        stated = InForce(piece.grid, labels=False).at(first_data)
+        stated = SignsInForce(piece.grid, labels=False).at(first_data)
         for kind, cancel in _CANCELS.items():
-            lacking = (seats[track.number] for track in piece.staves if track.number not in stated.get(kind, {}))
-            own = {seat: cancel for seat in lacking if self._in_force.get((kind, seat), cancel) != cancel}
-            self._in_force |= {(kind, seat): cancel for seat in own}
-            draft.put_signs(own)
+            lacking = (self._spines[track.number] for track in piece.staves if track.number not in stated.get(kind, {}))
+            cancels = {spine: cancel for spine in lacking if self._in_force.get((kind, spine), cancel) != cancel}
+            self._in_force |= {(kind, spine): cancel for spine in cancels}
+            self._draft.put_by_spine(cancels)
 
 
-def _renamed(label: str, number: int) -> str:
-    """Each score has labels of its own: the `A1` of the second is `2.A1`."""
+def _renamed(label: str, index: int) -> str:
+    """Make the labels of each score distinct: the `A1` of the second is `2.A1`."""
     kind, sign, name = label.rpartition(">")
-    return f"{kind}{sign}{f'{number + 1}.' * bool(number)}{name}"
+    return f"{kind}{sign}{index + 1}.{name}" if index else label

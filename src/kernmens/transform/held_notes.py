@@ -18,7 +18,7 @@ from kernmens.writing.sheet import Row, Sheet
 _LABELS = PACING.union(CHORD_SPINES)  # the spines whose tokens hold until the next
 
 
-class Cutter:
+class NoteCutter:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet, self._grid = sheet, sheet.grid
         self._notes = by_subspine(self._grid.cells)
@@ -29,22 +29,22 @@ class Cutter:
                 self._labels[self._grid.columns_at(text.line)[text.field].subspine_id].append(text)
 
     def held_notes(self, segment: Segment) -> dict[int, str]:
-        """By subspine, what is left of each note that sounds into the segment."""
+        """Return, by subspine, what is left of each note that sounds into the segment."""
         held = {}
         for column in self._grid.columns_at(segment.start.line):
             cells = self._notes[column.subspine_id]
             index = bisect_left(cells, segment.start.line, key=LINE)
             cell = cells[index - 1] if index else None
-            own = cell.onset + cell.token.ticks if cell else 0
-            end = min(max(own, column.end), segment.stop.time)
+            release = cell.onset + cell.token.ticks if cell else 0
+            end = min(max(release, column.end), segment.stop.time)
             if end > segment.start.time and self._grid.track(column.spine).timed:
-                held[column.subspine_id] = self._remainder(column, cell if own >= end else None, segment, end)
-            elif cell and min(own, end) > segment.start.time:
+                held[column.subspine_id] = self._remainder(column, cell if release >= end else None, segment, end)
+            elif cell and min(release, end) > segment.start.time:
                 held[column.subspine_id] = cell.token.text
         return held
 
     def held_labels(self, segment: Segment) -> dict[int, str]:
-        """The same for harmonies. One that states no duration holds until the next."""
+        """Return, by subspine, what is left of each harmony. One that states no duration holds until the next."""
         held = {}
         for column in self._grid.columns_at(segment.start.line):
             texts = self._labels[column.subspine_id]
@@ -71,29 +71,24 @@ class Cutter:
         return " ".join(self._retimed(cell, subtoken, ticks) for subtoken, ticks in left if ticks > 0)
 
     def shortened(self, row: Row, index: int, segment: Segment) -> str:
-        """A field, cut off at the end of the segment."""
+        """Return a field, cut off at the end of the segment."""
         cell, text, stop = self._sheet.cells.get((row.line, index)), row.fields[index], segment.stop.time
         if stop == self._grid.end:
             return text
         if cell is None:
             return self._label(row.columns[index].spine, text, row.time, segment) or text
-        if cell.onset >= stop or all(
-            cell.onset + subtoken.ticks <= stop or not subtoken.value for subtoken in cell.token.subtokens
-        ):
+        room = stop - cell.onset
+        if room <= 0 or all(subtoken.ticks <= room or not subtoken.value for subtoken in cell.token.subtokens):
             return text
-        return with_members(
-            cell.token, lambda s: self._retimed(cell, s, min(s.ticks, stop - cell.onset)) if s.ticks else s.text
-        )
+        return with_members(cell.token, lambda s: self._retimed(cell, s, min(s.ticks, room)) if s.ticks else s.text)
 
     def without_closing_rests(self, row: Row, fields: list[str]) -> list[str]:
-        """A rest of no length may close the score, but cannot stand where the music goes on."""
+        """Remove rests of no length: one may close the score, but cannot stand where the music goes on."""
         if row.line <= self._last_timed:
             return fields
-        cells = (self._sheet.cells.get((row.line, index)) for index in range(len(fields)))
-        return [
-            "." if cell and cell.token.flags & UNTIMED and all(s.marks.rest for s in cell.token.subtokens) else text
-            for cell, text in zip(cells, fields, strict=True)
-        ]
+        untimed = (cell for cell in self._grid.cells_on(row.line) if cell.token.flags & UNTIMED)
+        rests = {cell.field for cell in untimed if all(subtoken.marks.rest for subtoken in cell.token.subtokens)}
+        return ["." if index in rests else text for index, text in enumerate(fields)]
 
     def _retimed(self, cell: Cell, subtoken: Subtoken, ticks: Ticks) -> str:
         written: str | None = note_value(to_quarters(ticks)).kern

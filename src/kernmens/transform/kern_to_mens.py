@@ -1,20 +1,24 @@
 """From **kern to **mens."""
 
 from collections import defaultdict
+from itertools import groupby
+from operator import itemgetter
 
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
 from kernmens.loading.errors import conversion_error
+from kernmens.model.cells import Position
 from kernmens.model.rhythm import Notation, Ticks, describe, to_quarters
 from kernmens.model.score import Score
 from kernmens.model.signifiers import AccidentalMark, Articulation
 from kernmens.model.tokens import Subtoken
-from kernmens.reading.grid import Cell
+from kernmens.reading.grid import Cell, TandemRecord
 from kernmens.writing.draft import rewrite
+from kernmens.writing.note_text import curve_signs
 from kernmens.writing.note_values import mensural_figure
 from kernmens.writing.sheet import Row, Sheet
 
-_SWITCHES = {"*lig": ("lig", True), "*Xlig": ("lig", False), "*col": ("col", True), "*Xcol": ("col", False)}
+_SWITCHES = ("*lig", "*Xlig", "*col", "*Xcol")  # **mens marks ligatures and coloration on the notes themselves
 
 
 def to_mens(score: Score) -> Score:
@@ -27,7 +31,7 @@ def to_mens(score: Score) -> Score:
 
     def change(row: Row, index: int) -> str:
         text = row.fields[index]
-        if text[0] == "=" and row.is_bar and text[1:].isdigit() | (text == "="):
+        if text[0] == "=" and row.is_bar and (text[1:].isdigit() or text == "="):
             return text + "-"  # the measures stay, unseen
         if row.columns[index].spine not in spines:
             return text
@@ -36,7 +40,7 @@ def to_mens(score: Score) -> Score:
         return tokens.get((row.line, index), text)
 
     draft = rewrite(sheet, change, dict.fromkeys(spines, "**mens"))
-    draft.rows = [row for row in draft.rows if not {".", "*"}.issuperset(row[0])]
+    draft.rows = [row for row in draft.rows if not {".", "*"}.issuperset(row.fields)]
     return draft.finish()
 
 
@@ -55,44 +59,35 @@ class _Figures:
                     voice.append([cell])
 
     def _is_tied(self, first: Cell, second: Cell) -> bool:
-        later = (self._ties.get((first.line, first.field, offset)) for offset in first.token.offsets)
-        ends = [
-            end if end and end.cell is second and end.onset == first.onset + first.token.ticks else None
-            for end in later
-        ]
-        whole = all(ends) and len(ends) == len(second.token.subtokens)
-        if any(ends) and not whole:
+        ends = (self._ties.get((first.line, first.field, offset)) for offset in first.token.offsets)
+        tied = [end and end.cell is second and end.onset == first.onset + first.token.ticks for end in ends]
+        whole = all(tied) and len(tied) == len(second.token.subtokens)
+        if any(tied) and not whole:
             self._fault(first, f"only some notes of {quote(first.token.text)} are tied on, and **mens has no ties")
         return whole
 
     def _fault(self, cell: Cell, message: str) -> None:
         self._faults.append(Entry(self._grid.span(cell), "no-mensural-value", message, spine=cell.subspine.spine))
 
-    def tokens(self) -> dict[tuple[int, int], str]:
-        switches = defaultdict(list)
-        for sign in self._grid.tandems:
-            if sign.tandem.text in _SWITCHES:
-                switches[sign.spine].append((sign.line, *_SWITCHES[sign.tandem.text]))
-        found: dict[tuple[int, int], str] = {}
+    def tokens(self) -> dict[Position, str]:
+        switches = [record for record in reversed(self._grid.tandems) if record.tandem.text in _SWITCHES]
+        found: dict[Position, str] = {}
         for chains in self._voices.values():
-            pending = switches[chains[0][0].subspine.spine][::-1]
-            state, ligature = {"lig": False, "col": False}, 0
-            groups, colors = [], []
+            pending = [record for record in switches if record.spine == chains[0][0].subspine.spine]
+            ligature, colored = None, False
+            ligatures: list[TandemRecord | None] = []  # for each note, the `*lig` that it is under
             for chain in chains:
-                while pending and pending[-1][0] < chain[0].line:
-                    _, name, on = pending.pop()
-                    state[name] = on
-                    ligature += name == "lig"
-                groups.append(ligature * state["lig"])
-                colors.append(state["col"])
-            for chain, color, before, group, after in zip(
-                chains, colors, [0, *groups], groups, [*groups[1:], 0], strict=False
-            ):
-                text = self._token(chain, color)
-                found |= {cell.position: "." for cell in chain}
-                found[chain[0].position] = (
-                    "[" * (before != group == after != 0) + text + "]" * (after != group == before != 0)
-                )
+                while pending and pending[-1].line < chain[0].line:
+                    if (record := pending.pop()).tandem.text.endswith("lig"):
+                        ligature = record if record.tandem.text == "*lig" else None
+                    else:
+                        colored = record.tandem.text == "*col"
+                ligatures.append(ligature)
+                found |= {cell.position: "." for cell in chain} | {chain[0].position: self._token(chain, colored)}
+            for ligature, group in groupby(zip(ligatures, chains, strict=True), key=itemgetter(0)):
+                if ligature and len(notes := [chain[0].position for _, chain in group]) > 1:
+                    found[notes[0]] = "[" + found[notes[0]]
+                    found[notes[-1]] += "]"
         if self._faults:
             raise conversion_error(self._sheet.score, self._faults)
         return found
@@ -106,25 +101,19 @@ class _Figures:
             ticks = subtoken.ticks + later
             figure = mensural_figure(to_quarters(ticks), levels)
             if figure is None:
-                what = f"lasts {describe(ticks)}{' with its ties' * bool(later)}" if ticks else "takes no time"
+                what = f"lasts {describe(ticks)}{' with its ties' if later else ''}" if ticks else "takes no time"
                 self._fault(cell, f"{quote(subtoken.text)} {what}, which no mensural figure does")
                 return "."
-            members.append(self._member(subtoken, figure + "~" * colored))
-        marks = [subtoken.marks for tied in chain for subtoken in tied.token.subtokens]
-        curves = [("&" * curve.elision + curve.character, curve.opens) for found in marks for curve in found.curves]
-        fermata = ";" * any(Articulation.FERMATA in found.articulations for found in marks)
-        return (
-            "".join(t for t, opens in curves if opens)
-            + " ".join(members)
-            + fermata
-            + "".join(t for t, opens in curves if not opens)
-        )
+            members.append(self._member(subtoken, figure + "~" if colored else figure))
+        notes = [subtoken for tied in chain for subtoken in tied.token.subtokens]
+        fermata = ";" if any(Articulation.FERMATA in note.marks.articulations for note in notes) else ""
+        return curve_signs(notes, opening=True) + " ".join(members) + fermata + curve_signs(notes, opening=False)
 
     def _member(self, subtoken: Subtoken, figure: str) -> str:
         marks = subtoken.marks
         if marks.rest or subtoken.pitch is None:
-            return figure + "r" + "yy" * ("invisible" in marks.editorial)
+            return figure + ("ryy" if "invisible" in marks.editorial else "r")
         editorial = AccidentalMark.EDITORIAL in self._sheet.reading.accidental_marks(subtoken)
         grade = "Y" if editorial else "y" if AccidentalMark.HIDDEN in marks.accidental_marks else ""
-        accidental = subtoken.accidental or "n" * editorial
-        return figure + subtoken.pitch.kern.rstrip("#-") + accidental + grade * bool(accidental)
+        accidental = subtoken.accidental or ("n" if editorial else "")
+        return figure + subtoken.pitch.kern.rstrip("#-") + (accidental + grade if accidental else "")

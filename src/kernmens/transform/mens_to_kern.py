@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections import defaultdict
 from fractions import Fraction
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from kernmens.limits import MAX_PLAYED_LINES
 from kernmens.loading.errors import conversion_error
@@ -18,32 +18,29 @@ from kernmens.reading.grid import LINE, Cell, by_subspine
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.structure.measures import is_break
 from kernmens.reading.structure.tempos import proportional_tempos
-from kernmens.writing.draft import Draft, keys
+from kernmens.writing.draft import Draft
+from kernmens.writing.note_text import curve_signs
 from kernmens.writing.note_values import tied_values
 from kernmens.writing.sheet import Row, Sheet
 
 _EDITORIAL = {AccidentalMark.CAUTIONARY, AccidentalMark.PERFORMED, AccidentalMark.CORRECTED, AccidentalMark.EDITORIAL}
 _EDITORIAL |= {AccidentalMark.ABOVE, AccidentalMark.BRACKETS, AccidentalMark.PARENTHESES}
-_Timed = defaultdict[Ticks, dict[int, str]]  # by time, then by subspine
+_Schedule = defaultdict[Ticks, dict[int, str]]  # by time, then by subspine
 
 
 def to_kern(score: Score) -> Score:
     """Write the **mens spines as **kern, with the same durations: a barline for each breve, and ties across them."""
     sheet = Sheet(score)
-    if not sheet.grid.mensural_spines:
+    if not (grid := sheet.grid).mensural_spines:
         return score
-    unaligned = [
-        d
-        for d in sheet.grid.records.report.entries
-        if d.code == "mensural-out-of-step" and sheet.grid.start < d.span.line <= sheet.grid.stop
-    ]
-    if unaligned:
+    entries = (entry for entry in grid.records.report.entries if grid.start < entry.span.line <= grid.stop)
+    if unaligned := [entry for entry in entries if entry.code == "mensural-out-of-step"]:
         raise conversion_error(score, unaligned)
-    return _Barring(sheet).run()
+    return _Transcriber(sheet).run()
 
 
 def _meter(sign: Mensuration | None) -> Meter:
-    """A breve to the measure. Under a proportion of three, the breve is taken as perfect."""
+    """Return the meter with a breve to the measure. Under a proportion of three, the breve is taken as perfect."""
     levels = sign.levels if sign else Levels()
     if sign and "3" in sign.sign and levels.tempus == levels.prolation == 2:
         return Meter(3, Fraction(1))
@@ -51,31 +48,29 @@ def _meter(sign: Mensuration | None) -> Meter:
     return Meter(minims, Fraction(2)) if levels.prolation == 3 else Meter(minims // 2, Fraction(1))
 
 
-class _Barring:
+class _Transcriber:
     def __init__(self, sheet: Sheet) -> None:
         self._sheet, grid = sheet, sheet.grid
         self._spines = grid.mensural_spines
-        self._tempos = {sign.line: tempo for sign, tempo in proportional_tempos(grid)}
+        self._tempos = {record.line: tempo for record, tempo in proportional_tempos(grid)}
         self._draft = Draft(sheet, dict.fromkeys(self._spines, "**kern"))
         # Beside **kern, its barlines and meters stand.
         self._rebar = not any(track.notation is Notation.KERN for track in grid.tracks)
         self._meters: dict[Ticks, Meter] = {}
         self._bars = self._plan_bars() if self._rebar else {bar.onset: "" for bar in grid.bars}
         self._bar_times = sorted(self._bars)
-        self._notes: _Timed = defaultdict(dict)
-        self._closing: list[_Timed] = [defaultdict(dict), defaultdict(dict)]  # `*Xlig`, and `*Xcol`
-        self._opening: list[_Timed] = [defaultdict(dict), defaultdict(dict)]
-        self._pending: list[Ticks] = []
+        self._notes: _Schedule = defaultdict(dict)
+        self._brackets: dict[str, _Schedule] = {sign: defaultdict(dict) for sign in ("*lig", "*Xlig", "*col", "*Xcol")}
+        self._pending: list[Ticks] = []  # the times at which something is still to be written, the last first
+        self._cells = by_subspine(c for c in grid.cells if c.subspine.spine in self._spines and c.token.subtokens)
         self._editorial = next(sign for sign in "ijlNVZ@+|§¤" if sign not in sheet.reading.signifiers)
         self._number = 0
 
     def _plan_bars(self) -> dict[Ticks, str]:
-        """The style of the barline at each time. A new mensuration or a double barline starts the count afresh."""
+        """Return the style of the barline at each time. A new mensuration or a double barline restarts the count."""
         grid = self._sheet.grid
-        signs = [sign for sign in grid.tandems if sign.spine in self._spines and sign.tandem.in_force]
-        changes = {
-            s.onset: _meter(s.tandem.meaning) for s in reversed(signs) if isinstance(s.tandem.meaning, Mensuration)
-        }
+        records = (record for record in grid.tandems[::-1] if record.spine in self._spines and record.tandem.in_force)
+        changes = {r.onset: _meter(r.tandem.meaning) for r in records if isinstance(r.tandem.meaning, Mensuration)}
         breaks = {bar.onset: bar.barline.style.strip("-") or "||" for bar in grid.bars if is_break(bar)}
         bars: dict[Ticks, str] = {}
         meter, cut_short = None, False
@@ -91,7 +86,7 @@ class _Barring:
             if (stop - start) // step + len(bars) > MAX_PLAYED_LINES:
                 raise ValueError(f"the score would have more than {MAX_PLAYED_LINES:,} measures")
             bars |= {start + count * step: "" for count in range(int(-((start - stop) // step)))}
-            bars[start] = breaks.get(start, "||" * cut_short)
+            bars[start] = breaks.get(start, "||" if cut_short else "")
             cut_short = bool((stop - start) % step)
         return bars
 
@@ -99,104 +94,90 @@ class _Barring:
         sheet, draft = self._sheet, self._draft
         self._plan_notes()
         self._plan_brackets()
-        draft.move_to(keys(sheet.grid.layouts[0][1]))
-        times = {time for found in (self._notes, *self._opening, *self._closing) for time in found}
+        draft.put_header()
+        times = {time for found in (self._notes, *self._brackets.values()) for time in found}
         self._pending = sorted(times.union(self._bars if self._rebar else ()), reverse=True)
         for row in sheet.rows:
             self._catch_up(row.time)
             if row.is_data:
-                self._data(row)
+                self._put_data(row)
             elif row.is_interpretation:
-                self._interpretations(row)
+                self._put_interpretations(row)
             elif row.is_bar and not self._rebar:
-                self._close(row.time)
+                self._put_brackets(row.time, "*Xlig", "*Xcol")
                 draft.put(row.fields)
             elif not row.is_bar:
                 draft.put(row.fields)
         self._catch_up(sheet.grid.end)
-        self._close(sheet.grid.end)
+        self._put_brackets(sheet.grid.end, "*Xlig", "*Xcol")
         if self._rebar:
             last = sheet.grid.bars[-1] if sheet.grid.bars else None
-            draft.put(
-                ["==:|!" if last and last.onset == sheet.grid.end and last.barline.ends_repeat else "=="]
-                * len(draft.columns)
-            )
+            draft.put_across("==:|!" if last and last.onset == sheet.grid.end and last.barline.ends_repeat else "==")
         return draft.finish(findings=[entry._replace(span=draft.span(0, 0)) for entry in unsung_pitches(sheet.grid)])
-
-    def _by_subspine(self, texts: dict[int, str], null: str) -> list[str]:
-        return [texts.get(subspine_id, null) for _, subspine_id in self._draft.columns]
 
     def _catch_up(self, time: Ticks) -> None:
         """Write what is due before this time and has no row of its own."""
         while self._pending and self._pending[-1] < time:
             due = self._pending.pop()
-            self._open(due)
-            self._draft.put(self._by_subspine(self._notes.pop(due, {}), "."))
+            self._put_signs(due)
+            self._draft.put_by_subspine(self._notes.pop(due, {}), ".")
 
-    def _close(self, time: Ticks) -> None:
-        for signs in self._closing:
-            self._draft.put(self._by_subspine(signs.pop(time, {}), "*"))
+    def _put_brackets(self, time: Ticks, *signs: str) -> None:
+        for sign in signs:
+            self._draft.put_by_subspine(self._brackets[sign].pop(time, {}), "*")
 
-    def _bar(self, time: Ticks) -> None:
-        self._close(time)
+    def _put_meter(self, time: Ticks) -> None:
+        if time in self._meters:
+            self._draft.put_by_spine(dict.fromkeys(self._spines, f"*M{self._meters.pop(time)}"))
+
+    def _put_barline(self, time: Ticks) -> None:
+        self._put_brackets(time, "*Xlig", "*Xcol")
         if self._rebar and time in self._bars:
             self._number += 1
-            self._draft.put([f"={self._number}{self._bars.pop(time)}"] * len(self._draft.columns))
+            self._draft.put_across(f"={self._number}{self._bars.pop(time)}")
 
-    def _open(self, time: Ticks) -> None:
-        if time:
-            self._bar(time)
-        if time in self._meters:
-            self._draft.put_signs(dict.fromkeys(self._spines, f"*M{self._meters.pop(time)}"))
-        self._bar(time)
-        for signs in self._opening:
-            self._draft.put(self._by_subspine(signs.pop(time, {}), "*"))
+    def _put_signs(self, time: Ticks) -> None:
+        """Write what comes before the notes of this time. Only the first meter stands above its barline."""
+        if not time:
+            self._put_meter(time)
+        self._put_barline(time)
+        self._put_meter(time)
+        self._put_brackets(time, "*lig", "*col")
 
-    def _interpretations(self, row: Row) -> None:
+    def _put_interpretations(self, row: Row) -> None:
         if row.time:
-            self._bar(row.time)
-        if any(field.startswith("*met") for field in row.fields) and row.time in self._meters:
-            self._draft.put_signs(dict.fromkeys(self._spines, f"*M{self._meters.pop(row.time)}"))
+            self._put_barline(row.time)
+        if any(field.startswith("*met") for field in row.fields):
+            self._put_meter(row.time)
         fields = []
-        for field, column in zip(row.fields, row.columns, strict=True):
-            stale = self._rebar and field[:2] == "*M" and field[2:3].isdigit()
-            fields.append(
-                "*" if stale else "**kern" if field.startswith("**") and column.spine in self._spines else field
-            )
+        for text, column in zip(row.fields, row.columns, strict=True):
+            is_stale = self._rebar and text[:2] == "*M" and text[2:3].isdigit()
+            fields.append("*" if is_stale else "**kern" if text[:2] == "**" and column.spine in self._spines else text)
         self._draft.put(fields)
         if row.line in self._tempos:
-            self._draft.put_signs(dict.fromkeys(self._spines, f"*MM{round(self._tempos[row.line], 2):g}"))
-        self._draft.columns = keys(self._sheet.grid.columns_at(row.line + 1))
+            self._draft.put_by_spine(dict.fromkeys(self._spines, f"*MM{round(self._tempos[row.line], 2):g}"))
+        self._draft.follow(row.line)
 
-    def _data(self, row: Row) -> None:
-        fields = [
-            "." if c.spine in self._spines or (text[0] == "=" and row.is_bar) else text
-            for c, text in zip(row.columns, row.fields, strict=True)
-        ]
-        cells = (self._sheet.cells.get((row.line, index)) for index in range(len(fields)))
-        if any(cell and cell.token.ticks for cell in cells) or (
-            row.line in self._sheet.grid.untimed_line_onsets and self._splits(row)
-        ):
-            self._open(row.time)
+    def _put_data(self, row: Row) -> None:
+        grid, texts = self._sheet.grid, zip(row.columns, row.fields, strict=True)
+        fields = ["." if c.spine in self._spines or (text[0] == "=" and row.is_bar) else text for c, text in texts]
+        has_notes = any(cell.token.ticks for cell in grid.cells_on(row.line))
+        if has_notes or (row.line in grid.untimed_line_onsets and self._splits(row)):
+            self._put_signs(row.time)
             notes = self._notes.pop(row.time, {})
             fields = [notes.get(column.subspine_id, text) for column, text in zip(row.columns, fields, strict=True)]
         self._draft.put(fields)
 
     def _splits(self, row: Row) -> bool:
-        """Whether a note is cut at the time of this row, and none starts then."""
+        """Tell whether a note is cut at the time of this row, and none starts then."""
         cells = self._sheet.grid.cells
         index = bisect_right(cells, row.line, key=LINE)
         return row.time in self._notes and (index == len(cells) or cells[index].onset > row.time)
 
-    def _cells(self) -> dict[int, list[Cell]]:
-        return by_subspine(
-            cell for cell in self._sheet.grid.cells if cell.subspine.spine in self._spines and cell.token.subtokens
-        )
-
     def _plan_notes(self) -> None:
         grid = self._sheet.grid
-        lasting = {column.subspine_id for column in self._sheet.grid.columns_at(grid.last_line)}
-        for subspine_id, cells in self._cells().items():
+        lasting = {column.subspine_id for column in grid.columns_at(grid.last_line)}
+        for subspine_id, cells in self._cells.items():
             for cell in cells:
                 self._plan(subspine_id, cell.onset, cell.onset + cell.token.ticks, cell.token.subtokens)
             end = cells[-1].onset + cells[-1].token.ticks
@@ -204,47 +185,40 @@ class _Barring:
                 self._plan(subspine_id, end, grid.end, ())
 
     def _plan(self, subspine_id: int, start: Ticks, end: Ticks, subtokens: tuple[Subtoken, ...]) -> None:
-        """A note as tied pieces, none across a barline. With no subtokens, an invisible rest."""
+        """Schedule a note as tied notes, none across a barline. With no subtokens, schedule invisible rests."""
         times = self._bar_times
         edges = [start, *(t for t in times[bisect_right(times, start) : bisect_right(times, end)] if t < end), end]
         values = [value for left, right in pairwise(edges) for value in tied_values(to_quarters(right - left))]
         for index, value in enumerate(values):
-            members = [
-                self._member(subtoken, value.kern, index == 0, index + 1 == len(values)) for subtoken in subtokens
-            ]
+            members = [self._member(note, value.kern, index == 0, index + 1 == len(values)) for note in subtokens]
             self._notes[start][subspine_id] = " ".join(members) or f"{value.kern}ryy"
             start += to_ticks(value.quarters)
 
     def _member(self, subtoken: Subtoken, duration: str, first: bool, last: bool) -> str:
         marks = subtoken.marks
-        curves = [("&" * curve.elision + curve.character, curve.opens) for curve in marks.curves]
-        before = "".join(text for text, opens in curves if opens and first)
-        after = ";" * (last and Articulation.FERMATA in marks.articulations) + "".join(
-            t for t, opens in curves if last and not opens
-        )
-        hidden = "yy" * ("invisible" in marks.editorial)
+        fermata = ";" if Articulation.FERMATA in marks.articulations else ""
+        before = curve_signs([subtoken], opening=True) if first else ""
+        after = fermata + curve_signs([subtoken], opening=False) if last else ""
+        hidden = "yy" if "invisible" in marks.editorial else ""
         if marks.rest or subtoken.pitch is None:
             return f"{before}{duration}r{hidden}{after}"
-        accidental = accidental_text(subtoken.pitch.alter) or "n" * bool(subtoken.accidental)
+        accidental = accidental_text(subtoken.pitch.alter) or ("n" if subtoken.accidental else "")
         if first and accidental and not _EDITORIAL.isdisjoint(self._sheet.reading.accidental_marks(subtoken)):
             accidental += self._editorial
             self._draft.appended = [f"!!!RDF**kern: {self._editorial} = editorial accidental"]
         beams = "".join(beam.character for beam in marks.beams if first)
-        start, end = "[" * (first and not last), "" if first else "]" if last else "_"
+        start, end = "[" if first and not last else "", "" if first else "]" if last else "_"
         return f"{before}{start}{duration}{subtoken.pitch.kern.rstrip('#-')}{accidental}{hidden}{beams}{end}{after}"
 
     def _plan_brackets(self) -> None:
         for start, end in outermost(self._sheet.reading.ligatures.pairs):
-            self._opening[0][start.onset][start.cell.subspine.id] = "*lig"
-            self._closing[0][end.release][end.cell.subspine.id] = "*Xlig"
-        for subspine_id, cells in self._cells().items():
-            colors = [
-                isinstance(value := cell.token.subtokens[0].value, MensuralValue) and value.colored for cell in cells
-            ]
-            for cell, colored, before, after in zip(
-                cells, colors, [False, *colors], [*colors[1:], False], strict=False
-            ):
-                if colored and not before:
-                    self._opening[1][cell.onset][subspine_id] = "*col"
-                if colored and not after:
-                    self._closing[1][cell.onset + cell.token.ticks][subspine_id] = "*Xcol"
+            self._brackets["*lig"][start.onset][start.cell.subspine.id] = "*lig"
+            self._brackets["*Xlig"][end.release][end.cell.subspine.id] = "*Xlig"
+        for subspine_id, cells in self._cells.items():
+            for run in (list(group) for colored, group in groupby(cells, _is_colored) if colored):
+                self._brackets["*col"][run[0].onset][subspine_id] = "*col"
+                self._brackets["*Xcol"][run[-1].onset + run[-1].token.ticks][subspine_id] = "*Xcol"
+
+
+def _is_colored(cell: Cell) -> bool:
+    return isinstance(value := cell.token.subtokens[0].value, MensuralValue) and value.colored

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 
 from kernmens.model.rhythm import Levels, MensuralValue, Quality, states_length
 from kernmens.model.score import Score
@@ -11,9 +12,9 @@ from kernmens.reading.grid import Cell
 from kernmens.reading.mensural.accidentals import sung_alteration, written_alteration
 from kernmens.syntax.respelling import with_accidental
 from kernmens.syntax.token_reader import TokenReader
-from kernmens.writing.draft import rewrite
-from kernmens.writing.note_text import join, with_members
-from kernmens.writing.sheet import Row, Sheet
+from kernmens.writing.draft import replace_fields
+from kernmens.writing.note_text import text_of, with_members
+from kernmens.writing.sheet import Sheet
 
 _MARKS = {None: "", Quality.IMPERFECT: "i", Quality.PERFECT: "p"}
 
@@ -34,20 +35,18 @@ def with_stated_pitches(score: Score) -> Score:
 def with_stated_readings(score: Score) -> Score:
     """Return a score whose tokens give their lengths too, for a transformation that takes their neighbours away."""
     grid = reading_of(score).grid
-    values = (
-        (subtoken.value for cell in grid.cells for subtoken in cell.token.subtokens) if grid.mensural_spines else ()
-    )
-    if any(isinstance(value, MensuralValue) and value.inferred for value in values):
+    values = (subtoken.value for cell in grid.cells for subtoken in cell.token.subtokens)
+    if grid.mensural_spines and any(isinstance(value, MensuralValue) and value.inferred for value in values):
         return _restate(score, as_printed=False, lengths=True)
     return with_stated_pitches(score)
 
 
 def _restate(score: Score, *, as_printed: bool, lengths: bool) -> Score:
-    """With `as_printed`, every accidental is taken as a printed sign, however the score was read."""
+    """Rewrite the notes. With `as_printed`, each accidental is taken as a printed sign, however the score was read."""
     sheet = Sheet(score)
     spines = sheet.grid.mensural_spines
 
-    def note(subtoken: Subtoken, cell: Cell) -> str:
+    def note(cell: Cell, subtoken: Subtoken) -> str:
         text, reader = subtoken.text, sheet.reader(cell)
         if subtoken.pitch and not subtoken.marks.rest:
             alter = sung_alteration(subtoken, cell.subspine.key_signature) if as_printed else subtoken.pitch.alter
@@ -56,13 +55,8 @@ def _restate(score: Score, *, as_printed: bool, lengths: bool) -> Score:
             return with_stated_length(text, subtoken.value, cell.subspine.levels, reader)
         return text
 
-    def change(row: Row, index: int) -> str:
-        cell = sheet.cells.get((row.line, index))
-        if cell is None or row.columns[index].spine not in spines:
-            return row.fields[index]
-        return with_members(cell.token, lambda subtoken: note(subtoken, cell))
-
-    return rewrite(sheet, change).finish()
+    cells = (cell for cell in sheet.grid.cells if cell.subspine.spine in spines)
+    return replace_fields(sheet, {c.position: with_members(c.token, partial(note, c)) for c in cells}).finish()
 
 
 def with_stated_length(text: str, value: MensuralValue, levels: Levels, reader: TokenReader) -> str:
@@ -72,13 +66,12 @@ def with_stated_length(text: str, value: MensuralValue, levels: Levels, reader: 
         return text
     length, plain = value.length(levels), replace(value, inferred=False, minims=None)
     spellings = (replace(plain, quality=quality) for quality in (value.quality, Quality.IMPERFECT, Quality.PERFECT))
-    if found := next(
-        (spelling for spelling in spellings if states_length(spelling) and spelling.length(levels) == length), None
-    ):
-        marks = _MARKS[found.quality] + "+" * found.altered
-        return "".join(text + marks if role is Role.FIGURE else text for role, text in lexemes)
+    for spelling in spellings:
+        if states_length(spelling) and spelling.length(levels) == length:
+            marks = _MARKS[spelling.quality] + ("+" if spelling.altered else "")
+            return "".join(text + marks if role is Role.FIGURE else text for role, text in lexemes)
     at = next((index for index, (role, _) in enumerate(lexemes) if role is Role.IDS), len(lexemes))
-    return join(lexemes[:at]) + stated_minims(length) + join(lexemes[at:])
+    return text_of(lexemes[:at]) + stated_minims(length) + text_of(lexemes[at:])
 
 
 def stated_minims(quarters: Fraction) -> str:

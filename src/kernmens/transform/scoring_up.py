@@ -3,11 +3,12 @@
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
+from functools import partial
 from itertools import accumulate
 from statistics import median_high
 from typing import Any
 
-from kernmens.diagnostics import Span, quote
+from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
 from kernmens.limits import MAX_SPINES
 from kernmens.loading.contents import document_of
@@ -23,13 +24,13 @@ from kernmens.reading.mensural.proportions import Proportions
 from kernmens.reading.mensural.searching import Choice, forced, is_final_long
 from kernmens.reading.mensural.signs import Run, read_signs
 from kernmens.reading.mensural.voices import Note, Voice, is_late, voices_of
-from kernmens.transform.assembly import Book, Places, stack
+from kernmens.transform.assembly import Assembly, Book
 from kernmens.transform.mensural_spelling import stated_minims, with_stated_length, with_stated_pitches
 from kernmens.writing.note_text import with_members
 from kernmens.writing.note_values import tied_values
 from kernmens.writing.sheet import Row, Sheet
 
-_SLIPPED = 4.0  # so much better must a shifted voice sound, if its closing note could explain its length
+_MIN_SLIP_GAIN = 4.0  # so much better must a shifted voice sound, if its closing note could explain its length
 
 
 def score_up(parts: Iterable[Score]) -> Score:
@@ -52,19 +53,17 @@ def score_up(parts: Iterable[Score]) -> Score:
     for book in single:
         book.runs = read_signs(book.sheet.grid, [book.voice], options.mensural._replace(infer_rhythm=True), late=late)
     applied = options.mensural.proportions
-    if applied is None and len({tuple(run.sign.sign for run in book.runs) for book in single}) < 2:
-        _fit(single, False)  # signs that all parts take at the same times are changes of tempo
-        if len({book.times_of_signs for book in single}) > 1:
-            _fit(single, applied)
-    else:
+    same_signs = applied is None and len({tuple(run.sign.sign for run in book.runs) for book in single}) < 2
+    _fit(single, False if same_signs else applied)  # signs that all parts take at the same times are changes of tempo
+    if same_signs and len({book.times_of_signs for book in single}) > 1:
         _fit(single, applied)
     slips = list(_slips(single)) if single else []
     end = max(book.times[-1] for book in books)
-    written = [book.written(end, hold=not any(book is slip[0] for slip in slips)) for book in books]
-    lines, places = stack(written)
-    text = "\n".join([*lines, ""])
+    slipped = {book for book, _, _ in slips}
+    assembly = Assembly([book.written(end, hold=book not in slipped) for book in books], end)
+    text = assembly.write()
     document = Document.from_text(text, options.for_result(text))
-    document.add(_finding(written[book.number - 1], note, message, lines, places) for book, note, message in slips)
+    document.add(Entry(assembly.span(book.number - 1, note.cell), "unequal-parts", why) for book, note, why in slips)
     return first_score(document, any(has_error(score.diagnostics) for score in scores))
 
 
@@ -77,7 +76,7 @@ def _fit(books: list["_Partbook"], proportions: bool | None) -> None:
 
 
 def _joint_options(scores: list[Score]) -> Options:
-    """What any part was told to do holds for all."""
+    """Merge the options of the parts: what any part was told to do holds for all."""
     each = [document_of(score).options for score in scores]
     usual = MensuralOptions()
     joint: dict[str, Any] = {}
@@ -87,7 +86,7 @@ def _joint_options(scores: list[Score]) -> Options:
 
 
 class _Partbook:
-    """One with several voices of its own keeps their lengths, and has no `voice`."""
+    """One of the scores to put together. If it has several voices, they keep their lengths, and `voice` is empty."""
 
     def __init__(self, score: Score, number: int) -> None:
         self.name, self.number, self.sheet = name_of(score), number, Sheet(score := with_stated_pitches(score))
@@ -95,28 +94,26 @@ class _Partbook:
             raise ValueError(f"part {number}, {name_of(score)}, has no notes with durations")
         single = len(voices_of(self.sheet.grid)) == 1 and not self.sheet.grid.has_timing_spines
         if single and self.sheet.grid.mensural_spines and score._text:  # back to the lengths that are written
-            options = Options(
-                **AS_WRITTEN | {"dialect": document_of(score).options.dialect, "max_size": len(score._text)}
-            )
-            self.sheet = Sheet(first_score(Document.from_text(score._text, options), True))
+            choices = AS_WRITTEN | {"dialect": document_of(score).options.dialect, "max_size": len(score._text)}
+            self.sheet = Sheet(first_score(Document.from_text(score._text, Options(**choices)), True))
         self.voice: Voice = voices_of(self.sheet.grid)[0] if single else []
         self.runs: list[Run] = []
         self.choices: list[Choice] = []
 
     @property
     def times(self) -> list[Ticks]:
-        """The onset of each note, and then the end."""
+        """Return the onset of each note, and then the end."""
         if not self.voice:
             return [self.sheet.grid.end]
         return list(accumulate((choice.note.ticks(choice.outcome) for choice in self.choices), initial=0))
 
     @property
     def times_of_signs(self) -> tuple[Ticks, ...]:
-        times, lines = self.times, [cell.line for cell in (note.cell for note in self.voice)]
+        times, lines = self.times, [note.cell.line for note in self.voice]
         return tuple(times[bisect_right(lines, run.lines[0])] for run in self.runs)
 
     def written(self, end: Ticks, *, hold: bool) -> Book:
-        """With `hold`, a final long lasts to the end."""
+        """Return its rows, filled up to this end with rests. With `hold`, a final long lasts to the end instead."""
         if hold and self.voice and is_final_long(last := self.voice[-1]) and self.times[-1] < end:
             self.choices[-1] = forced(last, end - self.times[-2], 0)
         times, rows = self.times, self.sheet.rows
@@ -126,9 +123,10 @@ class _Partbook:
             closing = [row._replace(time=end) for row in rows if row.is_bar and row.time >= times[-1]]
             kept = [row for row in rows if not (row.is_bar and row.time >= times[-1])]
             rows = [*kept, *self._rests(times[-1], end), *closing]
-        return Book(self.sheet, rows, end)
+        return Book(self.sheet, rows)
 
     def _marked(self, times: list[Ticks]) -> Iterator[Row]:
+        """Yield the rows at their new times, with the chosen lengths and levels written into notes and signs."""
         old = [*(note.cell.onset for note in self.voice), self.voice[-1].cell.onset + self.voice[-1].cell.token.ticks]
         lines = [note.cell.line for note in self.voice]
         signs = {line: run for run in self.runs if not run.stated for line in run.lines}
@@ -149,11 +147,8 @@ class _Partbook:
     def _token(self, note: Note, value: MensuralValue | None) -> str:
         if value is None:
             return note.cell.token.text
-        reader = self.sheet.reader(note.cell)
-        return with_members(
-            note.cell.token,
-            lambda s: with_stated_length(s.text, value, note.levels, reader) if s.value == note.value else s.text,
-        )
+        stated = partial(with_stated_length, value=value, levels=note.levels, reader=self.sheet.reader(note.cell))
+        return with_members(note.cell.token, lambda s: stated(s.text) if s.value == note.value else s.text)
 
     def _rests(self, start: Ticks, end: Ticks) -> Iterator[Row]:
         grid = self.sheet.grid
@@ -167,7 +162,7 @@ class _Partbook:
 
 
 def _slips(books: list[_Partbook]) -> Iterator[tuple[_Partbook, Note, str]]:
-    """Each part whose length is not that of most, with the note at which it most likely slips."""
+    """Yield each part whose length is not that of most, the note at which it most likely slips, and a message."""
     voices, onsets = [book.voice for book in books], [book.times for book in books]
     last_onset, end = (median_high(times[at] for times in onsets) for at in (-2, -1))
     # A closing note that states no length may be held or cut short, so then the place where it starts counts.
@@ -180,19 +175,12 @@ def _slips(books: list[_Partbook]) -> Iterator[tuple[_Partbook, Note, str]]:
         early = [voice[-1] for voice in voices if (voice is book.voice) == (shift > 0)]
         apart = times[-1] <= last_onset if shift > 0 else times[-2] >= end
         runs_out = apart and not any(note.rest or is_final_long(note) for note in early)
-        if exact or runs_out or gain > _SLIPPED or (shift % (4 * QUARTER) and book.voice[-1].scale == 1):
+        if exact or runs_out or gain > _MIN_SLIP_GAIN or (shift % (4 * QUARTER) and book.voice[-1].scale == 1):
             note, minims = book.voice[at], abs(to_quarters(shift)) / 2
             name = "" if book.name == "<text>" else f", {book.name},"
             message = (
-                f"part {book.number}{name} is {minims} minim{'s' * (minims > 1)} "
+                f"part {book.number}{name} is {minims} minim{'s' if minims > 1 else ''} "
                 f"{'shorter' if shift > 0 else 'longer'} than the others; it most likely slips apart near "
                 f"{quote(note.cell.token.text)}, on its line {note.cell.line + 1}"
             )
             yield book, note, message
-
-
-def _finding(book: Book, note: Note, message: str, lines: list[str], places: Places) -> Entry:
-    line, column = places[book, note.cell.line]
-    *before, own = lines[line - 1][column - 1 :].split("\t")[: note.cell.field + 1]
-    column += sum(len(field) + 1 for field in before)
-    return Entry(Span(line, column, line, column + len(own)), "unequal-parts", message)

@@ -10,14 +10,14 @@ from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
 from kernmens.model.structure import Part
 from kernmens.reading.building.builder import reading_of
-from kernmens.reading.cursors import PATHS
 from kernmens.reading.grid import Cell
 from kernmens.syntax.durations import PACING, timebase
 from kernmens.syntax.words import decode_name
-from kernmens.transform.column_filter import Narrowing
+from kernmens.transform.column_filter import FilteredDraft
 from kernmens.transform.mensural_spelling import with_stated_readings
-from kernmens.writing.draft import Draft, keys
-from kernmens.writing.sheet import Row, Sheet
+from kernmens.writing.draft import Draft
+from kernmens.writing.rows import without_paths
+from kernmens.writing.sheet import Row, Sheet, column_keys
 
 _TIME_LOST = "time-not-kept"
 
@@ -43,48 +43,44 @@ def select_spines(score: Score, spines: Iterable[int] | int) -> Score:
     if unknown or not kept:
         fault = f"there is no spine {unknown.pop()!r}" if unknown else "no spine is chosen"
         raise ValueError(f"{fault}; the score has {plural(len(sheet.grid.tracks), 'spine')}")
-    narrowing = Narrowing(sheet)
-    draft = narrowing.draft
-    draft.move_to([key for key in keys(sheet.grid.layouts[0][1]) if key[0] in kept])
+    draft = FilteredDraft(sheet)
+    draft.move_to([key for key in column_keys(sheet.header) if key.spine in kept])
     for row in sheet.rows:
         chosen = [index for index, column in enumerate(row.columns) if column.spine in kept]
         if not row.columns:
             draft.put(row.fields)
         elif row.is_interpretation:
-            _interpretations(draft, row, chosen, kept)
+            _put_interpretations(draft, row, chosen, kept)
         else:
-            narrowing.put(row, chosen)
-    selection = narrowing.finish()
-    if sheet.grid.has_timing_spines and _times(reading_of(selection).grid.cells) != _times(
-        cell for cell in sheet.grid.cells if cell.subspine.spine in kept
-    ):
-        givers = [f"{t.number} ({t.type})" for t in sheet.grid.tracks if t.type in PACING and t.number not in kept]
-        if givers:
-            message = f"the notes took time from spine {listing(givers)}, and without it they move or lose their length"
-            return draft.finish(findings=[Entry(draft.span(0, 0), _TIME_LOST, message)])
+            draft.put_chosen(row, chosen)
+    selection = draft.finish_filtered()
+    dropped = [f"{t.number} ({t.type})" for t in sheet.grid.tracks if t.type in PACING and t.number not in kept]
+    cells = (cell for cell in sheet.grid.cells if cell.subspine.spine in kept)
+    if dropped and sheet.grid.has_timing_spines and _times(reading_of(selection).grid.cells) != _times(cells):
+        message = f"the notes took time from spine {listing(dropped)}, and without it they move or lose their length"
+        return draft.finish(findings=[Entry(draft.span(0, 0), _TIME_LOST, message)])
     return selection
 
 
 def _times(cells: Iterable[Cell]) -> list[tuple[Ticks, Ticks]]:
-    return sorted(
-        (cell.onset, cell.token.ticks) for cell in cells if not all(s.marks.rest for s in cell.token.subtokens)
-    )
+    notes = (cell for cell in cells if not all(subtoken.marks.rest for subtoken in cell.token.subtokens))
+    return sorted((cell.onset, cell.token.ticks) for cell in notes)
 
 
-def _interpretations(draft: Draft, row: Row, chosen: list[int], kept: set[int]) -> None:
-    """Splits, ends and joins within a spine carry over. Any other path is written anew."""
-    own = keys(row.columns)
-    draft.move_to([own[index] for index in chosen])
-    target = [key for key in keys(draft.sheet.grid.columns_at(row.line + 1)) if key[0] in kept]
+def _put_interpretations(draft: Draft, row: Row, chosen: list[int], kept: set[int]) -> None:
+    """Copy a row with its splits, ends and joins within a spine. Any other path is written anew."""
+    keys, grid = column_keys(row.columns), draft.sheet.grid
+    draft.move_to([keys[index] for index in chosen])
+    target = [key for key in column_keys(grid.columns_at(row.line + 1)) if key.spine in kept]
     fields = ["*" if row.fields[index].startswith("**") else row.fields[index] for index in chosen]
-    base = next(filter(timebase, row.fields), None) if draft.sheet.grid.keeps_timebase else None
-    if base and base not in fields and chosen:
+    base = next(filter(timebase, row.fields), None) if grid.keeps_timebase else None
+    if base and base not in fields:
         draft.put([base] * len(chosen))
-    joins = [(own[i][0], i) for i, field in enumerate(row.fields) if field == "*v"]
-    tangled = any(a[0] != b[0] and not any(a[1] < index < b[1] for index in chosen) for a, b in pairwise(joins))
-    if tangled or "*x" in row.fields or "*+" in row.fields:
-        draft.put(["*" if field in PATHS else field for field in fields], row.line)
-        draft.move_to(target, [own[index] for index in chosen if row.fields[index] == "*-"])
+    joins = pairwise(index for index, field in enumerate(row.fields) if field == "*v")
+    joins_meet = any(keys[a].spine != keys[b].spine and not any(a < at < b for at in chosen) for a, b in joins)
+    if joins_meet or "*x" in row.fields or "*+" in row.fields:
+        draft.put(without_paths(fields), row.line)
+        draft.move_to(target, [keys[index] for index in chosen if row.fields[index] == "*-"])
     else:
         draft.put(fields, row.line)
         draft.columns = target

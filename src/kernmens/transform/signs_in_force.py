@@ -23,6 +23,7 @@ Signs = dict[str, dict[int, str]]  # by kind, then by spine
 
 
 def kind_of(tandem: Tandem) -> str | None:
+    """Return a name that is equal for signs which replace one another, or None if this one does not last."""
     if isinstance(tandem.meaning, Instrument):
         return tandem.kind
     if isinstance(tandem.meaning, SectionLabel):
@@ -38,21 +39,21 @@ def is_on(text: str) -> bool:
     return text[1] != "X"
 
 
-class InForce:
+class SignsInForce:
     def __init__(self, grid: Grid, *, labels: bool) -> None:
-        """Without `labels`, those of sections do not hold on."""
+        """With `labels`, section labels count as lasting signs too."""
         self._grid = grid
         self._history: defaultdict[tuple[str, int], list[TandemRecord]] = defaultdict(list)  # by kind and spine
-        for sign in grid.tandems:
-            kind = kind_of(sign.tandem)
+        for record in grid.tandems:
+            kind = kind_of(record.tandem)
             if kind and (labels or not kind.startswith(_LABEL)) and (grid.keeps_timebase or kind != TIMEBASE):
-                self._history[kind, sign.spine].append(sign)
+                self._history[kind, record.spine].append(record)
 
     def at(self, line: int) -> Signs:
         found: Signs = {}
         for kind, spine in self._history:
-            if sign := self._latest(kind, spine, line):
-                found.setdefault(kind, {})[spine] = sign.tandem.text
+            if record := self._latest(kind, spine, line):
+                found.setdefault(kind, {})[spine] = record.tandem.text
         for spine in list(found.get("MENSURATION", ())):  # in **kern, a new meter takes the place of the old sign
             sign, meter = (self._latest(kind, spine, line) for kind in ("MENSURATION", "METER"))
             if sign and meter and meter.onset > sign.onset and self._grid.track(spine).notation is Notation.KERN:
@@ -60,26 +61,26 @@ class InForce:
         return found
 
     def _latest(self, kind: str, spine: int, line: int) -> TandemRecord | None:
-        signs = self._history.get((kind, spine), [])
-        index = bisect_left(signs, line, key=LINE)
-        return signs[index - 1] if index else None
+        records = self._history.get((kind, spine), [])
+        index = bisect_left(records, line, key=LINE)
+        return records[index - 1] if index else None
 
     def to_enter(self, reached: int, start: int, first_data: int) -> Iterator[dict[int, str]]:
-        """Rows that bring the signs from one line to another, but for those that change again before its data."""
+        """Yield rows that turn the signs at `reached` into those at `start`, if they last until `first_data`."""
         have, wanted, soon = self.at(reached), self.at(start), self.at(first_data)
         for kind, signs in wanted.items():
-            own = have.get(kind, {})
+            old = have.get(kind, {})
             yield {
                 spine: text
                 for spine, text in signs.items()
-                if own.get(spine) != text == soon[kind].get(spine)
-                and (kind not in BRACKETS or is_on(text) or spine in own)
+                if old.get(spine) != text == soon[kind].get(spine)
+                and (kind not in BRACKETS or is_on(text) or spine in old)
             }
         for kind in (kind for kind in have if kind in (*_SWITCHES, *BRACKETS)):
             yield {n: f"*X{kind}" for n, text in have[kind].items() if is_on(text) and n not in soon.get(kind, {})}
 
     def to_close(self, line: int) -> Iterator[dict[int, str]]:
-        """Rows that end the brackets which are open before this line, and which the score ends later."""
+        """Yield rows that end the brackets which are open before this line, and which the score ends later."""
         for kind, signs in self.at(line).items():
             if kind in BRACKETS:
                 last = {spine: self._history[kind, spine][-1] for spine in signs}

@@ -1,4 +1,4 @@
-"""Taking a range of measures, and writing out repeats. Both put stretches of a score end to end."""
+"""Taking a range of measures, and writing out repeats. Both put segments of a score end to end."""
 
 from bisect import bisect_left
 from collections.abc import Callable
@@ -12,16 +12,17 @@ from kernmens.reading.cursors import PATHS, STROPHE_LABEL
 from kernmens.reading.structure.expansion import Point, Segment, expand_sections, whole
 from kernmens.syntax.barlines import BARLINES
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.transform.barlines import finish_seams, without_repeats
-from kernmens.transform.held_notes import Cutter
+from kernmens.transform.barlines import finish_spliced, without_repeats
+from kernmens.transform.held_notes import NoteCutter
 from kernmens.transform.mensural_spelling import with_stated_readings
-from kernmens.transform.signs_in_force import BRACKETS, InForce, is_on, kind_of
-from kernmens.writing.draft import Draft, keys
-from kernmens.writing.sheet import Row, Sheet
+from kernmens.transform.signs_in_force import BRACKETS, SignsInForce, is_on, kind_of
+from kernmens.writing.draft import Draft
+from kernmens.writing.rows import ColumnKey, first_columns
+from kernmens.writing.sheet import Row, Sheet, column_keys
 
 
 def excerpt(score: Score, first: int, last: int | None = None) -> Score:
-    """The measures numbered from `first` to `last`, or `first` alone, with the signs and splits in force there."""
+    """Take the measures numbered from `first` to `last`, or `first` alone, with the signs and splits in force."""
     sheet, last = Sheet(with_stated_readings(score)), first if last is None else last
     measures = sheet.reading.measures
     numbers = [measure.number for measure in measures]
@@ -34,24 +35,26 @@ def excerpt(score: Score, first: int, last: int | None = None) -> Score:
     while numbers[stop + 1 : stop + 2] == [last]:
         stop += 1
     with conversion_errors(score):
-        return finish_seams(Splicer(sheet, repeats=True).measures(start, stop))
+        return finish_spliced(Splicer(sheet, repeats=True).measures(start, stop))
 
 
 def expand_repeats(score: Score, expansion: str | None = None) -> Score:
     """Write the repeats out: by the expansion list of this name, or else the default list, or else the repeat signs."""
     sheet = Sheet(with_stated_readings(score))
     with conversion_errors(score):
-        return finish_seams(Splicer(sheet, repeats=False).run(expand_sections(sheet.grid, expansion)))
+        return finish_spliced(Splicer(sheet, repeats=False).run(expand_sections(sheet.grid, expansion)))
 
 
 class Splicer:
+    """Copies segments of a score into a draft. With `repeats`, repeat signs and section labels keep their force."""
+
     def __init__(self, sheet: Sheet, *, repeats: bool) -> None:
         self._sheet, self._grid, self._draft, self._repeats = sheet, sheet.grid, Draft(sheet), repeats
-        self._signs, self._cutter = InForce(sheet.grid, labels=repeats), Cutter(sheet)
+        self._signs, self._cutter = SignsInForce(sheet.grid, labels=repeats), NoteCutter(sheet)
         self._last_bar: int | None = None  # the index in the draft of a barline with no note after it
 
     def measures(self, first: int, last: int) -> Draft:
-        """By their indices."""
+        """Copy the measures with these indices, and those between them."""
         measures = self._sheet.reading.measures
         top = Point(measures[first].first_line, measures[first].start) if first else whole(self._grid).start
         return self.run([Segment(top, Point(measures[last].last_line + 1, measures[last].end))])
@@ -63,41 +66,35 @@ class Splicer:
             rows = sheet.between(segment.start.line, segment.stop.line)
             first_data = next((row for row in rows if row.is_data), None)
             if number and first_data and not any(row.is_bar for row in rows if row.line < first_data.line):
-                self._join(reached, segment.start)
+                self._put_jump_barline(reached, segment.start)
             self._enter(segment.start, first_data.line if first_data else segment.stop.line, reached.line)
-            self._copy(
-                segment, self._trimmed(rows) if self._repeats else rows, first_data, segments[-1], jumped=number > 0
-            )
+            rows = self._trimmed(rows) if self._repeats else rows
+            self._copy(segment, rows, first_data, is_first=not number, is_last=segment is segments[-1])
             reached = segment.stop
-        kept = {origin for _, origin in self._draft.rows}
-        self._draft.appended += [
-            row.fields[0] for row in sheet.rows if row.fields[0].startswith("!!!RDF") and row.line not in kept
-        ]
+        kept = self._draft.index_by_origin()
+        left_out = (row.fields[0] for row in sheet.rows if row.line not in kept)
+        self._draft.appended += [line for line in left_out if line.startswith("!!!RDF")]
         return self._draft
 
     def _enter(self, start: Point, first_data: int, reached: int) -> None:
         """Bring the columns and the signs to what they are at the start of a segment."""
         draft, columns = self._draft, self._grid.columns_at(start.line)
-        target = keys(columns)
+        target = column_keys(columns)
         unused = list(target)
         for index, (spine, _) in enumerate(draft.columns):  # the voices of a spine go on as those of the same rank
-            draft.columns[index] = next((key for key in unused if key[0] == spine), (spine, -1 - index))
+            draft.columns[index] = next((key for key in unused if key.spine == spine), ColumnKey(spine, -1 - index))
             unused = [key for key in unused if key != draft.columns[index]]
-        draft.move_to(
-            target
-            if draft.columns
-            else list({spine: (spine, subspine_id) for spine, subspine_id in target[::-1]}.values())[::-1]
-        )
+        draft.move_to(target if draft.columns else first_columns(target))
         for signs in self._signs.to_enter(reached, start.line, first_data):
-            draft.put_signs(signs)
+            draft.put_by_spine(signs)
         before = {column.spine for column in self._grid.columns_at(reached) if column.strophe and reached}
         now = {column.spine for column in columns if column.strophe}
-        draft.put_signs(dict.fromkeys(before, "*S-") | dict.fromkeys(now - before, "*strophe"))
+        draft.put_by_spine(dict.fromkeys(before, "*S-") | dict.fromkeys(now - before, "*strophe"))
         draft.move_to(target)
         draft.put([STROPHE_LABEL + column.strophe if column.strophe else "*" for column in columns])
 
     def _trimmed(self, rows: list[Row]) -> list[Row]:
-        """With whole brackets: those that hold none of these notes are left out, and those that go on are ended."""
+        """Leave out the brackets, such as `*8va`, that hold none of these notes, and end those that go on."""
         data = [index for index, row in enumerate(rows) if row.is_data]
         if not data:
             return rows
@@ -116,8 +113,8 @@ class Splicer:
             tail = [*closing, *(_without(_one_sided(row, opens=False), lambda *_: True) for row in tail)]
         return [*head, *body, *tail]
 
-    def _join(self, stop: Point, start: Point) -> None:
-        """The barline before a jump takes the number of the measure that now follows it, and is added if need be."""
+    def _put_jump_barline(self, stop: Point, start: Point) -> None:
+        """Give the barline before a jump the number of the measure that now follows it. Add one if need be."""
         bars, draft = self._grid.bars, self._draft
         index = bisect_left(bars, start.line, key=lambda bar: bar.line) - 1
         at_bar = index >= 0 and bars[index].onset == start.time
@@ -128,17 +125,17 @@ class Splicer:
             if fits or not bars or not stop.time or not draft.columns:
                 return
             self._last_bar = len(draft.rows)
-            draft.put(["=" if at_bar and full in (0, filled) else "=||"] * len(draft.columns))
-        fields, _ = draft.rows[self._last_bar]
+            draft.put_across("=" if at_bar and full in (0, filled) else "=||")
+        fields = draft.rows[self._last_bar].fields
         style = "||" if len(BARLINES[fields[0]].barline.style) > 1 or fields[0].startswith("==") else ""
         fields[:] = [f"={'' if opening.number is None else opening.number}{opening.variant}{style}"] * len(fields)
 
     def _position(self, line: int, time: Ticks) -> tuple[Ticks, Ticks]:
-        """How far a time lies in the measure of a line, and what the meter asks for there."""
+        """Return how far a time lies in the measure of a line, and what the meter asks for there."""
         measure = self._sheet.reading.measure_at(line)
         return (time - measure.start + measure.offset, measure.meter_length) if measure else (0, 0)
 
-    def _copy(self, segment: Segment, rows: list[Row], first_data: Row | None, last: Segment, *, jumped: bool) -> None:
+    def _copy(self, segment: Segment, rows: list[Row], first_data: Row | None, is_first: bool, is_last: bool) -> None:
         draft, start = self._draft, segment.start
         held = self._cutter.held_notes(segment)
         labels = self._cutter.held_labels(segment) if first_data else {}
@@ -150,27 +147,28 @@ class Splicer:
                 self._put_held(row, held, labels)
             if row.is_interpretation:
                 draft.put(["*" if _is_list(field) else field for field in row.fields], row.line)
-                draft.columns = keys(self._grid.columns_at(row.line + 1))
+                draft.follow(row.line)
             elif row.is_data:
                 fields = [self._cutter.shortened(row, index, segment) for index in range(len(row.fields))]
-                if segment is not last:
+                if not is_last:
                     fields = self._cutter.without_closing_rests(row, fields)
-                due = (held if entry and row.line >= entry.line else {}), labels
-                if set(fields := _with_held(row, fields, *due)) != {"."} or fields == row.fields:
-                    draft.rows.append((fields, row.line))
+                fields = _with_held(row, fields, held if entry and row.line >= entry.line else {}, labels)
+                if set(fields) != {"."} or fields == row.fields:
+                    draft.add(fields, row.line)
                 labels.clear()
                 self._last_bar = None
             elif row.is_bar:
                 if held and row.time > start.time and row.line != start.line:
                     self._put_held(row, held, labels)
-                doubled = jumped and self._last_bar is not None and (first_data is None or row.line < first_data.line)
-                if doubled and self._last_bar is not None:
-                    del draft.rows[self._last_bar]
+                opens_segment = not is_first and (first_data is None or row.line < first_data.line)
+                doubled = self._last_bar if opens_segment else None
+                if doubled is not None:
+                    del draft.rows[doubled]
                 self._last_bar = len(draft.rows)
-                draft.put([self._barline(field, doubled) for field in row.fields], row.line)
+                draft.put([self._barline(field, doubled is not None) for field in row.fields], row.line)
             else:
-                draft.rows.append((row.fields, row.line))
-        draft.put([held.get(subspine_id, ".") for _, subspine_id in draft.columns])
+                draft.add(row.fields, row.line)
+        draft.put_by_subspine(held, ".")
 
     def _put_held(self, row: Row, held: dict[int, str], labels: dict[int, str]) -> None:
         if held:
@@ -182,7 +180,7 @@ class Splicer:
 
 
 def _one_sided(row: Row, *, opens: bool) -> Row:
-    """A barline at an edge loses the repeat sign that faces away from the music."""
+    """Take from a barline at an edge the repeat sign that faces away from the music."""
 
     def trimmed(text: str) -> str:
         barline = BARLINES[text].barline
@@ -193,7 +191,7 @@ def _one_sided(row: Row, *, opens: bool) -> Row:
 
 
 def _without(row: Row, is_stray: Callable[[str, int, str], bool]) -> Row:
-    """A row without those ends of brackets."""
+    """Remove the ends of brackets that `is_stray` picks, by their kind, spine and text."""
     if not row.is_interpretation:
         return row
     kinds = (None if text in PATHS or text == "*" else kind_of(TANDEMS[text]) for text in row.fields)

@@ -21,7 +21,7 @@ from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.spine_types import holds_pitches
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token_reader import TokenReader, token_reader
-from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved
+from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved_symbol
 from kernmens.transform.corrections import with_other_reading
 from kernmens.transform.mensural_spelling import with_stated_pitches
 from kernmens.writing.draft import Draft, rewrite
@@ -29,7 +29,7 @@ from kernmens.writing.note_text import with_members
 from kernmens.writing.sheet import Row, Sheet
 
 _NEARBY = 200  # cells in which the token of a correction is looked for
-_LEFT = "spine-not-transposed"
+_NOT_TRANSPOSED = "spine-not-transposed"
 _CUSTOS = "*custos:"
 _UNMOVED: Memo[str, str] = Memo(itself, 1_000)
 
@@ -48,10 +48,11 @@ def transpose_to(score: Score, key: Key | str) -> Score:
     """Move the first key that the score states to a tonic such as "Eb", up or down, whichever is nearer."""
     step, alter, mode = parse_key(key)
     grid = reading_of(score).grid
-    keys = [(sign, found) for sign in grid.tandems if isinstance(found := sign.tandem.meaning, Key)]
+    keys = [(record.onset, found) for record in grid.tandems if isinstance(found := record.tandem.meaning, Key)]
     if not keys:
         raise ValueError("the score states no key, such as `*G:`; transpose it by an interval")
-    old = Counter(found for sign, found in keys if sign.onset == keys[0][0].onset).most_common(1)[0][0]
+    first_onset, _ = keys[0]
+    [(old, _)] = Counter(found for onset, found in keys if onset == first_onset).most_common(1)
     if mode is not None and TONICS[mode] != TONICS[old.mode]:
         raise ValueError(f"the score is in {old}, and no transposition makes it {mode}; name the tonic alone")
     ways = (Pitch(step, alter, octave) - Pitch(old.step, old.alter, 4) for octave in (5, 4, 3))
@@ -63,7 +64,7 @@ class Transposer:
         """`by` gives the interval for a spine on a line, or None where it stays."""
         self.sheet, self._grid, self._by = sheet, sheet.grid, by
         filled = {text.spine for text in self._grid.texts}
-        self._left = {t.number: t for t in self._grid.tracks if t.number in filled and holds_pitches(t.type)}
+        self._unmoved = {t.number: t for t in self._grid.tracks if t.number in filled and holds_pitches(t.type)}
         self._readers = {track.number: track.reader for track in self._grid.tracks}
         self._flats = {
             track.number: flat_sign(track.type, (text.text for text in self._grid.texts if text.spine == track.number))
@@ -72,14 +73,14 @@ class Transposer:
         }
 
     def plain_rows(self, by: Interval) -> dict[int, list[str]]:
-        """By line, the rows in which only notes move, if all move alike. This is quicker than field by field."""
+        """Transpose at once the rows that hold only data, by their lines. This is quicker than field by field."""
         lines = self._grid.records.lines
         rows = {
             line: fields.copy()
             for line, fields, _, _ in (() if self._flats else self.sheet.rows)
             if fields[0][0] not in "*!" and "\t*" not in lines[line] and "\t!" not in lines[line]
         }
-        known: dict[int, Memo[str, str]] = {}  # by the identity of a context
+        known: dict[int, Memo[str, str]] = {}  # by the identity of a subspine
         for cell in self._grid.cells:
             if cell.line in rows:
                 if (texts := known.get(id(cell.subspine))) is None:
@@ -98,8 +99,8 @@ class Transposer:
         if text[0] == "!" and self._grid.track(spine).notation:
             return with_other_reading(text, lambda other: self._reading(other, row, index, by))
         if spine in self._flats and row.is_data:
-            return moved(self._grid.track(spine).type, text, by, self._flats[spine])
-        return moved_sign(text, by) if text[0] == "*" != text[1] and spine not in self._left else text
+            return moved_symbol(self._grid.track(spine).type, text, by, self._flats[spine])
+        return moved_sign(text, by) if text[0] == "*" != text[1] and spine not in self._unmoved else text
 
     def _texts(self, subspine: Subspine, by: Interval) -> Memo[str, str]:
         if subspine.clef and subspine.clef.sign is ClefSign.PERCUSSION:
@@ -107,30 +108,27 @@ class Transposer:
         return _moved_texts(by.steps, by.semitones, self._readers[subspine.spine], subspine.key_signature)
 
     def _reading(self, other: str, row: Row, index: int, by: Interval) -> str:
-        """What `!LO:SIC` holds moves with the token below it, unless it is no note at all."""
+        """Move the token that `!LO:SIC` holds like the one below it, unless it is no note at all."""
         if other.startswith("*"):
             return moved_sign(other, by)
         first, subspine_id = bisect_left(self._grid.cells, row.line, key=LINE), row.columns[index].subspine_id
-        cell = next(
-            (cell for cell in self._grid.cells[first : first + _NEARBY] if cell.subspine.id == subspine_id), None
-        )
+        cell = next((c for c in self._grid.cells[first : first + _NEARBY] if c.subspine.id == subspine_id), None)
         token = self.sheet.reader(cell).tokens[other] if cell and other.strip() else None
         is_note = cell and token and not token.flags & (BROKEN | UNTIMED & ~cell.token.flags)
         return self._texts(cell.subspine, by)[token.text] if cell and token and is_note else other
 
     def finish(self, draft: Draft) -> Score:
-        rows = {origin: index for index, (_, origin) in enumerate(draft.rows)} if self._left else {}
-        findings = [
-            Entry(draft.span(rows.get(t.line, 0), t.field), _LEFT, f"spine {n}, {quote(t.type)}, keeps its pitches")
-            for n, t in self._left.items()
-            if self._by(n, self._grid.last_line)
-        ]
+        findings, indices = [], draft.index_by_origin() if self._unmoved else {}
+        for spine, track in self._unmoved.items():
+            if self._by(spine, self._grid.last_line):
+                message = f"spine {spine}, {quote(track.type)}, keeps its pitches"
+                findings.append(Entry(draft.span(indices.get(track.line, 0), track.field), _NOT_TRANSPOSED, message))
         return draft.finish(findings=findings)
 
 
 @lru_cache(maxsize=16)
 def _moved_texts(steps: int, semitones: int, reader: TokenReader, signature: KeySignature | None) -> Memo[str, str]:
-    """By the text of a note or chord. Only those with a natural depend on the signature."""
+    """Map the text of a note or chord to its transposition. Only one with a natural depends on the signature."""
     by = Interval(steps, semitones)
     unsigned = _moved_texts(steps, semitones, reader, None) if signature else None
 
@@ -165,13 +163,9 @@ def moved_sign(text: str, by: Interval) -> str:
         tonic = Pitch(key.step, key.alter, 4 if text[1].islower() else 3) + by
         letter = tonic.step.lower() if text[1].islower() else tonic.step
         return f"*{letter}{accidental_text(tonic.alter)}{text[text.index(':') :]}"
-    if (
-        isinstance(signature := tandem.meaning, KeySignature)
-        and not text.startswith("*o")
-        and by.steps % 7 + by.semitones % 12
-    ):
-        listed = "".join(
-            step.lower() + accidental_text(alter) for step, alter in moved_signature(signature, by).accidentals
-        )
+    is_octaves = by.steps % 7 == by.semitones % 12 == 0
+    if isinstance(tandem.meaning, KeySignature) and not text.startswith("*o") and not is_octaves:
+        accidentals = moved_signature(tandem.meaning, by).accidentals
+        listed = "".join(step.lower() + accidental_text(alter) for step, alter in accidentals)
         return text[: text.index("[") + 1] + listed + text[text.index("]") :]
     return text

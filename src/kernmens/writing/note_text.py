@@ -8,12 +8,12 @@ _DURATION_ROLES = (Role.COUNT, Role.PERCENT, Role.WHOLES, Role.DOTS, Role.STRAY_
 _SOUND_ROLES = (Role.LETTERS, Role.REST, Role.UNPITCHED)
 
 
-def join(lexemes: Iterable[Lexeme]) -> str:
+def text_of(lexemes: Iterable[Lexeme]) -> str:
     return "".join(lexeme.text for lexeme in lexemes)
 
 
 def with_members(token: Token, change: Callable[[Subtoken], str]) -> str:
-    """The text of a token with each member changed, and all between them as it was."""
+    """Return the text of a note or chord with each member changed, and the spaces between them as they were."""
     pieces, position = [], 0
     for subtoken, offset in zip(token.subtokens, token.offsets, strict=True):
         pieces += [token.text[position:offset], change(subtoken)]
@@ -26,5 +26,11 @@ def with_duration(lexemes: Sequence[Lexeme], written: str) -> str:
     at = next(i for roles in (_DURATION_ROLES, _SOUND_ROLES) for i, old in enumerate(lexemes) if old.role in roles)
     kept = [
         "" if role in _DURATION_ROLES or (role is Role.QUALIFIER and text[0] != "~") else text for role, text in lexemes
-    ]
+    ]  # `~` is coloration, which stays
     return "".join([*kept[:at], written, *kept[at:]])
+
+
+def curve_signs(subtokens: Iterable[Subtoken], *, opening: bool) -> str:
+    """Return the signs with which slurs and phrases open on these notes, or those with which they close."""
+    curves = (curve for subtoken in subtokens for curve in subtoken.marks.curves if curve.opens == opening)
+    return "".join("&" * curve.elision + curve.character for curve in curves)

@@ -7,7 +7,7 @@ from kernmens.model.rhythm import FIGURE_LETTERS, FIGURES, Levels, MensuralValue
 
 
 def note_value(quarters: Fraction) -> NoteValue:
-    """One **kern value of any length, with dots if that makes its number plain."""
+    """Return one **kern value for any length, with dots if that makes its number plain."""
     for dots in (1, 2, 3):
         base = quarters / (2 - Fraction(1, 2**dots))
         if base.numerator.bit_count() == 1 and quarters.numerator.bit_count() > 1:
@@ -16,7 +16,7 @@ def note_value(quarters: Fraction) -> NoteValue:
 
 
 def tied_values(quarters: Fraction) -> Iterator[NoteValue]:
-    """Values that can be drawn, longest first, and that add up to this length."""
+    """Yield values that can be engraved, longest first, and that add up to this length."""
     while quarters:
         value = note_value(quarters)
         if value.base.numerator.bit_count() > 1 or value.dots > 1 or value.base > 32:
@@ -29,16 +29,13 @@ def tied_values(quarters: Fraction) -> Iterator[NoteValue]:
 
 
 def mensural_figure(quarters: Fraction, levels: Levels) -> str | None:
-    """The figure and qualifier with this length, if any. A dot shows a perfection that the sign does not give."""
+    """Return the figure and qualifiers with this length, if any. A dot shows a perfection that the sign lacks."""
     for altered in (False, True):
-        for figure, letter in zip(FIGURES, FIGURE_LETTERS, strict=True):
-            for quality, sign in (
-                (Quality.IMPERFECT, "i"),
-                (Quality.PERFECT, "p" if levels.division(figure) == 3 else "p:"),
-            ):
-                allowed = not altered or (
-                    figure != FIGURES[0] and levels.division(FIGURES[FIGURES.index(figure) - 1]) == 3
-                )
-                if allowed and MensuralValue(figure, quality, altered).length(levels) == quarters:
-                    return letter + sign + "+" * altered
+        for index, (figure, letter) in enumerate(zip(FIGURES, FIGURE_LETTERS, strict=True)):
+            if altered and (index == 0 or levels.division(FIGURES[index - 1]) != 3):
+                continue  # a note can be altered only if the next larger figure is perfect
+            perfect = "p" if levels.division(figure) == 3 else "p:"
+            for quality, sign in ((Quality.IMPERFECT, "i"), (Quality.PERFECT, perfect)):
+                if MensuralValue(figure, quality, altered).length(levels) == quarters:
+                    return f"{letter}{sign}+" if altered else letter + sign
     return None
