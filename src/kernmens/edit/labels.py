@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from kernmens.diagnostics import Span, quote
-from kernmens.edit.saved_score import Saved
+from kernmens.edit.saved_score import SavedScore
 from kernmens.model.events import Event
 from kernmens.model.groups import Slice
 from kernmens.model.rhythm import to_ticks
@@ -16,8 +16,7 @@ from kernmens.reading.grid import Grid
 from kernmens.reading.structure.parts import DYNAMICS
 from kernmens.syntax.records import spined_lines
 from kernmens.syntax.words import LYRICS, as_data, one_line
-
-_SEATS = ("*staff", "*part")
+from kernmens.writing.rows import null_token
 
 
 def add_spine(score: Score, spine_type: str, labels: Mapping[Any, object]) -> Score:
@@ -25,7 +24,7 @@ def add_spine(score: Score, spine_type: str, labels: Mapping[Any, object]) -> Sc
 
     It goes on the far right, or beside their staff if it holds lyrics or dynamics for the notes of one.
     """
-    saved = Saved(score)
+    saved = SavedScore(score)
     grid, header = saved.grid, "**" + str(spine_type).removeprefix("**")
     if header != one_line(header) or " " in header or header[2:3] in ("", "*"):
         raise ValueError(f"{quote(str(spine_type))} is no type of spine; write one word, like `**deg`")
@@ -43,36 +42,34 @@ def add_spine(score: Score, spine_type: str, labels: Mapping[Any, object]) -> Sc
     for line in lines:
         fields, columns = grid.records.lines[line].split("\t"), grid.columns_at(line)
         index = max((i for i, column in enumerate(columns[: len(fields)]) if column.spine <= last), default=0)
-        own = next((text for text, column in zip(fields, columns, strict=False) if column.spine == host), "")
+        hosted = next((text for text, column in zip(fields, columns, strict=False) if column.spine == host), "")
         if line == lines[0]:
             text = header
         elif line == lines[-1] and set(fields) == {"*-"}:
             text = "*-"
         else:
-            text = tokens.get(line) or (own if own.startswith(_SEATS) else _null(fields))
+            text = tokens.get(line) or (hosted if hosted.startswith(("*staff", "*part")) else _filler(fields))
         end = grid.records.span(line, index).end_column
-        gap = "\t" * (1 + (tabs - saved_lines[line].strip().count("\t")) * aligned)
+        gap = "\t" * (1 + tabs - saved_lines[line].strip().count("\t")) if aligned else "\t"
         patches.append((Span(line + 1, end, line + 1, end), gap + text))
     return saved.checked(saved.read(patches))
 
 
-def _tokens(saved: Saved, labels: Mapping[Any, object]) -> dict[int, str]:
-    """By line. Several labels are joined by spaces from the left, unless they are all alike."""
+def _tokens(saved: SavedScore, labels: Mapping[Any, object]) -> dict[int, str]:
+    """Return the token for each line. Several labels are joined by spaces from the left, unless they are all alike."""
     found: defaultdict[int, list[tuple[int, str]]] = defaultdict(list)
     for item, label in labels.items():
         if isinstance(item, Interpretation):
             raise TypeError(f"{item!r} is on no line of data, so it cannot have a label")
-        line, column = (
-            (_line_at(saved, item), 0) if isinstance(item, Slice) else (saved.line_of(item), item.span.column)
-        )
+        line = _line_at(saved, item) if isinstance(item, Slice) else saved.line_of(item)
         if label is not None and label != "." and (text := one_line(str(label))):
-            found[line].append((column, text))
-    texts = {line: [text for _, text in sorted(own)] for line, own in found.items()}
-    return {line: as_data(" ".join(own) if len(set(own)) > 1 else own[0]) for line, own in texts.items()}
+            found[line].append((0 if isinstance(item, Slice) else item.span.column, text))
+    texts = {line: [text for _, text in sorted(placed)] for line, placed in found.items()}
+    return {line: as_data(" ".join(words) if len(set(words)) > 1 else words[0]) for line, words in texts.items()}
 
 
-def _line_at(saved: Saved, moment: Slice) -> int:
-    saved.line_of(moment.bass)
+def _line_at(saved: SavedScore, moment: Slice) -> int:
+    saved.line_of(moment.bass)  # to refuse a slice of another score
     cells, time = saved.grid.cells, to_ticks(moment.onset)
     index = bisect_left(cells, time, key=lambda cell: cell.onset)
     while index < len(cells) and cells[index].onset == time and not cells[index].token.ticks:
@@ -83,13 +80,12 @@ def _line_at(saved: Saved, moment: Slice) -> int:
 
 
 def _last_beside(grid: Grid, host: int) -> int:
-    """The last of the spines that follow a staff before the next one."""
+    """Return the last of the spines that follow a staff before the next one."""
     return next((track.number - 1 for track in grid.tracks[host:] if track.notation), len(grid.tracks))
 
 
-def _null(fields: list[str]) -> str:
-    """Barlines and section labels run through all spines."""
-    first = fields[0]
-    if first[0] == "*":
+def _filler(fields: list[str]) -> str:
+    """Return the field for a line with no label. Barlines and section labels run through all spines."""
+    if fields[0][0] == "*":
         return next((text for text in fields if text.startswith("*>")), "*")
-    return first if all(text[0] == "=" for text in fields) else "!" if first[0] == "!" else "."
+    return fields[0] if all(text[0] == "=" for text in fields) else null_token(fields[0])

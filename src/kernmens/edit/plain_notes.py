@@ -17,13 +17,15 @@ from kernmens.writing.timed import builder
 from kernmens.writing.timed.music import ZERO, Music, Player, Tonality, Tone, spelled
 
 Quarters = Fraction | float
-Plain = tuple[Quarters, Quarters, Pitch | str | int | None]
+PlainNote = tuple[Quarters, Quarters, Pitch | str | int | None]
 
 _METER = re.compile(r"([1-9][0-9]?)/([1-9][0-9]?)")
 _NOWHERE = Span(1, 1, 1, 1)
 
 
 class _Caller:
+    """The source of the notes is the calling code, so each fault is raised."""
+
     def add(self, code: str, message: str, span: Span, help: str | None = None) -> None:
         raise ValueError(message)
 
@@ -32,14 +34,14 @@ class _Caller:
 
 
 def build(
-    notes: Iterable[Plain] | Mapping[str, Iterable[Plain]],
+    notes: Iterable[PlainNote] | Mapping[str, Iterable[PlainNote]],
     *,
     meter: Meter | str = "4/4",
     key: Key | str | None = None,
     tempo: float | None = None,
     pickup: Quarters = 0,
 ) -> Score:
-    """A **kern score of (onset, duration, pitch) values, or of a dict of them by the name of each part, from the top.
+    """Build a **kern score of (onset, duration, pitch) values, or of a dict of them by part name, from the top.
 
     Times are in quarter notes from the start. A pitch is a `Pitch`, a name, a MIDI number, or None for a rest.
     """
@@ -48,9 +50,9 @@ def build(
     if len(parts) > MAX_TRACKS:
         raise ValueError(f"there are {len(parts)} parts, and the limit is {MAX_TRACKS}")
     music = Music([], ZERO, {}, {ZERO: _meter(meter)}, {} if key is None else {ZERO: tonality})
-    for name, own in parts.items():
+    for name, part in parts.items():
         music.players.append(player := Player(str(name), _Caller(), _NOWHERE, program=-1))
-        for count, plain in enumerate(own):
+        for count, plain in enumerate(part):
             if count == MAX_EVENTS:
                 raise ValueError(f"a part has more than {MAX_EVENTS:,} notes")
             music.end = max(music.end, _add(player, plain, tonality))
@@ -67,8 +69,8 @@ def build(
     return loads(text, max_size=len(text))
 
 
-def _add(player: Player, plain: Plain, key: Tonality) -> Fraction:
-    """Returns when it ends."""
+def _add(player: Player, plain: PlainNote, key: Tonality) -> Fraction:
+    """Add a note or a rest, and return the time at which it ends."""
     try:
         start, length, pitch = plain
     except (TypeError, ValueError):
@@ -77,9 +79,8 @@ def _add(player: Player, plain: Plain, key: Tonality) -> Fraction:
     if isinstance(pitch, Integral | int) and 0 <= pitch < 128:
         pitch = spelled(int(pitch), key)
     if pitch is not None:
-        player.tones.append(
-            Tone(onset, duration, pitch if isinstance(pitch, Pitch) else Pitch.parse(str(pitch)), _NOWHERE)
-        )
+        pitch = pitch if isinstance(pitch, Pitch) else Pitch.parse(str(pitch))
+        player.tones.append(Tone(onset, duration, pitch, _NOWHERE))
     return onset + duration
 
 

@@ -7,8 +7,9 @@ from typing import Any
 
 from kernmens.diagnostics import Severity, quote
 from kernmens.edit.line_layout import retimed
-from kernmens.edit.saved_score import Patch, Saved
+from kernmens.edit.saved_score import Patch, SavedScore
 from kernmens.loading.document import Document
+from kernmens.model.cells import Position
 from kernmens.model.events import Chord, Note, Rest
 from kernmens.model.internals import cell_of, offset_of
 from kernmens.model.pitch import Pitch
@@ -22,12 +23,13 @@ from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.mensural.accidentals import in_signature
 from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.words import as_data, one_line
-from kernmens.writing.note_text import with_duration
+from kernmens.writing.note_text import with_duration, with_members
 from kernmens.writing.note_values import mensural_figure, note_value
 from kernmens.writing.sheet import reader_of
 
 Change = Pitch | NoteValue | Fraction | float | str
 _PITCH_NAME = re.compile(r"[A-G][#b]{0,2}[0-9]")
+_WHOLE_CHORD = -1  # in the place of the offset of one of its notes
 
 
 def replace(score: Score, changes: Mapping[Any, Change], *, recover: bool = False) -> Score:
@@ -36,27 +38,27 @@ def replace(score: Score, changes: Mapping[Any, Change], *, recover: bool = Fals
     A `Text` or an `Interpretation` takes a `str`. A pitch passes to the notes that are tied to its note. The lines are
     laid out anew where durations need it. New errors raise InvalidScoreError, unless `recover` is set.
     """
-    saved = Saved(score)
+    saved = SavedScore(score)
     if not isinstance(changes, Mapping):
         raise TypeError(f"expected a dict from notes to what they become, not {type(changes).__name__}")
-    members: dict[tuple[int, int], dict[int, Change]] = {}  # by line and field, then by offset; -1 is a whole chord
-    fields: dict[tuple[int, int], str] = {}
+    members: dict[Position, dict[int, Change]] = {}  # for each token, by the offset of a note in it
+    fields: dict[Position, str] = {}
     for item, change in changes.items():
         line = saved.line_of(item)
         if isinstance(item, Text | Interpretation):
             fields[line, _field_of(saved.grid, item)] = _other_token(item, change)
-            continue
-        for offset, own in _by_member(item, change):
-            members.setdefault(cell_of(item).position, {})[offset] = own
+        else:
+            by_offset = dict(_by_member(item, change))
+            members.setdefault(cell_of(item).position, {}).update(by_offset)
     for item, change in changes.items():
         for note in _tied(item) if isinstance(item, Note) and isinstance(change, Pitch) else ():
-            if offset_of(note) in (own_changes := members.setdefault(cell_of(note).position, {})):
+            if offset_of(note) in (by_offset := members.setdefault(cell_of(note).position, {})):
                 break
-            own_changes[offset_of(note)] = change
-    tokens: dict[tuple[int, int], Token] = {}
-    for place, own_changes in members.items():
-        if cell := saved.contents.grid.cell_at(*place):
-            fields[place] = _token(saved.grid, cell, own_changes)
+            by_offset[offset_of(note)] = change
+    tokens: dict[Position, Token] = {}
+    for place, by_offset in members.items():
+        if cell := saved.grid.cell_at(*place):
+            fields[place] = _token(saved.grid, cell, by_offset)
             if (token := reader_of(saved.grid, cell).tokens[fields[place]]).ticks != cell.token.ticks:
                 tokens[place] = token
     document = saved.read(_in_place(saved.grid, fields))
@@ -71,7 +73,7 @@ def _faults(document: Document) -> int:
     return sum(d.severity is Severity.ERROR or d.code == "mensural-out-of-step" for d in document.diagnostics())
 
 
-def _in_place(grid: Grid, fields: dict[tuple[int, int], str]) -> list[Patch]:
+def _in_place(grid: Grid, fields: dict[Position, str]) -> list[Patch]:
     return [(grid.records.span(*place), text) for place, text in fields.items()]
 
 
@@ -96,41 +98,34 @@ def _by_member(item: Note | Rest | Chord, change: Change) -> Iterator[tuple[int,
     if isinstance(change, str) and (change != one_line(change) or change[:1] in "*!=" or change == "."):
         raise ValueError(f"{quote(change)} is no note, rest or chord")
     if isinstance(change, str) and _PITCH_NAME.fullmatch(change):
-        raise ValueError(
-            f"a str is a whole token, and {quote(change)} looks like a pitch; give Pitch.parse({change!r})"
-        )
+        advice = f"give Pitch.parse({change!r})"
+        raise ValueError(f"a str is a whole token, and {quote(change)} looks like a pitch; {advice}")
     if isinstance(change, bool) or not isinstance(change, Pitch | NoteValue | Fraction | int | float | str):
         raise TypeError(f"{item!r} can take a Pitch, a duration or a str, not {type(change).__name__}")
     if not isinstance(item, Chord):
         yield offset_of(item), change
     elif isinstance(change, str):
-        yield -1, change
+        yield _WHOLE_CHORD, change
     else:
         yield from ((offset_of(member), change) for member in item.members)
 
 
 def _tied(note: Note) -> Iterator[Note]:
-    """Those after it, as far as the tie goes."""
+    """Yield the notes that are tied on from this one."""
     while note.tie and (following := note.tied_to):
         yield (note := following)
 
 
 def _token(grid: Grid, cell: Cell, changes: dict[int, Change]) -> str:
-    if isinstance(whole := changes.get(-1), str):
+    if isinstance(whole := changes.get(_WHOLE_CHORD), str):
         return whole
     token, track = cell.token, grid.track(cell.subspine.spine)
-    pieces, position, retimed_before = [], 0, False
+    texts, retimed_before = [], False
     for subtoken, offset in zip(token.subtokens, token.offsets, strict=True):
         change, text = changes.get(offset), subtoken.text
         if isinstance(change, Pitch):
-            against_signature = track.notation is Notation.MENS and bool(
-                in_signature(change, cell.subspine.key_signature)
-            )
-            text = (
-                text
-                if change == subtoken.pitch
-                else with_pitch(subtoken, change, track.reader, natural=against_signature)
-            )
+            natural = track.notation is Notation.MENS and bool(in_signature(change, cell.subspine.key_signature))
+            text = text if change == subtoken.pitch else with_pitch(subtoken, change, track.reader, natural=natural)
         elif isinstance(change, str):
             text = change
         elif change is not None:
@@ -141,9 +136,8 @@ def _token(grid: Grid, cell: Cell, changes: dict[int, Change]) -> str:
         if inherits and isinstance(subtoken.value, NoteValue) and (lexemes := track.reader.notes.lexemes(text)):
             text = with_duration(lexemes, subtoken.value.kern)  # it took its duration from the member before
         retimed_before = change is not None and not isinstance(change, Pitch)
-        pieces += [token.text[position:offset], text]
-        position = offset + len(subtoken.text)
-    return "".join([*pieces, token.text[position:]])
+        texts.append(text)
+    return with_members(token, lambda _: texts.pop(0))
 
 
 def _written(duration: NoteValue | Fraction | float, cell: Cell, notation: Notation | None) -> str:
@@ -151,7 +145,6 @@ def _written(duration: NoteValue | Fraction | float, cell: Cell, notation: Notat
     value = duration if isinstance(duration, NoteValue) else note_value(quarters)
     text = value.kern if notation is Notation.KERN else mensural_figure(value.quarters, cell.subspine.levels)
     if text is None:
-        raise ValueError(
-            f"no mensural figure lasts {value.quarters} quarter notes in the place of {quote(cell.token.text)}"
-        )
+        old = quote(cell.token.text)
+        raise ValueError(f"no mensural figure lasts {value.quarters} quarter notes in the place of {old}")
     return text

@@ -1,6 +1,7 @@
 """A score as it was saved, and the score that comes of changing it."""
 
 from collections.abc import Iterable
+from operator import itemgetter
 from typing import Any
 
 from kernmens.diagnostics import Fix, Severity, Span
@@ -23,14 +24,14 @@ Patch = tuple[Span, str]
 Item = Note | Rest | Chord | Text | Interpretation
 
 
-def count_errors(score: Score) -> int:
+def _count_errors(score: Score) -> int:
     return sum(diagnostic.severity is Severity.ERROR for diagnostic in score.diagnostics)
 
 
-class Saved:
+class SavedScore:
     def __init__(self, score: Score) -> None:
         self.score, self.grid = score, reading_of(score).grid
-        self.contents = builder_of(score)
+        self.builder = builder_of(score)
         self._document = document_of(score)
         self._text = dumps(score)
         if not self.grid.tracks:
@@ -39,47 +40,43 @@ class Saved:
         self.line_end = end[0] if end else "\n"
 
     def line_of(self, item: Any) -> int:
-        """From 0. The item must be of this score, or of one that has the same token in that place."""
+        """Return the line, from 0, of an item of this score, or of one that has the same token in that place."""
         if not isinstance(item, Item):
             raise TypeError(f"expected a note, rest, chord, text or interpretation, not {type(item).__name__}")
         span, saved = item.span, self.grid.records.saved
         inside = self.grid.start < span.line <= self.grid.stop
         if inside and isinstance(item, Text | Interpretation):
             inside = saved[span.line - 1][span.column - 1 : span.end_column - 1] == item.text
-        elif inside and not isinstance(item, Text | Interpretation) and lookup_of(item) is not self.contents:
-            cell = self.contents.grid.cell_at(*cell_of(item).position)
-            inside = (
-                cell is not None and cell.token.text == cell_of(item).token.text and cell.onset == cell_of(item).onset
-            )
+        elif inside and not isinstance(item, Text | Interpretation) and lookup_of(item) is not self.builder:
+            given = cell_of(item)
+            cell = self.grid.cell_at(*given.position)
+            inside = cell is not None and cell.token.text == given.token.text and cell.onset == given.onset
         if not inside:
-            raise ValueError(
-                f"{item!r} is not of this score; after an edit, take the notes from the score that it gave"
-            )
+            advice = "after an edit, take the notes from the score that it gave"
+            raise ValueError(f"{item!r} is not of this score; {advice}")
         return span.line - 1
 
     def read(self, patches: Iterable[Patch]) -> Document:
-        """The patches are disjoint. A character that the file's encoding lacks becomes an HTML entity."""
+        """Read the text with these disjoint patches. A character that its encoding lacks becomes an HTML entity."""
         score, options = self.score, self._document.options
         top = 0 if is_whole_file(score) else self.grid.start  # one of several scores has its own text
-        ordered = sorted(patches, key=lambda patch: patch[0])
-        spans = [Span(span.line - top, span.column, span.end_line - top, span.end_column) for span, _ in ordered]
-        texts = [text for _, text in ordered]
-        roomy = Options(**options.choices | {"max_size": options.max_size + 10 * sum(map(len, texts))})
-
-        def patched(text: str) -> str:
-            return apply(text, [Fix("", span, new, safe=False) for span, new in zip(spans, texts, strict=True)])
-
+        fixes = [
+            Fix("", Span(span.line - top, span.column, span.end_line - top, span.end_column), text, safe=False)
+            for span, text in sorted(patches, key=itemgetter(0))
+        ]
+        added = sum(len(fix.replacement) for fix in fixes)
+        roomy = Options(**options.choices | {"max_size": options.max_size + 10 * added})
         if score._data is None:
-            mark = "\ufeff" * (self._text[:1] == "\ufeff")
-            document = Document.from_text(mark + patched(self._text.removeprefix("\ufeff")), roomy)
+            mark = "\ufeff" if self._text.startswith("\ufeff") else ""
+            document = Document.from_text(mark + apply(self._text.removeprefix(mark), fixes), roomy)
             document.saved_as = self._document.saved_as
             return document
         decoded = decode(score._data, options.encoding, Report())
         if decoded.encode(decoded.text) != score._data:
             raise ValueError("the file has bytes that are not of its encoding, and an edit would lose them")
-        return Document.from_bytes(name_of(score), decoded.encode(patched(decoded.text)), roomy)
+        return Document.from_bytes(name_of(score), decoded.encode(apply(decoded.text, fixes)), roomy)
 
     def checked(self, document: Document, recover: bool = False) -> Score:
-        """A faulty score may be edited, as long as it gets no more errors."""
+        """Return the edited score, or raise if it has more errors than before. So a faulty score may be edited."""
         score = first_score(document, recover=True)
-        return score if recover or count_errors(score) <= count_errors(self.score) else first_score(document, False)
+        return score if recover or _count_errors(score) <= _count_errors(self.score) else first_score(document, False)
