@@ -11,18 +11,18 @@ from dataclasses import dataclass, replace
 from kernmens.diagnostics import Diagnostic, Severity, Span
 from kernmens.loading.document import Document
 from kernmens.loading.options import Options
-from kernmens.omr.mending.headers import frame
+from kernmens.omr.mending.headers import mend_headers
 from kernmens.omr.mending.recovered_score import rewrite
-from kernmens.omr.mending.separators import stitch
-from kernmens.omr.mending.strict import drop_blanks, drop_loose_ends, needs_rewriting
-from kernmens.omr.mending.work import Edit, Work
+from kernmens.omr.mending.separators import mend_separators
+from kernmens.omr.mending.strict import drop_blanks, drop_unpaired, needs_rewriting
+from kernmens.omr.mending.work import Edit, EditedText
 from kernmens.omr.predictions import Prediction, Readable, read, source_spans
 from kernmens.omr.special_tokens import Special
 from kernmens.stored import stored
 from kernmens.syntax.records import split_lines
 
 _ROUNDS = 4
-_LOOSE_ROUNDS = 12  # each takes one mark from a note
+_UNPAIRED_ROUNDS = 12  # each takes one mark from a note
 _NOTE = re.compile(r"[*!=][^\t]*|(\d[.qQ]*[a-gA-G]|(?<![^\s\[<(])[XLSsMmUu][pi:~+]*[a-gA-G])")
 _STRAY_BLANK = re.compile(r"^\t|\t\t|\t$|  ", re.MULTILINE)  # no error, but it can crash Verovio
 
@@ -36,7 +36,7 @@ class Repair:
 
 
 def repair(text: Readable, *, strict: bool = False, special: Special = None) -> Repair:
-    """A text with no error, whatever came in. It takes what `read` takes.
+    """Return a text with no error, whatever came in. It takes what `read` takes.
 
     One that has none comes back as it is, unless `strict` finds stray blanks, measures that are too long, loose ends
     of ties and beams, or spines that are exchanged or joined.
@@ -58,56 +58,56 @@ def _in_order(edits: Iterable[Edit]) -> tuple[Edit, ...]:
 
 def _mended(prediction: Prediction, strict: bool) -> Repair:
     text = prediction.text
-    work = Work(text.removeprefix("\ufeff"), strict=strict)
+    edited = EditedText(text.removeprefix("\ufeff"), strict=strict)
     blanks = bool(prediction._changes) and _STRAY_BLANK.search(text)
     if prediction._unknown or blanks or _errors(_read(text)):
-        work.remove(prediction._unknown)
-        _mend_errors(work)
+        edited.remove(prediction._unknown)
+        _mend_errors(edited)
     elif not strict:
         return Repair(text, ())
     if strict:
-        _mend_warnings(work)
-        if not work.edits:
+        _mend_warnings(edited)
+        if not edited.edits:
             return Repair(text, ())
-    return Repair(work.text, _in_order(work.edits), max(0, _count_notes(text) - _count_notes(work.text)))
+    return Repair(edited.text, _in_order(edited.edits), max(0, _count_notes(text) - _count_notes(edited.text)))
 
 
-def _mend_errors(work: Work) -> None:
-    frame(work)
+def _mend_errors(edited: EditedText) -> None:
+    mend_headers(edited)
     for _ in range(_ROUNDS):
-        if not stitch(work, [reading.grid for reading in _read(work.text).readings]):
+        if not mend_separators(edited, [reading.grid for reading in _read(edited.text).readings]):
             break
-        frame(work)
+        mend_headers(edited)
     for round_ in range(_ROUNDS):
-        document = _read(work.text)
+        document = _read(edited.text)
         errors = _errors(document)
         if errors:
-            rewrite(work, document, errors, drastic=round_ >= _ROUNDS // 2)
-        elif not round_ and _STRAY_BLANK.search(work.text):
-            drop_blanks(work)
+            rewrite(edited, document, errors, drastic=round_ >= _ROUNDS // 2)
+        elif not round_ and _STRAY_BLANK.search(edited.text):
+            drop_blanks(edited)
         else:
             return
-    if _errors(_read(work.text)):
-        work.give_up()
+    if _errors(_read(edited.text)):
+        edited.give_up()
 
 
-def _mend_warnings(work: Work) -> None:
-    drop_blanks(work)
-    document = _read(work.text)
+def _mend_warnings(edited: EditedText) -> None:
+    drop_blanks(edited)
+    document = _read(edited.text)
     if needs_rewriting(document):
-        rewrite(work, document, [], drastic=False)
-    for _ in range(_LOOSE_ROUNDS):
-        if _errors(document := _read(work.text)):
-            _mend_errors(work)
-            drop_blanks(work)
-        elif not drop_loose_ends(work, document):
+        rewrite(edited, document, [], drastic=False)
+    for _ in range(_UNPAIRED_ROUNDS):
+        if _errors(document := _read(edited.text)):
+            _mend_errors(edited)
+            drop_blanks(edited)
+        elif not drop_unpaired(edited, document):
             return
-    if _errors(_read(work.text)):
-        _mend_errors(work)
+    if _errors(_read(edited.text)):
+        _mend_errors(edited)
 
 
 def _count_notes(text: str) -> int:
-    """Roughly, since a faulty text has no reading: each duration or figure that a pitch follows."""
+    """Count each duration or figure that a pitch follows. That is rough, but a faulty text has no reading."""
     return sum(bool(found) for line in split_lines(text) if not line.startswith("!!") for found in _NOTE.findall(line))
 
 

@@ -8,10 +8,8 @@ from kernmens.loading.document import Document
 from kernmens.loading.scores import first_score, has_error
 from kernmens.model.cells import Position
 from kernmens.model.score import Score
-from kernmens.writing.rows import ColumnKey, RowWriter
+from kernmens.writing.rows import RowWriter
 from kernmens.writing.sheet import Row, Sheet, column_keys
-
-Key, keys = ColumnKey, column_keys
 
 
 class Draft(RowWriter):

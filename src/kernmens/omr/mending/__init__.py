@@ -1,1 +1,1 @@
-"""The jobs of repair: the frame of a text, its lines, its notes and its rhythm."""
+"""The steps of repair, in their order: `headers`, `separators`, then `recovered_score`, which calls the others."""

@@ -9,11 +9,11 @@ from kernmens.reading.grid import LINE, Cell, Grid, by_subspine
 _AROUND = 4  # notes of a voice on each side, which show its register
 
 
-def _keys(token: Token) -> list[int]:
+def _midi_numbers(token: Token) -> list[int]:
     return [subtoken.pitch.midi for subtoken in token.subtokens if subtoken.pitch and not subtoken.marks.rest]
 
 
-class Parter:
+class ChordSplitter:
     def __init__(self, grid: Grid) -> None:
         self._grid = grid
 
@@ -21,22 +21,22 @@ class Parter:
     def _voices(self) -> dict[int, list[Cell]]:
         return by_subspine(self._grid.cells)
 
-    def parted(self, line: int, fields: list[str]) -> list[str] | None:
-        """The fields with a chord cut in two, if that gives a note to each voice that is due one, in its register."""
+    def split(self, line: int, fields: list[str]) -> list[str] | None:
+        """Cut a chord into two fields, if that gives a note to each voice that is due one, in its register."""
         columns = self._grid.columns_at(line)
         tracks = [self._grid.track(column.spine) for column in columns]
         ends, registers = {}, {}
         for index, column in enumerate(columns):
             if tracks[index].timed:
                 cells = self._voices[column.subspine_id]
-                at, after = (bisect_left(cells, own, key=LINE) for own in (line, line + 1))
+                at, after = bisect_left(cells, line, key=LINE), bisect_left(cells, line + 1, key=LINE)
                 ends[index] = max([column.end, *(cell.onset + cell.token.ticks for cell in cells[at - 1 : at])])
                 near = cells[max(0, at - _AROUND) : at] + cells[after : after + _AROUND]
-                registers[index] = [key for cell in near for key in _keys(cell.token)]
+                registers[index] = [key for cell in near for key in _midi_numbers(cell.token)]
         now = min(ends.values(), default=0)
 
         def distance(text: str, index: int) -> float:
-            keys = _keys(tracks[index].reader.tokens[text])
+            keys = _midi_numbers(tracks[index].reader.tokens[text])
             return sum(abs(key - other) for key in keys for other in registers[index]) / len(registers[index])
 
         ways = []

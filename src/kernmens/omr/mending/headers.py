@@ -8,37 +8,35 @@ from itertools import pairwise
 from kernmens.checks.spelling import is_near
 from kernmens.diagnostics import quote
 from kernmens.limits import MAX_SPINES
-from kernmens.omr.mending.work import Work
+from kernmens.omr.mending.work import EditedText
 from kernmens.omr.surroundings import column_types
-from kernmens.reading.cursors import PATHS, follow_paths
+from kernmens.reading.cursors import PATHS
 from kernmens.reading.walking.headers import is_header
+from kernmens.writing.rows import width_after
 
-_KNOWN = ("**kern", "**mens", "**dynam", "**text")
+_MUSIC = ("**kern", "**mens")
+_KNOWN = (*_MUSIC, "**dynam", "**text")
 _HEADER_FIELD = re.compile(r"\*+[^*\s]+|[^*\s]+")
 _NEARLY_A_PATH = re.compile(r"\*{0,2}([v^])\1?")
 
 
-def frame(work: Work) -> None:
+def mend_headers(edited: EditedText) -> None:
     """See to one header for each score, and let no stray `*-` or `**` cut the music short."""
-    lines = work.lines
+    lines = edited.lines
     for index, line in enumerate(lines):
         if "\0" in line:
-            work.note(index, "removed a NUL character")
+            edited.log(index, "removed a NUL character")
             lines[index] = line.replace("\0", "")
     for index, (line, following) in enumerate(pairwise(lines)):
         if line.startswith("**") and following.startswith("**") and "\t" in "".join(lines[index + 2 : index + 3]):
             if len(f"{line}\t{following}".split("\t")) == len(lines[index + 2].split("\t")):
-                work.note(index, "joined the two lines of the header")
+                edited.log(index, "joined the two lines of the header")
                 lines[index : index + 2] = [f"{line}\t{following}"]
-                del work.origins[index + 1]
+                del edited.origins[index + 1]
             break
     spined = [index for index, line in enumerate(lines) if line.strip() and not line.lstrip().startswith("!!")]
     headers = [index for index in spined if is_header(lines[index].lstrip(' "'))]
-    known = [
-        index
-        for index in headers
-        if any(is_near(field, name) for field in lines[index].split() for name in ("**kern", "**mens"))
-    ]
+    known = [at for at in headers if any(is_near(field, name) for field in lines[at].split() for name in _MUSIC)]
     first = known[0] if known else headers[0] if headers and headers[0] in spined[:2] else None
     for position, index in enumerate(spined):
         fields = lines[index].split("\t")
@@ -46,33 +44,33 @@ def frame(work: Work) -> None:
             mended = _header(lines[index], [lines[later] for later in spined[position + 1 : position + 300]])
         else:
             goes_on = position + 1 < len(spined) and spined[position + 1] not in known
-            mended = ["*" if field == "*-" and goes_on and set(fields) == {"*-"} else field for field in fields]
+            mended = ["*"] * len(fields) if goes_on and set(fields) == {"*-"} else fields
             if "*+" not in (above := lines[spined[position - 1]].split("\t")):
                 mended = _without_types(mended, above)
             mended = _paths(mended)
         if mended != fields:
-            work.note(index, f"changed {quote(lines[index])} to {quote(chr(9).join(mended))}")
+            edited.log(index, f"changed {quote(lines[index])} to {quote(chr(9).join(mended))}")
             lines[index] = "\t".join(mended)
     if first is None or sum(index < first for index in spined) > sum(index > first for index in spined):
         widths = Counter(min(len(lines[index].strip().split("\t")), MAX_SPINES) for index in spined[:3])
-        work.note(spined[0] if spined else 0, "added a header")
+        edited.log(spined[0] if spined else 0, "added a header")
         lines.insert(0, "\t".join(["**kern"] * (widths.most_common(1)[0][0] if spined else 1)))
-        work.origins.insert(0, 0)
+        edited.origins.insert(0, 0)
 
 
 def _without_types(fields: list[str], above: list[str]) -> list[str]:
-    """Within a score, `**` is a doubled star, or two fields that lost the tab between them."""
-    width = sum({"*^": 2, "*-": 0}.get(path, 1) for path, _ in follow_paths(list(filter(None, above))))
-    short = len(list(filter(None, fields))) < width
-    return [
-        piece
-        for field in fields
-        for piece in (["*"] * short + ["*" + field.lstrip("*")] if field.startswith("**") else [field])
-    ]
+    """Mend each `**` within a score: it is a doubled star, or two fields that lost the tab between them."""
+    is_short = len(list(filter(None, fields))) < width_after(list(filter(None, above)))
+    mended = []
+    for field in fields:
+        if field.startswith("**") and is_short:
+            mended.append("*")
+        mended.append("*" + field.lstrip("*") if field.startswith("**") else field)
+    return mended
 
 
 def _paths(fields: list[str]) -> list[str]:
-    """A split or a join with a character too many or too few, and the damaged half of a join."""
+    """Mend a split or a join with a character too many or too few, and the damaged half of a join."""
     if sum(field[:1] == "*" for field in fields) * 2 < len(fields):
         return fields
     mended = [f"*{match[1]}" if (match := _NEARLY_A_PATH.fullmatch(field)) else field for field in fields]
@@ -85,7 +83,7 @@ def _paths(fields: list[str]) -> list[str]:
 
 
 def _header(line: str, below: list[str]) -> list[str]:
-    """A type for each column below: the one that is written, the one that it is near, or the one that the data has."""
+    """Return a type for each column: the one that is written, one that it is near, or the one that the data has."""
     written, held = [field.strip() for field in line.split("\t") if field.strip()], column_types(below)
     if len(written) != len(held) and len(cut := _HEADER_FIELD.findall(line)) == len(held):
         written = cut

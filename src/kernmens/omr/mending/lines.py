@@ -1,38 +1,43 @@
 """The rows of a score in repair, and whether their voices keep in step."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Literal
 
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
 from kernmens.syntax.token_reader import token_reader
-from kernmens.writing.draft import Key
 from kernmens.writing.note_text import with_duration, with_members
 from kernmens.writing.note_values import note_value
+from kernmens.writing.rows import ColumnKey
 
-PLAIN = frozenset(
+# The values from a maxima down, plain or in triplets, with up to two dots.
+PLAIN_TICKS = frozenset(
     QUARTER * 32 * n * dotted // (2**power * 12) for power in range(11) for n in (3, 2) for dotted in (4, 6, 7)
 )
 
-Ends = dict[Key, Ticks]
+Ends = dict[ColumnKey, Ticks]  # when the last note of each voice ends
+LogEdit = Callable[[int, int | None, str], None]  # takes the line, any field, and the reason of an edit
+Kind = Literal["data", "bar", "other"]
 
 
 @dataclass(slots=True)
 class Line:
-    """A row of the text in repair. `timed` holds the columns of timed **kern, and `suspect` those that were mended."""
+    """A row of the text in repair."""
 
-    origin: int
+    origin: int  # the line that it comes from
     fields: list[str]
-    columns: list[Key]
-    timed: list[int]
-    kind: str  # "data", "bar" or "other"
-    full: Ticks = 0  # the length of a measure here
-    suspect: set[int] = field(default_factory=set)
-    meter: str = ""  # and its sign
-    added: bool = False  # it is not as the text has it, so its spine paths are to be written anew
-    lost: bool = False  # a field was missing, so a gap here is a lost note
-    scraps: set[int] = field(default_factory=set)  # those of the suspects that were hardly a note
+    columns: list[ColumnKey]
+    timed: list[int]  # the indices of the fields of timed **kern
+    kind: Kind
+    measure_ticks: Ticks = 0  # of a barline: the length that the meter gives the measure before it
+    meter: str = ""  # and the sign of that meter
+    mended: set[int] = field(default_factory=set)  # the indices of the fields that were mended
+    fragments: set[int] = field(default_factory=set)  # those of them that were hardly a note
+    rearranged: bool = False  # it is not as the text has it, so its spine paths are to be written anew
+    lacked_field: bool = False  # so a gap here is a lost note
 
     def notes(self) -> list[tuple[int, str]]:
-        """Its timed fields that are no null tokens, each after its column."""
+        """Return the index and the text of each timed field that is no null token."""
         return [(c, self.fields[c]) for c in self.timed if self.fields[c] != "."] if self.kind == "data" else []
 
 
@@ -42,30 +47,28 @@ def ticks_of(text: str) -> Ticks:
 
 def retimed(text: str, ticks: Ticks) -> str:
     reader, written = token_reader(None, False), note_value(to_quarters(ticks)).kern
-    token = reader.tokens[text]
-    return with_members(
-        token, lambda s: with_duration(reader.notes.lexemes(s.text), written) if s.ticks == token.ticks else s.text
-    )
+    token, lexemes = reader.tokens[text], reader.notes.lexemes
+    return with_members(token, lambda s: with_duration(lexemes(s.text), written) if s.ticks == token.ticks else s.text)
 
 
-def carry(ends: Ends, line: Line) -> Ends | None:
-    """The ends for the columns of a line. None if a voice that is gone was out of step."""
+def carried_ends(ends: Ends, line: Line) -> Ends | None:
+    """Carry the ends over to the columns of a line. Return None if a voice that is gone was out of step."""
     if len(ends) == len(line.timed) and all(line.columns[column] in ends for column in line.timed):
         return dict(ends)
     now = min(ends.values(), default=0)
     carried: Ends = {}
     for column in line.timed:
         key = line.columns[column]
-        parent = next((ends[k] for k in line.columns[column::-1] if k[0] == key[0] and k in ends), now)
+        parent = next((ends[k] for k in line.columns[column::-1] if k.spine == key.spine and k in ends), now)
         carried[key] = ends.get(key, parent)
-    gone = ((key, end) for key, end in ends.items() if key not in carried)
-    fits = all(end in ([other for own, other in carried.items() if own[0] == key[0]] or [now]) for key, end in gone)
+    gone = ((key.spine, end) for key, end in ends.items() if key not in carried)
+    fits = all(end in ([time for key, time in carried.items() if key.spine == spine] or [now]) for spine, end in gone)
     return carried if fits else None
 
 
-def step(before: Ends, line: Line) -> Ends | None:
-    """The ends after a line, or None if the voices are out of step there."""
-    ends = carry(before, line)
+def ends_after(before: Ends, line: Line) -> Ends | None:
+    """Return the ends after a line, or None if the voices are out of step there."""
+    ends = carried_ends(before, line)
     if ends is None or line.kind != "data":
         return ends
     now = min(ends.values(), default=0)

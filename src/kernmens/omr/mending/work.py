@@ -17,8 +17,8 @@ class Edit:
     reason: str
 
 
-class Work:
-    """The text so far, and for each of its lines the one that came in."""
+class EditedText:
+    """The text so far. `origins` gives, for each of its lines, the index of the one that came in."""
 
     def __init__(self, text: str, *, strict: bool) -> None:
         self.strict = strict
@@ -31,24 +31,29 @@ class Work:
     def text(self) -> str:
         return "\n".join([*self.lines, ""])
 
-    def note(self, line: int, reason: str, span: Span | None = None) -> None:
+    def log(self, line: int, reason: str, span: Span | None = None) -> None:
+        """Record an edit of a line. Its span holds only while the line is as it came in."""
         origin = self.origins[min(line, len(self.origins) - 1)]
-        exact = span is not None and self.lines[line] == self._given[origin]
-        columns = (span.column, span.end_column) if span and exact else (1, len(self._given[origin]) + 1)
-        self.edits.append(Edit(Span(origin + 1, columns[0], origin + 1, columns[1]), reason))
+        given = self._given[origin]
+        start, end = (span.column, span.end_column) if span and self.lines[line] == given else (1, len(given) + 1)
+        self.edits.append(Edit(Span(origin + 1, start, origin + 1, end), reason))
+
+    def set_lines(self, lines: list[tuple[str, int]]) -> None:
+        """Replace all lines. Each new one is given with the index of the present line that it comes from."""
+        self.lines, self.origins = [text for text, _ in lines], [self.origins[index] for _, index in lines]
 
     def remove(self, unknown: Sequence[Span]) -> None:
         """Take out special tokens that have no meaning. One that was a whole field leaves a null token."""
         for span in unknown:
             token = self.lines[span.line - 1][span.column - 1 : span.end_column - 1]
-            self.note(span.line - 1, f"removed the unknown token {quote(token)}", span)
+            self.log(span.line - 1, f"removed the unknown token {quote(token)}", span)
         for span in reversed(unknown):
             line = self.lines[span.line - 1]
             before, after = line[: span.column - 1], line[span.end_column - 1 :]
             whole = before[-1:] in "\t" and after[:1] in "\t" and bool(before + after)
-            self.lines[span.line - 1] = before + "." * whole + after
+            self.lines[span.line - 1] = before + ("." if whole else "") + after
 
     def give_up(self) -> None:
-        self.note(0, "made all lines comments, since they go past what can be read")
+        self.log(0, "made all lines comments, since they go past what can be read")
         self.lines = ["**kern", "*-", *(f"!! {line[:200]}".replace("\0", "") for line in self._given[:10_000])]
         self.origins = [0] * len(self.lines)
