@@ -4,19 +4,17 @@ import re
 from itertools import groupby
 from typing import NamedTuple
 
+from kernmens.model.pitch import accidental_text
 from kernmens.model.rhythm import Ticks
 from kernmens.model.tokens import Role
-from kernmens.syntax.cache import Memo
+from kernmens.syntax.cache import Memo, itself
 from kernmens.syntax.token_reader import token_reader
 
 _DURATION = re.compile(r"[0-9]+(?:%[0-9]+)?")
 _PITCH = re.compile(r"([a-gA-G])\1*")
 _GROWING = re.compile(r"(?<![0-9%])[1-9][0-9]*\Z")
 
-
-class TiedPitch(NamedTuple):
-    letters: str
-    alter: int
+TiedPitch = str  # the letters of a pitch and its accidentals, such as `cc#`
 
 
 class Demands(NamedTuple):
@@ -59,14 +57,16 @@ def _demands(text: str) -> Demands:
     ended, started = set(), set()
     for member in members:
         letters = _PITCH.search(member) if "r" not in member else None
-        pitch = TiedPitch(letters[0], member.count("#") - member.count("-")) if letters else None
+        pitch = letters[0] + accidental_text(member.count("#") - member.count("-")) if letters else None
         if "]" in member or "_" in member:
             ended.add(pitch)
         if pitch and ("[" in member or "_" in member):
             started.add(pitch)
     timed = bool(ticks[0]) or "q" in text.lower()
     longest, last = (max(ticks[:-1], default=0), ticks[-1]) if growing else (max(ticks), 0)
-    return Demands(ticks[0], longest, last, timed, needed, added, tuple(ended), tuple(started))
+    return _SHARED[Demands(ticks[0], longest, last, timed, needed, added, tuple(ended), tuple(started))]
 
 
+# A step asks about thousands of texts. Their equal demands are one object, so that the cycle collector has few to scan.
+_SHARED: Memo[Demands, Demands] = Memo(itself, 30_000)
 DEMANDS: Memo[str, Demands] = Memo(_demands, 30_000)
