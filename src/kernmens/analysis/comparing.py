@@ -138,8 +138,9 @@ class _Comparison:
 
     def _marks(self, old: Note, new: Note) -> Iterator[tuple[DifferenceKind, str]]:
         """Compare the marks of two notes. A mark counts as kept if any note of that part and time has it."""
-        lost = self._old_marks.report_missing(old, self._new_marks.at[moment_of(new)])
-        won = self._new_marks.report_missing(new, self._old_marks.at[moment_of(old)])
+        old_moment, new_moment = moment_of(old), moment_of(new)
+        lost = self._old_marks.report_missing(old, old_moment, self._new_marks.at[new_moment])
+        won = self._new_marks.report_missing(new, new_moment, self._old_marks.at[old_moment])
         for kind in sorted({mark.kind for mark in lost | won}):
             gone, come = _named(lost, kind), _named(won, kind)
             words = f"{gone} becomes {come}" if gone and come else f"{gone} is removed" if gone else f"{come} is added"

@@ -49,9 +49,10 @@ class Markings:
                     self._dynamics[moment] |= {Mark("dynamic", word) for word in dynamic_signs(cell.text)}
                     self.at[moment] |= self._dynamics[moment]
 
-    def report_missing(self, note: Note, others: set[Mark]) -> set[Mark]:
+    def report_missing(self, note: Note, moment: Moment, others: set[Mark]) -> set[Mark]:
         """Return the marks of a note that are not among `others`. Each is returned only once for its moment."""
-        moment = moment_of(note)
+        if self.at[moment] <= others:  # the usual case
+            return set()
         marks = _marks_of(note).union(self._dynamics.get(moment, ())) - others
         missing = {mark for mark in marks if (moment, mark) not in self._reported}
         self._reported.update((moment, mark) for mark in missing)
