@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """Pause the cycle collector while a file is read, which makes many objects and no cycles.
+    """Pause the cycle collector during a job on a whole score, which makes many objects and no cycles.
 
     The collector belongs to the whole process, so it is left alone wherever another thread may depend on it.
     """

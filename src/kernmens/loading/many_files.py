@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
 from kernmens.diagnostics import Diagnostic
+from kernmens.loading.collector import collector_paused
 from kernmens.loading.document import Document, Source
 from kernmens.loading.file_search import LINK, LINK_REASON, FileSearch
 from kernmens.loading.files import excluder
@@ -56,6 +57,7 @@ def _refuse_link(source: Source, name: str) -> FileResult:
     return FileResult(name, error=PermissionError(errno.EACCES, LINK_REASON, name))
 
 
+@collector_paused()
 def check_file(
     options: Options, source: Source, name: str, read: Callable[[Source, Options], Document] = Document.from_source
 ) -> FileResult:

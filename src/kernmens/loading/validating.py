@@ -3,10 +3,12 @@
 from typing import Unpack
 
 from kernmens.diagnostics import Diagnostic
+from kernmens.loading.collector import collector_paused
 from kernmens.loading.document import Document, Source
 from kernmens.loading.options import Choices, Options
 
 
+@collector_paused()
 def validate(source: Source, **options: Unpack[Choices]) -> list[Diagnostic]:
     """All that there is to say of a file, of every severity, in file order. The options are those of `load`."""
     return Document.from_source(source, Options(**options)).diagnostics()

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import BinaryIO
 
 from kernmens.diagnostics import Diagnostic, Severity
+from kernmens.loading.collector import collector_paused
 from kernmens.loading.errors import conversion_errors, diagnose
 from kernmens.loading.omissions import unread_spines, unsung_pitches, untimed_notes
 from kernmens.midi.performance import Performer
@@ -18,6 +19,7 @@ from kernmens.writing.midi.messages import check_tempo
 __all__ = ["write"]
 
 
+@collector_paused()
 def write(
     score: Score,
     target: str | os.PathLike[str] | BinaryIO,

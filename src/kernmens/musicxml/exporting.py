@@ -5,6 +5,7 @@ from typing import BinaryIO
 
 from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.diagnostics.report import Entry
+from kernmens.loading.collector import collector_paused
 from kernmens.loading.errors import ConversionError, diagnose
 from kernmens.loading.file_kinds import sealed
 from kernmens.loading.omissions import unread_spines, unsung_pitches, untimed_notes
@@ -16,6 +17,7 @@ from kernmens.reading.building.builder import reading_of
 from kernmens.writing.gate import export
 
 
+@collector_paused()
 def write(
     score: Score, target: str | os.PathLike[str] | BinaryIO, *, compressed: bool | None = None
 ) -> list[Diagnostic]:

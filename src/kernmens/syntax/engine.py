@@ -20,7 +20,7 @@ V = TypeVar("V")
 
 _ATN_VERSION = 4  # the form in which ANTLR 4.10 and later store a grammar
 _MOST_TREES = 5_000  # kept for one grammar
-_LARGEST_KEPT_TREE = 40  # lexemes
+_LARGEST_KEPT_TREE = 8  # lexemes. A larger tree seldom serves twice, and the collector must scan all that are kept
 # Lexers and parsers keep state, all those of one grammar share their prediction tables, and texts share a tree.
 _LOCK = threading.Lock()
 

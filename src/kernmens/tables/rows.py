@@ -7,6 +7,7 @@ from heapq import merge
 from typing import Any, TypedDict
 
 from kernmens.diagnostics import Span, listing, quote
+from kernmens.loading.collector import collector_paused
 from kernmens.loading.contents import document_of
 from kernmens.model.beats import beat_at
 from kernmens.model.events import Note, Rest
@@ -81,6 +82,7 @@ class Table:
         if taken := [key for key in self._references if self.columns.count(key) > 1 or key in ("path", "score")]:
             raise ValueError(f"{quote(taken[0])} is the name of another column, and no key of a reference record")
 
+    @collector_paused()
     def rows(self, score: Score, first: Row) -> list[Row]:
         """Return the rows of a score, each of which starts with the `first` columns."""
         contents = builder_of(score)

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
+from kernmens.loading.collector import collector_paused
 from kernmens.model.cells import Subspine
 from kernmens.model.degrees import TONICS, moved_signature, parse_key
 from kernmens.model.interpretations import ClefSign, Key, KeySignature
@@ -34,6 +35,7 @@ _CUSTOS = "*custos:"
 _UNMOVED: Memo[str, str] = Memo(itself, 1_000)
 
 
+@collector_paused()
 def transpose(score: Score, interval: Interval | str) -> Score:
     """Move every pitch, key signature, key and chord symbol by an interval such as "M2" or "-P5".
 
