@@ -131,7 +131,7 @@ def _long_notes_within(reading: Reading, pairs: _Pairs, visual: VisualDurations)
     for start, end in wide:
         cells = long_cells[start.subspine.id]
         if start.subspine.id != end.subspine.id:
-            cells = [cell for cell in reading.courses.between(start, end) if cell.token.ticks >= QUARTER]
+            cells = [cell for cell in reading.spanned_cells.between(start, end) if cell.token.ticks >= QUARTER]
         index = bisect_left(cells, start.line, key=LINE)
         for cell in cells[index : index + 4]:
             if cell.line >= end.line or cell.position in reported or cell.token.beams or near_error(grid, cell.line):

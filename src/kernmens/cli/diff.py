@@ -17,7 +17,7 @@ from kernmens.diagnostics import listing, plural, quote
 from kernmens.diagnostics.render import printable
 from kernmens.loading.contents import place_in_source
 from kernmens.loading.corpus import scores_of
-from kernmens.loading.omissions import doubts_about, omission_warnings
+from kernmens.loading.omissions import misreading_warnings, omission_warnings
 from kernmens.loading.options import Choices
 
 _MOST_LISTED = 4  # notes that are added or removed in a row in one measure; more are counted
@@ -82,7 +82,7 @@ def _load(path: str, recover: bool, choices: Choices) -> list[Score]:
     for score in scores:
         if not score.spines and score.diagnostics[-1].code != "empty-file":
             raise Failure(printable(f"{path} has no music to compare: {score.diagnostics[-1].message}"))
-        warn([*doubts_about(score), *omission_warnings(score)], path)
+        warn([*misreading_warnings(score), *omission_warnings(score)], path)
     return scores
 
 

@@ -21,10 +21,10 @@ from kernmens.loading import files
 from kernmens.loading.errors import InvalidScoreError, first_error
 from kernmens.loading.file_kinds import Kind
 from kernmens.loading.file_search import FileSearch
-from kernmens.loading.omissions import doubts_about
+from kernmens.loading.omissions import misreading_warnings
 from kernmens.loading.scores import has_error
 from kernmens.omr import Prediction, Scores, predictions, scoring
-from kernmens.omr.special_tokens import PRESETS, Meanings, Special
+from kernmens.omr.special_tokens import PRESETS, Special, SpecialTokens
 from kernmens.syntax.decoding import encode
 from kernmens.writing.gate import Result, Target
 
@@ -37,7 +37,7 @@ def _special(context: click.Context, parameter: click.Parameter, value: str | No
         return value
     try:
         special: Special = json.loads(Path(value).read_bytes())
-        Meanings(special)
+        SpecialTokens(special)
     except (OSError, ValueError, TypeError, RecursionError):
         wanted = f"give {', '.join(PRESETS)}, or a JSON file that maps each token to its text"
         raise click.BadParameter(wanted) from None
@@ -232,7 +232,7 @@ def tokenize(paths: tuple[str, ...], level: Any, follow_links: bool, settings: S
             status = max(status, 1)
         else:
             for score in scores:
-                warn(doubts_about(score), path)
+                warn(misreading_warnings(score), path)
                 click.echo(json.dumps({"path": path, "tokens": kernmens.omr.tokenize(score, level)}))
     inputs.tell_passed_over(search.passed_over)
     raise SystemExit(status)

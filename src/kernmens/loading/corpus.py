@@ -14,7 +14,7 @@ from kernmens.loading.document import Source
 from kernmens.loading.errors import InvalidScoreError, first_error
 from kernmens.loading.file_search import LINK, LINK_REASON, FileSearch
 from kernmens.loading.files import MUSICXML, is_musicxml, language_of
-from kernmens.loading.omissions import doubts_about
+from kernmens.loading.omissions import misreading_warnings
 from kernmens.loading.options import Choices, Options
 from kernmens.loading.scores import load_all
 from kernmens.loading.workers import T, Task, run_in_workers
@@ -64,7 +64,7 @@ class Question(Generic[T]):
         except OSError as error:
             return Answers(path, [], error=error)
         answers = [self.ask(score, path, number) for number, score in enumerate(scores, 1)]
-        return Answers(path, answers, doubts=tuple(found for score in scores for found in doubts_about(score)))
+        return Answers(path, answers, doubts=tuple(found for score in scores for found in misreading_warnings(score)))
 
 
 def ask_corpus(paths: Paths, ask: Ask[T], recover: bool, choices: Choices) -> Iterator[T]:

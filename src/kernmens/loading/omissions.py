@@ -57,6 +57,6 @@ def omission_warnings(score: Score, *, sounding: bool = False) -> list[Diagnosti
     return diagnose(score, [*unread_spines(grid), *(unsung_pitches(grid) if sounding else ())], Severity.WARNING)
 
 
-def doubts_about(score: Score) -> list[Diagnostic]:
+def misreading_warnings(score: Score) -> list[Diagnostic]:
     """Return the findings which say that a score may have been misread, so that no result of it can be trusted."""
     return [found for found in score.diagnostics if found.code in _DOUBTS and found.severity is not Severity.INFO]

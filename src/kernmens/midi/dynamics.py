@@ -7,7 +7,7 @@ from typing import NamedTuple
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import TextCell
 from kernmens.syntax.cache import Memo
-from kernmens.writing.midi.messages import LEVELS, PLAIN
+from kernmens.writing.midi.messages import DEFAULT_VELOCITY, LEVELS
 
 _HAIRPIN_STEP = 14  # how far a hairpin goes that leads to no written level
 _SFORZANDO = 28  # is added to the level
@@ -61,7 +61,7 @@ class Dynamics:
 
     def __init__(self, cells: list[TextCell]) -> None:
         self._times: list[Ticks] = [0]
-        self._levels = [PLAIN]  # one for each of those times
+        self._levels = [DEFAULT_VELOCITY]  # one for each of those times
         self._hairpin_ends: set[int] = set()  # the indices of the levels that a hairpin leads to
         self._attacks: dict[Ticks, _Marking] = {}
         direction = 0

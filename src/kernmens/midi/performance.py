@@ -148,7 +148,7 @@ class Performer:
             found = (cell for number in spines for cell in self._texts[number])
             return [cell for cell in found if not self._grid.is_alternative(*cell.position)]
 
-        of_staff = self._part_map.own_dynamics(spine)
+        of_staff = self._part_map.staff_dynamics(spine)
         of_part = (number for number in self._part_map.dynamics(spine) if number not in of_staff)
         return Dynamics(staff_dynamics(cells(of_staff), cells(of_part)))
 

@@ -14,7 +14,7 @@ from kernmens.model.instruments import Drums
 from kernmens.model.internals import address_of, cell_of, continues_tie, subtoken_of
 from kernmens.model.rhythm import QUARTER, Ticks, to_ticks
 from kernmens.model.signifiers import Articulation, Tie
-from kernmens.writing.midi.messages import PLAIN, Warn
+from kernmens.writing.midi.messages import DEFAULT_VELOCITY, Warn
 from kernmens.writing.midi.piece import PERCUSSION, Sound, Track
 
 _GRACE = QUARTER // 8  # the length of a grace note
@@ -69,7 +69,7 @@ class NotePlayer:
                 stop = start + (Fraction(release - start, divisor) if left else whole)
             sound = self._continued(note, key, onset + shift, by_address, onset == first) if tie in _TIED_BACK else None
             if sound is None:
-                velocity = PLAIN if literal else dynamics.velocity(onset)
+                velocity = DEFAULT_VELOCITY if literal else dynamics.velocity(onset)
                 if articulations:
                     velocity += max([_ACCENTS.get(mark, 0) for mark in articulations])
                 sound = Sound(start, stop, key, velocity if velocity < 127 else 127, PERCUSSION if drum else None)

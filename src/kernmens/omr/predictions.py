@@ -17,8 +17,8 @@ from kernmens.loading.files import SPLIT_KERN_EXTENSIONS, is_musicxml
 from kernmens.loading.options import Choices, Options
 from kernmens.loading.scores import dumps, has_error
 from kernmens.model.score import Score
-from kernmens.omr.special_tokens import END, WORD, Meanings, Special
-from kernmens.omr.surroundings import column_types, prose_lines
+from kernmens.omr.prose import column_types, prose_lines
+from kernmens.omr.special_tokens import END, WORD, Special, SpecialTokens
 from kernmens.reading.grid import Grid
 from kernmens.reading.walking.headers import is_header
 from kernmens.stored import stored
@@ -119,7 +119,7 @@ def read(prediction: Readable, *, special: Special = None) -> Prediction:
         tokens, plain = tuple(prediction), False
         if not all(isinstance(token, str) for token in tokens):
             raise TypeError("tokens must be strings; look indices up in the vocabulary first")
-    meanings = Meanings(special, () if plain else tokens)
+    meanings = SpecialTokens(special, () if plain else tokens)
     pieces = [token if plain and len(token) == 1 else meanings.text(token) for token in tokens]
     pieces = pieces[: pieces.index(END)] if END in pieces else pieces
     text = _Text("".join(pieces), [index for index, piece in enumerate(pieces) for _ in piece])
@@ -142,7 +142,7 @@ def _split(text: str, special: Special) -> tuple[tuple[str, ...], bool]:
     if text.lstrip("\ufeff \r\n").startswith('["') and (listed := _json_tokens(text)) is not None:
         return tuple(listed), False
     bare = _COMMENT.sub(lambda match: " " * len(match[0]), text)
-    meanings = Meanings(special, bare.split() if "\t" not in bare else ())
+    meanings = SpecialTokens(special, bare.split() if "\t" not in bare else ())
     found = list(meanings.pattern.finditer(bare))
     separated = any(meanings.text(match[0]) in ("\t", "\n") for match in found)
     if separated and "\t" not in bare.strip():

@@ -25,7 +25,7 @@ _LETTER = re.compile("</?[h-zH-Z]>")
 Special = str | Mapping[str, str] | None
 
 
-class Meanings:
+class SpecialTokens:
     """`special` names a preset, or adds to the usual meanings. The `tokens` tell whether they are byte pairs."""
 
     def __init__(self, special: Special, tokens: Collection[str] = ()) -> None:

@@ -9,9 +9,9 @@ from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.spanners import brackets
 from kernmens.reading.spanners.chains import TieChains
-from kernmens.reading.spanners.courses import Courses
 from kernmens.reading.spanners.curves import pair_curves
 from kernmens.reading.spanners.pairing import Pairing
+from kernmens.reading.spanners.spanned_cells import SpannedCells
 from kernmens.reading.spanners.ties import Ties, pair_ties
 from kernmens.reading.structure import references
 from kernmens.reading.structure.measures import MeasureSpan, find_measures
@@ -84,8 +84,8 @@ class Reading:
         return brackets.pair_beams(self.grid)
 
     @cached_property
-    def courses(self) -> Courses:
-        return Courses(self.grid)
+    def spanned_cells(self) -> SpannedCells:
+        return SpannedCells(self.grid)
 
     @cached_property
     def ligatures(self) -> Pairing:

@@ -8,7 +8,7 @@ from kernmens.model.tokens import SPACER
 from kernmens.syntax.token_reader import token_reader
 
 RECIP = "**recip"
-PACING = frozenset({RECIP, "**harm", "**rhrm", "**function"})  # the spines whose tokens may state a duration
+TIMING_TYPES = frozenset({RECIP, "**harm", "**rhrm", "**function"})  # the spines whose tokens may state a duration
 TIMEBASE = "*tb"
 
 _EXTENT = re.compile(r"[0-9][0-9%]*\.*")
@@ -26,7 +26,7 @@ def _ticks(text: str) -> Ticks | None:
 
 def stated(kind: str, text: str) -> Stated:
     """Split off the duration that a token states, if spines of this `kind` may state one."""
-    match = (_EXTENT.search if kind == RECIP else _EXTENT.match)(text) if kind in PACING else None
+    match = (_EXTENT.search if kind == RECIP else _EXTENT.match)(text) if kind in TIMING_TYPES else None
     ticks = _ticks(match[0]) if match else None
     content = text[: match.start()] + text[match.end() :] if match and ticks else text
     return Stated(0 if kind == RECIP and "q" in text.lower() else ticks, content)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from kernmens.checks.edges import CUT_EDGE
+from kernmens.checks.excerpts import CUT_EDGE
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.structure.expansion import THRU

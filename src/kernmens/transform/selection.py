@@ -11,7 +11,7 @@ from kernmens.model.score import Score
 from kernmens.model.structure import Part
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell
-from kernmens.syntax.durations import PACING, timebase
+from kernmens.syntax.durations import TIMING_TYPES, timebase
 from kernmens.syntax.words import decode_name
 from kernmens.transform.column_filter import FilteredDraft
 from kernmens.transform.mensural_spelling import with_stated_readings
@@ -31,7 +31,9 @@ def select_parts(score: Score, parts: Iterable[Part | int | str] | Part | int | 
         spines += [spine.number for part in found for spine in part.spines]
     selection = select_spines(score, spines)
     if any(diagnostic.code == _TIME_LOST for diagnostic in selection.diagnostics):
-        return select_spines(score, [*spines, *(t.number for t in reading_of(score).grid.tracks if t.type in PACING)])
+        return select_spines(
+            score, [*spines, *(t.number for t in reading_of(score).grid.tracks if t.type in TIMING_TYPES)]
+        )
     return selection
 
 
@@ -54,7 +56,7 @@ def select_spines(score: Score, spines: Iterable[int] | int) -> Score:
         else:
             draft.put_chosen(row, chosen)
     selection = draft.finish_filtered()
-    dropped = [f"{t.number} ({t.type})" for t in sheet.grid.tracks if t.type in PACING and t.number not in kept]
+    dropped = [f"{t.number} ({t.type})" for t in sheet.grid.tracks if t.type in TIMING_TYPES and t.number not in kept]
     cells = (cell for cell in sheet.grid.cells if cell.subspine.spine in kept)
     if dropped and sheet.grid.has_timing_spines and _times(reading_of(selection).grid.cells) != _times(cells):
         message = f"the notes took time from spine {listing(dropped)}, and without it they move or lose their length"

@@ -21,7 +21,7 @@ from kernmens.loading.corpus import scores_of
 from kernmens.loading.errors import ConversionError, InvalidScoreError
 from kernmens.loading.file_kinds import Kind
 from kernmens.loading.files import MUSICXML
-from kernmens.loading.omissions import doubts_about
+from kernmens.loading.omissions import misreading_warnings
 from kernmens.loading.options import Choices
 from kernmens.loading.scores import has_error
 from kernmens.model.interpretations import PartNumbers
@@ -58,7 +58,7 @@ def _load(path: str, flags: Flags, choices: Choices) -> Score:
     score = scores[number - 1]
     if not reading_of(score).grid.tracks:
         raise Failure(f"there is no music to convert: {printable(score.diagnostics[-1].message)}")
-    warn(score.diagnostics if imported else doubts_about(score), path)
+    warn(score.diagnostics if imported else misreading_warnings(score), path)
     return score
 
 

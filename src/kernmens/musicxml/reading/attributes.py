@@ -14,7 +14,7 @@ from kernmens.model.pitch import STEPS, Interval, Pitch, Step, accidental_text, 
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.tree import NUMBERS, Element
 from kernmens.musicxml.terms import TIME_SYMBOLS
-from kernmens.writing.timed.music import ZERO, Sign, Tonality, spelled
+from kernmens.writing.timed.music import ZERO, TimedInterpretation, Tonality, spelled
 
 T = TypeVar("T")
 
@@ -79,27 +79,29 @@ class Staff:
             what = f"the {element.tag} {quote(' '.join(child.text for child in element.children))}"
             findings.add("doubtful-musicxml", f"{what} is not understood, and is left out", element.span)
 
-    def signs(self) -> list[Sign]:
+    def signs(self) -> list[TimedInterpretation]:
         """Return the interpretations that change something."""
-        found = [Sign(time, Rank.CLEF, text) for time, text in self._clefs.changes.items()]
+        found = [TimedInterpretation(time, Rank.CLEF, text) for time, text in self._clefs.changes.items()]
         for time, interval in self.sounding.changes.items():
             if time or interval != _UNISON:
-                found.append(Sign(time, Rank.TRANSPOSITION, f"*ITrd{-interval.steps}c{-interval.semitones}"))
+                found.append(
+                    TimedInterpretation(time, Rank.TRANSPOSITION, f"*ITrd{-interval.steps}c{-interval.semitones}")
+                )
         for time in {*self.keys.changes, *self.sounding.changes}:
             written, mode = self.keys.at(time)
             signature = moved_signature(written, self.sounding.at(time))
             accidentals = "".join(step.lower() + accidental_text(alter) for step, alter in signature.accidentals)
-            found.append(Sign(time, Rank.SIGNATURE, f"*k[{accidentals}]"))
+            found.append(TimedInterpretation(time, Rank.SIGNATURE, f"*k[{accidentals}]"))
             if mode and (fifths := written.fifths) is not None:
                 tonic = Pitch(*name_at(fifths + TONICS[mode]), 4) + self.sounding.at(time)
                 letter = tonic.step if TONICS[mode] < TONICS[Mode.DORIAN] else tonic.step.lower()
                 suffix = "" if mode in (Mode.MAJOR, Mode.MINOR) else mode[:3]
-                found.append(Sign(time, Rank.KEY, f"*{letter}{accidental_text(tonic.alter)}:{suffix}"))
+                found.append(TimedInterpretation(time, Rank.KEY, f"*{letter}{accidental_text(tonic.alter)}:{suffix}"))
         runs = groupby(sorted(found, key=lambda sign: (sign.rank, sign.time)), lambda sign: sign.text)
         found = [next(run) for _, run in runs]
         for (meter, symbol), times in groupby(sorted(self._meters.changes), self._meters.changes.__getitem__):
             time = next(times)
-            signs = Sign(time, Rank.METER, meter), Sign(time, Rank.SYMBOL, symbol)
+            signs = TimedInterpretation(time, Rank.METER, meter), TimedInterpretation(time, Rank.SYMBOL, symbol)
             found += [sign for sign in signs if sign.text and (time or sign.text != "*MX")]
         return found
 

@@ -11,7 +11,7 @@ from kernmens.musicxml.reading.tree import NUMBERS, Element
 from kernmens.musicxml.terms import FIGURE_SIGNS, OTTAVAS, TYPES
 from kernmens.syntax.words import one_line
 from kernmens.writing.timed.builder import tempo_sign
-from kernmens.writing.timed.music import Player, Sign
+from kernmens.writing.timed.music import Player, TimedInterpretation
 
 Tokens = dict[tuple[Fraction, int], str]  # by time and place among grace notes
 
@@ -55,11 +55,11 @@ class Directions:
                 self._ottava(time, player, (staff, number), kind, child.get("size", "8"))
             elif child.tag == "pedal":
                 if kind in ("stop", "change") and self._pedal:
-                    self._pedal.signs.append(Sign(time, Rank.STOP, "*Xped"))
+                    self._pedal.signs.append(TimedInterpretation(time, Rank.STOP, "*Xped"))
                     self._pedal = None
                 if kind in ("start", "change"):
                     self._pedal = player
-                    player.signs.append(Sign(time, Rank.START, "*ped"))
+                    player.signs.append(TimedInterpretation(time, Rank.START, "*ped"))
             elif child.tag == "metronome" and (speed := NUMBERS[child.findtext("per-minute")]) and beat:
                 self._tempo(time, speed * beat * (3 if child.find("beat-unit-dot") else 2) / 2)
             else:
@@ -76,10 +76,10 @@ class Directions:
 
     def _ottava(self, time: Fraction, player: Player, key: tuple[int, str], kind: str, size: str) -> None:
         if kind != "continue" and (old := self._ottavas.pop(key, None)):
-            player.signs.append(Sign(time, Rank.STOP, f"*X{old}"))
+            player.signs.append(TimedInterpretation(time, Rank.STOP, f"*X{old}"))
         if name := _OTTAVAS.get((kind, "15" if size in ("15", "16") else "8")):
             self._ottavas[key] = name
-            player.signs.append(Sign(time, Rank.START, f"*{name}"))
+            player.signs.append(TimedInterpretation(time, Rank.START, f"*{name}"))
 
     def add_dynamics(self, time: Fraction, element: Element) -> None:
         names = (child.text if child.tag == "other-dynamics" else child.tag for child in element.children)

@@ -11,7 +11,7 @@ from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.measures import Measure
 from kernmens.musicxml.reading.tree import Element
 from kernmens.musicxml.terms import BAR_STYLES
-from kernmens.writing.timed.music import ZERO, Sign
+from kernmens.writing.timed.music import ZERO, TimedInterpretation
 
 _STYLES = {name: style for style, name in BAR_STYLES.items()} | {"dashed": "."}
 _REPEATS = {(True, True): ":|!|:", (True, False): ":|!", (False, True): "!|:"}  # by whether one ends, and starts
@@ -88,19 +88,19 @@ class Form:
             found.append((time, text + ";" if text and bar.fermata else text))
         return found
 
-    def labels(self) -> list[Sign]:
+    def labels(self) -> list[TimedInterpretation]:
         """Return section labels and their expansion list, for a score whose repeat signs do not tell all."""
         if not any(b.ending or b.passes > 2 for b in self._barlines.values()) or len(self.jumps) > _MOST_SECTIONS:
             return []
-        sections: list[Sign] = []
+        sections: list[TimedInterpretation] = []
         openings: list[_Barline] = []
         count, name = 0, ""
         for time, bar in list(self._barlines.items())[:-1]:
             if bar.ending and time:
-                sections.append(Sign(time, Rank.LABEL, f"*>{name}{bar.ending[0]}"))
+                sections.append(TimedInterpretation(time, Rank.LABEL, f"*>{name}{bar.ending[0]}"))
             elif not time or bar.opens or bar.passes or (bar.ends_ending and openings[-1].ending):
                 name, count = chr(ord("A") + count % 26) * (1 + count // 26), count + 1
-                sections.append(Sign(time, Rank.LABEL, f"*>{name}"))
+                sections.append(TimedInterpretation(time, Rank.LABEL, f"*>{name}"))
             else:
                 continue
             openings.append(bar)
@@ -118,7 +118,7 @@ class Form:
                 index, turn = back, turn + 1
             else:
                 index += 1
-        return [Sign(ZERO, Rank.LABEL, f"*>[{','.join(played)}]"), *sections]
+        return [TimedInterpretation(ZERO, Rank.LABEL, f"*>[{','.join(played)}]"), *sections]
 
 
 def _check_lengths(column: list[Measure], length: Fraction, findings: Findings) -> None:

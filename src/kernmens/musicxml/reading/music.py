@@ -16,7 +16,7 @@ from kernmens.musicxml.reading.parts import PartReader
 from kernmens.musicxml.reading.tree import Element
 from kernmens.musicxml.terms import CREATORS, REFERENCE_FIELD
 from kernmens.syntax.words import one_line
-from kernmens.writing.timed.music import Music, Sign
+from kernmens.writing.timed.music import Music, TimedInterpretation
 
 _KEYS = {kind: key for key, kind in CREATORS.items()} | {"poet": "LYR"}
 _FIELD_NAME = re.compile(REFERENCE_FIELD + r"(?!RDF|filter|SEGMENT)([\w@-]{1,40})")
@@ -66,10 +66,12 @@ def music_of(root: Element, parts: list[Part], findings: Findings) -> Music:
         raise findings.beyond_limit(f"the score has more than {MAX_TRACKS} staves", root.span)
     tempos = {time: text for reader in reversed(readers) for time, text in reader.directions.tempos.items()}
     for player in players:
-        player.signs += [Sign(time, Rank.TEMPO, text) for time, text in tempos.items()]
+        player.signs += [TimedInterpretation(time, Rank.TEMPO, text) for time, text in tempos.items()]
     players[0].signs += form.labels()
-    looks = (tone.look for player in players for tone in player.tones if tone.look)
-    used = set("".join({look.accidental + look.marks + look.opens + look.tied_to for look in looks}))
+    looks = (tone.engraving for player in players for tone in player.tones if tone.engraving)
+    used = set(
+        "".join({engraving.accidental + engraving.marks + engraving.opens + engraving.tied_to for engraving in looks})
+    )
     tail = [f"!!!RDF**kern: {sign} = {meaning}" for sign, meaning in SIGNIFIERS.items() if sign in used]
     head = [f"!!!{key}: {text}" for key, value in _references(root) if (text := one_line(value))]
     return Music(players, form.starts[-1], {}, {}, barlines=form.barlines(), head=head, tail=tail)

@@ -8,7 +8,7 @@ from kernmens.model.pitch import STEPS, Interval, Pitch, Step
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.tree import NUMBERS, Element
 from kernmens.musicxml.terms import MARKS, STEPPED
-from kernmens.writing.timed.music import Look
+from kernmens.writing.timed.music import NoteEngraving
 
 # The signifiers that an import may use, with what it declares them to mean.
 SIGNIFIERS = {
@@ -39,7 +39,7 @@ class ImportedNote:
     duration: Fraction
     staff: int
     pitch: Pitch  # as it sounds
-    look: Look
+    engraving: NoteEngraving
     pitched: bool
     in_chord: bool
 

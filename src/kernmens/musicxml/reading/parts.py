@@ -13,7 +13,7 @@ from kernmens.musicxml.reading.form import Form
 from kernmens.musicxml.reading.measures import Measure, TimedElement
 from kernmens.musicxml.reading.notes import ImportedNote, editorial_sign, marks_of, pitch_of
 from kernmens.musicxml.reading.tree import Element
-from kernmens.writing.timed.music import Beside, Look, Player, Tone
+from kernmens.writing.timed.music import AttachedSpine, NoteEngraving, Player, Tone
 
 _MOST_STAVES = 16
 _MOST_VERSES = 32
@@ -54,7 +54,7 @@ class PartReader:
         spanners.pair_beams(notes)
         self._accidentals(notes)
         for note in notes:
-            tone = Tone(note.onset, note.duration, note.pitch, note.element.span, look=note.look)
+            tone = Tone(note.onset, note.duration, note.pitch, note.element.span, engraving=note.engraving)
             self.players[note.staff].tones.append(tone)
             self._texts(note)
         for time, element in sorted(others, key=_stops_first):
@@ -98,20 +98,22 @@ class PartReader:
                 message = "this note takes no time and is no grace note, so it is left out"
                 self._findings.add("doubtful-musicxml", message, element.span)
             return None
-        look, hidden = Look(voice, timed.value), "yy" if element.get("print-object") == "no" else ""
+        engraving, hidden = NoteEngraving(voice, timed.value), "yy" if element.get("print-object") == "no" else ""
         if element.find("notations") or element.attributes or element.find("notehead"):
-            look.marks = marks_of(element, written, dict(signs.keys.at(onset).signature.accidentals), self._findings)
+            engraving.marks = marks_of(
+                element, written, dict(signs.keys.at(onset).signature.accidentals), self._findings
+            )
         if kind == "r":
-            look.rest, look.marks = "r" + hidden, ";" if ";" in look.marks else ""
+            engraving.rest, engraving.marks = "r" + hidden, ";" if ";" in engraving.marks else ""
         else:
             shown, small = self._staff(element), any(child.get("size") == "cue" for child in element.all("type"))
-            look.accidental = kind + (">" if shown < staff else "<" if shown > staff else "")
-            look.marks = ("" if not grace else "q" if grace.get("slash") == "yes" else "qq") + look.marks
+            engraving.accidental = kind + (">" if shown < staff else "<" if shown > staff else "")
+            engraving.marks = ("" if not grace else "q" if grace.get("slash") == "yes" else "qq") + engraving.marks
             size = "l" if element.find("cue") else "V" if small and not grace else ""
-            look.marks += _STEMS.get(element.findtext("stem"), "") + size + hidden
+            engraving.marks += _STEMS.get(element.findtext("stem"), "") + size + hidden
         interval, in_chord = signs.sounding.at(onset), bool(element.find("chord"))
         pitch = written + interval if not kind and (interval.steps or interval.semitones) else written
-        return ImportedNote(element, index, onset, timed.duration, staff, pitch, look, not kind, in_chord)
+        return ImportedNote(element, index, onset, timed.duration, staff, pitch, engraving, not kind, in_chord)
 
     def _accidentals(self, notes: list[ImportedNote]) -> None:
         """Mark editorial accidentals, and mark as shown those that the usual rule would not print."""
@@ -120,13 +122,13 @@ class PartReader:
             if note.pitched:
                 staff, accidental = self._staves[note.staff], note.element.find("accidental")
                 written, signature = note.pitch - staff.sounding.at(note.onset), staff.keys.at(note.onset).signature
-                needed = not note.look.tied_from and rules[note.staff].needs_one(written, note.measure, signature)
+                needed = not note.engraving.tied_from and rules[note.staff].needs_one(written, note.measure, signature)
                 if accidental and (sign := editorial_sign(accidental) or ("" if needed else "X")):
-                    note.look.accidental = ("" if note.pitch.alter else "n") + sign + note.look.accidental
+                    note.engraving.accidental = ("" if note.pitch.alter else "n") + sign + note.engraving.accidental
 
     def _texts(self, note: ImportedNote) -> None:
         """Read a note's dynamics, fingerings and lyrics."""
-        place = note.onset, note.look.grace
+        place = note.onset, note.engraving.grace
         for dynamics in note.notations("dynamics"):
             self.directions.add_dynamics(note.onset, dynamics)
         for fingering in (child for technical in note.notations("technical") for child in technical.all("fingering")):
@@ -157,9 +159,9 @@ class PartReader:
     def _finish(self, notes: list[ImportedNote]) -> None:
         onsets = sorted({note.onset for note in notes if note.duration})
         if dynamics := self.directions.dynamics(onsets, set(self._form.starts)):
-            self.players[0].beside.append(Beside("**dynam", dynamics, len(self._staves)))
+            self.players[0].beside.append(AttachedSpine("**dynam", dynamics, len(self._staves)))
         for (staff, header, _), tokens in sorted(self._spines.items()):
-            self.players[staff].beside.append(Beside(header, tokens))
+            self.players[staff].beside.append(AttachedSpine(header, tokens))
         for player, signs in zip(self.players, self._staves, strict=True):
             player.signs += signs.signs()
 
@@ -169,14 +171,14 @@ def _rank_graces(notes: list[ImportedNote], start: Fraction, end: Fraction) -> N
     runs: defaultdict[tuple[int, int, Fraction], list[list[ImportedNote]]] = defaultdict(list)
     for note in notes:
         if not note.duration:
-            chords = runs[note.staff, note.look.voice, note.onset]
+            chords = runs[note.staff, note.engraving.voice, note.onset]
             if not (chords and note.in_chord):
                 chords.append([])
             chords[-1].append(note)
     for (_, _, onset), chords in runs.items():
         for rank, chord in enumerate(chords):
             for note in chord:
-                note.look.grace = rank + 1 if onset == end > start else rank - len(chords)
+                note.engraving.grace = rank + 1 if onset == end > start else rank - len(chords)
 
 
 def _stops_first(timed: tuple[Fraction, Element]) -> tuple[Fraction, bool]:

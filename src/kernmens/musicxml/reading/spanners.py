@@ -21,7 +21,7 @@ class _Slur(NamedTuple):
 
 def time_order(note: ImportedNote) -> tuple[Fraction, int]:
     """Sort grace notes before their note, and those that end a measure before the next measure's."""
-    grace = note.look.grace
+    grace = note.engraving.grace
     return note.onset, grace - (1 << 30) if grace > 0 else grace
 
 
@@ -31,34 +31,36 @@ def pair_ties(notes: list[ImportedNote], jumps: set[Fraction], findings: Finding
     loose: list[ImportedNote] = []
     for note in notes:
         kinds = {tie.get("type") for tie in (*note.element.all("tie"), *note.notations("tied"))}
-        if note.look.rest or not kinds:
+        if note.engraving.rest or not kinds:
             continue
         waiting = open_ties[note.pitch.midi]
         while waiting and waiting[0].measure < note.measure - 1:
             loose.append(waiting.pop(0))
         if kinds & {"stop", "continue"}:
             if starts := [n for n in waiting[-16:] if n.end <= note.onset and time_order(n) < time_order(note)]:
-                start = min(starts, key=lambda n: (-n.end, n.staff != note.staff, n.look.voice != note.look.voice))
+                start = min(
+                    starts, key=lambda n: (-n.end, n.staff != note.staff, n.engraving.voice != note.engraving.voice)
+                )
                 waiting.remove(start)
                 link, count = _LINK if start.staff != note.staff else "", 2 if start.end < note.onset else 1
-                start.look.tied_to, note.look.tied_from = link + "[" * count, link + "]" * count
+                start.engraving.tied_to, note.engraving.tied_from = link + "[" * count, link + "]" * count
             elif note.onset in jumps:
-                note.look.tied_from = "]"
+                note.engraving.tied_from = "]"
             else:
                 message = f"the tie to {note.pitch} comes from no note, and is left out"
                 findings.add("unopened-tie", message, note.element.span)
         if kinds & {"start", "continue"}:
             waiting.append(note)
     loose += chain.from_iterable(open_ties.values())
-    by_start = {(n.staff, n.onset, n.pitch): n for n in notes if n.duration and not n.look.rest} if loose else {}
+    by_start = {(n.staff, n.onset, n.pitch): n for n in notes if n.duration and not n.engraving.rest} if loose else {}
     for note in loose:
         following, span = by_start.get((note.staff, note.end, note.pitch)), note.element.span
-        if following and not following.look.tied_from:
-            note.look.tied_to, following.look.tied_from = "[", "]"
+        if following and not following.engraving.tied_from:
+            note.engraving.tied_to, following.engraving.tied_from = "[", "]"
             message = f"the tie from {note.pitch} has no end, and is led to the next note"
             findings.add("unclosed-tie", message, span, "if it is meant, end it there")
         elif note.end in jumps:
-            note.look.tied_to = "["
+            note.engraving.tied_to = "["
         else:
             findings.add("unclosed-tie", f"the tie from {note.pitch} leads to no note, and is left out", span)
 
@@ -90,7 +92,9 @@ def pair_slurs(notes: list[ImportedNote], findings: Findings) -> None:
 
 def _partner(note: ImportedNote, others: list[ImportedNote]) -> ImportedNote:
     """Choose the last of the others that is in the note's voice, or else the last of all."""
-    same_voice = [other for other in others if (other.staff, other.look.voice) == (note.staff, note.look.voice)]
+    same_voice = [
+        other for other in others if (other.staff, other.engraving.voice) == (note.staff, note.engraving.voice)
+    ]
     return (same_voice or others)[-1]
 
 
@@ -107,13 +111,18 @@ def _nest(slurs: list[_Slur]) -> None:
                 break
         held.append(slur)
         sign = (_LINK if staff < 0 else "") + "&" * level
-        slur.start.look.opens += sign + "("
-        slur.stop.look.closes = sign + ")" + slur.stop.look.closes
+        slur.start.engraving.opens += sign + "("
+        slur.stop.engraving.closes = sign + ")" + slur.stop.engraving.closes
 
 
 def _apart(first: _Slur, second: _Slur) -> bool:
     """Tell whether each slur keeps to a voice that the other is not in."""
-    return first.start.look.voice == first.stop.look.voice != second.start.look.voice == second.stop.look.voice
+    return (
+        first.start.engraving.voice
+        == first.stop.engraving.voice
+        != second.start.engraving.voice
+        == second.stop.engraving.voice
+    )
 
 
 def pair_beams(notes: list[ImportedNote]) -> None:
@@ -125,7 +134,7 @@ def pair_beams(notes: list[ImportedNote]) -> None:
             continue
         key = note.element.findtext("voice"), not note.duration
         if not kinds or (note.duration and note.element.findtext("type") in _UNFLAGGED):
-            if not note.look.rest:
+            if not note.engraving.rest:
                 groups.pop(key, None)
             continue
         if kinds.get("1") == "begin":
@@ -137,4 +146,4 @@ def pair_beams(notes: list[ImportedNote]) -> None:
             if "".join(signs).count("L") != "".join(signs).count("J") or "J" in signs[0] or "L" in signs[-1]:
                 signs = ["L", *[""] * (len(group) - 2), "J"]
             for member, sign in zip(group, signs, strict=True):
-                member.look.beams = "".join(sorted(sign, key="LJKk".index))
+                member.engraving.beams = "".join(sorted(sign, key="LJKk".index))

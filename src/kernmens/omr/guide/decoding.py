@@ -13,7 +13,7 @@ from kernmens.omr.guide.fields import Kind, Start
 from kernmens.omr.guide.navigator import Choice, Navigator, Place
 from kernmens.omr.guide.speller import Ending
 from kernmens.omr.predictions import SPLIT_HEADER
-from kernmens.omr.special_tokens import END, Meanings, Special
+from kernmens.omr.special_tokens import END, Special, SpecialTokens
 
 _REMEMBERED = 4096  # states of `prefix_allowed_tokens_fn`
 _SEARCHED = 300  # texts, for a strict ending of one field
@@ -53,7 +53,7 @@ class Guide:
         self.vocabulary = tuple(vocabulary)
         if not all(isinstance(token, str) for token in self.vocabulary):
             raise TypeError("a vocabulary is a list of strings, in the order of their indices")
-        meanings = Meanings(special, self.vocabulary)
+        meanings = SpecialTokens(special, self.vocabulary)
         texts = [SPLIT_HEADER.sub(r"**\1", meanings.text(token)) for token in self.vocabulary]
         known = (index for index, token in enumerate(self.vocabulary) if not meanings.is_unknown(token))
         written = {index: texts[index] for index in known if texts[index] not in ("", END)}

@@ -9,7 +9,7 @@ from kernmens.checks.spelling import is_near
 from kernmens.diagnostics import quote
 from kernmens.limits import MAX_SPINES
 from kernmens.omr.mending.work import EditedText
-from kernmens.omr.surroundings import column_types
+from kernmens.omr.prose import column_types
 from kernmens.reading.cursors import PATHS
 from kernmens.reading.walking.headers import is_header
 from kernmens.writing.rows import width_after

@@ -246,7 +246,7 @@ class EventMaker:
             (cell.line, cell.field, spanner.kind is SpannerKind.BEAM): spanner
             for spanner in self.spanners
             if spanner.kind in _GROUPS
-            for cell in self.reading.courses.between(cell_of(spanner.start), cell_of(spanner.end))
+            for cell in self.reading.spanned_cells.between(cell_of(spanner.start), cell_of(spanner.end))
             if bool(cell.token.ticks) == bool(spanner.start.duration)  # a beam passes grace notes by
         }
 
@@ -257,4 +257,4 @@ class EventMaker:
         return self._groups.get((cell.line, cell.field, False))
 
     def between(self, start: Cell, end: Cell) -> tuple[Event, ...]:
-        return tuple(map(self.event, self.reading.courses.between(start, end)))
+        return tuple(map(self.event, self.reading.spanned_cells.between(start, end)))

@@ -71,9 +71,9 @@ class PartMap:
                     self._staff_dynamics.setdefault(spine_of_staff, []).append(spine)
                 self._part_dynamics.setdefault(number, []).append(spine)
 
-    def own_dynamics(self, spine: int) -> list[int]:
+    def staff_dynamics(self, spine: int) -> list[int]:
         return self._staff_dynamics.get(spine, [])
 
     def dynamics(self, spine: int) -> list[int]:
         """Return the spines of dynamics for a staff: first its own, then those of its part."""
-        return [*self.own_dynamics(spine), *self._part_dynamics.get(self.part_of[spine], ())]
+        return [*self.staff_dynamics(spine), *self._part_dynamics.get(self.part_of[spine], ())]

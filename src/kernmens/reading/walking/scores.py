@@ -12,7 +12,7 @@ from kernmens.reading.recovery.wrong_header import learn_wrong_headers, report_w
 from kernmens.reading.walking import headers
 from kernmens.reading.walking.gaps import share_gaps
 from kernmens.reading.walking.timing_spines import apply_timing_spines, hold_notes
-from kernmens.reading.walking.unmeasured import find_unmeasured
+from kernmens.reading.walking.unmeasured_passages import find_unmeasured
 from kernmens.reading.walking.walker import Walker
 from kernmens.syntax.records import Records
 

@@ -19,7 +19,7 @@ from kernmens.reading.structure.label_ends import held_until
 from kernmens.reading.structure.measures import meter_ticks
 from kernmens.reading.walking.gaps import move
 from kernmens.reading.walking.timeline import TupletLimit
-from kernmens.syntax.durations import PACING, RECIP, TIMEBASE, stated, timebase
+from kernmens.syntax.durations import RECIP, TIMEBASE, TIMING_TYPES, stated, timebase
 from kernmens.syntax.token_flags import overbeamed
 
 _STALE = 8  # contradictions that show a timebase to be left over, where no line is null
@@ -35,7 +35,7 @@ class _Claim(NamedTuple):
 
 def apply_timing_spines(grid: Grid) -> set[int]:
     """Time the lines. Return those of the measures that have no timed note, and so depend on these sources."""
-    spines = {track.number: track.type for track in grid.tracks if track.type in PACING}
+    spines = {track.number: track.type for track in grid.tracks if track.type in TIMING_TYPES}
     tokens: defaultdict[int, list[tuple[TextCell, Ticks | None]]] = defaultdict(list)  # by line
     for text in grid.texts if spines else ():
         if text.spine in spines:

@@ -11,8 +11,19 @@ from kernmens.writing.midi.piece import Message
 
 Warn = Callable[[str, Span | None], None]  # reports something that MIDI cannot hold
 
-PLAIN = 76  # mezzo forte, and the velocity of a score with no dynamics
-LEVELS = {"pppp": 16, "ppp": 24, "pp": 36, "p": 50, "mp": 63, "mf": PLAIN, "f": 90, "ff": 104, "fff": 116, "ffff": 126}
+DEFAULT_VELOCITY = 76  # mezzo forte, and the velocity of a score with no dynamics
+LEVELS = {
+    "pppp": 16,
+    "ppp": 24,
+    "pp": 36,
+    "p": 50,
+    "mp": 63,
+    "mf": DEFAULT_VELOCITY,
+    "f": 90,
+    "ff": 104,
+    "fff": 116,
+    "ffff": 126,
+}
 SLOWEST = 0xFFFFFF  # microseconds in a quarter note
 _MAJORS = ("Cb", "Gb", "Db", "Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#")
 MINORS = ("Ab", "Eb", "Bb", "F", "C", "G", "D", "A", "E", "B", "F#", "C#", "G#", "D#", "A#")

@@ -14,7 +14,7 @@ from kernmens.model.pitch import accidental_text, name_at
 from kernmens.syntax.words import as_data, one_line
 from kernmens.writing.midi.piece import PERCUSSION
 from kernmens.writing.rows import ColumnKey, RowWriter, padded
-from kernmens.writing.timed.music import ZERO, Beside, Music, Player, Tonality
+from kernmens.writing.timed.music import ZERO, AttachedSpine, Music, Player, Tonality
 from kernmens.writing.timed.staves import Field, Measure, Staff, between, slot_at, tick_of
 
 T = TypeVar("T")
@@ -82,9 +82,9 @@ def tempo_sign(quarters_per_minute: Fraction) -> str:
     return f"*MM{float(quarters_per_minute):.4f}".rstrip("0").rstrip(".")
 
 
-def _text_spines(player: Player) -> list[Beside]:
+def _text_spines(player: Player) -> list[AttachedSpine]:
     plain = (("**dynam", player.dynamics), ("**text", player.lyrics))
-    spines = [Beside(header, {(time, 0): texts[time] for time in texts}) for header, texts in plain if texts]
+    spines = [AttachedSpine(header, {(time, 0): texts[time] for time in texts}) for header, texts in plain if texts]
     return spines + player.beside
 
 
@@ -95,7 +95,7 @@ class _Builder:
         types: dict[int, str] = {}
         # These are by the number of a spine. A file starts with the lowest staff, and its texts follow on its right.
         self._players: dict[int, Player] = {}
-        self._text_spines: dict[int, Beside] = {}
+        self._text_spines: dict[int, AttachedSpine] = {}
         for player in reversed(music.players):
             self._players[len(types) + 1] = player
             types[len(types) + 1] = "**kern"
@@ -125,7 +125,7 @@ class _Builder:
         """Sort changes by their ticks. Of two that are rounded to one tick, the later stands."""
         return {self._tick(time): changes[time] for time in sorted(changes)}
 
-    def _text_fields(self, spine: Beside) -> dict[int, Field]:
+    def _text_fields(self, spine: AttachedSpine) -> dict[int, Field]:
         texts = ((place, as_data(text[:_LONGEST_TEXT])) for place, text in spine.tokens.items())
         return {slot_at(self._tick(time), grace): Field(text) for (time, grace), text in texts if text}
 

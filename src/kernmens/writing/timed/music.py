@@ -9,7 +9,7 @@ from kernmens.diagnostics import Span
 from kernmens.model.interpretations import Meter
 from kernmens.model.pitch import SEMITONES, Pitch, name_at
 from kernmens.model.rhythm import NoteValue
-from kernmens.writing.midi.messages import PLAIN
+from kernmens.writing.midi.messages import DEFAULT_VELOCITY
 from kernmens.writing.midi.piece import Message
 
 ZERO = Fraction(0)
@@ -24,7 +24,7 @@ class Origin(Protocol):
 
 
 @dataclass(slots=True)
-class Look:
+class NoteEngraving:
     """The engraving of a note, if its source gives one. The texts are signifiers of **kern."""
 
     voice: int = 0  # the first voice that it may go into
@@ -40,7 +40,7 @@ class Look:
     tied_to: str = ""
 
 
-class Sign(NamedTuple):
+class TimedInterpretation(NamedTuple):
     """A tandem interpretation. Those of one time and `rank` share a line. A rank below 0 comes before a barline."""
 
     time: Fraction
@@ -48,7 +48,7 @@ class Sign(NamedTuple):
     text: str
 
 
-class Beside(NamedTuple):
+class AttachedSpine(NamedTuple):
     """A spine of lyrics or dynamics beside a staff, with its tokens by time and place among grace notes."""
 
     header: str
@@ -61,9 +61,9 @@ class Tone(NamedTuple):
     duration: Fraction
     pitch: Pitch
     span: Span
-    velocity: int = PLAIN
+    velocity: int = DEFAULT_VELOCITY
     channel: int | None = None  # by default, that of its player
-    look: Look | None = None
+    engraving: NoteEngraving | None = None
 
 
 class Tonality(NamedTuple):
@@ -88,9 +88,9 @@ class Player:
     # The rest is for a source that is engraved already.
     below: bool = False  # it is a further staff of the part before it
     abbreviation: str = ""
-    signs: list[Sign] = field(default_factory=list)
+    signs: list[TimedInterpretation] = field(default_factory=list)
     remarks: list[tuple[Fraction, str]] = field(default_factory=list)  # local comments
-    beside: list[Beside] = field(default_factory=list)
+    beside: list[AttachedSpine] = field(default_factory=list)
     measures: list[Span] = field(default_factory=list)
 
     def channels(self) -> set[int | None]:

@@ -16,10 +16,10 @@ from kernmens.diagnostics import Span
 from kernmens.limits import MAX_CHORD_NOTES, MAX_VOICES
 from kernmens.model.rhythm import NoteValue
 from kernmens.writing.note_values import tied_values
-from kernmens.writing.timed.music import Look, Player, Tone
+from kernmens.writing.timed.music import NoteEngraving, Player, Tone
 
 _SLOTS = 1 << 21  # in a tick
-_PLAIN = Look()
+_NO_ENGRAVING = NoteEngraving()
 _PLAIN_TUPLETS = 15  # a length in a finer tuplet gets one odd number, and not a chain of ties
 _START, _STOP, _MIDI = attrgetter("start"), attrgetter("stop"), attrgetter("pitch.midi")
 
@@ -70,7 +70,7 @@ class Staff:
                 raise player.source.beyond_limit(message, tones[0].span)
             self.voices += [[] for _ in range(voice + 1 - len(self.voices))]
             if grace:
-                value = (tones[0].look or _PLAIN).value
+                value = (tones[0].engraving or _NO_ENGRAVING).value
                 graces[slot_at(start, grace), voice] = _field(tones, value.kern if value else "")
             else:
                 self.voices[voice].append(chord)
@@ -104,8 +104,8 @@ class Staff:
         beats: dict[int, int | None] = {}  # by slot, the beat in which a beam could take the note in
         for start, end, tones, _, _ in _with_gaps(chords, measure):
             first, last = max(start, measure.start), min(end, measure.stop)
-            inside, look = between(breaks, first, last), tones[0].look if tones else None
-            engraved = look.value if look and not inside else None
+            inside, engraving = between(breaks, first, last), tones[0].engraving if tones else None
+            engraved = engraving.value if engraving and not inside else None
             if engraved and engraved.quarters * self._quarter == last - first == end - start:
                 fields[slot_at(first)] = _field(tones, engraved.kern)
                 continue
@@ -114,7 +114,9 @@ class Staff:
                 for value, length, flagged in _values(stop - time, to_beat, self._quarter):
                     slot, is_last = slot_at(time), time + length == end
                     fields[slot] = _field(tones, value, time == start, is_last) if tones else Field(value + rest)
-                    beats[slot] = (time - measure.downbeat) // measure.beat if flagged and tones and not look else None
+                    beats[slot] = (
+                        (time - measure.downbeat) // measure.beat if flagged and tones and not engraving else None
+                    )
                     time += length
         for beat, group in groupby(beats, beats.get):
             if beat is not None and len(slots := list(group)) > 1:
@@ -132,13 +134,15 @@ def _field(tones: Sequence[Tone], value: str, first: bool = True, last: bool = T
     """Write a chord. `first` and `last` tell where it stands among the tied chords into which it is divided."""
     members, beams = [], ""
     for tone in tones:
-        look = tone.look or _PLAIN
-        opening, closing = ("", "") if look.rest else (look.tied_to if last else "[", look.tied_from if first else "]")
+        engraving = tone.engraving or _NO_ENGRAVING
+        opening, closing = (
+            ("", "") if engraving.rest else (engraving.tied_to if last else "[", engraving.tied_from if first else "]")
+        )
         opening, closing = ("", "_") if (opening, closing) == ("[", "]") else (opening, closing)
-        text = opening + value + (look.rest or tone.pitch.kern + look.accidental)
+        text = opening + value + (engraving.rest or tone.pitch.kern + engraving.accidental)
         if first:
-            text, beams = look.opens + text + look.marks, beams + look.beams
-        members.append(text + closing + (look.closes if last else ""))
+            text, beams = engraving.opens + text + engraving.marks, beams + engraving.beams
+        members.append(text + closing + (engraving.closes if last else ""))
     return Field(" ".join(members) + beams, tuple(tone.span for tone in tones))
 
 
@@ -146,12 +150,12 @@ def _chords(player: Player, tick: Callable[[Fraction], int]) -> list[_Chord]:
     """Group the notes with one start, end and voice, from the lowest. Chords come in time order, the highest first."""
     together = defaultdict(list)
     for tone in player.tones:
-        look = tone.look or _PLAIN
-        together[tick(tone.onset), tick(tone.onset + tone.duration), look.voice, look.grace].append(tone)
+        engraving = tone.engraving or _NO_ENGRAVING
+        together[tick(tone.onset), tick(tone.onset + tone.duration), engraving.voice, engraving.grace].append(tone)
     chords = []
     for (start, stop, voice, grace), tones in together.items():
         layers: defaultdict[int, list[Tone]] = defaultdict(list)  # a unison needs a second voice
-        notes = [tone for tone in tones if not (tone.look and tone.look.rest)] or tones[:1]
+        notes = [tone for tone in tones if not (tone.engraving and tone.engraving.rest)] or tones[:1]
         for _, unison in groupby(sorted(notes, key=_MIDI), _MIDI):
             for layer, tone in enumerate(unison):
                 layers[layer].append(tone)

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from kernmens.reading.grid import LINE, Cell, Grid, by_subspine
 
 
-class Courses:
+class SpannedCells:
     """Follows each subspine from where it splits off to where it is joined."""
 
     def __init__(self, grid: Grid) -> None:

@@ -1,3 +1,0 @@
-"""The name under which `transform.seams` imports `CUT_EDGE`."""
-
-from kernmens.checks.excerpts import CUT_EDGE as CUT_EDGE
