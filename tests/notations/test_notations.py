@@ -39,7 +39,7 @@ def musics(draw, denominators):
         times(denominators, 1),
         st.builds(spelled, st.integers(58, 63), keys),
         st.just(START),
-        look=st.none(),
+        engraving=st.none(),
     )
     players = [
         Player(
