@@ -197,3 +197,13 @@ def name_at(fifths: int) -> tuple[Step, int]:
     """Return the step and alteration so many fifths above C."""
     alter, index = divmod(fifths + 1, 7)
     return Step(FIFTHS[index]), alter
+
+
+def scale_interval(number: int, alter: int = 0) -> Interval:
+    """Return the interval from a tonic up to a degree of its major scale, raised by `alter` semitones."""
+    return Interval(number - 1, _in_major(number - 1) + alter)
+
+
+def alteration(signs: str) -> int:
+    """Return the semitones of some sharps, or of flats written `-` or `b`."""
+    return signs.count("#") - signs.count("-") - signs.count("b")
