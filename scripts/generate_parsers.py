@@ -14,9 +14,10 @@ from pathlib import Path
 VERSION = "4.13.2"
 ROOT = Path(__file__).resolve().parent.parent
 HUMDRUM, NOTATIONS = (ROOT / "src/kernmens" / layer / "generated" for layer in ("syntax", "notations"))
-LEXERS = ["Kern", "Mens", "Barline", "Interpretation"]  # each has a parser of its name
+LEXERS = ["Kern", "Mens", "Barline", "Interpretation", "Layout"]  # each has a parser of its name
 DIALECTS = ["Skern", "Smens"]  # parsers alone
-LANGUAGES = ("Musileng", "Notas", "Markov")  # each is a lexer and a parser in one file
+MARKINGS = ["Dynam", "FiguredBass", "Harm", "ChordSymbol", "Fing", "Date"]  # each is a lexer and a parser in one file
+LANGUAGES = ("Musileng", "Notas", "Markov")  # and so is each of these
 # A dialect imports a whole parser, whose tokenVocab option it repeats.
 EXPECTED_WARNING = "warning(109)"
 
@@ -50,7 +51,7 @@ def generate() -> dict[Path, str]:
         shutil.copytree(ROOT / "grammar", folder, dirs_exist_ok=True)
         run_antlr(folder, [f"{name}Lexer" for name in LEXERS])
         run_antlr(folder, [f"{name}Parser" for name in (*LEXERS, *DIALECTS)])
-        run_antlr(folder, list(LANGUAGES))
+        run_antlr(folder, [*MARKINGS, *LANGUAGES])
         modules = {
             (NOTATIONS if path.name.startswith(LANGUAGES) else HUMDRUM) / path.name: path.read_text(encoding="utf-8")
             for path in folder.glob("*.py")
