@@ -1,0 +1,1 @@
+"""What stands around the notes, in its place: dynamics, figures, harmonies, layout comments and directions."""
