@@ -66,9 +66,9 @@ def test_a_timebase_counts_on_under_a_note_that_crosses_a_barline():
     assert (timing(score), [length for _, length in lengths(score)]) == (["C4 0 4", "D4 6 2"], ["2"] * 4)
 
 
-def test_a_closing_rest_does_not_lengthen_its_measure():
+def test_closing_rests_last_as_long_as_their_labels_with_no_finding():
     text = kern("*M2/4  *M2/4 / 2r;  r; / =1  =1 / 2I  2c / 1r;  r; / 1r;  r;", HARM)
-    assert (lengths(kernmens.loads(text)), found(text)) == ([(0, "2"), (1, "2")], [])
+    assert (lengths(kernmens.loads(text)), found(text)) == ([(0, "2"), (1, "10")], [])
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,8 @@ from kernmens.model.tokens import SPACER
 from kernmens.syntax.token_reader import token_reader
 
 RECIP = "**recip"
-TIMING_TYPES = frozenset({RECIP, "**harm", "**rhrm", "**function"})  # the spines whose tokens may state a duration
+# The spines whose tokens may state a duration.
+TIMING_TYPES = frozenset({RECIP, "**harm", "**rhrm", "**function", "**jazz", "**chords"})
 TIMEBASE = "*tb"
 
 _EXTENT = re.compile(r"[0-9][0-9%]*\.*")

@@ -67,6 +67,13 @@ class _LineTimer:
                 self._graces.add(cell.line)
             elif grid.track(cell.subspine.spine).timed:
                 self._unmeasured.add(cell.line)
+        # Where only rests with no duration stand, a label's duration times them, even among timed notes.
+        self._timed_by_labels = {
+            line
+            for line in self._unmeasured - self._ends.keys()
+            if any(ticks for _, ticks in tokens.get(line, ()))
+            and all(subtoken.marks.rest for cell in grid.cells_on(line) for subtoken in cell.token.subtokens)
+        }
         self._tuplet_limit = TupletLimit(grid)
         self._shifts: dict[int, Ticks] = {0: 0}  # from each of these lines on, the time that is put in
         self._shift: Ticks = 0  # the latest of them
@@ -90,9 +97,12 @@ class _LineTimer:
             start += len(measure)
             if measure:
                 noted = any(line in self._ends for line in measure)
-                noteless.update(() if noted else measure)
+                noteless.update(self._timed_by_labels.intersection(measure) if noted else measure)
                 for line in measure:
-                    self._place(line, noted=noted, first=line == measure[0])
+                    if self._line in self._timed_by_labels and self._claims:
+                        self._wait(self._onsets[line], min(claim.end for claim in self._claims.values()))
+                    self._place(line, noted=line not in noteless, first=line == measure[0])
+                noted = measure[-1] not in noteless
                 ends = [
                     claim.end for claim in self._claims.values() if claim.text.line >= measure[0] or claim.end > opened
                 ]

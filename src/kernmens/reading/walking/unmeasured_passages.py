@@ -10,6 +10,7 @@ from kernmens.model.signifiers import Articulation
 from kernmens.model.tokens import BROKEN, UNTIMED
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.structure.measures import is_break, meter_ticks
+from kernmens.syntax.durations import TIMING_TYPES, stated
 from kernmens.syntax.words import LYRICS
 
 _SHORTEST_OPENING = 3  # notes of an intonation that no barline ends
@@ -49,6 +50,8 @@ class _Search:
         timed = [cell for cell in grid.cells if cell.token.ticks]
         self._sung = any(track.type in LYRICS for track in grid.tracks)
         self._timed = [cell.line for cell in timed]
+        labels = (text for text in grid.texts if grid.track(text.spine).type in TIMING_TYPES)
+        self._labelled = {text.line for text in labels if stated(grid.track(text.spine).type, text.text).ticks}
         self._sounds = [cell.line for cell in timed if not _is_rest(cell)]
 
     def passages(self, spines: set[int]) -> Iterator[tuple[int, range]]:
@@ -81,6 +84,8 @@ class _Search:
         first, last = run[0], run[-1]
         if first.line > self._timed[-1]:
             return True
+        if all(cell.line in self._labelled for cell in run) and not _any_within(self._timed, first.line, last.line):
+            return True  # the durations of the labels beside them give them time
         held = all(Articulation.FERMATA in cell.token.subtokens[0].marks.articulations for cell in run)
         if after is None or last.line < self._timed[0]:
             return held
