@@ -21,6 +21,14 @@ def _questions(score):
     return answers, texts, [list(part.words()) for part in score.parts]
 
 
+def _markings(score):
+    texts = [(repr(text.meaning), len(text.notes)) for spine in score.spines for text in spine.texts]
+    notes = [
+        (n.dynamic_level, n.figures, n.layout, n.label("fb"), n.label("fing")) for n in score.notes(merge_ties=True)
+    ]
+    return texts, notes, score.directions, [record.expanded for record in score.metadata.records]
+
+
 def _there_and_back(score):
     musicxml.write(score, file := io.BytesIO())
     return musicxml.load(io.BytesIO(file.getvalue()), recover=True)
@@ -39,6 +47,7 @@ JOBS = {
     "the model": _model,
     "inferring rhythm": lambda score: _reread(score, infer_rhythm=True, proportions=True),
     "questions": _questions,
+    "markings": _markings,
     "slices": lambda score: [own.bass for own in score.slices()],
     "search": lambda score: list(kernmens.search(score, intervals="? 2")),
     "diff": lambda score: kernmens.diff(score, transform.transpose(score, "M2")),

@@ -21,10 +21,13 @@ _NAMES = {
     "loading.scores": "dumps load load_all loads",
     "loading.validating": "validate validate_text",
     "model.degrees": "Degree",
+    "model.direction": "Direction",
     "model.events": "Chord Event Note Rest Spanner",
     "model.groups": "Slice Word",
     "model.interpretations": "Barline Clef ClefSign ExpansionList Instrument Key KeySignature Mensuration "
     "Meter Mode PartNumbers SectionLabel StaffNumbers Tempo Transposition",
+    "model.layout": "LayoutComment",
+    "model.markings": "BassFigure ChordSymbol DirectionKind Dynamic FiguredBass Fingering Harmony Lyric",
     "model.measure": "Measure",
     "model.metadata": "Comment Metadata Reference",
     "model.pitch": "Interval Pitch Step",

@@ -23,6 +23,7 @@ from kernmens.loading.many_files import FileResult as FileResult, validate_paths
 from kernmens.loading.scores import dumps as dumps, load as load, load_all as load_all, loads as loads
 from kernmens.loading.validating import validate as validate, validate_text as validate_text
 from kernmens.model.degrees import Degree as Degree
+from kernmens.model.direction import Direction as Direction
 from kernmens.model.events import Chord as Chord, Event as Event, Note as Note, Rest as Rest, Spanner as Spanner
 from kernmens.model.groups import Slice as Slice, Word as Word
 from kernmens.model.interpretations import (
@@ -41,6 +42,17 @@ from kernmens.model.interpretations import (
     StaffNumbers as StaffNumbers,
     Tempo as Tempo,
     Transposition as Transposition,
+)
+from kernmens.model.layout import LayoutComment as LayoutComment
+from kernmens.model.markings import (
+    BassFigure as BassFigure,
+    ChordSymbol as ChordSymbol,
+    DirectionKind as DirectionKind,
+    Dynamic as Dynamic,
+    FiguredBass as FiguredBass,
+    Fingering as Fingering,
+    Harmony as Harmony,
+    Lyric as Lyric,
 )
 from kernmens.model.measure import Measure as Measure
 from kernmens.model.metadata import Comment as Comment, Metadata as Metadata, Reference as Reference

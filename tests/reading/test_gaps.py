@@ -49,7 +49,7 @@ def test_a_text_has_its_duration_measure_and_beat():
     assert [f"{t.content} {t.duration} {t.measure.number} {t.beat}" for t in texts] == [
         "7 1/2 0 8/3",
         "4 3/2 1 1",
-        "3 9/2 1 2",
+        "3 3/2 1 2",
         "6 3 3 1",
     ]
 

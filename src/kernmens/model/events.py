@@ -1,6 +1,6 @@
 """What happens in a voice: notes, rests, chords, and the spanners that join them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Protocol
@@ -10,6 +10,7 @@ from kernmens.model.beats import beat_at, strength_of
 from kernmens.model.cells import Address, Cell
 from kernmens.model.degrees import Degree, degree_of
 from kernmens.model.interpretations import Clef, ClefSign, Key, KeySignature, Mensuration, Meter, Tempo, Transposition
+from kernmens.model.layout import LayoutComment
 from kernmens.model.measure import Measure
 from kernmens.model.measure_index import MeasureIndex
 from kernmens.model.pitch import Interval, Pitch
@@ -25,6 +26,11 @@ from kernmens.stored import stored
 _CURVES = (SpannerKind.SLUR, SpannerKind.PHRASE)
 
 
+class _Spine(Protocol):
+    @property
+    def number(self) -> int: ...
+
+
 class ScoreLookup(Protocol):
     """Answers what an event cannot know by itself. It works each kind of answer out when first asked."""
 
@@ -38,7 +44,10 @@ class ScoreLookup(Protocol):
     def measure(self, cell: Cell) -> Measure: ...
     def tempo(self, cell: Cell) -> Tempo | None: ...
     def transposition(self, cell: Cell) -> Transposition | None: ...
-    def label(self, cell: Cell, kind: str) -> Text | None: ...
+    def label(self, cell: Cell, spine: str | int, later: Sequence[Cell]) -> Text | None: ...
+    def figures(self, address: Address) -> list[Text]: ...
+    def dynamic_level(self, cell: Cell) -> str | None: ...
+    def layout(self, cell: Cell) -> tuple[LayoutComment, ...]: ...
     def part(self, cell: Cell) -> int: ...
     def lyrics(self, cell: Cell) -> tuple[str | None, ...]: ...
     def words(self, first: Cell, verse: int) -> Iterator[tuple[str, tuple["Note", ...]]]: ...
@@ -146,9 +155,32 @@ class _Placed:
         """The dynamic or hairpin sign written on its line for its part."""
         return self._lookup.dynamic(self._cell)
 
-    def label(self, spine_type: str) -> Text | None:
-        """Return the token that is in force for it in a spine of this type, such as `**harm`."""
-        return self._lookup.label(self._cell, "**" + spine_type.removeprefix("**"))
+    @property
+    def dynamic_level(self) -> str | None:
+        """The level that is in force on its staff, such as `p`. Hairpins and accents do not change it."""
+        return self._lookup.dynamic_level(self._cell)
+
+    def label(self, spine_type: str | _Spine) -> Text | None:
+        """Return the token that is in force for it in a `Spine`, or in a spine of a type such as `**harm`.
+
+        A figure is in force while its bass note sounds, and a fingering only for its own note.
+        """
+        spine = "**" + spine_type.removeprefix("**") if isinstance(spine_type, str) else spine_type.number
+        return self._lookup.label(self._cell, spine, [note._cell for note in self._merged_notes])
+
+    @property
+    def figures(self) -> tuple[Text, ...]:
+        """The figures under it, if it is the bass note. A merged note has those of all its notes."""
+        return tuple(text for note in (self, *self._merged_notes) for text in self._lookup.figures(note._address))
+
+    @property
+    def layout(self) -> tuple[LayoutComment, ...]:
+        """The local layout comments that stand above its token."""
+        return self._lookup.layout(self._cell)
+
+    @property
+    def _merged_notes(self) -> list["Note"]:
+        return []
 
     @property
     def spanners(self) -> tuple["Spanner", ...]:
@@ -320,6 +352,11 @@ class Chord(_Placed):
     @property
     def notes(self) -> tuple[Note, ...]:
         return tuple(member for member in self.members if isinstance(member, Note))
+
+    @property
+    def figures(self) -> tuple[Text, ...]:
+        """The figures under its lowest note."""
+        return tuple(text for member in self.members for text in member.figures)
 
     def __repr__(self) -> str:
         return f"<Chord {' '.join(note.pitch.name for note in self.notes)} at {self.onset} for {self.duration}>"

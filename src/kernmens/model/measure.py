@@ -1,10 +1,11 @@
 """Measures."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from kernmens.diagnostics import Span
 from kernmens.model.interpretations import Barline, Meter
+from kernmens.model.layout import LayoutComment
 from kernmens.stored import stored
 
 
@@ -26,6 +27,8 @@ class Measure:
     opening: Barline | None
     closing: Barline | None
     span: Span
+    layout: tuple[LayoutComment, ...] = field(default=(), compare=False)  # of the opening barline
+    closing_layout: tuple[LayoutComment, ...] = field(default=(), compare=False)
 
     def __repr__(self) -> str:
         return f"<Measure {self.number} at {self.onset} for {self.duration}>"

@@ -2,12 +2,15 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from functools import cache
 
 from kernmens.diagnostics import Span
 from kernmens.stored import stored
 
+_TEMPLATE = re.compile(r"@\{([^{}\s]{1,40})\}")
+_MOST_KEYS, _LONGEST_VALUE, _DEEPEST = 200, 10_000, 3  # bounds on filling in templates
 _NUMBER = re.compile(r"(?<=^[A-Z]{3})[0-9]+$")
 
 
@@ -19,6 +22,13 @@ class Reference:
     key: str
     value: str
     span: Span
+    years: tuple[int, int] | None = field(default=None, compare=False, kw_only=True)  # first and last, of a date
+    _expanded: str | None = field(default=None, compare=False, kw_only=True)
+
+    @property
+    def expanded(self) -> str:
+        """The value with each `@{KEY}` replaced by the value of that record, if the score has one."""
+        return self.value if self._expanded is None else self._expanded
 
     @property
     def code(self) -> str:
@@ -70,6 +80,22 @@ class Metadata(Mapping[str, str]):
 
     def __repr__(self) -> str:
         return f"<Metadata {', '.join(self)}>"
+
+
+def with_templates(metadata: Metadata) -> Metadata:
+    """Return the same records, each with its `@{KEY}` filled in. A value that is filled in may be a template too."""
+    value_of = cache(metadata.get)
+
+    def fill(template: re.Match[str]) -> str:
+        value = value_of(template[1]) if value_of.cache_info().currsize < _MOST_KEYS else None
+        return template[0] if value is None else value[:_LONGEST_VALUE]
+
+    def expanded(text: str) -> str:
+        for _ in range(_DEEPEST):
+            text = _TEMPLATE.sub(fill, text, 20) if len(text) < _LONGEST_VALUE else text
+        return text
+
+    return Metadata(tuple(replace(r, _expanded=expanded(r.value)) if "@{" in r.value else r for r in metadata.records))
 
 
 @stored

@@ -8,6 +8,7 @@ from types import MappingProxyType
 from typing import Protocol
 
 from kernmens.diagnostics import Diagnostic, quote
+from kernmens.model.direction import Direction
 from kernmens.model.events import Note, Spanner
 from kernmens.model.groups import Slice
 from kernmens.model.measure import Measure
@@ -39,6 +40,8 @@ class Contents(Protocol):
     def measures(self) -> tuple[Measure, ...]: ...
     @property
     def spanners(self) -> tuple[Spanner, ...]: ...
+    @property
+    def directions(self) -> tuple[Direction, ...]: ...
     @property
     def measure_index(self) -> MeasureIndex: ...
     def notes(self, measures: Measures | None) -> Iterator[Note]: ...
@@ -102,6 +105,11 @@ class Score:
     def spanners(self) -> tuple[Spanner, ...]:
         """Every tie, slur, phrase, beam and ligature that has both its ends, by where it starts."""
         return self._contents.spanners
+
+    @property
+    def directions(self) -> tuple[Direction, ...]:
+        """The words, tempo words, rehearsal marks, hairpins, pedals and ottavas, in time order."""
+        return self._contents.directions
 
     def part(self, name: int | str) -> Part:
         """Find a part by its number from the top, or by its name, abbreviation or code in any case: `violin 2`."""

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from kernmens.diagnostics import Span
 from kernmens.model.beats import beat_at
 from kernmens.model.cells import TextCell
+from kernmens.model.markings import Marking
 from kernmens.model.measure import Measure
 from kernmens.stored import stored
 
@@ -19,6 +20,8 @@ class TextLookup(Protocol):
     def text_measure(self, cell: TextCell) -> Measure | None: ...
     def text_duration(self, cell: TextCell) -> Fraction: ...
     def text_content(self, cell: TextCell) -> str: ...
+    def text_meaning(self, cell: TextCell) -> Marking | None: ...
+    def text_notes(self, cell: TextCell) -> tuple[Any, ...]: ...
 
 
 class TextHome(NamedTuple):
@@ -51,8 +54,21 @@ class Text:
         return self._home.lookup.text_content(self._home.cell) if self._home else self.text
 
     @property
+    def meaning(self) -> Marking | None:
+        """What it says, or None if kernmens does not read its kind of spine, or cannot read this token."""
+        return self._home.lookup.text_meaning(self._home.cell) if self._home else None
+
+    @property
+    def notes(self) -> tuple[Any, ...]:
+        """The notes that sound while it lasts, from the bottom up. Words, dynamics and fingers keep to their part."""
+        return self._home.lookup.text_notes(self._home.cell) if self._home else ()
+
+    @property
     def duration(self) -> Fraction:
-        """The duration that it states, or else the time until the next token of its column, or the end of its spine."""
+        """The duration that it states, or else the time until the next token of its column, or the end of its spine.
+
+        A figure or a fingering lasts no longer than its note.
+        """
         return self._home.lookup.text_duration(self._home.cell) if self._home else Fraction(0)
 
     @property

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from functools import cached_property
 from operator import attrgetter
+from typing import TYPE_CHECKING
 
 from kernmens.model.signifiers import AccidentalMark
 from kernmens.model.tokens import Subtoken
@@ -16,6 +17,9 @@ from kernmens.reading.spanners.ties import Ties, pair_ties
 from kernmens.reading.structure import references
 from kernmens.reading.structure.measures import MeasureSpan, find_measures
 from kernmens.reading.structure.polymeter import Downbeat, downbeats_by_spine
+
+if TYPE_CHECKING:
+    from kernmens.reading.markings.meanings import Markings
 
 _FIRST_LINE = attrgetter("first_line")
 
@@ -86,6 +90,12 @@ class Reading:
     @cached_property
     def spanned_cells(self) -> SpannedCells:
         return SpannedCells(self.grid)
+
+    @cached_property
+    def markings(self) -> "Markings":
+        from kernmens.reading.markings.meanings import Markings  # checking a file needs none of it
+
+        return Markings(self.grid)
 
     @cached_property
     def ligatures(self) -> Pairing:

@@ -2,6 +2,7 @@
 
 import re
 
+from kernmens.model.markings import Lyric
 from kernmens.syntax.cache import Memo
 
 LYRICS = ("**text", "**silbe", "**sylb")
@@ -9,6 +10,9 @@ LYRICS = ("**text", "**silbe", "**sylb")
 _ENTITY = re.compile(r"&(#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,31});")
 # Phrase braces, the bars that hold a syllable on, and the marks of stress before one.
 _SIGNS = re.compile(r"[{}]|\|+(?=[]})]*(?: |$))|(?<![^ {\[(~-])[+_](?=-?\w)")
+_NO_BRACKETS = str.maketrans("", "", "[]<>")
+_EXTENDER = re.compile(r"(?<!_)_++(?=[-,.;:!?)]*+$)")
+_ELISION = re.compile("[_\u203f]+")
 _JOINERS = "\u200c\u200d"  # some scripts spell with them
 _NO_SYLLABLE = frozenset("|%_-~[] ")
 
@@ -29,15 +33,31 @@ def decode_name(text: str) -> str:
     return decode(text.replace("\\n", "\n"))
 
 
-def _syllable(text: str) -> str | None:
-    """Return what is sung at a token, with its hyphens, or None where a syllable is held or the voice is silent."""
+def _printed(text: str) -> str | None:
+    """Return what is printed at a token, with hyphens, or None where a syllable is held or the voice is silent."""
     sung = _SIGNS.sub("", text).strip(" ")
     if _NO_SYLLABLE.issuperset(sung.strip(",.;:!?*") if "|" in text else sung):
         return None
     return decode(re.sub(r" \*(?= |$)", ".", sung) if " *" in sung else sung)
 
 
+def _syllable(text: str) -> str | None:
+    """Return what is sung: the printed text without an editor's brackets and an extender, and a space at an elision."""
+    printed = PRINTED[text]
+    return printed and (_ELISION.sub(" ", _EXTENDER.sub("", printed.translate(_NO_BRACKETS))).strip(" ") or None)
+
+
+PRINTED: Memo[str, str | None] = Memo(_printed, 20_000)
 SYLLABLES: Memo[str, str | None] = Memo(_syllable, 20_000)
+
+
+def lyric(text: str) -> Lyric | None:
+    printed, sung = PRINTED[text], SYLLABLES[text]
+    if not printed or not sung or not sung.strip("-~ "):
+        return None
+    plain = printed.translate(_NO_BRACKETS)
+    syllables = tuple(filter(None, (syllable.strip("-~") for syllable in sung.split(" "))))
+    return Lyric(syllables, sung[0] not in "-~", sung[-1] not in "-~", bool(_EXTENDER.search(plain)), plain != printed)
 
 
 def one_line(text: str) -> str:

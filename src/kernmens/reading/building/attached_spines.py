@@ -6,7 +6,7 @@ from functools import cached_property
 
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.structure.parts import PartMap
-from kernmens.syntax.words import SYLLABLES
+from kernmens.syntax.words import PRINTED, SYLLABLES
 
 
 def _rank(label: str) -> tuple[int, str]:
@@ -44,11 +44,11 @@ class AttachedSpines:
         """Return a strophe's token. One outside the strophes, as a refrain is, holds for all of them."""
         return self._texts.get((line, spine, strophe)) or self._texts.get((line, spine, None))
 
-    def lyrics(self, cell: Cell) -> tuple[str | None, ...]:
+    def lyrics(self, cell: Cell, *, as_printed: bool = False) -> tuple[str | None, ...]:
         """Return a note's syllable in each verse. A spine is one verse, or has one for each of its strophes."""
         spines = self._part_map.lyrics.get(cell.subspine.spine, ())
         beside = (self._text(cell.line, n, verse) for n in spines for verse in self._verses(n, cell))
-        return tuple(text and SYLLABLES[text] for text in beside)
+        return tuple(text and (PRINTED if as_printed else SYLLABLES)[text] for text in beside)
 
     def verses(self, first: Cell) -> list[dict[int, str]]:
         """Return the tokens of each verse by line, for the staff that starts with this cell."""

@@ -1,24 +1,26 @@
 """Makes the parts of the model from a reading, each when it is first asked for. `validate` never comes here."""
 
+from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import fields, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import cast
 
+from kernmens.model.direction import Direction
 from kernmens.model.events import Event
-from kernmens.model.groups import Slice
-from kernmens.model.internals import cell_of, subtoken_of
 from kernmens.model.interpretations import Instrument, Transposition
-from kernmens.model.metadata import Comment, Metadata, Reference
+from kernmens.model.markings import DirectionKind
+from kernmens.model.metadata import Comment, Metadata, Reference, with_templates
 from kernmens.model.score import Score
 from kernmens.model.structure import Interpretation, Part, Spine, Voice
 from kernmens.model.texts import Text
-from kernmens.reading.building.event_maker import QUARTERS, EventMaker
-from kernmens.reading.building.slices import slices
+from kernmens.reading.building.event_maker import EventMaker
+from kernmens.reading.building.quarters import QUARTERS
+from kernmens.reading.markings.directions import PlacedDirection, find_directions
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure import references
+from kernmens.syntax.markings import DATE
 from kernmens.syntax.words import decode
 
 
@@ -34,7 +36,11 @@ class Builder(EventMaker):
     @cached_property
     def metadata(self) -> Metadata:
         found, span = references.references(self.grid), self.grid.records.line_span
-        return Metadata(tuple(Reference(key, decode(value), span(line)) for line, key, value in found))
+        records = (
+            Reference(key, decode(value), span(line), years=DATE.value(value) if references.is_date(key) else None)
+            for line, key, value in found
+        )
+        return with_templates(Metadata(tuple(records)))
 
     @cached_property
     def comments(self) -> tuple[Comment, ...]:
@@ -99,8 +105,21 @@ class Builder(EventMaker):
         groups = enumerate(self.part_map.parts, 1)
         return tuple(Part(n, *self.players[n - 1], tuple(self.spines[s - 1] for s in group)) for n, group in groups)
 
-    def slices(self) -> Iterator[Slice]:
-        return slices(note for note in self.notes() if not self.reading.is_silent(cell_of(note), subtoken_of(note)))
+    @cached_property
+    def directions(self) -> tuple[Direction, ...]:
+        return tuple(map(self._direction, find_directions(self.grid, self.reading.markings)))
+
+    def _direction(self, placed: PlacedDirection) -> Direction:
+        start, line, field, stop, kind, text, spine = placed
+        index = max(0, bisect_right(self._measure_lines, line) - 1)
+        # Words before a barline, such as `Fine`, close their measure. All else there speaks of what follows.
+        if kind is not DirectionKind.WORDS and index + 1 < len(self.measures):
+            index += self.reading.measures[index + 1].start <= start
+        host = self.part_map.hosts.get(spine) if spine else None
+        part = self.part_map.part_of.get(host.number if host else spine or 0)
+        span = self.grid.records.line_span(line) if field is None else self.grid.records.span(line, field)
+        measure = self.measures[index] if self.measures else None
+        return Direction(kind, text, QUARTERS[start], QUARTERS[stop - start], measure, part, span)
 
 
 def reading_of(score: Score) -> Reading:

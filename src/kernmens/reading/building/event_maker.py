@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from functools import cached_property
 from operator import itemgetter
@@ -10,29 +10,34 @@ from operator import itemgetter
 from kernmens.diagnostics import Span
 from kernmens.model.cells import Address
 from kernmens.model.events import Chord, Event, Note, Rest, Spanner
-from kernmens.model.internals import cell_of
+from kernmens.model.groups import Slice
+from kernmens.model.internals import cell_of, subtoken_of
 from kernmens.model.interpretations import Tempo, Transposition
+from kernmens.model.layout import LayoutComment
+from kernmens.model.markings import Marking
 from kernmens.model.measure import Measure
 from kernmens.model.measure_index import MeasureIndex, Measures, within
-from kernmens.model.rhythm import QUARTER, Ticks
+from kernmens.model.rhythm import Ticks
 from kernmens.model.signifiers import AccidentalMark, SpannerKind
 from kernmens.model.texts import Text, TextHome
 from kernmens.model.tokens import Subtoken
 from kernmens.reading.building.attached_spines import AttachedSpines
-from kernmens.reading.building.labels import Labels
+from kernmens.reading.building.labels import PERSONAL, Labels
+from kernmens.reading.building.quarters import QUARTERS
+from kernmens.reading.building.slices import SoundingNotes, slices
 from kernmens.reading.building.words import words_of
-from kernmens.reading.grid import LINE, Cell, TextCell
+from kernmens.reading.grid import LINE, Bar, Cell, TextCell
+from kernmens.reading.markings.layout import layout_above
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.spanners.pairing import End
 from kernmens.reading.structure.label_ends import held_until
 from kernmens.reading.structure.measures import MeasureSpan
 from kernmens.reading.structure.parts import PartMap
-from kernmens.syntax.cache import Memo
 from kernmens.syntax.durations import stated
+from kernmens.syntax.markings import FINGERING, READERS
 from kernmens.syntax.words import LYRICS, SYLLABLES
 
-QUARTERS: Memo[Ticks, Fraction] = Memo(lambda ticks: Fraction(ticks, QUARTER), 50_000)
 _GROUPS = (SpannerKind.BEAM, SpannerKind.RECTA, SpannerKind.OBLIQUA)
 
 
@@ -101,7 +106,15 @@ class EventMaker:
         span = Span(measure.first_line + 1, 1, measure.last_line + 1, width + 1)
         opening, closing = (bar.barline if bar else None for bar in (measure.opening, measure.closing))
         onset, duration, offset = QUARTERS[measure.start], QUARTERS[measure.length], QUARTERS[measure.offset]
-        return Measure(measure.number, onset, duration, offset, measure.meter, opening, closing, span)
+        layouts = (self._barline_layout(bar) if bar else () for bar in (measure.opening, measure.closing))
+        return Measure(measure.number, onset, duration, offset, measure.meter, opening, closing, span, *layouts)
+
+    def _barline_layout(self, bar: Bar) -> tuple[LayoutComment, ...]:
+        """Return the global layout comments above a barline, and then the local ones of each spine."""
+        if not self.grid.records.lines[bar.line - 1].startswith(("!", "*")):
+            return ()
+        fields = (None, *range(len(bar.spines)))
+        return tuple(comment for field in fields for comment in layout_above(self.grid, bar.line, field))
 
     @cached_property
     def _measure_lines(self) -> list[int]:
@@ -134,7 +147,31 @@ class EventMaker:
 
     def text_duration(self, cell: TextCell) -> Fraction:
         ticks = stated(self.grid.track(cell.spine).type, cell.text).ticks
-        return QUARTERS[max(0, self._text_ends[cell.line, cell.field] - cell.onset) if ticks is None else ticks]
+        if ticks is None:
+            end, release = self._text_ends[cell.position], self.reading.markings.release(cell)
+            ticks = max(0, (end if release is None else min(end, release)) - cell.onset)
+        return QUARTERS[ticks]
+
+    def text_meaning(self, cell: TextCell) -> Marking | None:
+        return self.reading.markings.meaning(cell)
+
+    def text_notes(self, cell: TextCell) -> tuple[Note, ...]:
+        kind, host = self.grid.track(cell.spine).type, self.part_map.hosts.get(cell.spine)
+        if READERS.get(kind) is FINGERING:
+            notes = list(self._notes(self.reading.markings.fingered(cell)))
+        else:
+            notes = self._sounding.between(QUARTERS[cell.onset], QUARTERS[cell.onset] + self.text_duration(cell))
+        if host and kind in PERSONAL:
+            part = self.part_map.part_of[host.number]
+            notes = [note for note in notes if (note.spine == host.number if kind in LYRICS else note.part == part)]
+        return tuple(sorted(notes, key=lambda note: note.pitch))
+
+    def slices(self) -> Iterator[Slice]:
+        return slices(note for note in self.notes() if not self.reading.is_silent(cell_of(note), subtoken_of(note)))
+
+    @cached_property
+    def _sounding(self) -> SoundingNotes:
+        return SoundingNotes(self.slices())
 
     def text_content(self, cell: TextCell) -> str:
         kind = self.grid.track(cell.spine).type
@@ -167,15 +204,24 @@ class EventMaker:
 
     @cached_property
     def _labels(self) -> Labels:
-        return Labels(self.grid, self.part_map)
+        return Labels(self.grid, self.reading.markings)
 
-    def label(self, cell: Cell, kind: str) -> Text | None:
-        found = self._labels.in_force(cell, kind)
+    def label(self, cell: Cell, spine: str | int, later: Sequence[Cell]) -> Text | None:
+        found = self._labels.label(cell, spine, later)
         return self.text(found) if found else None
+
+    def figures(self, address: Address) -> list[Text]:
+        return list(map(self.text, self.reading.markings.figures_by_bass.get(address, ())))
+
+    def dynamic_level(self, cell: Cell) -> str | None:
+        return self.reading.markings.dynamic_level(cell)
+
+    def layout(self, cell: Cell) -> tuple[LayoutComment, ...]:
+        return tuple(layout_above(self.grid, cell.line, cell.field))
 
     @cached_property
     def part_map(self) -> PartMap:
-        return PartMap(self.grid.tracks)
+        return self.reading.markings.part_map
 
     def part(self, cell: Cell) -> int:
         return self.part_map.part_of[cell.subspine.spine]

@@ -1,7 +1,9 @@
 """Cuts a score wherever a note starts or ends."""
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -9,7 +11,7 @@ from kernmens.model.events import Note
 from kernmens.model.groups import Slice
 from kernmens.model.internals import cell_of, continues_tie, is_pitched, subtoken_of
 from kernmens.model.rhythm import Ticks
-from kernmens.reading.building.event_maker import QUARTERS
+from kernmens.reading.building.quarters import QUARTERS
 
 
 class _Sounding(NamedTuple):
@@ -37,3 +39,17 @@ def slices(notes: Iterable[Note]) -> Iterator[Slice]:
         if sounding:
             attacks = tuple([struck.note for struck in new if not continues_tie(struck.note)])
             yield Slice(QUARTERS[time], QUARTERS[stop - time], tuple([held.note for held in sounding]), attacks)
+
+
+class SoundingNotes:
+    """Finds the notes that sound during any stretch of time."""
+
+    def __init__(self, slices: Iterable[Slice]) -> None:
+        self._slices = list(slices)
+        self._starts = [piece.onset for piece in self._slices]
+
+    def between(self, start: Fraction, stop: Fraction) -> list[Note]:
+        """Return each note once. If no time lies between the two, they are the notes that sound at `start`."""
+        after = bisect_right(self._starts, start)
+        pieces = self._slices[max(0, after - 1) : max(after, bisect_left(self._starts, stop))]
+        return list({id(note): note for p in pieces if p.onset + p.duration > start for note in p.notes}.values())

@@ -8,9 +8,8 @@ from kernmens.model.events import Chord, Event, Note
 from kernmens.model.internals import cell_of
 from kernmens.syntax.words import SYLLABLES
 
-# A hyphen stands outside the letters, and may stand inside an editor's brackets. `~` is one that is printed.
-_JOINTS = re.compile(r"""([\[(<"]*)([-~]*)(.*[^-~\])>",.;:!?])([\])>]*)([-~]*)(.*)""", re.DOTALL)
-_ELISION = re.compile(r"[\s‿]+|(?<=\w)_(?=\w)")
+# A hyphen stands outside the letters, and may stand inside parentheses. `~` is one that is printed.
+_JOINTS = re.compile(r"""([("]*)([-~]*)(.*[^-~)",.;:!?])(\)*)([-~]*)(.*)""", re.DOTALL)
 _SILENCE = "%"
 
 
@@ -25,7 +24,7 @@ class _GrowingWord:
 def _add(words: list[_GrowingWord], token: str) -> list[_GrowingWord]:
     """Add a token's syllables to the words, and return the words that have a share in it."""
     touched: list[_GrowingWord] = []
-    for piece in _ELISION.split(SYLLABLES[token] or ""):
+    for piece in (SYLLABLES[token] or "").split():
         match = _JOINTS.fullmatch(piece) if any(map(str.isalpha, piece)) else None
         if match is None:  # punctuation, or the number of a verse
             if touched and not any(map(str.isdigit, piece)):

@@ -9,6 +9,7 @@ from kernmens.reading.grid import Grid
 _REFERENCE = re.compile(r"!!!+([^!:\s][^:]*):(.*)", re.DOTALL)
 _DECLARATION = re.compile(r"\s*(\S+?)\s*=\s*(.*)", re.DOTALL)
 _DECLARING_KEYS = ("RDF**kern", "RDF**mens", "RDF**skern", "RDF**smens", "RDF**skm", "RDF")
+_DATE_KEY = re.compile(r"(?:CDT|ODT|PDT|MDT|MPD|MRD|RDT|RRD|END|EEV|YER|YOY)[0-9]*")
 _EDITORIAL = re.compile(r"editorial[\s-]+accid|\bficta\b")
 _STYLES = {"brack": AccidentalMark.BRACKETS, "paren": AccidentalMark.PARENTHESES}
 
@@ -25,6 +26,11 @@ def references(grid: Grid, prefix: str = "!!!") -> Iterator[tuple[int, str, str]
     for line in grid.global_lines:
         if lines[line].startswith(prefix) and (found := parse_reference(lines[line])):
             yield line, *found
+
+
+def is_date(key: str) -> bool:
+    """Tell whether records of this key hold a date or a period."""
+    return _DATE_KEY.fullmatch(key) is not None
 
 
 def declared_signifiers(grid: Grid) -> dict[str, str]:
