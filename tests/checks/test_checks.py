@@ -137,7 +137,7 @@ def test_a_near_miss_in_the_header(header, meant):
 
 @pytest.mark.parametrize("header", ["**ekern", "**harm", "**mint", "**dyn", "**test"])
 def test_other_types_are_no_near_miss(header):
-    assert found(kern("x", header)) == []
+    assert found(kern("r", header)) == []
 
 
 def test_an_oblique_pair_may_stand_in_a_ligature():

@@ -60,7 +60,7 @@ def test_roman_numerals_under_a_kern_header_are_one_finding(prefix):
     numerals = ["I", "V7b/V", "r", "viio", "IVb", "iiD7", "Gn", "I64"]
     text = kern(" / ".join(f"4c  {prefix}{numeral}" for numeral in numerals))
     assert found(text) == ["1:8 wrong-header"]
-    assert found(mended(text)) == []
+    assert [finding.split()[1] for finding in found(mended(text))] == ["malformed-marking"]  # `I64` is no **harm
     score = kernmens.loads(text, recover=True)
     assert (len(list(score.notes())), len(score.spines[1].texts), kernmens.dumps(score)) == (8, 8, text)
 

@@ -9,6 +9,7 @@ from kernmens.checks import (
     brackets,
     interpretations,
     lyrics,
+    markings,
     measures,
     mensural,
     notes,
@@ -19,7 +20,7 @@ from kernmens.checks import (
 from kernmens.reading.reading import Reading
 
 # Notes come first: a mistyped duration is the cause of what the others would find around it.
-_FAMILIES = (notes, measures, ties, slurs, beams, brackets, lyrics, spines, interpretations, mensural, advice)
+_FAMILIES = (notes, measures, ties, slurs, beams, brackets, lyrics, markings, spines, interpretations, mensural, advice)
 
 
 def check(reading: Reading) -> None:

@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import groupby, takewhile
+from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -11,11 +11,13 @@ from kernmens.checks.common import warn_at_field
 from kernmens.checks.excerpts import at_cut, softened
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Ticks
-from kernmens.reading.grid import Grid
+from kernmens.reading.grid import Grid, TextCell
+from kernmens.reading.markings.layout import parameters_above
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import jumps
 from kernmens.reading.structure.parts import DYNAMICS, PartMap
 from kernmens.syntax.cache import Memo
+from kernmens.syntax.markings import DYNAMIC
 
 _NOUNS = dict.fromkeys(("8va", "8ba", "15ma", "15ba"), "ottava")
 _NOUNS |= {"lig": "ligature", "col": "coloration", "ped": "pedal"}
@@ -25,9 +27,6 @@ _HAIRPINS = {"<": ("<", True), "[": ("<", False), ">": (">", True), "]": (">", F
 _NOUNS |= {"<": "crescendo", ">": "diminuendo"}
 _CODES = {"ped": "unpaired-pedal", "<": "unpaired-hairpin", ">": "unpaired-hairpin"}
 _CUT_REACH = 2  # barlines
-_HAIRPINS_IN: Memo[str, list[tuple[str, bool]]] = Memo(  # the hairpin signs of a token, the last first
-    lambda text: [_HAIRPINS[c] for word in text.split() for c in dict.fromkeys(word) if c in _HAIRPINS][::-1], 5_000
-)
 
 
 class _Mark(NamedTuple):
@@ -81,16 +80,24 @@ def _hairpins(grid: Grid) -> dict[tuple[str, int], list[_Mark]]:
     for cell in reversed(cells):
         for kind, opens in _HAIRPINS_IN[cell.text]:
             # It lasts until the next dynamic, or is printed as a word such as "cresc.".
-            free = opens and (following.get(cell.spine, kind)[0] != kind or _is_worded(grid, cell.line))
+            free = opens and (following.get(cell.spine, kind)[0] != kind or _is_worded(grid, cell))
             found[kind, cell.spine].append(_Mark(cell.line, cell.field, cell.onset, cell.spine, cell.text, opens, free))
         if cell.text.strip("() "):
             following[cell.spine] = cell.text
     return {key: marks[::-1] for key, marks in found.items()}
 
 
-def _is_worded(grid: Grid, line: int) -> bool:
-    comments = takewhile(lambda above: above.startswith("!"), reversed(grid.records.lines[max(0, line - 8) : line]))
-    return any("!LO:HP" in comment and ":t=" in comment for comment in comments)
+def _hairpin_signs(text: str) -> list[tuple[str, bool]]:
+    """Return the kind of each hairpin sign in a token and whether it opens, the last first."""
+    dynamic = DYNAMIC.value(text)
+    return [_HAIRPINS[sign[0]] for sign in reversed(dynamic.signs) if sign[0] in _HAIRPINS] if dynamic else []
+
+
+_HAIRPINS_IN = Memo(_hairpin_signs, 5_000)
+
+
+def _is_worded(grid: Grid, cell: TextCell) -> bool:
+    return any("t" in given for given in parameters_above(grid, cell.line, cell.field, "HP"))
 
 
 def _loose(grid: Grid, marks: list[_Mark], *, start_also_ends: bool) -> Iterator[tuple[_Mark, _Mark | None]]:

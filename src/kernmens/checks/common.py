@@ -11,8 +11,6 @@ from kernmens.reading.grid import LINE, Cell, Grid
 from kernmens.reading.spanners.pairing import End
 from kernmens.reading.structure.measures import MeasureSpan
 
-_COMMENT_LINES = 12  # that are searched above a note for its layout parameters
-
 
 class Field(Protocol):
     """Anything that fills one field of a spine, such as a `TandemRecord` or a `TextCell`."""
@@ -109,16 +107,3 @@ def near_error(grid: Grid, line: int, *, before: int = 0, after: int = 0) -> boo
     first = grid.bars[index - 1 - before].line if index > before else 0
     last = grid.bars[index + after].line if index + after < len(grid.bars) else grid.stop
     return grid.has_recovered_line(first, last)
-
-
-def layout_parameters(grid: Grid, cell: Cell, prefix: str) -> list[str]:
-    """Return the parameters of the layout comments above a cell that have this prefix, such as `!LO:T:`."""
-    lines, found = grid.records.lines, []
-    width = lines[cell.line].count("\t")
-    for index in range(cell.line - 1, max(cell.line - _COMMENT_LINES, 0), -1):
-        line = lines[index]
-        if line[:1] not in "!*" or (not line.startswith("!!") and line.count("\t") != width):
-            break
-        if prefix in line and not line.startswith("!!") and (field := line.split("\t")[cell.field]).startswith(prefix):
-            found += field[len(prefix) :].split(":")
-    return found

@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 
-from kernmens.checks.common import layout_parameters, near_error, warn
+from kernmens.checks.common import near_error, warn
 from kernmens.checks.excerpts import ends_cut, softened, starts_cut
 from kernmens.diagnostics import quote
 from kernmens.model.cells import Address
 from kernmens.model.rhythm import Ticks, describe
 from kernmens.reading.grid import Grid
+from kernmens.reading.markings.layout import parameters_above
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.pairing import End
 from kernmens.reading.spanners.ties import Ties
@@ -72,7 +73,7 @@ def _loose_ends(grid: Grid, unclosed: list[End], unopened: list[End]) -> None:
 
 def _lets_ring(grid: Grid, start: End) -> bool:
     """`!LO:T:lv` marks a tie that leads to no note, and `lv=8` gives it a length."""
-    return any(parameter.partition("=")[0] == "lv" for parameter in layout_parameters(grid, start.cell, "!LO:T:"))
+    return any("lv" in given for given in parameters_above(grid, *start.cell.position, "T"))
 
 
 def _other_pitch(grid: Grid, start: End, end: End) -> None:

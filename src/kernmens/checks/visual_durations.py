@@ -5,9 +5,9 @@ from collections import defaultdict
 from fractions import Fraction
 from functools import cached_property
 
-from kernmens.checks.common import layout_parameters
 from kernmens.model.rhythm import NoteValue
 from kernmens.reading.grid import Cell, Grid
+from kernmens.reading.markings.layout import parameters_above
 
 _RESCALE = "*rscale:"
 
@@ -47,7 +47,7 @@ class VisualDurations:
         return switched_on or any(subtoken.marks.tremolo for subtoken in cell.token.subtokens)
 
     def _has_vis_parameter(self, cell: Cell) -> bool:
-        return any(parameter.startswith("vis=") for parameter in layout_parameters(self._grid, cell, "!LO:N:"))
+        return any(given.get("vis") for given in parameters_above(self._grid, *cell.position, "N"))
 
     def differs(self, cell: Cell) -> bool:
         """Tell whether a note may be drawn with another value than it has."""

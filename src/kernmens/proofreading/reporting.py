@@ -1,12 +1,13 @@
 """Suspect notes as diagnostics."""
 
-from kernmens.checks.common import guessed_fix, layout_parameters
+from kernmens.checks.common import guessed_fix
 from kernmens.diagnostics import Related
 from kernmens.model.tokens import BROKEN
 from kernmens.proofreading import THRESHOLD
 from kernmens.proofreading.detection import find
 from kernmens.proofreading.notes import Member
 from kernmens.reading.grid import Grid
+from kernmens.reading.markings.layout import parameters_above
 from kernmens.reading.reading import Reading
 from kernmens.syntax.respelling import with_pitch
 
@@ -29,7 +30,5 @@ def check(reading: Reading) -> None:
 def _is_known(grid: Grid, member: Member) -> bool:
     """Tell whether a note has an error, or an editor's `!LO:SIC` comment."""
     cell, index = member
-    parameters = layout_parameters(grid, cell, "!LO:SIC")
-    numbers = [parameter.removeprefix("n=") for parameter in parameters if parameter.startswith("n=")]
-    whole_chord = bool(parameters) and len(numbers) != parameters.count("")  # some comment names no note of it
-    return bool(cell.token.flags & BROKEN) or whole_chord or str(index + 1) in numbers
+    corrections = parameters_above(grid, *cell.position, "SIC")  # one that names no note is of the whole chord
+    return bool(cell.token.flags & BROKEN) or any(given.get("n") in (None, str(index + 1)) for given in corrections)

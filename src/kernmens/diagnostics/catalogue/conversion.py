@@ -25,7 +25,7 @@ RULES = (
         "spine-not-transposed",
         WARNING,
         "A spine of pitches stays as it was in a transposed score.",
-        "Only **kern, **mens, **mxhm and **harte are transposed. Other spines are text to kernmens.",
+        "Only **kern, **mens, figures and chord symbols are transposed. Other spines are text to kernmens.",
         "if the spine holds **kern, give it that header first; otherwise transpose it by hand, or leave it out",
         None,
         None,
