@@ -12,7 +12,7 @@ from kernmens.model.rhythm import Ticks
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import builder_of
 from kernmens.reading.structure.parts import DYNAMICS
-from kernmens.syntax.spine_types import dynamic_signs
+from kernmens.syntax.markings import DYNAMIC
 
 
 class Moment(NamedTuple):
@@ -33,12 +33,13 @@ def moment_of(note: Note) -> Moment:
 class Markings:
     def __init__(self, score: Score) -> None:
         builder = builder_of(score)
+        self._attached = builder.attached
         self.at: defaultdict[Moment, set[Mark]] = defaultdict(set)
         self._dynamics: defaultdict[Moment, set[Mark]] = defaultdict(set)
         self._reported: set[tuple[Moment, Mark]] = set()
         onsets: defaultdict[int, list[Ticks]] = defaultdict(list)  # by part
         for note in score.notes():
-            self.at[moment := moment_of(note)] |= _marks_of(note)
+            self.at[moment := moment_of(note)] |= self._marks_of(note)
             if not moment.grace:
                 onsets[moment.part].append(moment.onset)
         for cell in builder.grid.texts if score.parts else ():
@@ -46,25 +47,26 @@ class Markings:
                 part = builder.part_map.part_of[builder.part_map.hosts[cell.spine].number]
                 if times := onsets[part]:  # a dynamic belongs to the last notes that have started
                     moment = Moment(part, times[max(0, bisect_right(times, cell.onset) - 1)], grace=False)
-                    self._dynamics[moment] |= {Mark("dynamic", word) for word in dynamic_signs(cell.text)}
+                    signs = dynamic.signs if (dynamic := DYNAMIC.value(cell.text)) else (cell.text,)
+                    hidden = dynamic.hidden if dynamic else ()
+                    self._dynamics[moment] |= {Mark("dynamic", sign + "y" * (sign in hidden)) for sign in signs}
                     self.at[moment] |= self._dynamics[moment]
 
     def report_missing(self, note: Note, moment: Moment, others: set[Mark]) -> set[Mark]:
         """Return the marks of a note that are not among `others`. Each is returned only once for its moment."""
         if self.at[moment] <= others:  # the usual case
             return set()
-        marks = _marks_of(note).union(self._dynamics.get(moment, ())) - others
+        marks = self._marks_of(note).union(self._dynamics.get(moment, ())) - others
         missing = {mark for mark in marks if (moment, mark) not in self._reported}
         self._reported.update((moment, mark) for mark in missing)
         return missing
 
-
-def _marks_of(note: Note) -> set[Mark]:
-    marks = {Mark("articulation", name) for name in note.articulations}
-    marks |= {Mark("ornament", name) for name in note.ornaments}
-    marks |= {Mark("slur", f"{c.kind} {'start' if c.opens else 'end'}") for c in subtoken_of(note).marks.curves}
-    verses = enumerate(note.lyrics, 1)
-    return marks | {Mark("lyric", f"verse {n}: {text}" if n > 1 else text) for n, text in verses if text}
+    def _marks_of(self, note: Note) -> set[Mark]:
+        marks = {Mark("articulation", name) for name in note.articulations}
+        marks |= {Mark("ornament", name) for name in note.ornaments}
+        marks |= {Mark("slur", f"{c.kind} {'start' if c.opens else 'end'}") for c in subtoken_of(note).marks.curves}
+        verses = enumerate(self._attached.lyrics(cell_of(note), as_printed=True), 1)
+        return marks | {Mark("lyric", f"verse {n}: {text}" if n > 1 else text) for n, text in verses if text}
 
 
 def signs_at(note: Note) -> dict[str, str]:

@@ -4,18 +4,17 @@ import re
 from bisect import bisect_right
 from typing import NamedTuple
 
+from kernmens.model.markings import HAIRPIN_ENDS, DirectionKind
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.grid import TextCell
 from kernmens.syntax.cache import Memo
+from kernmens.syntax.markings import DYNAMIC
 from kernmens.writing.midi.messages import DEFAULT_VELOCITY, LEVELS
 
 _HAIRPIN_STEP = 14  # how far a hairpin goes that leads to no written level
 _SFORZANDO = 28  # is added to the level
-_SPELLED = {"pianissimo": "pp", "piano": "p", "forte": "f", "fortissimo": "ff", "pf": "mf"}
-_WORD = re.compile(r"[^\W\d_]+")
-# An editor's `X` or `x`, subito or rinforzando, the attack, the level that follows, and marks that hide the sign.
-_DYNAMIC = re.compile(r"[Xx]?(?P<push>[sr]|rin)?(?P<first>m[pf]|p+|f+)?(?P<sforzato>z|v)?(?P<then>m?p+)?[yXx]*")
-_SWELL = re.compile(r"(?P<louder>cres)|dim(?:in\w*)?$|decres")
+_SWELL = re.compile("cres|decr|dim")
+_ATTACK = re.compile("mf|f+")  # of an accent that has a level after it, such as `mfp`
 
 
 class _Marking(NamedTuple):
@@ -23,41 +22,33 @@ class _Marking(NamedTuple):
     attack: int | None = None  # of the notes that start here, if that is another
     stress: bool = False
     opens: int = 0  # a crescendo, 1, or a diminuendo, -1
+    closes: bool = False
+    is_brief: bool = False  # its hairpin ends in the same token
 
 
-def _level(letters: str | None) -> int | None:
-    return LEVELS.get(letters[:4]) if letters else None
+def _velocity(level: str | None) -> int | None:
+    """Return the velocity of a level. `pf` and `mff` count as `mf`, and `fffff` as `ffff`."""
+    return LEVELS.get(level[:4]) or LEVELS["mp" if level.startswith("mp") else "mf"] if level else None
 
 
 def _read(text: str) -> _Marking:
-    """Only a whole word is a dynamic: `sempre` holds no `p`."""
-    marking = _Marking(opens=1 if "<" in text else -1 if ">" in text else 0)
-    for word in _WORD.findall(text):
-        if swell := _SWELL.match(word.lower()):
-            marking = marking._replace(opens=marking.opens or (1 if swell["louder"] else -1))
-        elif match := _DYNAMIC.fullmatch(_SPELLED.get(word.lower(), word)):
-            first, then = _level(match["first"]), _level(match["then"])
-            stress = bool(match["sforzato"] or (match["push"] and "f" in (match["first"] or "")))
-            if then:
-                marking = marking._replace(level=then, attack=first or LEVELS["f"])
-            elif stress:
-                marking = marking._replace(stress=True)
-            elif first:
-                marking = marking._replace(level=first, attack=marking.attack or marking.level)
-    return marking
+    if (dynamic := DYNAMIC.value(text)) is None:
+        return _Marking()
+    signs, level = dynamic.signs, _velocity(dynamic.level)
+    attack = next((LEVELS[sign] for sign in signs if sign in LEVELS and sign != dynamic.level), None)  # `f p`
+    if dynamic.accent and level:
+        attack = _velocity(match[0] if (match := _ATTACK.search(dynamic.accent)) else "f")
+    swells = (1 if word.lower().startswith("cres") else -1 for word in dynamic.words if _SWELL.match(word.lower()))
+    opens = {DirectionKind.CRESCENDO: 1, DirectionKind.DIMINUENDO: -1, None: next(swells, 0)}[dynamic.starts]
+    is_brief = bool(dynamic.starts) and signs[-1] in HAIRPIN_ENDS
+    return _Marking(level, attack, bool(dynamic.accent) and not level, opens, bool(dynamic.ends), is_brief)
 
 
 _MARKINGS = Memo(_read, 5_000)
 
 
-def staff_dynamics(of_staff: list[TextCell], of_part: list[TextCell]) -> list[TextCell]:
-    """A staff follows the other dynamics of its part until it is given a level itself."""
-    first = min((cell.onset for cell in of_staff if _MARKINGS[cell.text].level), default=None)
-    return [*(cell for cell in of_part if first is None or cell.onset < first), *of_staff]
-
-
 class Dynamics:
-    """Gives the loudness of a staff at each written time."""
+    """Gives the loudness of a staff at each written time, from its dynamics in time order."""
 
     def __init__(self, cells: list[TextCell]) -> None:
         self._times: list[Ticks] = [0]
@@ -65,12 +56,12 @@ class Dynamics:
         self._hairpin_ends: set[int] = set()  # the indices of the levels that a hairpin leads to
         self._attacks: dict[Ticks, _Marking] = {}
         direction = 0
-        for cell in sorted(cells, key=lambda cell: cell.onset):
-            level, attack, stress, opens = marking = _MARKINGS[cell.text]
+        for cell in cells:
+            level, attack, stress, opens, closes, is_brief = marking = _MARKINGS[cell.text]
             if attack or stress:
                 self._attacks[cell.onset] = marking
             now = self._levels[-1]
-            if direction and (level or opens or "[" in cell.text or "]" in cell.text):
+            if direction and (level or opens or closes):
                 goal = attack or level
                 if goal is None or (goal - now) * direction <= 0:  # the hairpin leads to no written level
                     goal = max(16, min(126, now + direction * _HAIRPIN_STEP))
@@ -81,7 +72,7 @@ class Dynamics:
             if level or opens:
                 self._times.append(cell.onset)
                 self._levels.append(level or self._levels[-1])
-            if opens and not cell.text.rstrip().endswith(("[", "]")):
+            if opens and not is_brief:
                 direction = opens
 
     def velocity(self, time: Ticks) -> int:

@@ -1,14 +1,14 @@
 """Makes a piece of a score: a track for each part, with its segments in the order of playing."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
 from functools import cached_property
 
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import Entry
 from kernmens.midi.conductor_track import PlayedSegment, add_pickup_meter, as_played, conductor_messages, hold_fermatas
-from kernmens.midi.dynamics import Dynamics, staff_dynamics
+from kernmens.midi.dynamics import Dynamics
 from kernmens.midi.lyrics import lyric_messages
 from kernmens.midi.ornaments import play_ornaments
 from kernmens.midi.pedal import pedal_messages, pedal_records
@@ -140,17 +140,10 @@ class Performer:
                 codes = codes or [(0, (part.instrument or Instrument()).code)]
                 has_drums = number in percussion or any(instruments.drum_keys(code) for _, code in codes)
                 drums = instruments.Drums(codes, by_spine[number]) if has_drums else None
-                staves[number] = Staff(tracks[part.number], self._dynamics(number), drums)
+                staves[number] = Staff(
+                    tracks[part.number], Dynamics(reading_of(self._score).markings.staff_dynamics(number)), drums
+                )
         return staves
-
-    def _dynamics(self, spine: int) -> Dynamics:
-        def cells(spines: Iterable[int]) -> list[TextCell]:
-            found = (cell for number in spines for cell in self._texts[number])
-            return [cell for cell in found if not self._grid.is_alternative(*cell.position)]
-
-        of_staff = self._part_map.staff_dynamics(spine)
-        of_part = (number for number in self._part_map.dynamics(spine) if number not in of_staff)
-        return Dynamics(staff_dynamics(cells(of_staff), cells(of_part)))
 
 
 def _code(record: TandemRecord) -> str | None:

@@ -4,6 +4,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from kernmens.model.signifiers import Articulation, Ornament
+from kernmens.syntax.chord_qualities import FUNCTIONAL_KINDS, QUALITIES
 
 _TYPE_NAMES = "maxima long breve whole half quarter eighth 16th 32nd 64th 128th 256th 512th 1024th"
 TYPES = {name: Fraction(32, 2**rank) for rank, name in enumerate(_TYPE_NAMES.split())}  # in quarter notes
@@ -65,35 +66,8 @@ FIGURE_SIGNS = {"#": "sharp", "-": "flat", "n": "natural", "##": "double-sharp",
 FIGURE_SIGNS |= {"/": "slash", "\\": "back-slash", "|": "vertical"}
 
 # By the shorthand of **harte. **mxhm has MusicXML's own names.
-KINDS = {
-    "maj": "major",
-    "min": "minor",
-    "aug": "augmented",
-    "dim": "diminished",
-    "7": "dominant",
-    "maj7": "major-seventh",
-    "min7": "minor-seventh",
-    "dim7": "diminished-seventh",
-    "aug7": "augmented-seventh",
-    "hdim7": "half-diminished",
-    "minmaj7": "major-minor",
-    "maj6": "major-sixth",
-    "min6": "minor-sixth",
-    "9": "dominant-ninth",
-    "maj9": "major-ninth",
-    "min9": "minor-ninth",
-    "11": "dominant-11th",
-    "maj11": "major-11th",
-    "min11": "minor-11th",
-    "13": "dominant-13th",
-    "maj13": "major-13th",
-    "min13": "minor-13th",
-    "sus2": "suspended-second",
-    "sus4": "suspended-fourth",
-    "5": "power",
-    "1": "pedal",
-}
-KIND_NAMES = frozenset({*KINDS.values(), "Neapolitan", "Italian", "French", "German", "Tristan", "other", "none"})
+KINDS = {shorthand: quality.name for shorthand, quality in QUALITIES.items()}
+KIND_NAMES = frozenset({*KINDS.values(), *FUNCTIONAL_KINDS, "none"})
 
 CREATORS = {"COM": "composer", "LYR": "lyricist", "LAR": "arranger"}
 REFERENCE_FIELD = "humdrum:"  # before the key of any other reference record, in a `miscellaneous-field`

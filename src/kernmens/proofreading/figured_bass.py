@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from kernmens.reading.grid import Grid
 from kernmens.reading.structure.parts import hosts
-from kernmens.syntax.spine_types import FIGURE, FIGURED_BASS
+from kernmens.syntax.markings import FIGURES, READERS
 
 PLAIN, SHARP, FLAT, NATURAL = range(4)
 _SIGNS = {**dict.fromkeys("#+/\\|", SHARP), "-": FLAT, "n": NATURAL}
@@ -20,7 +20,7 @@ def read_figures(
 ) -> tuple[NDArray[Any], ...]:
     """Return for each row the figures that come while it lasts, by steps and sign, and whether it is in such a bass."""
     figures = np.zeros((len(spine), 7, 4), dtype=bool)
-    basses = {n: host.number for n, host in hosts(grid.tracks).items() if grid.track(n).type in FIGURED_BASS}
+    basses = {n: host.number for n, host in hosts(grid.tracks).items() if READERS.get(grid.track(n).type) is FIGURES}
     figured = np.isin(spine, list(basses.values()))
     rows = np.flatnonzero(figured)
     rows = rows[np.argsort(-height[rows])]
@@ -35,7 +35,8 @@ def read_figures(
 
 
 def _figures_of(text: str) -> Iterator[tuple[int, int]]:
-    """A sign alone is that of the third, and a double sign counts as one. What is no figure is passed over."""
-    for figure in text.replace(":", " ").split():
-        if (match := FIGURE.match(figure)) and (match[1] or match[2]):
-            yield (int(match[2] or 3) - 1) % 7, _SIGNS.get((match[1] or match[3] or "")[:1], PLAIN)
+    """Yield the steps and the sign of each figure. A double sign counts as one, and a slash as a sharp."""
+    written = FIGURES.value(text)
+    for figure in (figure for first in written.figures for figure in (first, *first.then)) if written else ():
+        if figure.interval:
+            yield (figure.interval - 1) % 7, _SIGNS.get((figure.accidental or figure.slash)[:1], PLAIN)

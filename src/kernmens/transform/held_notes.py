@@ -10,12 +10,14 @@ from kernmens.model.tokens import UNTIMED, Subtoken
 from kernmens.reading.grid import LINE, Cell, Column, TextCell, by_subspine
 from kernmens.reading.structure.expansion import Segment
 from kernmens.syntax.durations import TIMING_TYPES, stated
-from kernmens.transform.chord_symbols import CHORD_SPINES
+from kernmens.syntax.markings import CHORD_SYMBOL, READERS
 from kernmens.writing.note_text import with_duration, with_members
 from kernmens.writing.note_values import mensural_figure, note_value
 from kernmens.writing.sheet import Row, Sheet
 
-_LABELS = TIMING_TYPES.union(CHORD_SPINES)  # the spines whose tokens hold until the next
+_LABELS = TIMING_TYPES.union(
+    kind for kind, reader in READERS.items() if reader is CHORD_SYMBOL
+)  # the spines whose tokens hold until the next
 
 
 class NoteCutter:

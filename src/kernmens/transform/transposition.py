@@ -18,11 +18,12 @@ from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import LINE
 from kernmens.reading.mensural.accidentals import in_signature
 from kernmens.syntax.cache import Memo, itself
+from kernmens.syntax.markings import CHORD_SYMBOL, READERS
 from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.spine_types import holds_pitches
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.syntax.token_reader import TokenReader, token_reader
-from kernmens.transform.chord_symbols import CHORD_SPINES, flat_sign, moved_symbol
+from kernmens.transform.chord_symbols import flat_sign, moved_figures, moved_symbol
 from kernmens.transform.corrections import with_other_reading
 from kernmens.transform.mensural_spelling import with_stated_pitches
 from kernmens.writing.draft import Draft, rewrite
@@ -37,7 +38,7 @@ _UNMOVED: Memo[str, str] = Memo(itself, 1_000)
 
 @collector_paused()
 def transpose(score: Score, interval: Interval | str) -> Score:
-    """Move every pitch, key signature, key and chord symbol by an interval such as "M2" or "-P5".
+    """Move every pitch, key signature, key, figure and chord symbol by an interval such as "M2" or "-P5".
 
     Percussion and rests stay. So do other spines of pitches, each with a warning in the result's `diagnostics`.
     """
@@ -69,10 +70,11 @@ class Transposer:
         self._unmoved = {t.number: t for t in self._grid.tracks if t.number in filled and holds_pitches(t.type)}
         self._readers = {track.number: track.reader for track in self._grid.tracks}
         self._flats = {
-            track.number: flat_sign(track.type, (text.text for text in self._grid.texts if text.spine == track.number))
+            track.number: flat_sign(text.text for text in self._grid.texts if text.spine == track.number)
             for track in self._grid.tracks
-            if track.type in CHORD_SPINES
+            if READERS.get(track.type) is CHORD_SYMBOL
         }
+        self._basses = sheet.reading.markings.basses
 
     def plain_rows(self, by: Interval) -> dict[int, list[str]]:
         """Transpose at once the rows that hold only data, by their lines. This is quicker than field by field."""
@@ -88,12 +90,17 @@ class Transposer:
                 if (texts := known.get(id(cell.subspine))) is None:
                     texts = known[id(cell.subspine)] = self._texts(cell.subspine, by)
                 rows[cell.line][cell.field] = texts[cell.token.text]
+        for (line, field), bass in self._basses.items():
+            if line in rows:
+                rows[line][field] = moved_figures(rows[line][field], bass, by)
         return rows
 
     def field(self, row: Row, index: int) -> str:
         if (text := row.fields[index]) in (".", "*", "!"):
             return text
         spine = row.columns[index].spine
+        if bass := self._basses.get((row.line, index)):  # figures move with their bass
+            return moved_figures(text, bass, by) if (by := self._by(bass.cell.subspine.spine, row.line)) else text
         if (by := self._by(spine, row.line)) is None:
             return text
         if row.fields[0][0] not in "*!" and (cell := self.sheet.cells.get((row.line, index))):
@@ -101,7 +108,7 @@ class Transposer:
         if text[0] == "!" and self._grid.track(spine).notation:
             return with_other_reading(text, lambda other: self._reading(other, row, index, by))
         if spine in self._flats and row.is_data:
-            return moved_symbol(self._grid.track(spine).type, text, by, self._flats[spine])
+            return moved_symbol(text, by, self._flats[spine])
         return moved_sign(text, by) if text[0] == "*" != text[1] and spine not in self._unmoved else text
 
     def _texts(self, subspine: Subspine, by: Interval) -> Memo[str, str]:

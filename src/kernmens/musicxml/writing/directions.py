@@ -7,8 +7,8 @@ from kernmens.model.rhythm import Ticks
 from kernmens.musicxml.terms import OTTAVAS
 from kernmens.musicxml.writing.elements import Insert, Kind, escape
 from kernmens.musicxml.writing.plan import Plan
-from kernmens.reading.structure.references import references
-from kernmens.syntax.words import decode, decode_name
+from kernmens.reading.markings.directions import movement_designations
+from kernmens.reading.markings.layout import layout_comment, placed_layouts, printed_text
 
 
 def direction(time: Ticks, content: str, side: str, *, stops: bool = False, sound: str = "") -> Insert:
@@ -51,11 +51,9 @@ def _octave_shift(time: Ticks, name: str, staff: int, *, stops: bool) -> Insert:
 
 def tempos(plan: Plan) -> Iterator[Insert]:
     """Yield the tempos. As in an engraving of **kern, the name of a movement is printed, and its `*MM` is not."""
-    grid, times = plan.grid, {comment.line: comment.onset for comment in plan.grid.comments}
-    records = reversed(list(references(grid, "!!!OMD")))
-    names = {times[line]: value for line, key, value in records if line < grid.last_line and key == "OMD"}
-    for time, name in names.items():
-        yield direction(time, words(decode_name(name), bold=True), "above")
+    grid = plan.grid
+    for name in movement_designations(grid):
+        yield direction(name.start, words(name.text, bold=True), "above")
     for time, tempo in {r.onset: r.tandem.meaning for r in grid.tandems if isinstance(r.tandem.meaning, Tempo)}.items():
         speed = f"{tempo.quarters_per_minute:.4f}".rstrip("0").rstrip(".")
         yield direction(time, "<words/>", "above", sound=f'<sound tempo="{speed}"/>')
@@ -63,17 +61,14 @@ def tempos(plan: Plan) -> Iterator[Insert]:
 
 def layout_texts(plan: Plan) -> Iterator[tuple[int, Insert]]:
     """Yield the spine and the words of each `!LO:TX`. One that marks an encoder's problem is no part of the music."""
-    lines, top = plan.grid.records.lines, plan.part_map.parts[0][0]
-    for line, time, spines in plan.grid.comments:
-        for field, comment in enumerate(lines[line].split("\t") if spines else [lines[line][1:]]):
-            if not comment.startswith("!LO:"):
-                continue
-            _, category, *parameters = comment.split(":")
-            text = next((p[2:] for p in parameters if p.startswith("t=")), "") if category == "TX" else ""
-            if text and "problem" not in (parameter.partition("=")[0] for parameter in parameters):
-                italic, bold = (style in parameters or "Bi" in parameters for style in "iB")
-                content = words(decode(text).replace("\\n", "\n"), italic=italic, bold=bold)
-                side = "below" if "b" in parameters else "above"
-                yield spines[field] if spines else top, direction(time, content, side)
-            else:
-                plan.leave_out("corrections in `!LO:SIC`" if category == "SIC" else "layout parameters", line, field)
+    top = plan.part_map.parts[0][0]
+    for line, field, time, spine, text in placed_layouts(plan.grid):
+        comment = layout_comment(text)
+        if comment and comment.category == "TX" and (printed := printed_text(comment)):
+            parameters = comment.parameters
+            italic, bold = (style in parameters or "Bi" in parameters for style in "iB")
+            side = "below" if "b" in parameters else "above"
+            yield spine or top, direction(time, words(printed, italic=italic, bold=bold), side)
+        else:
+            is_correction = comment and comment.category == "SIC"
+            plan.leave_out("corrections in `!LO:SIC`" if is_correction else "layout parameters", line, field)

@@ -18,9 +18,9 @@ from kernmens.musicxml.writing.plan import Plan
 from kernmens.musicxml.writing.shapes import DrawnEvent
 from kernmens.musicxml.writing.voices import written
 from kernmens.reading.grid import Cell
-from kernmens.syntax.words import SYLLABLES
+from kernmens.syntax.words import PRINTED
 
-_HYPHENS = re.compile(r"(?P<leading>-*)(?P<text>.*?)(?P<trailing>-*)", re.DOTALL)
+_HYPHENS = re.compile(r"(?P<leading>-*)(?P<text>.*?)(?P<trailing>-*)(?P<extender>_*)", re.DOTALL)
 _TIES = {  # the `tie` and `tied` elements, by whether a tie stops on the note and whether one starts
     (False, False): ("", ""),
     (False, True): ('<tie type="start"/>', '<tied type="start"/>'),
@@ -80,13 +80,14 @@ class NoteWriter:
         found: defaultdict[tuple[int, int], str] = defaultdict(str)
         cells = self._plan.cells[spine]
         for number, verse in enumerate(self._plan.builder.attached.verses(cells[0]) if cells else (), 1):
-            matches = ((line, _HYPHENS.fullmatch(SYLLABLES[verse[line]] or "")) for line in sorted(verse))
+            matches = ((line, _HYPHENS.fullmatch(PRINTED[verse[line]] or "")) for line in sorted(verse))
             sung = [(line, match) for line, match in matches if match and match["text"]]
             joints = [False, *(bool(a["trailing"] or b["leading"]) for (_, a), (_, b) in pairwise(sung)), False]
             for (line, match), (left, right) in zip(sung, pairwise(joints), strict=False):
                 left, right = left or bool(match["leading"]), right or bool(match["trailing"])
                 syllabic = ("middle" if right else "end") if left else ("begin" if right else "single")
                 text = f"<text>{escape(match['text'].lstrip('~').replace('~', '-'))}</text>"
+                text += "<extend/>" if match["extender"] else ""
                 found[spine, line] += f'<lyric number="{number}"><syllabic>{syllabic}</syllabic>{text}</lyric>'
         return found
 
