@@ -133,7 +133,7 @@ def test_quick_fixes(client):
         ("*>[A,A,B]", "order A, A, B"),
         ("=:|!", "Barline, ends a repeat"),
         (".\t8a", "Null token: what came before goes on\nMeasure 1, beat 1 1/2"),
-        ("<", "Text of spine 3 (**dynam)\nMeasure 2, beat 1"),
+        ("<", "Dynamic: a crescendo starts\nMeasure 2, beat 1"),
         ("*^", "Splits"),
     ],
 )

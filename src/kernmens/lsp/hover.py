@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from kernmens.diagnostics import Span
 from kernmens.loading.document import Document
+from kernmens.lsp.markings import describe_comment, describe_marking
 from kernmens.model import interpretations as meanings
 from kernmens.model.events import Chord, Note, Rest
 from kernmens.model.internals import cell_of
@@ -31,12 +32,17 @@ def hover(document: Document, line: int, column: int) -> tuple[str, Span] | None
     """Describe the token at a line and column, both from 1, and return that with its span."""
     reading = document.reading_at(line)
     records = reading.grid.records
-    if line > len(records.lines) or records.lines[line - 1][:1] in "!":
+    if line > len(records.lines) or not records.lines[line - 1]:
         return None
+    if records.lines[line - 1].startswith("!!"):
+        said = describe_comment(records.lines[line - 1])
+        return (said, records.line_span(line - 1)) if said else None
     field = max(0, bisect_right(records.starts(line - 1), column - 1) - 1)
     span, text = records.span(line - 1, field), records.lines[line - 1].split("\t")[field]
     if not span.column <= column <= span.end_column:
         return None
+    if text.startswith("!"):
+        return (said, span) if (said := describe_comment(text)) else None
     spines = Builder(reading).spines
     for spine in spines:
         for voice in spine.voices:
@@ -48,8 +54,9 @@ def hover(document: Document, line: int, column: int) -> tuple[str, Span] | None
         for interpretation in spine.interpretations:
             if interpretation.span == span:
                 return _describe_interpretation(interpretation), span
-        if any(item.span == span for item in spine.texts):
-            return f"Text of spine {spine.number} ({spine.type}){_measure_and_beat(spines, line)}", span
+        if item := next((item for item in spine.texts if item.span == span), None):
+            said = describe_marking(item.meaning) if item.meaning else f"Text of spine {spine.number} ({spine.type})"
+            return said + _measure_and_beat(spines, line), span
     if text == ".":
         return f"Null token: what came before goes on{_measure_and_beat(spines, line)}", span
     words = _describe_structure(text)
