@@ -21,21 +21,22 @@ root : NOTE ;
 kind : KIND ;
 
 // The number is the highest of the stacked thirds, or 6 for an added sixth. `5` has no third, and `1` is the root.
-description : (COLON? quality)* (COLON? size)? (COLON? quality)* suspension? COLON? ;
+description : (COLON? (quality | augmented))* (COLON? size (COLON? quality)*)? suspension? COLON? ;
 
-quality : QUALITY ;
-size    : NUMBER ;
+quality   : QUALITY ;
+augmented : PLUS ;
+size      : NUMBER ;
 
 // A fourth, or a second, in the place of the third.
 suspension : COLON? SUS NUMBER? ;
 
 // A degree is that of the major scale on the root, so the usual seventh is `b7`. One with an accidental takes the
 // place of the plain one.
-change  : (ADD | OMIT)? degree | ALTERED ;
+change  : (ADD | OMIT)? degree | ALTERED | augmented ;
 changes : OPEN change (COMMA? change)* CLOSE ;
-degree  : ALTERATION? NUMBER ;
+degree  : (ALTERATION | PLUS)? NUMBER ;
 
-// A note, or in **harte a degree of the chord.
+// A note, or in **harte a degree of the chord. `C6/9`, with no colon, is a chord with an added ninth.
 bass : SLASH (NOTE | degree) ;
 
 // A chord that may be played instead. It is not part of the meaning.
@@ -49,7 +50,7 @@ NO_CHORD : 'N' | 'N.C.' | 'NC' | 'X' | 'r' ;
 KIND : ' '+ ([a-z] [a-z0-9-]+ | 'Neapolitan' | 'Italian' | 'French' | 'German' | 'Tristan') ;
 
 // Major, minor, diminished, half diminished, augmented and dominant. Major speaks of the seventh, if there is one.
-QUALITY : 'maj' | 'M' | '^' | 'min' | 'm' | 'dim' | 'o' | 'hdim' | 'h' | 'aug' | '+' | 'dom' ;
+QUALITY : 'maj' | 'M' | '^' | 'min' | 'm' | 'dim' | 'o' | 'hdim' | 'h' | 'aug' | 'dom' ;
 
 SUS     : 'sus' ;
 ADD     : 'add' ;
@@ -60,6 +61,7 @@ ALTERATION : '#' '#'? | 'b' 'b'? | '-' ;
 NUMBER     : [1-9] | '1' [0-3] ;
 
 SPACE   : ' '+ ;
+PLUS    : '+' ;
 COLON   : ':' ;
 SLASH   : '/' ;
 COMMA   : ',' ' '? ;

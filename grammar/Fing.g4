@@ -12,11 +12,11 @@ note : LINK? finger (LINK? finger)* LINK? ;
 
 finger : FINGER ;
 
-// `0` and `o` are an open string, and `+` and `x` the thumb of English fingering. A guitarist's right hand has
+// `0` and `o` are an open string, and `+`, `x` and `T` a thumb. A guitarist's right hand has
 // `p`, `i`, `m`, `a` and `c`.
-FINGER : [0-5oO+xpimac] ;
+FINGER : [0-5oO+xTpimac] ;
 
-LINK  : [-_~] ;
+LINK  : [-_~,] ;
 OPEN  : [([] ;
 CLOSE : [)\]] ;
 SPACE : ' '+ ;

@@ -22,7 +22,10 @@ def fixed(text, finding):
 @pytest.mark.parametrize(
     ("header", "token", "code", "column", "mended"),
     [
-        ("**dynam", "p.", "malformed-marking", 5, "4c\tp"),
+        ("**dynam", ".p", "malformed-marking", 4, "4c\tp"),
+        ("**fb", "6b", "malformed-marking", 5, "4c\t6-"),
+        ("**jazz", "C\u00b07", "malformed-marking", 5, "4c\tCo7"),
+        ("**harm", "V7+", "malformed-marking", 6, None),
         ("**dynam", "/", "malformed-marking", 4, "4c\t."),
         ("**harm", "4V65", "malformed-marking", 6, None),
         ("**harte", "C:mn7", "malformed-marking", 7, None),
@@ -41,7 +44,9 @@ def test_a_private_dialect_is_one_finding():
     assert [f.code for f in findings(beside("**harm", *(f"V{number}{number}" for number in range(2, 7)), "I"))] == [
         "private-dialect"
     ]
-    habit = findings(beside("**dynam", *["?"] * 4, *["p"] * 60, "f."))
+    habit = findings(beside("**dynam", *["?"] * 4, *["p"] * 60, "f|"))
+    assert [f.code for f in findings(beside("**dynam", *["4c"] * 4))] == ["misplaced-token"] * 4
+    assert [f.code for f in findings(beside("**dynam", *["4c"] * 40))] == ["misplaced-token"]
     assert [finding.code for finding in habit] == ["private-dialect", "malformed-marking"]
 
 
@@ -66,6 +71,7 @@ def test_a_private_dialect_is_one_finding():
         ("!LO:N:vsi=2", "!LO:N:vis=2"),
         ("!LO:TX:a:T=x", "!LO:TX:a:t=x"),
         ("!LO:TX:Bt=x", "!LO:TX:B:t=x"),
+        ("!LO:TX:text=x", "!LO:TX:t=x"),
         ("!LO:DY:=x", "!LO:DY:t=x"),
         ("!LO:TX:t=x:colour=red", "!LO:TX:t=x:color=red"),
     ],
@@ -87,6 +93,7 @@ def test_a_layout_comment_that_is_switched_off_is_an_info(comment):
         "!LO:TX:a:t=P:problem: vis-2, t-x",
         "!LO:TX:t=Solo:tutti later",
         "!LO:TX:a:t=x:mykey=1",
+        "!LO:A:vis=#",
         "!NB: check this",
         "!N: a note",
         "!!LO is short for layout",

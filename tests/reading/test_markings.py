@@ -138,6 +138,7 @@ def spans(found):
     [
         (["<", "(", "[ >", "]]"], [("crescendo", 0, 2), ("diminuendo", 2, 2)]),
         (["<[", ".", "> ]", "."], [("crescendo", 0, 1), ("diminuendo", 2, 1)]),
+        (["<", "(", "(", "."], [("crescendo", 0, 3)]),
         (["<", ".", "f", "."], [("crescendo", 0, 2)]),
         (["<", "mf", "[", ">"], [("crescendo", 0, 2), ("diminuendo", 3, 1)]),
     ],
@@ -173,6 +174,12 @@ def test_directions_have_their_time_measure_and_part():
         ("rehearsal", "A", 1, 0, 2, None),
         ("pedal", "ped", 1, 1, 2, 2),
     ]
+
+
+def test_only_the_first_words_above_a_metronome_mark_are_its_tempo():
+    rows = ("!LO:TX:a:t=pizz.  !LO:TX:a:t=Allegro", "!  !LO:TX:b:t=dolce", "*  *MM120", "4C  4c")
+    kinds = [(direction.text, direction.kind) for direction in score("**kern  **kern", *rows).directions]
+    assert kinds == [("pizz.", "words"), ("Allegro", "tempo"), ("dolce", "words")]
 
 
 def test_layout_comments_belong_to_the_next_token_of_their_column():

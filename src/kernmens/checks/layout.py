@@ -163,7 +163,12 @@ def _meant_parameter(
     names = sorted(known, key=lambda name: (name not in lacking, -len(name), name))
     if same := next((name for name in names if name.lower() == key.strip().lower()), None):
         return same
-    if has_value and main and (len(key) == 1 or is_near(key, main)) and key[:-1] not in known - {main}:
+    if (
+        has_value
+        and main
+        and (len(key) == 1 or is_near(key, main) or key in ("text", "txt"))
+        and key[:-1] not in known - {main}
+    ):
         return main
     for name in names:
         rest = key.removeprefix(name)

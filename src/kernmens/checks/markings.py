@@ -16,6 +16,9 @@ from kernmens.syntax.token_reader import token_reader
 
 # A spine is in a dialect of its own if so many of its tokens are refused, and they are this share of them.
 _DIALECT_TOKENS, _DIALECT_SHARE = 5, 0.1
+_STRAYS = ".,'`|/\\"  # at an end of a token, these are slips of the hand
+_LOOKALIKES = str.maketrans("\u266f\u266d\u266e\u00b0", "#-no")
+_FLATS = _LOOKALIKES | {ord("b"): ord("-")}
 _HABIT = 4  # times that one spelling must stand in a spine to be meant
 
 
@@ -37,16 +40,23 @@ def _check_spine(grid: Grid, track: Track, cells: list[TextCell]) -> None:
         for cell in cells
         if (finding := faults[cell.text]) and not grid.has_recovered_line(cell.line, cell.line)
     ]
-    counts = Counter(cell.text for cell, _ in refused)
-    is_dialect = len(refused) >= max(_DIALECT_TOKENS, _DIALECT_SHARE * len(cells))
-    habits = [cell for cell, _ in refused if is_dialect or counts[cell.text] >= _HABIT]
-    if habits:
-        message = f"{quote(habits[0].text)} is not {READERS[track.type].noun} that kernmens can read"
+    slips = [(cell, finding) for cell, finding in refused if finding.code == "malformed-marking"]
+    is_dialect = len(slips) >= max(_DIALECT_TOKENS, _DIALECT_SHARE * len(cells))
+    counts = Counter(cell.text for cell, _ in slips)
+    habits = {
+        cell.position: cell
+        for cell, _ in (refused if is_dialect else slips)
+        if is_dialect or counts[cell.text] >= _HABIT
+    }
+    if first := next(iter(habits.values()), None):
+        message = f"{quote(first.text)} is not {READERS[track.type].noun} that kernmens can read"
         message += f", and nor are {len(habits) - 1} more tokens of this spine"
-        grid.records.report.add("private-dialect", message, grid.records.span(*habits[0].position), spine=track.number)
-    for cell, finding in () if is_dialect else refused:
-        if counts[cell.text] < _HABIT:
-            grid.records.place(finding, cell.line, cell.field, cell.spine)
+        grid.records.report.add("private-dialect", message, grid.records.span(*first.position), spine=track.number)
+    others = [(cell, finding) for cell, finding in refused if cell.position not in habits]
+    if len(others) - len(slips) >= max(_DIALECT_TOKENS, len(cells) / 2):  # the header is wrong, and not each token
+        others = others[:1]
+    for cell, finding in others:
+        grid.records.place(finding, cell.line, cell.field, cell.spine)
 
 
 def _fault(kind: str, text: str) -> Finding | None:
@@ -55,19 +65,17 @@ def _fault(kind: str, text: str) -> Finding | None:
         return None  # the reader of the grid has reported the first two
     refusal = reader.refusal(content)
     has_length = kind == "**dynam" and text[0].isdigit()  # `4f` is a dynamic only in **dyn
-    if (refusal or has_length) and (other := _other_kind(text, reader)):
+    respelled = text.translate(_FLATS if reader is FIGURES else _LOOKALIKES)
+    is_misspelled = respelled != text and reader.value(stated(kind, respelled).content) is not None
+    if (refusal or has_length) and not is_misspelled and (other := _other_kind(text, reader)):
         return Finding("misplaced-token", f"{quote(text)} is {other}, but this is a {kind} spine", 0, len(text))
     if refusal is None:
         return None
-    shift = len(text) - len(content)
-    start, end = refusal.start + shift, refusal.end + shift
-    rewrite = None
-    if end - start == 1 and not text[start].isalnum():
-        meant = text[:start] + text[end:]
-        if not meant or reader.value(stated(kind, meant).content):
-            rewrite = Rewrite(f"write {quote(meant or '.')}", 0, len(text), meant or ".", safe=False)
-    message = f"{quote(text)} is not {reader.noun}: {refusal.reason}"
-    return Finding("malformed-marking", message, start, end, None, rewrite)
+    meant = respelled if is_misspelled else text.strip(_STRAYS) or "."
+    is_clear = meant == "." or reader.value(stated(kind, meant).content)
+    rewrite = Rewrite(f"write {quote(meant)}", 0, len(text), meant, safe=False) if is_clear else None
+    message, shift = f"{quote(text)} is not {reader.noun}: {refusal.reason}", len(text) - len(content)
+    return Finding("malformed-marking", message, refusal.start + shift, refusal.end + shift, None, rewrite)
 
 
 def _other_kind(text: str, reader: object) -> str | None:

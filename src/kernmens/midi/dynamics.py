@@ -27,7 +27,8 @@ class _Marking(NamedTuple):
 
 
 def _velocity(level: str | None) -> int | None:
-    """Return the velocity of a level. `pf` and `mff` count as `mf`, and `fffff` as `ffff`."""
+    """Return the velocity of a level. `pf` and `mff` count as `mf`, `fffff` as `ffff`, and `n` as `pppp`."""
+    level = "pppp" if level == "n" else level
     return LEVELS.get(level[:4]) or LEVELS["mp" if level.startswith("mp") else "mf"] if level else None
 
 

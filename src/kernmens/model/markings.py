@@ -35,6 +35,7 @@ class Dynamic:
     accent: str | None = None
     words: tuple[str, ...] = ()  # the signs such as "dolce" and "cresc."
     hidden: tuple[str, ...] = ()  # the signs that are not printed
+    continues: bool = False  # `(` or `)` says that a hairpin goes on
 
     @property
     def starts(self) -> DirectionKind | None:

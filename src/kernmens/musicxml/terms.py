@@ -54,7 +54,7 @@ MARKS: dict[Articulation | Ornament, Mark] = {
 STEPPED = "tTmMwW"  # the ornaments that have a size: a small letter spans a semitone
 
 DYNAMICS = frozenset(
-    {"mp", "mf", "sf", "sfp", "sfpp", "fp", "rf", "rfz", "sfz", "sffz", "fz", "pf", "sfzp"}
+    {"mp", "mf", "sf", "sfp", "sfpp", "fp", "rf", "rfz", "sfz", "sffz", "fz", "pf", "sfzp", "n"}
     | {letter * count for letter in "pf" for count in range(1, 7)}
 )
 # The type and size of each `octave-shift`, which says how the printed notes are moved.

@@ -12,9 +12,9 @@ RULES = (
         "malformed-marking",
         WARNING,
         "A token of dynamics, figures, harmonies or fingerings is not one that the grammar of its spine reads.",
-        "It is kept as text, has no `meaning`, and is left out of MIDI and MusicXML.",
+        "It is kept as text, and has no `meaning`.",
         "look for a stray or mistyped character",
-        _beside("**dynam", "p.", "f"),
+        _beside("**dynam", "p/", "f"),
         _beside("**dynam", "p", "f"),
     ),
     Rule(

@@ -49,7 +49,7 @@ def _dynamics(plan: Plan, spine: int, texts: list[TextCell], number: int) -> Ite
     hairpins = iter(plan.reading.markings.hairpins(spine))
     for text in texts:
         if (dynamic := DYNAMIC.value(text.text)) is None:
-            plan.leave_out("tokens that are not understood, in `**dynam`", text.line, text.field)
+            yield direction(text.onset, words(text.text, italic=True), side)  # as engravers of **kern print it
             continue
         for sign in dynamic.signs:
             hairpin = next(hairpins) if sign in HAIRPIN_STARTS else None
@@ -75,6 +75,8 @@ def _figure(figure: BassFigure) -> str:
         FIGURE_SIGNS.get(figure.slash),
     )
     prefix, suffix = (None, accidental) if figure.accidental_after and not slash else (accidental, slash)
+    if figure.accidental.endswith("n") and accidental != "natural" and not slash:
+        prefix, suffix = accidental, "natural"  # `#n`: the sign of the source, and the one that sounds
     content = optional("prefix", prefix) + optional("figure-number", figure.number) + optional("suffix", suffix)
     return f"<figure>{content}{'<extend/>' if figure.extender == '_' else ''}</figure>"
 

@@ -35,20 +35,25 @@ def movement_designations(grid: Grid) -> Iterator[PlacedDirection]:
     """Yield the `!!!OMD` records before and within the music. Of several at one time, the first stands."""
     times, taken = {comment.line: comment.onset for comment in grid.comments if comment.spines is None}, set()
     for line, key, value in references(grid, "!!!OMD"):
-        if key == "OMD" and value and line < grid.last_line and (time := times[line]) not in taken:
+        if key.partition("@@")[0] == "OMD" and value and line < grid.last_line and (time := times[line]) not in taken:
             taken.add(time)
             yield PlacedDirection(time, line, None, time, DirectionKind.TEMPO, decode_name(value), None)
 
 
 def _texts(grid: Grid) -> Iterator[PlacedDirection]:
-    """Yield the texts of layout comments. Words are a tempo if they say so, or stand right above a `*MM`."""
-    tempos = {record.line for record in grid.tandems if isinstance(record.tandem.meaning, Tempo)}
+    """Yield the texts of layout comments. Words are a tempo if they say so, or are the first above a `*MM`."""
+    tempos = [record for record in grid.tandems if isinstance(record.tandem.meaning, Tempo)]
+    unnamed = {(spine, record.onset): record.line for record in tempos for spine in (record.spine, None)}
     for line, field, time, spine, text in (*placed_layouts(grid, "TX:"), *placed_layouts(grid, "REH:")):
-        if (comment := layout_comment(text)) and (words := printed_text(comment)):
-            kind = DirectionKind.TEMPO if "tempo" in comment.parameters or line + 1 in tempos else DirectionKind.WORDS
-            kind = DirectionKind.REHEARSAL if comment.category == "REH" else kind
-            if not (spine and grid.is_alternative(line, field)):
-                yield PlacedDirection(time, line, spine and field, time, kind, words, spine)
+        comment = layout_comment(text)
+        if not comment or not (words := printed_text(comment)) or (spine and grid.is_alternative(line, field)):
+            continue
+        kind = DirectionKind.REHEARSAL if comment.category == "REH" else DirectionKind.WORDS
+        names_tempo = unnamed.get((spine, time), 0) > line and "b" not in comment.parameters
+        if kind is DirectionKind.WORDS and ("tempo" in comment.parameters or names_tempo):
+            kind = DirectionKind.TEMPO
+            unnamed.pop((spine, time), None)
+        yield PlacedDirection(time, line, spine and field, time, kind, words, spine)
 
 
 def _dynamics(markings: Markings) -> Iterator[PlacedDirection]:

@@ -12,11 +12,12 @@ from kernmens.syntax.markings import DYNAMIC
 
 @dataclass(slots=True)
 class Hairpin:
-    """One that no sign ends lasts until the next level or hairpin of its subspine, or else as long as its note."""
+    """One that no sign ends lasts until the next level or hairpin of its subspine, or else through its last note."""
 
     kind: DirectionKind
     start: TextCell
     hidden: bool
+    last: TextCell  # that says it goes on
     stop: Ticks | None = None
     closed: bool = False  # by `[` or `]`
 
@@ -33,9 +34,11 @@ def pair_hairpins(grid: Grid, texts: Iterable[TextCell], notes: list[Cell]) -> l
         earlier = waiting.get(subspine)
         if earlier and earlier.stop is None and (dynamic.level or dynamic.starts):
             earlier.stop = text.onset
+        if earlier and dynamic.continues:
+            earlier.last = text
         for sign in dynamic.signs:
             if sign in HAIRPIN_STARTS:
-                hairpins.append(Hairpin(HAIRPIN_STARTS[sign], text, sign in dynamic.hidden))
+                hairpins.append(Hairpin(HAIRPIN_STARTS[sign], text, sign in dynamic.hidden, text))
                 waiting[subspine] = hairpins[-1]
             elif sign in HAIRPIN_ENDS:
                 # A hairpin whose subspine was joined to this one ends here too.
@@ -49,7 +52,7 @@ def pair_hairpins(grid: Grid, texts: Iterable[TextCell], notes: list[Cell]) -> l
         if len(waiting) > len(columns):  # forget the oldest of those whose subspines are gone
             del waiting[next(iter(waiting))]
     for hairpin in hairpins:
-        hairpin.stop = _end_of_note(notes, hairpin.start) if hairpin.stop is None else hairpin.stop
+        hairpin.stop = _end_of_note(notes, hairpin.last) if hairpin.stop is None else hairpin.stop
     return hairpins
 
 

@@ -71,6 +71,15 @@ class ChordSymbolListener(ParseTreeListener):
         pass
 
 
+    # Enter a parse tree produced by ChordSymbolParser#augmented.
+    def enterAugmented(self, ctx:ChordSymbolParser.AugmentedContext):
+        pass
+
+    # Exit a parse tree produced by ChordSymbolParser#augmented.
+    def exitAugmented(self, ctx:ChordSymbolParser.AugmentedContext):
+        pass
+
+
     # Enter a parse tree produced by ChordSymbolParser#size.
     def enterSize(self, ctx:ChordSymbolParser.SizeContext):
         pass

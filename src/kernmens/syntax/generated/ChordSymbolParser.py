@@ -10,55 +10,58 @@ else:
 
 def serializedATN():
     return [
-        4,1,18,144,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
+        4,1,19,152,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,
         6,2,7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,
-        1,0,1,0,1,0,5,0,32,8,0,10,0,12,0,35,9,0,1,0,3,0,38,8,0,1,0,3,0,41,
-        8,0,1,0,3,0,44,8,0,1,0,1,0,1,1,1,1,1,2,1,2,1,2,3,2,53,8,2,1,2,1,
-        2,5,2,57,8,2,10,2,12,2,60,9,2,1,2,3,2,63,8,2,1,3,1,3,1,4,1,4,1,5,
-        3,5,70,8,5,1,5,5,5,73,8,5,10,5,12,5,76,9,5,1,5,3,5,79,8,5,1,5,3,
-        5,82,8,5,1,5,3,5,85,8,5,1,5,5,5,88,8,5,10,5,12,5,91,9,5,1,5,3,5,
-        94,8,5,1,5,3,5,97,8,5,1,6,1,6,1,7,1,7,1,8,3,8,104,8,8,1,8,1,8,3,
-        8,108,8,8,1,9,3,9,111,8,9,1,9,1,9,3,9,115,8,9,1,10,1,10,1,10,3,10,
-        120,8,10,1,10,5,10,123,8,10,10,10,12,10,126,9,10,1,10,1,10,1,11,
-        3,11,131,8,11,1,11,1,11,1,12,1,12,1,12,3,12,138,8,12,1,13,1,13,1,
-        13,1,13,1,13,0,0,14,0,2,4,6,8,10,12,14,16,18,20,22,24,26,0,1,1,0,
-        6,7,153,0,40,1,0,0,0,2,47,1,0,0,0,4,49,1,0,0,0,6,64,1,0,0,0,8,66,
-        1,0,0,0,10,74,1,0,0,0,12,98,1,0,0,0,14,100,1,0,0,0,16,103,1,0,0,
-        0,18,114,1,0,0,0,20,116,1,0,0,0,22,130,1,0,0,0,24,134,1,0,0,0,26,
-        139,1,0,0,0,28,33,3,4,2,0,29,30,5,11,0,0,30,32,3,4,2,0,31,29,1,0,
-        0,0,32,35,1,0,0,0,33,31,1,0,0,0,33,34,1,0,0,0,34,37,1,0,0,0,35,33,
-        1,0,0,0,36,38,3,26,13,0,37,36,1,0,0,0,37,38,1,0,0,0,38,41,1,0,0,
-        0,39,41,3,2,1,0,40,28,1,0,0,0,40,39,1,0,0,0,41,43,1,0,0,0,42,44,
-        5,17,0,0,43,42,1,0,0,0,43,44,1,0,0,0,44,45,1,0,0,0,45,46,5,0,0,1,
-        46,1,1,0,0,0,47,48,5,2,0,0,48,3,1,0,0,0,49,52,3,6,3,0,50,53,3,8,
-        4,0,51,53,3,10,5,0,52,50,1,0,0,0,52,51,1,0,0,0,53,58,1,0,0,0,54,
-        57,3,18,9,0,55,57,3,20,10,0,56,54,1,0,0,0,56,55,1,0,0,0,57,60,1,
-        0,0,0,58,56,1,0,0,0,58,59,1,0,0,0,59,62,1,0,0,0,60,58,1,0,0,0,61,
-        63,3,24,12,0,62,61,1,0,0,0,62,63,1,0,0,0,63,5,1,0,0,0,64,65,5,1,
-        0,0,65,7,1,0,0,0,66,67,5,3,0,0,67,9,1,0,0,0,68,70,5,12,0,0,69,68,
-        1,0,0,0,69,70,1,0,0,0,70,71,1,0,0,0,71,73,3,12,6,0,72,69,1,0,0,0,
-        73,76,1,0,0,0,74,72,1,0,0,0,74,75,1,0,0,0,75,81,1,0,0,0,76,74,1,
-        0,0,0,77,79,5,12,0,0,78,77,1,0,0,0,78,79,1,0,0,0,79,80,1,0,0,0,80,
-        82,3,14,7,0,81,78,1,0,0,0,81,82,1,0,0,0,82,89,1,0,0,0,83,85,5,12,
-        0,0,84,83,1,0,0,0,84,85,1,0,0,0,85,86,1,0,0,0,86,88,3,12,6,0,87,
-        84,1,0,0,0,88,91,1,0,0,0,89,87,1,0,0,0,89,90,1,0,0,0,90,93,1,0,0,
-        0,91,89,1,0,0,0,92,94,3,16,8,0,93,92,1,0,0,0,93,94,1,0,0,0,94,96,
-        1,0,0,0,95,97,5,12,0,0,96,95,1,0,0,0,96,97,1,0,0,0,97,11,1,0,0,0,
-        98,99,5,4,0,0,99,13,1,0,0,0,100,101,5,10,0,0,101,15,1,0,0,0,102,
-        104,5,12,0,0,103,102,1,0,0,0,103,104,1,0,0,0,104,105,1,0,0,0,105,
-        107,5,5,0,0,106,108,5,10,0,0,107,106,1,0,0,0,107,108,1,0,0,0,108,
-        17,1,0,0,0,109,111,7,0,0,0,110,109,1,0,0,0,110,111,1,0,0,0,111,112,
-        1,0,0,0,112,115,3,22,11,0,113,115,5,8,0,0,114,110,1,0,0,0,114,113,
-        1,0,0,0,115,19,1,0,0,0,116,117,5,15,0,0,117,124,3,18,9,0,118,120,
-        5,14,0,0,119,118,1,0,0,0,119,120,1,0,0,0,120,121,1,0,0,0,121,123,
-        3,18,9,0,122,119,1,0,0,0,123,126,1,0,0,0,124,122,1,0,0,0,124,125,
-        1,0,0,0,125,127,1,0,0,0,126,124,1,0,0,0,127,128,5,16,0,0,128,21,
-        1,0,0,0,129,131,5,9,0,0,130,129,1,0,0,0,130,131,1,0,0,0,131,132,
-        1,0,0,0,132,133,5,10,0,0,133,23,1,0,0,0,134,137,5,13,0,0,135,138,
-        5,1,0,0,136,138,3,22,11,0,137,135,1,0,0,0,137,136,1,0,0,0,138,25,
-        1,0,0,0,139,140,5,15,0,0,140,141,3,4,2,0,141,142,5,16,0,0,142,27,
-        1,0,0,0,24,33,37,40,43,52,56,58,62,69,74,78,81,84,89,93,96,103,107,
-        110,114,119,124,130,137
+        2,14,7,14,1,0,1,0,1,0,5,0,34,8,0,10,0,12,0,37,9,0,1,0,3,0,40,8,0,
+        1,0,3,0,43,8,0,1,0,3,0,46,8,0,1,0,1,0,1,1,1,1,1,2,1,2,1,2,3,2,55,
+        8,2,1,2,1,2,5,2,59,8,2,10,2,12,2,62,9,2,1,2,3,2,65,8,2,1,3,1,3,1,
+        4,1,4,1,5,3,5,72,8,5,1,5,1,5,3,5,76,8,5,5,5,78,8,5,10,5,12,5,81,
+        9,5,1,5,3,5,84,8,5,1,5,1,5,3,5,88,8,5,1,5,5,5,91,8,5,10,5,12,5,94,
+        9,5,3,5,96,8,5,1,5,3,5,99,8,5,1,5,3,5,102,8,5,1,6,1,6,1,7,1,7,1,
+        8,1,8,1,9,3,9,111,8,9,1,9,1,9,3,9,115,8,9,1,10,3,10,118,8,10,1,10,
+        1,10,1,10,3,10,123,8,10,1,11,1,11,1,11,3,11,128,8,11,1,11,5,11,131,
+        8,11,10,11,12,11,134,9,11,1,11,1,11,1,12,3,12,139,8,12,1,12,1,12,
+        1,13,1,13,1,13,3,13,146,8,13,1,14,1,14,1,14,1,14,1,14,0,0,15,0,2,
+        4,6,8,10,12,14,16,18,20,22,24,26,28,0,2,1,0,6,7,2,0,9,9,12,12,162,
+        0,42,1,0,0,0,2,49,1,0,0,0,4,51,1,0,0,0,6,66,1,0,0,0,8,68,1,0,0,0,
+        10,79,1,0,0,0,12,103,1,0,0,0,14,105,1,0,0,0,16,107,1,0,0,0,18,110,
+        1,0,0,0,20,122,1,0,0,0,22,124,1,0,0,0,24,138,1,0,0,0,26,142,1,0,
+        0,0,28,147,1,0,0,0,30,35,3,4,2,0,31,32,5,11,0,0,32,34,3,4,2,0,33,
+        31,1,0,0,0,34,37,1,0,0,0,35,33,1,0,0,0,35,36,1,0,0,0,36,39,1,0,0,
+        0,37,35,1,0,0,0,38,40,3,28,14,0,39,38,1,0,0,0,39,40,1,0,0,0,40,43,
+        1,0,0,0,41,43,3,2,1,0,42,30,1,0,0,0,42,41,1,0,0,0,43,45,1,0,0,0,
+        44,46,5,18,0,0,45,44,1,0,0,0,45,46,1,0,0,0,46,47,1,0,0,0,47,48,5,
+        0,0,1,48,1,1,0,0,0,49,50,5,2,0,0,50,3,1,0,0,0,51,54,3,6,3,0,52,55,
+        3,8,4,0,53,55,3,10,5,0,54,52,1,0,0,0,54,53,1,0,0,0,55,60,1,0,0,0,
+        56,59,3,20,10,0,57,59,3,22,11,0,58,56,1,0,0,0,58,57,1,0,0,0,59,62,
+        1,0,0,0,60,58,1,0,0,0,60,61,1,0,0,0,61,64,1,0,0,0,62,60,1,0,0,0,
+        63,65,3,26,13,0,64,63,1,0,0,0,64,65,1,0,0,0,65,5,1,0,0,0,66,67,5,
+        1,0,0,67,7,1,0,0,0,68,69,5,3,0,0,69,9,1,0,0,0,70,72,5,13,0,0,71,
+        70,1,0,0,0,71,72,1,0,0,0,72,75,1,0,0,0,73,76,3,12,6,0,74,76,3,14,
+        7,0,75,73,1,0,0,0,75,74,1,0,0,0,76,78,1,0,0,0,77,71,1,0,0,0,78,81,
+        1,0,0,0,79,77,1,0,0,0,79,80,1,0,0,0,80,95,1,0,0,0,81,79,1,0,0,0,
+        82,84,5,13,0,0,83,82,1,0,0,0,83,84,1,0,0,0,84,85,1,0,0,0,85,92,3,
+        16,8,0,86,88,5,13,0,0,87,86,1,0,0,0,87,88,1,0,0,0,88,89,1,0,0,0,
+        89,91,3,12,6,0,90,87,1,0,0,0,91,94,1,0,0,0,92,90,1,0,0,0,92,93,1,
+        0,0,0,93,96,1,0,0,0,94,92,1,0,0,0,95,83,1,0,0,0,95,96,1,0,0,0,96,
+        98,1,0,0,0,97,99,3,18,9,0,98,97,1,0,0,0,98,99,1,0,0,0,99,101,1,0,
+        0,0,100,102,5,13,0,0,101,100,1,0,0,0,101,102,1,0,0,0,102,11,1,0,
+        0,0,103,104,5,4,0,0,104,13,1,0,0,0,105,106,5,12,0,0,106,15,1,0,0,
+        0,107,108,5,10,0,0,108,17,1,0,0,0,109,111,5,13,0,0,110,109,1,0,0,
+        0,110,111,1,0,0,0,111,112,1,0,0,0,112,114,5,5,0,0,113,115,5,10,0,
+        0,114,113,1,0,0,0,114,115,1,0,0,0,115,19,1,0,0,0,116,118,7,0,0,0,
+        117,116,1,0,0,0,117,118,1,0,0,0,118,119,1,0,0,0,119,123,3,24,12,
+        0,120,123,5,8,0,0,121,123,3,14,7,0,122,117,1,0,0,0,122,120,1,0,0,
+        0,122,121,1,0,0,0,123,21,1,0,0,0,124,125,5,16,0,0,125,132,3,20,10,
+        0,126,128,5,15,0,0,127,126,1,0,0,0,127,128,1,0,0,0,128,129,1,0,0,
+        0,129,131,3,20,10,0,130,127,1,0,0,0,131,134,1,0,0,0,132,130,1,0,
+        0,0,132,133,1,0,0,0,133,135,1,0,0,0,134,132,1,0,0,0,135,136,5,17,
+        0,0,136,23,1,0,0,0,137,139,7,1,0,0,138,137,1,0,0,0,138,139,1,0,0,
+        0,139,140,1,0,0,0,140,141,5,10,0,0,141,25,1,0,0,0,142,145,5,14,0,
+        0,143,146,5,1,0,0,144,146,3,24,12,0,145,143,1,0,0,0,145,144,1,0,
+        0,0,146,27,1,0,0,0,147,148,5,16,0,0,148,149,3,4,2,0,149,150,5,17,
+        0,0,150,29,1,0,0,0,25,35,39,42,45,54,58,60,64,71,75,79,83,87,92,
+        95,98,101,110,114,117,122,127,132,138,145
     ]
 
 class ChordSymbolParser ( Parser ):
@@ -73,13 +76,13 @@ class ChordSymbolParser ( Parser ):
 
     literalNames = [ "<INVALID>", "<INVALID>", "<INVALID>", "<INVALID>", 
                      "<INVALID>", "'sus'", "'add'", "<INVALID>", "'alt'", 
-                     "<INVALID>", "<INVALID>", "<INVALID>", "':'", "'/'", 
-                     "<INVALID>", "'('", "')'", "';'" ]
+                     "<INVALID>", "<INVALID>", "<INVALID>", "'+'", "':'", 
+                     "'/'", "<INVALID>", "'('", "')'", "';'" ]
 
     symbolicNames = [ "<INVALID>", "NOTE", "NO_CHORD", "KIND", "QUALITY", 
                       "SUS", "ADD", "OMIT", "ALTERED", "ALTERATION", "NUMBER", 
-                      "SPACE", "COLON", "SLASH", "COMMA", "OPEN", "CLOSE", 
-                      "FERMATA", "OTHER" ]
+                      "SPACE", "PLUS", "COLON", "SLASH", "COMMA", "OPEN", 
+                      "CLOSE", "FERMATA", "OTHER" ]
 
     RULE_symbol = 0
     RULE_noChord = 1
@@ -88,17 +91,18 @@ class ChordSymbolParser ( Parser ):
     RULE_kind = 4
     RULE_description = 5
     RULE_quality = 6
-    RULE_size = 7
-    RULE_suspension = 8
-    RULE_change = 9
-    RULE_changes = 10
-    RULE_degree = 11
-    RULE_bass = 12
-    RULE_substitute = 13
+    RULE_augmented = 7
+    RULE_size = 8
+    RULE_suspension = 9
+    RULE_change = 10
+    RULE_changes = 11
+    RULE_degree = 12
+    RULE_bass = 13
+    RULE_substitute = 14
 
     ruleNames =  [ "symbol", "noChord", "chord", "root", "kind", "description", 
-                   "quality", "size", "suspension", "change", "changes", 
-                   "degree", "bass", "substitute" ]
+                   "quality", "augmented", "size", "suspension", "change", 
+                   "changes", "degree", "bass", "substitute" ]
 
     EOF = Token.EOF
     NOTE=1
@@ -112,13 +116,14 @@ class ChordSymbolParser ( Parser ):
     ALTERATION=9
     NUMBER=10
     SPACE=11
-    COLON=12
-    SLASH=13
-    COMMA=14
-    OPEN=15
-    CLOSE=16
-    FERMATA=17
-    OTHER=18
+    PLUS=12
+    COLON=13
+    SLASH=14
+    COMMA=15
+    OPEN=16
+    CLOSE=17
+    FERMATA=18
+    OTHER=19
 
     def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
         super().__init__(input, output)
@@ -184,49 +189,49 @@ class ChordSymbolParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 40
+            self.state = 42
             self._errHandler.sync(self)
             token = self._input.LA(1)
             if token in [1]:
-                self.state = 28
+                self.state = 30
                 self.chord()
-                self.state = 33
+                self.state = 35
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 while _la==11:
-                    self.state = 29
+                    self.state = 31
                     self.match(ChordSymbolParser.SPACE)
-                    self.state = 30
+                    self.state = 32
                     self.chord()
-                    self.state = 35
+                    self.state = 37
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
 
-                self.state = 37
+                self.state = 39
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==15:
-                    self.state = 36
+                if _la==16:
+                    self.state = 38
                     self.substitute()
 
 
                 pass
             elif token in [2]:
-                self.state = 39
+                self.state = 41
                 self.noChord()
                 pass
             else:
                 raise NoViableAltException(self)
 
-            self.state = 43
+            self.state = 45
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==17:
-                self.state = 42
+            if _la==18:
+                self.state = 44
                 self.match(ChordSymbolParser.FERMATA)
 
 
-            self.state = 45
+            self.state = 47
             self.match(ChordSymbolParser.EOF)
         except RecognitionException as re:
             localctx.exception = re
@@ -267,7 +272,7 @@ class ChordSymbolParser ( Parser ):
         self.enterRule(localctx, 2, self.RULE_noChord)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 47
+            self.state = 49
             self.match(ChordSymbolParser.NO_CHORD)
         except RecognitionException as re:
             localctx.exception = re
@@ -336,50 +341,50 @@ class ChordSymbolParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 49
+            self.state = 51
             self.root()
-            self.state = 52
+            self.state = 54
             self._errHandler.sync(self)
             token = self._input.LA(1)
             if token in [3]:
-                self.state = 50
+                self.state = 52
                 self.kind()
                 pass
-            elif token in [-1, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 16, 17]:
-                self.state = 51
+            elif token in [-1, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 16, 17, 18]:
+                self.state = 53
                 self.description()
                 pass
             else:
                 raise NoViableAltException(self)
 
-            self.state = 58
+            self.state = 60
             self._errHandler.sync(self)
             _alt = self._interp.adaptivePredict(self._input,6,self._ctx)
             while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
                 if _alt==1:
-                    self.state = 56
+                    self.state = 58
                     self._errHandler.sync(self)
                     token = self._input.LA(1)
-                    if token in [6, 7, 8, 9, 10]:
-                        self.state = 54
+                    if token in [6, 7, 8, 9, 10, 12]:
+                        self.state = 56
                         self.change()
                         pass
-                    elif token in [15]:
-                        self.state = 55
+                    elif token in [16]:
+                        self.state = 57
                         self.changes()
                         pass
                     else:
                         raise NoViableAltException(self)
              
-                self.state = 60
+                self.state = 62
                 self._errHandler.sync(self)
                 _alt = self._interp.adaptivePredict(self._input,6,self._ctx)
 
-            self.state = 62
+            self.state = 64
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==13:
-                self.state = 61
+            if _la==14:
+                self.state = 63
                 self.bass()
 
 
@@ -422,7 +427,7 @@ class ChordSymbolParser ( Parser ):
         self.enterRule(localctx, 6, self.RULE_root)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 64
+            self.state = 66
             self.match(ChordSymbolParser.NOTE)
         except RecognitionException as re:
             localctx.exception = re
@@ -463,7 +468,7 @@ class ChordSymbolParser ( Parser ):
         self.enterRule(localctx, 8, self.RULE_kind)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 66
+            self.state = 68
             self.match(ChordSymbolParser.KIND)
         except RecognitionException as re:
             localctx.exception = re
@@ -481,13 +486,6 @@ class ChordSymbolParser ( Parser ):
             super().__init__(parent, invokingState)
             self.parser = parser
 
-        def quality(self, i:int=None):
-            if i is None:
-                return self.getTypedRuleContexts(ChordSymbolParser.QualityContext)
-            else:
-                return self.getTypedRuleContext(ChordSymbolParser.QualityContext,i)
-
-
         def size(self):
             return self.getTypedRuleContext(ChordSymbolParser.SizeContext,0)
 
@@ -501,6 +499,20 @@ class ChordSymbolParser ( Parser ):
                 return self.getTokens(ChordSymbolParser.COLON)
             else:
                 return self.getToken(ChordSymbolParser.COLON, i)
+
+        def quality(self, i:int=None):
+            if i is None:
+                return self.getTypedRuleContexts(ChordSymbolParser.QualityContext)
+            else:
+                return self.getTypedRuleContext(ChordSymbolParser.QualityContext,i)
+
+
+        def augmented(self, i:int=None):
+            if i is None:
+                return self.getTypedRuleContexts(ChordSymbolParser.AugmentedContext)
+            else:
+                return self.getTypedRuleContext(ChordSymbolParser.AugmentedContext,i)
+
 
         def getRuleIndex(self):
             return ChordSymbolParser.RULE_description
@@ -523,73 +535,85 @@ class ChordSymbolParser ( Parser ):
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 74
+            self.state = 79
             self._errHandler.sync(self)
-            _alt = self._interp.adaptivePredict(self._input,9,self._ctx)
+            _alt = self._interp.adaptivePredict(self._input,10,self._ctx)
             while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
                 if _alt==1:
-                    self.state = 69
-                    self._errHandler.sync(self)
-                    _la = self._input.LA(1)
-                    if _la==12:
-                        self.state = 68
-                        self.match(ChordSymbolParser.COLON)
-
-
                     self.state = 71
-                    self.quality() 
-                self.state = 76
-                self._errHandler.sync(self)
-                _alt = self._interp.adaptivePredict(self._input,9,self._ctx)
-
-            self.state = 81
-            self._errHandler.sync(self)
-            la_ = self._interp.adaptivePredict(self._input,11,self._ctx)
-            if la_ == 1:
-                self.state = 78
-                self._errHandler.sync(self)
-                _la = self._input.LA(1)
-                if _la==12:
-                    self.state = 77
-                    self.match(ChordSymbolParser.COLON)
-
-
-                self.state = 80
-                self.size()
-
-
-            self.state = 89
-            self._errHandler.sync(self)
-            _alt = self._interp.adaptivePredict(self._input,13,self._ctx)
-            while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
-                if _alt==1:
-                    self.state = 84
                     self._errHandler.sync(self)
                     _la = self._input.LA(1)
-                    if _la==12:
-                        self.state = 83
+                    if _la==13:
+                        self.state = 70
                         self.match(ChordSymbolParser.COLON)
 
 
-                    self.state = 86
-                    self.quality() 
-                self.state = 91
+                    self.state = 75
+                    self._errHandler.sync(self)
+                    token = self._input.LA(1)
+                    if token in [4]:
+                        self.state = 73
+                        self.quality()
+                        pass
+                    elif token in [12]:
+                        self.state = 74
+                        self.augmented()
+                        pass
+                    else:
+                        raise NoViableAltException(self)
+             
+                self.state = 81
                 self._errHandler.sync(self)
-                _alt = self._interp.adaptivePredict(self._input,13,self._ctx)
+                _alt = self._interp.adaptivePredict(self._input,10,self._ctx)
 
-            self.state = 93
+            self.state = 95
             self._errHandler.sync(self)
             la_ = self._interp.adaptivePredict(self._input,14,self._ctx)
             if la_ == 1:
+                self.state = 83
+                self._errHandler.sync(self)
+                _la = self._input.LA(1)
+                if _la==13:
+                    self.state = 82
+                    self.match(ChordSymbolParser.COLON)
+
+
+                self.state = 85
+                self.size()
                 self.state = 92
+                self._errHandler.sync(self)
+                _alt = self._interp.adaptivePredict(self._input,13,self._ctx)
+                while _alt!=2 and _alt!=ATN.INVALID_ALT_NUMBER:
+                    if _alt==1:
+                        self.state = 87
+                        self._errHandler.sync(self)
+                        _la = self._input.LA(1)
+                        if _la==13:
+                            self.state = 86
+                            self.match(ChordSymbolParser.COLON)
+
+
+                        self.state = 89
+                        self.quality() 
+                    self.state = 94
+                    self._errHandler.sync(self)
+                    _alt = self._interp.adaptivePredict(self._input,13,self._ctx)
+
+
+
+            self.state = 98
+            self._errHandler.sync(self)
+            la_ = self._interp.adaptivePredict(self._input,15,self._ctx)
+            if la_ == 1:
+                self.state = 97
                 self.suspension()
 
 
-            self.state = 96
+            self.state = 101
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==12:
-                self.state = 95
+            if _la==13:
+                self.state = 100
                 self.match(ChordSymbolParser.COLON)
 
 
@@ -632,8 +656,49 @@ class ChordSymbolParser ( Parser ):
         self.enterRule(localctx, 12, self.RULE_quality)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 98
+            self.state = 103
             self.match(ChordSymbolParser.QUALITY)
+        except RecognitionException as re:
+            localctx.exception = re
+            self._errHandler.reportError(self, re)
+            self._errHandler.recover(self, re)
+        finally:
+            self.exitRule()
+        return localctx
+
+
+    class AugmentedContext(ParserRuleContext):
+        __slots__ = 'parser'
+
+        def __init__(self, parser, parent:ParserRuleContext=None, invokingState:int=-1):
+            super().__init__(parent, invokingState)
+            self.parser = parser
+
+        def PLUS(self):
+            return self.getToken(ChordSymbolParser.PLUS, 0)
+
+        def getRuleIndex(self):
+            return ChordSymbolParser.RULE_augmented
+
+        def enterRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "enterAugmented" ):
+                listener.enterAugmented(self)
+
+        def exitRule(self, listener:ParseTreeListener):
+            if hasattr( listener, "exitAugmented" ):
+                listener.exitAugmented(self)
+
+
+
+
+    def augmented(self):
+
+        localctx = ChordSymbolParser.AugmentedContext(self, self._ctx, self.state)
+        self.enterRule(localctx, 14, self.RULE_augmented)
+        try:
+            self.enterOuterAlt(localctx, 1)
+            self.state = 105
+            self.match(ChordSymbolParser.PLUS)
         except RecognitionException as re:
             localctx.exception = re
             self._errHandler.reportError(self, re)
@@ -670,10 +735,10 @@ class ChordSymbolParser ( Parser ):
     def size(self):
 
         localctx = ChordSymbolParser.SizeContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 14, self.RULE_size)
+        self.enterRule(localctx, 16, self.RULE_size)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 100
+            self.state = 107
             self.match(ChordSymbolParser.NUMBER)
         except RecognitionException as re:
             localctx.exception = re
@@ -717,25 +782,25 @@ class ChordSymbolParser ( Parser ):
     def suspension(self):
 
         localctx = ChordSymbolParser.SuspensionContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 16, self.RULE_suspension)
+        self.enterRule(localctx, 18, self.RULE_suspension)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 103
+            self.state = 110
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==12:
-                self.state = 102
+            if _la==13:
+                self.state = 109
                 self.match(ChordSymbolParser.COLON)
 
 
-            self.state = 105
+            self.state = 112
             self.match(ChordSymbolParser.SUS)
-            self.state = 107
+            self.state = 114
             self._errHandler.sync(self)
-            la_ = self._interp.adaptivePredict(self._input,17,self._ctx)
+            la_ = self._interp.adaptivePredict(self._input,18,self._ctx)
             if la_ == 1:
-                self.state = 106
+                self.state = 113
                 self.match(ChordSymbolParser.NUMBER)
 
 
@@ -768,6 +833,10 @@ class ChordSymbolParser ( Parser ):
         def ALTERED(self):
             return self.getToken(ChordSymbolParser.ALTERED, 0)
 
+        def augmented(self):
+            return self.getTypedRuleContext(ChordSymbolParser.AugmentedContext,0)
+
+
         def getRuleIndex(self):
             return ChordSymbolParser.RULE_change
 
@@ -785,19 +854,19 @@ class ChordSymbolParser ( Parser ):
     def change(self):
 
         localctx = ChordSymbolParser.ChangeContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 18, self.RULE_change)
+        self.enterRule(localctx, 20, self.RULE_change)
         self._la = 0 # Token type
         try:
-            self.state = 114
+            self.state = 122
             self._errHandler.sync(self)
-            token = self._input.LA(1)
-            if token in [6, 7, 9, 10]:
+            la_ = self._interp.adaptivePredict(self._input,20,self._ctx)
+            if la_ == 1:
                 self.enterOuterAlt(localctx, 1)
-                self.state = 110
+                self.state = 117
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
                 if _la==6 or _la==7:
-                    self.state = 109
+                    self.state = 116
                     _la = self._input.LA(1)
                     if not(_la==6 or _la==7):
                         self._errHandler.recoverInline(self)
@@ -806,16 +875,22 @@ class ChordSymbolParser ( Parser ):
                         self.consume()
 
 
-                self.state = 112
+                self.state = 119
                 self.degree()
                 pass
-            elif token in [8]:
+
+            elif la_ == 2:
                 self.enterOuterAlt(localctx, 2)
-                self.state = 113
+                self.state = 120
                 self.match(ChordSymbolParser.ALTERED)
                 pass
-            else:
-                raise NoViableAltException(self)
+
+            elif la_ == 3:
+                self.enterOuterAlt(localctx, 3)
+                self.state = 121
+                self.augmented()
+                pass
+
 
         except RecognitionException as re:
             localctx.exception = re
@@ -869,33 +944,33 @@ class ChordSymbolParser ( Parser ):
     def changes(self):
 
         localctx = ChordSymbolParser.ChangesContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 20, self.RULE_changes)
+        self.enterRule(localctx, 22, self.RULE_changes)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 116
-            self.match(ChordSymbolParser.OPEN)
-            self.state = 117
-            self.change()
             self.state = 124
+            self.match(ChordSymbolParser.OPEN)
+            self.state = 125
+            self.change()
+            self.state = 132
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 18368) != 0):
-                self.state = 119
+            while (((_la) & ~0x3f) == 0 and ((1 << _la) & 38848) != 0):
+                self.state = 127
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==14:
-                    self.state = 118
+                if _la==15:
+                    self.state = 126
                     self.match(ChordSymbolParser.COMMA)
 
 
-                self.state = 121
+                self.state = 129
                 self.change()
-                self.state = 126
+                self.state = 134
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
 
-            self.state = 127
+            self.state = 135
             self.match(ChordSymbolParser.CLOSE)
         except RecognitionException as re:
             localctx.exception = re
@@ -919,6 +994,9 @@ class ChordSymbolParser ( Parser ):
         def ALTERATION(self):
             return self.getToken(ChordSymbolParser.ALTERATION, 0)
 
+        def PLUS(self):
+            return self.getToken(ChordSymbolParser.PLUS, 0)
+
         def getRuleIndex(self):
             return ChordSymbolParser.RULE_degree
 
@@ -936,19 +1014,24 @@ class ChordSymbolParser ( Parser ):
     def degree(self):
 
         localctx = ChordSymbolParser.DegreeContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 22, self.RULE_degree)
+        self.enterRule(localctx, 24, self.RULE_degree)
         self._la = 0 # Token type
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 130
+            self.state = 138
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==9:
-                self.state = 129
-                self.match(ChordSymbolParser.ALTERATION)
+            if _la==9 or _la==12:
+                self.state = 137
+                _la = self._input.LA(1)
+                if not(_la==9 or _la==12):
+                    self._errHandler.recoverInline(self)
+                else:
+                    self._errHandler.reportMatch(self)
+                    self.consume()
 
 
-            self.state = 132
+            self.state = 140
             self.match(ChordSymbolParser.NUMBER)
         except RecognitionException as re:
             localctx.exception = re
@@ -993,20 +1076,20 @@ class ChordSymbolParser ( Parser ):
     def bass(self):
 
         localctx = ChordSymbolParser.BassContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 24, self.RULE_bass)
+        self.enterRule(localctx, 26, self.RULE_bass)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 134
+            self.state = 142
             self.match(ChordSymbolParser.SLASH)
-            self.state = 137
+            self.state = 145
             self._errHandler.sync(self)
             token = self._input.LA(1)
             if token in [1]:
-                self.state = 135
+                self.state = 143
                 self.match(ChordSymbolParser.NOTE)
                 pass
-            elif token in [9, 10]:
-                self.state = 136
+            elif token in [9, 10, 12]:
+                self.state = 144
                 self.degree()
                 pass
             else:
@@ -1055,14 +1138,14 @@ class ChordSymbolParser ( Parser ):
     def substitute(self):
 
         localctx = ChordSymbolParser.SubstituteContext(self, self._ctx, self.state)
-        self.enterRule(localctx, 26, self.RULE_substitute)
+        self.enterRule(localctx, 28, self.RULE_substitute)
         try:
             self.enterOuterAlt(localctx, 1)
-            self.state = 139
+            self.state = 147
             self.match(ChordSymbolParser.OPEN)
-            self.state = 140
+            self.state = 148
             self.chord()
-            self.state = 141
+            self.state = 149
             self.match(ChordSymbolParser.CLOSE)
         except RecognitionException as re:
             localctx.exception = re

@@ -10,7 +10,7 @@ from kernmens.syntax.chord_qualities import FUNCTIONAL_KINDS, QUALITIES, SHORTHA
 from kernmens.syntax.engine import MeaningError
 from kernmens.syntax.generated.ChordSymbolListener import ChordSymbolListener
 
-_WORDS = {"M": "maj", "^": "maj", "m": "min", "o": "dim", "h": "hdim", "+": "aug"}
+_WORDS = {"M": "maj", "^": "maj", "m": "min", "o": "dim", "h": "hdim"}
 _ALTERED = frozenset(map(Interval.parse, ("M3", "m7", "m9", "A9", "A11", "m13")))
 _THIRD = 2  # steps
 _UNISON = Interval(0, 0)
@@ -23,6 +23,7 @@ class SymbolListener(ChordSymbolListener):  # type: ignore[misc]
         self._chords: list[ChordSymbol] = []
         self._quality = ""
         self._intervals: set[Interval] = set()
+        self._has_root = True
 
     def exitKind(self, ctx: Any) -> None:
         name = ctx.start.text.strip()
@@ -33,6 +34,7 @@ class SymbolListener(ChordSymbolListener):  # type: ignore[misc]
 
     def exitDescription(self, ctx: Any) -> None:
         words = {_WORDS.get(quality.start.text, quality.start.text) for quality in ctx.quality()}
+        words |= {"aug"} if ctx.augmented() else set()
         size = int(ctx.size().start.text) if ctx.size() else 7 if words & {"hdim", "dom"} else None
         if size in (3, 8, 10, 12):
             raise MeaningError(f"no chord is named by the number {size}", ctx.size())
@@ -48,8 +50,9 @@ class SymbolListener(ChordSymbolListener):  # type: ignore[misc]
         if ctx.ALTERED():
             self._intervals = set(_ALTERED)
             return
-        interval = _degree(ctx.degree())
+        interval = scale_interval(5, 1) if ctx.augmented() else _degree(ctx.degree())
         if ctx.OMIT():
+            self._has_root = self._has_root and interval != _UNISON
             self._omit(interval.steps)
         else:
             self._intervals.discard(scale_interval(interval.steps + 1))
@@ -60,17 +63,21 @@ class SymbolListener(ChordSymbolListener):  # type: ignore[misc]
 
     def exitChord(self, ctx: Any) -> None:
         root = bass = note_named(ctx.start.text)
-        if below := ctx.bass():
+        has_root, self._has_root = self._has_root, True
+        if ctx.getText().endswith("6/9") and ":" not in ctx.getText():
+            self._intervals.add(scale_interval(9))
+        elif below := ctx.bass():
             bass = root + _degree(below.degree()) if below.degree() else note_named(below.stop.text)
         bass = Pitch(bass.step, bass.alter, root.octave - 1)
         if self._quality not in QUALITIES:
             self._chords.append(ChordSymbol() if self._quality == "none" else ChordSymbol(root, self._quality, bass))
             return
         usual, intervals = QUALITIES[self._quality].intervals, self._intervals - {_UNISON}
-        tones = [root, *(root + interval for interval in intervals)]
+        tones = [root + interval for interval in (intervals | {_UNISON} if has_root else intervals)]
         if all((tone.step, tone.alter) != (bass.step, bass.alter) for tone in tones):
             tones.append(root + (Pitch(bass.step, bass.alter, root.octave + 1) - root).simple)
-        added, omitted = tuple(sorted(intervals - usual)), tuple(sorted(usual - intervals))
+        added = tuple(sorted(intervals - usual))
+        omitted = tuple(sorted((usual if has_root else usual | {_UNISON}) - intervals))
         self._chords.append(ChordSymbol(root, self._quality, bass, tuple(sorted(tones)), added, omitted))
 
     def exitSymbol(self, ctx: Any) -> None:
@@ -79,7 +86,7 @@ class SymbolListener(ChordSymbolListener):  # type: ignore[misc]
 
 
 def _degree(ctx: Any) -> Interval:
-    return scale_interval(int(ctx.stop.text), alteration(ctx.start.text))
+    return scale_interval(int(ctx.stop.text), 1 if ctx.PLUS() else alteration(ctx.start.text))
 
 
 def _stacked(words: set[str], size: int | None) -> set[Interval]:

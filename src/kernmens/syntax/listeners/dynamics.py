@@ -15,6 +15,7 @@ class DynamicListener(DynamListener):  # type: ignore[misc]
         self._hidden: list[str] = []
         self._level: str | None = None
         self._accent: str | None = None
+        self._continues = False
 
     def exitLevel(self, ctx: Any) -> None:
         self._level = ctx.start.text
@@ -25,17 +26,21 @@ class DynamicListener(DynamListener):  # type: ignore[misc]
             self._accent = ctx.getText()
 
     def exitHairpin(self, ctx: Any) -> None:
-        if not ctx.CONTINUATION():
+        if ctx.CONTINUATION():
+            self._continues = True
+        else:
             self._signs.append(ctx.start.text)
 
     def exitWord(self, ctx: Any) -> None:
         self._signs.append(ctx.start.text)
         self._words.append(ctx.start.text)
-        self._level = _SPELLED_LEVELS.get(ctx.start.text.lower(), self._level)
+        if level := _SPELLED_LEVELS.get(ctx.start.text.lower()):
+            self._level = "m" + level if "mezzo" in map(str.lower, self._words) else level
 
     def exitRemark(self, ctx: Any) -> None:
         if ctx.start.text.startswith("y"):
             self._hidden += self._signs[-1:]
 
     def exitDynamic(self, ctx: Any) -> None:
-        self.value = Dynamic(tuple(self._signs), self._level, self._accent, tuple(self._words), tuple(self._hidden))
+        signs, words, hidden = tuple(self._signs), tuple(self._words), tuple(self._hidden)
+        self.value = Dynamic(signs, self._level, self._accent, words, hidden, self._continues)
