@@ -8,7 +8,7 @@ fingering : OPEN? note CLOSE? (SPACE OPEN? note CLOSE?)* EOF ;
 
 // Several fingers on one note are a change of finger, `4-5` or `5_4`, or those of an ornament, `132`. A dash at
 // either end is a slide from or to the next note.
-note : LINK? finger (LINK? finger)* LINK? ;
+note : LINK? finger (LINK? finger)* (LINK | STOP)? ;
 
 finger : FINGER ;
 
@@ -17,6 +17,7 @@ finger : FINGER ;
 FINGER : [0-5oO+xTpimac] ;
 
 LINK  : [-_~,] ;
+STOP  : '.' ;
 OPEN  : [([] ;
 CLOSE : [)\]] ;
 SPACE : ' '+ ;

@@ -40,11 +40,15 @@ def test_a_refused_token_is_a_warning_at_its_fault(header, token, code, column, 
     assert (finding.fix and fixed(text, finding)) == mended
 
 
+def test_an_editors_doubt_and_a_printed_stop_are_no_slips():
+    assert findings(beside("**dynam", "???")) == findings(beside("**fing", "1.")) == []
+
+
 def test_a_private_dialect_is_one_finding():
     assert [f.code for f in findings(beside("**harm", *(f"V{number}{number}" for number in range(2, 7)), "I"))] == [
         "private-dialect"
     ]
-    habit = findings(beside("**dynam", *["?"] * 4, *["p"] * 60, "f|"))
+    habit = findings(beside("**dynam", *["@"] * 4, *["p"] * 60, "f|"))
     assert [f.code for f in findings(beside("**dynam", *["4c"] * 4))] == ["misplaced-token"] * 4
     assert [f.code for f in findings(beside("**dynam", *["4c"] * 40))] == ["misplaced-token"]
     assert [finding.code for finding in habit] == ["private-dialect", "malformed-marking"]

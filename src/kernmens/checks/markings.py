@@ -61,8 +61,8 @@ def _check_spine(grid: Grid, track: Track, cells: list[TextCell]) -> None:
 
 def _fault(kind: str, text: str) -> Finding | None:
     reader, content = READERS[kind], stated(kind, text).content
-    if text[0] in "*!=" or "." in text.split(" ") or not content:
-        return None  # the reader of the grid has reported the first two
+    if text[0] in "*!=" or "." in text.split(" ") or not content.strip("?"):
+        return None  # the reader of the grid has reported the first two, and `???` is an editor's doubt
     refusal = reader.refusal(content)
     has_length = kind == "**dynam" and text[0].isdigit()  # `4f` is a dynamic only in **dyn
     respelled = text.translate(_FLATS if reader is FIGURES else _LOOKALIKES)

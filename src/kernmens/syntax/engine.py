@@ -20,7 +20,6 @@ V = TypeVar("V")
 
 _ATN_VERSION = 4  # the form in which ANTLR 4.10 and later store a grammar
 _MOST_TREES = 5_000  # kept for one grammar
-_LARGEST_KEPT_TREE = 8  # lexemes. A larger tree seldom serves twice, and the collector must scan all that are kept
 # Lexers and parsers keep state, all those of one grammar share their prediction tables, and texts share a tree.
 _LOCK = threading.Lock()
 
@@ -78,11 +77,12 @@ class Grammar(Generic[V]):
     All are given by name, so that only the grammars that a file needs are loaded.
     """
 
-    def __init__(self, lexer: str, parser: str, rule: str, listener: str) -> None:
+    def __init__(self, lexer: str, parser: str, rule: str, listener: str, largest_kept: int = 24) -> None:
         self._lexer_name = lexer
         self._parser_name = parser
         self._listener_name = listener
         self._rule = rule
+        self._largest_kept = largest_kept  # lexemes of a tree that is worth keeping
         # By the types of the lexemes: their tree, or the index of the one that is rejected.
         self._trees: Memo[tuple[str, ...], _Tree | int] = Memo(self._flat_tree, _MOST_TREES)
 
@@ -125,7 +125,7 @@ class Grammar(Generic[V]):
         it again with new lexemes. It hears only the exits from rules.
         """
         types = lexed.types
-        tree = self._trees[types] if len(types) <= _LARGEST_KEPT_TREE else self._flat_tree(types)
+        tree = self._trees[types] if len(types) <= self._largest_kept else self._flat_tree(types)
         if isinstance(tree, int):
             raise RejectedError(tree)
         listener = self.listener()

@@ -14,11 +14,12 @@ if TYPE_CHECKING:
     from kernmens.syntax.listeners.numerals import WrittenHarmony
 
 NoteGrammar = Grammar[list[ParsedNote]]
+_KEPT = 8  # lexemes. A larger tree of notes seldom serves twice, and the collector must scan all that are kept
 
-KERN = NoteGrammar("KernLexer", "KernParser", "chord", "kern:KernListener")
-MENS = NoteGrammar("MensLexer", "MensParser", "chord", "mens:MensListener")
-SKERN = NoteGrammar("KernLexer", "SkernParser", "chord", "skm:SkernListener")
-SMENS = NoteGrammar("MensLexer", "SmensParser", "chord", "skm:SmensListener")
+KERN = NoteGrammar("KernLexer", "KernParser", "chord", "kern:KernListener", _KEPT)
+MENS = NoteGrammar("MensLexer", "MensParser", "chord", "mens:MensListener", _KEPT)
+SKERN = NoteGrammar("KernLexer", "SkernParser", "chord", "skm:SkernListener", _KEPT)
+SMENS = NoteGrammar("MensLexer", "SmensParser", "chord", "skm:SmensListener", _KEPT)
 BARLINE = Grammar[Barline]("BarlineLexer", "BarlineParser", "barline", "barlines:BarlineListener")
 INTERPRETATION: "Grammar[ParsedInterpretation]" = Grammar(
     "InterpretationLexer", "InterpretationParser", "interpretation", "interpretations:InterpretationListener"

@@ -10,22 +10,22 @@ else:
 
 def serializedATN():
     return [
-        4,1,6,47,2,0,7,0,2,1,7,1,2,2,7,2,1,0,3,0,8,8,0,1,0,1,0,3,0,12,8,
+        4,1,7,47,2,0,7,0,2,1,7,1,2,2,7,2,1,0,3,0,8,8,0,1,0,1,0,3,0,12,8,
         0,1,0,1,0,3,0,16,8,0,1,0,1,0,3,0,20,8,0,5,0,22,8,0,10,0,12,0,25,
         9,0,1,0,1,0,1,1,3,1,30,8,1,1,1,1,1,3,1,34,8,1,1,1,5,1,37,8,1,10,
-        1,12,1,40,9,1,1,1,3,1,43,8,1,1,2,1,2,1,2,0,0,3,0,2,4,0,0,52,0,7,
-        1,0,0,0,2,29,1,0,0,0,4,44,1,0,0,0,6,8,5,3,0,0,7,6,1,0,0,0,7,8,1,
-        0,0,0,8,9,1,0,0,0,9,11,3,2,1,0,10,12,5,4,0,0,11,10,1,0,0,0,11,12,
-        1,0,0,0,12,23,1,0,0,0,13,15,5,5,0,0,14,16,5,3,0,0,15,14,1,0,0,0,
-        15,16,1,0,0,0,16,17,1,0,0,0,17,19,3,2,1,0,18,20,5,4,0,0,19,18,1,
-        0,0,0,19,20,1,0,0,0,20,22,1,0,0,0,21,13,1,0,0,0,22,25,1,0,0,0,23,
-        21,1,0,0,0,23,24,1,0,0,0,24,26,1,0,0,0,25,23,1,0,0,0,26,27,5,0,0,
-        1,27,1,1,0,0,0,28,30,5,2,0,0,29,28,1,0,0,0,29,30,1,0,0,0,30,31,1,
-        0,0,0,31,38,3,4,2,0,32,34,5,2,0,0,33,32,1,0,0,0,33,34,1,0,0,0,34,
-        35,1,0,0,0,35,37,3,4,2,0,36,33,1,0,0,0,37,40,1,0,0,0,38,36,1,0,0,
-        0,38,39,1,0,0,0,39,42,1,0,0,0,40,38,1,0,0,0,41,43,5,2,0,0,42,41,
-        1,0,0,0,42,43,1,0,0,0,43,3,1,0,0,0,44,45,5,1,0,0,45,5,1,0,0,0,9,
-        7,11,15,19,23,29,33,38,42
+        1,12,1,40,9,1,1,1,3,1,43,8,1,1,2,1,2,1,2,0,0,3,0,2,4,0,1,1,0,2,3,
+        52,0,7,1,0,0,0,2,29,1,0,0,0,4,44,1,0,0,0,6,8,5,4,0,0,7,6,1,0,0,0,
+        7,8,1,0,0,0,8,9,1,0,0,0,9,11,3,2,1,0,10,12,5,5,0,0,11,10,1,0,0,0,
+        11,12,1,0,0,0,12,23,1,0,0,0,13,15,5,6,0,0,14,16,5,4,0,0,15,14,1,
+        0,0,0,15,16,1,0,0,0,16,17,1,0,0,0,17,19,3,2,1,0,18,20,5,5,0,0,19,
+        18,1,0,0,0,19,20,1,0,0,0,20,22,1,0,0,0,21,13,1,0,0,0,22,25,1,0,0,
+        0,23,21,1,0,0,0,23,24,1,0,0,0,24,26,1,0,0,0,25,23,1,0,0,0,26,27,
+        5,0,0,1,27,1,1,0,0,0,28,30,5,2,0,0,29,28,1,0,0,0,29,30,1,0,0,0,30,
+        31,1,0,0,0,31,38,3,4,2,0,32,34,5,2,0,0,33,32,1,0,0,0,33,34,1,0,0,
+        0,34,35,1,0,0,0,35,37,3,4,2,0,36,33,1,0,0,0,37,40,1,0,0,0,38,36,
+        1,0,0,0,38,39,1,0,0,0,39,42,1,0,0,0,40,38,1,0,0,0,41,43,7,0,0,0,
+        42,41,1,0,0,0,42,43,1,0,0,0,43,3,1,0,0,0,44,45,5,1,0,0,45,5,1,0,
+        0,0,9,7,11,15,19,23,29,33,38,42
     ]
 
 class FingParser ( Parser ):
@@ -38,10 +38,10 @@ class FingParser ( Parser ):
 
     sharedContextCache = PredictionContextCache()
 
-    literalNames = [  ]
+    literalNames = [ "<INVALID>", "<INVALID>", "<INVALID>", "'.'" ]
 
-    symbolicNames = [ "<INVALID>", "FINGER", "LINK", "OPEN", "CLOSE", "SPACE", 
-                      "OTHER" ]
+    symbolicNames = [ "<INVALID>", "FINGER", "LINK", "STOP", "OPEN", "CLOSE", 
+                      "SPACE", "OTHER" ]
 
     RULE_fingering = 0
     RULE_note = 1
@@ -52,10 +52,11 @@ class FingParser ( Parser ):
     EOF = Token.EOF
     FINGER=1
     LINK=2
-    OPEN=3
-    CLOSE=4
-    SPACE=5
-    OTHER=6
+    STOP=3
+    OPEN=4
+    CLOSE=5
+    SPACE=6
+    OTHER=7
 
     def __init__(self, input:TokenStream, output:TextIO = sys.stdout):
         super().__init__(input, output)
@@ -125,7 +126,7 @@ class FingParser ( Parser ):
             self.state = 7
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==3:
+            if _la==4:
                 self.state = 6
                 self.match(FingParser.OPEN)
 
@@ -135,7 +136,7 @@ class FingParser ( Parser ):
             self.state = 11
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==4:
+            if _la==5:
                 self.state = 10
                 self.match(FingParser.CLOSE)
 
@@ -143,13 +144,13 @@ class FingParser ( Parser ):
             self.state = 23
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            while _la==5:
+            while _la==6:
                 self.state = 13
                 self.match(FingParser.SPACE)
                 self.state = 15
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==3:
+                if _la==4:
                     self.state = 14
                     self.match(FingParser.OPEN)
 
@@ -159,7 +160,7 @@ class FingParser ( Parser ):
                 self.state = 19
                 self._errHandler.sync(self)
                 _la = self._input.LA(1)
-                if _la==4:
+                if _la==5:
                     self.state = 18
                     self.match(FingParser.CLOSE)
 
@@ -198,6 +199,9 @@ class FingParser ( Parser ):
                 return self.getTokens(FingParser.LINK)
             else:
                 return self.getToken(FingParser.LINK, i)
+
+        def STOP(self):
+            return self.getToken(FingParser.STOP, 0)
 
         def getRuleIndex(self):
             return FingParser.RULE_note
@@ -252,9 +256,14 @@ class FingParser ( Parser ):
             self.state = 42
             self._errHandler.sync(self)
             _la = self._input.LA(1)
-            if _la==2:
+            if _la==2 or _la==3:
                 self.state = 41
-                self.match(FingParser.LINK)
+                _la = self._input.LA(1)
+                if not(_la==2 or _la==3):
+                    self._errHandler.recoverInline(self)
+                else:
+                    self._errHandler.reportMatch(self)
+                    self.consume()
 
 
         except RecognitionException as re:
