@@ -192,15 +192,6 @@ def test_the_checks_of_kern_point_into_the_xml():
     assert load(exported(score), ignore=["measures"]).diagnostics == ()
 
 
-def test_markings_that_are_left_out_are_named_once():
-    more = "<notations><glissando/><technical><fret>1</fret><fingering>2</fingering></technical></notations>"
-    score = load(document([note("C4", 2, more) + note("D4", 2, "<notations><glissando/></notations>")]))
-    assert [d.message for d in score.diagnostics] == [
-        "left out: `glissando` (2 places) and `fret` (1 place) (part 1, Voice 1)"
-    ]
-    assert next(score.notes()).label("**fing").text == "2"
-
-
 def test_a_note_that_cannot_be_read_is_an_error():
     data = document([note("H4") + note("C4", "x", "<type>half</type>") + note("D4")]).encode()
     with pytest.raises(kernmens.InvalidScoreError, match=r"(?s)`H 0 4` is no pitch.*<file>:4:7 \(measure 1\).*<step>H"):

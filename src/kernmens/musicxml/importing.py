@@ -37,7 +37,7 @@ def read_document(source: Source, options: Options) -> Document:
         root = parse(text := text_of(data, options.max_size, findings.report))
         parts = parts_of(root, findings)
         document, imported = _read_kern(music_of(root, parts, findings), options)
-        findings.finish()
+        findings.finish(root)
         for entry in document.report.entries:
             if severities.get(entry.code) is not Severity.INFO:
                 span = imported.place(entry.span, entry.spine)

@@ -44,7 +44,7 @@ RULES = (
         "not-imported",
         WARNING,
         "An import of MusicXML leaves some markings out.",
-        "One warning names each kind, and stands at the first place. Layout is left out without a word.",
+        "There is one warning for each kind of element or attribute, at its first place. Only layout gets none.",
         "add them by hand if they matter",
         None,
         None,

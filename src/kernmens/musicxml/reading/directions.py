@@ -6,7 +6,6 @@ from fractions import Fraction
 
 from kernmens.model.pitch import STEPS, Interval, Pitch, Step, accidental_text
 from kernmens.musicxml.reading.attributes import Rank
-from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.tree import NUMBERS, Element
 from kernmens.musicxml.terms import FIGURE_SIGNS, OTTAVAS, TYPES
 from kernmens.syntax.words import one_line
@@ -24,8 +23,8 @@ _HAIRPIN_ENDS = {"<": "[", ">": "]"}
 
 
 class Directions:
-    def __init__(self, players: list[Player], findings: Findings) -> None:
-        self._players, self._findings = players, findings
+    def __init__(self, players: list[Player]) -> None:
+        self._players = players
         self.tempos: dict[Fraction, str] = {}
         self._dynamics: defaultdict[Fraction, list[str]] = defaultdict(list)
         self._wedges: dict[str, tuple[Fraction, str]] = {}  # the start and the sign of each open one, by number
@@ -63,12 +62,9 @@ class Directions:
             elif child.tag == "metronome" and (speed := NUMBERS[child.findtext("per-minute")]) and beat:
                 self._tempo(time, speed * beat * (3 if child.find("beat-unit-dot") else 2) / 2)
             else:
-                self._findings.leave_out(child)
+                child.pass_over()
         for sound in (element,) if element.tag == "sound" else element.all("sound"):
             self._tempo(time, NUMBERS[sound.get("tempo")])
-            for jump in ("dacapo", "dalsegno", "tocoda", "fine"):
-                if sound.get(jump) not in ("", "no"):
-                    self._findings.leave_out(sound, jump)
 
     def _tempo(self, time: Fraction, speed: Fraction | None) -> None:
         if speed and 1 <= speed < 10_000:
@@ -82,7 +78,7 @@ class Directions:
             player.signs.append(TimedInterpretation(time, Rank.START, f"*{name}"))
 
     def add_dynamics(self, time: Fraction, element: Element) -> None:
-        names = (child.text if child.tag == "other-dynamics" else child.tag for child in element.children)
+        names = (child.text if child.tag == "other-dynamics" else child.tag for child in element.all("*"))
         self._dynamics[time] += [name for name in names if name and name not in self._dynamics[time][-9:]]
 
     def dynamics(self, onsets: list[Fraction], barlines: set[Fraction]) -> Tokens:
@@ -102,7 +98,7 @@ class Directions:
 
 
 def direction_types(direction: Element) -> list[Element]:
-    return [child for holder in direction.all("direction-type") for child in holder.children]
+    return list(direction.all("direction-type", "*"))
 
 
 def figures_of(element: Element) -> str:
@@ -115,7 +111,7 @@ def figures_of(element: Element) -> str:
     return "" if found == ["x"] else " ".join(found)
 
 
-def chord_of(element: Element, sounding: Interval, findings: Findings) -> str:
+def chord_of(element: Element, sounding: Interval) -> str:
     def name(tag: str) -> str:
         child = element.find(tag)
         if child is None or child.findtext(f"{tag}-step") not in STEPS:
@@ -124,7 +120,7 @@ def chord_of(element: Element, sounding: Interval, findings: Findings) -> str:
         return pitch.step + accidental_text(pitch.alter)
 
     root, bass, kind = name("root"), name("bass"), element.find("kind")
-    for child in (*element.all("degree"), *element.all("frame"), *([] if root else [element])):
-        findings.leave_out(child)
+    if not root:
+        element.pass_over()
     quality = "-".join((kind.get("text") if kind.text == "other" else "").split() or kind.text.split()) if kind else ""
     return root and f"{root} {quality or 'major'}{bass and '/' + bass}"

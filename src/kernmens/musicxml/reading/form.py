@@ -32,7 +32,8 @@ class _Barline:
     ends_ending: bool = False
 
     def read(self, barline: Element) -> None:
-        self.style = self.style or _STYLES.get(barline.findtext("bar-style"), "")
+        style = _STYLES.get(barline.findtext("bar-style"), "")
+        self.style = self.style or style
         self.fermata |= barline.find("fermata") is not None
         for repeat in barline.all("repeat"):
             self.opens |= repeat.get("direction") == "forward"
@@ -61,7 +62,7 @@ class Form:
             for measure in column:
                 for barline in measure.element.all("barline"):
                     if barline.get("location") == "middle":
-                        findings.leave_out(barline)
+                        barline.pass_over()
                     else:
                         self._barlines[self.starts[index + (barline.get("location") != "left")]].read(barline)
             _check_lengths(column, lengths[index], findings)

@@ -13,6 +13,7 @@ from kernmens.musicxml.terms import TYPES
 from kernmens.writing.timed.music import ZERO
 
 _LONGEST = 100_000  # quarter notes, of a measure
+_TIMED = ("attributes", "direction", "sound", "harmony", "barline", "print")
 
 
 class TimedElement(NamedTuple):
@@ -40,7 +41,7 @@ def _written(note: Element) -> tuple[NoteValue, Fraction] | tuple[None, None]:
         return None, None
     ratio = note.find("time-modification")
     counts = (ratio.integer("actual-notes", 1, 9999, 1), ratio.integer("normal-notes", 1, 9999, 1)) if ratio else (1, 1)
-    return _value(name, sum(child.tag == "dot" for child in note.children), *counts)
+    return _value(name, len(list(note.all("dot"))), *counts)
 
 
 class MeasureReader:
@@ -67,7 +68,7 @@ class MeasureReader:
         """Time the children of a measure. Programs round the tuplets that their divisions do not hold; undo that."""
         measure, meant = Measure(element), dict[Fraction, Fraction]()  # from a stated time to the true one
         now = stated = start = figures = ZERO
-        for child in element.children:
+        for child in element.all("*"):
             if child.tag == "note":
                 value, written = _written(child)
                 length = true = ZERO if child.find("grace") else self._duration(child, written)
@@ -87,10 +88,13 @@ class MeasureReader:
                 if stated < 0:
                     message = f"this backup leads {describe(to_ticks(-stated))} before the measure, and is cut short"
                     self._findings.add("doubtful-musicxml", message, child.span)
+                child.find("voice"), child.find("staff")  # a gap is the same in any voice
                 now = meant.get(stated := max(stated, ZERO), stated)
             elif child.tag == "figured-bass":
                 measure.items.append(TimedElement(now + figures, ZERO, child))
                 figures += max(ZERO, self._quarters(child.findtext("duration")) or ZERO)
+            elif child.tag not in _TIMED:
+                child.pass_over()
             else:
                 self._read_divisions(child)
                 offset = self._quarters(child.findtext("offset")) or ZERO

@@ -25,7 +25,13 @@ SIGNIFIERS = {
 _SIGNS = {mark.tag: mark.signifier for mark in MARKS.values()}
 _SIGNS |= {"detached-legato": "~'", "delayed-turn": "S", "shake": "W"}
 _GROUPS = ("articulations", "technical", "ornaments")
-_ELSEWHERE = ("tied", "slur", "tuplet", "dynamics", "fingering", "accidental-mark", "wavy-line", "footnote", "level")
+_ELSEWHERE = (
+    "tied",
+    "slur",
+    "tuplet",
+    "dynamics",
+    "fingering",
+)
 _MIDDLE = Pitch(Step.B, 0, 4)
 
 
@@ -71,11 +77,11 @@ def pitch_of(note: Element, findings: Findings) -> tuple[Pitch, str] | None:
     return Pitch(Step(step), int(alter), octave), ""
 
 
-def marks_of(note: Element, written: Pitch, alters: dict[Step, int], findings: Findings) -> str:
+def marks_of(note: Element, written: Pitch, alters: dict[Step, int]) -> str:
     """Return a note's signifiers. `alters`, of the written key signature, size an ornament that does not say."""
     found = '"' if note.get("pizzicato") == "yes" else ""
     for notations in note.all("notations"):
-        for mark in (x for child in notations.children for x in (child.children if child.tag in _GROUPS else [child])):
+        for mark in (x for child in notations.all("*") for x in (child.all("*") if child.tag in _GROUPS else [child])):
             sign = _SIGNS.get(mark.tag, "")
             if sign and sign in STEPPED:
                 size, other = mark.get("trill-step"), written + (Interval(-1, -2) if sign in "mM" else Interval(1, 2))
@@ -85,11 +91,11 @@ def marks_of(note: Element, written: Pitch, alters: dict[Step, int], findings: F
                 flags = len(list(note.all("beam"))[:4]) or (note.findtext("type") == "eighth")
                 sign = f"@{4 * 2 ** (min(8, max(1, int(NUMBERS[mark.text[:9]] or 3))) + flags)}@"
             elif not sign and mark.tag not in _ELSEWHERE:
-                findings.leave_out(mark)
+                mark.pass_over()
             if sign not in found:
                 found += sign
     if (head := note.find("notehead")) and head.text != "normal":
-        findings.leave_out(head)
+        head.pass_over()
     return found
 
 

@@ -6,14 +6,14 @@ from fractions import Fraction
 from kernmens.limits import MAX_VOICES
 from kernmens.musicxml.accidentals import Accidentals
 from kernmens.musicxml.reading import spanners
-from kernmens.musicxml.reading.attributes import Staff
+from kernmens.musicxml.reading.attributes import Rank, Staff
 from kernmens.musicxml.reading.directions import Directions, Tokens, chord_of, direction_types, figures_of
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.form import Form
 from kernmens.musicxml.reading.measures import Measure, TimedElement
 from kernmens.musicxml.reading.notes import ImportedNote, editorial_sign, marks_of, pitch_of
 from kernmens.musicxml.reading.tree import Element
-from kernmens.writing.timed.music import AttachedSpine, NoteEngraving, Player, Tone
+from kernmens.writing.timed.music import AttachedSpine, NoteEngraving, Player, TimedInterpretation, Tone
 
 _MOST_STAVES = 16
 _MOST_VERSES = 32
@@ -34,7 +34,7 @@ class PartReader:
         self.players = [Player("", findings, span, program, below=n > 0, measures=spans) for n in range(count)]
         self.players[0].name = score_part.findtext("part-name").replace("\n", "\\n")
         self.players[0].abbreviation = score_part.findtext("part-abbreviation")
-        self.directions = Directions(self.players, findings)
+        self.directions = Directions(self.players)
         self._spines: defaultdict[tuple[int, str, str], Tokens] = defaultdict(dict)  # by staff, header and verse
 
     def _staff(self, element: Element) -> int:
@@ -53,6 +53,7 @@ class PartReader:
         spanners.pair_ties(notes, self._form.jumps, self._findings)
         spanners.pair_beams(notes)
         self._accidentals(notes)
+        self._hide_tuplets(notes)
         for note in notes:
             tone = Tone(note.onset, note.duration, note.pitch, note.element.span, engraving=note.engraving)
             self.players[note.staff].tones.append(tone)
@@ -64,8 +65,8 @@ class PartReader:
 
     def _attributes(self, time: Fraction, attributes: Element) -> None:
         """Give each sign to its staff. With no number, a clef is for the first staff, and the others are for all."""
-        for child in attributes.children:
-            for number, staff in enumerate(self._staves, 1) if child.tag in _ATTRIBUTES else ():
+        for child in (child for tag in _ATTRIBUTES for child in attributes.all(tag)):
+            for number, staff in enumerate(self._staves, 1):
                 if child.get("number", "1" if child.tag == "clef" else str(number)) == str(number):
                     staff.read(time, child, self._findings)
 
@@ -100,9 +101,7 @@ class PartReader:
             return None
         engraving, hidden = NoteEngraving(voice, timed.value), "yy" if element.get("print-object") == "no" else ""
         if element.find("notations") or element.attributes or element.find("notehead"):
-            engraving.marks = marks_of(
-                element, written, dict(signs.keys.at(onset).signature.accidentals), self._findings
-            )
+            engraving.marks = marks_of(element, written, dict(signs.keys.at(onset).signature.accidentals))
         if kind == "r":
             engraving.rest, engraving.marks = "r" + hidden, ";" if ";" in engraving.marks else ""
         else:
@@ -125,6 +124,18 @@ class PartReader:
                 needed = not note.engraving.tied_from and rules[note.staff].needs_one(written, note.measure, signature)
                 if accidental and (sign := editorial_sign(accidental) or ("" if needed else "X")):
                     note.engraving.accidental = ("" if note.pitch.alter else "n") + sign + note.engraving.accidental
+
+    def _hide_tuplets(self, notes: list[ImportedNote]) -> None:
+        """Write `*Xtuplet` before a tuplet that shows no number, and `*tuplet` before the next that does."""
+        hidden = [False for _ in self._staves]
+        for note in notes:
+            for tuplet in note.notations("tuplet"):
+                tuplet.get("bracket")  # it follows from the beams
+                hides = tuplet.get("show-number") == "none"
+                if tuplet.get("type") == "start" and hides != hidden[note.staff]:
+                    hidden[note.staff] = hides
+                    sign = TimedInterpretation(note.onset, Rank.START, "*Xtuplet" if hides else "*tuplet")
+                    self.players[note.staff].signs.append(sign)
 
     def _texts(self, note: ImportedNote) -> None:
         """Read a note's dynamics, fingerings and lyrics."""
@@ -153,7 +164,7 @@ class PartReader:
             self._spines[len(self._staves) - 1, "**fb", ""][time, 0] = figures
         elif element.tag == "harmony":
             sounding = self._staves[staff].sounding.at(time)
-            if chord := chord_of(element, sounding, self._findings):
+            if chord := chord_of(element, sounding):
                 self._spines[staff, "**mxhm", ""][time, 0] = chord
 
     def _finish(self, notes: list[ImportedNote]) -> None:

@@ -16,11 +16,17 @@ NUMBERS: Memo[str, Fraction | None] = Memo(lambda text: Fraction(text) if _NUMBE
 
 
 class Element:
-    __slots__ = ("attributes", "children", "column", "line", "tag", "text")
+    """An element remembers that `find` or `all` has handed it out, and which attributes `get` was asked for.
+
+    So whatever the import never looks at can be reported, be it of a kind that nobody has thought of.
+    """
+
+    __slots__ = ("asked", "attributes", "children", "column", "line", "tag", "text", "used")
 
     def __init__(self, tag: str, attributes: dict[str, str], line: int, column: int) -> None:
         self.tag, self.attributes, self.line, self.column = tag, attributes or _NO_ATTRIBUTES, line, column
-        self.text = ""
+        self.text, self.used = "", False
+        self.asked: tuple[str, ...] = ()
         self.children: list[Element] | tuple[()] = ()
 
     @property
@@ -28,17 +34,27 @@ class Element:
         return Span(self.line, self.column + 1, self.line, self.column + len(self.tag) + 2)
 
     def get(self, name: str, default: str = "") -> str:
+        if name in self.attributes and name not in self.asked:
+            self.asked += (name,)
         return self.attributes.get(name, default).strip()
+
+    def pass_over(self) -> None:
+        """Say that this element is not carried after all, so that it is reported."""
+        self.used = False
 
     def find(self, tag: str) -> "Element | None":
         for child in self.children:
             if child.tag == tag:
+                child.used = True
                 return child
         return None
 
     def all(self, *path: str) -> Iterator["Element"]:
-        found = (child for child in self.children if child.tag == path[0])
-        return (below for child in found for below in child.all(*path[1:])) if path[1:] else found
+        """Yield the elements at this path, in which `*` stands for any tag."""
+        for child in self.children:
+            if child.tag == path[0] or path[0] == "*":
+                child.used = True
+                yield from child.all(*path[1:]) if path[1:] else (child,)
 
     def findtext(self, *path: str) -> str:
         """Return the text of the first element at this path, or an empty string."""

@@ -1,0 +1,39 @@
+"""What a conversion leaves out is named."""
+
+from test_musicxml_in import again, document, load, note
+
+from kernmens import dumps
+
+
+def losses(*measures, **options):
+    found = load(document(measures, **options)).diagnostics
+    return [d.message.removesuffix(" (part 1, Voice 1)") for d in found if d.code == "not-imported"]
+
+
+def test_each_kind_of_element_is_named_once():
+    more = "<notations><technical><fret>1</fret><heel/></technical></notations>"
+    assert losses(note("C4", 2, more) + note("D4", 2, more.replace("<heel/>", ""))) == [
+        "left out: `fret` (2 places)",
+        "left out: `heel` (1 place)",
+    ]
+
+
+def test_what_nobody_has_thought_of_is_named():
+    music = note("C4", 2, "<hologram><depth/></hologram>").replace("<note>", '<note smell="rose">') + "<laser/>"
+    assert losses(music) == [
+        "left out: the attribute `smell` of `note` (1 place)",
+        "left out: `hologram` (1 place)",
+        "left out: `laser` (1 place)",
+    ]
+
+
+def test_layout_and_usual_values_are_not_named():
+    layout = "<print><system-layout><system-distance>90</system-distance></system-layout></print>"
+    music = note("C4").replace("<note>", '<note default-x="12" color="#000000" print-object="yes">')
+    assert losses(layout + music) == []
+    assert losses(music.replace("#000000", "#FF0000")) == ["left out: the attribute `color` of `note` (1 place)"]
+
+
+def test_a_hidden_tuplet_number_stays_hidden():
+    _, back = again("*Xtuplet / 12c / 12d / 12e / = / *tuplet / 12c / 12d / 12e")
+    assert [line for line in dumps(back).splitlines() if "tuplet" in line] == ["*Xtuplet", "*tuplet"]
