@@ -33,7 +33,10 @@ def each(text, path, header="**kern"):
 def events(text, header="**kern"):
     """What stands in the first part, beside its attributes."""
     found = (
-        child for measure in export(text, header)[0].find("part") for child in measure if child.tag != "attributes"
+        child
+        for measure in export(text, header)[0].find("part")
+        for child in measure
+        if child.tag not in ("attributes", "bookmark")
     )
     return [
         "note"
@@ -209,7 +212,7 @@ def test_percussion_names_its_drums():
 def test_one_warning_for_each_kind_that_is_left_out():
     text = "*>[A,B,A]  * / *>A  * / *cue  * / *met(O)  * / 4cH  I / *>B  * / *lig  * / 4dH  V"
     assert export(text, "**kern  **harm")[1] == [
-        "left out: an order of playing that the repeat signs do not give (1 place)",
+        "left out: an order of playing that repeat signs and a da capo do not give (1 place)",
         "left out: other interpretations, such as `*cue` and `*lig` (2 places)",
         "left out: mensuration signs (1 place)",
         "left out: the mark glissando start (2 places)",

@@ -71,3 +71,4 @@ KIND_NAMES = frozenset({*KINDS.values(), *FUNCTIONAL_KINDS, "none"})
 
 CREATORS = {"COM": "composer", "LYR": "lyricist", "LAR": "arranger"}
 REFERENCE_FIELD = "humdrum:"  # before the key of any other reference record, in a `miscellaneous-field`
+SECTION_BOOKMARK = "section-"  # starts the `id` of a `bookmark` whose `name` is a section label

@@ -63,8 +63,8 @@ class Directions:
                 self._tempo(time, speed * beat * (3 if child.find("beat-unit-dot") else 2) / 2)
             else:
                 child.pass_over()
-        for sound in (element,) if element.tag == "sound" else element.all("sound"):
-            self._tempo(time, NUMBERS[sound.get("tempo")])
+        if element.tag == "sound":
+            self._tempo(time, NUMBERS[element.get("tempo")])
 
     def _tempo(self, time: Fraction, speed: Fraction | None) -> None:
         if speed and 1 <= speed < 10_000:

@@ -20,7 +20,7 @@ _SILENT_ATTRIBUTES = frozenset(
     font-family font-size bezier-x bezier-y bezier-x2 bezier-y2 bezier-offset bezier-offset2 end-length text-x text-y
     dash-length space-length additional after-barline print-spacing page page-number blank-page winged show-frets
     print-frame placement orientation directive system
-    id name number implicit version xml:lang xml:space measure cautionary sound""".split()  # noqa: SIM905
+    id name number implicit version xml:lang xml:space measure cautionary""".split()  # noqa: SIM905
 )
 # Attributes with a value that asks for nothing.
 _USUAL = {"color": "#000000", "print-object": "yes", "font-style": "normal", "font-weight": "normal"}

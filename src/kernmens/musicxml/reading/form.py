@@ -1,23 +1,25 @@
 """Reads what the parts share: the times of their measures, their barlines, and the order of playing."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
-from itertools import accumulate
+from itertools import accumulate, count, pairwise
 
 from kernmens.model.rhythm import describe, to_ticks
+from kernmens.musicxml.order import DEPARTURES, MOST_PASSES, MOST_SECTIONS, TARGETS, Junction, played_sections
 from kernmens.musicxml.reading.attributes import Rank
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.measures import Measure
 from kernmens.musicxml.reading.tree import Element
-from kernmens.musicxml.terms import BAR_STYLES
+from kernmens.musicxml.terms import BAR_STYLES, SECTION_BOOKMARK
+from kernmens.syntax.words import one_line
 from kernmens.writing.timed.music import ZERO, TimedInterpretation
 
 _STYLES = {name: style for style, name in BAR_STYLES.items()} | {"dashed": "."}
 _REPEATS = {(True, True): ":|!|:", (True, False): ":|!", (False, True): "!|:"}  # by whether one ends, and starts
 _NUMBER = re.compile(r"([0-9]{1,6})([a-z]?)")
-_MOST_PASSES = 9
-_MOST_SECTIONS = 500
+_LABEL = re.compile(r"[^\[\],]{1,80}")
 
 
 @dataclass(slots=True)
@@ -26,26 +28,26 @@ class _Barline:
 
     style: str = ""
     fermata: bool = False
-    opens: bool = False  # a repeat
-    passes: int = 0  # of the repeat that it closes
-    ending: list[int] = field(default_factory=list)  # the passes of the ending that starts here
-    ends_ending: bool = False
+    label: str = ""  # of the section that starts here
+    junction: Junction = field(default_factory=Junction)
 
     def read(self, barline: Element) -> None:
-        style = _STYLES.get(barline.findtext("bar-style"), "")
+        junction, style = self.junction, _STYLES.get(barline.findtext("bar-style"), "")
         self.style = self.style or style
         self.fermata |= barline.find("fermata") is not None
+        junction.jumps.update(target for target in TARGETS if barline.get(target))
         for repeat in barline.all("repeat"):
-            self.opens |= repeat.get("direction") == "forward"
+            junction.opens |= repeat.get("direction") == "forward"
             if repeat.get("direction") == "backward":
-                self.passes = max(self.passes, 2, *_passes(repeat.get("times")))
+                junction.passes = max(junction.passes, *(_passes(repeat.get("times")) or [2]))
         for mark in barline.all("ending"):
-            self.ending = (_passes(mark.get("number")) or [1]) if mark.get("type") == "start" else self.ending
-            self.ends_ending |= mark.get("type") != "start"
+            passes = _passes(mark.get("number")) or _passes(mark.text) or [1]
+            junction.ending = passes if mark.get("type") == "start" else junction.ending
+            junction.ends_ending |= mark.get("type") != "start"
 
 
 def _passes(text: str) -> list[int]:
-    return [int(n) for n in re.findall(r"[0-9]+", text[:40]) if 0 < int(n) <= _MOST_PASSES]
+    return [int(n) for n in re.findall(r"[0-9]+", text[:40]) if 0 < int(n) <= MOST_PASSES]
 
 
 class Form:
@@ -60,18 +62,31 @@ class Form:
         self._measures = {self.starts[index]: columns[index][0].element for index in self.kept}
         for index, column in enumerate(columns):
             for measure in column:
-                for barline in measure.element.all("barline"):
-                    if barline.get("location") == "middle":
-                        barline.pass_over()
-                    else:
-                        self._barlines[self.starts[index + (barline.get("location") != "left")]].read(barline)
+                self._read_signs(measure, self.starts[index], self.starts[index + 1])
             _check_lengths(column, lengths[index], findings)
         for part in parts:
             if part and len(part) < len(columns):
                 message = f"this part ends after {len(part)} measures, and another has {len(columns)}"
                 findings.add("uneven-parts", message, part[-1].element.span)
-        self.jumps = {time for time, bar in self._barlines.items() if bar.opens or bar.passes or bar.ending}
+        _extend_endings([bar.junction for bar in self._barlines.values() if bar.junction])
+        junctions = ((time, bar.junction) for time, bar in self._barlines.items())
+        self.jumps = {time for time, j in junctions if j.opens or j.passes or j.ending or j.jumps}
         self.jumps |= {ZERO} if self.jumps else set()
+
+    def _read_signs(self, measure: Measure, start: Fraction, end: Fraction) -> None:
+        """Read a measure's barlines, jumps and labels. Wherever in it a jump stands, it is taken at the barline."""
+        opening, closing = self._barlines[start], self._barlines[end]
+        for time, _, element, _ in measure.items:
+            if element.tag == "barline" and element.get("location") != "middle":
+                (opening if element.get("location") == "left" else closing).read(element)
+            elif element.tag == "sound":
+                jumps = {name for name in (*TARGETS, *DEPARTURES) if element.get(name) not in ("", "no")}
+                (closing if time >= measure.length else opening).junction.jumps.update(jumps.intersection(TARGETS))
+                closing.junction.jumps.update(jumps.intersection(DEPARTURES))
+            elif element.tag == "bookmark" and element.get("id").startswith(SECTION_BOOKMARK):
+                opening.label = name if _LABEL.fullmatch(name := one_line(element.get("name"))) else ""
+            elif element.tag in ("barline", "bookmark"):
+                element.pass_over()
 
     def barlines(self) -> list[tuple[Fraction, str]]:
         found = []
@@ -79,7 +94,7 @@ class Form:
             measure = self._measures.get(time)
             number = _NUMBER.fullmatch(measure.get("number")) if measure and measure.get("implicit") != "yes" else None
             name = f"{int(number[1])}{number[2]}" if number and int(number[1]) else ""
-            style = _REPEATS.get((bool(bar.passes and time), bar.opens and bool(measure)), "")
+            style = _REPEATS.get((bool(bar.junction.passes and time), bar.junction.opens and bool(measure)), "")
             if measure is None:
                 text = "==" + style if style or bar.style in ("|!", "") else "=" + bar.style
             elif time:
@@ -91,35 +106,41 @@ class Form:
 
     def labels(self) -> list[TimedInterpretation]:
         """Return section labels and their expansion list, for a score whose repeat signs do not tell all."""
-        if not any(b.ending or b.passes > 2 for b in self._barlines.values()) or len(self.jumps) > _MOST_SECTIONS:
-            return []
-        sections: list[TimedInterpretation] = []
-        openings: list[_Barline] = []
-        count, name = 0, ""
-        for time, bar in list(self._barlines.items())[:-1]:
-            if bar.ending and time:
-                sections.append(TimedInterpretation(time, Rank.LABEL, f"*>{name}{bar.ending[0]}"))
-            elif not time or bar.opens or bar.passes or (bar.ends_ending and openings[-1].ending):
-                name, count = chr(ord("A") + count % 26) * (1 + count // 26), count + 1
-                sections.append(TimedInterpretation(time, Rank.LABEL, f"*>{name}"))
-            else:
-                continue
-            openings.append(bar)
-        closings = [*openings[1:], self._barlines[self.starts[-1]]]
-        played: list[str] = []
-        index, back, turn = 0, 0, 1
-        while index < len(sections) and len(played) < 4 * _MOST_SECTIONS:
-            bar = openings[index]
-            if index > back and not bar.ending and (bar.opens or turn > 1 or bar.passes):
-                back, turn = index, 1
-            taken = not (bar.ending and index) or turn in bar.ending
-            if taken:
-                played.append(sections[index].text.removeprefix("*>"))
-            if taken and closings[index].passes and turn < (_MOST_PASSES if bar.ending else closings[index].passes):
-                index, turn = back, turn + 1
-            else:
-                index += 1
-        return [TimedInterpretation(ZERO, Rank.LABEL, f"*>[{','.join(played)}]"), *sections]
+        bars = {time: bar for time, bar in self._barlines.items() if bar.junction or bar.label or not time}
+        bars[self.starts[-1]] = self._barlines[self.starts[-1]]
+        junctions = [bar.junction for bar in bars.values()]
+        needs_list = any(junction.ending or junction.jumps or junction.passes not in (0, 2) for junction in junctions)
+        labelled = [TimedInterpretation(time, Rank.LABEL, f"*>{bar.label}") for time, bar in bars.items() if bar.label]
+        if not (needs_list or (labelled and self.jumps)) or len(bars) > MOST_SECTIONS:
+            return labelled
+        names = list(_section_names(list(bars.values())[:-1]))
+        played = ",".join(names[index] for index in played_sections(junctions))
+        sections = (TimedInterpretation(time, Rank.LABEL, f"*>{name}") for time, name in zip(bars, names, strict=False))
+        return [TimedInterpretation(ZERO, Rank.LABEL, f"*>[{played}]"), *sections]
+
+
+def _extend_endings(junctions: list[Junction]) -> None:
+    """Let an ending whose bracket stops short last to the repeat sign at which the next one starts."""
+    for junction, following in pairwise(junctions):
+        if not junction.passes and following.passes and min(following.ending, default=1) > 1:
+            junction.ends_ending = False
+
+
+def _section_names(openings: list[_Barline]) -> Iterator[str]:
+    """Yield a different name for each section: its own, or else a letter, to which an ending adds its number."""
+    reserved, given, letter = {bar.label for bar in openings}, set(), ""
+    all_letters = (chr(ord("A") + number % 26) * (1 + number // 26) for number in count())
+    letters = (letter for letter in all_letters if letter not in reserved)
+    for bar in openings:
+        number = str(bar.junction.ending[0]) if bar.junction.ending else ""
+        if bar.label and bar.label not in given:
+            name, letter = bar.label, letter if number else bar.label
+        else:
+            while not letter or letter + number in given or letter + number in reserved:
+                letter = next(letters)
+            name = letter + number
+        given.add(name)
+        yield name
 
 
 def _check_lengths(column: list[Measure], length: Fraction, findings: Findings) -> None:

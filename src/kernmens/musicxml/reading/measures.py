@@ -1,5 +1,6 @@
 """Walks the measures of one part, and gives each element its time within its measure."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import lru_cache
@@ -13,7 +14,7 @@ from kernmens.musicxml.terms import TYPES
 from kernmens.writing.timed.music import ZERO
 
 _LONGEST = 100_000  # quarter notes, of a measure
-_TIMED = ("attributes", "direction", "sound", "harmony", "barline", "print")
+_TIMED = ("attributes", "direction", "sound", "harmony", "barline", "bookmark", "print")
 
 
 class TimedElement(NamedTuple):
@@ -97,13 +98,23 @@ class MeasureReader:
                 child.pass_over()
             else:
                 self._read_divisions(child)
-                offset = self._quarters(child.findtext("offset")) or ZERO
-                measure.items.append(TimedElement(max(ZERO, now + offset), ZERO, child))
+                measure.items += self._with_offsets(child, now)
             measure.length = max(measure.length, now)
             if now > _LONGEST or now.denominator > 10**12:
                 raise self._findings.beyond_limit("the measure is too long, or too finely divided", child.span)
         measure.length = max([measure.length, *(item.time + item.duration for item in measure.items if item.duration)])
         return measure
+
+    def _with_offsets(self, element: Element, now: Fraction) -> Iterator[TimedElement]:
+        """Yield an element, and apart from it the `sound` of a direction, which an offset moves only if it says so."""
+
+        def moved(holder: Element) -> Fraction:
+            return max(ZERO, now + (self._quarters(holder.findtext("offset")) or ZERO))
+
+        yield TimedElement(moved(element), ZERO, element)
+        is_heard = any(offset.get("sound") == "yes" for offset in element.all("offset"))
+        for sound in element.all("sound"):
+            yield TimedElement(moved(element if is_heard and not sound.find("offset") else sound), ZERO, sound)
 
     def _read_divisions(self, element: Element) -> None:
         for divisions in element.all("divisions") if element.tag == "attributes" else ():

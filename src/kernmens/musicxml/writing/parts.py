@@ -63,7 +63,7 @@ class PartWriter:
             continues = index and measure.stated_number is None and measure.number == plan.measures[index - 1].number
             implicit = ' implicit="yes"' if measure.offset or continues else ""
             yield f'<measure number="{measure.number}"{implicit}>\n{barlines[index].left}'
-            yield self._opening(index, divisions)
+            yield self._opening(index, divisions) + (barlines[index].opening if self.number == 1 else "")
             start, end = plan.starts[index], plan.ends[index]
             now = start
             for staff, voices in enumerate(self._staves, 1):
@@ -73,7 +73,8 @@ class PartWriter:
                         voice = _VOICES * (staff - 1) + rank + 1 if rank < _VOICES else rank * len(self._staves) + staff
                         yield self._move(start - now)
                         now = yield from self._voice(events, inserts, index, staff, voice)
-            yield f"{self._move(end - now)}{barlines[index].right}</measure>\n"
+            jumps = barlines[index].closing if self.number == 1 else ""
+            yield f"{self._move(end - now)}{jumps}{barlines[index].right}</measure>\n"
         self.notes.finish()
         yield "</part>\n"
 
