@@ -46,9 +46,11 @@ def _written(note: Element) -> tuple[NoteValue, Fraction] | tuple[None, None]:
 
 
 class MeasureReader:
-    def __init__(self, findings: Findings) -> None:
+    def __init__(self, measures: list[Element], findings: Findings) -> None:
+        """The first `divisions` of the part holds from its start, however late it comes."""
         self._findings = findings
-        self._divisions = Fraction(1)
+        stated = (NUMBERS[element.text] for measure in measures for element in measure.all("attributes", "divisions"))
+        self._divisions = next((number for number in stated if number and number > 0), Fraction(1))
         self._lengths: dict[str, Fraction | None] = {}
 
     def _quarters(self, text: str) -> Fraction | None:
@@ -89,7 +91,7 @@ class MeasureReader:
                 if stated < 0:
                     message = f"this backup leads {describe(to_ticks(-stated))} before the measure, and is cut short"
                     self._findings.add("doubtful-musicxml", message, child.span)
-                child.find("voice"), child.find("staff")  # a gap is the same in any voice
+                child.use_whole()  # a gap is the same in any voice
                 now = meant.get(stated := max(stated, ZERO), stated)
             elif child.tag == "figured-bass":
                 measure.items.append(TimedElement(now + figures, ZERO, child))

@@ -13,6 +13,7 @@ from kernmens.musicxml.reading.form import Form
 from kernmens.musicxml.reading.measures import MeasureReader
 from kernmens.musicxml.reading.notes import SIGNIFIERS
 from kernmens.musicxml.reading.parts import PartReader
+from kernmens.musicxml.reading.repeat_signs import write_out_repeats
 from kernmens.musicxml.reading.tree import Element
 from kernmens.musicxml.terms import CREATORS, REFERENCE_FIELD
 from kernmens.syntax.words import one_line
@@ -56,7 +57,8 @@ def parts_of(root: Element, findings: Findings) -> list[Part]:
 
 
 def music_of(root: Element, parts: list[Part], findings: Findings) -> Music:
-    timed = [list(map(MeasureReader(findings).read, part.measures)) for part in parts]
+    timed = [list(map(MeasureReader(part.measures, findings).read, part.measures)) for part in parts]
+    write_out_repeats(timed, findings)
     form = Form(timed, findings)
     if not form.kept:
         raise RefusalError("not-musicxml", "no note or rest of the score has a duration", root.span)

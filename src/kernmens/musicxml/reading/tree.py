@@ -10,9 +10,16 @@ from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_ELEMENTS, MAX_NESTING
 from kernmens.syntax.cache import Memo
 
-_NUMBER = re.compile(r"[+-]?(?:[0-9]{1,12}(?:\.[0-9]{0,12})?|\.[0-9]{1,12})")
+_NUMBER = re.compile(r"[+-]?(?:[0-9]{1,12}(?:\.[0-9]{0,60})?|\.[0-9]{1,60})")
 _NO_ATTRIBUTES: dict[str, str] = {}
-NUMBERS: Memo[str, Fraction | None] = Memo(lambda text: Fraction(text) if _NUMBER.fullmatch(text) else None, 4096)
+
+
+def _number(text: str) -> Fraction | None:
+    """Read a decimal. Many digits are a program's way to write a fraction, such as a third."""
+    return Fraction(text).limit_denominator(10**6) if _NUMBER.fullmatch(text) else None
+
+
+NUMBERS: Memo[str, Fraction | None] = Memo(_number, 4096)
 
 
 class Element:
@@ -37,6 +44,12 @@ class Element:
         if name in self.attributes and name not in self.asked:
             self.asked += (name,)
         return self.attributes.get(name, default).strip()
+
+    def use_whole(self) -> None:
+        """Say that nothing in this element is to be reported."""
+        self.used, self.asked = True, tuple(self.attributes)
+        for child in self.children:
+            child.use_whole()
 
     def pass_over(self) -> None:
         """Say that this element is not carried after all, so that it is reported."""
