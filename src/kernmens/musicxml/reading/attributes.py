@@ -26,21 +26,29 @@ _UNISON = Interval(0, 0)
 class Rank(IntEnum):
     """Interpretations of one time are written in this order. Those below 0 come before a barline."""
 
-    STOP = -2
-    CLEF = -1
+    STOP = -4
+    CLEF = -3
+    CLOSING_WORDS = -2
+    BREAK = -1  # and a rehearsal mark
     LABEL = 0
-    TRANSPOSITION = 1
-    SIGNATURE = 2
-    KEY = 3
-    METER = 4
-    SYMBOL = 5
-    TEMPO = 6
-    START = 7
+    INSTRUMENT = 1
+    STAFF_LINES = 2
+    TRANSPOSITION = 3
+    SIGNATURE = 4
+    KEY = 5
+    METER = 6
+    SYMBOL = 7
+    TEMPO = 8
+    START = 9
+
+
+_RANKS = {"clef": Rank.CLEF, "key": Rank.SIGNATURE, "time": Rank.METER}
 
 
 class WrittenKey(NamedTuple):
     signature: KeySignature
     mode: Mode | None = None
+    fifths: int = 0
 
 
 class Timeline(Generic[T]):
@@ -62,9 +70,16 @@ class Staff:
         self.keys = Timeline(WrittenKey(KeySignature(())))
         self._clefs = Timeline("*clefG2")
         self._meters = Timeline(("", ""))  # a `*M`, and its `*met`
+        self._lines = Timeline("*stria5")
+        self._hidden: set[tuple[Fraction, int]] = set()  # the times and ranks of signs that are not printed
 
     def read(self, time: Fraction, element: Element, findings: Findings) -> None:
-        if element.tag == "transpose":
+        if element.tag in _RANKS and element.get("print-object") == "no":
+            self._hidden.add((time, _RANKS[element.tag]))
+        if element.tag == "staff-details":
+            if (lines := element.integer("staff-lines", 0, 99, -1)) >= 0:
+                self._lines.changes[time] = f"*stria{lines}"
+        elif element.tag == "transpose":
             self.sounding.changes[time] = _transposition(element)
         elif element.tag == "key":
             self.keys.changes[time] = _key(element)
@@ -73,26 +88,29 @@ class Staff:
             place = f"{'^' * octaves}{'v' * -octaves}{line or ''}" if sign in "GFC" else ""
             self._clefs.changes[time] = f"*clef{sign}{place}"
         elif element.tag == "time" and (meter := _meter(element)):
-            symbol = _SYMBOLS.get(element.get("symbol"))
+            if not (symbol := _SYMBOLS.get(element.get("symbol"))) and element.get("symbol", "normal") != "normal":
+                findings.leave_out(element, "symbol")
             self._meters.changes[time] = meter, f"*met({symbol})" if symbol else ""
         else:
+            element.use_whole()
             what = f"the {element.tag} {quote(' '.join(child.text for child in element.children))}"
             findings.add("doubtful-musicxml", f"{what} is not understood, and is left out", element.span)
 
     def signs(self) -> list[TimedInterpretation]:
         """Return the interpretations that change something."""
         found = [TimedInterpretation(time, Rank.CLEF, text) for time, text in self._clefs.changes.items()]
+        found += [TimedInterpretation(time, Rank.STAFF_LINES, text) for time, text in self._lines.changes.items()]
         for time, interval in self.sounding.changes.items():
             if time or interval != _UNISON:
                 found.append(
                     TimedInterpretation(time, Rank.TRANSPOSITION, f"*ITrd{-interval.steps}c{-interval.semitones}")
                 )
         for time in {*self.keys.changes, *self.sounding.changes}:
-            written, mode = self.keys.at(time)
+            written, mode, fifths = self.keys.at(time)
             signature = moved_signature(written, self.sounding.at(time))
             accidentals = "".join(step.lower() + accidental_text(alter) for step, alter in signature.accidentals)
             found.append(TimedInterpretation(time, Rank.SIGNATURE, f"*k[{accidentals}]"))
-            if mode and (fifths := written.fifths) is not None:
+            if mode:
                 tonic = Pitch(*name_at(fifths + TONICS[mode]), 4) + self.sounding.at(time)
                 letter = tonic.step if TONICS[mode] < TONICS[Mode.DORIAN] else tonic.step.lower()
                 suffix = "" if mode in (Mode.MAJOR, Mode.MINOR) else mode[:3]
@@ -102,8 +120,15 @@ class Staff:
         for (meter, symbol), times in groupby(sorted(self._meters.changes), self._meters.changes.__getitem__):
             time = next(times)
             signs = TimedInterpretation(time, Rank.METER, meter), TimedInterpretation(time, Rank.SYMBOL, symbol)
-            found += [sign for sign in signs if sign.text and (time or sign.text != "*MX")]
-        return found
+            found += [sign for sign in signs if sign.text]
+        changes = (sign for sign in found if sign.time or sign.text not in ("*MX", "*stria5"))
+        return [self._as_printed(sign) for sign in changes]
+
+    def _as_printed(self, sign: TimedInterpretation) -> TimedInterpretation:
+        rank = Rank.METER if sign.rank == Rank.SYMBOL else sign.rank
+        return (
+            sign._replace(text=sign.text + "yy") if (sign.time, rank) in self._hidden and sign.text != "*MX" else sign
+        )
 
 
 def _transposition(element: Element) -> Interval:
@@ -114,13 +139,14 @@ def _transposition(element: Element) -> Interval:
 
 
 def _key(element: Element) -> WrittenKey:
-    fifths = element.integer("fifths", -7, 7, 0)
+    fifths = element.integer("fifths", -14, 14, 0)
     places = range(6, 6 + fifths) if fifths > 0 else range(-2, fifths - 2, -1)
     alters = (max(-2, min(2, int(NUMBERS[alter.text] or 0))) for alter in element.all("key-alter"))
     pairs = zip(element.all("key-step"), alters, strict=False)
     listed = [(Step(step.text), alter) for step, alter in pairs if step.text in STEPS]
     mode = next((mode for mode in Mode if mode == element.findtext("mode")), None)
-    return WrittenKey(KeySignature(tuple(listed or map(name_at, places))), mode)
+    doubled = dict(map(name_at, places))  # past seven, a step comes round again with a double accidental
+    return WrittenKey(KeySignature(tuple(listed or doubled.items())), None if listed else mode, fifths)
 
 
 def _meter(element: Element) -> str | None:

@@ -10,6 +10,7 @@ from kernmens.musicxml.reading.attributes import Rank, Staff
 from kernmens.musicxml.reading.directions import Directions, Tokens, chord_of, direction_types, figures_of
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.form import Form
+from kernmens.musicxml.reading.instruments import instrument_changes, printed_name
 from kernmens.musicxml.reading.measures import Measure, TimedElement
 from kernmens.musicxml.reading.notes import ImportedNote, editorial_sign, marks_of, pitch_of
 from kernmens.musicxml.reading.tree import Element
@@ -17,7 +18,7 @@ from kernmens.writing.timed.music import AttachedSpine, NoteEngraving, Player, T
 
 _MOST_STAVES = 16
 _MOST_VERSES = 32
-_ATTRIBUTES = ("clef", "key", "time", "transpose")
+_ATTRIBUTES = ("clef", "key", "time", "transpose", "staff-details")
 _STEMS = {"up": "/", "down": "\\"}
 
 
@@ -32,8 +33,8 @@ class PartReader:
         program = sound.integer("midi-program", 1, 128, 0) - 1 if sound and not sound.find("midi-unpitched") else -1
         spans = [measures[min(index, len(measures) - 1)].element.span if measures else span for index in form.kept]
         self.players = [Player("", findings, span, program, below=n > 0, measures=spans) for n in range(count)]
-        self.players[0].name = score_part.findtext("part-name").replace("\n", "\\n")
-        self.players[0].abbreviation = score_part.findtext("part-abbreviation")
+        self.players[0].name = printed_name(score_part, "part-name")
+        self.players[0].abbreviation = printed_name(score_part, "part-abbreviation")
         self.directions = Directions(self.players)
         self._spines: defaultdict[tuple[int, str, str], Tokens] = defaultdict(dict)  # by staff, header and verse
 
@@ -158,6 +159,10 @@ class PartReader:
 
     def _other(self, time: Fraction, element: Element) -> None:
         staff = self._staff(element)
+        if element.tag in ("sound", "print"):
+            self.players[0].signs += [
+                TimedInterpretation(time, Rank.INSTRUMENT, s) for s in instrument_changes(element) if time
+            ]
         if element.tag in ("direction", "sound"):
             self.directions.read(time, element, staff)
         elif element.tag == "figured-bass" and (figures := figures_of(element)):

@@ -39,6 +39,7 @@ def inserts(plan: Plan, spine: int, number: int, transpositions: list[Interval |
                 if meaning.then:
                     plan.leave_out("the later chord symbols of a token with several", cell.line, cell.field)
             else:
+                plan.spines_left_out.update(() if reader in (FIGURES, CHORD_SYMBOL) else (spine,))
                 whose = "tokens that are not understood, in" if reader in (FIGURES, CHORD_SYMBOL) else "the spine"
                 plan.leave_out(f"{whose} {quote(kind)}", cell.line, cell.field)
 

@@ -1,19 +1,23 @@
 """Writes the clefs, keys, meters and transpositions of a staff."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from kernmens.model.degrees import moved_signature, signature_of
-from kernmens.model.interpretations import Clef, ClefSign, Key, KeySignature, Mensuration, Meter
+from kernmens.model.interpretations import Clef, ClefSign, Key, KeySignature, Mensuration, Meter, Mode
 from kernmens.model.pitch import Interval
 from kernmens.model.rhythm import Ticks
 from kernmens.musicxml.terms import TIME_SYMBOLS
 from kernmens.musicxml.writing.elements import Insert, Kind, optional
 from kernmens.musicxml.writing.plan import Plan
+from kernmens.reading.grid import TandemRecord
 
 _CLEFS = {ClefSign.PERCUSSION: "percussion", ClefSign.NONE: "none"}
 _FIELDS = {Clef: "clef", KeySignature: "signature", Key: "key", Meter: "meter", Mensuration: "mensuration"}
+_STAFF_LINES = re.compile(r"\*stria([0-9]{1,2})")
+_HIDDEN = ' print-object="no"'
 
 
 class _InForce(NamedTuple):
@@ -22,38 +26,76 @@ class _InForce(NamedTuple):
     key: Key | None = None
     meter: Meter | None = None
     mensuration: Mensuration | None = None
+    lines: int = 5
 
 
 def attributes(plan: Plan, spine: int, number: str, transpositions: list[Interval | None]) -> Iterator[Insert]:
-    """Yield each `key`, `time` and `clef`. `number` is the attribute that names the staff, in a part of several."""
+    """Yield each `key`, `time`, `clef` and `staff-details`. `number` names the staff, in a part of several."""
     changes: defaultdict[Ticks, dict[str, Any]] = defaultdict(dict, {0: {}})  # new values for fields of `_InForce`
     changes |= {plan.starts[i]: {} for i in range(1, len(plan.starts)) if transpositions[i] != transpositions[i - 1]}
-    keys = {}
+    records: defaultdict[Ticks, dict[str, TandemRecord]] = defaultdict(dict)  # that state them
     for record in plan.tandems[spine]:
-        meaning = record.tandem.meaning
-        if record.tandem.kind == "NO_METER":
-            changes[record.onset]["meter"] = None
-        elif record.tandem.in_force and type(meaning) in _FIELDS:
-            changes[record.onset][_FIELDS[type(meaning)]] = meaning
-            if isinstance(meaning, Key):
-                keys[record.onset] = record
-            elif isinstance(meaning, Mensuration) and meaning.sign not in (*TIME_SYMBOLS, ""):
-                plan.leave_out("mensuration signs", record.line, record.field)
-    state, written = _InForce(_usual_clef(plan, spine)), dict[Kind, str]()
+        if change := _change(record):
+            field, value = change
+            changes[record.onset][field], records[record.onset][field] = value, record
+            plan.carry(record)
+    state, written = _InForce(_usual_clef(plan, spine)), {Kind.STAFF_LINES: optional("staff-lines", "5")}
+    mode: Mode | None = None
     for time in sorted(time for time in changes if time < plan.ends[-1] or not time):
         if "meter" in changes[time]:
             changes[time].setdefault("mensuration", None)
-        state = state._replace(**changes[time])
+        state, earlier_mode = state._replace(**changes[time]), mode
         # MusicXML has no tonic but the one that the mode and the signature give.
         mode = state.key.mode if state.key and signature_of(state.key) == state.signature.fifths else None
-        if time in keys and not mode:
-            plan.leave_out("keys that their signatures do not give", keys[time].line, keys[time].field)
-        key, meter = _key(state.signature, transpositions[plan.measure_at(time)]), _time(state.meter, state.mensuration)
-        for kind, text in ((Kind.KEY, key), (Kind.TIME, meter), (Kind.CLEF, _clef(state.clef, number))):
-            if written.get(kind) != text:
-                written[kind] = text
-                element = f"<key{number}>{text}{optional('mode', mode)}</key>" if kind is Kind.KEY else text
-                yield Insert(time, kind, element)
+        _report(plan, state, mode, records[time])
+        hidden = {field for field, record in records[time].items() if record.tandem.text.endswith("y")}
+        symbol = _symbol(state)
+        time_field = "mensuration" if symbol else "meter"
+        for kind, tag, field, attribute, text in (
+            (Kind.KEY, "key", "signature", "", _key(state.signature, transpositions[plan.measure_at(time)])),
+            (Kind.TIME, "time", time_field, f' symbol="{symbol}"' if symbol else "", _time(state.meter)),
+            (Kind.CLEF, "clef", "clef", "", _clef(state.clef)),
+            (Kind.STAFF_LINES, "staff-details", "lines", "", optional("staff-lines", str(state.lines))),
+        ):
+            is_same = written.get(kind) == attribute + text
+            if not is_same or (kind is Kind.KEY and mode and mode != earlier_mode):
+                written[kind] = attribute + text
+                attribute += _HIDDEN if is_same or field in hidden else ""
+                text += optional("mode", mode) if kind is Kind.KEY else ""
+                yield Insert(time, kind, f"<{tag}{number}{attribute}>{text}</{tag}>")
+
+
+def _change(record: TandemRecord) -> tuple[str, Any] | None:
+    """Return the field of `_InForce` that an interpretation sets, and its value."""
+    tandem = record.tandem
+    if tandem.kind in ("NO_METER", "NO_KEY"):
+        return "meter" if tandem.kind == "NO_METER" else "key", None
+    if lines := _STAFF_LINES.fullmatch(tandem.text):
+        return "lines", int(lines[1])
+    return (
+        (_FIELDS[type(tandem.meaning)], tandem.meaning) if tandem.in_force and type(tandem.meaning) in _FIELDS else None
+    )
+
+
+def _report(plan: Plan, state: _InForce, mode: Mode | None, records: dict[str, TandemRecord]) -> None:
+    """Report those of the interpretations of one time that cannot be written as they are."""
+    for field, is_lost, what in (
+        ("key", state.key and not mode, "keys that their signatures do not give"),
+        ("mensuration", state.mensuration and state.mensuration.sign and not _symbol(state), "mensuration signs"),
+        (
+            "meter",
+            state.meter and state.meter.unit.denominator > 1,
+            "the beat of meters such as `*M3/0`, but not their length",
+        ),
+    ):
+        if is_lost and field in records:
+            plan.leave_out(what, records[field].line, records[field].field)
+
+
+def _symbol(state: _InForce) -> str | None:
+    """Return the symbol that stands for the meter. Alla breve also serves for a measure of two semibreves."""
+    sign, length = state.mensuration.sign if state.mensuration else "", state.meter.duration if state.meter else 0
+    return TIME_SYMBOLS.get(sign) if length in (4, 8) else None
 
 
 def _usual_clef(plan: Plan, spine: int) -> Clef:
@@ -61,10 +103,9 @@ def _usual_clef(plan: Plan, spine: int) -> Clef:
     return Clef(ClefSign.F, 4) if sum(heights) < 0 else Clef(ClefSign.G, 2)
 
 
-def _clef(clef: Clef, number: str) -> str:
+def _clef(clef: Clef) -> str:
     line = f"<line>{clef.line}</line>" if clef.sign not in _CLEFS else ""
-    octaves = optional("clef-octave-change", clef.octaves)
-    return f"<clef{number}><sign>{_CLEFS.get(clef.sign, clef.sign)}</sign>{line}{octaves}</clef>"
+    return f"<sign>{_CLEFS.get(clef.sign, clef.sign)}</sign>{line}{optional('clef-octave-change', clef.octaves)}"
 
 
 def _key(signature: KeySignature, to_written: Interval | None) -> str:
@@ -74,13 +115,15 @@ def _key(signature: KeySignature, to_written: Interval | None) -> str:
     return "".join(f"<key-step>{step}</key-step><key-alter>{n}</key-alter>" for step, n in signature.accidentals)
 
 
-def _time(meter: Meter | None, mensuration: Mensuration | None) -> str:
+def _time(meter: Meter | None) -> str:
+    """Return the content of a `time`. A unit that is no whole number gives way to one that is, for the same length."""
     if meter is None:
-        return "<time><senza-misura/></time>"
-    symbol = TIME_SYMBOLS.get(mensuration.sign) if mensuration and meter.duration == 4 else None
-    beats = "+".join(str(count * meter.unit.denominator) for count in meter.groups or [meter.count])
-    start = f'<time symbol="{symbol}">' if symbol else "<time>"
-    return f"{start}<beats>{beats}</beats><beat-type>{meter.unit.numerator}</beat-type></time>"
+        return "<senza-misura/>"
+    counts, unit = [count * meter.unit.denominator for count in meter.groups or [meter.count]], meter.unit.numerator
+    if meter.unit.denominator > 1 and unit.bit_count() > 1:
+        wholes = meter.duration / 4
+        counts, unit = [wholes.numerator], wholes.denominator
+    return f"<beats>{'+'.join(map(str, counts))}</beats><beat-type>{unit}</beat-type>"
 
 
 def transpose(to_written: Interval | None) -> str:

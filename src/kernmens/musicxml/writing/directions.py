@@ -23,10 +23,11 @@ def words(text: str, *, italic: bool = False, bold: bool = False) -> str:
 
 def pedals(plan: Plan, spines: list[int]) -> Iterator[Insert]:
     """Yield the pedal marks of a part, whichever of its staves has them."""
-    times = {(record.line, record.tandem.text): record.onset for spine in spines for record in plan.tandems[spine]}
-    for (_, text), time in sorted(times.items()):
+    records = {(record.line, record.tandem.text): record for spine in spines for record in plan.tandems[spine]}
+    for (_, text), record in sorted(records.items()):
         if text in ("*ped", "*Xped"):
-            ends = text == "*Xped"
+            plan.carry(record)
+            ends, time = text == "*Xped", record.onset
             yield direction(time, f'<pedal type="{"stop" if ends else "start"}" line="no"/>', "below", stops=ends)
 
 
@@ -35,6 +36,7 @@ def ottavas(plan: Plan, spine: int, staff: int) -> Iterator[Insert]:
     ottava: str | None = None
     for record in plan.distinct_tandems(spine):
         if (name := record.tandem.text[1:].removeprefix("X")) in OTTAVAS:
+            plan.carry(record)
             if ottava:
                 yield _octave_shift(record.onset, ottava, staff, stops=True)
             if ottava := None if record.tandem.text.startswith("*X") else name:
@@ -54,7 +56,7 @@ def tempos(plan: Plan) -> Iterator[Insert]:
     grid = plan.grid
     for name in movement_designations(grid):
         yield direction(name.start, words(name.text, bold=True), "above")
-    for time, tempo in {r.onset: r.tandem.meaning for r in grid.tandems if isinstance(r.tandem.meaning, Tempo)}.items():
+    for time, tempo in plan.carry_all(Tempo).items():
         speed = f"{tempo.quarters_per_minute:.4f}".rstrip("0").rstrip(".")
         yield direction(time, "<words/>", "above", sound=f'<sound tempo="{speed}"/>')
 

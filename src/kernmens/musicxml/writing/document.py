@@ -7,13 +7,13 @@ from fractions import Fraction
 from math import gcd, lcm
 
 from kernmens.loading.file_kinds import ARCHIVED_SCORE
-from kernmens.model.instruments import first_program
 from kernmens.model.metadata import unnumbered_code
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.musicxml.terms import CREATORS, REFERENCE_FIELD
 from kernmens.musicxml.writing.barlines import barlines
 from kernmens.musicxml.writing.directions import layout_texts
-from kernmens.musicxml.writing.elements import escape, optional
+from kernmens.musicxml.writing.elements import escape
+from kernmens.musicxml.writing.instruments import score_part
 from kernmens.musicxml.writing.parts import PartWriter
 from kernmens.musicxml.writing.plan import Plan
 
@@ -55,20 +55,8 @@ def _credits(plan: Plan) -> Iterator[str]:
 
 
 def _score_part(plan: Plan, part: PartWriter) -> str:
-    part_id, instrument = f"P{part.number}", part.notes.instrument
-    name, hidden = escape(instrument.name or instrument.code or ""), "" if instrument.name else ' print-object="no"'
-    text = f"<part-name{hidden}>{name}</part-name>"
-    text += optional("part-abbreviation", escape(instrument.abbreviation or ""))
-    drums = sorted(key + 1 for key in part.notes.drum_keys)
-    sounds = {key: f"<midi-channel>10</midi-channel><midi-unpitched>{key}</midi-unpitched>" for key in drums}
     sung = any(spine in plan.part_map.lyrics for spine in plan.part_map.parts[part.number - 1])
-    if not sounds and (instrument.code or instrument.family or sung):
-        sounds[1] = f"<midi-program>{first_program(instrument, sung=sung) + 1}</midi-program>"
-    for key in sounds:
-        text += f'<score-instrument id="{part_id}-I{key}"><instrument-name>{name}</instrument-name></score-instrument>'
-    for key, sound in sounds.items():
-        text += f'<midi-instrument id="{part_id}-I{key}">{sound}</midi-instrument>'
-    return f'<score-part id="{part_id}">{text}</score-part>\n'
+    return score_part(part.number, part.notes.instrument, part.notes.drum_keys, sung=sung)
 
 
 def archived(data: bytes) -> bytes:

@@ -17,9 +17,10 @@ class Kind(IntEnum):
     KEY = 1
     TIME = 2
     CLEF = 3
-    DIRECTION = 4
-    HARMONY = 5
-    FIGURES = 6
+    STAFF_LINES = 4
+    DIRECTION = 5
+    HARMONY = 6
+    FIGURES = 7
 
 
 class Insert(NamedTuple):

@@ -16,14 +16,16 @@ Stretch = tuple[Ticks, Ticks]  # of music that is played without a jump
 
 
 def section_labels(plan: Plan) -> dict[Ticks, str]:
-    return {r.onset: r.tandem.meaning.name for r in plan.grid.tandems if isinstance(r.tandem.meaning, SectionLabel)}
+    return {time: label.name for time, label in plan.carry_all(SectionLabel).items()}
 
 
 def junctions_of(plan: Plan) -> Junctions:
     """Return the signs by time. What an expansion list asks for beyond all that they can say is reported."""
     junctions = _repeats_and_endings(plan)
-    lists = (r for r in plan.grid.tandems if isinstance(r.tandem.meaning, ExpansionList) and not r.tandem.meaning.name)
-    if (record := next(lists, None)) is None or expansion.is_through_composed(plan.grid):
+    lists = [r for r in plan.grid.tandems if isinstance(r.tandem.meaning, ExpansionList) and not r.tandem.meaning.name]
+    for record in lists:
+        plan.carry(record)
+    if not lists or expansion.is_through_composed(plan.grid):
         return junctions
     try:
         segments = expansion.expand_sections(plan.grid, None)
@@ -36,7 +38,7 @@ def junctions_of(plan: Plan) -> Junctions:
             order = played_sections([signs[time] for time in times])
             if _joined([(times[index], times[index + 1]) for index in order]) == wanted:
                 return signs
-    plan.leave_out("an order of playing that repeat signs and a da capo do not give", record.line, record.field)
+    plan.leave_out("an order of playing that repeat signs and a da capo do not give", lists[0].line, lists[0].field)
     return junctions
 
 

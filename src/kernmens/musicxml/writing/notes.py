@@ -57,6 +57,7 @@ class NoteWriter:
         self._lyrics = {key: text for spine in spines for key, text in self._syllables(spine).items()}
         self.instrument = plan.builder.players[number - 1][0] or Instrument()
         self._drums = {n: self._drum_set(n) for n in spines if "R" in "".join(c.token.text for c in plan.cells[n])}
+        self.has_drums = bool(self._drums)
         self.drum_keys: set[int] = set()
         for index, (start, end) in enumerate(plan.reading.curves.pairs):
             inside = [side.cell.subspine.spine in spines for side in (start, end)]

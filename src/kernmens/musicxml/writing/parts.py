@@ -1,5 +1,6 @@
 """Writes one `part` element: its measures, each with its staves and their voices."""
 
+import re
 from collections import defaultdict
 from collections.abc import Generator, Iterable, Iterator
 from operator import attrgetter
@@ -8,13 +9,15 @@ from kernmens.model.rhythm import Ticks
 from kernmens.musicxml.writing import attached_spines, directions
 from kernmens.musicxml.writing.attributes import attributes, transpose
 from kernmens.musicxml.writing.barlines import Barlines
-from kernmens.musicxml.writing.elements import Insert, Kind
+from kernmens.musicxml.writing.elements import Insert, Kind, escape
+from kernmens.musicxml.writing.instruments import instrument_changes
 from kernmens.musicxml.writing.notes import NoteWriter
 from kernmens.musicxml.writing.plan import Plan
 from kernmens.musicxml.writing.shapes import DrawnEvent
 from kernmens.musicxml.writing.voices import StaffVoices
 
-_ATTRIBUTES = (Kind.KEY, Kind.TIME, Kind.CLEF)
+_ATTRIBUTES = (Kind.KEY, Kind.TIME, Kind.CLEF, Kind.STAFF_LINES)
+_STAFF_NUMBER = re.compile(' number="[0-9]+"')
 _VOICES = 4  # that notation programs give each staff
 
 
@@ -24,17 +27,20 @@ class PartWriter:
         members = plan.part_map.parts[number - 1]
         self._spines = [spine for spine in members if plan.grid.track(spine).notation]
         self._transpositions = plan.transpositions(self._spines)
+        applied = plan.transpositions(self._spines, applied=True)
+        self._stated = [moved or before for moved, before in zip(self._transpositions, applied, strict=True)]
         self._staves = [StaffVoices(plan, spine, self._transpositions) for spine in self._spines]
         self.notes = NoteWriter(plan, number, self._spines)
         self._inserts: defaultdict[tuple[int, int], list[Insert]] = defaultdict(list)  # by staff and measure
         self._times: set[Ticks] = set()
         self._unit: Ticks = 1
+        self._add_attributes()
         for staff, spine in enumerate(self._spines, 1):
-            name = f' number="{staff}"' if len(self._spines) > 1 else ""
-            inserts = attributes(plan, spine, name, self._transpositions)
-            self._add(spine, (insert for insert in inserts if staff == 1 or insert.kind is not Kind.TIME))
             self._add(spine, directions.ottavas(plan, spine, staff))
-            plan.leave_out_interpretations(spine)
+        self._add(
+            self._spines[0],
+            instrument_changes(plan, self._spines, number, self.notes.instrument, drums=self.notes.has_drums),
+        )
         self._add(self._spines[-1], directions.pedals(plan, self._spines))
         for rank, spine in enumerate(members[len(self._spines) :], 1):
             self._add(spine, attached_spines.inserts(plan, spine, rank, self._transpositions))
@@ -42,6 +48,18 @@ class PartWriter:
             if spine in members:
                 self._add(spine, [insert])
         self._add(self._spines[0], directions.tempos(plan) if number == 1 else ())
+
+    def _add_attributes(self) -> None:
+        """Add the signs of each staff. Meters that all staves share are written once, with no number."""
+        meters: dict[int, list[Insert]] = {}
+        for staff, spine in enumerate(self._spines, 1):
+            number = f' number="{staff}"' if len(self._spines) > 1 else ""
+            inserts = list(attributes(self._plan, spine, number, self._transpositions))
+            self._add(spine, (insert for insert in inserts if insert.kind is not Kind.TIME))
+            meters[spine] = [insert for insert in inserts if insert.kind is Kind.TIME]
+        unnumbered = {tuple(i._replace(head=_STAFF_NUMBER.sub("", i.head)) for i in each) for each in meters.values()}
+        for spine, each in meters.items() if len(unnumbered) > 1 else [(self._spines[0], list(*unnumbered))]:
+            self._add(spine, each)
 
     def _add(self, spine: int, inserts: Iterable[Insert]) -> None:
         plan = self._plan
@@ -62,7 +80,8 @@ class PartWriter:
         for index, measure in enumerate(plan.measures):
             continues = index and measure.stated_number is None and measure.number == plan.measures[index - 1].number
             implicit = ' implicit="yes"' if measure.offset or continues else ""
-            yield f'<measure number="{measure.number}"{implicit}>\n{barlines[index].left}'
+            suffix = measure.opening.barline.variant if measure.opening and measure.stated_number is not None else ""
+            yield f'<measure number="{measure.number}{escape(suffix)}"{implicit}>\n{barlines[index].left}'
             yield self._opening(index, divisions) + (barlines[index].opening if self.number == 1 else "")
             start, end = plan.starts[index], plan.ends[index]
             now = start
@@ -88,9 +107,9 @@ class PartWriter:
                 inserts.remove(insert)
         start = f"<divisions>{divisions}</divisions>" if not index else ""
         staves = f"<staves>{len(self._staves)}</staves>" if not index and len(self._staves) > 1 else ""
-        text = start + found[Kind.KEY] + found[Kind.TIME] + staves + found[Kind.CLEF]
-        if self._transpositions[index] != (self._transpositions[index - 1] if index else None):
-            text += transpose(self._transpositions[index])
+        text = start + found[Kind.KEY] + found[Kind.TIME] + staves + found[Kind.CLEF] + found[Kind.STAFF_LINES]
+        if self._stated[index] != (self._stated[index - 1] if index else None):
+            text += transpose(self._stated[index])
         return f"<attributes>{text}</attributes>\n" if text else ""
 
     def _move(self, ticks: Ticks, owner: str = "") -> str:
@@ -130,6 +149,8 @@ class PartWriter:
             elif kind is Kind.FIGURES or kind in _ATTRIBUTES:
                 name = "attributes" if kind in _ATTRIBUTES else "figured-bass"
                 text += f"{self._move(time - now)}<{name}>{head}</{name}>\n{self._move(now - time)}"
+            elif not tail:
+                text += head + "\n"
             else:
                 offset = f'<offset sound="yes">{(time - now) // self._unit}</offset>' if time != now else ""
                 text += f"{head}{offset}{place}{tail}\n"

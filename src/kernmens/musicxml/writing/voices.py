@@ -127,6 +127,8 @@ class StaffVoices:
 
     def _bracket(self, spine: int) -> None:
         switches = [record for record in self._plan.tandems[spine] if record.tandem.text in ("*tuplet", "*Xtuplet")]
+        for switch in switches:
+            self._plan.carry(switch)
         hidden, upcoming = False, 0
         for voices in self.measures:
             for voice in voices:
