@@ -210,12 +210,12 @@ def test_percussion_names_its_drums():
 
 
 def test_one_warning_for_each_kind_that_is_left_out():
-    text = "*>[A,B,A]  * / *>A  * / *cue  * / *met(O)  * / 4cH  I / *>B  * / *lig  * / 4dH  V"
+    text = "*>[A,B,A]  * / *>A  * / *cue  * / *met(O)  * / 4cU  I / *>B  * / *lig  * / 4dU  V"
     assert export(text, "**kern  **harm")[1] == [
         "left out: an order of playing that repeat signs and a da capo do not give (1 place)",
         "left out: other interpretations, such as `*cue` and `*lig` (2 places)",
         "left out: mensuration signs (1 place)",
-        "left out: the mark glissando start (2 places)",
+        "left out: the mark muted (2 places)",
         "left out: the spine `**harm` (2 places)",
     ]
 

@@ -13,15 +13,18 @@ class Accidentals:
         self._signed: dict[Step, int] = {}
         self._printed: dict[tuple[Step, int], int] = {}
 
-    def needs_one(self, pitch: Pitch, measure: int, signature: KeySignature | None) -> bool:
+    def in_force(self, pitch: Pitch, measure: int, signature: KeySignature | None) -> int:
+        """Return the alteration that a note on this pitch's line or space has, if it shows no accidental."""
         if signature is not self._signature:
             self._signed = dict(signature.accidentals) if signature else {}
             self._measure = self._measure if signature == self._signature else -1
             self._signature = signature
         if measure != self._measure:
             self._measure, self._printed = measure, {}
-        place = pitch.step, pitch.octave
-        if pitch.alter == self._printed.get(place, self._signed.get(pitch.step, 0)):
+        return self._printed.get((pitch.step, pitch.octave), self._signed.get(pitch.step, 0))
+
+    def needs_one(self, pitch: Pitch, measure: int, signature: KeySignature | None) -> bool:
+        if pitch.alter == self.in_force(pitch, measure, signature):
             return False
-        self._printed[place] = pitch.alter
+        self._printed[pitch.step, pitch.octave] = pitch.alter
         return True

@@ -52,6 +52,8 @@ MARKS: dict[Articulation | Ornament, Mark] = {
     Ornament.UNSPECIFIED: Mark("ornaments", "other-ornament", "O"),
 }
 STEPPED = "tTmMwW"  # the ornaments that have a size: a small letter spans a semitone
+SIDES = {"above": ">", "below": "<"}  # the signifiers that an import declares
+ARPEGGIO_SIDES = {"up": "above", "down": "below"}  # an arpeggio's side is where it leads
 
 DYNAMICS = frozenset(
     {"mp", "mf", "sf", "sfp", "sfpp", "fp", "rf", "rfz", "sfz", "sffz", "fz", "pf", "sfzp", "n"}

@@ -1,13 +1,14 @@
 """Reads the pitch and the marks of a `note` element."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
 from kernmens.diagnostics import quote
-from kernmens.model.pitch import STEPS, Interval, Pitch, Step
+from kernmens.model.pitch import STEPS, Pitch, Step
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.tree import NUMBERS, Element
-from kernmens.musicxml.terms import MARKS, STEPPED
+from kernmens.musicxml.terms import ARPEGGIO_SIDES, MARKS, SIDES
 from kernmens.writing.timed.music import NoteEngraving
 
 # The signifiers that an import may use, with what it declares them to mean.
@@ -22,16 +23,10 @@ SIGNIFIERS = {
     "l": "cue size, silent",
 }
 
-_SIGNS = {mark.tag: mark.signifier for mark in MARKS.values()}
-_SIGNS |= {"detached-legato": "~'", "delayed-turn": "S", "shake": "W"}
-_GROUPS = ("articulations", "technical", "ornaments")
-_ELSEWHERE = (
-    "tied",
-    "slur",
-    "tuplet",
-    "dynamics",
-    "fingering",
-)
+_SIGNS = {mark.tag: mark.signifier for mark in MARKS.values() if mark.group != "ornaments"} | {"detached-legato": "~'"}
+_GLISSANDO = {"start": "H", "stop": "h"}
+_GROUPS = ("articulations", "technical")
+_ELSEWHERE = ("tied", "slur", "tuplet", "dynamics", "fingering", "ornaments")
 _MIDDLE = Pitch(Step.B, 0, 4)
 
 
@@ -53,8 +48,9 @@ class ImportedNote:
     def end(self) -> Fraction:
         return self.onset + self.duration
 
-    def notations(self, tag: str) -> list[Element]:
-        return list(self.element.all("notations", tag)) if self.element.find("notations") else []
+    def notations(self, *path: str) -> list[Element]:
+        """Return the elements at a path within those `notations` that are printed."""
+        return [element for notations in printed_notations(self.element) for element in notations.all(*path)]
 
 
 def pitch_of(note: Element, findings: Findings) -> tuple[Pitch, str] | None:
@@ -77,26 +73,38 @@ def pitch_of(note: Element, findings: Findings) -> tuple[Pitch, str] | None:
     return Pitch(Step(step), int(alter), octave), ""
 
 
-def marks_of(note: Element, written: Pitch, alters: dict[Step, int]) -> str:
-    """Return a note's signifiers. `alters`, of the written key signature, size an ornament that does not say."""
-    found = '"' if note.get("pizzicato") == "yes" else ""
-    for notations in note.all("notations"):
+def marks_of(note: Element, findings: Findings) -> str:
+    """Return the signifiers of a note's articulations."""
+    found = {'"': ""} if note.get("pizzicato") == "yes" else {}  # each with its side
+    for notations in printed_notations(note):
         for mark in (x for child in notations.all("*") for x in (child.all("*") if child.tag in _GROUPS else [child])):
-            sign = _SIGNS.get(mark.tag, "")
-            if sign and sign in STEPPED:
-                size, other = mark.get("trill-step"), written + (Interval(-1, -2) if sign in "mM" else Interval(1, 2))
-                half = size == "half" if size else other.alter != alters.get(other.step, 0)
-                sign = sign.lower() if half else sign
-            elif mark.tag == "tremolo" and mark.get("type", "single") == "single" and "@" not in found:
-                flags = len(list(note.all("beam"))[:4]) or (note.findtext("type") == "eighth")
-                sign = f"@{4 * 2 ** (min(8, max(1, int(NUMBERS[mark.text[:9]] or 3))) + flags)}@"
-            elif not sign and mark.tag not in _ELSEWHERE:
+            if sign := _SIGNS.get(mark.tag):
+                found.setdefault(sign, side_of(mark))
+            elif mark.tag in ("glissando", "slide") and (sign := _GLISSANDO.get(mark.get("type"))):
+                found[sign] = ""
+                mark.use_whole()
+                if mark.tag == "slide" and sign == "H":
+                    findings.read_as(mark, "a glissando")
+            elif mark.tag not in _ELSEWHERE:
                 mark.pass_over()
-            if sign not in found:
-                found += sign
     if (head := note.find("notehead")) and head.text != "normal":
         head.pass_over()
-    return found
+    return "".join(sign + side for sign, side in found.items())
+
+
+def printed_notations(note: Element) -> Iterator[Element]:
+    for notations in note.all("notations"):
+        if notations.get("print-object") != "no":
+            yield notations
+
+
+def side_of(mark: Element) -> str:
+    """Return the signifier that puts a mark above or below, if the file says where it is."""
+    if mark.tag == "arpeggiate":
+        return SIDES.get(ARPEGGIO_SIDES.get(mark.get("direction"), ""), "")
+    if mark.tag in ("fermata", "strong-accent") and mark.get("type") in ("inverted", "down"):
+        return SIDES["below"]
+    return SIDES.get(mark.get("placement") or {"over": "above", "under": "below"}.get(mark.get("orientation"), ""), "")
 
 
 def editorial_sign(accidental: Element) -> str:

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from fractions import Fraction
+from functools import partial
 
 from kernmens.limits import MAX_VOICES
 from kernmens.musicxml.accidentals import Accidentals
@@ -13,7 +14,9 @@ from kernmens.musicxml.reading.form import Form
 from kernmens.musicxml.reading.instruments import instrument_changes, printed_name
 from kernmens.musicxml.reading.measures import Measure, TimedElement
 from kernmens.musicxml.reading.notes import ImportedNote, editorial_sign, marks_of, pitch_of
+from kernmens.musicxml.reading.ornaments import Ornaments
 from kernmens.musicxml.reading.tree import Element
+from kernmens.musicxml.reading.words_on_notes import fingers_of, syllable_of
 from kernmens.writing.timed.music import AttachedSpine, NoteEngraving, Player, TimedInterpretation, Tone
 
 _MOST_STAVES = 16
@@ -53,7 +56,7 @@ class PartReader:
         notes.sort(key=spanners.time_order)
         spanners.pair_ties(notes, self._form.jumps, self._findings)
         spanners.pair_beams(notes)
-        self._accidentals(notes)
+        self._accidentals_and_ornaments(notes)
         self._hide_tuplets(notes)
         for note in notes:
             tone = Tone(note.onset, note.duration, note.pitch, note.element.span, engraving=note.engraving)
@@ -101,10 +104,9 @@ class PartReader:
                 self._findings.add("doubtful-musicxml", message, element.span)
             return None
         engraving, hidden = NoteEngraving(voice, timed.value), "yy" if element.get("print-object") == "no" else ""
-        if element.find("notations") or element.attributes or element.find("notehead"):
-            engraving.marks = marks_of(element, written, dict(signs.keys.at(onset).signature.accidentals))
+        engraving.marks = marks_of(element, self._findings)
         if kind == "r":
-            engraving.rest, engraving.marks = "r" + hidden, ";" if ";" in engraving.marks else ""
+            engraving.rest, engraving.marks = "r" + hidden, next((s for s in (";<", ";") if s in engraving.marks), "")
         else:
             shown, small = self._staff(element), any(child.get("size") == "cue" for child in element.all("type"))
             engraving.accidental = kind + (">" if shown < staff else "<" if shown > staff else "")
@@ -115,16 +117,19 @@ class PartReader:
         pitch = written + interval if not kind and (interval.steps or interval.semitones) else written
         return ImportedNote(element, index, onset, timed.duration, staff, pitch, engraving, not kind, in_chord)
 
-    def _accidentals(self, notes: list[ImportedNote]) -> None:
-        """Mark editorial accidentals, and mark as shown those that the usual rule would not print."""
-        rules = [Accidentals() for _ in self._staves]
-        for note in notes:
+    def _accidentals_and_ornaments(self, notes: list[ImportedNote]) -> None:
+        """Mark editorial accidentals, and as shown those that no rule would print. Accidentals size the ornaments."""
+        rules, ornaments = [Accidentals() for _ in self._staves], Ornaments(self._findings)
+        for note in (note for note in notes if not note.engraving.rest):
+            staff, rule, engraving = self._staves[note.staff], rules[note.staff], note.engraving
+            written, signature = note.pitch - staff.sounding.at(note.onset), staff.keys.at(note.onset).signature
             if note.pitched:
-                staff, accidental = self._staves[note.staff], note.element.find("accidental")
-                written, signature = note.pitch - staff.sounding.at(note.onset), staff.keys.at(note.onset).signature
-                needed = not note.engraving.tied_from and rules[note.staff].needs_one(written, note.measure, signature)
+                needed = not engraving.tied_from and rule.needs_one(written, note.measure, signature)
+                accidental = note.element.find("accidental")
                 if accidental and (sign := editorial_sign(accidental) or ("" if needed else "X")):
-                    note.engraving.accidental = ("" if note.pitch.alter else "n") + sign + note.engraving.accidental
+                    engraving.accidental = ("" if note.pitch.alter else "n") + sign + engraving.accidental
+            in_force = partial(rule.in_force, measure=note.measure, signature=signature)
+            engraving.marks = ornaments.signifiers(note, written, in_force) + engraving.marks
 
     def _hide_tuplets(self, notes: list[ImportedNote]) -> None:
         """Write `*Xtuplet` before a tuplet that shows no number, and `*tuplet` before the next that does."""
@@ -143,14 +148,11 @@ class PartReader:
         place = note.onset, note.engraving.grace
         for dynamics in note.notations("dynamics"):
             self.directions.add_dynamics(note.onset, dynamics)
-        for fingering in (child for technical in note.notations("technical") for child in technical.all("fingering")):
-            fingers = self._spines[note.staff, "**fing", ""]
-            fingers[place] = f"{fingers.get(place, '')} {fingering.text}"
+        if fingers := fingers_of(note):
+            tokens = self._spines[note.staff, "**fing", ""]
+            tokens[place] = f"{tokens.get(place, '')} {fingers}"
         for rank, lyric in enumerate(note.element.all("lyric"), 1):
-            kinds, text = [c.text for c in lyric.all("syllabic")], " ".join(c.text for c in lyric.all("text"))
-            if text.strip():
-                text = "-" + text if kinds and kinds[0] in ("middle", "end") else text
-                text = text + "-" if kinds and kinds[-1] in ("begin", "middle") else text
+            if text := syllable_of(lyric):
                 verse = (lyric.get("number") or str(rank)).rjust(20)
                 while self._spines[note.staff, "**text", verse].setdefault(place, text) != text:
                     verse += "'"  # another voice of the staff has other words

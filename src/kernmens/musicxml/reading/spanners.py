@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from fractions import Fraction
-from itertools import chain
+from itertools import chain, islice
 from typing import NamedTuple
 
 from kernmens.musicxml.reading.findings import Findings
-from kernmens.musicxml.reading.notes import ImportedNote
+from kernmens.musicxml.reading.notes import ImportedNote, side_of
 
 _LINK = "N"
 _MOST_ELISIONS = 3
@@ -33,6 +33,9 @@ def pair_ties(notes: list[ImportedNote], jumps: set[Fraction], findings: Finding
         kinds = {tie.get("type") for tie in (*note.element.all("tie"), *note.notations("tied"))}
         if note.engraving.rest or not kinds:
             continue
+        if "let-ring" in kinds:
+            note.engraving.tied_to, note.engraving.layout = "[", "!LO:T:lv"
+            kinds.discard("start")
         waiting = open_ties[note.pitch.midi]
         while waiting and waiting[0].measure < note.measure - 1:
             loose.append(waiting.pop(0))
@@ -111,7 +114,8 @@ def _nest(slurs: list[_Slur]) -> None:
                 break
         held.append(slur)
         sign = (_LINK if staff < 0 else "") + "&" * level
-        slur.start.engraving.opens += sign + "("
+        sides = (side_of(element) for element in slur.start.notations("slur") if element.get("type") == "start")
+        slur.start.engraving.opens += sign + "(" + next(islice(sides, slur.start.engraving.opens.count("("), None), "")
         slur.stop.engraving.closes = sign + ")" + slur.stop.engraving.closes
 
 

@@ -26,7 +26,7 @@ def inserts(plan: Plan, spine: int, number: int, transpositions: list[Interval |
     reader = READERS.get(kind)
     if reader is DYNAMIC:
         yield from _dynamics(plan, spine, cells, number)
-    elif kind not in (*LYRICS, "**recip") and not holds_music(kind):
+    elif kind not in (*LYRICS, "**recip", "**fing") and not holds_music(kind):
         for cell in cells:
             meaning = reader.value(stated(kind, cell.text).content) if reader in (FIGURES, CHORD_SYMBOL) else None
             if meaning and reader is FIGURES:

@@ -37,6 +37,8 @@ class DrawnEvent:
     beams: str = ""
     tuplet: str = ""  # for `notations`
     unit: str = ""  # the type that its tuplet counts in, if that is not its own
+    tremolo: str = ""
+    ornament_accidentals: tuple[str, ...] = ()  # for each member, if any has an ornament
 
     @property
     def end(self) -> Ticks:
@@ -67,16 +69,22 @@ def shapes(value: NoteValue | None, ticks: Ticks) -> tuple[Shape, ...]:
 
 
 def bracket(voice: list[DrawnEvent], hidden: bool) -> None:
-    """Mark the tuplets of one voice in one measure. Each ends as soon as it is whole."""
+    """Mark the tuplets of one voice in one measure.
+
+    Each ends as soon as it is whole, but within a beam only if no note of it is longer than the unit that it counts.
+    """
     group: list[DrawnEvent] = []
+    in_beam = False
     timed = [event for event in voice if event.shape.ticks]
     for event, following in zip(timed, [*timed[1:], None], strict=True):
+        in_beam = "begin" in event.beams[:24] or (in_beam and ">end" not in event.beams[:22])
         if (ratio := event.shape.ratio) is None:
             continue
         group.append(event)
         end = event.end
         unit = _unit(end - group[0].onset, ratio)
-        if following and following.shape.ratio == ratio and following.onset == end and (not unit or len(group) == 1):
+        is_whole = unit and len(group) > 1 and not (in_beam and any(member.shape.drawn > unit for member in group))
+        if following and following.shape.ratio == ratio and following.onset == end and not is_whole:
             continue
         beamed = "begin" in group[0].beams[:24] and ">end" in event.beams[:22]
         shown = ' show-number="none"' if hidden else ""
@@ -92,6 +100,28 @@ def _unit(ticks: Ticks, ratio: Fraction) -> Fraction | None:
     """Return the type that a whole tuplet of this length counts in."""
     unit = to_quarters(ticks) / ratio.denominator
     return unit if unit in NAMES else None
+
+
+def mark_tremolos(voice: list[DrawnEvent]) -> None:
+    """Give strokes to the tremolos of one voice. Two notes that alternate are each drawn with the length of both."""
+    for event, following in zip(voice, [*voice[1:], None], strict=True):
+        if "@" not in event.cell.token.text or event.tremolo:
+            continue
+        tremolo = next(filter(None, (event.cell.token.subtokens[i].marks.tremolo for i in event.members)), None)
+        if tremolo is None or not event.shape.ticks:
+            continue
+        kinds = [(event, "single")]
+        if tremolo.alternates and following and following.shape == event.shape and 2 * event.shape.drawn in NAMES:
+            drawn, dots = 2 * event.shape.drawn, "<dot/>" * event.shape.type_and_dots.count("<dot/>")
+            ratio, flags = 2 * (event.shape.ratio or Fraction(1)), max(0, event.shape.flags - 1)
+            event.shape = following.shape = Shape(
+                event.shape.ticks, f"<type>{NAMES[drawn]}</type>{dots}", drawn, ratio, flags
+            )
+            event.beams = following.beams = ""
+            kinds = [(event, "start"), (following, "stop")]
+        strokes = min(8, max(1, tremolo.strokes.bit_length() - 3 - event.shape.flags))
+        for marked, kind in kinds:
+            marked.tremolo = f'<tremolo type="{kind}">{strokes}</tremolo>'
 
 
 class Beamer:

@@ -12,8 +12,9 @@ from kernmens.model.signifiers import AccidentalMark, Tie
 from kernmens.model.tokens import Subtoken, Token
 from kernmens.musicxml.accidentals import Accidentals
 from kernmens.musicxml.terms import ACCIDENTALS
+from kernmens.musicxml.writing.marks import neighbours
 from kernmens.musicxml.writing.plan import Plan
-from kernmens.musicxml.writing.shapes import Beamer, DrawnEvent, Shape, bracket, shapes
+from kernmens.musicxml.writing.shapes import Beamer, DrawnEvent, Shape, bracket, mark_tremolos, shapes
 from kernmens.reading.grid import Cell
 
 _STYLES = {
@@ -30,6 +31,7 @@ class _Group(NamedTuple):
     shapes: tuple[Shape, ...]
     ticks: Ticks
     rest: bool
+    ornamented: bool
 
 
 @lru_cache(maxsize=4096)
@@ -50,7 +52,8 @@ def _groups(token: Token) -> list[_Group]:
         if members:
             value = token.subtokens[members[0]].value
             drawn = shapes(value if isinstance(value, NoteValue) else None, ticks)
-            found.append(_Group(tuple(members), drawn, ticks, rest=not notes))
+            ornamented = any(token.subtokens[member].marks.ornaments for member in members)
+            found.append(_Group(tuple(members), drawn, ticks, not notes, ornamented))
     return found
 
 
@@ -60,7 +63,7 @@ class StaffVoices:
         self.measures: list[list[list[DrawnEvent]]] = [[[]] for _ in plan.measures]  # each as a list of its voices
         self.lengths: set[Ticks] = set()  # and times: all that the divisions must hold
         self._accidentals = Accidentals()
-        self._signatures: dict[tuple[int, int], KeySignature] = {}
+        self._signatures: dict[tuple[int, Interval], KeySignature] = {}
         self._last_voice: dict[tuple[int, int], int] = {}  # by subspine and rank of a length
         self._measure = 0
         known: dict[int, list[_Group]] = {}  # by the identity of a token
@@ -70,12 +73,17 @@ class StaffVoices:
                 groups = known[id(cell.token)] = _groups(cell.token)
             for rank, group in enumerate(groups):  # grace notes share the voice of the group after them
                 event = self._add(cell, group, rank if groups[0].ticks else max(0, rank - 1))
+                if group.ornamented:
+                    event.ornament_accidentals = tuple(self._ornament_accidentals(cell, i) for i in group.members)
                 if not rank:
                     beamers[cell.subspine.id, not group.ticks].add(event, rest=group.rest)
         self._bracket(spine)
+        if any("@" in cell.token.text for cell in plan.cells[spine]):
+            for voice in (voice for voices in self.measures for voice in voices):
+                mark_tremolos(voice)
 
     def _add(self, cell: Cell, group: _Group, rank: int) -> DrawnEvent:
-        members, forms, ticks, rest = group
+        members, forms, ticks, rest, _ = group
         plan, line, onset, token = self._plan, cell.line, cell.onset, cell.token
         measure, last = self._measure, len(plan.measures) - 1
         while measure < last and onset >= plan.ends[measure] and (ticks or line > plan.measures[measure].last_line):
@@ -108,15 +116,31 @@ class StaffVoices:
         self.lengths.add(event.shape.ticks)
         return event
 
+    def _as_written(self, pitch: Pitch, cell: Cell) -> tuple[Pitch, KeySignature | None]:
+        signature = cell.subspine.key_signature
+        if not (to_written := self._transpositions[self._measure]):
+            return pitch, signature
+        if (key := (id(signature), to_written)) not in self._signatures:
+            self._signatures[key] = moved_signature(signature or KeySignature(()), to_written)
+        return written(pitch, to_written), self._signatures[key]
+
+    def _ornament_accidentals(self, cell: Cell, member: int) -> str:
+        """Return an `accidental-mark` for each other note of an ornament that the staff would not give."""
+        subtoken, found = cell.token.subtokens[member], ""
+        if subtoken.pitch and not subtoken.marks.unpitched:
+            pitch, signature = self._as_written(subtoken.pitch, cell)
+            for step in neighbours(subtoken):
+                other, side = pitch + step, "above" if step.steps > 0 else "below"
+                if other.alter != self._accidentals.in_force(other, self._measure, signature):
+                    name = ACCIDENTALS.get(other.alter, "other")
+                    found += f'<accidental-mark placement="{side}">{name}</accidental-mark>'
+        return found
+
     def _accidental(self, subtoken: Subtoken, cell: Cell, measure: int) -> str:
-        pitch, marks, signature = subtoken.pitch, subtoken.marks, cell.subspine.key_signature
-        if pitch is None or marks.unpitched:
+        marks = subtoken.marks
+        if subtoken.pitch is None or marks.unpitched:
             return ""
-        if to_written := self._transpositions[measure]:
-            key = id(signature), id(to_written)
-            if key not in self._signatures:
-                self._signatures[key] = moved_signature(signature or KeySignature(()), to_written)
-            pitch, signature = written(pitch, to_written), self._signatures[key]
+        pitch, signature = self._as_written(subtoken.pitch, cell)
         signs = self._plan.reading.accidental_marks(subtoken) if marks.custom else marks.accidental_marks
         tied = marks.tie is not None and marks.tie is not Tie.START
         needed = not tied and self._accidentals.needs_one(pitch, measure, signature)

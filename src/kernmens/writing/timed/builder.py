@@ -238,9 +238,10 @@ class _Builder:
                 raise self._refusal(f"the score would have more than {MAX_WRITTEN:,} fields and chord notes", tick)
 
     def _put_data(self, fields: list[Field]) -> None:
+        self._writer.put([field.layout or "!" for field in fields])
         self._writer.add([field.text for field in fields])
         column, places = 1, []
-        for text, spans in fields:
+        for text, spans, _ in fields:
             self._written += 1 + text.count(" ")
             for note, span in zip(text.split(" "), spans, strict=True) if spans else ():
                 places.append((column, span))

@@ -38,6 +38,7 @@ class NoteEngraving:
     beams: str = ""
     tied_from: str = ""
     tied_to: str = ""
+    layout: str = ""  # a layout comment for its token
 
 
 class TimedInterpretation(NamedTuple):

@@ -43,6 +43,7 @@ class _Chord(NamedTuple):
 class Field(NamedTuple):
     text: str
     spans: tuple[Span, ...] = ()  # of each note, in its source
+    layout: str = ""  # the comment above it
 
 
 def slot_at(tick: int, grace: int = 0) -> int:
@@ -132,7 +133,7 @@ def between(ticks: list[int], start: int, stop: int) -> list[int]:
 
 def _field(tones: Sequence[Tone], value: str, first: bool = True, last: bool = True) -> Field:
     """Write a chord. `first` and `last` tell where it stands among the tied chords into which it is divided."""
-    members, beams = [], ""
+    members, beams, layout = [], "", ""
     for tone in tones:
         engraving = tone.engraving or _NO_ENGRAVING
         opening, closing = (
@@ -143,7 +144,8 @@ def _field(tones: Sequence[Tone], value: str, first: bool = True, last: bool = T
         if first:
             text, beams = engraving.opens + text + engraving.marks, beams + engraving.beams
         members.append(text + closing + (engraving.closes if last else ""))
-    return Field(" ".join(members) + beams, tuple(tone.span for tone in tones))
+        layout = layout or (engraving.layout if last else "")
+    return Field(" ".join(members) + beams, tuple(tone.span for tone in tones), layout)
 
 
 def _chords(player: Player, tick: Callable[[Fraction], int]) -> list[_Chord]:
