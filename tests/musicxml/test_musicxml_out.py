@@ -187,7 +187,7 @@ def test_dynamics_ottavas_and_pedals():
 
 def test_figures_and_chord_symbols():
     found = events("2C  6 4#  C:min7/b3 / .  x 3  . / 4D  .  N", "**kern  **fb  **harte")
-    assert found == ["C minor-seventh E -1", "6 4 sharp 1", "3 1", "note", "C N.C. none", "note"]
+    assert found == ["C minor-seventh 1 E -1", "6 4 sharp 1", "3 1", "note", "C N.C. none", "note"]
 
 
 def test_repeats_with_endings_and_a_pickup():

@@ -61,6 +61,9 @@ DYNAMICS = frozenset(
 )
 # The type and size of each `octave-shift`, which says how the printed notes are moved.
 OTTAVAS = {"8va": ("down", "8"), "8ba": ("up", "8"), "15ma": ("down", "15"), "15ba": ("up", "15")}
+# The beats of a metronome mark, by the names that a text of **kern gives them in brackets: `[quarter-dot]=50`.
+BEATS = {name: name for name in ("breve", "whole", "half", "quarter", "eighth", "32nd", "64th")} | {"sixteenth": "16th"}
+BREAKS = {"LB": "new-system", "PB": "new-page"}  # by the category of their layout comment
 TIME_SYMBOLS = {"c": "common", "c|": "cut"}
 BAR_STYLES = {"||": "light-light", "|!": "light-heavy", "!|": "heavy-light", "!!": "heavy-heavy", "!": "heavy"}
 BAR_STYLES |= {"-": "none", ".": "dotted", "'": "short", "`": "tick"}

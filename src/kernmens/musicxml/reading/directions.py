@@ -1,70 +1,89 @@
-"""Reads what stands around the notes: dynamics, words, tempos, ottavas, pedals, figures and chord symbols."""
+"""Reads what stands around the notes: dynamics, words, tempos, ottavas and pedals."""
 
 from bisect import bisect_left
 from collections import defaultdict
 from fractions import Fraction
 
-from kernmens.model.pitch import STEPS, Interval, Pitch, Step, accidental_text
 from kernmens.musicxml.reading.attributes import Rank
 from kernmens.musicxml.reading.tree import NUMBERS, Element
-from kernmens.musicxml.terms import FIGURE_SIGNS, OTTAVAS, TYPES
-from kernmens.syntax.words import one_line
+from kernmens.musicxml.reading.words import layout_text, metronome_of, text_comment
+from kernmens.musicxml.terms import OTTAVAS
+from kernmens.syntax.markings import DYNAMIC
 from kernmens.writing.timed.builder import tempo_sign
 from kernmens.writing.timed.music import Player, TimedInterpretation
 
 Tokens = dict[tuple[Fraction, int], str]  # by time and place among grace notes
 
 _OTTAVAS = {kind: name for name, kind in OTTAVAS.items()}
-_FIGURE_SIGNS = {name: sign for sign, name in FIGURE_SIGNS.items()}
-_FIGURE_SIGNS |= {"sharp-sharp": "##", "backslash": "\\", "cross": "+"}
-_STYLES = {"B": ("font-weight", "bold"), "i": ("font-style", "italic")}
 _WEDGES = {"crescendo": "<", "diminuendo": ">"}
 _HAIRPIN_ENDS = {"<": "[", ">": "]"}
+_TEXTS = ("words", "segno", "coda", "metronome")
 
 
 class Directions:
-    def __init__(self, players: list[Player]) -> None:
-        self._players = players
+    def __init__(self, players: list[Player], barlines: set[Fraction]) -> None:
+        self._players, self._barlines = players, barlines
         self.tempos: dict[Fraction, str] = {}
+        self.rehearsal_marks: dict[Fraction, str] = {}  # at barlines, where all parts share them
         self._dynamics: defaultdict[Fraction, list[str]] = defaultdict(list)
         self._wedges: dict[str, tuple[Fraction, str]] = {}  # the start and the sign of each open one, by number
         self._hairpins: list[tuple[Fraction, Fraction, str]] = []  # start, stop and sign
         self._ottavas: dict[tuple[int, str], str] = {}  # by staff and number
-        self._pedal: Player | None = None
+        self._pedals: dict[str, Player | None] = {}  # by number. The sostenuto pedal has no sign in **kern
 
-    def read(self, time: Fraction, element: Element, staff: int) -> None:
+    def read(self, time: Fraction, element: Element, staff: int, *, closes_measure: bool) -> None:
         """Read a `direction` or a `sound`. They must come in time order."""
-        player = self._players[staff]
-        for child in direction_types(element):
-            kind, number, beat = child.get("type"), child.get("number", "1"), TYPES.get(child.findtext("beat-unit"))
-            if child.tag == "dynamics":
-                self.add_dynamics(time, child)
-            elif child.tag == "wedge" and kind in _WEDGES:
-                self._wedges[number] = time, _WEDGES[kind]
-            elif child.tag == "wedge":
-                if kind == "stop" and number in self._wedges:
-                    start, sign = self._wedges.pop(number)
-                    self._hairpins.append((start, time, sign))
-            elif child.tag in ("words", "rehearsal"):
-                if text := one_line(child.text[:500].replace("\n", "\\n")).replace(":", "&colon;"):
-                    style = "".join(sign for sign, (name, value) in _STYLES.items() if child.get(name) == value)
-                    side = "b" if element.get("placement") == "below" else "a"
-                    player.remarks.append((time, f"!LO:TX:{side}:{style + ':' if style else ''}t={text}"))
-            elif child.tag == "octave-shift":
-                self._ottava(time, player, (staff, number), kind, child.get("size", "8"))
-            elif child.tag == "pedal":
-                if kind in ("stop", "change") and self._pedal:
-                    self._pedal.signs.append(TimedInterpretation(time, Rank.STOP, "*Xped"))
-                    self._pedal = None
-                if kind in ("start", "change"):
-                    self._pedal = player
-                    player.signs.append(TimedInterpretation(time, Rank.START, "*ped"))
-            elif child.tag == "metronome" and (speed := NUMBERS[child.findtext("per-minute")]) and beat:
-                self._tempo(time, speed * beat * (3 if child.find("beat-unit-dot") else 2) / 2)
-            else:
-                child.pass_over()
+        player, children = self._players[staff], direction_types(element)
         if element.tag == "sound":
             self._tempo(time, NUMBERS[element.get("tempo")])
+        for child in children:
+            if child.tag == "dynamics":
+                self.add_dynamics(time, child, staff)
+            elif child.tag == "wedge":
+                self._wedge(time, child)
+            elif child.tag == "octave-shift":
+                self._ottava(time, player, (staff, child.get("number", "1")), child.get("type"), child.get("size", "8"))
+            elif child.tag == "pedal":
+                self._pedal(time, player, child)
+            elif child.tag == "rehearsal" and child.text:
+                child.use_whole()
+                if time in self._barlines:
+                    self.rehearsal_marks[time] = f"!!LO:REH:t={layout_text(child.text)}"
+                else:
+                    player.remarks.append((time, f"!LO:REH:t={layout_text(child.text)}"))
+            elif child.tag == "metronome" and not any(sound.get("tempo") for sound in element.all("sound")):
+                self._tempo(time, metronome_of(child).quarters_per_minute)
+            elif child.tag not in _TEXTS:
+                child.pass_over()
+        if comment := text_comment(element, [child for child in children if child.tag in _TEXTS]):
+            if closes_measure and not any(child.tag in ("segno", "metronome") for child in children):
+                player.signs.append(TimedInterpretation(time, Rank.CLOSING_WORDS, comment))
+            else:
+                player.remarks.append((time, comment))
+
+    def _wedge(self, time: Fraction, wedge: Element) -> None:
+        kind, number = wedge.get("type"), wedge.get("number", "1")
+        if kind != "continue" and number in self._wedges:
+            start, sign = self._wedges.pop(number)
+            self._hairpins.append((start, time, sign))
+        if kind in _WEDGES:
+            self._wedges[number] = time, _WEDGES[kind]
+
+    def _pedal(self, time: Fraction, player: Player, pedal: Element) -> None:
+        kind, number = pedal.get("type"), pedal.get("number", "1")
+        if kind in ("stop", "change") and number in self._pedals:
+            if (holder := self._pedals.pop(number)) is None:
+                pedal.pass_over()
+            elif not any(self._pedals.values()):
+                holder.signs.append(TimedInterpretation(time, Rank.STOP, "*Xped"))
+        elif kind == "stop":
+            pedal.pass_over()
+        if kind in ("start", "change"):
+            self._pedals[number] = player
+            player.signs.append(TimedInterpretation(time, Rank.START, "*ped"))
+        elif kind == "sostenuto":
+            self._pedals[number] = None
+            pedal.pass_over()
 
     def _tempo(self, time: Fraction, speed: Fraction | None) -> None:
         if speed and 1 <= speed < 10_000:
@@ -77,17 +96,24 @@ class Directions:
             self._ottavas[key] = name
             player.signs.append(TimedInterpretation(time, Rank.START, f"*{name}"))
 
-    def add_dynamics(self, time: Fraction, element: Element) -> None:
-        names = (child.text if child.tag == "other-dynamics" else child.tag for child in element.all("*"))
-        self._dynamics[time] += [name for name in names if name and name not in self._dynamics[time][-9:]]
+    def add_dynamics(self, time: Fraction, element: Element, staff: int) -> None:
+        """Add the signs to **dynam. Those that it does not have become words."""
+        for child in element.all("*"):
+            name = " ".join(child.text[:100].split()) if child.tag == "other-dynamics" else child.tag
+            if name and not DYNAMIC.value(name):
+                self._players[staff].remarks.append((time, f"!LO:TX:b:i:t={layout_text(name)}"))
+            elif name and name not in self._dynamics[time][-9:]:
+                self._dynamics[time].append(name)
 
-    def dynamics(self, onsets: list[Fraction], barlines: set[Fraction]) -> Tokens:
-        """Return the tokens of **dynam. A hairpin that ends at a barline ends with the last note before it."""
+    def dynamics(self, onsets: list[Fraction], end: Fraction) -> Tokens:
+        """Return the tokens of **dynam. A sign at the `end`, or a hairpin's end at a barline, is on the last note."""
         signs = self._dynamics
+        if end in signs and onsets:
+            signs[onsets[-1]] += signs.pop(end)
         for start, stop, opening in sorted(self._hairpins):
             signs[start].append(opening)
             closing = _HAIRPIN_ENDS[opening]
-            if stop in barlines:
+            if stop in self._barlines:
                 index = bisect_left(onsets, stop)
                 signs[max(start, onsets[index - 1]) if index else start].append(closing * 2)
             elif stop > start:
@@ -99,28 +125,3 @@ class Directions:
 
 def direction_types(direction: Element) -> list[Element]:
     return list(direction.all("direction-type", "*"))
-
-
-def figures_of(element: Element) -> str:
-    """Return the **fb token of a `figured-bass`. An `x` holds the place of an empty figure."""
-    found = []
-    for figure in element.all("figure"):
-        before, after = (_FIGURE_SIGNS.get(figure.findtext(name), "") for name in ("prefix", "suffix"))
-        held = any(line.get("type") != "stop" or not figure.findtext("figure-number") for line in figure.all("extend"))
-        found.append(before + "".join(figure.findtext("figure-number").split()) + after + ("_" if held else "") or "x")
-    return "" if found == ["x"] else " ".join(found)
-
-
-def chord_of(element: Element, sounding: Interval) -> str:
-    def name(tag: str) -> str:
-        child = element.find(tag)
-        if child is None or child.findtext(f"{tag}-step") not in STEPS:
-            return ""
-        pitch = Pitch(Step(child.findtext(f"{tag}-step")), child.integer(f"{tag}-alter", -2, 2, 0), 4) + sounding
-        return pitch.step + accidental_text(pitch.alter)
-
-    root, bass, kind = name("root"), name("bass"), element.find("kind")
-    if not root:
-        element.pass_over()
-    quality = "-".join((kind.get("text") if kind.text == "other" else "").split() or kind.text.split()) if kind else ""
-    return root and f"{root} {quality or 'major'}{bass and '/' + bass}"

@@ -12,7 +12,7 @@ from kernmens.musicxml.reading.attributes import Rank
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.measures import Measure
 from kernmens.musicxml.reading.tree import Element
-from kernmens.musicxml.terms import BAR_STYLES, SECTION_BOOKMARK
+from kernmens.musicxml.terms import BAR_STYLES, BREAKS, SECTION_BOOKMARK
 from kernmens.syntax.words import one_line
 from kernmens.writing.timed.music import ZERO, TimedInterpretation
 
@@ -29,6 +29,7 @@ class _Barline:
     style: str = ""
     fermata: bool = False
     label: str = ""  # of the section that starts here
+    breaks: str = ""  # `LB` for a new system, or `PB` for a new page
     junction: Junction = field(default_factory=Junction)
 
     def read(self, barline: Element) -> None:
@@ -85,6 +86,10 @@ class Form:
                 closing.junction.jumps.update(jumps.intersection(DEPARTURES))
             elif element.tag == "bookmark" and element.get("id").startswith(SECTION_BOOKMARK):
                 opening.label = name if _LABEL.fullmatch(name := one_line(element.get("name"))) else ""
+            elif element.tag == "print":
+                opening.breaks = max(
+                    [opening.breaks, *(kind for kind, new in BREAKS.items() if element.get(new) == "yes")]
+                )
             elif element.tag in ("barline", "bookmark"):
                 element.pass_over()
 
@@ -103,6 +108,10 @@ class Form:
                 text = f"={name}{style or '-'}" if style or name else ""
             found.append((time, text + ";" if text and bar.fermata else text))
         return found
+
+    def breaks(self) -> list[TimedInterpretation]:
+        bars = ((time, bar.breaks) for time, bar in self._barlines.items() if time and bar.breaks)
+        return [TimedInterpretation(time, Rank.BREAK, f"!!LO:{kind}:g=original") for time, kind in bars]
 
     def labels(self) -> list[TimedInterpretation]:
         """Return section labels and their expansion list, for a score whose repeat signs do not tell all."""

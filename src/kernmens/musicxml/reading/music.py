@@ -69,7 +69,9 @@ def music_of(root: Element, parts: list[Part], findings: Findings) -> Music:
     tempos = {time: text for reader in reversed(readers) for time, text in reader.directions.tempos.items()}
     for player in players:
         player.signs += [TimedInterpretation(time, Rank.TEMPO, text) for time, text in tempos.items()]
-    players[0].signs += form.labels()
+    marks = {time: text for reader in reversed(readers) for time, text in reader.directions.rehearsal_marks.items()}
+    players[0].signs += [TimedInterpretation(time, Rank.BREAK, text) for time, text in marks.items()]
+    players[0].signs += [*form.breaks(), *form.labels()]
     looks = (tone.engraving for player in players for tone in player.tones if tone.engraving)
     used = set(
         "".join({engraving.accidental + engraving.marks + engraving.opens + engraving.tied_to for engraving in looks})

@@ -3,14 +3,16 @@
 from collections import Counter, defaultdict
 from fractions import Fraction
 from functools import partial
+from typing import NamedTuple
 
 from kernmens.limits import MAX_VOICES
 from kernmens.musicxml.accidentals import Accidentals
 from kernmens.musicxml.reading import spanners
 from kernmens.musicxml.reading.attributes import Rank, Staff
-from kernmens.musicxml.reading.directions import Directions, Tokens, chord_of, direction_types, figures_of
+from kernmens.musicxml.reading.directions import Directions, Tokens, direction_types
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.form import Form
+from kernmens.musicxml.reading.harmony import chord_of, figures_of
 from kernmens.musicxml.reading.instruments import instrument_changes, printed_name
 from kernmens.musicxml.reading.measures import Measure, TimedElement
 from kernmens.musicxml.reading.notes import ImportedNote, editorial_sign, marks_of, pitch_of
@@ -23,6 +25,14 @@ _MOST_STAVES = 16
 _MOST_VERSES = 32
 _ATTRIBUTES = ("clef", "key", "time", "transpose", "staff-details")
 _STEMS = {"up": "/", "down": "\\"}
+
+
+class _Other(NamedTuple):
+    """This is an element of a measure that is no note."""
+
+    time: Fraction
+    element: Element
+    closes_measure: bool
 
 
 class PartReader:
@@ -38,7 +48,7 @@ class PartReader:
         self.players = [Player("", findings, span, program, below=n > 0, measures=spans) for n in range(count)]
         self.players[0].name = printed_name(score_part, "part-name")
         self.players[0].abbreviation = printed_name(score_part, "part-abbreviation")
-        self.directions = Directions(self.players)
+        self.directions = Directions(self.players, set(form.starts))
         self._spines: defaultdict[tuple[int, str, str], Tokens] = defaultdict(dict)  # by staff, header and verse
 
     def _staff(self, element: Element) -> int:
@@ -47,8 +57,12 @@ class PartReader:
     def read(self) -> list[Player]:
         measures = list(zip(self._form.starts, self._measures, strict=False))
         items = ((start, measure.length, item) for start, measure in measures for item in measure.items)
-        others = [(start + min(i.time, length), i.element) for start, length, i in items if i.element.tag != "note"]
-        for time, element in others:
+        others = [
+            _Other(start + min(item.time, length), item.element, closes_measure=0 < length <= item.time)
+            for start, length, item in items
+            if item.element.tag != "note"
+        ]
+        for time, element, _ in others:
             if element.tag == "attributes":
                 self._attributes(time, element)
         notes = [note for index, (start, measure) in enumerate(measures) for note in self._notes(index, start, measure)]
@@ -62,8 +76,8 @@ class PartReader:
             tone = Tone(note.onset, note.duration, note.pitch, note.element.span, engraving=note.engraving)
             self.players[note.staff].tones.append(tone)
             self._texts(note)
-        for time, element in sorted(others, key=_stops_first):
-            self._other(time, element)
+        for other in sorted(others, key=_stops_first):
+            self._other(*other)
         self._finish(notes)
         return self.players
 
@@ -147,7 +161,7 @@ class PartReader:
         """Read a note's dynamics, fingerings and lyrics."""
         place = note.onset, note.engraving.grace
         for dynamics in note.notations("dynamics"):
-            self.directions.add_dynamics(note.onset, dynamics)
+            self.directions.add_dynamics(note.onset, dynamics, note.staff)
         if fingers := fingers_of(note):
             tokens = self._spines[note.staff, "**fing", ""]
             tokens[place] = f"{tokens.get(place, '')} {fingers}"
@@ -159,24 +173,26 @@ class PartReader:
                 if len(self._spines) > _MOST_VERSES:
                     raise self._findings.beyond_limit(f"the part has more than {_MOST_VERSES} verses", lyric.span)
 
-    def _other(self, time: Fraction, element: Element) -> None:
+    def _other(self, time: Fraction, element: Element, closes_measure: bool) -> None:
         staff = self._staff(element)
         if element.tag in ("sound", "print"):
             self.players[0].signs += [
                 TimedInterpretation(time, Rank.INSTRUMENT, s) for s in instrument_changes(element) if time
             ]
         if element.tag in ("direction", "sound"):
-            self.directions.read(time, element, staff)
+            self.directions.read(time, element, staff, closes_measure=closes_measure)
         elif element.tag == "figured-bass" and (figures := figures_of(element)):
             self._spines[len(self._staves) - 1, "**fb", ""][time, 0] = figures
         elif element.tag == "harmony":
             sounding = self._staves[staff].sounding.at(time)
-            if chord := chord_of(element, sounding):
+            if (time, 0) in self._spines.get((staff, "**mxhm", ""), ()) or element.get("type") == "alternate":
+                element.pass_over()
+            elif chord := chord_of(element, sounding):
                 self._spines[staff, "**mxhm", ""][time, 0] = chord
 
     def _finish(self, notes: list[ImportedNote]) -> None:
         onsets = sorted({note.onset for note in notes if note.duration})
-        if dynamics := self.directions.dynamics(onsets, set(self._form.starts)):
+        if dynamics := self.directions.dynamics(onsets, self._form.starts[-1]):
             self.players[0].beside.append(AttachedSpine("**dynam", dynamics, len(self._staves)))
         for (staff, header, _), tokens in sorted(self._spines.items()):
             self.players[staff].beside.append(AttachedSpine(header, tokens))
@@ -199,6 +215,5 @@ def _rank_graces(notes: list[ImportedNote], start: Fraction, end: Fraction) -> N
                 note.engraving.grace = rank + 1 if onset == end > start else rank - len(chords)
 
 
-def _stops_first(timed: tuple[Fraction, Element]) -> tuple[Fraction, bool]:
-    time, element = timed
-    return time, not any(child.get("type") == "stop" for child in direction_types(element))
+def _stops_first(other: _Other) -> tuple[Fraction, bool]:
+    return other.time, not any(child.attributes.get("type") == "stop" for child in direction_types(other.element))

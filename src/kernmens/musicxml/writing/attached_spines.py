@@ -94,8 +94,13 @@ def _chord(chord: ChordSymbol, to_written: Interval | None) -> str:
         return '<harmony><root><root-step text="">C</root-step></root><kind text="N.C.">none</kind>'
     kind = QUALITIES[quality].name if quality in QUALITIES else quality
     below = "" if (bass.step, bass.alter) == (root.step, root.alter) else _pitch("bass", bass, to_written)
+    tones = sorted(QUALITIES[quality].intervals, key=lambda tone: tone.steps) if quality in QUALITIES else []
+    names = [((root + tone).step, (root + tone).alter) for tone in tones]
+    inversion = optional(
+        "inversion", names.index((bass.step, bass.alter)) + 1 if (bass.step, bass.alter) in names else 0
+    )
     degrees = [*(_degree(interval, "subtract") for interval in chord.omitted), *map(_degree, chord.added)]
-    return f"<harmony>{_pitch('root', root, to_written)}<kind>{kind}</kind>{below}{''.join(degrees)}"
+    return f"<harmony>{_pitch('root', root, to_written)}<kind>{kind}</kind>{inversion}{below}{''.join(degrees)}"
 
 
 def _degree(interval: Interval, change: str = "add") -> str:

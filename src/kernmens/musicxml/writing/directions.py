@@ -1,14 +1,23 @@
 """Writes `direction` elements: pedals, ottavas, tempos and words."""
 
+import re
 from collections.abc import Iterator
 
 from kernmens.model.interpretations import Tempo
 from kernmens.model.rhythm import Ticks
-from kernmens.musicxml.terms import OTTAVAS
-from kernmens.musicxml.writing.elements import Insert, Kind, escape
+from kernmens.musicxml.terms import BEATS, OTTAVAS
+from kernmens.musicxml.writing.elements import Insert, Kind, escape, optional
 from kernmens.musicxml.writing.plan import Plan
 from kernmens.reading.markings.directions import movement_designations
-from kernmens.reading.markings.layout import layout_comment, placed_layouts, printed_text
+
+_NOTE = re.compile(rf"\[({'|'.join(BEATS)})(?:-dot)*\]")
+_SIGNS = re.compile(
+    rf"""\[(?P<sign>segno|coda)\]
+    | (?P<parenthesis>\()? {_NOTE.pattern} \s*=\s*
+      (?: {_NOTE.pattern} | (?P<speed>\d+(?:[.-]\d+)?) ) (?(parenthesis)\))""",
+    re.VERBOSE,
+)
+_NOTE_SYMBOLS = {"quarter": "\u2669", "eighth": "\u266a", "half": "\U0001d15e", "whole": "\U0001d15d"}
 
 
 def direction(time: Ticks, content: str, side: str, *, stops: bool = False, sound: str = "") -> Insert:
@@ -17,8 +26,27 @@ def direction(time: Ticks, content: str, side: str, *, stops: bool = False, soun
 
 
 def words(text: str, *, italic: bool = False, bold: bool = False) -> str:
+    """Return the content of a `direction-type`, or of several: a text may hold a metronome mark, a segno or a coda."""
     style = (' font-style="italic"' if italic else "") + (' font-weight="bold"' if bold else "")
-    return f"<words{style}>{escape(text)}</words>"
+    pieces, position = [], 0
+    for match in (*_SIGNS.finditer(text), None):
+        plain = text[position : match.start() if match else None]
+        if plain.strip():
+            plain = _NOTE.sub(lambda note: _NOTE_SYMBOLS.get(note[1], note[0]) + "." * note[0].count("-dot"), plain)
+            pieces.append(f"<words{style}>{escape(plain)}</words>")
+        if match:
+            pieces.append(f"<{match['sign']}/>" if match["sign"] else _metronome(match))
+            position = match.end()
+    return "</direction-type><direction-type>".join(pieces) or "<words/>"
+
+
+def _metronome(mark: re.Match[str]) -> str:
+    beats = (
+        f"<beat-unit>{BEATS[n[1]]}</beat-unit>{'<beat-unit-dot/>' * n[0].count('-dot')}"
+        for n in _NOTE.finditer(mark[0])
+    )
+    start = '<metronome parentheses="yes">' if mark["parenthesis"] else "<metronome>"
+    return f"{start}{''.join(beats)}{optional('per-minute', mark['speed'])}</metronome>"
 
 
 def pedals(plan: Plan, spines: list[int]) -> Iterator[Insert]:
@@ -59,18 +87,3 @@ def tempos(plan: Plan) -> Iterator[Insert]:
     for time, tempo in plan.carry_all(Tempo).items():
         speed = f"{tempo.quarters_per_minute:.4f}".rstrip("0").rstrip(".")
         yield direction(time, "<words/>", "above", sound=f'<sound tempo="{speed}"/>')
-
-
-def layout_texts(plan: Plan) -> Iterator[tuple[int, Insert]]:
-    """Yield the spine and the words of each `!LO:TX`. One that marks an encoder's problem is no part of the music."""
-    top = plan.part_map.parts[0][0]
-    for line, field, time, spine, text in placed_layouts(plan.grid):
-        comment = layout_comment(text)
-        if comment and comment.category == "TX" and (printed := printed_text(comment)):
-            parameters = comment.parameters
-            italic, bold = (style in parameters or "Bi" in parameters for style in "iB")
-            side = "below" if "b" in parameters else "above"
-            yield spine or top, direction(time, words(printed, italic=italic, bold=bold), side)
-        else:
-            is_correction = comment and comment.category == "SIC"
-            plan.leave_out("corrections in `!LO:SIC`" if is_correction else "layout parameters", line, field)

@@ -11,9 +11,9 @@ from kernmens.model.metadata import unnumbered_code
 from kernmens.model.rhythm import QUARTER, Ticks
 from kernmens.musicxml.terms import CREATORS, REFERENCE_FIELD
 from kernmens.musicxml.writing.barlines import barlines
-from kernmens.musicxml.writing.directions import layout_texts
 from kernmens.musicxml.writing.elements import escape
 from kernmens.musicxml.writing.instruments import score_part
+from kernmens.musicxml.writing.layout import breaks, layout_texts
 from kernmens.musicxml.writing.parts import PartWriter
 from kernmens.musicxml.writing.plan import Plan
 
@@ -27,8 +27,8 @@ def document(plan: Plan) -> bytes:
     times = {QUARTER, *plan.ends}.union(*(part.times() for part in parts))
     exact = Fraction(gcd(*(time.numerator for time in times)), lcm(*(time.denominator for time in times)))
     unit: Ticks = exact.numerator if exact.denominator == 1 else exact
-    bars = barlines(plan)
-    body = ["".join(part.write(unit, QUARTER // unit, bars)) for part in parts]
+    bars, prints = barlines(plan), breaks(plan)
+    body = ["".join(part.write(unit, QUARTER // unit, bars, prints)) for part in parts]
     head = [_DECLARATION, _DOCTYPE, '<score-partwise version="4.0">\n', *_credits(plan), "<part-list>\n"]
     part_list = [_score_part(plan, part) for part in parts]
     return "".join([*head, *part_list, "</part-list>\n", *body, "</score-partwise>\n"]).encode()

@@ -73,7 +73,7 @@ class PartWriter:
     def times(self) -> set[Ticks]:
         return self._times.union(*(staff.lengths for staff in self._staves))
 
-    def write(self, unit: Ticks, divisions: int, barlines: list[Barlines]) -> Iterator[str]:
+    def write(self, unit: Ticks, divisions: int, barlines: list[Barlines], prints: dict[int, str]) -> Iterator[str]:
         """Yield the text of the part. A division lasts `unit` ticks."""
         plan, self._unit = self._plan, unit
         yield f'<part id="P{self.number}">\n'
@@ -81,7 +81,8 @@ class PartWriter:
             continues = index and measure.stated_number is None and measure.number == plan.measures[index - 1].number
             implicit = ' implicit="yes"' if measure.offset or continues else ""
             suffix = measure.opening.barline.variant if measure.opening and measure.stated_number is not None else ""
-            yield f'<measure number="{measure.number}{escape(suffix)}"{implicit}>\n{barlines[index].left}'
+            yield f'<measure number="{measure.number}{escape(suffix)}"{implicit}>\n'
+            yield prints.get(index, "") + barlines[index].left
             yield self._opening(index, divisions) + (barlines[index].opening if self.number == 1 else "")
             start, end = plan.starts[index], plan.ends[index]
             now = start

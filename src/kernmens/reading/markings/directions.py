@@ -27,20 +27,22 @@ class PlacedDirection(NamedTuple):
 
 
 def find_directions(grid: Grid, markings: Markings) -> list[PlacedDirection]:
-    found = [*movement_designations(grid), *_texts(grid), *_dynamics(markings), *_brackets(grid, markings)]
+    found = [*movement_designations(grid), *text_directions(grid), *_dynamics(markings), *_brackets(grid, markings)]
     return sorted(found, key=lambda direction: (direction.start, direction.line, direction.field or 0))
 
 
 def movement_designations(grid: Grid) -> Iterator[PlacedDirection]:
-    """Yield the `!!!OMD` records before and within the music. Of several at one time, the first stands."""
-    times, taken = {comment.line: comment.onset for comment in grid.comments if comment.spines is None}, set()
+    """Yield the `!!!OMD` records before and within the music. Of several at one time, the last stands."""
+    times = {comment.line: comment.onset for comment in grid.comments if comment.spines is None}
+    found = {}
     for line, key, value in references(grid, "!!!OMD"):
-        if key.partition("@@")[0] == "OMD" and value and line < grid.last_line and (time := times[line]) not in taken:
-            taken.add(time)
-            yield PlacedDirection(time, line, None, time, DirectionKind.TEMPO, decode_name(value), None)
+        if key.partition("@@")[0] == "OMD" and value and line < grid.last_line:
+            time = times[line]
+            found[time] = PlacedDirection(time, line, None, time, DirectionKind.TEMPO, decode_name(value), None)
+    yield from found.values()
 
 
-def _texts(grid: Grid) -> Iterator[PlacedDirection]:
+def text_directions(grid: Grid) -> Iterator[PlacedDirection]:
     """Yield the texts of layout comments. Words are a tempo if they say so, or are the first above a `*MM`."""
     tempos = [record for record in grid.tandems if isinstance(record.tandem.meaning, Tempo)]
     unnamed = {(spine, record.onset): record.line for record in tempos for spine in (record.spine, None)}

@@ -195,8 +195,14 @@ class _Builder:
         """Write the signs that are due. Without `all_ranks`, those that follow a barline at this tick wait."""
         while self._signs and (self._signs[-1].tick, -1 if all_ranks else self._signs[-1].rank) < (tick, 0):
             signs = self._signs.pop().signs
-            if label := next((sign for sign in signs.values() if sign.startswith("*>")), None):
-                self._writer.put_across(label)
+            first = next(iter(signs.values()))
+            if first.startswith("*>"):
+                self._writer.put_across(first)
+            elif first.startswith("!!"):
+                self._writer.add([first])
+            elif first.startswith("!"):
+                widths = self._writer.widths()
+                self._writer.add_by_spine({n: padded({0: text}, widths[n], "!") for n, text in signs.items()}, "!")
             else:
                 self._writer.put_by_spine(signs)
 

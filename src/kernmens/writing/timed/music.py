@@ -42,7 +42,10 @@ class NoteEngraving:
 
 
 class TimedInterpretation(NamedTuple):
-    """A tandem interpretation. Those of one time and `rank` share a line. A rank below 0 comes before a barline."""
+    """A tandem interpretation, or a comment that needs a place among them.
+
+    Those of one time and `rank` share a line. A rank below 0 comes before a barline.
+    """
 
     time: Fraction
     rank: int
