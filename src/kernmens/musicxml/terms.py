@@ -77,3 +77,12 @@ KIND_NAMES = frozenset({*KINDS.values(), *FUNCTIONAL_KINDS, "none"})
 CREATORS = {"COM": "composer", "LYR": "lyricist", "LAR": "arranger"}
 REFERENCE_FIELD = "humdrum:"  # before the key of any other reference record, in a `miscellaneous-field`
 SECTION_BOOKMARK = "section-"  # starts the `id` of a `bookmark` whose `name` is a section label
+
+DECORATION = "system-decoration"  # the key of the record that groups the staves
+GROUP_SYMBOLS = {"[": "bracket", "{": "brace"}
+
+
+def usual_decoration(staves: int) -> str:
+    """Return the grouping of a score that states none, as Verovio draws it."""
+    numbers = ",".join(f"s{number}" for number in range(1, staves + 1))
+    return numbers if staves < 2 else f"{{({numbers})}}" if staves == 2 else f"[{numbers}]"

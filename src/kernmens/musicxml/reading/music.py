@@ -10,17 +10,18 @@ from kernmens.limits import MAX_EVENTS, MAX_MEASURES, MAX_TRACKS, MAX_WRITTEN
 from kernmens.musicxml.reading.attributes import Rank
 from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.form import Form
+from kernmens.musicxml.reading.groups import decoration
 from kernmens.musicxml.reading.measures import MeasureReader
 from kernmens.musicxml.reading.notes import SIGNIFIERS
 from kernmens.musicxml.reading.parts import PartReader
 from kernmens.musicxml.reading.repeat_signs import write_out_repeats
 from kernmens.musicxml.reading.tree import Element
-from kernmens.musicxml.terms import CREATORS, REFERENCE_FIELD
+from kernmens.musicxml.terms import CREATORS, DECORATION, REFERENCE_FIELD, usual_decoration
 from kernmens.syntax.words import one_line
 from kernmens.writing.timed.music import Music, TimedInterpretation
 
 _KEYS = {kind: key for key, kind in CREATORS.items()} | {"poet": "LYR"}
-_FIELD_NAME = re.compile(REFERENCE_FIELD + r"(?!RDF|filter|SEGMENT)([\w@-]{1,40})")
+_FIELD_NAME = re.compile(REFERENCE_FIELD + r"(?!RDF|filter|SEGMENT|system-decoration)([\w@-]{1,40})")
 
 
 class Part(NamedTuple):
@@ -77,6 +78,8 @@ def music_of(root: Element, parts: list[Part], findings: Findings) -> Music:
         "".join({engraving.accidental + engraving.marks + engraving.opens + engraving.tied_to for engraving in looks})
     )
     tail = [f"!!!RDF**kern: {sign} = {meaning}" for sign, meaning in SIGNIFIERS.items() if sign in used]
+    grouping = decoration(root, {id(part.score_part): len(r.players) for part, r in zip(parts, readers, strict=True)})
+    tail += [f"!!!{DECORATION}: {grouping}"] if grouping not in ("", usual_decoration(len(players))) else []
     head = [f"!!!{key}: {text}" for key, value in _references(root) if (text := one_line(value))]
     return Music(players, form.starts[-1], {}, {}, barlines=form.barlines(), head=head, tail=tail)
 

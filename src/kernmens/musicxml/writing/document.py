@@ -9,13 +9,15 @@ from math import gcd, lcm
 from kernmens.loading.file_kinds import ARCHIVED_SCORE
 from kernmens.model.metadata import unnumbered_code
 from kernmens.model.rhythm import QUARTER, Ticks
-from kernmens.musicxml.terms import CREATORS, REFERENCE_FIELD
+from kernmens.musicxml.terms import CREATORS, DECORATION, REFERENCE_FIELD
 from kernmens.musicxml.writing.barlines import barlines
 from kernmens.musicxml.writing.elements import escape
+from kernmens.musicxml.writing.groups import part_list
 from kernmens.musicxml.writing.instruments import score_part
 from kernmens.musicxml.writing.layout import breaks, layout_texts
 from kernmens.musicxml.writing.parts import PartWriter
 from kernmens.musicxml.writing.plan import Plan
+from kernmens.musicxml.writing.staves import exported_parts
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _DOCTYPE = '<!DOCTYPE score-partwise PUBLIC "-//Recordare//DTD MusicXML 4.0 Partwise//EN" "http://www.musicxml.org/dtds/partwise.dtd">\n'
@@ -23,15 +25,16 @@ _DOCTYPE = '<!DOCTYPE score-partwise PUBLIC "-//Recordare//DTD MusicXML 4.0 Part
 
 def document(plan: Plan) -> bytes:
     words = list(layout_texts(plan))
-    parts = [PartWriter(plan, number, words) for number in range(1, len(plan.part_map.parts) + 1)]
+    exported = exported_parts(plan)
+    parts = [PartWriter(plan, number, part, words) for number, part in enumerate(exported, 1)]
     times = {QUARTER, *plan.ends}.union(*(part.times() for part in parts))
     exact = Fraction(gcd(*(time.numerator for time in times)), lcm(*(time.denominator for time in times)))
     unit: Ticks = exact.numerator if exact.denominator == 1 else exact
     bars, prints = barlines(plan), breaks(plan)
     body = ["".join(part.write(unit, QUARTER // unit, bars, prints)) for part in parts]
     head = [_DECLARATION, _DOCTYPE, '<score-partwise version="4.0">\n', *_credits(plan), "<part-list>\n"]
-    part_list = [_score_part(plan, part) for part in parts]
-    return "".join([*head, *part_list, "</part-list>\n", *body, "</score-partwise>\n"]).encode()
+    listed = part_list(plan, exported, [_score_part(plan, part) for part in parts])
+    return "".join([*head, *listed, "</part-list>\n", *body, "</score-partwise>\n"]).encode()
 
 
 def _credits(plan: Plan) -> Iterator[str]:
@@ -45,7 +48,7 @@ def _credits(plan: Plan) -> Iterator[str]:
             creators += f'<creator type="{CREATORS[unnumbered_code(record)]}">{value}</creator>\n'
         elif record.key == "YEC":
             rights += f"<rights>{value}</rights>\n"
-        elif record is not title and record.key != "OMD" and not record.key.startswith("RDF"):
+        elif record is not title and record.key not in ("OMD", DECORATION) and not record.key.startswith("RDF"):
             name = REFERENCE_FIELD + escape(record.key)
             fields += f'<miscellaneous-field name="{name}">{value}</miscellaneous-field>\n'
     yield f"<work><work-title>{escape(title.value)}</work-title></work>\n" if title else ""
@@ -54,9 +57,9 @@ def _credits(plan: Plan) -> Iterator[str]:
     yield "</identification>\n"
 
 
-def _score_part(plan: Plan, part: PartWriter) -> str:
-    sung = any(spine in plan.part_map.lyrics for spine in plan.part_map.parts[part.number - 1])
-    return score_part(part.number, part.notes.instrument, part.notes.drum_keys, sung=sung)
+def _score_part(plan: Plan, writer: PartWriter) -> str:
+    sung = any(spine in plan.part_map.lyrics for spine in writer.part.spines)
+    return score_part(writer.number, writer.part.instrument, writer.notes.drum_keys, sung=sung)
 
 
 def archived(data: bytes) -> bytes:

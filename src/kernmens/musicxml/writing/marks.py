@@ -39,6 +39,12 @@ def signs_of(subtoken: Subtoken, declared: Mapping[str, str]) -> list[Sign]:
     return signs
 
 
+def staves_down(signs: list[Sign]) -> int:
+    """Return 1 for a note on the staff below its own, and -1 for one on the staff above."""
+    side = next((sign.side for sign in signs if sign.side and sign.role in (Role.LETTERS, Role.ACCIDENTAL)), "")
+    return (side == "below") - (side == "above")
+
+
 def placement(side: str) -> str:
     return f' placement="{side}"' if side else ""
 

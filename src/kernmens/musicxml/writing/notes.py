@@ -5,15 +5,15 @@ from typing import NamedTuple
 
 from kernmens.model.events import Note
 from kernmens.model.instruments import Drums
-from kernmens.model.interpretations import Instrument
 from kernmens.model.pitch import Interval
 from kernmens.model.signifiers import Articulation, Editorial, Grace
 from kernmens.model.tokens import Role, Subtoken
 from kernmens.musicxml.writing.elements import optional
-from kernmens.musicxml.writing.marks import WRITTEN_MARKS, Sign, marks_of, signs_of
+from kernmens.musicxml.writing.marks import WRITTEN_MARKS, Sign, marks_of, signs_of, staves_down
 from kernmens.musicxml.writing.plan import Plan
 from kernmens.musicxml.writing.shapes import DrawnEvent
 from kernmens.musicxml.writing.spanners import Slurs, Ties, wavy_lines
+from kernmens.musicxml.writing.staves import ExportedPart
 from kernmens.musicxml.writing.voices import written
 from kernmens.musicxml.writing.words_on_notes import fingerings, lyrics, technical
 from kernmens.reading.grid import Cell
@@ -21,8 +21,7 @@ from kernmens.reading.grid import Cell
 _CUE_TYPE = '<type size="cue">'
 _WRITTEN_EDITORIAL = frozenset({Editorial.INVISIBLE, Editorial.SIGN_INVISIBLE})
 _CARRIED = ("editorial", "ficta", "above", "below", "link", "cue")  # words in the meaning of a file's own signifier
-_OF_THE_PITCH = (Role.LETTERS, Role.ACCIDENTAL)
-_WITH_A_SIDE = (*_OF_THE_PITCH, Role.ARTICULATION, Role.ORNAMENT, Role.CURVE, Role.TIE)
+_WITH_A_SIDE = (Role.LETTERS, Role.ACCIDENTAL, Role.ARTICULATION, Role.ORNAMENT, Role.CURVE, Role.TIE)
 
 
 class _NoteEngraving(NamedTuple):
@@ -39,15 +38,15 @@ class _NoteEngraving(NamedTuple):
 
 
 class NoteWriter:
-    def __init__(self, plan: Plan, number: int, spines: list[int]) -> None:
-        self._plan, self._number, self._staves = plan, number, len(spines)
+    def __init__(self, plan: Plan, number: int, part: ExportedPart) -> None:
+        self._plan, self._number, self._staves, spines = plan, number, len(part.staves), part.spines
         self._engravings: dict[
             tuple[int, int], _NoteEngraving
         ] = {}  # by the identities of a subtoken and of a transposition
         self._slurs, self._ties, self._wavy_lines = Slurs(plan, spines), Ties(plan), wavy_lines(plan, spines)
         self._lyrics = {key: text for spine in spines for key, text in lyrics(plan, spine).items()}
         self._fingerings = fingerings(plan, spines)
-        self.instrument = plan.builder.players[number - 1][0] or Instrument()
+        self._instrument = part.instrument
         self._drums = {n: self._drum_set(n) for n in spines if "R" in "".join(c.token.text for c in plan.cells[n])}
         self.has_drums = bool(self._drums)
         self.drum_keys: set[int] = set()
@@ -55,7 +54,7 @@ class NoteWriter:
     def _drum_set(self, spine: int) -> Drums:
         builder, cells = self._plan.builder, self._plan.cells[spine]
         members = (builder.member(cell, index) for cell in cells for index in range(len(cell.token.subtokens)))
-        return Drums([(0, self.instrument.code)], [member for member in members if isinstance(member, Note)])
+        return Drums([(0, self._instrument.code)], [member for member in members if isinstance(member, Note)])
 
     def finish(self) -> None:
         for _, line in self._lyrics:
@@ -85,7 +84,6 @@ class NoteWriter:
         hidden = Editorial.INVISIBLE in marks.editorial or (pitch is None and not (marks.rest or marks.unpitched))
         pizzicato = ' pizzicato="yes"' if Articulation.PIZZICATO in marks.articulations else ""
         signs = signs_of(subtoken, declared)
-        side = next((sign.side for sign in signs if sign.side and sign.role in _OF_THE_PITCH), "")
         if any(sign.side and sign.role not in _WITH_A_SIDE for sign in signs):
             lost.append("the side of beams")
         if any(sign.hidden and sign.role in (Role.ARTICULATION, Role.ORNAMENT) for sign in signs):
@@ -96,7 +94,7 @@ class NoteWriter:
             f"<stem>{marks.stem}</stem>" if marks.stem and not marks.rest else "",
             marks_of(subtoken, signs),
             any("cue" in meaning for meaning in meanings.values()),
-            (side == "below") - (side == "above"),
+            staves_down(signs),
             next((sign for sign in reversed(signs) if sign.role is Role.TIE and sign.text[0] != "]"), None),
             tuple(lost),
         )
@@ -113,6 +111,8 @@ class NoteWriter:
             attributes, head, stem, notations, small, down, tie_sign, lost = engraving
             for what in lost if event.first else ():
                 self._plan.leave_out(what, cell.line, cell.field)
+            if down and not 1 <= staff + down <= self._staves:
+                self._plan.leave_out("the place of notes on a staff of another part", cell.line, cell.field)
             marks, drawn, tie, tied, sung = subtoken.marks, shape.type_and_dots, "", "", ""
             if head.startswith("<rest"):
                 if whole and not ratio:

@@ -14,6 +14,7 @@ from kernmens.musicxml.writing.instruments import instrument_changes
 from kernmens.musicxml.writing.notes import NoteWriter
 from kernmens.musicxml.writing.plan import Plan
 from kernmens.musicxml.writing.shapes import DrawnEvent
+from kernmens.musicxml.writing.staves import ExportedPart
 from kernmens.musicxml.writing.voices import StaffVoices
 
 _ATTRIBUTES = (Kind.KEY, Kind.TIME, Kind.CLEF, Kind.STAFF_LINES)
@@ -22,53 +23,50 @@ _VOICES = 4  # that notation programs give each staff
 
 
 class PartWriter:
-    def __init__(self, plan: Plan, number: int, texts: Iterable[tuple[int, Insert]]) -> None:
-        self._plan, self.number = plan, number
-        members = plan.part_map.parts[number - 1]
-        self._spines = [spine for spine in members if plan.grid.track(spine).notation]
-        self._transpositions = plan.transpositions(self._spines)
-        applied = plan.transpositions(self._spines, applied=True)
+    def __init__(self, plan: Plan, number: int, part: ExportedPart, texts: Iterable[tuple[int, Insert]]) -> None:
+        self._plan, self.number, self.part = plan, number, part
+        spines = part.spines
+        self._staff_of = {spine: staff for staff, shared in enumerate(part.staves, 1) for spine in shared}
+        self._staff_of |= {spine: self._staff_of[plan.part_map.hosts[spine].number] for spine in part.attached}
+        self._transpositions = plan.transpositions(spines)
+        applied = plan.transpositions(spines, applied=True)
         self._stated = [moved or before for moved, before in zip(self._transpositions, applied, strict=True)]
-        self._staves = [StaffVoices(plan, spine, self._transpositions) for spine in self._spines]
-        self.notes = NoteWriter(plan, number, self._spines)
+        self._staves = [StaffVoices(plan, shared, self._transpositions) for shared in part.staves]
+        self.notes = NoteWriter(plan, number, part)
         self._inserts: defaultdict[tuple[int, int], list[Insert]] = defaultdict(list)  # by staff and measure
         self._times: set[Ticks] = set()
         self._unit: Ticks = 1
         self._add_attributes()
-        for staff, spine in enumerate(self._spines, 1):
+        for staff, (spine, *_) in enumerate(part.staves, 1):
             self._add(spine, directions.ottavas(plan, spine, staff))
-        self._add(
-            self._spines[0],
-            instrument_changes(plan, self._spines, number, self.notes.instrument, drums=self.notes.has_drums),
-        )
-        self._add(self._spines[-1], directions.pedals(plan, self._spines))
-        for rank, spine in enumerate(members[len(self._spines) :], 1):
+        self._add(spines[0], instrument_changes(plan, spines, number, part.instrument, drums=self.notes.has_drums))
+        self._add(spines[-1], directions.pedals(plan, spines))
+        for rank, spine in enumerate(part.attached, 1):
             self._add(spine, attached_spines.inserts(plan, spine, rank, self._transpositions))
         for spine, insert in texts:
-            if spine in members:
+            if spine in self._staff_of:
                 self._add(spine, [insert])
-        self._add(self._spines[0], directions.tempos(plan) if number == 1 else ())
+        self._add(spines[0], directions.tempos(plan) if number == 1 else ())
 
     def _add_attributes(self) -> None:
         """Add the signs of each staff. Meters that all staves share are written once, with no number."""
         meters: dict[int, list[Insert]] = {}
-        for staff, spine in enumerate(self._spines, 1):
-            number = f' number="{staff}"' if len(self._spines) > 1 else ""
+        for staff, (spine, *_) in enumerate(self.part.staves, 1):
+            number = f' number="{staff}"' if len(self._staves) > 1 else ""
             inserts = list(attributes(self._plan, spine, number, self._transpositions))
             self._add(spine, (insert for insert in inserts if insert.kind is not Kind.TIME))
             meters[spine] = [insert for insert in inserts if insert.kind is Kind.TIME]
         unnumbered = {tuple(i._replace(head=_STAFF_NUMBER.sub("", i.head)) for i in each) for each in meters.values()}
-        for spine, each in meters.items() if len(unnumbered) > 1 else [(self._spines[0], list(*unnumbered))]:
+        for spine, each in meters.items() if len(unnumbered) > 1 else [(self.part.spines[0], list(*unnumbered))]:
             self._add(spine, each)
 
     def _add(self, spine: int, inserts: Iterable[Insert]) -> None:
         plan = self._plan
-        staff = self._spines.index(plan.part_map.hosts[spine].number if spine in plan.part_map.hosts else spine) + 1
         for insert in inserts:
             time = min(insert.time, plan.ends[-1])
             self._times.add(time)
             measure = plan.measure_at(time, closing=insert.kind is Kind.STOP)
-            self._inserts[staff, measure].append(insert._replace(time=time))
+            self._inserts[self._staff_of[spine], measure].append(insert._replace(time=time))
 
     def times(self) -> set[Ticks]:
         return self._times.union(*(staff.lengths for staff in self._staves))

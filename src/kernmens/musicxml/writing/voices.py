@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from kernmens.model.degrees import moved_signature
@@ -58,8 +59,8 @@ def _groups(token: Token) -> list[_Group]:
 
 
 class StaffVoices:
-    def __init__(self, plan: Plan, spine: int, transpositions: list[Interval | None]) -> None:
-        self._plan, self._transpositions = plan, transpositions
+    def __init__(self, plan: Plan, spines: list[int], transpositions: list[Interval | None]) -> None:
+        self._plan, self._spines, self._transpositions = plan, spines, transpositions
         self.measures: list[list[list[DrawnEvent]]] = [[[]] for _ in plan.measures]  # each as a list of its voices
         self.lengths: set[Ticks] = set()  # and times: all that the divisions must hold
         self._accidentals = Accidentals()
@@ -68,7 +69,8 @@ class StaffVoices:
         self._measure = 0
         known: dict[int, list[_Group]] = {}  # by the identity of a token
         beamers: defaultdict[tuple[int, bool], Beamer] = defaultdict(Beamer)  # by subspine, and whether for grace notes
-        for cell in plan.cells[spine]:
+        cells = sorted((cell for spine in spines for cell in plan.cells[spine]), key=attrgetter("line"))
+        for cell in cells:
             if (groups := known.get(id(cell.token))) is None:
                 groups = known[id(cell.token)] = _groups(cell.token)
             for rank, group in enumerate(groups):  # grace notes share the voice of the group after them
@@ -77,8 +79,8 @@ class StaffVoices:
                     event.ornament_accidentals = tuple(self._ornament_accidentals(cell, i) for i in group.members)
                 if not rank:
                     beamers[cell.subspine.id, not group.ticks].add(event, rest=group.rest)
-        self._bracket(spine)
-        if any("@" in cell.token.text for cell in plan.cells[spine]):
+        self._bracket(spines[0])
+        if any("@" in cell.token.text for cell in cells):
             for voice in (voice for voices in self.measures for voice in voices):
                 mark_tremolos(voice)
 
@@ -106,7 +108,9 @@ class StaffVoices:
 
     def _place(self, event: DrawnEvent, measure: int, rank: int) -> DrawnEvent:
         voices, subspine = self.measures[measure], event.cell.subspine
-        index = self._last_voice.get((subspine.id, rank), subspine.voice - 1 + rank)
+        index = self._last_voice.get(
+            (subspine.id, rank), self._spines.index(subspine.spine) + subspine.voice - 1 + rank
+        )
         while index < len(voices) and voices[index] and voices[index][-1].end > event.onset:
             index += 1
         while index >= len(voices):
