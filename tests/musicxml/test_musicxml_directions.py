@@ -18,6 +18,7 @@ def direction(content):
     ("comment", "tags"),
     [
         ("!LO:TX:a:t=Lento ([quarter-dot]=50)", ["words", "metronome"]),
+        ("!LO:TX:a:t=[half]=ca. 72", ["metronome"]),
         ("!LO:TX:a:t=[quarter]=[half]", ["metronome"]),
         ("!LO:TX:b:i:t=al [segno] e poi la [coda]", ["words", "segno", "words", "coda"]),
         ("!LO:REH:t=B", ["rehearsal"]),

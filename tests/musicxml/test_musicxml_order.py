@@ -34,6 +34,7 @@ C, D, E, F, G = (note(f"{step}4") for step in "CDEFG")
         ([ending(1, C) + CLOSES, ending(2, D)], "CD"),
         ([C, ending("1, 2", D) + CLOSES, ending(3, E), F], "CDCDCEF"),
         ([C, ending(1, D, "discontinue"), E + CLOSES, ending(2, F)], "CDECF"),
+        ([C, D + '<barline><ending type="stop"/></barline>' + CLOSES, ending(2, E)], "CDCE"),
         ([C + jump("fine"), D + jump("dacapo")], "CDC"),
         ([C + jump("fine") + CLOSES, OPENS + D + jump("dacapo") + CLOSES], "CCDDC"),
         ([C, ending(1, D) + CLOSES, ending(2, E + jump("fine")), F + jump("dacapo")], "CDCEFCE"),

@@ -69,6 +69,7 @@ class Form:
             if part and len(part) < len(columns):
                 message = f"this part ends after {len(part)} measures, and another has {len(columns)}"
                 findings.add("uneven-parts", message, part[-1].element.span)
+        self._start_endings(findings)
         _extend_endings([bar.junction for bar in self._barlines.values() if bar.junction])
         junctions = ((time, bar.junction) for time, bar in self._barlines.items())
         self.jumps = {time for time, j in junctions if j.opens or j.passes or j.ending or j.jumps}
@@ -92,6 +93,17 @@ class Form:
                 )
             elif element.tag in ("barline", "bookmark"):
                 element.pass_over()
+
+    def _start_endings(self, findings: Findings) -> None:
+        """Let a first ending that only stops, before a second one, start with its measure."""
+        is_open = False
+        for (time, opening), (_, closing) in pairwise(self._barlines.items()):
+            start, end = opening.junction, closing.junction
+            is_open = bool(start.ending) or (is_open and not (start.passes or start.opens))
+            if end.ends_ending and end.passes and end.ending and not is_open:
+                start.ending = list(range(1, max(2, end.ending[0])))
+                message = "an ending stops here that never started, so it is read as this one measure"
+                findings.add("doubtful-musicxml", message, self._measures[time].span)
 
     def barlines(self) -> list[tuple[Fraction, str]]:
         found = []

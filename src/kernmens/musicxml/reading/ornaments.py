@@ -70,7 +70,7 @@ class _Neighbours:
 
     def __init__(self, written: Pitch, in_force: InForce, marks: list[Element]) -> None:
         self._written, self._in_force = written, in_force
-        self.marks = marks  # those that are not used yet
+        self.marks = marks  # those that no size gives back
 
     def sized(self, letter: str, step: Interval, stated: str = "") -> str:
         """Return a letter as it is for a whole tone, and in lower case for a semitone."""
@@ -78,7 +78,7 @@ class _Neighbours:
         mark = next((mark for mark in self.marks if mark.text in _ALTERS), None)
         alter = _ALTERS[mark.text] if mark else self._in_force(neighbour)
         semitones = abs(replace(neighbour, alter=alter).midi - self._written.midi)
-        if mark and semitones in (1, 2):
+        if mark and semitones in (1, 2) and alter != self._in_force(neighbour):
             self.marks.remove(mark)
         return letter.lower() if (stated == "half" if stated else semitones < 2) else letter
 

@@ -1,5 +1,6 @@
 """Reads the printed text of a direction: words, segno and coda signs, and metronome marks."""
 
+import re
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -60,6 +61,11 @@ def metronome_of(element: Element) -> Metronome:
     text = "=".join(filter(None, (*written, element.findtext("per-minute"))))
     beat, speed = (
         sum(TYPES[unit] * (2 - Fraction(1, 2**dots)) for unit, dots in sides[0]),
-        NUMBERS[element.findtext("per-minute")],
+        _speed(element.findtext("per-minute")),
     )
     return Metronome(f"({text})" if element.get("parentheses") == "yes" else text, speed and speed * beat)
+
+
+def _speed(text: str) -> Fraction | None:
+    """Return the first number of a text such as `ca. 72` or `60-66`."""
+    return NUMBERS[number[0]] if (number := re.search(r"[0-9]+(\.[0-9]+)?", text[:100])) else None

@@ -14,7 +14,7 @@ _NOTE = re.compile(rf"\[({'|'.join(BEATS)})(?:-dot)*\]")
 _SIGNS = re.compile(
     rf"""\[(?P<sign>segno|coda)\]
     | (?P<parenthesis>\()? {_NOTE.pattern} \s*=\s*
-      (?: {_NOTE.pattern} | (?P<speed>\d+(?:[.-]\d+)?) ) (?(parenthesis)\))""",
+      (?: {_NOTE.pattern} | (?P<speed>(?:(?:c|ca|circa)\.?\s?)?\d+(?:[.-]\d+)?) ) (?(parenthesis)\))""",
     re.VERBOSE,
 )
 _NOTE_SYMBOLS = {"quarter": "\u2669", "eighth": "\u266a", "half": "\U0001d15e", "whole": "\U0001d15d"}
@@ -31,7 +31,7 @@ def words(text: str, *, italic: bool = False, bold: bool = False) -> str:
     pieces, position = [], 0
     for match in (*_SIGNS.finditer(text), None):
         plain = text[position : match.start() if match else None]
-        if plain.strip():
+        if plain.strip(" ." if position else " "):
             plain = _NOTE.sub(lambda note: _NOTE_SYMBOLS.get(note[1], note[0]) + "." * note[0].count("-dot"), plain)
             pieces.append(f"<words{style}>{escape(plain)}</words>")
         if match:
