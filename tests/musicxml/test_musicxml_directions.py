@@ -106,3 +106,15 @@ def test_a_chord_keeps_its_tones_and_its_bass(element, bass, tones):
     for version in (score, load(exported(score))):
         chord = next(version.notes()).label("**mxhm").meaning
         assert (str(chord.bass)[:-1], " ".join(str(tone)[:-1] for tone in chord.tones)) == (bass, tones)
+
+
+def test_dynamics_that_are_not_written_are_named():
+    assert export("4c  ] / 4d  pyy", "**kern  **dynam")[1] == [
+        "left out: ends of hairpins that never started (1 place)",
+        "left out: hidden dynamics (1 place)",
+    ]
+
+
+def test_the_systems_of_a_source_get_small_staves():
+    assert export("4c / !!LO:LB:g=original / = / 4d")[0].findtext(".//millimeters") == "5.6"
+    assert export("4c / = / 4d")[0].find("defaults") is None

@@ -71,3 +71,13 @@ def test_an_offset_moves_a_tempo_only_if_it_says_so(attribute, tempos):
     direction = jump("tempo").replace("<sound", f"<offset{attribute}>2</offset><sound").replace('o="yes"', 'o="90"')
     notes = load(document([direction + C + D])).notes()
     assert [note.tempo and note.tempo.quarters_per_minute for note in notes] == tempos
+
+
+def test_a_jump_that_words_name_is_not_printed_again():
+    text = "*>[A,B,A] / *>A / 4c / = / *>B / 4d / !LO:TX:b:t=D.C. / =="
+    assert [sound.attrib for sound in export(text)[0].iterfind(".//measure/sound")] == [{"dacapo": "yes"}]
+    assert [sound.attrib for sound in export(text)[0].iterfind(".//direction/sound")] == [{"fine": "yes"}]
+
+
+def test_a_repeat_from_a_final_barline_is_named():
+    assert len(export("4c / == / 4d / =:|!")[1]) == 1

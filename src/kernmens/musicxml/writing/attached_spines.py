@@ -1,5 +1,6 @@
 """Writes the spines that belong to a staff: dynamics, figured bass and chord symbols."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from kernmens.diagnostics import quote
@@ -48,15 +49,20 @@ def _dynamics(plan: Plan, spine: int, texts: list[TextCell], number: int) -> Ite
     """Yield dynamics and hairpins. A hairpin that nothing ends is a word, as engravers of **kern print it."""
     side = "above" if plan.part_map.hosts[spine].number in plan.part_map.lyrics else "below"
     hairpins = iter(plan.reading.markings.hairpins(spine))
+    closed = Counter(hairpin.kind for hairpin in plan.reading.markings.hairpins(spine) if hairpin.closed)
     for text in texts:
         if (dynamic := DYNAMIC.value(text.text)) is None:
             yield direction(text.onset, words(text.text, italic=True), side)  # as engravers of **kern print it
             continue
         for sign in dynamic.signs:
             hairpin = next(hairpins) if sign in HAIRPIN_STARTS else None
-            if sign in dynamic.hidden or sign in HAIRPIN_ENDS:
-                continue
-            if hairpin and hairpin.closed and hairpin.stop and hairpin.stop > text.onset:
+            if sign in HAIRPIN_ENDS:
+                closed[HAIRPIN_ENDS[sign]] -= 1
+                if closed[HAIRPIN_ENDS[sign]] < 0:
+                    plan.leave_out("ends of hairpins that never started", texts[0].line, texts[0].field)
+            elif sign in dynamic.hidden:
+                plan.leave_out("hidden dynamics", text.line, text.field)
+            elif hairpin and hairpin.closed and hairpin.stop and hairpin.stop > text.onset:
                 wedge = f'<wedge type="{{}}" number="{min(16, number)}"/>'
                 yield direction(text.onset, wedge.format(hairpin.kind), side)
                 yield direction(hairpin.stop, wedge.format("stop"), side, stops=True)

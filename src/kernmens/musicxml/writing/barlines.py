@@ -1,14 +1,18 @@
 """Writes barlines, with the signs for the order of playing, which all parts have alike."""
 
+import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from kernmens.model.interpretations import Barline
 from kernmens.model.rhythm import Ticks
 from kernmens.musicxml.order import DEPARTURES, TARGETS, Junction
 from kernmens.musicxml.terms import BAR_STYLES, SECTION_BOOKMARK
-from kernmens.musicxml.writing.elements import escape, optional
+from kernmens.musicxml.writing.elements import Insert, Kind, escape, optional
 from kernmens.musicxml.writing.form import junctions_of, section_labels
 from kernmens.musicxml.writing.plan import Plan
+
+_JUMP_WORDS = re.compile(r"\b(d\. ?[cs]\.|capo|segno|fine|coda)", re.IGNORECASE)
 
 
 class Barlines(NamedTuple):
@@ -19,8 +23,9 @@ class Barlines(NamedTuple):
     closing: str
 
 
-def barlines(plan: Plan) -> list[Barlines]:
-    """Return the `barline` elements of each measure."""
+def barlines(plan: Plan, texts: Iterable[Insert]) -> list[Barlines]:
+    """Return the `barline` elements of each measure. `texts` are the printed words, which may name the jumps."""
+    named = {plan.measure_at(t.time, closing=t.kind is Kind.STOP) for t in texts if _JUMP_WORDS.search(t.head)}
     at: dict[Ticks, list[Barline]] = {}
     for bar in plan.grid.bars:
         at.setdefault(bar.onset, []).append(bar.barline)
@@ -44,16 +49,21 @@ def barlines(plan: Plan) -> list[Barlines]:
             right = optional("bar-style", next(filter(None, map(_style, closing)), "")) + right
         label = labels.get(measure.start)
         opening = f'<bookmark id="{SECTION_BOOKMARK}{index + 1}" name="{escape(label)}"/>\n' if label else ""
-        jumps = opening + _sound(start, TARGETS), _sound(end, DEPARTURES)
+        jumps = opening + _sound(start, TARGETS, index in named), _sound(end, DEPARTURES, index in named)
         found.append(Barlines(_element("left", left), _element("right", right), *jumps))
     return found
 
 
-def _sound(junction: Junction, names: tuple[str, ...]) -> str:
-    """Return a `sound` with those of a junction's jumps. Each has the value that leads to the one segno or coda."""
+def _sound(junction: Junction, names: tuple[str, ...], is_named: bool) -> str:
+    """Return a `sound` with those of a junction's jumps.
+
+    MuseScore makes a jump of words such as `D.C.`, and another of a `sound` in a `direction`, but none of a bare one.
+    """
     values = {"dalsegno": "segno", "tocoda": "coda", "dacapo": "yes", "fine": "yes"}
-    attributes = "".join(f' {name}="{values.get(name, name)}"' for name in names if name in junction.jumps)
-    return f"<sound{attributes}/>\n" if attributes else ""
+    if not (attributes := "".join(f' {name}="{values.get(name, name)}"' for name in names if name in junction.jumps)):
+        return ""
+    sound = f"<sound{attributes}/>"
+    return f"{sound}\n" if is_named else f"<direction><direction-type><words/></direction-type>{sound}</direction>\n"
 
 
 def _element(side: str, content: str) -> str:

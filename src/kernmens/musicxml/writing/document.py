@@ -21,6 +21,11 @@ from kernmens.musicxml.writing.staves import exported_parts
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _DOCTYPE = '<!DOCTYPE score-partwise PUBLIC "-//Recordare//DTD MusicXML 4.0 Partwise//EN" "http://www.musicxml.org/dtds/partwise.dtd">\n'
+# An A4 page with staves of 5.6 mm, so that the systems of a source fit between its breaks.
+_SMALL_STAVES = (
+    "<defaults><scaling><millimeters>5.6</millimeters><tenths>40</tenths></scaling>"
+    "<page-layout><page-height>2121</page-height><page-width>1500</page-width></page-layout></defaults>\n"
+)
 
 
 def document(plan: Plan) -> bytes:
@@ -30,9 +35,10 @@ def document(plan: Plan) -> bytes:
     times = {QUARTER, *plan.ends}.union(*(part.times() for part in parts))
     exact = Fraction(gcd(*(time.numerator for time in times)), lcm(*(time.denominator for time in times)))
     unit: Ticks = exact.numerator if exact.denominator == 1 else exact
-    bars, prints = barlines(plan), breaks(plan)
+    bars, prints = barlines(plan, (insert for _, insert in words)), breaks(plan)
     body = ["".join(part.write(unit, QUARTER // unit, bars, prints)) for part in parts]
-    head = [_DECLARATION, _DOCTYPE, '<score-partwise version="4.0">\n', *_credits(plan), "<part-list>\n"]
+    head = [_DECLARATION, _DOCTYPE, '<score-partwise version="4.0">\n', *_credits(plan)]
+    head += [_SMALL_STAVES if prints else "", "<part-list>\n"]
     listed = part_list(plan, exported, [_score_part(plan, part) for part in parts])
     return "".join([*head, *listed, "</part-list>\n", *body, "</score-partwise>\n"]).encode()
 

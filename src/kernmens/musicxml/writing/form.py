@@ -20,12 +20,12 @@ def section_labels(plan: Plan) -> dict[Ticks, str]:
 
 
 def junctions_of(plan: Plan) -> Junctions:
-    """Return the signs by time. What an expansion list asks for beyond all that they can say is reported."""
+    """Return the signs by time. An order of playing that they cannot give is reported."""
     junctions = _repeats_and_endings(plan)
     lists = [r for r in plan.grid.tandems if isinstance(r.tandem.meaning, ExpansionList) and not r.tandem.meaning.name]
     for record in lists:
         plan.carry(record)
-    if not lists or expansion.is_through_composed(plan.grid):
+    if not (lists or junctions) or expansion.is_through_composed(plan.grid):
         return junctions
     try:
         segments = expansion.expand_sections(plan.grid, None)
@@ -38,7 +38,9 @@ def junctions_of(plan: Plan) -> Junctions:
             order = played_sections([signs[time] for time in times])
             if _joined([(times[index], times[index + 1]) for index in order]) == wanted:
                 return signs
-    plan.leave_out("an order of playing that repeat signs and a da capo do not give", lists[0].line, lists[0].field)
+    plan.leave_out(
+        "an order of playing that repeat signs and a da capo do not give", (lists or plan.grid.bars)[0].line, 0
+    )
     return junctions
 
 

@@ -17,7 +17,7 @@ def score_part(number: int, instrument: Instrument, drum_keys: set[int], *, sung
     sounds = {key: f"<midi-channel>10</midi-channel><midi-unpitched>{key}</midi-unpitched>" for key in drums}
     if not sounds and (instrument.code or instrument.family or sung):
         sounds[1] = f"<midi-program>{first_program(instrument, sung=sung) + 1}</midi-program>"
-    for key in sounds:
+    for key in sounds or [1]:
         text += f'<score-instrument id="P{number}-I{key}"><instrument-name>{name}</instrument-name></score-instrument>'
     for key, sound in sounds.items():
         text += f'<midi-instrument id="P{number}-I{key}">{sound}</midi-instrument>'
@@ -33,7 +33,7 @@ def instrument_changes(
         if not isinstance(new := record.tandem.meaning, Instrument):
             continue
         if record.onset and new.code and new.code != code:
-            if drums or not first.code or (sound := program(new.code)) is None:
+            if drums or (sound := program(new.code)) is None:
                 continue
             code, change = new.code, f"<midi-program>{sound + 1}</midi-program>"
             element = f'<sound><midi-instrument id="P{number}-I1">{change}</midi-instrument></sound>'
