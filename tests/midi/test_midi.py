@@ -116,6 +116,16 @@ def test_more_programs_than_channels():
     assert [(d.code, "too few channels" in d.message) for d in midi.found] == [("beyond-midi", True)]
 
 
+def test_a_silent_part_takes_no_channel():
+    midi = export(kern("  ".join(["4c"] * 15 + ["4r"])), programs={n: n for n in range(1, 17)})
+    assert (len({m.channel for _, m in messages(midi, "program_change")}), midi.found) == (15, [])
+
+
+def test_channel_10_takes_no_change_of_program():
+    midi = export(kern("*clefX / *Itimpa / 4eR / *Iflt / 4eR"))
+    assert ({m.channel for _, m in messages(midi, "note_on")}, list(messages(midi, "program_change"))) == ({9}, [])
+
+
 def test_channel_10_is_for_percussion():
     midi = export(kern("*Itrngl  *  * / 4eR  4fR  4g"))
     assert [(m.channel, m.note) for _, m in messages(midi, "note_on")] == [(0, 67), (9, 65), (9, 81)]

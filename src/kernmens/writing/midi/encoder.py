@@ -71,13 +71,19 @@ class _Patch(NamedTuple):
 
 
 def _channels(tracks: list[Track], warn: Warn) -> list[int]:
-    """Return a channel for each track. When they run out, tracks with one program share one."""
+    """Return a channel for each track. When they run out, tracks with one program share one.
+
+    A track with no pitched notes takes none: it is left on that of the drums, whose kit and pedal it may not change.
+    """
     channels = [PERCUSSION if track.channel is None else track.channel for track in tracks]
     patches = {
         index: _Patch(track.program, index if any(m.type in _CHANNEL_STATE for m in track.messages) else None)
         for index, track in enumerate(tracks)
-        if track.channel is None and {sound.channel for sound in track.sounds} != {PERCUSSION}
+        if track.channel is None and any(sound.channel != PERCUSSION for sound in track.sounds)
     }
+    for index, track in enumerate(tracks):
+        if track.channel is None and index not in patches:
+            track.messages = [m for m in track.messages if m.type not in _CHANNEL_STATE or "channel" in m.attributes]
     free = list(MELODIC_CHANNELS)
     spare = len(free) - len(set(patches.values()))
     by_patch: dict[_Patch, int] = {}
