@@ -130,6 +130,14 @@ def test_one_fault_gives_one_error(text, fault, words):
     assert words in notations.validate_text(text, "musileng")[0].message
 
 
+def test_a_note_that_midicomp_would_drop_is_an_error():
+    body = "compas { nota(do, 5, semicorchea.);\nnota(re, 5, fusa); }"
+    result = CliRunner().invoke(main, ["-", "-"], piece(body, "#tempo negra 60\n#compas 1/8\n"))
+    assert (result.exit_code, result.stdout) == (1, "")
+    assert ":5:1: midicomp would drop this note" in result.stderr
+    assert "On ch=1 note=d5" in midicomp(piece(body.replace("}", "silencio(corchea); }"), HEAD.replace("2/4", "1/4")))
+
+
 def test_the_text_for_midicomp():
     text = """#tempo corchea 150
         #compas 3/8

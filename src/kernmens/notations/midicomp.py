@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from kernmens.writing.timed.music import ZERO, Music, Player
+from kernmens.writing.timed.music import ZERO, Music, Player, Tone
 
 _CLICKS = 384  # in a pulse, which is the lower number of the meter
 
@@ -19,6 +19,27 @@ def midicomp_text(music: Music) -> str:
     for events in ([*conductor, (ZERO, "Meta TrkEnd")], *(_events(p, n) for n, p in enumerate(music.players, 1))):
         lines += ["MTrk", *(f"{clock(time)} {event}" for time, event in events), "TrkEnd"]
     return "\n".join([*lines, ""])
+
+
+def first_dropped(music: Music) -> Tone | None:
+    """Return the first note that midicomp would lose, because its start or end seems to lie before the last event.
+
+    midicomp has 384 clicks to the quarter note, so in a shorter pulse a late click overtakes the next pulse.
+    """
+    unit = music.meters[ZERO].unit
+
+    def as_read(time: Fraction) -> Fraction:
+        pulses, clicks = divmod(time * unit * _CLICKS / 4, _CLICKS)
+        return pulses * _CLICKS * 4 / unit + clicks
+
+    for player in music.players:
+        reached = ZERO
+        for tone in player.tones:
+            start, end = as_read(tone.onset), as_read(tone.onset + tone.duration)
+            if not reached <= start <= end:
+                return tone
+            reached = end
+    return None
 
 
 def _events(player: Player, channel: int) -> list[tuple[Fraction, str]]:
