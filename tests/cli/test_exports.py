@@ -231,3 +231,13 @@ def test_pictures_and_mei_are_well_formed(record):
     score = kernmens.loads(f"{record}\n" + kern('*staff2  *staff1 / *I"a\x02  * / 1C  1c'), recover=True)
     documents = [kernmens.render.mei(score), *kernmens.render.svg(score)]
     assert [ElementTree.fromstring(document).tag.rpartition("}")[2] for document in documents] == ["mei", "svg"]
+
+
+@pytest.mark.parametrize(
+    ("header", "token", "mark", "lost"),
+    [("**harte", "C:maj", "", "the spine `**harte`"), ("**harm", "I", "U", "the mark muted")],
+)
+def test_mei_names_what_it_leaves_out(cli, save, header, token, mark, lost):
+    save(kern(f"4c{mark}  {token}", f"**kern  {header}"), "in.krn")
+    assert f"warning[beyond-mei]: left out: {lost} (1 place)" in cli("convert", "in.krn", "-o", "out.mei").output
+    assert kernmens.render.mei_warnings(kernmens.loads(kern("4c'  p", "**kern  **dynam"))) == []

@@ -2,16 +2,20 @@
 
 from collections.abc import Iterable
 
+from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.extras import require_installed
+from kernmens.loading.errors import diagnose
 from kernmens.loading.file_kinds import sealed
+from kernmens.loading.omissions import omission_warnings
 from kernmens.model.events import Chord, Event, Note, Rest
 from kernmens.model.internals import cell_of, member_of
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Grid
 from kernmens.render.engraver import Job, Place, RenderError, engrave, lines_of, sung_lines
+from kernmens.render.omissions import beyond_mei
 
-__all__ = ["RenderError", "mei", "svg"]
+__all__ = ["RenderError", "mei", "mei_warnings", "svg"]
 
 HIGHLIGHT = "#d1242f"
 _SHORTEST, _LONGEST = 50, 6000  # side of a page, in millimetres
@@ -40,6 +44,12 @@ def mei(score: Score, *, timeout: float = 120) -> str:
     grid = reading_of(score).grid
     (document,) = _pages(grid, Job(sung_lines(grid), {"breaks": "none"}, {}, as_mei=True), timeout)
     return sealed(document.encode()).decode()
+
+
+def mei_warnings(score: Score) -> list[Diagnostic]:
+    """Return a warning for each kind of spine and mark that `mei` leaves out."""
+    lost = diagnose(score, beyond_mei(reading_of(score).grid), Severity.WARNING)
+    return [*omission_warnings(score, sounding=True), *lost]
 
 
 def preview(score: Score) -> str:

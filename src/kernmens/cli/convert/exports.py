@@ -17,7 +17,7 @@ def export(score: Score, target: str, flags: Flags, programs: dict[int, int] | N
     """Return the pages of a score. `programs` are the MIDI programs by part, where the flags give no others."""
     name, file = name_of(score), io.BytesIO()
     if target in ("svg", "mei"):
-        warn(omission_warnings(score, sounding=target == "mei"), name)
+        warn(omission_warnings(score) if target == "svg" else kernmens.render.mei_warnings(score), name)
         pages = kernmens.render.svg(score) if target == "svg" else [kernmens.render.mei(score)]
         return [page.encode() for page in pages]
     if target in ("musicxml", "mxl"):

@@ -79,6 +79,15 @@ RULES = (
         None,
     ),
     Rule(
+        "beyond-mei",
+        WARNING,
+        "An export to MEI leaves a spine or a mark out.",
+        "The MEI is Verovio's, and holds what Verovio can draw. There is one warning for each kind, at its first place.",
+        "the rest of the file is written; MusicXML may hold this",
+        None,
+        None,
+    ),
+    Rule(
         "beyond-midi",
         WARNING,
         "A MIDI file cannot hold something in the score.",

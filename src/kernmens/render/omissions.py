@@ -1,0 +1,44 @@
+"""Finds the spines and marks that Verovio does not take into MEI."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from kernmens.diagnostics import Span, plural, quote
+from kernmens.diagnostics.report import Entry
+from kernmens.model.signifiers import Articulation, Editorial, Ornament
+from kernmens.reading.grid import Grid
+from kernmens.syntax.spine_types import holds_music
+
+# Both were found by converting a score with and without each spine and mark.
+_READ_SPINES = re.compile(
+    r"\*\*(dyn(am)?|text|silbe|fing|fba?|Bnum|harm|rhrm|mxhm|deg(ree)?|color|string|recip|(c|v|vv)data.*)"
+)
+_LOST_MARKS = frozenset(
+    {Articulation.SPICCATO, Articulation.PIZZICATO, Articulation.MUTED, Articulation.UNSPECIFIED}
+    | {Ornament.UNSPECIFIED, Ornament.CLOSING_TURN, Ornament.TREMOLO}
+    | {Editorial.INTERPRETED, Editorial.ADDED, Editorial.SIC, Editorial.FOOTNOTE}
+)
+
+
+def beyond_mei(grid: Grid) -> Iterator[Entry]:
+    """Yield a finding for each kind of spine and mark that is lost, at its first place."""
+    counts: Counter[str] = Counter()
+    firsts: dict[str, Span] = {}
+    for what, line, field in _losses(grid):
+        counts[what] += 1
+        if what not in firsts:
+            firsts[what] = grid.records.span(line, field)
+    for what, span in firsts.items():
+        yield Entry(span, "beyond-mei", f"left out: {what} ({plural(counts[what], 'place')})")
+
+
+def _losses(grid: Grid) -> Iterator[tuple[str, int, int]]:
+    lost = {t.number: t.type for t in grid.tracks if not (holds_music(t.type) or _READ_SPINES.fullmatch(t.type))}
+    for text in grid.texts:
+        if text.spine in lost:
+            yield f"the spine {quote(lost[text.spine])}", text.line, text.field
+    for cell in grid.cells:
+        for marks in (subtoken.marks for subtoken in cell.token.subtokens):
+            for mark in sorted(_LOST_MARKS.intersection((*marks.articulations, *marks.ornaments, *marks.editorial))):
+                yield f"the mark {mark}", cell.line, cell.field
