@@ -37,3 +37,12 @@ def test_layout_and_usual_values_are_not_named():
 def test_a_hidden_tuplet_number_stays_hidden():
     _, back = again("*Xtuplet / 12c / 12d / 12e / = / *tuplet / 12c / 12d / 12e")
     assert [line for line in dumps(back).splitlines() if "tuplet" in line] == ["*Xtuplet", "*tuplet"]
+
+
+def test_what_would_make_a_faulty_token_is_named():
+    figure = "<figured-bass><figure><figure-number>six</figure-number></figure></figured-bass>"
+    tremolos = "<notations><ornaments><tremolo>2</tremolo><tremolo>3</tremolo></ornaments></notations>"
+    assert losses(figure + note("C4", 2, tremolos)) == [
+        "left out: `figured-bass` (1 place)",
+        "left out: `tremolo` (1 place)",
+    ]

@@ -44,6 +44,7 @@ def test_sides_come_back():
     assert [root.find(f".//{tag}").get("placement") for tag in ("slur", "staccato")] == ["above", "below"]
     assert (root.find(".//arpeggiate").get("direction"), warnings) == ("down", [])
     assert texts(load(ElementTree.tostring(root))) == ["(>4c'<", "4dT>)", "4e;<:<"]
+    assert export("**kern\n4cz>\n*-" + SIDES)[0].find(".//sf").attrib == {}
     assert export("!LO:S:b / (4c / 4d)")[0].find(".//slur").get("placement") == "below"
 
 

@@ -4,7 +4,7 @@ from kernmens.model.pitch import STEPS, Interval, Pitch, Step, accidental_text, 
 from kernmens.musicxml.reading.tree import Element
 from kernmens.musicxml.terms import FIGURE_SIGNS
 from kernmens.syntax.chord_qualities import QUALITIES, SHORTHANDS
-from kernmens.syntax.markings import CHORD_SYMBOL
+from kernmens.syntax.markings import CHORD_SYMBOL, FIGURES
 
 _FIGURE_SIGNS = {name: sign for sign, name in FIGURE_SIGNS.items()}
 _FIGURE_SIGNS |= {"sharp-sharp": "##", "backslash": "\\", "cross": "+"}
@@ -20,6 +20,9 @@ def figures_of(element: Element) -> str:
         held = any(line.get("type") != "stop" or not number for line in list(figure.all("extend")))
         text = before + number + after
         found.append((text + style if text else "") + ("_" if held else "") or "x")
+    if found and not FIGURES.value(" ".join(found)):
+        element.pass_over()
+        return ""
     return "" if found == ["x"] else " ".join(found)
 
 

@@ -37,7 +37,7 @@ class Ornaments:
                 found[neighbours.sized(sign, step, mark.get("trill-step"))] = side_of(mark)
             elif mark.tag in _TURNS:
                 found[neighbours.turn(mark.tag)] = side_of(mark)
-            elif mark.tag == "tremolo" and (tremolo := _tremolo(mark, note.element)):
+            elif mark.tag == "tremolo" and "@" not in "".join(found) and (tremolo := _tremolo(mark, note.element)):
                 found[tremolo] = ""
             elif mark.tag == "other-ornament":
                 found["O"] = ""

@@ -71,7 +71,7 @@ def marks_of(subtoken: Subtoken, signs: list[Sign]) -> str:
 
 
 def _element(tag: str, sign: Sign) -> str:
-    attributes = placement(sign.side)
+    attributes = placement(sign.side) if tag != "sf" else ""
     if tag == "arpeggiate":
         attributes = f' direction="{_ARPEGGIO_DIRECTIONS[sign.side]}"' if sign.side else ""
     elif tag == "fermata":
