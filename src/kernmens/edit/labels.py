@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from typing import Any
 
 from kernmens.diagnostics import Span, quote
-from kernmens.edit.saved_score import SavedScore
 from kernmens.model.events import Event
 from kernmens.model.groups import Slice
 from kernmens.model.rhythm import to_ticks
@@ -17,6 +16,7 @@ from kernmens.reading.structure.parts import DYNAMICS
 from kernmens.syntax.records import spined_lines
 from kernmens.syntax.words import LYRICS, as_data, one_line
 from kernmens.writing.rows import null_token
+from kernmens.writing.saved_score import SavedScore
 
 
 def add_spine(score: Score, spine_type: str, labels: Mapping[Any, object]) -> Score:

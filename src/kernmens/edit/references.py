@@ -1,10 +1,10 @@
 """Setting and removing reference records."""
 
 from kernmens.diagnostics import Span, quote
-from kernmens.edit.saved_score import SavedScore
 from kernmens.model.score import Score
 from kernmens.reading.structure.references import parse_reference
 from kernmens.syntax.words import one_line
+from kernmens.writing.saved_score import SavedScore
 
 
 def set_reference(score: Score, key: str, value: object) -> Score:

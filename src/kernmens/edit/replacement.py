@@ -7,7 +7,6 @@ from typing import Any
 
 from kernmens.diagnostics import Severity, quote
 from kernmens.edit.line_layout import retimed
-from kernmens.edit.saved_score import Patch, SavedScore
 from kernmens.loading.document import Document
 from kernmens.model.cells import Position
 from kernmens.model.events import Chord, Note, Rest
@@ -25,6 +24,7 @@ from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.words import as_data, one_line
 from kernmens.writing.note_text import with_duration, with_members
 from kernmens.writing.note_values import mensural_figure, note_value
+from kernmens.writing.saved_score import Patch, SavedScore
 from kernmens.writing.sheet import reader_of
 
 Change = Pitch | NoteValue | Fraction | float | str
