@@ -13,9 +13,9 @@ from kernmens.model.cells import Position
 from kernmens.model.rhythm import Ticks
 from kernmens.model.tokens import Token
 from kernmens.syntax.words import LYRICS
-from kernmens.writing.patching import refill_line
+from kernmens.writing.patching import Patch, refill_line
 from kernmens.writing.rows import NULL_TOKENS, changes_spines, null_token, padded
-from kernmens.writing.saved_score import Patch, SavedScore
+from kernmens.writing.saved_score import SavedScore
 from kernmens.writing.sheet import Row, Sheet
 
 Fields = dict[Position, str]

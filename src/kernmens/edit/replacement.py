@@ -24,7 +24,8 @@ from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.words import as_data, one_line
 from kernmens.writing.note_text import with_duration, with_members
 from kernmens.writing.note_values import mensural_figure, note_value
-from kernmens.writing.saved_score import Patch, SavedScore
+from kernmens.writing.patching import Patch
+from kernmens.writing.saved_score import SavedScore
 from kernmens.writing.sheet import reader_of
 
 Change = Pitch | NoteValue | Fraction | float | str

@@ -34,4 +34,18 @@ def _read(text: str) -> BarlineToken:
     return BarlineToken(BARLINES[text[:start]].barline, finding)
 
 
+def with_number(text: str, number: int | None) -> str:
+    """Return a barline with another number, or with none, and all else as it was."""
+    texts, types = BARLINE.lex(text)
+    own_types = types[: types.index("AT")] if "AT" in types else types
+    start = stop = 1
+    if "NUMBER" in own_types:
+        start = own_types.index("NUMBER")
+        has_variant = BARLINES[text].barline.variant and number is None
+        stop = start + (2 if has_variant else 1)
+    elif types[1:2] == ("BREAK",):  # right after a number, `z` would be read as its letter
+        start = stop = len(own_types)
+    return "".join([*texts[:start], "" if number is None else str(number), *texts[stop:]])
+
+
 BARLINES: Memo[str, BarlineToken] = Memo(_read, 20_000)

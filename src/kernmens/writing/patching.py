@@ -1,7 +1,12 @@
 """Replaces spans of a text, and keeps all else."""
 
-from kernmens.diagnostics import Fix
+from collections.abc import Iterable, Mapping
+
+from kernmens.diagnostics import Fix, Span
+from kernmens.model.cells import Position
 from kernmens.syntax.records import LINE_END, Records
+
+Patch = tuple[Span, str]  # a place in the saved text, and what is to stand there
 
 
 def apply(text: str, fixes: list[Fix]) -> str:
@@ -22,3 +27,15 @@ def refill_line(records: Records, line: int, fields: list[str]) -> str:
         span = records.span(line, index)
         text = text[: span.column - 1] + fields[index] + text[span.end_column - 1 :]
     return text
+
+
+def field_patches(records: Records, fields: Mapping[Position, str], dropped: Iterable[int] = ()) -> list[Patch]:
+    """Return the patches that give these fields other texts, and remove the `dropped` lines. All tabs stay."""
+    gone = set(dropped)
+    patches = [(Span(line + 1, 1, line + 2, 1), "") for line in gone]
+    patches += [
+        (records.span(line, field), text)
+        for (line, field), text in fields.items()
+        if line not in gone and text != records.lines[line].split("\t", field + 1)[field]
+    ]
+    return sorted(patches)

@@ -18,9 +18,8 @@ from kernmens.model.texts import Text
 from kernmens.reading.building.builder import builder_of, reading_of
 from kernmens.syntax.decoding import decode
 from kernmens.syntax.records import LINE_END
-from kernmens.writing.patching import apply
+from kernmens.writing.patching import Patch, apply
 
-Patch = tuple[Span, str]
 Item = Note | Rest | Chord | Text | Interpretation
 
 
@@ -75,6 +74,9 @@ class SavedScore:
         if decoded.encode(decoded.text) != score._data:
             raise ValueError("the file has bytes that are not of its encoding, and an edit would lose them")
         return Document.from_bytes(name_of(score), decoded.encode(apply(decoded.text, fixes)), roomy)
+
+    def patched(self, patches: Iterable[Patch]) -> Score:
+        return self.checked(self.read(patches))
 
     def checked(self, document: Document, recover: bool = False) -> Score:
         """Return the edited score, or raise if it has more errors than before. So a faulty score may be edited."""
