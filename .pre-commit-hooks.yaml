@@ -5,3 +5,10 @@
   language: python
   files: (?i)\.(krn|kern|mns|mens|hmd|hum|skm)$
   require_serial: true
+- id: kernmens-format
+  name: kernmens format
+  description: Tidy Humdrum **kern and **mens files.
+  entry: kernmens format
+  language: python
+  files: (?i)\.(krn|kern|mns|mens|hmd|hum|skm)$
+  require_serial: true

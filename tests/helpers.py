@@ -8,6 +8,7 @@ from pathlib import Path
 import mido
 
 import kernmens
+from kernmens.writing.patching import apply
 
 ROOT = Path(__file__).parent.parent
 SCORES = ROOT / "testdata/scores"
@@ -66,6 +67,10 @@ def only(text):
     """The one error or warning of a text."""
     (diagnostic,) = [d for d in kernmens.validate_text(text) if d.severity != "info"]
     return diagnostic
+
+
+def with_fix(text, diagnostic):
+    return apply(text, [(diagnostic.fix.span, diagnostic.fix.replacement)])
 
 
 def faults(text, language, **settings):

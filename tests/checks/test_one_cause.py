@@ -3,11 +3,10 @@
 import json
 
 import pytest
-from helpers import found, kern, mens, only, timing
+from helpers import found, kern, mens, only, timing, with_fix
 
 import kernmens
 from kernmens import transform
-from kernmens.writing.patching import apply
 
 BARS = " / ".join(f"={number} / 2{letter}" for number, letter in enumerate("cdefg", 1))
 
@@ -37,7 +36,7 @@ BARS = " / ".join(f"={number} / 2{letter}" for number, letter in enumerate("cdef
 )
 def test_a_slip_is_one_finding_whose_fix_clears_it(text, finding):
     assert found(text) == [finding]
-    assert found(apply(text, [only(text).fix])) == []
+    assert found(with_fix(text, only(text))) == []
 
 
 @pytest.mark.parametrize(

@@ -23,6 +23,7 @@ def barlines(text):
         ("*M2/4 / =3 / 2c / =4 / 0r / =8 / 2e / ==", "=1 =2 =6 =="),
         ("*M2/4 / =||7 / 2c / =@55 / 2d / ==", "=||1 =2@55 =="),
         ("*M2/4 / =5 / 1c / =- / 1d / =6 / 2e / ==", "=1 =- =2 =="),
+        ("*M2/4 / =5 / 1c / =- / 1d / =7 / 2e / ==", "=1 =- =2 =="),
     ],
 )
 def test_measures_are_numbered_as_the_model_counts_them(text, right):
@@ -32,6 +33,11 @@ def test_measures_are_numbered_as_the_model_counts_them(text, right):
 def test_renumbering_keeps_aligned_tabs_and_line_ends(save):
     text = "**kern\t\t**text\r\n=7\t\t=7\r\n4c\t\tf\u00fcr\r\n*-\t\t*-\r\n"
     assert kernmens.dumps(transform.renumber(kernmens.load(save(text)))) == text.replace("7", "1")
+
+
+def test_words_keep_their_unnumbered_barlines():
+    text = kern("=7  = / 4c  la", "**kern  **text")
+    assert kernmens.dumps(transform.renumber(kernmens.loads(text))) == text.replace("7", "1")
 
 
 def test_spines_with_barlines_of_their_own_are_refused():

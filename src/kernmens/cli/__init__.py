@@ -14,6 +14,7 @@ _SHORT_HELP = {
     "convert": "Convert or transform scores.",
     "diff": "Say what differs in the music of two files.",
     "explain": "Explain a diagnostic code.",
+    "format": "Tidy scores in place.",
     "lsp": "Serve an editor.",
     "notes": "Write a table of notes.",
     "omr": "Check, repair and score the output of a recogniser.",

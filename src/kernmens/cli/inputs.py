@@ -9,6 +9,7 @@ import click
 
 from kernmens.cli.errors import Failure
 from kernmens.cli.output import tell
+from kernmens.cli.settings import Settings
 from kernmens.diagnostics import plural
 from kernmens.loading import file_search, files
 from kernmens.loading.document import Source
@@ -36,6 +37,12 @@ def name_of(path: str) -> str:
 
 def source_of(path: str) -> Source:
     return sys.stdin.buffer if path == STDIN else path
+
+
+def exclusion(settings: Settings, patterns: tuple[str, ...], no_exclude: bool) -> files.Excluder:
+    """Return the test of paths that `--exclude`, `--no-exclude` and the configurations make."""
+    tests = () if no_exclude else (files.excluder(patterns, Path()), settings.configs.excludes)
+    return lambda path: path != STDIN and any(excludes(path) for excludes in tests)
 
 
 def gather(search: file_search.FileSearch) -> list[str]:

@@ -8,10 +8,12 @@ from typing import Any
 from kernmens.diagnostics.report import Report
 from kernmens.loading.files import Excluder, excluder
 from kernmens.loading.options import Choices, Options
+from kernmens.project.style import Style
 from kernmens.syntax.decoding import decode
 
 VERSION = 1
-_SETTINGS: dict[str, tuple[type, str]] = {
+_Settings = dict[str, tuple[type, str]]  # by name, the type of each and the words for it
+_SETTINGS: _Settings = {
     "version": (int, "a whole number"),
     "select": (list, "a list of codes and families"),
     "ignore": (list, "a list of codes and families"),
@@ -27,6 +29,12 @@ _SETTINGS: dict[str, tuple[type, str]] = {
     "respell": (bool, "true or false"),
     "proofread": (bool, "true or false"),
     "max-size": (int, "a number of bytes"),
+    "format": (dict, "a table of settings"),
+}
+_FORMAT_SETTINGS: _Settings = {
+    "renumber": (bool, "true or false"),
+    "sort-signifiers": (bool, "true or false"),
+    "strip": (list, "a list of kinds"),
 }
 
 
@@ -43,6 +51,7 @@ class Config:
     is_excluded: Excluder = lambda path: False
     strict: bool = False
     baseline: Path | None = None
+    style: Style = field(default_factory=Style)
 
 
 NONE = Config()  # serves a file with no configuration above it
@@ -116,17 +125,23 @@ def _config(path: Path, table: Any) -> Config:
         raise ConfigError(f"{path}: `tool.kernmens` must be a table")
     if table.get("version", VERSION) != VERSION:
         raise ConfigError(f"{path} has format version {table['version']!r}, and this kernmens reads version {VERSION}")
-    for key, value in table.items():
-        if key not in _SETTINGS:
-            raise ConfigError(f"{path}: there is no setting `{key}`; the settings are {', '.join(_SETTINGS)}")
-        kind, expected = _SETTINGS[key]
-        if type(value) is not kind or (isinstance(value, list) and not all(isinstance(item, str) for item in value)):
-            raise ConfigError(f"{path}: `{key}` must be {expected}")
+    _check_settings(path, table, _SETTINGS)
+    _check_settings(path, styles := table.get("format", {}), _FORMAT_SETTINGS, "format.")
     choices: Any = {name: table[key] for key in table if (name := key.replace("-", "_")) in Choices.__annotations__}
     try:
         Options(**choices | {"proofread": False})  # a missing extra is no fault of the file, and a flag may turn it off
+        style = Style(styles.get("renumber", False), styles.get("sort-signifiers", False), (*styles.get("strip", ()),))
     except ValueError as error:
         raise ConfigError(f"{path}: {error}") from None
     baseline = path.parent / table["baseline"] if "baseline" in table else None
     is_excluded = excluder(table.get("exclude", ()), path.parent)
-    return Config(path.parent, choices, is_excluded, table.get("strict", False), baseline)
+    return Config(path.parent, choices, is_excluded, table.get("strict", False), baseline, style)
+
+
+def _check_settings(path: Path, table: dict[str, Any], settings: _Settings, prefix: str = "") -> None:
+    for key, value in table.items():
+        if key not in settings:
+            raise ConfigError(f"{path}: there is no setting `{prefix}{key}`; the settings are {', '.join(settings)}")
+        kind, expected = settings[key]
+        if type(value) is not kind or (isinstance(value, list) and not all(isinstance(item, str) for item in value)):
+            raise ConfigError(f"{path}: `{prefix}{key}` must be {expected}")

@@ -1,12 +1,12 @@
 """Applies the fixes that cannot change the music, and keeps every other byte."""
 
-import io
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from kernmens.diagnostics import Fix
+from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.loading.document import Document
 from kernmens.reading.structure.references import references
-from kernmens.writing.patching import apply
+from kernmens.writing.patching import Patch, apply
 
 _MOST_ROUNDS = 100  # a round mends all that does not overlap, up to the limit on diagnostics
 
@@ -34,17 +34,25 @@ def _music(document: Document) -> list[object]:
     return found
 
 
-def fix(document: Document) -> tuple[Document, int]:
+def patched(document: Document, patches: Iterable[Patch]) -> Document | None:
+    """Read a document again with these disjoint patches. Return None if its bytes cannot be written back."""
+    options, decoded = document.options, document.decoded
+    if decoded is None:
+        text = document.text or ""
+        mark = "\ufeff" if text.startswith("\ufeff") else ""
+        return Document.from_text(mark + apply(text.removeprefix(mark), patches), options)
+    if decoded.encode(decoded.text) != document.data:
+        return None
+    return Document.from_bytes(document.name, decoded.encode(apply(decoded.text, patches)), options)
+
+
+def fix(document: Document, codes: Container[str] = CATALOGUE) -> tuple[Document, int]:
     """Return the mended document, and the number of edits. The result is read again to make sure of the music."""
     count, music = 0, None
     for _ in range(_MOST_ROUNDS):
-        decoded = document.decoded
-        fixes = disjoint(d.fix for d in document.diagnostics() if d.fix and d.fix.safe)
-        if decoded is None or not fixes or decoded.encode(decoded.text) != document.data:
-            break
-        music = music or _music(document)
-        mended = Document.from_source(io.BytesIO(decoded.encode(apply(decoded.text, fixes))), document.options)
-        if _music(mended) != music:
+        fixes = disjoint(d.fix for d in document.diagnostics() if d.fix and d.fix.safe and d.code in codes)
+        mended = patched(document, ((fix.span, fix.replacement) for fix in fixes)) if fixes else None
+        if mended is None or _music(mended) != (music := music or _music(document)):
             break
         document, count = mended, count + len(fixes)
     return document, count

@@ -7,7 +7,7 @@ from kernmens.model.score import Score
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure.measures import MeasureSpan
 from kernmens.reading.structure.polymeter import is_polymetric
-from kernmens.syntax.barlines import with_number
+from kernmens.syntax.barlines import BARLINES, with_number
 from kernmens.writing.patching import Patch, field_patches
 from kernmens.writing.saved_score import SavedScore
 
@@ -21,7 +21,7 @@ def renumber(score: Score) -> Score:
 
 
 def numbering_patches(reading: Reading) -> list[Patch]:
-    grid = reading.grid
+    grid, lines = reading.grid, reading.grid.records.lines
     if is_polymetric(grid):
         raise ValueError("the spines have barlines of their own, so the measures have no common numbers")
     if not reading.measures:
@@ -30,9 +30,11 @@ def numbering_patches(reading: Reading) -> list[Patch]:
     numbers = _numbers_by_line(reading.measures, counted)
     fields: dict[Position, str] = {}
     for bar in grid.bars:
-        for field, text in enumerate(grid.records.lines[bar.line].split("\t")):
-            if text.startswith("="):
-                fields[bar.line, field] = with_number(text, numbers.get(bar.line))
+        barlines = {field: text for field, text in enumerate(lines[bar.line].split("\t")) if text.startswith("=")}
+        # Some editions number the barlines of their notes, and not those of their words.
+        numbered = {field: text for field, text in barlines.items() if BARLINES[text].barline.number is not None}
+        for field, text in (numbered or barlines).items():
+            fields[bar.line, field] = with_number(text, numbers.get(bar.line))
     return field_patches(grid.records, fields)
 
 
@@ -56,7 +58,8 @@ def _goes_on(previous: MeasureSpan, measure: MeasureSpan) -> bool:
     if measure.offset:
         return True
     are_full = previous.length == previous.meter_length and measure.length == measure.meter_length
-    return measure.stated_number is None and measure.number == previous.number and not are_full
+    breaks_line = measure.opening is not None and measure.opening.barline.invisible
+    return measure.stated_number is None and (breaks_line or measure.number == previous.number) and not are_full
 
 
 def _other_ending(measures: list[MeasureSpan], index: int) -> int | None:

@@ -12,7 +12,7 @@ from kernmens.reading.markings.layout import placed_layouts
 from kernmens.reading.reading import Reading
 from kernmens.syntax.notes import NoteReader
 from kernmens.syntax.signifier_groups import signifier_groups
-from kernmens.writing.note_text import text_of, with_members
+from kernmens.writing.note_text import with_members
 from kernmens.writing.patching import Patch, field_patches
 from kernmens.writing.saved_score import SavedScore
 
@@ -62,9 +62,10 @@ def _note_without(subtoken: Subtoken, reader: NoteReader, roles: set[Role]) -> s
     if not any(lexeme.role in roles for lexeme in subtoken.marks.written):
         return subtoken.text
     groups = signifier_groups(reader.lexemes(subtoken.text), frozenset())
-    kept = [lexeme for group in groups if group.head.role not in roles for lexeme in group.lexemes]
+    kept = [lexeme.text for group in groups if group.head.role not in roles for lexeme in group.lexemes]
     # Two signs that come together may make a third, as `^` and `^` do. Such a note stays as it is.
-    return text_of(kept) if kept and reader.lexemes(text_of(kept)) == kept else subtoken.text
+    text = "".join(kept)
+    return text if kept and [lexeme.text for lexeme in reader.lexemes(text)] == kept else subtoken.text
 
 
 def _null_lines(grid: Grid) -> Iterator[int]:

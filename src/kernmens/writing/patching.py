@@ -1,22 +1,23 @@
 """Replaces spans of a text, and keeps all else."""
 
 from collections.abc import Iterable, Mapping
+from operator import itemgetter
 
-from kernmens.diagnostics import Fix, Span
+from kernmens.diagnostics import Span
 from kernmens.model.cells import Position
 from kernmens.syntax.records import LINE_END, Records
 
 Patch = tuple[Span, str]  # a place in the saved text, and what is to stand there
 
 
-def apply(text: str, fixes: list[Fix]) -> str:
-    """Return a text with these fixes made. They must be in order, and must not overlap."""
+def apply(text: str, patches: Iterable[Patch]) -> str:
+    """Return a text with these patches made. They must not overlap."""
     starts = [0, *(match.end() for match in LINE_END.finditer(text)), len(text)]
     pieces: list[str] = []
     position = 0
-    for fix in fixes:
-        pieces += [text[position : starts[fix.span.line - 1] + fix.span.column - 1], fix.replacement]
-        position = starts[fix.span.end_line - 1] + fix.span.end_column - 1
+    for span, replacement in sorted(patches, key=itemgetter(0)):
+        pieces += [text[position : starts[span.line - 1] + span.column - 1], replacement]
+        position = starts[span.end_line - 1] + span.end_column - 1
     return "".join([*pieces, text[position:]])
 
 
@@ -38,4 +39,4 @@ def field_patches(records: Records, fields: Mapping[Position, str], dropped: Ite
         for (line, field), text in fields.items()
         if line not in gone and text != records.lines[line].split("\t", field + 1)[field]
     ]
-    return sorted(patches)
+    return patches

@@ -1,10 +1,10 @@
 """A score as it was saved, and the score that comes of changing it."""
 
 from collections.abc import Iterable
-from operator import itemgetter
+from dataclasses import replace
 from typing import Any
 
-from kernmens.diagnostics import Fix, Severity, Span
+from kernmens.diagnostics import Severity
 from kernmens.diagnostics.report import Report
 from kernmens.loading.contents import document_of, is_whole_file
 from kernmens.loading.document import Document
@@ -59,21 +59,18 @@ class SavedScore:
         """Read the text with these disjoint patches. A character that its encoding lacks becomes an HTML entity."""
         score, options = self.score, self._document.options
         top = 0 if is_whole_file(score) else self.grid.start  # one of several scores has its own text
-        fixes = [
-            Fix("", Span(span.line - top, span.column, span.end_line - top, span.end_column), text, safe=False)
-            for span, text in sorted(patches, key=itemgetter(0))
-        ]
-        added = sum(len(fix.replacement) for fix in fixes)
+        shifted = [(replace(span, line=span.line - top, end_line=span.end_line - top), new) for span, new in patches]
+        added = sum(len(new) for _, new in shifted)
         roomy = Options(**options.choices | {"max_size": options.max_size + 10 * added})
         if score._data is None:
             mark = "\ufeff" if self._text.startswith("\ufeff") else ""
-            document = Document.from_text(mark + apply(self._text.removeprefix(mark), fixes), roomy)
+            document = Document.from_text(mark + apply(self._text.removeprefix(mark), shifted), roomy)
             document.saved_as = self._document.saved_as
             return document
         decoded = decode(score._data, options.encoding, Report())
         if decoded.encode(decoded.text) != score._data:
             raise ValueError("the file has bytes that are not of its encoding, and an edit would lose them")
-        return Document.from_bytes(name_of(score), decoded.encode(apply(decoded.text, fixes)), roomy)
+        return Document.from_bytes(name_of(score), decoded.encode(apply(decoded.text, shifted)), roomy)
 
     def patched(self, patches: Iterable[Patch]) -> Score:
         return self.checked(self.read(patches))

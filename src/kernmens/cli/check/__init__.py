@@ -21,7 +21,7 @@ from kernmens.cli.output import tell, wants_color
 from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import Diagnostic, Severity, plural
 from kernmens.loading.file_search import FileSearch
-from kernmens.loading.files import MUSICXML, excluder
+from kernmens.loading.files import MUSICXML
 from kernmens.loading.many_files import FileResult, check_file
 from kernmens.loading.workers import Task
 from kernmens.project.baseline import BaselineError
@@ -89,9 +89,9 @@ class _Run:
         self.flags = flags
         if flags.fix and STDIN in flags.paths and len(flags.paths) > 1:
             raise click.UsageError("--fix writes standard input to standard output, so it takes no other path with -")
-        self._excluders = () if flags.no_exclude else (excluder(flags.exclude, Path()), settings.configs.excludes)
+        is_excluded = inputs.exclusion(settings, flags.exclude, flags.no_exclude)
         extensions, links = flags.notation.extensions, flags.follow_links
-        self.search = FileSearch(flags.paths, extensions, is_excluded=self._is_excluded, follow_links=links)
+        self.search = FileSearch(flags.paths, extensions, is_excluded=is_excluded, follow_links=links)
         self.files = self._files()
         policies = Policies(settings, flags)
         # With every file excluded, the flags are still checked, and the baseline is still brought up to date.
@@ -104,9 +104,6 @@ class _Run:
         self.colored = wants_color(flags.color)
         # Standard output may be taken by a diff or a fixed file.
         self.to_stderr = flags.diff or (flags.fix and STDIN in flags.paths)
-
-    def _is_excluded(self, path: str) -> bool:
-        return path != STDIN and any(excludes(path) for excludes in self._excluders)
 
     def _fails(self, diagnostic: Diagnostic, result: FileResult) -> bool:
         return self.policy_of[result.path].fails(diagnostic)
