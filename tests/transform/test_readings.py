@@ -49,7 +49,7 @@ def test_a_verse():
 
 
 def test_an_unknown_reading_is_refused_with_the_known_ones():
-    with pytest.raises(ValueError, match="no reading `osia`; it has `a`, `b`, `corrected` and `source`"):
+    with pytest.raises(ValueError, match="no reading `osia`; it has `a`, `b`, `corrected`, `source`, `modern` and"):
         chosen("*^ / *S/a  *S/b / 4c  4d", "osia")
 
 
@@ -99,3 +99,22 @@ def test_a_correction_is_transposed_and_repeated_with_its_note():
     assert (moved[1], moved[3]) == ("!LO:SIC:v:s=2cc#&colon;\t!LO:SIC:s=a", "!LO:SIC:s=Sub\t!")
     twice = choose_reading(kernmens.transform.expand_repeats(score), "corrected")
     assert [str(note.pitch) for note in twice.notes()] == ["F#4", "G4"] * 2
+
+
+def test_the_modern_signs_and_the_original_ones_change_places():
+    source = kern('*I"Cantus / *mI"Soprano / *clefC1 / *mclefG2 / *k[] / *mk[b-] / 1c / *clefC3 / 1d')
+    modern = choose_reading(kernmens.loads(source), "modern")
+    right = '*oI"Cantus / *I"Soprano / *oclefC1 / *clefG2 / *ok[] / *k[b-] / 1c / *clefC3 / 1d'
+    assert kernmens.dumps(modern) == kern(right)
+    assert kernmens.dumps(choose_reading(modern, "original")) == source
+
+
+def test_a_faulty_modern_sign_is_not_put_in_force():
+    modern = choose_reading(kernmens.loads(kern("*clefC1 / *mclefN2 / 1c")), "modern")
+    assert next(modern.notes()).clef.line == 1
+    assert "reading-not-applied" in [found.code for found in modern.diagnostics]
+
+
+def test_the_mensuration_of_mens_stays_since_it_gives_the_lengths():
+    score = kernmens.loads(kern("*met(O) / *mmet(C) / Sc", "**mens"))
+    assert choose_reading(score, "modern").duration == score.duration == 12

@@ -9,9 +9,12 @@ from kernmens.reading.grid import Column
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.transform.column_filter import FilteredDraft
 from kernmens.transform.corrections import PARAMETERS, swap_corrections
+from kernmens.transform.editions import EDITIONS, swap_signs
 from kernmens.transform.mensural_spelling import with_stated_readings
 from kernmens.writing.rows import ColumnKey, without_paths
 from kernmens.writing.sheet import Row, Sheet, column_keys
+
+_SWAPS = dict.fromkeys(PARAMETERS, swap_corrections) | dict.fromkeys(EDITIONS, swap_signs)
 
 
 class _Choice(NamedTuple):
@@ -22,17 +25,19 @@ class _Choice(NamedTuple):
 def choose_reading(score: Score, reading: str) -> Score:
     """Keep one reading: the strophes with this label, or for `!LO:SIC` the "corrected" tokens or the "source".
 
-    A passage that has no strophe of that label keeps its default one.
+    A passage that has no strophe of that label keeps its default one. "modern" and "original" put signs such as
+    `*mclefG2` or `*oclefC3` in force.
     """
     sheet = Sheet(score)
     labels = dict.fromkeys(column.strophe for _, columns in sheet.grid.layouts for column in columns if column.strophe)
-    if reading not in labels and reading not in PARAMETERS:
-        known = listing(map(quote, [*labels, *PARAMETERS]), 12)
+    swap = _SWAPS.get(reading)
+    if reading in labels:
+        score = _choose_strophe(Sheet(with_stated_readings(score)), reading)
+        return swap(Sheet(score), reading) if swap else score
+    if swap is None:
+        known = listing(map(quote, [*labels, *_SWAPS]), 12)
         raise ValueError(f"the score has no reading {quote(str(reading))}; it has {known}")
-    if reading not in labels:
-        return swap_corrections(sheet, reading)
-    score = _choose_strophe(Sheet(with_stated_readings(score)), reading)
-    return swap_corrections(Sheet(score), reading) if reading in PARAMETERS else score
+    return swap(sheet, reading)
 
 
 def _choice(columns: tuple[Column, ...], label: str) -> _Choice:

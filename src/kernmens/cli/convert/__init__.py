@@ -20,7 +20,7 @@ from kernmens.cli.settings import Settings, reading_options
 @click.option("--to", type=click.Choice(sorted(set(FORMATS.values()))), help="By default, as OUT is named.")
 @click.option("--recover", is_flag=True, help="Convert a score in spite of its errors.")
 @click.option("--score", type=click.IntRange(min=1), metavar="N", help="Which score, of a file with several.")
-@click.option("--reading", metavar="NAME", help="Keep a strophe, such as ossia; or corrected or source, for !LO:SIC.")
+@click.option("--reading", metavar="NAME", help="A strophe, such as ossia; corrected or source; modern or original.")
 @click.option("--parts", metavar="LIST", help="Keep these parts, by number or name: 1,Tenor.")
 @click.option("--spines", metavar="LIST", help="Keep these spines, by number: 1,3.")
 @click.option("--measures", metavar="RANGE", help="Keep these measures: 5-8, or 5.")
