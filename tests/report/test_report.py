@@ -112,9 +112,7 @@ def test_without_verovio_the_lines_stand_alone(report, save, monkeypatch):
 def test_a_crash_loses_one_picture(report, save, monkeypatch):
     from kernmens.render import engraver
 
-    crash = engraver._PROGRAM.replace(
-        "        toolkit = ", '        "4d" not in text or sys.exit(3)\n        toolkit = '
-    )
+    crash = engraver._PROGRAM.replace("    toolkit = ", '    "4d" not in text or sys.exit(3)\n    toolkit = ')
     monkeypatch.setattr(engraver, "_PROGRAM", crash)
     page = report(save(kern("=1 / 4c) / =2 / 4d) / =3 / 4e)")))
     assert (len(page.all("article")), len(page.figures)) == (3, 2)

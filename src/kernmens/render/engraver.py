@@ -1,32 +1,24 @@
-"""Runs Verovio. It can crash on music that it does not expect, so it has a process of its own."""
+"""Has Verovio draw the lines of a score."""
 
-import json
 import re
-import subprocess
-import sys
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 from xml.parsers import expat
 
-from kernmens.extras import require_installed
 from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import Grid
 from kernmens.reading.mensural.accidentals import written_alteration
 from kernmens.syntax.respelling import with_accidental
 from kernmens.syntax.token_reader import TokenReader
+from kernmens.verovio_process import RenderError as RenderError, ask_verovio
 
 _PROGRAM = """
-import json, os, sys
-with os.fdopen(os.dup(1), "w") as file:
-    os.dup2(2, 1)  # Verovio prints to standard output too
-    import verovio
-    for text, options, most, as_mei in json.load(sys.stdin):
-        toolkit = verovio.toolkit()
-        toolkit.setOptions(options)
-        count = toolkit.getPageCount() if toolkit.loadData(text) else 0
-        pages = (toolkit.renderToSVG(page + 1) for page in range(min(count, most or count)))
-        print(json.dumps([toolkit.getMEI()] if as_mei and count else list(pages)), file=file)
-        file.flush()
+def answer(text, options, most, as_mei):
+    toolkit = verovio.toolkit()
+    toolkit.setOptions(options)
+    count = toolkit.getPageCount() if toolkit.loadData(text) else 0
+    pages = (toolkit.renderToSVG(page + 1) for page in range(min(count, most or count)))
+    return [toolkit.getMEI()] if as_mei and count else list(pages)
 """
 _OPTIONS = {"inputFrom": "humdrum", "scale": 40, "adjustPageHeight": True, "footer": "none"}
 _EVENT_ID = re.compile(r'<g id="(?:note|rest|mrest|chord)-L(\d+)F(\d+)(?:S(\d+))?"(?= class=)')
@@ -35,10 +27,6 @@ _NOT_XML = re.compile(
     "[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|&#(?:x0*1?[0-9a-f]|0*[12]?[0-9]|0*3[01]);", re.IGNORECASE
 )
 _SECOND_SYMBOL = re.compile(r'(<staffGrp [^>]*? symbol="\w+")(?: symbol="\w+")+')
-
-
-class RenderError(RuntimeError):
-    """Verovio crashed, took too long, or drew nothing."""
 
 
 class Place(NamedTuple):
@@ -84,23 +72,14 @@ def _as_sung(subtoken: Subtoken, reader: TokenReader) -> str:
 
 def engrave(jobs: Sequence[Job], timeout: float) -> list[list[str] | RenderError]:
     """Return the pages of each job, drawn in one process. The list stops short after a job that ends that process."""
-    require_installed("verovio", "render")
-    request = json.dumps([(_text_of(job), {**_OPTIONS, **job.options}, job.most_pages, job.as_mei) for job in jobs])
-    try:
-        # -P keeps the current folder, which may hold anything, off the import path.
-        command = [sys.executable, "-P", "-c", _PROGRAM]
-        run = subprocess.run(command, input=request.encode(), capture_output=True, timeout=timeout)
-        detail = run.stderr.decode(errors="replace").strip().rpartition("\n")[2][:200]
-        detail = f": {detail}" if detail else ""
-        output, failure = run.stdout, f"crashed (status {run.returncode}) on this score{detail}"
-    except subprocess.TimeoutExpired as expired:
-        output, detail, failure = expired.stdout or b"", "", f"did not finish in {timeout:g} seconds"
-    done = output.split(b"\n")[:-1]
+    requests = [(_text_of(job), {**_OPTIONS, **job.options}, job.most_pages, job.as_mei) for job in jobs]
+    done, printed, failure = ask_verovio(_PROGRAM, requests, timeout)
+    detail = f": {printed[-1][:200]}" if printed else ""
     results: list[list[str] | RenderError] = [
-        _well_formed(_colored(json.loads(pages), job)) or RenderError(f"Verovio drew nothing on this score{detail}")
+        _well_formed(_colored(pages, job)) or RenderError(f"Verovio drew nothing on this score{detail}")
         for pages, job in zip(done, jobs, strict=False)
     ]
-    return results if len(done) == len(jobs) else [*results, RenderError(f"Verovio {failure}")]
+    return results if len(done) == len(jobs) else [*results, RenderError(f"Verovio {failure}{detail}")]
 
 
 def _text_of(job: Job) -> str:

@@ -2,6 +2,7 @@
 
 from kernmens.transform.canonical import canonicalize
 from kernmens.transform.concatenation import join
+from kernmens.transform.filters import run_filters
 from kernmens.transform.kern_to_mens import to_mens
 from kernmens.transform.mens_to_kern import to_kern
 from kernmens.transform.mensural_spelling import respell
@@ -22,6 +23,7 @@ __all__ = [
     "join",
     "renumber",
     "respell",
+    "run_filters",
     "score_up",
     "select_parts",
     "select_spines",

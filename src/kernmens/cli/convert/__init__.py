@@ -20,6 +20,15 @@ from kernmens.cli.settings import Settings, reading_options
 @click.option("--to", type=click.Choice(sorted(set(FORMATS.values()))), help="By default, as OUT is named.")
 @click.option("--recover", is_flag=True, help="Convert a score in spite of its errors.")
 @click.option("--score", type=click.IntRange(min=1), metavar="N", help="Which score, of a file with several.")
+@click.option(
+    "--filter",
+    "filters",
+    metavar="[FILTER]",
+    multiple=True,
+    is_flag=False,
+    flag_value="",
+    help="Run a filter of humlib, such as autobeam. With no name, the file's own !!!filter records.",
+)
 @click.option("--reading", metavar="NAME", help="A strophe, such as ossia; corrected or source; modern or original.")
 @click.option("--parts", metavar="LIST", help="Keep these parts, by number or name: 1,Tenor.")
 @click.option("--spines", metavar="LIST", help="Keep these spines, by number: 1,3.")

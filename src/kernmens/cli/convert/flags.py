@@ -46,6 +46,7 @@ class Flags:
     to: str | None
     recover: bool
     score: int | None
+    filters: tuple[str, ...]
     reading: str | None
     parts: str | None
     spines: str | None
@@ -71,7 +72,8 @@ class Flags:
     @property
     def selects(self) -> bool:
         """Whether some of the music may be left out."""
-        return any((self.reading, self.parts, self.spines, self.measures, self.expansion, self.pitch == "concert"))
+        choices = (self.reading, self.parts, self.spines, self.measures, self.expansion)
+        return any((*choices, self.filters, self.pitch == "concert"))
 
     @property
     def transforms(self) -> bool:

@@ -13,6 +13,8 @@ def transformed(score: Score, flags: Flags) -> Score:
     if not flags.transforms:
         return score
     transform, name = kernmens.transform, name_of(score)
+    for command in flags.filters:
+        score = transform.run_filters(score, *filter(None, [command]))
     if flags.respell:
         score = transform.respell(score)
     if flags.reading:
