@@ -11,6 +11,7 @@ from kernmens.loading.document import Document
 from kernmens.model.cells import Position
 from kernmens.model.events import Chord, Note, Rest
 from kernmens.model.internals import cell_of, offset_of
+from kernmens.model.length_spelling import mensural_figure, note_value
 from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import Notation, NoteValue, exact
 from kernmens.model.score import Score
@@ -20,10 +21,9 @@ from kernmens.model.tokens import Token
 from kernmens.reading.cursors import PATHS
 from kernmens.reading.grid import Cell, Grid
 from kernmens.reading.mensural.accidentals import in_signature
+from kernmens.syntax.note_text import with_duration, with_members
 from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.words import as_data, one_line
-from kernmens.writing.note_text import with_duration, with_members
-from kernmens.writing.note_values import mensural_figure, note_value
 from kernmens.writing.patching import Patch
 from kernmens.writing.saved_score import SavedScore
 from kernmens.writing.sheet import reader_of

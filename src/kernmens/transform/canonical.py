@@ -5,10 +5,10 @@ from kernmens.model.score import Score
 from kernmens.model.tokens import Role, Subtoken
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure.references import linking_signifiers
+from kernmens.syntax.note_text import text_of, with_members
 from kernmens.syntax.notes import NoteReader
 from kernmens.syntax.signifier_groups import SignifierGroup, signifier_groups
 from kernmens.writing.draft import replace_fields
-from kernmens.writing.note_text import text_of, with_members
 from kernmens.writing.sheet import Sheet
 
 # Roles, and characters where a role has several. CUSTOM stands for any sign of the file's own that is not listed.

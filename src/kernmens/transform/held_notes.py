@@ -5,14 +5,14 @@ from collections import defaultdict
 
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import RefusalError
+from kernmens.model.length_spelling import mensural_figure, note_value
 from kernmens.model.rhythm import Levels, MensuralValue, Notation, Ticks, describe, to_quarters
 from kernmens.model.tokens import UNTIMED, Subtoken
 from kernmens.reading.grid import LINE, Cell, Column, TextCell, by_subspine
 from kernmens.reading.structure.expansion import Segment
 from kernmens.syntax.durations import TIMING_TYPES, stated
 from kernmens.syntax.markings import CHORD_SYMBOL, READERS
-from kernmens.writing.note_text import with_duration, with_members
-from kernmens.writing.note_values import mensural_figure, note_value
+from kernmens.syntax.note_text import with_duration, with_members
 from kernmens.writing.sheet import Row, Sheet
 
 _LABELS = TIMING_TYPES.union(

@@ -8,14 +8,14 @@ from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import Entry
 from kernmens.loading.errors import conversion_error
 from kernmens.model.cells import Position
+from kernmens.model.length_spelling import mensural_figure
 from kernmens.model.rhythm import Notation, Ticks, describe, to_quarters
 from kernmens.model.score import Score
 from kernmens.model.signifiers import AccidentalMark, Articulation
 from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import Cell, TandemRecord
+from kernmens.syntax.note_text import curve_signs
 from kernmens.writing.draft import rewrite
-from kernmens.writing.note_text import curve_signs
-from kernmens.writing.note_values import mensural_figure
 from kernmens.writing.sheet import Row, Sheet
 
 _SWITCHES = ("*lig", "*Xlig", "*col", "*Xcol")  # **mens marks ligatures and coloration on the notes themselves

@@ -9,6 +9,7 @@ from kernmens.limits import MAX_PLAYED_LINES
 from kernmens.loading.errors import conversion_error
 from kernmens.loading.omissions import unsung_pitches
 from kernmens.model.interpretations import Mensuration, Meter
+from kernmens.model.length_spelling import tied_values
 from kernmens.model.pitch import accidental_text
 from kernmens.model.rhythm import Figure, Levels, MensuralValue, Notation, Ticks, to_quarters, to_ticks
 from kernmens.model.score import Score
@@ -18,9 +19,8 @@ from kernmens.reading.grid import LINE, Cell, by_subspine
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.structure.measures import is_break
 from kernmens.reading.structure.tempos import proportional_tempos
+from kernmens.syntax.note_text import curve_signs
 from kernmens.writing.draft import Draft
-from kernmens.writing.note_text import curve_signs
-from kernmens.writing.note_values import tied_values
 from kernmens.writing.sheet import Row, Sheet
 
 _EDITORIAL = {AccidentalMark.CAUTIONARY, AccidentalMark.PERFORMED, AccidentalMark.CORRECTED, AccidentalMark.EDITORIAL}

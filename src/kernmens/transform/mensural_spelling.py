@@ -10,10 +10,10 @@ from kernmens.model.tokens import Role, Subtoken
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Cell
 from kernmens.reading.mensural.accidentals import sung_alteration, written_alteration
+from kernmens.syntax.note_text import text_of, with_members
 from kernmens.syntax.respelling import with_accidental
 from kernmens.syntax.token_reader import TokenReader
 from kernmens.writing.draft import replace_fields
-from kernmens.writing.note_text import text_of, with_members
 from kernmens.writing.sheet import Sheet
 
 _MARKS = {None: "", Quality.IMPERFECT: "i", Quality.PERFECT: "p"}

@@ -16,6 +16,7 @@ from kernmens.loading.document import Document
 from kernmens.loading.options import AS_WRITTEN, Options
 from kernmens.loading.scores import first_score, has_error
 from kernmens.model.internals import name_of
+from kernmens.model.length_spelling import tied_values
 from kernmens.model.rhythm import QUARTER, MensuralValue, Notation, Ticks, to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.reading.grid import MensuralOptions
@@ -24,10 +25,9 @@ from kernmens.reading.mensural.proportions import Proportions
 from kernmens.reading.mensural.searching import Choice, forced, is_final_long
 from kernmens.reading.mensural.signs import Run, read_signs
 from kernmens.reading.mensural.voices import Note, Voice, is_late, voices_of
+from kernmens.syntax.note_text import with_members
 from kernmens.transform.assembly import Assembly, Book
 from kernmens.transform.mensural_spelling import stated_minims, with_stated_length, with_stated_pitches
-from kernmens.writing.note_text import with_members
-from kernmens.writing.note_values import tied_values
 from kernmens.writing.sheet import Row, Sheet
 
 _MIN_SLIP_GAIN = 4.0  # so much better must a shifted voice sound, if its closing note could explain its length

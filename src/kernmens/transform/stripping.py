@@ -10,9 +10,9 @@ from kernmens.model.tokens import Role, Subtoken
 from kernmens.reading.grid import Grid
 from kernmens.reading.markings.layout import placed_layouts
 from kernmens.reading.reading import Reading
+from kernmens.syntax.note_text import with_members
 from kernmens.syntax.notes import NoteReader
 from kernmens.syntax.signifier_groups import signifier_groups
-from kernmens.writing.note_text import with_members
 from kernmens.writing.patching import Patch, field_patches
 from kernmens.writing.saved_score import SavedScore
 

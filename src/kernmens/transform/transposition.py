@@ -19,6 +19,7 @@ from kernmens.reading.grid import LINE
 from kernmens.reading.mensural.accidentals import in_signature
 from kernmens.syntax.cache import Memo, itself
 from kernmens.syntax.markings import CHORD_SYMBOL, READERS
+from kernmens.syntax.note_text import with_members
 from kernmens.syntax.respelling import with_pitch
 from kernmens.syntax.spine_types import holds_pitches
 from kernmens.syntax.tandems import TANDEMS
@@ -27,7 +28,6 @@ from kernmens.transform.chord_symbols import flat_sign, moved_figures, moved_sym
 from kernmens.transform.corrections import with_other_reading
 from kernmens.transform.mensural_spelling import with_stated_pitches
 from kernmens.writing.draft import Draft, rewrite
-from kernmens.writing.note_text import with_members
 from kernmens.writing.sheet import Row, Sheet
 
 _NEARBY = 200  # cells in which the token of a correction is looked for

@@ -6,10 +6,10 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
+from kernmens.model.length_spelling import tied_values
 from kernmens.model.rhythm import NoteValue, Ticks, to_quarters, to_ticks
 from kernmens.musicxml.terms import TYPES
 from kernmens.reading.grid import Cell
-from kernmens.writing.note_values import tied_values
 
 NAMES = {length: name for name, length in TYPES.items()}
 _LONGEST_BEAM = 200  # notes

@@ -1,8 +1,8 @@
 """Fills the gaps of **kern voices with invisible rests."""
 
+from kernmens.model.length_spelling import note_value
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
 from kernmens.omr.mending.lines import PLAIN_TICKS, Ends, Line, LogEdit, carried_ends, ends_after, retimed, ticks_of
-from kernmens.writing.note_values import note_value
 from kernmens.writing.rows import ColumnKey
 
 _UNDOTTED = [QUARTER * 32 >> halvings for halvings in range(10)]

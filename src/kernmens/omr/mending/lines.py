@@ -4,10 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal
 
+from kernmens.model.length_spelling import note_value
 from kernmens.model.rhythm import QUARTER, Ticks, to_quarters
+from kernmens.syntax.note_text import with_duration, with_members
 from kernmens.syntax.token_reader import token_reader
-from kernmens.writing.note_text import with_duration, with_members
-from kernmens.writing.note_values import note_value
 from kernmens.writing.rows import ColumnKey
 
 # The values from a maxima down, plain or in triplets, with up to two dots.

@@ -8,8 +8,8 @@ from kernmens.diagnostics import quote
 from kernmens.model.tokens import Role, Subtoken
 from kernmens.omr.mending.lines import PLAIN_TICKS, Line, LogEdit
 from kernmens.omr.mending.notes import likeliest_count
+from kernmens.syntax.note_text import with_duration, with_members
 from kernmens.syntax.token_reader import token_reader
-from kernmens.writing.note_text import with_duration, with_members
 
 _DOUBLED_DIGIT = re.compile(r"([1-9])\1")
 _USUAL = PLAIN_TICKS | {0}

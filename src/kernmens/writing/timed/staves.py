@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 from kernmens.diagnostics import Span
 from kernmens.limits import MAX_CHORD_NOTES, MAX_VOICES
+from kernmens.model.length_spelling import tied_values
 from kernmens.model.rhythm import NoteValue
-from kernmens.writing.note_values import tied_values
 from kernmens.writing.timed.music import NoteEngraving, Player, Tone
 
 _SLOTS = 1 << 21  # in a tick
