@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from kernmens.checks.common import StropheCrossings, barlines_before, near_error, warn
 from kernmens.checks.excerpts import at_cut, warn_loose
 from kernmens.checks.restated_beams import report_restated
+from kernmens.checks.spanner_fixes import beam_fix
 from kernmens.checks.visual_durations import VisualDurations
 from kernmens.diagnostics import plural, quote
 from kernmens.model.cells import Position
@@ -58,11 +59,11 @@ def _loose_ends(reading: Reading) -> None:
             warn(grid, "reversed-beam", message, early, start, "it is opened here")
         else:
             message = f"{quote(start.subtoken.text)} starts {plural(count, 'beam')} that no `J` ends"
-            warn_loose(grid, "unclosed-beam", message, start, barlines=0)
+            warn_loose(grid, "unclosed-beam", message, start, barlines=0, fix=beam_fix(reading, start, count))
     for end, count in ends:
         if id(end) not in explained:
             message = f"{quote(end.subtoken.text)} ends {plural(count, 'beam')} that no `L` starts"
-            warn_loose(grid, "unopened-beam", message, end, barlines=0)
+            warn_loose(grid, "unopened-beam", message, end, barlines=0, fix=beam_fix(reading, end, count))
 
 
 def _by_note(grid: Grid, cells: list[Cell], character: str) -> list[tuple[End, int]]:

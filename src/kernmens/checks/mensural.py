@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections import defaultdict
 
 from kernmens.checks.common import near_error, span_of, warn, warn_at_cell
+from kernmens.checks.spanner_fixes import ligature_fix
 from kernmens.diagnostics import Related, quote
 from kernmens.model.rhythm import FIGURES, MensuralValue
 from kernmens.reading.grid import LINE, Cell, Grid, by_subspine
@@ -70,10 +71,11 @@ def _ligatures(reading: Reading, cells: list[Cell]) -> None:
     for start in ligatures.unclosed:
         if not near_error(grid, start.line):
             message = f"the ligature that starts on {quote(start.subtoken.text)} never ends"
-            warn(grid, "unclosed-ligature", message, start)
+            warn(grid, "unclosed-ligature", message, start, fix=ligature_fix(reading, start))
     for end in ligatures.unopened:
         if not near_error(grid, end.line):
-            warn(grid, "unopened-ligature", f"the ligature that ends on {quote(end.subtoken.text)} never started", end)
+            message = f"the ligature that ends on {quote(end.subtoken.text)} never started"
+            warn(grid, "unopened-ligature", message, end, fix=ligature_fix(reading, end))
     if not ligatures.pairs:
         return
     rests = by_subspine(cell for cell in cells if any(subtoken.marks.rest for subtoken in cell.token.subtokens))

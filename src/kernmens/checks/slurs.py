@@ -8,6 +8,7 @@ from itertools import chain, islice
 
 from kernmens.checks.common import StropheCrossings, barlines_before, near_error, respell, warn
 from kernmens.checks.excerpts import warn_loose
+from kernmens.checks.spanner_fixes import curve_fix
 from kernmens.diagnostics import quote
 from kernmens.model.rhythm import Ticks
 from kernmens.model.signifiers import SpannerKind
@@ -38,17 +39,15 @@ def check(reading: Reading) -> None:
             continue
         if not near_error(grid, start.line, after=_REACH) and not repeats.may_end(start):
             message = f"the {start.kind} that starts on {quote(start.subtoken.text)} never ends"
-            warn_loose(grid, _UNCLOSED[start.kind], message, start, barlines=_CUT_REACH)
+            warn_loose(grid, _UNCLOSED[start.kind], message, start, barlines=_CUT_REACH, fix=curve_fix(reading, start))
     for end in curves.unopened:
         if id(end) in mismatched or strophes.explain(end.cell, opens=False):
             continue
         if not near_error(grid, end.line, before=_REACH) and not repeats.may_start(end):
             message = f"the {end.kind} that ends on {quote(end.subtoken.text)} never started"
-            fix = None
             if any(curve.opens and curve.kind is end.kind for curve in end.subtoken.marks.curves):
                 message = f"{quote(end.subtoken.text)} starts a {end.kind}, and also ends one that never started"
-                fix = respell(grid, end, end.character, "")
-            warn_loose(grid, _UNOPENED[end.kind], message, end, barlines=_CUT_REACH, fix=fix)
+            warn_loose(grid, _UNOPENED[end.kind], message, end, barlines=_CUT_REACH, fix=curve_fix(reading, end))
 
 
 def _report_mismatched(grid: Grid, curves: Pairing) -> set[int]:

@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from kernmens.checks.common import near_error, warn
 from kernmens.checks.excerpts import ends_cut, softened, starts_cut
+from kernmens.checks.spanner_fixes import tie_fix, tied_pitch_fix
 from kernmens.diagnostics import quote
 from kernmens.model.cells import Address
 from kernmens.model.rhythm import Ticks, describe
@@ -37,7 +38,7 @@ def _detached(grid: Grid, ties: Ties) -> set[Address]:
     for start, end in ties.detached:
         if middle := middles.get((start.cell.subspine.spine, start.release, end.onset)):
             reported.add(middle.address)
-            _other_pitch(grid, start, middle)
+            _other_pitch(grid, start, middle, chained=False)
         elif not near_error(grid, end.line, before=1) and not end.subtoken.marks.rest:
             gap = end.onset - start.release
             fault = f"passes over {describe(gap)}" if gap > 0 else "ends while its first note still sounds"
@@ -61,14 +62,22 @@ def _loose_ends(grid: Grid, unclosed: list[End], unopened: list[End]) -> None:
         if start.subtoken.marks.rest or (arrival and arrival.subtoken.marks.rest):
             continue  # an invisible rest may hold a loose end, and a tie on any other is reported with the rest
         if arrival:
-            _other_pitch(grid, start, arrival)
+            _other_pitch(grid, start, arrival, chained="_" in arrival.subtoken.text)
         else:
             message = f"the tie from {quote(start.subtoken.text)} leads to no note"
             cut = start.release > grid.cells[-1].onset and ends_cut(grid)
-            warn(grid, *softened("unclosed-tie", message, cut), start)
+            warn(
+                grid,
+                *softened("unclosed-tie", message, cut),
+                start,
+                fix=None if cut else tie_fix(grid, start, leads_on=True),
+            )
     for end in (end for ends in arrivals.values() for end in ends if not end.subtoken.marks.rest):
         message = f"the tie to {quote(end.subtoken.text)} comes from no note"
-        warn(grid, *softened("unopened-tie", message, not end.onset and starts_cut(grid)), end)
+        cut = not end.onset and starts_cut(grid)
+        warn(
+            grid, *softened("unopened-tie", message, cut), end, fix=None if cut else tie_fix(grid, end, leads_on=False)
+        )
 
 
 def _lets_ring(grid: Grid, start: End) -> bool:
@@ -76,9 +85,17 @@ def _lets_ring(grid: Grid, start: End) -> bool:
     return any("lv" in given for given in parameters_above(grid, *start.cell.position, "T"))
 
 
-def _other_pitch(grid: Grid, start: End, end: End) -> None:
+def _other_pitch(grid: Grid, start: End, end: End, *, chained: bool) -> None:
     message = f"a tie joins equal pitches, but this one goes from {_name(start)} to {_name(end)}"
-    warn(grid, "tie-to-other-pitch", message, end, start, "it starts here")
+    warn(
+        grid,
+        "tie-to-other-pitch",
+        message,
+        end,
+        start,
+        "it starts here",
+        tied_pitch_fix(grid, start, end, chained=chained),
+    )
 
 
 def _midi(end: End) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from kernmens.model.tokens import Lexeme, Role, Subtoken, Token
+from kernmens.syntax.signifier_groups import signifier_groups
 
 _DURATION_ROLES = (Role.COUNT, Role.PERCENT, Role.WHOLES, Role.DOTS, Role.STRAY_DOTS, Role.FIGURE, Role.EQUALS)
 _SOUND_ROLES = (Role.LETTERS, Role.REST, Role.UNPITCHED)
@@ -28,6 +29,20 @@ def with_duration(lexemes: Sequence[Lexeme], written: str) -> str:
         "" if role in _DURATION_ROLES or (role is Role.QUALIFIER and text[0] != "~") else text for role, text in lexemes
     ]  # `~` is coloration, which stays
     return "".join([*kept[:at], written, *kept[at:]])
+
+
+def without_sign(lexemes: Sequence[Lexeme], sign: str, count: int | None = None) -> str:
+    """Return a note without its last run of a sign, or `count` of that. What qualifies the sign goes with it."""
+    groups = signifier_groups(list(lexemes), frozenset())
+    texts = [text_of(group.lexemes) for group in groups]
+    for index in reversed(range(len(groups))):
+        run = groups[index].head.text
+        if sign in run:
+            taken = min(count or len(run), run.count(sign))
+            texts[index] = texts[index].replace(sign, "", taken) if taken < len(run) else ""
+            if count is None or not (count := count - taken):
+                break
+    return "".join(texts)
 
 
 def curve_signs(subtokens: Iterable[Subtoken], *, opening: bool) -> str:

@@ -24,6 +24,12 @@ class SpannedCells:
         change = split if split > top and first.spine == last.spine else min(join, bottom)
         return [*self._within(first.id, top, change), *self._within(last.id, change, bottom), end]
 
+    def beside(self, cell: Cell, step: int, most: int) -> list[Cell]:
+        """Return the next cells of a cell's voice, the nearest first: later ones if `step` is 1, and earlier if -1."""
+        cells = self._cells[cell.subspine.id]
+        index = bisect_left(cells, cell.line, key=LINE)
+        return cells[index + 1 : index + 1 + most] if step > 0 else cells[max(0, index - most) : index][::-1]
+
     def _within(self, subspine_id: int, top: int, bottom: int) -> list[Cell]:
         cells = self._cells[subspine_id]
         return cells[bisect_left(cells, top, key=LINE) : bisect_left(cells, bottom, key=LINE)]
