@@ -28,7 +28,8 @@ SPANNERS = [
 def mended(text):
     fault = only(text)
     assert not fault.fix.safe
-    assert found(result := with_fix(text, fault)) == []
+    result = with_fix(text, fault)
+    assert found(result) == []
     return result
 
 
@@ -39,3 +40,32 @@ def test_a_loose_end_gets_its_partner_or_goes(wrong, right):
 
 def test_a_loose_ligature_gets_two_notes():
     assert mended(mens("[sc / sd / se")) == mens("[sc / sd] / se")
+
+
+TOKENS = [
+    ("4ce", "4c 4e"),
+    ("4ceg", "4c 4e 4g"),
+    ("[4c / 4ce]", "[4c / 4c] 4e"),
+    ("4cC", "4c"),
+    ("4c8", "4c"),
+    ("4c4e", "4c 4e"),
+    ("4c\u00a04e", "4c 4e"),
+    ("4c#-", "4c#"),
+    ("4c\u00bf", "4c"),
+    ("4c/'/", "4c/'"),
+    ("4c/\\", "4c/"),
+    ("4r'", "4r"),
+    ("4c#i", "4c#i / !!!RDF**kern: i = editorial accidental"),
+    ("*clefN4 / 4c", "*clefF4 / 4c"),
+    ("*M3/  *M3/4 / 2.c  2.e", "*M3/4  *M3/4 / 2.c  2.e"),
+    ("*k[f#]  *k[h#] / 4c  4e", "*k[f#]  *k[f#] / 4c  4e"),
+]
+
+
+@pytest.mark.parametrize(("wrong", "right"), TOKENS)
+def test_a_faulty_token_is_respelled(wrong, right):
+    assert mended(kern(wrong)) == kern(right)
+
+
+def test_an_added_line_ends_as_the_others_do():
+    assert mended("**kern\r\n4c\r\n") == "**kern\r\n4c\r\n*-\r\n"

@@ -43,7 +43,7 @@ def test_a_misspelled_interpretation_gets_a_guess(written, meant):
     assert mended(text) == kern(f"{meant} / 4c")
 
 
-@pytest.mark.parametrize("written", ["*k[h#]", "*M3/", "*M", "*M5", "*clefN2", "*clefC7"])
+@pytest.mark.parametrize("written", ["*k[h#]", "*M3/", "*M", "*M5", "*clefN", "*clefC7"])
 def test_no_guess_where_there_is_no_telling(written):
     assert only(kern(f"{written} / 4c")).fix is None
 

@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator
 
-from kernmens.checks.common import guessed_fix, warn_at_cell
-from kernmens.diagnostics import quote
+from kernmens.checks.common import guessed_fix
+from kernmens.diagnostics import Fix, quote
 from kernmens.diagnostics.findings import Finding, Rewrite
 from kernmens.model.tokens import BROKEN, CUSTOM, Lexeme, Role, Subtoken
+from kernmens.reading.grid import Grid
 from kernmens.reading.reading import Reading
 from kernmens.syntax.cache import Memo
+from kernmens.syntax.faults import removal
 from kernmens.syntax.token_flags import SIGN_ROLES
 
 _ASSIGNABLE = frozenset("ijlNVZ@%+|<>")
+_USUAL_MEANINGS = {">": "above", "<": "below", "i": "editorial accidental", "l": "long note", "N": "linked"}
 LOOKALIKES = {"\u266f": "#", "\uff03": "#", "\u266d": "-", "\u266e": "n", "\U0001d12a": "##", "\U0001d12b": "--"}
 LOOKALIKES |= {"\u2010": "-", "\u2011": "-", "\u2013": "-", "\u2212": "-", "\u2014": "--"}
 _CONFLICTS = {
@@ -49,11 +52,18 @@ def _faults(written: tuple[Lexeme, ...]) -> Iterator[tuple[str, str, str]]:
 _FAULTS = Memo[tuple[Lexeme, ...], tuple[tuple[str, str, str], ...]](lambda written: tuple(_faults(written)), 20_000)
 
 
+def _without(text: str, sign: str) -> Rewrite:
+    """Return the guess that the last run of a sign is a slip. A `>` or `<` after it, for its side, goes with it."""
+    stop = text.rindex(sign) + 1
+    start = len(text[:stop].rstrip(sign))
+    return removal(text, start, stop + (text[stop : stop + 1] in ("<", ">") and sign != "&"))
+
+
 def findings(subtoken: Subtoken, *, in_chord: bool) -> Iterator[Finding]:
     text = subtoken.text
     for code, sign, what in _FAULTS[subtoken.marks.written]:
         at = text.rindex(sign)
-        rewrite = None
+        rewrite = _without(text, sign)
         if code == "doubled-signifier" and sign * 2 in text and sign in _SINGLE:
             first = text.index(sign * 2)
             stop = len(text) - len(text[first:].lstrip(sign))
@@ -79,11 +89,23 @@ def check_undeclared(reading: Reading) -> None:
                 if sign in _ASSIGNABLE:
                     known.add(sign)
                     message = f"{where} is left to the encoder, and no record says what it means in this file"
-                    warn_at_cell(grid, "undeclared-signifier", message, cell, member, sign)
+                    span, fix = grid.span(cell, member, sign), _declaration(grid, spine, sign)
+                    grid.records.report.add("undeclared-signifier", message, span, fix=fix, spine=spine)
                 elif meant := LOOKALIKES.get(sign):
                     span, message = grid.span(cell, member, sign), f"{where} is not the accidental `{meant}`"
                     fix = guessed_fix(span, meant)
                     grid.records.report.add("lookalike-accidental", message, span, fix=fix, spine=spine)
                 else:
                     message = f"{where} means nothing in {grid.track(spine).type}"
-                    warn_at_cell(grid, "unknown-signifier", message, cell, member, sign)
+                    fix = guessed_fix(grid.span(cell, member), subtoken.text.replace(sign, ""))
+                    span = grid.span(cell, member, sign)
+                    grid.records.report.add("unknown-signifier", message, span, fix=fix, spine=spine)
+
+
+def _declaration(grid: Grid, spine: int, sign: str) -> Fix | None:
+    """Return the fix that declares a signifier with the meaning that editions usually give it."""
+    if sign not in _USUAL_MEANINGS:
+        return None
+    record = f"!!!RDF**{grid.track(spine).notation}: {sign} = {_USUAL_MEANINGS[sign]}"
+    end = grid.records.line_span(grid.last_line, len(grid.records.saved[grid.last_line]))
+    return Fix(f"add {quote(record, 60)}", end, grid.records.line_end + record, safe=False)

@@ -14,7 +14,7 @@ from kernmens.project import fixing
 from kernmens.project.style import Style
 from kernmens.reading.reading import Reading
 from kernmens.reading.structure.references import references
-from kernmens.syntax.records import LINE_END, Records, spined_lines
+from kernmens.syntax.records import Records, spined_lines
 from kernmens.writing.patching import Patch, field_patches
 
 _MOST_PASSES = 4  # one may leave work for the next: a null line may go once the layout comment above it has
@@ -73,8 +73,7 @@ def _blank_patches(document: Document) -> list[Patch]:
     patches = [] if records.report.has("quoted-cells") else list(_stray_tabs(records))
     if not text.endswith(("\n", "\r")):
         last = len(records.saved) - 1
-        line_end = LINE_END.search(text)
-        patches.append((records.line_span(last, len(records.saved[last])), line_end[0] if line_end else "\n"))
+        patches.append((records.line_span(last, len(records.saved[last])), records.line_end))
     return patches
 
 

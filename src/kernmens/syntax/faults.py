@@ -32,12 +32,10 @@ def explain(text: str, lexed: Lexed, rejected: int, mensural: bool) -> Finding:
     if kind == "LETTERS":
         return _two_pitches(text, lexed, start, end)
     if kind in DURATION_TYPES:
-        parts = _parts(lexed, FIGURE_TYPES if mensural else ("NUMBER",))
-        message = f"a note has one duration, but {quote(text)} has {_several(parts)}"
-        blank = next((character for character in text if character.isspace()), None)
-        help = blank and f"{quote(blank)} looks like a space but is none: put a plain space between the notes"
-        return Finding("two-durations", message, start, end, help)
-    return Finding("two-rests", f"{quote(text)} is marked twice as having no pitch", start, end)
+        return _two_durations(text, lexed, start, end, mensural)
+    return Finding(
+        "two-rests", f"{quote(text)} is marked twice as having no pitch", start, end, None, removal(text, start, end)
+    )
 
 
 def _incomplete(text: str, types: tuple[str, ...], mensural: bool) -> Finding:
@@ -71,14 +69,40 @@ def _two_pitches(text: str, lexed: Lexed, start: int, end: int) -> Finding:
         return Finding("two-pitches", message, start, end, help, Rewrite("make it a flat", start, end, "-", safe=False))
     if len({part[0].lower() for part in parts}) == 1:
         help = "for another octave, repeat the letter in one case and with nothing between: `CC`, `C`, `c`, `cc`"
-        return Finding("two-pitches", message, start, end, help)
-    if len(parts) > 2:
-        return Finding("two-pitches", message, start, end)
-    duration = "".join(_parts(lexed, DURATION_TYPES)[:1])
-    chord = f"{text[:start]} {duration}{text[start:]}"
-    rewrite = Rewrite("make it a chord", 0, len(text), chord, safe=False)
+        return Finding("two-pitches", message, start, end, help, removal(text, start, end))
+    chord = _as_chord(lexed)
+    rewrite = Rewrite(f"make it a chord: write {quote(chord)}", 0, len(text), chord, safe=False)
     help = f"for a chord, separate the notes with a space: {quote(chord)}"
     return Finding("two-pitches", message, start, end, help, rewrite)
+
+
+def _as_chord(lexed: Lexed) -> str:
+    """Start a note at each further pitch. The end of a tie stays with the first, which is the one that was read."""
+    duration = "".join(_parts(lexed, DURATION_TYPES)[:1])
+    notes, has_pitch = [""], False
+    for kind, lexeme in zip(lexed.types, lexed.texts, strict=True):
+        if kind == "LETTERS" and has_pitch:
+            notes.append(duration)
+        has_pitch |= kind == "LETTERS"
+        notes[0 if kind == "TIE" and lexeme[0] in "]_" else -1] += lexeme
+    return " ".join(notes)
+
+
+def removal(text: str, start: int, end: int) -> Rewrite:
+    """Return the guess that some characters of a token are a slip of the hand."""
+    return Rewrite(f"write {quote(text[:start] + text[end:])}", start, end, "", safe=False)
+
+
+def _two_durations(text: str, lexed: Lexed, start: int, end: int, mensural: bool) -> Finding:
+    parts = _parts(lexed, FIGURE_TYPES if mensural else ("NUMBER",))
+    message = f"a note has one duration, but {quote(text)} has {_several(parts)}"
+    blank = next((character for character in text if character.isspace()), None)
+    help = blank and f"{quote(blank)} looks like a space but is none: put a plain space between the notes"
+    rewrite = removal(text, start, end)
+    if len(_parts(lexed, ("LETTERS",))) == len(parts) == 2 and not mensural:
+        chord = text.replace(blank, " ") if blank else f"{text[:start]} {text[start:]}"
+        rewrite = Rewrite(f"make it a chord: write {quote(chord)}", 0, len(text), chord, safe=False)
+    return Finding("two-durations", message, start, end, help, rewrite)
 
 
 def _last_dependent(types: tuple[str, ...], index: int) -> int:

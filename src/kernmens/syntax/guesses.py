@@ -1,14 +1,15 @@
 """What a misspelled interpretation was probably meant to be. Only the grammar says whether a guess is right."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
+from typing import cast
 
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.findings import Finding, Rewrite
 from kernmens.model.pitch import FIFTHS
 from kernmens.syntax.cache import Memo
-from kernmens.syntax.tandems import TANDEMS
+from kernmens.syntax.tandems import TANDEMS, Tandem
 
 LONGEST = 60  # characters of an interpretation that is guessed at
 
@@ -29,6 +30,7 @@ def _usual_line(match: re.Match[str]) -> str:
     return f"{match[1]}{match[2].upper()}{match[3]}{'2' if match[2] in 'Gg' else '4'}"
 
 
+_CLEFS_BY_LINE = {"1": "*clefC1", "2": "*clefG2", "3": "*clefC3", "4": "*clefF4"}
 _KEY, _CLEF = r"(\*[om]?k\[)", r"(\*[om]?clef)"
 _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"\*([A-Ga-g])b:(.*)", r"*\1-:\2"),
@@ -78,4 +80,17 @@ def _finding(text: str) -> Finding | None:
     return finding._replace(message=f"{finding.message}; is it {quote(meant)}?", rewrite=rewrite)
 
 
-FINDINGS: Memo[str, Finding | None] = Memo(_finding, 5_000)  # of an interpretation, with the guess as its fix
+def with_guess(tandem: Tandem, neighbours: Sequence[str]) -> Finding:
+    """Return the finding of a faulty interpretation, with a fix if its spelling or its neighbours suggest one."""
+    text, finding = tandem.text, cast(Finding, _FINDINGS[tandem.text] or tandem.finding)
+    if finding.rewrite or not finding.code.startswith("invalid"):
+        return finding
+    if tandem.kind == "CLEF":  # each staff has its own, so only its line tells
+        meant = _CLEFS_BY_LINE.get(text[-1])
+    else:
+        others = (TANDEMS[other] for other in neighbours if other[:2] == text[:2])
+        meant = next((o.text for o in others if o.kind == tandem.kind and o.meaning and not o.finding), None)
+    return finding._replace(rewrite=Rewrite(f"write {quote(meant)}", 0, len(text), meant, False)) if meant else finding
+
+
+_FINDINGS: Memo[str, Finding | None] = Memo(_finding, 5_000)  # of an interpretation, with the guess as its fix

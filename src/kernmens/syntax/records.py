@@ -39,6 +39,7 @@ class Records:
         self.saved = split_lines(text)
         self.lines = self.saved.copy()
         self.report = report
+        self.line_end = first_end[0] if (first_end := LINE_END.search(text)) else "\n"  # for a fix that adds a line
         self.ambiguous = False  # the fields had to be guessed, so nothing but that is worth reporting
         self._columns: dict[int, list[int]] = {}
         self._rearranged: list[tuple[int, str]] = []

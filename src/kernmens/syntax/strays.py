@@ -32,7 +32,10 @@ def gather_strays(lexemes: Sequence[Lexeme]) -> Gathered:
 
     if "#" in signs and "-" in signs:
         add("sharp-and-flat", f"{quote(note)} is both sharp and flat", sign_indexes[-1])
-        return Gathered(dots, texts[sign_indexes[0]].replace("nn", "n"), tuple(findings))
+        first = texts[sign_indexes[0]].replace("nn", "n")
+        tidy = _tidied(roles, texts, dots, first)
+        guess = Rewrite(f"write {quote(tidy)}", 0, len(note), tidy, safe=False)
+        return Gathered(dots, first, (findings[0]._replace(rewrite=guess),))
     if Role.STRAY_DOTS in roles:
         fault = "is away from its number" if Role.COUNT in roles else "has no number to lengthen"
         add("misplaced-dot", f"the dot of {quote(note)} {fault}", roles.index(Role.STRAY_DOTS))

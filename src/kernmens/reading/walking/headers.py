@@ -82,7 +82,7 @@ def read_header(records: Records, index: int) -> tuple[list[str], bool]:
         raise RefusalError("limit-exceeded", message, records.line_span(index, 0, 0))
     if not is_header(records.lines[index]) and "*" + fields[0] not in NOTATIONS:
         types = ["**kern"] * len(fields)
-        fix = Fix("add a header", records.line_span(index, 0, 0), "\t".join(types) + "\n", safe=False)
+        fix = Fix("add a header", records.line_span(index, 0, 0), "\t".join(types) + records.line_end, safe=False)
         records.report.add("missing-header", _MISSING, records.line_span(index), fix=fix)
         return types, False
     return [spine_type(records, index, column, field) for column, field in enumerate(fields)], True

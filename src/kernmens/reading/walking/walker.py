@@ -14,7 +14,7 @@ from kernmens.reading.walking.interpretations import CLEARED, LINES, SLOTS, Inte
 from kernmens.reading.walking.paths import Paths
 from kernmens.reading.walking.timeline import Timeline
 from kernmens.syntax.barlines import BARLINES
-from kernmens.syntax.guesses import FINDINGS
+from kernmens.syntax.guesses import with_guess
 from kernmens.syntax.records import Records
 from kernmens.syntax.tandems import Tandem
 
@@ -149,7 +149,7 @@ class Walker:
                     levels = self._layout.hints.levels[index, spine]
                     tandem = tandem._replace(meaning=Mensuration(tandem.meaning.sign, levels))
                 if tandem.finding and cursor.track.notation:
-                    self._records.place(FINDINGS[tandem.text] or tandem.finding, index, column, spine)
+                    self._records.place(with_guess(tandem, fields), index, column, spine)
                 if tandem.in_force and (change := _apply(cursor, tandem)) and self._layout.split:
                     scope = cursor.subspine.strophe if cursor.subspine.is_alternative else None
                     changes.setdefault((spine, scope), {}).update(change)
@@ -196,7 +196,7 @@ class Walker:
             return  # the error on that line is the cause
         span = records.line_span(grid.last_line)
         end = Span(span.line, span.end_column, span.line, span.end_column)
-        fix = Fix("end the spines", end, "\n" + "\t".join(["*-"] * len(cursors)), safe=False)
+        fix = Fix("end the spines", end, records.line_end + "\t".join(["*-"] * len(cursors)), safe=False)
         track = cursors[0].track
         related = (Related(records.span(track.line, track.field), "this spine is never ended"),)
         message = f"the score stops here with {plural(len(cursors), 'spine')} not ended by `*-`"
