@@ -69,3 +69,28 @@ def test_a_faulty_token_is_respelled(wrong, right):
 
 def test_an_added_line_ends_as_the_others_do():
     assert mended("**kern\r\n4c\r\n") == "**kern\r\n4c\r\n*-\r\n"
+
+
+LINES = [
+    ("2C  4e / 4f / 2D  2g", "2C  4e / .  4f / 2D  2g"),
+    ("4C  2e / 4D / 2E  2g", "4C  2e / 4D  . / 2E  2g"),
+    ("4C  4e / 4D / 2E  2g", "4C  4e / 4D  4r / 2E  2g"),
+    ("4C  4e / 4D  4f  . / 2E  2g", "4C  4e / 4D  4f / 2E  2g"),
+    ("=1  =1 / 4C  4e / =2 / 4D  4f", "=1  =1 / 4C  4e / =2  =2 / 4D  4f"),
+    ("*^ / 4c  4e / *v  * / 4d", "*^ / 4c  4e / *v  *v / 4d"),
+    ("4c  4e / *v  * / 4d  4f", "4c  4e / *  * / 4d  4f"),
+    # The cause of a wrong time is a note before the line where it shows.
+    ("2C  2e  4g / .  .  2a / 2D  2f  2b", "2C  2e  4g / .  .  4a / 2D  2f  2b"),
+    ("2C  2e  8gL / .  .  16aJ / .  .  4b / 2D  2f  2b", "2C  2e  8gL / .  .  8aJ / .  .  4b / 2D  2f  2b"),
+    ("2C  2e  4g / .  .  8a / 2D  2f  2b", "2C  2e  4g / .  .  4a / 2D  2f  2b"),
+    ("4C  4e  8g 8b / 4D  4f  4a", "4C  4e  4g 4b / 4D  4f  4a"),
+    ("4C  4e / 4D  f / 4E  4g", "4C  4e / 4D  4f / 4E  4g"),
+    ("=1 / 4c / =2 / 4d / =9 / 4e / =4 / 4f", "=1 / 4c / =2 / 4d / =3 / 4e / =4 / 4f"),
+    ("=1 / 4c / =2 / 4d / =2 / 4e / =3:|! / 4f", "=1 / 4c / =2 / 4d / =3 / 4e / =4:|! / 4f"),
+    ("=1  =1 / 4c  4e / =2  =3 / 4d  4f", "=1  =1 / 4c  4e / =2  =2 / 4d  4f"),
+]
+
+
+@pytest.mark.parametrize(("wrong", "right"), LINES)
+def test_a_line_is_brought_into_step(wrong, right):
+    assert mended(kern(wrong)) == kern(right)

@@ -16,6 +16,7 @@ from kernmens.checks import (
     slurs,
     spines,
     ties,
+    timing_fixes,
 )
 from kernmens.reading.reading import Reading
 
@@ -27,3 +28,4 @@ def check(reading: Reading) -> None:
     if reading.grid.tracks:
         for family in _FAMILIES:
             family.check(reading)
+        timing_fixes.add_to_report(reading)

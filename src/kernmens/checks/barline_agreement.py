@@ -41,7 +41,7 @@ def check(grid: Grid, uneven: list[Bar]) -> None:
         for first, *rest in runs.values():
             more = f", and so do the next {len(rest)}" if rest else ""
             message = f"the barline {quote(first.text)} differs in {what} from {quote(first.usual)}{more}"
-            warn_at_field(grid, "barline-mismatch", message, first)
+            warn_at_field(grid, "barline-mismatch", message, first, meant="" if rest else first.usual)
 
 
 def _missing(grid: Grid, bars: list[Bar]) -> set[int]:

@@ -7,7 +7,7 @@ from typing import cast
 from kernmens.checks import barline_agreement
 from kernmens.checks.common import barlines_before, cells_in
 from kernmens.checks.excerpts import ends_cut, softened
-from kernmens.diagnostics import Related
+from kernmens.diagnostics import Fix, Related, Span, plural
 from kernmens.model.rhythm import Notation
 from kernmens.reading.grid import Bar, Grid
 from kernmens.reading.reading import Reading
@@ -15,7 +15,7 @@ from kernmens.reading.spanners.pairing import jumps
 from kernmens.reading.structure.expansion import is_through_composed
 from kernmens.reading.structure.measures import MeasureSpan, is_break
 from kernmens.reading.structure.polymeter import is_polymetric
-from kernmens.syntax.barlines import BARLINES
+from kernmens.syntax.barlines import BARLINES, with_number
 
 _LONGEST_ENDING = 9  # measures
 
@@ -34,8 +34,10 @@ def check(reading: Reading) -> None:
 def _numbers(grid: Grid, measures: list[MeasureSpan]) -> None:
     """Between two numbers lie as many measures as they differ by. Unnumbered barlines may count or not."""
     numbers = {index: number for index, measure in enumerate(measures) if (number := measure.stated_number) is not None}
-    if all(_follows(numbers, before, index) for before, index in pairwise(numbers)):
+    breaks = [index for before, index in pairwise(numbers) if not _follows(numbers, before, index)]
+    if not breaks:
         return
+    breaks.append(len(measures))
     jump_onsets = jumps(grid)
     seams = sorted({*jump_onsets, *(b.onset for b in grid.bars if is_break(b))}) if is_through_composed(grid) else []
     first_with = {number: index for index, number in reversed(numbers.items())}
@@ -61,7 +63,25 @@ def _numbers(grid: Grid, measures: list[MeasureSpan]) -> None:
         code, another = ("repeated-measure-number", "another ") if new == old else ("measure-number-jump", "")
         message = f"measure {old} is followed by {another}measure {new}"
         related = (Related(grid.records.span(old_bar.line, 0), "the number before"),)
-        grid.records.report.add(code, message, grid.records.span(new_bar.line, 0), related=related)
+        following = old + max(1, sum(not measure.offset for measure in measures[before + 1 : index + 1]))
+        stop = index + 1 if lone_slip else breaks[bisect_right(breaks, index)]
+        fix = _renumbering(grid, measures[index:stop], following - new)
+        grid.records.report.add(code, message, grid.records.span(new_bar.line, 0), related=related, fix=fix)
+
+
+def _renumbering(grid: Grid, measures: list[MeasureSpan], shift: int) -> Fix:
+    """Return the fix that shifts the numbers of these measures, as one edit of all their lines."""
+    records = grid.records
+    numbered = [measure.first_line for measure in measures if measure.stated_number is not None]
+    lines = records.saved[numbered[0] : numbered[-1] + 1]
+    for line in numbered:
+        fields = records.saved[line].split("\t")
+        numbers = [BARLINES[field].barline.number if field.startswith("=") else None for field in fields]
+        shifted = (text if n is None else with_number(text, n + shift) for text, n in zip(fields, numbers, strict=True))
+        lines[line - numbered[0]] = "\t".join(shifted)
+    span = Span(numbered[0] + 1, 1, numbered[-1] + 1, len(records.saved[numbered[-1]]) + 1)
+    more = f", and count on through the next {plural(len(numbered) - 1, 'number')}" if numbered[1:] else ""
+    return Fix(f"make it {measures[0].number + shift}{more}", span, records.line_end.join(lines), safe=False)
 
 
 def _follows(numbers: dict[int, int], before: int, index: int) -> bool:

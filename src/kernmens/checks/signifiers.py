@@ -63,7 +63,7 @@ def findings(subtoken: Subtoken, *, in_chord: bool) -> Iterator[Finding]:
     text = subtoken.text
     for code, sign, what in _FAULTS[subtoken.marks.written]:
         at = text.rindex(sign)
-        rewrite = _without(text, sign)
+        rewrite = _without(text, "[" if sign == "_" and "[" in text else sign)  # the middle of a tie needs no start
         if code == "doubled-signifier" and sign * 2 in text and sign in _SINGLE:
             first = text.index(sign * 2)
             stop = len(text) - len(text[first:].lstrip(sign))

@@ -1,6 +1,6 @@
 """What the token at a place means, in words."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections.abc import Iterator
 from fractions import Fraction
 
@@ -37,7 +37,7 @@ def hover(document: Document, line: int, column: int) -> tuple[str, Span] | None
     if records.lines[line - 1].startswith("!!"):
         said = describe_comment(records.lines[line - 1])
         return (said, records.line_span(line - 1)) if said else None
-    field = max(0, bisect_right(records.starts(line - 1), column - 1) - 1)
+    field = records.field_at(line - 1, column)
     span, text = records.span(line - 1, field), records.lines[line - 1].split("\t")[field]
     if not span.column <= column <= span.end_column:
         return None

@@ -148,6 +148,7 @@ class Grid:
     untimed_line_onsets: dict[int, Ticks] = field(default_factory=dict)
     pinned_lines: set[int] = field(default_factory=set)  # those of them that do not take it from the lines around them
     recovered_lines: list[int] = field(default_factory=list)  # the lines, in order, whose reading is a guess
+    padded: dict[int, int] = field(default_factory=dict)  # by line, the first field that it lacks
     # By the line of a proportion that all voices take together: how many times as fast as usual they then sing.
     speeds: dict[int, Fraction] = field(default_factory=dict)
     respelled: list[Cell] = field(default_factory=list)  # the cells of **mens that are not sung as they are written

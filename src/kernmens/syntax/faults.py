@@ -73,7 +73,7 @@ def _two_pitches(text: str, lexed: Lexed, start: int, end: int) -> Finding:
     chord = _as_chord(lexed)
     rewrite = Rewrite(f"make it a chord: write {quote(chord)}", 0, len(text), chord, safe=False)
     help = f"for a chord, separate the notes with a space: {quote(chord)}"
-    return Finding("two-pitches", message, start, end, help, rewrite)
+    return Finding("two-pitches", message, start, end, help if len(parts) == 2 else None, rewrite)
 
 
 def _as_chord(lexed: Lexed) -> str:

@@ -1,6 +1,7 @@
 """The lines of a file, tidied so that one tab parts each two fields, with the way back to what was saved."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
 from itertools import accumulate, islice, pairwise
 
@@ -72,6 +73,10 @@ class Records:
         if end is None:
             end = len(line.split("\t", field + 1)[field])
         return Span(index + 1, min(left + start, len(saved)) + 1, index + 1, min(left + end, len(saved)) + 1)
+
+    def field_at(self, index: int, column: int) -> int:
+        """Return the field that a column of the saved line, from 1, lies in or after."""
+        return max(0, bisect_right(self.starts(index), column - 1) - 1)
 
     def line_span(self, index: int, start: int = 0, end: int | None = None) -> Span:
         return Span(index + 1, start + 1, index + 1, (len(self.saved[index]) if end is None else end) + 1)

@@ -4,7 +4,7 @@ from collections import Counter
 from itertools import islice
 from typing import Protocol
 
-from kernmens.diagnostics import Fix, Related, plural, quote
+from kernmens.diagnostics import Fix, Related, listing, plural, quote
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_SPINES
 from kernmens.model.rhythm import Ticks
@@ -95,7 +95,9 @@ class LineFitter:
             "spaces-for-tabs", "spaces stand here where a tab should part two spines", span, fix=fix
         )
 
-    def _report_count(self, index: int, fields: list[str], column: int | None, help: str | None = None) -> None:
+    def _report_count(
+        self, index: int, fields: list[str], column: int | None, help: str | None = None, fix: Fix | None = None
+    ) -> None:
         records, layout = self._records, self._layout
         there = "is 1 spine" if layout.width == 1 else f"are {layout.width} spines"
         message = f"this line has {plural(len(fields), 'field')}, but there {there}"
@@ -107,7 +109,7 @@ class LineFitter:
             span = records.line_span(index, len(records.saved[index]))
         path = next((i for i in range(index - 1, max(index - 200, -1), -1) if _has_path(records.lines[i])), None)
         related = () if path is None or column is not None else (Related(records.line_span(path), "the last change"),)
-        records.report.add("field-count", message, span, help=help, related=related)
+        records.report.add("field-count", message, span, help=help, related=related, fix=fix)
 
     def _fill_empty_cells(self, index: int, cells: list[str], null: str) -> list[str]:
         starts, position = [], 0
@@ -120,6 +122,7 @@ class LineFitter:
         message = f"this line has {plural(len(empty), 'empty field')}"
         help = f"a field with nothing to say holds the null token `{null}`"
         self._records.report.add("field-count", message, span, help=help, fix=fix, spine=self._layout.spines[empty[0]])
+        self._grid.padded[index] = empty[0]
         written = iter(self._records.lines[index].split("\t"))
         fields = [next(written) if cell.strip() else _filler(self._records.lines[index]) for cell in cells]
         return self._settle(index, fields, starts, empty)
@@ -127,10 +130,14 @@ class LineFitter:
     def _pad(self, index: int, fields: list[str]) -> list[str]:
         count = self._layout.width - len(fields)
         position = realign.find_gap(self._layout.cursors, fields, self._timeline.now)
-        self._report_count(index, fields, position)
-        starts = self._records.starts(index)
-        gap = starts[position] if position < len(starts) else len(self._records.saved[index])
-        padded = [*fields[:position], *[_filler(self._records.lines[index])] * count, *fields[position:]]
+        starts, filler = self._records.starts(index), _filler(self._records.lines[index])
+        gap = starts[position] if position < len(fields) else self._records.span(index, position - 1).end_column - 1
+        added = f"{filler}\t" if position < len(fields) else f"\t{filler}"
+        description = f"add {quote(filler)} in spine {self._layout.spines[position]}"
+        fix = Fix(description, self._records.line_span(index, gap, gap), added * count, safe=False)
+        self._report_count(index, fields, position, fix=fix)
+        self._grid.padded[index] = position
+        padded = [*fields[:position], *[filler] * count, *fields[position:]]
         starts = [*starts[:position], *[gap] * count, *starts[position:]]
         return self._settle(index, padded, starts, list(range(position, position + count)))
 
@@ -138,8 +145,15 @@ class LineFitter:
         count = len(fields) - self._layout.width
         costs = realign.surplus_costs(fields, count)
         position = realign.find_gap(self._layout.cursors, fields, self._timeline.now, costs)
-        self._report_count(index, fields, position)
-        starts = self._records.starts(index)
+        starts, last = self._records.starts(index), self._records.span(index, position + count - 1)
+        if position:  # with the tabs before them
+            span = self._records.line_span(
+                index, self._records.span(index, position - 1).end_column - 1, last.end_column - 1
+            )
+        else:
+            span = self._records.line_span(index, starts[0], starts[count])
+        surplus = listing(map(quote, fields[position : position + count]))
+        self._report_count(index, fields, position, fix=Fix(f"remove {surplus}", span, "", safe=False))
         kept = [*fields[:position], *fields[position + count :]]
         return self._settle(index, kept, [*starts[:position], *starts[position + count :]], [])
 

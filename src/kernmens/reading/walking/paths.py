@@ -3,7 +3,7 @@
 from functools import cached_property
 from itertools import groupby
 
-from kernmens.diagnostics import listing, plural, quote
+from kernmens.diagnostics import Fix, listing, plural, quote
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.cursors import DOUBTED, SURE, Layout, SubspineCursor, follow_paths, runs_of_joins
 from kernmens.reading.grid import Cut, Grid, Join
@@ -50,11 +50,9 @@ class Paths:
         lines = self._grid.records.lines
         return next((lines[index].split("\t") for index in spined_lines(lines, self._index + 1)), None)
 
-    def _error(self, code: str, message: str, column: int, help: str | None = None) -> None:
+    def _error(self, code: str, message: str, column: int, fix: Fix | None = None) -> None:
         records = self._grid.records
-        records.report.add(
-            code, message, records.span(self._index, column), help=help, spine=self._layout.spines[column]
-        )
+        records.report.add(code, message, records.span(self._index, column), fix=fix, spine=self._layout.spines[column])
         self._grid.recovered_lines.append(self._index)
         self.faulty = True
 
@@ -66,13 +64,15 @@ class Paths:
         surplus = 0 if upcoming is None else len(fields) + change - len(upcoming)
         for first, count in list(joins.items()):
             if count == 1:
-                self._error("lone-join", "a join takes two or more `*v` side by side, but this one is alone", first)
-                for other in (first - 1, first + 1):  # join anyway, if the next line shows that this was meant
-                    same = 0 <= other < len(fields) and fields[other] == "*" and spines[other] == spines[first]
-                    if surplus > 0 and same:
-                        joins[min(first, other)] = 2
-                        surplus -= 1
-                        break
+                beside = (other for other in (first - 1, first + 1) if 0 <= other < len(fields) and surplus > 0)
+                other = next((c for c in beside if fields[c] == "*" and spines[c] == spines[first]), None)
+                if other is not None:  # join anyway, since the next line shows that this was meant
+                    joins[min(first, other)] = 2
+                    surplus -= 1
+                span = self._grid.records.span(self._index, first if other is None else other)
+                fix = Fix("write `*`", span, "*", False) if other is None else Fix("add a `*v`", span, "*v", False)
+                message = "a join takes two or more `*v` side by side, but this one is alone"
+                self._error("lone-join", message, first, fix)
                 continue
             sizes = [len(list(run)) for _, run in groupby(spines[first : first + count])] if surplus < 0 else []
             if len(sizes) > 1 and min(sizes) > 1:
