@@ -12,6 +12,7 @@ MAX_DOTS: Final = 16
 MAX_GRID: Final = 10**40  # equal parts of a quarter note that it takes to place every note of a file
 MAX_PLAYED_LINES: Final = 500_000  # of a score with its repeats written out, unless that only doubles it
 MAX_DIAGNOSTICS: Final = 10_000  # of each severity, for one file
+MAX_SARIF_RESULTS: Final = 25_000  # GitHub refuses a run with more
 MAX_ENGRAVED: Final = 300  # measures in a report
 MAX_ENGRAVING_TIME: Final = 60  # seconds for them all
 

@@ -2,7 +2,7 @@
 
 import os
 from bisect import bisect_right
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from functools import cached_property
 from itertools import pairwise
 from typing import BinaryIO, NamedTuple
@@ -10,6 +10,7 @@ from typing import BinaryIO, NamedTuple
 from kernmens import checks
 from kernmens.checks.safe_fixes import withhold_doubtful_fixes
 from kernmens.diagnostics import Diagnostic, Severity
+from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.diagnostics.render import lines_around
 from kernmens.diagnostics.report import Entry, RefusalError, Report
 from kernmens.loading.collector import collector_paused
@@ -108,7 +109,7 @@ class Document:
 
                 reporting.check(reading)
         withhold_doubtful_fixes(self.readings, self.report)
-        silence(records, text)
+        silence(records, text, self._unchecked_codes())
         entries = self.report.entries
         if (track := next(iter(self.readings[0].grid.tracks), None)) and _is_index(self.readings):
             message = "this is an index of files, and holds no music to check"
@@ -119,6 +120,12 @@ class Document:
             # The blanks of such a line are its fault, and not a second one.
             blanks = ("stray-whitespace", "repeated-tabs")
             entries[:] = [entry for entry in entries if entry.code not in blanks or entry.span.line not in miscounted]
+
+    def _unchecked_codes(self) -> Container[str]:
+        """The codes whose findings may be missing. Near an error, the checks keep quiet."""
+        if any(reading.grid.recovered_lines for reading in self.readings):
+            return CATALOGUE
+        return () if self.options.proofread else ("suspect-note",)
 
     def _refuse(self, refusal: RefusalError) -> None:
         self.report.entries[:] = [refusal.entry]

@@ -7,7 +7,7 @@ strictest, so it survives lines that move and edits beside it.
 import json
 import os
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Container
 from dataclasses import replace
 from operator import attrgetter
@@ -16,7 +16,7 @@ from typing import Any, NamedTuple
 from zlib import crc32
 
 from kernmens import atomic
-from kernmens.diagnostics import Diagnostic
+from kernmens.diagnostics import Diagnostic, Severity
 from kernmens.loading.many_files import FileResult
 from kernmens.migrations import baselines
 
@@ -71,6 +71,7 @@ class Baseline:
     def __init__(self, path: Path, *, must_exist: bool = True) -> None:
         self.path = path
         self._files: dict[str, list[Entry]] = {}
+        self._stale: dict[str, list[Entry]] = {}
         self._editions: dict[str, int] = {}  # of the files whose entries are from an earlier edition of the checks
         try:
             self._files = self._parse(json.loads(path.read_bytes()))
@@ -103,8 +104,11 @@ class Baseline:
         except ValueError:  # on another drive
             return Path(path).resolve().as_posix()
 
-    def new_findings(self, result: FileResult) -> FileResult:
-        """Return a result without the findings that the baseline has. Each entry excuses one."""
+    def new_findings(self, result: FileResult, reported: Container[str] = ()) -> FileResult:
+        """Return a result without the findings that the baseline has. Each entry excuses one.
+
+        The entries that excuse none are noted as stale, if their code is among those `reported`.
+        """
         name = self._name(result.path)
         if not (known := self._files.get(name)):
             return result
@@ -123,9 +127,22 @@ class Baseline:
             if renumbered := next((entry for entry in known if _is_renumbered(entry, diagnostic, result._lines)), None):
                 known.remove(renumbered)
                 del new[index]
+        unmatched = len(new)
         if edition := self._editions.get(name):
             new = baselines.without(new, [(entry.code, entry.spine, entry.measure) for entry in known], edition)
+        # Near a new error the checks keep quiet, and which entries an earlier edition needs is only a guess.
+        if len(new) == unmatched and all(found.severity is not Severity.ERROR for found in new.values()):
+            self._stale[name] = [entry for entry in known if entry.code in reported]
         return replace(result, diagnostics=tuple(new.values()))
+
+    def stale(self) -> dict[str, list[Entry]]:
+        """Return, by file, the entries that excused nothing in this run, and those of files that are gone."""
+        gone = {name: entries for name, entries in self._files.items() if not (self.path.parent / name).exists()}
+        return {name: entries for name, entries in sorted((self._stale | gone).items()) if entries}
+
+    def prune(self) -> None:
+        for name, entries in self.stale().items():
+            self._files[name] = list((Counter(self._files[name]) - Counter(entries)).elements())
 
     def record(self, result: FileResult, reported: Container[str]) -> None:
         """Replace the entries of a file, but for those of codes that this run did not look for."""

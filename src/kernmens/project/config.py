@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from kernmens.diagnostics import policy
 from kernmens.diagnostics.report import Report
 from kernmens.loading.files import Excluder, excluder
 from kernmens.loading.options import Choices, Options
@@ -17,6 +18,7 @@ _SETTINGS: _Settings = {
     "version": (int, "a whole number"),
     "select": (list, "a list of codes and families"),
     "ignore": (list, "a list of codes and families"),
+    "per-file-ignores": (dict, "a table of patterns, each with a list of codes and families"),
     "severities": (dict, "a table of codes and families"),
     "exclude": (list, "a list of patterns"),
     "strict": (bool, "true or false"),
@@ -52,6 +54,10 @@ class Config:
     strict: bool = False
     baseline: Path | None = None
     style: Style = field(default_factory=Style)
+    per_file_ignores: tuple[tuple[Excluder, list[str]], ...] = ()  # a test of paths, and the codes to ignore there
+
+    def ignored_in(self, path: str) -> tuple[str, ...]:
+        return tuple(code for matches, codes in self.per_file_ignores if matches(path) for code in codes)
 
 
 NONE = Config()  # serves a file with no configuration above it
@@ -127,15 +133,21 @@ def _config(path: Path, table: Any) -> Config:
         raise ConfigError(f"{path} has format version {table['version']!r}, and this kernmens reads version {VERSION}")
     _check_settings(path, table, _SETTINGS)
     _check_settings(path, styles := table.get("format", {}), _FORMAT_SETTINGS, "format.")
+    per_file = table.get("per-file-ignores", {})
+    _check_settings(path, per_file, dict.fromkeys(per_file, _SETTINGS["ignore"]), "per-file-ignores.")
     choices: Any = {name: table[key] for key in table if (name := key.replace("-", "_")) in Choices.__annotations__}
     try:
         Options(**choices | {"proofread": False})  # a missing extra is no fault of the file, and a flag may turn it off
         style = Style(styles.get("renumber", False), styles.get("sort-signifiers", False), (*styles.get("strip", ()),))
+        ignores = tuple(
+            (excluder([pattern], path.parent), [code for name in names for code in policy.codes_of(name)])
+            for pattern, names in per_file.items()
+        )
     except ValueError as error:
         raise ConfigError(f"{path}: {error}") from None
     baseline = path.parent / table["baseline"] if "baseline" in table else None
     is_excluded = excluder(table.get("exclude", ()), path.parent)
-    return Config(path.parent, choices, is_excluded, table.get("strict", False), baseline, style)
+    return Config(path.parent, choices, is_excluded, table.get("strict", False), baseline, style, ignores)
 
 
 def _check_settings(path: Path, table: dict[str, Any], settings: _Settings, prefix: str = "") -> None:

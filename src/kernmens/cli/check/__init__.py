@@ -15,6 +15,7 @@ from kernmens.cli import inputs, languages, workers
 from kernmens.cli.check import formats
 from kernmens.cli.check.policies import Policies, PolicyFlags
 from kernmens.cli.check.sarif import Sarif
+from kernmens.cli.check.upkeep import keep_up
 from kernmens.cli.errors import Failure, cannot_read
 from kernmens.cli.inputs import STDIN, name_of
 from kernmens.cli.output import tell, wants_color
@@ -60,6 +61,7 @@ class _Flags(PolicyFlags):
 @click.option("--proofread/--no-proofread", default=None, help="Also report notes that are probably wrong.")
 @click.option("--baseline", type=_FILE, help="Report only findings that are not in this file.")
 @click.option("--update-baseline", is_flag=True, help="Write the present findings to the baseline.")
+@click.option("--prune-baseline", is_flag=True, help="Remove its entries that excuse nothing, and add none.")
 @click.option("--no-baseline", is_flag=True, help="Report the findings in the configured baseline too.")
 @click.option("--fix", is_flag=True, help="Apply the edits that cannot change the music.")
 @click.option("--diff", is_flag=True, help="Show those edits, and change nothing.")
@@ -97,8 +99,9 @@ class _Run:
         # With every file excluded, the flags are still checked, and the baseline is still brought up to date.
         self.policy_of = {name_of(path): policies.of(path) for path in self.files or flags.paths}
         self.baselines = list(policies.baselines.values())
-        if flags.update_baseline and (not self.baselines or flags.diff or STDIN in flags.paths):
-            raise click.UsageError("--update-baseline needs --baseline FILE or a configured one, files, and no --diff")
+        writes = "--update-baseline" if flags.update_baseline else "--prune-baseline" if flags.prune_baseline else None
+        if writes and (not self.baselines or flags.diff or STDIN in flags.paths):
+            raise click.UsageError(f"{writes} needs --baseline FILE or a configured one, files, and no --diff")
         self.counts: Counter[tuple[str, Severity]] = Counter()
         self.tally: Counter[str] = Counter()  # the numbers for the summary and the exit status
         self.colored = wants_color(flags.color)
@@ -158,7 +161,7 @@ class _Run:
         if policy.baseline and not result.error:
             if self.flags.update_baseline:
                 policy.baseline.record(result, policy.shown)
-            result = policy.baseline.new_findings(result)
+            result = policy.baseline.new_findings(result, policy.shown)
             self.tally["known"] += len(shown) - len(result.diagnostics)
         return result
 
@@ -194,11 +197,8 @@ class _Run:
         if flags.statistics:
             for row in formats.statistics(self.counts, as_json=flags.style == "json"):
                 self._echo(row + "\n", err=not counts_only)
-        for baseline in self.baselines if flags.update_baseline else ():
-            try:
-                tell(f"Wrote {plural(baseline.save(), 'finding')} to {baseline.path}")
-            except OSError as error:
-                raise Failure(f"cannot write {baseline.path}: {error.strerror}") from None
+        for baseline in self.baselines:
+            keep_up(baseline, flags)
         if flags.diff or (counts_only and flags.style != "json") or output.has_summary:
             self._echo(self._summary() + inputs.passed_over_note(self.search.passed_over) + "\n")
         else:

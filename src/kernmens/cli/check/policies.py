@@ -6,6 +6,7 @@ from pathlib import Path
 from kernmens.cli.errors import Failure, usage_errors
 from kernmens.cli.settings import Settings
 from kernmens.diagnostics import Diagnostic, Severity, policy
+from kernmens.loading import silencing
 from kernmens.loading.options import Choices, Options
 from kernmens.project.baseline import Baseline
 from kernmens.project.config import Config
@@ -21,6 +22,7 @@ class PolicyFlags:
     proofread: bool | None
     baseline: Path | None
     update_baseline: bool
+    prune_baseline: bool
     no_baseline: bool
     follow_links: bool
 
@@ -37,25 +39,28 @@ class Policy:
 
 
 class Policies:
-    """Makes one policy for each configuration, and opens each baseline once."""
+    """Makes one policy for all files that are configured alike, and opens each baseline once."""
 
     def __init__(self, settings: Settings, flags: PolicyFlags) -> None:
         self._settings, self._flags = settings, flags
-        self._by_config: dict[Config, Policy] = {}
+        self._by_config: dict[tuple[Config, tuple[str, ...]], Policy] = {}
         self.baselines: dict[Path, Baseline] = {}
 
     def of(self, path: str) -> Policy:
         config = self._settings.configs.of(path)
-        if config not in self._by_config:
-            self._by_config[config] = self._policy(config)
-        return self._by_config[config]
+        key = config, config.ignored_in(path)
+        if key not in self._by_config:
+            self._by_config[key] = self._policy(*key)
+        return self._by_config[key]
 
-    def _policy(self, config: Config) -> Policy:
+    def _policy(self, config: Config, ignored_here: tuple[str, ...]) -> Policy:
         flags, choices = self._flags, self._choices(config)
+        choices["ignore"] = [*choices["ignore"], *ignored_here]
         with usage_errors():
             options = Options(**choices)
         # An info that is selected by name is shown.
         named = {code for name in choices.get("select") or () if name != policy.ALL for code in policy.codes_of(name)}
+        named.add(silencing.UNUSED)  # a reminder, which must not fail a run
         shown = {code for code, level in options.severities.items() if flags.info or level != "info" or code in named}
         strict = config.strict if flags.strict is None else flags.strict
         baseline = None if flags.no_baseline else flags.baseline or config.baseline

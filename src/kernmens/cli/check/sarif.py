@@ -2,15 +2,18 @@
 
 import json
 import re
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
 from kernmens import __version__
 from kernmens.cli.check.formats import JsonList
+from kernmens.cli.output import tell
 from kernmens.diagnostics import Diagnostic, Severity, Span
 from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.diagnostics.render import printable
+from kernmens.limits import MAX_SARIF_RESULTS
 from kernmens.loading.many_files import FileResult
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
@@ -22,15 +25,24 @@ class Sarif(JsonList):
 
     def __init__(self) -> None:
         self._codes: dict[str, int] = {}  # the index of each rule that has a finding
-        self._failures: list[object] = []
+        self._notifications: list[dict[str, Any]] = []
+        self._count = 0
+        self._kept: dict[Severity, list[tuple[int, dict[str, Any]]]] = {level: [] for level in Severity}  # numbered
 
     def file(self, result: FileResult) -> str:
+        """Keep the findings of a file for the end: only then is it known which of them must give way."""
         if result.error:
-            message = _message(f"cannot read {result.path}: {result.error.strerror}")
-            self._failures.append({"level": "error", "message": message})
-        return super().file(result)
+            self._notify("error", f"cannot read {result.path}: {result.error.strerror}")
+        for diagnostic in result.diagnostics:
+            self._count += 1
+            if len(kept := self._kept[diagnostic.severity]) < MAX_SARIF_RESULTS:
+                kept.append((self._count, self._result(diagnostic, result)))
+        return ""
 
-    def finding(self, diagnostic: Diagnostic, result: FileResult) -> str:
+    def _notify(self, level: str, text: str) -> None:
+        self._notifications.append({"level": level, "message": _message(text)})
+
+    def _result(self, diagnostic: Diagnostic, result: FileResult) -> dict[str, Any]:
         artifact = {"uri": _uri(result.path)}
 
         def location(span: Span) -> dict[str, Any]:
@@ -49,9 +61,18 @@ class Sarif(JsonList):
             edit = {"deletedRegion": _region(fix.span), "insertedContent": {"text": fix.replacement}}
             change = {"artifactLocation": artifact, "replacements": [edit]}
             item["fixes"] = [{"description": _message(fix.description), "artifactChanges": [change]}]
-        return self._item(item, 4)
+        return item
 
     def finish(self) -> str:
+        gravest = [numbered for kept in self._kept.values() for numbered in kept][:MAX_SARIF_RESULTS]
+        results = "".join(self._item(item, 4) for _, item in sorted(gravest, key=itemgetter(0)))
+        if self._count > MAX_SARIF_RESULTS:
+            cut = (
+                f"the SARIF holds the {len(gravest):,} gravest of {self._count:,} findings, since GitHub takes no more"
+            )
+            self._notify("warning", cut)
+            tell(f"Warning: {cut}")
+        is_successful = all(notification["level"] != "error" for notification in self._notifications)
         rules = [
             {
                 "id": rule.code,
@@ -66,9 +87,9 @@ class Sarif(JsonList):
             "tool": {"driver": {"name": "kernmens", "version": __version__, "rules": rules}},
             "columnKind": "unicodeCodePoints",
             "newlineSequences": ["\r\n", "\r", "\n"],
-            "invocations": [{"executionSuccessful": not self._failures, "toolExecutionNotifications": self._failures}],
+            "invocations": [{"executionSuccessful": is_successful, "toolExecutionNotifications": self._notifications}],
         }
-        return f"\n  ],{json.dumps(rest, indent=2)[1:]}]}}\n"
+        return f"{results}\n  ],{json.dumps(rest, indent=2)[1:]}]}}\n"
 
 
 def _uri(path: str) -> str:

@@ -167,4 +167,13 @@ RULES = (
         "!! kernmens: ignore-file[no-tmepo]\n" + _PLAIN,
         "!! kernmens: ignore-file[no-tempo]\n" + _PLAIN,
     ),
+    Rule(
+        "unused-directive",
+        INFO,
+        "A comment silences a finding that is not there.",
+        "The fault has been mended, or has moved. `check` shows this without `--info`, but not in a file with errors.",
+        "remove the comment, or it will hide the next such fault",
+        "!! kernmens: ignore-file[ties]\n" + _PLAIN,
+        _PLAIN,
+    ),
 )
