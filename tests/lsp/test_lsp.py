@@ -111,13 +111,53 @@ def test_diagnostics_follow_the_typing(client, uri):
 def test_quick_fixes(client):
     found = client.open(kern("4d. / 4e."))
     where = found[0]["range"]
-    quick, everything = client.request(
+    quick, _, silence, everything = client.request(
         "textDocument/codeAction", textDocument={"uri": URI}, range=where, context={"diagnostics": found}
     )
     assert (quick["title"], quick["isPreferred"]) == ("Write `4.d`", True)
     whole = {"start": {"line": 1, "character": 0}, "end": {"line": 1, "character": 3}}
     assert quick["edit"]["changes"][URI] == [{"range": whole, "newText": "4.d"}]
     assert [edit["newText"] for edit in everything["edit"]["changes"][URI]] == ["4.d", "4.e"]
+    assert silence["edit"]["changes"][URI][0]["newText"] == "!! kernmens: ignore[misplaced-dot]\n"
+
+
+def edited(text, edits):
+    lines = text.splitlines(keepends=True)
+    (edit,) = edits
+    start, end = (
+        len("".join(lines[: at["line"]])) + at["character"] for at in map(edit["range"].get, ("start", "end"))
+    )
+    return text[:start] + edit["newText"] + text[end:]
+
+
+def test_each_action_clears_the_finding_under_the_cursor(client):
+    text = kern("[4c  (4e / 4c  4f")
+    found = client.open(text)
+    actions = client.request(
+        "textDocument/codeAction", textDocument={"uri": URI}, range=found[1]["range"], context={"diagnostics": found}
+    )
+    assert [action["title"] for action in actions] == [
+        "End the slur: write `4f)` on line 3",
+        "End the tie: write `4c]` on line 3",
+        "Silence unclosed-slur here",
+        "Silence unclosed-tie here",
+    ]
+    for action in actions[::2]:
+        assert [d["code"] for d in client.open(edited(text, action["edit"]["changes"][URI]))] == ["unclosed-tie"]
+
+
+def test_formatting_follows_the_configuration(client, save):
+    def formatted(text):
+        client.open(text, uri := save("").as_uri())
+        options = {"tabSize": 4, "insertSpaces": True}
+        return client.request("textDocument/formatting", textDocument={"uri": uri}, options=options)
+
+    save('ignore = ["empty-line"]\n[format]\nrenumber = true', "kernmens.toml")
+    text = kern("=5 / 4c") + "\n"
+    assert edited(text, formatted(text)) == kern("=1 / 4c")
+    assert formatted(kern("=1 / 4c")) == []
+    save('exclude = ["*.krn"]', "kernmens.toml")
+    assert formatted(text) == []
 
 
 @pytest.mark.parametrize(
@@ -132,7 +172,8 @@ def test_quick_fixes(client):
         ("*k[f#]", "Key signature: F#"),
         ("*>[A,A,B]", "order A, A, B"),
         ("=:|!", "Barline, ends a repeat"),
-        (".\t8a", "Null token: what came before goes on\nMeasure 1, beat 1 1/2"),
+        (".\t8a", "Null token: holds G3, `2G` of line 19, in part 1 (Piano)\nMeasure 1, beat 1 1/2"),
+        ("4r", "part 1 (Piano), spine"),
         ("<", "Dynamic: a crescendo starts\nMeasure 2, beat 1"),
         ("*^", "Splits"),
     ],

@@ -8,12 +8,12 @@ from kernmens.diagnostics import Span
 from kernmens.loading.document import Document
 from kernmens.lsp.markings import describe_comment, describe_marking
 from kernmens.model import interpretations as meanings
-from kernmens.model.events import Chord, Note, Rest
-from kernmens.model.internals import cell_of
+from kernmens.model.events import Chord, Event, Note, Rest
 from kernmens.model.pitch import spell
 from kernmens.model.rhythm import MensuralValue, NoteValue, describe, to_ticks
-from kernmens.model.structure import Interpretation, Spine
+from kernmens.model.structure import Interpretation
 from kernmens.reading.building.builder import Builder
+from kernmens.reading.grid import LINE
 from kernmens.syntax.barlines import BARLINES
 
 _VALUES = {32: "maxima", 16: "long", 8: "breve", 4: "whole", 2: "half", 1: "quarter", Fraction(1, 2): "eighth"}
@@ -43,22 +43,21 @@ def hover(document: Document, line: int, column: int) -> tuple[str, Span] | None
         return None
     if text.startswith("!"):
         return (said, span) if (said := describe_comment(text)) else None
-    spines = Builder(reading).spines
-    for spine in spines:
-        for voice in spine.voices:
-            index = bisect_left(voice.events, (line - 1, field), key=lambda event: cell_of(event).position)
-            if index < len(voice.events) and cell_of(event := voice.events[index]).position == (line - 1, field):
-                members = event.members if isinstance(event, Chord) else (event,)
-                member = next((m for m in members if column <= m.span.end_column), members[-1])
-                return "\n".join(_describe_event(member, reading.signifiers)), member.span
+    builder = Builder(reading)
+    if (cell := reading.grid.cell_at(line - 1, field)) and cell.token.subtokens:
+        event = builder.event(cell)
+        members = event.members if isinstance(event, Chord) else (event,)
+        member = next((m for m in members if column <= m.span.end_column), members[-1])
+        return "\n".join(_describe_event(member, builder)), member.span
+    if text == ".":
+        return _describe_null(builder, line - 1, field) + _measure_and_beat(builder, line), span
+    for spine in builder.spines:
         for interpretation in spine.interpretations:
             if interpretation.span == span:
                 return _describe_interpretation(interpretation), span
         if item := next((item for item in spine.texts if item.span == span), None):
             said = describe_marking(item.meaning) if item.meaning else f"Text of spine {spine.number} ({spine.type})"
-            return said + _measure_and_beat(spines, line), span
-    if text == ".":
-        return f"Null token: what came before goes on{_measure_and_beat(spines, line)}", span
+            return said + _measure_and_beat(builder, line), span
     words = _describe_structure(text)
     return (words, span) if words else None
 
@@ -68,10 +67,29 @@ def _mixed_number(number: Fraction) -> str:
     return f"{whole} {part}" if part else str(whole)
 
 
-def _measure_and_beat(spines: tuple[Spine, ...], line: int) -> str:
-    events = (event for spine in spines for voice in spine.voices for event in voice.events)
-    event = next((event for event in events if cell_of(event).line == line - 1), None)
+def _measure_and_beat(builder: Builder, line: int) -> str:
+    event = next((builder.event(cell) for cell in builder.grid.cells_on(line - 1) if cell.token.subtokens), None)
     return f"\nMeasure {event.measure.number}, beat {_mixed_number(event.beat)}" if event else ""
+
+
+def _describe_null(builder: Builder, line: int, field: int) -> str:
+    """Name the note that a null token holds."""
+    grid = builder.grid
+    columns = grid.columns_at(line)
+    subspine_id = columns[field].subspine_id if field < len(columns) else None
+    earlier = reversed(grid.cells[: bisect_left(grid.cells, line, key=LINE)])
+    cell = next((cell for cell in earlier if cell.subspine.id == subspine_id and cell.token.ticks), None)
+    if cell is None or not cell.token.subtokens:
+        return "Null token: what came before goes on"
+    event = builder.event(cell)
+    members = event.members if isinstance(event, Chord) else (event,)
+    held = " ".join(str(member.pitch) if isinstance(member, Note) else "a rest" for member in members)
+    return f"Null token: holds {held}, `{event.text}` of line {cell.line + 1}, in {_part_of(event, builder)}"
+
+
+def _part_of(event: Event, builder: Builder) -> str:
+    name = builder.part_name(event.part)
+    return f"part {event.part} ({name})" if name else f"part {event.part}"
 
 
 def _value_name(value: NoteValue | MensuralValue | None, noun: str) -> str:
@@ -85,7 +103,8 @@ def _value_name(value: NoteValue | MensuralValue | None, noun: str) -> str:
     return f"{_DOTS[value.dots] if value.dots < len(_DOTS) else f'{value.dots}-dotted '}{name} {noun}{tuplet}"
 
 
-def _describe_event(event: Note | Rest, declared: dict[str, str]) -> Iterator[str]:
+def _describe_event(event: Note | Rest, builder: Builder) -> Iterator[str]:
+    declared = builder.signifiers
     length = f"lasting {describe(to_ticks(event.duration))}" if event.duration else "taking no time"
     marks: list[str] = [*sorted(event.articulations), *sorted(event.ornaments), *sorted(event.editorial)]
     if isinstance(event, Note):
@@ -95,7 +114,8 @@ def _describe_event(event: Note | Rest, declared: dict[str, str]) -> Iterator[st
     else:
         yield f"Rest: {_value_name(event.value, 'rest')}, {length}"
     beat = _mixed_number(event.beat) + (f" of {event.meter}" if event.meter else "")
-    yield f"Measure {event.measure.number}, beat {beat}; spine {event.spine}, voice {event.voice}"
+    column = f"spine {event.spine}, voice {event.voice}"
+    yield f"Measure {event.measure.number}, beat {beat}; {_part_of(event, builder)}, {column}"
     if event.stem:
         marks.append(f"stem {event.stem}")
     for spanner in event.spanners:

@@ -28,6 +28,9 @@ class Positions:
     def range(self, span: Span) -> types.Range:
         return types.Range(self._position(span.line, span.column), self._position(span.end_line, span.end_column))
 
+    def whole(self) -> types.Range:
+        return types.Range(types.Position(0, 0), types.Position(len(self._lines) - 1, self._units(self._lines[-1])))
+
     def place(self, position: types.Position) -> tuple[int, int]:
         """Return our line and column for a client's position."""
         text = self._lines[position.line] if position.line < len(self._lines) else ""

@@ -8,24 +8,21 @@ from pygls.lsp.server import LanguageServer
 from pygls.uris import to_fs_path
 
 from kernmens import __version__
-from kernmens.diagnostics import Diagnostic, Fix, Severity
+from kernmens.diagnostics import Diagnostic
 from kernmens.diagnostics.render import printable
 from kernmens.extras import MissingExtraError
 from kernmens.loading.document import Document
 from kernmens.loading.many_files import file_result
 from kernmens.loading.options import Options
+from kernmens.lsp.actions import FIX_ALL, Actions, lsp_diagnostic
 from kernmens.lsp.hover import hover
 from kernmens.lsp.positions import Positions
-from kernmens.project import config, fixing
+from kernmens.project import config
 from kernmens.project.baseline import Baseline, BaselineError
+from kernmens.project.formatting import formatted
+from kernmens.project.style import Style
 
 _DEBOUNCE = 0.15  # seconds without a keystroke before a text is checked
-_FIX_ALL = "source.fixAll.kernmens"
-_LEVELS = {
-    Severity.ERROR: types.DiagnosticSeverity.Error,
-    Severity.WARNING: types.DiagnosticSeverity.Warning,
-    Severity.INFO: types.DiagnosticSeverity.Hint,
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +30,7 @@ class _Checked:
     document: Document
     diagnostics: tuple[Diagnostic, ...]
     positions: Positions
+    style: Style | None  # None for a file that is excluded, or whose configuration is faulty
 
 
 class _Server(LanguageServer):
@@ -50,24 +48,26 @@ class _Server(LanguageServer):
 
     def _check(self, uri: str, text: str) -> _Checked:
         path = to_fs_path(uri) if uri.startswith("file:") else None
-        settings, baseline, excluded = config.NONE, None, False
+        settings, baseline, excluded, style = config.NONE, None, False, None
         try:
             if path:
                 configs = config.Configs()
                 settings, excluded = configs.of(path), configs.excludes(path)
+            style = None if excluded else settings.style
             baseline = settings.baseline and Baseline(settings.baseline, must_exist=False)
         except (config.ConfigError, BaselineError) as error:
             self._show_error(error)
+        choices = settings.choices | {"ignore": [*settings.choices.get("ignore", ()), *settings.ignored_in(path or "")]}
         try:
-            options = Options(**settings.choices)
+            options = Options(**choices)
         except MissingExtraError as error:
             self._show_error(error)
-            options = Options(**settings.choices | {"proofread": False})
+            options = Options(**choices | {"proofread": False})
         document = Document.from_text(text, options)
         result = file_result(path or uri, document)
         found = () if excluded else (baseline.new_findings(result) if baseline else result).diagnostics
         encoding = self.workspace.position_encoding or types.PositionEncodingKind.Utf16
-        return _Checked(document, found, Positions(text, getattr(encoding, "value", encoding)))
+        return _Checked(document, found, Positions(text, getattr(encoding, "value", encoding)), style)
 
     def _show_error(self, error: Exception) -> None:
         if str(error) != self._last_error:
@@ -76,28 +76,9 @@ class _Server(LanguageServer):
 
     def publish(self, uri: str) -> None:
         checked = self.checked(uri)
-        found = [_lsp_diagnostic(diagnostic, uri, checked.positions) for diagnostic in checked.diagnostics]
+        found = [lsp_diagnostic(diagnostic, uri, checked.positions) for diagnostic in checked.diagnostics]
         version = self.workspace.get_text_document(uri).version
         self.text_document_publish_diagnostics(types.PublishDiagnosticsParams(uri, found, version))
-
-
-def _lsp_diagnostic(diagnostic: Diagnostic, uri: str, positions: Positions) -> types.Diagnostic:
-    related = [
-        types.DiagnosticRelatedInformation(types.Location(uri, positions.range(other.span)), other.message)
-        for other in diagnostic.related
-    ]
-    return types.Diagnostic(
-        range=positions.range(diagnostic.span),
-        message=f"{printable(diagnostic.message)}\nhelp: {printable(diagnostic.help)}",
-        severity=_LEVELS[diagnostic.severity],
-        code=diagnostic.code,
-        source="kernmens",
-        related_information=related or None,
-    )
-
-
-def _edit(uri: str, fixes: list[Fix], positions: Positions) -> types.WorkspaceEdit:
-    return types.WorkspaceEdit({uri: [types.TextEdit(positions.range(fix.span), fix.replacement) for fix in fixes]})
 
 
 _server = _Server()
@@ -138,27 +119,30 @@ def _hover(params: types.HoverParams) -> types.Hover | None:
     return types.Hover(types.MarkupContent(types.MarkupKind.PlainText, text), checked.positions.range(span))
 
 
-@_server.feature(types.TEXT_DOCUMENT_CODE_ACTION, types.CodeActionOptions([types.CodeActionKind.QuickFix, _FIX_ALL]))
+@_server.feature(types.TEXT_DOCUMENT_CODE_ACTION, types.CodeActionOptions([types.CodeActionKind.QuickFix, FIX_ALL]))
 def _actions(params: types.CodeActionParams) -> list[types.CodeAction]:
-    uri = params.text_document.uri
-    checked = _server.checked(uri)
-    positions = checked.positions
-    actions = [
-        types.CodeAction(
-            title=printable(d.fix.description[0].upper() + d.fix.description[1:]),
-            kind=types.CodeActionKind.QuickFix,
-            diagnostics=[_lsp_diagnostic(d, uri, positions)],
-            is_preferred=d.fix.safe,
-            edit=_edit(uri, [d.fix], positions),
-        )
-        for d in checked.diagnostics
-        if d.fix and params.range.start.line < d.span.line <= params.range.end.line + 1
-    ]
-    if safe := fixing.disjoint(d.fix for d in checked.diagnostics if d.fix and d.fix.safe):
-        title = "Apply all fixes that cannot change the music"
-        actions.append(types.CodeAction(title=title, kind=_FIX_ALL, edit=_edit(uri, safe, positions)))
+    checked = _server.checked(params.text_document.uri)
+    actions = Actions(params.text_document.uri, checked.document, checked.positions).at(
+        params.range, checked.diagnostics
+    )
     wanted = params.context.only or [""]
     return [action for action in actions if any((action.kind or "").startswith(kind) for kind in wanted)]
+
+
+@_server.feature(types.TEXT_DOCUMENT_FORMATTING)
+def _format(params: types.DocumentFormattingParams) -> list[types.TextEdit]:
+    checked = _server.checked(params.text_document.uri)
+    if checked.style is None:
+        return []
+    # What `check` is told to ignore has no say in formatting.
+    choices = checked.document.options.choices | {"select": None, "ignore": (), "severities": {}, "proofread": False}
+    before = Document.from_text(checked.document.text or "", Options(**choices))
+    after, undone = formatted(before, checked.style)
+    if undone:
+        _server.window_show_message(
+            types.ShowMessageParams(types.MessageType.Warning, f"kernmens cannot format this: {printable(undone)}")
+        )
+    return [] if after is before else [types.TextEdit(checked.positions.whole(), after.text or "")]
 
 
 @_server.feature(types.SHUTDOWN)
