@@ -13,7 +13,8 @@ __version__ = "0.1.0"
 
 # Each name loads with its module on first use, so that a program pays only for what it needs.
 _NAMES = {
-    "analysis.comparing": "Difference DifferenceKind diff",
+    "analysis.comparing": "diff",
+    "analysis.differences": "Difference DifferenceKind",
     "analysis.searching": "Match search",
     "diagnostics": "Diagnostic Fix Related Severity Span",
     "loading.errors": "ConversionError InvalidScoreError",

@@ -9,7 +9,8 @@ from kernmens import (
     tables as tables,
     transform as transform,
 )
-from kernmens.analysis.comparing import Difference as Difference, DifferenceKind as DifferenceKind, diff as diff
+from kernmens.analysis.comparing import diff as diff
+from kernmens.analysis.differences import Difference as Difference, DifferenceKind as DifferenceKind
 from kernmens.analysis.searching import Match as Match, search as search
 from kernmens.diagnostics import (
     Diagnostic as Diagnostic,

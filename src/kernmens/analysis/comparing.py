@@ -2,14 +2,16 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
-from enum import StrEnum
 from itertools import pairwise
+from typing import NamedTuple
 
+from kernmens.analysis.differences import TIMING_KINDS, Difference, DifferenceKind, change
 from kernmens.analysis.markings import Mark, Markings, moment_of, signs_at
 from kernmens.analysis.note_pairs import NoteMatcher, NotePair
 from kernmens.analysis.passages import ComparedNote, Passage, side_by_side
 from kernmens.analysis.playing_order import first_divergence
+from kernmens.analysis.printed_notes import printed_changes
+from kernmens.analysis.surroundings import Surroundings
 from kernmens.diagnostics import plural
 from kernmens.model.events import Note
 from kernmens.model.internals import cell_of
@@ -17,66 +19,52 @@ from kernmens.model.measure import Measure
 from kernmens.model.rhythm import describe
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import builder_of, reading_of
-from kernmens.stored import stored
-
-
-@stored
-class DifferenceKind(StrEnum):
-    PITCH = "pitch"
-    DURATION = "duration"
-    ONSET = "onset"
-    ADDED = "added"
-    REMOVED = "removed"
-    PART = "part"
-    TIE = "tie"
-    SLUR = "slur"
-    ARTICULATION = "articulation"
-    ORNAMENT = "ornament"
-    DYNAMIC = "dynamic"
-    LYRIC = "lyric"
-    CLEF = "clef"
-    KEY = "key"
-    METER = "meter"
-    TEMPO = "tempo"
-    MEASURE = "measure"
-    REPEAT = "repeat"
-
 
 Kind = DifferenceKind
-_TIMING = (Kind.DURATION, Kind.ONSET, Kind.ADDED, Kind.REMOVED)
 
 
-@stored
-@dataclass(frozen=True, slots=True, repr=False)
-class Difference:
-    """A difference shows at the notes `old` and `new`, or at those measures where no note shows it."""
+class ComparedPassage(NamedTuple):
+    """The measures that answer to each other, and what differs in them. Reference records lie in no measure."""
 
-    kind: DifferenceKind
-    old: Note | Measure | None
-    new: Note | Measure | None
-    description: str
-
-    def __repr__(self) -> str:
-        return f"<Difference {self.kind}: {self.description}>"
+    old: list[Measure]
+    new: list[Measure]
+    differences: list[Difference]
 
 
-def diff(old: Score, new: Score) -> list[Difference]:
-    """Return what differs in the music, whatever way it is typed, in the order of the measures."""
+def diff(old: Score, new: Score, *, everything: bool = False) -> list[Difference]:
+    """Return what differs in the music, whatever way it is typed, in the order of the measures.
+
+    `everything` adds how it is printed, and all that stands around the notes.
+    """
+    return [found for passage in compare(old, new, everything) for found in passage.differences]
+
+
+def compare(old: Score, new: Score, everything: bool) -> list[ComparedPassage]:
     reading_of(old), reading_of(new)  # raises TypeError for what is no Score
     pairs, staves = side_by_side(old, new)
-    comparison = _Comparison(old, new, staves)
+    comparison = _Comparison(old, new, set(staves.values()), everything)
     found = [comparison.passages(*pair) for pair in pairs]
     if all(difference.kind is not Kind.REPEAT for differences in found for difference in differences):
         shared = {index: (a.measures[0], b.measures[0]) for index, (a, b) in enumerate(pairs) if a and b}
         if shared and (divergence := first_divergence(old, new, list(shared.values()))):
             index = list(shared)[divergence.measure]
             found[index].append(Difference(Kind.REPEAT, *shared[index], divergence.description))
-    return [difference for differences in found for difference in differences]
+    passages = [
+        ComparedPassage(before.measures if before else [], after.measures if after else [], differences)
+        for (before, after), differences in zip(pairs, found, strict=True)
+    ]
+    if everything:
+        surroundings = Surroundings(old, new, staves)
+        for passage in passages:
+            passage.differences.extend(surroundings.within(*passage))
+        passages.insert(0, ComparedPassage([], [], list(surroundings.outside())))
+    return [passage for passage in passages if passage.differences]
 
 
 class _Comparison:
-    def __init__(self, old: Score, new: Score, staves: set[int]) -> None:
+    def __init__(self, old: Score, new: Score, staves: set[int], everything: bool) -> None:
         """`staves` are the spines of the old score that the new one has too."""
+        self._everything = everything
         self._part_of = {staff: builder_of(old).part_map.part_of[staff] for staff in staves}
         self._matcher, self._old_marks, self._new_marks = NoteMatcher(), Markings(old), Markings(new)
         self._old_names, self._new_names = ([(p.name or "").casefold() for p in score.parts] for score in (old, new))
@@ -88,7 +76,7 @@ class _Comparison:
         pairs.sort(key=lambda pair: (n.offset, n.note.part, n.pitch) if (n := pair.old or pair.new) else ())
         found = [difference for pair in pairs for difference in self._notes(pair)]
         if old and new:
-            explained = any(difference.kind in _TIMING for difference in found)
+            explained = any(difference.kind in TIMING_KINDS for difference in found)
             return [*_measures(old, new, explained), *found, *_grace_order(pairs), *self._fermatas(old, new)]
         if not (old.notes if old else new and new.notes):
             words = f"a measure of rest is {'removed' if old else 'added'}"
@@ -115,6 +103,8 @@ class _Comparison:
         changes += self._marks(old.note, new.note)
         if old.staff == new.staff:
             changes += self._changed_signs(old.note, new.note, old.staff)
+        if self._everything:
+            changes += printed_changes(old, new, retied, {kind for kind, _ in changes})
         return [Difference(kind, old.note, new.note, words) for kind, words in changes]
 
     def _change_of_part(self, old: ComparedNote, new: ComparedNote) -> str:
@@ -142,9 +132,7 @@ class _Comparison:
         lost = self._old_marks.report_missing(old, old_moment, self._new_marks.at[new_moment])
         won = self._new_marks.report_missing(new, new_moment, self._old_marks.at[old_moment])
         for kind in sorted({mark.kind for mark in lost | won}):
-            gone, come = _named(lost, kind), _named(won, kind)
-            words = f"{gone} becomes {come}" if gone and come else f"{gone} is removed" if gone else f"{come} is added"
-            yield Kind(kind), f"at {old.pitch}, {words}"
+            yield Kind(kind), f"at {old.pitch}, {change(_named(lost, kind), _named(won, kind))}"
 
     def _changed_signs(self, old: Note, new: Note, staff: int) -> Iterator[tuple[DifferenceKind, str]]:
         """Report a clef, key, meter or tempo where it begins to differ: a clef for each staff, the others once."""

@@ -54,8 +54,8 @@ class Passage(NamedTuple):
 PassagePair = tuple[Passage | None, Passage | None]
 
 
-def side_by_side(old: Score, new: Score) -> tuple[list[PassagePair], set[int]]:
-    """Return the passages in pairs, and the spines of the old score that have a partner in the new."""
+def side_by_side(old: Score, new: Score) -> tuple[list[PassagePair], dict[int, int]]:
+    """Return the passages in pairs, and for each staff of the new score the spine of its partner in the old."""
     sides = _measures(old), _measures(new)
     old_contents, new_contents = (list(map(_content, side)) for side in sides)
     pairs = list(_with_unpaired(sides, align_measures(old_contents, new_contents)))
@@ -67,7 +67,7 @@ def side_by_side(old: Score, new: Score) -> tuple[list[PassagePair], set[int]]:
             for note in passage.notes:
                 note.staff = staves.get(note.staff, -note.staff)
             passage.fermata_rests[:] = [staves.get(spine, -spine) for spine in passage.fermata_rests]
-    return pairs, set(staves.values())
+    return pairs, staves
 
 
 def _measures(score: Score) -> list[Passage]:
