@@ -14,7 +14,6 @@ from hypothesis import given
 from strategies import any_text
 
 import kernmens
-from kernmens.cli.check import html
 from kernmens.report.drawings import Drawings
 from kernmens.report.excerpts import Excerpts
 
@@ -120,7 +119,7 @@ def test_a_crash_loses_one_picture(report, save, monkeypatch):
 
 def test_the_limit_goes_to_errors_first_and_then_to_each_file(report, save, monkeypatch):
     monkeypatch.setattr("kernmens.report.pictures.MAX_ENGRAVED", 3)
-    monkeypatch.setattr(html, "MAX_ENGRAVED", 3)
+    monkeypatch.setattr("kernmens.cli.engraving.MAX_ENGRAVED", 3)
     page = report(save(kern("=1 / 4c. / 4d. / 4e. / =2 / 4ga"), "a.krn"), save(kern("=1 / 4c. / 4d."), "b.krn"))
     drawn = ["<figure" in article for article in page.source.split("<article")[1:]]
     assert (drawn, "At most 3 measures" in page.text) == ([True, False, False, True, True, False], True)

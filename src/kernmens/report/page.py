@@ -1,58 +1,31 @@
-"""The page: counts, filters and findings. Every text from a file is escaped, and a policy forbids loading anything."""
+"""The page of `kernmens check`: counts, filters and findings."""
 
-from base64 import b64encode
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from hashlib import sha256
 from html import escape
-from importlib import resources
 
 from kernmens.diagnostics import Diagnostic, Severity, plural
 from kernmens.diagnostics.catalogue import CATALOGUE
-from kernmens.diagnostics.render import marked_lines, printable
+from kernmens.diagnostics.render import marked_lines
 from kernmens.loading.many_files import FileResult
 from kernmens.report.drawings import Drawings
+from kernmens.report.frame import as_message, as_text, filters, framed
 from kernmens.report.pictures import Key
 
 
 def page(results: Sequence[FileResult], pictures: Mapping[Key, str], remark: str) -> str:
-    """Return the page in ASCII, which is right in any encoding of the output. `remark` says what was not engraved."""
-    style, script = ((resources.files(__package__) / name).read_text("ascii") for name in ("page.css", "page.js"))
-    policy = f"default-src 'none'; style-src {_digest(style)}; script-src {_digest(script)}"
     drawings = Drawings()
     cleaned = {key: drawings.clean(svg) for key, svg in pictures.items()}
     levels = Counter(found.severity for result in results for found in result.diagnostics)
     totals = ", ".join(_count(levels[level], level) for level in Severity if levels[level] or level != "info")
-    parts = (
-        '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
-        f'<meta http-equiv="Content-Security-Policy" content="{policy}">',
-        '<meta name="viewport" content="width=device-width, initial-scale=1">',
-        f"<title>kernmens: {totals}</title>\n<style>{style}</style>\n</head>\n<body>",
-        f"<h1>{plural(len(results), 'file')}: {totals}</h1>",
-        f'<p class="remark">{_text(remark)}</p>' if remark else "",
+    body = (
         f'<div class="counts">{"".join(_by_code(results))}{"".join(_by_file(results))}</div>',
         "".join(_filters(results, levels)),
         "<main>",
         *(line for file, result in enumerate(results) for line in _file(file, result, cleaned)),
-        f"</main>\n{drawings.definitions()}\n<script>{script}</script>\n</body>\n</html>\n",
+        "</main>",
     )
-    return "\n".join(filter(None, parts)).encode("ascii", "xmlcharrefreplace").decode()
-
-
-def _digest(text: str) -> str:
-    return f"'sha256-{b64encode(sha256(text.encode()).digest()).decode()}'"
-
-
-def _text(text: str) -> str:
-    return escape(printable(text))
-
-
-def _message(text: str) -> str:
-    """Escape a message, and mark what it has between backticks as code."""
-    pieces = _text(text).split("`")
-    if len(pieces) % 2 == 0:  # a token has one of its own
-        return "`".join(pieces)
-    return "".join(f"<code>{piece}</code>" if index % 2 else piece for index, piece in enumerate(pieces))
+    return framed(f"{plural(len(results), 'file')}: {totals}", remark, body, drawings)
 
 
 def _count(number: int, level: Severity) -> str:
@@ -66,7 +39,7 @@ def _codes(results: Sequence[FileResult]) -> Counter[tuple[str, Severity]]:
 def _by_code(results: Sequence[FileResult]) -> Iterator[str]:
     yield '<div><table id="by-code"><thead><tr><th>Code<th>Severity<th>Findings</thead><tbody>'
     for (code, level), count in _codes(results).most_common():
-        button = f'<button data-filter="code" value="{code}" title="{_text(CATALOGUE[code].summary)}">{code}</button>'
+        button = f'<button data-filter="code" value="{code}" title="{as_text(CATALOGUE[code].summary)}">{code}</button>'
         yield f'<tr><td>{button}<td class="{level}">{level}<td>{count:,}'
     yield "</tbody></table></div>"
 
@@ -77,7 +50,7 @@ def _by_file(results: Sequence[FileResult]) -> Iterator[str]:
     yield '<div><table id="by-file"><thead><tr><th>File<th>Errors<th>Warnings<th>Info</thead><tbody>'
     for file in sorted(range(len(results)), key=lambda file: [-counts[file][level] for level in Severity]):
         if counts[file] or results[file].error:
-            yield f'<tr><td><button data-filter="file" value="{file}">{_text(results[file].path)}</button>'
+            yield f'<tr><td><button data-filter="file" value="{file}">{as_text(results[file].path)}</button>'
             numbers = "".join(f"<td>{counts[file][level]:,}" for level in Severity)
             yield '<td class="error" colspan="3">unreadable' if results[file].error else numbers
     yield "</tbody></table></div>"
@@ -89,19 +62,14 @@ def _filters(results: Sequence[FileResult], levels: Counter[Severity]) -> Iterat
         "code": {code: code for code, _ in sorted(_codes(results))},
         "file": {str(file): result.path for file, result in enumerate(results) if result.diagnostics or result.error},
     }
-    yield '<form id="filters">'
-    for name, choices in menus.items():
-        options = "".join(f'<option value="{value}">{_text(label)}' for value, label in choices.items())
-        yield f'<select name="{name}" aria-label="{name}"><option value="">Any {name}{options}</select>'
-    yield '<input name="words" type="search" placeholder="Search the findings" aria-label="search">'
-    yield '<button type="reset">Show all</button><output id="shown"></output></form>'
+    return filters(menus, "findings")
 
 
 def _file(file: int, result: FileResult, pictures: Mapping[Key, str]) -> Iterator[str]:
     if result.diagnostics or result.error:
-        yield f'<section data-file="{file}"><h2>{_text(result.path)}</h2>'
+        yield f'<section data-file="{file}"><h2>{as_text(result.path)}</h2>'
         if result.error:
-            yield f'<p class="error">It cannot be read: {_text(result.error.strerror or str(result.error))}</p>'
+            yield f'<p class="error">It cannot be read: {as_text(result.error.strerror or str(result.error))}</p>'
         for index, found in enumerate(result.diagnostics):
             yield "".join(_finding(found, result._lines, pictures.get(Key(file, index))))
         yield "</section>"
@@ -112,14 +80,14 @@ def _finding(found: Diagnostic, lines: Mapping[int, str], picture: str | None) -
     where = ", ".join(f"{noun} {number}" for noun, number in places.items() if number is not None)
     yield f'<article data-severity="{found.severity}" data-code="{found.code}"><div>'
     yield f'<p><b class="{found.severity}">{found.severity}</b> {found.code} <small>{where}</small>'
-    yield f"<h3>{_message(found.message)}</h3>"
+    yield f"<h3>{as_message(found.message)}</h3>"
     if found.span.line in lines:
         yield "<pre>"
         for number, before, inside, after, label in marked_lines(found, lines):
             mark = f"<mark>{escape(inside)}</mark>" if label is None else inside and f"<u>{escape(inside)}</u>"
-            note = f"  <i>{_text(label)}</i>" if label else ""
+            note = f"  <i>{as_text(label)}</i>" if label else ""
             yield f"<span>{number:>5}</span>  {escape(before)}{mark}{escape(after)}{note}\n"
         yield "</pre>"
-    fix = f" Suggested: {_message(found.fix.description)}." if found.fix else ""
-    yield f'<p class="remark">Help: {_message(found.help)}.{fix}</div>'
+    fix = f" Suggested: {as_message(found.fix.description)}." if found.fix else ""
+    yield f'<p class="remark">Help: {as_message(found.help)}.{fix}</div>'
     yield f'<figure role="img" aria-label="the measure">{picture}</figure></article>' if picture else "</article>"

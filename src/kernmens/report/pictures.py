@@ -1,9 +1,9 @@
-"""Engraves the measures of findings, within the limits."""
+"""Engraves the measures of a report, within the limits."""
 
 import time
 from collections.abc import Container, Iterator, Mapping, Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from kernmens.diagnostics import Severity
 from kernmens.limits import MAX_ENGRAVED, MAX_ENGRAVING_TIME
@@ -13,6 +13,8 @@ from kernmens.loading.many_files import FileResult
 from kernmens.loading.options import Options
 from kernmens.render.engraver import Job, RenderError, engrave
 from kernmens.report.excerpts import Excerpts
+
+K = TypeVar("K")
 
 _BATCH_SIZE = 25  # measures for one process
 _BATCH_TIME = 20  # seconds
@@ -35,12 +37,10 @@ def choose(results: Sequence[FileResult], drawable: Container[str]) -> list[Key]
     return sorted(key for *_, key in sorted(ranked)[:MAX_ENGRAVED])
 
 
-def draw(
-    results: Sequence[FileResult], chosen: list[Key], options: Mapping[str, Options]
-) -> Iterator[tuple[Key, str | None]]:
-    """Yield each finding with its SVG, or with None. Stop short when the time is up."""
+def draw(jobs: Iterator[tuple[K, Job | None]]) -> Iterator[tuple[K, str | None]]:
+    """Yield the key of each job with its SVG, or with None. Stop short when the time is up."""
     deadline = time.monotonic() + MAX_ENGRAVING_TIME
-    jobs, batch = _jobs(results, chosen, options), list[tuple[Key, Job]]()
+    batch: list[tuple[K, Job]] = []
     while True:
         for key, job in jobs:
             if job is None:
@@ -57,7 +57,7 @@ def draw(
         del batch[: len(done)]  # those after a crash go into the next batch
 
 
-def _jobs(
+def finding_jobs(
     results: Sequence[FileResult], chosen: list[Key], options: Mapping[str, Options]
 ) -> Iterator[tuple[Key, Job | None]]:
     """Yield the job for each finding. Files are read again, so that no score need be kept while others are checked."""
