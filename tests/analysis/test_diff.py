@@ -126,19 +126,14 @@ def test_the_command(cli, save):
 
 @pytest.mark.skipif(not shutil.which("git") or os.name != "posix", reason="needs git and a POSIX shell")
 def test_the_documented_set_up_of_git(save, tmp_path):
-    (set_up,) = re.findall("git config difftool.*", (ROOT / "docs/analysis.md").read_text(encoding="utf-8"))
+    (steps,) = re.findall("git config difftool[^`]*", (ROOT / "docs/analysis.md").read_text(encoding="utf-8"))
     save(kern("4c"))
-    script = f"git init -q && git add . && {set_up} && sed s/4c/4d/ score.krn > new && mv new score.krn"
-    path = {"PATH": f"{os.path.dirname(sys.executable)}:{os.environ['PATH']}"}  # noqa: PTH120
-    run = subprocess.run(
-        f"{script} && git difftool -y -t kernmens",
-        shell=True,
-        cwd=tmp_path,
-        env=os.environ | path,
-        capture_output=True,
-        check=False,
-    )
-    assert run.stdout.startswith(b"score.krn\nmeasure 1, beat 1, part 1: pitch: C4 becomes D4")
+    commit = "git -c user.name=a -c user.email=a commit -qam a"
+    script = f"git init -q && git add . && {commit} && sed s/4c/4d/ score.krn > new && mv new score.krn && {commit}"
+    path = f"{os.path.dirname(sys.executable)}:{os.environ['PATH']}"  # noqa: PTH120
+    environment = os.environ | {"PATH": path, "HOME": str(tmp_path)}
+    subprocess.run(f"{script} && {steps}", shell=True, cwd=tmp_path, env=environment, capture_output=True, check=False)
+    assert "C4 becomes D4" in (tmp_path / "changes.html").read_text()
 
 
 def test_a_pair_that_is_dotted_beside_another_voice():

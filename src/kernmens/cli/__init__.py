@@ -12,7 +12,7 @@ from kernmens.cli.command import CONTEXT, Command
 _SHORT_HELP = {
     "check": "Report the faults of scores.",
     "convert": "Convert or transform scores.",
-    "diff": "Say what differs in the music of two files.",
+    "diff": "Say what differs in the music of two files or folders.",
     "explain": "Explain a diagnostic code.",
     "format": "Tidy scores in place.",
     "lsp": "Serve an editor.",

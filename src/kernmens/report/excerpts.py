@@ -1,6 +1,7 @@
-"""The measure of a finding, as a small score for the engraver."""
+"""The measure of a finding or a change, as a small score for the engraver."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from kernmens.reading.grid import Grid
 from kernmens.reading.structure.parts import PartMap
 from kernmens.render import HIGHLIGHT
 from kernmens.render.engraver import Job, Place, lines_of
+from kernmens.syntax.markings import READERS
 from kernmens.syntax.words import LYRICS
 from kernmens.transform.splicing import Splicer
 from kernmens.writing.sheet import Sheet
@@ -34,9 +36,12 @@ class _SpinePlace(NamedTuple):
 
 
 class Excerpts:
-    def __init__(self, score: Score) -> None:
+    """Cuts measures out of a score: its music and lyrics, and if asked its other `markings` and its `layout`."""
+
+    def __init__(self, score: Score, *, markings: bool = False, layout: bool = False) -> None:
         self._score, self._reading = score, reading_of(score)
-        self._grid = self._reading.grid
+        self._grid, self._markings, self._layout = self._reading.grid, markings, layout
+        self._part_map = PartMap(self._grid.tracks)
 
     @cached_property
     def _splicer(self) -> Splicer:
@@ -44,27 +49,44 @@ class Excerpts:
 
     def job(self, diagnostic: Diagnostic) -> Job | None:
         """Return the job that draws the measure of a finding, or None if there is none or it is too long."""
-        grid, measures, line = self._grid, self._reading.measures, diagnostic.span.line - 1
+        grid, line = self._grid, diagnostic.span.line - 1
         measure = self._reading.measure_at(line)
-        if measure is None or not measure.cells or measure.last_line - measure.first_line > _MOST_LINES:
+        if measure is None or line == grid.tracks[0].line or grid.records.lines[line][:2] in ("", "!!"):
             return None
-        if line == grid.tracks[0].line or grid.records.lines[line][:2] in ("", "!!"):
+        colors = {other.span: RELATED for other in diagnostic.related} | {diagnostic.span: HIGHLIGHT}
+        inside = (span for span in colors if measure.first_line < span.line <= measure.last_line + 1)
+        parts = self.parts_at(span for span in inside if self._note_at(span))
+        return self.measures_job(line, 1, colors, parts | {self._part_map.part_of.get(diagnostic.spine or 0, 0)})
+
+    def parts_at(self, spans: Iterable[Span]) -> set[int]:
+        """Return the numbers of the parts that these places lie in."""
+        grid, parts = self._grid, set()
+        for span in spans:
+            columns, field = grid.columns_at(span.line - 1), grid.records.field_at(span.line - 1, span.column)
+            if field < len(columns) and not grid.records.lines[span.line - 1].startswith("!!"):
+                parts.add(self._part_map.part_of.get(columns[field].spine, 0))
+        return parts
+
+    def measures_job(self, line: int, count: int, colors: Mapping[Span, str], parts: set[int]) -> Job | None:
+        """Return the job that draws `count` measures from that of a line. Of a large score it draws these `parts`."""
+        grid, measures = self._grid, self._reading.measures
+        first = bisect_right(measures, line, key=lambda measure: measure.first_line) - 1
+        top, bottom = measures[first].first_line, measures[first + count - 1].last_line
+        if not measures[first].cells or bottom - top > _MOST_LINES:
             return None
-        index = bisect_left(measures, measure.first_line, key=lambda other: other.first_line)
-        colors = {self._note_at(other.span): RELATED for other in diagnostic.related}
-        colors[self._note_at(diagnostic.span)] = HIGHLIGHT
-        notes = [note for note in colors if note and measure.first_line <= note.line <= measure.last_line]
         try:
-            draft = self._splicer.measures(index, index)
+            draft = self._splicer.measures(first, first + count - 1)
         except (RefusalError, ValueError):  # it cannot be cut out
             return None
-        rows = {origin: len(draft.sheet.before) + row for row, (_, origin) in enumerate(draft.rows)}
+        rows = {origin: len(draft.head) + row for row, (_, origin) in enumerate(draft.rows)}
         cut = reading_of(draft.finish(recover=True)).grid
         if len(cut.tracks) != len(grid.tracks):
             return None  # spines have been added or ended, so their numbers are others
-        kept = self._spines({diagnostic.spine or 0, *(note.spine for note in notes)})
-        marked = {place: colors[note] for note in notes if (place := _place(note, cut, rows.get(note.line), kept))}
-        return Job(_narrowed(cut, kept), _OPTIONS, marked, most_pages=1)
+        kept = self._spines(parts)
+        notes = {note: color for span, color in colors.items() if (note := self._note_at(span))}
+        inside = (note for note in notes if top <= note.line <= bottom)
+        marked = {place: notes[note] for note in inside if (place := _place(note, cut, rows.get(note.line), kept))}
+        return Job(_narrowed(cut, kept, self._layout), _OPTIONS, marked, most_pages=1)
 
     def _note_at(self, span: Span) -> _SpinePlace | None:
         """Find the note or chord that a span points to."""
@@ -78,11 +100,12 @@ class Excerpts:
         return None
 
     def _spines(self, named: set[int]) -> set[int]:
-        """Return the spines of music and of lyrics to draw, for a finding that names these."""
-        tracks, parts = self._grid.tracks, PartMap(self._grid.tracks).parts
+        """Return the spines to draw, for a finding in the parts of these numbers."""
+        tracks, parts = self._grid.tracks, self._part_map.parts
         if sum(bool(track.notation) for track in tracks) > _MOST_STAVES:
-            parts = [part for part in parts if not named.isdisjoint(part)] or parts[:_MOST_STAVES]
-        return {n for part in parts for n in part if tracks[n - 1].notation or tracks[n - 1].type in LYRICS}
+            parts = [part for number, part in enumerate(parts, 1) if number in named] or parts[:_MOST_STAVES]
+        types = {*LYRICS, *READERS} if self._markings else LYRICS
+        return {n for part in parts for n in part if tracks[n - 1].notation or tracks[n - 1].type in types}
 
 
 def _place(note: _SpinePlace, excerpt: Grid, line: int | None, kept: set[int]) -> Place | None:
@@ -94,16 +117,16 @@ def _place(note: _SpinePlace, excerpt: Grid, line: int | None, kept: set[int]) -
     return Place(line, fields[note.column], note.member) if note.column < len(fields) else None
 
 
-def _narrowed(grid: Grid, kept: set[int]) -> list[str]:
-    """Return the lines of the `kept` spines. Verovio takes orders from comments, so only declared signifiers stay."""
+def _narrowed(grid: Grid, kept: set[int], layout: bool) -> list[str]:
+    """Return the lines of the `kept` spines. Verovio takes orders from comments, so few of those stay."""
     lines = []
     for index, line in enumerate(lines_of(grid)):
-        if line.startswith("!"):
+        if line.startswith("!!" if layout else "!"):
             declares = line.startswith(("!!!RDF**kern:", "!!!RDF**mens:"))
             lines.append(line if declares and "mark" not in line and "color" not in line else "")
         else:
             columns = zip(line.split("\t"), grid.columns_at(index), strict=False)
             fields = [field for field, subspine in columns if subspine.spine in kept]
             fields = ["*" if field.startswith(("*color", "*>")) else field for field in fields]
-            lines.append("" if set(fields) <= {".", "*"} else "\t".join(fields))
+            lines.append("" if set(fields) <= {".", "*", "!"} else "\t".join(fields))
     return lines

@@ -12,7 +12,7 @@ function textOf(finding) {
 }
 
 function filter() {
-  const { severity, code, file, words } = Object.fromEntries(new FormData(form));
+  const { severity, code, kind, file, words } = Object.fromEntries(new FormData(form));
   const sought = words.trim().toLowerCase();
   let shown = 0;
   let total = 0;
@@ -24,12 +24,13 @@ function filter() {
         chosen &&
         (!severity || finding.dataset.severity === severity) &&
         (!code || finding.dataset.code === code) &&
+        (!kind || finding.dataset.kinds.split(" ").includes(kind)) &&
         (!sought || textOf(finding).includes(sought));
       if (finding.hidden === fits) finding.hidden = !fits;
       shown += fits;
     }
     total += findings.length;
-    section.hidden = findings.length ? shown === before : !chosen || Boolean(severity || code || sought);
+    section.hidden = findings.length ? shown === before : !chosen || Boolean(severity || code || kind || sought);
   }
   document.getElementById("shown").textContent = `${shown} of ${total} shown`;
 }
