@@ -39,7 +39,10 @@ _NAMES = {
     "model.texts": "Text",
     "writing.saving": "dump",
 }
-_PACKAGES = ("edit", "midi", "musicxml", "notations", "omr", "proofreading", "render", "tables", "transform")
+_PACKAGES = (
+    *("edit", "midi", "musicxml", "notations", "omr"),
+    *("proofreading", "render", "rules", "tables", "transform"),
+)
 _MODULE_OF = {name: module for module, names in _NAMES.items() for name in names.split()}
 
 __all__ = sorted(_MODULE_OF)

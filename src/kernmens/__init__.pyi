@@ -6,6 +6,7 @@ from kernmens import (
     omr as omr,
     proofreading as proofreading,
     render as render,
+    rules as rules,
     tables as tables,
     transform as transform,
 )

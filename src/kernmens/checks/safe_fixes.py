@@ -34,7 +34,7 @@ class _DoubtfulPlaces:
     """The places of a file where the reading may not be what the encoder meant. Lines count from 1."""
 
     def __init__(self, readings: Sequence[Reading], report: Report) -> None:
-        errors = [entry for entry in report.entries if DEFAULT_SEVERITIES[entry.code] is Severity.ERROR]
+        errors = [entry for entry in report.entries if DEFAULT_SEVERITIES.get(entry.code) is Severity.ERROR]
         self._everywhere = any(entry.code in _HEADER_CODES or report.has_enough(entry.code) for entry in errors)
         self._lines = {entry.span.line for entry in errors}
         self._lines.update(cause.span.line for entry in errors for cause in entry.related)

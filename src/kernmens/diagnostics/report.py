@@ -66,13 +66,12 @@ class Report:
         found = []
         counts: Counter[Severity] = Counter()
         for span, code, message, help, related, fix, spine in sorted(self.entries, key=_place):
-            rule, severity = CATALOGUE[code], severities.get(code)
-            if severity is None:
+            if (severity := severities.get(code)) is None:
                 continue
             counts[severity] += 1
             if counts[severity] <= MAX_DIAGNOSTICS:
-                measure = measure_at(span.line)
-                found.append(Diagnostic(code, severity, message, help or rule.help, span, related, fix, measure, spine))
+                measure, help = measure_at(span.line), help or CATALOGUE[code].help
+                found.append(Diagnostic(code, severity, message, help, span, related, fix, measure, spine))
             elif counts[severity] == MAX_DIAGNOSTICS + 1:
                 rule = CATALOGUE["too-many-diagnostics"]
                 message = f"after {MAX_DIAGNOSTICS:,} findings of severity {severity}, the rest are not listed"

@@ -108,8 +108,12 @@ class Document:
                 from kernmens.proofreading import reporting
 
                 reporting.check(reading)
+        if self.options.rules:
+            from kernmens.loading.house_findings import run_house_rules  # it needs the model, which `validate` does not
+
+            run_house_rules(self)
         withhold_doubtful_fixes(self.readings, self.report)
-        silence(records, text, self._unchecked_codes())
+        silence(records, text, self._unchecked_codes(), self.options.house)
         entries = self.report.entries
         if (track := next(iter(self.readings[0].grid.tracks), None)) and _is_index(self.readings):
             message = "this is an index of files, and holds no music to check"
@@ -123,9 +127,11 @@ class Document:
 
     def _unchecked_codes(self) -> Container[str]:
         """The codes whose findings may be missing. Near an error, the checks keep quiet."""
-        if any(reading.grid.recovered_lines for reading in self.readings):
-            return CATALOGUE
-        return () if self.options.proofread else ("suspect-note",)
+        options = self.options
+        if self.report.has("rule-failed") or any(reading.grid.recovered_lines for reading in self.readings):
+            return {*CATALOGUE, *(entry.code for entry in options.house)}
+        idle = {entry.code for entry, check in options.rules if check is None or entry.code not in options.severities}
+        return idle if options.proofread else {*idle, "suspect-note"}
 
     def _refuse(self, refusal: RefusalError) -> None:
         self.report.entries[:] = [refusal.entry]
@@ -136,7 +142,7 @@ class Document:
         """Findings that reading cannot make: what the transformation that wrote this text had to leave undone."""
         for entry in findings:
             self.added.append(entry)
-            self.report.add(entry.code, entry.message, entry.span)
+            self.report.entries.append(entry)
 
     def diagnostics(self) -> list[Diagnostic]:
         if self.imported:

@@ -7,6 +7,7 @@ from typing import Literal, TypedDict, Unpack
 from kernmens.diagnostics import policy
 from kernmens.extras import require_installed
 from kernmens.limits import MAX_SIZE
+from kernmens.loading.house_rules import Check, HouseRule, house_rules
 from kernmens.reading.grid import MensuralOptions
 
 Dialect = Literal["skm"] | None
@@ -25,6 +26,7 @@ class Choices(TypedDict, total=False):
     ignore: Iterable[str]
     severities: Mapping[str, str]
     proofread: bool
+    rules: Iterable[Check | HouseRule]
 
 
 AS_WRITTEN: Choices = {"infer_rhythm": False, "proportions": False, "respell": False}
@@ -63,10 +65,14 @@ class Options:
         select, ignore = None if chosen is None else _names(chosen or ()), _names(choices.get("ignore") or ())
         severities = {name: str(level) for name, level in (choices.get("severities") or {}).items()}
         self.choices: Choices = {**choices, "select": select, "ignore": ignore, "severities": severities}  # plain data
+        self.rules = house_rules(self.choices.pop("rules", ()) or ())
+        self.house = [rule.entry for rule in self.rules]
+        if self.rules:
+            self.choices["rules"] = self.rules
         self.severities = policy.DEFAULT_SEVERITIES
-        if select is not None or ignore or severities:
-            self.severities = policy.resolve(select, ignore, severities)
-        named = any(name != policy.ALL and _SUSPECT in policy.codes_of(name) for name in select or ())
+        if select is not None or ignore or severities or self.rules:
+            self.severities = policy.resolve(select, ignore, severities, self.house)
+        named = any(name != policy.ALL and _SUSPECT in policy.codes_of(name, self.house) for name in select or ())
         self.proofread = bool(choices.get("proofread", named)) and _SUSPECT in self.severities
         if self.proofread:
             require_installed("numpy", "proofread")

@@ -5,14 +5,17 @@ scores or notes have in common is stored, and read, once.
 """
 
 import copyreg
+from collections.abc import Sequence
 from dataclasses import astuple, replace
 from fractions import Fraction
 from typing import Any
 
 from kernmens.diagnostics import Diagnostic, Span
+from kernmens.diagnostics.catalogue.rule import Rule
 from kernmens.diagnostics.report import Entry
 from kernmens.loading.contents import Contents, is_whole_file, nth_score, whole_score
 from kernmens.loading.document import Document
+from kernmens.loading.house_rules import HouseRule
 from kernmens.loading.imported import Imported
 from kernmens.loading.options import Choices, Options
 from kernmens.model.cells import TextCell
@@ -25,8 +28,15 @@ from kernmens.stored import Recipe, recipe
 _SpanFields = tuple[int, int, int, int]  # an import has too many spans to pickle each by name
 
 
-def document(name: str, source: str | bytes | None, choices: Choices, added: list[tuple[Span, str, str]]) -> Document:
-    options = Options(**choices)
+def document(
+    name: str,
+    source: str | bytes | None,
+    choices: Choices,
+    added: list[tuple[Any, ...]],
+    house: Sequence[tuple[Any, ...]] = (),
+) -> Document:
+    """Read a document again. Of a user's own rules a pickle has no code, but only their entries and their findings."""
+    options = Options(**choices | {"rules": [HouseRule(Rule(*entry), None) for entry in house]})
     if isinstance(source, str):
         loaded = Document.from_text(source, options)
     else:
@@ -69,8 +79,13 @@ def text(contents: Contents, cell: tuple[Any, ...]) -> Text:
 
 def _reduce_document(loaded: Document) -> Recipe:
     source = loaded.text if loaded.data is None else loaded.data
-    added = [(entry.span, entry.code, entry.message) for entry in loaded.added]
-    kern = {"name": loaded.name, "source": source, "choices": loaded.options.choices, "added": added}
+    house, choices = loaded.options.house, loaded.options.choices.copy()
+    choices.pop("rules", None)
+    house_codes = {"rule-failed", *(entry.code for entry in house)}
+    added = [entry for entry in loaded.report.entries if entry.code in house_codes] if house else loaded.added
+    kern: dict[str, Any] = {"name": loaded.name, "source": source, "choices": choices, "added": list(map(tuple, added))}
+    if house:
+        kern["house"] = list(map(tuple, house))
     if (imported := loaded.imported) is None:
         return recipe("document", **kern)
     places = {line: [(column, astuple(span)) for column, span in on_line] for line, on_line in imported.places.items()}

@@ -13,6 +13,7 @@ select        the codes or families to report; by default, all
 ignore        the codes or families not to report
 severities    "error", "warning" or "info", by code or family
 proofread     also report notes that are probably wrong; it needs the extra `proofread`
+rules         checks of one's own: functions under `@rules.rule`
 """
 
 from collections.abc import Sequence
@@ -31,7 +32,7 @@ def load(source: Source, *, recover: bool = False, **options: Unpack[Choices]) -
     """Read a score from a path or a binary file. Raises InvalidScoreError if it has an error, unless `recover` is set.
 
     The options are encoding, dialect, infer_rhythm, proportions, minor_color, respell, max_size, select, ignore,
-    severities and proofread.
+    severities, proofread and rules.
     """
     return first_score(Document.from_source(source, Options(**options)), recover)
 

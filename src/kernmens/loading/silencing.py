@@ -3,12 +3,13 @@
 import re
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
 from kernmens.diagnostics import Fix, Span, listing, policy, quote
 from kernmens.diagnostics.catalogue import FAMILIES
+from kernmens.diagnostics.catalogue.rule import Rule
 from kernmens.syntax.records import Records
 
 UNUSED = "unused-directive"
@@ -30,11 +31,11 @@ def directive_for(code: str) -> str:
     return f"!! kernmens: ignore[{code}]"
 
 
-def silence(records: Records, text: str, unchecked: Container[str]) -> None:
+def silence(records: Records, text: str, unchecked: Container[str], house: Sequence[Rule]) -> None:
     """Take the silenced findings out of the report, and report idle comments. `unchecked` codes were not looked for."""
     if "kernmens:" not in text:
         return
-    directives = list(_directives(records))
+    directives = list(_directives(records, house))
     report = records.report
     lines_of = defaultdict(list)  # by code
     for entry in sorted(report.entries, key=lambda entry: entry.span):
@@ -61,14 +62,16 @@ def silence(records: Records, text: str, unchecked: Container[str]) -> None:
     ]
 
 
-def _directives(records: Records) -> Iterator[_Directive]:
+def _directives(records: Records, house: Sequence[Rule]) -> Iterator[_Directive]:
     """Yield the directives from the bottom up. Comments and empty lines may stand between one and its line."""
     covered = len(records.lines) - 1
     for index in reversed(range(len(records.lines))):
         if records.lines[index][:1] not in "!":
             covered = index
         elif match := _DIRECTIVE.match(records.lines[index]):
-            yield _Directive(index, None if match[1] == "ignore-file" else covered, _codes(records, index, match[2]))
+            yield _Directive(
+                index, None if match[1] == "ignore-file" else covered, _codes(records, index, match[2], house)
+            )
 
 
 def _codes_by_line(directives: list[_Directive]) -> dict[int, frozenset[str]]:
@@ -81,7 +84,7 @@ def _codes_by_line(directives: list[_Directive]) -> dict[int, frozenset[str]]:
     return silenced
 
 
-def _codes(records: Records, index: int, names: str | None) -> dict[str, list[str]]:
+def _codes(records: Records, index: int, names: str | None, house: Sequence[Rule]) -> dict[str, list[str]]:
     """Return the codes that the directive on a line names, and report it if it is faulty."""
     codes: dict[str, list[str]] = {}
     if names is None:
@@ -89,7 +92,7 @@ def _codes(records: Records, index: int, names: str | None) -> dict[str, list[st
         records.report.add("invalid-directive", message, records.line_span(index))
     for name in map(str.strip, names.split(",")[:_MOST_NAMES]) if names else ():
         try:
-            codes[name] = policy.codes_of(name)
+            codes[name] = policy.codes_of(name, house)
         except ValueError as error:
             records.report.add("invalid-directive", str(error), records.line_span(index))
             break

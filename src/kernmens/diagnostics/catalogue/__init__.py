@@ -6,6 +6,7 @@ from kernmens.diagnostics.catalogue import (
     brackets,
     conversion,
     file,
+    house,
     interpretations,
     lyrics,
     markings,
@@ -43,6 +44,7 @@ _MODULES = (
     musicxml,
     conversion,
     notations,
+    house,
 )
 FAMILIES: dict[str, tuple[Rule, ...]] = {module.__name__.rpartition(".")[2]: module.RULES for module in _MODULES}
 CATALOGUE = {rule.code: rule for rules in FAMILIES.values() for rule in rules}
