@@ -13,8 +13,8 @@ URI = "untitled:score.krn"
 
 
 class Client:
-    def __init__(self, encodings):
-        command = [sys.executable, "-m", "kernmens", "lsp"]
+    def __init__(self, encodings, *flags):
+        command = [sys.executable, "-m", "kernmens", "lsp", *flags]
         self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
         self.inbox, self.sent, self.seen = queue.Queue(), 0, []
         self.reader = threading.Thread(target=self._read, daemon=True)
@@ -198,6 +198,17 @@ def test_the_configuration_of_the_file_applies(client, save):
     save("ignore = 3", "kernmens.toml")
     assert len(client.open(kern("[4e."), save("").as_uri())) == 2
     assert "must be a list" in client.seen[-1]["params"]["message"]
+
+
+@pytest.mark.parametrize(("flags", "codes"), [((), []), (("--allow-plugins",), ["untitled"])])
+def test_house_rules_run_only_if_allowed(save, flags, codes):
+    rule = (
+        'from kernmens import rules\n@rules.rule("untitled")\ndef f(score):\n    print(1)\n    yield score, "no title"'
+    )
+    save(rule, "house.py"), save('rules = ["house.py"]', "kernmens.toml")
+    with Client(None, *flags) as client:
+        assert [found["code"] for found in client.open(kern("4c"), save("").as_uri())] == codes
+        assert any("did not run" in str(message) for message in client.seen) == (not flags)
 
 
 def test_a_missing_extra_is_named(cli, monkeypatch):

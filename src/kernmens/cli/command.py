@@ -13,6 +13,7 @@ import click
 from kernmens.cli import output
 from kernmens.cli.errors import Failure
 from kernmens.extras import MissingExtraError, WrongRuntimeError
+from kernmens.loading.house_rules import RulesError
 from kernmens.project.config import ConfigError
 from kernmens.writing.gate import OverwriteError
 
@@ -43,7 +44,7 @@ class Command(click.Command):
         try:
             with _ending_tidily():
                 return super().invoke(ctx)
-        except (MissingExtraError, WrongRuntimeError, ConfigError, OverwriteError) as error:
+        except (MissingExtraError, WrongRuntimeError, ConfigError, RulesError, OverwriteError) as error:
             raise Failure(str(error)) from None
         except KeyboardInterrupt:
             click.echo("\nInterrupted.", err=True)

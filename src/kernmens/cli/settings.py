@@ -52,6 +52,16 @@ def add_options(command: Callback, options: Sequence[Callable[[Callback], Callba
     return command
 
 
+def rule_options(command: Callback) -> Callback:
+    """Add the flags that load a user's own rules: `rules` and `allow_plugins`."""
+    file = click.Path(path_type=Path, dir_okay=False)
+    options = (
+        click.option("--rules", type=file, multiple=True, help="Run the rules in this Python file too."),
+        click.option("--allow-plugins", is_flag=True, help="Run the files of rules that a configuration names."),
+    )
+    return add_options(command, options)
+
+
 def text_options(command: Callback) -> Callback:
     """Add the flags for encoding and configuration. The command gets them as one argument, `settings`."""
 

@@ -16,9 +16,8 @@ def _example(title: str, content: str | bytes | None) -> list[str]:
     return [f"{title}:", f"```text\n{content}```"]
 
 
-def explain(rule: Rule, width: int = _WIDTH) -> str:
+def explain(rule: Rule, family: str, width: int = _WIDTH) -> str:
     """Return one entry of the catalogue as Markdown."""
-    family = next(name for name, rules in FAMILIES.items() if rule in rules)
     prose = [f"{rule.summary} {rule.explanation}", f"Help: {rule.help}."]
     return "\n\n".join(
         [
@@ -40,5 +39,5 @@ def page() -> str:
     rows = (f"| {name} | {', '.join(f'[{r.code}](#{r.code})' for r in rules)} |" for name, rules in FAMILIES.items())
     parts.append("\n".join(["| Family | Codes |", "| --- | --- |", *rows]))
     for name, rules in FAMILIES.items():
-        parts += [f"## {name}", *map(explain, rules)]
+        parts += [f"## {name}", *(explain(rule, name) for rule in rules)]
     return "\n\n".join(parts) + "\n"

@@ -1,7 +1,9 @@
 """The protocol side of the language server."""
 
 import asyncio
+from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
 from lsprotocol import types
 from pygls.lsp.server import LanguageServer
@@ -12,14 +14,16 @@ from kernmens.diagnostics import Diagnostic
 from kernmens.diagnostics.render import printable
 from kernmens.extras import MissingExtraError
 from kernmens.loading.document import Document
+from kernmens.loading.house_rules import RulesError
 from kernmens.loading.many_files import file_result
-from kernmens.loading.options import Options
+from kernmens.loading.options import Choices, Options
 from kernmens.lsp.actions import FIX_ALL, Actions, lsp_diagnostic
 from kernmens.lsp.hover import hover
 from kernmens.lsp.positions import Positions
 from kernmens.project import config
 from kernmens.project.baseline import Baseline, BaselineError
 from kernmens.project.formatting import formatted
+from kernmens.project.plugins import Plugins
 from kernmens.project.style import Style
 
 _DEBOUNCE = 0.15  # seconds without a keystroke before a text is checked
@@ -38,7 +42,10 @@ class _Server(LanguageServer):
         super().__init__("kernmens", __version__, text_document_sync_kind=types.TextDocumentSyncKind.Full)
         self.results: dict[str, _Checked] = {}
         self.shut_down = False
+        self.rule_files: Sequence[Path] = ()
+        self.allows_plugins = False
         self._last_error = ""
+        self._remarks: set[str] = set()  # that have been shown
 
     def checked(self, uri: str) -> _Checked:
         text = self.workspace.get_text_document(uri).source
@@ -49,15 +56,16 @@ class _Server(LanguageServer):
     def _check(self, uri: str, text: str) -> _Checked:
         path = to_fs_path(uri) if uri.startswith("file:") else None
         settings, baseline, excluded, style = config.NONE, None, False, None
+        choices = Choices()
         try:
             if path:
                 configs = config.Configs()
                 settings, excluded = configs.of(path), configs.excludes(path)
             style = None if excluded else settings.style
+            choices = self._choices(settings, path)
             baseline = settings.baseline and Baseline(settings.baseline, must_exist=False)
-        except (config.ConfigError, BaselineError) as error:
+        except (config.ConfigError, BaselineError, RulesError) as error:
             self._show_error(error)
-        choices = settings.choices | {"ignore": [*settings.choices.get("ignore", ()), *settings.ignored_in(path or "")]}
         try:
             options = Options(**choices)
         except MissingExtraError as error:
@@ -68,6 +76,14 @@ class _Server(LanguageServer):
         found = () if excluded else (baseline.new_findings(result) if baseline else result).diagnostics
         encoding = self.workspace.position_encoding or types.PositionEncodingKind.Utf16
         return _Checked(document, found, Positions(text, getattr(encoding, "value", encoding)), style)
+
+    def _choices(self, settings: config.Config, path: str | None) -> Choices:
+        plugins = Plugins(self.rule_files, allowed=self.allows_plugins)
+        choices, ignored = plugins.choices(settings, settings.ignored_in(path) if path else ())
+        if (remark := plugins.remark()) and remark not in self._remarks:
+            self._remarks.add(remark)
+            self.window_show_message(types.ShowMessageParams(types.MessageType.Info, f"kernmens: {printable(remark)}"))
+        return choices | {"ignore": [*choices.get("ignore", ()), *ignored]}
 
     def _show_error(self, error: Exception) -> None:
         if str(error) != self._last_error:
@@ -136,6 +152,7 @@ def _format(params: types.DocumentFormattingParams) -> list[types.TextEdit]:
         return []
     # What `check` is told to ignore has no say in formatting.
     choices = checked.document.options.choices | {"select": None, "ignore": (), "severities": {}, "proofread": False}
+    choices["rules"] = ()
     before = Document.from_text(checked.document.text or "", Options(**choices))
     after, undone = formatted(before, checked.style)
     if undone:
@@ -150,7 +167,8 @@ def _shut_down(params: None) -> None:
     _server.shut_down = True
 
 
-def serve() -> int:
+def serve(rule_files: Sequence[Path], allow_plugins: bool) -> int:
     """Serve, and return the exit status, which by the protocol is 0 only after a `shutdown` request."""
+    _server.rule_files, _server.allows_plugins = rule_files, allow_plugins
     _server.start_io()
     return 0 if _server.shut_down else 1

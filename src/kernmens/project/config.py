@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from kernmens.diagnostics import policy
 from kernmens.diagnostics.report import Report
 from kernmens.loading.files import Excluder, excluder
 from kernmens.loading.options import Choices, Options
@@ -31,6 +30,7 @@ _SETTINGS: _Settings = {
     "respell": (bool, "true or false"),
     "proofread": (bool, "true or false"),
     "max-size": (int, "a number of bytes"),
+    "rules": (list, "a list of paths"),
     "format": (dict, "a table of settings"),
 }
 _FORMAT_SETTINGS: _Settings = {
@@ -46,15 +46,21 @@ class ConfigError(ValueError):
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Config:
-    """A configuration, whose paths count from `root`, the folder of its file."""
+    """A configuration. Its codes are checked by `plugins.py`, since some may be those of a user's own rules."""
 
-    root: Path = Path()
+    path: Path = Path("kernmens.toml")
     choices: Choices = field(default_factory=lambda: Choices())
     is_excluded: Excluder = lambda path: False
     strict: bool = False
     baseline: Path | None = None
     style: Style = field(default_factory=Style)
-    per_file_ignores: tuple[tuple[Excluder, list[str]], ...] = ()  # a test of paths, and the codes to ignore there
+    per_file_ignores: tuple[tuple[Excluder, list[str]], ...] = ()  # a test of paths, and the names to ignore there
+    rules: tuple[Path, ...] = ()
+
+    @property
+    def root(self) -> Path:
+        """The folder from which its paths count."""
+        return self.path.parent
 
     def ignored_in(self, path: str) -> tuple[str, ...]:
         return tuple(code for matches, codes in self.per_file_ignores if matches(path) for code in codes)
@@ -137,17 +143,15 @@ def _config(path: Path, table: Any) -> Config:
     _check_settings(path, per_file, dict.fromkeys(per_file, _SETTINGS["ignore"]), "per-file-ignores.")
     choices: Any = {name: table[key] for key in table if (name := key.replace("-", "_")) in Choices.__annotations__}
     try:
-        Options(**choices | {"proofread": False})  # a missing extra is no fault of the file, and a flag may turn it off
+        Options(encoding=table.get("encoding"), dialect=table.get("dialect"))
         style = Style(styles.get("renumber", False), styles.get("sort-signifiers", False), (*styles.get("strip", ()),))
-        ignores = tuple(
-            (excluder([pattern], path.parent), [code for name in names for code in policy.codes_of(name)])
-            for pattern, names in per_file.items()
-        )
     except ValueError as error:
         raise ConfigError(f"{path}: {error}") from None
     baseline = path.parent / table["baseline"] if "baseline" in table else None
     is_excluded = excluder(table.get("exclude", ()), path.parent)
-    return Config(path.parent, choices, is_excluded, table.get("strict", False), baseline, style, ignores)
+    ignores = tuple((excluder([pattern], path.parent), names) for pattern, names in per_file.items())
+    rules = tuple(path.parent / name for name in choices.pop("rules", ()))
+    return Config(path, choices, is_excluded, table.get("strict", False), baseline, style, ignores, rules)
 
 
 def _check_settings(path: Path, table: dict[str, Any], settings: _Settings, prefix: str = "") -> None:

@@ -1,9 +1,11 @@
 """Applies the fixes that cannot change the music, and keeps every other byte."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Callable, Container, Iterable
 
-from kernmens.diagnostics import Fix
+from kernmens.diagnostics import Fix, Severity
 from kernmens.diagnostics.catalogue import CATALOGUE
+from kernmens.diagnostics.policy import DEFAULT_SEVERITIES
+from kernmens.limits import MAX_DIAGNOSTICS
 from kernmens.loading.document import Document
 from kernmens.reading.structure.references import references
 from kernmens.writing.patching import Patch, apply
@@ -46,13 +48,36 @@ def patched(document: Document, patches: Iterable[Patch]) -> Document | None:
     return Document.from_bytes(document.name, decoded.encode(apply(decoded.text, patches)), options)
 
 
-def fix(document: Document, codes: Container[str] = CATALOGUE) -> tuple[Document, int]:
-    """Return the mended document, and the number of edits. The result is read again to make sure of the music."""
-    count, music = 0, None
+def _notes(document: Document) -> list[object]:
+    """Return what the safe fix of a user's own rule must leave as it is. It may well change marks and records."""
+    cells = (cell for reading in document.readings for cell in reading.grid.cells)
+    notes = [(cell.onset, cell.subspine.spine, [(n.pitch, n.ticks) for n in cell.token.subtokens]) for cell in cells]
+    errors = {d.code for d in document.diagnostics() if DEFAULT_SEVERITIES.get(d.code) is Severity.ERROR}
+    return [notes, errors]
+
+
+def fix(document: Document, codes: Container[str] | None = None) -> tuple[Document, int]:
+    """Return the mended document, and the number of edits. Each rule of a user's has its own turn, after the others."""
+    document, count = _fix(document, CATALOGUE if codes is None else codes, _music)
+    for rule in document.options.house if codes is None else ():
+        document, more = _fix(document, {rule.code}, _notes)
+        count += more
+    return document, count
+
+
+def _fix(document: Document, codes: Container[str], kept: Callable[[Document], list[object]]) -> tuple[Document, int]:
+    """Apply the safe fixes of these codes. The result is read again, and stands only if all that is `kept` is so."""
+    count, before = 0, None
     for _ in range(_MOST_ROUNDS):
         fixes = disjoint(d.fix for d in document.diagnostics() if d.fix and d.fix.safe and d.code in codes)
         mended = patched(document, ((fix.span, fix.replacement) for fix in fixes)) if fixes else None
-        if mended is None or _music(mended) != (music := music or _music(document)):
+        if mended is None or kept(mended) != (before := before or kept(document)):
             break
+        if codes is not CATALOGUE and _count(mended, codes) >= _count(document, codes) <= MAX_DIAGNOSTICS:
+            break  # a fix that does not clear its finding would be applied again and again
         document, count = mended, count + len(fixes)
     return document, count
+
+
+def _count(document: Document, codes: Container[str]) -> int:
+    return sum(entry.code in codes for entry in document.report.entries)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from html import escape
 
 from kernmens.diagnostics import Diagnostic, Severity, plural
-from kernmens.diagnostics.catalogue import CATALOGUE
+from kernmens.diagnostics.catalogue.rule import Rule
 from kernmens.diagnostics.render import marked_lines
 from kernmens.loading.many_files import FileResult
 from kernmens.report.drawings import Drawings
@@ -13,13 +13,13 @@ from kernmens.report.frame import as_message, as_text, filters, framed
 from kernmens.report.pictures import Key
 
 
-def page(results: Sequence[FileResult], pictures: Mapping[Key, str], remark: str) -> str:
+def page(results: Sequence[FileResult], catalogue: Mapping[str, Rule], pictures: Mapping[Key, str], remark: str) -> str:
     drawings = Drawings()
     cleaned = {key: drawings.clean(svg) for key, svg in pictures.items()}
     levels = Counter(found.severity for result in results for found in result.diagnostics)
     totals = ", ".join(_count(levels[level], level) for level in Severity if levels[level] or level != "info")
     body = (
-        f'<div class="counts">{"".join(_by_code(results))}{"".join(_by_file(results))}</div>',
+        f'<div class="counts">{"".join(_by_code(results, catalogue))}{"".join(_by_file(results))}</div>',
         "".join(_filters(results, levels)),
         "<main>",
         *(line for file, result in enumerate(results) for line in _file(file, result, cleaned)),
@@ -36,10 +36,10 @@ def _codes(results: Sequence[FileResult]) -> Counter[tuple[str, Severity]]:
     return Counter((found.code, found.severity) for result in results for found in result.diagnostics)
 
 
-def _by_code(results: Sequence[FileResult]) -> Iterator[str]:
+def _by_code(results: Sequence[FileResult], catalogue: Mapping[str, Rule]) -> Iterator[str]:
     yield '<div><table id="by-code"><thead><tr><th>Code<th>Severity<th>Findings</thead><tbody>'
     for (code, level), count in _codes(results).most_common():
-        button = f'<button data-filter="code" value="{code}" title="{as_text(CATALOGUE[code].summary)}">{code}</button>'
+        button = f'<button data-filter="code" value="{code}" title="{as_text(catalogue[code].summary)}">{code}</button>'
         yield f'<tr><td>{button}<td class="{level}">{level}<td>{count:,}'
     yield "</tbody></table></div>"
 

@@ -19,8 +19,9 @@ from kernmens.cli.check.upkeep import keep_up
 from kernmens.cli.errors import Failure, cannot_read
 from kernmens.cli.inputs import STDIN, name_of
 from kernmens.cli.output import tell, wants_color
-from kernmens.cli.settings import Settings, reading_options
+from kernmens.cli.settings import Settings, reading_options, rule_options
 from kernmens.diagnostics import Diagnostic, Severity, plural
+from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.loading.file_search import FileSearch
 from kernmens.loading.files import MUSICXML
 from kernmens.loading.many_files import FileResult, check_file
@@ -65,6 +66,7 @@ class _Flags(PolicyFlags):
 @click.option("--no-baseline", is_flag=True, help="Report the findings in the configured baseline too.")
 @click.option("--fix", is_flag=True, help="Apply the edits that cannot change the music.")
 @click.option("--diff", is_flag=True, help="Show those edits, and change nothing.")
+@rule_options
 @workers.jobs_option
 @languages.options
 @reading_options
@@ -98,6 +100,8 @@ class _Run:
         policies = Policies(settings, flags)
         # With every file excluded, the flags are still checked, and the baseline is still brought up to date.
         self.policy_of = {name_of(path): policies.of(path) for path in self.files or flags.paths}
+        if remark := policies.plugins.remark():
+            tell(f"Note: {remark}")
         self.baselines = list(policies.baselines.values())
         writes = "--update-baseline" if flags.update_baseline else "--prune-baseline" if flags.prune_baseline else None
         if writes and (not self.baselines or flags.diff or STDIN in flags.paths):
@@ -167,16 +171,17 @@ class _Run:
 
     def _format(self) -> formats.Format:
         style, language_of = self.flags.style, self.flags.notation.language_of
+        catalogue = CATALOGUE | {rule.code: rule for each in self.policy_of.values() for rule in each.options.house}
         if style == "html":
             from kernmens.cli.check.html import Html
 
             humdrum = (path for path in self.files if path != STDIN and not language_of(path))
-            return Html({path: self.policy_of[path].options for path in humdrum})
+            return Html({path: self.policy_of[path].options for path in humdrum}, catalogue)
         if style == "junit":
             from kernmens.cli.check.junit import Junit
 
             return Junit(self._fails)
-        return Sarif() if style == "sarif" else formats.FORMATS[style]()
+        return Sarif(catalogue) if style == "sarif" else formats.FORMATS[style]()
 
     def run(self) -> int:
         """Check the files, print the findings, and return the exit status."""

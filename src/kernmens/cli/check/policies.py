@@ -10,6 +10,7 @@ from kernmens.loading import silencing
 from kernmens.loading.options import Choices, Options
 from kernmens.project.baseline import Baseline
 from kernmens.project.config import Config
+from kernmens.project.plugins import Plugins
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +26,8 @@ class PolicyFlags:
     prune_baseline: bool
     no_baseline: bool
     follow_links: bool
+    rules: tuple[Path, ...]
+    allow_plugins: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +47,7 @@ class Policies:
     def __init__(self, settings: Settings, flags: PolicyFlags) -> None:
         self._settings, self._flags = settings, flags
         self._by_config: dict[tuple[Config, tuple[str, ...]], Policy] = {}
+        self.plugins = Plugins(flags.rules, allowed=flags.allow_plugins)
         self.baselines: dict[Path, Baseline] = {}
 
     def of(self, path: str) -> Policy:
@@ -54,12 +58,14 @@ class Policies:
         return self._by_config[key]
 
     def _policy(self, config: Config, ignored_here: tuple[str, ...]) -> Policy:
-        flags, choices = self._flags, self._choices(config)
-        choices["ignore"] = [*choices["ignore"], *ignored_here]
+        configured, ignored = self.plugins.choices(config, ignored_here)
+        flags, choices = self._flags, self._with_flags(configured)
+        choices["ignore"] = [*choices["ignore"], *ignored]
         with usage_errors():
             options = Options(**choices)
         # An info that is selected by name is shown.
-        named = {code for name in choices.get("select") or () if name != policy.ALL for code in policy.codes_of(name)}
+        selected = (name for name in choices.get("select") or () if name != policy.ALL)
+        named = {code for name in selected for code in policy.codes_of(name, options.house)}
         named.add(silencing.UNUSED)  # a reminder, which must not fail a run
         shown = {code for code, level in options.severities.items() if flags.info or level != "info" or code in named}
         strict = config.strict if flags.strict is None else flags.strict
@@ -68,9 +74,9 @@ class Policies:
             raise Failure(f"the baseline {baseline} is a link that leads out of its project; see --follow-links")
         return Policy(options, shown, strict, self._baseline(baseline) if baseline else None)
 
-    def _choices(self, config: Config) -> Choices:
+    def _with_flags(self, configured: Choices) -> Choices:
         """Merge the flags into a configuration. `--select` replaces its selection, and the other flags add to it."""
-        flags, choices = self._flags, config.choices | self._settings.flags
+        flags, choices = self._flags, configured | self._settings.flags
         if flags.select:
             choices["select"], choices["ignore"] = _split(flags.select), []
         choices["ignore"] = [*choices.get("ignore", ()), *_split(flags.ignore)]

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Mapping
 from operator import itemgetter
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,7 @@ from kernmens import __version__
 from kernmens.cli.check.formats import JsonList
 from kernmens.cli.output import tell
 from kernmens.diagnostics import Diagnostic, Severity, Span
-from kernmens.diagnostics.catalogue import CATALOGUE
+from kernmens.diagnostics.catalogue.rule import Rule
 from kernmens.diagnostics.render import printable
 from kernmens.limits import MAX_SARIF_RESULTS
 from kernmens.loading.many_files import FileResult
@@ -23,7 +24,8 @@ _LINK = re.compile(r"(\[[^[]*?\])\((?=[^\s)]*\))")
 class Sarif(JsonList):
     header = f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{{\n  "results": ['
 
-    def __init__(self) -> None:
+    def __init__(self, catalogue: Mapping[str, Rule]) -> None:
+        self._catalogue = catalogue
         self._codes: dict[str, int] = {}  # the index of each rule that has a finding
         self._notifications: list[dict[str, Any]] = []
         self._count = 0
@@ -77,11 +79,11 @@ class Sarif(JsonList):
             {
                 "id": rule.code,
                 "shortDescription": _message(rule.summary),
-                "fullDescription": _message(rule.explanation),
+                "fullDescription": _message(rule.explanation or rule.summary),
                 "help": _message(rule.help),
                 "defaultConfiguration": {"level": _level(rule.severity)},
             }
-            for rule in map(CATALOGUE.__getitem__, self._codes)
+            for rule in map(self._catalogue.__getitem__, self._codes)
         ]
         rest = {
             "tool": {"driver": {"name": "kernmens", "version": __version__, "rules": rules}},
