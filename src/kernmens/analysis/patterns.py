@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from kernmens.analysis.melodies import MelodyNote
 from kernmens.diagnostics import plural, quote
 from kernmens.model.pitch import Interval, Pitch
 from kernmens.model.rhythm import QUARTER, Ticks, exact, to_ticks
+from kernmens.reading.building.melodies import MelodyNote
 from kernmens.reading.structure.measures import meter_ticks
 from kernmens.syntax.durations import RECIP, stated
 

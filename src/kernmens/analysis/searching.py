@@ -6,7 +6,6 @@ from functools import partial
 from itertools import chain
 from typing import Any, Unpack, cast
 
-from kernmens.analysis.melodies import melody_notes
 from kernmens.analysis.patterns import Pattern, Terms
 from kernmens.loading.contents import place_in_source
 from kernmens.loading.corpus import Paths, ask_corpus
@@ -16,6 +15,7 @@ from kernmens.model.internals import name_of
 from kernmens.model.rhythm import Ticks, to_quarters
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import builder_of
+from kernmens.reading.building.melodies import melody_notes
 
 
 class _Kept:
