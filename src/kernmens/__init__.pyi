@@ -1,5 +1,6 @@
 from kernmens import (
     edit as edit,
+    grammar as grammar,
     midi as midi,
     musicxml as musicxml,
     notations as notations,

@@ -1,7 +1,6 @@
 """`kernmens tree`."""
 
 from collections.abc import Iterator
-from typing import Any
 
 import click
 
@@ -12,9 +11,7 @@ from kernmens.diagnostics import Severity
 from kernmens.diagnostics.render import printable, render
 from kernmens.loading.document import Document
 from kernmens.loading.options import Options
-from kernmens.reading.grid import Grid
-from kernmens.syntax import grammars
-from kernmens.syntax.engine import Grammar
+from kernmens.reading.tokens import placed_tokens
 from kernmens.syntax.trees import Node, parse_tree
 
 
@@ -23,34 +20,22 @@ from kernmens.syntax.trees import Node, parse_tree
 @click.option("--line", "lines", type=click.IntRange(min=1), multiple=True, help="Only this line. May be repeated.")
 @reading_options
 def tree(path: str, lines: tuple[int, ...], settings: Settings) -> None:
-    """Show how the grammars read each note, barline and interpretation of FILE (or - for standard input).
+    """Show how the grammars read each token of FILE (or - for standard input).
 
     Errors go to standard error, and make the exit status 1.
     """
     with read_errors(path):
         document = Document.from_source(source_of(path), Options(**settings.reading(path)))
     for grid in (reading.grid for reading in document.readings):
-        for line, field, text, grammar in sorted(_tokens(grid), key=lambda token: token[:2]):
+        for line, field, start, text, grammar in placed_tokens(grid):
             if not lines or line + 1 in lines:
                 node = parse_tree(grammar, text)
-                click.echo(f"{line + 1}:{grid.records.span(line, field).column}  {printable(text)}")
+                click.echo(f"{line + 1}:{grid.records.span(line, field, start, start).column}  {printable(text)}")
                 click.echo("\n".join(_draw(node, "", last=True)) if node else "└─ (rejected by the grammar)")
     errors = [diagnostic for diagnostic in document.diagnostics() if diagnostic.severity is Severity.ERROR]
     for diagnostic in errors:
         click.echo("\n" + render(diagnostic, document.name, document.excerpts([diagnostic])), err=True)
     raise SystemExit(1 if errors else 0)
-
-
-def _tokens(grid: Grid) -> Iterator[tuple[int, int, str, Grammar[Any]]]:
-    """Yield each field that a grammar reads: its line, field and text, with the grammar."""
-    for cell in grid.cells:
-        yield cell.line, cell.field, cell.token.text, grid.track(cell.subspine.spine).reader.notes.grammar
-    for record in grid.tandems:
-        yield record.line, record.field, record.tandem.text, grammars.INTERPRETATION
-    for bar in grid.bars:
-        for field, text in enumerate(grid.records.lines[bar.line].split("\t")):
-            if text.startswith("="):
-                yield bar.line, field, text, grammars.BARLINE
 
 
 def _draw(node: Node, indent: str, *, last: bool) -> Iterator[str]:

@@ -136,12 +136,15 @@ class Grammar(Generic[V]):
                 rule.exitRule(listener)
         return cast(V, listener.value)
 
-    def parse(self, types: Sequence[str], texts: Sequence[str] = ()) -> Any:
-        """Return a new parse tree, whose leaves have these texts. Raises RejectedError."""
+    def parse(self, types: Sequence[str], texts: Sequence[str] = (), line: int = 1, column: int = 0) -> Any:
+        """Return a new parse tree, whose leaves have these texts from that place on. Raises RejectedError."""
         tokens = [CommonToken(type=getattr(self._parser, name)) for name in types]
         for token, text in zip(tokens, texts, strict=False):
-            token.text = text
-        stream = CommonTokenStream(ListTokenSource([*tokens, CommonToken(type=Token.EOF)]))
+            token.text, token.line, token.column = text, line, column
+            column += len(text)
+        end = CommonToken(type=Token.EOF)
+        end.text, end.line, end.column = "", line, column
+        stream = CommonTokenStream(ListTokenSource([*tokens, end]))
         with _LOCK:
             # SLL is quick, and right whenever it accepts. Only full LL can be trusted to reject.
             for mode in (PredictionMode.SLL, PredictionMode.LL):
