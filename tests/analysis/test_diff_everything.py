@@ -24,6 +24,8 @@ def differences(old, new, header="**kern"):
         ("4f", "4fn", "accidental: at F4, accidental (natural) is added"),
         ("4c/", "4c\\", "stem: at C4, stem up becomes stem down"),
         ("8c 8e / 8dJ", "8c 8eL / 8dJ", "beam: at C4, `L` is added"),
+        ("8qd / 4e", "16qd / 4e", "duration: the grace note `8qd` becomes `16qd`"),
+        ("*^ / 4c'  4e'", "*^ / 4c'  4e", "articulation: at E4, staccato is removed"),
         ("4c", "4cyy", "signifier: at C4, `yy` is added"),
         ("4c / 4r", "4c / 4ryy", "rest: `4r` becomes `4ryy`"),
         ("[4c / 4c]", "2c", "tie: C4 is divided into other tied notes"),
@@ -43,6 +45,11 @@ def test_each_change_is_one_difference(old, new, said):
 
 def test_markings_are_compared_in_their_places():
     assert differences("2C  6 / 2D  .", "2C  6 4 / 2D  .", "**kern  **fb") == ["marking: `6` becomes `6 4`"]
+
+
+def test_a_printed_sign_that_changes_no_sung_pitch():
+    old, new = (loads(kern(text, "**mens"), respell=True) for text in ("Me", "Me#"))
+    assert [found.description for found in diff(old, new, everything=True)] == ["at E4, accidental (`#`) is added"]
 
 
 def test_what_a_longer_note_pushes_along_is_not_told_again():

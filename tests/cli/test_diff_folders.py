@@ -41,7 +41,11 @@ def test_naming_a_kind_looks_for_it(cli, folders):
 def test_a_faulty_file_does_not_stop_the_others(cli, folders, save):
     save(kern("4cg"), "new/same.krn")
     result = cli("diff", "old", "new")
-    assert (result.exit_code, "two-pitches" in result.stderr, "E4 becomes F4" in result.stdout) == (2, True, True)
+    assert (result.exit_code, "\nerror[two-pitches]" in result.stderr, "E4 becomes F4" in result.stdout) == (
+        2,
+        True,
+        True,
+    )
 
 
 def test_a_link_that_is_not_followed_is_not_taken_for_a_removed_file(cli, folders, save, tmp_path):

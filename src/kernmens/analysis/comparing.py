@@ -14,7 +14,7 @@ from kernmens.analysis.printed_notes import printed_changes
 from kernmens.analysis.surroundings import Surroundings
 from kernmens.diagnostics import plural
 from kernmens.model.events import Note
-from kernmens.model.internals import cell_of
+from kernmens.model.internals import cell_of, member_of
 from kernmens.model.measure import Measure
 from kernmens.model.rhythm import describe
 from kernmens.model.score import Score
@@ -131,6 +131,10 @@ class _Comparison:
         old_moment, new_moment = moment_of(old), moment_of(new)
         lost = self._old_marks.report_missing(old, old_moment, self._new_marks.at[new_moment])
         won = self._new_marks.report_missing(new, new_moment, self._old_marks.at[old_moment])
+        if self._everything and not member_of(new) and cell_of(old).token.text != cell_of(new).token.text:
+            had, has = self._old_marks.of_chord(old), self._new_marks.of_chord(new)
+            lost |= (had - has) & self._new_marks.at[new_moment]  # another voice or staff has it still
+            won |= (has - had) & self._old_marks.at[old_moment]
         for kind in sorted({mark.kind for mark in lost | won}):
             yield Kind(kind), f"at {old.pitch}, {change(_named(lost, kind), _named(won, kind))}"
 

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections import defaultdict
 from typing import NamedTuple
 
-from kernmens.model.events import Note
+from kernmens.model.events import Chord, Note
 from kernmens.model.internals import cell_of, subtoken_of
 from kernmens.model.interpretations import Clef, KeySignature, Mensuration, Tempo
 from kernmens.model.pitch import spell
@@ -32,7 +32,7 @@ def moment_of(note: Note) -> Moment:
 
 class Markings:
     def __init__(self, score: Score) -> None:
-        builder = builder_of(score)
+        self._builder = builder = builder_of(score)
         self._attached = builder.attached
         self.at: defaultdict[Moment, set[Mark]] = defaultdict(set)
         self._dynamics: defaultdict[Moment, set[Mark]] = defaultdict(set)
@@ -60,6 +60,11 @@ class Markings:
         missing = {mark for mark in marks if (moment, mark) not in self._reported}
         self._reported.update((moment, mark) for mark in missing)
         return missing
+
+    def of_chord(self, note: Note) -> set[Mark]:
+        """Return the marks of a note and of the others in its chord."""
+        event = self._builder.event(cell_of(note))
+        return set().union(*map(self._marks_of, event.notes if isinstance(event, Chord) else [note]))
 
     def _marks_of(self, note: Note) -> set[Mark]:
         marks = {Mark("articulation", name) for name in note.articulations}

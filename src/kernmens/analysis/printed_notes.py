@@ -31,7 +31,11 @@ def printed_changes(
         yield Kind.PART, f"{pitch} passes {whither}"
     if before.text == now.text and cell_of(before).token.text == cell_of(now).token.text:
         return
-    accidentals = _accidental(before), _accidental(now)
+    if before.grace and now.grace and before.value != now.value:
+        yield Kind.DURATION, f"the grace note {change(quote(before.text), quote(now.text))}"
+    # In **mens, one sung pitch may be printed with a sign or without.
+    is_resigned = Kind.PITCH not in found and before.accidental != now.accidental
+    accidentals = _accidental(before, is_resigned), _accidental(now, is_resigned)
     for kind, (had, has) in {
         Kind.ACCIDENTAL: ("", "") if Kind.PITCH in found and not all(accidentals) else accidentals,
         Kind.STEM: tuple(f"stem {note.stem}" if note.stem else "" for note in (before, now)),
@@ -46,9 +50,10 @@ def _loose_tie(note: Note) -> str:
     return f"a loose {note.tie} of a tie" if note.tie else ""
 
 
-def _accidental(note: Note) -> str:
+def _accidental(note: Note, with_sign: bool) -> str:
     """Describe how an accidental is shown, if the note says more than its pitch does."""
-    words = [*sorted(note.accidental_marks), *(["natural"] if note.accidental == "n" else [])]
+    sign = "natural" if note.accidental == "n" else quote(note.accidental) if with_sign and note.accidental else ""
+    words = list(filter(None, [*sorted(note.accidental_marks), sign]))
     return f"accidental ({', '.join(words)})" if words else ""
 
 

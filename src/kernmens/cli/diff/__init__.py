@@ -15,7 +15,7 @@ from kernmens.analysis.differences import DETAIL_KINDS, DifferenceKind
 from kernmens.cli import inputs, workers
 from kernmens.cli.diff.comparison import Comparer, lone_file
 from kernmens.cli.errors import Failure
-from kernmens.cli.output import tell, warn
+from kernmens.cli.output import warn
 from kernmens.cli.settings import Settings, reading_options
 from kernmens.diagnostics import listing, plural, quote
 from kernmens.diagnostics.render import printable
@@ -77,7 +77,7 @@ def diff(
             if changes.error and not are_folders:
                 raise Failure(changes.error)
             if changes.error:
-                tell(f"Error: {changes.error}")
+                Failure(changes.error).show()
             for path, found in warnings:
                 warn(found, path)
             files += [changes] if changes.measures or changes.error else []
