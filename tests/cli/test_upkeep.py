@@ -43,6 +43,15 @@ def test_an_entry_is_not_stale_for_not_being_looked_for(check, save):
     assert check("--ignore", "ties").stderr == ""
     save(LOOSE.replace("4d)", "4dg)"))
     assert check().stderr == ""
+    save(LOOSE.replace("**kern", "**kren"))
+    assert check().stderr == ""
+
+
+def test_an_entry_survives_formatting(check, cli, save):
+    save(LOOSE.replace("[4c", "4c/["))
+    check("--update-baseline")
+    cli("format", ".", "--sort-signifiers", "--strip", "stems")
+    assert check("--strict").exit_code == 0
 
 
 @pytest.mark.parametrize(

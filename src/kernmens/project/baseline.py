@@ -44,6 +44,11 @@ class Entry(NamedTuple):
     context: str  # a checksum of that with the lines before and after
 
 
+def _by_formatted_token(entry: Entry) -> object:
+    """Return what stays of an entry when `format` sorts its signifiers, or strips its stems and beams."""
+    return entry.code, entry.spine, entry.measure, *sorted(sign for sign in str(entry.token) if sign not in "/\\LJKk")
+
+
 def _checksum(*lines: str) -> str:
     text = "\n".join(" ".join(line[:_LONGEST_LINE].split()) for line in lines)
     return f"{crc32(text.encode('utf-8', 'surrogatepass')):08x}"
@@ -114,7 +119,7 @@ class Baseline:
             return result
         new = dict(enumerate(result.diagnostics))
         found = [_entry(diagnostic, result._lines) for diagnostic in result.diagnostics]
-        for key in (_BY_BOTH, _BY_NEIGHBOURS, _BY_MEASURE):
+        for key in (_BY_BOTH, _BY_NEIGHBOURS, _BY_MEASURE, _by_formatted_token):
             unused: defaultdict[object, list[Entry]] = defaultdict(list)
             for entry in known:
                 unused[key(entry)].append(entry)
@@ -130,8 +135,10 @@ class Baseline:
         unmatched = len(new)
         if edition := self._editions.get(name):
             new = baselines.without(new, [(entry.code, entry.spine, entry.measure) for entry in known], edition)
-        # Near a new error the checks keep quiet, and which entries an earlier edition needs is only a guess.
-        if len(new) == unmatched and all(found.severity is not Severity.ERROR for found in new.values()):
+        # The checks keep quiet near a new error and under a mistyped header, and which entries an earlier edition
+        # needs is only a guess.
+        hides = any(d.severity is Severity.ERROR or d.code == "misspelled-interpretation" for d in new.values())
+        if len(new) == unmatched and not hides:
             self._stale[name] = [entry for entry in known if entry.code in reported]
         return replace(result, diagnostics=tuple(new.values()))
 
