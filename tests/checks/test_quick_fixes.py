@@ -3,6 +3,8 @@
 import pytest
 from helpers import found, kern, mens, only, with_fix
 
+import kernmens
+
 SPANNERS = [
     ("[4c / 4c", "[4c / 4c]"),
     ("[4c / [4c / 4c]", "[4c / 4c_ / 4c]"),
@@ -77,6 +79,8 @@ LINES = [
     ("4C  4e / 4D / 2E  2g", "4C  4e / 4D  4r / 2E  2g"),
     ("4C  4e / 4D  4f  . / 2E  2g", "4C  4e / 4D  4f / 2E  2g"),
     ("=1  =1 / 4C  4e / =2 / 4D  4f", "=1  =1 / 4C  4e / =2  =2 / 4D  4f"),
+    ("4C  4e / 4D 4f", "4C  4e / 4D  4f"),
+    ("4C 4G  4ee / 4D 4A", "4C 4G  4ee / 4D 4A  4r"),
     ("*^ / 4c  4e / *v  * / 4d", "*^ / 4c  4e / *v  *v / 4d"),
     ("4c  4e / *v  * / 4d  4f", "4c  4e / *  * / 4d  4f"),
     # The cause of a wrong time is a note before the line where it shows.
@@ -93,4 +97,17 @@ LINES = [
 
 @pytest.mark.parametrize(("wrong", "right"), LINES)
 def test_a_line_is_brought_into_step(wrong, right):
-    assert mended(kern(wrong)) == kern(right)
+    def whole(rows):
+        return kern(rows + " / " + "  ".join(["*"] * (right.split(" / ")[-1].count("  ") + 1)))
+
+    assert mended(whole(wrong)) == whole(right)
+
+
+@pytest.mark.parametrize("text", ["4c  4e / 4c  4e4d  4f / 4e  4g", "=23  =23 / 2c  2e / =4  =24 / 2d  2f"])
+def test_no_guess_would_remove_what_may_be_right(text):
+    assert kernmens.validate_text(kern(text), select=["field-count", "barline-mismatch"])[0].fix is None
+
+
+def test_a_middle_of_a_tie_with_no_ends_goes():
+    text = kern("4c / 4d_ / 4e")
+    assert {with_fix(text, d) for d in kernmens.validate_text(text, select=["ties"])} == {text.replace("_", "")}

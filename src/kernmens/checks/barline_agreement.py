@@ -41,7 +41,15 @@ def check(grid: Grid, uneven: list[Bar]) -> None:
         for first, *rest in runs.values():
             more = f", and so do the next {len(rest)}" if rest else ""
             message = f"the barline {quote(first.text)} differs in {what} from {quote(first.usual)}{more}"
-            warn_at_field(grid, "barline-mismatch", message, first, meant="" if rest else first.usual)
+            warn_at_field(grid, "barline-mismatch", message, first, meant="" if rest else _outvoted(grid, first))
+
+
+def _outvoted(grid: Grid, odd: _OddField) -> str:
+    """Return the barline that the other spines have, if they are more, or if its number follows the one before."""
+    fields, index = grid.records.lines[odd.line].split("\t"), barlines_before(grid, odd.line)
+    before = grid.bars[index - 1].barline.number if index else None
+    follows = before is not None and BARLINES[odd.usual].barline.number == before + 1
+    return odd.usual if follows or fields.count(odd.usual) > fields.count(odd.text) else ""
 
 
 def _missing(grid: Grid, bars: list[Bar]) -> set[int]:

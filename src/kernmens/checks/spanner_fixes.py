@@ -100,8 +100,11 @@ def ligature_fix(reading: Reading, end: End) -> Fix | None:
     return _completion(reading.grid, end, beside[0]) if beside else _removal(reading.grid, end)
 
 
-def tie_fix(grid: Grid, end: End, *, leads_on: bool) -> Fix | None:
-    """Tie a loose end to a note of its pitch that it meets on its staff. `leads_on` says that a tie starts at it."""
+def tie_fix(grid: Grid, end: End, *, leads_on: bool, alone: bool) -> Fix | None:
+    """Tie a loose end to a note of its pitch that it meets on its staff.
+
+    `leads_on` says that the tie starts at it, and `alone` that it is the middle of a tie, loose on both sides.
+    """
     wanted, spare = ("]", "[") if leads_on else ("[", "]")
     for cell, member in _notes_met(grid, end, leads_on):
         text = cell.token.subtokens[member].text
@@ -112,7 +115,7 @@ def tie_fix(grid: Grid, end: End, *, leads_on: bool) -> Fix | None:
         else:
             continue
         return _rewritten(grid, cell, member, tied, f"{'end' if leads_on else 'start'} the tie")
-    return _untied(grid, end, leads_on=leads_on)
+    return _removal(grid, end._replace(character="_"), None) if alone else _untied(grid, end, leads_on=leads_on)
 
 
 def _untied(grid: Grid, end: End, *, leads_on: bool) -> Fix | None:

@@ -49,6 +49,7 @@ def _detached(grid: Grid, ties: Ties) -> set[Address]:
 def _loose_ends(grid: Grid, unclosed: list[End], unopened: list[End]) -> None:
     """A loose start that meets a loose end on its staff is one fault: a tie to another pitch."""
     arrivals: defaultdict[tuple[int, Ticks], list[End]] = defaultdict(list)  # by staff and onset
+    alone = {end.address for end in unclosed} & {end.address for end in unopened}
     for end in unopened:
         if not near_error(grid, end.line, before=1):
             arrivals[grid.track(end.cell.subspine.spine).staff, end.onset].append(end)
@@ -66,18 +67,13 @@ def _loose_ends(grid: Grid, unclosed: list[End], unopened: list[End]) -> None:
         else:
             message = f"the tie from {quote(start.subtoken.text)} leads to no note"
             cut = start.release > grid.cells[-1].onset and ends_cut(grid)
-            warn(
-                grid,
-                *softened("unclosed-tie", message, cut),
-                start,
-                fix=None if cut else tie_fix(grid, start, leads_on=True),
-            )
+            fix = None if cut else tie_fix(grid, start, leads_on=True, alone=start.address in alone)
+            warn(grid, *softened("unclosed-tie", message, cut), start, fix=fix)
     for end in (end for ends in arrivals.values() for end in ends if not end.subtoken.marks.rest):
         message = f"the tie to {quote(end.subtoken.text)} comes from no note"
         cut = not end.onset and starts_cut(grid)
-        warn(
-            grid, *softened("unopened-tie", message, cut), end, fix=None if cut else tie_fix(grid, end, leads_on=False)
-        )
+        fix = None if cut else tie_fix(grid, end, leads_on=False, alone=end.address in alone)
+        warn(grid, *softened("unopened-tie", message, cut), end, fix=fix)
 
 
 def _lets_ring(grid: Grid, start: End) -> bool:

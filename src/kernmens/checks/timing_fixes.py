@@ -8,13 +8,14 @@ from bisect import bisect_left
 from collections import Counter
 from dataclasses import replace
 from functools import cached_property
+from math import inf
 from typing import NamedTuple
 
 from kernmens.diagnostics import Fix, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.length_spelling import note_value
 from kernmens.model.rhythm import QUARTER, Notation, Ticks, to_quarters
-from kernmens.model.tokens import BROKEN, UNTIMED
+from kernmens.model.tokens import BROKEN, UNTIMED, Subtoken
 from kernmens.reading.grid import LINE, Cell, Grid, by_subspine
 from kernmens.reading.reading import Reading
 from kernmens.syntax.note_text import with_duration, with_members
@@ -68,7 +69,7 @@ class _Voices:
         if grid.records.lines[line][0] in "*!=" or not (passage := self._passage(columns[field].subspine_id, line)):
             return None
         if is_short:
-            return entry.fix and _with_rest(entry.fix, passage.lacking)
+            return self._tab_for_space(line, field, passage) or (entry.fix and _with_rest(entry.fix, passage.lacking))
         if entry.code == "missing-duration":
             return self._retimed(passage.later[0], passage.lacking) if passage.later else None
         return self._likeliest(passage) or self._rest_for_null(entry, field, passage.lacking)
@@ -101,6 +102,20 @@ class _Voices:
             return self._onset_of(gone)
         others = [cells[-1] for key, cells in self._cells.items() if key != subspine_id and cells]
         return max((cell.onset + cell.token.ticks for cell in others), default=grid.end)
+
+    def _tab_for_space(self, line: int, field: int, passage: _Passage) -> Fix | None:
+        """Take the lost note from a chord beside it, if it has the length and is nearer to this voice than to that."""
+        for step, member in ((-1, -1), (1, 0)):
+            cell = self._grid.cell_at(line, field + step)
+            if cell is None or len(cell.token.subtokens) < 2 or cell.token.subtokens[member].ticks != passage.lacking:
+                continue
+            earlier = self._cells[cell.subspine.id]
+            before = earlier[max(0, (at := bisect_left(earlier, line, key=LINE)) - 1) : at]
+            note = cell.token.subtokens[member]
+            if _distance(note, passage.before) < _distance(note, before):
+                space = cell.token.offsets[-1 if member else 1] - 1
+                return Fix("use a tab", self._grid.records.span(line, cell.field, space, space + 1), "\t", safe=False)
+        return None
 
     def _likeliest(self, passage: _Passage) -> Fix | None:
         """Change one note: one that is under a beam and too long for it, or else one that becomes like its fellows."""
@@ -137,6 +152,12 @@ class _Voices:
     def _rest_for_null(self, entry: Entry, field: int, lacking: Ticks) -> Fix | None:
         is_null = self._grid.cell_at(entry.span.line - 1, field) is None
         return _with_rest(Fix("write `.`", entry.span, ".", safe=False), lacking) if is_null else None
+
+
+def _distance(note: Subtoken, cells: list[Cell]) -> float:
+    """Return the semitones from a note to the nearest one of the last of these cells."""
+    pitches = [other.pitch for cell in cells[-1:] for other in cell.token.subtokens if other.pitch]
+    return min((abs(pitch.midi - note.pitch.midi) for pitch in pitches if note.pitch), default=inf)
 
 
 def _with_rest(fix: Fix, ticks: Ticks) -> Fix | None:

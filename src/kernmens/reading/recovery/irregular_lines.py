@@ -118,13 +118,14 @@ class LineFitter:
             position += len(cell) + 1
         empty = [column for column, cell in enumerate(cells) if not cell.strip()]
         span = self._records.line_span(index, starts[empty[0]], starts[empty[0]])
-        fix = Fix(f"write `{null}`", span, null, safe=False)
+        filler = _filler(self._records.lines[index])
+        fix = Fix(f"write {quote(filler)}", span, filler, safe=False)
         message = f"this line has {plural(len(empty), 'empty field')}"
         help = f"a field with nothing to say holds the null token `{null}`"
         self._records.report.add("field-count", message, span, help=help, fix=fix, spine=self._layout.spines[empty[0]])
         self._grid.padded[index] = empty[0]
         written = iter(self._records.lines[index].split("\t"))
-        fields = [next(written) if cell.strip() else _filler(self._records.lines[index]) for cell in cells]
+        fields = [next(written) if cell.strip() else filler for cell in cells]
         return self._settle(index, fields, starts, empty)
 
     def _pad(self, index: int, fields: list[str]) -> list[str]:
@@ -152,8 +153,10 @@ class LineFitter:
             )
         else:
             span = self._records.line_span(index, starts[0], starts[count])
-        surplus = listing(map(quote, fields[position : position + count]))
-        self._report_count(index, fields, position, fix=Fix(f"remove {surplus}", span, "", safe=False))
+        surplus, fix = fields[position : position + count], None
+        if {DATA, INTERPRETATION, COMMENT, *fields[:position], *fields[position + count :]}.issuperset(surplus):
+            fix = Fix(f"remove {listing(map(quote, surplus))}", span, "", safe=False)  # it says nothing new
+        self._report_count(index, fields, position, fix=fix)
         kept = [*fields[:position], *fields[position + count :]]
         return self._settle(index, kept, [*starts[:position], *starts[position + count :]], [])
 
