@@ -24,7 +24,7 @@ _NAMES = {
     "model.degrees": "Degree",
     "model.direction": "Direction",
     "model.events": "Chord Event Note Rest Spanner",
-    "model.groups": "Slice Word",
+    "model.groups": "Slice Syllable Word",
     "model.interpretations": "Barline Clef ClefSign ExpansionList Instrument Key KeySignature Mensuration "
     "Meter Mode PartNumbers SectionLabel StaffNumbers Tempo Transposition",
     "model.layout": "LayoutComment",

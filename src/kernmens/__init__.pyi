@@ -28,7 +28,7 @@ from kernmens.loading.validating import validate as validate, validate_text as v
 from kernmens.model.degrees import Degree as Degree
 from kernmens.model.direction import Direction as Direction
 from kernmens.model.events import Chord as Chord, Event as Event, Note as Note, Rest as Rest, Spanner as Spanner
-from kernmens.model.groups import Slice as Slice, Word as Word
+from kernmens.model.groups import Slice as Slice, Syllable as Syllable, Word as Word
 from kernmens.model.interpretations import (
     Barline as Barline,
     Clef as Clef,

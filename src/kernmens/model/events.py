@@ -1,9 +1,9 @@
 """What happens in a voice: notes, rests, chords, and the spanners that join them."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Protocol
+from typing import Any, Protocol
 
 from kernmens.diagnostics import Span
 from kernmens.model.beats import beat_at, strength_of
@@ -50,13 +50,15 @@ class ScoreLookup(Protocol):
     def layout(self, cell: Cell) -> tuple[LayoutComment, ...]: ...
     def part(self, cell: Cell) -> int: ...
     def lyrics(self, cell: Cell) -> tuple[str | None, ...]: ...
-    def words(self, first: Cell, verse: int) -> Iterator[tuple[str, tuple["Note", ...]]]: ...
+    def words(self, first: Cell, verse: int) -> Iterator[Any]: ...  # of `Word`
     def dynamic(self, cell: Cell) -> str | None: ...
     def accidental_marks(self, subtoken: Subtoken) -> frozenset[AccidentalMark]: ...
     def tied_to(self, address: Address) -> "Note | None": ...
     def tied_from(self, address: Address) -> "Note | None": ...
     def continues_tie(self, address: Address) -> bool: ...
     def later_notes(self, address: Address) -> list["Note"]: ...
+    def neighbour(self, cell: Cell, *, later: bool) -> "Note | None": ...
+    def phrase(self, cell: Cell) -> "Spanner | None": ...
     def since_downbeat(self, cell: Cell) -> Fraction: ...
     def spanners_at(self, cell: Cell) -> tuple["Spanner", ...]: ...
     def beam(self, cell: Cell) -> "Spanner | None": ...
@@ -197,6 +199,11 @@ class _Placed:
         return self._lookup.ligature(self._cell)
 
     @property
+    def phrase(self) -> "Spanner | None":
+        """The innermost phrase, `{` to `}`, of its voice that holds it."""
+        return self._lookup.phrase(self._cell)
+
+    @property
     def _address(self) -> Address:
         return self._cell.line, self._cell.field, self._offset
 
@@ -322,6 +329,16 @@ class Note(_Written):
     def tied_from(self) -> "Note | None":
         return self._lookup.tied_from(self._address)
 
+    @property
+    def next(self) -> "Note | None":
+        """The next note of its melody, with its ties merged. Rests and grace notes are passed over."""
+        return self._lookup.neighbour(self._cell, later=True)
+
+    @property
+    def previous(self) -> "Note | None":
+        """The note before it in its melody, with its ties merged. In a second ending, the one before the first."""
+        return self._lookup.neighbour(self._cell, later=False)
+
     def __repr__(self) -> str:
         return f"<Note {self.pitch} at {self.onset} for {self.duration}>"
 
@@ -365,6 +382,27 @@ class Chord(_Placed):
 Event = Note | Rest | Chord
 
 
+def notes_in(events: Iterable[Event]) -> Iterator[Note]:
+    """Yield the notes among these events, and those of their chords."""
+    members = (member for event in events for member in (event.members if isinstance(event, Chord) else (event,)))
+    return (member for member in members if isinstance(member, Note))
+
+
+def merged(notes: Iterator[Note]) -> Iterator[Note]:
+    """Yield each chain of tied notes as its first note, lasting to the end of the last."""
+    for note in notes:
+        if note.tie is None:
+            yield note
+        elif not note._continues_tie:
+            yield with_ties(note)
+
+
+def with_ties(note: Note) -> Note:
+    """Return a note that lasts to the end of the last one that it is tied to."""
+    *_, last = note, *note._lookup.later_notes(note._address)
+    return note if last is note else replace(note, duration=last.onset + last.duration - note.onset)
+
+
 @stored
 @dataclass(frozen=True, slots=True, repr=False)
 class Spanner:
@@ -381,6 +419,10 @@ class Spanner:
         if self.kind is SpannerKind.TIE:
             return self.start, self.end
         return self.start._lookup.between(self.start._cell, self.end._cell)
+
+    def notes(self, *, merge_ties: bool = False) -> Iterator[Note]:
+        """Yield the notes of its events. With `merge_ties`, tied notes come as one."""
+        return merged(notes_in(self.events)) if merge_ties else notes_in(self.events)
 
     def __repr__(self) -> str:
         return f"<Spanner {self.kind} from {self.start.onset} to {self.end.onset}>"

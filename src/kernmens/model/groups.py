@@ -1,6 +1,6 @@
 """Notes that belong together: those that sound at once, and those of one word."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from kernmens.model.events import Note
@@ -27,11 +27,24 @@ class Slice:
 
 @stored
 @dataclass(frozen=True, slots=True, repr=False)
+class Syllable:
+    """A syllable without its hyphens, and its melody with ties merged. So several notes are a melisma."""
+
+    text: str
+    notes: tuple[Note, ...]
+
+    def __repr__(self) -> str:
+        return f"<Syllable {self.text!r} on {len(self.notes)} note{'s' * (len(self.notes) != 1)}>"
+
+
+@stored
+@dataclass(frozen=True, slots=True, repr=False)
 class Word:
     """A word of the lyrics, without the hyphens between its syllables, and the notes that it is sung to."""
 
     text: str
     notes: tuple[Note, ...]
+    syllables: tuple[Syllable, ...] = field(default=(), compare=False, kw_only=True)
 
     def __repr__(self) -> str:
         return f"<Word {self.text!r} on {len(self.notes)} note{'s' * (len(self.notes) != 1)}>"

@@ -9,13 +9,13 @@ from typing import Protocol
 
 from kernmens.diagnostics import Diagnostic, quote
 from kernmens.model.direction import Direction
-from kernmens.model.events import Note, Spanner
+from kernmens.model.events import Note, Spanner, merged
 from kernmens.model.groups import Slice
 from kernmens.model.measure import Measure
 from kernmens.model.measure_index import MeasureIndex, Measures
 from kernmens.model.metadata import Comment, Metadata
 from kernmens.model.part_names import describe_parts, parts_named
-from kernmens.model.structure import Part, Spine, merged
+from kernmens.model.structure import Part, Spine
 from kernmens.stored import stored
 
 

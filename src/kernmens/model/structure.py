@@ -1,12 +1,12 @@
 """How a score is laid out: parts hold spines, and spines hold voices."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 from heapq import merge
 
 from kernmens.diagnostics import Span
-from kernmens.model.events import Chord, Event, Note
+from kernmens.model.events import Event, Note, merged, notes_in
 from kernmens.model.groups import Word
 from kernmens.model.interpretations import Instrument, Meaning, Transposition
 from kernmens.model.measure_index import Measures, within
@@ -99,7 +99,7 @@ class Part:
         if verse < 1:
             raise ValueError(f"verses count from 1, so there is no verse {verse}")
         staves = (spine.voices[0].events[0] for spine in self.spines if spine.voices)
-        return (Word(text, notes) for first in staves for text, notes in first._lookup.words(first._cell, verse))
+        return (word for first in staves for word in first._lookup.words(first._cell, verse))
 
     def __repr__(self) -> str:
         return f"<Part {self.number} {self.name}>" if self.name else f"<Part {self.number}>"
@@ -111,16 +111,5 @@ def _notes(voices: list[Voice], merge_ties: bool, measures: Measures | None) -> 
         lines = chosen[0][0]._lookup.measure_index.lines(measures)
         chosen = [within(of_voice, lines, lambda event: event._cell.line) for of_voice in chosen]
     events = merge(*chosen, key=lambda event: event._address)
-    members = (member for event in events for member in (event.members if isinstance(event, Chord) else (event,)))
-    notes = (member for member in members if isinstance(member, Note))
+    notes = notes_in(events)
     return merged(notes) if merge_ties else notes
-
-
-def merged(notes: Iterator[Note]) -> Iterator[Note]:
-    """Yield each chain of tied notes as its first note, lasting to the end of the last."""
-    for note in notes:
-        if note.tie is None:
-            yield note
-        elif not note._continues_tie:
-            *_, last = note, *note._lookup.later_notes(note._address)
-            yield note if last is note else replace(note, duration=last.onset + last.duration - note.onset)

@@ -9,8 +9,8 @@ from operator import itemgetter
 
 from kernmens.diagnostics import Span
 from kernmens.model.cells import Address
-from kernmens.model.events import Chord, Event, Note, Rest, Spanner
-from kernmens.model.groups import Slice
+from kernmens.model.events import Chord, Event, Note, Rest, Spanner, with_ties
+from kernmens.model.groups import Slice, Word
 from kernmens.model.internals import cell_of, subtoken_of
 from kernmens.model.interpretations import Tempo, Transposition
 from kernmens.model.layout import LayoutComment
@@ -23,6 +23,7 @@ from kernmens.model.texts import Text, TextHome
 from kernmens.model.tokens import Subtoken
 from kernmens.reading.building.attached_spines import AttachedSpines
 from kernmens.reading.building.labels import PERSONAL, Labels
+from kernmens.reading.building.melodies import Neighbours
 from kernmens.reading.building.quarters import QUARTERS
 from kernmens.reading.building.slices import SoundingNotes, slices
 from kernmens.reading.building.words import words_of
@@ -233,7 +234,7 @@ class EventMaker:
     def lyrics(self, cell: Cell) -> tuple[str | None, ...]:
         return self.attached.lyrics(cell)
 
-    def words(self, first: Cell, verse: int) -> Iterator[tuple[str, tuple[Note, ...]]]:
+    def words(self, first: Cell, verse: int) -> Iterator[Word]:
         verses, spine = self.attached.verses(first), first.subspine.spine
         events = (
             self.event(c)
@@ -265,14 +266,37 @@ class EventMaker:
         return member if isinstance(member, Note) else None
 
     @cached_property
+    def _neighbours(self) -> Neighbours:
+        return Neighbours(self.reading)
+
+    def neighbour(self, cell: Cell, *, later: bool) -> Note | None:
+        found = self._neighbours.next(cell) if later else self._neighbours.previous(cell)
+        note = self.member(found.cell, found.member) if found else None
+        return with_ties(note) if isinstance(note, Note) else None
+
+    @cached_property
+    def _phrases(self) -> dict[tuple[int, int], Spanner]:
+        """The phrase of each cell. A later start, and then an earlier end, makes a phrase the inner one."""
+        phrases = [pair for pair in self.reading.curves.pairs if pair[0].kind is SpannerKind.PHRASE]
+        found: dict[tuple[int, int], Spanner] = {}
+        for start, end in sorted(phrases, key=lambda pair: (pair[0].line, -pair[1].line)):
+            cells = self.reading.spanned_cells.between(start.cell, end.cell)
+            found |= dict.fromkeys((cell.position for cell in cells), self._spanner(start, end))
+        return found
+
+    def phrase(self, cell: Cell) -> Spanner | None:
+        return self._phrases.get(cell.position)
+
+    def _spanner(self, start: End, end: End) -> Spanner:
+        first, last = self.member(start.cell, start.member), self.member(end.cell, end.member)
+        return Spanner(start.kind, first, last, start.above)
+
+    @cached_property
     def spanners(self) -> tuple[Spanner, ...]:
         reading = self.reading
         groups = (*outermost(reading.beams.ends()), *outermost(reading.ligatures.pairs))
         pairs = sorted((*reading.ties.pairs, *reading.curves.pairs, *groups), key=lambda pair: pair[0].address)
-        return tuple(
-            Spanner(start.kind, self.member(start.cell, start.member), self.member(end.cell, end.member), start.above)
-            for start, end in pairs
-        )
+        return tuple(self._spanner(start, end) for start, end in pairs)
 
     @cached_property
     def _spanners_by_end(self) -> dict[tuple[int, int], list[Spanner]]:

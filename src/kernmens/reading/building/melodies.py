@@ -28,13 +28,47 @@ class MelodyNote:
 
 
 _LastNotes = dict[int, list[MelodyNote]]  # by subspine
+_MOST_GRACES = 200  # in a row
 _MOST_BEFORE = 4  # so that the notes of silent voices do not pile up at joins
 
 
 def melody_notes(reading: Reading) -> list[MelodyNote]:
     """Return the notes of all melodies in the order of the file. Grace notes are passed over."""
+    return [note for cell, note in _melody_cells(reading) if cell is note.cell]
+
+
+class Neighbours:
+    """The notes before and after each cell in its melody."""
+
+    def __init__(self, reading: Reading) -> None:
+        self._reading = reading
+        self._notes = {cell.position: note for cell, note in _melody_cells(reading)}
+        self._after: dict[MelodyNote, list[MelodyNote]] = {}
+        for note in dict.fromkeys(self._notes.values()):
+            for earlier in note.before:
+                self._after.setdefault(earlier, []).append(note)
+
+    def next(self, cell: Cell) -> MelodyNote | None:
+        """Return the note that follows. Where a voice splits, that is the one that stays in its column."""
+        if (note := self._notes.get(cell.position)) is None:
+            return self._main_note(cell)
+        return min(
+            self._after.get(note, ()), key=lambda later: later.cell.subspine.id != cell.subspine.id, default=None
+        )
+
+    def previous(self, cell: Cell) -> MelodyNote | None:
+        """Return the note before. Where voices join, that is the one that ends last, and else the left one."""
+        note = self._notes.get(cell.position) or self._main_note(cell)
+        return note.before[0] if note and note.before else None
+
+    def _main_note(self, grace: Cell) -> MelodyNote | None:
+        later = self._reading.spanned_cells.beside(grace, 1, _MOST_GRACES)
+        return next(filter(None, (self._notes.get(cell.position) for cell in later)), None)
+
+
+def _melody_cells(reading: Reading) -> Iterator[tuple[Cell, MelodyNote]]:
+    """Yield each cell that has a note of a melody. Where a tie goes on, that is the note which started it."""
     grid, chains = reading.grid, reading.tie_chains
-    found: list[MelodyNote] = []
     last: _LastNotes = {}
     tied: dict[Address, MelodyNote] = {}
     endings = _Endings(grid)
@@ -58,15 +92,16 @@ def melody_notes(reading: Reading) -> list[MelodyNote]:
                 tied[address] = held
                 if start.release == cell.onset:
                     last[cell.subspine.id] = [held]
+                yield cell, held
                 continue
             end = chains.release(address)
         drum = subtoken.marks.unpitched or (clef is not None and clef.sign is ClefSign.PERCUSSION)
         before, end = last.get(cell.subspine.id, []), end or cell.onset + subtoken.ticks
-        found.append(MelodyNote(cell, member, None if drum else pitch, height_of(pitch), end, before, endings.skipped))
-        last[cell.subspine.id] = found[-1:]
+        note = MelodyNote(cell, member, None if drum else pitch, height_of(pitch), end, before, endings.skipped)
+        last[cell.subspine.id] = [note]
         if subtoken.marks.tie:
-            tied[address] = found[-1]
-    return found
+            tied[address] = note
+        yield cell, note
 
 
 class _Endings:

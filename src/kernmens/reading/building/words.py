@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from kernmens.model.events import Chord, Event, Note
+from kernmens.model.events import Event, Note, merged, notes_in, with_ties
+from kernmens.model.groups import Syllable, Word
 from kernmens.model.internals import cell_of
 from kernmens.syntax.words import SYLLABLES
 
@@ -14,11 +15,28 @@ _SILENCE = "%"
 
 
 @dataclass(slots=True)
+class _GrowingSyllable:
+    text: str
+    notes: list[Note] = field(default_factory=list)
+
+    def finished(self) -> Syllable:
+        """Keep the melody of the notes: the top ones of the first voice that sings it, without grace notes."""
+        sung = [note for note in self.notes if not note.grace] or self.notes
+        tops = {note.onset: note for note in sorted(sung, key=lambda note: note.pitch) if note.voice == sung[0].voice}
+        melody = [tops[onset] for onset in sorted(tops)]
+        return Syllable(self.text, tuple(map(with_ties, melody[:1])) + tuple(merged(iter(melody[1:]))))
+
+
+@dataclass(slots=True)
 class _GrowingWord:
     text: str
     notes: list[Note] = field(default_factory=list)
+    syllables: list[_GrowingSyllable] = field(default_factory=list)
     joint: str = ""  # the hyphen that says it goes on
     over: bool = False  # it takes no more notes
+
+    def finished(self) -> Word:
+        return Word(self.text, tuple(self.notes), syllables=tuple(syllable.finished() for syllable in self.syllables))
 
 
 def _add(words: list[_GrowingWord], token: str) -> list[_GrowingWord]:
@@ -29,6 +47,7 @@ def _add(words: list[_GrowingWord], token: str) -> list[_GrowingWord]:
         if match is None:  # punctuation, or the number of a verse
             if touched and not any(map(str.isdigit, piece)):
                 touched[-1].text += piece.strip("-")
+                touched[-1].syllables[-1].text += piece.strip("-")
             continue
         before, leading, letters, closing, trailing, after = match.groups()
         if words and (leading or words[-1].joint):
@@ -39,12 +58,12 @@ def _add(words: list[_GrowingWord], token: str) -> list[_GrowingWord]:
         word.text, word.joint, word.over = word.text + before + letters + closing + after, trailing, False
         if not touched or touched[-1] is not word:
             touched.append(word)
+            word.syllables.append(_GrowingSyllable(""))
+        word.syllables[-1].text += before + letters + closing + after
     return touched
 
 
-def words_of(
-    events: Iterable[Event], verse: dict[int, str], first_verse: dict[int, str]
-) -> Iterator[tuple[str, tuple[Note, ...]]]:
+def words_of(events: Iterable[Event], verse: dict[int, str], first_verse: dict[int, str]) -> Iterator[Word]:
     """Yield each word with its notes. The events are those of one staff, and a verse holds its tokens by line."""
     lines: dict[int, list[Event]] = {}
     for event in events:
@@ -55,12 +74,10 @@ def words_of(
     graces: list[Note] = []
     held: list[Note] = []
     for line in sorted({*lines, *verse}):
-        members = (
-            member for event in lines.get(line, ()) for member in (event.notes if isinstance(event, Chord) else [event])
-        )
-        notes = [member for member in members if isinstance(member, Note)]
+        notes = list(notes_in(lines.get(line, ())))
         if touched := _add(words, verse.get(line, "|")):
             for word in touched:
+                word.syllables[-1].notes += [*graces, *notes] if notes else held
                 word.notes += [*graces, *notes] if notes else [note for note in held if note not in word.notes]
                 graces = []
         elif notes and all(note.grace for note in notes):
@@ -69,7 +86,9 @@ def words_of(
             word, first = words[-1], lines[line][0]
             silent = not notes and all(note.onset + note.duration <= first.onset for note in held)
             word.over |= verse.get(line) == _SILENCE or (silent and not word.joint) or first.measure.span.line in unsung
-            word.notes += [] if word.over else [*graces, *notes]
+            if not word.over:
+                word.notes += [*graces, *notes]
+                word.syllables[-1].notes += notes
             graces = []
         held = notes or held
-    return ((word.text, tuple(word.notes)) for word in words)
+    return (word.finished() for word in words)
