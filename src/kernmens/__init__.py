@@ -19,6 +19,7 @@ _NAMES = {
     "diagnostics": "Diagnostic Fix Related Severity Span",
     "loading.errors": "ConversionError InvalidScoreError",
     "loading.many_files": "FileResult validate_paths",
+    "loading.mapping": "ScoreResult map_scores",
     "loading.scores": "dumps load load_all loads",
     "loading.validating": "validate validate_text",
     "model.degrees": "Degree",

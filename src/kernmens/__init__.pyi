@@ -23,6 +23,7 @@ from kernmens.diagnostics import (
 )
 from kernmens.loading.errors import ConversionError as ConversionError, InvalidScoreError as InvalidScoreError
 from kernmens.loading.many_files import FileResult as FileResult, validate_paths as validate_paths
+from kernmens.loading.mapping import ScoreResult as ScoreResult, map_scores as map_scores
 from kernmens.loading.scores import dumps as dumps, load as load, load_all as load_all, loads as loads
 from kernmens.loading.validating import validate as validate, validate_text as validate_text
 from kernmens.model.degrees import Degree as Degree

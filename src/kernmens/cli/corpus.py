@@ -13,7 +13,7 @@ from kernmens.cli.output import tell, warn
 from kernmens.cli.settings import Settings
 from kernmens.loading.corpus import Answers, Ask, Question
 from kernmens.loading.file_search import FileSearch
-from kernmens.loading.files import EXTENSIONS, MUSICXML, MUSICXML_EXTENSIONS
+from kernmens.loading.files import MUSICXML, MUSICXML_EXTENSIONS, STUDY_EXTENSIONS
 from kernmens.loading.workers import T, Task
 
 from_option = click.option(
@@ -33,7 +33,7 @@ class Corpus:
     settings: Settings
 
     def __post_init__(self) -> None:
-        extensions = MUSICXML_EXTENSIONS if self.language == MUSICXML else EXTENSIONS
+        extensions = MUSICXML_EXTENSIONS if self.language == MUSICXML else STUDY_EXTENSIONS
         search = FileSearch(self.paths, extensions, follow_links=self.follow_links)
         self.files, self.passed_over = inputs.gather(search), search.passed_over
         self._choices = {path: self.settings.reading(path) for path in self.files}

@@ -9,9 +9,8 @@ import click
 
 from kernmens.cli.errors import Failure
 from kernmens.cli.inputs import STDIN, STDIN_NAME
+from kernmens.loading.progress import is_long, with_bar
 from kernmens.loading.workers import T, Task, run_in_workers
-
-_FILES_FOR_A_BAR = 20
 
 jobs_option = click.option(
     "--jobs", "-j", type=click.IntRange(min=1), help="Processes to use. By default, as many as repay it."
@@ -25,14 +24,9 @@ def results(
 
     `prints` tells whether the caller will print something for a result, so that the bar must make way.
     """
-    hidden = len(tasks) < _FILES_FOR_A_BAR or not sys.stderr.isatty()
-    bar = click.progressbar(tasks, label=label, show_pos=True, file=sys.stderr, hidden=hidden, width=0)
-    with closing(run_in_workers([task for task in tasks if task.path != STDIN], jobs)) as done, bar:
-        for path, work in bar:
-            try:
-                result = work(sys.stdin.buffer, STDIN_NAME) if path == STDIN else next(done)
-            except BrokenExecutor:
-                raise Failure("a worker process was killed, perhaps for want of memory; try --jobs 1") from None
-            if not hidden and prints(result):
-                click.echo("\r\x1b[K", nl=False, err=True)  # the bar is drawn again below
-            yield result
+    with closing(run_in_workers([task for task in tasks if task.path != STDIN], jobs)) as done:
+        in_order = (work(sys.stdin.buffer, STDIN_NAME) if path == STDIN else next(done) for path, work in tasks)
+        try:
+            yield from with_bar(in_order, len(tasks), label, prints, wanted=is_long([task.path for task in tasks]))
+        except BrokenExecutor:
+            raise Failure("a worker process was killed, perhaps for want of memory; try --jobs 1") from None

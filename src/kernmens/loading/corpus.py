@@ -10,12 +10,14 @@ from typing import Generic
 
 from kernmens.diagnostics import Diagnostic, plural
 from kernmens.diagnostics.render import printable
+from kernmens.loading.contents import document_of
 from kernmens.loading.document import Source
 from kernmens.loading.errors import InvalidScoreError, first_error
 from kernmens.loading.file_search import LINK, LINK_REASON, FileSearch
-from kernmens.loading.files import MUSICXML, is_musicxml, language_of
+from kernmens.loading.files import MUSICXML, STUDY_EXTENSIONS, is_musicxml, language_of
 from kernmens.loading.omissions import misreading_warnings
 from kernmens.loading.options import Choices, Options
+from kernmens.loading.progress import is_long, with_bar
 from kernmens.loading.scores import load_all
 from kernmens.loading.workers import T, Task, run_in_workers
 from kernmens.model.score import Score
@@ -31,6 +33,11 @@ def scores_of(source: Source, name: str, recover: bool, choices: Choices, musicx
 
         return [load(source, recover=recover, **choices)]
     return load_all(source, recover=recover, **choices)
+
+
+def is_index(score: Score) -> bool:
+    """Tell whether a score is only the list of a collection's files, such as `index.hmd`."""
+    return any(entry.code == "index-file" for entry in document_of(score).report.entries[:1])
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,31 +70,37 @@ class Question(Generic[T]):
             return Answers(path, [], printable(f"Skipped {path}:{first}; {hint}"))
         except OSError as error:
             return Answers(path, [], error=error)
-        answers = [self.ask(score, path, number) for number, score in enumerate(scores, 1)]
+        answers = [self.ask(score, path, number) for number, score in enumerate(scores, 1) if not is_index(score)]
         return Answers(path, answers, doubts=tuple(found for score in scores for found in misreading_warnings(score)))
 
 
-def ask_corpus(paths: Paths, ask: Ask[T], recover: bool, choices: Choices) -> Iterator[T]:
-    """Yield the answer for each score. A skipped file gets a Python warning, at the caller of the public function."""
+def files_of(paths: Paths, stacklevel: int) -> list[str]:
+    """Return each file of a corpus once. What is passed over gets a Python warning, `stacklevel` frames further up."""
     given = list(paths) if isinstance(paths, Iterable) and not isinstance(paths, str) else [paths]
+    remarks = []
     for path in given:
         if not isinstance(path, str | os.PathLike):
             wrong = "several scores" if isinstance(path, Score) else type(path).__name__
             raise TypeError(f"expected a Score, or paths of files and folders, not {wrong}")
         if not os.path.lexists(path):
             raise FileNotFoundError(errno.ENOENT, os.strerror(errno.ENOENT), os.fspath(path)[:200])
-        if os.path.isdir(path) and next(iter(FileSearch([path])), None) is None:  # noqa: PTH112 (Path.is_dir can raise)
-            message = f"There is no Humdrum file in {printable(os.fspath(path))}; name MusicXML files one by one"
-            warnings.warn(message, stacklevel=3)
-    question = Question(ask, Options(**choices).choices, recover)
-    search = FileSearch(given)
-    tasks = [Task(path, question) for path in dict.fromkeys(search)]
-    for link in search.passed_over[LINK]:
-        warnings.warn(f"Skipped {printable(link)}: {LINK_REASON}; name it to read it", stacklevel=3)
-    if tasks and (musicxml := search.passed_over[MUSICXML]):
-        warnings.warn(f"Passed over {plural(len(musicxml), 'MusicXML file')}; name such files one by one", stacklevel=3)
-    with closing(run_in_workers(tasks, None)) as results:
-        for result in results:
+        if os.path.isdir(path) and not any(FileSearch([path], STUDY_EXTENSIONS)):  # noqa: PTH112 (Path.is_dir can raise)
+            remarks.append(f"There is no Humdrum file in {os.fspath(path)}; name MusicXML files one by one")
+    search = FileSearch(given, STUDY_EXTENSIONS)
+    files = list(dict.fromkeys(search))
+    remarks += [f"Skipped {link}: {LINK_REASON}; name it to read it" for link in search.passed_over[LINK]]
+    if files and (musicxml := search.passed_over[MUSICXML]):
+        remarks.append(f"Passed over {plural(len(musicxml), 'MusicXML file')}; name such files one by one")
+    for remark in remarks:
+        warnings.warn(printable(remark), stacklevel=stacklevel + 1)
+    return files
+
+
+def ask_corpus(paths: Paths, ask: Ask[T], recover: bool, choices: Choices) -> Iterator[T]:
+    """Yield the answer for each score. A skipped file gets a Python warning, at the caller of the public function."""
+    files, question = files_of(paths, stacklevel=3), Question(ask, Options(**choices).choices, recover)
+    with closing(run_in_workers([Task(path, question) for path in files], None)) as results:
+        for result in with_bar(results, len(files), "Reading", lambda r: r.fault or r.error, wanted=is_long(files)):
             if result.fault or result.error:
                 warnings.warn(result.fault or f"Skipped {printable(result.path)}: {result.error}", stacklevel=3)
             yield from result.answers

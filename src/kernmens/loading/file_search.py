@@ -15,7 +15,7 @@ HUMDRUM, MEI, SPLIT_KERN, OTHER_SUFFIX = "humdrum", "mei", "ekern", "other-suffi
 LINK_REASON = "it is a link that leads out of the folders named"
 _NOTATIONS = {
     HUMDRUM: files.EXTENSIONS,
-    OTHER_SUFFIX: (".hrm", ".humdrum"),
+    OTHER_SUFFIX: files.RARE_EXTENSIONS,
     SPLIT_KERN: files.SPLIT_KERN_EXTENSIONS,
     files.MUSICXML: (".musicxml", ".mxl"),
     MEI: (".mei",),

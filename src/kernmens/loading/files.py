@@ -6,6 +6,9 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 EXTENSIONS = (".krn", ".kern", ".mns", ".mens", ".hmd", ".hum", ".skm")
+# Published analyses, lead sheets and transcriptions of rap have these. A study reads them; `check` names them.
+RARE_EXTENSIONS = (".hrm", ".humdrum", ".harm", ".jazz", ".rap")
+STUDY_EXTENSIONS = (*EXTENSIONS, *RARE_EXTENSIONS)
 SPLIT_KERN_EXTENSIONS = (".ekrn", ".bekrn", ".ekern", ".bekern")  # the forms that some recognisers write
 MUSICXML = "musicxml"
 MUSICXML_EXTENSIONS = (".musicxml", ".mxl", ".xml")

@@ -40,17 +40,20 @@ def run_in_workers(tasks: Sequence[Task[T]], jobs: int | None) -> Generator[T, N
         yield from run_tasks(tasks, pool)
 
 
+def core_count() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
 def worker_count(paths: list[str]) -> int:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    most, size = min(cores, len(paths)), 0
+    most, size = min(core_count(), len(paths)), 0
     for path in paths if most > 1 else ():
-        size += _cost(path)
+        size += cost_of(path)
         if size >= most * _BYTES_FOR_A_WORKER:
             break
     return max(1, min(most, size // _BYTES_FOR_A_WORKER))
 
 
-def run_tasks(tasks: Iterable[Task[T]], executor: "Executor | None") -> Iterator[T]:
+def run_tasks(tasks: Iterable[Task[T]], executor: "Executor | None") -> Generator[T, None, None]:
     """Yield the results in the order of the tasks. With no executor, they are run in this process."""
     if executor is None:
         yield from (work(path, path) for path, work in tasks)
@@ -69,7 +72,7 @@ def run_tasks(tasks: Iterable[Task[T]], executor: "Executor | None") -> Iterator
             future.cancel()
 
 
-def _cost(path: str) -> int:
+def cost_of(path: str) -> int:
     """Return the work that a file takes, in bytes."""
     try:
         return Path(path).stat().st_size + _BYTES_FOR_OPENING
@@ -83,7 +86,7 @@ def _batches(tasks: Iterable[Task[T]]) -> Iterator[list[Task[T]]]:
     size = count = 0
     for task in tasks:
         batch.append(task)
-        size += _cost(task.path)
+        size += cost_of(task.path)
         if size >= _BYTES_THAT_FILL_A_BATCH or len(batch) > min(count // 8, _MOST_FILES_IN_BATCH - 1):
             yield batch
             batch, size, count = [], 0, count + 1
