@@ -10,6 +10,7 @@ from kernmens.cli.command import CONTEXT, Command
 
 # Each command is the function of its name in the module of its name.
 _SHORT_HELP = {
+    "catalogue": "Write a table of scores.",
     "check": "Report the faults of scores.",
     "convert": "Convert or transform scores.",
     "diff": "Say what differs in the music of two files or folders.",

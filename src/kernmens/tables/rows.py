@@ -1,6 +1,6 @@
 """The rows of one score."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import lru_cache
 from heapq import merge
@@ -9,6 +9,7 @@ from typing import Any, TypedDict
 from kernmens.diagnostics import Span, listing, quote
 from kernmens.loading.collector import collector_paused
 from kernmens.loading.contents import document_of
+from kernmens.loading.portable import Portable
 from kernmens.model.beats import beat_at
 from kernmens.model.events import Note, Rest
 from kernmens.model.internals import address_of, cell_of, offset_of, subtoken_of
@@ -17,8 +18,11 @@ from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import Ticks, to_quarters
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import Builder, builder_of
+from kernmens.tables.columns import OPTIONAL_COLUMNS, WholeScore, part_names
 
 Row = dict[str, Any]
+Functions = Mapping[str, Callable[[Note], object]]  # by the names of their columns
+Columns = Functions | Iterable[str | Functions]
 
 
 class NoteRecord(TypedDict):
@@ -45,19 +49,7 @@ class NoteRecord(TypedDict):
     column: int
 
 
-def _text(value: object) -> str | None:
-    return None if value is None else str(value)
-
-
-OPTIONAL_COLUMNS: dict[str, Callable[[Note | Rest], object]] = {
-    "key": lambda event: _text(event.key),
-    "meter": lambda event: _text(event.meter),
-    "degree": lambda event: _text(event.degree) if isinstance(event, Note) else None,
-    "beat_strength": lambda event: event.beat_strength,
-    "written_pitch": lambda event: event.written_pitch.name if isinstance(event, Note) else None,
-    "dynamic": lambda event: event.dynamic,
-    "strophe": lambda event: event.strophe,
-}
+_TYPES = {"beat_strength": Fraction, "fermata": bool, "phrase": int}  # of the further columns that hold no text
 PITCH_COLUMNS = ("pitch", "kern", "midi", "pitch_class", "step", "alter", "octave")
 
 
@@ -65,22 +57,36 @@ def _names(given: Iterable[str]) -> list[str]:
     return list(dict.fromkeys(given.replace(",", " ").split() if isinstance(given, str) else given))
 
 
+def _further_columns(given: Columns) -> tuple[list[str], Functions]:
+    """Return the names of the columns that are ours, and the functions of those that are the user's."""
+    items = _names(given) if isinstance(given, str) else [given] if isinstance(given, Mapping) else list(given)
+    functions = {name: ask for item in items if isinstance(item, Mapping) for name, ask in item.items()}
+    names = [item for item in items if not isinstance(item, Mapping)]
+    if any(map(callable, names)) or not all(map(callable, functions.values())):
+        raise TypeError('a column is a name, or a function under a name, as in ["degree", {"high": function}]')
+    return _names(names), functions
+
+
 class Table:
     """The choice of rows and columns, checked once for any number of scores."""
 
     def __init__(
-        self, merge_ties: bool, rests: bool, columns: Iterable[str], references: Iterable[str], labels: Iterable[str]
+        self, merge_ties: bool, rests: bool, columns: Columns, references: Iterable[str], labels: Iterable[str]
     ) -> None:
         self._merge_ties, self._rests = merge_ties, rests
-        self._optional, self._references = _names(columns), _names(references)
+        self._optional, functions = _further_columns(columns)
+        self._functions, self._references = Portable(functions), _names(references)
         self._labels = _names(["**" + label.removeprefix("**") for label in _names(labels)])
         if unknown := [str(name) for name in self._optional if name not in OPTIONAL_COLUMNS]:
             known = listing(OPTIONAL_COLUMNS, 20)
             raise ValueError(f"there is no column {quote(unknown[0])}; the further ones are {known}")
-        added = [*self._optional, *self._labels, *self._references]
+        self.further_types = {name: kind for name, kind in _TYPES.items() if name in self._optional}
+        added = [*self._optional, *functions, *self._labels, *self._references]
         self.columns = [*NoteRecord.__annotations__, *(["rest"] if rests else []), *added]
         if taken := [key for key in self._references if self.columns.count(key) > 1 or key in ("path", "score")]:
             raise ValueError(f"{quote(taken[0])} is the name of another column, and no key of a reference record")
+        if taken := [name for name in functions if self.columns.count(name) > 1 or name in ("path", "score")]:
+            raise ValueError(f"{quote(taken[0])} is the name of another column")
 
     @collector_paused()
     def rows(self, score: Score, first: Row) -> list[Row]:
@@ -89,13 +95,16 @@ class Table:
         events: Iterable[Note | Rest] = score.notes(merge_ties=self._merge_ties)
         if self._rests:
             events = list(merge(events, _rests(contents), key=address_of))
-        elif self._optional or self._labels:
+        elif self._optional or self._labels or self._functions.value:
             events = list(events)
-        rows = list(_plain_rows(contents, events, first))
+        rows, whole = list(_plain_rows(contents, events, first)), WholeScore(score)
         for row, event in zip(rows, events, strict=False):
             if self._rests:
                 row["rest"] = isinstance(event, Rest)
-            row |= {name: OPTIONAL_COLUMNS[name](event) for name in self._optional}
+            row |= {name: OPTIONAL_COLUMNS[name](whole, event) for name in self._optional}
+            row |= {
+                name: ask(event) if isinstance(event, Note) else None for name, ask in self._functions.value.items()
+            }
             row |= {kind: (label := event.label(kind)) and label.content for kind in self._labels}
         if imported := document_of(score).imported:
             for row in rows:
@@ -129,7 +138,7 @@ def _beat(since_downbeat: Ticks, meter: Meter | None) -> Fraction:
 def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) -> Iterator[Row]:
     """Yield the usual columns. What the notes of a line, a pitch or a spine have in common is worked out once."""
     records, part_map = contents.grid.records, contents.part_map
-    part_names = {number: contents.part_name(number) for number in part_map.part_of.values()}
+    names = part_names(contents)
     pitches: dict[int, Row] = {}  # by the identity of a pitch
     beats: dict[tuple[Ticks, int], Fraction] = {}  # by the time since the downbeat and the identity of a meter
     polymetric = bool(contents.reading.downbeats)
@@ -151,7 +160,7 @@ def _plain_rows(contents: Builder, events: Iterable[Note | Rest], first: Row) ->
         yield {
             **first,
             "part": part,
-            "part_name": part_names[part],
+            "part_name": names[part],
             "spine": spine,
             "voice": subspine.voice,
             "measure": measure.number,

@@ -11,7 +11,7 @@ from kernmens.diagnostics import Span
 from kernmens.model.cells import Address
 from kernmens.model.events import Chord, Event, Note, Rest, Spanner, with_ties
 from kernmens.model.groups import Slice, Word
-from kernmens.model.internals import cell_of, subtoken_of
+from kernmens.model.internals import cell_of, member_of, subtoken_of
 from kernmens.model.interpretations import Tempo, Transposition
 from kernmens.model.layout import LayoutComment
 from kernmens.model.markings import Marking
@@ -268,6 +268,10 @@ class EventMaker:
     @cached_property
     def _neighbours(self) -> Neighbours:
         return Neighbours(self.reading)
+
+    def is_in_melody(self, note: Note) -> bool:
+        """Tell whether a note is the one of its chord that a melody takes."""
+        return self._neighbours.starts_at(cell_of(note), member_of(note))
 
     def neighbour(self, cell: Cell, *, later: bool) -> Note | None:
         found = self._neighbours.next(cell) if later else self._neighbours.previous(cell)

@@ -48,6 +48,10 @@ class Neighbours:
             for earlier in note.before:
                 self._after.setdefault(earlier, []).append(note)
 
+    def starts_at(self, cell: Cell, member: int | None) -> bool:
+        note = self._notes.get(cell.position)
+        return note is not None and note.cell is cell and note.member == member
+
     def next(self, cell: Cell) -> MelodyNote | None:
         """Return the note that follows. Where a voice splits, that is the one that stays in its column."""
         if (note := self._notes.get(cell.position)) is None:
