@@ -70,3 +70,7 @@ def test_every_member_of_an_enum_is_documented():
 def test_links_lead_somewhere(page):
     links = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text(encoding="utf-8"))
     assert [link for link in links if not (page.parent / link).exists()] == []
+
+
+def test_the_cookbook_shows_the_house_rules_as_they_are():
+    assert blocks(ROOT / "docs/cookbook.md", "python") == [(ROOT / "testdata/studies/house.py").read_text()]
