@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from kernmens.limits import MAX_VOICES
-from kernmens.musicxml.accidentals import Accidentals
+from kernmens.model.accidentals import Accidentals
 from kernmens.musicxml.reading import spanners
 from kernmens.musicxml.reading.attributes import Rank, Staff
 from kernmens.musicxml.reading.directions import Directions, Tokens, direction_types

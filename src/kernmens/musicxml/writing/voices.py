@@ -5,13 +5,13 @@ from functools import lru_cache
 from operator import attrgetter
 from typing import NamedTuple
 
+from kernmens.model.accidentals import Accidentals
 from kernmens.model.degrees import moved_signature
 from kernmens.model.interpretations import KeySignature
 from kernmens.model.pitch import Interval, Pitch
 from kernmens.model.rhythm import NoteValue, Ticks
 from kernmens.model.signifiers import AccidentalMark, Tie
 from kernmens.model.tokens import Subtoken, Token
-from kernmens.musicxml.accidentals import Accidentals
 from kernmens.musicxml.terms import ACCIDENTALS
 from kernmens.musicxml.writing.marks import neighbours
 from kernmens.musicxml.writing.plan import Plan
