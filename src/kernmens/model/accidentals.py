@@ -3,6 +3,8 @@
 from kernmens.model.interpretations import KeySignature
 from kernmens.model.pitch import Pitch, Step
 
+_UNSETTLED = 100  # an alteration that no note has
+
 
 class Accidentals:
     """An accidental holds for its line or space to the end of the measure. Notes must come in time order."""
@@ -28,3 +30,7 @@ class Accidentals:
             return False
         self._printed[pitch.step, pitch.octave] = pitch.alter
         return True
+
+    def unsettle(self, pitch: Pitch) -> None:
+        """Make the next note on this line or space print its accidental, as after a grace note that has one."""
+        self._printed[pitch.step, pitch.octave] = _UNSETTLED

@@ -2,6 +2,7 @@
 
 from kernmens.omr.guide.decoding import Guide, GuideState
 from kernmens.omr.mending.work import Edit
+from kernmens.omr.normal.form import normalize
 from kernmens.omr.predictions import Prediction, read
 from kernmens.omr.repairing import Repair, repair
 from kernmens.omr.scoring import Ratio, Scores, compare, compare_folders
@@ -17,6 +18,7 @@ __all__ = [
     "Scores",
     "compare",
     "compare_folders",
+    "normalize",
     "read",
     "repair",
     "tokenize",

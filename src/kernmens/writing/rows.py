@@ -128,6 +128,28 @@ class RowWriter:
         for index, key in enumerate(target):
             self._exchange(index, self.columns.index(key))
 
+    def branch_to(self, target: Sequence[ColumnKey], *, splits: bool = True) -> None:
+        """Join and split voices until these columns are open, with no exchange. Without `splits`, only join."""
+        staying = {key.spine for key in target if key in self.columns}
+        for key in [key for key in self.columns if key not in target and key.spine in staying]:
+            at = self.columns.index(key)
+            beside = at - 1 if at and self.columns[at - 1].spine == key.spine else at + 1
+            self._put_paths({at: "*v", beside: "*v"})
+            del self.columns[at]
+        for index, key in enumerate(target if splits else ()):
+            if key not in self.columns:
+                self._branch(key, target[index - 1] if index else None)
+        for key in [key for key in self.columns if key not in target] if splits else ():
+            self._close(key, ())
+
+    def _branch(self, key: ColumnKey, left: ColumnKey | None) -> None:
+        """Split a column off its neighbour on the left, or open it as `move_to` would if that is of another spine."""
+        if left is None or left.spine != key.spine:
+            return self._open(key)
+        at = self.columns.index(left)
+        self._put_paths({at: "*^"})
+        return self.columns.insert(at + 1, key)
+
     def _put_paths(self, paths: dict[int, str]) -> None:
         self.put(padded(paths, len(self.columns), "*"))
 

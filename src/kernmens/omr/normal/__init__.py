@@ -1,0 +1,1 @@
+"""The normal form: one spelling for one page."""

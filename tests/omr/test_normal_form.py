@@ -1,0 +1,135 @@
+"""The normal form: one spelling for one page."""
+
+from pathlib import Path
+
+import pytest
+
+import kernmens
+from kernmens import omr
+
+SCORES = sorted((Path(__file__).parents[2] / "testdata" / "scores").iterdir())
+
+
+def score(*lines):
+    width = lines[0].count("\t") + 1
+    header = [] if lines[0].startswith("**") else ["\t".join(["**kern"] * width)]
+    last = next(line for line in reversed(lines) if not line.startswith("!!"))
+    return kernmens.loads("\n".join([*header, *lines, "\t".join(["*-"] * (last.count("\t") + 1))]) + "\n")
+
+
+def normal(*lines, **options):
+    return kernmens.dumps(omr.normalize(score(*lines), **options)).splitlines()[1:-1]
+
+
+def music(score):
+    return sorted((note.onset, note.pitch.midi, note.duration) for note in score.notes())
+
+
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [
+        (["4g 4c 4e"], ["4c 4e 4g"]),
+        (["2c e"], ["2c 2e"]),
+        (["8c 8e'L", "8d 8fJ"], ["8cL' 8e", "8dJ 8f"]),
+        (["4c (4e", "4d 4f)"], ["(4c 4e", "4d) 4f"]),
+        (["4c#X"], ["4c#"]),
+        (["*k[f#]", "4fn"], ["*k[f#]", "4f"]),
+        (["*M2/4", "*k[b-]", "*clefG2", "4c"], ["*clefG2", "*k[b-]", "*M2/4", "4c"]),
+        (["*MM80", "*G:", "*Ipiano", "*>A", "!a comment", "*", "4c", "."], ["4c"]),
+        (["=1", "4c", "=17a", "4d", "=|!"], ["4c", "=", "4d", "=="]),
+        (["4c/", "4d\\"], ["4c", "4d"]),
+        (["(>4c'>", "4d)", "!!!RDF**kern: > = above"], ["(4c'", "4d)"]),
+        (["4c@", "!!!RDF**kern: @ = marked note"], ["4c"]),
+        (["*k[]", "4c"], ["4c"]),
+        (["4c;y"], ["4c"]),
+    ],
+)
+def test_two_spellings_of_a_page_have_one_form(one, other):
+    assert normal(*one) == normal(*other)
+
+
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [
+        (["4c#", "4c#X"], ["4c#", "4c#"]),
+        (["4cn"], ["4c"]),
+        (["4c'"], ["4c"]),
+        (["8cL", "8dJ"], ["8c", "8d"]),
+        (["4c", "=||", "4d"], ["4c", "=", "4d"]),
+        (["*clefG2", "4c"], ["*clefGv2", "4c"]),
+    ],
+)
+def test_two_pages_have_two_forms(one, other):
+    assert normal(*one) != normal(*other)
+
+
+def test_a_natural_is_written_where_the_page_shows_one():
+    assert normal("*k[f#]", "4f", "4f", "4ff", "=", "4f#", "4f")[1:] == ["4fn", "4f", "4ffn", "=", "4f#", "4fn"]
+
+
+def test_a_note_that_is_tied_over_the_barline_prints_no_natural_but_the_next_does():
+    assert normal("*k[f#]", "[4f", "=", "4f]", "4f")[1:] == ["[4fn", "=", "4f]", "4fn"]
+
+
+def test_the_voices_of_a_staff_share_their_accidentals():
+    assert normal("*^", "4f#\t4c", "4a\t4f", "*v\t*v", "4f")[1:] == ["4f#\t4c", "4a\t4fn", "*v\t*v", "4f"]
+
+
+def test_the_end_of_a_tie_slur_or_beam_whose_start_is_missing_goes():
+    assert normal("8c])J", "8d") == ["8c", "8d"]
+
+
+def test_a_measure_that_breaks_its_meter_is_set_free_by_signs_that_are_not_drawn():
+    lines = normal("*M2/4", "2c", "=", "2.d", "=", "2e")
+    assert lines == ["*M2/4", "2c", "=", "*MX", "2.d", "=", "*M2/4yy", "2e"]
+
+
+def test_a_transposing_part_keeps_its_notes_and_the_sign_that_moves_them_on_the_page():
+    assert normal("*ITrd1c2", "*clefG2", "4c") == ["*clefG2", "*ITrd1c2", "4c"]
+
+
+SONG = ("**kern\t**dynam\t**text\t**harm", "(8c/L\tp\tla\tI", "8d/J)\t.\tlu\t.")
+
+
+@pytest.mark.parametrize(
+    ("options", "first"),
+    [
+        ({}, "(8cL\tp\tla"),
+        ({"stems": True}, "(8c/L\tp\tla"),
+        ({"beams": False}, "(8c\tp\tla"),
+        ({"slurs": False}, "8cL\tp\tla"),
+        ({"dynamics": False}, "(8cL\tla"),
+        ({"lyrics": False}, "(8cL\tp"),
+    ],
+)
+def test_options_choose_what_the_label_keeps(options, first):
+    assert normal(*SONG, **options)[0] == first
+
+
+def test_a_score_without_notes_is_refused():
+    with pytest.raises(ValueError, match=r"no \*\*kern or \*\*mens spine"):
+        omr.normalize(score("**text", "la"))
+
+
+def walk_strictly(score):
+    tokens = omr.tokenize(score, "subnote")
+    words = ["<eos>", *sorted(set(tokens))]
+    state = omr.Guide(words, strict=True).start()
+    for token in tokens:
+        state = state.advance(words.index(token))
+    return state
+
+
+def test_the_strict_guide_takes_a_slurred_grace_note_at_the_end_of_a_measure():
+    form = omr.normalize(score("*M2/4", "2c", "(16dq", "=", "2c)"))
+    assert "q(16d" in kernmens.dumps(form)
+    assert walk_strictly(form).finished
+
+
+@pytest.mark.parametrize("path", SCORES, ids=lambda path: path.name)
+def test_the_form_keeps_the_notes_is_its_own_form_and_suits_the_strict_guide(path):
+    original = kernmens.load(path)
+    form = omr.normalize(original)
+    assert music(form) == music(original)
+    assert kernmens.dumps(omr.normalize(form)) == kernmens.dumps(form)
+    assert walk_strictly(form).finished
