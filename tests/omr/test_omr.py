@@ -297,3 +297,10 @@ def test_strict_repair_fills_a_gap_with_plain_values():
     text = kern("1C  8c / .  16d / .  8e / =  = / 1D  1d")
     assert omr.repair(text).text == text.replace("=\t=", ".\t16%11ryy\n=\t=")
     assert omr.repair(text, strict=True).text == text.replace("=\t=", ".\t2ryy\n.\t8.ryy\n=\t=")
+
+
+@pytest.mark.parametrize("text", ["", "I cannot read this image.", "<score-partwise/>", "X:1\nK:C\nabc|", "*clefG2\n"])
+def test_an_empty_or_foreign_text_is_not_a_valid_file(text):
+    scores = omr.compare(text, TRUTH)
+    assert scores.valid_files == scores.valid_files_after_repair == omr.Ratio(0, 1)
+    assert [found.code for found in omr.read(text).validate()] == ["empty-prediction"]

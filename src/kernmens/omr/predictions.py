@@ -56,6 +56,8 @@ class Prediction:
         for span in self._unknown:
             token = lines[span.line - 1][span.column - 1 : span.end_column - 1]
             document.add([Entry(span, "unknown-special-token", f"the token {quote(token)} stands for no music")])
+        if not any(reading.grid.cells for reading in document.readings):
+            document.add([Entry(Span(1, 1, 1, 1), "empty-prediction", "the prediction holds no note and no rest")])
         return document.diagnostics()
 
     def token_index(self, span: Span) -> int | None:

@@ -21,6 +21,7 @@ from kernmens.model.score import Score
 from kernmens.omr import predictions
 from kernmens.omr.repairing import repair
 from kernmens.omr.special_tokens import Special
+from kernmens.reading.building.builder import reading_of
 from kernmens.stored import stored
 from kernmens.syntax.records import LINE_END, split_lines
 
@@ -150,7 +151,8 @@ def _one_file(counts: bool) -> Ratio:
 
 
 def _is_valid(score: Score | None) -> bool:
-    return score is not None and not has_error(score.diagnostics)
+    """An empty text, or one in another notation, reads as a score with no error and no music."""
+    return score is not None and bool(reading_of(score).grid.cells) and not has_error(score.diagnostics)
 
 
 def _units(prediction: predictions.Prediction | None, definition: Definition) -> tuple[Sequence[str], ...]:

@@ -143,6 +143,15 @@ RULES = (
         None,
     ),
     Rule(
+        "empty-prediction",
+        ERROR,
+        "A prediction holds no note and no rest.",
+        "Only `kernmens.omr` gives it. The model wrote nothing, or only prose, or another notation.",
+        "check that the model writes **kern or **mens",
+        None,
+        None,
+    ),
+    Rule(
         "html-escape",
         WARNING,
         "A note holds an HTML escape, such as `&lt;`.",
