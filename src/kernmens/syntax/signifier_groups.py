@@ -36,5 +36,6 @@ def _qualifies(lexeme: Lexeme, before: Lexeme) -> bool:
         role in (Role.SHOWN, Role.ENCLOSURE)
         or (role is Role.EDITORIAL and (len(text) == 1 or before.role in ACCIDENTAL_ROLES))
         or (role is Role.CUSTOM and text in "<>")
-        or (before.role is Role.ORNAMENT and (role is Role.UNPITCHED or (text[0] in "sS" and before.text[0] in "S$")))
+        or (before.role is Role.ORNAMENT and role is Role.UNPITCHED)
+        or (before.role is Role.ORNAMENT and text.startswith(("s", "S")) and before.text[0] in "S$")
     )
