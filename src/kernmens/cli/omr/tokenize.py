@@ -13,11 +13,14 @@ from kernmens.cli.settings import Settings, reading_options
 from kernmens.loading.errors import InvalidScoreError, first_error
 from kernmens.loading.file_search import FileSearch
 from kernmens.loading.omissions import misreading_warnings
+from kernmens.omr.tokenizer import LEVELS
 
 
 @click.command(short_help="Turn scores into tokens for training.")
 @click.argument("paths", metavar="PATH...", nargs=-1, required=True)
-@click.option("--level", type=click.Choice(["note", "subnote"]), default="note", help="Whole notes, or their parts.")
+@click.option(
+    "--level", type=click.Choice(LEVELS), default="note", help="Whole notes, their parts, or those of the SMT."
+)
 @inputs.links_option
 @reading_options
 def tokenize(paths: tuple[str, ...], level: Any, follow_links: bool, settings: Settings) -> None:

@@ -166,7 +166,7 @@ class _Writer:
         self._out.put_by_spine(signs)
         self._meters |= signs
         self._is_free &= not signs
-        if not self._kept.rare_signs or not (signs or at_barline):
+        if not self._kept.lifted_meters or not (signs or at_barline):
             return
         lengths = [meter_ticks(m) for text in self._meters.values() if isinstance(m := TANDEMS[text].meaning, Meter)]
         if reach > min(lengths, default=reach):
@@ -176,7 +176,7 @@ class _Writer:
             self._is_free = False
 
     def _lift_meters(self) -> None:
-        if self._kept.rare_signs and not self._is_free and self._meters:
+        if self._kept.lifted_meters and not self._is_free and self._meters:
             self._out.put_by_spine(dict.fromkeys(self._meters, _NO_METER))
             self._is_free = True
 
