@@ -1,13 +1,12 @@
 """The normal form: one spelling for one page."""
 
-from pathlib import Path
-
 import pytest
+from helpers import SCORES
+from hypothesis import given
+from strategies import damaged_scores
 
 import kernmens
 from kernmens import omr
-
-SCORES = sorted((Path(__file__).parents[2] / "testdata" / "scores").iterdir())
 
 
 def score(*lines):
@@ -42,6 +41,7 @@ def music(score):
         (["4c@", "!!!RDF**kern: @ = marked note"], ["4c"]),
         (["*k[]", "4c"], ["4c"]),
         (["4c;y"], ["4c"]),
+        (["t4c"], ["4ct"]),
     ],
 )
 def test_two_spellings_of_a_page_have_one_form(one, other):
@@ -126,10 +126,49 @@ def test_the_strict_guide_takes_a_slurred_grace_note_at_the_end_of_a_measure():
     assert walk_strictly(form).finished
 
 
-@pytest.mark.parametrize("path", SCORES, ids=lambda path: path.name)
+@pytest.mark.parametrize("path", sorted(SCORES.iterdir()), ids=lambda path: path.name)
 def test_the_form_keeps_the_notes_is_its_own_form_and_suits_the_strict_guide(path):
     original = kernmens.load(path)
     form = omr.normalize(original)
     assert music(form) == music(original)
     assert kernmens.dumps(omr.normalize(form)) == kernmens.dumps(form)
     assert walk_strictly(form).finished
+
+
+def test_the_smt_level_writes_a_plain_normal_form_in_that_models_tokens():
+    original = score("**kern\t**dynam", "*staff1\t*", "*8va\t*", "=1\t=1", "{8.c#/LL`\tp", "16c#XJJ}\t.", "=2\t=2")
+    tokens = omr.tokenize(original, "smt")
+    assert " ".join(tokens) == "8 . c # ' L L <b> 16 c #X J J <b> = <b> *- <b>"
+    assert music(kernmens.loads(omr.read(tokens).text)) == music(original)
+
+
+def test_the_smt_level_gives_a_transposing_part_as_its_player_reads_it():
+    assert omr.tokenize(score("*ITrd1c2", "4c"), "smt")[:2] == ["4", "d"]
+
+
+def test_spelling_costs_nothing_between_normal_forms():
+    prediction, truth = "*M2/4\n4e 4c\n4f#X\n=\n", "*M2/4\n*MM60\n=1\n4c/ 4e/\n4f#\n=2\n"
+    assert omr.compare(prediction, truth).symbol_error_rate.count > 0
+    assert omr.compare(prediction, truth, normalize=True).symbol_error_rate == omr.Ratio(0, 10)
+
+
+def test_a_wrong_duration_costs_one_symbol_between_normal_forms():
+    scores = omr.compare("*M2/4\n2c\n4d\n=\n2e\n", "*M2/4\n4c\n4d\n=\n2e\n", normalize=True)
+    assert scores.symbol_error_rate.count == 1
+
+
+def test_a_faulty_prediction_is_still_faulty_between_normal_forms():
+    scores = omr.compare("4e 4c\n4de\n", "4c 4e\n4d\n", normalize=True)
+    assert (scores.symbol_error_rate.count, scores.valid_files.count) == (1, 0)
+
+
+def test_a_broken_line_costs_no_more_than_it_would_as_it_stands():
+    truth = "4C\t4c\n4D\t4d\n4E\t4e\n4F\t4f\n"
+    prediction = "4C\t4c\n*\t**^\n4D\t4d\t4x\n4E\t4e\n4F\t4f\n"
+    as_it_stands = omr.compare(prediction, truth).symbol_error_rate
+    assert omr.compare(prediction, truth, normalize=True).symbol_error_rate == as_it_stands
+
+
+@given(damaged_scores())
+def test_any_prediction_can_be_scored_in_its_normal_form(text):
+    assert omr.compare(text, "4c\n", normalize=True).symbol_error_rate.total == 2

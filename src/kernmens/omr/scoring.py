@@ -1,24 +1,23 @@
 """Scores how near predictions come to their ground truth."""
 
-import os
 import re
 import warnings
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from kernmens.diagnostics import listing, plural
-from kernmens.extras import require
+from kernmens.extras import require, require_installed
 from kernmens.loading import files
-from kernmens.loading.file_search import LINK, FileSearch
 from kernmens.loading.options import Choices
 from kernmens.loading.scores import has_error, loads
 from kernmens.model.alignment import MeasureContent, MeasureNote, align_measures, in_common
 from kernmens.model.rhythm import to_ticks
 from kernmens.model.score import Score
-from kernmens.omr import predictions
+from kernmens.omr import ned, predictions
+from kernmens.omr.normal.choices import SCORED
+from kernmens.omr.normal.form import printed_form
 from kernmens.omr.repairing import repair
 from kernmens.omr.special_tokens import Special
 from kernmens.reading.building.builder import reading_of
@@ -26,7 +25,7 @@ from kernmens.stored import stored
 from kernmens.syntax.records import LINE_END, split_lines
 
 _SYMBOL = re.compile(r"[^\t\n ]+|[\t\n ]")
-_EXTENSIONS = files.EXTENSIONS + predictions.EXTENSIONS
+EXTENSIONS = files.EXTENSIONS + predictions.EXTENSIONS
 _WRONG_LENGTH = ("measure-too-long", "measure-too-short")
 
 Definition = Literal["kernmens", "smt"]
@@ -68,6 +67,8 @@ class Scores:
     note_precision: Ratio = Ratio()
     note_recall: Ratio = Ratio()
     faulty_truths: Ratio = Ratio()
+    omr_ned: Ratio = Ratio()
+    truths_without_ned: Ratio = Ratio()
 
     @property
     def pitch_f1(self) -> Ratio:
@@ -85,57 +86,67 @@ class Scores:
         return Scores(*(getattr(self, field.name) + getattr(other, field.name) for field in fields(self)))
 
 
+class Method(NamedTuple):
+    """How predictions are scored. The fields are the options of `compare`."""
+
+    definition: Definition = "kernmens"
+    special: Special = None
+    normalize: bool = False
+    ned: bool = False
+
+    def check(self) -> None:
+        """Raise now what every file would raise."""
+        if self.definition not in ("kernmens", "smt"):
+            raise ValueError(f"definition must be 'kernmens' or 'smt', not {self.definition!r}")
+        require_installed("rapidfuzz", "omr")
+        if self.ned:
+            ned.require_musicdiff()
+
+
 def compare(
     prediction: predictions.Readable | None,
     truth: predictions.Readable,
     *,
     definition: Definition = "kernmens",
     special: Special = None,
+    normalize: bool = False,
+    ned: bool = False,
 ) -> Scores:
     """Score a prediction against its truth. Both may be anything that `read` takes. This needs the extra `omr`.
 
-    A prediction of None is missing, and wholly wrong. `definition` chooses how the error rates are counted. A truth
-    that has errors gets a UserWarning.
+    A prediction of None is missing, and wholly wrong. `definition` chooses how the error rates are counted. With
+    `normalize`, they count between the normal forms. `ned` adds OMR-NED, and needs the extra `ned`. A truth that has
+    errors, or that musicdiff cannot read, gets a UserWarning.
     """
-    found = score_one(prediction, truth, definition, special)
+    method = Method(definition, special, normalize, ned)
+    method.check()
+    if isinstance(truth, str) and "\n" not in truth and truth.lower().endswith(EXTENSIONS):
+        raise ValueError(f"the truth {truth!r} looks like a path; pass a `pathlib.Path`, since a `str` is a text")
+    found = score_one(prediction, truth, method, {}, {})
     if found.faulty_truths.count:
         warnings.warn("the truth has errors, so its notes may not be read as meant", stacklevel=2)
+    if found.truths_without_ned.count:
+        warnings.warn("musicdiff cannot read the truth, so there is no OMR-NED", stacklevel=2)
     return found
 
 
 def score_one(
     prediction: predictions.Readable | None,
     truth: predictions.Readable,
-    definition: Definition,
-    special: Special,
-    choices_of: Callable[[Path], Choices] = lambda path: {},
+    method: Method,
+    prediction_choices: Choices,
+    truth_choices: Choices,
 ) -> Scores:
-    """Score one prediction. `choices_of` gives the options with which to read a file."""
-
-    def read(readable: predictions.Readable) -> predictions.Prediction:
-        if isinstance(readable, Path):
-            return predictions.read_file(readable, special, **choices_of(readable))
-        return predictions.read(readable, special=special)
-
-    if definition not in ("kernmens", "smt"):
-        raise ValueError(f"definition must be 'kernmens' or 'smt', not {definition!r}")
-    distance = require("rapidfuzz", "omr").distance.Levenshtein.distance
-    if isinstance(truth, str) and "\n" not in truth and truth.lower().endswith(_EXTENSIONS):
-        raise ValueError(f"the truth {truth!r} looks like a path; pass a `pathlib.Path`, since a `str` is a text")
-    wanted = read(truth)
+    """Score one prediction. The choices are the options with which each side is read, if it is a file."""
+    wanted = _read(truth, method.special, truth_choices)
     try:
-        given = None if prediction is None else read(prediction)
+        given = None if prediction is None else _read(prediction, method.special, prediction_choices)
     except predictions.UnreadableError:
         given = None
-    units = zip(_units(given, definition), _units(wanted, definition), strict=True)
-    characters, symbols, lines = [Ratio(distance(made, true), len(true)) for made, true in units]
     reference = loads(wanted.text, recover=True)
     score = None if given is None else loads(given.text, recover=True)
     repaired = None if given is None else loads(repair(given).text, recover=True)
-    return Scores(
-        character_error_rate=characters,
-        symbol_error_rate=symbols,
-        line_error_rate=lines,
+    notes = Scores(
         missing_files=_one_file(given is None),
         valid_files=_one_file(_is_valid(score) and not (given and given._unknown)),
         valid_files_after_repair=_one_file(_is_valid(repaired)),
@@ -144,6 +155,38 @@ def score_one(
         faulty_truths=_one_file(not _is_valid(reference) or bool(wanted._unknown)),
         **_note_scores([] if score is None else _contents(score), _contents(reference)),
     )
+    if method.normalize:
+        wanted = _normalized(wanted, reference)
+        if given is not None and score is not None:
+            # A broken line can be recovered wrongly, and that must not cost more than the line did.
+            forms = [_normalized(given, score), *[given] * has_error(score.diagnostics)]
+            given = min(forms, key=lambda form: _error_rates(form, wanted, method.definition).symbol_error_rate.count)
+    return notes + _error_rates(given, wanted, method.definition) + (_ned(given, wanted) if method.ned else Scores())
+
+
+def _read(readable: predictions.Readable, special: Special, choices: Choices) -> predictions.Prediction:
+    if isinstance(readable, Path):
+        return predictions.read_file(readable, special, **choices)
+    return predictions.read(readable, special=special)
+
+
+def _normalized(prediction: predictions.Prediction, score: Score) -> predictions.Prediction:
+    """Return the normal form of what can be read. A text with no music stays as it is."""
+    return predictions.read(printed_form(score, SCORED)) if reading_of(score).grid.cells else prediction
+
+
+def _error_rates(
+    given: predictions.Prediction | None, wanted: predictions.Prediction, definition: Definition
+) -> Scores:
+    distance = require("rapidfuzz", "omr").distance.Levenshtein.distance
+    units = zip(_units(given, definition), _units(wanted, definition), strict=True)
+    characters, symbols, lines = [Ratio(distance(made, true), len(true)) for made, true in units]
+    return Scores(character_error_rate=characters, symbol_error_rate=symbols, line_error_rate=lines)
+
+
+def _ned(given: predictions.Prediction | None, wanted: predictions.Prediction) -> Scores:
+    found = ned.distance(given.text if given else None, wanted.text)
+    return Scores(omr_ned=Ratio(*found) if found else Ratio(), truths_without_ned=_one_file(found is None))
 
 
 def _one_file(counts: bool) -> Ratio:
@@ -164,63 +207,6 @@ def _units(prediction: predictions.Prediction | None, definition: Definition) ->
         return text, [piece for word in text.split(" ") for piece in re.split("([\t\n])", word)], text.split("\n")
     text = _body(prediction.text.removeprefix("\ufeff"))
     return text, _SYMBOL.findall(text), split_lines(text)
-
-
-def compare_folders(
-    prediction_folder: str | os.PathLike[str],
-    truth_folder: str | os.PathLike[str],
-    *,
-    musicxml: bool = False,
-    definition: Definition = "kernmens",
-    special: Special = None,
-    follow_links: bool = False,
-) -> dict[str, Scores]:
-    """Score each file of the truth, by its relative path. Its prediction has that path, with any extension.
-
-    With `musicxml`, MusicXML files count too. Links that lead out of the two folders count only with `follow_links`.
-    The rest is as for `compare`.
-    """
-    pairs, passed_over = pair_files(Path(prediction_folder), Path(truth_folder), musicxml, follow_links)
-    for reason, noun, keyword in ((LINK, "link", "follow_links"), (files.MUSICXML, "MusicXML file", "musicxml")):
-        if paths := passed_over.get(reason):
-            message = f"passed over {plural(len(paths), noun)}, which {keyword}=True takes: {listing(paths, 3)}"
-            warnings.warn(message, stacklevel=2)
-    if not pairs:
-        raise ValueError(f"there is no score in {truth_folder}")
-    found = {name: score_one(prediction, truth, definition, special) for name, (prediction, truth) in pairs.items()}
-    if warning := faulty_truths(found):
-        warnings.warn(warning, stacklevel=2)
-    return found
-
-
-def pair_files(
-    prediction_folder: Path, truth_folder: Path, musicxml: bool, follow_links: bool
-) -> tuple[dict[str, tuple[Path | None, Path]], dict[str, list[str]]]:
-    """Return each truth's prediction and file, by its relative path, and the files that were passed over, by reason."""
-    extensions = _EXTENSIONS + files.MUSICXML_EXTENSIONS if musicxml else _EXTENSIONS
-    made, true = (FileSearch([f], extensions, follow_links=follow_links) for f in (prediction_folder, truth_folder))
-    given, wanted = _by_stem(prediction_folder, made), _by_stem(truth_folder, true)
-    for reason, paths in made.passed_over.items():
-        true.passed_over[reason] += paths
-    pairs = {path.relative_to(truth_folder).as_posix(): (given.get(stem), path) for stem, path in wanted.items()}
-    return pairs, true.passed_over
-
-
-def faulty_truths(scores: dict[str, Scores]) -> str | None:
-    """Return a warning that names the files whose truth has errors, if there are any."""
-    names = [name for name, ratios in scores.items() if ratios.faulty_truths.count]
-    listed = ", ".join(names[:5]) + (", …" if len(names) > 5 else "")
-    return f"the truth has errors in {plural(len(names), 'file')}: {listed}" if names else None
-
-
-def _by_stem(folder: Path, search: FileSearch) -> dict[Path, Path]:
-    if not folder.is_dir():
-        raise ValueError(f"{folder} is not a folder")
-    found: dict[Path, Path] = {}
-    for path in map(Path, search):
-        if found.setdefault(stem := path.relative_to(folder).with_suffix(""), path) != path:
-            raise ValueError(f"{found[stem]} and {path} have one name, so it is not clear which to score")
-    return found
 
 
 def _body(text: str) -> str:
