@@ -2,6 +2,7 @@
 
 import json
 import pickle
+import random
 import re
 import subprocess
 import sys
@@ -14,6 +15,7 @@ from strategies import scores
 import kernmens
 from kernmens.omr import Guide
 from kernmens.omr.guide import fields, grid, interpretations
+from kernmens.omr.guide.beams import Beams
 from kernmens.omr.guide.speller import STEPS, Speller
 
 CHARACTERS = [*map(chr, range(32, 127)), "\t", "\n"]
@@ -315,3 +317,34 @@ def test_a_strict_guide_allows_just_what_it_takes(rng):
 def test_a_plain_guide_allows_just_what_it_takes(rest):
     state = SPELLER.start("**kern\n" + rest)
     assert list(state.allowed()) == [index for index in range(len(CHARACTERS)) if state._after(index)]
+
+
+@pytest.mark.parametrize("letters", [[], ["k", "e", "r", "n"]])
+def test_a_bare_star_among_whole_interpretations_is_no_header(letters):
+    vocabulary = ["<eos>", "<b>", "*", "*-", "*clefG2", "4c", *letters]
+    assert offered("", vocabulary, "") >= {"*clefG2", "4c"}
+    assert walk(Guide(vocabulary), "4c <b> <eos>").text == "**kern\n4c\n*-\n"
+
+
+def test_a_vocabulary_of_characters_has_a_header():
+    assert "4" not in offered("", CHARACTERS, "")
+
+
+def test_a_long_state_can_be_pickled():
+    state = walk(Guide(NOTES), "4c <b> " * 3000, "**kern\n")
+    copy = pickle.loads(pickle.dumps(state))
+    assert (copy.text, copy.allowed()) == (state.text, state.allowed())
+
+
+@pytest.mark.parametrize("vocabulary", [NOTES, PARTS, BARE, PAIRS], ids=["notes", "parts", "bare", "pairs"])
+@pytest.mark.parametrize("limit", [12, 150])
+def test_a_beam_that_would_run_on_is_ended_within_its_limit(vocabulary, limit):
+    chance, start = random.Random(limit), Guide(vocabulary, strict=True).start("**kern\t**kern\n")
+    beams, ids, state = Beams(start, prompt_length=0), [], start
+    while len(ids) < limit and not state.finished:
+        scores = [chance.random() - ("eos" in token or "*-" in token) for token in vocabulary]
+        ids.append(max(beams.allowed_within(ids, limit, scores.__getitem__), key=scores.__getitem__))
+        state = state.advance(ids[-1])
+    assert state.finished
+    assert not errors(state.text)
+    assert len(ids) > limit // 2

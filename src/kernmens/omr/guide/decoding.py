@@ -1,13 +1,15 @@
 """Guides a decoder token by token."""
 
-from collections import OrderedDict, deque
+from collections import deque
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from operator import index as as_index
 from typing import Any
 
 from kernmens.diagnostics import quote
+from kernmens.extras import require_installed
 from kernmens.omr.guide import fields
+from kernmens.omr.guide.beams import Beams
 from kernmens.omr.guide.demands import DEMANDS
 from kernmens.omr.guide.fields import Kind, Start
 from kernmens.omr.guide.navigator import Choice, Navigator, Place
@@ -15,7 +17,6 @@ from kernmens.omr.guide.speller import Ending
 from kernmens.omr.predictions import SPLIT_HEADER
 from kernmens.omr.special_tokens import END, Special, SpecialTokens
 
-_REMEMBERED = 4096  # states of `prefix_allowed_tokens_fn`
 _SEARCHED = 300  # texts, for a strict ending of one field
 # Stepping through it at set-up fills the caches that the first real steps would have to.
 _WARM_UP = (
@@ -58,7 +59,7 @@ class Guide:
         known = (index for index, token in enumerate(self.vocabulary) if not meanings.is_unknown(token))
         written = {index: texts[index] for index in known if texts[index] not in ("", END)}
         self._ends = tuple(index for index, text in enumerate(texts) if text == END)
-        self._strict, self._implied = strict, implied
+        self._strict, self._implied, self._has_header = strict, implied, _has_header(set(written.values()))
         self._last: tuple[GuideState, Choice] | None = None  # `mask` and `allowed` are often asked of one state
         self._navigator = navigator = Navigator(written, len(texts), strict=strict)
         if navigator.newline is None or not (navigator.spells(Kind.END) or (self._ends and implied is not False)):
@@ -75,7 +76,7 @@ class Guide:
         """Return the state after a text, such as a header. Raises ValueError if no valid score starts so."""
         navigator = self._navigator
         headed = any(line.lstrip("\t ").startswith("**") for line in prefix.splitlines())
-        implied = not navigator.spells(Kind.TYPE) if self._implied is None else self._implied
+        implied = not self._has_header if self._implied is None else self._implied
         place = navigator.first(implied=implied and not headed)
         for offset, character in enumerate(prefix):
             following = navigator.feed(place, character)
@@ -91,23 +92,27 @@ class Guide:
 
     def prefix_allowed_tokens_fn(self, prefix: str = "", *, prompt_length: int = 1) -> Callable[[int, Any], list[int]]:
         """Return a callback for Hugging Face's `generate`. It passes over the first `prompt_length` ids, the prompt."""
-        first = self.start(prefix)
-        states: OrderedDict[tuple[int, ...], GuideState | None] = OrderedDict()
-        pads = [index for index, token in enumerate(self.vocabulary) if token.lower() == "<pad>"]
-        padding = [*self._ends, *pads, self._navigator.newline or 0]
+        beams = Beams(self.start(prefix), prompt_length)
+        return lambda batch, ids: beams.allowed(ids.tolist() if hasattr(ids, "tolist") else ids)
 
-        def allowed(batch: int, ids: Any) -> list[int]:
-            key = tuple(ids.tolist() if hasattr(ids, "tolist") else ids)[prompt_length:]
-            known = key[:-1] if key and key[:-1] in states else ()
-            state = states[known] if known else first
-            for token in key[len(known) :]:  # a beam that is dead or has ended is still asked
-                state = state and state._after(token)
-            states[key] = state
-            while len(states) > _REMEMBERED:
-                states.popitem(last=False)
-            return list(state.allowed() if state else ()) or [padding[0]]
+    def logits_processor(self, prefix: str = "", *, max_new_tokens: int, prompt_length: int = 1) -> Any:
+        """Return a `LogitsProcessor` for Hugging Face's `generate`, which also ends the text in time."""
+        require_installed("transformers", "transformers")
+        from kernmens.omr.guide.processor import GuideProcessor
 
-        return allowed
+        start = self.start(prefix)
+        if (needed := len(start.completion())) > max_new_tokens:
+            raise ValueError(f"max_new_tokens is {max_new_tokens}, but it takes {needed} to end the prefix")
+        return GuideProcessor(Beams(start, prompt_length), max_new_tokens)
+
+
+def _has_header(texts: set[str]) -> bool:
+    """Tell whether a model with these tokens writes a header.
+
+    Beside whole interpretations such as `*clefG2`, a bare `*` is the null one, even if `kern` could be spelled.
+    """
+    starred = {text for text in texts if text.startswith("*")}
+    return any("**" in text for text in texts) or (starred == {"*"} and (texts >= set("kern") or texts >= set("mens")))
 
 
 @dataclass(frozen=True, slots=True, repr=False, eq=False, match_args=False)
@@ -124,14 +129,21 @@ class GuideState:
     @property
     def text(self) -> str:
         """Return the text so far, with the header and the terminator where those are implied."""
+        place = self._line_ended() if self._place.header < 0 and self.finished else self._place
+        width = place.header if place else 0
+        header = "\t".join(["**kern"] * width) + "\n" if width > 0 else ""
+        return header + self._written()
+
+    def _written(self) -> str:
         pieces, state = [self._added], self._before
         while state:
             pieces.append(state._added)
             state = state._before
-        place = self._line_ended() if self._place.header < 0 and self.finished else self._place
-        width = place.header if place else 0
-        header = "\t".join(["**kern"] * width) + "\n" if width > 0 else ""
-        return header + "".join(reversed(pieces))
+        return "".join(reversed(pieces))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Pickle the text in one piece. A chain of earlier states would be too deep."""
+        return GuideState, (self._guide, self._place, None, self._written(), self._may_stop, self._closed)
 
     @property
     def finished(self) -> bool:
