@@ -79,6 +79,11 @@ def test_the_end_of_a_tie_slur_or_beam_whose_start_is_missing_goes():
     assert normal("8c])J", "8d") == ["8c", "8d"]
 
 
+def test_a_hairpin_keeps_only_the_signs_that_are_drawn():
+    lines = normal("**kern\t**dynam", "4c\t]", "4d\tp <", "4e\t(", "4f\t[")
+    assert lines == ["4c\t.", "4d\tp <", "4e\t.", "4f\t["]
+
+
 def test_a_measure_that_breaks_its_meter_is_set_free_by_signs_that_are_not_drawn():
     lines = normal("*M2/4", "2c", "=", "2.d", "=", "2e")
     assert lines == ["*M2/4", "2c", "=", "*MX", "2.d", "=", "*M2/4yy", "2e"]

@@ -9,6 +9,7 @@ from kernmens.loading.contents import document_of
 from kernmens.loading.document import Document
 from kernmens.loading.scores import dumps, first_score, has_error
 from kernmens.model.interpretations import Barline, Meter, Transposition
+from kernmens.model.markings import DirectionKind
 from kernmens.model.rhythm import Notation, Ticks
 from kernmens.model.score import Score
 from kernmens.omr.normal.choices import Kept
@@ -84,10 +85,13 @@ class _Writer:
     def __init__(self, sheet: Sheet, kept: Kept) -> None:
         self._sheet, self._kept, grid = sheet, kept, sheet.grid
         self._fields = spelled_tokens(sheet.reading, kept)
+        open_hairpins: defaultdict[int, set[DirectionKind]] = defaultdict(set)  # by spine
         for cell in grid.texts:
             kind = grid.track(cell.spine).type
-            if (kept.dynamics and kind in DYNAMICS) or (kept.lyrics and kind in LYRICS):
-                self._fields[cell.position] = drawn_dynamic(cell.text) if kind in DYNAMICS else cell.text
+            if kept.dynamics and kind in DYNAMICS:
+                self._fields[cell.position] = drawn_dynamic(cell.text, open_hairpins[cell.spine])
+            elif kept.lyrics and kind in LYRICS:
+                self._fields[cell.position] = cell.text
         used = {cell.spine for cell in grid.texts if self._fields.get(cell.position, ".") != "."}
         types = {
             t.number: f"**{t.notation}" if t.notation else t.type for t in grid.tracks if t.notation or t.number in used

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from enum import IntEnum, auto
 
 from kernmens.model.interpretations import Barline, Clef, ClefSign, KeySignature, Mensuration, Meter, Transposition
+from kernmens.model.markings import HAIRPIN_ENDS, HAIRPIN_STARTS, DirectionKind
 from kernmens.omr.normal.choices import Kept
 from kernmens.syntax.markings import DYNAMIC
 from kernmens.syntax.tandems import Tandem
@@ -71,7 +72,17 @@ def drawn_barline(barlines: Sequence[Barline], kept: Kept, *, is_first: bool) ->
     return f"={style}{fermata}" if kept.rare_signs or len(style) < 2 else "=||"
 
 
-def drawn_dynamic(text: str) -> str:
-    """Return a dynamic without its hidden signs, or the null token if nothing of it is drawn."""
-    dynamic = DYNAMIC.value(text)
-    return text if dynamic is None else " ".join(sign for sign in dynamic.signs if sign not in dynamic.hidden) or "."
+def drawn_dynamic(text: str, open_hairpins: set[DirectionKind]) -> str:
+    """Return what is drawn of a dynamic, or else the null token. It updates the hairpins that are open in its spine."""
+    if (dynamic := DYNAMIC.value(text)) is None:
+        return text
+    drawn = []
+    for sign in dynamic.signs:
+        is_loose_end = sign in HAIRPIN_ENDS and HAIRPIN_ENDS[sign] not in open_hairpins
+        if sign not in (*dynamic.hidden, "(", ")") and not is_loose_end:
+            drawn.append(sign)
+            if sign in HAIRPIN_STARTS:
+                open_hairpins.add(HAIRPIN_STARTS[sign])
+            elif sign in HAIRPIN_ENDS:
+                open_hairpins.remove(HAIRPIN_ENDS[sign])
+    return " ".join(drawn) or "."
