@@ -1,4 +1,4 @@
-"""The scores that `kernmens notes` and `kernmens search` go through."""
+"""The scores that a command such as `kernmens notes` goes through."""
 
 from collections.abc import Callable, Iterator
 from contextlib import closing
@@ -23,7 +23,7 @@ from_option = click.option(
 
 @dataclass
 class Corpus:
-    """The scores below some paths. The fields are the flags that the two commands share."""
+    """The scores below some paths. The fields are the flags that those commands share."""
 
     paths: tuple[str, ...]
     recover: bool
@@ -39,8 +39,8 @@ class Corpus:
         self._choices = {path: self.settings.reading(path) for path in self.files}
         self.status = 0  # 1 after a faulty file, and 2 after one that cannot be read
 
-    def ask(self, ask: Ask[T], label: str, prints: Callable[[T], object]) -> Iterator[T]:
-        """Yield what `ask` makes of each score. `label` and `prints` are for the progress bar."""
+    def ask(self, ask: Ask[T], label: str, prints: Callable[[T], object], *, is_slow: bool = False) -> Iterator[T]:
+        """Yield what `ask` makes of each score. The other arguments are those of `workers.results`."""
 
         def shows(result: Answers[T]) -> object:
             return result.fault or result.error or result.doubts or any(map(prints, result.answers))
@@ -48,7 +48,7 @@ class Corpus:
         musicxml = self.language == MUSICXML if self.language else None
         question = partial(Question, ask, recover=self.recover, option="--recover", musicxml=musicxml)
         tasks = [Task(path, question(choices)) for path, choices in self._choices.items()]
-        with closing(workers.results(tasks, self.jobs, label, shows)) as results:
+        with closing(workers.results(tasks, self.jobs, label, shows, is_slow=is_slow)) as results:
             for result in results:
                 if result.error:
                     tell(f"Error: {cannot_read(result.path, result.error)}")
