@@ -1,0 +1,1 @@
+"""Makes a data set for optical music recognition: pairs of an image and its label."""
