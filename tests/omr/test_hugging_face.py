@@ -1,9 +1,10 @@
-"""The guide in Hugging Face's `generate`, with a tiny model of random weights."""
+"""Hugging Face's libraries: the guide in `generate`, with a tiny model of random weights, and `datasets`."""
 
 import pytest
 
 from kernmens import omr
 
+datasets = pytest.importorskip("datasets")
 torch = pytest.importorskip("torch")
 transformers = pytest.importorskip("transformers")
 
@@ -83,3 +84,14 @@ def test_it_is_a_logits_processor():
 def test_a_limit_in_which_nothing_can_end_is_refused():
     with pytest.raises(ValueError, match=r"max_new_tokens is 2, but it takes . to end the prefix"):
         omr.Guide(VOCABULARY).logits_processor(HEADER, max_new_tokens=2)
+
+
+def test_datasets_opens_a_data_set_with_its_three_splits(cli, save, tmp_path):
+    for pitch in "cde":
+        save(f"**kern\n*clefG2\n1{pitch}\n*-\n", f"scores/{pitch}.krn")
+    cli("omr", "dataset", "scores", "-o", "out")
+    loaded = datasets.load_dataset("out", cache_dir=tmp_path / "cache")
+    assert {split: len(rows) for split, rows in loaded.items()} == {"train": 1, "val": 1, "test": 1}
+    row = loaded["val"][0]
+    assert row["image"].width > 100
+    assert row["transcription"].startswith("**kern\n*clefG2\n")

@@ -18,7 +18,7 @@ _SHORT_HELP = {
     "format": "Tidy scores in place.",
     "lsp": "Serve an editor.",
     "notes": "Write a table of notes.",
-    "omr": "Check, repair and score the output of a recogniser.",
+    "omr": "Make data for a recogniser, and check and score its output.",
     "search": "Find a melody in scores.",
     "tree": "Show the parse tree of each token.",
 }
