@@ -11,11 +11,11 @@ from kernmens.loading.document import Document, Source, read_source
 from kernmens.loading.imported import Imported
 from kernmens.loading.options import Choices, Options
 from kernmens.loading.scores import first_score
+from kernmens.loading.xml.archive import text_of
+from kernmens.loading.xml.findings import Findings
+from kernmens.loading.xml.tree import parse
 from kernmens.model.score import Score
-from kernmens.musicxml.reading.archive import text_of
-from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.music import Part, music_of, parts_of
-from kernmens.musicxml.reading.tree import parse
 from kernmens.syntax.records import split_lines
 from kernmens.writing.timed.builder import build_engraved
 from kernmens.writing.timed.music import Music

@@ -8,11 +8,11 @@ from math import lcm
 from typing import Generic, NamedTuple, TypeVar
 
 from kernmens.diagnostics import quote
+from kernmens.loading.xml.findings import Findings
+from kernmens.loading.xml.tree import NUMBERS, Element
 from kernmens.model.degrees import TONICS, moved_signature
 from kernmens.model.interpretations import KeySignature, Mode
 from kernmens.model.pitch import STEPS, Interval, Pitch, Step, accidental_text, name_at
-from kernmens.musicxml.reading.findings import Findings
-from kernmens.musicxml.reading.tree import NUMBERS, Element
 from kernmens.musicxml.terms import TIME_SYMBOLS
 from kernmens.writing.timed.music import ZERO, TimedInterpretation, Tonality, spelled
 

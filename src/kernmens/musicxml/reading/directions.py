@@ -4,8 +4,8 @@ from bisect import bisect_left
 from collections import defaultdict
 from fractions import Fraction
 
+from kernmens.loading.xml.tree import NUMBERS, Element
 from kernmens.musicxml.reading.attributes import Rank
-from kernmens.musicxml.reading.tree import NUMBERS, Element
 from kernmens.musicxml.reading.words import layout_text, metronome_of, text_comment
 from kernmens.musicxml.terms import OTTAVAS
 from kernmens.syntax.markings import DYNAMIC

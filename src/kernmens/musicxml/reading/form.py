@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import accumulate, count, pairwise
 
+from kernmens.loading.xml.findings import Findings
+from kernmens.loading.xml.tree import Element
 from kernmens.model.rhythm import describe, to_ticks
 from kernmens.musicxml.order import DEPARTURES, MOST_PASSES, MOST_SECTIONS, TARGETS, Junction, played_sections
 from kernmens.musicxml.reading.attributes import Rank
-from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.measures import Measure
-from kernmens.musicxml.reading.tree import Element
 from kernmens.musicxml.terms import BAR_STYLES, BREAKS, SECTION_BOOKMARK
 from kernmens.syntax.words import one_line
 from kernmens.writing.timed.music import ZERO, TimedInterpretation

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from kernmens.musicxml.reading.tree import Element
+from kernmens.loading.xml.tree import Element
 from kernmens.musicxml.terms import GROUP_SYMBOLS
 
 _OPENINGS = {name: sign for sign, name in GROUP_SYMBOLS.items()} | {"line": "[", "square": "["}

@@ -1,7 +1,7 @@
 """Reads figured bass as **fb, and chord symbols as **mxhm."""
 
+from kernmens.loading.xml.tree import Element
 from kernmens.model.pitch import STEPS, Interval, Pitch, Step, accidental_text, scale_interval
-from kernmens.musicxml.reading.tree import Element
 from kernmens.musicxml.terms import FIGURE_SIGNS
 from kernmens.syntax.chord_qualities import QUALITIES, SHORTHANDS
 from kernmens.syntax.markings import CHORD_SYMBOL, FIGURES

@@ -1,7 +1,7 @@
 """Reads who plays a part: its printed names, and changes of instrument."""
 
+from kernmens.loading.xml.tree import Element
 from kernmens.model.instruments import CODES
-from kernmens.musicxml.reading.tree import Element
 from kernmens.syntax.words import one_line
 
 _ACCIDENTALS = {"flat": "\u266d", "sharp": "\u266f", "natural": "\u266e"}

@@ -7,9 +7,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from kernmens.diagnostics import quote
+from kernmens.loading.xml.findings import Findings
+from kernmens.loading.xml.tree import NUMBERS, Element
 from kernmens.model.rhythm import NoteValue, describe, to_ticks
-from kernmens.musicxml.reading.findings import Findings
-from kernmens.musicxml.reading.tree import NUMBERS, Element
 from kernmens.musicxml.terms import TYPES
 from kernmens.writing.timed.music import ZERO
 

@@ -7,15 +7,15 @@ from typing import NamedTuple
 from kernmens.diagnostics import quote
 from kernmens.diagnostics.report import RefusalError
 from kernmens.limits import MAX_EVENTS, MAX_MEASURES, MAX_TRACKS, MAX_WRITTEN
+from kernmens.loading.xml.findings import Findings
+from kernmens.loading.xml.tree import Element
 from kernmens.musicxml.reading.attributes import Rank
-from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.form import Form
 from kernmens.musicxml.reading.groups import decoration
 from kernmens.musicxml.reading.measures import MeasureReader
 from kernmens.musicxml.reading.notes import SIGNIFIERS
 from kernmens.musicxml.reading.parts import PartReader
 from kernmens.musicxml.reading.repeat_signs import write_out_repeats
-from kernmens.musicxml.reading.tree import Element
 from kernmens.musicxml.terms import CREATORS, DECORATION, REFERENCE_FIELD, usual_decoration
 from kernmens.syntax.words import one_line
 from kernmens.writing.timed.music import Music, TimedInterpretation

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from kernmens.diagnostics import quote
+from kernmens.loading.xml.findings import Findings
+from kernmens.loading.xml.tree import NUMBERS, Element
 from kernmens.model.pitch import STEPS, Pitch, Step
-from kernmens.musicxml.reading.findings import Findings
-from kernmens.musicxml.reading.tree import NUMBERS, Element
 from kernmens.musicxml.terms import ARPEGGIO_SIDES, MARKS, SIDES
 from kernmens.writing.timed.music import NoteEngraving
 

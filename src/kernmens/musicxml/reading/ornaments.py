@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from kernmens.loading.xml.findings import Findings
+from kernmens.loading.xml.tree import NUMBERS, Element
 from kernmens.model.pitch import Interval, Pitch
-from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.notes import ImportedNote, side_of
-from kernmens.musicxml.reading.tree import NUMBERS, Element
 from kernmens.musicxml.terms import ACCIDENTALS, TYPES
 
 InForce = Callable[[Pitch], int]  # the alteration of a line or space

@@ -6,18 +6,18 @@ from functools import partial
 from typing import NamedTuple
 
 from kernmens.limits import MAX_VOICES
+from kernmens.loading.xml.findings import Findings
+from kernmens.loading.xml.tree import Element
 from kernmens.model.accidentals import Accidentals
 from kernmens.musicxml.reading import spanners
 from kernmens.musicxml.reading.attributes import Rank, Staff
 from kernmens.musicxml.reading.directions import Directions, Tokens, direction_types
-from kernmens.musicxml.reading.findings import Findings
 from kernmens.musicxml.reading.form import Form
 from kernmens.musicxml.reading.harmony import chord_of, figures_of
 from kernmens.musicxml.reading.instruments import instrument_changes, printed_name
 from kernmens.musicxml.reading.measures import Measure, TimedElement
 from kernmens.musicxml.reading.notes import ImportedNote, editorial_sign, marks_of, pitch_of
 from kernmens.musicxml.reading.ornaments import Ornaments
-from kernmens.musicxml.reading.tree import Element
 from kernmens.musicxml.reading.words_on_notes import fingers_of, syllable_of
 from kernmens.writing.timed.music import AttachedSpine, NoteEngraving, Player, TimedInterpretation, Tone
 

@@ -3,9 +3,9 @@
 from fractions import Fraction
 
 from kernmens.limits import MAX_EVENTS
-from kernmens.musicxml.reading.findings import Findings
+from kernmens.loading.xml.findings import Findings
+from kernmens.loading.xml.tree import NUMBERS, Element
 from kernmens.musicxml.reading.measures import Measure, TimedElement
-from kernmens.musicxml.reading.tree import NUMBERS, Element
 from kernmens.musicxml.terms import TYPES
 from kernmens.writing.timed.music import ZERO
 

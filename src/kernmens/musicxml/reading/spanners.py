@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import chain, islice
 from typing import NamedTuple
 
-from kernmens.musicxml.reading.findings import Findings
+from kernmens.loading.xml.findings import Findings
 from kernmens.musicxml.reading.notes import ImportedNote, side_of
 
 _LINK = "N"

@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 from typing import NamedTuple
 
-from kernmens.musicxml.reading.tree import NUMBERS, Element
+from kernmens.loading.xml.tree import NUMBERS, Element
 from kernmens.musicxml.terms import BEATS, TYPES
 from kernmens.syntax.words import one_line
 

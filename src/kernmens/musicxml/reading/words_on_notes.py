@@ -2,8 +2,8 @@
 
 import re
 
+from kernmens.loading.xml.tree import Element
 from kernmens.musicxml.reading.notes import ImportedNote
-from kernmens.musicxml.reading.tree import Element
 from kernmens.syntax.markings import FINGERING
 
 # What would be read as another kind of token, or as a sign of **text, is written as a character entity.

@@ -4,7 +4,7 @@ from collections import Counter
 
 from kernmens.diagnostics import Span, plural, quote
 from kernmens.diagnostics.report import RefusalError, Report
-from kernmens.musicxml.reading.tree import Element
+from kernmens.loading.xml.tree import Element
 
 _MOST_KINDS = 100
 

@@ -9,7 +9,7 @@ from kernmens.diagnostics.report import RefusalError, Report
 from kernmens.limits import MAX_ARCHIVE_ENTRIES
 from kernmens.loading.document import limit_size
 from kernmens.loading.options import check_encoding
-from kernmens.musicxml.reading.tree import parse
+from kernmens.loading.xml.tree import parse
 from kernmens.syntax.decoding import decode
 
 _CONTAINER = "META-INF/container.xml"
