@@ -1,6 +1,7 @@
 """Partbooks into score. Lengths are in semibreves."""
 
 import pickle
+import re
 
 import pytest
 from helpers import kern, mens, played
@@ -132,3 +133,28 @@ def test_from_partbooks_to_midi_in_one_command(tmp_path, cli):
     assert played(kernmens.load(tmp_path / "duo.mns")) == [55, 70, 50, 66, 55, 67]
     assert "part 2, short.mns, is 4 minims shorter" in cli("convert", "cantus.mns", "short.mns", "-o", "duo.mid").output
     assert cli("convert", "cantus.mns", "bassus.mns", "-o", "bassus.mns").exit_code == 2
+
+
+CLOSE = "**mens\n*met(O)\nSc\nsc\nsc\nsc\nsc\nsc\nsc\nSc\nLc\n*-\n"
+
+
+@pytest.mark.parametrize(("text", "is_close"), [(CLOSE, True), (CLOSE.replace("Sc", "Spc"), False)])
+def test_a_close_reading_is_still_told_in_score(text, is_close):
+    score = kernmens.transform.score_up([kernmens.loads(text)] * 2)
+    assert any(found.code == "close-mensural-readings" for found in score.diagnostics) is is_close
+
+
+def test_a_close_reading_that_the_other_voice_decides_is_not_told():
+    scale = "**mens\n*met(O)\nSc\nsd\nse\nsf\nsg\nsa\nsb\nScc\nLcc\n*-\n"
+    thirds = "**mens\n*met(O)\nSpA\nsiD\nsiC\nsiD\nsiE\nsiF\nsiG\nSpA\nLA\n*-\n"
+    assert "close-mensural-readings" in [found.code for found in kernmens.loads(scale).diagnostics]
+    score = kernmens.transform.score_up(map(kernmens.loads, (scale, thirds)))
+    assert "close-mensural-readings" not in [found.code for found in score.diagnostics]
+
+
+def test_the_command_points_into_the_partbook_that_slips(cli, save):
+    whole = "**mens\n*met(C)\nsc\nsd\nse\nMf\nMg\nSa\n*-\n"
+    for name, text in (("a", whole), ("b", "!! a comment\n" * 20 + whole.replace("Mg\n", "")), ("c", whole)):
+        save(text, f"{name}.mns")
+    told = cli("convert", "a.mns", "b.mns", "c.mns", "-o", "all.mns").stderr
+    assert re.match(r"b\.mns:2[3-7]:1: warning\[unequal-parts\]", told)

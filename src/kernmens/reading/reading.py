@@ -67,6 +67,14 @@ class Reading:
         return cell.subspine.is_alternative or (bool(custom) and not self._silencing_signifiers.isdisjoint(custom))
 
     @cached_property
+    def _terminal_long_signifiers(self) -> frozenset[str]:
+        return references.terminal_long_signifiers(self.signifiers)
+
+    def terminal_long_sign(self, subtoken: Subtoken) -> str:
+        """Return the signifier that makes a note a terminal long, or nothing."""
+        return next((sign for sign in subtoken.marks.custom if sign in self._terminal_long_signifiers), "")
+
+    @cached_property
     def ties(self) -> Ties:
         return pair_ties(self.grid, references.linking_signifiers(self.signifiers))
 

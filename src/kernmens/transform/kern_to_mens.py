@@ -19,6 +19,8 @@ from kernmens.writing.draft import rewrite
 from kernmens.writing.sheet import Row, Sheet
 
 _SWITCHES = ("*lig", "*Xlig", "*col", "*Xcol")  # **mens marks ligatures and coloration on the notes themselves
+_TERMINAL_LONG = "l"
+_DECLARATION = f"!!!RDF**mens: {_TERMINAL_LONG} = terminal long"
 
 
 def to_mens(score: Score) -> Score:
@@ -27,7 +29,8 @@ def to_mens(score: Score) -> Score:
     spines = {track.number for track in sheet.grid.tracks if track.notation is Notation.KERN}
     if not spines:
         return score
-    tokens = _Figures(sheet, spines).tokens()
+    figures = _Figures(sheet, spines)
+    tokens = figures.tokens()
 
     def change(row: Row, index: int) -> str:
         text = row.fields[index]
@@ -41,6 +44,8 @@ def to_mens(score: Score) -> Score:
 
     draft = rewrite(sheet, change, dict.fromkeys(spines, "**mens"))
     draft.rows = [row for row in draft.rows if not {".", "*"}.issuperset(row.fields)]
+    if figures.has_terminal_long and _DECLARATION not in sheet.grid.records.lines:
+        draft.appended.append(_DECLARATION)
     return draft.finish()
 
 
@@ -48,6 +53,7 @@ class _Figures:
     def __init__(self, sheet: Sheet, spines: set[int]) -> None:
         self._sheet, self._grid = sheet, sheet.grid
         self._faults: list[Entry] = []
+        self.has_terminal_long = False
         self._ties = sheet.reading.tie_chains.following
         self._voices: defaultdict[int, list[list[Cell]]] = defaultdict(list)  # each note with those tied to it
         for cell in sheet.grid.cells:
@@ -107,7 +113,10 @@ class _Figures:
             members.append(self._member(subtoken, figure + "~" if colored else figure))
         notes = [subtoken for tied in chain for subtoken in tied.token.subtokens]
         fermata = ";" if any(Articulation.FERMATA in note.marks.articulations for note in notes) else ""
-        return curve_signs(notes, opening=True) + " ".join(members) + fermata + curve_signs(notes, opening=False)
+        long = max(map(self._sheet.reading.terminal_long_sign, notes))
+        self.has_terminal_long |= bool(long)
+        body = " ".join(members) + fermata + _TERMINAL_LONG * bool(long)
+        return curve_signs(notes, opening=True) + body + curve_signs(notes, opening=False)
 
     def _member(self, subtoken: Subtoken, figure: str) -> str:
         marks = subtoken.marks

@@ -63,7 +63,7 @@ class _Transcriber:
         self._brackets: dict[str, _Schedule] = {sign: defaultdict(dict) for sign in ("*lig", "*Xlig", "*col", "*Xcol")}
         self._pending: list[Ticks] = []  # the times at which something is still to be written, the last first
         self._cells = by_subspine(c for c in grid.cells if c.subspine.spine in self._spines and c.token.subtokens)
-        self._editorial = next(sign for sign in "ijlNVZ@+|§¤" if sign not in sheet.reading.signifiers)
+        self._editorial = next(sign for sign in "ijNVZ@+|§¤" if sign not in sheet.reading.signifiers)
         self._number = 0
 
     def _plan_bars(self) -> dict[Ticks, str]:
@@ -205,10 +205,17 @@ class _Transcriber:
         accidental = accidental_text(subtoken.pitch.alter) or ("n" if subtoken.accidental else "")
         if first and accidental and not _EDITORIAL.isdisjoint(self._sheet.reading.accidental_marks(subtoken)):
             accidental += self._editorial
-            self._draft.appended = [f"!!!RDF**kern: {self._editorial} = editorial accidental"]
+            self._declare(f"!!!RDF**kern: {self._editorial} = editorial accidental")
+        if first and self._sheet.reading.terminal_long_sign(subtoken):
+            hidden += "l"
+            self._declare("!!!RDF**kern: l = terminal long")
         beams = "".join(beam.character for beam in marks.beams if first)
         start, end = "[" if first and not last else "", "" if first else "]" if last else "_"
         return f"{before}{start}{duration}{subtoken.pitch.kern.rstrip('#-')}{accidental}{hidden}{beams}{end}{after}"
+
+    def _declare(self, record: str) -> None:
+        if record not in self._draft.appended and record not in self._sheet.after:
+            self._draft.appended.append(record)
 
     def _plan_brackets(self) -> None:
         for start, end in outermost(self._sheet.reading.ligatures.pairs):

@@ -1,28 +1,32 @@
 """From separate partbooks to one score."""
 
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from functools import partial
 from itertools import accumulate
-from statistics import median_high
-from typing import Any
+from statistics import fmean, median_high
+from typing import Any, NamedTuple
 
-from kernmens.diagnostics import quote
+from kernmens.diagnostics import Diagnostic, Span, quote
+from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.diagnostics.report import Entry
 from kernmens.limits import MAX_SPINES
-from kernmens.loading.contents import document_of
+from kernmens.loading.contents import document_of, place_in_source
 from kernmens.loading.document import Document
+from kernmens.loading.errors import diagnose
 from kernmens.loading.options import AS_WRITTEN, Options
 from kernmens.loading.scores import first_score, has_error
 from kernmens.model.internals import name_of
 from kernmens.model.length_spelling import tied_values
 from kernmens.model.rhythm import QUARTER, MensuralValue, Notation, Ticks, to_quarters, to_ticks
 from kernmens.model.score import Score
+from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import MensuralOptions
-from kernmens.reading.mensural.counterpoint import find_slip, fit_together
+from kernmens.reading.mensural.counterpoint import find_slip, fit_together, open_rivals
+from kernmens.reading.mensural.inferring import doubts
 from kernmens.reading.mensural.proportions import Proportions
-from kernmens.reading.mensural.searching import Choice, forced, is_final_long
+from kernmens.reading.mensural.searching import Choice, Result, forced, is_final_long
 from kernmens.reading.mensural.signs import Run, read_signs
 from kernmens.reading.mensural.voices import Note, Voice, is_late, voices_of
 from kernmens.syntax.note_text import with_members
@@ -33,12 +37,24 @@ from kernmens.writing.sheet import Row, Sheet
 _MIN_SLIP_GAIN = 4.0  # so much better must a shifted voice sound, if its closing note could explain its length
 
 
+class ScoredUp(NamedTuple):
+    """A score, with the way back into the parts that it was made of."""
+
+    score: Score
+    assembly: Assembly
+    findings: list[tuple[int, Diagnostic]]  # those of the scoring-up, each at its place in the part with this index
+
+
 def score_up(parts: Iterable[Score]) -> Score:
     """Put separate voices into score, the top one first.
 
     Unmarked mensural lengths are chosen so that the voices agree and end together, and are then marked. Parts of
-    unequal length are filled up with invisible rests, and get a warning in the result's `diagnostics`.
+    unequal length are filled up with invisible rests. The result's `diagnostics` tell of those, and of close readings.
     """
+    return scored_up(parts).score
+
+
+def scored_up(parts: Iterable[Score]) -> ScoredUp:
     scores = [] if isinstance(parts, Score | str) else list(parts)
     if not scores and not isinstance(parts, Score | str):
         raise ValueError("there is no part to put into score")
@@ -54,25 +70,51 @@ def score_up(parts: Iterable[Score]) -> Score:
         book.runs = read_signs(book.sheet.grid, [book.voice], options.mensural._replace(infer_rhythm=True), late=late)
     applied = options.mensural.proportions
     same_signs = applied is None and len({tuple(run.sign.sign for run in book.runs) for book in single}) < 2
-    _fit(single, False if same_signs else applied)  # signs that all parts take at the same times are changes of tempo
+    found = _fit(
+        single, False if same_signs else applied
+    )  # signs that all parts take at the same times are changes of tempo
     if same_signs and len({book.times_of_signs for book in single}) > 1:
-        _fit(single, applied)
+        found = _fit(single, applied)
     slips = list(_slips(single)) if single else []
     end = max(book.times[-1] for book in books)
     slipped = {book for book, _, _ in slips}
     assembly = Assembly([book.written(end, hold=book not in slipped) for book in books], end)
     text = assembly.write()
     document = Document.from_text(text, options.for_result(text))
-    document.add(Entry(assembly.span(book.number - 1, note.cell), "unequal-parts", why) for book, note, why in slips)
-    return first_score(document, any(has_error(score.diagnostics) for score in scores))
+    found = found._replace(rivals=open_rivals([book.voice for book in single], found))
+    book_of = {note: book for book in single for note in book.voice}
+
+    def findings(span_of: Callable[[Note], Span]) -> list[tuple[Note, Entry]]:
+        unequal = [(note, Entry(span_of(note), "unequal-parts", why)) for _, note, why in slips]
+        close = doubts([book.voice for book in single], found, span_of)
+        return [*unequal, *((note, entry._replace(spine=None)) for note, entry in close)]
+
+    document.add(entry for _, entry in findings(lambda note: assembly.span(book_of[note].number - 1, note.cell)))
+    in_parts = [
+        (book_of[note].number - 1, diagnostic)
+        for note, entry in findings(lambda note: book_of[note].sheet.grid.span(note.cell))
+        for diagnostic in diagnose(book_of[note].source, [entry], CATALOGUE[entry.code].severity)
+    ]
+    return ScoredUp(first_score(document, any(has_error(score.diagnostics) for score in scores)), assembly, in_parts)
 
 
-def _fit(books: list["_Partbook"], proportions: bool | None) -> None:
+def by_range(parts: Iterable[Score]) -> list[Score]:
+    """Order parts from the highest down, by their mean pitch."""
+
+    def height(part: Score) -> float:
+        notes = (note for cell in reading_of(part).grid.cells for note in cell.token.subtokens if not note.marks.rest)
+        return fmean([note.pitch.midi for note in notes if note.pitch] or [0])
+
+    return sorted(parts, key=height, reverse=True)
+
+
+def _fit(books: list["_Partbook"], proportions: bool | None) -> Result:
     """Choose the length of each note."""
     voices, runs = [book.voice for book in books], [run for book in books for run in book.runs]
     found = Proportions(None, runs, proportions).fit(lambda: fit_together(voices))
     for book in books:
         book.choices = [found.choices[note] for note in book.voice]
+    return found
 
 
 def _joint_options(scores: list[Score]) -> Options:
@@ -89,7 +131,8 @@ class _Partbook:
     """One of the scores to put together. If it has several voices, they keep their lengths, and `voice` is empty."""
 
     def __init__(self, score: Score, number: int) -> None:
-        self.name, self.number, self.sheet = name_of(score), number, Sheet(score := with_stated_pitches(score))
+        self.source, self.name, self.number = score, name_of(score), number
+        self.sheet = Sheet(score := with_stated_pitches(score))
         if not any(track.timed for track in self.sheet.grid.tracks):
             raise ValueError(f"part {number}, {name_of(score)}, has no notes with durations")
         single = len(voices_of(self.sheet.grid)) == 1 and not self.sheet.grid.has_timing_spines
@@ -177,10 +220,11 @@ def _slips(books: list[_Partbook]) -> Iterator[tuple[_Partbook, Note, str]]:
         runs_out = apart and not any(note.rest or is_final_long(note) for note in early)
         if exact or runs_out or gain > _MIN_SLIP_GAIN or (shift % (4 * QUARTER) and book.voice[-1].scale == 1):
             note, minims = book.voice[at], abs(to_quarters(shift)) / 2
+            line = place_in_source(book.source, book.sheet.grid.span(note.cell)).line
             name = "" if book.name == "<text>" else f", {book.name},"
             message = (
                 f"part {book.number}{name} is {minims} minim{'s' if minims > 1 else ''} "
                 f"{'shorter' if shift > 0 else 'longer'} than the others; it most likely slips apart near "
-                f"{quote(note.cell.token.text)}, on its line {note.cell.line + 1}"
+                f"{quote(note.cell.token.text)}, on its line {line}"
             )
             yield book, note, message

@@ -7,11 +7,10 @@ from dataclasses import replace
 
 import click
 
-import kernmens
 from kernmens.cli import inputs, languages
 from kernmens.cli.convert.exports import export
 from kernmens.cli.convert.flags import KINDS, Flags
-from kernmens.cli.convert.transformations import tell_undone, transformed
+from kernmens.cli.convert.transformations import transformed
 from kernmens.cli.errors import Failure, read_errors
 from kernmens.cli.output import tell, warn
 from kernmens.diagnostics import plural
@@ -24,6 +23,7 @@ from kernmens.loading.files import MUSICXML
 from kernmens.loading.omissions import misreading_warnings
 from kernmens.loading.options import Choices
 from kernmens.loading.scores import has_error
+from kernmens.model.internals import name_of
 from kernmens.model.interpretations import PartNumbers
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
@@ -38,14 +38,22 @@ def result_of(flags: Flags, language: str | None, target: str, choices: dict[str
     """Convert the sources, each read as `choices` says."""
     if language and language != MUSICXML:
         return Result(_compile(language, target, flags, choices[flags.sources[0]]))
-    score, *partbooks = (_load(path, flags, choices[path]) for path in flags.sources)
-    if partbooks:
-        score = replace(kernmens.transform.score_up([score, *partbooks]), _name=_SCORED_UP)
-        tell_undone(score, _SCORED_UP)
+    parts = [_load(path, flags, choices[path]) for path in flags.sources]
+    score = _in_score(parts) if len(parts) > 1 else parts[0]
     pages = export(transformed(score, flags), target, flags)
     if language or KINDS[target] is not Kind.HUMDRUM:
         return Result(pages)
     return Result(pages, _loss(score, target, flags))
+
+
+def _in_score(parts: list[Score]) -> Score:
+    """Put partbooks into score, and tell of each slip and close reading at its place in its partbook."""
+    from kernmens.transform.scoring_up import scored_up
+
+    score, _, findings = scored_up(parts)
+    for index, diagnostic in findings:
+        warn([diagnostic], name_of(parts[index]))
+    return replace(score, _name=_SCORED_UP)
 
 
 def _load(path: str, flags: Flags, choices: Choices) -> Score:

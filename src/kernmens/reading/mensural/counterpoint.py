@@ -4,13 +4,25 @@ The search moves through time, and keeps the cheapest few ways to reach each mom
 """
 
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
 from kernmens.model.rhythm import Ticks
 from kernmens.reading.mensural.choices import rank_of
-from kernmens.reading.mensural.searching import Choice, Path, Result, apart, forced, is_final_long, keep, pruned, result
+from kernmens.reading.mensural.searching import (
+    CLOSE,
+    Choice,
+    Path,
+    Result,
+    apart,
+    forced,
+    is_final_long,
+    keep,
+    pruned,
+    result,
+    search,
+)
 from kernmens.reading.mensural.voices import Note, Voice
 
 _WIDTH = 100
@@ -141,17 +153,46 @@ def _moves(
         yield tuple(positions), Path(cost, path, tuple(choices))
 
 
-def find_slip(voices: Sequence[Voice], onsets: Sequence[list[Ticks]], suspect: int, shift: Ticks) -> tuple[int, float]:
-    """Return the note from which a voice sounds better if it is shifted so, and by how much.
-
-    `onsets` has, for each voice, those of its notes and then its end.
-    """
-    others = [(voice, times) for n, (voice, times) in enumerate(zip(voices, onsets, strict=True)) if n != suspect]
+def _clash_with_others(
+    voices: Sequence[Voice], onsets: Sequence[list[Ticks]], own: int
+) -> Callable[[Note, Ticks], float]:
+    """Return a function that gives the cost of starting a note of one voice at a time."""
+    others = [(voice, times) for n, (voice, times) in enumerate(zip(voices, onsets, strict=True)) if n != own]
 
     def cost(note: Note, time: Ticks) -> float:
         found = ((voice, times, bisect_right(times, time) - 1) for voice, times in others)
         return sum(_clash(_sound(note), _sound(v[at]), times[at] == time) for v, times, at in found if 0 <= at < len(v))
 
+    return cost
+
+
+def open_rivals(voices: Sequence[Voice], found: Result) -> list[list[Choice]]:
+    """Return the close readings of each voice alone that sound about as well with the others as the chosen one."""
+    lengths = [[note.ticks(found.choices[note].outcome) for note in voice] for voice in voices]
+    onsets, rivals = [list(accumulate(ticks, initial=0)) for ticks in lengths], []
+    for own, voice in enumerate(voices):
+        alone, cost = search([voice]), _clash_with_others(voices, onsets, own)
+        indices = {note: index for index, note in enumerate(voice)}
+        for rival in alone.rivals:
+            ways = (rival, [alone.choices[choice.note] for choice in rival])
+            others = [way for way in ways if any(c.note.ticks(c.outcome) != lengths[own][indices[c.note]] for c in way)]
+            if len(others) != 1:  # the other voices have asked for a third reading
+                continue
+            changed = {choice.note: choice.note.ticks(choice.outcome) for choice in others[0]}
+            first, stop = indices[rival[0].note], indices[rival[-1].note] + 1
+            passage, chosen = voice[first:stop], onsets[own][first : stop + 1]
+            other = list(accumulate((changed.get(n, lengths[own][indices[n]]) for n in passage), initial=chosen[0]))
+            if other[-1] == chosen[-1] and sum(map(cost, passage, other)) - sum(map(cost, passage, chosen)) < CLOSE:
+                rivals.append(others[0])
+    return rivals
+
+
+def find_slip(voices: Sequence[Voice], onsets: Sequence[list[Ticks]], suspect: int, shift: Ticks) -> tuple[int, float]:
+    """Return the note from which a voice sounds better if it is shifted so, and by how much.
+
+    `onsets` has, for each voice, those of its notes and then its end.
+    """
+    cost = _clash_with_others(voices, onsets, suspect)
     gains = [
         cost(note, time) - cost(note, time + shift)
         for note, time in zip(voices[suspect], onsets[suspect], strict=False)

@@ -1,9 +1,9 @@
 """Gives a second walk the lengths that inference and proportions find, and reports what is doubtful about them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from kernmens.diagnostics import Related, quote
+from kernmens.diagnostics import Related, Span, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.rhythm import FIGURES, MensuralValue, to_quarters, to_ticks
 from kernmens.model.tokens import IRREGULAR, Token
@@ -46,7 +46,7 @@ def infer(grid: Grid, hints: Hints) -> list[Entry]:
         if note.value and (note.scale != 1 or (choice.outcome.value or note.value).inferred):
             hints.tokens[note.cell.position] = _token(note, choice.outcome.value or note.value)
     breaches = [] if together else [entry for voice in voices for entry in _breaches(grid, voice, found)]
-    return [*breaches, *_doubts(grid, voices, found)]
+    return [*breaches, *(entry for _, entry in doubts(voices, found, lambda note: grid.span(note.cell)))]
 
 
 def _token(note: Note, value: MensuralValue) -> Token:
@@ -91,7 +91,8 @@ def _is_shorter(note: Note, rank: int) -> bool:
     return value is not None and (rank_of(value.figure) > rank or value.colored or value.quality == "imperfect")
 
 
-def _doubts(grid: Grid, voices: list[Voice], found: Result) -> Iterator[Entry]:
+def doubts(voices: list[Voice], found: Result, span_of: Callable[[Note], Span]) -> Iterator[tuple[Note, Entry]]:
+    """Yield a finding for each close reading, with the first note that it reads otherwise."""
     indexes = {note: (voice, index) for voice in voices for index, note in enumerate(voice)} if found.rivals else {}
     told: set[Note] = set()
     for rival in found.rivals:
@@ -104,10 +105,9 @@ def _doubts(grid: Grid, voices: list[Voice], found: Result) -> Iterator[Entry]:
             first, last = notes[0].cell, notes[-1].cell
             message = f"from {quote(first.token.text)} on, the notes are read as {_minims(taken)} minims, "
             message += f"and {_minims(close)} is nearly as likely"
-            related = (Related(grid.span(last), "the readings differ up to here"),) if last is not first else ()
-            yield Entry(
-                grid.span(first), "close-mensural-readings", message, related=related, spine=first.subspine.spine
-            )
+            related = (Related(span_of(notes[-1]), "the readings differ up to here"),) if last is not first else ()
+            code, spine = "close-mensural-readings", first.subspine.spine
+            yield notes[0], Entry(span_of(notes[0]), code, message, related=related, spine=spine)
 
 
 def _minims(choices: list[Choice]) -> str:

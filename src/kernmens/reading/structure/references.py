@@ -8,6 +8,7 @@ from kernmens.reading.grid import Grid
 
 _REFERENCE = re.compile(r"!!!+([^!:\s][^:]*):(.*)", re.DOTALL)
 _DECLARATION = re.compile(r"\s*(\S+?)\s*=\s*(.*)", re.DOTALL)
+_TERMINAL_LONG = re.compile("terminal long|long note", re.IGNORECASE)
 _DECLARING_KEYS = ("RDF**kern", "RDF**mens", "RDF**skern", "RDF**smens", "RDF**skm", "RDF")
 _DATE_KEY = re.compile(r"(?:CDT|ODT|PDT|MDT|MPD|MRD|RDT|RRD|END|EEV|YER|YOY)[0-9]*")
 _EDITORIAL = re.compile(r"editorial[\s-]+accid|\bficta\b")
@@ -58,6 +59,11 @@ def accidental_signifiers(declared: dict[str, str]) -> dict[str, frozenset[Accid
 def silencing_signifiers(declared: dict[str, str]) -> frozenset[str]:
     """Return the characters that mark a cue: a note that shows what another part has, and is not played."""
     return frozenset("".join(sign for sign, meaning in declared.items() if "silent" in meaning.lower()))
+
+
+def terminal_long_signifiers(declared: dict[str, str]) -> frozenset[str]:
+    """Return the characters that mark a closing note which the source writes as a long, whatever its length."""
+    return frozenset("".join(sign for sign, meaning in declared.items() if _TERMINAL_LONG.search(meaning)))
 
 
 def linking_signifiers(declared: dict[str, str]) -> frozenset[str]:
