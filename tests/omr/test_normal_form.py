@@ -42,6 +42,13 @@ def music(score):
         (["*k[]", "4c"], ["4c"]),
         (["4c;y"], ["4c"]),
         (["t4c"], ["4ct"]),
+        (["4cI", "4dO"], ["4c", "4d"]),
+        (["8.cL", "16dJk"], ["8.cL", "16dJ"]),
+        (["16cLK", "8.dJ"], ["16cL", "8.dJ"]),
+        (["8cL", "16dL", "16eJJ"], ["8cL", "16d", "16eJ"]),
+        (["24cLL", "24d", "24eJJ"], ["24cL", "24d", "24eJ"]),
+        (["**kern\t**dynam", "4c\tp cresc."], ["**kern\t**dynam", "4c\tp"]),
+        (["**kern\t**text", "4c\ts&igrave;", "4r\tno"], ["**kern\t**text", "4c\tsì", "4r\t."]),
     ],
 )
 def test_two_spellings_of_a_page_have_one_form(one, other):
@@ -53,6 +60,7 @@ def test_two_spellings_of_a_page_have_one_form(one, other):
     [
         (["4c#", "4c#X"], ["4c#", "4c#"]),
         (["4cn"], ["4c"]),
+        (["16cLL", "16dJ", "16eL", "16fJJ"], ["16cLL", "16d", "16e", "16fJJ"]),
         (["4c'"], ["4c"]),
         (["8cL", "8dJ"], ["8c", "8d"]),
         (["4c", "=||", "4d"], ["4c", "=", "4d"]),
@@ -141,9 +149,9 @@ def test_the_form_keeps_the_notes_is_its_own_form_and_suits_the_strict_guide(pat
 
 
 def test_the_smt_level_writes_a_plain_normal_form_in_that_models_tokens():
-    original = score("**kern\t**dynam", "*staff1\t*", "*8va\t*", "=1\t=1", "{8.c#/LL`\tp", "16c#XJJ}\t.", "=2\t=2")
+    original = score("**kern\t**dynam", "*staff1\t*", "*8va\t*", "=1\t=1", "{8.c#/L`\tp", "16c#XJ}\t.", "=2\t=2")
     tokens = omr.tokenize(original, "smt")
-    assert " ".join(tokens) == "8 . c # ' L L <b> 16 c #X J J <b> = <b> *- <b>"
+    assert " ".join(tokens) == "8 . c # ' L <b> 16 c #X J k <b> = <b> *- <b>"
     assert music(kernmens.loads(omr.read(tokens).text)) == music(original)
 
 

@@ -18,9 +18,9 @@ from kernmens.omr.normal.signs import Slot, drawn_barline, drawn_dynamic, drawn_
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Column, Grid
 from kernmens.reading.structure.measures import meter_ticks
-from kernmens.reading.structure.parts import DYNAMICS
+from kernmens.reading.structure.parts import DYNAMICS, hosts
 from kernmens.syntax.tandems import TANDEMS
-from kernmens.syntax.words import LYRICS
+from kernmens.syntax.words import LYRICS, as_data, decode
 from kernmens.writing.rows import ColumnKey, RowWriter, first_columns
 from kernmens.writing.sheet import Row, Sheet, column_keys
 
@@ -85,13 +85,15 @@ class _Writer:
     def __init__(self, sheet: Sheet, kept: Kept) -> None:
         self._sheet, self._kept, grid = sheet, kept, sheet.grid
         self._fields = spelled_tokens(sheet.reading, kept)
+        hosts_of = hosts(grid.tracks)
+        sung = {(c.line, c.subspine.spine) for c in grid.cells if not all(n.marks.rest for n in c.token.subtokens)}
         open_hairpins: defaultdict[int, set[DirectionKind]] = defaultdict(set)  # by spine
         for cell in grid.texts:
             kind = grid.track(cell.spine).type
             if kept.dynamics and kind in DYNAMICS:
                 self._fields[cell.position] = drawn_dynamic(cell.text, open_hairpins[cell.spine])
-            elif kept.lyrics and kind in LYRICS:
-                self._fields[cell.position] = cell.text
+            elif kept.lyrics and kind in LYRICS and (cell.line, hosts_of[cell.spine].number) in sung:
+                self._fields[cell.position] = as_data(decode(cell.text)) or "."
         used = {cell.spine for cell in grid.texts if self._fields.get(cell.position, ".") != "."}
         types = {
             t.number: f"**{t.notation}" if t.notation else t.type for t in grid.tracks if t.notation or t.number in used

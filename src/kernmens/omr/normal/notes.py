@@ -11,6 +11,7 @@ from kernmens.model.pitch import Pitch, accidental_text
 from kernmens.model.rhythm import Notation, NoteValue, Ticks
 from kernmens.model.signifiers import AccidentalMark, Editorial, Grace
 from kernmens.model.tokens import BROKEN, SPACER, Role, Subtoken
+from kernmens.omr.normal.beams import spelled_beams
 from kernmens.omr.normal.choices import Kept
 from kernmens.omr.normal.spanners import KeptEnds
 from kernmens.reading.reading import Reading
@@ -18,6 +19,7 @@ from kernmens.syntax.note_text import text_of
 from kernmens.syntax.signifier_groups import signifier_groups
 
 _SYNONYMS = {"''": "`"}
+_UNSPECIFIED = "IO"  # an articulation and an ornament that have no sign
 _COMMON_SIGNS = frozenset("'^~;:stTmMwWS$")  # the articulations and ornaments that are not rare
 _NEAREST_COMMON = {"`": "'", "^^": "^", "~~": "~", "::": ":", ";;": ";"}
 _UNDRAWN_IN_MENS = (Role.CUSTOM, Role.IDS, Role.STRAY_ELISION)
@@ -34,6 +36,7 @@ class _Speller:
 
     def __init__(self, reading: Reading, kept: Kept) -> None:
         self._reading, self._kept, self._ends = reading, kept, KeptEnds(reading, kept)
+        self._beams = spelled_beams(reading) if kept.beams else {}
         self._visible_bars = [bar.line for bar in reading.grid.bars if not bar.barline.invisible]
         self._accidentals: defaultdict[tuple[int, bool], Accidentals] = defaultdict(Accidentals)  # by spine and grace
         self._strokes = {sign for sign, meaning in reading.signifiers.items() if "stroke" in meaning.lower()}
@@ -116,8 +119,7 @@ class _Speller:
         stems = (
             {sign[0] for note in notes for sign in self._signs(note, Role.STEM)} if kept.stems and not is_rest else ()
         )
-        hooks = {sign for note in notes for sign in self._signs(note, Role.BEAM) if kept.beams and sign[0] in "Kk"}
-        return "".join([*sorted(signs), *sorted(stems)[:1], self._ends.beams(cell), *sorted(hooks)])
+        return "".join([*sorted(signs), *sorted(stems)[:1], self._beams.get(cell.position, "")])
 
     def _signs(self, note: Subtoken, role: Role) -> Iterator[str]:
         """Yield the drawn signs of one role, each without its side and its editorial marks."""
@@ -125,10 +127,10 @@ class _Speller:
         if not any(lexeme.role is role for lexeme in written):
             return
         for head, lexemes in signifier_groups(written, frozenset()):
-            if head.role is role and (Role.EDITORIAL, "y") not in lexemes:
+            if head.role is role and head.text[0] not in _UNSPECIFIED and (Role.EDITORIAL, "y") not in lexemes:
                 text = text_of(lexeme for lexeme in lexemes if lexeme.role is not Role.EDITORIAL)
                 text = _SYNONYMS.get(text, text)
-                if self._kept.rare_signs or role in (Role.STEM, Role.BEAM):
+                if self._kept.rare_signs or role is Role.STEM:
                     yield text
                 elif (common := _NEAREST_COMMON.get(text, head.text[0])) in _COMMON_SIGNS:
                     yield common

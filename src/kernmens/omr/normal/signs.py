@@ -79,7 +79,7 @@ def drawn_dynamic(text: str, open_hairpins: set[DirectionKind]) -> str:
     drawn = []
     for sign in dynamic.signs:
         is_loose_end = sign in HAIRPIN_ENDS and HAIRPIN_ENDS[sign] not in open_hairpins
-        if sign not in (*dynamic.hidden, "(", ")") and not is_loose_end:
+        if sign not in (*dynamic.hidden, *dynamic.words, "(", ")") and not is_loose_end:
             drawn.append(sign)
             if sign in HAIRPIN_STARTS:
                 open_hairpins.add(HAIRPIN_STARTS[sign])

@@ -1,9 +1,9 @@
-"""Finds the ends of ties, slurs and beams that a label keeps: those that are drawn, and whose other end it has too."""
+"""Finds the ends of ties and slurs that a label keeps: those that are drawn, and whose other end it has too."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from itertools import pairwise
 
-from kernmens.model.cells import Address, Cell, Position
+from kernmens.model.cells import Address, Position
 from kernmens.model.signifiers import SpannerKind
 from kernmens.model.tokens import Role
 from kernmens.omr.normal.choices import Kept
@@ -16,7 +16,6 @@ class KeptEnds:
         self.tie_starts: set[Address] = set()
         self.tie_ends: set[Address] = set()
         self.curves: defaultdict[Position, list[str]] = defaultdict(list)  # such as `(` and `&)`
-        self._beams: defaultdict[Position, Counter[str]] = defaultdict(Counter)
         for start, end in reading.ties.pairs:
             if _is_plain_tie(start, end):
                 self.tie_starts.add(start.address)
@@ -27,18 +26,6 @@ class KeptEnds:
                 level = "&" * min(_elision(start), _elision(end))
                 self.curves[start.cell.position].append(level + start.character)
                 self.curves[end.cell.position].append(level + end.character)
-        for first, last in reading.beams.pairs if kept.beams else ():
-            if first.subspine.id == last.subspine.id and bool(first.token.ticks) == bool(last.token.ticks):
-                self._beams[first.position]["L"] += first is not last
-                self._beams[last.position]["J"] += first is not last
-
-    def beams(self, cell: Cell) -> str:
-        """Return the beams of a chord. Some editions repeat them on each of its notes."""
-        counts = self._beams.get(cell.position)
-        if not counts:
-            return ""
-        written = [[beam.character for beam in note.marks.beams] for note in cell.token.subtokens]
-        return "".join(sign * min(counts[sign], max(signs.count(sign) for signs in written)) for sign in "JL")
 
 
 def _share_spine(start: End, end: End) -> bool:
