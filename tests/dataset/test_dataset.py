@@ -78,6 +78,14 @@ def test_the_words_of_a_label_are_in_its_image(save, make):
     assert first != second
 
 
+def test_a_meter_that_the_label_hides_is_not_drawn(save, make):
+    save("**kern\n*clefG2\n*M2/4\n2.c\n=\n2d\n==\n*-\n", "scores/a.krn")
+    make()
+    make("--level", "smt", out="plain")
+    assert "*M2/4yy" in rows()[0]["tokens"]
+    assert next(Path("out").glob("*/*.png")).read_bytes() == next(Path("plain").glob("*/*.png")).read_bytes()
+
+
 def test_mensural_music_has_images_too(save, make):
     save((SCORES / "bicinium.mns").read_bytes(), "scores/a.mns")
     assert make().exit_code == 0
@@ -179,6 +187,7 @@ def test_a_run_carries_on_after_an_interruption(make, monkeypatch):
 @pytest.mark.usefixtures("three")
 def test_a_later_run_renews_a_changed_score_and_a_lost_image_and_spares_an_edited_card(save, make):
     make()
+    vocabulary = json.loads(Path("out/vocabulary.json").read_text())
     save(tune("cc"), "scores/c.krn")
     next(Path("out").glob("*/d-*.png")).unlink()
     save("My own words", "out/README.md")
@@ -186,6 +195,7 @@ def test_a_later_run_renews_a_changed_score_and_a_lost_image_and_spares_an_edite
     assert sorted(path.name for path in Path("out").rglob("*.png")) == sorted(row["file_name"] for row in rows())
     assert sorted(row["tokens"][9] for row in rows()) == ["b", "cc", "d"]
     assert Path("out/README.md").read_text() == "My own words"
+    assert json.loads(Path("out/vocabulary.json").read_text()) == vocabulary | {"cc": len(vocabulary)}
 
 
 @pytest.mark.usefixtures("three")

@@ -73,8 +73,7 @@ class DataFolder:
             self._write_split(self.path / split, members)
         if held:
             tokens = {token for entry in held for sample in entry.samples for token in sample.tokens.split()}
-            words = [*_SPECIAL_TOKENS, *sorted(tokens.difference(_SPECIAL_TOKENS))]
-            _write(self.path / "vocabulary.json", {token: index for index, token in enumerate(words)})
+            self._write_vocabulary(tokens)
             self._write_card(card(by_split, [entry for entry in entries if not entry.samples], self._recipe))
         return by_split
 
@@ -100,6 +99,13 @@ class DataFolder:
                     label = sample._asdict() | {"tokens": sample.tokens.split()}
                     row = {"file_name": name, **label, "source": entry.source, "work": entry.work}
                     metadata.write(json.dumps(row).encode() + b"\n")
+
+    def _write_vocabulary(self, tokens: set[str]) -> None:
+        """Add new tokens at the end. The others keep their indices, which a trained model relies on."""
+        path = self.path / "vocabulary.json"
+        indices = _read(path) if path.exists() else {token: index for index, token in enumerate(_SPECIAL_TOKENS)}
+        new = enumerate(sorted(tokens.difference(indices)), 1 + max(indices.values(), default=-1))
+        _write(path, indices | {token: index for index, token in new})
 
     @property
     def is_card_edited(self) -> bool:

@@ -10,6 +10,7 @@ from kernmens.model.score import Score
 from kernmens.model.signifiers import Editorial
 from kernmens.reading.building.builder import reading_of
 from kernmens.render.engraver import Job, RenderError, engrave, lines_of
+from kernmens.syntax.words import LYRICS
 
 _SECONDS = 300  # for one score
 _WIDTH, _TALLEST = 2100, 60_000  # of A4, and of what Verovio can draw, in tenths of a millimetre
@@ -21,6 +22,7 @@ _OPTIONS: dict[str, dict[str, object]] = {
 }
 _SIZE = re.compile(r'<svg width="(\d+)px"')
 _NOTE = re.compile(r'<g id="note-L[^>]* class="note')
+_HIDDEN_METER = re.compile(r"\*MX|\*M[0-9][^\t]*yy")
 _SERIF_FONTS = ("Times New Roman", "Liberation Serif", "DejaVu Serif", "Noto Serif", "FreeSerif")
 _WORD = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20"><text y="15" font-family="serif">{}</text></svg>'
@@ -35,9 +37,18 @@ def serif_font() -> str | None:
     return next((font for font in _SERIF_FONTS if draw(_WORD.format("a"), serif_family=font) != blank), None)
 
 
+def _job(label: Score, options: dict[str, object]) -> Job:
+    """Verovio would draw a hidden meter, and for a space in a lyric a sign from a font that resvg cannot load."""
+    grid = reading_of(label).grid
+    rows = [_HIDDEN_METER.sub("*", line).split("\t") for line in lines_of(grid)]
+    for cell in (cell for cell in grid.texts if grid.track(cell.spine).type in LYRICS):
+        rows[cell.line][cell.field] = cell.text.replace(" ", "\N{NO-BREAK SPACE}")
+    return Job(["\t".join(fields) for fields in rows], options, {})
+
+
 def layout(score: Score) -> list[str]:
     """Return the A4 pages of a whole score, as SVG."""
-    (pages,) = engrave([Job(lines_of(reading_of(score).grid), _PAGE, {})], _SECONDS)
+    (pages,) = engrave([_job(score, _PAGE)], _SECONDS)
     if isinstance(pages, RenderError):
         raise pages
     return pages
@@ -45,7 +56,7 @@ def layout(score: Score) -> list[str]:
 
 def pictures(labels: list[Score], recipe: Recipe) -> Iterator[bytes | RenderError]:
     """Yield the PNG of each label, or the reason why it has none."""
-    jobs = [Job(lines_of(reading_of(label).grid), _OPTIONS[recipe.unit], {}) for label in labels]
+    jobs = [_job(label, _OPTIONS[recipe.unit]) for label in labels]
     drawn: list[list[str] | RenderError] = []
     while len(drawn) < len(jobs):  # a crash ends only one job
         drawn += engrave(jobs[len(drawn) :], _SECONDS)
