@@ -9,8 +9,9 @@ from kernmens.extras import require
 from kernmens.model.score import Score
 from kernmens.model.signifiers import Editorial
 from kernmens.reading.building.builder import reading_of
-from kernmens.render.engraver import Job, RenderError, engrave, lines_of
+from kernmens.render.engraver import Job, RenderError, engrave, job_for, lines_of
 from kernmens.syntax.words import LYRICS
+from kernmens.writing.mei.document import is_mensural
 
 _SECONDS = 300  # for one score
 _WIDTH, _TALLEST = 2100, 60_000  # of A4, and of what Verovio can draw, in tenths of a millimetre
@@ -23,6 +24,7 @@ _OPTIONS: dict[str, dict[str, object]] = {
 _SIZE = re.compile(r'<svg width="(\d+)px"')
 _NOTE = re.compile(r'<g id="note-L[^>]* class="note')
 _HIDDEN_METER = re.compile(r"\*MX|\*M[0-9][^\t]*yy")
+_SYLLABLE = re.compile(">[^<]*</syl>")
 _SERIF_FONTS = ("Times New Roman", "Liberation Serif", "DejaVu Serif", "Noto Serif", "FreeSerif")
 _WORD = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20"><text y="15" font-family="serif">{}</text></svg>'
@@ -39,7 +41,11 @@ def serif_font() -> str | None:
 
 def _job(label: Score, options: dict[str, object]) -> Job:
     """Verovio would draw a hidden meter, and for a space in a lyric a sign from a font that resvg cannot load."""
-    grid = reading_of(label).grid
+    if is_mensural(grid := reading_of(label).grid):
+        job = job_for(reading_of(label), options)
+        return job._replace(
+            mei=_SYLLABLE.sub(lambda syllable: syllable[0].replace(" ", "\N{NO-BREAK SPACE}"), job.mei or "")
+        )
     rows = [_HIDDEN_METER.sub("*", line).split("\t") for line in lines_of(grid)]
     for cell in (cell for cell in grid.texts if grid.track(cell.spine).type in LYRICS):
         rows[cell.line][cell.field] = cell.text.replace(" ", "\N{NO-BREAK SPACE}")

@@ -77,6 +77,10 @@ class AccidentalMark(StrEnum):
     CORRECTED = "corrected"
 
 
+# The marks of an accidental that an editor has added.
+EDITORIAL_ACCIDENTAL = frozenset(AccidentalMark) - {AccidentalMark.SHOWN, AccidentalMark.HIDDEN, AccidentalMark.IMPLIED}
+
+
 @stored
 class Grace(StrEnum):
     SLASHED = "slashed"

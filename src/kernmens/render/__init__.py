@@ -12,8 +12,9 @@ from kernmens.model.internals import cell_of, member_of
 from kernmens.model.score import Score
 from kernmens.reading.building.builder import reading_of
 from kernmens.reading.grid import Grid
-from kernmens.render.engraver import Job, Place, RenderError, engrave, lines_of, sung_lines
+from kernmens.render.engraver import Job, Place, RenderError, engrave, job_for, sung_lines
 from kernmens.render.omissions import beyond_mei
+from kernmens.writing.mei.document import document, is_mensural
 
 __all__ = ["RenderError", "mei", "mei_warnings", "svg"]
 
@@ -36,26 +37,27 @@ def svg(
     grid = reading_of(score).grid
     events = [highlight] if isinstance(highlight, Note | Rest | Chord) else highlight
     colors = dict.fromkeys((_place(grid, event) for event in events), HIGHLIGHT)
-    return _pages(grid, Job(lines_of(grid), _page_options(page_size), colors), timeout)
+    return _pages(grid, job_for(reading_of(score), _page_options(page_size))._replace(colors=colors), timeout)
 
 
 def mei(score: Score, *, timeout: float = 120) -> str:
-    """Return a score as an MEI document, mensural music included."""
-    grid = reading_of(score).grid
-    (document,) = _pages(grid, Job(sung_lines(grid), {"breaks": "none"}, {}, as_mei=True), timeout)
-    return sealed(document.encode()).decode()
+    """Return a score as an MEI document. One that is all **mens needs no Verovio."""
+    if is_mensural(grid := reading_of(score).grid):
+        return sealed(document(reading_of(score)).encode()).decode()
+    (text,) = _pages(grid, Job(sung_lines(grid), {"breaks": "none"}, {}, as_mei=True), timeout)
+    return sealed(text.encode()).decode()
 
 
 def mei_warnings(score: Score) -> list[Diagnostic]:
     """Return a warning for each kind of spine and mark that `mei` leaves out."""
-    lost = diagnose(score, beyond_mei(reading_of(score).grid), Severity.WARNING)
+    lost = diagnose(score, beyond_mei(reading_of(score)), Severity.WARNING)
     return [*omission_warnings(score, sounding=True), *lost]
 
 
 def preview(score: Score) -> str:
     """Return the first page, for a notebook."""
     grid = reading_of(score).grid
-    return _pages(grid, Job(lines_of(grid), {}, {}, most_pages=1), 60)[0]
+    return _pages(grid, job_for(reading_of(score), {})._replace(most_pages=1), 60)[0]
 
 
 def _place(grid: Grid, event: Event) -> Place:

@@ -8,9 +8,11 @@ from xml.parsers import expat
 from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import Grid
 from kernmens.reading.mensural.accidentals import written_alteration
+from kernmens.reading.reading import Reading
 from kernmens.syntax.respelling import with_accidental
 from kernmens.syntax.token_reader import TokenReader
 from kernmens.verovio_process import RenderError as RenderError, ask_verovio
+from kernmens.writing.mei.document import document, is_mensural
 
 _PROGRAM = """
 def answer(text, options, most, as_mei):
@@ -41,6 +43,16 @@ class Job(NamedTuple):
     colors: Mapping[Place, str]
     most_pages: int | None = None
     as_mei: bool = False  # one document, in the place of pages
+    mei: str | None = None  # what Verovio reads in the place of the lines
+
+
+def job_for(reading: Reading, options: Mapping[str, object]) -> Job:
+    """Return the job that draws a whole score. Mensural music goes as our own MEI, so the picture shows our reading."""
+    if not is_mensural(grid := reading.grid):
+        return Job(lines_of(grid), options, {})
+    # In a score, the notes of a ligature must stand at their times.
+    mensural = {"inputFrom": "mei", "durationEquivalence": "minima", "ligatureAsBracket": len(grid.mensural_spines) > 1}
+    return Job([], {**mensural, **options}, {}, mei=document(reading))
 
 
 def lines_of(grid: Grid) -> list[str]:
@@ -72,7 +84,7 @@ def _as_sung(subtoken: Subtoken, reader: TokenReader) -> str:
 
 def engrave(jobs: Sequence[Job], timeout: float) -> list[list[str] | RenderError]:
     """Return the pages of each job, drawn in one process. The list stops short after a job that ends that process."""
-    requests = [(_text_of(job), {**_OPTIONS, **job.options}, job.most_pages, job.as_mei) for job in jobs]
+    requests = [(job.mei or _text_of(job), {**_OPTIONS, **job.options}, job.most_pages, job.as_mei) for job in jobs]
     done, printed, failure = ask_verovio(_PROGRAM, requests, timeout)
     detail = f": {printed[-1][:200]}" if printed else ""
     results: list[list[str] | RenderError] = [
@@ -105,7 +117,7 @@ def _colored(pages: list[str], job: Job) -> list[str]:
 
     def paint(match: re.Match[str]) -> str:
         line, field, member = int(match[1]) - 1, int(match[2]) - 1, int(match[3] or 1) - 1
-        whole = Place(indices[line] if line < len(indices) else -1, field, None)
+        whole = Place(line if job.mei else indices[line] if line < len(indices) else -1, field, None)
         color = job.colors.get(whole) or ("chord-" not in match[0] and job.colors.get(whole._replace(member=member)))
         return f'{match[0]} fill="{color}" color="{color}"' if color else match[0]
 

@@ -1,4 +1,4 @@
-"""Finds the spines and marks that Verovio does not take into MEI."""
+"""Finds the spines and marks that do not reach MEI."""
 
 import re
 from collections import Counter
@@ -8,7 +8,10 @@ from kernmens.diagnostics import Span, plural, quote
 from kernmens.diagnostics.report import Entry
 from kernmens.model.signifiers import Articulation, Editorial, Ornament
 from kernmens.reading.grid import Grid
+from kernmens.reading.reading import Reading
 from kernmens.syntax.spine_types import holds_music
+from kernmens.writing.mei.document import is_mensural
+from kernmens.writing.mei.omissions import mensural_losses
 
 # Both were found by converting a score with and without each spine and mark.
 _READ_SPINES = re.compile(
@@ -21,11 +24,12 @@ _LOST_MARKS = frozenset(
 )
 
 
-def beyond_mei(grid: Grid) -> Iterator[Entry]:
+def beyond_mei(reading: Reading) -> Iterator[Entry]:
     """Yield a finding for each kind of spine and mark that is lost, at its first place."""
+    grid = reading.grid
     counts: Counter[str] = Counter()
     firsts: dict[str, Span] = {}
-    for what, line, field in _losses(grid):
+    for what, line, field in mensural_losses(reading) if is_mensural(grid) else _verovios_losses(grid):
         counts[what] += 1
         if what not in firsts:
             firsts[what] = grid.records.span(line, field)
@@ -33,7 +37,7 @@ def beyond_mei(grid: Grid) -> Iterator[Entry]:
         yield Entry(span, "beyond-mei", f"left out: {what} ({plural(counts[what], 'place')})")
 
 
-def _losses(grid: Grid) -> Iterator[tuple[str, int, int]]:
+def _verovios_losses(grid: Grid) -> Iterator[tuple[str, int, int]]:
     lost = {t.number: t.type for t in grid.tracks if not (holds_music(t.type) or _READ_SPINES.fullmatch(t.type))}
     for text in grid.texts:
         if text.spine in lost:

@@ -13,7 +13,7 @@ from kernmens.model.length_spelling import tied_values
 from kernmens.model.pitch import accidental_text
 from kernmens.model.rhythm import Figure, Levels, MensuralValue, Notation, Ticks, to_quarters, to_ticks
 from kernmens.model.score import Score
-from kernmens.model.signifiers import AccidentalMark, Articulation
+from kernmens.model.signifiers import EDITORIAL_ACCIDENTAL, Articulation
 from kernmens.model.tokens import Subtoken
 from kernmens.reading.grid import LINE, Cell, by_subspine
 from kernmens.reading.spanners.brackets import outermost
@@ -23,8 +23,6 @@ from kernmens.syntax.note_text import curve_signs
 from kernmens.writing.draft import Draft
 from kernmens.writing.sheet import Row, Sheet
 
-_EDITORIAL = {AccidentalMark.CAUTIONARY, AccidentalMark.PERFORMED, AccidentalMark.CORRECTED, AccidentalMark.EDITORIAL}
-_EDITORIAL |= {AccidentalMark.ABOVE, AccidentalMark.BRACKETS, AccidentalMark.PARENTHESES}
 _Schedule = defaultdict[Ticks, dict[int, str]]  # by time, then by subspine
 
 
@@ -203,7 +201,7 @@ class _Transcriber:
         if marks.rest or subtoken.pitch is None:
             return f"{before}{duration}r{hidden}{after}"
         accidental = accidental_text(subtoken.pitch.alter) or ("n" if subtoken.accidental else "")
-        if first and accidental and not _EDITORIAL.isdisjoint(self._sheet.reading.accidental_marks(subtoken)):
+        if first and accidental and not EDITORIAL_ACCIDENTAL.isdisjoint(self._sheet.reading.accidental_marks(subtoken)):
             accidental += self._editorial
             self._declare(f"!!!RDF**kern: {self._editorial} = editorial accidental")
         if first and self._sheet.reading.terminal_long_sign(subtoken):
