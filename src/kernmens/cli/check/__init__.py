@@ -23,7 +23,7 @@ from kernmens.cli.settings import Settings, reading_options, rule_options
 from kernmens.diagnostics import Diagnostic, Severity, plural
 from kernmens.diagnostics.catalogue import CATALOGUE
 from kernmens.loading.file_search import FileSearch
-from kernmens.loading.files import MUSICXML
+from kernmens.loading.files import XML_FORMATS
 from kernmens.loading.many_files import FileResult, check_file
 from kernmens.loading.workers import Task
 from kernmens.project.baseline import BaselineError
@@ -136,8 +136,8 @@ class _Run:
         for language, paths in groupby(rest, flags.notation.language_of):
             policies = {path: self.policy_of[name_of(path)] for path in paths}
             work: Callable[..., FileResult] = check_file
-            if language == MUSICXML:
-                from kernmens.musicxml.importing import read_document
+            if language in XML_FORMATS:
+                from kernmens.loading.xml.importing import read_document
 
                 work = partial(check_file, read=read_document)
             elif language:

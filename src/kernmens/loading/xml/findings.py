@@ -1,6 +1,8 @@
 """Collects the faults of an import, and keeps account of what it leaves out."""
 
 from collections import Counter
+from collections.abc import Mapping
+from typing import NamedTuple
 
 from kernmens.diagnostics import Span, plural, quote
 from kernmens.diagnostics.report import RefusalError, Report
@@ -8,24 +10,13 @@ from kernmens.loading.xml.tree import Element
 
 _MOST_KINDS = 100
 
-# Only these are left out without a word. Some lay out the page, some set up a synthesizer or tell of the file, and the
-# rest say again what other elements say.
-_SILENT_ELEMENTS = frozenset(
-    """defaults page-layout system-layout staff-layout measure-layout measure-numbering staff-size multiple-rest
-    score-instrument midi-device midi-channel midi-name midi-bank volume pan encoding group
-    cancel normal-type normal-dot tuplet-actual tuplet-normal""".split()  # noqa: SIM905
-)
-_SILENT_ATTRIBUTES = frozenset(
-    """default-x default-y relative-x relative-y width spread justify halign valign letter-spacing line-height
-    font-family font-size bezier-x bezier-y bezier-x2 bezier-y2 bezier-offset bezier-offset2 end-length text-x text-y
-    dash-length space-length additional after-barline print-spacing page page-number blank-page winged show-frets
-    print-frame placement orientation directive system
-    id name number implicit version xml:lang xml:space measure cautionary""".split()  # noqa: SIM905
-)
-# Attributes with a value that asks for nothing.
-_USUAL = {"color": "#000000", "print-object": "yes", "font-style": "normal", "font-weight": "normal"}
-_USUAL |= {"line-type": "solid", "enclosure": "none", "type": "upright", "size": "full"}
-_USUAL |= dict.fromkeys(("parentheses", "bracket", "editorial", "substitution", "alternate", "line", "niente"), "no")
+
+class Silent(NamedTuple):
+    """What an import leaves out without a word."""
+
+    elements: frozenset[str]
+    attributes: frozenset[str]
+    usual: Mapping[str, str]  # attributes, with a value that asks for nothing
 
 
 class Findings:
@@ -42,7 +33,7 @@ class Findings:
         return RefusalError("limit-exceeded", message, span, "divide the piece; docs/limits.md lists the limits")
 
     def read_as(self, element: Element, nearest: str) -> None:
-        """Note an element for which **kern has only something similar."""
+        """Note an element for which Humdrum has only something similar."""
         self._count(f"{quote(element.tag)} is read as {nearest}", element)
 
     def leave_out(self, element: Element, attribute: str = "") -> None:
@@ -54,19 +45,19 @@ class Findings:
         self._counts[loss] += 1
         self._firsts.setdefault(loss, element.span)
 
-    def finish(self, root: Element) -> None:
+    def finish(self, root: Element, silent: Silent) -> None:
         """Give one finding for each kind of element and attribute that was not used."""
-        self._account_for(root)
+        self._account_for(root, silent)
         for loss, count in self._counts.items():
             self.add("not-imported", f"{loss} ({plural(count, 'place')})", self._firsts[loss])
 
-    def _account_for(self, element: Element) -> None:
+    def _account_for(self, element: Element, silent: Silent) -> None:
         for name, value in element.attributes.items():
-            is_idle = name in _SILENT_ATTRIBUTES or _USUAL.get(name) == value or name.startswith(("xmlns", "xsi:"))
+            is_idle = name in silent.attributes or silent.usual.get(name) == value or name.startswith(("xmlns", "xsi:"))
             if name not in element.asked and not is_idle:
                 self.leave_out(element, name)
         for child in element.children:
             if child.used:
-                self._account_for(child)
-            elif child.tag not in _SILENT_ELEMENTS:
+                self._account_for(child, silent)
+            elif child.tag not in silent.elements:
                 self.leave_out(child)

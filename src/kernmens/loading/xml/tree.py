@@ -96,6 +96,8 @@ def parse(text: str) -> Element:
             raise refusal("limit-exceeded", f"the file has more than {MAX_ELEMENTS:,} elements")
         if len(path) > MAX_NESTING:
             raise refusal("limit-exceeded", f"the file has elements nested more than {MAX_NESTING} deep")
+        if pieces and not pieces[0].isspace():  # words before a child, as in a title of MEI
+            path[-1].text += "".join(pieces).strip()
         local_name = tag.rpartition(":")[2] if ":" in tag else tag
         element = Element(local_name, attributes, parser.CurrentLineNumber, parser.CurrentColumnNumber)
         if isinstance(siblings := path[-1].children, list):

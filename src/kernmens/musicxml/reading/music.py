@@ -32,7 +32,7 @@ class Part(NamedTuple):
 def parts_of(root: Element, findings: Findings) -> list[Part]:
     """Find the parts of a partwise or timewise file. A timewise `part` takes the attributes of its `measure`."""
     if root.tag not in ("score-partwise", "score-timewise"):
-        help = "kernmens writes MEI, and does not read it" if root.tag == "mei" else None
+        help = "read it with `kernmens.mei.load`" if root.tag == "mei" else None
         raise RefusalError("not-musicxml", f"this is XML of {quote(root.tag)}, and no MusicXML score", root.span, help)
     score_parts = {element.get("id"): element for element in root.all("part-list", "score-part")}
     timewise: dict[str, Part] = {}
