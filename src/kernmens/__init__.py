@@ -41,7 +41,7 @@ _NAMES = {
     "writing.saving": "dump",
 }
 _PACKAGES = (
-    *("edit", "grammar", "midi", "musicxml", "notations", "omr"),
+    *("edit", "grammar", "mei", "midi", "musicxml", "notations", "omr"),
     *("proofreading", "render", "rules", "tables", "transform"),
 )
 _MODULE_OF = {name: module for module, names in _NAMES.items() for name in names.split()}

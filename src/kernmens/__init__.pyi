@@ -1,6 +1,7 @@
 from kernmens import (
     edit as edit,
     grammar as grammar,
+    mei as mei,
     midi as midi,
     musicxml as musicxml,
     notations as notations,

@@ -82,7 +82,7 @@ RULES = (
         "beyond-mei",
         WARNING,
         "An export to MEI leaves a spine or a mark out.",
-        "The MEI holds what Verovio can draw. There is one warning for each kind, at its first place.",
+        "The MEI of **kern holds what Verovio can draw. There is one warning for each kind, at its first place.",
         "the rest of the file is written; MusicXML may hold this",
         None,
         None,

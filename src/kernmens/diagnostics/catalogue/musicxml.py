@@ -43,7 +43,7 @@ RULES = (
     Rule(
         "not-imported",
         WARNING,
-        "An import of MusicXML leaves some markings out.",
+        "An import of MusicXML or MEI leaves some markings out.",
         "There is one warning for each kind of element or attribute, at its first place. Only layout gets none.",
         "add them by hand if they matter",
         None,

@@ -19,14 +19,21 @@ def written_alteration(subtoken: Subtoken) -> int:
     return subtoken.accidental.count("#") - subtoken.accidental.count("-")
 
 
+def printed_alteration(step: Step, printed: int, usual: int) -> int:
+    """Return what is sung at a printed sign. The sharp asks for mi: it cancels a flat, and raises no B or E."""
+    if printed > 0:
+        return 0 if usual < 0 or (usual == 0 and step in (Step.B, Step.E)) else 1
+    return printed
+
+
 def sung_alteration(subtoken: Subtoken, signature: KeySignature | None) -> int:
-    """Read an accidental as a printed sign. The sharp asks for mi: it cancels a flat, and raises no B or E."""
+    """Read an accidental as a printed sign."""
     if subtoken.pitch is None:
         return 0
-    alter = in_signature(subtoken.pitch, signature)
+    usual, written = in_signature(subtoken.pitch, signature), written_alteration(subtoken)
     if subtoken.accidental in ("#", "##"):
-        return 0 if alter < 0 or (alter == 0 and subtoken.pitch.step in (Step.B, Step.E)) else 1
-    return written_alteration(subtoken) if subtoken.accidental else alter
+        return printed_alteration(subtoken.pitch.step, written, usual)
+    return written if subtoken.accidental else usual
 
 
 class UnsungNote(NamedTuple):

@@ -27,6 +27,8 @@ def event(reading: Reading, cell: Cell, syllables: dict[int, str]) -> Iterator[E
     notes = {n: note for n, note in enumerate(cell.token.subtokens, 1) if note.pitch and not note.marks.rest}
     figure = Figure.LONGA if reading.terminal_long_sign(first) else value.figure
     length = {"dur": figure} | _ratio(levels.length(figure), first.duration)
+    if first.duration != value.length(levels):  # under a proportion, a quality alone would mislead
+        length = {"dur": figure, "num": 1, "numbase": 1} | length
     if not notes:
         whole = _rest(first, figure, levels, length, place)
     else:
