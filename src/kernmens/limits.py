@@ -16,7 +16,7 @@ MAX_SARIF_RESULTS: Final = 25_000  # GitHub refuses a run with more
 MAX_ENGRAVED: Final = 300  # measures in a report
 MAX_ENGRAVING_TIME: Final = 60  # seconds for them all
 
-# MusicXML. Its text has the limit of any file, packed and unpacked, and its music those of the other notations.
+# MusicXML and MEI. Its text has the limit of any file, packed and unpacked, and its music those of the other notations.
 MAX_ELEMENTS: Final = 2_000_000
 MAX_ARCHIVE_ENTRIES: Final = 1000
 

@@ -74,7 +74,7 @@ def test_what_is_left_out_is_named():
 
 
 def test_in_a_picture_notes_of_one_time_stand_above_each_other():
-    parts = [mens("*clefC3 / *met(O) / Sc / sd / Se / sf / Lc"), mens("*clefC3 / *met(C) / Sc / Sd / Se / Lc")]
+    parts = [mens("*clefC3 / *met(O) / Sc / sd / Se / sf / sc"), mens("*clefC3 / *met(C) / Sc / Sd / Se / sc")]
     score = transform.score_up(map(kernmens.loads, parts))
     upper, lower = (list(part.notes()) for part in score.parts)
     (page,) = render.svg(score, highlight=[upper[-1], lower[-1]])

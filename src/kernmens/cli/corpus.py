@@ -13,11 +13,11 @@ from kernmens.cli.output import tell, warn
 from kernmens.cli.settings import Settings
 from kernmens.loading.corpus import Answers, Ask, Question
 from kernmens.loading.file_search import FileSearch
-from kernmens.loading.files import MUSICXML, MUSICXML_EXTENSIONS, STUDY_EXTENSIONS
+from kernmens.loading.files import STUDY_EXTENSIONS, XML_FORMATS
 from kernmens.loading.workers import T, Task
 
 from_option = click.option(
-    "--from", "language", type=click.Choice(["humdrum", MUSICXML]), help="By default, as each file is named."
+    "--from", "language", type=click.Choice(["humdrum", *XML_FORMATS]), help="By default, as each file is named."
 )
 
 
@@ -33,7 +33,7 @@ class Corpus:
     settings: Settings
 
     def __post_init__(self) -> None:
-        extensions = MUSICXML_EXTENSIONS if self.language == MUSICXML else STUDY_EXTENSIONS
+        extensions = XML_FORMATS.get(self.language or "", STUDY_EXTENSIONS)
         search = FileSearch(self.paths, extensions, follow_links=self.follow_links)
         self.files, self.passed_over = inputs.gather(search), search.passed_over
         self._choices = {path: self.settings.reading(path) for path in self.files}
@@ -45,8 +45,8 @@ class Corpus:
         def shows(result: Answers[T]) -> object:
             return result.fault or result.error or result.doubts or any(map(prints, result.answers))
 
-        musicxml = self.language == MUSICXML if self.language else None
-        question = partial(Question, ask, recover=self.recover, option="--recover", musicxml=musicxml)
+        is_xml = self.language in XML_FORMATS if self.language else None
+        question = partial(Question, ask, recover=self.recover, option="--recover", is_xml=is_xml)
         tasks = [Task(path, question(choices)) for path, choices in self._choices.items()]
         with closing(workers.results(tasks, self.jobs, label, shows, is_slow=is_slow)) as results:
             for result in results:

@@ -24,7 +24,7 @@ _REASONS = {
     file_search.OTHER_SUFFIX: ("Humdrum file", "name those with a rare suffix, such as .hrm"),
     file_search.SPLIT_KERN: ("**ekern file", "see `kernmens omr`"),
     files.MUSICXML: ("MusicXML file", "convert them first"),
-    file_search.MEI: ("MEI file", "MEI is not read"),
+    files.MEI: ("MEI file", "convert them first"),
     **{language: (f"{language.title()} file", "convert them first") for language in files.LANGUAGES},
     file_search.LINK: ("link", "see --follow-links"),
     file_search.EXCLUDED: ("excluded file", "see --no-exclude"),

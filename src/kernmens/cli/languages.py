@@ -15,7 +15,7 @@ from kernmens.diagnostics import listing
 from kernmens.diagnostics.render import render
 from kernmens.limits import MAX_PROGRAM_SIZE
 from kernmens.loading.file_search import FileSearch
-from kernmens.loading.files import EXTENSIONS, LANGUAGES, MUSICXML, MUSICXML_EXTENSIONS, is_musicxml, language_of
+from kernmens.loading.files import EXTENSIONS, LANGUAGES, XML_FORMATS, language_of, xml_format_of
 from kernmens.loading.many_files import FileResult
 from kernmens.loading.options import Choices, Options
 
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from kernmens.notations import Composition, Corpus, loading
 
 _HUMDRUM = "humdrum"
-_LANGUAGE = click.Choice([_HUMDRUM, MUSICXML, *LANGUAGES])
+_LANGUAGE = click.Choice([_HUMDRUM, *XML_FORMATS, *LANGUAGES])
 _OPTIONS = (
     click.option("--from", "language", type=_LANGUAGE, help="The notation. By default, as each file is named."),
     click.option("--corpus", metavar="DIR", multiple=True, help="Markov: the Humdrum files to learn from."),
@@ -44,17 +44,17 @@ class LanguageFlags:
         """Return the language of a file, or None for Humdrum."""
         if self.language == _HUMDRUM:
             return None
-        return self.language or (MUSICXML if is_musicxml(path) else language_of(path))
+        return self.language or xml_format_of(path) or language_of(path)
 
     @property
     def extensions(self) -> tuple[str, ...]:
-        return (LANGUAGES | {MUSICXML: MUSICXML_EXTENSIONS}).get(self.language or _HUMDRUM, EXTENSIONS)
+        return (LANGUAGES | XML_FORMATS).get(self.language or _HUMDRUM, EXTENSIONS)
 
     def refuse_unused(self, languages: set[str | None]) -> None:
         """Refuse a flag that applies to none of the languages of a run's files."""
         if self.corpus and "markov" not in languages:
             raise click.UsageError("--corpus is for Markov programs; give --from markov")
-        if self.seed is not None and not any(languages - {MUSICXML}):
+        if self.seed is not None and not any(languages - XML_FORMATS.keys()):
             raise click.UsageError("--seed is for Markov programs and sequencer tracks; give --from")
 
     @cached_property

@@ -14,11 +14,11 @@ from kernmens.loading.contents import document_of
 from kernmens.loading.document import Source
 from kernmens.loading.errors import InvalidScoreError, first_error
 from kernmens.loading.file_search import LINK, LINK_REASON, FileSearch
-from kernmens.loading.files import MUSICXML, STUDY_EXTENSIONS, is_musicxml, language_of
+from kernmens.loading.files import MEI, MUSICXML, STUDY_EXTENSIONS, language_of, xml_format_of
 from kernmens.loading.omissions import misreading_warnings
 from kernmens.loading.options import Choices, Options
 from kernmens.loading.progress import is_long, with_bar
-from kernmens.loading.scores import load_all
+from kernmens.loading.scores import first_score, load_all
 from kernmens.loading.workers import T, Task, run_in_workers
 from kernmens.model.score import Score
 
@@ -26,12 +26,12 @@ Ask = Callable[[Score, str, int], T]  # takes a score, its path and its number i
 Paths = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
 
-def scores_of(source: Source, name: str, recover: bool, choices: Choices, musicxml: bool | None = None) -> list[Score]:
-    """Read the scores of a file in Humdrum or in MusicXML. By default its name tells which."""
-    if is_musicxml(name) if musicxml is None else musicxml:
-        from kernmens.musicxml import load
+def scores_of(source: Source, name: str, recover: bool, choices: Choices, is_xml: bool | None = None) -> list[Score]:
+    """Read the scores of a file in Humdrum, or in MusicXML or MEI. By default its name tells which."""
+    if xml_format_of(name) if is_xml is None else is_xml:
+        from kernmens.loading.xml.importing import read_document
 
-        return [load(source, recover=recover, **choices)]
+        return [first_score(read_document(source, Options(**choices)), recover)]
     return load_all(source, recover=recover, **choices)
 
 
@@ -59,11 +59,11 @@ class Question(Generic[T]):
     choices: Choices
     recover: bool
     option: str = "recover=True"  # how the user would ask for `recover`
-    musicxml: bool | None = None  # by default, as each file is named
+    is_xml: bool | None = None  # by default, as each file is named
 
     def __call__(self, source: Source, path: str) -> Answers[T]:
         try:
-            scores = scores_of(source, path, self.recover, self.choices, self.musicxml)
+            scores = scores_of(source, path, self.recover, self.choices, self.is_xml)
         except InvalidScoreError as error:
             first = first_error(error.diagnostics)
             hint = "`kernmens convert` makes **kern of it" if language_of(path) else f"{self.option} reads it anyway"
@@ -85,12 +85,13 @@ def files_of(paths: Paths, stacklevel: int) -> list[str]:
         if not os.path.lexists(path):
             raise FileNotFoundError(errno.ENOENT, os.strerror(errno.ENOENT), os.fspath(path)[:200])
         if os.path.isdir(path) and not any(FileSearch([path], STUDY_EXTENSIONS)):  # noqa: PTH112 (Path.is_dir can raise)
-            remarks.append(f"There is no Humdrum file in {os.fspath(path)}; name MusicXML files one by one")
+            remarks.append(f"There is no Humdrum file in {os.fspath(path)}; name MusicXML and MEI files one by one")
     search = FileSearch(given, STUDY_EXTENSIONS)
     files = list(dict.fromkeys(search))
     remarks += [f"Skipped {link}: {LINK_REASON}; name it to read it" for link in search.passed_over[LINK]]
-    if files and (musicxml := search.passed_over[MUSICXML]):
-        remarks.append(f"Passed over {plural(len(musicxml), 'MusicXML file')}; name such files one by one")
+    for reason, noun in ((MUSICXML, "MusicXML file"), (MEI, "MEI file")):
+        if files and (passed := search.passed_over[reason]):
+            remarks.append(f"Passed over {plural(len(passed), noun)}; name such files one by one")
     for remark in remarks:
         warnings.warn(printable(remark), stacklevel=stacklevel + 1)
     return files

@@ -10,7 +10,7 @@ from kernmens.loading import files
 
 # Why a file is passed over. For a file in another notation, the reason is the name of that notation.
 EXCLUDED, LINK = "excluded", "link"
-HUMDRUM, MEI, SPLIT_KERN, OTHER_SUFFIX = "humdrum", "mei", "ekern", "other-suffix"
+HUMDRUM, SPLIT_KERN, OTHER_SUFFIX = "humdrum", "ekern", "other-suffix"
 
 LINK_REASON = "it is a link that leads out of the folders named"
 _NOTATIONS = {
@@ -18,7 +18,7 @@ _NOTATIONS = {
     OTHER_SUFFIX: files.RARE_EXTENSIONS,
     SPLIT_KERN: files.SPLIT_KERN_EXTENSIONS,
     files.MUSICXML: (".musicxml", ".mxl"),
-    MEI: (".mei",),
+    files.MEI: (".mei",),
     **{language: suffixes for language, suffixes in files.LANGUAGES.items() if language != "sequencer"},
 }
 _is_folder = os.path.isdir  # Path.is_dir can raise
@@ -121,5 +121,5 @@ def _notation_of(entry: os.DirEntry[str]) -> str | None:
         if name.endswith(".xml") and entry.is_file():
             from kernmens.loading.file_kinds import Kind, kind_of
 
-            return {Kind.MUSICXML: files.MUSICXML, Kind.MEI: MEI}.get(kind_of(entry.path))
+            return {Kind.MUSICXML: files.MUSICXML, Kind.MEI: files.MEI}.get(kind_of(entry.path))
     return next((notation for notation, suffixes in _NOTATIONS.items() if name.endswith(suffixes)), None)

@@ -10,8 +10,9 @@ EXTENSIONS = (".krn", ".kern", ".mns", ".mens", ".hmd", ".hum", ".skm")
 RARE_EXTENSIONS = (".hrm", ".humdrum", ".harm", ".jazz", ".rap")
 STUDY_EXTENSIONS = (*EXTENSIONS, *RARE_EXTENSIONS)
 SPLIT_KERN_EXTENSIONS = (".ekrn", ".bekrn", ".ekern", ".bekern")  # the forms that some recognisers write
-MUSICXML = "musicxml"
-MUSICXML_EXTENSIONS = (".musicxml", ".mxl", ".xml")
+MUSICXML, MEI = "musicxml", "mei"
+# Whichever of the two a file is taken for, its root element decides how it is read.
+XML_FORMATS = {MUSICXML: (".musicxml", ".mxl", ".xml"), MEI: (".mei", ".xml")}
 # The other notations, by the names that `--from` takes.
 LANGUAGES = {"musileng": (".mus",), "notas": (".notas",), "markov": (".markov",), "sequencer": (".yml", ".yaml")}
 
@@ -23,8 +24,8 @@ def language_of(path: str) -> str | None:
     return next((language for language, suffixes in LANGUAGES.items() if path.lower().endswith(suffixes)), None)
 
 
-def is_musicxml(path: str) -> bool:
-    return path.lower().endswith(MUSICXML_EXTENSIONS)
+def xml_format_of(path: str) -> str | None:
+    return next((name for name, suffixes in XML_FORMATS.items() if path.lower().endswith(suffixes)), None)
 
 
 def excluder(patterns: Iterable[str], root: Path) -> Excluder:

@@ -37,12 +37,13 @@ def compare_folders(
 ) -> dict[str, Scores]:
     """Score each file of the truth, by its relative path. Its prediction has that path, with any extension.
 
-    With `musicxml`, MusicXML files count too. Links that lead out of the two folders count only with `follow_links`.
-    The rest is as for `compare`.
+    With `musicxml`, MusicXML and MEI files count too. Links that lead out of the two folders count only with
+    `follow_links`. The rest is as for `compare`.
     """
     method = Method(definition, special, normalize, ned)
     method.check()
-    pairs, passed_over = pair_files(Path(prediction_folder), Path(truth_folder), musicxml, follow_links)
+    xml = sum(files.XML_FORMATS.values(), ()) if musicxml else ()
+    pairs, passed_over = pair_files(Path(prediction_folder), Path(truth_folder), xml, follow_links)
     for reason, noun, keyword in ((LINK, "link", "follow_links"), (files.MUSICXML, "MusicXML file", "musicxml")):
         if paths := passed_over.get(reason):
             message = f"passed over {plural(len(paths), noun)}, which {keyword}=True takes: {listing(paths, 3)}"
@@ -79,10 +80,10 @@ def job_count(pairs: int, method: Method) -> int | None:
 
 
 def pair_files(
-    prediction_folder: Path, truth_folder: Path, musicxml: bool, follow_links: bool
+    prediction_folder: Path, truth_folder: Path, xml_extensions: tuple[str, ...], follow_links: bool
 ) -> tuple[dict[str, Pair], dict[str, list[str]]]:
     """Return each truth's prediction and file, by its relative path, and the files that were passed over, by reason."""
-    extensions = EXTENSIONS + files.MUSICXML_EXTENSIONS if musicxml else EXTENSIONS
+    extensions = EXTENSIONS + xml_extensions
     made, true = (FileSearch([f], extensions, follow_links=follow_links) for f in (prediction_folder, truth_folder))
     given, wanted = _by_stem(prediction_folder, made), _by_stem(truth_folder, true)
     for reason, paths in made.passed_over.items():

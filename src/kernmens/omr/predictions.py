@@ -12,8 +12,9 @@ from typing import Unpack
 
 from kernmens.diagnostics import Diagnostic, Span, quote
 from kernmens.diagnostics.report import Entry
+from kernmens.loading.corpus import scores_of
 from kernmens.loading.document import Document, Source
-from kernmens.loading.files import SPLIT_KERN_EXTENSIONS, is_musicxml
+from kernmens.loading.files import SPLIT_KERN_EXTENSIONS, xml_format_of
 from kernmens.loading.options import Choices, Options
 from kernmens.loading.scores import dumps, has_error
 from kernmens.model.score import Score
@@ -236,15 +237,14 @@ def _unknown(text: _Text, grids: list[Grid], meaningless: set[int]) -> Iterator[
 
 
 class UnreadableError(ValueError):
-    """The MusicXML file holds no score."""
+    """The file of XML holds no score."""
 
 
 def read_file(source: Source, special: Special = None, **choices: Unpack[Choices]) -> Prediction:
-    """Read a text in any encoding that `load` takes, a list of tokens from a .json file, or MusicXML as **kern."""
-    if isinstance(source, str | os.PathLike) and is_musicxml(os.fspath(source)):
-        from kernmens.musicxml import load
-
-        if not (score := load(source, recover=True, **choices)).spines:
+    """Read a text in any encoding that `load` takes, a list of tokens from a .json file, or MusicXML or MEI."""
+    if isinstance(source, str | os.PathLike) and xml_format_of(os.fspath(source)):
+        (score,) = scores_of(source, os.fspath(source), True, choices)
+        if not score.spines:
             raise UnreadableError(f"{source} cannot be read: {score.diagnostics[0].message}")
         return read(score)
     document = Document.from_source(source, Options(**choices | {"ignore": ["all"]}))

@@ -26,7 +26,11 @@ _BINARY = (
 )
 _TEXTUAL = (
     (r"(?s)\s*<.*?score-(partwise|timewise)", "a MusicXML file", _MUSICXML),
-    (r"(?s)\s*<.*?\bmei\b", "an MEI file", f"{_CONVERT}, with mei2hum for example"),
+    (
+        r"(?s)\s*<.*?\bmei\b",
+        "an MEI file",
+        "read it with `kernmens.mei.load`, or with a command that takes `--from mei`",
+    ),
     (r"(?is)\s*<(!doctype )?html", "a web page", "download the raw file, not the page that shows it"),
     (r"\s*<\?xml", "an XML file", _CONVERT),
     (r"\{\\rtf", "a rich text document", _EXPORT),

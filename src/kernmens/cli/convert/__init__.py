@@ -53,8 +53,8 @@ from kernmens.cli.settings import Settings, reading_options
 def convert(jobs: int | None, settings: Settings, **given: Any) -> None:
     """Write the score IN (- for standard input) as MIDI, MusicXML, MEI, SVG, **kern or **mens, transformed if asked.
 
-    IN is Humdrum, or what --from or its name tells. Several Humdrum files are partbooks, the top one first, and are
-    put into score. Several sequencer tracks make one piece too.
+    IN is Humdrum, or what --from or its name tells. Several files are partbooks, and are put into score: Humdrum
+    with the top one first, and MEI by their ranges. Several sequencer tracks make one piece too.
 
     If IN or OUT is a folder, each file is converted by itself into the folder OUT, in the format of --to. One that
     fails does not stop the others.

@@ -19,7 +19,7 @@ from kernmens.loading.contents import document_of
 from kernmens.loading.corpus import scores_of
 from kernmens.loading.errors import ConversionError, InvalidScoreError
 from kernmens.loading.file_kinds import Kind
-from kernmens.loading.files import MUSICXML
+from kernmens.loading.files import XML_FORMATS
 from kernmens.loading.omissions import misreading_warnings
 from kernmens.loading.options import Choices
 from kernmens.loading.scores import has_error
@@ -36,7 +36,7 @@ _SCORED_UP = "the score"  # the name of one that is made of partbooks
 
 def result_of(flags: Flags, language: str | None, target: str, choices: dict[str, Choices]) -> Result:
     """Convert the sources, each read as `choices` says."""
-    if language and language != MUSICXML:
+    if language and language not in XML_FORMATS:
         return Result(_compile(language, target, flags, choices[flags.sources[0]]))
     parts = [_load(path, flags, choices[path]) for path in flags.sources]
     score = _in_score(parts) if len(parts) > 1 else parts[0]
@@ -48,8 +48,10 @@ def result_of(flags: Flags, language: str | None, target: str, choices: dict[str
 
 def _in_score(parts: list[Score]) -> Score:
     """Put partbooks into score, and tell of each slip and close reading at its place in its partbook."""
-    from kernmens.transform.scoring_up import scored_up
+    from kernmens.transform.scoring_up import by_range, scored_up
 
+    if all(document_of(part).imported for part in parts):  # such files are mostly named by a pattern, in no order
+        parts = by_range(parts)
     score, _, findings = scored_up(parts)
     for index, diagnostic in findings:
         warn([diagnostic], name_of(parts[index]))
@@ -57,7 +59,7 @@ def _in_score(parts: list[Score]) -> Score:
 
 
 def _load(path: str, flags: Flags, choices: Choices) -> Score:
-    imported = flags.notation.language_of(path) == MUSICXML
+    imported = flags.notation.language_of(path) in XML_FORMATS
     with read_errors(path):
         scores = scores_of(inputs.source_of(path), path, flags.recover, choices, imported)
     number = flags.score or 1
@@ -106,7 +108,7 @@ def _loss(score: Score, target: str, flags: Flags) -> str | None:
 
 def recover_hint(error: InvalidScoreError, flags: Flags) -> str:
     """Return the advice to give `--recover`, or nothing where that would not help."""
-    applies = not flags.recover and flags.source_language() in (None, MUSICXML)
+    applies = not flags.recover and flags.source_language() in (None, *XML_FORMATS)
     helps = applies and not isinstance(error, ConversionError) and reading_of(error.score).grid.tracks
     return "; --recover converts it anyway" if helps else ""
 

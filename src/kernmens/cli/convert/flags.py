@@ -10,7 +10,7 @@ from kernmens.cli.errors import Failure
 from kernmens.cli.languages import LanguageFlags
 from kernmens.diagnostics.render import printable
 from kernmens.loading.file_kinds import Kind
-from kernmens.loading.files import MUSICXML
+from kernmens.loading.files import XML_FORMATS
 from kernmens.loading.options import check_encoding
 from kernmens.model.degrees import parse_key
 from kernmens.model.pitch import Interval
@@ -107,12 +107,13 @@ class Flags:
 
     def source_language(self) -> str | None:
         """Return the language of the sources, or None for Humdrum. Refuse the flags that do not go with it."""
-        language, *others = found = set(map(self.notation.language_of, self.sources))
-        if len(self.sources) > 1 and (others or language not in (None, "sequencer")):
-            raise click.UsageError("give one IN; only partbooks in Humdrum, or sequencer tracks, make one piece")
+        found = set(map(self.notation.language_of, self.sources))
+        language = self.notation.language_of(self.sources[0])
+        if len(self.sources) > 1 and not (found <= {None, *XML_FORMATS} or found == {"sequencer"}):
+            raise click.UsageError("give one IN; only partbooks, or sequencer tracks, make one piece")
         if self.allow_plugins and language != "sequencer":
             raise click.UsageError("--allow-plugins is for sequencer tracks")
-        if language not in (None, MUSICXML) and (self.recover or self.score):
+        if language not in (None, *XML_FORMATS) and (self.recover or self.score):
             raise click.UsageError("--recover and --score are for Humdrum files")
         self.notation.refuse_unused(found)
         return language

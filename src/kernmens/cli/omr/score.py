@@ -56,7 +56,9 @@ def score(
     try:
         pairs = {truth.name: folders.Pair(prediction, truth)}
         if truth.is_dir():
-            pairs, passed_over = folders.pair_files(prediction, truth, language == files.MUSICXML, follow_links)
+            pairs, passed_over = folders.pair_files(
+                prediction, truth, files.XML_FORMATS.get(language or "", ()), follow_links
+            )
             inputs.tell_skipped_links(passed_over)
             inputs.tell_passed_over(passed_over)
         if not pairs:
