@@ -244,7 +244,7 @@ LAUGHS = '<!DOCTYPE a [<!ENTITY a "ha"><!ENTITY b "&a;&a;">]><score-partwise>&b;
         ("", "not-musicxml", "no element found"),
         ("<score-partwise>\n<part></score-partwise>", "not-musicxml", "mismatched tag"),
         (kern("4c"), "not-musicxml", "read it with `kernmens.load`"),
-        ("<mei/>", "not-musicxml", "does not read it"),
+        ("<mei/>", "not-musicxml", "`kernmens.mei.load`"),
         ("<score-partwise/>", "not-musicxml", "no note or rest"),
         (LAUGHS, "not-musicxml", "never expanded"),
         ('<!DOCTYPE a SYSTEM "lost.dtd"><a>&nbsp;</a>', "not-musicxml", "`&nbsp;` is not one of XML"),
