@@ -104,6 +104,24 @@ def test_a_dot_counts_once(dotted):
     assert minims(voice(f"{dotted} md4 se4")) == [1.5, 0.5, 2]
 
 
+def test_where_lengths_are_stated_a_bare_dot_only_divides():
+    quick = 'sg4{num="2" numbase="1"} '
+    assert minims(voice(f"sf4 sf4 <dot/> {quick * 4} Sa4")) == [2, 2, 1, 1, 1, 1, 4]
+
+
+def test_the_length_of_a_long_rest_does_not_keep_the_notes_from_being_inferred():
+    layers = staves('Lr{EVENTUALDUR="3B"} Lc4 Sd4 Le4', "Lc3 Sc3 Sc3 Sc3 Lc3")
+    upper = load(score(layers, signs='modusminor="3"', count=2)).parts[0]
+    assert [note.duration / 2 for note in upper.notes()] == [8, 4, 12]
+
+
+def test_a_score_that_is_barred_gets_no_further_barlines():
+    barred = "Sc4 Sd4 Se4 <barLine/> " * 3
+    assert [m.duration for m in load(score(staves(barred, barred), signs='modusminor="3"', count=2)).measures] == [
+        24
+    ] * 3
+
+
 def test_a_remote_imperfection_and_long_rests():
     found = voice('Lr{EVENTUALDUR="2B"} Sc4 Lr Lc4{num="9" numbase="8"} sd4 Le4', 'modusminor="3" tempus="3"')
     assert minims(found) == [12, 6, 18, 16, 2, 18]

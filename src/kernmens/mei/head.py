@@ -12,9 +12,9 @@ _HOLDERS = ("fileDesc", "titleStmt", "respStmt", "pubStmt", "availability", "wor
 
 
 def words(element: Element) -> str:
-    """Return all the text in an element, which then counts as used."""
+    """Return the text in an element, without annotations. All of it then counts as used."""
     element.use_whole()
-    return one_line(" ".join([element.text, *map(words, element.children)]))
+    return one_line(" ".join([element.text, *(words(child) for child in element.children if child.tag != "annot")]))
 
 
 def reference_records(piece: Element, findings: Findings) -> list[str]:

@@ -64,7 +64,7 @@ class Note:
         division = self.levels.division(self.figure)
         if self.factor is not None or (self.colored and not literal):
             return self.factor
-        if self.dot == "aug" or (literal and self.dot == "" and self.levels == Levels()):
+        if self.dot == "aug":
             return Fraction(3, division)
         return Fraction(1) if literal or (self.dot == "div" and division == 2) else None
 

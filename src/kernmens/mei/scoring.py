@@ -103,16 +103,15 @@ def _ways(notes: list[Note], options: Options) -> list[_Way]:
     """Return the ways to try, the likeliest first.
 
     A file that states lengths mostly means the others as plain, and has its proportions in those lengths. But it may
-    state only a few, unless it does so for every note that could be perfect.
+    state only a few, unless it does so for every note that could be perfect or dotted.
     """
     inferred, literal = (_Way(is_literal, options.mensural.proportions) for is_literal in (False, True))
-    if options.mensural.infer_rhythm and all(note.factor is None for note in notes):
+    sung = [note for note in notes if note.midi]  # the stroke of a long rest shows its length in any file
+    if options.mensural.infer_rhythm and all(note.factor is None for note in sung):
         return [inferred]
-    open_notes = (
-        note for note in notes if note.factor is None and note.midi and note.levels.division(note.figure) == 3
-    )
+    is_open = any(n.factor is None and (n.levels.division(n.figure) == 3 or n.dot == "") for n in sung)
     unscaled = [_Way(True, False)] * (literal.proportions is None)
-    return [*unscaled, literal, *[inferred] * (options.mensural.infer_rhythm and any(open_notes))]
+    return [*unscaled, literal, *[inferred] * (options.mensural.infer_rhythm and is_open)]
 
 
 def _best(books: list[_Book], ways: list[_Way], options: Options) -> _Section:
@@ -150,11 +149,11 @@ def _body(lines: list[str], places: dict[int, Places]) -> list[tuple[str, Places
 
 
 def _is_uneven(part: Score) -> bool:
-    """Tell whether a lone voice neither ends nor starts its last note with a perfection."""
+    """Tell whether a lone voice neither ends nor starts its last note with a perfection, or else a semibreve."""
     last = reading_of(part).grid.cells[-1]
     levels, value = last.subspine.levels, last.token.subtokens[0].value
     assert isinstance(value, MensuralValue)
-    perfect = next((figure for figure in FIGURES if levels.division(figure) == 3), Figure.SEMIFUSA)
+    perfect = next((figure for figure in FIGURES if levels.division(figure) == 3), Figure.SEMIBREVIS)
     written = MensuralValue(value.figure) if value.inferred else value  # inference would make any voice come out even
     onset = to_quarters(last.onset)
     return all(time % levels.length(perfect) for time in (onset, onset + written.length(levels)))

@@ -127,7 +127,8 @@ def _barlines(books: Sequence[Book], end: Ticks) -> dict[Ticks, str]:
     if any(track.notation is Notation.KERN for book in books for track in book.sheet.grid.tracks):
         return every
     bars = {time: text for time, text in every.items() if 2 * counts[time] > len(books) or time == end}
-    if all(BARLINES[text].barline.number is None for text in bars.values()):
+    is_barred = sum(text == "=" for text in bars.values()) > 1
+    if not is_barred and all(BARLINES[text].barline.number is None for text in bars.values()):
         onsets = [{row.time for row in book.rows if (row.line, 0) in book.sheet.cells} for book in books]
         last: Ticks = 0
         for time in sorted(set.intersection(*onsets)):
