@@ -73,7 +73,7 @@ def test_the_summary_counts_the_music_that_is_passed_over(cli, save, repo):
     save("<?xml version='1.0'?>\n<!-- c --><score-partwise>", "repo/i.xml")
     save("<project/>", "repo/pom.xml")
     assert cli("check", "repo", "--exclude", "drafts").stdout.partition("; passed over ")[2] == (
-        "1 **ekern file (see `kernmens omr`), 3 MusicXML files (see --from musicxml), 1 MEI file (MEI is not read), "
+        "1 **ekern file (see `kernmens omr`), 3 MusicXML files (see --from musicxml), 1 MEI file (see --from mei), "
         "1 Musileng file (see --from musileng), 2 excluded files (see --no-exclude)\n"
     )
     assert "Checked 3 files" in cli("check", "repo", "--exclude", "drafts", "--no-exclude").stdout
