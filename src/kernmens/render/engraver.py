@@ -82,9 +82,14 @@ def _as_sung(subtoken: Subtoken, reader: TokenReader) -> str:
     return with_accidental(subtoken, subtoken.pitch.alter, reader)
 
 
+def request_of(job: Job) -> tuple[str, dict[str, object]]:
+    """Return the text and the options that Verovio is given."""
+    return job.mei or _text_of(job), {**_OPTIONS, **job.options}
+
+
 def engrave(jobs: Sequence[Job], timeout: float) -> list[list[str] | RenderError]:
     """Return the pages of each job, drawn in one process. The list stops short after a job that ends that process."""
-    requests = [(job.mei or _text_of(job), {**_OPTIONS, **job.options}, job.most_pages, job.as_mei) for job in jobs]
+    requests = [(*request_of(job), job.most_pages, job.as_mei) for job in jobs]
     done, printed, failure = ask_verovio(_PROGRAM, requests, timeout)
     detail = f": {printed[-1][:200]}" if printed else ""
     results: list[list[str] | RenderError] = [
