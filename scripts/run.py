@@ -1,6 +1,7 @@
-"""Set up .venv if it is missing or out of date, then run the tests or a kernmens command in it.
+"""Set up .venv if it is missing or out of date, then run the tests, the build of the site or a command.
 
 python scripts/run.py test [PYTEST ARGUMENTS]
+python scripts/run.py site
 python scripts/run.py check testdata
 """
 
@@ -39,6 +40,9 @@ def main(arguments: list[str]) -> int:
     if arguments[:1] == ["test"]:
         install("test")
         return subprocess.call([str(PYTHON), "-m", "pytest", *arguments[1:]], cwd=ROOT)
+    if arguments == ["site"]:
+        install("site")
+        return subprocess.call([str(PYTHON), str(ROOT / "scripts/build_site.py")], cwd=ROOT)
     install("")
     return subprocess.call([str(PYTHON), "-P", "-m", "kernmens", *arguments])
 
