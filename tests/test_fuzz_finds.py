@@ -14,3 +14,8 @@ from invariants import check_any_bytes
 )
 def test_time_does_not_go_back_to_a_voice_that_recovery_left_behind(rows):
     check_any_bytes(table(rows).encode())
+
+
+@pytest.mark.parametrize("blank", ["\N{NO-BREAK SPACE}", "\u2028\u2028", "\x0c", "\u3000"])
+def test_a_line_of_unusual_blanks_is_no_crash(blank):
+    check_any_bytes(f"**kern\t**kern\n{blank}\n4c\t4e\n*-\t*-\n".encode())

@@ -22,7 +22,7 @@ def _is_sound_note(cursor: SubspineCursor, text: str) -> bool:
 
 def is_words(layout: Layout, line: str) -> bool:
     """Tell whether a line is prose: it has no tab, starts with no note, and has a word that no signifiers resemble."""
-    if not layout.music or "\t" in line or len(line) > _LONGEST:
+    if not layout.music or "\t" in line or len(line) > _LONGEST or line.isspace():
         return False
     _, cursor = layout.music[0]
     first, *later = line.split()
