@@ -26,6 +26,7 @@ from kernmens.reading.mensural.searching import (
 from kernmens.reading.mensural.voices import Note, Voice
 
 _WIDTH = 100
+_VOICES_AT_FULL_WIDTH = 8  # with more, fewer ways are kept, or a step would cost the fourth power of their number
 _WINDOW = 14.0
 _OUTCOMES = 4
 _DISSONANT = (1, 6)  # seconds and sevenths, by steps
@@ -89,13 +90,17 @@ def fit_together(voices: Sequence[Voice]) -> Result:
                     seen[key] = path.cost
                     for moved, step in _moves(state, path, now, voices, sounds):
                         keep(later, moved, step)
-        paths = pruned(later, _WIDTH, _WINDOW)
+        paths = pruned(later, _width(voices), _WINDOW)
     if not ends:  # every way that was left had a voice that waited for ever
         return apart(voices)
     found = result(ends[()])
     totals = [list(accumulate(note.ticks(found.choices[note].outcome) for note in voice)) for voice in voices]
     lasts = {total[-2] if len(total) > 1 else 0 for total in totals}
     return found._replace(fits=len(lasts) == 1 or len({total[-1] for total in totals}) == 1)
+
+
+def _width(voices: Sequence[Voice]) -> int:
+    return min(_WIDTH, max(3, _WIDTH * _VOICES_AT_FULL_WIDTH**2 // max(1, len(voices)) ** 2))
 
 
 def _next_time(state: _State, voices: Sequence[Voice]) -> Ticks | None:
@@ -148,7 +153,7 @@ def _moves(
             for cost, positions, choices in ways
             for more, position, choice in options
         ]
-        ways = sorted(ways, key=lambda way: way[0])[:_WIDTH]
+        ways = sorted(ways, key=lambda way: way[0])[: _width(voices)]
     for cost, positions, choices in ways:
         yield tuple(positions), Path(cost, path, tuple(choices))
 
