@@ -3,8 +3,8 @@
 python scripts/fuzz.py -max_total_time=1200 CORPUS_FOLDER testdata/scores testdata/faulty
 
 The properties are those of tests/invariants.py, and each input also gets one job of tests/jobs.py. Keep each find as a
-case in tests/test_fuzz_finds.py. An input that starts with `<` or `PK` goes to the importer of MusicXML; give such
-seeds, and a larger `-max_len`.
+case in tests/test_fuzz_finds.py. An input that starts with `<` or `PK` goes to the importer of MusicXML or MEI; give
+such seeds, and a larger `-max_len`.
 """
 
 import sys
@@ -19,6 +19,7 @@ with atheris.instrument_imports(include=["kernmens"], exclude=["kernmens.syntax.
     from invariants import check_any_bytes, check_import, check_job
     from jobs import JOBS
 
+    import kernmens.mei
     import kernmens.musicxml
     import kernmens.syntax.listeners.barlines
     import kernmens.syntax.listeners.interpretations

@@ -88,6 +88,8 @@ INPUTS: dict[str, Callable[[int], str]] = {
     "unclosed beams": _repeated("8cL"),
     "nested beams": lambda n: _kern(["4cL"] * (n // 2) + ["4cJ"] * (n // 2)),
     "nested ligatures": lambda n: _kern(["[Sc"] * (n // 2) + ["Sc]"] * (n // 2), header="**mens"),
+    "mensural sections": _repeated("*met(O)", "Sc", "sd", "=||", "*met(C)", "Lc", header="**mens"),
+    "unclosed hairpins": lambda n: "**kern\t**dynam\n" + "4c\t<\n" * n + "*-\t*-\n",
     "a bad note on every line": _repeated("4cd"),
     "a lost field on every other line": _repeated("4c", "4c\t4e", width=2),
     "an overlap on every line": _repeated("2c\t4e", width=2),

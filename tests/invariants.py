@@ -56,8 +56,9 @@ def check_any_bytes(data):
 
 
 def check_import(data):
-    """Any bytes are refused with one error, or give **kern that has none."""
-    score = kernmens.musicxml.load(io.BytesIO(data), recover=True)
+    """Any bytes are refused with one error, or give Humdrum that has none."""
+    reader = kernmens.mei if b"<mei" in data else kernmens.musicxml
+    score = reader.load(io.BytesIO(data), recover=True)
     if score.spines:
         assert [d for d in kernmens.validate_text(kernmens.dumps(score)) if d.severity == "error"] == []
     else:

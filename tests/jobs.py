@@ -6,7 +6,7 @@ import re
 from itertools import islice
 
 import kernmens
-from kernmens import edit, midi, musicxml, omr, proofreading, tables, transform
+from kernmens import edit, mei, midi, musicxml, omr, proofreading, tables, transform
 
 
 def _model(score):
@@ -34,6 +34,12 @@ def _there_and_back(score):
     return musicxml.load(io.BytesIO(file.getvalue()), recover=True)
 
 
+def _through_mei(score):
+    if {spine.notation for spine in score.spines} - {None} == {"mens"}:  # other scores go to Verovio
+        mei.write(score, file := io.BytesIO())
+        mei.load(io.BytesIO(file.getvalue()), recover=True)
+
+
 def _reread(score, **options):
     return kernmens.loads(kernmens.dumps(score), recover=True, **options)
 
@@ -56,6 +62,9 @@ JOBS = {
     "records": lambda score: tables.records(score, rests=True, columns="degree beat_strength dynamic", labels="harm"),
     "midi": lambda score: midi.write(score, io.BytesIO(), expressive=True),
     "musicxml": _there_and_back,
+    "mei": _through_mei,
+    "normal form": omr.normalize,
+    "smt tokens": lambda score: omr.tokenize(score, "smt"),
     "replace": lambda score: edit.replace(
         score, {n: n.pitch + kernmens.Interval(1, 2) for n in islice(score.notes(), 0, None, 2)}
     ),
