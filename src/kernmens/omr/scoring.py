@@ -98,9 +98,9 @@ class Method(NamedTuple):
         """Raise now what every file would raise."""
         if self.definition not in ("kernmens", "smt"):
             raise ValueError(f"definition must be 'kernmens' or 'smt', not {self.definition!r}")
-        require_installed("rapidfuzz", "omr")
         if self.ned:
             ned.require_musicdiff()
+        require_installed("rapidfuzz", "omr")
 
 
 def compare(
