@@ -7,6 +7,7 @@ import click
 
 from kernmens import __version__
 from kernmens.cli.command import CONTEXT, Command
+from kernmens.loading.collector import collect_less_often
 
 # Each command is the function of its name in the module of its name.
 _SHORT_HELP = {
@@ -37,3 +38,4 @@ class _LazyGroup(Command, click.Group):
 @click.version_option(__version__, prog_name="kernmens")
 def main() -> None:
     """Read and check Humdrum **kern and **mens scores."""
+    collect_less_often()

@@ -20,3 +20,8 @@ def collector_paused() -> Iterator[None]:
         yield
     finally:
         gc.enable()
+
+
+def collect_less_often() -> None:
+    """For a process that is ours alone. Scores and the caches of tokens are many objects and few cycles."""
+    gc.set_threshold(100_000)

@@ -4,7 +4,6 @@ A worker of `multiprocessing` would not do: it has the current folder on its imp
 again, and outlives a parent that is killed. These workers write no file, so they can be ended at any moment.
 """
 
-import gc
 import os
 import pickle
 import signal
@@ -19,12 +18,12 @@ from pathlib import Path
 from queue import SimpleQueue
 from typing import IO, Any, ParamSpec, TypeVar, cast
 
+from kernmens.loading.collector import collect_less_often
+
 P = ParamSpec("P")
 T = TypeVar("T")
 
 _PROGRAM = "import sys; sys.path[:0] = sys.argv[1:]; from kernmens.loading.pool import serve; serve()"
-# A worker has a second thread, so its collector is never paused. A score is many objects and few cycles.
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 class WorkerPool(Executor):
@@ -97,7 +96,7 @@ def _kill(worker: int) -> None:
 
 def serve() -> None:
     """Be a worker: answer each pickled call on standard input. That input ends with the parent."""
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    collect_less_often()  # a worker has a second thread, so its collector is never paused
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # so that nothing which is printed gets among the answers
     requests: SimpleQueue[tuple[Callable[..., Any], tuple[Any, ...], dict[str, Any]]] = SimpleQueue()
