@@ -1,6 +1,6 @@
 """Reads a note, a rest or a chord of mensural MEI, and writes it as a token of **mens."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from kernmens.mei.signs import ALTERATIONS, Signs, count
 from kernmens.model.pitch import Pitch, Step, accidental_text
 from kernmens.model.rhythm import FIGURE_LETTERS, FIGURES, Figure, Levels
 from kernmens.reading.mensural.accidentals import in_signature, printed_alteration
+from kernmens.transform.mensural_spelling import stated_minims
 
 LONG_RESTS = {"2B": 2, "3B": 3}
 # How many of the next smaller figure a quality is, and which qualities double a note or leave it as it is.
@@ -41,7 +42,8 @@ class Note:
     dot: str | None  # `aug`, `div`, or empty where the file does not say which
     fermata: bool
     syllables: dict[str, Syllable]  # by verse
-    ligature: list[str] = field(default_factory=lambda: ["", ""])  # the brackets that open and close on it
+    opens: str = ""  # the brackets of the ligatures that start on it
+    closes: str = ""  # and of those that end on it
     is_oblique: bool = False
     sic: "Note | None" = None  # what the source has in its place
 
@@ -51,14 +53,11 @@ class Note:
         rank = FIGURES.index(self.figure)
         is_altered = factor == 2 and rank > 0 and self.levels.division(FIGURES[rank - 1]) == 3
         quality = "" if factor is None else "+" if is_altered else _QUALIFIERS.get(factor * division, "")
-        minims = (
-            "" if factor is None or quality else f"={self.levels.length(self.figure) * factor / 2}".replace("/", "%")
-        )
+        minims = "" if factor is None or quality else stated_minims(self.levels.length(self.figure) * factor)
         head = FIGURE_LETTERS[rank] + quality + ":" * (self.dot is not None) + "~" * self.colored
-        ends = [";" * self.fermata + self.ligature[1], *[""] * (len(self.sounds) - 1)]
-        return self.ligature[0] + " ".join(
-            head + sound + end + minims for sound, end in zip(self.sounds, ends, strict=True)
-        )
+        first, *others = self.sounds
+        sounds = [first + ";" * self.fermata + self.closes, *others]
+        return self.opens + " ".join(head + sound + minims for sound in sounds)
 
     def _factor(self, literal: bool) -> Fraction | None:
         division = self.levels.division(self.figure)
@@ -126,7 +125,7 @@ def _pitch(note: Element, signs: Signs, findings: Findings) -> tuple[Pitch | Non
     """Return what is sung, and its text. A note that has no pitch is an invisible rest."""
     letter, octave = note.get("pname").lower(), note.get("oct.ges", note.get("oct"))
     if not letter and (place := signs.at(note)):
-        letter, octave = place[0], str(place[1])
+        letter, octave = map(str, place)
     if letter not in tuple("abcdefg") or octave not in tuple("0123456789"):
         findings.add("invalid-mei", "this note has no `pname` and `oct` that make a pitch", note.span)
         return None, "ryy"

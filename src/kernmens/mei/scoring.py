@@ -32,6 +32,11 @@ _ENDS = ("||", "|!")  # of a section, as barlines end
 Places = list[tuple[int, Span]]  # of one line: columns, and where their notes stand in the XML
 
 
+class _Line(NamedTuple):
+    text: str
+    places: Places
+
+
 class _Way(NamedTuple):
     """A way to read the lengths."""
 
@@ -40,7 +45,7 @@ class _Way(NamedTuple):
 
 
 class _Section(NamedTuple):
-    lines: list[tuple[str, Places]]  # without the header and the terminator
+    lines: list[_Line]  # without the header and the terminator
     findings: list[Entry]
     misfits: int  # voices that do not come out even
 
@@ -85,16 +90,19 @@ def in_score(voices: list[Voice], records: list[str], findings: Findings, option
     if len(header) > MAX_SPINES or len(header) * sum(1 for voice in voices for _ in voice.notes()) > MAX_WRITTEN:
         raise RefusalError("limit-exceeded", "the file has too many voices and verses for its notes")
     ways = _ways([note for voice in voices for note in voice.notes()], options)
-    lines: list[tuple[str, Places]] = [(record, []) for record in (*records, "\t".join(header))]
+    lines: list[_Line] = [_Line(record, []) for record in (*records, "\t".join(header))]
+    double_bar = _Line("\t".join(["=||"] * len(header)), [])
     for items in _sections(voices):
         books = list(map(_Book, (voice.name for voice in voices), verses, items))
         section = _best(books, ways, options)
         findings.report.entries += section.findings
         lines += section.lines
-        if not lines[-1][0].startswith("=") or lines[-1][0].endswith("-"):
-            lines[len(lines) - lines[-1][0].startswith("=") :] = [("\t".join(["=||"] * len(header)), [])]
-    lines[-1] = lines[-1][0].replace("=|!", "=="), []
-    lines = [*_without_restated_signs(lines), ("\t".join(["*-"] * len(header)), [])]
+        if not lines[-1].text.startswith("="):
+            lines.append(double_bar)
+        elif lines[-1].text.endswith("-"):
+            lines[-1] = double_bar
+    lines[-1] = _Line(lines[-1].text.replace("=|!", "=="), [])
+    lines = [*_without_restated_signs(lines), _Line("\t".join(["*-"] * len(header)), [])]
     document = read_humdrum("".join(f"{line}\n" for line, _ in lines), options)
     return Converted(document, Imported(_places(lines)), infos=("close-mensural-readings",))
 
@@ -142,9 +150,11 @@ def _read(books: list[_Book], way: _Way, options: Options) -> _Section:
     return _Section(_body(split_lines(dumps(score)), by_line), entries, sum(e.code == "unequal-parts" for e in entries))
 
 
-def _body(lines: list[str], places: dict[int, Places]) -> list[tuple[str, Places]]:
+def _body(lines: list[str], places: dict[int, Places]) -> list[_Line]:
     return [
-        (line, places.get(number, [])) for number, line in enumerate(lines, 1) if line and line[:2] not in ("**", "*-")
+        _Line(line, places.get(number, []))
+        for number, line in enumerate(lines, 1)
+        if line and line[:2] not in ("**", "*-")
     ]
 
 
@@ -202,7 +212,7 @@ def _words(notes: list[Note], verse: str) -> Iterator[str]:
             yield as_data("-" * left + syllable.text + ("-" if right else "_" * syllable.is_held)) or "."
 
 
-def _without_restated_signs(lines: list[tuple[str, Places]]) -> Iterator[tuple[str, Places]]:
+def _without_restated_signs(lines: list[_Line]) -> Iterator[_Line]:
     """Each section was given all its signs, and the score needs only those that change."""
     in_force: dict[tuple[int, str], str] = {}
     for line, places in lines:
@@ -212,10 +222,10 @@ def _without_restated_signs(lines: list[tuple[str, Places]]) -> Iterator[tuple[s
             line = "\t".join("*" if in_force.get(key) == text else text for key, text in zip(keys, fields, strict=True))
             in_force |= zip(keys, fields, strict=True)
         if line.strip("*\t"):
-            yield line, places
+            yield _Line(line, places)
 
 
-def _places(lines: list[tuple[str, Places]]) -> dict[int, Places]:
+def _places(lines: list[_Line]) -> dict[int, Places]:
     """Give every line a place, from its first column on. One without notes has that of the next note."""
     following = next(places for _, places in reversed(lines) if places)
     found = {}

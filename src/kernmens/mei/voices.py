@@ -234,6 +234,6 @@ def _bracket(notes: list[Note], is_oblique: bool) -> None:
     for oblique, run in groupby(notes, lambda note: note.is_oblique):
         stroke = list(run) if oblique and not is_oblique else []
         for first, second in zip(stroke[::2], stroke[1::2], strict=False):
-            first.ligature[0], second.ligature[1] = "<", ">"
-    notes[0].ligature[0] = ("<" if is_oblique else "[") + notes[0].ligature[0]
-    notes[-1].ligature[1] += ">" if is_oblique else "]"
+            first.opens, second.closes = "<", ">"
+    notes[0].opens = ("<" if is_oblique else "[") + notes[0].opens
+    notes[-1].closes += ">" if is_oblique else "]"

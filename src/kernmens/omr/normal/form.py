@@ -132,7 +132,8 @@ class _Writer:
             if row.is_interpretation:
                 for column, text in zip(row.columns, row.fields, strict=True):
                     if grid.track(column.spine).notation and (sign := drawn_sign(TANDEMS[text], self._kept)):
-                        moment.signs[sign[0]][column.spine] = sign[1]
+                        slot, spelling = sign
+                        moment.signs[slot][column.spine] = spelling
             elif row.is_data and (row.line not in bars or grid.cells_on(row.line)):
                 yield moment._replace(row=row)
                 moment = _Moment(None, defaultdict(dict), [])
