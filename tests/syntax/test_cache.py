@@ -72,12 +72,12 @@ def test_the_chord_rule_reads_each_member_as_it_reads_that_note_alone(members):
         assert together[0] is RejectedError
 
 
-def test_a_chord_with_an_unknown_frame_is_parsed_whole(monkeypatch):
+def test_only_the_members_of_a_chord_with_an_unknown_frame_are_parsed(monkeypatch):
     lexed, lex = [], grammars.KERN.lex
     monkeypatch.setattr(grammars.KERN, "lex", lambda text: lexed.append(text) or lex(text))
     tokens = TokenReader(NoteReader(grammars.KERN, None)).tokens
-    assert [len(tokens[text].subtokens) for text in ("4c 4e;", "8d; 8f 8a", "2g")] == [2, 3, 1]
-    assert lexed == ["4c 4e;"]
+    assert [len(tokens[text].subtokens) for text in ("4c 4e;", "8d; 8f 8a", "2g", "4d 4f' 4a")] == [2, 3, 1, 3]
+    assert lexed == ["4c 4e;", "4f'"]
 
 
 @given(st.lists(st.sampled_from([*"*oMmeItr1/#-:cX[?", "clef", "staff", "part", "met", "k["]), min_size=1, max_size=9))

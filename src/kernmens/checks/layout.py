@@ -14,7 +14,7 @@ from kernmens.syntax.cache import Memo
 
 _LONGEST = 1000  # characters of a comment that is judged
 # All that varies among the comments of one kind: their values, and the prose of an editor's note.
-_VARYING = re.compile(r"(?<=:problem[:=]).+|(?<==)[^:]+")
+_VARYING = re.compile(r"(?<=:problem[:=]).+|(?<=:t=)[^:].*(?=:problem)|(?<==)[^:]+")
 # A start that nearly is `!LO:`, before a known category.
 _CATEGORIES = "|".join(PARAMETERS)
 _NEAR_START = re.compile(rf"(!!?)( ?[^:!\s]{{0,3}}?(?::O)?)[:; ]*({_CATEGORIES})(?=[:;]|$)")

@@ -34,21 +34,23 @@ class TokenReader:
         if len(pieces) > MAX_CHORD_NOTES and len(pieces) - pieces.count("") > MAX_CHORD_NOTES:
             message = f"a chord may have {MAX_CHORD_NOTES} notes at most"
             return unreadable(text, Finding("limit-exceeded", message, 0, len(text)))
-        members = self._known_members(pieces) or self.notes.read_chord(text) or self._faulty_members(pieces)
-        return _chord(text, members)
+        return _chord(text, self._members(pieces) or self._faulty_members(pieces))
 
-    def _known_members(self, pieces: list[str]) -> list[Token] | None:
-        """Return the members of a chord if the caches hold them all, by their texts or by their frames."""
-        members = []
-        for piece in pieces:
-            if not (member := self.tokens.get(piece)):
-                if piece[:1] in _NOT_DATA or not (member := self.notes.by_frame(piece)):
-                    return None
-                self.tokens.remember(piece, member)
-            if member.flags & FINDINGS:
-                return None
-            members.append(member)
-        return members
+    def _members(self, pieces: list[str]) -> list[Token] | None:
+        """Return the members of a chord, or None if it has a fault. The grammar reads those that no cache holds."""
+        known = list(map(self._known_member, pieces))
+        unknown = [piece for piece, member in zip(pieces, known, strict=True) if member is None]
+        parsed = self.notes.read_chord(" ".join(unknown)) if unknown else []
+        if parsed is None or (parsed and parsed[0].flags & SPACER):
+            return None
+        return [member or parsed.pop(0) for member in known]
+
+    def _known_member(self, text: str) -> Token | None:
+        """Return a sound note if the caches hold it, by its text or by its frame."""
+        member = self.tokens.get(text)
+        if member is None and text[:1] not in _NOT_DATA and (member := self.notes.by_frame(text)):
+            self.tokens.remember(text, member)
+        return None if member is None or member.flags & FINDINGS else member
 
     def _faulty_members(self, pieces: list[str]) -> list[Token]:
         """Read each member of a chord that the grammar rejects, so that a fault spoils only its own note."""
