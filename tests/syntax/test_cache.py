@@ -1,6 +1,8 @@
 """The caches must give exactly what the grammars give."""
 
 import string
+import weakref
+from contextlib import suppress
 
 import pytest
 from antlr4 import ParseTreeWalker
@@ -8,6 +10,7 @@ from hypothesis import given, settings, strategies as st
 
 from kernmens import Levels
 from kernmens.checks.notes import _judge
+from kernmens.loading.collector import collector_paused
 from kernmens.model.tokens import UNUSUAL, Role, Tremolo
 from kernmens.syntax import grammars, marks, tandems
 from kernmens.syntax.cache import Memo
@@ -121,3 +124,17 @@ def test_a_cache_is_bounded():
     assert [memo["x" * n] for n in range(300)] == list(range(300))
     assert 0 < len(memo) <= 10
     assert "x" * 299 not in memo
+
+
+def test_a_rejected_token_leaves_no_cycle_that_holds_its_callers():
+    class Score:
+        pass
+
+    def reject(score):
+        with suppress(RejectedError):
+            grammars.KERN.parse(("NUMBER", "CURVE"))
+        return weakref.ref(score)
+
+    with collector_paused():
+        reference = reject(Score())
+        assert reference() is None

@@ -155,7 +155,8 @@ class Grammar(Generic[V]):
                 try:
                     return getattr(self._parser, self._rule)()
                 except ParseCancellationException as error:
-                    rejected = error.args[0].offendingToken.tokenIndex
+                    # The tree refers to the error, whose traceback would keep the callers' whole score in a cycle.
+                    rejected = error.args[0].with_traceback(None).offendingToken.tokenIndex
         raise RejectedError(rejected)
 
     def _flat_tree(self, types: tuple[str, ...]) -> _Tree | int:
