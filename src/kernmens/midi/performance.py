@@ -4,6 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping
 from fractions import Fraction
 from functools import cached_property
+from itertools import starmap
+from typing import cast
 
 from kernmens.diagnostics import Span
 from kernmens.diagnostics.report import Entry
@@ -12,16 +14,15 @@ from kernmens.midi.dynamics import Dynamics
 from kernmens.midi.lyrics import lyric_messages
 from kernmens.midi.ornaments import play_ornaments
 from kernmens.midi.pedal import pedal_messages, pedal_records
-from kernmens.midi.sounds import NotePlayer, Staff
+from kernmens.midi.sounds import Member, NotePlayer, Staff
 from kernmens.model import instruments
 from kernmens.model.events import Note
-from kernmens.model.internals import cell_of, subtoken_of
 from kernmens.model.interpretations import Clef, ClefSign, Instrument
 from kernmens.model.rhythm import to_quarters, to_ticks
 from kernmens.model.score import Score
 from kernmens.model.structure import Part
 from kernmens.reading.building.builder import builder_of, reading_of
-from kernmens.reading.grid import TandemRecord, TextCell, Track as Spine
+from kernmens.reading.grid import Cell, TandemRecord, TextCell, Track as Spine
 from kernmens.reading.structure.expansion import Segment
 from kernmens.reading.structure.tempos import default_tempo
 from kernmens.syntax.words import LYRICS
@@ -32,7 +33,7 @@ from kernmens.writing.midi.piece import Message, Piece, Track
 class Performer:
     def __init__(self, score: Score, segments: list[Segment], *, literal: bool) -> None:
         self._score, self._grid, self._literal = score, reading_of(score).grid, literal
-        builder = builder_of(score)
+        self._builder = builder = builder_of(score)
         self._part_map = builder.part_map
         # Without their spines, since it takes long to make all the events of those.
         self._parts = [Part(number, *player, ()) for number, player in enumerate(builder.players, 1)]
@@ -50,20 +51,21 @@ class Performer:
     def perform(self, tempo: float | None, programs: Mapping[int | str, int], *, expressive: bool) -> Piece:
         chosen = programs_by_part(programs, self._parts)
         conductor = self._conductor_track(tempo)
-        is_silent = reading_of(self._score).is_silent
-        notes = [note for note in self._score.notes() if not is_silent(cell_of(note), subtoken_of(note))]
+        notes = self._played_notes()
         tracks = {part.number: self._track(part, chosen.get(part.number)) for part in self._parts}
-        player = NotePlayer(self._staves(tracks, notes), self.warn, literal=self._literal, expressive=expressive)
+        player = NotePlayer(
+            self._staves(tracks, notes), self._note, self.warn, literal=self._literal, expressive=expressive
+        )
         # For each part that is sung: how often each line has been sung so far.
         times_sung = {part.number: Counter[int]() for part in self._parts if self._is_sung(part)}
         for segment in self._segments:
-            inside = notes[segment.slice_of(notes, lambda note: cell_of(note).line)]
+            inside = notes[segment.slice_of(notes, lambda member: member[0].line)]
             end = None if segment.stop.time == self._grid.end else segment.stop.time
             player.play(inside, to_ticks(segment.shift), end)
             sung: defaultdict[int, list[Note]] = defaultdict(list)
-            for note in inside if times_sung else ():
-                if cell_of(note).line in self._lyric_lines:
-                    sung[note.part].append(note)
+            for cell, index in inside if times_sung else ():
+                if cell.subspine.spine in self._part_map.lyrics and cell.line in self._lyric_lines:
+                    sung[self._part_map.part_of[cell.subspine.spine]].append(self._note(cell, index))
             for number in times_sung.keys() & sung:
                 tracks[number].messages += lyric_messages(sung[number], segment.shift, times_sung[number])
         if expressive:
@@ -74,6 +76,18 @@ class Performer:
                 if records := [record for record in pedals if record.spine in spines]:
                     tracks[number].messages += pedal_messages(records, self._segments, self._end)
         return Piece(conductor, list(tracks.values()), self._end)
+
+    def _played_notes(self) -> list[Member]:
+        is_silent = reading_of(self._score).is_silent
+        return [
+            (cell, index)
+            for cell in self._grid.cells
+            for index, subtoken in enumerate(cell.token.subtokens)
+            if subtoken.pitch and not subtoken.marks.rest and not is_silent(cell, subtoken)
+        ]
+
+    def _note(self, cell: Cell, index: int) -> Note:
+        return cast(Note, self._builder.member(cell, index))
 
     def _conductor_track(self, tempo: float | None) -> Track:
         messages, metadata = conductor_messages(self._grid, self._segments, tempo, self.warn), self._score.metadata
@@ -125,21 +139,22 @@ class Performer:
     def _is_sung(self, part: Part) -> bool:
         return any(spine.type in LYRICS and self._texts[spine.number] for spine in self._spines(part))
 
-    def _staves(self, tracks: dict[int, Track], notes: list[Note]) -> dict[int, Staff]:
+    def _staves(self, tracks: dict[int, Track], notes: list[Member]) -> dict[int, Staff]:
         clefs = ((record.spine, record.tandem.meaning) for record in self._grid.tandems)
         percussion = {spine for spine, clef in clefs if isinstance(clef, Clef) and clef.sign is ClefSign.PERCUSSION}
-        by_spine: defaultdict[int, list[Note]] = defaultdict(list)
-        for note in notes:
-            by_spine[spine := cell_of(note).subspine.spine].append(note)
-            if subtoken_of(note).marks.unpitched:
-                percussion.add(spine)
+        by_spine: defaultdict[int, list[Member]] = defaultdict(list)
+        for member in notes:
+            cell, index = member
+            by_spine[cell.subspine.spine].append(member)
+            if cell.token.subtokens[index].marks.unpitched:
+                percussion.add(cell.subspine.spine)
         staves = {}
         for part in self._parts:
             for number in (spine.number for spine in self._spines(part) if spine.notation):
                 codes = [(record.line, _code(record)) for record in self._codes[number]]
                 codes = codes or [(0, (part.instrument or Instrument()).code)]
                 has_drums = number in percussion or any(instruments.drum_keys(code) for _, code in codes)
-                drums = instruments.Drums(codes, by_spine[number]) if has_drums else None
+                drums = instruments.Drums(codes, starmap(self._note, by_spine[number])) if has_drums else None
                 staves[number] = Staff(
                     tracks[part.number], Dynamics(reading_of(self._score).markings.staff_dynamics(number)), drums
                 )

@@ -9,7 +9,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import chain
 from math import gcd, lcm
 from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple
@@ -43,18 +42,20 @@ class _Strike:
     velocity: int
 
 
-def _resolution(times: Counter[Ticks]) -> int:
+def _denominator(time: Ticks) -> int:
+    return QUARTER // gcd(time, QUARTER) if isinstance(time, int) else to_quarters(time).denominator
+
+
+def _resolution(times: list[Ticks]) -> int:
     """Return a resolution that holds every time exactly, or if none does, as many times as it can."""
-    found: defaultdict[int, int] = defaultdict(int)
-    for time, count in times.items():
-        found[QUARTER // gcd(time, QUARTER) if isinstance(time, int) else to_quarters(time).denominator] += count
-    exact = 1
-    for denominator in sorted(found, key=lambda d: (-found[d], d)):
+    exact = lcm(*set(map(_denominator, set(times))))
+    if exact <= _FINEST:
+        return lcm(exact, _USUAL) if lcm(exact, _USUAL) <= _FINEST else exact * -(-_USUAL // exact)
+    counts, exact = Counter(map(_denominator, times)), 1
+    for denominator in sorted(counts, key=lambda d: (-counts[d], d)):
         if lcm(exact, denominator) <= _FINEST:
             exact = lcm(exact, denominator)
-    if any(exact % denominator for denominator in found):
-        return _FINEST // exact * exact
-    return lcm(exact, _USUAL) if lcm(exact, _USUAL) <= _FINEST else exact * -(-_USUAL // exact)
+    return _FINEST // exact * exact
 
 
 def _tick(time: Ticks, resolution: int) -> int:
@@ -137,9 +138,10 @@ def write_piece(piece: Piece, encoding: str, warn: Warn) -> bytes:
     check_encoding(encoding)
     tracks = [piece.conductor, *piece.tracks]
     channels = [0, *_channels(piece.tracks, warn)]
-    times = Counter(chain.from_iterable(map(attrgetter("start", "end"), chain(*(track.sounds for track in tracks)))))
+    sounds = [sound for track in tracks for sound in track.sounds]
+    times = [sound.start for sound in sounds] + [sound.end for sound in sounds]
     resolution = _resolution(times)
-    ticks = {time: _tick(time, resolution) for time in times}
+    ticks = {time: _tick(time, resolution) for time in set(times)}
     events: list[list[_Event]] = [[] for _ in tracks]
     keys: defaultdict[tuple[int, int], list[_Strike]] = defaultdict(list)
     for number, (track, channel) in enumerate(zip(tracks, channels, strict=True)):
