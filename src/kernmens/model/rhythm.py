@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 from fractions import Fraction
+from math import prod
 from numbers import Real
 from typing import NamedTuple
 
@@ -15,8 +16,8 @@ Ticks = int | Fraction
 
 
 def to_ticks(quarters: Fraction) -> Ticks:
-    ticks = quarters * QUARTER
-    return ticks.numerator if ticks.denominator == 1 else ticks
+    ticks, left = divmod(quarters.numerator * QUARTER, quarters.denominator)
+    return quarters * QUARTER if left else ticks
 
 
 def to_quarters(ticks: Ticks) -> Fraction:
@@ -120,10 +121,7 @@ class Levels(NamedTuple):
 
     def length(self, figure: Figure) -> Fraction:
         """Return the quarter notes in a figure with no qualifier."""
-        quarters = Fraction(1, 8)
-        for smaller in FIGURES[FIGURES.index(figure) :]:
-            quarters *= self.division(smaller)
-        return quarters
+        return Fraction(prod(map(self.division, FIGURES[FIGURES.index(figure) :])), 8)
 
 
 @stored

@@ -66,9 +66,9 @@ class EventMaker:
     def _notes(self, cells: list[Cell]) -> Iterator[Note]:
         for cell in cells:
             token, onset = cell.token, QUARTERS[cell.onset]
-            for subtoken, offset in zip(token.subtokens, token.offsets, strict=True):
+            for index, subtoken in enumerate(token.subtokens):
                 if subtoken.pitch is not None and not subtoken.marks.rest:
-                    yield Note(onset, subtoken.duration, cell, offset, self, subtoken, subtoken.pitch)
+                    yield Note(onset, subtoken.duration, cell, token.offsets[index], self, subtoken, subtoken.pitch)
 
     def member(self, cell: Cell, index: int) -> Note | Rest:
         subtoken, offset, onset = cell.token.subtokens[index], cell.token.offsets[index], QUARTERS[cell.onset]

@@ -7,8 +7,11 @@ from kernmens.diagnostics.findings import Finding
 from kernmens.model.signifiers import AccidentalMark, Articulation, Ornament
 from kernmens.model.tokens import ACCIDENTAL_ROLES, Lexeme, Marks, Role
 from kernmens.syntax import marks
+from kernmens.syntax.cache import Memo
 from kernmens.syntax.note_values import WrittenDuration
 from kernmens.syntax.strays import gather_strays
+
+_LEXEMES: Memo[tuple[Role, str], Lexeme] = Memo(Lexeme._make, 2_000)  # equal ones share one object
 
 
 class ParsedNote(NamedTuple):
@@ -48,7 +51,7 @@ class NoteListener:
 
     def _prefix(self, role: Role, ctx: Any) -> str:
         """Record a lexeme that may speak of the one after it, and return its text."""
-        lexeme = Lexeme(role, ctx.stop.text)
+        lexeme = _LEXEMES[role, ctx.stop.text]
         self._lexemes.append(lexeme)
         self._written.append(lexeme)
         return lexeme.text
@@ -61,7 +64,7 @@ class NoteListener:
     def _varying(self, role: Role, ctx: Any) -> str:
         """Record a number or a pitch. The marks keep only its place, so that other notes can share them."""
         text = self._signifier(role, ctx)
-        self._written[-1] = Lexeme(role, "")
+        self._written[-1] = _LEXEMES[role, ""]
         return text
 
     def _signifiers(self, role: Role, ctx: Any) -> list[str]:
