@@ -1,5 +1,6 @@
 """The one place that pauses Python's cycle collector."""
 
+import atexit
 import gc
 import threading
 from collections.abc import Iterator
@@ -24,4 +25,5 @@ def collector_paused() -> Iterator[None]:
 
 def collect_less_often() -> None:
     """For a process that is ours alone. Scores and the caches of tokens are many objects and few cycles."""
-    gc.set_threshold(100_000)
+    gc.set_threshold(500_000)
+    atexit.register(gc.freeze)  # or Python scans the caches several times as it exits
