@@ -46,3 +46,18 @@ def test_what_would_make_a_faulty_token_is_named():
         "left out: `figured-bass` (1 place)",
         "left out: `tremolo` (1 place)",
     ]
+
+
+def test_a_number_that_cannot_be_meant_is_named():
+    clef = (
+        "<attributes><clef><sign>G</sign><line>2</line><clef-octave-change>{}</clef-octave-change></clef></attributes>"
+    )
+    assert losses(clef.format(0) + note("C4")) == []
+    for wrong in (7, "low"):
+        assert losses(clef.format(wrong) + note("C4")) == ["left out: `clef-octave-change` (1 place)"]
+
+
+def test_a_part_with_too_many_staves_is_refused():
+    assert len(load(document([note("C4", more="<staff>16</staff>")])).spines) == 16
+    (found,) = load(document([note("C4", more="<staff>17</staff>")])).diagnostics
+    assert (found.code, found.message) == ("limit-exceeded", "this part has more than 16 staves")

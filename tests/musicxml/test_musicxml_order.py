@@ -81,3 +81,26 @@ def test_a_jump_that_words_name_is_not_printed_again():
 
 def test_a_repeat_from_a_final_barline_is_named():
     assert len(export("4c / == / 4d / =:|!")[1]) == 1
+
+
+def repeated(times):
+    return OPENS + C + CLOSES.replace("/>", f' times="{times}"/>')
+
+
+@pytest.mark.parametrize(
+    ("measures", "words"),
+    [
+        ([repeated(100)], "more than 99 times"),
+        ([repeated(99)] * 21, "too many sections"),
+        ([repeated(3)] * 499, "too many sections"),
+        ([repeated(3)] * 501, "more than 500 sections"),
+    ],
+    ids=range(4),
+)
+def test_an_order_past_a_limit_is_refused_and_not_cut_short(measures, words):
+    (found,) = load(document(measures)).diagnostics
+    assert (found.code, words in found.message) == ("limit-exceeded", True)
+
+
+def test_an_order_within_the_limits_is_played_whole():
+    assert len(played(load(document([repeated(99)] * 20)))) == 99 * 20

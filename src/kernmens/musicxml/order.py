@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 MOST_PASSES = 99
 MOST_SECTIONS = 500
+MOST_PLAYED = 2_000  # sections
 
 
 @dataclass(slots=True)
@@ -32,13 +33,13 @@ def played_sections(junctions: Sequence[Junction]) -> list[int]:
     """Return the order in which the sections between junctions are played. Section 0 follows junction 0.
 
     After a da capo or dal segno, no repeat is taken and only last endings are played. Music that follows a jump, and
-    is no coda, is played after the `fine`.
+    is no coda, is played after the `fine`. The list stops once it is longer than `MOST_PLAYED`.
     """
     endings = _endings(junctions)
     played: list[int] = []
     index, back, turn = 0, 0, 1
     jumped_from = 0  # the junction of the last da capo or dal segno
-    while index < len(endings) and len(played) < 4 * MOST_SECTIONS:
+    while index < len(endings) and len(played) <= MOST_PLAYED:
         start, end, ending = junctions[index], junctions[index + 1], endings[index]
         returning = index < jumped_from
         after_repeat = not ending and (start.passes or (index and endings[index - 1]))

@@ -75,9 +75,16 @@ class Element:
         return found.text if found else ""
 
     def integer(self, tag: str, low: int, high: int, default: int) -> int:
-        """Return the number in a child, or the default if there is none within these bounds."""
-        number = NUMBERS[self.findtext(tag)]
-        return int(number) if number is not None and low <= number <= high else default
+        """Return the number in a child, or the default. A child with no number within these bounds is reported."""
+        child = self.find(tag)
+        if child is None or not child.text:
+            return default
+        number = NUMBERS[child.text]
+        if number is not None and low <= number <= high:
+            return int(number)
+        if number != default:
+            child.pass_over()
+        return default
 
 
 def parse(text: str) -> Element:

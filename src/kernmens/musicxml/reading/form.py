@@ -6,10 +6,19 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import accumulate, count, pairwise
 
+from kernmens.limits import MAX_INTERPRETATION_LENGTH
 from kernmens.loading.xml.findings import Findings
-from kernmens.loading.xml.tree import Element
+from kernmens.loading.xml.tree import NUMBERS, Element
 from kernmens.model.rhythm import describe, to_ticks
-from kernmens.musicxml.order import DEPARTURES, MOST_PASSES, MOST_SECTIONS, TARGETS, Junction, played_sections
+from kernmens.musicxml.order import (
+    DEPARTURES,
+    MOST_PASSES,
+    MOST_PLAYED,
+    MOST_SECTIONS,
+    TARGETS,
+    Junction,
+    played_sections,
+)
 from kernmens.musicxml.reading.attributes import Rank
 from kernmens.musicxml.reading.measures import Measure
 from kernmens.musicxml.terms import BAR_STYLES, BREAKS, SECTION_BOOKMARK
@@ -32,7 +41,7 @@ class _Barline:
     breaks: str = ""  # `LB` for a new system, or `PB` for a new page
     junction: Junction = field(default_factory=Junction)
 
-    def read(self, barline: Element) -> None:
+    def read(self, barline: Element, findings: Findings) -> None:
         junction, style = self.junction, _STYLES.get(barline.findtext("bar-style"), "")
         self.style = self.style or style
         self.fermata |= barline.find("fermata") is not None
@@ -40,6 +49,8 @@ class _Barline:
         for repeat in barline.all("repeat"):
             junction.opens |= repeat.get("direction") == "forward"
             if repeat.get("direction") == "backward":
+                if (NUMBERS[repeat.get("times")] or 0) > MOST_PASSES:
+                    raise findings.beyond_limit(f"this repeat is played more than {MOST_PASSES} times", repeat.span)
                 junction.passes = max(junction.passes, *(_passes(repeat.get("times")) or [2]))
         for mark in barline.all("ending"):
             passes = _passes(mark.get("number")) or _passes(mark.text) or [1]
@@ -55,6 +66,7 @@ class Form:
     """A measure is as long as its longest part. `kept` are the indices of those that take time."""
 
     def __init__(self, parts: list[list[Measure]], findings: Findings) -> None:
+        self._findings = findings
         columns = [[part[index] for part in parts if index < len(part)] for index in range(max(map(len, parts)))]
         lengths = [max(measure.length for measure in column) for column in columns]
         self.starts = list(accumulate(lengths, initial=ZERO))
@@ -69,7 +81,7 @@ class Form:
             if part and len(part) < len(columns):
                 message = f"this part ends after {len(part)} measures, and another has {len(columns)}"
                 findings.add("uneven-parts", message, part[-1].element.span)
-        self._start_endings(findings)
+        self._start_endings()
         _extend_endings([bar.junction for bar in self._barlines.values() if bar.junction])
         junctions = ((time, bar.junction) for time, bar in self._barlines.items())
         self.jumps = {time for time, j in junctions if j.opens or j.passes or j.ending or j.jumps}
@@ -80,7 +92,7 @@ class Form:
         opening, closing = self._barlines[start], self._barlines[end]
         for time, _, element, _ in measure.items:
             if element.tag == "barline" and element.get("location") != "middle":
-                (opening if element.get("location") == "left" else closing).read(element)
+                (opening if element.get("location") == "left" else closing).read(element, self._findings)
             elif element.tag == "sound":
                 jumps = {name for name in (*TARGETS, *DEPARTURES) if element.get(name) not in ("", "no")}
                 (closing if time >= measure.length else opening).junction.jumps.update(jumps.intersection(TARGETS))
@@ -94,7 +106,7 @@ class Form:
             elif element.tag in ("barline", "bookmark"):
                 element.pass_over()
 
-    def _start_endings(self, findings: Findings) -> None:
+    def _start_endings(self) -> None:
         """Let a first ending that only stops, before a second one, start with its measure."""
         is_open = False
         for (time, opening), (_, closing) in pairwise(self._barlines.items()):
@@ -103,7 +115,7 @@ class Form:
             if end.ends_ending and end.passes and end.ending and not is_open:
                 start.ending = list(range(1, max(2, end.ending[0])))
                 message = "an ending stops here that never started, so it is read as this one measure"
-                findings.add("doubtful-musicxml", message, self._measures[time].span)
+                self._findings.add("doubtful-musicxml", message, self._measures[time].span)
 
     def barlines(self) -> list[tuple[Fraction, str]]:
         found = []
@@ -132,12 +144,20 @@ class Form:
         junctions = [bar.junction for bar in bars.values()]
         needs_list = any(junction.ending or junction.jumps or junction.passes not in (0, 2) for junction in junctions)
         labelled = [TimedInterpretation(time, Rank.LABEL, f"*>{bar.label}") for time, bar in bars.items() if bar.label]
-        if not (needs_list or (labelled and self.jumps)) or len(bars) > MOST_SECTIONS:
+        if not (needs_list or (labelled and self.jumps)):
             return labelled
+        if len(bars) > MOST_SECTIONS:
+            raise self._beyond_limit(f"the repeat signs and jumps make more than {MOST_SECTIONS} sections")
         names = list(_section_names(list(bars.values())[:-1]))
-        played = ",".join(names[index] for index in played_sections(junctions))
+        order = played_sections(junctions)
+        played = f"*>[{','.join(names[index] for index in order)}]"
+        if len(order) > MOST_PLAYED or len(played) > MAX_INTERPRETATION_LENGTH:
+            raise self._beyond_limit("the repeats and jumps play too many sections for one expansion list")
         sections = (TimedInterpretation(time, Rank.LABEL, f"*>{name}") for time, name in zip(bars, names, strict=False))
-        return [TimedInterpretation(ZERO, Rank.LABEL, f"*>[{played}]"), *sections]
+        return [TimedInterpretation(ZERO, Rank.LABEL, played), *sections]
+
+    def _beyond_limit(self, message: str) -> Exception:
+        return self._findings.beyond_limit(message, self._measures[ZERO].span)
 
 
 def _extend_endings(junctions: list[Junction]) -> None:

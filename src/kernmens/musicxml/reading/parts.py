@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from fractions import Fraction
 from functools import partial
+from sys import maxsize
 from typing import NamedTuple
 
 from kernmens.limits import MAX_VOICES
@@ -38,9 +39,10 @@ class _Other(NamedTuple):
 class PartReader:
     def __init__(self, score_part: Element, measures: list[Measure], form: Form, findings: Findings) -> None:
         self._measures, self._form, self._findings = measures, form, findings
-        stated = (a.integer("staves", 1, _MOST_STAVES, 1) for m in measures for a in m.element.all("attributes"))
-        used = (note.integer("staff", 1, _MOST_STAVES, 1) for m in measures for note in m.element.all("note"))
-        count = max([1, *stated, *used])
+        stated = (a.integer("staves", 1, maxsize, 1) for m in measures for a in m.element.all("attributes"))
+        used = (note.integer("staff", 1, maxsize, 1) for m in measures for note in m.element.all("note"))
+        if (count := max([1, *stated, *used])) > _MOST_STAVES:
+            raise findings.beyond_limit(f"this part has more than {_MOST_STAVES} staves", score_part.span)
         self._staves = [Staff() for _ in range(count)]
         sound, span = score_part.find("midi-instrument"), score_part.span
         program = sound.integer("midi-program", 1, 128, 0) - 1 if sound and not sound.find("midi-unpitched") else -1
