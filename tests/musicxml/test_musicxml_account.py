@@ -61,3 +61,11 @@ def test_a_part_with_too_many_staves_is_refused():
     assert len(load(document([note("C4", more="<staff>16</staff>")])).spines) == 16
     (found,) = load(document([note("C4", more="<staff>17</staff>")])).diagnostics
     assert (found.code, found.message) == ("limit-exceeded", "this part has more than 16 staves")
+
+
+def test_long_words_are_kept_whole_or_named():
+    verse = " ".join(["Miserere mei Deus"] * 40)
+    direction = f"<direction><direction-type><words>{verse}</words></direction-type></direction>"
+    lyric = "<lyric><text>{}</text></lyric>"
+    assert dumps(load(document([direction + note("C4", more=lyric.format(verse))]))).count(verse) == 2
+    assert losses(note("C4", more=lyric.format(verse * 3))) == ["left out: `lyric` (1 place)"]

@@ -148,6 +148,10 @@ def test_lyrics_stay_text():
     assert [note.lyric for note in composition.score.notes()] == ["no", None, "007", "can-", "ción", "\\*-"]
 
 
+def test_a_long_lyric_is_kept_whole():
+    assert [note.lyric for note in compiled(f"letras: {'la' * 150}").score.notes()] == ["la" * 150]
+
+
 def test_programs_and_bends_are_sent_when_they_change():
     composition = compiled("canal: 3, programas: [40, 40, null, 41], tonos: [0, 8192, -5, 0]")
     assert sent(composition, "program_change", "channel", "program") == [(0, 3, 40), (3, 3, 41)]

@@ -99,7 +99,7 @@ class Directions:
     def add_dynamics(self, time: Fraction, element: Element, staff: int) -> None:
         """Add the signs to **dynam. Those that it does not have become words."""
         for child in element.all("*"):
-            name = " ".join(child.text[:100].split()) if child.tag == "other-dynamics" else child.tag
+            name = " ".join(child.text.split()) if child.tag == "other-dynamics" else child.tag
             if name and not DYNAMIC.value(name):
                 self._players[staff].remarks.append((time, f"!LO:TX:b:i:t={layout_text(name)}"))
             elif name and name not in self._dynamics[time][-9:]:

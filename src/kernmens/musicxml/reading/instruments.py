@@ -23,4 +23,4 @@ def instrument_changes(element: Element) -> list[str]:
     programs = (sound.integer("midi-program", 1, 128, 0) - 1 for sound in element.all("midi-instrument"))
     names = {'"': printed_name(element, "part-name"), "'": printed_name(element, "part-abbreviation")}
     codes = [f"*I{CODES[program]}" for program in programs if program in CODES]
-    return codes + [f"*I{sign}{one_line(name[:200])}" for sign, name in names.items() if name]
+    return codes + [f"*I{sign}{one_line(name)}" for sign, name in names.items() if name]

@@ -19,7 +19,7 @@ class Metronome(NamedTuple):
 
 def layout_text(text: str) -> str:
     """Return a text as the value of a layout parameter."""
-    return one_line(text[:500].replace("\n", "\\n")).replace(":", "&colon;")
+    return one_line(text.replace("\n", "\\n")).replace(":", "&colon;")
 
 
 def text_comment(direction: Element, pieces: list[Element]) -> str:

@@ -6,6 +6,7 @@ from kernmens.loading.xml.tree import Element
 from kernmens.musicxml.reading.notes import ImportedNote
 from kernmens.syntax.markings import FINGERING
 
+_LONGEST_LYRIC = 2_000  # characters; a repeat sign may copy its note many times
 # What would be read as another kind of token, or as a sign of **text, is written as a character entity.
 _NO_TEXT = re.compile(r"""^[*!=]|^"(?=[*!])|^\.$|(?<= )\*|[|%{}]|&(?=#?\w+;)""")
 
@@ -19,7 +20,7 @@ def syllable_of(lyric: Element) -> str:
     extends = any(line.get("type") not in ("stop", "continue") for line in list(lyric.all("extend")))
     for elision in lyric.all("elision"):
         elision.use_whole()
-    if lyric.get("print-object") == "no":
+    if lyric.get("print-object") == "no" or len(text) > _LONGEST_LYRIC:
         lyric.pass_over()
     if not (text and lyric.used):
         return ""

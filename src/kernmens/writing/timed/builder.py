@@ -8,7 +8,7 @@ from math import gcd, lcm
 from typing import NamedTuple, TypeVar
 
 from kernmens.diagnostics import Span
-from kernmens.limits import MAX_DIGITS, MAX_MEASURES, MAX_WRITTEN
+from kernmens.limits import MAX_DIGITS, MAX_MEASURES, MAX_SIZE, MAX_WRITTEN
 from kernmens.model.instruments import CODES
 from kernmens.model.pitch import accidental_text, name_at
 from kernmens.syntax.words import as_data, one_line
@@ -24,7 +24,6 @@ Places = dict[int, list[tuple[int, Span]]]  # by the number of a line: columns o
 # 256th notes, and tuplets of 3, 5, 7 and 9.
 _ROUNDED = 64 * 9 * 25 * 7
 _FINEST = 10**15  # for an engraved source, whose tuplets seldom meet in one duration
-_LONGEST_TEXT = 200
 _MIDDLE_C = 60
 _NULL = Field(".")
 _MOST_NULL_LINES = 16  # that may divide a note, to give their times to the signs under it
@@ -103,6 +102,8 @@ class _Builder:
                 self._text_spines[spine], types[spine] = text_spine, text_spine.header
         gap = "ryy" if music.barlines else "r"
         self._staves = {spine: Staff(player, quarter, self._tick, gap) for spine, player in self._players.items()}
+        if sum(len(text) for spine in self._text_spines.values() for text in spine.tokens.values()) > MAX_SIZE:
+            raise self._refusal(f"the words of the score would have more than {MAX_SIZE:,} characters", 0)
         self._texts = {spine: self._text_fields(text_spine) for spine, text_spine in self._text_spines.items()}
         self._comments: defaultdict[int, list[tuple[int, str]]] = defaultdict(list)  # by tick; each after its spine
         for spine, player in self._players.items():
@@ -126,7 +127,7 @@ class _Builder:
         return {self._tick(time): changes[time] for time in sorted(changes)}
 
     def _text_fields(self, spine: AttachedSpine) -> dict[int, Field]:
-        texts = ((place, as_data(text[:_LONGEST_TEXT])) for place, text in spine.tokens.items())
+        texts = ((place, as_data(text)) for place, text in spine.tokens.items())
         return {slot_at(self._tick(time), grace): Field(text) for (time, grace), text in texts if text}
 
     def run(self) -> Built:
@@ -220,8 +221,8 @@ class _Builder:
         put({spine: "*staff" + "/".join(map(str, found)) for spine, found in numbers.items()})
         clefs = {} if self._music.barlines else {spine: _clef(player) for spine, player in players.items()}
         put({n: f"*I{code}" for n, p in players.items() if clefs.get(n) != "*clefX" and (code := CODES.get(p.program))})
-        put({n: f'*I"{name}' for n, p in players.items() if (name := one_line(p.name[:_LONGEST_TEXT]))})
-        put({n: f"*I'{name}" for n, p in players.items() if (name := one_line(p.abbreviation[:_LONGEST_TEXT]))})
+        put({n: f'*I"{name}' for n, p in players.items() if (name := one_line(p.name))})
+        put({n: f"*I'{name}" for n, p in players.items() if (name := one_line(p.abbreviation))})
         put(clefs)
 
     def _locate(self, places: list[tuple[int, Span]]) -> None:
