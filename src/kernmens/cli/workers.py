@@ -13,7 +13,7 @@ from kernmens.loading.progress import is_long, with_bar
 from kernmens.loading.workers import T, Task, core_count, run_in_workers
 
 jobs_option = click.option(
-    "--jobs", "-j", type=click.IntRange(min=1), help="Processes to use. By default, as many as repay it."
+    "--jobs", "-j", type=click.IntRange(min=1), help="Processes to use. By default, up to one for each core."
 )
 
 

@@ -17,7 +17,8 @@ LEVELS = get_args(Level)
 def tokenize(score: Score, level: Level = "note") -> list[str]:
     """Return the tokens of a score, without its comments. `read` turns them back into the same notes.
 
-    The level `smt` gives those of the Sheet Music Transformer: parts of notes, of a plain normal form, with no header.
+    The level `smt` gives those of the Sheet Music Transformer: the parts of the notes of a plain normal form.
+    At that level, a score of **kern has no header.
     """
     if level not in LEVELS:
         raise ValueError(f"level must be 'note', 'subnote' or 'smt', not {level!r}")
