@@ -9,7 +9,7 @@ import sys
 
 from kernmens.migrations.old_modules import OldModuleFinder
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 # Each name loads with its module on first use, so that a program pays only for what it needs.
 _NAMES = {
