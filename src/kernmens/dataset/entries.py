@@ -40,12 +40,14 @@ def key_of(score: Score) -> str:
 
 
 def rights_of(score: Score) -> list[str]:
-    return [f"{r.key}: {r.expanded}" for r in score.metadata.records if unnumbered_code(r) in _RIGHTS and r.value]
+    return [f"{r.key}: {r.expanded}" for r in score.metadata.records if unnumbered_code(r.key) in _RIGHTS and r.value]
 
 
 def work_of(score: Score, source: str) -> str:
     """Name the work of which a score is a movement, a part or an edition. If it does not say, its path must."""
-    values = {unnumbered_code(r): r.expanded for r in reversed(score.metadata.records) if r.value and not r.translated}
+    values = {
+        unnumbered_code(r.key): r.expanded for r in reversed(score.metadata.records) if r.value and not r.translated
+    }
     if (name := next((values[code] for code in _WORK if code in values), None)) is None:
         return _PART_NAME.sub(r"\1", source)
     return ": ".join(" ".join(re.findall(r"\w+", text.casefold())) for text in (values.get("COM"), name) if text)

@@ -1,5 +1,6 @@
 """What tandem interpretations and barlines mean."""
 
+import re
 from dataclasses import dataclass
 from enum import StrEnum
 from fractions import Fraction
@@ -116,6 +117,12 @@ class Mensuration:
 
     def __repr__(self) -> str:
         return f"<Mensuration {self.sign} {''.join(map(str, self.levels))}>"
+
+
+def numbers_of(sign: str) -> tuple[int, int | None] | None:
+    """Return the upper number of a mensuration sign such as `C3/2`, and the lower one if it has two."""
+    match = re.search(r"([1-9][0-9]*)(?:/([1-9][0-9]*))?", sign)
+    return (int(match[1]), int(match[2]) if match[2] else None) if match else None
 
 
 @stored

@@ -47,9 +47,9 @@ class Reference:
         return f"<Reference {self.key}: {self.value}>"
 
 
-def unnumbered_code(reference: Reference) -> str:
-    """Return the code of a record without the number that tells several composers or titles apart."""
-    return _NUMBER.sub("", reference.code)
+def unnumbered_code(key: str) -> str:
+    """Return a key without its language, and without the number that tells several composers or titles apart."""
+    return _NUMBER.sub("", key.partition("@")[0])
 
 
 @stored
@@ -64,7 +64,7 @@ class Metadata(Mapping[str, str]):
 
     def get_all(self, key: str) -> tuple[Reference, ...]:
         """Return the records with this key. One with no language or number finds any: `COM` finds `COM2@EN`."""
-        return tuple(record for record in self.records if key in (record.key, record.code, unnumbered_code(record)))
+        return tuple(record for record in self.records if key in (record.key, record.code, unnumbered_code(record.key)))
 
     def __getitem__(self, key: str) -> str:
         found = self.get_all(key)

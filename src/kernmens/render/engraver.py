@@ -11,6 +11,7 @@ from kernmens.reading.mensural.accidentals import written_alteration
 from kernmens.reading.reading import Reading
 from kernmens.syntax.respelling import with_accidental
 from kernmens.syntax.token_reader import TokenReader
+from kernmens.syntax.words import as_xml
 from kernmens.verovio_process import RenderError as RenderError, ask_verovio
 from kernmens.writing.mei.document import document, is_mensural
 
@@ -25,9 +26,7 @@ def answer(text, options, most, as_mei):
 _OPTIONS = {"inputFrom": "humdrum", "scale": 40, "adjustPageHeight": True, "footer": "none"}
 _EVENT_ID = re.compile(r'<g id="(?:note|rest|mrest|chord)-L(\d+)F(\d+)(?:S(\d+))?"(?= class=)')
 _COMMAND = re.compile(r"!!+\s*(?:filter|verovio)", re.IGNORECASE)
-_NOT_XML = re.compile(
-    "[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|&#(?:x0*1?[0-9a-f]|0*[12]?[0-9]|0*3[01]);", re.IGNORECASE
-)
+_CONTROL_ENTITY = re.compile("&#(?:x0*1?[0-9a-f]|0*[12]?[0-9]|0*3[01]);", re.IGNORECASE)
 _SECOND_SYMBOL = re.compile(r'(<staffGrp [^>]*? symbol="\w+")(?: symbol="\w+")+')
 
 
@@ -102,7 +101,7 @@ def engrave(jobs: Sequence[Job], timeout: float) -> list[list[str] | RenderError
 def _text_of(job: Job) -> str:
     """Join the lines, without the records that make Verovio change the music and what XML cannot hold."""
     text = "".join("!!\n" if _COMMAND.match(line) else f"{line}\n" for line in job.lines if line)
-    return _NOT_XML.sub("\ufffd", text)
+    return _CONTROL_ENTITY.sub("\ufffd", as_xml(text))
 
 
 def _well_formed(pages: list[str]) -> list[str] | RenderError:

@@ -13,6 +13,7 @@ _SIGNS = re.compile(r"[{}]|\|+(?=[]})]*(?: |$))|(?<![^ {\[(~-])[+_](?=-?\w)")
 _NO_BRACKETS = str.maketrans("", "", "[]<>")
 _EXTENDER = re.compile(r"(?<!_)_++(?=[-,.;:!?)]*+$)")
 _ELISION = re.compile("[_\u203f]+")
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _JOINERS = "\u200c\u200d"  # some scripts spell with them
 _NO_SYLLABLE = frozenset("|%_-~[] ")
 
@@ -63,6 +64,11 @@ def lyric(text: str) -> Lyric | None:
 def one_line(text: str) -> str:
     """Return a text with one space for each run of blanks, line ends and invisible characters."""
     return " ".join("".join(c if c.isprintable() or c in _JOINERS else " " for c in text).split())
+
+
+def as_xml(text: str) -> str:
+    """Return a text with a replacement character for each one that XML cannot hold."""
+    return _NOT_XML.sub("\ufffd", text)
 
 
 def as_data(text: str) -> str:

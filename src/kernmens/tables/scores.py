@@ -37,7 +37,7 @@ def _records(metadata: Metadata) -> dict[str, str]:
     implied: dict[str, list[str]] = {}
     for record in sorted(metadata.records, key=lambda record: record.translated):
         stated.setdefault(record.key, []).append(record.expanded)
-        code = unnumbered_code(record)
+        code = unnumbered_code(record.key)
         if not record.translated or code not in implied:
             implied.setdefault(code, []).append(record.expanded)
     return {key: "\n".join(values) for key, values in (implied | stated).items()}

@@ -50,8 +50,8 @@ def _credits(plan: Plan) -> Iterator[str]:
     creators = rights = fields = ""
     for record in metadata.records:
         value = escape(record.value)
-        if unnumbered_code(record) in CREATORS and record.language is None:
-            creators += f'<creator type="{CREATORS[unnumbered_code(record)]}">{value}</creator>\n'
+        if unnumbered_code(record.key) in CREATORS and record.language is None:
+            creators += f'<creator type="{CREATORS[unnumbered_code(record.key)]}">{value}</creator>\n'
         elif record.key == "YEC":
             rights += f"<rights>{value}</rights>\n"
         elif record is not title and record.key not in ("OMD", DECORATION) and not record.key.startswith("RDF"):

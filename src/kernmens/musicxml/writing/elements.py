@@ -1,13 +1,11 @@
 """Makes small pieces of XML, and the inserts that carry them to their places between the notes."""
 
 import html
-import re
 from enum import IntEnum
 from typing import NamedTuple
 
 from kernmens.model.rhythm import Ticks
-
-_NO_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+from kernmens.syntax.words import as_xml
 
 
 class Kind(IntEnum):
@@ -34,7 +32,7 @@ class Insert(NamedTuple):
 
 def escape(text: str) -> str:
     """Escape text for content and attributes. `xml.sax.saxutils` does the same, but takes 30 ms to import."""
-    return _NO_XML.sub("\ufffd", html.escape(text, quote=False).replace('"', "&quot;"))
+    return as_xml(html.escape(text, quote=False).replace('"', "&quot;"))
 
 
 def optional(tag: str, content: object) -> str:

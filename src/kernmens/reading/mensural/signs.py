@@ -1,19 +1,17 @@
 """What the signs of a voice mean, where the sign alone does not say: its levels, and its proportion."""
 
-import re
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from kernmens.model.interpretations import Mensuration
+from kernmens.model.interpretations import Mensuration, numbers_of
 from kernmens.model.rhythm import FIGURES, Levels, Notation
 from kernmens.reading.grid import Grid, MensuralOptions
 from kernmens.reading.mensural.searching import search
 from kernmens.reading.mensural.voices import Voice, describe, is_late, sections
 
-_NUMBERS = re.compile(r"([1-9][0-9]*)(?:/([1-9][0-9]*))?")
 _HALF, _ONE = Fraction(1, 2), Fraction(1)
 # The cost for each note of reading a sign of three so. With nothing perfect no rule can be broken, so that costs most.
 _TEMPUS, _PROLATION = Levels(2, 2, 3, 2), Levels(2, 2, 2, 3)
@@ -42,8 +40,7 @@ class Run:
 
     @property
     def ratio(self) -> tuple[int, int | None]:
-        match = _NUMBERS.search(self.sign.sign)
-        return (int(match[1]), int(match[2]) if match[2] else None) if match else (1, 1)
+        return numbers_of(self.sign.sign) or (1, 1)
 
     @property
     def diminution(self) -> Fraction:

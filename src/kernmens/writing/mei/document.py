@@ -1,6 +1,5 @@
 """Writes the header, the staves and their layers."""
 
-import re
 from collections import defaultdict
 from itertools import chain
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
@@ -8,13 +7,14 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 import kernmens
 from kernmens.model.cells import Cell, Subspine
 from kernmens.model.interpretations import Instrument
+from kernmens.model.metadata import unnumbered_code
 from kernmens.model.rhythm import MensuralValue, Notation, Ticks
 from kernmens.reading.grid import Grid
 from kernmens.reading.reading import Reading
 from kernmens.reading.spanners.brackets import outermost
 from kernmens.reading.structure.parts import hosts
 from kernmens.reading.structure.references import references
-from kernmens.syntax.words import LYRICS, decode
+from kernmens.syntax.words import LYRICS, as_xml, decode
 from kernmens.writing.mei import notes, signs
 
 # The reference records that the header holds, by the roles of people in MEI.
@@ -22,17 +22,11 @@ ROLES = {"COM": "composer", "LYR": "lyricist", "EED": "editor", "ENC": "encoder"
 TITLE, RIGHTS = "OTL", ("YEC", "YEM")
 
 _NAMESPACE = "http://www.music-encoding.org/ns/mei"
-_NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def is_mensural(grid: Grid) -> bool:
     """Tell whether all the music of a score is **mens."""
     return {track.notation for track in grid.tracks} - {None} == {Notation.MENS}
-
-
-def code_of(key: str) -> str:
-    """Return the key of a reference record without its language and its number."""
-    return key.partition("@")[0].rstrip("0123456789")
 
 
 def document(reading: Reading) -> str:
@@ -48,7 +42,7 @@ def document(reading: Reading) -> str:
     if len(spines) > 1:
         group.set("symbol", "bracket")
     indent(root)
-    return _NOT_XML.sub("\ufffd", f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, "unicode")}\n')
+    return as_xml(f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, "unicode")}\n')
 
 
 def _nested(parent: Element, *tags: str) -> Element:
@@ -58,7 +52,7 @@ def _nested(parent: Element, *tags: str) -> Element:
 
 
 def _head(grid: Grid) -> Element:
-    records = [(code_of(key), decode(value)) for _, key, value in references(grid) if value]
+    records = [(unnumbered_code(key), decode(value)) for _, key, value in references(grid) if value]
     head = Element("meiHead")
     file = SubElement(head, "fileDesc")
     titles, publication = SubElement(file, "titleStmt"), SubElement(file, "pubStmt")

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from kernmens.diagnostics import quote
 from kernmens.model.interpretations import Clef, Instrument, KeySignature, Mensuration, PartNumbers, StaffNumbers
+from kernmens.model.metadata import unnumbered_code
 from kernmens.model.signifiers import Editorial
 from kernmens.model.tokens import Role, Subtoken
 from kernmens.reading.grid import TandemRecord
@@ -11,7 +12,7 @@ from kernmens.reading.reading import Reading
 from kernmens.reading.structure.references import references
 from kernmens.syntax.spine_types import holds_music
 from kernmens.syntax.words import LYRICS
-from kernmens.writing.mei.document import RIGHTS, ROLES, TITLE, code_of
+from kernmens.writing.mei.document import RIGHTS, ROLES, TITLE
 from kernmens.writing.mei.signs import clef
 
 _LOST_ROLES = {Role.CURVE: "slurs and phrases", Role.BEAM: "beams"}
@@ -31,7 +32,7 @@ def mensural_losses(reading: Reading) -> Iterator[tuple[str, int, int]]:
         for note in cell.token.subtokens:
             yield from ((what, cell.line, cell.field) for what in _lost_marks(reading, note))
     for line, key, _ in references(grid):
-        if code_of(key) not in (TITLE, *RIGHTS, *ROLES) and not key.startswith("RDF"):
+        if unnumbered_code(key) not in (TITLE, *RIGHTS, *ROLES) and not key.startswith("RDF"):
             yield "reference records other than titles, people and rights", line, 0
     for comment in grid.comments:
         fields = grid.records.lines[comment.line].split("\t")

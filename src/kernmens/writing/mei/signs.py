@@ -1,10 +1,9 @@
 """Writes clefs, signatures, mensurations and barlines as MEI elements."""
 
-import re
 from statistics import fmean
 from xml.etree.ElementTree import Element
 
-from kernmens.model.interpretations import Barline, Clef, ClefSign, KeySignature, Mensuration
+from kernmens.model.interpretations import Barline, Clef, ClefSign, KeySignature, Mensuration, numbers_of
 from kernmens.model.pitch import Pitch
 from kernmens.model.rhythm import Levels
 
@@ -15,7 +14,6 @@ BAR_STYLES = {"single": "", "dbl": "||", "end": "|!", "rptstart": "!|:", "rptend
 
 _CLEFS = {71: Clef(ClefSign.G, 2), 50: Clef(ClefSign.F, 4)}  # by the MIDI number of the middle line
 _CLEFS |= {middle: Clef(ClefSign.C, line) for line, middle in enumerate((67, 64, 60, 57), 1)}
-_NUMBERS = re.compile(r"(?P<num>[1-9][0-9]*)(?:/(?P<numbase>[1-9][0-9]*))?")
 
 
 def element(tag: str, attributes: dict[str, object]) -> Element:
@@ -51,16 +49,16 @@ def key_signature(sign: KeySignature | None) -> Element | None:
 def mensuration(sign: Mensuration | None) -> Element:
     """Return the printed sign with all four levels. Its numbers scale nothing, since each note has its own ratio."""
     printed, levels = (sign.sign, sign.levels) if sign else ("", Levels())
-    numbers = _NUMBERS.search(printed)
+    upper, lower = numbers_of(printed) or (None, None)
     shape: dict[str, object] = {
         "sign": next((letter for letter in printed.upper() if letter in "CO"), None),
         "dot": "true" if "." in printed else None,
         "slash": printed.count("|") or None,
         "orient": "reversed" if "r" in printed else None,
+        "num": upper,
+        "numbase": lower,
     }
-    return element(
-        "mensur", dict(zip(LEVEL_NAMES, levels, strict=True)) | shape | (numbers.groupdict() if numbers else {})
-    )
+    return element("mensur", dict(zip(LEVEL_NAMES, levels, strict=True)) | shape)
 
 
 def barline(sign: Barline) -> Element:
