@@ -7,6 +7,8 @@ case in tests/test_fuzz_finds.py. An input that starts with `<` or `PK` goes to 
 such seeds, and a larger `-max_len`.
 """
 
+import importlib
+import pkgutil
 import sys
 import tempfile
 from pathlib import Path
@@ -20,10 +22,11 @@ with atheris.instrument_imports(include=["kernmens"], exclude=["kernmens.syntax.
     from jobs import JOBS
 
     import kernmens.mei
-    import kernmens.musicxml
-    import kernmens.syntax.listeners.barlines
-    import kernmens.syntax.listeners.interpretations
-    import kernmens.syntax.listeners.skm  # noqa: F401 (loaded here to be instrumented)
+    import kernmens.musicxml  # noqa: F401 (loaded here to be instrumented)
+    from kernmens.syntax import listeners
+
+    for module in pkgutil.iter_modules(listeners.__path__):  # they load lazily, and would not be instrumented
+        importlib.import_module(f"{listeners.__name__}.{module.name}")
 
 WORDS = [
     "**kern",
@@ -78,6 +81,18 @@ WORDS = [
     "S~c",
     "*8va",
     "*ped",
+    "**fb",
+    "**harte",
+    "**jazz",
+    "**mxhm",
+    "**fing",
+    "sfz",
+    "V7/ii",
+    "C:min7(b9)/3",
+    "!LO:TX:a:t=",
+    "!LO:SIC:s=",
+    "!!!CDT:",
+    "@{COM}",
 ]
 
 

@@ -60,6 +60,13 @@ def _song(n: int) -> str:
     return "\n".join(["**kern\t**text\t**harm\t**dynam", *signs, *rows * (n // 5), "*-\t*-\t*-\t*-", ""])
 
 
+def _beside(header: str, token: Callable[[int], str]) -> Callable[[int], str]:
+    """Notes in C major, each with a token in a second spine."""
+    return lambda n: "".join(
+        [f"**kern\t{header}\n*C:\t*C:\n", *(f"4C\t{token(i)}\n" for i in range(n // 4)), "*-\t*-\n"]
+    )
+
+
 INPUTS: dict[str, Callable[[int], str]] = {
     "an orchestral score": lambda n: orchestral(8 * n),
     "a song with harmonies": _song,
@@ -110,4 +117,21 @@ INPUTS: dict[str, Callable[[int], str]] = {
     "all tokens different": lambda n: _kern(f"4{'abcdefg'[i % 7]}{_spelled(i, 'ijlNVZ+|<>')}" for i in range(n)),
     "all shapes different": lambda n: _kern("4c" + _spelled(i, "'T/KXq(i") for i in range(n // 4)),
     "all interpretations different": lambda n: _kern(f"*MM{i + 1}" for i in range(n // 4)),
+    "all dynamics different": _beside("**dynam", lambda i: " ".join(_spelled(i + 1, "pf<>[]"))),
+    "all figures different": _beside("**fb", lambda i: " ".join(_spelled(i + 1, "2345679#"))),
+    "all numerals different": _beside("**harm", lambda i: "/".join(_spelled(i + 1, "IVivN"))),
+    "all chord symbols different": _beside("**harte", lambda i: f"C:({','.join(_spelled(i + 1, '2345679'))})"),
+    "all fingerings different": _beside("**fing", lambda i: "-".join(_spelled(i + 1, "12345"))),
+    "one figure held": _beside("**fb", lambda i: "_" if i else "6"),
+    "one long word": _beside("**text", lambda i: "-a-" if i else "a-"),
+    "all layout comments different": lambda n: _kern(
+        f"!LO:TX:{_spelled(i + 1, 'abiqz')}:t=x\n4c" for i in range(n // 4)
+    ),
+    "layout comments on one note": lambda n: _kern([*["!LO:TX:a:t=x"] * n, "4c"]),
+    "a long layout comment": lambda n: _kern(["!LO:TX" + ":a" * 10 * n, "4c"]),
+    "many corrections": _repeated("!LO:SIC:s=4d", "4c", "!LO:MO:mod=4e", "4c"),
+    "all dates different": lambda n: "".join(f"!!!CDT: {1000 + i}/1/1\n" for i in range(n // 4)) + _kern(["4c"]),
+    "many templates": lambda n: "".join(f"!!!A{i}: @{{A{i + 1}}}\n" for i in range(n // 4)) + _kern(["4c"]),
+    "nested phrases": lambda n: _kern(["{4c"] * (n // 2) + ["4c}"] * (n // 2)),
+    "many proportions": _repeated("*met(C)", "sc", "sd", "*met(3/2)", "sc", "sd", "se", header="**mens"),
 }
