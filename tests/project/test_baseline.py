@@ -57,7 +57,7 @@ def test_an_update_keeps_the_files_that_were_not_checked(new_findings, cli, save
 
 @pytest.mark.parametrize(
     ("content", "words"),
-    [("{", "not a kernmens baseline"), ("[]", "not a kernmens baseline"), ('{"version": 9}', "format version 9")],
+    [("\n{", "broken on line 2"), ("[]", "lacks a field"), ('{"version": 9}', "format version 9")],
 )
 def test_a_file_that_is_no_baseline_is_never_overwritten(cli, save, content, words):
     path = save(content, "known.json")

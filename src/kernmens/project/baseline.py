@@ -24,6 +24,7 @@ VERSION = 1
 RULES = 3  # the edition of the checks. A baseline that names none was written by the first
 _LONGEST_TOKEN, _LONGEST_LINE = 60, 2000  # characters that count
 _BAR_NUMBER = re.compile(r"(?<==)[0-9]{1,9}")
+_MISSHAPEN = "it lacks a field, or has one of the wrong kind"
 _MOST_RENUMBERED = 200  # findings of a file that are compared with each entry
 # A finding is known if it has kept its neighbours or its measure. With neither, it is another finding.
 _BY_NEIGHBOURS = attrgetter("code", "token", "spine", "context")
@@ -88,7 +89,12 @@ class Baseline:
         except BaselineError:
             raise
         except (ValueError, TypeError, KeyError, AttributeError, RecursionError) as error:
-            raise BaselineError(f"{path} is not a kernmens baseline ({error})") from None
+            why = (
+                f"its JSON is broken on line {error.lineno}" if isinstance(error, json.JSONDecodeError) else _MISSHAPEN
+            )
+            raise BaselineError(
+                f"{path} is not a kernmens baseline: {why}; restore it, or delete it and make it anew"
+            ) from None
 
     def _parse(self, document: Any) -> dict[str, list[Entry]]:
         if (version := document["version"]) != VERSION:
