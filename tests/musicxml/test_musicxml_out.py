@@ -243,3 +243,10 @@ def test_the_name_of_the_file_asks_for_an_archive(tmp_path):
 def test_a_key_that_its_signature_does_not_give_is_named(signature, warned):
     found = kernmens.musicxml.write(kernmens.loads(f"**kern\n{signature}\n*D:\n4d\n*-\n"), io.BytesIO())
     assert any("keys that their signatures" in d.message for d in found) == warned
+
+
+def test_a_slur_with_no_number_left_is_named_and_frees_none():
+    root, warnings = export(" / ".join(["(4c"] * 17 + ["4d)"] * 17 + ["(4e", "4f)"]))
+    numbers = [int(slur.get("number")) for slur in root.iter("slur")]
+    assert numbers == [*range(1, 17), *range(16, 0, -1), 1, 1]
+    assert warnings == ["left out: slurs beyond 16 at once (1 place)"]

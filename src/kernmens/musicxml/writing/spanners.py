@@ -1,7 +1,6 @@
 """Writes what joins the notes of one part: slurs, ties, and the wavy lines of trills."""
 
 from collections import defaultdict
-from itertools import count
 
 from kernmens.model.signifiers import Tie
 from kernmens.model.tokens import Role
@@ -19,7 +18,8 @@ class Slurs:
     def __init__(self, plan: Plan, spines: list[int]) -> None:
         self._plan = plan
         self._ends: defaultdict[NotePlace, list[tuple[int, str, str]]] = defaultdict(list)  # slur, type and side
-        self._open: dict[int, int] = {}  # the numbers of slurs that have one end written
+        self._open: dict[int, int | None] = {}  # the numbers of slurs that have one end written, while numbers last
+        self._free = set(range(1, _MOST_SLURS + 1))
         for index, (start, end) in enumerate(plan.reading.curves.pairs):
             inside = [side.cell.subspine.spine in spines for side in (start, end)]
             if not inside[0]:
@@ -52,13 +52,20 @@ class Slurs:
         found = ""
         for index, kind, side in self._ends.get((*event.cell.position, member), ()):
             if event.first if kind == "start" else event.last:
-                if (number := self._open.pop(index, None)) is None:
-                    number = self._open[index] = next(n for n in count(1) if n not in self._open.values())
-                if number <= _MOST_SLURS:
+                if number := self._number(index):
                     found += f'<slur type="{kind}" number="{number}"{placement(side)}/>'
                 elif kind == "start":
                     self._plan.leave_out(f"slurs beyond {_MOST_SLURS} at once", *event.cell.position)
         return found
+
+    def _number(self, slur: int) -> int | None:
+        """Take the lowest free number for the first end of a slur, and give it back at the second."""
+        if slur not in self._open:
+            number = self._open[slur] = min(self._free, default=None)
+            self._free.discard(number)
+        elif number := self._open.pop(slur):
+            self._free.add(number)
+        return number
 
 
 class Ties:

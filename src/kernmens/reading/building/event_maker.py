@@ -282,11 +282,10 @@ class EventMaker:
     def _phrases(self) -> dict[tuple[int, int], Spanner]:
         """The phrase of each cell. A later start, and then an earlier end, makes a phrase the inner one."""
         phrases = [pair for pair in self.reading.curves.pairs if pair[0].kind is SpannerKind.PHRASE]
-        found: dict[tuple[int, int], Spanner] = {}
-        for start, end in sorted(phrases, key=lambda pair: (pair[0].line, -pair[1].line)):
-            cells = self.reading.spanned_cells.between(start.cell, end.cell)
-            found |= dict.fromkeys((cell.position for cell in cells), self._spanner(start, end))
-        return found
+        phrases.sort(key=lambda pair: (pair[0].line, -pair[1].line))
+        spanners = [self._spanner(start, end) for start, end in phrases]
+        inner = self.reading.spanned_cells.innermost([(start.cell, end.cell) for start, end in phrases])
+        return {position: spanners[index] for position, index in inner.items()}
 
     def phrase(self, cell: Cell) -> Spanner | None:
         return self._phrases.get(cell.position)
