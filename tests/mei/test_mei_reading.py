@@ -135,6 +135,14 @@ def test_pitches_are_those_that_sound():
     assert tokens(found) == ["*k[b-]", "sb-y", "sC", "sen", "Mbn", "Mf#Y", "Mbny", "MB-X"]
 
 
+@pytest.mark.parametrize(("octave", "warnings"), [(3, 1), (4, 0)])
+def test_a_sounding_octave_that_repeats_the_clefs_is_named(octave, warnings):
+    clef = '<clef shape="G" line="2" dis="8" dis.place="below"/>'
+    found = voice(f'{clef} sf{octave}{{oct.ges="{octave - 1}"}} sa{octave}{{oct.ges="{octave - 1}"}}')
+    assert [note.pitch.octave for note in found.notes()] == [octave - 1] * 2
+    assert sum("remove `oct.ges` (2 places)" in d.message for d in found.diagnostics) == warnings
+
+
 def test_signs_come_once_however_often_a_partbook_repeats_them():
     line = '<sb/><clef shape="F" line="4"/><keySig><keyAccid loc="2" accid="f"/></keySig>'
     signs = '<mensur sign="C" slash="1" tempus="2"/><proport num="3" numbase="2"/>'

@@ -130,6 +130,8 @@ def _pitch(note: Element, signs: Signs, findings: Findings) -> tuple[Pitch | Non
         findings.add("invalid-mei", "this note has no `pname` and `oct` that make a pitch", note.span)
         return None, "ryy"
     plain = Pitch(Step(letter.upper()), 0, int(octave))
+    if (written := count(note.get("oct"))) and signs.is_shifted_twice(plain, plain.octave - written):
+        findings.read_as(note, "`oct.ges` has it, far off its staff; if `oct` is the sung octave, remove `oct.ges`")
     alter, accidental = _accidental(note, plain, in_signature(plain, signs.signature), findings)
     return Pitch(plain.step, alter, plain.octave), plain.kern + accidental + "yy" * (note.get("visible") == "false")
 

@@ -4,7 +4,7 @@ import re
 
 from kernmens.loading.xml.tree import Element
 from kernmens.model.interpretations import Clef, KeySignature, Mensuration
-from kernmens.model.pitch import FIFTHS, accidental_text
+from kernmens.model.pitch import FIFTHS, Pitch, accidental_text, height_of
 from kernmens.model.rhythm import Levels
 from kernmens.syntax.tandems import TANDEMS
 from kernmens.writing.mei.signs import LEVEL_NAMES
@@ -66,11 +66,21 @@ class Signs:
 
     def at(self, element: Element) -> tuple[str, int] | None:
         """Return the letter and the octave of the line or space that an element's `loc` names."""
-        clef = TANDEMS[self.clef].meaning if self.clef else None
-        if not isinstance(clef, Clef) or not re.fullmatch("-?[0-9]{1,2}", place := element.get("loc")):
+        if not (clef := self._clef) or not re.fullmatch("-?[0-9]{1,2}", place := element.get("loc")):
             return None
-        octave, step = divmod(_CLEF_STEPS[clef.sign] + 7 * clef.octaves + int(place) - 2 * (clef.line - 1), 7)
+        octave, step = divmod(_bottom_line(clef) + int(place), 7)
         return "cdefgab"[step], octave
+
+    def is_shifted_twice(self, pitch: Pitch, octaves: int) -> bool:
+        """Tell whether a shift repeats the octave of the clef, and has put a pitch beyond the first ledger line."""
+        if not (clef := self._clef) or not octaves or octaves != clef.octaves:
+            return False
+        return height_of(pitch) - _bottom_line(clef) not in range(-2, 11)
+
+    @property
+    def _clef(self) -> Clef | None:
+        meaning = TANDEMS[self.clef].meaning if self.clef else None
+        return meaning if isinstance(meaning, Clef) else None
 
     def _read_clef(self, element: Element, prefix: str) -> None:
         if element.attributes.get(f"{prefix}shape") in _CLEF_STEPS:
@@ -127,6 +137,11 @@ class Signs:
         is_plain = levels == _levels_of(sign) and not (is_stated and any(map(str.isdigit, sign)))
         if sign or self.mensuration or not is_plain:
             self.mensuration = f"*met({sign})" + ("" if is_plain else "_" + "".join(map(str, levels)))
+
+
+def _bottom_line(clef: Clef) -> int:
+    """Return the steps from C0 to the lowest line of a staff."""
+    return _CLEF_STEPS[clef.sign] + 7 * clef.octaves - 2 * (clef.line - 1)
 
 
 def _levels_of(sign: str) -> Levels:
