@@ -138,3 +138,9 @@ def test_a_rejected_token_leaves_no_cycle_that_holds_its_callers():
     with collector_paused():
         reference = reject(Score())
         assert reference() is None
+
+
+@pytest.mark.parametrize("text", ["4c  4e", "4c   4e", " 4c 4e", "4c 4e "])
+def test_a_space_too_many_costs_a_chord_no_note(text):
+    token = TokenReader(NoteReader(grammars.KERN, None)).tokens[text]
+    assert [subtoken.text for subtoken in token.subtokens] == ["4c", "4e"]

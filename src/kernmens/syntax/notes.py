@@ -63,7 +63,7 @@ class NoteReader:
 
     def read_chord(self, text: str) -> list[Token] | None:
         """Read the members of a chord, or return None if they must be read one by one to find a fault."""
-        if not text or max(map(len, text.split(" "))) > MAX_NOTE_LENGTH or HTML_ESCAPE.search(text):
+        if max(map(len, text.split(" "))) > MAX_NOTE_LENGTH or HTML_ESCAPE.search(text):
             return None
         try:
             notes = self.grammar.read(self.grammar.lex(text))

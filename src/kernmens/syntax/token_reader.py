@@ -38,6 +38,8 @@ class TokenReader:
 
     def _members(self, pieces: list[str]) -> list[Token] | None:
         """Return the members of a chord, or None if it has a fault. The grammar reads those that no cache holds."""
+        if "" in pieces:  # a space too many
+            return None
         known = list(map(self._known_member, pieces))
         unknown = [piece for piece, member in zip(pieces, known, strict=True) if member is None]
         parsed = self.notes.read_chord(" ".join(unknown)) if unknown else []
