@@ -4,6 +4,8 @@ import pytest
 from helpers import table
 from invariants import check_any_bytes
 
+import kernmens
+
 
 @pytest.mark.parametrize(
     "rows",
@@ -19,3 +21,14 @@ def test_time_does_not_go_back_to_a_voice_that_recovery_left_behind(rows):
 @pytest.mark.parametrize("blank", ["\N{NO-BREAK SPACE}", "\u2028\u2028", "\x0c", "\u3000"])
 def test_a_line_of_unusual_blanks_is_no_crash(blank):
     check_any_bytes(f"**kern\t**kern\n{blank}\n4c\t4e\n*-\t*-\n".encode())
+
+
+@pytest.mark.parametrize("rows", ["[4c / 4R]", "[4c / 4RR]", "[4R / 4c_ / 4c]"])
+def test_a_tie_to_a_note_with_no_letters_is_no_crash(rows):
+    check_any_bytes(table(f"**kern / {rows} / *-").encode())
+
+
+def test_a_note_with_no_letters_can_be_given_a_place():
+    score = kernmens.loads(table("**kern / 4R' / *-"))
+    moved = kernmens.edit.replace(score, {next(score.notes()): kernmens.Pitch.parse("C4")})
+    assert [note.text for note in moved.notes()] == ["4Rc'"]

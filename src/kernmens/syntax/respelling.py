@@ -1,7 +1,7 @@
 """Writes the text of a note with another pitch, and all else as it was."""
 
 from kernmens.model.pitch import Pitch, accidental_text
-from kernmens.model.tokens import ACCIDENTAL_ROLES, Role, Subtoken
+from kernmens.model.tokens import ACCIDENTAL_ROLES, Lexeme, Role, Subtoken
 from kernmens.syntax.token_reader import TokenReader
 from kernmens.syntax.words import unescaped
 
@@ -19,6 +19,9 @@ def with_pitch(
         if not (left := reader.notes.salvage(reader.notes.grammar.lex(unescaped(subtoken.text)))):
             return subtoken.text
         lexemes = list(left.note.lexemes)
+    if all(lexeme.role is not Role.LETTERS for lexeme in lexemes):  # `4R` stands on the middle line
+        at = next(index for index, lexeme in enumerate(lexemes, 1) if lexeme.role in (Role.UNPITCHED, Role.REST))
+        lexemes.insert(at, Lexeme(Role.LETTERS, ""))
     roles = [lexeme.role for lexeme in lexemes]
     texts = ["" if role in ACCIDENTAL_ROLES else text for role, text in lexemes]
     letters = roles.index(Role.LETTERS)
