@@ -138,7 +138,8 @@ class Grammar(Generic[V]):
 
     def parse(self, types: Sequence[str], texts: Sequence[str] = (), line: int = 1, column: int = 0) -> Any:
         """Return a new parse tree, whose leaves have these texts from that place on. Raises RejectedError."""
-        tokens = [CommonToken(type=getattr(self._parser, name)) for name in types]
+        parser = self._parser  # threads that are the first to ask may each make one
+        tokens = [CommonToken(type=getattr(parser, name)) for name in types]
         for token, text in zip(tokens, texts, strict=False):
             token.text, token.line, token.column = text, line, column
             column += len(text)
@@ -149,11 +150,11 @@ class Grammar(Generic[V]):
             # SLL is quick, and right whenever it accepts. Only full LL can be trusted to reject.
             for mode in (PredictionMode.SLL, PredictionMode.LL):
                 stream.seek(0)
-                self._parser.setTokenStream(stream)
-                self._parser.state = -1  # a parse that bailed out leaves its state behind
-                self._parser._interp.predictionMode = mode
+                parser.setTokenStream(stream)
+                parser.state = -1  # a parse that bailed out leaves its state behind
+                parser._interp.predictionMode = mode
                 try:
-                    return getattr(self._parser, self._rule)()
+                    return getattr(parser, self._rule)()
                 except ParseCancellationException as error:
                     # The tree refers to the error, whose traceback would keep the callers' whole score in a cycle.
                     rejected = error.args[0].with_traceback(None).offendingToken.tokenIndex
