@@ -101,5 +101,11 @@ def file_of(check: Check) -> str:
 
 def describe_failure(error: BaseException, file: str) -> str:
     """Say what was raised, and at which line of a user's file."""
-    lines = [frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == file]
-    return f"{type(error).__name__}: {error}" + (f" ({file}, line {lines[-1]})" if lines else "")
+    line = failing_line(error, file)
+    return f"{type(error).__name__}: {error}" + (f" ({file}, line {line})" if line else "")
+
+
+def failing_line(error: BaseException, file: str) -> int | None:
+    """Return the last line of a user's file that an error passed through."""
+    lines = [line for frame, line in traceback.walk_tb(error.__traceback__) if frame.f_code.co_filename == file]
+    return lines[-1] if lines else None

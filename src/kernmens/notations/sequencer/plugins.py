@@ -3,7 +3,6 @@
 import os
 import random
 import sys
-import traceback
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, redirect_stdout, suppress
 from dataclasses import replace
@@ -13,6 +12,7 @@ from typing import Any
 
 from kernmens.diagnostics import Span, listing, quote
 from kernmens.limits import MAX_NESTING
+from kernmens.loading.house_rules import failing_line
 from kernmens.model.interpretations import Meter
 from kernmens.notations.sequencer import values
 from kernmens.notations.sequencer.documents import Entry, Value
@@ -70,9 +70,8 @@ class _Plugin:
             with redirect_stdout(sys.stderr):
                 yield
         except (Exception, SystemExit) as error:
-            frames = traceback.extract_tb(error.__traceback__)
-            lines = [frame.lineno for frame in frames if frame.filename == self._path]
-            reason = f"{type(error).__name__}{f' on its line {lines[-1]}' if lines else ''}: {str(error)[:200]}"
+            line = failing_line(error, self._path)
+            reason = f"{type(error).__name__}{f' on its line {line}' if line else ''}: {str(error)[:200]}"
             raise self._source.refuse("plugin-failed", f"{what}: {reason}", span) from None
 
     def check(self, calls: Mapping[str, Setting]) -> None:
