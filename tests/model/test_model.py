@@ -54,6 +54,11 @@ def test_beats_of_a_compound_meter():
     assert [n.beat for n in score.notes()] == [1, F(5, 3), 2]
 
 
+def test_a_meter_that_follows_the_opening_grace_notes_is_that_of_the_measure():
+    score = kernmens.loads(kern("*M2/4 / =1 / 2c / =2 / 8qd / *M3/4 / 2.c / =3 / 2.e"))
+    assert [str(measure.meter) for measure in score.measures] == ["2/4", "3/4", "3/4"]
+
+
 def test_a_barline_that_every_voice_sounds_across_is_placed_by_the_meter():
     score = kernmens.loads(kern("*M2/2 / =1 / 1.c / =2 / 2d / =3 / 1e"))
     assert [(n.measure.number, n.beat) for n in score.notes()] == [(1, 1), (2, 2), (3, 1)]

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from kernmens.model.interpretations import Meter
 from kernmens.model.rhythm import Ticks, to_ticks
-from kernmens.reading.grid import LINE, Bar, Grid
+from kernmens.reading.grid import LINE, Bar, Cell, Grid
 
 _LONGEST_OVERHANG = 8  # barlines that all voices may sound across in a row
 _SIGNS_SEARCHED = 200
@@ -69,7 +69,7 @@ def _between_bars(grid: Grid) -> list[MeasureSpan]:
             last_line, last_cell, end = grid.last_line, len(cells), grid.end
         if end < time:
             end = time
-        if cell < last_cell and (found := cells[cell].subspine.meter) is not meter:
+        if cell < last_cell and (found := _opening_meter(cells, cell, last_cell)) is not meter:
             meter = found or next(filter(None, (later.subspine.meter for later in cells[cell:last_cell])), None)
             full = meter_ticks(meter)
         elif cell == last_cell and grid.has_timing_spines and end > time:
@@ -78,6 +78,14 @@ def _between_bars(grid: Grid) -> list[MeasureSpan]:
         spans.append(MeasureSpan(opening, closing, line, last_line, range(cell, last_cell), time, end, meter, full))
         opening, line, cell, time = closing, last_line, last_cell, end
     return spans
+
+
+def _opening_meter(cells: list[Cell], start: int, stop: int) -> Meter | None:
+    """Return the meter of the first note that takes time. Grace notes may stand before a measure's own meter."""
+    for index in range(start, stop):
+        if cells[index].token.ticks:
+            return cells[index].subspine.meter
+    return cells[start].subspine.meter
 
 
 def _stated_meter(grid: Grid, stop: int, end: Ticks) -> Meter | None:
