@@ -37,6 +37,7 @@ class Column(NamedTuple):
     left: Ticks = 0  # until its note ends, from the next line
     levels: Levels = Levels()
     measure: Ticks = 0  # the length of its measures, if it has a meter
+    begun_measure: Ticks = 0  # the length that this measure had at its first note, whichever spines end later
     time: Ticks = 0  # of the next line, from the last barline
     beams: int = 0  # that are open
     grace_beams: int = 0
@@ -170,13 +171,20 @@ def after_line(columns: Columns, kinds: Sequence[Kind], texts: Sequence[str]) ->
         settled = _timings(columns, kinds) or {}
         changed = [_after_data(*entry, settled) for entry in zip(columns, kinds, texts, strict=True)]
         if Kind.BAR in kinds:
-            changed = [column._replace(time=0) for column in changed]
+            changed = [column._replace(time=0, begun_measure=0) for column in changed]
+        elif Kind.NOTE in kinds and not columns[0].begun_measure and (full := measure_length(columns)):
+            changed = [column._replace(begun_measure=full) for column in changed]
     else:
         changed = _after_interpretations(list(columns), kinds, texts)
     now = min((column.left for column in changed if column.timing is not Timing.UNTIMED), default=0)
     if now:
         changed = [column._replace(left=max(0, column.left - now), time=column.time + now) for column in changed]
     return tuple(changed)
+
+
+def measure_length(columns: Columns) -> Ticks:
+    """Return how long the present measure may be, or 0 with no meter. Where meters differ, the shortest counts."""
+    return min((length for column in columns for length in (column.measure, column.begun_measure) if length), default=0)
 
 
 def opened(spine: int, name: str) -> Column:

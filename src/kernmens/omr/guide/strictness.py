@@ -7,7 +7,7 @@ from typing import NamedTuple
 from kernmens.limits import MAX_SIZE
 from kernmens.model.rhythm import Notation, Ticks
 from kernmens.omr.guide.demands import DEMANDS, TiedPitch
-from kernmens.omr.guide.grid import Columns
+from kernmens.omr.guide.grid import Columns, measure_length
 
 # What has no bearing on a note's time and beams; on its ties; and on either.
 _NOT_RHYTHM = re.compile(r"[^0-9%.qQLJ@ ]+")
@@ -30,10 +30,11 @@ class Budget(NamedTuple):
 def budget_of(columns: Columns, index: int) -> Budget | None:
     if index >= len(columns) or (column := columns[index]).notation is not Notation.KERN:
         return None
-    measure = min((other.measure for other in columns if other.measure), default=0)
+    measure = measure_length(columns)
     room = measure - column.time if measure else None
     ties = frozenset(tie for other in columns if other.spine == column.spine for tie in other.ties)
-    return Budget(room, bool(measure and column.time), column.beams, column.grace_beams, ties)
+    mid_measure = bool(measure and (column.time or any(other.left for other in columns)))
+    return Budget(room, mid_measure, column.beams, column.grace_beams, ties)
 
 
 def _rhythm(text: str) -> str:
