@@ -3,6 +3,7 @@
 from xml.etree import ElementTree
 
 import pytest
+from helpers import table
 from test_musicxml_account import losses
 from test_musicxml_in import again, document, load, note
 from test_musicxml_out import each, export
@@ -68,6 +69,11 @@ def test_an_ornament_is_sized_by_its_accidental_or_by_those_in_the_measure():
 def test_two_notes_of_a_tremolo_are_drawn_with_the_length_of_both():
     text = "4c@@16@@ / 4e@@16@@"
     assert (each(text, "type"), each(text, ".//tremolo")) == (["half", "half"], ["2 start", "2 stop"])
+
+
+def test_a_tremolo_is_written_on_a_staff_that_has_a_measure_with_no_note():
+    text = "*M2/4  *M2/4 / =1  =1 / 2C  2c@16@ / =2  =2 / *  *- / 2D / =3 / *-"
+    assert each(table(f"**kern  **kern / {text}"), ".//tremolo")[0] == "2 single"
 
 
 def test_a_hidden_slur_and_a_hidden_tie_are_not_drawn():

@@ -76,7 +76,7 @@ def bracket(voice: list[DrawnEvent], hidden: bool) -> None:
     group: list[DrawnEvent] = []
     in_beam = False
     timed = [event for event in voice if event.shape.ticks]
-    for event, following in zip(timed, [*timed[1:], None], strict=True):
+    for event, following in itertools.zip_longest(timed, timed[1:]):
         in_beam = "begin" in event.beams[:24] or (in_beam and ">end" not in event.beams[:22])
         if (ratio := event.shape.ratio) is None:
             continue
@@ -104,7 +104,7 @@ def _unit(ticks: Ticks, ratio: Fraction) -> Fraction | None:
 
 def mark_tremolos(voice: list[DrawnEvent]) -> None:
     """Give strokes to the tremolos of one voice. Two notes that alternate are each drawn with the length of both."""
-    for event, following in zip(voice, [*voice[1:], None], strict=True):
+    for event, following in itertools.zip_longest(voice, voice[1:]):
         if "@" not in event.cell.token.text or event.tremolo:
             continue
         tremolo = next(filter(None, (event.cell.token.subtokens[i].marks.tremolo for i in event.members)), None)
