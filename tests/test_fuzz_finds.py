@@ -1,5 +1,7 @@
 """Inputs that once broke an invariant."""
 
+import io
+
 import pytest
 from helpers import table
 from invariants import check_any_bytes
@@ -32,3 +34,9 @@ def test_a_note_with_no_letters_can_be_given_a_place():
     score = kernmens.loads(table("**kern / 4R' / *-"))
     moved = kernmens.edit.replace(score, {next(score.notes()): kernmens.Pitch.parse("C4")})
     assert [note.text for note in moved.notes()] == ["4Rc'"]
+
+
+def test_a_mensural_score_whose_transcription_is_mostly_zero_bytes_is_refused_by_the_exporter():
+    score = kernmens.loads("**mens\t**text\n" + "x" * 600 + "\t" + "\0" * 40 + "\n*-\t*-\n", recover=True)
+    with pytest.raises(ValueError, match="binary data"):
+        kernmens.musicxml.write(score, io.BytesIO())
