@@ -106,3 +106,10 @@ def test_fixing_any_text_keeps_its_notes_and_is_idempotent(text):
     mended, _ = fixing.fix(Document.from_source(io.BytesIO(text.encode()), Options()))
     assert notes(mended.data) == notes(text.encode())
     assert fixing.fix(mended)[1] == 0
+
+
+def test_a_fix_is_made_beyond_the_last_warning_that_is_listed(monkeypatch):
+    monkeypatch.setattr("kernmens.diagnostics.report.MAX_DIAGNOSTICS", 3)
+    text = "**kern\n" + "[4c\n4d\n" * 5 + "4e \n*-\n"
+    mended, count = fixing.fix(Document.from_text(text, Options()))
+    assert (mended.text, count) == (text.replace(" ", ""), 1)

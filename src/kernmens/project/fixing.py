@@ -69,7 +69,7 @@ def _fix(document: Document, codes: Container[str], kept: Callable[[Document], l
     """Apply the safe fixes of these codes. The result is read again, and stands only if all that is `kept` is so."""
     count, before = 0, None
     for _ in range(_MOST_ROUNDS):
-        fixes = disjoint(d.fix for d in document.diagnostics() if d.fix and d.fix.safe and d.code in codes)
+        fixes = _safe_fixes(document, codes)
         mended = patched(document, ((fix.span, fix.replacement) for fix in fixes)) if fixes else None
         if mended is None or kept(mended) != (before := before or kept(document)):
             break
@@ -77,6 +77,13 @@ def _fix(document: Document, codes: Container[str], kept: Callable[[Document], l
             break  # a fix that does not clear its finding would be applied again and again
         document, count = mended, count + len(fixes)
     return document, count
+
+
+def _safe_fixes(document: Document, codes: Container[str]) -> list[Fix]:
+    """Take them from the report, since the list of diagnostics may be cut short by findings that have no fix."""
+    entries = () if document.imported else document.report.entries
+    enabled = (entry for entry in entries if entry.code in codes and entry.code in document.options.severities)
+    return disjoint(entry.fix for entry in enabled if entry.fix and entry.fix.safe)
 
 
 def _count(document: Document, codes: Container[str]) -> int:
