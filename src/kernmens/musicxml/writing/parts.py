@@ -139,7 +139,7 @@ class PartWriter:
 
     def _due(self, inserts: list[Insert], now: Ticks, stop: Ticks, place: str, *, on_note: bool) -> str:
         """Pop and write the inserts before `stop`. Figures come last, each with the time until the next."""
-        text, figures = "", list[Insert]()
+        written, figures = list[str](), list[Insert]()
         while inserts and ((last := inserts[-1]).time < stop or (last.time == now and last.kind is not Kind.FIGURES)):
             time, kind, head, tail = inserts.pop()
             if kind is Kind.FIGURES and on_note:
@@ -147,15 +147,15 @@ class PartWriter:
                     figures.append(last)
             elif kind is Kind.FIGURES or kind in _ATTRIBUTES:
                 name = "attributes" if kind in _ATTRIBUTES else "figured-bass"
-                text += f"{self._move(time - now)}<{name}>{head}</{name}>\n{self._move(now - time)}"
+                written.append(f"{self._move(time - now)}<{name}>{head}</{name}>\n{self._move(now - time)}")
             elif not tail:
-                text += head + "\n"
+                written.append(head + "\n")
             else:
                 offset = f'<offset sound="yes">{(time - now) // self._unit}</offset>' if time != now else ""
-                text += f"{head}{offset}{place}{tail}\n"
+                written.append(f"{head}{offset}{place}{tail}\n")
         if figures and figures[0].time > now:
             figures.insert(0, Insert(now, Kind.FIGURES, "<figure/>"))
         for figure, end in zip(figures, [*(later.time for later in figures[1:]), stop], strict=False):
             duration = f"<duration>{(end - figure.time) // self._unit}</duration>" if len(figures) > 1 else ""
-            text += f"<figured-bass>{figure.head}{duration}</figured-bass>\n"
-        return text
+            written.append(f"<figured-bass>{figure.head}{duration}</figured-bass>\n")
+        return "".join(written)
