@@ -80,7 +80,7 @@ def _fix(document: Document, codes: Container[str], kept: Callable[[Document], l
 
 
 def _safe_fixes(document: Document, codes: Container[str]) -> list[Fix]:
-    """Take them from the report, since the list of diagnostics may be cut short by findings that have no fix."""
+    """Return the safe fixes of these codes, also for the findings that `MAX_DIAGNOSTICS` leaves unlisted."""
     entries = () if document.imported else document.report.entries
     enabled = (entry for entry in entries if entry.code in codes and entry.code in document.options.severities)
     return disjoint(entry.fix for entry in enabled if entry.fix and entry.fix.safe)
