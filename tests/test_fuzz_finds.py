@@ -36,7 +36,9 @@ def test_a_note_with_no_letters_can_be_given_a_place():
     assert [note.text for note in moved.notes()] == ["4Rc'"]
 
 
-def test_a_mensural_score_whose_transcription_is_mostly_zero_bytes_is_refused_by_the_exporter():
+def test_a_mensural_score_whose_transcription_is_mostly_zero_bytes_is_refused():
     score = kernmens.loads("**mens\t**text\n" + "x" * 600 + "\t" + "\0" * 40 + "\n*-\t*-\n", recover=True)
     with pytest.raises(ValueError, match="binary data"):
         kernmens.musicxml.write(score, io.BytesIO())
+    with pytest.raises(ValueError, match="binary data"):
+        kernmens.transform.to_kern(score)

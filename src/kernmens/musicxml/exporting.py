@@ -39,8 +39,6 @@ def write(
         except ConversionError as error:
             message = "the voices are out of step here, so they are written without modern barlines, and may not fit"
             findings.append(Entry(error.diagnostics[0].span, "beyond-musicxml", message))
-        if not modern.spines:  # a score with errors, whose transcription no longer reads as Humdrum
-            raise ValueError(f"the score cannot be turned into **kern: {modern.diagnostics[0].message}")
     data = sealed(document(plan := Plan(modern)))
     if compressed is None:
         compressed = isinstance(target, str | os.PathLike) and os.fspath(target).lower().endswith(".mxl")

@@ -40,7 +40,9 @@ class Draft(RowWriter):
         document = Document.from_text(text, original.options.for_result(text))
         document.saved_as = original.saved_as
         document.add(findings)
-        return first_score(document, recover or has_error(source.diagnostics) or bool(grid.recovered_lines))
+        recover = recover or has_error(source.diagnostics) or bool(grid.recovered_lines)
+        has_spines = bool(document.readings[0].grid.tracks)  # a result that the reader refuses whole never passes
+        return first_score(document, recover and has_spines)
 
 
 def rewrite(
