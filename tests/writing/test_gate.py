@@ -192,6 +192,7 @@ def test_an_unwritable_file_stops_no_other_fix(cli, save):
     assert (result.exit_code, locked.read_text(), other.read_text()) == (2, kern("2d."), kern("2.d"))
     assert [(row["path"], row["code"]) for row in json.loads(result.stdout)] == [("a.krn", "misplaced-dot")]
     assert "cannot write a.krn, which is left as it was: it is read-only" in result.stderr
+    assert "(1 not writable; " in cli("check", "a.krn", "--fix").output
 
 
 class TestSavedForm:

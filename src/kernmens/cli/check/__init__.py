@@ -153,7 +153,7 @@ class _Run:
         from kernmens.cli.check.fixes import fix_file
 
         fixed = fix_file(path, self.policy_of[name_of(path)].options, write=not self.flags.diff)
-        self.tally.update(edits=fixed.edits, unwritable=fixed.unwritable)
+        self.tally.update(edits=fixed.edits, unwritable=int(fixed.unwritable))
         return fixed.result
 
     def _shown(self, result: FileResult) -> FileResult:
